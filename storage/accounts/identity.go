@@ -1,0 +1,37 @@
+package accounts
+
+import (
+	"net/mail"
+	"regexp"
+	"strings"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+)
+
+const maxEmailBytes = 254
+
+// A name has no "@", so a login is never both a name and an address.
+var namePattern = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN ._'-]{0,63}$`)
+
+func checkIdentity(name, email string) error {
+	if !namePattern.MatchString(name) {
+		return ErrInvalidName
+	}
+	parsed, err := mail.ParseAddress(email)
+	if err != nil || parsed.Address != email || len(email) > maxEmailBytes {
+		return ErrInvalidEmail
+	}
+	return nil
+}
+
+// tidy gives the form in which a typed name or address is kept.
+func tidy(typed string) string { return norm.NFC.String(strings.TrimSpace(typed)) }
+
+// fold gives the form in which names and addresses are compared.
+func fold(typed string) string { return cases.Fold().String(storable(tidy(typed))) }
+
+// storable replaces the bytes that PostgreSQL refuses in text.
+func storable(text string) string {
+	return strings.ReplaceAll(strings.ToValidUTF8(text, "\uFFFD"), "\x00", "\uFFFD")
+}

@@ -1,0 +1,57 @@
+// Package accounts keeps the people who use Cairn: who they are, how they
+// prove it, and where they are signed in.
+package accounts
+
+import (
+	"context"
+	"crypto/hmac"
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"time"
+
+	"github.com/jmoiron/sqlx"
+)
+
+// Service is safe for concurrent use.
+type Service struct {
+	db        *sqlx.DB
+	masterKey []byte
+	guesses   *throttle
+	now       func() time.Time
+}
+
+// Open returns the accounts in db, which must be migrated. It creates keyFile
+// if it is missing. That file holds the one secret kept outside the database.
+func Open(ctx context.Context, db *sqlx.DB, keyFile string) (*Service, error) {
+	key, err := loadOrCreateKey(keyFile)
+	if err != nil {
+		return nil, fmt.Errorf("key file %s: %w", keyFile, err)
+	}
+	service := &Service{db: db, masterKey: key, guesses: newThrottle(), now: time.Now}
+	if err := service.dropExpiredSessions(ctx); err != nil {
+		return nil, err
+	}
+	return service, nil
+}
+
+// CookieKeys returns the keys that sign and encrypt the console's cookies.
+func (s *Service) CookieKeys() (signing, encryption []byte) {
+	return s.deriveKey("cookie signing"), s.deriveKey("cookie encryption")
+}
+
+// deriveKey gives each purpose its own 32-byte key.
+func (s *Service) deriveKey(purpose string) []byte {
+	mac := hmac.New(sha256.New, s.masterKey)
+	mac.Write([]byte(purpose))
+	return mac.Sum(nil)
+}
+
+func randomBytes(n int) []byte {
+	b := make([]byte, n)
+	_, _ = rand.Read(b) // documented never to fail
+	return b
+}
+
+func newID() string { return hex.EncodeToString(randomBytes(16)) }
