@@ -1,0 +1,64 @@
+package postgres
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"database/sql/driver"
+	"errors"
+	"fmt"
+	"net/url"
+	"time"
+
+	"github.com/jmoiron/sqlx"
+	"github.com/lib/pq"
+)
+
+const (
+	poolSize       = 24
+	connectTimeout = 10 * time.Second
+)
+
+// sessionSetup overrides synchronous_commit=off, wherever it was set, and keeps
+// any stricter choice. Setting it in the session also outranks a later reload.
+const sessionSetup = `
+	SELECT set_config('synchronous_commit', coalesce(nullif(current_setting('synchronous_commit'), 'off'), 'on'), false),
+	       set_config('jit', 'off', false)`
+
+func newPool(databaseURL string) (*sqlx.DB, error) {
+	connector, err := newConnector(databaseURL)
+	if err != nil {
+		return nil, err
+	}
+	pool := sql.OpenDB(durableConnector{connector})
+	pool.SetMaxOpenConns(poolSize)
+	pool.SetMaxIdleConns(poolSize) // A new connection has to prepare its statements again.
+	return sqlx.NewDb(pool, "postgres"), nil
+}
+
+func newConnector(databaseURL string) (*pq.Connector, error) {
+	config, err := pq.NewConfig(databaseURL)
+	if _, quotesPassword := errors.AsType[*url.Error](err); quotesPassword {
+		return nil, errors.New("the database URL is not valid: expected postgres://USER:PASSWORD@HOST:PORT/NAME, with special characters percent-encoded")
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the database URL is not valid: %w", err)
+	}
+	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, connectTimeout)
+	config.ApplicationName = cmp.Or(config.ApplicationName, "cairn")
+	return pq.NewConnectorConfig(config)
+}
+
+// durableConnector makes connections whose commits wait for the disk.
+type durableConnector struct{ *pq.Connector }
+
+func (c durableConnector) Connect(ctx context.Context) (driver.Conn, error) {
+	conn, err := c.Connector.Connect(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := conn.(driver.ExecerContext).ExecContext(ctx, sessionSetup, nil); err != nil {
+		return nil, errors.Join(err, conn.Close())
+	}
+	return conn, nil
+}

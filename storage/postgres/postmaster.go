@@ -1,0 +1,98 @@
+package postgres
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"syscall"
+)
+
+// Lines of postmaster.pid, counted from zero.
+const (
+	pidLine       = 0
+	socketDirLine = 4
+)
+
+// claimLife takes the lock that every process of a running server inherits.
+// It returns nil while any of them lives; a process id could not prove as much.
+func (c *cluster) claimLife() (*os.File, error) {
+	file, err := os.Open(filepath.Join(c.dir, "PG_VERSION"))
+	if err != nil {
+		return nil, err
+	}
+	if free, err := tryLock(file, syscall.LOCK_EX); !free {
+		return nil, errors.Join(err, file.Close())
+	}
+	return file, nil
+}
+
+func (c *cluster) isStopped() (bool, error) {
+	life, err := c.claimLife()
+	if life != nil {
+		unlock(life)
+	}
+	return life != nil, err
+}
+
+// start launches the server and passes the lock from claimLife on to it.
+func (c *cluster) start(life *os.File, log *serverLog) error {
+	defer life.Close()
+	if err := c.clearStalePIDFiles(); err != nil {
+		return err
+	}
+	dir, err := os.Open(c.dir)
+	if err != nil {
+		return err
+	}
+	defer dir.Close()
+	cmd := c.command("postgres", dir, life, c.serverArgs()...)
+	cmd.Stdout, cmd.Stderr = log.File, log.File
+	if err := cmd.Start(); err != nil {
+		return fmt.Errorf("cannot start PostgreSQL: %w", err)
+	}
+	go func() { _ = cmd.Wait() }() // Only reaps it: the lock tells when it has ended.
+	return nil
+}
+
+// clearStalePIDFiles lets PostgreSQL start when its old process id has been
+// reused, as after a reboot. The files of a server that Cairn did not start are
+// left for PostgreSQL to judge, since such a server holds no lock of ours.
+func (c *cluster) clearStalePIDFiles() error {
+	if c.pidFileLine(socketDirLine) != socketDir {
+		return nil
+	}
+	for _, name := range []string{socketName + ".lock", "postmaster.pid"} {
+		if err := os.Remove(filepath.Join(c.dir, name)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+	}
+	return nil
+}
+
+// stop asks for a fast shutdown, which checkpoints, and waits for it.
+func (c *cluster) stop(ctx context.Context) error {
+	asked := false
+	return poll(ctx, func() (bool, error) {
+		if stopped, err := c.isStopped(); stopped || err != nil {
+			return stopped, err
+		}
+		// Until it names its socket, a server that is starting may not have written the file at all.
+		if pid, _ := strconv.Atoi(c.pidFileLine(pidLine)); !asked && pid > 0 && c.pidFileLine(socketDirLine) == socketDir {
+			asked = syscall.Kill(pid, syscall.SIGINT) == nil
+		}
+		return false, nil
+	})
+}
+
+func (c *cluster) pidFileLine(index int) string {
+	content, _ := os.ReadFile(filepath.Join(c.dir, "postmaster.pid"))
+	if lines := strings.Split(string(content), "\n"); index < len(lines) {
+		return lines[index]
+	}
+	return ""
+}

@@ -1,0 +1,41 @@
+package postgres
+
+import "slices"
+
+// These go on the command line, where no configuration file can weaken them.
+var (
+	requiredSettings = []string{
+		"listen_addresses=",
+		"port=" + socketPort,
+		"unix_socket_directories=" + socketDir,
+		"unix_socket_permissions=0700",
+		"synchronous_commit=on",
+		"max_connections=200",
+		"jit=off",
+		"random_page_cost=1.1",
+		"log_checkpoints=off",
+	}
+	durableSettings = []string{
+		"fsync=on",
+		"full_page_writes=on",
+		"shared_buffers=256MB",
+		"work_mem=16MB",
+		"maintenance_work_mem=128MB",
+		"max_wal_size=2GB",
+		"checkpoint_timeout=15min",
+		"autovacuum_naptime=10s",
+	}
+	throwawaySettings = []string{"fsync=off", "full_page_writes=off", "max_connections=500"}
+)
+
+func (c *cluster) serverArgs() []string {
+	extra := durableSettings
+	if c.throwaway {
+		extra = throwawaySettings
+	}
+	var args []string
+	for _, setting := range slices.Concat(requiredSettings, extra) {
+		args = append(args, "-c", setting)
+	}
+	return args
+}
