@@ -1,0 +1,24 @@
+package console
+
+import (
+	"io/fs"
+	"mime"
+	"net/http"
+	"path"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/static"
+)
+
+func (*console) serveAsset(c echo.Context) error {
+	name := c.Param("*")
+	content, err := fs.ReadFile(static.Files, name)
+	if err != nil {
+		return echo.ErrNotFound
+	}
+	if c.Param("version") == static.Version() {
+		c.Response().Header().Set("Cache-Control", "public, max-age=31536000, immutable")
+	}
+	return c.Blob(http.StatusOK, mime.TypeByExtension(path.Ext(name)), content)
+}

@@ -1,0 +1,35 @@
+package console
+
+import (
+	"net/http"
+
+	"github.com/gorilla/sessions"
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage/accounts"
+)
+
+func newCookieStore(service *accounts.Service) *sessions.CookieStore {
+	store := sessions.NewCookieStore(service.CookieKeys())
+	store.Options = &sessions.Options{Path: "/", HttpOnly: true, SameSite: http.SameSiteLaxMode}
+	store.MaxAge(int(accounts.SessionLifetime.Seconds()))
+	return store
+}
+
+// cookie returns the named cookie's values. A forged or stale cookie has none.
+func (h *console) cookie(c echo.Context, name string) *sessions.Session {
+	cookie, _ := h.cookies.New(c.Request(), name)
+	cookie.Options.Secure = c.Scheme() == "https"
+	return cookie
+}
+
+func (h *console) saveCookie(c echo.Context, cookie *sessions.Session) error {
+	return h.cookies.Save(c.Request(), c.Response(), cookie)
+}
+
+func (h *console) dropCookie(c echo.Context, name string) error {
+	cookie := h.cookie(c, name)
+	cookie.Options.MaxAge = -1
+	clear(cookie.Values)
+	return h.saveCookie(c, cookie)
+}

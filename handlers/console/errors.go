@@ -1,0 +1,78 @@
+package console
+
+import (
+	"errors"
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage/accounts"
+	"cairn/web"
+)
+
+// showError is the one place where a handler's error becomes a reply.
+func (h *console) showError(err error, c echo.Context) {
+	status, message := explain(err)
+	if status >= http.StatusInternalServerError && c.Request().Context().Err() == nil {
+		h.log(c).Error("request failed", "error", err)
+	}
+	if c.Response().Committed {
+		// Break the connection, or the client would take half a download for all of it.
+		panic(http.ErrAbortHandler)
+	}
+	resetHeaders(c.Response().Header())
+	switch {
+	case strings.HasPrefix(c.Request().Header.Get(echo.HeaderAccept), echo.MIMEApplicationJSON):
+		err = c.JSON(status, map[string]string{"message": message})
+	case errors.Is(err, accounts.ErrNoSession):
+		err = c.Redirect(http.StatusSeeOther, signInAddress(c.Request()))
+	default:
+		err = h.renderFailure(c, status, message)
+	}
+	if err != nil {
+		h.log(c).Debug("error not delivered", "error", err)
+	}
+}
+
+func (h *console) renderFailure(c echo.Context, status int, message string) error {
+	failure := web.Failure{Title: failureTitles[status], Message: message}
+	if failure.Title == "" {
+		failure.Title = "That did not work"
+	}
+	if status >= http.StatusInternalServerError {
+		failure.RequestID = requestID(c)
+		c.Set(signInKey, nil) // the frame needs the database, which may be the trouble
+	}
+	return h.render(c, status, web.ErrorPage(failure))
+}
+
+var failureTitles = map[int]string{
+	http.StatusForbidden:           "Not allowed",
+	http.StatusNotFound:            "Not found",
+	http.StatusInternalServerError: "Something went wrong",
+	http.StatusServiceUnavailable:  "Cairn is waiting for its database",
+	http.StatusInsufficientStorage: "The disk is full",
+}
+
+func signInAddress(request *http.Request) string {
+	if request.Method != get || request.URL.Path == "/" {
+		return "/login"
+	}
+	return "/login?next=" + url.QueryEscape(request.URL.RequestURI())
+}
+
+// fields says beside which of a form's fields each error belongs.
+type fields map[error]string
+
+// blame returns the form to show again, if err is about one of its fields.
+func blame(c echo.Context, err error, where fields) (form web.Form, status int, ok bool) {
+	for cause, field := range where {
+		if errors.Is(err, cause) {
+			status, message := explain(err)
+			return web.Form{Values: c.Request().Form, Problems: map[string]string{field: message}}, status, true
+		}
+	}
+	return web.Form{}, 0, false
+}

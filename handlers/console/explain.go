@@ -1,0 +1,56 @@
+package console
+
+import (
+	"errors"
+	"net/http"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage/accounts"
+)
+
+// A refusal is the console's own objection to a request.
+type refusal struct {
+	status int
+	reason string
+}
+
+func (r refusal) Error() string { return r.reason }
+
+// statuses lists the errors whose text is fit to show.
+var statuses = map[int][]error{
+	http.StatusBadRequest: {
+		accounts.ErrInvalidName, accounts.ErrInvalidEmail, accounts.ErrInvalidPassword, accounts.ErrWrongPassword,
+	},
+	http.StatusUnauthorized:    {accounts.ErrBadCredentials, accounts.ErrNoSession},
+	http.StatusForbidden:       {accounts.ErrSetupLink, accounts.ErrAlreadySetUp},
+	http.StatusNotFound:        {accounts.ErrNoSuchUser},
+	http.StatusConflict:        {accounts.ErrNameTaken, accounts.ErrEmailTaken},
+	http.StatusTooManyRequests: {accounts.ErrThrottled},
+}
+
+// explain returns the status for an error, and a sentence for whoever met it.
+func explain(err error) (status int, message string) {
+	if own, ok := errors.AsType[refusal](err); ok {
+		return own.status, sentence(err.Error())
+	}
+	if unrouted, ok := errors.AsType[*echo.HTTPError](err); ok {
+		return unrouted.Code, "There is no page at this address."
+	}
+	for status, causes := range statuses {
+		for _, cause := range causes {
+			if errors.Is(err, cause) {
+				return status, sentence(err.Error())
+			}
+		}
+	}
+	return http.StatusInternalServerError, "Cairn could not finish this request. Try again in a moment."
+}
+
+func sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + strings.TrimSuffix(text[size:], ".") + "."
+}

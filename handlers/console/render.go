@@ -1,0 +1,37 @@
+package console
+
+import (
+	"bytes"
+	"net/url"
+
+	"github.com/a-h/templ"
+	"github.com/labstack/echo/v4"
+
+	"cairn/web"
+)
+
+// render builds the whole page first, so that a failure can still become an error page.
+func (h *console) render(c echo.Context, status int, page templ.Component) error {
+	ctx := c.Request().Context()
+	if signedIn(c).SessionID != "" {
+		frame, err := h.frame(c)
+		if err != nil {
+			return err
+		}
+		ctx = web.WithFrame(ctx, frame)
+	}
+	var html bytes.Buffer
+	if err := page.Render(ctx, &html); err != nil {
+		return err
+	}
+	return c.HTMLBlob(status, html.Bytes())
+}
+
+func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
+	frame = web.Frame{User: signedIn(c).User, Here: &url.URL{Path: c.Request().URL.Path}}
+	if c.Request().Method == get {
+		frame.Here.RawQuery = c.Request().Form.Encode()
+	}
+	frame.Notices, err = h.takeNotices(c)
+	return frame, err
+}

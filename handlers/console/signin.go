@@ -1,0 +1,75 @@
+package console
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage/accounts"
+	"cairn/web"
+)
+
+const (
+	sessionCookie = "cairn_session"
+	signInKey     = "sign-in"
+)
+
+func (h *console) showSignIn(c echo.Context) error {
+	needsSetup, err := h.accounts.NeedsSetup(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.SignInPage(typedForm(c), needsSetup))
+}
+
+func (h *console) signIn(c echo.Context) error {
+	form := c.Request().PostForm
+	user, err := h.accounts.Authenticate(c.Request().Context(), form.Get("login"), form.Get("password"), c.RealIP())
+	if form, status, ok := blame(c, err, fields{accounts.ErrBadCredentials: "", accounts.ErrThrottled: ""}); ok {
+		return h.render(c, status, web.SignInPage(form, false))
+	}
+	if err != nil {
+		return err
+	}
+	return h.startSession(c, user)
+}
+
+func (h *console) startSession(c echo.Context, user accounts.User) error {
+	token, err := h.accounts.StartSession(c.Request().Context(), user.ID, c.RealIP(), c.Request().UserAgent())
+	if err != nil {
+		return err
+	}
+	cookie := h.cookie(c, sessionCookie)
+	cookie.Values["token"] = token
+	if err := h.saveCookie(c, cookie); err != nil {
+		return err
+	}
+	return c.Redirect(http.StatusSeeOther, localAddress(c.FormValue("next"), "/"))
+}
+
+func (h *console) resumeSession(c echo.Context) error {
+	token, ok := h.cookie(c, sessionCookie).Values["token"].(string)
+	if !ok {
+		return accounts.ErrNoSession
+	}
+	who, err := h.accounts.ResumeSession(c.Request().Context(), token)
+	c.Set(signInKey, who)
+	return err
+}
+
+// signedIn is the zero value on a public route.
+func signedIn(c echo.Context) accounts.SignIn {
+	who, _ := c.Get(signInKey).(accounts.SignIn)
+	return who
+}
+
+func (h *console) signOut(c echo.Context) error {
+	who := signedIn(c)
+	if err := h.accounts.EndSession(c.Request().Context(), who.User.ID, who.SessionID); err != nil {
+		return err
+	}
+	if err := h.dropCookie(c, sessionCookie); err != nil {
+		return err
+	}
+	return c.Redirect(http.StatusSeeOther, "/login")
+}

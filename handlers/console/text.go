@@ -1,0 +1,61 @@
+package console
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// decodedText is stored bytes made readable. The bytes themselves never change.
+type decodedText struct {
+	text, encoding string
+}
+
+var markedEncodings = []struct {
+	mark, name string
+	encoding   encoding.Encoding
+}{
+	{"\xEF\xBB\xBF", "UTF-8 with BOM", unicode.UTF8},
+	{"\xFF\xFE", "UTF-16 LE", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+	{"\xFE\xFF", "UTF-16 BE", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+}
+
+// decodeText reports false for bytes that are not text. When they are only the
+// start of a file, a character cut in half at their end is dropped.
+func decodeText(raw []byte, whole bool) (decodedText, bool) {
+	name, scheme, body := detectEncoding(raw, whole)
+	text := make([]byte, 3*len(body)) // no byte decodes to more than three
+	n, _, _ := scheme.NewDecoder().Transform(text, body, whole)
+	decoded := decodedText{text: string(text[:n]), encoding: name}
+	return decoded, !strings.ContainsFunc(decoded.text, isBinary)
+}
+
+func detectEncoding(raw []byte, whole bool) (name string, scheme encoding.Encoding, body []byte) {
+	for _, marked := range markedEncodings {
+		if body, ok := bytes.CutPrefix(raw, []byte(marked.mark)); ok {
+			return marked.name, marked.encoding, body
+		}
+	}
+	if utf8.Valid(raw) || (!whole && endsMidCharacter(raw)) {
+		return "UTF-8", unicode.UTF8, raw
+	}
+	// Nothing marks a legacy code page, so the page says that this is a guess.
+	return "Windows-1252 (assumed)", charmap.Windows1252, raw
+}
+
+func endsMidCharacter(raw []byte) bool {
+	_, _, err := encoding.UTF8Validator.Transform(make([]byte, len(raw)), raw, false)
+	return errors.Is(err, transform.ErrShortSrc)
+}
+
+// isBinary is true of the control characters that text files do not hold. Tabs,
+// line and page breaks, a DOS end mark and terminal escapes are text.
+func isBinary(r rune) bool {
+	return r <= 0x08 || r == 0x0B || (0x0E <= r && r <= 0x19) || (0x1C <= r && r <= 0x1F)
+}

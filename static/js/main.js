@@ -1,0 +1,8 @@
+// Every page works without these scripts; each adds to the markup that asks for it.
+import { enhanceSelection } from "./selection.js";
+import { localiseTimes } from "./times.js";
+import { enhanceUploads } from "./upload.js";
+
+localiseTimes();
+enhanceSelection();
+enhanceUploads();

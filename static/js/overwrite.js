@@ -1,0 +1,41 @@
+import { find } from "./dom.js";
+import { count, size } from "./format.js";
+
+/** @import { Picked } from "./picked.js" */
+/** @import { Upload } from "./queue.js" */
+/** @import { Destination, Loss } from "./transfer.js" */
+
+/**
+ * Asks before an upload destroys anything, and returns the files to send.
+ * @param {Destination} destination
+ * @param {Picked[]} files
+ * @returns {Promise<Upload[]>}
+ */
+export async function settleOverwrites(destination, files) {
+  // Only a bucket that is not keeping versions has this dialog.
+  const dialog = document.querySelector("dialog[data-overwrite]");
+  if (!(dialog instanceof HTMLDialogElement)) return files.map((file) => ({ ...file, replace: false }));
+
+  const loss = await destination.lossFrom(files);
+  const doomed = new Set(loss.keys);
+  const uploads = files.map((file) => ({ ...file, replace: doomed.has(destination.keyOf(file)) }));
+  const answer = doomed.size > 0 ? await ask(dialog, loss) : "replace";
+  if (answer === "replace") return uploads;
+  return answer === "skip" ? uploads.filter((upload) => !upload.replace) : [];
+}
+
+/**
+ * @param {HTMLDialogElement} dialog
+ * @param {Loss} loss
+ * @returns {Promise<string>} the value of the button pressed
+ */
+function ask(dialog, loss) {
+  find(dialog, "[data-loss]", HTMLElement).textContent = `${count(loss.keys.length, "file")} (${size(loss.bytes)})`;
+  const typed = find(dialog, "input", HTMLInputElement);
+  const replace = find(dialog, "[value=replace]", HTMLButtonElement);
+  typed.value = dialog.returnValue = "";
+  replace.disabled = true;
+  typed.oninput = () => (replace.disabled = typed.value.trim() !== dialog.dataset.overwrite);
+  dialog.showModal();
+  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue)));
+}

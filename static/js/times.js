@@ -1,0 +1,15 @@
+const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" });
+
+/** Moves exact times, which the server writes in UTC, into the viewer's zone. */
+export function localiseTimes() {
+  for (const time of document.querySelectorAll("time")) {
+    time.title = exact.format(new Date(time.dateTime));
+    if ("exact" in time.dataset) time.textContent = time.title;
+  }
+  // A filter that already has a zone keeps it, so a shared link means the same to everyone.
+  const zone = document.querySelector("input[data-viewer-zone]");
+  if (zone instanceof HTMLInputElement) {
+    zone.value = exact.resolvedOptions().timeZone;
+    for (const label of document.querySelectorAll("[data-zone-name]")) label.textContent = zone.value;
+  }
+}

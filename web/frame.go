@@ -1,0 +1,51 @@
+// Package web renders the console's pages. It runs no SQL and knows no router.
+package web
+
+import (
+	"context"
+	"net/url"
+
+	"cairn/storage/accounts"
+)
+
+// Frame is what surrounds every page that a signed-in user sees.
+type Frame struct {
+	User accounts.User
+	// Here is the page's own address.
+	Here *url.URL
+	// Buckets are the names in the rail; MoreBuckets says that there are others.
+	Buckets     []string
+	MoreBuckets bool
+	Notices     []Notice
+}
+
+// Notice reports what the last request did.
+type Notice struct {
+	Text string
+	Tone Tone
+	// UndoURL, if set, reverses that when posted to.
+	UndoURL string
+}
+
+// Tone colours a badge or a notice.
+type Tone string
+
+// Danger is only for what cannot be undone.
+const (
+	Plain   Tone = "plain"
+	Good    Tone = "good"
+	Caution Tone = "caution"
+	Danger  Tone = "danger"
+)
+
+type frameKey struct{}
+
+// WithFrame returns the context in which to render a signed-in user's page.
+func WithFrame(ctx context.Context, frame Frame) context.Context {
+	return context.WithValue(ctx, frameKey{}, frame)
+}
+
+func frameOf(ctx context.Context) Frame {
+	frame, _ := ctx.Value(frameKey{}).(Frame)
+	return frame
+}
