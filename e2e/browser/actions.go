@@ -1,0 +1,100 @@
+package browser
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+)
+
+// Target is an XPath that finds an element the way a person would.
+type Target string
+
+// Control is the link, button or check box with this text or label.
+func Control(label string) Target {
+	return Target(fmt.Sprintf(
+		`//*[self::a or self::button or self::input or self::label][normalize-space()=%[1]q or @aria-label=%[1]q]`, label))
+}
+
+// Field is the form field with this name.
+func Field(name string) Target {
+	return Target(fmt.Sprintf(`//*[@name=%q and not(@type="hidden")]`, name))
+}
+
+// In narrows a target to the inside of the elements that an XPath finds.
+func (t Target) In(container string) Target { return Target(container) + t }
+
+func (t Target) first() string { return "(" + string(t) + ")[1]" }
+
+// Visit opens an address and waits for its page.
+func (b *Browser) Visit(url string) {
+	b.t.Helper()
+	Run(b, "visit "+url, chromedp.Navigate(url))
+}
+
+// Click presses something that stays on the page.
+func (b *Browser) Click(target Target) {
+	b.t.Helper()
+	Run(b, "click "+string(target), chromedp.Click(target.first()))
+}
+
+// Follow presses a link or a button and waits for the next page.
+func (b *Browser) Follow(target Target) {
+	b.t.Helper()
+	b.Loading(func() { b.Click(target) })
+}
+
+// Loading runs steps, then waits for the page load that they lead to.
+func (b *Browser) Loading(steps func()) {
+	b.t.Helper()
+	Run(b, "wait for the next page", chromedp.WaitEvent(page.LoadEventFired, nil, asAction(steps)))
+}
+
+// Fill types text into the named field, in place of what it holds.
+func (b *Browser) Fill(name, text string) {
+	b.t.Helper()
+	field := Field(name).first()
+	Run(b, "fill "+name, chromedp.Steps(chromedp.SetValue(field, ""), chromedp.SendKeys(field, text)))
+}
+
+// WaitFor waits until an element that matches a CSS selector is visible.
+func (b *Browser) WaitFor(selector string) {
+	b.t.Helper()
+	Run(b, "wait for "+selector, chromedp.WaitVisible(chromedp.CSS(selector)))
+}
+
+// Texts returns the visible text of each element that matches a CSS selector.
+func (b *Browser) Texts(selector string) []string {
+	b.t.Helper()
+	return Eval[[]string](b, fmt.Sprintf(`[...document.querySelectorAll(%q)].map((e) => e.innerText.trim())`, selector))
+}
+
+// Expect fails unless the page shows text.
+func (b *Browser) Expect(text string) {
+	b.t.Helper()
+	if shown := strings.Join(strings.Fields(b.Texts("body")[0]), " "); !strings.Contains(shown, text) {
+		b.fail("read the page", fmt.Errorf("it does not show %q", text))
+	}
+}
+
+// DisableScripts turns JavaScript off for the pages loaded from now on.
+func (b *Browser) DisableScripts() {
+	b.t.Helper()
+	Run(b, "disable scripts", command(emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true}))
+}
+
+// SetZone moves the browser to an IANA time zone.
+func (b *Browser) SetZone(zone string) {
+	b.t.Helper()
+	Run(b, "set the zone", command(emulation.SetTimezoneOverride, emulation.SetTimezoneOverrideParams{TimezoneID: zone}))
+}
+
+func asAction(steps func()) chromedp.Action[chromedp.Void] {
+	return chromedp.Func(func(context.Context, *chromedp.Target) error {
+		steps()
+		return nil
+	})
+}

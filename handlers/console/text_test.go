@@ -1,0 +1,34 @@
+package console
+
+import "testing"
+
+func TestTextIsDecodedByItsMarkOrItsBytes(t *testing.T) {
+	for _, c := range []struct {
+		raw            string
+		whole          bool
+		text, encoding string
+	}{
+		{"", true, "", "UTF-8"},
+		{"café €", true, "café €", "UTF-8"},
+		{"\xEF\xBB\xBFcafé", true, "café", "UTF-8 with BOM"},
+		{"\xFF\xFEc\x00\xE9\x00\x3D\xD8\x00\xDE", true, "cé😀", "UTF-16 LE"},
+		{"\xFE\xFF\x00c\x00\xE9", true, "cé", "UTF-16 BE"},
+		{"\x93caf\xE9\x94 \x80", true, "“café” €", "Windows-1252 (assumed)"},
+		{"caf\xE9", true, "café", "Windows-1252 (assumed)"},
+		{"café \xE2\x82", false, "café ", "UTF-8"},
+		{"\xFF\xFEc\x00\x3D\xD8", false, "c", "UTF-16 LE"},
+	} {
+		got, ok := decodeText([]byte(c.raw), c.whole)
+		if !ok || got != (decodedText{c.text, c.encoding}) {
+			t.Errorf("%q reads as %+v (%v), want %q in %s", c.raw, got, ok, c.text, c.encoding)
+		}
+	}
+}
+
+func TestBinaryIsNotTakenForText(t *testing.T) {
+	for _, raw := range []string{"\x7FELF\x02\x01", "a\x00b\x00", "\xFF\xFE\x00\x00a\x00\x00\x00"} {
+		if got, ok := decodeText([]byte(raw), true); ok {
+			t.Errorf("%q reads as %+v", raw, got)
+		}
+	}
+}
