@@ -1,0 +1,45 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"strconv"
+	"syscall"
+)
+
+// listenAddress is a flag of the form HOST:PORT.
+type listenAddress string
+
+// Validate is called by kong, so that a malformed address is a wrong call.
+func (a listenAddress) Validate() error {
+	_, port, err := net.SplitHostPort(string(a))
+	if err == nil {
+		_, err = strconv.ParseUint(port, 10, 16)
+	}
+	if err != nil {
+		return fmt.Errorf("%q is not HOST:PORT, such as 127.0.0.1:8080", a)
+	}
+	return nil
+}
+
+func (a listenAddress) listen(ctx context.Context, flag string) (net.Listener, error) {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", string(a))
+	if errors.Is(err, syscall.EADDRINUSE) {
+		return nil, fmt.Errorf("%s is already in use by another program: stop it, or choose another address with %s", a, flag)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s %s: %w", flag, a, err)
+	}
+	return listener, nil
+}
+
+// browserURL is where a browser on this machine finds the listener.
+func browserURL(listener net.Listener) string {
+	address := listener.Addr().(*net.TCPAddr)
+	if address.IP.IsUnspecified() {
+		return "http://localhost:" + strconv.Itoa(address.Port)
+	}
+	return "http://" + address.String()
+}

@@ -1,0 +1,57 @@
+// Cairn is a self-hosted object store in which a deletion can be undone.
+package main
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+const (
+	exitFailure   = 1 // also a finding
+	exitWrongCall = 2
+)
+
+type commandLine struct {
+	Location `embed:""`
+
+	LogLevel slog.Level `default:"info" placeholder:"LEVEL" help:"Least severe messages to log: debug, info (the default), warn or error."`
+
+	Serve serveCommand `cmd:"" help:"Run the server."`
+	User  userCommands `cmd:"" help:"Manage users."`
+}
+
+func main() {
+	var cli commandLine
+	parser := kong.Must(&cli, kong.Name("cairn"), kong.DefaultEnvars("CAIRN"),
+		kong.Description("A self-hosted object store in which a deletion can be undone."))
+	command, err := parser.Parse(os.Args[1:])
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "cairn: %v\nSee cairn --help.\n", err)
+		os.Exit(exitWrongCall)
+	}
+	slog.SetDefault(slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: cli.LogLevel})))
+	command.BindTo(untilSignal(), (*context.Context)(nil))
+	if err := command.Run(cli.Location); err != nil {
+		fmt.Fprintf(os.Stderr, "cairn: %v\n", err)
+		os.Exit(exitFailure)
+	}
+}
+
+// untilSignal ends at the first request to stop. A second one kills the process.
+func untilSignal() context.Context {
+	// A closed pipe must fail a write, not end Cairn before it has stopped PostgreSQL.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	signals := []os.Signal{syscall.SIGINT, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
+	context.AfterFunc(ctx, stop)
+	return ctx
+}

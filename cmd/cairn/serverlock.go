@@ -1,0 +1,68 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+)
+
+// serverLock keeps a second server off a data directory. The kernel releases
+// it when the process ends; the file's text only serves the refusal's message.
+type serverLock struct {
+	path string
+	file *os.File
+}
+
+func newServerLock(dataDir string) *serverLock {
+	return &serverLock{path: filepath.Join(dataDir, "serve.lock")}
+}
+
+// takeIfPresent creates nothing, so that a start refused for another reason leaves no trace.
+func (l *serverLock) takeIfPresent() error {
+	if err := l.acquire(0); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return nil
+}
+
+func (l *serverLock) take(address string) error {
+	if l.file == nil {
+		if err := l.acquire(os.O_CREATE); err != nil {
+			return err
+		}
+	}
+	// A full disk must not keep the server from starting: it is how room is made.
+	_ = l.file.Truncate(0)
+	_, _ = fmt.Fprintf(l.file, "process %d, at %s", os.Getpid(), address)
+	return nil
+}
+
+func (l *serverLock) acquire(flag int) error {
+	file, err := os.OpenFile(l.path, os.O_RDWR|flag, 0o600)
+	if err != nil {
+		return fmt.Errorf("cannot use the data directory: %w", err)
+	}
+	err = syscall.Flock(int(file.Fd()), syscall.LOCK_EX|syscall.LOCK_NB)
+	if err == nil {
+		l.file = file
+		return nil
+	}
+	defer file.Close()
+	if !errors.Is(err, syscall.EWOULDBLOCK) {
+		return fmt.Errorf("lock %s: %w", l.path, err)
+	}
+	holder, _ := io.ReadAll(file)
+	return fmt.Errorf("another Cairn server is using %s (%s): stop it, or choose another --data",
+		filepath.Dir(l.path), cmp.Or(string(holder), "still starting"))
+}
+
+func (l *serverLock) release() {
+	if l.file != nil {
+		_ = l.file.Close()
+	}
+}

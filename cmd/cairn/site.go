@@ -1,0 +1,81 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"cairn/storage"
+	"cairn/storage/accounts"
+	"cairn/storage/postgres"
+)
+
+// Location holds the flags that say where a site's data is.
+type Location struct {
+	Data        string `default:"./data" placeholder:"DIR" help:"Data directory (default ./data)."`
+	DatabaseURL string `placeholder:"URL" help:"External PostgreSQL. Without it, Cairn runs its own under the data directory."`
+	PostgresBin string `placeholder:"DIR" help:"Directory of PostgreSQL's programs, if Cairn does not find them."`
+}
+
+// site is one installation's data, opened.
+type site struct {
+	db       *postgres.Database
+	accounts *accounts.Service
+}
+
+func (l Location) blobDir() string { return filepath.Join(l.Data, "blobs") }
+
+// withSite opens the site, creating it if need be, for the length of use.
+func (l Location) withSite(ctx context.Context, use func(*site) error) (err error) {
+	db, err := l.openDatabase(ctx)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, db.Close()) }()
+	if err := l.prepare(ctx, db); err != nil {
+		return err
+	}
+	users, err := accounts.Open(ctx, db.DB, filepath.Join(l.Data, "secret.key"))
+	if err != nil {
+		return err
+	}
+	return use(&site{db: db, accounts: users})
+}
+
+func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) {
+	if l.Data == "" {
+		return nil, errors.New("--data is empty: name a directory")
+	}
+	if l.DatabaseURL == "" {
+		// The cluster is looked for last, since a concurrent first start makes it first.
+		if err := storage.VerifyBlobDir(ctx, nil, l.blobDir()); err != nil && !postgres.HasCluster(l.Data) {
+			return nil, err
+		}
+		forgetClientSettings()
+	}
+	return postgres.Open(ctx, postgres.Options{DataDir: l.Data, URL: l.DatabaseURL, BinDir: l.PostgresBin, Logger: slog.Default()})
+}
+
+// prepare makes every refusal before its first change.
+func (l Location) prepare(ctx context.Context, db *postgres.Database) error {
+	if err := storage.VerifyBlobDir(ctx, db, l.blobDir()); err != nil {
+		return err
+	}
+	if err := db.Migrate(ctx); err != nil {
+		return err
+	}
+	return storage.ClaimBlobDir(ctx, db, l.blobDir())
+}
+
+// forgetClientSettings drops PGHOSTADDR, PGOPTIONS and their like. They are
+// meant for some other server, and lib/pq would apply them to the embedded one.
+func forgetClientSettings() {
+	for _, variable := range os.Environ() {
+		if name, _, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "PG") {
+			_ = os.Unsetenv(name)
+		}
+	}
+}

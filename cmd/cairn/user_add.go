@@ -1,0 +1,48 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"cairn/storage/accounts"
+)
+
+type userCommands struct {
+	Add userAddCommand `cmd:"" help:"Add a user."`
+}
+
+type userAddCommand struct {
+	Reporting `embed:""`
+
+	Name          string `arg:"" help:"Name to sign in with."`
+	Email         string `required:"" placeholder:"ADDRESS" help:"E-mail address."`
+	Admin         bool   `help:"Make the user an admin."`
+	PasswordStdin bool   `help:"Read the password from standard input. A user without one cannot sign in to the console."`
+}
+
+type addedUser struct {
+	ID    string `json:"id"`
+	Name  string `json:"name"`
+	Email string `json:"email"`
+	Admin bool   `json:"admin"`
+}
+
+func (c userAddCommand) Run(ctx context.Context, location Location) (err error) {
+	wanted := accounts.NewUser{Name: c.Name, Email: c.Email, Admin: c.Admin}
+	if c.PasswordStdin {
+		if wanted.Password, err = readSecret(ctx, "password"); err != nil {
+			return err
+		}
+	}
+	return location.withSite(ctx, func(s *site) error {
+		user, err := s.accounts.AddUser(ctx, wanted)
+		if err != nil {
+			return err
+		}
+		text := fmt.Sprintf("Added %s <%s>.\n", user.Name, user.Email)
+		if wanted.Password == "" {
+			text += "This user has no password, and so cannot sign in to the console.\n"
+		}
+		return c.report(addedUser{user.ID, user.Name, user.Email, user.Admin}, text)
+	})
+}
