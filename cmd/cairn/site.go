@@ -20,6 +20,14 @@ type Location struct {
 	PostgresBin string `placeholder:"DIR" help:"Directory of PostgreSQL's programs, if Cairn does not find them."`
 }
 
+// Validate is called by kong. An unset shell variable must not select the current directory.
+func (l Location) Validate() error {
+	if l.Data == "" {
+		return errors.New("--data is empty: name a directory")
+	}
+	return nil
+}
+
 // site is one installation's data, opened.
 type site struct {
 	db       *postgres.Database
@@ -46,9 +54,6 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 }
 
 func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) {
-	if l.Data == "" {
-		return nil, errors.New("--data is empty: name a directory")
-	}
 	if l.DatabaseURL == "" {
 		// The cluster is looked for last, since a concurrent first start makes it first.
 		if err := storage.VerifyBlobDir(ctx, nil, l.blobDir()); err != nil && !postgres.HasCluster(l.Data) {

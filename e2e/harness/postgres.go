@@ -8,12 +8,13 @@ import (
 	"syscall"
 
 	"cairn/storage/postgres"
+	"cairn/storage/postgres/pgtest"
 )
 
 // OpenDatabase joins the site's embedded PostgreSQL, until Close or the test's end.
 func (s *Site) OpenDatabase() *postgres.Database {
 	s.t.Helper()
-	db, err := postgres.Open(context.Background(), postgres.Options{DataDir: s.DataDir, BinDir: os.Getenv("CAIRN_POSTGRES_BIN")})
+	db, err := postgres.Open(context.Background(), postgres.Options{DataDir: s.DataDir, BinDir: pgtest.BinDir()})
 	Must(s.t, err)
 	s.t.Cleanup(func() { Must(s.t, db.Close()) })
 	return db

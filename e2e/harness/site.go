@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"cairn/storage/postgres"
+	"cairn/storage/postgres/pgtest"
 )
 
 // Site is a data directory, and the way that commands are run on it.
@@ -28,7 +29,7 @@ type Site struct {
 // template is a cluster with no schema. Copying it is much cheaper than initdb.
 var template = sync.OnceValues(func() (string, error) {
 	dir := filepath.Join(workDir, "template")
-	db, err := postgres.Open(context.Background(), postgres.Options{DataDir: dir, BinDir: os.Getenv("CAIRN_POSTGRES_BIN"), Throwaway: true})
+	db, err := postgres.Open(context.Background(), postgres.Options{DataDir: dir, BinDir: pgtest.BinDir(), Throwaway: true})
 	if err != nil {
 		return "", err
 	}

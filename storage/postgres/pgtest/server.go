@@ -37,7 +37,7 @@ var startServer = sync.OnceValues(func() (*postgres.Database, error) {
 		return nil, err
 	}
 	stopServer = cleanUp
-	admin, err := postgres.Open(ctx, postgres.Options{DataDir: dir, BinDir: os.Getenv("CAIRN_POSTGRES_BIN"), Throwaway: true})
+	admin, err := postgres.Open(ctx, postgres.Options{DataDir: dir, BinDir: BinDir(), Throwaway: true})
 	if err != nil {
 		return nil, err
 	}
@@ -76,3 +76,6 @@ func createDatabase(ctx context.Context, admin *postgres.Database, name, templat
 	address.Path = "/" + name
 	return postgres.Open(ctx, postgres.Options{URL: address.String(), Throwaway: true})
 }
+
+// BinDir is the developer's choice of PostgreSQL programs, or "" to search for them.
+func BinDir() string { return os.Getenv("CAIRN_POSTGRES_BIN") }

@@ -1,0 +1,37 @@
+package e2e_test
+
+import (
+	"encoding/json"
+	"testing"
+
+	"cairn/e2e/harness"
+)
+
+func TestWrongCallsExitWithTwo(t *testing.T) {
+	t.Parallel()
+	site, _ := absentSite(t)
+	for cause, args := range map[string][]string{
+		"frobnicate": {"frobnicate"},
+		"--nonsense": {"serve", "--nonsense"},
+		"HOST:PORT":  {"serve", "--listen", "8080"},
+		"--email":    {"user", "add", "ada"},
+		"--data":     addUserArgs("ada", "--data", ""),
+	} {
+		wantFailure(t, site.Run(args...), 2, cause)
+	}
+}
+
+func TestUserAddReportsJSON(t *testing.T) {
+	t.Parallel()
+	var user map[string]any
+	harness.Must(t, json.Unmarshal([]byte(harness.NewSite(t).MustRun(addUserArgs("ada", "--admin", "--json")...)), &user))
+	if id, _ := user["id"].(string); id == "" || user["name"] != "ada" || user["email"] != "ada@example.com" || user["admin"] != true {
+		t.Errorf("got %v", user)
+	}
+}
+
+func TestUserAddRefusesAnEmptyPassword(t *testing.T) {
+	t.Parallel()
+	site, parent := absentSite(t)
+	wantUntouchedRefusal(t, site, parent, "held no password", addUserArgs("ada", "--password-stdin")...)
+}
