@@ -10,6 +10,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"cairn/storage/accounts"
+	"cairn/storage/postgres"
 )
 
 // A refusal is the console's own objection to a request.
@@ -46,6 +47,9 @@ func explain(err error) (status int, message string) {
 				return status, sentence(err.Error())
 			}
 		}
+	}
+	if postgres.IsUnavailable(err) {
+		return http.StatusServiceUnavailable, "The database cannot be reached. Cairn carries on by itself when it returns."
 	}
 	return http.StatusInternalServerError, "Cairn could not finish this request. Try again in a moment."
 }
