@@ -23,7 +23,14 @@ const (
 // any stricter choice. Setting it in the session also outranks a later reload.
 const sessionSetup = `
 	SELECT set_config('synchronous_commit', coalesce(nullif(current_setting('synchronous_commit'), 'off'), 'on'), false),
-	       set_config('jit', 'off', false)`
+	       set_config('jit', 'off', false), ` + indexProbesOnly
+
+// indexProbesOnly keeps a plan that was made while a table was small from reading
+// all of it once it has grown. A query that needs a scan allows one with SET LOCAL.
+const indexProbesOnly = `
+	set_config('plan_cache_mode', 'force_generic_plan', false),
+	set_config('enable_seqscan', 'off', false), set_config('enable_bitmapscan', 'off', false),
+	set_config('enable_hashjoin', 'off', false), set_config('enable_mergejoin', 'off', false)`
 
 func newPool(databaseURL string) (*sqlx.DB, error) {
 	connector, err := newConnector(databaseURL)

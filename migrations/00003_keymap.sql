@@ -1,0 +1,110 @@
+-- +goose Up
+
+-- A sequencer is stored as a uuid because that type is 16 bytes that sort bytewise.
+-- Tables that grow with the keys have no foreign keys: each would cost a lookup and a row lock
+-- per write. The one write path keeps them in step, and `cairn check` verifies that it did.
+
+CREATE TABLE buckets (
+    id           bigint PRIMARY KEY,
+    name         text COLLATE "C" NOT NULL UNIQUE,
+    owner        text NOT NULL,
+    created_at   timestamptz NOT NULL,
+    acl          jsonb,
+    acl_seq      uuid NOT NULL,
+    settings     jsonb NOT NULL,
+    settings_seq uuid NOT NULL
+);
+CREATE INDEX buckets_by_owner ON buckets (owner, name);
+
+-- Apart from buckets because every write updates it.
+CREATE TABLE bucket_usage (
+    bucket       bigint PRIMARY KEY REFERENCES buckets ON DELETE CASCADE,
+    objects      bigint NOT NULL DEFAULT 0,
+    bytes        bigint NOT NULL DEFAULT 0,
+    versions     bigint NOT NULL DEFAULT 0,
+    stored_bytes bigint NOT NULL DEFAULT 0,
+    markers      bigint NOT NULL DEFAULT 0,
+    deleted      bigint NOT NULL DEFAULT 0
+) WITH (fillfactor = 20);
+
+-- Content versions and delete markers.
+CREATE TABLE versions (
+    bucket           bigint NOT NULL,
+    size             bigint NOT NULL,
+    crc32c           bigint NOT NULL,
+    extents          integer NOT NULL,
+    seq              uuid NOT NULL,
+    is_null          boolean NOT NULL,
+    is_marker        boolean NOT NULL,
+    is_stand_in      boolean NOT NULL,
+    key              text COLLATE "C" NOT NULL,
+    etag             text NOT NULL,
+    owner            text NOT NULL,
+    actor            jsonb NOT NULL,
+    -- Content is one whole blob, or the first `size` bytes of an extent list, or empty.
+    blob             uuid,
+    list             uuid,
+    metadata         jsonb,
+    acl              jsonb,
+    tags             jsonb,
+    -- Null until changed in place, and so equal to seq.
+    acl_seq          uuid,
+    tags_seq         uuid,
+    -- When it last stopped being current; it means nothing while the version is the latest.
+    noncurrent_since timestamptz
+) WITH (fillfactor = 85, autovacuum_vacuum_scale_factor = 0.05);
+CREATE UNIQUE INDEX versions_newest_first ON versions (bucket, key, seq DESC);
+CREATE UNIQUE INDEX versions_one_null ON versions (bucket, key) WHERE is_null;
+CREATE INDEX versions_by_list ON versions (list, size) WHERE list IS NOT NULL;
+
+-- Hidden intervals. Each belongs to the nearest content version below it, so it passes to the next
+-- older one when that version is purged, without being rewritten.
+CREATE TABLE hidden (
+    bucket    bigint NOT NULL,
+    since     uuid NOT NULL,
+    key       text COLLATE "C" NOT NULL,
+    actor     jsonb NOT NULL,
+    until     uuid,
+    undone_by jsonb,
+    PRIMARY KEY (bucket, key, since)
+) WITH (fillfactor = 60);
+
+-- The live index: keys whose latest entry has content. Listings step over its dead rows until they
+-- are vacuumed, so it is vacuumed after a fixed number of them, however large it is.
+CREATE TABLE live (
+    bucket bigint NOT NULL,
+    size   bigint NOT NULL,
+    seq    uuid NOT NULL,
+    key    text COLLATE "C" NOT NULL,
+    etag   text NOT NULL,
+    owner  text NOT NULL,
+    PRIMARY KEY (bucket, key)
+) WITH (fillfactor = 90, autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000,
+        autovacuum_vacuum_cost_delay = 0, vacuum_index_cleanup = on);
+
+-- Its twin: keys whose content lies under a marker, with the deletion that hid it.
+CREATE TABLE deleted (
+    bucket bigint NOT NULL,
+    size   bigint NOT NULL,
+    seq    uuid NOT NULL,
+    since  uuid NOT NULL,
+    key    text COLLATE "C" NOT NULL,
+    actor  jsonb NOT NULL,
+    PRIMARY KEY (bucket, key)
+) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000,
+        autovacuum_vacuum_cost_delay = 0, vacuum_index_cleanup = on);
+
+CREATE TABLE activity (
+    bucket    bigint NOT NULL,
+    size      bigint NOT NULL,
+    seq       uuid NOT NULL,
+    action    text NOT NULL,
+    key       text COLLATE "C" NOT NULL,
+    actor     jsonb NOT NULL,
+    address   text NOT NULL,
+    version   uuid,
+    -- The content version that the change destroyed.
+    destroyed uuid,
+    detail    text,
+    PRIMARY KEY (bucket, seq)
+);

@@ -1,0 +1,106 @@
+package storage
+
+import (
+	"context"
+	"errors"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// NewBucket describes a bucket to create.
+type NewBucket struct {
+	Name string
+	// Versioned enables versioning from the start. Otherwise it is off.
+	Versioned bool
+}
+
+// CreateBucket creates a bucket that the actor owns.
+func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request NewBucket) (*Bucket, error) {
+	if actor.UserID == "" {
+		return nil, ErrAccessDenied
+	}
+	if err := CheckBucketName(request.Name); err != nil {
+		return nil, err
+	}
+	bucket := &Bucket{Name: request.Name, Owner: actor.UserID}
+	if bucket.Versioning = history.Off; request.Versioned {
+		bucket.Versioning = history.Enabled
+	}
+	err := s.keymap.CreateBucket(ctx, actor, bucket, keymap.BucketEvent{Action: "create-bucket", Detail: request.Name})
+	if errors.Is(err, keymap.ErrBucketExists) {
+		if existing, _ := s.keymap.Bucket(ctx, request.Name); existing != nil && existing.Owner == actor.UserID {
+			return nil, ErrBucketOwned
+		}
+		return nil, ErrBucketTaken
+	}
+	if err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	return bucket, nil
+}
+
+// Bucket returns a bucket with its usage.
+func (s *Store) Bucket(ctx context.Context, actor access.Actor, name string) (*BucketUsage, error) {
+	return s.permitted(ctx, actor, access.List, name)
+}
+
+// BucketQuery selects buckets by name.
+type BucketQuery struct {
+	Prefix, After string
+	Limit         int
+}
+
+// Buckets lists the actor's buckets.
+func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQuery) (Page[BucketUsage], error) {
+	if actor.UserID == "" {
+		return Page[BucketUsage]{}, ErrAccessDenied
+	}
+	if err := checkText(query.Prefix, query.After); err != nil {
+		return Page[BucketUsage]{}, err
+	}
+	limit := pageSize(query.Limit)
+	buckets, err := s.keymap.BucketsOf(ctx, actor.UserID, query.Prefix, query.After, limit+1)
+	return pageOf(buckets, limit, func(b BucketUsage) string { return b.Name }), s.explain(ctx, err)
+}
+
+// SetVersioning enables or suspends versioning. It can never be off again.
+func (s *Store) SetVersioning(ctx context.Context, actor access.Actor, name string, state history.Versioning) error {
+	if state != history.Enabled && state != history.Suspended {
+		return invalid("versioning can be enabled or suspended")
+	}
+	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+		bucket.Versioning = state
+		return keymap.BucketEvent{Action: "set-versioning", Detail: string(state)}, nil
+	})
+}
+
+func (s *Store) changeBucket(ctx context.Context, actor access.Actor, action access.Action, name string,
+	change func(*Bucket) (keymap.BucketEvent, error),
+) error {
+	// Asked first, so that a stranger cannot hold up writers by queueing for the lock.
+	if _, err := s.permitted(ctx, actor, action, name); err != nil {
+		return err
+	}
+	return s.explain(ctx, s.keymap.ChangeBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
+		if err := permit(actor, action, bucketOf(bucket)); err != nil {
+			return keymap.BucketEvent{}, err
+		}
+		return change(&bucket.Bucket)
+	}))
+}
+
+// DeleteBucket deletes a bucket that holds no version and no marker.
+func (s *Store) DeleteBucket(ctx context.Context, actor access.Actor, name string) error {
+	if _, err := s.permitted(ctx, actor, access.DeleteBucket, name); err != nil {
+		return err
+	}
+	return s.explain(ctx, s.keymap.DeleteBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
+		err := permit(actor, access.DeleteBucket, bucketOf(bucket))
+		if err == nil && bucket.Usage.Versions+bucket.Usage.Markers > 0 {
+			err = ErrBucketNotEmpty
+		}
+		return keymap.BucketEvent{Action: "delete-bucket", Detail: name}, err
+	}))
+}

@@ -1,0 +1,110 @@
+package storage
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"slices"
+
+	"cairn/storage/internal/blob"
+)
+
+// CheckOptions says how far a check goes.
+type CheckOptions struct {
+	// Deep reads every byte against its checksum.
+	Deep bool
+	// Repair rebuilds what is derived: the indexes, usage and reference counts.
+	Repair bool
+}
+
+// CheckReport is what a check found.
+type CheckReport struct {
+	Problems []Problem `json:"problems"`
+	// Repaired holds the problems that are gone.
+	Repaired []Problem `json:"repaired,omitempty"`
+	Blobs    int64     `json:"blobs"`
+	Bytes    int64     `json:"bytes"`
+}
+
+// Check compares the tables with each other and with the files. It can run
+// beside a server, and is for whoever runs Cairn: it asks no permission.
+func (s *Store) Check(ctx context.Context, options CheckOptions) (CheckReport, error) {
+	report := CheckReport{Problems: []Problem{}}
+	found, err := s.keymap.Check(ctx)
+	if err == nil && options.Repair && len(found) > 0 {
+		found, report.Repaired, err = s.repair(ctx, found)
+	}
+	report.Problems = append(report.Problems, found...)
+	if err == nil {
+		err = s.checkBlobs(ctx, options.Deep, &report)
+	}
+	if err == nil {
+		err = s.blobs.Walk(func(ids []blob.ID) error { return s.checkStrays(ctx, ids, &report) })
+	}
+	return report, s.explain(ctx, err)
+}
+
+func (s *Store) repair(ctx context.Context, found []Problem) (left, repaired []Problem, err error) {
+	if err := s.keymap.Rebuild(ctx); err != nil {
+		return nil, nil, err
+	}
+	left, err = s.keymap.Check(ctx)
+	remains := make(map[Problem]bool, len(left))
+	for _, problem := range left {
+		remains[problem] = true
+	}
+	return left, slices.DeleteFunc(found, func(p Problem) bool { return remains[p] }), err
+}
+
+func (s *Store) checkBlobs(ctx context.Context, deep bool, report *CheckReport) error {
+	damage := map[blob.ID]string{}
+	for after := (blob.ID{}); ; {
+		page, err := s.keymap.ReferencedBlobs(ctx, after, collectBatch)
+		if err != nil {
+			return err
+		}
+		if len(page) == 0 {
+			break
+		}
+		for _, stored := range page {
+			if err := s.checkBlob(stored, deep); err != nil {
+				damage[stored.ID] = err.Error()
+			}
+			report.Blobs, report.Bytes, after = report.Blobs+1, report.Bytes+stored.Size, stored.ID
+		}
+	}
+	// A blob that was collected meanwhile affects nothing, and so is not reported.
+	affected, err := s.keymap.Affected(ctx, damage)
+	report.Problems = append(report.Problems, affected...)
+	return err
+}
+
+func (s *Store) checkBlob(stored blob.Blob, deep bool) error {
+	size := int64(len(stored.Data))
+	if stored.Store == blob.InDir {
+		info, err := os.Stat(s.blobs.Path(stored.ID))
+		if err != nil {
+			return err
+		}
+		size = info.Size()
+	}
+	if size != stored.Size {
+		return fmt.Errorf("blob %s has %d bytes instead of %d", stored.ID, size, stored.Size)
+	}
+	if deep {
+		return s.blobs.Verify(stored)
+	}
+	return nil
+}
+
+// checkStrays reports files that have no row. Nothing ever removes them: they
+// may be the only copy of what a database restored from the past has forgotten.
+func (s *Store) checkStrays(ctx context.Context, ids []blob.ID, report *CheckReport) error {
+	unknown, err := s.keymap.UnknownBlobs(ctx, ids)
+	for _, id := range unknown {
+		if _, err := os.Stat(s.blobs.Path(id)); err == nil {
+			report.Problems = append(report.Problems, Problem{Kind: "stray-file", Detail: s.blobs.Path(id) + " is unknown to the database"})
+		}
+	}
+	return err
+}

@@ -1,0 +1,97 @@
+package storage
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"cairn/storage/history"
+	"cairn/storage/internal/blob"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/postgres"
+)
+
+// Error is a failure that the caller can act on. When errors.As finds one in an
+// error, that error's whole text is fit to show. Any other error is a fault.
+type Error string
+
+func (e Error) Error() string { return string(e) }
+
+// The ways in which a request is refused.
+const (
+	ErrAccessDenied       Error = "access is denied"
+	ErrNoSuchBucket       Error = "the bucket does not exist"
+	ErrNoSuchKey          Error = "the key does not exist"
+	ErrNoSuchVersion      Error = "the version does not exist"
+	ErrIsMarker           Error = "the version is a delete marker, which has no content"
+	ErrBucketTaken        Error = "someone else has a bucket with that name"
+	ErrBucketOwned        Error = "you already have a bucket with that name"
+	ErrBucketNotEmpty     Error = "the bucket still holds versions or delete markers"
+	ErrInvalidBucketName  Error = "the bucket name is not valid"
+	ErrInvalidKey         Error = "the key is not valid"
+	ErrKeyTooLong         Error = "the key is longer than 1,024 bytes"
+	ErrInvalidVersionID   Error = "the version id is not valid"
+	ErrInvalidArgument    Error = "the request is not valid"
+	ErrMetadataTooLarge   Error = "the metadata is too large"
+	ErrTooLarge           Error = "the object is too large"
+	ErrIncompleteUpload   Error = "the upload was cut off, and nothing was stored"
+	ErrPreconditionFailed Error = "the object is not as the request's condition expects"
+)
+
+// The ways in which the store itself fails.
+const (
+	ErrDiskFull       Error = "the server's disk is full, and nothing was stored"
+	ErrUnavailable    Error = "the database is not available; try again shortly"
+	ErrOutcomeUnknown Error = "the database was lost while saving; the change was made in full or not at all"
+	ErrDamaged        Error = "the stored data is damaged; an admin can find out more with `cairn check --deep`"
+)
+
+// MarkerError reports a read that found a delete marker. It is ErrNoSuchKey
+// when the marker is the latest, and ErrIsMarker when it was asked for by id.
+type MarkerError struct {
+	Marker history.Entry
+	kind   Error
+}
+
+func (e *MarkerError) Error() string { return e.kind.Error() }
+func (e *MarkerError) Unwrap() error { return e.kind }
+
+// explained shows only its kind, and keeps the cause for errors.Is and errors.As.
+type explained struct {
+	kind  Error
+	cause error
+}
+
+func (e explained) Error() string   { return e.kind.Error() }
+func (e explained) Unwrap() []error { return []error{e.kind, e.cause} }
+
+func invalid(format string, args ...any) error {
+	return fmt.Errorf("%w: %s", ErrInvalidArgument, fmt.Sprintf(format, args...))
+}
+
+// explain turns a failure of the database or the disk into an Error, and logs
+// the cause that this hides.
+func (s *Store) explain(ctx context.Context, err error) error {
+	if err == nil {
+		return nil
+	}
+	var kind Error
+	switch {
+	case errors.As(err, &kind):
+		return err
+	case errors.Is(err, keymap.ErrOutcomeUnknown):
+		kind = ErrOutcomeUnknown
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case postgres.IsDiskFull(err):
+		kind = ErrDiskFull
+	case errors.Is(err, blob.ErrDamaged):
+		kind = ErrDamaged
+	case postgres.IsUnavailable(err), errors.Is(err, keymap.ErrBlobGone):
+		kind = ErrUnavailable
+	default:
+		return err
+	}
+	s.log.ErrorContext(ctx, kind.Error(), "cause", err)
+	return explained{kind: kind, cause: err}
+}

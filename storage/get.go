@@ -1,0 +1,44 @@
+package storage
+
+import (
+	"context"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/blob"
+)
+
+// Object is a content version that an actor may read.
+type Object struct {
+	Version
+	Bucket *Bucket
+
+	blob blob.Blob
+}
+
+// Stat describes a key's latest version, or the one named.
+func (s *Store) Stat(ctx context.Context, actor access.Actor, name Ref) (*Object, error) {
+	ref, err := name.parse()
+	if err != nil {
+		return nil, err
+	}
+	found, err := s.keymap.Lookup(ctx, ref)
+	if err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	if err := permitRead(actor, found.Bucket, ref, found.Version); err != nil {
+		return nil, err
+	}
+	return &Object{Version: *found.Version, Bucket: found.Bucket, blob: found.Blob}, nil
+}
+
+// Open returns a version's bytes. They stay readable until the reader is
+// closed, even if the version is purged meanwhile.
+func (s *Store) Open(ctx context.Context, actor access.Actor, name Ref) (*Reader, error) {
+	object, err := s.Stat(ctx, actor, name)
+	if err != nil {
+		return nil, err
+	}
+	reader := &Reader{Object: object, ctx: ctx, store: s, stop: object.Size}
+	reader.unpin = s.pins.hold(object.Content.Blob, object.Content.List)
+	return reader, nil
+}

@@ -1,0 +1,131 @@
+package history
+
+// Action names a change in the activity log.
+type Action string
+
+// The changes to a key.
+const (
+	Created     Action = "create"
+	Overwritten Action = "overwrite"
+	Deleted     Action = "delete"
+	// Marked is a delete that found nothing to hide.
+	Marked    Action = "mark"
+	Undeleted Action = "undelete"
+	// Unmarked is the removal of a marker that ended no hidden interval.
+	Unmarked Action = "unmark"
+	Purged   Action = "purge"
+)
+
+// Event describes a change for the activity log.
+type Event struct {
+	Action  Action
+	Version Seq
+	Size    int64
+	// Destroyed is the content version that is now gone for good, if any.
+	Destroyed Seq
+}
+
+// Span is the stretch of a history strictly between two positions.
+type Span struct{ Above, Below Seq }
+
+// Change is what to store for one key. Its zero value stores nothing.
+type Change struct {
+	// At is the position, and so the time, of the change itself.
+	At     Seq
+	Remove []Entry
+	Add    *Entry
+	// AddedBy replaces the actor of Add, when it stands in for someone else's marker.
+	AddedBy *Actor
+	// Hide opens an interval at Add.
+	Hide bool
+	// Unhide removes the markers in each span and closes its open intervals.
+	Unhide []Span
+	Events []Event
+	// After is the head once the change is stored. It is nil when the change
+	// uncovers entries that the head did not hold: load it again, and Settle.
+	After *Head
+}
+
+// Put makes version the latest. Its Seq is the position of the change.
+func Put(head Head, state Versioning, version Entry) Change {
+	version.Null = state != Enabled
+	event := Event{Action: Created, Version: version.Seq, Size: version.Size}
+	if head.Live() != nil {
+		event.Action = Overwritten
+	}
+	change := push(head, state, version, event)
+	change.After.Content, change.After.Hidden = change.Add, nil
+	return change
+}
+
+// Delete deletes a key without naming a version.
+func Delete(head Head, state Versioning, at Seq, actor Actor, owner string) Change {
+	live := head.Live()
+	if state == Off {
+		if live == nil {
+			return Change{After: &head}
+		}
+		event := Event{Action: Deleted, Version: live.Seq, Size: live.Size, Destroyed: live.Seq}
+		return Change{At: at, Remove: []Entry{*live}, Events: []Event{event}, After: &Head{Floor: at}}
+	}
+	event := Event{Action: Marked, Version: at}
+	if live != nil {
+		event.Action, event.Size = Deleted, live.Size
+	}
+	change := push(head, state, Entry{Seq: at, Marker: true, Null: state != Enabled, Owner: owner}, event)
+	if change.Hide = live != nil; change.Hide {
+		change.After.Hidden = &Interval{Since: at, Actor: actor}
+	}
+	if destroyed := head.Destroys(state); destroyed != nil && destroyed.Seq == head.Content.Seq {
+		change.After = nil
+	}
+	return change
+}
+
+// push puts an entry on top, in place of the null entry unless versioning is enabled.
+func push(head Head, state Versioning, entry Entry, event Event) Change {
+	after := head
+	after.Latest, after.Floor = &entry, entry.Seq
+	change := Change{At: entry.Seq, Add: &entry, After: &after}
+	if entry.Null {
+		after.Null = &entry
+	}
+	if replaced := head.Replaces(state); replaced != nil {
+		change.Remove = []Entry{*replaced}
+	}
+	if destroyed := head.Destroys(state); destroyed != nil {
+		event.Destroyed = destroyed.Seq
+	}
+	change.Events = []Event{event}
+	return change
+}
+
+// Undelete removes every marker above the newest content. It changes nothing
+// when the key is not deleted.
+func Undelete(head Head, at Seq) Change {
+	if !head.Deleted() {
+		return Change{After: &head}
+	}
+	after := Head{Latest: head.Content, Content: head.Content, Null: head.Null, Floor: at}
+	if head.Null != nil && head.Null.Seq.After(head.Content.Seq) {
+		after.Null = nil
+	}
+	return Change{
+		At:     at,
+		Unhide: []Span{{Above: head.Content.Seq, Below: End}},
+		Events: []Event{{Action: Undeleted, Version: head.Content.Seq, Size: head.Content.Size}},
+		After:  &after,
+	}
+}
+
+// Remove takes entries out of a history for good. Markers are logged by Settle,
+// which knows whether removing them undeleted anything.
+func Remove(entries []Entry, at Seq) Change {
+	change := Change{At: at, Remove: entries}
+	for _, entry := range entries {
+		if !entry.Marker {
+			change.Events = append(change.Events, Event{Action: Purged, Version: entry.Seq, Size: entry.Size, Destroyed: entry.Seq})
+		}
+	}
+	return change
+}

@@ -1,0 +1,94 @@
+package history
+
+// Versioning is a bucket's versioning state.
+type Versioning string
+
+// A bucket starts Off and never returns to it.
+const (
+	Off       Versioning = "off"
+	Enabled   Versioning = "enabled"
+	Suspended Versioning = "suspended"
+)
+
+// NullID is the version id of an entry written while versioning was not enabled.
+const NullID = "null"
+
+// Actor is who made a change, as history remembers it.
+type Actor struct {
+	UserID string `json:"user,omitempty"`
+	Name   string `json:"name,omitempty"`
+	KeyID  string `json:"key,omitempty"`
+	Job    string `json:"job,omitempty"`
+}
+
+// Entry is a content version or a delete marker.
+type Entry struct {
+	Seq    Seq
+	Null   bool
+	Marker bool
+	// StandIn is true of a marker that a purge put back to keep older content hidden.
+	StandIn bool
+	Size    int64
+	ETag    string
+	Owner   string
+}
+
+// VersionID is the id that clients see.
+func (e Entry) VersionID() string {
+	if e.Null {
+		return NullID
+	}
+	return e.Seq.String()
+}
+
+// Interval is a stretch of time during which a deletion hid the content below it.
+type Interval struct {
+	Since Seq
+	Actor Actor
+	// Until is zero unless the content was undeleted.
+	Until    Seq
+	UndoneBy Actor
+}
+
+// Head is the top of a key's history: all that a change needs to know, however
+// long the history is. Its zero value is a key that was never written.
+type Head struct {
+	Latest *Entry
+	// Content is the newest entry that is not a marker.
+	Content *Entry
+	// Null is the key's null entry, wherever it stands.
+	Null *Entry
+	// Hidden is the earliest open interval above Content: the deletion that hid it.
+	Hidden *Interval
+	// Floor is the newest position that the key has used, undeletes included.
+	Floor Seq
+}
+
+// Live returns the version that a plain read finds, or nil.
+func (h Head) Live() *Entry {
+	if h.Latest == nil || h.Latest.Marker {
+		return nil
+	}
+	return h.Latest
+}
+
+// Deleted reports content that lies under a marker, and so can be undeleted.
+func (h Head) Deleted() bool {
+	return h.Content != nil && h.Latest.Marker
+}
+
+// Replaces returns the entry that the next put or delete would remove, or nil.
+func (h Head) Replaces(state Versioning) *Entry {
+	if state == Enabled {
+		return nil
+	}
+	return h.Null
+}
+
+// Destroys returns the content that the next put or delete would destroy, or nil.
+func (h Head) Destroys(state Versioning) *Entry {
+	if replaced := h.Replaces(state); replaced != nil && !replaced.Marker {
+		return replaced
+	}
+	return nil
+}

@@ -1,0 +1,142 @@
+// Package blob stores bytes under random ids, and verifies them when they are read.
+package blob
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+
+	"github.com/google/uuid"
+)
+
+// ID names a blob. It is never reused.
+type ID = uuid.UUID
+
+// NewID returns a random id that starts with the time, so that new rows sit
+// together in an index.
+func NewID() ID { return uuid.Must(uuid.NewV7()) }
+
+// Dir keeps each blob in a file, spread over 4,096 subdirectories.
+type Dir struct {
+	root string
+	// durable holds the subdirectories that this process has synced into root.
+	durable sync.Map
+}
+
+// NewDir uses an existing directory.
+func NewDir(root string) *Dir { return &Dir{root: root} }
+
+// Path is where a blob's file is.
+func (d *Dir) Path(id ID) string {
+	name := id.String()
+	return filepath.Join(d.root, name[len(name)-3:], name)
+}
+
+// Write stores a stream under a new id and makes it durable (invariant 1). It
+// needs no temporary name: nothing refers to the id until Write has returned.
+func (d *Dir) Write(id ID, content io.Reader) (Digest, error) {
+	path := d.Path(id)
+	if err := d.prepare(filepath.Dir(path)); err != nil {
+		return Digest{}, err
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err != nil {
+		return Digest{}, err
+	}
+	digest, err := copyAndDigest(file, content)
+	if err == nil {
+		err = file.Sync()
+	}
+	if closeErr := file.Close(); err == nil {
+		err = closeErr
+	}
+	if err == nil {
+		err = syncDir(filepath.Dir(path))
+	}
+	if err != nil {
+		// Gives the space back at once; the collector tries again if this fails.
+		_ = os.Remove(path)
+	}
+	return digest, err
+}
+
+func (d *Dir) prepare(subdirectory string) error {
+	if _, done := d.durable.Load(subdirectory); done {
+		return nil
+	}
+	if err := os.Mkdir(subdirectory, 0o700); err != nil && !errors.Is(err, fs.ErrExist) {
+		return err
+	}
+	if err := syncDir(d.root); err != nil {
+		return err
+	}
+	d.durable.Store(subdirectory, true)
+	return nil
+}
+
+func syncDir(path string) error {
+	dir, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(dir.Sync(), dir.Close())
+}
+
+// Open returns a blob's file. A missing one is ErrDamaged.
+func (d *Dir) Open(id ID) (*os.File, error) {
+	file, err := os.Open(d.Path(id))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%w: blob %s is missing", ErrDamaged, id)
+	}
+	return file, err
+}
+
+// Remove deletes blobs' files, where they exist, and makes their absence durable.
+func (d *Dir) Remove(ids ...ID) error {
+	changed := map[string]bool{}
+	for _, id := range ids {
+		switch err := os.Remove(d.Path(id)); {
+		case err == nil:
+			changed[filepath.Dir(d.Path(id))] = true
+		case !errors.Is(err, fs.ErrNotExist):
+			return err
+		}
+	}
+	for subdirectory := range changed {
+		if err := syncDir(subdirectory); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Walk calls visit with the ids of the files in each subdirectory.
+func (d *Dir) Walk(visit func([]ID) error) error {
+	subdirectories, err := os.ReadDir(d.root)
+	if err != nil {
+		return err
+	}
+	for _, subdirectory := range subdirectories {
+		if !subdirectory.IsDir() || len(subdirectory.Name()) != 3 {
+			continue
+		}
+		files, err := os.ReadDir(filepath.Join(d.root, subdirectory.Name()))
+		if err != nil {
+			return err
+		}
+		var ids []ID
+		for _, file := range files {
+			if id, err := uuid.Parse(file.Name()); err == nil {
+				ids = append(ids, id)
+			}
+		}
+		if err := visit(ids); err != nil {
+			return err
+		}
+	}
+	return nil
+}

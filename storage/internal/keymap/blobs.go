@@ -1,0 +1,112 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/lib/pq"
+
+	"cairn/storage/internal/blob"
+)
+
+const blobColumns = `f.id, f.store, f.size, f.block_crcs, f.data`
+
+func blobFields(b *blob.Blob) []any {
+	return []any{&b.ID, orZero(&b.Store), orZero(&b.Size), &b.BlockCRCs, &b.Data}
+}
+
+// ReserveBlob records an id before its file is written, so that the file is
+// collected if the upload never finishes.
+func (s session) ReserveBlob(ctx context.Context, id blob.ID, store string) error {
+	_, err := s.exec(context.WithoutCancel(ctx), `INSERT INTO blobs (id, store, released_at) VALUES ($1, $2, now())`, id, store)
+	return err
+}
+
+// Renew restarts the grace period of the released blobs and lists among ids.
+// It passes over locked rows, which are being changed anyway, and so never waits.
+func (s session) Renew(ctx context.Context, ids []uuid.UUID) error {
+	for _, table := range []string{"extent_lists", "blobs"} {
+		_, err := s.exec(ctx, `UPDATE `+table+` SET released_at = now() WHERE id = ANY(ARRAY(
+			SELECT id FROM `+table+` WHERE id = ANY($1) AND released_at IS NOT NULL FOR UPDATE SKIP LOCKED))`, pq.Array(ids))
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Garbage says what a collector may take.
+type Garbage struct {
+	// Grace is how long something must have been released.
+	Grace time.Duration
+	// Spared is in use in this process.
+	Spared []uuid.UUID
+	Limit  int
+}
+
+const isGarbage = `released_at <= now() - make_interval(secs => $1) AND id <> ALL(coalesce($2::uuid[], '{}'))`
+
+func (g Garbage) args() []any { return []any{g.Grace.Seconds(), pq.Array(g.Spared), g.Limit} }
+
+// DoomBlobs claims unreferenced blobs, including any that an interrupted
+// collector claimed. Remove their bytes, then call ForgetBlobs.
+func (s session) DoomBlobs(ctx context.Context, garbage Garbage) ([]blob.Blob, error) {
+	return all(ctx, s, func(b *blob.Blob) []any { return []any{&b.ID, &b.Store, &b.Size} }, `
+		UPDATE blobs SET doomed = true WHERE id = ANY(ARRAY(
+			SELECT id FROM blobs WHERE `+isGarbage+` ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED))
+		RETURNING id, store, size`, garbage.args()...)
+}
+
+// ForgetBlobs deletes the rows of doomed blobs whose bytes are gone.
+func (s session) ForgetBlobs(ctx context.Context, ids []blob.ID) error {
+	_, err := s.exec(ctx, `DELETE FROM blobs WHERE id = ANY($1) AND doomed`, pq.Array(ids))
+	return err
+}
+
+// TrimList releases one list's extents beyond its longest surviving user, and
+// reports whether any list was waiting for that.
+func (m *Keymap) TrimList(ctx context.Context, garbage Garbage) (found bool, err error) {
+	garbage.Limit = 1
+	err = m.transact(ctx, nil, func(s session) (err error) {
+		var list uuid.UUID
+		found, err = s.one(ctx, `SELECT id FROM extent_lists WHERE `+isGarbage+`
+			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED`, garbage.args(), &list)
+		if !found {
+			return err
+		}
+		return s.trim(ctx, list)
+	})
+	return found, err
+}
+
+// longestUse is the greatest size at which anything uses the list l.
+const longestUse = `coalesce((SELECT max(size) FROM versions WHERE list = l.id), 0)`
+
+// trim reads the list's users only now that it holds the lock, so that it sees every append.
+func (s session) trim(ctx context.Context, list uuid.UUID) error {
+	var keep int64
+	if _, err := s.one(ctx, `SELECT `+longestUse+` FROM (SELECT $1::uuid AS id) l`, []any{list}, &keep); err != nil {
+		return err
+	}
+	released := newReferences()
+	err := s.each(ctx, `DELETE FROM extents WHERE list = $1 AND stop > $2 RETURNING blob`, []any{list, keep}, func(rows *sql.Rows) error {
+		var content Content
+		err := rows.Scan(&content.Blob)
+		released.release(content)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	if keep == 0 {
+		_, err = s.exec(ctx, `DELETE FROM extent_lists WHERE id = $1`, list)
+	} else {
+		_, err = s.exec(ctx, `UPDATE extent_lists SET released_at = NULL, trimmed = trimmed OR size > $2, size = $2 WHERE id = $1`, list, keep)
+	}
+	if err != nil {
+		return err
+	}
+	return released.store(ctx, s)
+}

@@ -1,0 +1,158 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"fmt"
+
+	"github.com/lib/pq"
+
+	"cairn/storage/internal/blob"
+)
+
+// Problem is one finding of a check.
+type Problem struct {
+	Kind   string `db:"kind"   json:"kind"`
+	Bucket string `db:"bucket" json:"bucket,omitempty"`
+	Key    string `db:"key"    json:"key,omitempty"`
+	Detail string `db:"detail" json:"detail"`
+}
+
+// What the derived tables and counts should hold, computed from history alone.
+const (
+	latestEntries = `SELECT DISTINCT ON (bucket, key) * FROM versions ORDER BY bucket, key, seq DESC`
+
+	expectedLive = `SELECT bucket, key, seq, size, etag, owner FROM (` + latestEntries + `) l WHERE NOT is_marker`
+
+	expectedDeleted = `
+		SELECT l.bucket, l.key, c.seq, c.size, h.since, h.actor FROM (` + latestEntries + `) l,
+		LATERAL (SELECT seq, size FROM versions WHERE l.is_marker AND bucket = l.bucket AND key = l.key AND NOT is_marker
+			ORDER BY seq DESC LIMIT 1) c,
+		LATERAL (SELECT since, actor FROM hidden WHERE bucket = l.bucket AND key = l.key AND since > c.seq AND until IS NULL
+			ORDER BY since LIMIT 1) h`
+
+	expectedUsage = `
+		SELECT b.id AS bucket, coalesce(l.objects, 0) AS objects, coalesce(l.bytes, 0) AS bytes,
+			coalesce(v.versions, 0) AS versions, coalesce(v.bytes, 0) AS stored_bytes, coalesce(v.markers, 0) AS markers,
+			coalesce(v.keys_with_content, 0) - coalesce(l.objects, 0) AS deleted
+		FROM buckets b
+		LEFT JOIN (SELECT bucket, count(*) AS objects, sum(size) AS bytes FROM (` + expectedLive + `) l GROUP BY bucket) l ON l.bucket = b.id
+		LEFT JOIN (SELECT bucket, count(*) FILTER (WHERE NOT is_marker) AS versions, sum(size) AS bytes,
+			count(*) FILTER (WHERE is_marker) AS markers, count(DISTINCT key) FILTER (WHERE NOT is_marker) AS keys_with_content
+			FROM versions GROUP BY bucket) v ON v.bucket = b.id`
+
+	// contentUsers is every row that has content.
+	contentUsers = `SELECT bucket, key, 'version ' || replace(seq::text, '-', '') AS name, size, blob, list FROM versions`
+
+	expectedRefs = `
+		SELECT blob, count(*) AS refs FROM (SELECT blob FROM (` + contentUsers + `) u UNION ALL SELECT blob FROM extents) r
+		WHERE blob IS NOT NULL GROUP BY blob`
+)
+
+func differences(expected, table, columns string) string {
+	return `SELECT bucket, key, CASE WHEN t.key IS NULL THEN 'the row is missing' WHEN e.key IS NULL
+			THEN 'the row should not exist' ELSE 'the row does not match the history' END
+		FROM (` + expected + `) e FULL JOIN (SELECT bucket, key, ` + columns + ` FROM ` + table + `) t USING (bucket, key)
+		WHERE e IS DISTINCT FROM t`
+}
+
+// checks each select (bucket id, key, detail) for every fault of their kind.
+var checks = []struct{ kind, query string }{
+	{"live-index", differences(expectedLive, "live", "seq, size, etag, owner")},
+	{"deleted-index", differences(expectedDeleted, "deleted", "seq, size, since, actor")},
+	{"usage", `SELECT e.bucket, '', format('counted %s, recorded %s', to_jsonb(e) - 'bucket', to_jsonb(u) - 'bucket')
+		FROM (` + expectedUsage + `) e LEFT JOIN bucket_usage u USING (bucket) WHERE to_jsonb(e) IS DISTINCT FROM to_jsonb(u)`},
+	{"history", `SELECT DISTINCT bucket, key, format('bucket %s does not exist', bucket) FROM versions
+		WHERE NOT EXISTS (SELECT FROM buckets WHERE id = bucket)`},
+	{"history", `SELECT bucket, key, CASE WHEN is_marker THEN 'content is hidden, but no interval is open'
+			ELSE 'the latest version has an open hidden interval' END
+		FROM (` + latestEntries + `) l
+		JOIN (SELECT DISTINCT ON (bucket, key) bucket, key, seq AS content FROM versions WHERE NOT is_marker
+			ORDER BY bucket, key, seq DESC) c USING (bucket, key)
+		LEFT JOIN (SELECT DISTINCT ON (bucket, key) bucket, key, since FROM hidden WHERE until IS NULL
+			ORDER BY bucket, key, since DESC) h USING (bucket, key)
+		WHERE is_marker <> coalesce(since > content, false)`},
+	{"history", `SELECT bucket, key, 'a hidden interval has no content below it' FROM hidden h WHERE NOT EXISTS (
+		SELECT FROM versions v WHERE v.bucket = h.bucket AND v.key = h.key AND v.seq < h.since AND NOT v.is_marker)`},
+	{"content", `SELECT u.bucket, u.key, format('%s has %s bytes that its blob or extent list does not hold', u.name, u.size)
+		FROM (` + contentUsers + `) u LEFT JOIN blobs f ON f.id = u.blob AND NOT f.doomed
+		LEFT JOIN extents e ON e.list = u.list AND e.stop = u.size WHERE u.size <> coalesce(f.size, e.stop, 0)`},
+	{"extents", `SELECT NULL::bigint, '', format('list %s has a bad extent that ends at %s', e.list, e.stop)
+		FROM (SELECT *, lag(stop, 1, 0) OVER (PARTITION BY list ORDER BY stop) AS start FROM extents) e
+		LEFT JOIN blobs f ON f.id = e.blob LEFT JOIN extent_lists l ON l.id = e.list
+		WHERE e.start + e.length <> e.stop OR e.blob_offset + e.length > coalesce(f.size, 0) OR e.stop > coalesce(l.size, 0)`},
+	{"extents", `SELECT NULL::bigint, '', format('list %s holds unused extents but is not released', l.id)
+		FROM extent_lists l WHERE l.released_at IS NULL AND l.size > ` + longestUse},
+	{"references", `SELECT NULL::bigint, '', format('blob %s has %s references, recorded as %s', f.id, coalesce(r.refs, 0), f.refs)
+		FROM blobs f LEFT JOIN (` + expectedRefs + `) r ON r.blob = f.id WHERE f.refs <> coalesce(r.refs, 0)`},
+}
+
+// Connections are tuned for index probes; these queries read whole tables.
+const allowScans = `SET LOCAL enable_seqscan = on; SET LOCAL enable_hashjoin = on; SET LOCAL enable_mergejoin = on`
+
+// Check compares the tables with each other, in one snapshot, while writes go on.
+func (m *Keymap) Check(ctx context.Context) (problems []Problem, err error) {
+	err = m.transact(ctx, &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true}, func(s session) error {
+		if _, err := s.tx.ExecContext(ctx, allowScans); err != nil {
+			return err
+		}
+		for _, check := range checks {
+			var found []Problem
+			err := s.tx.SelectContext(ctx, &found, `SELECT $1::text AS kind, coalesce(b.name, '') AS bucket, p.key, p.detail
+				FROM (`+check.query+`) p(bucket, key, detail) LEFT JOIN buckets b ON b.id = p.bucket`, check.kind)
+			if err != nil {
+				return fmt.Errorf("check %s: %w", check.kind, err)
+			}
+			problems = append(problems, found...)
+		}
+		return nil
+	})
+	return problems, err
+}
+
+// Rebuild computes all that is derived afresh. Writes wait meanwhile; reads do not.
+func (m *Keymap) Rebuild(ctx context.Context) error {
+	return m.transact(ctx, nil, func(s session) error {
+		_, err := s.tx.ExecContext(ctx, allowScans+fmt.Sprintf(`;
+			SELECT pg_advisory_xact_lock(%d, id) FROM generate_series(%d, -1) id;`, lockClass, -bucketStripes)+`
+			LOCK extent_lists, blobs IN EXCLUSIVE MODE;
+			DELETE FROM live; INSERT INTO live (bucket, key, seq, size, etag, owner) `+expectedLive+`;
+			DELETE FROM deleted; INSERT INTO deleted (bucket, key, seq, size, since, actor) `+expectedDeleted+`;
+			DELETE FROM bucket_usage; INSERT INTO bucket_usage `+expectedUsage+`;
+			UPDATE blobs f SET refs = c.refs, released_at = CASE WHEN c.refs = 0 THEN now() END, doomed = false
+			FROM (SELECT id, coalesce(r.refs, 0) AS refs FROM blobs LEFT JOIN (`+expectedRefs+`) r ON r.blob = id) c
+			WHERE f.id = c.id AND f.refs <> c.refs;
+			UPDATE extent_lists l SET released_at = now() WHERE released_at IS NULL AND size > `+longestUse)
+		return err
+	})
+}
+
+// ReferencedBlobs returns the blobs in use, by id.
+func (s session) ReferencedBlobs(ctx context.Context, after blob.ID, limit int) ([]blob.Blob, error) {
+	return all(ctx, s, blobFields, `SELECT `+blobColumns+` FROM blobs f WHERE id > $1 AND refs > 0 ORDER BY id LIMIT $2`, after, limit)
+}
+
+// UnknownBlobs returns those of the ids that have no row.
+func (s session) UnknownBlobs(ctx context.Context, ids []blob.ID) ([]blob.ID, error) {
+	return all(ctx, s, single[blob.ID], `SELECT i FROM unnest($1::uuid[]) i WHERE NOT EXISTS (SELECT FROM blobs WHERE id = i)`, pq.Array(ids))
+}
+
+// Affected returns a problem for each version or part that holds bytes of a damaged blob.
+func (s session) Affected(ctx context.Context, damage map[blob.ID]string) ([]Problem, error) {
+	var rows columns
+	for id, detail := range damage {
+		rows.add(id, detail)
+	}
+	if rows.count == 0 {
+		return nil, nil
+	}
+	return all(ctx, s, func(p *Problem) []any { return []any{&p.Kind, &p.Bucket, &p.Key, &p.Detail} }, `
+		WITH damage AS (SELECT * FROM unnest($1::uuid[], $2::text[]) d(blob, detail)),
+		lists AS (SELECT list, blob, min(stop - length) AS start FROM extents WHERE blob = ANY($1) GROUP BY list, blob),
+		hit AS (
+			SELECT bucket, key, name, blob FROM (`+contentUsers+`) u WHERE blob = ANY($1)
+			UNION ALL
+			SELECT bucket, key, name, l.blob FROM lists l JOIN (`+contentUsers+`) u ON u.list = l.list AND u.size > l.start)
+		SELECT 'blob', b.name, hit.key, hit.name || ': ' || detail FROM hit JOIN damage USING (blob) JOIN buckets b ON b.id = hit.bucket
+		ORDER BY 2, 3, 4`, rows.args()...)
+}

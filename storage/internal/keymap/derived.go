@@ -1,0 +1,75 @@
+package keymap
+
+import (
+	"context"
+
+	"cairn/storage/history"
+)
+
+const (
+	upsertLive = `
+		INSERT INTO live (bucket, key, seq, size, etag, owner)
+		SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bigint[], $5::text[], $6::text[])
+		ON CONFLICT (bucket, key) DO UPDATE
+		SET seq = excluded.seq, size = excluded.size, etag = excluded.etag, owner = excluded.owner`
+
+	upsertDeleted = `
+		INSERT INTO deleted (bucket, key, seq, size, since, actor)
+		SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bigint[], $5::uuid[], $6::jsonb[])
+		ON CONFLICT (bucket, key) DO UPDATE
+		SET seq = excluded.seq, size = excluded.size, since = excluded.since, actor = excluded.actor`
+
+	byKeys        = ` t USING unnest($1::bigint[], $2::text[]) k(bucket, key) WHERE t.bucket = k.bucket AND t.key = k.key`
+	removeLive    = `DELETE FROM live` + byKeys
+	removeDeleted = `DELETE FROM deleted` + byKeys
+
+	markNoncurrent = `
+		UPDATE versions v SET noncurrent_since = r.at
+		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::timestamptz[]) r(bucket, key, seq, at)
+		WHERE v.bucket = r.bucket AND v.key = r.key AND v.seq = r.seq`
+)
+
+// derivedRows is what follows from keys' heads having changed.
+type derivedRows struct {
+	live, notLive, deleted, notDeleted, noncurrent columns
+}
+
+func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d decision, usage *Usage) {
+	after := *d.change.After
+	usage.countHead(before, -1)
+	usage.countHead(after, 1)
+
+	was, is := before.Live(), after.Live()
+	if seqOf(was) != seqOf(is) {
+		if is != nil {
+			rows.live.add(bucket, key, is.Seq, is.Size, is.ETag, is.Owner)
+		} else {
+			rows.notLive.add(bucket, key)
+		}
+		if was != nil && d.change.Add != nil && !(was.Null && d.change.Add.Null) {
+			rows.noncurrent.add(bucket, key, was.Seq, d.change.At.Time())
+		}
+	}
+
+	switch {
+	case after.Deleted() && (!before.Deleted() || before.Content.Seq != after.Content.Seq):
+		rows.deleted.add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, toJSON(after.Hidden.Actor))
+	case before.Deleted() && !after.Deleted():
+		rows.notDeleted.add(bucket, key)
+	}
+}
+
+func (rows *derivedRows) store(ctx context.Context, s session) error {
+	return s.writeAll(ctx, []statement{
+		{upsertLive, &rows.live}, {removeLive, &rows.notLive},
+		{upsertDeleted, &rows.deleted}, {removeDeleted, &rows.notDeleted},
+		{markNoncurrent, &rows.noncurrent},
+	})
+}
+
+func seqOf(entry *history.Entry) history.Seq {
+	if entry == nil {
+		return history.Seq{}
+	}
+	return entry.Seq
+}

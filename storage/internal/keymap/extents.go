@@ -1,0 +1,112 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+
+	"github.com/google/uuid"
+
+	"cairn/storage/internal/blob"
+)
+
+// Extent is a stretch of a blob, placed in some content.
+type Extent struct {
+	// Stop is the offset in the content at which the extent ends.
+	Stop, Length int64
+	Blob         blob.Blob
+	BlobOffset   int64
+}
+
+// Extents returns a list's extents in order, from the one that holds offset.
+func (s session) Extents(ctx context.Context, list uuid.UUID, offset int64, limit int) ([]Extent, error) {
+	fields := func(e *Extent) []any { return append([]any{&e.Stop, &e.Length, &e.BlobOffset}, blobFields(&e.Blob)...) }
+	return all(context.WithoutCancel(ctx), s, fields, `
+		SELECT e.stop, e.length, e.blob_offset, `+blobColumns+` FROM extents e JOIN blobs f ON f.id = e.blob
+		WHERE e.list = $1 AND e.stop > $2 ORDER BY e.stop LIMIT $3`, list, offset, limit)
+}
+
+// Piece is a stretch of some content.
+type Piece struct {
+	Content Content
+	// Size is that of the whole content.
+	Size           int64
+	Offset, Length int64
+}
+
+// Whole is all of some content.
+func Whole(content Content, size int64) Piece {
+	return Piece{Content: content, Size: size, Length: size}
+}
+
+const insertExtents = `
+	WITH pieces AS (
+		SELECT * FROM unnest($1::uuid[], $2::uuid[], $3::bigint[], $4::bigint[], $5::bigint[]) p(blob, list, start, stop, shift)
+	), inserted AS (
+		INSERT INTO extents (list, stop, length, blob, blob_offset)
+		SELECT $6::uuid, p.stop + p.shift, p.stop - p.start, p.blob, p.start FROM pieces p WHERE p.blob IS NOT NULL
+		UNION ALL
+		SELECT $6, least(e.stop, p.stop) + p.shift, least(e.stop, p.stop) - greatest(e.stop - e.length, p.start),
+			e.blob, e.blob_offset + greatest(p.start - (e.stop - e.length), 0)
+		FROM pieces p JOIN extents e ON e.list = p.list AND e.stop > p.start
+			AND e.stop <= (SELECT min(stop) FROM extents WHERE list = p.list AND stop >= p.stop)
+		RETURNING blob, length
+	)
+	SELECT blob, count(*), sum(length) FROM inserted GROUP BY blob`
+
+// Join returns content made of the pieces, in order, without touching a byte.
+// Each piece must belong to something that the op has locked, or has adopted.
+func (t *Turn) Join(pieces []Piece) (Content, error) {
+	var filled []Piece
+	var size int64
+	for _, piece := range pieces {
+		if piece.Length > 0 {
+			filled, size = append(filled, piece), size+piece.Length
+		}
+	}
+	switch {
+	case len(filled) == 0:
+		return Content{}, nil
+	case size == filled[0].Length && size == filled[0].Size:
+		return filled[0].Content, nil
+	}
+	joined, at, err := t.startList(filled[0], size)
+	if err != nil {
+		return Content{}, err
+	}
+	if at > 0 {
+		filled = filled[1:]
+	}
+	var rows columns
+	missing := size - at
+	for _, piece := range filled {
+		rows.add(piece.Content.Blob, piece.Content.List, piece.Offset, piece.Offset+piece.Length, at-piece.Offset)
+		at += piece.Length
+	}
+	err = t.sql().each(t.ctx, insertExtents, rows.args(joined.List), func(rows *sql.Rows) error {
+		var id blob.ID
+		var count, length int64
+		err := rows.Scan(&id, &count, &length)
+		t.round.references.counts[id] += count
+		joined.Extents, missing = joined.Extents+int(count), missing-length
+		return err
+	})
+	if err == nil && missing != 0 {
+		err = blob.ErrDamaged
+	}
+	return joined, err
+}
+
+// startList extends the first piece's list if that piece reaches its end, and
+// otherwise begins a new one. It returns how many bytes the list already holds.
+func (t *Turn) startList(first Piece, size int64) (Content, int64, error) {
+	if first.Content.List != uuid.Nil && first.Length == first.Size {
+		extended, err := t.sql().exec(t.ctx, `UPDATE extent_lists SET size = $3 WHERE id = $1 AND size = $2 AND NOT trimmed`,
+			first.Content.List, first.Size, size)
+		if err != nil || extended == 1 {
+			return first.Content, first.Size, err
+		}
+	}
+	list := blob.NewID()
+	_, err := t.sql().exec(t.ctx, `INSERT INTO extent_lists (id, size) VALUES ($1, $2)`, list, size)
+	return Content{List: list}, 0, err
+}

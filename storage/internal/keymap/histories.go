@@ -1,0 +1,93 @@
+package keymap
+
+import (
+	"context"
+
+	"github.com/lib/pq"
+
+	"cairn/storage/history"
+)
+
+// Listed is an entry or a folder in a listing of versions.
+type Listed struct {
+	history.Entry
+	Key    string
+	Folder bool
+	Latest bool
+}
+
+func (l *Listed) fields() []any { return append(entryFields(&l.Entry), &l.Key) }
+
+// ListVersions returns entries by key, newest first, and folders. Unless below
+// is zero it starts with the entries of within.After that are older than that.
+func (s session) ListVersions(ctx context.Context, bucket int64, within Range, below history.Seq) ([]Listed, error) {
+	var listed []Listed
+	var err error
+	if !below.IsZero() {
+		listed, err = all(ctx, s, func(l *Listed) []any { return append(l.fields(), &l.Latest) }, `
+			SELECT `+entryColumns+`, v.key, v.seq = (SELECT seq FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 1)
+			FROM versions v WHERE bucket = $1 AND key = $2 AND seq < $3 ORDER BY seq DESC LIMIT $4`,
+			bucket, within.After, below, within.Limit)
+	}
+	wanted := within.Limit
+	for more := true; more && err == nil && len(listed) < wanted; {
+		var next []Listed
+		within.Limit = wanted - len(listed)
+		if within.Delimiter == "" {
+			more = false
+			next, err = all(ctx, s, (*Listed).fields, `SELECT `+entryColumns+`, v.key FROM versions v
+				WHERE `+inRange+` ORDER BY key, seq DESC LIMIT $4`, within.args(bucket)...)
+		} else {
+			next, more, err = s.listFolded(ctx, bucket, &within)
+		}
+		for i := range next {
+			next[i].Latest = !next[i].Folder && (i == 0 || next[i].Key != next[i-1].Key)
+		}
+		listed = append(listed, next...)
+	}
+	return listed[:min(len(listed), wanted)], err
+}
+
+// listFolded finds the names at one level, then their entries, and moves the
+// range past them. Keys purged in between can leave it short: more says to go on.
+func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (listed []Listed, more bool, err error) {
+	names, err := all(ctx, s, single[string], seeking("versions", "key"), within.args(bucket)...)
+	if err != nil || len(names) == 0 {
+		return nil, false, err
+	}
+	var keys []string
+	for _, name := range names {
+		if within.FolderOf(name) == "" {
+			keys = append(keys, name)
+		}
+	}
+	entries, err := all(ctx, s, (*Listed).fields, `
+		SELECT v.* FROM unnest($2::text[]) WITH ORDINALITY k(key, n), LATERAL (
+			SELECT `+entryColumns+`, v.key FROM versions v WHERE bucket = $1 AND v.key = k.key ORDER BY seq DESC LIMIT $3) v
+		ORDER BY k.n, v.seq DESC LIMIT $3`, bucket, pq.StringArray(keys), within.Limit)
+	for _, name := range names {
+		if folder := within.FolderOf(name); folder != "" {
+			listed = append(listed, Listed{Key: folder, Folder: true})
+		}
+		for len(entries) > 0 && entries[0].Key == name {
+			listed, entries = append(listed, entries[0]), entries[1:]
+		}
+	}
+	within.After = names[len(names)-1]
+	return listed, len(names) == within.Limit, err
+}
+
+// History returns a key's entries below a position, newest first.
+func (s session) History(ctx context.Context, bucket int64, key string, below history.Seq, limit int) ([]Version, error) {
+	return all(ctx, s, (*Version).fields, `SELECT `+versionColumns+`, `+isLatest+` FROM versions v
+		WHERE bucket = $1 AND key = $2 AND seq < $3 ORDER BY seq DESC LIMIT $4`, bucket, key, below, limit)
+}
+
+// Intervals returns a key's hidden intervals that begin below a position, newest first.
+func (s session) Intervals(ctx context.Context, bucket int64, key string, below history.Seq, limit int) ([]history.Interval, error) {
+	fields := func(i *history.Interval) []any {
+		return []any{&i.Since, fromJSON{&i.Actor}, &i.Until, fromJSON{&i.UndoneBy}}
+	}
+	return all(ctx, s, fields, `SELECT since, actor, until, undone_by FROM hidden
+		WHERE bucket = $1 AND key = $2 AND since < $3 ORDER BY since DESC LIMIT $4`, bucket, key, below, limit)
+}

@@ -1,0 +1,91 @@
+// Package keymap holds the SQL on buckets, versions and blobs, and the one
+// write path. It checks no permissions: package storage does.
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"strconv"
+	"sync"
+	"time"
+
+	"github.com/jmoiron/sqlx"
+
+	"cairn/storage/history"
+)
+
+// Keymap is the database of one site.
+type Keymap struct {
+	session
+	Clock history.Clock
+
+	lanes [laneCount]chan *request
+	// transactions bounds open transactions below the size of the pool, because
+	// preparing a statement inside one borrows a second connection.
+	transactions chan struct{}
+	closed       chan struct{}
+	running      sync.WaitGroup
+}
+
+const maxTransactions = 12
+
+// Open starts the write path on a migrated database.
+func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, error) {
+	var site string
+	if err := db.GetContext(ctx, &site, `SELECT left(id, 8) FROM site`); err != nil {
+		return nil, fmt.Errorf("read the site id: %w", err)
+	}
+	tag, err := strconv.ParseUint(site, 16, 32)
+	if err != nil {
+		return nil, fmt.Errorf("read the site id: %w", err)
+	}
+	m := &Keymap{
+		session:      session{db: db, statements: new(sync.Map)},
+		Clock:        history.Clock{Now: now, Site: uint32(tag)},
+		transactions: make(chan struct{}, maxTransactions),
+		closed:       make(chan struct{}),
+	}
+	for i := range m.lanes {
+		m.lanes[i] = make(chan *request)
+		m.running.Go(func() { m.serveLane(m.lanes[i]) })
+	}
+	return m, nil
+}
+
+// Close waits for the batches in flight, and refuses further writes.
+func (m *Keymap) Close() {
+	close(m.closed)
+	m.running.Wait()
+	for _, statement := range m.statements.Range {
+		_ = statement.(*sqlx.Stmt).Close()
+	}
+}
+
+// ErrOutcomeUnknown reports a commit that may or may not have happened. The
+// change is whole or absent (invariant 3).
+var ErrOutcomeUnknown = errors.New("the outcome of the commit is unknown")
+
+// transact runs work in a transaction. Once begun it is not cancelled, so that
+// one caller leaving cannot fail the others in its batch.
+func (m *Keymap) transact(ctx context.Context, options *sql.TxOptions, work func(session) error) error {
+	select {
+	case m.transactions <- struct{}{}:
+		defer func() { <-m.transactions }()
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+	tx, err := m.db.BeginTxx(context.WithoutCancel(ctx), options)
+	if err != nil {
+		return err
+	}
+	defer tx.Rollback() //nolint:errcheck // it fails only when the transaction is over anyway
+	if err := work(session{db: m.db, tx: tx, statements: m.statements}); err != nil {
+		return err
+	}
+	if err := tx.Commit(); err != nil {
+		return fmt.Errorf("%w: %w", ErrOutcomeUnknown, err)
+	}
+	return nil
+}

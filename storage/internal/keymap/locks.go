@@ -1,0 +1,70 @@
+package keymap
+
+import (
+	"context"
+	"hash/crc32"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/lib/pq"
+)
+
+// PostgreSQL's lock table is small, so buckets and keys are hashed onto a fixed
+// number of advisory locks. Every node must hash alike.
+const (
+	lockClass     = 0x6361726e
+	bucketStripes = 256
+	keyStripes    = 512
+)
+
+func bucketStripe(name string) int32 {
+	return int32(crc32.ChecksumIEEE([]byte(name)) % bucketStripes)
+}
+
+// bucketLock is shared by writes, and taken alone to change the bucket. It is
+// negative, so that it sorts before every key's lock.
+func bucketLock(name string) int32 { return -1 - bucketStripe(name) }
+
+// keyLock covers a key's whole folder. A job's batch of neighbouring keys then
+// takes few locks, and leaves writers in other folders alone.
+func keyLock(key Key) int32 {
+	folder := key.Name[:strings.LastIndexByte(key.Name, '/')+1]
+	return int32(crc32.ChecksumIEEE([]byte(key.Bucket+"/"+folder)) % keyStripes)
+}
+
+// lock takes the locks of all that the ops touch, in one order everywhere, and
+// then reads their buckets.
+func (b *batch) lock(ctx context.Context, ops []*Op) (err error) {
+	locks, buckets := map[int32]bool{}, map[string]bool{}
+	for _, op := range ops {
+		for key := range op.touches {
+			locks[keyLock(key)], buckets[key.Bucket] = true, true
+		}
+	}
+	for name := range buckets {
+		locks[bucketLock(name)] = true
+	}
+	_, err = b.exec(ctx, `
+		SELECT CASE WHEN id < 0 THEN pg_advisory_xact_lock_shared($1, id) ELSE pg_advisory_xact_lock($1, id) END
+		FROM unnest($2::int[]) id`, lockClass, pq.Int32Array(slices.Sorted(maps.Keys(locks))))
+	if err != nil {
+		return err
+	}
+	b.buckets, err = b.bucketsNamed(ctx, slices.Collect(maps.Keys(buckets)))
+	return err
+}
+
+// touches yields each key that the op changes or reads, and whether it changes it.
+func (op *Op) touches(yield func(key Key, changes bool) bool) {
+	for _, key := range op.Keys {
+		if !yield(key, true) {
+			return
+		}
+	}
+	for _, ref := range op.Reads {
+		if !yield(ref.Key, false) {
+			return
+		}
+	}
+}

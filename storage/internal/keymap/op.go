@@ -1,0 +1,77 @@
+package keymap
+
+import (
+	"context"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+// Op is one request's change. It is stored whole or not at all.
+type Op struct {
+	Actor access.Actor
+	// Keys are the keys that it may change.
+	Keys []Key
+	// Reads are the entries that it needs. They cannot change until it is stored.
+	Reads []Ref
+	// Decide runs under the locks. An error refuses this op alone. It runs
+	// again if its batch is retried, so it must have no other effect.
+	Decide func(*Turn) error
+}
+
+// Turn is an op's view of the keymap, and what it has decided so far.
+type Turn struct {
+	ctx   context.Context //nolint:containedctx // a Turn lives within one call
+	round *round
+	op    *Op
+
+	decisions []decision
+	blobs     []*NewBlob
+	// wrote is set once the op has run SQL, which only a rollback can take back.
+	wrote bool
+}
+
+// decision is a change to one key, on its way into the database.
+type decision struct {
+	key    Key
+	change history.Change
+	added  *Version
+	by     author
+	detail string
+}
+
+// Bucket returns a bucket that the op named, or nil if it does not exist.
+func (t *Turn) Bucket(name string) *Bucket {
+	if bucket := t.round.buckets[name]; bucket != nil {
+		return &bucket.Bucket
+	}
+	return nil
+}
+
+// Head returns the top of one of the op's Keys.
+func (t *Turn) Head(key Key) history.Head { return t.round.heads[key] }
+
+// Version returns one of the op's Reads, or nil if it does not exist.
+func (t *Turn) Version(ref Ref) *Version { return t.round.versions[ref] }
+
+// Next returns a position above all of a key's history.
+func (t *Turn) Next(key Key) history.Seq { return t.round.clock.Next(t.Head(key).Floor) }
+
+// Apply stores a change to one of the op's Keys; each takes at most one. When
+// the change adds content, added describes it. Detail goes to the activity log.
+func (t *Turn) Apply(key Key, change history.Change, added *Version, detail string) {
+	t.decisions = append(t.decisions, decision{key: key, change: change, added: added, by: t.round.authorOf(t.op.Actor), detail: detail})
+}
+
+// Adopt records newly received bytes, so that versions can refer to them.
+func (t *Turn) Adopt(received *NewBlob) {
+	if received.Size > 0 {
+		t.blobs = append(t.blobs, received)
+	}
+}
+
+// sql gives the transaction to an op that has passed all of its checks.
+func (t *Turn) sql() session {
+	t.wrote = true
+	return t.round.session
+}

@@ -1,0 +1,119 @@
+package keymap
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/google/uuid"
+
+	"cairn/storage/internal/blob"
+)
+
+// NewBlob is received bytes that no row refers to yet.
+type NewBlob struct {
+	blob.Digest
+	ID blob.ID
+	// Data is set when the bytes are to be kept in the row. Otherwise they are
+	// already durable, under an id that ReserveBlob recorded.
+	Data []byte
+}
+
+// Content is the blob as the content of a version.
+func (n *NewBlob) Content() Content {
+	if n.Size == 0 {
+		return Content{}
+	}
+	return Content{Blob: n.ID, Extents: 1}
+}
+
+// ErrBlobGone reports that a blob was collected before a write could refer to it.
+var ErrBlobGone = errors.New("a blob was collected while it was in use")
+
+// references is what a batch does to blobs and extent lists.
+type references struct {
+	adopted  map[blob.ID]*NewBlob
+	counts   map[blob.ID]int64
+	released map[uuid.UUID]bool
+}
+
+func newReferences() references {
+	return references{adopted: map[blob.ID]*NewBlob{}, counts: map[blob.ID]int64{}, released: map[uuid.UUID]bool{}}
+}
+
+func (r references) adopt(blobs []*NewBlob) {
+	for _, received := range blobs {
+		r.adopted[received.ID] = received
+		r.counts[received.ID] += 0
+	}
+}
+
+// add needs no count for a list: the index on versions tells who uses it.
+func (r references) add(content Content) {
+	if content.Blob != uuid.Nil {
+		r.counts[content.Blob]++
+	}
+}
+
+func (r references) release(content Content) {
+	if content.Blob != uuid.Nil {
+		r.counts[content.Blob]--
+	}
+	if content.List != uuid.Nil {
+		r.released[content.List] = true
+	}
+}
+
+const (
+	insertRowBlobs = `
+		INSERT INTO blobs (id, refs, size, block_crcs, data, store, released_at)
+		SELECT *, 'row', CASE WHEN refs = 0 THEN clock_timestamp() END
+		FROM unnest($1::uuid[], $2::bigint[], $3::bigint[], $4::bytea[], $5::bytea[]) n(id, refs, size, block_crcs, data)`
+
+	countReferences = `
+		UPDATE blobs b SET refs = b.refs + c.refs, released_at = CASE WHEN b.refs + c.refs = 0 THEN clock_timestamp() END,
+			size = coalesce(c.size, b.size), block_crcs = coalesce(c.block_crcs, b.block_crcs)
+		FROM unnest($1::uuid[], $2::bigint[], $3::bigint[], $4::bytea[]) c(id, refs, size, block_crcs)
+		WHERE b.id = c.id AND NOT b.doomed`
+
+	releaseLists = `
+		UPDATE extent_lists l SET released_at = clock_timestamp() FROM unnest($1::uuid[]) r(id) WHERE l.id = r.id`
+)
+
+// store takes its row locks in one order everywhere: lists, then blobs, each by id.
+func (r references) store(ctx context.Context, s session) error {
+	var lists, inRow, counted columns
+	for _, id := range sortedIDs(r.released) {
+		lists.add(id)
+	}
+	var gained int64
+	for _, id := range sortedIDs(r.counts) {
+		switch received, count := r.adopted[id], r.counts[id]; {
+		case received != nil && received.Data != nil:
+			inRow.add(id, count, received.Size, received.BlockCRCs, received.Data)
+		case received != nil:
+			counted.add(id, count, received.Size, received.BlockCRCs)
+			gained++
+		case count != 0:
+			counted.add(id, count, nil, nil)
+			gained += min(max(count, 0), 1)
+		}
+	}
+	if err := s.writeAll(ctx, []statement{{releaseLists, &lists}, {insertRowBlobs, &inRow}}); err != nil || counted.count == 0 {
+		return err
+	}
+	// Only a new reference needs its blob: a damaged version must still be removable.
+	var stored int64
+	_, err := s.one(ctx, `WITH counted AS (`+countReferences+` RETURNING c.refs > 0 OR c.size IS NOT NULL AS gained)
+		SELECT count(*) FROM counted WHERE gained`, counted.args(), &stored)
+	if err == nil && stored != gained {
+		return ErrBlobGone
+	}
+	return err
+}
+
+func sortedIDs[V any](byID map[uuid.UUID]V) []uuid.UUID {
+	return slices.SortedFunc(maps.Keys(byID), func(a, b uuid.UUID) int { return bytes.Compare(a[:], b[:]) })
+}

@@ -1,0 +1,96 @@
+package keymap
+
+import (
+	"context"
+
+	"cairn/storage/history"
+)
+
+// round is the part of a batch whose ops do not depend on each other: it loads
+// once, lets each op decide, and writes once.
+type round struct {
+	*batch
+	heads    map[Key]history.Head
+	versions map[Ref]*Version
+}
+
+func (r *round) run(ctx context.Context, ops []*Op, members []int, outcomes []error) error {
+	if err := r.load(ctx, ops, members); err != nil {
+		return err
+	}
+	var decisions []decision
+	for _, i := range members {
+		turn := &Turn{ctx: ctx, round: r, op: ops[i]}
+		outcomes[i] = ops[i].Decide(turn)
+		if outcomes[i] != nil && turn.wrote {
+			return outcomes[i]
+		}
+		if outcomes[i] == nil {
+			decisions = append(decisions, turn.decisions...)
+			r.references.adopt(turn.blobs)
+		}
+	}
+	return r.store(ctx, decisions)
+}
+
+func (r *round) load(ctx context.Context, ops []*Op, members []int) (err error) {
+	var keys []Key
+	var refs []Ref
+	for _, i := range members {
+		for _, key := range ops[i].Keys {
+			if r.buckets[key.Bucket] != nil {
+				keys = append(keys, key)
+			}
+		}
+		refs = append(refs, ops[i].Reads...)
+	}
+	if r.heads, err = r.loadHeads(ctx, keys, nil); err != nil {
+		return err
+	}
+	r.versions, err = r.loadVersions(ctx, refs)
+	return err
+}
+
+// store writes the decisions, settles those that uncovered older entries, and
+// then brings all that is derived from a key's head up to date.
+func (r *round) store(ctx context.Context, decisions []decision) error {
+	var derived derivedRows
+	for len(decisions) > 0 {
+		if err := r.storeChanges(ctx, decisions); err != nil {
+			return err
+		}
+		var unsettled []decision
+		for _, d := range decisions {
+			if d.change.After == nil {
+				unsettled = append(unsettled, d)
+			} else {
+				derived.follow(r.bucketID(d.key), d.key.Name, r.heads[d.key], d, r.usage.of(r.bucketID(d.key)))
+			}
+		}
+		if err := r.settle(ctx, unsettled); err != nil {
+			return err
+		}
+		decisions = unsettled
+	}
+	return derived.store(ctx, r.session)
+}
+
+// settle replaces each stored change with the one that must follow it.
+func (r *round) settle(ctx context.Context, decisions []decision) error {
+	keys := make([]Key, len(decisions))
+	for i, d := range decisions {
+		keys[i] = d.key
+	}
+	heads, err := r.loadHeads(ctx, keys, r.heads)
+	if err != nil {
+		return err
+	}
+	gaps, err := r.loadGaps(ctx, decisions)
+	if err != nil {
+		return err
+	}
+	for i, d := range decisions {
+		decisions[i].change, decisions[i].added = history.Settle(heads[d.key], gaps[d.key], d.change.At, r.clock), nil
+	}
+	return nil
+}

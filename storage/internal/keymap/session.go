@@ -1,0 +1,120 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"sync"
+
+	"github.com/jmoiron/sqlx"
+)
+
+// session runs prepared statements on the pool, or in a transaction.
+type session struct {
+	db         *sqlx.DB
+	tx         *sqlx.Tx
+	statements *sync.Map
+}
+
+func (s session) prepared(ctx context.Context, query string) (*sqlx.Stmt, error) {
+	cached, found := s.statements.Load(query)
+	if !found {
+		statement, err := s.db.PreparexContext(ctx, query)
+		if err != nil {
+			return nil, err
+		}
+		if cached, found = s.statements.LoadOrStore(query, statement); found {
+			_ = statement.Close()
+		}
+	}
+	if s.tx != nil {
+		return s.tx.StmtxContext(ctx, cached), nil
+	}
+	return cached.(*sqlx.Stmt), nil
+}
+
+// exec returns the number of rows changed.
+func (s session) exec(ctx context.Context, query string, args ...any) (int64, error) {
+	statement, err := s.prepared(ctx, query)
+	if err != nil {
+		return 0, err
+	}
+	result, err := statement.ExecContext(ctx, args...)
+	if err != nil {
+		return 0, err
+	}
+	return result.RowsAffected()
+}
+
+// each calls scan for every row.
+func (s session) each(ctx context.Context, query string, args []any, scan func(*sql.Rows) error) error {
+	statement, err := s.prepared(ctx, query)
+	if err != nil {
+		return err
+	}
+	rows, err := statement.QueryContext(ctx, args...)
+	if err != nil {
+		return err
+	}
+	defer rows.Close()
+	for rows.Next() {
+		if err := scan(rows); err != nil {
+			return err
+		}
+	}
+	return rows.Err()
+}
+
+// one scans the only row, and reports whether there was one.
+func (s session) one(ctx context.Context, query string, args []any, into ...any) (bool, error) {
+	statement, err := s.prepared(ctx, query)
+	if err != nil {
+		return false, err
+	}
+	err = statement.QueryRowContext(ctx, args...).Scan(into...)
+	if errors.Is(err, sql.ErrNoRows) {
+		return false, nil
+	}
+	return err == nil, err
+}
+
+// write runs a statement over unnest arrays, unless there are no rows.
+func (s session) write(ctx context.Context, query string, rows *columns) error {
+	if rows.count == 0 {
+		return nil
+	}
+	_, err := s.exec(ctx, query, rows.args()...)
+	return err
+}
+
+// statement is a query with the rows for its unnest arrays.
+type statement struct {
+	query string
+	rows  *columns
+}
+
+func (s session) writeAll(ctx context.Context, statements []statement) error {
+	for _, next := range statements {
+		if err := s.write(ctx, next.query, next.rows); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// all reads every row into a T, whose fields names the columns in order.
+func all[T any](ctx context.Context, s session, fields func(*T) []any, query string, args ...any) ([]T, error) {
+	var found []T
+	var row, blank T
+	targets := fields(&row)
+	err := s.each(ctx, query, args, func(rows *sql.Rows) error {
+		row = blank
+		err := rows.Scan(targets...)
+		found = append(found, row)
+		return err
+	})
+	return found, err
+}
+
+// single is the fields of a row with one column.
+func single[T any](value *T) []any { return []any{value} }

@@ -1,0 +1,107 @@
+package keymap
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+// Version is a content version or a delete marker.
+type Version struct {
+	history.Entry
+	Key      string
+	Actor    history.Actor
+	Metadata Metadata
+	ACL      access.ACL
+	Tags     map[string]string
+	CRC32C   uint32
+	Content  Content
+	// Latest is true of the newest entry of its key.
+	Latest bool
+
+	noncurrentSince time.Time
+}
+
+// Metadata is what a writer says about a version.
+type Metadata struct {
+	ContentType        string `json:"type,omitempty"`
+	ContentEncoding    string `json:"encoding,omitempty"`
+	ContentDisposition string `json:"disposition,omitempty"`
+	ContentLanguage    string `json:"language,omitempty"`
+	CacheControl       string `json:"cache,omitempty"`
+	Expires            string `json:"expires,omitempty"`
+	// User holds the writer's own pairs. Names are in lower case.
+	User map[string]string `json:"user,omitempty"`
+}
+
+// Content names a version's bytes: one whole blob, or the start of an extent
+// list, or nothing when it is empty.
+type Content struct {
+	Blob, List uuid.UUID
+	Extents    int
+}
+
+// Modified is when the version was written.
+func (v *Version) Modified() time.Time { return v.Seq.Time() }
+
+// NoncurrentSince is when the version stopped being current, or zero while it is.
+func (v *Version) NoncurrentSince() time.Time {
+	if v.Latest {
+		return time.Time{}
+	}
+	return v.noncurrentSince
+}
+
+// Resource is what package access needs to know of the version.
+func (v *Version) Resource() access.Resource { return access.Resource{Owner: v.Owner, ACL: v.ACL} }
+
+const (
+	entryColumns   = `v.seq, v.is_null, v.is_marker, v.is_stand_in, v.size, v.etag, v.owner`
+	versionColumns = entryColumns + `, v.key, v.actor, v.metadata, v.acl, v.tags, v.crc32c,
+		v.blob, v.list, v.extents, v.noncurrent_since`
+
+	// isLatest tells whether v is the newest entry of its key.
+	isLatest = `NOT EXISTS (SELECT FROM versions n WHERE n.bucket = v.bucket AND n.key = v.key AND n.seq > v.seq)`
+)
+
+func entryFields(e *history.Entry) []any {
+	return []any{&e.Seq, orZero(&e.Null), orZero(&e.Marker), orZero(&e.StandIn), orZero(&e.Size), orZero(&e.ETag), orZero(&e.Owner)}
+}
+
+// fields matches versionColumns followed by a column for Latest.
+func (v *Version) fields() []any {
+	return append(entryFields(&v.Entry), orZero(&v.Key), fromJSON{&v.Actor}, fromJSON{&v.Metadata}, fromJSON{&v.ACL},
+		fromJSON{&v.Tags}, orZero(&v.CRC32C), &v.Content.Blob, &v.Content.List, orZero(&v.Content.Extents),
+		orZero(&v.noncurrentSince), orZero(&v.Latest))
+}
+
+const insertVersions = `
+	INSERT INTO versions (bucket, key, seq, is_null, is_marker, is_stand_in, size, etag, owner, actor,
+		metadata, acl, tags, crc32c, blob, list, extents)
+	SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bool[], $5::bool[], $6::bool[], $7::bigint[],
+		$8::text[], $9::text[], $10::jsonb[], $11::jsonb[], $12::jsonb[], $13::jsonb[], $14::bigint[],
+		$15::uuid[], $16::uuid[], $17::int[])`
+
+// addVersion appends a row for insertVersions. The entry has the last word on
+// what it holds; v supplies the rest, and is nil for a marker.
+func addVersion(rows *columns, bucket int64, key string, e *history.Entry, actor jsonText, v *Version) {
+	var metadata, acl, tags jsonText
+	if v == nil {
+		v = new(Version)
+	} else {
+		metadata, acl, tags = toJSONOrNull(v.Metadata), toJSONOrNull(v.ACL), toJSONOrNull(v.Tags)
+	}
+	rows.add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, actor,
+		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents)
+}
+
+// orNil returns nil for the all-NULL row of an outer join.
+func orNil(entry history.Entry) *history.Entry {
+	if entry.Seq.IsZero() {
+		return nil
+	}
+	return &entry
+}

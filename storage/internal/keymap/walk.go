@@ -1,0 +1,120 @@
+package keymap
+
+import (
+	"context"
+	"strings"
+	"unicode/utf8"
+
+	"cairn/storage/history"
+)
+
+// beyond, put after a prefix, sorts above every key that has the prefix: it is
+// the highest character, repeated for longer than a key can be.
+var beyond = strings.Repeat(string(utf8.MaxRune), 257)
+
+// Range selects keys in order.
+type Range struct {
+	Prefix string
+	// Delimiter folds the keys that have it after the prefix into one folder each.
+	Delimiter string
+	// After is the key or folder that the last page ended on.
+	After string
+	Limit int
+}
+
+// FolderOf returns the folder that a key is folded into, or "".
+func (r Range) FolderOf(key string) string {
+	rest, within := strings.CutPrefix(key, r.Prefix)
+	if !within || r.Delimiter == "" {
+		return ""
+	}
+	if i := strings.Index(rest, r.Delimiter); i >= 0 {
+		return key[:len(r.Prefix)+i+len(r.Delimiter)]
+	}
+	return ""
+}
+
+// args fills $1 to $4 of inRange and its LIMIT, and $5 to $7 of a query by seeking.
+func (r Range) args(bucket int64) []any {
+	// No key holds a NUL, so the least string above After ends in U+0001.
+	from := r.After + "\x01"
+	if folder := r.FolderOf(r.After); folder != "" {
+		from = folder + beyond
+	}
+	args := []any{bucket, max(from, r.Prefix), r.Prefix + beyond, r.Limit}
+	if r.Delimiter != "" {
+		args = append(args, r.Prefix, r.Delimiter, beyond)
+	}
+	return args
+}
+
+const inRange = `bucket = $1 AND key >= $2 AND key < $3`
+
+// seeking reads a table's first row for each key or folder, and then jumps past
+// it, so that a folder costs one probe however much it holds.
+func seeking(table, columns string) string {
+	return `
+		WITH RECURSIVE walk AS (
+			(SELECT ` + columns + ` FROM ` + table + ` WHERE ` + inRange + ` ORDER BY key LIMIT 1)
+			UNION ALL
+			SELECT next.* FROM walk,
+			LATERAL (SELECT strpos(substr(walk.key, length($5::text) + 1), $6::text) AS cut) folder,
+			LATERAL (
+				SELECT ` + columns + ` FROM ` + table + ` WHERE bucket = $1 AND key < $3 AND key > CASE folder.cut
+					WHEN 0 THEN walk.key ELSE left(walk.key, length($5) + folder.cut + length($6) - 1) || $7::text END
+				ORDER BY key LIMIT 1) next
+		)
+		SELECT * FROM walk LIMIT $4`
+}
+
+// Item is a key or a folder in a listing.
+type Item struct {
+	Key string
+	// Folder is true when Key is a common prefix; the fields below are then unset.
+	Folder bool
+	// Deleted is true of a key under a marker, and of a folder that holds only such keys.
+	Deleted bool
+	// Seq and Size are those of the newest content.
+	Seq   history.Seq
+	Size  int64
+	ETag  string
+	Owner string
+	// Deletion is the one that hid a deleted key's content.
+	Deletion history.Interval
+}
+
+// Index is one of the two tables that are derived from the keys' heads.
+type Index struct {
+	table, columns string
+	fields         func(*Item) []any
+}
+
+var (
+	// Live holds the keys whose latest entry has content.
+	Live = Index{"live", `key, seq, size, etag, owner`, func(i *Item) []any {
+		return []any{&i.Key, &i.Seq, &i.Size, &i.ETag, &i.Owner}
+	}}
+	// Deleted holds the keys whose content lies under a marker.
+	Deleted = Index{"deleted", `key, seq, size, since, actor, true AS deleted`, func(i *Item) []any {
+		return []any{&i.Key, &i.Seq, &i.Size, &i.Deletion.Since, fromJSON{&i.Deletion.Actor}, &i.Deleted}
+	}}
+)
+
+func (x Index) selectWhere(condition string) string {
+	return `SELECT ` + x.columns + ` FROM ` + x.table + ` WHERE ` + condition + ` ORDER BY key LIMIT $4`
+}
+
+// List returns the keys and folders of an index.
+func (s session) List(ctx context.Context, index Index, bucket int64, within Range) ([]Item, error) {
+	query := index.selectWhere(inRange)
+	if within.Delimiter != "" {
+		query = seeking(index.table, index.columns)
+	}
+	items, err := all(ctx, s, index.fields, query, within.args(bucket)...)
+	for i, item := range items {
+		if folder := within.FolderOf(item.Key); folder != "" {
+			items[i] = Item{Key: folder, Folder: true, Deleted: item.Deleted}
+		}
+	}
+	return items, err
+}

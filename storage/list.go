@@ -1,0 +1,78 @@
+package storage
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+// ListQuery selects keys, in byte order.
+type ListQuery struct {
+	Bucket, Prefix string
+	// Delimiter folds the keys that have it after the prefix into one folder each.
+	Delimiter string
+	After     string
+	Limit     int
+	// WithDeleted adds the keys that can be undeleted.
+	WithDeleted bool
+}
+
+// List returns the keys and folders that a bucket holds now.
+func (s *Store) List(ctx context.Context, actor access.Actor, query ListQuery) (Page[Item], error) {
+	return s.listIndexes(ctx, actor, query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+		return s.keymap.List(ctx, index, bucket, within)
+	})
+}
+
+// DeletedQuery selects keys that can be undeleted.
+type DeletedQuery struct {
+	Bucket, Prefix, After string
+	Limit                 int
+	Filter                DeletionFilter
+}
+
+// Deleted returns deleted keys at any depth, each with the deletion that hid it.
+func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQuery) (Page[Item], error) {
+	if err := checkText(query.Filter.By, query.Filter.Job); err != nil {
+		return Page[Item]{}, err
+	}
+	list := ListQuery{Bucket: query.Bucket, Prefix: query.Prefix, After: query.After, Limit: query.Limit}
+	return s.listIndexes(ctx, actor, list, func(_ keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+		return s.keymap.Deletions(ctx, bucket, within, query.Filter)
+	})
+}
+
+// listable checks a query, and returns its bucket and a range with one item to spare.
+func (s *Store) listable(ctx context.Context, actor access.Actor, query ListQuery) (*BucketUsage, keymap.Range, error) {
+	within := keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: pageSize(query.Limit) + 1}
+	bucket, err := s.permitted(ctx, actor, access.List, query.Bucket)
+	if err == nil {
+		err = checkText(query.Prefix, query.Delimiter, query.After)
+	}
+	return bucket, within, err
+}
+
+func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQuery,
+	read func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error),
+) (Page[Item], error) {
+	bucket, within, err := s.listable(ctx, actor, query)
+	if err != nil {
+		return Page[Item]{}, err
+	}
+	items, err := read(keymap.Live, bucket.ID, within)
+	if err == nil && query.WithDeleted {
+		var deleted []Item
+		deleted, err = read(keymap.Deleted, bucket.ID, within)
+		items = append(items, deleted...)
+		// The live item comes first and stays: a folder is deleted only if all in it is.
+		slices.SortStableFunc(items, func(a, b Item) int { return strings.Compare(a.Key, b.Key) })
+		items = slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
+	}
+	if err != nil {
+		return Page[Item]{}, s.explain(ctx, err)
+	}
+	return pageOf(items, within.Limit-1, func(item Item) string { return item.Key }), nil
+}

@@ -1,0 +1,85 @@
+package storage
+
+import (
+	"context"
+	"encoding/hex"
+	"io"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// PutRequest describes an upload.
+type PutRequest struct {
+	Bucket, Key string
+	// Body must fail, and not just end, if it is cut off.
+	Body       io.Reader
+	Metadata   Metadata
+	Conditions Conditions
+}
+
+// Written is a version that has just been stored.
+type Written struct {
+	Version
+	// Versioning is the bucket's state at the time.
+	Versioning history.Versioning
+}
+
+// Put streams a body into a new version. When it returns, the version is durable.
+func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest) (*Written, error) {
+	if err := checkKeyIn(request.Bucket, request.Key); err != nil {
+		return nil, err
+	}
+	metadata, err := cleanMetadata(request.Metadata)
+	if err != nil {
+		return nil, err
+	}
+	target := destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions}
+	admit := func() error {
+		_, err := s.permitted(ctx, actor, access.Write, request.Bucket)
+		return err
+	}
+	var written *Written
+	err = s.receive(ctx, request.Body, admit, func(received *keymap.NewBlob) error {
+		version := Version{Metadata: metadata, CRC32C: received.CRC32C, Content: received.Content()}
+		version.Size, version.ETag = received.Size, hex.EncodeToString(received.MD5[:])
+		return s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{target.key}, Decide: func(turn *keymap.Turn) error {
+			if err := target.permit(turn, actor); err != nil {
+				return err
+			}
+			turn.Adopt(received)
+			written = target.write(turn, actor, version, "")
+			return nil
+		}})
+	})
+	if err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	return written, nil
+}
+
+// destination is the key that a put, a copy or any other new version goes to.
+type destination struct {
+	key        keymap.Key
+	conditions Conditions
+}
+
+func (d destination) permit(turn *keymap.Turn, actor access.Actor) error {
+	if err := permit(actor, access.Write, turn.Bucket(d.key.Bucket)); err != nil {
+		return err
+	}
+	return d.conditions.check(turn.Head(d.key).Live())
+}
+
+// write adds the version, which needs only its content and description filled in.
+func (d destination) write(turn *keymap.Turn, actor access.Actor, version Version, detail string) *Written {
+	state := turn.Bucket(d.key.Bucket).Versioning
+	change := history.Put(turn.Head(d.key), state, history.Entry{
+		Seq: turn.Next(d.key), Size: version.Size, ETag: version.ETag, Owner: actor.UserID,
+	})
+	version.Entry, version.Key, version.Actor, version.Latest = *change.Add, d.key.Name, keymap.Remembered(actor), true
+	written := &Written{Version: version, Versioning: state}
+	turn.Apply(d.key, change, &written.Version, detail)
+	return written
+}

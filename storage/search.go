@@ -1,0 +1,48 @@
+package storage
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+// Search returns the keys under the query's prefix, at any depth, whose rest
+// contains text, in any letter case and either Unicode normalisation.
+func (s *Store) Search(ctx context.Context, actor access.Actor, query ListQuery, text string) (Page[Item], error) {
+	if err := checkText(text); err != nil {
+		return Page[Item]{}, err
+	}
+	if len(text) > MaxKeyBytes {
+		return Page[Item]{}, invalid("the search is longer than any key")
+	}
+	query.Delimiter = ""
+	pattern := anyCase(text)
+	for _, form := range []norm.Form{norm.NFC, norm.NFD} {
+		if spelling := form.String(text); spelling != text {
+			pattern += "|" + anyCase(spelling)
+		}
+	}
+	return s.listIndexes(ctx, actor, query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+		return s.keymap.Search(ctx, index, bucket, within, pattern)
+	})
+}
+
+// anyCase spells out each character's cases for a PostgreSQL regular expression,
+// since the keys' collation folds only ASCII.
+func anyCase(text string) string {
+	var pattern strings.Builder
+	for _, char := range text {
+		fmt.Fprintf(&pattern, `[\U%08X`, char)
+		for other := unicode.SimpleFold(char); other != char; other = unicode.SimpleFold(other) {
+			fmt.Fprintf(&pattern, `\U%08X`, other)
+		}
+		pattern.WriteByte(']')
+	}
+	return pattern.String()
+}

@@ -1,0 +1,155 @@
+package storage
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// Selection is some files and folders of one bucket.
+type Selection struct {
+	Bucket string
+	Keys   []string
+	// Folders each end in a slash. The empty one is the whole bucket.
+	Folders []string
+}
+
+// normalised sorts a selection and drops what a selected folder already covers.
+func (sel Selection) normalised() (Selection, error) {
+	clean := Selection{Bucket: sel.Bucket}
+	for _, folder := range slices.Sorted(slices.Values(sel.Folders)) {
+		if !isText(folder) || folder != "" && !strings.HasSuffix(folder, "/") {
+			return clean, invalid("%q is not a folder", folder)
+		}
+		if !clean.contains(folder) {
+			clean.Folders = append(clean.Folders, folder)
+		}
+	}
+	for _, key := range slices.Sorted(slices.Values(sel.Keys)) {
+		if err := CheckKey(key); err != nil {
+			return clean, err
+		}
+		if !clean.contains(key) {
+			clean.Keys = append(clean.Keys, key)
+		}
+	}
+	return clean, nil
+}
+
+// contains needs a normalised selection.
+func (sel Selection) contains(key string) bool {
+	if _, named := slices.BinarySearch(sel.Keys, key); named {
+		return true
+	}
+	i, exact := slices.BinarySearch(sel.Folders, key)
+	return exact || i > 0 && strings.HasPrefix(key, sel.Folders[i-1])
+}
+
+// eachPage calls visit with the selection's live keys, or with a filter its
+// deleted ones, a page at a time. The filter applies to the folders.
+func (s *Store) eachPage(ctx context.Context, actor access.Actor, sel Selection, deleted *DeletionFilter, visit func([]Item) error) error {
+	bucket, err := s.permitted(ctx, actor, access.List, sel.Bucket)
+	if err != nil {
+		return err
+	}
+	if sel, err = sel.normalised(); err != nil {
+		return err
+	}
+	index := keymap.Live
+	if deleted != nil {
+		index = keymap.Deleted
+	}
+	for keys := range slices.Chunk(sel.Keys, MaxPage) {
+		items, err := s.keymap.Named(ctx, index, bucket.ID, keys)
+		if err == nil {
+			err = visit(items)
+		}
+		if err != nil {
+			return s.explain(ctx, err)
+		}
+	}
+	for _, folder := range sel.Folders {
+		if err := s.eachPageIn(ctx, actor, sel.Bucket, folder, deleted, visit); err != nil {
+			return s.explain(ctx, err)
+		}
+	}
+	return nil
+}
+
+func (s *Store) eachPageIn(ctx context.Context, actor access.Actor, bucket, folder string, deleted *DeletionFilter, visit func([]Item) error) (err error) {
+	for page := (Page[Item]{}); ; {
+		if deleted == nil {
+			page, err = s.List(ctx, actor, ListQuery{Bucket: bucket, Prefix: folder, After: page.Next})
+		} else {
+			page, err = s.Deleted(ctx, actor, DeletedQuery{Bucket: bucket, Prefix: folder, After: page.Next, Filter: *deleted})
+		}
+		if err == nil {
+			err = visit(page.Items)
+		}
+		if err != nil || page.Next == "" {
+			return err
+		}
+	}
+}
+
+// Walk calls visit for each file in a selection that is not deleted.
+func (s *Store) Walk(ctx context.Context, actor access.Actor, sel Selection, visit func(Item) error) error {
+	return s.eachPage(ctx, actor, sel, nil, func(items []Item) error {
+		for _, item := range items {
+			if err := visit(item); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// Tally counts files and their bytes.
+type Tally struct{ Files, Bytes int64 }
+
+func (t *Tally) add(size int64) { t.Files, t.Bytes = t.Files+1, t.Bytes+size }
+
+// Measurement is the size of a selection, and what deleting it would destroy.
+type Measurement struct {
+	Tally
+	Destroyed Tally
+}
+
+// Measure counts a selection's files.
+func (s *Store) Measure(ctx context.Context, actor access.Actor, sel Selection) (total Measurement, err error) {
+	bucket, err := s.permitted(ctx, actor, access.List, sel.Bucket)
+	if err != nil {
+		return total, err
+	}
+	err = s.eachPage(ctx, actor, sel, nil, func(items []Item) error {
+		for _, item := range items {
+			total.add(item.Size)
+		}
+		return s.tallyDestroyed(ctx, bucket, keysOf(items), false, &total.Destroyed)
+	})
+	return total, err
+}
+
+// tallyDestroyed adds the content that a write or delete of the keys would destroy.
+func (s *Store) tallyDestroyed(ctx context.Context, bucket *BucketUsage, keys []string, onlyNoncurrent bool, tally *Tally) error {
+	if bucket.Versioning == history.Enabled {
+		return nil
+	}
+	sizes, err := s.keymap.NullContent(ctx, bucket.ID, keys, onlyNoncurrent)
+	for _, size := range sizes {
+		tally.add(size)
+	}
+	return err
+}
+
+func keysOf(items []Item) []string {
+	keys := make([]string, len(items))
+	for i, item := range items {
+		keys[i] = item.Key
+	}
+	return keys
+}

@@ -1,0 +1,99 @@
+// Package storage is the object store. Every door (the console, S3 and the
+// command line) calls the same methods, and each method checks permission itself.
+package storage
+
+import (
+	"cmp"
+	"context"
+	"log/slog"
+	"time"
+
+	"cairn/storage/history"
+	"cairn/storage/internal/blob"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/postgres"
+)
+
+// The stored types that the doors see.
+type (
+	// Bucket is a bucket with its settings.
+	Bucket = keymap.Bucket
+	// BucketUsage is a bucket with counts of what it holds.
+	BucketUsage = keymap.BucketUsage
+	// Usage counts what a bucket holds.
+	Usage = keymap.Usage
+	// Version is a content version or a delete marker.
+	Version = keymap.Version
+	// Metadata is what a writer says about a version.
+	Metadata = keymap.Metadata
+	// Item is a key or a folder in a listing.
+	Item = keymap.Item
+	// Listed is an entry or a folder in a listing of versions.
+	Listed = keymap.Listed
+	// DeletionFilter selects deleted keys by the deletion that hid them.
+	DeletionFilter = keymap.DeletionFilter
+	// Problem is one finding of Check.
+	Problem = keymap.Problem
+)
+
+// Config sets up a Store.
+type Config struct {
+	BlobDir string
+	Logger  *slog.Logger
+	// Now replaces the clock, in tests.
+	Now func() time.Time
+}
+
+// Store holds buckets and objects. It is safe for concurrent use, and any
+// number of processes may open the same one.
+type Store struct {
+	keymap *keymap.Keymap
+	blobs  *blob.Dir
+	log    *slog.Logger
+	pins   pins
+
+	stopRenewing func()
+}
+
+// Open opens the store in a migrated database.
+func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, error) {
+	if err := ClaimBlobDir(ctx, db, config.BlobDir); err != nil {
+		return nil, err
+	}
+	if config.Now == nil {
+		config.Now = time.Now
+	}
+	keys, err := keymap.Open(ctx, db.DB, config.Now)
+	if err != nil {
+		return nil, err
+	}
+	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default())}
+	s.stopRenewing = s.keepRenewingPins(context.WithoutCancel(ctx))
+	return s, nil
+}
+
+// Close waits for the writes in flight. It leaves the database open.
+func (s *Store) Close() {
+	s.stopRenewing()
+	s.keymap.Close()
+}
+
+func (s *Store) now() time.Time { return s.keymap.Clock.Now() }
+
+// Ref names a key, or with a VersionID one of its entries.
+type Ref struct{ Bucket, Key, VersionID string }
+
+func (r Ref) parse() (keymap.Ref, error) {
+	ref := keymap.Ref{Key: keymap.Key{Bucket: r.Bucket, Name: r.Key}, Null: r.VersionID == history.NullID}
+	if err := checkKeyIn(r.Bucket, r.Key); err != nil {
+		return ref, err
+	}
+	if r.VersionID == "" || ref.Null {
+		return ref, nil
+	}
+	var err error
+	if ref.Seq, err = history.ParseSeq(r.VersionID); err != nil {
+		return ref, ErrInvalidVersionID
+	}
+	return ref, nil
+}

@@ -1,0 +1,100 @@
+package storage
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+// MomentKind is what happened at a moment in a key's timeline.
+type MomentKind int
+
+// The kinds of moment.
+const (
+	MomentWritten MomentKind = iota
+	MomentDeleted
+	MomentUndeleted
+)
+
+// Moment is one line of a key's timeline.
+type Moment struct {
+	Kind  MomentKind
+	At    time.Time
+	Actor history.Actor
+	// Version is the content version or the marker. It is nil for an undelete,
+	// and for a deletion whose marker has since been removed.
+	Version *Version
+
+	// position orders the moments. An undelete stands with the deletion that it undid.
+	position history.Seq
+}
+
+// TimelineQuery selects part of a key's timeline.
+type TimelineQuery struct {
+	Bucket, Key, After string
+	Limit              int
+}
+
+// Timeline returns a key's versions, deletions and undeletes, newest first. A
+// page may run a little over its limit, to keep an undelete with its deletion.
+func (s *Store) Timeline(ctx context.Context, actor access.Actor, query TimelineQuery) (Page[Moment], error) {
+	bucket, err := s.permitted(ctx, actor, access.List, query.Bucket)
+	if err != nil {
+		return Page[Moment]{}, err
+	}
+	cursor, err := Ref{Bucket: query.Bucket, Key: query.Key, VersionID: query.After}.parse()
+	if err != nil {
+		return Page[Moment]{}, err
+	}
+	below, limit := history.End, pageSize(query.Limit)
+	if !cursor.Seq.IsZero() {
+		below = cursor.Seq
+	}
+	versions, err := s.keymap.History(ctx, bucket.ID, query.Key, below, limit+2)
+	if err != nil {
+		return Page[Moment]{}, s.explain(ctx, err)
+	}
+	intervals, err := s.keymap.Intervals(ctx, bucket.ID, query.Key, below, limit+2)
+	if err != nil {
+		return Page[Moment]{}, s.explain(ctx, err)
+	}
+	return pageOfMoments(moments(versions, intervals), limit), nil
+}
+
+func moments(versions []Version, intervals []history.Interval) []Moment {
+	var all []Moment
+	var lastUndelete history.Seq
+	for _, interval := range intervals {
+		if !interval.Until.IsZero() && interval.Until != lastUndelete {
+			lastUndelete = interval.Until
+			all = append(all, Moment{Kind: MomentUndeleted, At: interval.Until.Time(), Actor: interval.UndoneBy, position: interval.Since})
+		}
+	}
+	// A marker and its interval share a time, even when the marker is a stand-in.
+	marked := map[time.Time]bool{}
+	for i, version := range versions {
+		moment := Moment{Kind: MomentWritten, At: version.Modified(), Actor: version.Actor, Version: &versions[i], position: version.Seq}
+		if version.Marker {
+			moment.Kind, marked[moment.At] = MomentDeleted, true
+		}
+		all = append(all, moment)
+	}
+	for _, interval := range intervals {
+		if at := interval.Since.Time(); !marked[at] {
+			all = append(all, Moment{Kind: MomentDeleted, At: at, Actor: interval.Actor, position: interval.Since})
+		}
+	}
+	slices.SortStableFunc(all, func(a, b Moment) int { return b.position.Time().Compare(a.position.Time()) })
+	return all
+}
+
+// pageOfMoments never parts moments that share a time, so that the cursor can be a time.
+func pageOfMoments(all []Moment, limit int) Page[Moment] {
+	for limit < len(all) && all[limit].position.Time().Equal(all[limit-1].position.Time()) {
+		limit++
+	}
+	return pageOf(all, limit, func(m Moment) string { return history.First(m.position.Time()).String() })
+}
