@@ -40,3 +40,11 @@ func TestUnmarkedFilesAreNotAdopted(t *testing.T) {
 	harness.Must(t, os.MkdirAll(site.Path("blobs", "abc"), 0o700))
 	wantUntouchedRefusal(t, site, parent, "no SITE file", serveAnywhere...)
 }
+
+func TestUnmountedBlobDirectoryIsRefused(t *testing.T) {
+	t.Parallel()
+	site, _ := siteWithOneFile(t)
+	harness.Must(t, os.RemoveAll(site.Path("blobs")))
+	harness.Must(t, os.Mkdir(site.Path("blobs"), 0o700))
+	wantUntouchedRefusal(t, site, site.Path("blobs"), "is missing or empty", serveAnywhere...)
+}

@@ -24,6 +24,7 @@ type commandLine struct {
 
 	Serve serveCommand `cmd:"" help:"Run the server."`
 	User  userCommands `cmd:"" help:"Manage users."`
+	Check checkCommand `cmd:"" help:"Check that the database and the files agree."`
 }
 
 func main() {

@@ -7,9 +7,11 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"sync"
 	"time"
 
 	"cairn/handlers/console"
+	"cairn/storage"
 	"cairn/storage/accounts"
 )
 
@@ -38,8 +40,20 @@ func (c serveCommand) Run(ctx context.Context, location Location) error {
 		if err := announce(ctx, s.accounts, address); err != nil {
 			return err
 		}
+		defer startWorkers(ctx, s.store)()
 		return serveUntilDone(ctx, listener, consoleHandler(s))
 	})
+}
+
+// startWorkers runs them past the end of ctx, for as long as requests are served.
+func startWorkers(ctx context.Context, store *storage.Store) (stop func()) {
+	ctx, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	var workers sync.WaitGroup
+	workers.Go(func() { store.RunWorkers(ctx) })
+	return func() {
+		cancel()
+		workers.Wait()
+	}
 }
 
 func consoleHandler(s *site) http.Handler {

@@ -32,6 +32,7 @@ func (l Location) Validate() error {
 type site struct {
 	db       *postgres.Database
 	accounts *accounts.Service
+	store    *storage.Store
 }
 
 func (l Location) blobDir() string { return filepath.Join(l.Data, "blobs") }
@@ -43,14 +44,23 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 		return err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
-	if err := l.prepare(ctx, db); err != nil {
+	// Every refusal comes before the first change.
+	if err := storage.VerifyBlobDir(ctx, db, l.blobDir()); err != nil {
 		return err
 	}
+	if err := db.Migrate(ctx); err != nil {
+		return err
+	}
+	store, err := storage.Open(ctx, db, storage.Config{BlobDir: l.blobDir(), Logger: slog.Default()})
+	if err != nil {
+		return err
+	}
+	defer store.Close()
 	users, err := accounts.Open(ctx, db.DB, filepath.Join(l.Data, "secret.key"))
 	if err != nil {
 		return err
 	}
-	return use(&site{db: db, accounts: users})
+	return use(&site{db: db, accounts: users, store: store})
 }
 
 func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) {
@@ -62,17 +72,6 @@ func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) 
 		forgetClientSettings()
 	}
 	return postgres.Open(ctx, postgres.Options{DataDir: l.Data, URL: l.DatabaseURL, BinDir: l.PostgresBin, Logger: slog.Default()})
-}
-
-// prepare makes every refusal before its first change.
-func (l Location) prepare(ctx context.Context, db *postgres.Database) error {
-	if err := storage.VerifyBlobDir(ctx, db, l.blobDir()); err != nil {
-		return err
-	}
-	if err := db.Migrate(ctx); err != nil {
-		return err
-	}
-	return storage.ClaimBlobDir(ctx, db, l.blobDir())
 }
 
 // forgetClientSettings drops PGHOSTADDR, PGOPTIONS and their like. They are
