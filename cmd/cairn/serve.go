@@ -60,7 +60,7 @@ func consoleHandler(s *site) http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /healthz", serveHealth)
 	mux.Handle("GET /readyz", readiness{s.db})
-	mux.Handle("/", console.New(console.Config{Accounts: s.accounts, Logger: slog.Default()}))
+	mux.Handle("/", console.New(console.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default()}))
 	return mux
 }
 

@@ -8,16 +8,19 @@ import (
 	"github.com/gorilla/sessions"
 	"github.com/labstack/echo/v4"
 
+	"cairn/storage"
 	"cairn/storage/accounts"
 )
 
 // Config is what the console works with.
 type Config struct {
+	Store    *storage.Store
 	Accounts *accounts.Service
 	Logger   *slog.Logger
 }
 
 type console struct {
+	store    *storage.Store
 	accounts *accounts.Service
 	logger   *slog.Logger
 	cookies  *sessions.CookieStore
@@ -26,6 +29,7 @@ type console struct {
 // New returns the console's handler.
 func New(config Config) http.Handler {
 	h := &console{
+		store:    config.Store,
 		accounts: config.Accounts,
 		logger:   config.Logger,
 		cookies:  newCookieStore(config.Accounts),

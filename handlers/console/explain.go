@@ -9,6 +9,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"cairn/storage"
 	"cairn/storage/accounts"
 	"cairn/storage/postgres"
 )
@@ -21,16 +22,24 @@ type refusal struct {
 
 func (r refusal) Error() string { return r.reason }
 
-// statuses lists the errors whose text is fit to show.
+// statuses lists the errors whose text is fit to show. Any other storage.Error is a bad request.
 var statuses = map[int][]error{
 	http.StatusBadRequest: {
 		accounts.ErrInvalidName, accounts.ErrInvalidEmail, accounts.ErrInvalidPassword, accounts.ErrWrongPassword,
 	},
-	http.StatusUnauthorized:    {accounts.ErrBadCredentials, accounts.ErrNoSession},
-	http.StatusForbidden:       {accounts.ErrSetupLink, accounts.ErrAlreadySetUp},
-	http.StatusNotFound:        {accounts.ErrNoSuchUser},
-	http.StatusConflict:        {accounts.ErrNameTaken, accounts.ErrEmailTaken},
-	http.StatusTooManyRequests: {accounts.ErrThrottled},
+	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
+	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied},
+	http.StatusNotFound: {
+		accounts.ErrNoSuchUser, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
+	},
+	http.StatusConflict: {
+		accounts.ErrNameTaken, accounts.ErrEmailTaken, storage.ErrBucketTaken, storage.ErrBucketOwned,
+		storage.ErrBucketNotEmpty, storage.ErrPreconditionFailed, storage.ErrWouldDestroy,
+	},
+	http.StatusTooManyRequests:     {accounts.ErrThrottled},
+	http.StatusInternalServerError: {storage.ErrDamaged},
+	http.StatusServiceUnavailable:  {storage.ErrUnavailable, storage.ErrOutcomeUnknown},
+	http.StatusInsufficientStorage: {storage.ErrDiskFull},
 }
 
 // explain returns the status for an error, and a sentence for whoever met it.
@@ -47,6 +56,9 @@ func explain(err error) (status int, message string) {
 				return status, sentence(err.Error())
 			}
 		}
+	}
+	if _, ok := errors.AsType[storage.Error](err); ok {
+		return http.StatusBadRequest, sentence(err.Error())
 	}
 	if postgres.IsUnavailable(err) {
 		return http.StatusServiceUnavailable, "The database cannot be reached. Cairn carries on by itself when it returns."

@@ -7,7 +7,13 @@ import (
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
+	"cairn/storage"
 	"cairn/web"
+)
+
+const (
+	pageSize      = 100
+	bucketsInRail = 20
 )
 
 // render builds the whole page first, so that a failure can still become an error page.
@@ -32,6 +38,14 @@ func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
 	if c.Request().Method == get {
 		frame.Here.RawQuery = c.Request().Form.Encode()
 	}
+	buckets, err := h.store.Buckets(c.Request().Context(), actorOf(c), storage.BucketQuery{Limit: bucketsInRail})
+	if err != nil {
+		return frame, err
+	}
+	for _, bucket := range buckets.Items {
+		frame.Buckets = append(frame.Buckets, bucket.Name)
+	}
+	frame.MoreBuckets = buckets.Next != ""
 	frame.Notices, err = h.takeNotices(c)
 	return frame, err
 }

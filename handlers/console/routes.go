@@ -22,6 +22,7 @@ func Routes() []Route { return slices.Clone(routes) }
 
 const (
 	get  = http.MethodGet
+	put  = http.MethodPut
 	post = http.MethodPost
 )
 
@@ -35,4 +36,38 @@ var routes = []Route{
 	{Method: get, Path: "/account", handle: (*console).showAccount},
 	{Method: post, Path: "/account/password", handle: (*console).changePassword},
 	{Method: post, Path: "/account/sign-out", handle: (*console).endOtherSession},
+
+	{Method: get, Path: "/", handle: (*console).showBuckets},
+	{Method: get, Path: "/new-bucket", handle: (*console).showNewBucket},
+	{Method: post, Path: "/new-bucket", handle: (*console).createBucket},
+	{Method: get, Path: "/buckets/:bucket/settings", handle: inBucket((*console).showSettings)},
+	{Method: post, Path: "/buckets/:bucket/versioning", handle: inBucket((*console).setVersioning)},
+	{Method: post, Path: "/buckets/:bucket/delete-bucket", handle: inBucket((*console).deleteBucket)},
+
+	{Method: get, Path: "/buckets/:bucket/files", handle: inBucket((*console).showFiles)},
+	{Method: get, Path: "/buckets/:bucket/new-folder", handle: inBucket((*console).showNewFolder)},
+	{Method: post, Path: "/buckets/:bucket/new-folder", handle: inBucket((*console).createFolder)},
+	{Method: get, Path: "/buckets/:bucket/upload", handle: inBucket((*console).showUpload)},
+	{Method: post, Path: "/buckets/:bucket/upload", streams: true, handle: inBucket((*console).uploadForm)},
+	{Method: put, Path: "/buckets/:bucket/upload", streams: true, handle: inBucket((*console).uploadFile)},
+	{Method: post, Path: "/buckets/:bucket/upload/loss", handle: inBucket((*console).measureUploadLoss)},
+	{Method: get, Path: "/buckets/:bucket/zip", handle: inBucket((*console).downloadZip)},
+	{Method: post, Path: "/buckets/:bucket/zip", handle: inBucket((*console).downloadZip)},
+	{Method: post, Path: "/buckets/:bucket/copy", handle: inBucket((*console).copySelection)},
+	{Method: post, Path: "/buckets/:bucket/move", handle: inBucket((*console).moveSelection)},
+	{Method: post, Path: "/buckets/:bucket/delete", handle: inBucket((*console).deleteSelection)},
+	{Method: post, Path: "/buckets/:bucket/undo", handle: inBucket((*console).undoDelete)},
+
+	{Method: get, Path: "/buckets/:bucket/deleted", handle: inBucket((*console).showDeleted)},
+	{Method: post, Path: "/buckets/:bucket/undelete", handle: inBucket((*console).undeleteSelection)},
+	{Method: post, Path: "/buckets/:bucket/undelete-matching", handle: inBucket((*console).undeleteMatching)},
+
+	{Method: get, Path: "/buckets/:bucket/object", handle: inBucket((*console).showObject)},
+	{Method: get, Path: "/buckets/:bucket/download", handle: inBucket((*console).download)},
+	{Method: get, Path: "/buckets/:bucket/content", handle: inBucket((*console).serveInline)},
+	{Method: get, Path: "/buckets/:bucket/compare", handle: inBucket((*console).compareVersions)},
+	{Method: get, Path: "/buckets/:bucket/metadata", handle: inBucket((*console).showMetadata)},
+	{Method: post, Path: "/buckets/:bucket/metadata", handle: inBucket((*console).saveMetadata)},
+	{Method: post, Path: "/buckets/:bucket/restore", handle: inBucket((*console).restoreVersion)},
+	{Method: post, Path: "/buckets/:bucket/purge", handle: inBucket((*console).purgeVersion)},
 }

@@ -1,0 +1,143 @@
+package e2e_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"cairn/e2e/browser"
+	"cairn/e2e/harness"
+)
+
+func TestAwkwardNamesAreToldApartSelectedAndUndone(t *testing.T) {
+	c := openConsole(t)
+	c.Inspect("buckets-empty")
+	c.newBucket("names", true)
+	c.Inspect("files-empty")
+	long := strings.Repeat("quarterly-report-", 9) + ".txt"
+	// Made by the page, since some file systems would merge or refuse these names.
+	browser.Eval[bool](c.Browser, `Promise.all(["caf\u00e9", "cafe\u0301", "a\nb", "<img src=x>", "تقرير.txt", "報告書.txt", "`+long+`"].map(
+		(key) => fetch("upload?" + new URLSearchParams({ key }), { method: "PUT", body: key }))).then(() => true)`)
+	c.open("Files")
+	all := []string{"<img src=x>", "aU+000Ab", "cafe\u0301NFD", "caf\u00e9", long, "تقرير.txt", "報告書.txt"}
+	c.expectRows(all...)
+
+	c.tick("a[U+000A]b", "cafe\u0301[NFD]")
+	c.Expect("2 selected")
+	c.Inspect("files-selected")
+	c.open("Delete")
+	c.expectRows(all[0], all[3], all[4], all[5], all[6])
+	c.open("Undo")
+	c.expectRows(all...)
+
+	c.Click(browser.Control("Select all on this page"))
+	c.open("Move")
+	c.Inspect("move")
+	c.Fill("to-folder", "archive")
+	c.open("Move")
+	c.expectRows(all...)
+	c.open(long)
+	c.Inspect("object-long-name")
+	c.open("Edit metadata")
+	c.Inspect("metadata")
+}
+
+func TestPreviewsShowContentAndRunNone(t *testing.T) {
+	c := openConsole(t)
+	c.SetZone("Asia/Tokyo")
+	c.newBucket("previews", true)
+	dir := t.TempDir()
+	const attack = `<script>document.documentElement.setAttribute("ran", "yes")</script>`
+	c.drop(filepath.Join(goSource(t, "image"), "testdata", "video-001.png"),
+		localFile(t, dir, "page.html", "<h1>Hello</h1>\n"+attack),
+		localFile(t, dir, "logo.svg", `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90"><circle cx="45" cy="45" r="40"/>`+attack+`</svg>`),
+		localFile(t, dir, "silence.wav", "RIFF\x64\x1f\x00\x00WAVEfmt \x10\x00\x00\x00\x01\x00\x01\x00\x40\x1f\x00\x00\x40\x1f\x00\x00\x01\x00\x08\x00data\x40\x1f\x00\x00"+strings.Repeat("\x80", 8000)))
+	c.drop(localFile(t, dir, "page.html", "<h1>Goodbye</h1>\n"+attack))
+
+	for name, shown := range map[string]string{
+		"page.html":     `document.querySelector("#text").textContent.includes("<script>")`,
+		"video-001.png": `document.querySelector(".media img").naturalWidth === 150`,
+		"logo.svg":      `document.querySelector(".media img").naturalWidth === 90`,
+		"silence.wav":   `document.querySelector("audio").duration === 1`,
+	} {
+		c.open("Files", name)
+		harness.WaitFor(t, "the preview of "+name, func() bool { return browser.Eval[bool](c.Browser, shown) })
+		c.Inspect("preview-" + name)
+	}
+	c.Expect("GMT+9")
+	c.open("Files", "page.html", "Compare")
+	c.Expect("1 line added, 1 removed")
+	c.Inspect("compare")
+
+	c.AllowError("Blocked script execution")
+	c.AllowError("favicon.ico")
+	c.Visit(c.server.URL + "/buckets/previews/content?key=logo.svg")
+	if browser.Eval[bool](c.Browser, `document.documentElement.hasAttribute("ran")`) {
+		t.Error("a script in an SVG ran")
+	}
+}
+
+func TestUploadAsksBeforeDestroyingAndSurvivesARestart(t *testing.T) {
+	c := openConsole(t)
+	c.newBucket("scratch", false)
+	dir := t.TempDir()
+	c.drop(localFile(t, dir, "a.txt", "first"))
+
+	c.Drop(localFile(t, dir, "a.txt", "second"), localFile(t, dir, "b.txt", "new"))
+	c.WaitFor("dialog[open]")
+	c.Expect("would destroy 1 file (5 B)")
+	c.Inspect("overwrite")
+	c.open("Skip those files", "a.txt")
+	c.Expect("first")
+
+	c.open("Files")
+	c.Drop(filepath.Join(dir, "a.txt"))
+	c.WaitFor("dialog[open]")
+	c.Fill("confirm", "scratch")
+	c.server.Stop()
+	c.AllowError("ERR_CONNECTION_REFUSED")
+	c.Click(browser.Control("Replace"))
+	c.WaitFor("[data-retry]")
+	c.Expect("1 file not uploaded")
+	c.Inspect("upload-failed")
+	c.server.Restart()
+	c.open("Try again", "a.txt")
+	c.Expect("second")
+}
+
+func TestConsoleWorksWithoutScripts(t *testing.T) {
+	c := openConsole(t)
+	c.DisableScripts()
+	c.newBucket("plain", true)
+	dir := filepath.Join(t.TempDir(), "letters")
+	localFile(t, dir, "drafts/one.txt", "Dear reader")
+	c.open("Upload")
+	c.Inspect("upload")
+	c.Choose("#tree", dir)
+	c.open("Upload", "letters", "drafts")
+	c.tick("one.txt")
+	c.open("Delete")
+	c.expectRows()
+	c.open("Undo", "one.txt")
+	saved, err := os.ReadFile(c.Download(browser.Control("Download")))
+	if err != nil || string(saved) != "Dear reader" {
+		t.Errorf("downloaded %q, %v", saved, err)
+	}
+	c.open("Purge")
+	c.Inspect("purge")
+	c.Fill("confirm", "plain")
+	c.open("Purge for good")
+	c.Expect("Purged")
+
+	c.Follow(browser.Control("Sign out"))
+	c.Visit(c.server.URL + "/account")
+	c.Inspect("sign-in")
+	c.Fill("login", "Admin@Example.com")
+	c.Fill("password", adminPassword)
+	c.open("Sign in")
+	c.Expect("This browser")
+	c.Inspect("account")
+	c.Follow(browser.Control("Buckets"))
+	c.Inspect("buckets")
+}

@@ -1,0 +1,84 @@
+package e2e_test
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"cairn/e2e/browser"
+	"cairn/e2e/harness"
+)
+
+const adminPassword = "correct horse battery"
+
+// console is a browser signed in as the admin of a new server.
+type console struct {
+	*browser.Browser
+	t      *testing.T
+	server *harness.Server
+}
+
+// openConsole starts a server and follows its first-run link.
+func openConsole(t *testing.T) console {
+	t.Helper()
+	server := harness.Start(t)
+	c := console{Browser: browser.New(t), t: t, server: server}
+	c.Visit(server.SetupLink)
+	c.Fill("name", "admin")
+	c.Fill("email", "admin@example.com")
+	c.Fill("password", adminPassword)
+	c.open("Create account")
+	return c
+}
+
+// open follows each of the named links or buttons in turn.
+func (c console) open(labels ...string) {
+	c.t.Helper()
+	for _, label := range labels {
+		c.Follow(browser.Control(label).In("//main"))
+	}
+}
+
+func (c console) tick(names ...string) {
+	c.t.Helper()
+	for _, name := range names {
+		c.Click(browser.Control("Select " + name))
+	}
+}
+
+func (c console) newBucket(name string, keepVersions bool) {
+	c.t.Helper()
+	c.Visit(c.server.URL)
+	c.open("New bucket")
+	c.Fill("name", name)
+	if !keepVersions {
+		c.Click(browser.Field("versioned"))
+	}
+	c.open("Create bucket")
+}
+
+// drop uploads files and folders to the open folder, and waits for the end.
+func (c console) drop(paths ...string) {
+	c.t.Helper()
+	c.Loading(func() { c.Drop(paths...) })
+	c.Expect("Uploaded")
+}
+
+func (c console) expectRows(want ...string) {
+	c.t.Helper()
+	if diff := cmp.Diff(want, c.Texts("tbody .name"), cmpopts.EquateEmpty()); diff != "" {
+		c.t.Fatalf("rows (-want +got):\n%s", diff)
+	}
+}
+
+// localFile writes a file for the browser to upload.
+func localFile(t *testing.T, dir, name, content string) string {
+	t.Helper()
+	path := filepath.Join(dir, name)
+	harness.Must(t, os.MkdirAll(filepath.Dir(path), 0o750))
+	harness.Must(t, os.WriteFile(path, []byte(content), 0o600))
+	return path
+}

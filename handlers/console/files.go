@@ -1,0 +1,32 @@
+package console
+
+import (
+	"net/http"
+	"strings"
+
+	"cairn/storage"
+	"cairn/web"
+)
+
+func (h *console) showFiles(r bucketRequest) error {
+	listing := web.Listing{
+		Bucket: r.bucket, Folder: r.folder(), Search: strings.TrimSpace(r.FormValue("q")), ShowDeleted: ticked(r, "deleted"),
+	}
+	page, err := h.list(r, listing)
+	if err != nil {
+		return err
+	}
+	listing.Rows, listing.Next = web.RowsOf(page.Items, listing.Folder), page.Next
+	return h.render(r, http.StatusOK, web.FilesPage(listing))
+}
+
+func (h *console) list(r bucketRequest, listing web.Listing) (storage.Page[storage.Item], error) {
+	query := storage.ListQuery{
+		Bucket: r.bucket.Name, Prefix: listing.Folder, After: r.FormValue("cursor"), Limit: pageSize, WithDeleted: listing.ShowDeleted,
+	}
+	if listing.Search != "" {
+		return h.store.Search(r.ctx(), r.actor, query, listing.Search)
+	}
+	query.Delimiter = "/"
+	return h.store.List(r.ctx(), r.actor, query)
+}

@@ -1,0 +1,77 @@
+package console
+
+import (
+	"fmt"
+	"maps"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+
+	"cairn/storage"
+	"cairn/web"
+)
+
+var (
+	errStaleEdit = refusal{http.StatusConflict, "the file has changed since you opened this form; open it again"}
+	errTwice     = refusal{http.StatusBadRequest, "each name may be used once"}
+
+	metadataFields = fields{errTwice: "", storage.ErrInvalidArgument: "", storage.ErrMetadataTooLarge: ""}
+)
+
+func (h *console) showMetadata(r bucketRequest) error {
+	current, err := h.stat(r, r.key(), "")
+	if err != nil {
+		return err
+	}
+	values := url.Values{"version": {current.VersionID()}, "content-type": {current.Metadata.ContentType}}
+	for _, name := range slices.Sorted(maps.Keys(current.Metadata.User)) {
+		values.Add("name", name)
+		values.Add("value", current.Metadata.User[name])
+	}
+	return h.render(r, http.StatusOK, web.MetadataPage(r.bucket, r.key(), web.Form{Values: values}))
+}
+
+func (h *console) saveMetadata(r bucketRequest) error {
+	current, err := h.stat(r, r.key(), "")
+	if err != nil {
+		return err
+	}
+	if current.VersionID() != r.FormValue("version") {
+		return errStaleEdit
+	}
+	if asked, err := h.askBeforeRewriting(r, "Save"); asked || err != nil {
+		return err
+	}
+	err = h.rewriteMetadata(r, current)
+	if form, status, ok := blame(r, err, metadataFields); ok {
+		return h.render(r, status, web.MetadataPage(r.bucket, r.key(), form))
+	}
+	if err != nil {
+		return err
+	}
+	return h.redirect(r, r.objectURL(), done("Saved the metadata."))
+}
+
+func (h *console) rewriteMetadata(r bucketRequest, current *storage.Version) error {
+	metadata := current.Metadata
+	metadata.ContentType, metadata.User = strings.TrimSpace(r.FormValue("content-type")), map[string]string{}
+	names, values := r.Request().Form["name"], r.Request().Form["value"]
+	if len(names) != len(values) {
+		return errBadForm
+	}
+	for i, typed := range names {
+		name, value := strings.ToLower(strings.TrimSpace(typed)), strings.TrimSpace(values[i])
+		if _, used := metadata.User[name]; used {
+			return fmt.Errorf("%w, and %q is there twice", errTwice, name)
+		}
+		if name+value != "" {
+			metadata.User[name] = value
+		}
+	}
+	_, err := h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
+		From: r.ref(r.key(), ""), Bucket: r.bucket.Name, Key: r.key(),
+		Metadata: &metadata, Conditions: storage.Conditions{IfMatch: current.ETag},
+	})
+	return err
+}

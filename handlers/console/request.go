@@ -1,0 +1,66 @@
+package console
+
+import (
+	"context"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/web"
+)
+
+// bucketRequest is a signed-in user's request about a bucket that they can open.
+type bucketRequest struct {
+	echo.Context
+	actor  access.Actor
+	bucket storage.BucketUsage
+}
+
+func inBucket(handle func(*console, bucketRequest) error) func(*console, echo.Context) error {
+	return func(h *console, c echo.Context) error {
+		actor := actorOf(c)
+		bucket, err := h.store.Bucket(c.Request().Context(), actor, c.Param("bucket"))
+		if err != nil {
+			return err
+		}
+		return handle(h, bucketRequest{Context: c, actor: actor, bucket: *bucket})
+	}
+}
+
+func actorOf(c echo.Context) access.Actor {
+	user := signedIn(c).User
+	return access.Actor{UserID: user.ID, Name: user.Name, Admin: user.Admin, Address: c.RealIP()}
+}
+
+func (r bucketRequest) ctx() context.Context { return r.Request().Context() }
+
+// lastingCtx lets a change to many files run to its end if the tab is closed.
+func (r bucketRequest) lastingCtx() context.Context { return context.WithoutCancel(r.ctx()) }
+
+func (r bucketRequest) ref(key, versionID string) storage.Ref {
+	return storage.Ref{Bucket: r.bucket.Name, Key: key, VersionID: versionID}
+}
+
+func (r bucketRequest) key() string { return r.FormValue("key") }
+
+// folder is the folder that the request was made from.
+func (r bucketRequest) folder() string { return asFolder(r.FormValue("prefix")) }
+
+func (r bucketRequest) keepsVersions() bool { return r.bucket.Versioning == history.Enabled }
+
+func (r bucketRequest) folderURL() string { return web.FilesURL(r.bucket.Name, r.folder()) }
+
+func (r bucketRequest) objectURL() string { return web.ObjectURL(r.bucket.Name, r.key(), "") }
+
+// back is the page that the request was made from.
+func (r bucketRequest) back() string { return localAddress(r.FormValue("back"), r.folderURL()) }
+
+// asFolder adds the final slash, so that "logs" never takes in "logs-old/".
+func asFolder(path string) string {
+	if path == "" || path[len(path)-1] == '/' {
+		return path
+	}
+	return path + "/"
+}

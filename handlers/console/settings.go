@@ -1,0 +1,44 @@
+package console
+
+import (
+	"net/http"
+
+	"cairn/storage"
+	"cairn/storage/history"
+	"cairn/web"
+)
+
+var versioningChoices = map[string]history.Versioning{"enabled": history.Enabled, "suspended": history.Suspended}
+
+func (h *console) showSettings(r bucketRequest) error {
+	return h.render(r, http.StatusOK, web.SettingsPage(r.bucket, web.Form{}))
+}
+
+func (h *console) setVersioning(r bucketRequest) error {
+	state, ok := versioningChoices[r.FormValue("state")]
+	if !ok {
+		return errBadForm
+	}
+	if err := h.store.SetVersioning(r.ctx(), r.actor, r.bucket.Name, state); err != nil {
+		return err
+	}
+	notice := done("Versioning is " + r.FormValue("state") + ".")
+	if state == history.Suspended {
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "versioning", "state", "enabled")
+	}
+	return h.redirect(r, web.BucketURL(r.bucket.Name, "settings"), notice)
+}
+
+func (h *console) deleteBucket(r bucketRequest) error {
+	var err error = errNotConfirmed
+	if r.confirmed() {
+		err = h.store.DeleteBucket(r.ctx(), r.actor, r.bucket.Name)
+	}
+	if form, status, ok := blame(r, err, fields{errNotConfirmed: "confirm", storage.ErrBucketNotEmpty: ""}); ok {
+		return h.render(r, status, web.SettingsPage(r.bucket, form))
+	}
+	if err != nil {
+		return err
+	}
+	return h.redirect(r, "/", done("Deleted the bucket "+r.bucket.Name+"."))
+}

@@ -1,0 +1,78 @@
+package console
+
+import (
+	"net/http"
+	"strings"
+
+	"cairn/storage"
+	"cairn/web"
+)
+
+var transferFields = fields{
+	storage.ErrNoSuchBucket: "to-bucket", storage.ErrInvalidBucketName: "to-bucket", storage.ErrAccessDenied: "to-bucket",
+	storage.ErrInvalidArgument: "to-folder", storage.ErrInvalidKey: "to-folder", storage.ErrKeyTooLong: "to-folder",
+}
+
+func (h *console) copySelection(r bucketRequest) error { return h.transfer(r, "Copy", "Copied") }
+
+func (h *console) moveSelection(r bucketRequest) error { return h.transfer(r, "Move", "Moved") }
+
+// transfer asks for a destination, then about any loss, and then does the work.
+func (h *console) transfer(r bucketRequest, verb, past string) error {
+	selection, err := r.selection()
+	if err != nil {
+		return err
+	}
+	form := r.Request().Form
+	page := web.Transfer{Bucket: r.bucket, Verb: verb, Subjects: subjectsOf(selection), Form: typedForm(r), CancelURL: r.back()}
+	if !form.Has("to-bucket") {
+		form.Set("to-bucket", r.bucket.Name)
+		form.Set("to-folder", r.folder())
+		return h.render(r, http.StatusOK, web.TransferPage(page))
+	}
+	transfer := r.transferOf(selection)
+	transfer.Move = verb == "Move"
+	plan, err := h.store.PlanTransfer(r.ctx(), r.actor, transfer)
+	if typed, status, ok := blame(r, err, transferFields); ok {
+		page.Form = typed
+		return h.render(r, status, web.TransferPage(page))
+	}
+	if err != nil {
+		return err
+	}
+	if transfer.MayDestroy = plan.Destroyed.Files > 0; transfer.MayDestroy && !r.confirmed() {
+		return h.askFirst(r, web.Confirmation{
+			Verb: verb, Loss: tally(plan.Destroyed), Subjects: page.Subjects,
+			Detail: "Files of the same name would be replaced in a bucket that is not keeping versions. To keep them, cancel and choose another folder.",
+		})
+	}
+	outcome, err := h.store.RunTransfer(r.lastingCtx(), r.actor, transfer)
+	notice := report(past, outcome)
+	if plan.Replaced.Files > 0 {
+		notice.Text += " That replaced " + web.Count(plan.Replaced.Files, "file") + " of the same name."
+	}
+	form.Set("back", web.FilesURL(transfer.ToBucket, r.destinationFolder()))
+	return h.finish(r, notice, outcome, err)
+}
+
+func (r bucketRequest) transferOf(selection storage.Selection) storage.Transfer {
+	transfer := storage.Transfer{
+		Selection: selection, From: r.folder(), To: r.destinationFolder(), ToBucket: strings.TrimSpace(r.FormValue("to-bucket")),
+	}
+	if name, subjects := strings.TrimSpace(r.FormValue("to-name")), subjectsOf(selection); name != "" && len(subjects) == 1 {
+		transfer.From, transfer.To = subjects[0], transfer.To+name
+		if len(selection.Folders) == 1 {
+			transfer.To = asFolder(transfer.To)
+		}
+	}
+	return transfer
+}
+
+// destinationFolder forgives outer spaces and a leading slash, unless they are the open folder's own.
+func (r bucketRequest) destinationFolder() string {
+	typed := r.FormValue("to-folder")
+	if typed == strings.NewReplacer("\r", "", "\n", "").Replace(r.folder()) { // a text field drops line breaks
+		return r.folder()
+	}
+	return asFolder(strings.TrimPrefix(strings.TrimSpace(typed), "/"))
+}

@@ -1,0 +1,113 @@
+package console
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"mime"
+	"mime/multipart"
+	"net/http"
+	"strings"
+
+	"cairn/web"
+)
+
+var errWouldDestroy = refusal{http.StatusConflict, "a file of this name has appeared, and replacing it would destroy it; upload it again to choose"}
+
+// uploadFile takes one file from the page's script.
+func (h *console) uploadFile(r bucketRequest) error {
+	request := r.Request()
+	_, err := h.put(r, upload{r.key(), request.Header.Get("Content-Type"), request.Body, ticked(r, "replace")})
+	if err != nil {
+		return err
+	}
+	return r.NoContent(http.StatusCreated)
+}
+
+// measureUploadLoss tells the script which of the keys it cannot write without destroying content.
+func (h *console) measureUploadLoss(r bucketRequest) error {
+	loss := struct {
+		Keys  []string `json:"keys"`
+		Bytes int64    `json:"bytes"`
+	}{Keys: []string{}}
+	for _, key := range r.Request().Form["key"] {
+		doomed, err := h.doomedBy(r, key)
+		if status, _ := explain(err); err != nil && status != http.StatusBadRequest { // a bad key fails alone, when it is sent
+			return err
+		}
+		if doomed != nil {
+			loss.Keys, loss.Bytes = append(loss.Keys, key), loss.Bytes+doomed.Size
+		}
+	}
+	return r.JSON(http.StatusOK, loss)
+}
+
+func (h *console) showUpload(r bucketRequest) error {
+	return h.render(r, http.StatusOK, web.UploadPage(r.bucket, r.folder()))
+}
+
+// formUpload follows the parts of a form as they stream in.
+type formUpload struct {
+	replace               bool
+	files, bytes, skipped int64
+}
+
+// uploadForm takes the files of a browser that runs no scripts.
+func (h *console) uploadForm(r bucketRequest) error {
+	parts, err := r.Request().MultipartReader()
+	if err != nil {
+		return errBadForm
+	}
+	var progress formUpload
+	for {
+		part, err := parts.NextPart()
+		if err == io.EOF { //nolint:errorlint // a form that is cut off gives a wrapped io.EOF
+			return h.redirect(r, r.folderURL(), progress.notice())
+		}
+		if err != nil {
+			return errBadForm
+		}
+		if err := h.takePart(r, part, &progress); err != nil {
+			return fmt.Errorf("the upload stopped after %s: %w", web.Count(progress.files, "file"), err)
+		}
+	}
+}
+
+func (h *console) takePart(r bucketRequest, part *multipart.Part, progress *formUpload) error {
+	if part.FormName() == "confirm" {
+		typed, _ := io.ReadAll(io.LimitReader(part, 256)) // the next part reports any error
+		progress.replace = strings.TrimSpace(string(typed)) == r.bucket.Name
+		return nil
+	}
+	// part.FileName would drop the folders.
+	_, disposition, err := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
+	if err != nil {
+		return errBadForm
+	}
+	if disposition["filename"] == "" {
+		return nil
+	}
+	key := r.folder() + filenameEscapes.Replace(disposition["filename"])
+	size, err := h.put(r, upload{key, part.Header.Get("Content-Type"), part, progress.replace})
+	switch {
+	case errors.Is(err, errWouldDestroy):
+		progress.skipped++
+	case err != nil:
+		return err
+	default:
+		progress.files, progress.bytes = progress.files+1, progress.bytes+size
+	}
+	return nil
+}
+
+// filenameEscapes reverses what the HTML standard does to a file's name in a form.
+var filenameEscapes = strings.NewReplacer("%22", `"`, "%0D", "\r", "%0A", "\n")
+
+func (u formUpload) notice() web.Notice {
+	notice := done("Uploaded " + web.Files(u.files, u.bytes) + ".")
+	if u.skipped > 0 {
+		notice.Text += " Skipped " + web.Count(u.skipped, "file") + " that would have destroyed another of the same name."
+		notice.Tone = web.Caution
+	}
+	return notice
+}

@@ -1,0 +1,119 @@
+package console
+
+import (
+	"fmt"
+	"io"
+	"mime/multipart"
+	"net"
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+)
+
+var awkwardKeys = []string{
+	"foo", "foo/bar", "a//b", "a/../b", "/rooted", " spaced ", "100% + more?&#", "line\nfeed", "line\r\nfeed",
+	`back\slash`, `"><script>alert(1)</script>`, "caf\u00e9", "cafe\u0301", "تقرير/報告", strings.Repeat("é", 512),
+}
+
+func TestAwkwardKeysSurviveUploadDeleteAndUndo(t *testing.T) {
+	owner := newSite(t).owner(true)
+	for _, key := range awkwardKeys {
+		owner.upload(key, "content of "+key)
+	}
+	for _, key := range awkwardKeys {
+		if page := owner.get(at("object", "key", key)).expect(http.StatusOK); strings.Contains(page.body, "<script>alert") {
+			t.Errorf("the page of %q holds its markup", key)
+		}
+		deleted := owner.post(at("delete"), "key.escaped", url.QueryEscape(key)).expect(http.StatusOK, "Deleted")
+		owner.get(at("download", "key", key)).expect(http.StatusNotFound)
+		owner.post(deleted.first(undoAction)).expect(http.StatusOK, "Undeleted 1 file")
+		owner.expectContent(key, "content of "+key)
+	}
+}
+
+func TestBadKeysAreRefusedWithTheirCause(t *testing.T) {
+	owner := newSite(t).owner(true)
+	for key, cause := range map[string]string{strings.Repeat("k", 1025): "1,024", "bad\xff": "UTF-8", "nul\x00": "NUL", "": "key"} {
+		owner.do(http.MethodPut, at("upload", "key", key), "x").expect(http.StatusBadRequest, cause)
+	}
+	for _, route := range []string{"files", "deleted", "object", "zip", "download"} {
+		for _, name := range []string{"prefix", "key", "folder", "q", "by", "cursor", "version"} {
+			if r := owner.get(at(route, name, "bad\xff\x00")); r.status >= http.StatusInternalServerError {
+				t.Errorf("a bad %s in %s answers %d", name, route, r.status)
+			}
+		}
+	}
+	owner.expectRows(at("files"))
+}
+
+// sendHalf promises a body, sends half of it, and returns the server's answer.
+func (v *visitor) sendHalf(method, path, contentType, body string) string {
+	v.t.Helper()
+	home := v.get("/").url
+	conn, err := new(net.Dialer).DialContext(v.t.Context(), "tcp", home.Host)
+	must(v.t, err)
+	defer func() { _ = conn.Close() }()
+	_, err = fmt.Fprintf(conn, "%s %s HTTP/1.1\r\nHost: %s\r\nCookie: %s\r\nContent-Type: %s\r\nContent-Length: %d\r\n\r\n%s",
+		method, path, home.Host, v.client.Jar.Cookies(home)[0], contentType, len(body), body[:len(body)/2])
+	must(v.t, err)
+	must(v.t, conn.(*net.TCPConn).CloseWrite())
+	answer, err := io.ReadAll(conn)
+	must(v.t, err)
+	return string(answer)
+}
+
+// uploadForm builds the body that the upload page sends; files are pairs of name and content.
+func uploadForm(t *testing.T, confirm string, files ...string) (contentType, body string) {
+	t.Helper()
+	var buffer strings.Builder
+	form := multipart.NewWriter(&buffer)
+	must(t, form.WriteField("confirm", confirm))
+	for i := 0; i < len(files); i += 2 {
+		part, err := form.CreateFormFile("files", files[i])
+		must(t, err)
+		_, err = io.WriteString(part, files[i+1])
+		must(t, err)
+	}
+	must(t, form.Close())
+	return form.FormDataContentType(), buffer.String()
+}
+
+func TestCutOffUploadLeavesTheOldContent(t *testing.T) {
+	owner := newSite(t).owner(false)
+	owner.upload("report", "whole")
+	long := strings.Repeat("x", 200_000)
+	formType, form := uploadForm(t, bucket, "report", long)
+	for _, answer := range []string{
+		owner.sendHalf(http.MethodPut, at("upload", "key", "report", "replace", "1"), "text/plain", long),
+		owner.sendHalf(post, at("upload"), formType, form),
+	} {
+		if !strings.HasPrefix(answer, "HTTP/1.1 400") {
+			t.Errorf("the server answered %.300s", answer)
+		}
+		owner.expectContent("report", "whole")
+	}
+}
+
+func TestFormUploadKeepsFoldersAndAsksBeforeDestroying(t *testing.T) {
+	owner := newSite(t).owner(false)
+	send := func(confirm string, files ...string) reply {
+		contentType, body := uploadForm(t, confirm, files...)
+		return owner.do(post, at("upload", "prefix", "in/"), body, "Content-Type", contentType)
+	}
+	send("", "tree/a.txt", "one", "", "").expect(http.StatusOK, "Uploaded 1 file (3 B)")
+	send("", "tree/a.txt", "two", "b.txt", "b").expect(http.StatusOK, "Uploaded 1 file (1 B)", "Skipped 1 file")
+	owner.expectContent("in/tree/a.txt", "one")
+	send(bucket, "tree/a.txt", "two").expect(http.StatusOK, "Uploaded 1 file")
+	owner.expectContent("in/tree/a.txt", "two")
+}
+
+func TestScriptedUploadDestroysOnlyWhenTold(t *testing.T) {
+	owner := newSite(t).owner(false)
+	owner.upload("a", "first")
+	owner.post(at("upload/loss"), "key", "a", "key", "new").expect(http.StatusOK, `{"keys":["a"],"bytes":5}`)
+	owner.do(http.MethodPut, at("upload", "key", "a"), "second").expect(http.StatusConflict)
+	owner.expectContent("a", "first")
+	owner.do(http.MethodPut, at("upload", "key", "a", "replace", "1"), "second").expect(http.StatusCreated)
+	owner.expectContent("a", "second")
+}

@@ -1,0 +1,86 @@
+package console
+
+import (
+	"errors"
+	"net/http"
+
+	"cairn/storage"
+	"cairn/web"
+)
+
+var errNoVersion = refusal{http.StatusBadRequest, "choose a version in the file’s timeline"}
+
+func (h *console) restoreVersion(r bucketRequest) error {
+	if r.FormValue("version") == "" {
+		return errNoVersion
+	}
+	previous, err := h.find(r, r.key(), "")
+	if err != nil {
+		return err
+	}
+	if asked, err := h.askBeforeRewriting(r, "Restore"); asked || err != nil {
+		return err
+	}
+	_, err = h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
+		From: r.ref(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(),
+	})
+	if err != nil {
+		return err
+	}
+	notice := done("Restored that version as the current one.")
+	if previous != nil && r.keepsVersions() {
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "restore", "key", r.key(), "version", previous.VersionID())
+	}
+	return h.redirect(r, r.objectURL(), notice)
+}
+
+// askBeforeRewriting asks first if copying the request's version onto its own key would destroy another.
+func (h *console) askBeforeRewriting(r bucketRequest, verb string) (asked bool, err error) {
+	doomed, err := h.doomedBy(r, r.key())
+	if err != nil || doomed == nil || doomed.VersionID() == r.FormValue("version") || r.confirmed() {
+		return false, err
+	}
+	return true, h.askFirst(r, web.Confirmation{
+		Verb: verb, Loss: web.Files(1, doomed.Size), Subjects: []string{r.key()},
+		Detail: "That is the version written while versioning was not enabled. " + notKeepingVersions,
+	})
+}
+
+func (h *console) purgeVersion(r bucketRequest) error {
+	id := r.FormValue("version")
+	if id == "" {
+		return errNoVersion // to the store, no version means "delete the key"
+	}
+	version, err := h.stat(r, r.key(), id)
+	notice := done("Removed the delete marker.")
+	switch {
+	case errors.Is(err, storage.ErrIsMarker): // it holds nothing, so nothing is lost
+	case err != nil:
+		return err
+	case !r.confirmed():
+		return h.askToPurge(r, version)
+	default:
+		notice = done("Purged 1 version (" + web.Size(version.Size) + ").")
+	}
+	_, err = h.store.Delete(r.ctx(), r.actor, r.bucket.Name, storage.Deletion{Key: r.key(), VersionID: id, IfMatch: r.FormValue("etag")})
+	if err != nil {
+		return err
+	}
+	left, err := h.store.Timeline(r.ctx(), r.actor, storage.TimelineQuery{Bucket: r.bucket.Name, Key: r.key(), Limit: 1})
+	if err != nil || len(left.Items) == 0 {
+		return h.redirect(r, r.folderURL(), notice)
+	}
+	return h.redirect(r, r.objectURL(), notice)
+}
+
+func (h *console) askToPurge(r bucketRequest, version *storage.Version) error {
+	// The id "null" can come to name other content while the question is open.
+	r.Request().Form.Set("etag", version.ETag)
+	detail := "It is version " + version.VersionID() + ", written by " + version.Actor.Name + ". Other versions are kept."
+	if version.Latest {
+		detail += " This is the current one, so the one before it, if any, takes its place."
+	}
+	return h.askFirst(r, web.Confirmation{
+		Verb: "Purge", Loss: "1 version (" + web.Size(version.Size) + ")", Detail: detail, Subjects: []string{r.key()},
+	})
+}

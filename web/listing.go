@@ -1,0 +1,108 @@
+package web
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"cairn/storage"
+)
+
+// Listing is one page of a folder, or of a search below it.
+type Listing struct {
+	Bucket      storage.BucketUsage
+	Folder      string
+	Search      string
+	ShowDeleted bool
+	Rows        []Row
+	Next        string
+}
+
+// Row is a file or a folder in a listing.
+type Row struct {
+	Key      string
+	IsFolder bool
+	Deleted  bool
+	Size     int64
+	// Changed is the time of the newest version, or of the deletion; By is who deleted it.
+	Changed time.Time
+	By      string
+}
+
+// RowsOf puts folders first, and leaves out the empty object that marks the open folder.
+func RowsOf(items []storage.Item, openFolder string) []Row {
+	var folders, files []Row
+	for _, item := range items {
+		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time()}
+		if item.Deleted {
+			row.Changed, row.By = item.Deletion.Since.Time(), item.Deletion.Actor.Name
+		}
+		if item.Folder {
+			folders = append(folders, row)
+		} else if item.Key != openFolder || item.Size > 0 {
+			files = append(files, row)
+		}
+	}
+	return append(folders, files...)
+}
+
+// field is the name under which a form selects the row.
+func (r Row) field() string {
+	if r.IsFolder {
+		return "folder"
+	}
+	return "key"
+}
+
+func (r Row) icon() string {
+	if r.IsFolder || strings.HasSuffix(r.Key, "/") {
+		return "folder"
+	}
+	return "file"
+}
+
+func (l Listing) nameOf(row Row) string {
+	name := strings.TrimPrefix(row.Key, l.Folder)
+	if row.IsFolder {
+		return strings.TrimSuffix(name, "/")
+	}
+	return name
+}
+
+func (l Listing) linkTo(row Row) string {
+	switch {
+	case !row.IsFolder:
+		return ObjectURL(l.Bucket.Name, row.Key, "")
+	case l.ShowDeleted:
+		return BucketURL(l.Bucket.Name, "files", "prefix", row.Key, "deleted", "1")
+	default:
+		return FilesURL(l.Bucket.Name, row.Key)
+	}
+}
+
+func (l Listing) downloadOf(row Row) string {
+	if row.IsFolder {
+		return BucketURL(l.Bucket.Name, "zip", "prefix", ParentOf(row.Key), "folder", row.Key)
+	}
+	return versionURL(l.Bucket.Name, "download", row.Key, "")
+}
+
+func (l Listing) here(route string) string {
+	return BucketURL(l.Bucket.Name, route, "prefix", l.Folder)
+}
+
+func (l Listing) summary() string {
+	folders := len(slices.DeleteFunc(slices.Clone(l.Rows), func(r Row) bool { return !r.IsFolder }))
+	var parts []string
+	if folders > 0 {
+		parts = append(parts, Count(folders, "folder"))
+	}
+	if files := len(l.Rows) - folders; files > 0 {
+		parts = append(parts, Count(files, "file"))
+	}
+	summary := strings.Join(parts, ", ")
+	if l.Next != "" {
+		summary += " on this page"
+	}
+	return summary
+}

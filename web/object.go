@@ -1,0 +1,60 @@
+package web
+
+import (
+	"strings"
+
+	"cairn/storage"
+)
+
+// Object is a key's page.
+type Object struct {
+	Bucket storage.BucketUsage
+	Key    string
+	// Current is nil while the key is deleted. Shown is nil if there is no content to show.
+	Current, Shown *storage.Version
+	Preview        Preview
+	Timeline       storage.Page[storage.Moment]
+}
+
+// ContentBelow returns the first content version after the timeline's moment i, or nil.
+func (o Object) ContentBelow(i int) *storage.Version {
+	for _, moment := range o.Timeline.Items[i+1:] {
+		if moment.Kind == storage.MomentWritten {
+			return moment.Version
+		}
+	}
+	return nil
+}
+
+func same(a, b *storage.Version) bool { return a != nil && b != nil && a.Seq == b.Seq }
+
+func (o Object) showsCurrent() bool { return same(o.Shown, o.Current) }
+
+func (o Object) page(version string) string { return o.link("object", version) }
+
+func (o Object) link(route, version string) string {
+	return versionURL(o.Bucket.Name, route, o.Key, version)
+}
+
+// compareURL sets a version against the one shown, or that one against its predecessor.
+func (o Object) compareURL(i int) string {
+	from, to := o.Timeline.Items[i].Version, o.Shown
+	if same(from, to) {
+		from = o.ContentBelow(i)
+	}
+	if from == nil || o.Preview.Kind != TextPreview {
+		return ""
+	}
+	if from.Seq.After(to.Seq) {
+		from, to = to, from
+	}
+	return BucketURL(o.Bucket.Name, "compare", "key", o.Key, "from", from.VersionID(), "to", to.VersionID())
+}
+
+// etagLabel is "MD5" unless the content was made from parts.
+func etagLabel(etag string) string {
+	if strings.Contains(etag, "-") {
+		return "ETag"
+	}
+	return "MD5"
+}
