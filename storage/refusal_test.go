@@ -1,0 +1,109 @@
+package storage_test
+
+import (
+	"bytes"
+	"io"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+func TestBadInputIsRefusedByName(t *testing.T) {
+	f := newFixture(t)
+	for key, want := range map[string]error{
+		"": storage.ErrInvalidKey, "a\x00b": storage.ErrInvalidKey, "\xff": storage.ErrInvalidKey,
+		strings.Repeat("é", 512) + "x": storage.ErrKeyTooLong, strings.Repeat("é", 512): nil,
+	} {
+		f.wantError(errorOf(f.tryPut(key, nil)), want)
+	}
+	for _, name := range []string{"ab", "Upper", "a_b", "-ab", "ab-", "a..b", "a.-b", "192.168.0.1", "a b", strings.Repeat("a", 64)} {
+		f.wantError(errorOf(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: name})), storage.ErrInvalidBucketName)
+	}
+	for _, bad := range []struct {
+		user map[string]string
+		want error
+	}{
+		{map[string]string{"a b": ""}, storage.ErrInvalidArgument},
+		{map[string]string{"a": "two\r\nlines"}, storage.ErrInvalidArgument},
+		{map[string]string{"a": "\xe9"}, storage.ErrInvalidArgument},
+		{map[string]string{"a": "", "A": ""}, storage.ErrInvalidArgument},
+		{map[string]string{"a": strings.Repeat("x", 2048)}, storage.ErrMetadataTooLarge},
+	} {
+		request := storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader(""), Metadata: storage.Metadata{User: bad.user}}
+		f.wantError(errorOf(f.Put(t.Context(), owner, request)), bad.want)
+	}
+	f.wantError(errorOf(f.read(owner, storage.Ref{Bucket: bucket, Key: "k", VersionID: "nonsense"})), storage.ErrInvalidVersionID)
+	f.wantError(errorOf(f.List(t.Context(), owner, storage.ListQuery{Bucket: bucket, Prefix: "\xff"})), storage.ErrInvalidArgument)
+	f.wantError(errorOf(f.Bucket(t.Context(), owner, "\xff")), storage.ErrNoSuchBucket)
+	f.wantError(f.SetVersioning(t.Context(), owner, bucket, history.Off), storage.ErrInvalidArgument)
+	f.wantError(errorOf(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket})), storage.ErrBucketOwned)
+	f.wantError(errorOf(f.CreateBucket(t.Context(), stranger, storage.NewBucket{Name: bucket})), storage.ErrBucketTaken)
+}
+
+func TestACutOffUploadLeavesTheNullVersionAndNoFile(t *testing.T) {
+	f := newFixture(t)
+	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	f.put("k", "kept")
+	for _, size := range []int{0, 100, 4097, 3 << 20} {
+		body := io.MultiReader(bytes.NewReader(noise(1, size)), iotest.ErrReader(io.ErrUnexpectedEOF))
+		f.wantError(errorOf(f.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: body})), storage.ErrIncompleteUpload)
+	}
+	f.wantContent("k", "kept")
+	if files := f.blobFiles(); len(files) > 0 {
+		t.Errorf("files were left: %v", files)
+	}
+}
+
+func TestABucketWithOnlyAMarkerCannotBeDeleted(t *testing.T) {
+	f := newFixture(t)
+	marker := f.delete("never written", "")
+	f.wantError(f.DeleteBucket(t.Context(), owner, bucket), storage.ErrBucketNotEmpty)
+	f.delete("never written", marker.VersionID)
+	f.wantError(f.DeleteBucket(t.Context(), owner, bucket), nil)
+	f.wantError(errorOf(f.tryPut("k", nil)), storage.ErrNoSuchBucket)
+}
+
+func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
+	f := newFixture(t)
+	ctx, id := t.Context(), f.put("live", "private")
+	f.put("gone", "private")
+	marker := f.delete("gone", "").VersionID
+	must(f.CreateBucket(ctx, stranger, storage.NewBucket{Name: "theirs"}))
+	before, all, query := f.usage(), storage.Selection{Bucket: bucket, Folders: []string{""}}, storage.ListQuery{Bucket: bucket}
+	for _, actor := range []access.Actor{stranger, {}} {
+		for name, err := range map[string]error{
+			"read":            errorOf(f.read(actor, storage.Ref{Bucket: bucket, Key: "live"})),
+			"read missing":    errorOf(f.read(actor, storage.Ref{Bucket: bucket, Key: "missing"})),
+			"read deleted":    errorOf(f.read(actor, storage.Ref{Bucket: bucket, Key: "gone"})),
+			"read marker":     errorOf(f.read(actor, storage.Ref{Bucket: bucket, Key: "gone", VersionID: marker})),
+			"put small":       errorOf(f.Put(ctx, actor, storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader("")})),
+			"put large":       errorOf(f.Put(ctx, actor, storage.PutRequest{Bucket: bucket, Key: "k", Body: bytes.NewReader(noise(1, 5000))})),
+			"copy out":        errorOf(f.Copy(ctx, actor, storage.CopyRequest{From: storage.Ref{Bucket: bucket, Key: "live"}, Bucket: "theirs", Key: "k"})),
+			"delete":          errorOf(f.Delete(ctx, actor, bucket, storage.Deletion{Key: "live"})),
+			"purge":           errorOf(f.Delete(ctx, actor, bucket, storage.Deletion{Key: "live", VersionID: id})),
+			"undelete":        errorOf(f.Undelete(ctx, actor, bucket, "gone")),
+			"list":            errorOf(f.List(ctx, actor, query)),
+			"list versions":   errorOf(f.ListVersions(ctx, actor, query, "")),
+			"search":          errorOf(f.Search(ctx, actor, query, "l")),
+			"deleted":         errorOf(f.Deleted(ctx, actor, storage.DeletedQuery{Bucket: bucket})),
+			"timeline":        errorOf(f.Timeline(ctx, actor, storage.TimelineQuery{Bucket: bucket, Key: "live"})),
+			"measure":         errorOf(f.Measure(ctx, actor, all)),
+			"delete folder":   errorOf(f.DeleteSelection(ctx, actor, all, true)),
+			"undelete folder": errorOf(f.UndeleteSelection(ctx, actor, all, storage.DeletionFilter{})),
+			"move out":        errorOf(f.RunTransfer(ctx, actor, storage.Transfer{Selection: all, ToBucket: "theirs", Move: true})),
+			"versioning":      f.SetVersioning(ctx, actor, bucket, history.Suspended),
+			"delete bucket":   f.DeleteBucket(ctx, actor, bucket),
+		} {
+			if err != storage.ErrAccessDenied { //nolint:errorlint // the error must say nothing more
+				t.Errorf("%s by %q: got %v", name, actor.Name, err)
+			}
+		}
+	}
+	if f.usage() != before || len(f.blobFiles()) > 0 {
+		t.Errorf("usage went from %+v to %+v, with files %v", before, f.usage(), f.blobFiles())
+	}
+}

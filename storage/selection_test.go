@@ -1,0 +1,105 @@
+package storage_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"cairn/storage"
+	"cairn/storage/history"
+)
+
+func folder(name string) storage.Selection {
+	return storage.Selection{Bucket: bucket, Folders: []string{name}}
+}
+
+func (f *fixture) putAll(keys ...string) {
+	together(len(keys), func(i int) { f.put(keys[i], keys[i]) })
+}
+
+func (f *fixture) wantKeys(want ...string) {
+	f.t.Helper()
+	if got := f.keys(); !slices.Equal(got, want) {
+		f.t.Errorf("the bucket holds %q, want %q", got, want)
+	}
+}
+
+func TestUndoBringsBackOnlyWhatThatDeleteHid(t *testing.T) {
+	f := newFixture(t)
+	keys := []string{"logs/earlier", "logs/rewritten", "logs-old/a", "other"}
+	for i := range storage.MaxPage + 5 {
+		keys = append(keys, fmt.Sprintf("logs/%04d", i))
+	}
+	f.putAll(keys...)
+	f.delete("logs/earlier", "")
+	selection := storage.Selection{Bucket: bucket, Folders: []string{"logs/", "logs/"}, Keys: []string{"other", "logs/0001"}}
+	outcome := must(f.DeleteSelection(t.Context(), owner, selection, false))
+	f.wantKeys("logs-old/a")
+	f.put("logs/rewritten", "newer")
+	undone := must(f.UndoDelete(t.Context(), owner, bucket, outcome.Job))
+	if outcome.Changed.Files != 1007 || undone.Changed.Files != 1006 {
+		t.Errorf("deleted %+v and undeleted %+v", outcome, undone)
+	}
+	f.wantContent("logs/rewritten", "newer")
+	f.wantError(errorOf(f.get("logs/earlier")), storage.ErrNoSuchKey)
+}
+
+func TestDeletedFiltersByTheDeletionThatHidTheContent(t *testing.T) {
+	f := newFixture(t)
+	f.putAll("old", "new")
+	f.delete("old", "")
+	incident, robot := f.clock.now(), owner
+	robot.KeyID = "ROBOT"
+	f.DeleteMany(t.Context(), robot, bucket, []storage.Deletion{{Key: "old"}, {Key: "new"}, {Key: "never written"}})
+	for filter, want := range map[storage.DeletionFilter][]string{
+		{}: {"new", "old"}, {Since: incident}: {"new"}, {Until: incident}: {"old"},
+		{By: "ROBOT"}: {"new"}, {By: "Owner"}: {"new", "old"}, {By: "nobody"}: nil,
+	} {
+		var got []string
+		for _, item := range must(f.Deleted(t.Context(), owner, storage.DeletedQuery{Bucket: bucket, Filter: filter})).Items {
+			got = append(got, item.Key)
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%+v gave %q, want %q", filter, got, want)
+		}
+	}
+}
+
+func TestNothingIsDestroyedWithoutLeave(t *testing.T) {
+	f := newFixture(t)
+	f.putAll("a/kept")
+	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	f.putAll("a/null", "b/null")
+	want := storage.Measurement{Tally: storage.Tally{Files: 2, Bytes: 12}, Destroyed: storage.Tally{Files: 1, Bytes: 6}}
+	if got := must(f.Measure(t.Context(), owner, folder("a/"))); got != want {
+		t.Errorf("measured %+v, want %+v", got, want)
+	}
+	f.wantError(errorOf(f.DeleteSelection(t.Context(), owner, folder("b/"), false)), storage.ErrWouldDestroy)
+	move := storage.Transfer{Selection: folder("a/"), From: "a/", To: "b/", ToBucket: bucket, Move: true}
+	f.wantError(errorOf(f.RunTransfer(t.Context(), owner, move)), storage.ErrWouldDestroy)
+	f.wantKeys("a/kept", "a/null", "b/null")
+	move.MayDestroy = true
+	must(f.RunTransfer(t.Context(), owner, move))
+	f.wantKeys("b/kept", "b/null")
+	f.wantContent("b/null", "a/null")
+}
+
+func TestATransferOntoItsOwnSourcesIsRefusedWhole(t *testing.T) {
+	f := newFixture(t)
+	f.putAll("a/a/1", "a/a/a/1")
+	for _, to := range []string{"a/", "a/a/", "a/a/deeper/"} {
+		move := storage.Transfer{Selection: folder("a/a/"), From: "a/a/", To: to, ToBucket: bucket, Move: true}
+		f.wantError(errorOf(f.RunTransfer(t.Context(), owner, move)), storage.ErrInvalidArgument)
+	}
+	f.wantKeys("a/a/1", "a/a/a/1")
+}
+
+func TestSearchIgnoresCaseAndNormalisationAndTakesNoPatterns(t *testing.T) {
+	f := newFixture(t)
+	f.putAll("docs/CAF\u00c9.txt", "docs/sub/cafe\u0301", "docs/a.*b", "caf\u00e9")
+	for text, want := range map[string]int{"caf\u00e9": 2, ".*": 1, "docs": 0, `\`: 0} {
+		if got := must(f.Search(t.Context(), owner, storage.ListQuery{Bucket: bucket, Prefix: "docs/"}, text)).Items; len(got) != want {
+			t.Errorf("searching for %q found %+v, want %d keys", text, got, want)
+		}
+	}
+}
