@@ -29,17 +29,29 @@ type Row struct {
 	By      string
 }
 
-// RowsOf puts folders first, and leaves out the empty object that marks the open folder.
+// RowsOf leaves out the empty object that marks the open folder.
 func RowsOf(items []storage.Item, openFolder string) []Row {
-	var folders, files []Row
+	var rows []Row
 	for _, item := range items {
 		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time()}
 		if item.Deleted {
 			row.Changed, row.By = item.Deletion.Since.Time(), item.Deletion.Actor.Name
 		}
-		if item.Folder {
+		if item.Folder || item.Key != openFolder || item.Size > 0 {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// FoldersFirst reorders a whole listing. On one page of several, it would
+// suggest that the later pages hold no folders.
+func FoldersFirst(rows []Row) []Row {
+	var folders, files []Row
+	for _, row := range rows {
+		if row.IsFolder {
 			folders = append(folders, row)
-		} else if item.Key != openFolder || item.Size > 0 {
+		} else {
 			files = append(files, row)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
@@ -56,8 +57,9 @@ func (b *Browser) Loading(steps func()) {
 // Fill types text into the named field, in place of what it holds.
 func (b *Browser) Fill(name, text string) {
 	b.t.Helper()
-	field := Field(name).first()
-	Run(b, "fill "+name, chromedp.Steps(chromedp.SetValue(field, ""), chromedp.SendKeys(field, text)))
+	Run(b, "focus "+name, chromedp.Focus(Field(name).first(), chromedp.NodeVisible))
+	Eval[chromedp.Void](b, `document.activeElement.select()`)
+	Run(b, "fill "+name, command(input.InsertText, input.InsertTextParams{Text: text}))
 }
 
 // WaitFor waits until an element that matches a CSS selector is visible.

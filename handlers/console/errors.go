@@ -31,8 +31,9 @@ func (h *console) showError(err error, c echo.Context) {
 	default:
 		err = h.renderFailure(c, status, message)
 	}
-	if err != nil {
-		h.log(c).Debug("error not delivered", "error", err)
+	if err != nil && !c.Response().Committed {
+		// With nothing written, net/http would answer 200.
+		_ = c.String(status, message)
 	}
 }
 

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"context"
 	"errors"
 	"net/http"
 	"strings"
@@ -59,6 +60,9 @@ func explain(err error) (status int, message string) {
 	}
 	if _, ok := errors.AsType[storage.Error](err); ok {
 		return http.StatusBadRequest, sentence(err.Error())
+	}
+	if errors.Is(err, context.Canceled) {
+		return http.StatusBadRequest, "The request was cut off before it finished."
 	}
 	if postgres.IsUnavailable(err) {
 		return http.StatusServiceUnavailable, "The database cannot be reached. Cairn carries on by itself when it returns."

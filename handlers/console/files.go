@@ -17,6 +17,9 @@ func (h *console) showFiles(r bucketRequest) error {
 		return err
 	}
 	listing.Rows, listing.Next = web.RowsOf(page.Items, listing.Folder), page.Next
+	if page.Next == "" && r.FormValue("cursor") == "" {
+		listing.Rows = web.FoldersFirst(listing.Rows)
+	}
 	return h.render(r, http.StatusOK, web.FilesPage(listing))
 }
 

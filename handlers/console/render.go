@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	pageSize      = 100
+	pageSize      = 300
 	bucketsInRail = 20
 )
 
