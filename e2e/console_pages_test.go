@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp"
+
 	"cairn/e2e/browser"
 	"cairn/e2e/harness"
 )
@@ -53,12 +55,14 @@ func TestPreviewsShowContentAndRunNone(t *testing.T) {
 		localFile(t, dir, "page.html", "<h1>Hello</h1>\n"+attack),
 		localFile(t, dir, "logo.svg", `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90"><circle cx="45" cy="45" r="40"/>`+attack+`</svg>`),
 		localFile(t, dir, "silence.wav", "RIFF\x64\x1f\x00\x00WAVEfmt \x10\x00\x00\x00\x01\x00\x01\x00\x40\x1f\x00\x00\x40\x1f\x00\x00\x01\x00\x08\x00data\x40\x1f\x00\x00"+strings.Repeat("\x80", 8000)))
-	c.drop(localFile(t, dir, "page.html", "<h1>Goodbye</h1>\n"+attack))
+	c.drop(localFile(t, dir, "page.html", "<h1>Goodbye</h1>\n"+attack),
+		localFile(t, dir, "print.pdf", string(browser.Run(c.Browser, "print", chromedp.PrintToPDF()))))
 
 	for name, shown := range map[string]string{
 		"page.html":     `document.querySelector("#text").textContent.includes("<script>")`,
 		"video-001.png": `document.querySelector(".media img").naturalWidth === 150`,
 		"logo.svg":      `document.querySelector(".media img").naturalWidth === 90`,
+		"print.pdf":     `document.querySelector("iframe").contentDocument?.contentType === "application/pdf"`,
 		"silence.wav":   `document.querySelector("audio").duration === 1`,
 	} {
 		c.open("Files", name)

@@ -2,14 +2,12 @@ package console
 
 import (
 	"bytes"
-	"errors"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // decodedText is stored bytes made readable. The bytes themselves never change.
@@ -42,16 +40,27 @@ func detectEncoding(raw []byte, whole bool) (name string, scheme encoding.Encodi
 			return marked.name, marked.encoding, body
 		}
 	}
-	if utf8.Valid(raw) || (!whole && endsMidCharacter(raw)) {
+	switch multibyte, invalid := surveyUTF8(raw, whole); {
+	case invalid == 0:
 		return "UTF-8", unicode.UTF8, raw
+	case multibyte >= invalid: // legacy text seldom forms UTF-8 sequences by chance
+		return "UTF-8 with invalid bytes", unicode.UTF8, raw
+	default: // nothing marks a code page, so the page says that this is a guess
+		return "Windows-1252 (assumed)", charmap.Windows1252, raw
 	}
-	// Nothing marks a legacy code page, so the page says that this is a guess.
-	return "Windows-1252 (assumed)", charmap.Windows1252, raw
 }
 
-func endsMidCharacter(raw []byte) bool {
-	_, _, err := encoding.UTF8Validator.Transform(make([]byte, len(raw)), raw, false)
-	return errors.Is(err, transform.ErrShortSrc)
+func surveyUTF8(raw []byte, whole bool) (multibyte, invalid int) {
+	for len(raw) > 0 && (whole || utf8.FullRune(raw)) {
+		r, size := utf8.DecodeRune(raw)
+		if size > 1 {
+			multibyte++
+		} else if r == utf8.RuneError {
+			invalid++
+		}
+		raw = raw[size:]
+	}
+	return multibyte, invalid
 }
 
 // isBinary is true of the control characters that text files do not hold. Tabs,

@@ -15,6 +15,7 @@ func TestTextIsDecodedByItsMarkOrItsBytes(t *testing.T) {
 		{"\xFE\xFF\x00c\x00\xE9", true, "cé", "UTF-16 BE"},
 		{"\x93caf\xE9\x94 \x80", true, "“café” €", "Windows-1252 (assumed)"},
 		{"caf\xE9", true, "café", "Windows-1252 (assumed)"},
+		{"café \xFF €", true, "café \uFFFD €", "UTF-8 with invalid bytes"},
 		{"café \xE2\x82", false, "café ", "UTF-8"},
 		{"\xFF\xFEc\x00\x3D\xD8", false, "c", "UTF-16 LE"},
 	} {
