@@ -46,9 +46,10 @@ func (m *model) index(key, id string) int {
 
 // contentBelow returns the index of the newest content below index i, or -1.
 func (m *model) contentBelow(key string, i int) int {
-	for i--; i >= 0 && m.keys[key][i].marker; i-- {
+	for i > 0 && m.keys[key][i-1].marker {
+		i--
 	}
-	return i
+	return i - 1
 }
 
 func (m *model) deleted(key string) bool {

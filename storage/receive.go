@@ -48,7 +48,7 @@ func (u *upload) Read(buffer []byte) (int, error) {
 	if u.size += int64(n); u.size > MaxObjectBytes {
 		return n, ErrTooLarge
 	}
-	if err != nil && err != io.EOF { //nolint:errorlint // only a bare EOF is a clean end
+	if err != nil && err != io.EOF { // A wrapped EOF is no clean end.
 		return n, explained{kind: ErrIncompleteUpload, cause: err}
 	}
 	return n, err

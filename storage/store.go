@@ -78,8 +78,6 @@ func (s *Store) Close() {
 	s.keymap.Close()
 }
 
-func (s *Store) now() time.Time { return s.keymap.Clock.Now() }
-
 // Ref names a key, or with a VersionID one of its entries.
 type Ref struct{ Bucket, Key, VersionID string }
 

@@ -90,7 +90,7 @@ func Fill(from io.Reader, buffer []byte) (filled []byte, ended bool, err error) 
 		n, err = from.Read(buffer[total:])
 		total += n
 	}
-	if err == io.EOF { //nolint:errorlint // only a bare EOF is a clean end
+	if err == io.EOF { // A wrapped EOF is no clean end.
 		return buffer[:total], true, nil
 	}
 	return buffer[:total], false, err

@@ -46,7 +46,7 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 		} else {
 			rows.notLive.add(bucket, key)
 		}
-		if was != nil && d.change.Add != nil && !(was.Null && d.change.Add.Null) {
+		if added := d.change.Add; was != nil && added != nil && (!was.Null || !added.Null) {
 			rows.noncurrent.add(bucket, key, was.Seq, d.change.At.Time())
 		}
 	}

@@ -66,7 +66,7 @@ func (t *Turn) Join(pieces []Piece) (Content, error) {
 	switch {
 	case len(filled) == 0:
 		return Content{}, nil
-	case size == filled[0].Length && size == filled[0].Size:
+	case len(filled) == 1 && size == filled[0].Size:
 		return filled[0].Content, nil
 	}
 	joined, at, err := t.startList(filled[0], size)
