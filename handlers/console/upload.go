@@ -61,7 +61,7 @@ func (h *console) uploadForm(r bucketRequest) error {
 	var progress formUpload
 	for {
 		part, err := parts.NextPart()
-		if err == io.EOF { //nolint:errorlint // a form that is cut off gives a wrapped io.EOF
+		if err == io.EOF { // not errors.Is: a form that is cut off gives a wrapped io.EOF
 			return h.redirect(r, r.folderURL(), progress.notice())
 		}
 		if err != nil {
