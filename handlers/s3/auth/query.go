@@ -1,0 +1,43 @@
+package auth
+
+import (
+	"net/url"
+	"strings"
+
+	"cairn/handlers/s3/s3err"
+)
+
+const maxQueryParameters = 1000
+
+// Subresources are the query parameters that choose an operation or its target.
+// A version 2 signature covers each of them.
+var Subresources = []string{
+	"abac", "accelerate", "acl", "analytics", "attributes", "compose", "cors", "defaultObjectAcl",
+	"delete", "encryption", "intelligent-tiering", "inventory", "job", "legal-hold", "lifecycle",
+	"location", "logging", "metadataConfiguration", "metadataInventoryTable", "metadataJournalTable",
+	"metadataTable", "metrics", "notification", "object-lock", "ownershipControls", "partNumber",
+	"policy", "policyStatus", "publicAccessBlock", "renameObject", "replication", "requestPayment",
+	"restore", "retention", "rollback", "select", "select-type", "session", "storageClass", "tagging",
+	"torrent", "undelete", "uploadId", "uploads", "versionId", "versioning", "versions", "website",
+}
+
+// Query parses a raw query as the signature does: only '&' separates, and '+' is a space.
+func Query(raw string) (url.Values, error) {
+	if strings.Count(raw, "&") >= maxQueryParameters {
+		return nil, s3err.InvalidURI.New("The query has more than %d parameters.", maxQueryParameters)
+	}
+	query := url.Values{}
+	for pair := range strings.SplitSeq(raw, "&") {
+		if pair == "" {
+			continue
+		}
+		rawName, rawValue, _ := strings.Cut(pair, "=")
+		name, nameErr := url.QueryUnescape(rawName)
+		value, valueErr := url.QueryUnescape(rawValue)
+		if nameErr != nil || valueErr != nil {
+			return nil, s3err.InvalidURI.New("The query has a '%%' that is not followed by two hexadecimal digits.")
+		}
+		query[name] = append(query[name], value)
+	}
+	return query, nil
+}
