@@ -24,3 +24,14 @@ CREATE TABLE sessions (
     expires_at   timestamptz NOT NULL
 );
 CREATE INDEX sessions_by_user ON sessions (user_id);
+
+CREATE TABLE access_keys (
+    id            text PRIMARY KEY,
+    user_id       text NOT NULL REFERENCES users ON DELETE CASCADE,
+    label         text NOT NULL,
+    -- Encrypted, not hashed: checking a signature needs the secret itself.
+    sealed_secret bytea NOT NULL,
+    created_at    timestamptz NOT NULL,
+    last_used_at  timestamptz
+);
+CREATE INDEX access_keys_by_user ON access_keys (user_id);

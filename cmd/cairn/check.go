@@ -3,14 +3,12 @@ package main
 import (
 	"context"
 	"fmt"
-	"os"
 	"strings"
 
 	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
 
 	"cairn/storage"
-	"cairn/storage/postgres"
 )
 
 type checkCommand struct {
@@ -21,11 +19,7 @@ type checkCommand struct {
 }
 
 func (c checkCommand) Run(ctx context.Context, location Location) error {
-	// A mistyped --data must not pass for a healthy, empty store.
-	if _, err := os.Stat(location.blobDir()); err != nil && location.DatabaseURL == "" && !postgres.HasCluster(location.Data) {
-		return fmt.Errorf("there is no Cairn data in %s: check --data", location.Data)
-	}
-	return location.withSite(ctx, func(s *site) error {
+	return location.withExistingSite(ctx, func(s *site) error {
 		report, err := s.store.Check(ctx, storage.CheckOptions{Deep: c.Deep, Repair: c.Repair})
 		if err != nil {
 			return err

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"os"
 	"path/filepath"
@@ -61,6 +62,15 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 		return err
 	}
 	return use(&site{db: db, accounts: users, store: store})
+}
+
+// withExistingSite is withSite for a command that has no reason to create one.
+func (l Location) withExistingSite(ctx context.Context, use func(*site) error) error {
+	// A mistyped --data must not pass for a healthy, empty store.
+	if _, err := os.Stat(l.blobDir()); err != nil && l.DatabaseURL == "" && !postgres.HasCluster(l.Data) {
+		return fmt.Errorf("there is no Cairn data in %s: check --data", l.Data)
+	}
+	return l.withSite(ctx, use)
 }
 
 func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) {

@@ -8,7 +8,8 @@ import (
 )
 
 type userCommands struct {
-	Add userAddCommand `cmd:"" help:"Add a user."`
+	Add userAddCommand  `cmd:"" help:"Add a user."`
+	Key userKeyCommands `cmd:"" help:"Manage a user's access keys."`
 }
 
 type userAddCommand struct {
@@ -17,6 +18,7 @@ type userAddCommand struct {
 	Name          string `arg:"" help:"Name to sign in with."`
 	Email         string `required:"" placeholder:"ADDRESS" help:"E-mail address."`
 	Admin         bool   `help:"Make the user an admin."`
+	Key           bool   `help:"Also make an access key for S3 clients, and print it."`
 	PasswordStdin bool   `help:"Read the password from standard input. A user without one cannot sign in to the console."`
 }
 
@@ -25,6 +27,7 @@ type addedUser struct {
 	Name  string `json:"name"`
 	Email string `json:"email"`
 	Admin bool   `json:"admin"`
+	keyPair
 }
 
 func (c userAddCommand) Run(ctx context.Context, location Location) (err error) {
@@ -43,6 +46,13 @@ func (c userAddCommand) Run(ctx context.Context, location Location) (err error) 
 		if wanted.Password == "" {
 			text += "This user has no password, and so cannot sign in to the console.\n"
 		}
-		return c.report(addedUser{user.ID, user.Name, user.Email, user.Admin}, text)
+		added := addedUser{ID: user.ID, Name: user.Name, Email: user.Email, Admin: user.Admin}
+		if c.Key {
+			if added.keyPair, err = makeKey(ctx, s, user, ""); err != nil {
+				return fmt.Errorf("added %s, but without a key (try cairn user key add): %w", user.Name, err)
+			}
+			text += added.describe()
+		}
+		return c.report(added, text)
 	})
 }

@@ -16,4 +16,8 @@ var (
 	ErrNoSession       = errors.New("you are signed out; sign in again")
 	ErrSetupLink       = errors.New("this set-up link is incomplete or has expired; restart Cairn to print a new one")
 	ErrAlreadySetUp    = errors.New("this server already has an admin; sign in instead")
+	ErrNoSuchAccessKey = errors.New("there is no such access key")
+	ErrInvalidLabel    = errors.New("a label is one line of at most 64 characters")
+	ErrTooManyKeys     = errors.New("a user has at most 100 access keys; revoke one first")
+	ErrKeyFileChanged  = errors.New("secret.key in the data directory was lost or replaced; restore it from a backup and restart Cairn, or make new access keys")
 )

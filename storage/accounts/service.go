@@ -18,7 +18,10 @@ import (
 type Service struct {
 	db        *sqlx.DB
 	masterKey []byte
+	secrets   sealer
 	guesses   *throttle
+	keyCache  *cache[Credential]
+	userCache *cache[User]
 	now       func() time.Time
 }
 
@@ -29,7 +32,13 @@ func Open(ctx context.Context, db *sqlx.DB, keyFile string) (*Service, error) {
 	if err != nil {
 		return nil, fmt.Errorf("key file %s: %w", keyFile, err)
 	}
-	service := &Service{db: db, masterKey: key, guesses: newThrottle(), now: time.Now}
+	service := &Service{
+		db: db, masterKey: key, guesses: newThrottle(), now: time.Now,
+		keyCache: newCache[Credential](), userCache: newCache[User](),
+	}
+	if service.secrets, err = newSealer(service.deriveKey("access key secrets")); err != nil {
+		return nil, err
+	}
 	if err := service.dropExpiredSessions(ctx); err != nil {
 		return nil, err
 	}

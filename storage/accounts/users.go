@@ -77,6 +77,20 @@ func (s *Service) FindUser(ctx context.Context, login string) (User, error) {
 	return found.User, err
 }
 
+// UserByID finds disabled users too. Its answer is less than a second old.
+func (s *Service) UserByID(ctx context.Context, id string) (User, error) {
+	return s.userCache.get(s.now(), id, func() (user User, err error) {
+		err = s.db.GetContext(ctx, &user, `SELECT `+userColumns+` FROM users WHERE id = $1`, storable(id))
+		if errors.Is(err, sql.ErrNoRows) {
+			return User{}, ErrNoSuchUser
+		}
+		if err != nil {
+			return User{}, fmt.Errorf("find user by id: %w", err)
+		}
+		return user, nil
+	})
+}
+
 type credentials struct {
 	User
 	PasswordHash string `db:"password_hash"`
