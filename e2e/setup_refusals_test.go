@@ -15,7 +15,7 @@ import (
 	"cairn/e2e/harness"
 )
 
-var serveAnywhere = []string{"serve", "--listen", "127.0.0.1:0"}
+var serveAnywhere = []string{"serve", "--listen", "127.0.0.1:0", "--s3-listen", "127.0.0.1:0"}
 
 // wantFailure requires an exit status, and a message that names the cause.
 func wantFailure(t *testing.T, result harness.Result, code int, cause string) {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"net"
@@ -24,7 +25,8 @@ func (a listenAddress) Validate() error {
 	return nil
 }
 
-func (a listenAddress) listen(ctx context.Context, flag string) (net.Listener, error) {
+// listen offers HTTP/1.1 alone, as Amazon S3 does, in TLS if there is a certificate.
+func (a listenAddress) listen(ctx context.Context, flag string, certificate *tls.Config) (net.Listener, error) {
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", string(a))
 	if errors.Is(err, syscall.EADDRINUSE) {
 		return nil, fmt.Errorf("%s is already in use by another program: stop it, or choose another address with %s", a, flag)
@@ -32,14 +34,17 @@ func (a listenAddress) listen(ctx context.Context, flag string) (net.Listener, e
 	if err != nil {
 		return nil, fmt.Errorf("%s %s: %w", flag, a, err)
 	}
+	if certificate != nil {
+		return tls.NewListener(listener, certificate), nil
+	}
 	return listener, nil
 }
 
-// browserURL is where a browser on this machine finds the listener.
-func browserURL(listener net.Listener) string {
+// localURL is where a client on this machine finds the listener.
+func localURL(scheme string, listener net.Listener) string {
 	address := listener.Addr().(*net.TCPAddr)
 	if address.IP.IsUnspecified() {
-		return "http://localhost:" + strconv.Itoa(address.Port)
+		return scheme + "://localhost:" + strconv.Itoa(address.Port)
 	}
-	return "http://" + address.String()
+	return scheme + "://" + address.String()
 }

@@ -7,18 +7,26 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"net/url"
 	"sync"
-	"time"
+
+	"golang.org/x/sync/errgroup"
 
 	"cairn/handlers/console"
 	"cairn/storage"
 	"cairn/storage/accounts"
 )
 
-const shutdownGrace = 30 * time.Second
-
 type serveCommand struct {
 	Listen listenAddress `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Address of the console (default 127.0.0.1:8080). Port 0 picks a free one."`
+
+	S3Flags   `embed:""`
+	Transport `embed:""`
+}
+
+// Validate is called by kong.
+func (c serveCommand) Validate() error {
+	return errors.Join(c.S3Flags.validate(), c.Transport.validate())
 }
 
 func (c serveCommand) Run(ctx context.Context, location Location) error {
@@ -27,22 +35,42 @@ func (c serveCommand) Run(ctx context.Context, location Location) error {
 	if err := lock.takeIfPresent(); err != nil {
 		return err
 	}
-	listener, err := c.Listen.listen(ctx, "--listen")
+	certificate, err := c.tlsConfig()
 	if err != nil {
 		return err
 	}
-	defer listener.Close()
+	consolePort, err := c.Listen.listen(ctx, "--listen", certificate)
+	if err != nil {
+		return err
+	}
+	defer consolePort.Close()
+	s3Port, err := c.S3Listen.listen(ctx, "--s3-listen", certificate)
+	if err != nil {
+		return err
+	}
+	defer s3Port.Close()
 	return location.withSite(ctx, func(s *site) error {
-		address := browserURL(listener)
-		if err := lock.take(address); err != nil {
+		if err := lock.take(localURL(c.scheme(), consolePort)); err != nil {
 			return err
 		}
-		if err := announce(ctx, s.accounts, address); err != nil {
-			return err
-		}
-		defer startWorkers(ctx, s.store)()
-		return serveUntilDone(ctx, listener, consoleHandler(s))
+		return c.serve(ctx, s, consolePort, s3Port)
 	})
+}
+
+func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port net.Listener) error {
+	if err := warnOfUnreadableKeys(ctx, s.accounts); err != nil {
+		return err
+	}
+	if err := announce(ctx, s.accounts, localURL(c.scheme(), consolePort), localURL(c.scheme(), s3Port)); err != nil {
+		return err
+	}
+	defer startWorkers(ctx, s.store)()
+	ports, ctx := errgroup.WithContext(ctx)
+	ports.Go(func() error {
+		return c.serveUntilDone(ctx, consolePort, consoleHandler(s, c.publicURL(c.scheme(), s3Port)))
+	})
+	ports.Go(func() error { return c.serveUntilDone(ctx, s3Port, s3Handler(s, c.S3Domain)) })
+	return ports.Wait()
 }
 
 // startWorkers runs them past the end of ctx, for as long as requests are served.
@@ -56,49 +84,38 @@ func startWorkers(ctx context.Context, store *storage.Store) (stop func()) {
 	}
 }
 
-func consoleHandler(s *site) http.Handler {
+func consoleHandler(s *site, s3URL url.URL) http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /healthz", serveHealth)
 	mux.Handle("GET /readyz", readiness{s.db})
-	mux.Handle("/", console.New(console.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default()}))
+	mux.Handle("/", console.New(console.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), S3URL: s3URL}))
 	return mux
 }
 
-func announce(ctx context.Context, users *accounts.Service, address string) error {
+// s3Handler has no ServeMux in front of it: that would clean the paths, which are keys.
+func s3Handler(_ *site, _ string) http.Handler {
+	return http.NotFoundHandler()
+}
+
+// warnOfUnreadableKeys does not refuse to start: the console is how new keys are made.
+func warnOfUnreadableKeys(ctx context.Context, users *accounts.Service) error {
+	count, err := users.UnreadableAccessKeys(ctx)
+	if count > 0 {
+		slog.Error("some access keys cannot work", "keys", count, "error", accounts.ErrKeyFileChanged)
+	}
+	return err
+}
+
+func announce(ctx context.Context, users *accounts.Service, address, s3Address string) error {
 	needsSetup, err := users.NeedsSetup(ctx)
 	if err != nil {
 		return err
 	}
-	message := "Cairn is serving at " + address + "\n"
+	message := "Cairn is serving at " + address + "\nIts S3 endpoint is at " + s3Address + "\n"
 	if needsSetup {
 		message += fmt.Sprintf("\nCreate the admin with this link. It works for %.0f minutes; a restart prints a new one.\n\n    %s%s\n\n",
 			accounts.SetupLifetime.Minutes(), address, console.SetupPath(users.SetupToken()))
 	}
 	fmt.Print(message)
-	return nil
-}
-
-// serveUntilDone lets the requests in flight finish when ctx ends.
-func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Handler) error {
-	server := &http.Server{
-		Handler:           handler,
-		ReadHeaderTimeout: 30 * time.Second, // Bodies have no limit: a large one takes hours.
-		IdleTimeout:       2 * time.Minute,
-		ErrorLog:          slog.NewLogLogger(slog.Default().Handler(), slog.LevelWarn),
-	}
-	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
-	select {
-	case err := <-failed:
-		return errors.Join(err, server.Close())
-	case <-ctx.Done():
-	}
-	slog.Info("stopping once the requests in flight have finished")
-	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
-	defer cancel()
-	if err := server.Shutdown(grace); err != nil {
-		slog.Warn("cutting off the requests that are left", "after", shutdownGrace)
-		return server.Close()
-	}
 	return nil
 }

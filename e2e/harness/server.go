@@ -14,8 +14,8 @@ import (
 )
 
 var (
-	servingLine = regexp.MustCompile(`Cairn is serving at (\S+)\n`)
-	setupLink   = regexp.MustCompile(`http://\S+/setup\?\S+`)
+	servingLine = regexp.MustCompile(`Cairn is serving at (\S+)\nIts S3 endpoint is at (\S+)\n`)
+	setupLink   = regexp.MustCompile(`https?://\S+/setup\?\S+`)
 )
 
 // Server is a running `cairn serve`. It is stopped when the test ends.
@@ -23,6 +23,8 @@ type Server struct {
 	*Site
 	// URL is the console's address, without a trailing slash.
 	URL string
+	// S3URL is the S3 endpoint's address, likewise.
+	S3URL string
 	// SetupLink is what the latest start printed; it is empty once there is an admin.
 	SetupLink string
 
@@ -38,7 +40,7 @@ func Start(t testing.TB, args ...string) *Server {
 	return NewSite(t).Serve(args...)
 }
 
-// Serve starts a server on a free port, and waits until it is ready.
+// Serve starts a server on free ports, and waits until it is ready.
 func (s *Site) Serve(args ...string) *Server {
 	s.t.Helper()
 	server := &Server{Site: s, args: args, logPath: filepath.Join(s.t.TempDir(), "serve.log")}
@@ -49,17 +51,17 @@ func (s *Site) Serve(args ...string) *Server {
 		}
 		server.Stop()
 	})
-	server.start("127.0.0.1:0")
+	server.start("127.0.0.1:0", "127.0.0.1:0")
 	return server
 }
 
-func (s *Server) start(address string) {
+func (s *Server) start(address, s3Address string) {
 	s.t.Helper()
 	log, err := os.OpenFile(s.logPath, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600)
 	Must(s.t, err)
 	defer log.Close()
 	earlier := len(s.Log())
-	process := s.command(context.Background(), slices.Concat([]string{"serve", "--listen", address}, s.args)...)
+	process := s.command(context.Background(), slices.Concat([]string{"serve", "--listen", address, "--s3-listen", s3Address}, s.args)...)
 	process.Stdout, process.Stderr = log, log
 	Must(s.t, process.Start())
 	exited := make(chan struct{})
@@ -73,7 +75,8 @@ func (s *Server) start(address string) {
 		s.t.Fatal("the server did not start")
 	}
 	output := s.Log()[earlier:]
-	s.URL, s.SetupLink = servingLine.FindStringSubmatch(output)[1], setupLink.FindString(output)
+	urls := servingLine.FindStringSubmatch(output)
+	s.URL, s.S3URL, s.SetupLink = urls[1], urls[2], setupLink.FindString(output)
 }
 
 // Running reports whether the process lives.
@@ -118,15 +121,23 @@ func (s *Server) Wait() int {
 	return s.process.ProcessState.ExitCode()
 }
 
-// Restart stops the server if it runs, and starts it on the same port.
+// Restart stops the server if it runs, and starts it on the same ports.
 func (s *Server) Restart() {
 	s.t.Helper()
 	s.Stop()
-	s.start(s.Address())
+	s.start(s.Address(), s.S3Address())
 }
 
 // Address is the console's HOST:PORT.
-func (s *Server) Address() string { return strings.TrimPrefix(s.URL, "http://") }
+func (s *Server) Address() string { return withoutScheme(s.URL) }
+
+// S3Address is the S3 endpoint's HOST:PORT.
+func (s *Server) S3Address() string { return withoutScheme(s.S3URL) }
+
+func withoutScheme(url string) string {
+	_, address, _ := strings.Cut(url, "://")
+	return address
+}
 
 // Log is all that the server has printed, over every start.
 func (s *Server) Log() string {

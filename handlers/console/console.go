@@ -4,6 +4,7 @@ package console
 import (
 	"log/slog"
 	"net/http"
+	"net/url"
 
 	"github.com/gorilla/sessions"
 	"github.com/labstack/echo/v4"
@@ -17,12 +18,15 @@ type Config struct {
 	Store    *storage.Store
 	Accounts *accounts.Service
 	Logger   *slog.Logger
+	// S3URL is where clients find the S3 endpoint. Without a host name, it is at the console's.
+	S3URL url.URL
 }
 
 type console struct {
 	store    *storage.Store
 	accounts *accounts.Service
 	logger   *slog.Logger
+	s3URL    url.URL
 	cookies  *sessions.CookieStore
 }
 
@@ -32,10 +36,11 @@ func New(config Config) http.Handler {
 		store:    config.Store,
 		accounts: config.Accounts,
 		logger:   config.Logger,
+		s3URL:    config.S3URL,
 		cookies:  newCookieStore(config.Accounts),
 	}
 	e := echo.New()
-	e.IPExtractor = echo.ExtractIPDirect() // anyone can write a forwarding header
+	e.IPExtractor = echo.ExtractIPDirect() // handlers/proxy has applied the forwarding headers that count
 	e.HTTPErrorHandler = h.showError
 	e.Use(h.logRequest, recoverPanic, setSecurityHeaders, refuseCrossOrigin)
 	for _, r := range routes {

@@ -19,7 +19,7 @@ func newCookieStore(service *accounts.Service) *sessions.CookieStore {
 // cookie returns the named cookie's values. A forged or stale cookie has none.
 func (h *console) cookie(c echo.Context, name string) *sessions.Session {
 	cookie, _ := h.cookies.New(c.Request(), name)
-	cookie.Options.Secure = c.Scheme() == "https"
+	cookie.Options.Secure = c.IsTLS() || c.Request().URL.Scheme == "https" // c.Scheme believes anyone's headers
 	return cookie
 }
 
