@@ -1,0 +1,160 @@
+package auth
+
+import (
+	"crypto/hmac"
+	"crypto/sha1"
+	"encoding/base64"
+	"maps"
+	"net/http"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/net/http/httpguts"
+
+	"cairn/handlers/s3/s3err"
+)
+
+var responseOverrides = []string{
+	"response-cache-control", "response-content-disposition", "response-content-encoding",
+	"response-content-language", "response-content-type", "response-expires",
+}
+
+func (v *Verifier) presignedV2(r *http.Request, query url.Values, hostBucket string) (*Signed, error) {
+	if err := v.checkParametersV2(query); err != nil {
+		return nil, err
+	}
+	header, err := headersV2(query, r.Header)
+	if err != nil {
+		return nil, err
+	}
+	subresources, err := subresourcesV2(query)
+	if err != nil {
+		return nil, err
+	}
+	keyID, signature := query.Get("AWSAccessKeyId"), query.Get("Signature")
+	secret, err := v.Secret(r.Context(), keyID)
+	if err != nil {
+		return nil, err
+	}
+	preamble, resources := preambleV2(r.Method, query.Get("Expires"), header), resourcesV2(r.URL, hostBucket)
+	for _, resource := range resources {
+		if matchesV2(secret, preamble+resource+subresources, signature) {
+			adopt(r.Header, header)
+			return openBody(r, keyID, nil)
+		}
+	}
+	return nil, errMismatch(keyID, preamble+resources[0]+subresources, signature)
+}
+
+func (v *Verifier) checkParametersV2(query url.Values) error {
+	for _, name := range []string{"AWSAccessKeyId", "Expires", "Signature"} {
+		if len(query[name]) != 1 || query.Get(name) == "" {
+			return s3err.AccessDenied.New("A presigned URL needs exactly one %s.", name)
+		}
+	}
+	seconds, err := strconv.ParseInt(query.Get("Expires"), 10, 64)
+	if err != nil {
+		return s3err.AccessDenied.New("Expires must be a number of seconds since 1970.")
+	}
+	if now := v.now(); now.Unix() > seconds {
+		return errExpired(time.Unix(seconds, 0), now)
+	}
+	return nil
+}
+
+// headersV2 returns the request's headers with those that boto3 moves into the query.
+func headersV2(query url.Values, sent http.Header) (http.Header, error) {
+	hoisted, err := queryHeaders(query, sent)
+	if err != nil {
+		return nil, err
+	}
+	header := sent.Clone()
+	adopt(header, hoisted)
+	for _, name := range []string{"content-md5", "content-type"} {
+		value := query.Get(name)
+		if !httpguts.ValidHeaderFieldValue(value) {
+			return nil, s3err.InvalidArgument.New("The query parameter %q is not valid as a header.", name)
+		}
+		if value != "" && len(header.Values(name)) == 0 {
+			header.Set(name, value)
+		}
+	}
+	return header, nil
+}
+
+func preambleV2(method, expires string, header http.Header) string {
+	joined := func(name string) string { return strings.TrimSpace(strings.Join(header.Values(name), ",")) }
+	var names []string
+	for name := range header {
+		if isAmz(name) {
+			names = append(names, strings.ToLower(name))
+		}
+	}
+	slices.Sort(names)
+	lines := []string{method, joined("Content-Md5"), joined("Content-Type"), expires}
+	for _, name := range names {
+		lines = append(lines, name+":"+joined(name))
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+// resourcesV2 lists the spellings of "/bucket/key" that a client may have signed.
+func resourcesV2(u *url.URL, hostBucket string) []string {
+	paths := pathSpellings(u)
+	if hostBucket != "" {
+		for i := range paths {
+			paths[i] = "/" + hostBucket + paths[i]
+		}
+	} else if len(u.Path) > 1 && strings.Count(u.Path, "/") == 1 {
+		paths = append(paths, paths[0]+"/") // boto3 signs a bucket with a slash that it does not send.
+	}
+	return paths
+}
+
+func signedInV2(name string) bool {
+	return slices.Contains(Subresources, name) || slices.Contains(responseOverrides, name)
+}
+
+func subresourcesV2(query url.Values) (string, error) {
+	var parts []string
+	for _, name := range slices.Sorted(maps.Keys(query)) {
+		if !signedInV2(name) {
+			continue
+		}
+		for _, value := range query[name] {
+			if hidesSubresource(value) {
+				return "", s3err.AccessDenied.New("The value of %s is ambiguous in signature version 2. Use version 4.", name)
+			}
+			if value == "" {
+				parts = append(parts, name)
+			} else {
+				parts = append(parts, name+"="+value)
+			}
+		}
+	}
+	if parts == nil {
+		return "", nil
+	}
+	return "?" + strings.Join(parts, "&"), nil
+}
+
+// hidesSubresource matters because values are signed unescaped: folding "&versionId=1" into the
+// value before it would remove that parameter and keep the signature.
+func hidesSubresource(value string) bool {
+	_, rest, _ := strings.Cut(value, "&")
+	for part := range strings.SplitSeq(rest, "&") {
+		if name, _, _ := strings.Cut(part, "="); signedInV2(name) {
+			return true
+		}
+	}
+	return false
+}
+
+func matchesV2(secret, stringToSign, provided string) bool {
+	mac := hmac.New(sha1.New, []byte(secret))
+	mac.Write([]byte(stringToSign))
+	return hmac.Equal(base64.StdEncoding.AppendEncode(nil, mac.Sum(nil)), []byte(provided))
+}
