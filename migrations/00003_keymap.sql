@@ -47,6 +47,10 @@ CREATE TABLE versions (
     metadata         jsonb,
     acl              jsonb,
     tags             jsonb,
+    -- The checksum that the writer asked for, beside the CRC32C that every version has.
+    checksum         jsonb,
+    -- The upload and parts that it was put together from.
+    assembly         jsonb,
     -- Null until changed in place, and so equal to seq.
     acl_seq          uuid,
     tags_seq         uuid,

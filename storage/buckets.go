@@ -14,6 +14,7 @@ type NewBucket struct {
 	Name string
 	// Versioned enables versioning from the start. Otherwise it is off.
 	Versioned bool
+	Location  string
 }
 
 // CreateBucket creates a bucket that the actor owns.
@@ -24,7 +25,11 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	if err := CheckBucketName(request.Name); err != nil {
 		return nil, err
 	}
+	if !isText(request.Location) || len(request.Location) > 63 {
+		return nil, invalid("the location is not the name of a region")
+	}
 	bucket := &Bucket{Name: request.Name, Owner: actor.UserID}
+	bucket.Location = request.Location
 	if bucket.Versioning = history.Off; request.Versioned {
 		bucket.Versioning = history.Enabled
 	}

@@ -2,6 +2,7 @@ package storage
 
 import (
 	"strings"
+	"time"
 
 	"cairn/storage/history"
 )
@@ -33,4 +34,31 @@ func MatchesETag(list, etag string) bool {
 		}
 	}
 	return false
+}
+
+// ReadConditions make a read, or the source of a copy, depend on the version found.
+type ReadConditions struct {
+	IfMatch, IfNoneMatch               string
+	IfModifiedSince, IfUnmodifiedSince time.Time
+}
+
+// Judge follows RFC 9110: a date counts only when no ETag is given for the same purpose.
+func (c ReadConditions) Judge(version *Version) (failed, notModified bool) {
+	modified := version.Modified().Truncate(time.Second)
+	if c.IfMatch != "" {
+		failed = !MatchesETag(c.IfMatch, version.ETag)
+	} else {
+		failed = !c.IfUnmodifiedSince.IsZero() && modified.After(c.IfUnmodifiedSince)
+	}
+	if c.IfNoneMatch != "" {
+		return failed, MatchesETag(strings.ReplaceAll(c.IfNoneMatch, "W/", ""), version.ETag)
+	}
+	return failed, !c.IfModifiedSince.IsZero() && !modified.After(c.IfModifiedSince)
+}
+
+func (c ReadConditions) check(version *Version) error {
+	if failed, notModified := c.Judge(version); failed || notModified {
+		return ErrPreconditionFailed
+	}
+	return nil
 }

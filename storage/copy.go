@@ -1,9 +1,12 @@
 package storage
 
 import (
+	"cmp"
 	"context"
 
 	"cairn/storage/access"
+	"cairn/storage/checksum"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 )
 
@@ -13,14 +16,21 @@ type CopyRequest struct {
 	From        Ref
 	Bucket, Key string
 	// Metadata replaces the source's, unless it is nil.
-	Metadata   *Metadata
-	Conditions Conditions
+	Metadata *Metadata
+	// Tags replace the source's, unless they are nil.
+	Tags map[string]string
+	// Algorithm asks for a checksum. The content is read only if the source lacks it.
+	Algorithm        checksum.Algorithm
+	Conditions       Conditions
+	SourceConditions ReadConditions
 }
 
 // Copied is the result of a copy.
 type Copied struct {
 	Written
 	Source Version
+	// SourceVersioning is the state of the source's bucket.
+	SourceVersioning history.Versioning
 }
 
 // Copy makes a new version that shares the source's content.
@@ -28,6 +38,16 @@ func (s *Store) Copy(ctx context.Context, actor access.Actor, request CopyReques
 	job, err := newCopier(actor, request)
 	if err != nil {
 		return nil, err
+	}
+	if request.Algorithm != "" {
+		if err := s.MayWrite(ctx, actor, request.Bucket); err != nil {
+			return nil, err
+		}
+		source, part, err := s.digestSource(ctx, actor, Source{Ref: request.From}, request.Algorithm, false)
+		if err != nil {
+			return nil, err
+		}
+		job.from.Seq, job.from.Null, job.checksum = source.Seq, false, part.Checksum
 	}
 	if err := s.keymap.Submit(ctx, job.op()); err != nil {
 		return nil, s.explain(ctx, err)
@@ -41,6 +61,9 @@ type copier struct {
 	from     keymap.Ref
 	to       destination
 	metadata *Metadata
+	tags     map[string]string
+	checksum checksum.Sum
+	expect   ReadConditions
 	result   Copied
 }
 
@@ -49,10 +72,10 @@ func newCopier(actor access.Actor, request CopyRequest) (*copier, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := checkKeyIn(request.Bucket, request.Key); err != nil {
+	if err := cmp.Or(checkKeyIn(request.Bucket, request.Key), checkTags(request.Tags, maxObjectTags)); err != nil {
 		return nil, err
 	}
-	c := &copier{actor: actor, from: from}
+	c := &copier{actor: actor, from: from, tags: request.Tags, expect: request.SourceConditions}
 	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions}
 	if request.Metadata != nil {
 		metadata, err := cleanMetadata(*request.Metadata)
@@ -73,11 +96,18 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if err := permitRead(c.actor, turn.Bucket(c.from.Bucket), c.from, source); err != nil {
 		return err
 	}
-	if err := c.to.permit(turn, c.actor); err != nil {
+	if err := cmp.Or(c.to.permit(turn, c.actor), c.expect.check(source)); err != nil {
 		return err
 	}
 	version := *source
-	version.ACL = nil
+	version.ACL, version.Checksum = nil, cmp.Or(c.checksum, source.Checksum)
+	if version.Checksum.Composite() {
+		// A copy has no parts that it could be checked against.
+		version.Checksum = checksum.Sum{}
+	}
+	if c.tags != nil {
+		version.Tags = c.tags
+	}
 	if c.metadata != nil {
 		version.Metadata = *c.metadata
 	}
@@ -85,6 +115,6 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if c.from.Key == c.to.key {
 		detail = "copied from version " + source.VersionID()
 	}
-	c.result = Copied{Written: *c.to.write(turn, c.actor, version, detail), Source: *source}
+	c.result = Copied{Written: *c.to.write(turn, c.actor, version, detail), Source: *source, SourceVersioning: turn.Bucket(c.from.Bucket).Versioning}
 	return nil
 }

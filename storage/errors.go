@@ -35,6 +35,13 @@ const (
 	ErrMetadataTooLarge   Error = "the metadata is too large"
 	ErrTooLarge           Error = "the object is too large"
 	ErrIncompleteUpload   Error = "the upload was cut off, and nothing was stored"
+	ErrBadDigest          Error = "the content does not match the checksum that came with it"
+	ErrInvalidTag         Error = "a tag is not valid"
+	ErrInvalidRange       Error = "the range lies outside the object"
+	ErrNoSuchUpload       Error = "the upload does not exist; it may have been completed or aborted"
+	ErrInvalidPart        Error = "a part is missing or differs from the one uploaded"
+	ErrInvalidPartOrder   Error = "the parts must be listed in ascending order"
+	ErrPartTooSmall       Error = "every part but the last must be at least 5 MiB"
 	ErrPreconditionFailed Error = "the object is not as the request's condition expects"
 )
 

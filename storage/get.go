@@ -42,3 +42,12 @@ func (s *Store) Open(ctx context.Context, actor access.Actor, name Ref) (*Reader
 	reader.unpin = s.pins.hold(object.Content.Blob, object.Content.List)
 	return reader, nil
 }
+
+// Assembly returns what an object was put together from. It is empty for a plain put or a copy.
+func (s *Store) Assembly(ctx context.Context, object *Object) (*Assembly, error) {
+	assembly, err := s.keymap.Assembly(ctx, object.Bucket.ID, object.Key, object.Seq)
+	if assembly == nil && err == nil {
+		return nil, ErrNoSuchVersion
+	}
+	return assembly, s.explain(ctx, err)
+}

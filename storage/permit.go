@@ -18,16 +18,25 @@ func permit(actor access.Actor, action access.Action, bucket *Bucket) error {
 	return nil
 }
 
-// permitted loads a bucket for an action. A write must ask again under the lock.
-func (s *Store) permitted(ctx context.Context, actor access.Actor, action access.Action, name string) (*BucketUsage, error) {
+// bucket loads a bucket, for a caller that will decide who may see it.
+func (s *Store) bucket(ctx context.Context, name string) (*BucketUsage, error) {
 	if !isText(name) {
 		return nil, ErrNoSuchBucket
 	}
 	bucket, err := s.keymap.Bucket(ctx, name)
-	if err != nil {
-		return nil, s.explain(ctx, err)
+	if bucket == nil && err == nil {
+		err = ErrNoSuchBucket
 	}
-	if err := permit(actor, action, bucketOf(bucket)); err != nil {
+	return bucket, s.explain(ctx, err)
+}
+
+// permitted loads a bucket for an action. A write must ask again under the lock.
+func (s *Store) permitted(ctx context.Context, actor access.Actor, action access.Action, name string) (*BucketUsage, error) {
+	bucket, err := s.bucket(ctx, name)
+	if err != nil {
+		return nil, err
+	}
+	if err := permit(actor, action, &bucket.Bucket); err != nil {
 		return nil, err
 	}
 	return bucket, nil

@@ -1,8 +1,8 @@
 package storage
 
 import (
+	"cmp"
 	"context"
-	"encoding/hex"
 	"io"
 
 	"cairn/storage/access"
@@ -15,7 +15,9 @@ type PutRequest struct {
 	Bucket, Key string
 	// Body must fail, and not just end, if it is cut off.
 	Body       io.Reader
+	Digests    Digests
 	Metadata   Metadata
+	Tags       map[string]string
 	Conditions Conditions
 }
 
@@ -32,18 +34,15 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 		return nil, err
 	}
 	metadata, err := cleanMetadata(request.Metadata)
-	if err != nil {
+	if err := cmp.Or(err, checkTags(request.Tags, maxObjectTags)); err != nil {
 		return nil, err
 	}
 	target := destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions}
-	admit := func() error {
-		_, err := s.permitted(ctx, actor, access.Write, request.Bucket)
-		return err
-	}
+	admit := func() error { return s.MayWrite(ctx, actor, request.Bucket) }
 	var written *Written
-	err = s.receive(ctx, request.Body, admit, func(received *keymap.NewBlob) error {
-		version := Version{Metadata: metadata, CRC32C: received.CRC32C, Content: received.Content()}
-		version.Size, version.ETag = received.Size, hex.EncodeToString(received.MD5[:])
+	err = s.receive(ctx, request.Body, request.Digests, admit, func(received *keymap.NewBlob, part Part) error {
+		version := Version{Metadata: metadata, Tags: request.Tags, CRC32C: part.CRC32C, Checksum: part.Checksum, Content: part.Content}
+		version.Size, version.ETag = part.Size, part.ETag
 		return s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{target.key}, Decide: func(turn *keymap.Turn) error {
 			if err := target.permit(turn, actor); err != nil {
 				return err
@@ -57,6 +56,12 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 		return nil, s.explain(ctx, err)
 	}
 	return written, nil
+}
+
+// MayWrite tells in advance whether the actor may write in a bucket.
+func (s *Store) MayWrite(ctx context.Context, actor access.Actor, bucket string) error {
+	_, err := s.permitted(ctx, actor, access.Write, bucket)
+	return err
 }
 
 // destination is the key that a put, a copy or any other new version goes to.

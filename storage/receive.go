@@ -12,16 +12,24 @@ import (
 // receive makes a body durable, and calls commit to store the rows that name it
 // (invariant 2). Before it writes a file it asks admit, so that a request that
 // is bound to be refused costs no disk.
-func (s *Store) receive(ctx context.Context, body io.Reader, admit func() error, commit func(*keymap.NewBlob) error) error {
-	body = &upload{body: body}
+func (s *Store) receive(ctx context.Context, body io.Reader, digests Digests, admit func() error, commit func(*keymap.NewBlob, Part) error) error {
+	body, describe := digests.watch(&upload{body: body})
+	received := &keymap.NewBlob{ID: blob.NewID()}
+	finish := func() error {
+		part, err := describe(received.Digest)
+		if err != nil {
+			return err
+		}
+		part.Content = received.Content()
+		return commit(received, part)
+	}
 	start, ended, err := blob.Fill(body, make([]byte, blob.RowLimit+1))
 	if err != nil {
 		return err
 	}
-	received := &keymap.NewBlob{ID: blob.NewID()}
 	if ended && len(start) <= blob.RowLimit {
 		received.Digest, received.Data = blob.DigestOf(start), start
-		return commit(received)
+		return finish()
 	}
 	if err := admit(); err != nil {
 		return err
@@ -34,7 +42,7 @@ func (s *Store) receive(ctx context.Context, body io.Reader, admit func() error,
 		return err
 	}
 	// Whatever commit returns, the file stays: only the blob's row can tell whether it was committed.
-	return commit(received)
+	return finish()
 }
 
 // upload tells a body's failures apart from the disk's and the database's.

@@ -32,6 +32,14 @@ type (
 	Listed = keymap.Listed
 	// DeletionFilter selects deleted keys by the deletion that hid them.
 	DeletionFilter = keymap.DeletionFilter
+	// Upload is an unfinished multipart upload.
+	Upload = keymap.Upload
+	// Part is one part of an upload.
+	Part = keymap.Part
+	// Assembly is what a version was put together from.
+	Assembly = keymap.Assembly
+	// CORSRule lets pages from other origins use a bucket.
+	CORSRule = keymap.CORSRule
 	// Problem is one finding of Check.
 	Problem = keymap.Problem
 )

@@ -50,6 +50,9 @@ func (d *Digest) add(chunk []byte) {
 	d.Size += int64(len(chunk))
 }
 
+// DigestAll describes a stream, and keeps none of it.
+func DigestAll(from io.Reader) (Digest, error) { return copyAndDigest(io.Discard, from) }
+
 // copyAndDigest copies a stream while another goroutine computes its MD5, which
 // is the slowest step of an upload.
 func copyAndDigest(to io.Writer, from io.Reader) (digest Digest, err error) {

@@ -2,7 +2,6 @@ package keymap
 
 import (
 	"context"
-	"database/sql"
 	"time"
 
 	"github.com/google/uuid"
@@ -82,7 +81,7 @@ func (m *Keymap) TrimList(ctx context.Context, garbage Garbage) (found bool, err
 }
 
 // longestUse is the greatest size at which anything uses the list l.
-const longestUse = `coalesce((SELECT max(size) FROM versions WHERE list = l.id), 0)`
+const longestUse = `greatest((SELECT max(size) FROM versions WHERE list = l.id), (SELECT max(size) FROM parts WHERE list = l.id), 0)`
 
 // trim reads the list's users only now that it holds the lock, so that it sees every append.
 func (s session) trim(ctx context.Context, list uuid.UUID) error {
@@ -91,12 +90,7 @@ func (s session) trim(ctx context.Context, list uuid.UUID) error {
 		return err
 	}
 	released := newReferences()
-	err := s.each(ctx, `DELETE FROM extents WHERE list = $1 AND stop > $2 RETURNING blob`, []any{list, keep}, func(rows *sql.Rows) error {
-		var content Content
-		err := rows.Scan(&content.Blob)
-		released.release(content)
-		return err
-	})
+	err := released.releaseAll(ctx, s, `DELETE FROM extents WHERE list = $1 AND stop > $2 RETURNING blob, NULL::uuid`, list, keep)
 	if err != nil {
 		return err
 	}

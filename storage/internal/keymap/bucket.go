@@ -25,6 +25,20 @@ type Bucket struct {
 // Settings is what an owner configures. It changes as a whole, under one sequencer.
 type Settings struct {
 	Versioning history.Versioning `json:"versioning"`
+	// Location is whatever its creator named. It has no effect.
+	Location string            `json:"location,omitempty"`
+	Tags     map[string]string `json:"tags,omitempty"`
+	CORS     []CORSRule        `json:"cors,omitempty"`
+}
+
+// CORSRule lets pages from other origins use a bucket.
+type CORSRule struct {
+	ID            string   `json:"id,omitempty"`
+	Origins       []string `json:"origins"`
+	Methods       []string `json:"methods"`
+	Headers       []string `json:"headers,omitempty"`
+	ExposeHeaders []string `json:"expose,omitempty"`
+	MaxAgeSeconds *int     `json:"max_age,omitempty"`
 }
 
 // Usage counts what a bucket holds.
@@ -140,6 +154,9 @@ func (m *Keymap) DeleteBucket(ctx context.Context, actor access.Actor, name stri
 	return m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
 		event, err := check(bucket)
 		if err != nil {
+			return err
+		}
+		if err := s.dropUploadsOf(ctx, bucket.ID); err != nil {
 			return err
 		}
 		if _, err := s.exec(ctx, `DELETE FROM buckets WHERE id = $1`, bucket.ID); err != nil {

@@ -42,7 +42,9 @@ const (
 			FROM versions GROUP BY bucket) v ON v.bucket = b.id`
 
 	// contentUsers is every row that has content.
-	contentUsers = `SELECT bucket, key, 'version ' || replace(seq::text, '-', '') AS name, size, blob, list FROM versions`
+	contentUsers = `SELECT bucket, key, 'version ' || replace(seq::text, '-', '') AS name, size, blob, list FROM versions
+		UNION ALL SELECT bucket, key, format('part %s of an unfinished upload', number), size, blob, list
+		FROM parts JOIN uploads ON id = upload`
 
 	expectedRefs = `
 		SELECT blob, count(*) AS refs FROM (SELECT blob FROM (` + contentUsers + `) u UNION ALL SELECT blob FROM extents) r

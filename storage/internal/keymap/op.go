@@ -75,3 +75,9 @@ func (t *Turn) sql() session {
 	t.wrote = true
 	return t.round.session
 }
+
+// failed passes on the error of a read, which leaves the transaction unusable.
+func (t *Turn) failed(err error) error {
+	t.wrote = t.wrote || err != nil
+	return err
+}

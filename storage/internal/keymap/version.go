@@ -6,6 +6,7 @@ import (
 	"github.com/google/uuid"
 
 	"cairn/storage/access"
+	"cairn/storage/checksum"
 	"cairn/storage/history"
 )
 
@@ -18,7 +19,11 @@ type Version struct {
 	ACL      access.ACL
 	Tags     map[string]string
 	CRC32C   uint32
+	// Checksum is the one that the writer asked for, if any.
+	Checksum checksum.Sum
 	Content  Content
+	// Assembly is stored with a new version. Reads leave it nil.
+	Assembly *Assembly
 	// Latest is true of the newest entry of its key.
 	Latest bool
 
@@ -47,6 +52,14 @@ type Content struct {
 // Modified is when the version was written.
 func (v *Version) Modified() time.Time { return v.Seq.Time() }
 
+// Sum returns the checksum that the writer asked for, or else the CRC32C.
+func (v *Version) Sum() checksum.Sum {
+	if v.Checksum.Algorithm == "" {
+		return checksum.OfCRC32C(v.CRC32C)
+	}
+	return v.Checksum
+}
+
 // NoncurrentSince is when the version stopped being current, or zero while it is.
 func (v *Version) NoncurrentSince() time.Time {
 	if v.Latest {
@@ -60,7 +73,7 @@ func (v *Version) Resource() access.Resource { return access.Resource{Owner: v.O
 
 const (
 	entryColumns   = `v.seq, v.is_null, v.is_marker, v.is_stand_in, v.size, v.etag, v.owner`
-	versionColumns = entryColumns + `, v.key, v.actor, v.metadata, v.acl, v.tags, v.crc32c,
+	versionColumns = entryColumns + `, v.key, v.actor, v.metadata, v.acl, v.tags, v.crc32c, v.checksum,
 		v.blob, v.list, v.extents, v.noncurrent_since`
 
 	// isLatest tells whether v is the newest entry of its key.
@@ -74,28 +87,37 @@ func entryFields(e *history.Entry) []any {
 // fields matches versionColumns followed by a column for Latest.
 func (v *Version) fields() []any {
 	return append(entryFields(&v.Entry), orZero(&v.Key), fromJSON{&v.Actor}, fromJSON{&v.Metadata}, fromJSON{&v.ACL},
-		fromJSON{&v.Tags}, orZero(&v.CRC32C), &v.Content.Blob, &v.Content.List, orZero(&v.Content.Extents),
+		fromJSON{&v.Tags}, orZero(&v.CRC32C), fromJSON{&v.Checksum},
+		&v.Content.Blob, &v.Content.List, orZero(&v.Content.Extents),
 		orZero(&v.noncurrentSince), orZero(&v.Latest))
 }
 
 const insertVersions = `
 	INSERT INTO versions (bucket, key, seq, is_null, is_marker, is_stand_in, size, etag, owner, actor,
-		metadata, acl, tags, crc32c, blob, list, extents)
+		metadata, acl, tags, crc32c, blob, list, extents, checksum, assembly)
 	SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bool[], $5::bool[], $6::bool[], $7::bigint[],
 		$8::text[], $9::text[], $10::jsonb[], $11::jsonb[], $12::jsonb[], $13::jsonb[], $14::bigint[],
-		$15::uuid[], $16::uuid[], $17::int[])`
+		$15::uuid[], $16::uuid[], $17::int[], $18::jsonb[], $19::jsonb[])`
 
 // addVersion appends a row for insertVersions. The entry has the last word on
 // what it holds; v supplies the rest, and is nil for a marker.
 func addVersion(rows *columns, bucket int64, key string, e *history.Entry, actor jsonText, v *Version) {
-	var metadata, acl, tags jsonText
+	var metadata, acl, tags, assembly jsonText
 	if v == nil {
 		v = new(Version)
 	} else {
 		metadata, acl, tags = toJSONOrNull(v.Metadata), toJSONOrNull(v.ACL), toJSONOrNull(v.Tags)
+		assembly = toJSONOrNull(v.Assembly)
 	}
 	rows.add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, actor,
-		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents)
+		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly)
+}
+
+func checksumJSON(sum checksum.Sum) jsonText {
+	if sum.Algorithm == "" {
+		return ""
+	}
+	return toJSON(sum)
 }
 
 // orNil returns nil for the all-NULL row of an outer join.

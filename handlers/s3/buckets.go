@@ -1,0 +1,122 @@
+package s3
+
+import (
+	"cmp"
+	"encoding/xml"
+	"errors"
+
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+	"cairn/storage/history"
+)
+
+const (
+	defaultRegion     = "us-east-1"
+	maxBucketsPerPage = 10_000
+)
+
+func (c *call) listBuckets() error {
+	limit, limitErr := count("max-buckets", c.query.Get("max-buckets"), maxBucketsPerPage)
+	after, err := c.continuation("")
+	if limit < 1 || limit > maxBucketsPerPage {
+		err = s3err.InvalidArgument.New("max-buckets must be between 1 and %d.", maxBucketsPerPage)
+	}
+	if err := cmp.Or(limitErr, err); err != nil {
+		return err
+	}
+	x := newDocument("ListAllMyBucketsResult")
+	x.open("Buckets")
+	for more := true; more; more = after != "" && limit > 0 {
+		page, err := c.store.Buckets(c.ctx(), c.actor, storage.BucketQuery{Prefix: c.query.Get("prefix"), After: after, Limit: limit})
+		if err != nil {
+			return err
+		}
+		for _, bucket := range page.Items {
+			x.element("Bucket", func() {
+				x.text("Name", bucket.Name)
+				x.time("CreationDate", bucket.Created)
+			})
+		}
+		after, limit = page.Next, limit-len(page.Items)
+	}
+	x.close("Buckets")
+	c.people().write(x, "Owner", c.actor.UserID)
+	x.optional("Prefix", c.query.Get("prefix"))
+	x.optional("ContinuationToken", tokenFor(after))
+	return c.reply(x)
+}
+
+func (c *call) createBucket() error {
+	var configuration struct {
+		XMLName            xml.Name `xml:"CreateBucketConfiguration"`
+		LocationConstraint string
+		Unknown            unknownElements `xml:",any"`
+	}
+	if c.signed.Length != 0 {
+		if err := cmp.Or(c.readXML(maxSettingsXML, &configuration), configuration.Unknown.refuse()); err != nil {
+			return err
+		}
+	}
+	_, err := c.store.CreateBucket(c.ctx(), c.actor, storage.NewBucket{Name: c.bucket, Location: configuration.LocationConstraint})
+	// In its default region S3 lets an owner create a bucket again, and clients count on that.
+	if err != nil && (!errors.Is(err, storage.ErrBucketOwned) || cmp.Or(configuration.LocationConstraint, defaultRegion) != defaultRegion) {
+		return err
+	}
+	c.set("Location", "/"+c.bucket)
+	return nil
+}
+
+func (c *call) headBucket() error {
+	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
+	if err == nil {
+		c.set("x-amz-bucket-region", cmp.Or(bucket.Location, defaultRegion))
+	}
+	return err
+}
+
+func (c *call) deleteBucket() error {
+	return c.noContent(c.store.DeleteBucket(c.ctx(), c.actor, c.bucket))
+}
+
+func (c *call) getLocation() error {
+	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
+	if err != nil {
+		return err
+	}
+	x := newDocument("LocationConstraint")
+	x.escape(bucket.Location)
+	return c.reply(x)
+}
+
+var versioningNames = map[history.Versioning]string{history.Enabled: "Enabled", history.Suspended: "Suspended"}
+
+func (c *call) getVersioning() error {
+	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
+	if err != nil {
+		return err
+	}
+	x := newDocument("VersioningConfiguration")
+	x.optional("Status", versioningNames[bucket.Versioning])
+	return c.reply(x)
+}
+
+func (c *call) putVersioning() error {
+	var configuration struct {
+		XMLName   xml.Name `xml:"VersioningConfiguration"`
+		Status    string
+		MfaDelete string
+		Unknown   unknownElements `xml:",any"`
+	}
+	if err := cmp.Or(c.readXML(maxSettingsXML, &configuration), configuration.Unknown.refuse()); err != nil {
+		return err
+	}
+	if cmp.Or(configuration.MfaDelete, "Disabled") != "Disabled" {
+		return s3err.NotImplemented.New("Cairn does not implement MFA Delete.")
+	}
+	for state, name := range versioningNames {
+		if name == configuration.Status {
+			return c.store.SetVersioning(c.ctx(), c.actor, c.bucket, state)
+		}
+	}
+	return s3err.MalformedXML.New("Status must be Enabled or Suspended.")
+}

@@ -1,0 +1,115 @@
+package s3
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"net"
+	"net/http"
+	"net/url"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"cairn/handlers/s3/auth"
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+	"cairn/storage/access"
+)
+
+// call is one request on its way through the endpoint.
+type call struct {
+	*endpoint
+	w  http.ResponseWriter
+	r  *http.Request
+	id string
+
+	bucket, key string
+	// hostBucket is the bucket again, if the host named it.
+	hostBucket string
+	query      url.Values
+	operation  *operation
+	signed     *auth.Signed
+	actor      access.Actor
+}
+
+func newCall(e *endpoint, w http.ResponseWriter, r *http.Request) *call {
+	c := &call{endpoint: e, w: w, r: r, id: fmt.Sprintf("%016X", rand.Uint64()), actor: access.Actor{Address: hostOf(r.RemoteAddr)}}
+	c.set("x-amz-request-id", c.id)
+	c.set("Server", "Cairn")
+	return c
+}
+
+func hostOf(address string) string {
+	if host, _, err := net.SplitHostPort(address); err == nil {
+		return host
+	}
+	return address
+}
+
+// address finds the bucket and the key. The path is decoded once and never cleaned.
+func (c *call) address() (err error) {
+	path, rooted := strings.CutPrefix(c.r.URL.Path, "/")
+	if !rooted && path != "" || !utf8.ValidString(path) {
+		return s3err.InvalidURI.New("Couldn't parse the specified URI.")
+	}
+	if c.query, err = auth.Query(c.r.URL.RawQuery); err != nil {
+		return err
+	}
+	if bucket, named := strings.CutSuffix(strings.ToLower(hostOf(c.r.Host)), "."+c.domain); named && c.domain != "" {
+		c.bucket, c.hostBucket, c.key = bucket, bucket, path
+	} else {
+		c.bucket, c.key, _ = strings.Cut(path, "/")
+	}
+	return nil
+}
+
+// actAs makes the holder of a verified access key the actor. No key leaves it anonymous.
+func (c *call) actAs(keyID string) error {
+	if keyID == "" {
+		return nil
+	}
+	credential, err := c.credential(c.ctx(), keyID)
+	c.actor.UserID, c.actor.Name, c.actor.Admin, c.actor.KeyID = credential.User.ID, credential.User.Name, credential.User.Admin, keyID
+	return err
+}
+
+func (c *call) ctx() context.Context { return c.r.Context() }
+
+func (c *call) header(name string) string { return c.r.Header.Get(name) }
+
+// set adds a reply header unless it is empty. It keeps the name's letter case,
+// which some clients depend on.
+func (c *call) set(name, value string) {
+	if value != "" {
+		c.w.Header()[name] = []string{value}
+	}
+}
+
+// ref names the object. An empty versionId must not pass for the latest version.
+func (c *call) ref() (storage.Ref, error) {
+	ref := storage.Ref{Bucket: c.bucket, Key: c.key, VersionID: c.query.Get("versionId")}
+	if ref.VersionID == "" && c.query.Has("versionId") {
+		return ref, storage.ErrInvalidVersionID
+	}
+	return ref, nil
+}
+
+func (c *call) noContent(err error) error {
+	if err == nil {
+		c.w.WriteHeader(http.StatusNoContent)
+	}
+	return err
+}
+
+// count reads a number that must not be negative.
+func count(name, text string, absent int) (int, error) {
+	if text == "" {
+		return absent, nil
+	}
+	n, err := strconv.ParseInt(text, 10, 32)
+	if err != nil || n < 0 {
+		return 0, s3err.InvalidArgument.New("%s must be a whole number from 0 to 2147483647.", name)
+	}
+	return int(n), nil
+}

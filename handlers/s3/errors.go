@@ -1,0 +1,115 @@
+package s3
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"net/http"
+	"os"
+	"strconv"
+	"strings"
+
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+	"cairn/storage/postgres"
+)
+
+var storeErrors = map[storage.Error]s3err.Code{
+	storage.ErrAccessDenied:       s3err.AccessDenied,
+	storage.ErrNoSuchBucket:       s3err.NoSuchBucket,
+	storage.ErrNoSuchKey:          s3err.NoSuchKey,
+	storage.ErrNoSuchVersion:      s3err.NoSuchVersion,
+	storage.ErrNoSuchUpload:       s3err.NoSuchUpload,
+	storage.ErrIsMarker:           s3err.MethodNotAllowed,
+	storage.ErrBucketTaken:        s3err.BucketAlreadyExists,
+	storage.ErrBucketOwned:        s3err.BucketAlreadyOwnedByYou,
+	storage.ErrBucketNotEmpty:     s3err.BucketNotEmpty,
+	storage.ErrInvalidBucketName:  s3err.InvalidBucketName,
+	storage.ErrInvalidKey:         s3err.InvalidArgument,
+	storage.ErrKeyTooLong:         s3err.KeyTooLongError,
+	storage.ErrInvalidVersionID:   s3err.InvalidArgument,
+	storage.ErrInvalidArgument:    s3err.InvalidArgument,
+	storage.ErrInvalidTag:         s3err.InvalidTag,
+	storage.ErrInvalidRange:       s3err.InvalidRange,
+	storage.ErrInvalidPart:        s3err.InvalidPart,
+	storage.ErrInvalidPartOrder:   s3err.InvalidPartOrder,
+	storage.ErrPartTooSmall:       s3err.EntityTooSmall,
+	storage.ErrMetadataTooLarge:   s3err.MetadataTooLarge,
+	storage.ErrTooLarge:           s3err.EntityTooLarge,
+	storage.ErrIncompleteUpload:   s3err.IncompleteBody,
+	storage.ErrBadDigest:          s3err.BadDigest,
+	storage.ErrPreconditionFailed: s3err.PreconditionFailed,
+	storage.ErrDiskFull:           s3err.InsufficientStorage,
+	storage.ErrUnavailable:        s3err.ServiceUnavailable,
+	storage.ErrOutcomeUnknown:     s3err.ServiceUnavailable,
+	storage.ErrDamaged:            s3err.InternalError,
+}
+
+// translate turns any error into what the client is told.
+func translate(err error) *s3err.Error {
+	if refusal, found := errors.AsType[*s3err.Error](err); found {
+		return refusal
+	}
+	kind, _ := errors.AsType[storage.Error](err)
+	code, known := storeErrors[kind]
+	switch {
+	case kind == storage.ErrIncompleteUpload && errors.Is(err, os.ErrDeadlineExceeded):
+		return s3err.RequestTimeout.New("The request's body stopped arriving.")
+	case known:
+		return code.New("%s%s.", strings.ToUpper(err.Error()[:1]), err.Error()[1:])
+	case errors.Is(err, context.Canceled):
+		return s3err.RequestTimeout.New("The client went away.")
+	case postgres.IsUnavailable(err):
+		return translate(storage.ErrUnavailable)
+	}
+	return s3err.InternalError.New("Something went wrong. The server's log has the cause, under this request's id.")
+}
+
+func (c *call) fail(err error) {
+	refusal := translate(err)
+	c.log(refusal.Code, err)
+	marker, isMarker := errors.AsType[*storage.MarkerError](err)
+	switch {
+	case isMarker && c.operation.copies && errors.Is(err, storage.ErrIsMarker):
+		refusal = s3err.InvalidRequest.New("The source of a copy cannot be a delete marker.")
+	case isMarker && !c.operation.copies:
+		c.set("x-amz-delete-marker", "true")
+		c.set("x-amz-version-id", marker.Marker.VersionID())
+		if errors.Is(err, storage.ErrIsMarker) {
+			c.set("Last-Modified", marker.Marker.Seq.Time().Format(http.TimeFormat))
+			c.set("Allow", http.MethodDelete)
+		}
+	case refusal.Code == s3err.NoSuchKey:
+		c.set("x-amz-delete-marker", strconv.FormatBool(isMarker))
+	}
+	x := newBareDocument("Error")
+	x.text("Code", refusal.Code.Name)
+	x.text("Message", refusal.Message)
+	for _, detail := range refusal.Details {
+		x.text(detail.Name, detail.Value)
+	}
+	x.optional("BucketName", readable(c.bucket))
+	x.optional("Key", readable(c.key))
+	x.text("RequestId", c.id)
+	c.send(refusal.Code.Status, x)
+}
+
+// readable keeps an error parseable by clients that take only XML 1.0.
+func readable(name string) string {
+	if strings.ContainsFunc(name, outsideXML) {
+		return ""
+	}
+	return name
+}
+
+// log leaves the query out, since it may hold a signature.
+func (c *call) log(code s3err.Code, err error) {
+	level := slog.LevelDebug
+	if code == s3err.InternalError {
+		level = slog.LevelError
+	} else if code.Status == http.StatusForbidden {
+		level = slog.LevelInfo
+	}
+	c.logger.Log(c.ctx(), level, "S3 request failed", "request", c.id, "method", c.r.Method, "path", c.r.URL.Path,
+		"address", c.actor.Address, "user", c.actor.Name, "code", code.Name, "error", err)
+}

@@ -1,0 +1,78 @@
+package s3
+
+import (
+	"cmp"
+	"net/http"
+	"net/url"
+
+	"cairn/storage"
+)
+
+func (c *call) postObject() error {
+	form, err := c.verifier.Form(c.r, c.bucket)
+	if err != nil {
+		return err
+	}
+	if err := cmp.Or(c.actAs(form.KeyID), checkSupported(c.r.Header)); err != nil {
+		return err
+	}
+	if acl := form.Fields.Get("acl"); acl != "" {
+		form.Fields.Set("X-Amz-Acl", acl)
+	}
+	c.key = form.Fields.Get("key")
+	digests, digestErr := digestsIn(form.Fields)
+	tags, err := parseTagDocument(form.Fields.Get("tagging"))
+	if err := cmp.Or(checkSupported(form.Fields), digestErr, err); err != nil {
+		return err
+	}
+	written, err := c.store.Put(c.ctx(), c.actor, storage.PutRequest{
+		Bucket: c.bucket, Key: c.key, Body: &boundedBody{body: form.File}, Digests: digests, Metadata: metadataIn(form.Fields), Tags: tags,
+	})
+	if err != nil {
+		return err
+	}
+	c.setUploaded(written)
+	c.answerForm(form.Fields, written)
+	return nil
+}
+
+func (c *call) answerForm(fields http.Header, written *storage.Written) {
+	target, err := url.Parse(cmp.Or(fields.Get("success_action_redirect"), fields.Get("redirect")))
+	if err == nil && (target.Scheme == "http" || target.Scheme == "https") {
+		if target.RawQuery != "" {
+			target.RawQuery += "&"
+		}
+		target.RawQuery += "bucket=" + url.QueryEscape(c.bucket) + "&key=" + url.QueryEscape(c.key) + "&etag=" + url.QueryEscape(quoted(written.ETag))
+		c.set("Location", target.String())
+		c.w.WriteHeader(http.StatusSeeOther)
+		return
+	}
+	c.set("Location", c.objectURL())
+	switch fields.Get("success_action_status") {
+	case "200":
+	case "201":
+		x := newBareDocument("PostResponse")
+		c.writeLocation(x, written)
+		c.send(http.StatusCreated, x)
+	default:
+		c.w.WriteHeader(http.StatusNoContent)
+	}
+}
+
+func (c *call) objectURL() string {
+	address := url.URL{Scheme: cmp.Or(c.r.URL.Scheme, "http"), Host: c.r.Host, Path: "/" + c.bucket + "/" + c.key}
+	if c.r.TLS != nil {
+		address.Scheme = "https"
+	}
+	if c.hostBucket != "" {
+		address.Path = "/" + c.key
+	}
+	return address.String()
+}
+
+func (c *call) writeLocation(x *document, written *storage.Written) {
+	x.text("Location", c.objectURL())
+	x.text("Bucket", c.bucket)
+	x.optional("Key", readable(c.key))
+	x.etag(written.ETag)
+}

@@ -1,0 +1,142 @@
+package s3
+
+import (
+	"encoding/base64"
+
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+)
+
+func (c *call) listPage(after string) (*lister, storage.Page[storage.Item], error) {
+	l, err := c.newLister("ListBucketResult", "max-keys", after)
+	if err != nil {
+		return nil, storage.Page[storage.Item]{}, err
+	}
+	page, err := c.store.List(c.ctx(), c.actor, l.query)
+	page = within(l, page)
+	l.heading("Name", "MaxKeys", page.Next)
+	return l, page, err
+}
+
+func (c *call) listObjects() error {
+	l, page, err := c.listPage(c.query.Get("marker"))
+	if err != nil {
+		return err
+	}
+	// In this first version clients do not decode the prefix, so it is encoded only where XML cannot carry it.
+	if readable(l.query.Prefix) == l.query.Prefix {
+		l.text("Prefix", l.query.Prefix)
+	} else {
+		l.key("Prefix", l.query.Prefix)
+	}
+	l.key("Marker", l.query.After)
+	l.optionalKey("NextMarker", page.Next)
+	l.contents(page.Items, true)
+	return c.reply(l.finish())
+}
+
+func (c *call) listObjectsV2() error {
+	if c.query.Get("list-type") != "2" {
+		return s3err.InvalidArgument.New("list-type can only be 2.")
+	}
+	after, err := c.continuation(c.query.Get("start-after"))
+	if err != nil {
+		return err
+	}
+	l, page, err := c.listPage(after)
+	if err != nil {
+		return err
+	}
+	l.key("Prefix", l.query.Prefix)
+	l.optionalKey("StartAfter", c.query.Get("start-after"))
+	if c.query.Has("continuation-token") {
+		l.text("ContinuationToken", c.query.Get("continuation-token"))
+	}
+	l.optional("NextContinuationToken", tokenFor(page.Next))
+	l.number("KeyCount", int64(len(page.Items)))
+	l.contents(page.Items, c.query.Get("fetch-owner") == "true")
+	return c.reply(l.finish())
+}
+
+func tokenFor(cursor string) string { return base64.RawURLEncoding.EncodeToString([]byte(cursor)) }
+
+// continuation returns the cursor in the request's token, or else start.
+func (c *call) continuation(start string) (string, error) {
+	token := c.query.Get("continuation-token")
+	if token == "" {
+		return start, nil
+	}
+	cursor, err := base64.RawURLEncoding.DecodeString(token)
+	if err != nil {
+		return "", s3err.InvalidArgument.New("The continuation token is not one that Cairn gave out.")
+	}
+	return string(cursor), nil
+}
+
+func (l *lister) contents(items []storage.Item, withOwner bool) {
+	for _, item := range items {
+		if item.Folder {
+			l.folders = append(l.folders, item.Key)
+			continue
+		}
+		l.element("Contents", func() {
+			l.key("Key", item.Key)
+			l.time("LastModified", item.Seq.Time())
+			l.content(item.ETag, item.Size)
+			if withOwner {
+				l.people.write(l.document, "Owner", item.Owner)
+			}
+		})
+	}
+}
+
+func (l *lister) content(etag string, size int64) {
+	l.etag(etag)
+	l.number("Size", size)
+	l.text("StorageClass", storageClass)
+}
+
+func (c *call) listVersions() error {
+	l, err := c.newLister("ListVersionsResult", "max-keys", c.query.Get("key-marker"))
+	if err != nil {
+		return err
+	}
+	page, err := c.store.ListVersions(c.ctx(), c.actor, l.query, c.query.Get("version-id-marker"))
+	if err != nil {
+		return err
+	}
+	page.Page = within(l, page.Page)
+	l.heading("Name", "MaxKeys", page.Next)
+	l.key("Prefix", l.query.Prefix)
+	l.key("KeyMarker", l.query.After)
+	l.text("VersionIdMarker", c.query.Get("version-id-marker"))
+	if page.Next != "" {
+		l.key("NextKeyMarker", page.Next)
+		l.optional("NextVersionIdMarker", page.NextVersion)
+	}
+	for _, entry := range page.Items {
+		l.version(entry)
+	}
+	return c.reply(l.finish())
+}
+
+func (l *lister) version(entry storage.Listed) {
+	if entry.Folder {
+		l.folders = append(l.folders, entry.Key)
+		return
+	}
+	name := "Version"
+	if entry.Marker {
+		name = "DeleteMarker"
+	}
+	l.element(name, func() {
+		l.key("Key", entry.Key)
+		l.text("VersionId", entry.VersionID())
+		l.flag("IsLatest", entry.Latest)
+		l.time("LastModified", entry.Seq.Time())
+		if !entry.Marker {
+			l.content(entry.ETag, entry.Size)
+		}
+		l.people.write(l.document, "Owner", entry.Owner)
+	})
+}

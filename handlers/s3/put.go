@@ -1,0 +1,69 @@
+package s3
+
+import (
+	"cmp"
+	"io"
+
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+)
+
+// maxPutBytes bounds one put, one part and one form.
+const maxPutBytes = 5 << 30
+
+var errPutTooLarge = s3err.EntityTooLarge.New("One request can carry at most 5 GiB; use a multipart upload.")
+
+// boundedBody fails a body of undeclared length once it passes the limit.
+type boundedBody struct {
+	body io.Reader
+	read int64
+}
+
+func (b *boundedBody) Read(buffer []byte) (int, error) {
+	n, err := b.body.Read(buffer)
+	if b.read += int64(n); b.read > maxPutBytes {
+		return n, errPutTooLarge
+	}
+	return n, err
+}
+
+// content returns the body of a put or a part, with its digests.
+func (c *call) content() (io.Reader, storage.Digests, error) {
+	digests, err := c.digests()
+	switch {
+	case c.signed.Length > maxPutBytes:
+		err = errPutTooLarge
+	case c.r.ContentLength == 0 && c.r.ProtoMajor == 1 && c.header("Content-Length") == "":
+		// Go reads this as an empty body, which would replace the object with nothing.
+		err = s3err.MissingContentLength.New("The request needs a Content-Length.")
+	}
+	return &boundedBody{body: c.signed.Body}, digests, err
+}
+
+func (c *call) putObject() error {
+	body, digests, contentErr := c.content()
+	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
+	if err := cmp.Or(contentErr, err); err != nil {
+		return err
+	}
+	if expectsContinue(c.r) {
+		if err := c.store.MayWrite(c.ctx(), c.actor, c.bucket); err != nil {
+			return err
+		}
+	}
+	written, err := c.store.Put(c.ctx(), c.actor, storage.PutRequest{
+		Bucket: c.bucket, Key: c.key, Body: body, Digests: digests,
+		Metadata: metadataIn(c.r.Header), Tags: tags, Conditions: c.writeConditions(),
+	})
+	if err != nil {
+		return err
+	}
+	c.setUploaded(written)
+	return nil
+}
+
+func (c *call) setUploaded(written *storage.Written) {
+	c.setWritten(written)
+	c.set("ETag", quoted(written.ETag))
+	c.setChecksum(written.Checksum, false)
+}

@@ -1,0 +1,93 @@
+// Package s3 serves the S3 REST protocol: it classifies a request, authenticates
+// it, calls the store and encodes the reply.
+package s3
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"log/slog"
+	"net/http"
+	"strings"
+	"time"
+
+	"cairn/handlers/s3/auth"
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+	"cairn/storage/accounts"
+)
+
+// Config sets up the endpoint.
+type Config struct {
+	Store    *storage.Store
+	Accounts *accounts.Service
+	Logger   *slog.Logger
+	// Domain enables host-style addresses: BUCKET.Domain.
+	Domain string
+}
+
+type endpoint struct {
+	store    *storage.Store
+	accounts *accounts.Service
+	logger   *slog.Logger
+	domain   string
+	verifier *auth.Verifier
+}
+
+// New returns the endpoint. Mount it directly: a router would clean the keys in its paths.
+func New(config Config) http.Handler {
+	e := &endpoint{
+		store: config.Store, accounts: config.Accounts, logger: cmp.Or(config.Logger, slog.Default()),
+		domain: strings.ToLower(strings.Trim(hostOf(config.Domain), ".")),
+	}
+	e.verifier = &auth.Verifier{Now: time.Now, Secret: func(ctx context.Context, keyID string) (string, error) {
+		credential, err := e.credential(ctx, keyID)
+		return credential.Secret, err
+	}}
+	return e
+}
+
+func (e *endpoint) credential(ctx context.Context, keyID string) (accounts.Credential, error) {
+	credential, err := e.accounts.Credential(ctx, keyID)
+	if errors.Is(err, accounts.ErrNoSuchAccessKey) {
+		err = s3err.InvalidAccessKeyID.New("The access key does not exist, or has been revoked.").With("AWSAccessKeyId", keyID)
+	}
+	return credential, err
+}
+
+func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	// Go sends no 100 Continue for an empty body, and botocore then misreads its next reply.
+	if r.ContentLength == 0 && expectsContinue(r) {
+		w.WriteHeader(http.StatusContinue)
+	}
+	c := newCall(e, w, r)
+	if err := c.serve(); err != nil {
+		c.fail(err)
+	}
+}
+
+func expectsContinue(r *http.Request) bool {
+	return r.ProtoAtLeast(1, 1) && strings.EqualFold(r.Header.Get("Expect"), "100-continue")
+}
+
+func (c *call) serve() (err error) {
+	if err := c.address(); err != nil {
+		return err
+	}
+	if c.r.Method == http.MethodOptions {
+		return c.preflight()
+	}
+	c.allowOrigin()
+	if c.operation, err = classify(c); err != nil {
+		return err
+	}
+	if !c.operation.signsItself {
+		if c.signed, err = c.verifier.Request(c.r, c.hostBucket); err != nil {
+			return err
+		}
+		if err := cmp.Or(c.actAs(c.signed.KeyID), checkSupported(c.r.Header)); err != nil {
+			return err
+		}
+	}
+	return c.operation.handle(c)
+}

@@ -1,0 +1,131 @@
+package s3
+
+import (
+	"encoding/xml"
+	"maps"
+	"slices"
+
+	"cairn/handlers/s3/auth"
+	"cairn/handlers/s3/s3err"
+)
+
+type tag struct{ Key, Value string }
+
+type tagging struct {
+	XMLName xml.Name `xml:"Tagging"`
+	Tags    []tag    `xml:"TagSet>Tag"`
+}
+
+func tagMap(tags []tag) (map[string]string, error) {
+	byName := make(map[string]string, len(tags))
+	for _, t := range tags {
+		if _, twice := byName[t.Key]; twice {
+			return nil, s3err.InvalidTag.New("The tag %q is given twice.", t.Key)
+		}
+		byName[t.Key] = t.Value
+	}
+	return byName, nil
+}
+
+// parseTagQuery reads the x-amz-tagging header.
+func parseTagQuery(text string) (map[string]string, error) {
+	query, err := auth.Query(text)
+	if err != nil {
+		return nil, s3err.InvalidArgument.New("x-amz-tagging must be encoded like the query of a URL.")
+	}
+	var tags []tag
+	for name, values := range query {
+		for _, value := range values {
+			tags = append(tags, tag{name, value})
+		}
+	}
+	return tagMap(tags)
+}
+
+// parseTagDocument reads a form's tagging field.
+func parseTagDocument(text string) (map[string]string, error) {
+	var set tagging
+	if text != "" {
+		if err := decodeXML([]byte(text), &set); err != nil {
+			return nil, err
+		}
+	}
+	return tagMap(set.Tags)
+}
+
+func (c *call) readTags() (map[string]string, error) {
+	var set tagging
+	if err := c.readXML(maxSettingsXML, &set); err != nil {
+		return nil, err
+	}
+	return tagMap(set.Tags)
+}
+
+func (x *document) tags(tags map[string]string) {
+	for _, name := range slices.Sorted(maps.Keys(tags)) {
+		x.element("Tag", func() {
+			x.text("Key", name)
+			x.text("Value", tags[name])
+		})
+	}
+}
+
+func (c *call) replyWithTags(tags map[string]string) error {
+	x := newDocument("Tagging")
+	x.element("TagSet", func() { x.tags(tags) })
+	return c.reply(x)
+}
+
+func (c *call) getObjectTags() error {
+	object, err := c.stat()
+	if err != nil {
+		return err
+	}
+	c.setVersion("x-amz-version-id", object.Entry, object.Bucket.Versioning)
+	return c.replyWithTags(object.Tags)
+}
+
+func (c *call) putObjectTags() error {
+	tags, err := c.readTags()
+	if err != nil {
+		return err
+	}
+	return c.setObjectTags(tags)
+}
+
+func (c *call) deleteObjectTags() error { return c.noContent(c.setObjectTags(nil)) }
+
+func (c *call) setObjectTags(tags map[string]string) error {
+	ref, err := c.ref()
+	if err != nil {
+		return err
+	}
+	amended, err := c.store.SetTags(c.ctx(), c.actor, ref, tags)
+	if err == nil {
+		c.setVersion("x-amz-version-id", amended.Entry, amended.Versioning)
+	}
+	return err
+}
+
+func (c *call) getBucketTags() error {
+	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
+	if err != nil {
+		return err
+	}
+	if len(bucket.Tags) == 0 {
+		return s3err.NoSuchTagSet.New("The bucket has no tags.")
+	}
+	return c.replyWithTags(bucket.Tags)
+}
+
+func (c *call) putBucketTags() error {
+	tags, err := c.readTags()
+	if err != nil {
+		return err
+	}
+	return c.noContent(c.store.SetBucketTags(c.ctx(), c.actor, c.bucket, tags))
+}
+
+func (c *call) deleteBucketTags() error {
+	return c.noContent(c.store.SetBucketTags(c.ctx(), c.actor, c.bucket, nil))
+}

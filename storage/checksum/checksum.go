@@ -1,0 +1,88 @@
+// Package checksum computes and joins the checksums that S3 clients ask for.
+package checksum
+
+import (
+	"crypto/sha1"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/binary"
+	"hash"
+	"hash/crc32"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/minio/crc64nvme"
+)
+
+// Algorithm is a checksum algorithm, by its name in S3.
+type Algorithm string
+
+// The algorithms.
+const (
+	CRC32     Algorithm = "CRC32"
+	CRC32C    Algorithm = "CRC32C"
+	CRC64NVME Algorithm = "CRC64NVME"
+	SHA1      Algorithm = "SHA1"
+	SHA256    Algorithm = "SHA256"
+)
+
+// Algorithms lists them all.
+var Algorithms = []Algorithm{CRC32, CRC32C, CRC64NVME, SHA1, SHA256}
+
+// Parse accepts a name in any letter case.
+func Parse(name string) (Algorithm, bool) {
+	algorithm := Algorithm(strings.ToUpper(name))
+	return algorithm, slices.Contains(Algorithms, algorithm)
+}
+
+// New starts a checksum. It returns nil for an unknown algorithm.
+func (a Algorithm) New() hash.Hash {
+	switch a {
+	case CRC32:
+		return crc32.NewIEEE()
+	case CRC32C:
+		return crc32.New(crc32.MakeTable(crc32.Castagnoli))
+	case CRC64NVME:
+		return crc64nvme.New()
+	case SHA1:
+		return sha1.New()
+	case SHA256:
+		return sha256.New()
+	}
+	return nil
+}
+
+// Of wraps a finished digest.
+func (a Algorithm) Of(digest []byte) Sum {
+	return Sum{Algorithm: a, Value: base64.StdEncoding.EncodeToString(digest)}
+}
+
+// OfCRC32C wraps a CRC32C.
+func OfCRC32C(crc uint32) Sum { return CRC32C.Of(binary.BigEndian.AppendUint32(nil, crc)) }
+
+// Sum is a checksum as S3 writes it. Its zero value is no checksum.
+type Sum struct {
+	Algorithm Algorithm `json:"algorithm"`
+	// Value is in base64, followed by -N if it is composite.
+	Value string `json:"value"`
+}
+
+// Composite reports a checksum of the parts' checksums, and not of the bytes.
+func (s Sum) Composite() bool { return strings.Contains(s.Value, "-") }
+
+func (s Sum) digest() []byte {
+	digest, _ := base64.StdEncoding.DecodeString(s.Value) // Only Of makes the sums that are joined.
+	return digest
+}
+
+// Composite returns the checksum of the parts' checksums.
+func (a Algorithm) Composite(parts []Sum) Sum {
+	all := a.New()
+	for _, part := range parts {
+		all.Write(part.digest())
+	}
+	sum := a.Of(all.Sum(nil))
+	sum.Value += "-" + strconv.Itoa(len(parts))
+	return sum
+}

@@ -1,0 +1,29 @@
+package keymap
+
+import (
+	"cairn/storage/history"
+)
+
+// SetTags replaces the tags of a version of one of the op's Keys, in place.
+func (t *Turn) SetTags(key Key, version *Version, tags map[string]string) error {
+	return t.amend(key, version, "tags", toJSONOrNull(tags), "")
+}
+
+// amend changes a column that has a sequencer of its own.
+func (t *Turn) amend(key Key, version *Version, column string, value jsonText, detail string) error {
+	const thisVersion = ` WHERE bucket = $1 AND key = $2 AND seq = $3`
+	which := []any{t.round.bucketID(key), key.Name, version.Seq}
+	var floor history.Seq
+	if _, err := t.sql().one(t.ctx, `SELECT coalesce(`+column+`_seq, seq) FROM versions`+thisVersion, which, &floor); err != nil {
+		return err
+	}
+	at := t.round.clock.Next(floor)
+	t.Log(key, at, history.Event{Action: history.Action("set-" + column), Version: version.Seq}, detail)
+	_, err := t.sql().exec(t.ctx, `UPDATE versions SET `+column+` = $4, `+column+`_seq = $5`+thisVersion, append(which, value, at)...)
+	return err
+}
+
+// Log records an event that leaves the key's history as it is.
+func (t *Turn) Log(key Key, at history.Seq, event history.Event, detail string) {
+	t.Apply(key, history.Change{At: at, Events: []history.Event{event}, After: new(t.Head(key))}, nil, detail)
+}

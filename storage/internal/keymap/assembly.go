@@ -1,0 +1,37 @@
+package keymap
+
+import (
+	"context"
+
+	"cairn/storage/history"
+)
+
+// Assembly is what a version was put together from. It can be long, so reads
+// of a version leave it out.
+type Assembly struct {
+	Upload string `json:"upload,omitempty"`
+	Parts  []Part `json:"parts,omitempty"`
+}
+
+// Assembly returns how a version was made; nil if it no longer exists.
+func (s session) Assembly(ctx context.Context, bucket int64, key string, seq history.Seq) (*Assembly, error) {
+	var assembly Assembly
+	found, err := s.one(ctx, `SELECT assembly FROM versions WHERE bucket = $1 AND key = $2 AND seq = $3`,
+		[]any{bucket, key, seq}, fromJSON{&assembly})
+	if !found {
+		return nil, err
+	}
+	return &assembly, nil
+}
+
+// Completed returns the version that an upload became, if it is still among the key's newest.
+func (t *Turn) Completed(key Key, upload history.Seq) (*Version, error) {
+	var version Version
+	found, err := t.round.one(t.ctx, `SELECT `+versionColumns+`, `+isLatest+`
+		FROM (SELECT * FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 16) v
+		WHERE assembly->>'upload' = $3`, []any{t.round.bucketID(key), key.Name, upload.String()}, version.fields()...)
+	if !found {
+		return nil, t.failed(err)
+	}
+	return &version, nil
+}

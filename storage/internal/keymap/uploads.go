@@ -1,0 +1,144 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/checksum"
+	"cairn/storage/history"
+)
+
+// Upload is an unfinished multipart upload.
+type Upload struct {
+	ID    history.Seq
+	Key   string
+	Owner string
+	Actor history.Actor
+	UploadDescription
+}
+
+// UploadDescription is what the finished version will carry.
+type UploadDescription struct {
+	Metadata Metadata          `json:"metadata"`
+	Tags     map[string]string `json:"tags,omitempty"`
+	ACL      access.ACL        `json:"acl,omitempty"`
+	// Algorithm is computed for every part.
+	Algorithm checksum.Algorithm `json:"algorithm,omitempty"`
+	// FullObject asks for a checksum of the bytes, and not of the parts' checksums.
+	FullObject bool `json:"full_object,omitempty"`
+}
+
+// Part is one part of an upload. A finished version keeps the fields that have a JSON name.
+type Part struct {
+	Number   int          `json:"number"`
+	Size     int64        `json:"size"`
+	Checksum checksum.Sum `json:"checksum,omitzero"`
+	ETag     string       `json:"-"`
+	CRC32C   uint32       `json:"-"`
+	Written  time.Time    `json:"-"`
+	Content  Content      `json:"-"`
+}
+
+const selectUploads = `SELECT id, key, owner, actor, description FROM uploads `
+
+func (u *Upload) fields() []any {
+	return []any{&u.ID, &u.Key, &u.Owner, fromJSON{&u.Actor}, fromJSON{&u.UploadDescription}}
+}
+
+// Upload returns one of a key's uploads, or nil.
+func (s session) Upload(ctx context.Context, bucket int64, key string, id history.Seq) (*Upload, error) {
+	var upload Upload
+	found, err := s.one(ctx, selectUploads+`WHERE bucket = $1 AND key = $2 AND id = $3`, []any{bucket, key, id}, upload.fields()...)
+	if !found {
+		return nil, err
+	}
+	return &upload, nil
+}
+
+// Uploads lists uploads by key and then by age. Those of within.After are
+// included if they began after afterID. It does not fold folders, but starts past After's.
+func (s session) Uploads(ctx context.Context, bucket int64, within Range, afterID history.Seq) ([]Upload, error) {
+	args := within.args(bucket)[:4]
+	if afterID.IsZero() || within.FolderOf(within.After) != "" || within.After < within.Prefix {
+		afterID = history.Seq{}
+	} else {
+		args[1] = within.After
+	}
+	return all(ctx, s, (*Upload).fields, selectUploads+`WHERE `+inRange+` AND (key > $2 OR id > $5) ORDER BY key, id LIMIT $4`,
+		append(args, afterID)...)
+}
+
+// Parts lists an upload's parts by number.
+func (s session) Parts(ctx context.Context, upload history.Seq, after, limit int) ([]Part, error) {
+	fields := func(p *Part) []any {
+		return []any{&p.Number, &p.Size, fromJSON{&p.Checksum}, &p.ETag, &p.CRC32C, &p.Written, &p.Content.Blob, &p.Content.List, &p.Content.Extents}
+	}
+	return all(ctx, s, fields, `SELECT number, size, checksum, etag, crc32c, written_at, blob, list, extents
+		FROM parts WHERE upload = $1 AND number > $2 ORDER BY number LIMIT $3`, upload, after, limit)
+}
+
+// Upload returns an upload of one of the op's Keys, or nil.
+func (t *Turn) Upload(key Key, id history.Seq) (*Upload, error) {
+	upload, err := t.round.Upload(t.ctx, t.round.bucketID(key), key.Name, id)
+	return upload, t.failed(err)
+}
+
+// Parts returns an upload's parts.
+func (t *Turn) Parts(upload *Upload, limit int) ([]Part, error) {
+	parts, err := t.round.Parts(t.ctx, upload.ID, 0, limit)
+	return parts, t.failed(err)
+}
+
+// StartUpload stores a new upload.
+func (t *Turn) StartUpload(key Key, upload *Upload) error {
+	_, err := t.sql().exec(t.ctx, `INSERT INTO uploads (id, bucket, key, owner, actor, description) VALUES ($1, $2, $3, $4, $5, $6)`,
+		upload.ID, t.round.bucketID(key), key.Name, upload.Owner, toJSON(upload.Actor), toJSON(upload.UploadDescription))
+	return err
+}
+
+// StorePart adds a part, in place of any with its number.
+func (t *Turn) StorePart(upload *Upload, part Part) error {
+	err := t.round.references.releaseAll(t.ctx, t.sql(), `DELETE FROM parts WHERE upload = $1 AND number = $2 RETURNING blob, list`,
+		upload.ID, part.Number)
+	if err != nil {
+		return err
+	}
+	t.round.references.add(part.Content)
+	var row columns
+	row.add(upload.ID, part.Number, part.Size, checksumJSON(part.Checksum), part.ETag, int64(part.CRC32C), part.Written,
+		part.Content.Blob, part.Content.List, part.Content.Extents)
+	return t.sql().write(t.ctx, `
+		INSERT INTO parts (upload, number, size, checksum, etag, crc32c, written_at, blob, list, extents)
+		SELECT * FROM unnest($1::uuid[], $2::int[], $3::bigint[], $4::jsonb[], $5::text[], $6::bigint[], $7::timestamptz[],
+			$8::uuid[], $9::uuid[], $10::int[])`, &row)
+}
+
+func dropUploads(condition string) string {
+	return `WITH dropped AS (DELETE FROM uploads WHERE ` + condition + ` RETURNING id)
+		DELETE FROM parts USING dropped WHERE upload = dropped.id RETURNING blob, list`
+}
+
+// DropUpload removes an upload and releases its parts.
+func (t *Turn) DropUpload(upload *Upload) error {
+	return t.round.references.releaseAll(t.ctx, t.sql(), dropUploads(`id = $1`), upload.ID)
+}
+
+func (s session) dropUploadsOf(ctx context.Context, bucket int64) error {
+	released := newReferences()
+	if err := released.releaseAll(ctx, s, dropUploads(`bucket = $1`), bucket); err != nil {
+		return err
+	}
+	return released.store(ctx, s)
+}
+
+// releaseAll runs a statement that deletes rows and returns their blob and list.
+func (r references) releaseAll(ctx context.Context, s session, query string, args ...any) error {
+	return s.each(ctx, query, args, func(rows *sql.Rows) error {
+		var content Content
+		err := rows.Scan(&content.Blob, &content.List)
+		r.release(content)
+		return err
+	})
+}

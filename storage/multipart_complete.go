@@ -1,0 +1,146 @@
+package storage
+
+import (
+	"context"
+	"crypto/md5"
+	"encoding/hex"
+	"fmt"
+	"slices"
+	"strings"
+
+	"cairn/storage/access"
+	"cairn/storage/checksum"
+	"cairn/storage/internal/keymap"
+)
+
+// MinPartBytes is the least size of every part but the last.
+const MinPartBytes = 5 << 20
+
+// Completion says how to finish an upload.
+type Completion struct {
+	// Parts each give a Number, an ETag, and optionally a Checksum.
+	Parts []Part
+	// Checksum and Size, where given, must be those of the whole.
+	Checksum   checksum.Sum
+	Size       *int64
+	Conditions Conditions
+}
+
+// CompleteUpload joins the parts into a version, and copies nothing. Repeating
+// it gives the same version, so that a client can retry after losing the reply.
+func (s *Store) CompleteUpload(ctx context.Context, actor access.Actor, ref UploadRef, completion Completion) (*Written, error) {
+	key, id, err := ref.parse()
+	if err != nil {
+		return nil, err
+	}
+	var written *Written
+	err = s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) (err error) {
+		if upload != nil {
+			written, err = completion.finish(turn, actor, destination{key: key, conditions: completion.Conditions}, upload)
+			return err
+		}
+		version, err := turn.Completed(key, id)
+		if err != nil {
+			return err
+		}
+		if version == nil || version.ETag != multipartETag(completion.Parts) {
+			return ErrNoSuchUpload
+		}
+		written = &Written{Version: *version, Versioning: turn.Bucket(key.Bucket).Versioning}
+		return nil
+	})
+	return written, err
+}
+
+func (c Completion) finish(turn *keymap.Turn, actor access.Actor, to destination, upload *Upload) (*Written, error) {
+	if err := to.permit(turn, actor); err != nil {
+		return nil, err
+	}
+	uploaded, err := turn.Parts(upload, MaxParts)
+	if err != nil {
+		return nil, err
+	}
+	parts, err := c.choose(uploaded)
+	if err != nil {
+		return nil, err
+	}
+	var whole joiner
+	for _, part := range parts {
+		whole.add(part.Content, part.Size, part.CRC32C)
+	}
+	if c.Size != nil && *c.Size != whole.size {
+		return nil, invalid("the parts add up to %d bytes, not %d", whole.size, *c.Size)
+	}
+	version := Version{Metadata: upload.Metadata, Tags: upload.Tags, ACL: upload.ACL, Assembly: &Assembly{Upload: upload.ID.String(), Parts: parts}}
+	version.ETag = multipartETag(parts)
+	if version.Checksum, err = c.checksumOf(upload, parts, whole.crc32c); err != nil {
+		return nil, err
+	}
+	if err := whole.into(turn, &version); err != nil {
+		return nil, err
+	}
+	return to.write(turn, actor, version, "multipart upload"), turn.DropUpload(upload)
+}
+
+// choose returns the uploaded parts that the completion lists.
+func (c Completion) choose(uploaded []Part) ([]Part, error) {
+	if len(c.Parts) == 0 {
+		return nil, invalid("at least one part is needed")
+	}
+	chosen := make([]Part, len(c.Parts))
+	for i, wanted := range c.Parts {
+		if i > 0 && wanted.Number <= c.Parts[i-1].Number {
+			return nil, ErrInvalidPartOrder
+		}
+		at, found := slices.BinarySearchFunc(uploaded, wanted.Number, func(p Part, number int) int { return p.Number - number })
+		if !found || uploaded[at].ETag != strings.Trim(wanted.ETag, `"`) || wanted.Checksum.Value != "" && wanted.Checksum != uploaded[at].Checksum {
+			return nil, fmt.Errorf("%w (part %d)", ErrInvalidPart, wanted.Number)
+		}
+		chosen[i] = uploaded[at]
+	}
+	for _, part := range chosen[:len(chosen)-1] {
+		if part.Size < MinPartBytes {
+			return nil, fmt.Errorf("%w (part %d has %d bytes)", ErrPartTooSmall, part.Number, part.Size)
+		}
+	}
+	return chosen, nil
+}
+
+// checksumOf returns the whole's checksum, and refuses if the completion expects another.
+func (c Completion) checksumOf(upload *Upload, parts []Part, crc32c uint32) (checksum.Sum, error) {
+	algorithm, fullObject := upload.Algorithm, upload.FullObject
+	if algorithm == "" {
+		algorithm, fullObject = c.Checksum.Algorithm, c.Checksum.Algorithm.Joinable() && !c.Checksum.Composite()
+	}
+	sums, sizes := make([]checksum.Sum, len(parts)), make([]int64, len(parts))
+	for i, part := range parts {
+		sums[i], sizes[i] = part.Checksum, part.Size
+	}
+	var sum checksum.Sum
+	switch {
+	case algorithm == "":
+	case algorithm == checksum.CRC32C && fullObject:
+		sum = checksum.OfCRC32C(crc32c)
+	case slices.ContainsFunc(sums, func(s checksum.Sum) bool { return s.Algorithm != algorithm }):
+		return sum, invalid("the parts were not uploaded with %s checksums", algorithm)
+	case fullObject:
+		sum = algorithm.Join(sums, sizes)
+	default:
+		sum = algorithm.Composite(sums)
+	}
+	bare, _, _ := strings.Cut(sum.Value, "-")
+	if c.Checksum.Value != "" && (c.Checksum.Algorithm != algorithm || c.Checksum.Value != sum.Value && c.Checksum.Value != bare) {
+		return sum, fmt.Errorf("%w (%s)", ErrBadDigest, c.Checksum.Algorithm)
+	}
+	return sum, nil
+}
+
+// multipartETag is S3's: the MD5 of the parts' MD5s, and their number.
+func multipartETag(parts []Part) string {
+	all := md5.New()
+	for _, part := range parts {
+		digest, _ := hex.DecodeString(strings.Trim(part.ETag, `"`)) // A malformed one just fails to match.
+		all.Write(digest)
+	}
+	return fmt.Sprintf("%x-%d", all.Sum(nil), len(parts))
+}
