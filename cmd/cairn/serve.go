@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"cairn/handlers/console"
+	"cairn/handlers/s3"
 	"cairn/storage"
 	"cairn/storage/accounts"
 )
@@ -93,8 +94,8 @@ func consoleHandler(s *site, s3URL url.URL) http.Handler {
 }
 
 // s3Handler has no ServeMux in front of it: that would clean the paths, which are keys.
-func s3Handler(_ *site, _ string) http.Handler {
-	return http.NotFoundHandler()
+func s3Handler(s *site, domain string) http.Handler {
+	return s3.New(s3.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), Domain: domain})
 }
 
 // warnOfUnreadableKeys does not refuse to start: the console is how new keys are made.

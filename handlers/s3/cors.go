@@ -60,7 +60,9 @@ func (c *call) putCORS() error {
 	return c.store.SetCORS(c.ctx(), c.actor, c.bucket, rules)
 }
 
-func (c *call) deleteCORS() error { return c.noContent(c.store.SetCORS(c.ctx(), c.actor, c.bucket, nil)) }
+func (c *call) deleteCORS() error {
+	return c.noContent(c.store.SetCORS(c.ctx(), c.actor, c.bucket, nil))
+}
 
 // preflight answers a browser's OPTIONS request.
 func (c *call) preflight() error {

@@ -88,7 +88,9 @@ func (c *call) setChecksum(sum checksum.Sum, composite bool) {
 	}
 }
 
-func (x *document) checksum(sum checksum.Sum) { x.optional("Checksum"+string(sum.Algorithm), sum.Value) }
+func (x *document) checksum(sum checksum.Sum) {
+	x.optional("Checksum"+string(sum.Algorithm), sum.Value)
+}
 
 func (x *document) checksumWithType(sum checksum.Sum) {
 	if x.checksum(sum); sum.Value != "" {

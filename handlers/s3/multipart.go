@@ -96,7 +96,9 @@ func (c *call) copyPart() error {
 	return c.reply(x)
 }
 
-func (c *call) abortUpload() error { return c.noContent(c.store.AbortUpload(c.ctx(), c.actor, c.upload())) }
+func (c *call) abortUpload() error {
+	return c.noContent(c.store.AbortUpload(c.ctx(), c.actor, c.upload()))
+}
 
 type completeRequest struct {
 	XMLName xml.Name `xml:"CompleteMultipartUpload"`

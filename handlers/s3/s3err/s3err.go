@@ -61,7 +61,6 @@ var (
 	InvalidBucketName                       = Code{"InvalidBucketName", http.StatusBadRequest}
 	InvalidDigest                           = Code{"InvalidDigest", http.StatusBadRequest}
 	InvalidPart                             = Code{"InvalidPart", http.StatusBadRequest}
-	InvalidPartNumber                       = Code{"InvalidPartNumber", http.StatusRequestedRangeNotSatisfiable}
 	InvalidPartOrder                        = Code{"InvalidPartOrder", http.StatusBadRequest}
 	InvalidPolicyDocument                   = Code{"InvalidPolicyDocument", http.StatusBadRequest}
 	InvalidRange                            = Code{"InvalidRange", http.StatusRequestedRangeNotSatisfiable}
