@@ -24,7 +24,11 @@ func (h *console) renderAccount(c echo.Context, status int, form web.Form) error
 	if err != nil {
 		return err
 	}
-	return h.render(c, status, web.AccountPage(signedIn(c), sessions, form))
+	keys, err := h.accounts.AccessKeys(c.Request().Context(), signedIn(c).User.ID)
+	if err != nil {
+		return err
+	}
+	return h.render(c, status, web.AccountPage(signedIn(c), sessions, keys, h.s3Endpoint(c), form))
 }
 
 func (h *console) changePassword(c echo.Context) error {

@@ -27,11 +27,13 @@ func (r refusal) Error() string { return r.reason }
 var statuses = map[int][]error{
 	http.StatusBadRequest: {
 		accounts.ErrInvalidName, accounts.ErrInvalidEmail, accounts.ErrInvalidPassword, accounts.ErrWrongPassword,
+		accounts.ErrInvalidLabel, accounts.ErrTooManyKeys,
 	},
 	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
 	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied},
 	http.StatusNotFound: {
 		accounts.ErrNoSuchUser, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
+		accounts.ErrNoSuchAccessKey,
 	},
 	http.StatusConflict: {
 		accounts.ErrNameTaken, accounts.ErrEmailTaken, storage.ErrBucketTaken, storage.ErrBucketOwned,

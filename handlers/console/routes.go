@@ -36,6 +36,9 @@ var routes = []Route{
 	{Method: get, Path: "/account", handle: (*console).showAccount},
 	{Method: post, Path: "/account/password", handle: (*console).changePassword},
 	{Method: post, Path: "/account/sign-out", handle: (*console).endOtherSession},
+	{Method: post, Path: "/account/keys", handle: (*console).createKey},
+	{Method: get, Path: "/account/keys/revoke", handle: (*console).showRevokeKey},
+	{Method: post, Path: "/account/keys/revoke", handle: (*console).revokeKey},
 
 	{Method: get, Path: "/", handle: (*console).showBuckets},
 	{Method: get, Path: "/new-bucket", handle: (*console).showNewBucket},

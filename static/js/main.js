@@ -1,8 +1,10 @@
 // Every page works without these scripts; each adds to the markup that asks for it.
+import { enhanceCopying } from "./copy.js";
 import { enhanceSelection } from "./selection.js";
 import { localiseTimes } from "./times.js";
 import { enhanceUploads } from "./upload.js";
 
 localiseTimes();
+enhanceCopying();
 enhanceSelection();
 enhanceUploads();

@@ -1,0 +1,27 @@
+import { find } from "./dom.js";
+
+/** Shows the buttons that copy their panel's text. */
+export function enhanceCopying() {
+  for (const button of document.querySelectorAll("button[data-copy]")) {
+    if (!(button instanceof HTMLButtonElement)) continue;
+    const text = find(button.closest(".panel") ?? document, "pre", HTMLPreElement);
+    button.hidden = false;
+    button.addEventListener("click", () => void copy(text, button));
+    button.addEventListener("blur", () => (button.textContent = "Copy"));
+  }
+}
+
+/**
+ * Selects the text instead where there is no clipboard, as over plain HTTP.
+ * @param {HTMLElement} text
+ * @param {HTMLButtonElement} button
+ */
+async function copy(text, button) {
+  try {
+    await navigator.clipboard.writeText(`${text.innerText}\n`);
+    button.textContent = "Copied";
+  } catch {
+    getSelection()?.selectAllChildren(text);
+    button.textContent = "Selected";
+  }
+}
