@@ -1,0 +1,172 @@
+package s3_test
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"net/http"
+	"net/http/httptest"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/aws/aws-sdk-go-v2/aws"
+	v4 "github.com/aws/aws-sdk-go-v2/aws/signer/v4"
+	sdk "github.com/aws/aws-sdk-go-v2/service/s3"
+	"github.com/aws/aws-sdk-go-v2/service/s3/types"
+	"github.com/aws/smithy-go"
+
+	"cairn/handlers/s3"
+	"cairn/storage"
+	"cairn/storage/accounts"
+	"cairn/storage/postgres/pgtest"
+	"cairn/storage/storagetest"
+)
+
+func TestMain(m *testing.M) { pgtest.Main(m) }
+
+var bucket = aws.String("bucket")
+
+// site is an endpoint, and a client of it that owns one versioned bucket.
+type site struct {
+	*client
+	store    *storage.Store
+	accounts *accounts.Service
+	blobDir  string
+}
+
+type client struct {
+	*sdk.Client
+	t          *testing.T
+	server     *httptest.Server
+	credential accounts.Credential
+}
+
+func newSite(t *testing.T) *site {
+	t.Parallel()
+	db, dir := pgtest.New(t), t.TempDir()
+	s := &site{blobDir: filepath.Join(dir, "blobs"), accounts: must(accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key")))}
+	s.store = storagetest.Open(t, db, storage.Config{BlobDir: s.blobDir})
+	server := httptest.NewServer(s3.New(s3.Config{
+		Store: s.store, Accounts: s.accounts, Domain: "s3.test", Logger: slog.New(slog.NewTextHandler(t.Output(), nil)),
+	}))
+	t.Cleanup(server.Close)
+	s.client = &client{t: t, server: server}
+	s.client = s.newUser("owner")
+	must(s.CreateBucket(t.Context(), &sdk.CreateBucketInput{Bucket: bucket}))
+	s.setVersioning(types.BucketVersioningStatusEnabled)
+	return s
+}
+
+func (s *site) newUser(name string) *client {
+	user := must(s.accounts.AddUser(s.t.Context(), accounts.NewUser{Name: name, Email: name + "@example.test"}))
+	return s.withKey(must(s.accounts.CreateAccessKey(s.t.Context(), user.ID, accounts.NewAccessKey{})))
+}
+
+func (s *site) withKey(credential accounts.Credential) *client {
+	c := &client{t: s.t, server: s.server, credential: credential}
+	c.Client = sdk.New(sdk.Options{
+		Region: "us-east-1", BaseEndpoint: &s.server.URL, UsePathStyle: true, RetryMaxAttempts: 1,
+		RequestChecksumCalculation: aws.RequestChecksumCalculationWhenSupported,
+		ResponseChecksumValidation: aws.ResponseChecksumValidationWhenSupported,
+		Credentials:                aws.CredentialsProviderFunc(func(context.Context) (aws.Credentials, error) { return c.keys(), nil }),
+	})
+	return c
+}
+
+func (c *client) keys() aws.Credentials {
+	return aws.Credentials{AccessKeyID: c.credential.KeyID, SecretAccessKey: c.credential.Secret}
+}
+
+// must panics, which fails the test with the line of the call.
+func must[T any](value T, err error) T {
+	check(err)
+	return value
+}
+
+func check(err error) {
+	if err != nil {
+		panic(err)
+	}
+}
+
+func codeOf[T any](_ T, err error) string {
+	if refusal, found := errors.AsType[smithy.APIError](err); found {
+		return refusal.ErrorCode()
+	}
+	check(err)
+	return ""
+}
+
+func want[T comparable](t *testing.T, what string, got, wanted T) {
+	t.Helper()
+	if got != wanted {
+		t.Errorf("%s: got %.200s, want %.200s", what, fmt.Sprint(got), fmt.Sprint(wanted))
+	}
+}
+
+func (c *client) setVersioning(status types.BucketVersioningStatus) {
+	must(c.PutBucketVersioning(c.t.Context(), &sdk.PutBucketVersioningInput{
+		Bucket: bucket, VersioningConfiguration: &types.VersioningConfiguration{Status: status},
+	}))
+}
+
+// put returns the version id.
+func (c *client) put(key, content string) string {
+	return aws.ToString(must(c.PutObject(c.t.Context(), &sdk.PutObjectInput{Bucket: bucket, Key: &key, Body: strings.NewReader(content)})).VersionId)
+}
+
+// get returns the content, or the error's code.
+func (c *client) get(key string) string {
+	object, err := c.GetObject(c.t.Context(), &sdk.GetObjectInput{Bucket: bucket, Key: &key})
+	if err != nil {
+		return codeOf(object, err)
+	}
+	defer object.Body.Close()
+	return string(must(io.ReadAll(object.Body)))
+}
+
+type reply struct {
+	status int
+	header http.Header
+	body   string
+}
+
+// element returns the text of the first element of that name.
+func (r reply) element(name string) string {
+	if match := regexp.MustCompile("<" + name + ">([^<]*)<").FindStringSubmatch(r.body); match != nil {
+		return match[1]
+	}
+	return ""
+}
+
+func (r reply) code() string { return r.element("Code") }
+
+// signed builds what an SDK would not send. Headers come as names and values in turn.
+func (c *client) signed(method, target, body string, headers ...string) *http.Request {
+	request := must(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target, strings.NewReader(body)))
+	for i := 0; i < len(headers); i += 2 {
+		if request.Header.Set(headers[i], headers[i+1]); headers[i] == "Host" {
+			request.Host = headers[i+1]
+		}
+	}
+	if c.credential.KeyID != "" {
+		sum := sha256.Sum256([]byte(body))
+		request.Header.Set("X-Amz-Content-Sha256", hex.EncodeToString(sum[:]))
+		check(v4.NewSigner().SignHTTP(c.t.Context(), c.keys(), request, hex.EncodeToString(sum[:]), "s3", "us-east-1", time.Now(),
+			func(options *v4.SignerOptions) { options.DisableURIPathEscaping = true }))
+	}
+	return request
+}
+
+func (c *client) raw(method, target, body string, headers ...string) reply {
+	response := must(c.server.Client().Transport.RoundTrip(c.signed(method, target, body, headers...)))
+	defer response.Body.Close()
+	return reply{response.StatusCode, response.Header, string(must(io.ReadAll(response.Body)))}
+}
