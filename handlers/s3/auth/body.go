@@ -124,7 +124,7 @@ func (s *stickyReader) Read(buffer []byte) (int, error) {
 		return 0, s.err
 	}
 	n, err := s.source.Read(buffer)
-	if err != nil && err != io.EOF {
+	if err != nil && err != io.EOF { //nolint:errorlint // Only a bare EOF is a proper end.
 		n, err = 0, bodyError(err)
 	}
 	s.err = err
