@@ -16,12 +16,9 @@ type Outcome struct {
 	// Job marks every change that the operation made.
 	Job     string
 	Changed Tally
-	// Skipped counts the files that someone changed after they were listed, which are left alone.
+	// Skipped counts the files that someone changed after they were listed or shown, which are left alone.
 	Skipped Tally
 }
-
-// ErrWouldDestroy refuses to destroy content without having been told that it may.
-const ErrWouldDestroy Error = "versioning is not enabled, so this would destroy content"
 
 const errChangedMeanwhile Error = "the file was changed meanwhile"
 
@@ -54,30 +51,26 @@ func (s *Store) applyToEach(ctx context.Context, actor access.Actor, sel Selecti
 }
 
 // permitDelete refuses to delete a key that has changed since it was listed as item.
-func permitDelete(turn *keymap.Turn, actor access.Actor, key keymap.Key, item Item, mayDestroy bool) error {
+func permitDelete(turn *keymap.Turn, actor access.Actor, key keymap.Key, item Item) error {
 	if err := permit(actor, access.Write, turn.Bucket(key.Bucket)); err != nil {
 		return err
 	}
 	if live := turn.Head(key).Live(); live == nil || live.Seq != item.Seq {
 		return errChangedMeanwhile
 	}
-	return permitDestroying(turn, key, mayDestroy)
-}
-
-func permitDestroying(turn *keymap.Turn, key keymap.Key, mayDestroy bool) error {
-	if !mayDestroy && turn.Head(key).Destroys(turn.Bucket(key.Bucket).Versioning) != nil {
-		return ErrWouldDestroy
-	}
 	return nil
 }
 
-// DeleteSelection deletes every file in a selection. Unless mayDestroy is set
+// DeleteSelection deletes every file in a selection. Without consent
 // it deletes only what UndoDelete can bring back.
-func (s *Store) DeleteSelection(ctx context.Context, actor access.Actor, sel Selection, mayDestroy bool) (Outcome, error) {
+func (s *Store) DeleteSelection(ctx context.Context, actor access.Actor, sel Selection, consent Consent) (Outcome, error) {
 	return s.applyToEach(ctx, actor, sel, nil, func(actor access.Actor, item Item) (*keymap.Op, error) {
 		key := keymap.Key{Bucket: sel.Bucket, Name: item.Key}
 		return &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
-			if err := permitDelete(turn, actor, key, item, mayDestroy); err != nil {
+			if err := permitDelete(turn, actor, key, item); err != nil {
+				return err
+			}
+			if err := consent.permit(doomedAt(turn, key, history.Seq{})); err != nil {
 				return err
 			}
 			deleteKey(turn, actor, key, "")

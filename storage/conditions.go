@@ -7,13 +7,16 @@ import (
 	"cairn/storage/history"
 )
 
-// Conditions make a write depend on the key's current version. Each is "*" or a
-// comma-separated list of ETags, and they are judged under the key's lock.
+// Conditions make a write depend on what the key holds. They are judged under the key's lock.
 type Conditions struct {
+	// IfMatch and IfNoneMatch are each "*" or a comma-separated list of ETags.
 	IfMatch, IfNoneMatch string
+	// KeepContent refuses, with ErrWouldDestroy, to destroy content that Consent does not cover.
+	KeepContent bool
+	Consent     Consent
 }
 
-func (c Conditions) check(current *history.Entry) error {
+func (c Conditions) check(current, doomed *history.Entry) error {
 	switch {
 	case c.IfMatch != "" && current == nil:
 		return ErrNoSuchKey
@@ -21,6 +24,8 @@ func (c Conditions) check(current *history.Entry) error {
 		return ErrPreconditionFailed
 	case c.IfNoneMatch != "" && current != nil && MatchesETag(c.IfNoneMatch, current.ETag):
 		return ErrPreconditionFailed
+	case c.KeepContent && !c.Consent.covers(doomed):
+		return ErrWouldDestroy
 	}
 	return nil
 }

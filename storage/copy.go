@@ -96,6 +96,7 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if err := permitRead(c.actor, turn.Bucket(c.from.Bucket), c.from, source); err != nil {
 		return err
 	}
+	c.to.source = source.Seq
 	if err := cmp.Or(c.to.permit(turn, c.actor), c.expect.check(source)); err != nil {
 		return err
 	}

@@ -68,13 +68,15 @@ func (s *Store) MayWrite(ctx context.Context, actor access.Actor, bucket string)
 type destination struct {
 	key        keymap.Key
 	conditions Conditions
+	// source is set when the new version is a copy.
+	source history.Seq
 }
 
 func (d destination) permit(turn *keymap.Turn, actor access.Actor) error {
 	if err := permit(actor, access.Write, turn.Bucket(d.key.Bucket)); err != nil {
 		return err
 	}
-	return d.conditions.check(turn.Head(d.key).Live())
+	return d.conditions.check(turn.Head(d.key).Live(), doomedAt(turn, d.key, d.source))
 }
 
 // write adds the version, which needs only its content and description filled in.

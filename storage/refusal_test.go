@@ -92,7 +92,7 @@ func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
 			"deleted":         errorOf(f.Deleted(ctx, actor, storage.DeletedQuery{Bucket: bucket})),
 			"timeline":        errorOf(f.Timeline(ctx, actor, storage.TimelineQuery{Bucket: bucket, Key: "live"})),
 			"measure":         errorOf(f.Measure(ctx, actor, all)),
-			"delete folder":   errorOf(f.DeleteSelection(ctx, actor, all, true)),
+			"delete folder":   errorOf(f.DeleteSelection(ctx, actor, all, storage.Consent{Shown: f.clock.now()})),
 			"undelete folder": errorOf(f.UndeleteSelection(ctx, actor, all, storage.DeletionFilter{})),
 			"move out":        errorOf(f.RunTransfer(ctx, actor, storage.Transfer{Selection: all, ToBucket: "theirs", Move: true})),
 			"versioning":      f.SetVersioning(ctx, actor, bucket, history.Suspended),

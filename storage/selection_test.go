@@ -33,7 +33,7 @@ func TestUndoBringsBackOnlyWhatThatDeleteHid(t *testing.T) {
 	f.putAll(keys...)
 	f.delete("logs/earlier", "")
 	selection := storage.Selection{Bucket: bucket, Folders: []string{"logs/", "logs/"}, Keys: []string{"other", "logs/0001"}}
-	outcome := must(f.DeleteSelection(t.Context(), owner, selection, false))
+	outcome := must(f.DeleteSelection(t.Context(), owner, selection, storage.Consent{}))
 	f.wantKeys("logs-old/a")
 	f.put("logs/rewritten", "newer")
 	undone := must(f.UndoDelete(t.Context(), owner, bucket, outcome.Job))
@@ -74,11 +74,11 @@ func TestNothingIsDestroyedWithoutLeave(t *testing.T) {
 	if got := must(f.Measure(t.Context(), owner, folder("a/"))); got != want {
 		t.Errorf("measured %+v, want %+v", got, want)
 	}
-	f.wantError(errorOf(f.DeleteSelection(t.Context(), owner, folder("b/"), false)), storage.ErrWouldDestroy)
+	f.wantError(errorOf(f.DeleteSelection(t.Context(), owner, folder("b/"), storage.Consent{})), storage.ErrWouldDestroy)
 	move := storage.Transfer{Selection: folder("a/"), From: "a/", To: "b/", ToBucket: bucket, Move: true}
 	f.wantError(errorOf(f.RunTransfer(t.Context(), owner, move)), storage.ErrWouldDestroy)
 	f.wantKeys("a/kept", "a/null", "b/null")
-	move.MayDestroy = true
+	move.Consent.Shown = f.clock.now()
 	must(f.RunTransfer(t.Context(), owner, move))
 	f.wantKeys("b/kept", "b/null")
 	f.wantContent("b/null", "a/null")

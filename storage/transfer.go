@@ -1,6 +1,7 @@
 package storage
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -17,8 +18,8 @@ type Transfer struct {
 	From, To, ToBucket string
 	// Move deletes each source in the transaction that copies it.
 	Move bool
-	// MayDestroy allows the loss of what the plan counts as Destroyed.
-	MayDestroy bool
+	// Consent allows the loss of what the plan counts as Destroyed.
+	Consent Consent
 }
 
 // TransferPlan is what a transfer would do.
@@ -93,7 +94,7 @@ func (s *Store) RunTransfer(ctx context.Context, actor access.Actor, t Transfer)
 	if err != nil {
 		return Outcome{}, err
 	}
-	if plan.Destroyed.Files > 0 && !t.MayDestroy {
+	if plan.Destroyed.Files > 0 && !t.Consent.Given() {
 		return Outcome{}, ErrWouldDestroy
 	}
 	if t.Selection, err = t.Selection.normalised(); err != nil {
@@ -123,12 +124,12 @@ func (t Transfer) op(actor access.Actor, item Item) (*keymap.Op, error) {
 			return err
 		}
 		if t.Move {
-			if err := permitDelete(turn, actor, source, item, t.MayDestroy || turn.Head(source).Live().Null); err != nil {
+			if err := cmp.Or(permitDelete(turn, actor, source, item), t.Consent.permit(doomedAt(turn, source, item.Seq))); err != nil {
 				return err
 			}
 			deleteKey(turn, actor, source, "moved to "+t.ToBucket+"/"+name)
 		}
-		return permitDestroying(turn, job.to.key, t.MayDestroy)
+		return t.Consent.permit(doomedAt(turn, job.to.key, item.Seq))
 	}
 	return op, nil
 }

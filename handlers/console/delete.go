@@ -21,7 +21,7 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	if loss.Files > 0 && !r.confirmed() {
 		return h.askFirst(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})
 	}
-	outcome, err := h.store.DeleteSelection(r.lastingCtx(), r.actor, selection, loss.Files > 0)
+	outcome, err := h.store.DeleteSelection(r.lastingCtx(), r.actor, selection, r.consent(r.confirmed()))
 	notice := report("Deleted", outcome)
 	if loss.Files == 0 && outcome.Changed.Files > 0 {
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "operation", outcome.Job)

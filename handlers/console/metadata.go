@@ -24,7 +24,8 @@ func (h *console) showMetadata(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	values := url.Values{"version": {current.VersionID()}, "content-type": {current.Metadata.ContentType}}
+	// Not the version id: "null" would still match after the file was replaced.
+	values := url.Values{"version": {current.Seq.String()}, "content-type": {current.Metadata.ContentType}}
 	for _, name := range slices.Sorted(maps.Keys(current.Metadata.User)) {
 		values.Add("name", name)
 		values.Add("value", current.Metadata.User[name])
@@ -37,7 +38,7 @@ func (h *console) saveMetadata(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	if current.VersionID() != r.FormValue("version") {
+	if current.Seq.String() != r.FormValue("version") {
 		return errStaleEdit
 	}
 	if asked, err := h.askBeforeRewriting(r, "Save"); asked || err != nil {
@@ -69,9 +70,11 @@ func (h *console) rewriteMetadata(r bucketRequest, current *storage.Version) err
 			metadata.User[name] = value
 		}
 	}
+	conditions := r.keeping(r.confirmed())
+	conditions.IfMatch = current.ETag
 	_, err := h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
 		From: r.ref(r.key(), ""), Bucket: r.bucket.Name, Key: r.key(),
-		Metadata: &metadata, Conditions: storage.Conditions{IfMatch: current.ETag},
+		Metadata: &metadata, Conditions: conditions,
 	})
 	return err
 }

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"errors"
 	"io"
 
@@ -18,40 +19,20 @@ type upload struct {
 // put returns the size of what it stored.
 func (h *console) put(r bucketRequest, u upload) (size int64, err error) {
 	request := storage.PutRequest{
-		Bucket: r.bucket.Name, Key: u.key, Body: u.body,
+		Bucket: r.bucket.Name, Key: u.key, Body: u.body, Conditions: r.keeping(u.mayDestroy),
 		Metadata: storage.Metadata{ContentType: typeOf(u.key, u.contentType)},
 	}
-	if !u.mayDestroy && !r.keepsVersions() {
-		if request.Conditions, err = h.harmlessWrite(r, u.key); err != nil {
-			return 0, err
+	if !u.mayDestroy { // The store would refuse too, but only once it has the whole body.
+		if doomed, err := h.doomedBy(r, u.key); err != nil || doomed != nil {
+			return 0, cmp.Or(err, error(errWouldDestroy))
 		}
 	}
 	written, err := h.store.Put(r.ctx(), r.actor, request)
-	if errors.Is(err, storage.ErrPreconditionFailed) {
+	if errors.Is(err, storage.ErrWouldDestroy) {
 		return 0, errWouldDestroy
 	}
 	if err != nil {
 		return 0, err
 	}
 	return written.Size, nil
-}
-
-// harmlessWrite refuses a write that would destroy content. Its conditions
-// refuse it too if someone else writes the key while the upload is under way.
-func (h *console) harmlessWrite(r bucketRequest, key string) (storage.Conditions, error) {
-	current, err := h.find(r, key, "")
-	if err != nil {
-		return storage.Conditions{}, err
-	}
-	doomed, err := h.doomedBy(r, key)
-	switch {
-	case err != nil:
-		return storage.Conditions{}, err
-	case doomed != nil:
-		return storage.Conditions{}, errWouldDestroy
-	case current == nil:
-		return storage.Conditions{IfNoneMatch: "*"}, nil
-	default:
-		return storage.Conditions{IfMatch: current.ETag}, nil
-	}
 }

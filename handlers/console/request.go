@@ -2,6 +2,7 @@ package console
 
 import (
 	"context"
+	"time"
 
 	"github.com/labstack/echo/v4"
 
@@ -16,6 +17,7 @@ type bucketRequest struct {
 	echo.Context
 	actor  access.Actor
 	bucket storage.BucketUsage
+	began  time.Time
 }
 
 func inBucket(handle func(*console, bucketRequest) error) func(*console, echo.Context) error {
@@ -25,7 +27,7 @@ func inBucket(handle func(*console, bucketRequest) error) func(*console, echo.Co
 		if err != nil {
 			return err
 		}
-		return handle(h, bucketRequest{Context: c, actor: actor, bucket: *bucket})
+		return handle(h, bucketRequest{Context: c, actor: actor, bucket: *bucket, began: time.Now()})
 	}
 }
 

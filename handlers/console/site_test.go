@@ -10,7 +10,9 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/postgres"
 	"cairn/storage/postgres/pgtest"
+	"cairn/storage/storagetest"
 	"cairn/web"
 )
 
@@ -30,11 +32,14 @@ type site struct {
 
 func newSite(t *testing.T) *site {
 	t.Helper()
+	return openSite(t, storagetest.Open)
+}
+
+func openSite(t *testing.T, open func(testing.TB, *postgres.Database, storage.Config) *storage.Store) *site {
+	t.Helper()
 	t.Parallel()
 	db, dir, logger := pgtest.New(t), t.TempDir(), slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}))
-	store, err := storage.Open(t.Context(), db, storage.Config{BlobDir: filepath.Join(dir, "blobs"), Logger: logger})
-	must(t, err)
-	t.Cleanup(store.Close)
+	store := open(t, db, storage.Config{BlobDir: filepath.Join(dir, "blobs"), Logger: logger})
 	service, err := accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key"))
 	must(t, err)
 	server := httptest.NewServer(New(Config{Store: store, Accounts: service, Logger: logger}))

@@ -31,7 +31,7 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 		return h.render(r, http.StatusOK, web.TransferPage(page))
 	}
 	transfer := r.transferOf(selection)
-	transfer.Move = verb == "Move"
+	transfer.Move, transfer.Consent = verb == "Move", r.consent(r.confirmed())
 	plan, err := h.store.PlanTransfer(r.ctx(), r.actor, transfer)
 	if typed, status, ok := blame(r, err, transferFields); ok {
 		page.Form = typed
@@ -40,7 +40,7 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	if err != nil {
 		return err
 	}
-	if transfer.MayDestroy = plan.Destroyed.Files > 0; transfer.MayDestroy && !r.confirmed() {
+	if plan.Destroyed.Files > 0 && !r.confirmed() {
 		return h.askFirst(r, web.Confirmation{
 			Verb: verb, Loss: tally(plan.Destroyed), Subjects: page.Subjects,
 			Detail: "Files of the same name would be replaced in a bucket that is not keeping versions. To keep them, cancel and choose another folder.",
@@ -48,7 +48,7 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	}
 	outcome, err := h.store.RunTransfer(r.lastingCtx(), r.actor, transfer)
 	notice := report(past, outcome)
-	if plan.Replaced.Files > 0 {
+	if plan.Replaced.Files > 0 && outcome.Changed.Files == plan.Files { // otherwise the plan's count is not what happened
 		notice.Text += " That replaced " + web.Count(plan.Replaced.Files, "file") + " of the same name."
 	}
 	form.Set("back", web.FilesURL(transfer.ToBucket, r.destinationFolder()))

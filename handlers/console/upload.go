@@ -29,7 +29,8 @@ func (h *console) measureUploadLoss(r bucketRequest) error {
 	loss := struct {
 		Keys  []string `json:"keys"`
 		Bytes int64    `json:"bytes"`
-	}{Keys: []string{}}
+		Shown string   `json:"shown"`
+	}{Keys: []string{}, Shown: r.shownAt()}
 	for _, key := range r.Request().Form["key"] {
 		doomed, err := h.doomedBy(r, key)
 		if status, _ := explain(err); err != nil && status != http.StatusBadRequest { // a bad key fails alone, when it is sent

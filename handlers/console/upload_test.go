@@ -111,7 +111,7 @@ func TestFormUploadKeepsFoldersAndAsksBeforeDestroying(t *testing.T) {
 func TestScriptedUploadDestroysOnlyWhenTold(t *testing.T) {
 	owner := newSite(t).owner(false)
 	owner.upload("a", "first")
-	owner.post(at("upload/loss"), "key", "a", "key", "new").expect(http.StatusOK, `{"keys":["a"],"bytes":5}`)
+	owner.post(at("upload/loss"), "key", "a", "key", "new").expect(http.StatusOK, `{"keys":["a"],"bytes":5,`)
 	owner.do(http.MethodPut, at("upload", "key", "a"), "second").expect(http.StatusConflict)
 	owner.expectContent("a", "first")
 	owner.do(http.MethodPut, at("upload", "key", "a", "replace", "1"), "second").expect(http.StatusCreated)

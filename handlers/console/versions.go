@@ -22,7 +22,7 @@ func (h *console) restoreVersion(r bucketRequest) error {
 		return err
 	}
 	_, err = h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
-		From: r.ref(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(),
+		From: r.ref(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(), Conditions: r.keeping(r.confirmed()),
 	})
 	if err != nil {
 		return err
@@ -37,8 +37,11 @@ func (h *console) restoreVersion(r bucketRequest) error {
 // askBeforeRewriting asks first if copying the request's version onto its own key would destroy another.
 func (h *console) askBeforeRewriting(r bucketRequest, verb string) (asked bool, err error) {
 	doomed, err := h.doomedBy(r, r.key())
-	if err != nil || doomed == nil || doomed.VersionID() == r.FormValue("version") || r.confirmed() {
+	if err != nil || doomed == nil || r.confirmed() {
 		return false, err
+	}
+	if source := r.FormValue("version"); source == doomed.VersionID() || source == doomed.Seq.String() {
+		return false, nil
 	}
 	return true, h.askFirst(r, web.Confirmation{
 		Verb: verb, Loss: web.Files(1, doomed.Size), Subjects: []string{r.key()},
@@ -53,8 +56,9 @@ func (h *console) purgeVersion(r bucketRequest) error {
 	}
 	version, err := h.stat(r, r.key(), id)
 	notice := done("Removed the delete marker.")
-	switch {
-	case errors.Is(err, storage.ErrIsMarker): // it holds nothing, so nothing is lost
+	switch marker, isMarker := errors.AsType[*storage.MarkerError](err); {
+	case isMarker: // It holds nothing, so nothing is lost, as long as "null" cannot come to name content.
+		id = marker.Marker.Seq.String()
 	case err != nil:
 		return err
 	case !r.confirmed():

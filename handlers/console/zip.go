@@ -24,18 +24,20 @@ func (h *console) downloadZip(r bucketRequest) error {
 	r.Response().Header().Set("Content-Type", "application/zip")
 	r.Response().Header().Set("Content-Disposition", attachment(cmp.Or(web.BaseName(name), r.bucket.Name)+".zip"))
 	archive := zip.NewWriter(r.Response())
-	err = h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error { return h.addToZip(r, archive, item) })
-	if err != nil {
+	entries := clashFinder{folders: selection.Folders, emit: func(key string, clashes bool) error {
+		return h.addToZip(r, archive, key, clashes)
+	}}
+	if err := h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error { return entries.add(item.Key) }); err != nil {
+		return err
+	}
+	if err := entries.flush(); err != nil {
 		return err
 	}
 	return archive.Close()
 }
 
-func (h *console) addToZip(r bucketRequest, archive *zip.Writer, item storage.Item) error {
-	if item.Key == r.folder() && item.Size == 0 {
-		return nil // it only marks the folder being downloaded
-	}
-	object, err := h.store.Open(r.ctx(), r.actor, r.ref(item.Key, ""))
+func (h *console) addToZip(r bucketRequest, archive *zip.Writer, key string, clashes bool) error {
+	object, err := h.store.Open(r.ctx(), r.actor, r.ref(key, ""))
 	if isAbsent(err) {
 		return nil // deleted since it was listed
 	}
@@ -43,12 +45,12 @@ func (h *console) addToZip(r bucketRequest, archive *zip.Writer, item storage.It
 		return err
 	}
 	defer func() { _ = object.Close() }()
-	header := &zip.FileHeader{Method: zip.Deflate, Modified: object.Modified()}
-	if _, kind := inlineType(item.Key, object.Metadata.ContentType); kind != web.NoPreview {
-		header.Method = zip.Store // media are compressed already
+	if key == r.folder() && object.Size == 0 {
+		return nil // it only marks the folder being downloaded
 	}
-	if header.Name, err = h.nameInZip(r, item.Key, object.Size); err != nil {
-		return err
+	header := &zip.FileHeader{Name: nameInZip(r.folder(), key, object.Size, clashes), Method: zip.Deflate, Modified: object.Modified()}
+	if _, kind := inlineType(key, object.Metadata.ContentType); kind != web.NoPreview {
+		header.Method = zip.Store // media are compressed already
 	}
 	entry, err := archive.CreateHeader(header)
 	if err != nil {
@@ -60,17 +62,14 @@ func (h *console) addToZip(r bucketRequest, archive *zip.Writer, item storage.It
 
 // nameInZip settles what a bucket allows and a disk does not: a folder with
 // content of its own, and a file with the name of a folder.
-func (h *console) nameInZip(r bucketRequest, key string, size int64) (string, error) {
-	name := entryName(strings.TrimPrefix(key, r.folder()))
-	if strings.HasSuffix(name, "/") {
-		if size > 0 {
-			name += tagged("_", key)
-		}
-		return name, nil
+func nameInZip(folder, key string, size int64, clashes bool) string {
+	name := entryName(strings.TrimPrefix(key, folder))
+	switch isFolder := strings.HasSuffix(name, "/"); {
+	case isFolder && size > 0:
+		return name + tagged("_", key)
+	case !isFolder && clashes:
+		return tagged(name, key)
+	default:
+		return name
 	}
-	below, err := h.store.List(r.ctx(), r.actor, storage.ListQuery{Bucket: r.bucket.Name, Prefix: key + "/", Limit: 1})
-	if len(below.Items) > 0 {
-		name = tagged(name, key)
-	}
-	return name, err
 }

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"cairn/storage/storagetest"
 )
 
 func TestZipHoldsEveryKeyUnderASafeName(t *testing.T) {
@@ -41,8 +43,30 @@ func TestZipHoldsEveryKeyUnderASafeName(t *testing.T) {
 	}
 }
 
+func TestZipRenamesAFileOnlyIfItsFolderIsInTheArchive(t *testing.T) {
+	owner := newSite(t).owner(true)
+	for _, key := range []string{"a", "a.b", "a.b.c", "a.b/x", "a/x", "b", "b-c", "b0"} {
+		owner.upload(key, key)
+	}
+	for _, test := range []struct{ selection, want []string }{
+		{[]string{"all", "1"}, []string{tagged("a", "a"), tagged("a.b", "a.b"), "a.b.c", "a.b/x", "a/x", "b", "b-c", "b0"}},
+		{[]string{"key", "a", "key", "a.b", "key", "b", "folder", "a/"}, []string{tagged("a", "a"), "a.b", "a/x", "b"}},
+	} {
+		body := owner.post(at("zip"), test.selection...).expect(http.StatusOK).body
+		archive, err := zip.NewReader(strings.NewReader(body), int64(len(body)))
+		must(t, err)
+		var names []string
+		for _, entry := range archive.File {
+			names = append(names, entry.Name)
+		}
+		if slices.Sort(names); !slices.Equal(names, slices.Sorted(slices.Values(test.want))) {
+			t.Errorf("%q gave %q, want %q", test.selection, names, test.want)
+		}
+	}
+}
+
 func TestDamagedContentBreaksTheDownload(t *testing.T) {
-	s := newSite(t)
+	s := openSite(t, storagetest.OpenUnchecked)
 	owner := s.owner(true)
 	const size = 3 << 20
 	owner.upload("big", strings.Repeat("0123456789abcdef", size/16))

@@ -14,14 +14,15 @@ import { count, size } from "./format.js";
 export async function settleOverwrites(destination, files) {
   // Only a bucket that is not keeping versions has this dialog.
   const dialog = document.querySelector("dialog[data-overwrite]");
-  if (!(dialog instanceof HTMLDialogElement)) return files.map((file) => ({ ...file, replace: false }));
+  if (!(dialog instanceof HTMLDialogElement)) return files;
 
   const loss = await destination.lossFrom(files);
   const doomed = new Set(loss.keys);
-  const uploads = files.map((file) => ({ ...file, replace: doomed.has(destination.keyOf(file)) }));
+  /** @type {Upload[]} */
+  const uploads = files.map((file) => (doomed.has(destination.keyOf(file)) ? { ...file, consent: loss.shown } : file));
   const answer = doomed.size > 0 ? await ask(dialog, loss) : "replace";
   if (answer === "replace") return uploads;
-  return answer === "skip" ? uploads.filter((upload) => !upload.replace) : [];
+  return answer === "skip" ? uploads.filter((upload) => !upload.consent) : [];
 }
 
 /**

@@ -2,7 +2,7 @@
 /** @import { Progress } from "./progress.js" */
 /** @import { Destination } from "./transfer.js" */
 
-/** @typedef {Picked & { replace: boolean }} Upload replace: the user agreed to destroy what is there */
+/** @typedef {Picked & { consent?: string }} Upload consent: when the user was shown what it replaces, if they agreed to that */
 
 // Browsers open six connections to a host; this leaves room to keep browsing.
 const parallelUploads = 4;
@@ -62,7 +62,7 @@ export class Queue {
       counted = sent;
     };
     try {
-      await this.destination.send(upload, { replace: upload.replace, signal: this.stopper.signal, onProgress });
+      await this.destination.send(upload, { consent: upload.consent, signal: this.stopper.signal, onProgress });
       this.progress.storedFiles++;
       onProgress(upload.content.size);
     } catch (error) {

@@ -1,6 +1,6 @@
 /** @import { Picked } from "./picked.js" */
 
-/** @typedef {{ keys: string[], bytes: number }} Loss the files that an upload would destroy */
+/** @typedef {{ keys: string[], bytes: number, shown: string }} Loss the files that an upload would destroy, and as of when */
 
 const keysPerQuestion = 500;
 
@@ -24,7 +24,7 @@ export class Destination {
    */
   async lossFrom(files) {
     /** @type {Loss} */
-    const total = { keys: [], bytes: 0 };
+    const total = { keys: [], bytes: 0, shown: "" };
     for (let start = 0; start < files.length; start += keysPerQuestion) {
       const keys = files.slice(start, start + keysPerQuestion).map((file) => ["key", this.keyOf(file)]);
       const reply = await fetch(`${this.url.pathname}/loss`, {
@@ -36,6 +36,7 @@ export class Destination {
       if (!reply.ok) throw new Error(answer.message);
       total.keys.push(...answer.keys);
       total.bytes += answer.bytes;
+      total.shown ||= answer.shown;
     }
     return total;
   }
@@ -43,12 +44,11 @@ export class Destination {
   /**
    * Sends one file. Unlike fetch, XMLHttpRequest reports how much has gone.
    * @param {Picked} file
-   * @param {{ replace: boolean, signal: AbortSignal, onProgress: (sent: number) => void }} options
+   * @param {{ consent: string | undefined, signal: AbortSignal, onProgress: (sent: number) => void }} options
    * @returns {Promise<void>}
    */
-  send(file, { replace, signal, onProgress }) {
-    const query = new URLSearchParams({ key: this.keyOf(file) });
-    if (replace) query.set("replace", "1");
+  send(file, { consent, signal, onProgress }) {
+    const query = new URLSearchParams({ key: this.keyOf(file), ...(consent ? { replace: "1", shown: consent } : {}) });
     return new Promise((resolve, reject) => {
       const request = new XMLHttpRequest();
       const abort = () => request.abort();

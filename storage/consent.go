@@ -1,0 +1,46 @@
+package storage
+
+import (
+	"time"
+
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// ErrWouldDestroy refuses to destroy content without having been told that it may.
+const ErrWouldDestroy Error = "versioning is not enabled, so this would destroy content"
+
+// Consent is someone's agreement to lose content. Its zero value agrees to nothing.
+type Consent struct {
+	// Shown is when they were shown the loss. What was written later is not covered.
+	Shown time.Time
+}
+
+// Given reports whether anything may be destroyed.
+func (c Consent) Given() bool { return !c.Shown.IsZero() }
+
+func (c Consent) covers(doomed *history.Entry) bool {
+	return doomed == nil || !doomed.Seq.Time().After(c.Shown)
+}
+
+// permit judges one file of a selection. With consent given, a newer file is only passed over.
+func (c Consent) permit(doomed *history.Entry) error {
+	switch {
+	case c.covers(doomed):
+		return nil
+	case c.Given():
+		return errChangedMeanwhile
+	default:
+		return ErrWouldDestroy
+	}
+}
+
+// doomedAt returns the content that a write or delete of key would destroy, or
+// nil. The entry at copied is no loss, since its content lives on in the copy.
+func doomedAt(turn *keymap.Turn, key keymap.Key, copied history.Seq) *history.Entry {
+	doomed := turn.Head(key).Destroys(turn.Bucket(key.Bucket).Versioning)
+	if doomed != nil && doomed.Seq == copied {
+		return nil
+	}
+	return doomed
+}
