@@ -33,6 +33,8 @@ CREATE TABLE versions (
     size             bigint NOT NULL,
     crc32c           bigint NOT NULL,
     extents          integer NOT NULL,
+    -- How many objects a composite was made of, counting through composites; else 0.
+    components       integer NOT NULL,
     seq              uuid NOT NULL,
     is_null          boolean NOT NULL,
     is_marker        boolean NOT NULL,
@@ -49,7 +51,7 @@ CREATE TABLE versions (
     tags             jsonb,
     -- The checksum that the writer asked for, beside the CRC32C that every version has.
     checksum         jsonb,
-    -- The upload and parts that it was put together from.
+    -- The upload and parts, or the sources, that it was put together from.
     assembly         jsonb,
     -- Null until changed in place, and so equal to seq.
     acl_seq          uuid,

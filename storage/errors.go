@@ -38,6 +38,7 @@ const (
 	ErrBadDigest          Error = "the content does not match the checksum that came with it"
 	ErrInvalidTag         Error = "a tag is not valid"
 	ErrInvalidRange       Error = "the range lies outside the object"
+	ErrInvalidWriteOffset Error = "the offset of an append must be the size of the object"
 	ErrNoSuchUpload       Error = "the upload does not exist; it may have been completed or aborted"
 	ErrInvalidPart        Error = "a part is missing or differs from the one uploaded"
 	ErrInvalidPartOrder   Error = "the parts must be listed in ascending order"

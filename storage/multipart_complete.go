@@ -33,6 +33,7 @@ func (s *Store) CompleteUpload(ctx context.Context, actor access.Actor, ref Uplo
 	if err != nil {
 		return nil, err
 	}
+	completion.Parts = lastOfEach(completion.Parts)
 	var written *Written
 	err = s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) (err error) {
 		if upload != nil {
@@ -80,6 +81,16 @@ func (c Completion) finish(turn *keymap.Turn, actor access.Actor, to destination
 		return nil, err
 	}
 	return to.write(turn, actor, version, "multipart upload"), turn.DropUpload(upload)
+}
+
+// lastOfEach lets a client that sent a part again list it again: the later one counts.
+func lastOfEach(parts []Part) (kept []Part) {
+	for i, part := range parts {
+		if i+1 == len(parts) || parts[i+1].Number != part.Number {
+			kept = append(kept, part)
+		}
+	}
+	return kept
 }
 
 // choose returns the uploaded parts that the completion lists.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"slices"
 	"strings"
@@ -52,6 +53,7 @@ func (f *fixture) newMachine(t *rapid.T, serial int) *machine {
 func (m *machine) actions() map[string]func(*rapid.T) {
 	return map[string]func(*rapid.T){
 		"put": m.put, "put again": m.put, "copy": m.copy, "delete": m.deleteKey, "remove": m.remove, "undelete": m.undelete,
+		"compose": m.compose, "append": m.append,
 		"versioning": m.setVersioning, "list": m.compareListings, "collect": m.collect, "clock steps back": m.stepBack,
 		"": m.compareReads,
 	}
@@ -59,6 +61,7 @@ func (m *machine) actions() map[string]func(*rapid.T) {
 
 func TestStoreAgreesWithTheModel(t *testing.T) {
 	f, serial := newFixture(t), 0
+	defer f.collectMeanwhile()()
 	rapid.Check(t, func(t *rapid.T) {
 		serial++
 		m := f.newMachine(t, serial)
@@ -84,6 +87,9 @@ func someContent(t *rapid.T) []byte {
 }
 
 func (m *machine) wrote(t *rapid.T, written *storage.Written, content []byte, note string) {
+	if written.CRC32C != crc32.Checksum(content, crc32.MakeTable(crc32.Castagnoli)) {
+		t.Fatalf("the CRC32C of %+v is not that of its bytes", written.Version)
+	}
 	if (written.VersionID() == history.NullID) == (m.model.state == history.Enabled) {
 		t.Fatalf("got version id %q with versioning %s", written.VersionID(), m.model.state)
 	}

@@ -19,6 +19,8 @@ type PutRequest struct {
 	Metadata   Metadata
 	Tags       map[string]string
 	Conditions Conditions
+	// AppendAt adds the body to the end of the current version, which must have this size.
+	AppendAt *int64
 }
 
 // Written is a version that has just been stored.
@@ -41,16 +43,24 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 	admit := func() error { return s.MayWrite(ctx, actor, request.Bucket) }
 	var written *Written
 	err = s.receive(ctx, request.Body, request.Digests, admit, func(received *keymap.NewBlob, part Part) error {
-		version := Version{Metadata: metadata, Tags: request.Tags, CRC32C: part.CRC32C, Checksum: part.Checksum, Content: part.Content}
-		version.Size, version.ETag = part.Size, part.ETag
-		return s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{target.key}, Decide: func(turn *keymap.Turn) error {
-			if err := target.permit(turn, actor); err != nil {
-				return err
+		op := &keymap.Op{Actor: actor, Keys: []keymap.Key{target.key}}
+		if request.AppendAt != nil {
+			op.Reads = []keymap.Ref{{Key: target.key}}
+		}
+		op.Decide = func(turn *keymap.Turn) error {
+			version := Version{Metadata: metadata, Tags: request.Tags, CRC32C: part.CRC32C, Checksum: part.Checksum, Content: part.Content}
+			version.Size, version.ETag = part.Size, part.ETag
+			err := target.permit(turn, actor)
+			if err == nil && request.AppendAt != nil {
+				err = target.extend(turn, actor, *request.AppendAt, &version)
 			}
-			turn.Adopt(received)
-			written = target.write(turn, actor, version, "")
-			return nil
-		}})
+			if err == nil {
+				turn.Adopt(received)
+				written = target.write(turn, actor, version, "")
+			}
+			return err
+		}
+		return s.keymap.Submit(ctx, op)
 	})
 	if err != nil {
 		return nil, s.explain(ctx, err)

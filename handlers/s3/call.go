@@ -31,6 +31,7 @@ type call struct {
 	operation  *operation
 	signed     *auth.Signed
 	actor      access.Actor
+	appendAt   *int64
 }
 
 func newCall(e *endpoint, w http.ResponseWriter, r *http.Request) *call {

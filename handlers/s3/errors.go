@@ -6,7 +6,6 @@ import (
 	"log/slog"
 	"net/http"
 	"os"
-	"strconv"
 	"strings"
 
 	"cairn/handlers/s3/s3err"
@@ -30,6 +29,7 @@ var storeErrors = map[storage.Error]s3err.Code{
 	storage.ErrInvalidVersionID:   s3err.InvalidArgument,
 	storage.ErrInvalidArgument:    s3err.InvalidArgument,
 	storage.ErrInvalidTag:         s3err.InvalidTag,
+	storage.ErrInvalidWriteOffset: s3err.InvalidWriteOffset,
 	storage.ErrInvalidRange:       s3err.InvalidRange,
 	storage.ErrInvalidPart:        s3err.InvalidPart,
 	storage.ErrInvalidPartOrder:   s3err.InvalidPartOrder,
@@ -69,10 +69,12 @@ func (c *call) fail(err error) {
 	refusal := translate(err)
 	c.log(refusal.Code, err)
 	marker, isMarker := errors.AsType[*storage.MarkerError](err)
+	aboutSource := isMarker && (c.operation.copies || c.operation.subresource == "compose")
 	switch {
-	case isMarker && c.operation.copies && errors.Is(err, storage.ErrIsMarker):
-		refusal = s3err.InvalidRequest.New("The source of a copy cannot be a delete marker.")
-	case isMarker && !c.operation.copies:
+	case aboutSource && errors.Is(err, storage.ErrIsMarker):
+		refusal.Code = s3err.InvalidRequest
+	case aboutSource:
+	case isMarker:
 		c.set("x-amz-delete-marker", "true")
 		c.set("x-amz-version-id", marker.Marker.VersionID())
 		if errors.Is(err, storage.ErrIsMarker) {
@@ -80,7 +82,7 @@ func (c *call) fail(err error) {
 			c.set("Allow", http.MethodDelete)
 		}
 	case refusal.Code == s3err.NoSuchKey:
-		c.set("x-amz-delete-marker", strconv.FormatBool(isMarker))
+		c.set("x-amz-delete-marker", "false")
 	}
 	x := newBareDocument("Error")
 	x.text("Code", refusal.Code.Name)

@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/url"
 
+	"cairn/handlers/s3/s3err"
 	"cairn/storage"
 )
 
@@ -18,6 +19,9 @@ func (c *call) postObject() error {
 	}
 	if acl := form.Fields.Get("acl"); acl != "" {
 		form.Fields.Set("X-Amz-Acl", acl)
+	}
+	if form.Fields.Get("X-Amz-Write-Offset-Bytes") != "" {
+		return s3err.NotImplemented.New("A form cannot append.")
 	}
 	c.key = form.Fields.Get("key")
 	digests, digestErr := digestsIn(form.Fields)

@@ -130,6 +130,7 @@ func (c *call) selectPart(object *storage.Object) (selection, error) {
 
 func (c *call) startDownload(object *storage.Object, selected selection) {
 	c.describe(object)
+	c.setComposite(&object.Version)
 	if strings.EqualFold(c.header("X-Amz-Checksum-Mode"), "ENABLED") {
 		c.setChecksum(selected.sum, object.Checksum.Composite())
 	}

@@ -51,6 +51,7 @@ func TestCompletionAndPartCopiesShareBlobsUntilTheLastUse(t *testing.T) {
 	first.part(1, noise(2, 9000))
 	first.part(9, noise(3, 9000))
 	first.parts = ""
+	first.part(1, "sent again below, and listed twice")
 	first.part(1, content[:partSize])
 	first.part(3, content[partSize:2*partSize])
 	first.part(4, content[2*partSize:])

@@ -78,6 +78,7 @@ var operations = []operation{
 	{name: "PutObjectTagging", method: put, level: onObject, subresource: "tagging", parameters: versioned, handle: (*call).putObjectTags},
 	{name: "DeleteObjectTagging", method: remove, level: onObject, subresource: "tagging", parameters: versioned, handle: (*call).deleteObjectTags},
 	{name: "GetObjectAttributes", method: get, level: onObject, subresource: "attributes", parameters: versioned, handle: (*call).getAttributes},
+	{name: "Compose", method: put, level: onObject, subresource: "compose", handle: (*call).compose},
 	{name: "CreateMultipartUpload", method: post, level: onObject, subresource: "uploads", handle: (*call).startUpload},
 	{name: "UploadPartCopy", method: put, level: onObject, subresource: "uploadId", parameters: []string{"partNumber"}, copies: true, handle: (*call).copyPart},
 	{name: "UploadPart", method: put, level: onObject, subresource: "uploadId", parameters: []string{"partNumber"}, handle: (*call).putPart},

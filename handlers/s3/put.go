@@ -3,6 +3,7 @@ package s3
 import (
 	"cmp"
 	"io"
+	"strconv"
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
@@ -53,12 +54,14 @@ func (c *call) putObject() error {
 	}
 	written, err := c.store.Put(c.ctx(), c.actor, storage.PutRequest{
 		Bucket: c.bucket, Key: c.key, Body: body, Digests: digests,
-		Metadata: metadataIn(c.r.Header), Tags: tags, Conditions: c.writeConditions(),
+		Metadata: metadataIn(c.r.Header), Tags: tags, Conditions: c.writeConditions(), AppendAt: c.appendAt,
 	})
 	if err != nil {
 		return err
 	}
-	c.setUploaded(written)
+	if c.setUploaded(written); c.appendAt != nil {
+		c.set("x-amz-object-size", strconv.FormatInt(written.Size, 10))
+	}
 	return nil
 }
 
@@ -66,4 +69,5 @@ func (c *call) setUploaded(written *storage.Written) {
 	c.setWritten(written)
 	c.set("ETag", quoted(written.ETag))
 	c.setChecksum(written.Checksum, false)
+	c.setComposite(&written.Version)
 }

@@ -89,5 +89,8 @@ func (c *call) serve() (err error) {
 			return err
 		}
 	}
+	if c.appendAt, err = c.writeOffset(); err != nil {
+		return err
+	}
 	return c.operation.handle(c)
 }

@@ -21,7 +21,7 @@ var knownHeaders = map[string][]string{
 	"copy-source-if-modified-since": nil, "copy-source-if-unmodified-since": nil,
 	"metadata-directive": nil, "tagging-directive": nil, "tagging": nil,
 
-	"object-attributes": nil, "max-parts": nil, "part-number-marker": nil, "mp-object-size": nil,
+	"object-attributes": nil, "max-parts": nil, "part-number-marker": nil, "mp-object-size": nil, "write-offset-bytes": nil,
 
 	// There is no retention to bypass, no payer to charge, and nothing archived to report on.
 	"bypass-governance-retention": nil, "request-payer": nil, "optional-object-attributes": nil,

@@ -69,6 +69,7 @@ var (
 	InvalidTag                              = Code{"InvalidTag", http.StatusBadRequest}
 	InvalidToken                            = Code{"InvalidToken", http.StatusBadRequest}
 	InvalidURI                              = Code{"InvalidURI", http.StatusBadRequest}
+	InvalidWriteOffset                      = Code{"InvalidWriteOffset", http.StatusBadRequest}
 	KeyTooLongError                         = Code{"KeyTooLongError", http.StatusBadRequest}
 	MalformedPOSTRequest                    = Code{"MalformedPOSTRequest", http.StatusBadRequest}
 	MalformedTrailerError                   = Code{"MalformedTrailerError", http.StatusBadRequest}

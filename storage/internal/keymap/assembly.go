@@ -9,8 +9,17 @@ import (
 // Assembly is what a version was put together from. It can be long, so reads
 // of a version leave it out.
 type Assembly struct {
-	Upload string `json:"upload,omitempty"`
-	Parts  []Part `json:"parts,omitempty"`
+	Upload  string      `json:"upload,omitempty"`
+	Parts   []Part      `json:"parts,omitempty"`
+	Sources []Component `json:"sources,omitempty"`
+}
+
+// Component is one source of a composite, as it was then.
+type Component struct {
+	Bucket    string `json:"bucket,omitempty"`
+	Key       string `json:"key,omitempty"`
+	VersionID string `json:"version,omitempty"`
+	Size      int64  `json:"size"`
 }
 
 // Assembly returns how a version was made; nil if it no longer exists.

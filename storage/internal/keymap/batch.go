@@ -29,8 +29,8 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 	if err := b.lock(ctx, ops); err != nil {
 		return err
 	}
-	for _, members := range rounds(ops) {
-		if err := (&round{batch: b}).run(ctx, ops, members, outcomes); err != nil {
+	for _, steps := range rounds(ops, outcomes) {
+		if err := (&round{batch: b}).run(ctx, steps); err != nil {
 			return err
 		}
 	}
@@ -43,29 +43,43 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 	return b.usage.store(ctx, b.session)
 }
 
-// rounds groups ops, by index, so that none shares a round with an earlier op
-// that changes a key it touches. Each op then decides on what is really stored.
-func rounds(ops []*Op) [][]int {
-	var grouped [][]int
+// step is an op, or one that follows it through Then.
+type step struct {
+	*Op
+	follows bool
+	outcome *error
+}
+
+// rounds groups steps so that none shares a round with an earlier one that
+// changes a key it touches. Each then decides on what is really stored.
+func rounds(ops []*Op, outcomes []error) [][]step {
+	var grouped [][]step
 	earliest := make(map[Key]int, len(ops))
-	for i, op := range ops {
-		number := 0
-		for key := range op.touches {
-			number = max(number, earliest[key])
-		}
-		for key, changes := range op.touches {
-			if changes {
-				earliest[key] = number + 1
-			} else {
-				earliest[key] = max(earliest[key], number)
+	for i, first := range ops {
+		for op := first; op != nil; op = op.Then {
+			number := place(op, earliest)
+			if number == len(grouped) {
+				grouped = append(grouped, nil)
 			}
+			grouped[number] = append(grouped[number], step{Op: op, follows: op != first, outcome: &outcomes[i]})
 		}
-		if number == len(grouped) {
-			grouped = append(grouped, nil)
-		}
-		grouped[number] = append(grouped[number], i)
 	}
 	return grouped
+}
+
+// place returns the first round that an op can be in, and notes what that means for later ops.
+func place(op *Op, earliest map[Key]int) (number int) {
+	for key := range op.touches {
+		number = max(number, earliest[key])
+	}
+	for key, changes := range op.touches {
+		if changes {
+			earliest[key] = number + 1
+		} else {
+			earliest[key] = max(earliest[key], number)
+		}
+	}
+	return number
 }
 
 func (b *batch) authorOf(actor access.Actor) author {

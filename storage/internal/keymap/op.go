@@ -17,6 +17,9 @@ type Op struct {
 	// Decide runs under the locks. An error refuses this op alone. It runs
 	// again if its batch is retried, so it must have no other effect.
 	Decide func(*Turn) error
+	// Then is a further step, which sees this one's changes. It may touch only
+	// keys that this one may change, and it runs only if this one is not refused.
+	Then *Op
 }
 
 // Turn is an op's view of the keymap, and what it has decided so far.

@@ -2,6 +2,7 @@ package keymap
 
 import (
 	"context"
+	"slices"
 
 	"cairn/storage/history"
 )
@@ -14,18 +15,19 @@ type round struct {
 	versions map[Ref]*Version
 }
 
-func (r *round) run(ctx context.Context, ops []*Op, members []int, outcomes []error) error {
-	if err := r.load(ctx, ops, members); err != nil {
+func (r *round) run(ctx context.Context, steps []step) error {
+	steps = slices.DeleteFunc(steps, func(s step) bool { return *s.outcome != nil })
+	if err := r.load(ctx, steps); err != nil {
 		return err
 	}
 	var decisions []decision
-	for _, i := range members {
-		turn := &Turn{ctx: ctx, round: r, op: ops[i]}
-		outcomes[i] = ops[i].Decide(turn)
-		if outcomes[i] != nil && turn.wrote {
-			return outcomes[i]
+	for _, s := range steps {
+		turn := &Turn{ctx: ctx, round: r, op: s.Op, wrote: s.follows}
+		*s.outcome = s.Decide(turn)
+		if *s.outcome != nil && turn.wrote {
+			return *s.outcome
 		}
-		if outcomes[i] == nil {
+		if *s.outcome == nil {
 			decisions = append(decisions, turn.decisions...)
 			r.references.adopt(turn.blobs)
 		}
@@ -33,16 +35,16 @@ func (r *round) run(ctx context.Context, ops []*Op, members []int, outcomes []er
 	return r.store(ctx, decisions)
 }
 
-func (r *round) load(ctx context.Context, ops []*Op, members []int) (err error) {
+func (r *round) load(ctx context.Context, steps []step) (err error) {
 	var keys []Key
 	var refs []Ref
-	for _, i := range members {
-		for _, key := range ops[i].Keys {
+	for _, s := range steps {
+		for _, key := range s.Keys {
 			if r.buckets[key.Bucket] != nil {
 				keys = append(keys, key)
 			}
 		}
-		refs = append(refs, ops[i].Reads...)
+		refs = append(refs, s.Reads...)
 	}
 	if r.heads, err = r.loadHeads(ctx, keys, nil); err != nil {
 		return err

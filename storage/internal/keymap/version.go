@@ -22,6 +22,8 @@ type Version struct {
 	// Checksum is the one that the writer asked for, if any.
 	Checksum checksum.Sum
 	Content  Content
+	// Components counts the objects that a composite was made of. It is 0 for any other version.
+	Components int
 	// Assembly is stored with a new version. Reads leave it nil.
 	Assembly *Assembly
 	// Latest is true of the newest entry of its key.
@@ -74,7 +76,7 @@ func (v *Version) Resource() access.Resource { return access.Resource{Owner: v.O
 const (
 	entryColumns   = `v.seq, v.is_null, v.is_marker, v.is_stand_in, v.size, v.etag, v.owner`
 	versionColumns = entryColumns + `, v.key, v.actor, v.metadata, v.acl, v.tags, v.crc32c, v.checksum,
-		v.blob, v.list, v.extents, v.noncurrent_since`
+		v.blob, v.list, v.extents, v.components, v.noncurrent_since`
 
 	// isLatest tells whether v is the newest entry of its key.
 	isLatest = `NOT EXISTS (SELECT FROM versions n WHERE n.bucket = v.bucket AND n.key = v.key AND n.seq > v.seq)`
@@ -89,15 +91,15 @@ func (v *Version) fields() []any {
 	return append(entryFields(&v.Entry), orZero(&v.Key), fromJSON{&v.Actor}, fromJSON{&v.Metadata}, fromJSON{&v.ACL},
 		fromJSON{&v.Tags}, orZero(&v.CRC32C), fromJSON{&v.Checksum},
 		&v.Content.Blob, &v.Content.List, orZero(&v.Content.Extents),
-		orZero(&v.noncurrentSince), orZero(&v.Latest))
+		orZero(&v.Components), orZero(&v.noncurrentSince), orZero(&v.Latest))
 }
 
 const insertVersions = `
 	INSERT INTO versions (bucket, key, seq, is_null, is_marker, is_stand_in, size, etag, owner, actor,
-		metadata, acl, tags, crc32c, blob, list, extents, checksum, assembly)
+		metadata, acl, tags, crc32c, blob, list, extents, checksum, assembly, components)
 	SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bool[], $5::bool[], $6::bool[], $7::bigint[],
 		$8::text[], $9::text[], $10::jsonb[], $11::jsonb[], $12::jsonb[], $13::jsonb[], $14::bigint[],
-		$15::uuid[], $16::uuid[], $17::int[], $18::jsonb[], $19::jsonb[])`
+		$15::uuid[], $16::uuid[], $17::int[], $18::jsonb[], $19::jsonb[], $20::int[])`
 
 // addVersion appends a row for insertVersions. The entry has the last word on
 // what it holds; v supplies the rest, and is nil for a marker.
@@ -110,7 +112,7 @@ func addVersion(rows *columns, bucket int64, key string, e *history.Entry, actor
 		assembly = toJSONOrNull(v.Assembly)
 	}
 	rows.add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, actor,
-		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly)
+		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly, v.Components)
 }
 
 func checksumJSON(sum checksum.Sum) jsonText {

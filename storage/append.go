@@ -1,0 +1,35 @@
+package storage
+
+import (
+	"fmt"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+// extend turns version, which holds newly received bytes, into the key's current
+// version followed by them. The description stays that of the current version.
+func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64, version *Version) error {
+	latest := keymap.Ref{Key: d.key}
+	current := turn.Version(latest)
+	if current == nil || current.Marker {
+		if offset != 0 {
+			return fmt.Errorf("%w: the object does not exist, so it must be 0", ErrInvalidWriteOffset)
+		}
+		return nil
+	}
+	if err := permitRead(actor, turn.Bucket(d.key.Bucket), latest, current); err != nil {
+		return err
+	}
+	if offset != current.Size {
+		return fmt.Errorf("%w, which is %d", ErrInvalidWriteOffset, current.Size)
+	}
+	if len(version.Metadata.User) > 0 || len(version.Tags) > 0 {
+		return invalid("an append keeps the object's metadata and tags, and cannot set any")
+	}
+	var whole composite
+	whole.add(d.key.Bucket, current)
+	whole.add("", version)
+	*version = Version{Metadata: current.Metadata, Tags: current.Tags, ACL: current.ACL}
+	return whole.into(turn, version)
+}

@@ -1,0 +1,164 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// MaxSources is the most sources that one compose can name.
+const MaxSources = 10_000
+
+// ComposeSource is a key's latest version, or a named one, in any bucket.
+type ComposeSource struct {
+	Ref
+	Conditions ReadConditions
+}
+
+// ComposeRequest describes a version to make from others. Nothing but their content carries over.
+type ComposeRequest struct {
+	Bucket, Key string
+	Sources     []ComposeSource
+	Metadata    Metadata
+	Tags        map[string]string
+	Conditions  Conditions
+	// DeleteSources deletes each source as Delete would: a key is hidden, and a named version purged.
+	DeleteSources bool
+}
+
+// Compose joins sources into a new version, without reading or writing any content.
+func (s *Store) Compose(ctx context.Context, actor access.Actor, request ComposeRequest) (*Written, error) {
+	job, err := newComposer(actor, request)
+	if err != nil {
+		return nil, err
+	}
+	// Asked first, since so many sources can take every lock there is.
+	if err := s.MayWrite(ctx, actor, request.Bucket); err != nil {
+		return nil, err
+	}
+	if err := s.keymap.Submit(ctx, job.op()); err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	return job.written, nil
+}
+
+// composer is one compose on its way through the write path.
+type composer struct {
+	ComposeRequest
+	actor access.Actor
+	to    destination
+	refs  []keymap.Ref
+
+	found   []*Version
+	written *Written
+}
+
+func newComposer(actor access.Actor, request ComposeRequest) (c *composer, err error) {
+	c = &composer{ComposeRequest: request, actor: actor, refs: make([]keymap.Ref, len(request.Sources))}
+	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions}
+	if len(request.Sources) == 0 || len(request.Sources) > MaxSources {
+		return nil, invalid("a compose takes 1 to %d sources, not %d", MaxSources, len(request.Sources))
+	}
+	for i, source := range request.Sources {
+		if c.refs[i], err = source.parse(); err != nil {
+			return nil, c.blame(i, err)
+		}
+	}
+	c.Metadata, err = cleanMetadata(request.Metadata)
+	return c, cmp.Or(checkKeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags))
+}
+
+// blame names the source that an error is about.
+func (c *composer) blame(i int, err error) error {
+	source := c.Sources[i]
+	name := fmt.Sprintf("%q", source.Bucket+"/"+source.Key)
+	if source.VersionID != "" {
+		name += fmt.Sprintf(" version %q", source.VersionID)
+	}
+	return fmt.Errorf("source %d, %s: %w", i+1, name, err)
+}
+
+func (c *composer) op() *keymap.Op {
+	op := &keymap.Op{Actor: c.actor, Keys: []keymap.Key{c.to.key}, Reads: c.refs, Decide: c.compose}
+	if !c.DeleteSources {
+		return op
+	}
+	// A key takes one change at a time, so the purges are a second step.
+	purge := &keymap.Op{Actor: c.actor, Decide: c.purgeNamedSources}
+	for _, ref := range c.refs {
+		if op.Keys = append(op.Keys, ref.Key); ref.ByID() {
+			purge.Keys, purge.Reads, op.Then = append(purge.Keys, ref.Key), append(purge.Reads, ref), purge
+		}
+	}
+	return op
+}
+
+func (c *composer) compose(turn *keymap.Turn) error {
+	if err := c.to.permit(turn, c.actor); err != nil {
+		return err
+	}
+	var whole composite
+	c.found = make([]*Version, len(c.refs))
+	for i, ref := range c.refs {
+		c.found[i] = turn.Version(ref)
+		if err := c.permitSource(turn, i); err != nil {
+			return c.blame(i, err)
+		}
+		if whole.add(ref.Bucket, c.found[i]); whole.checkLimits() != nil {
+			return c.blame(i, whole.checkLimits())
+		}
+	}
+	version := Version{Metadata: c.Metadata, Tags: c.Tags}
+	if err := whole.into(turn, &version); err != nil {
+		return err
+	}
+	c.written = c.to.write(turn, c.actor, version, fmt.Sprintf("composed of %d sources", len(c.refs)))
+	if c.DeleteSources {
+		c.deleteLatestSources(turn)
+	}
+	return nil
+}
+
+func (c *composer) permitSource(turn *keymap.Turn, i int) error {
+	ref, bucket := c.refs[i], turn.Bucket(c.refs[i].Bucket)
+	if err := permitRead(c.actor, bucket, ref, c.found[i]); err != nil {
+		return err
+	}
+	if err := c.Sources[i].Conditions.check(c.found[i]); err != nil || !c.DeleteSources {
+		return err
+	}
+	if ref.ByID() {
+		return permit(c.actor, access.Purge, bucket)
+	}
+	return permit(c.actor, access.Write, bucket)
+}
+
+// deleteLatestSources spares the destination, whose latest version is now the result.
+func (c *composer) deleteLatestSources(turn *keymap.Turn) {
+	done := map[keymap.Key]bool{c.to.key: true}
+	for _, ref := range c.refs {
+		if !ref.ByID() && !done[ref.Key] {
+			done[ref.Key] = true
+			deleteKey(turn, c.actor, ref.Key, "composed into "+c.Bucket+"/"+c.Key)
+		}
+	}
+}
+
+func (c *composer) purgeNamedSources(turn *keymap.Turn) error {
+	entries, taken := map[keymap.Key][]history.Entry{}, map[keymap.Ref]bool{}
+	for i, ref := range c.refs {
+		// The first step may have replaced a null source, even with the result itself.
+		exact, now := keymap.Ref{Key: ref.Key, Seq: c.found[i].Seq}, turn.Version(ref)
+		if ref.ByID() && now != nil && now.Seq == exact.Seq && !taken[exact] {
+			entries[ref.Key], taken[exact] = append(entries[ref.Key], now.Entry), true
+		}
+	}
+	for key, purged := range entries {
+		turn.Apply(key, history.Remove(purged, turn.Next(key)), nil, "composed into "+c.Bucket+"/"+c.Key)
+	}
+	return nil
+}

@@ -1,0 +1,171 @@
+package storage_test
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"cairn/storage"
+	"cairn/storage/history"
+)
+
+// composing names sources as KEY or KEY@VERSION.
+func composing(key string, sources ...string) storage.ComposeRequest {
+	request := storage.ComposeRequest{Bucket: bucket, Key: key}
+	for _, source := range sources {
+		name, id, _ := strings.Cut(source, "@")
+		request.Sources = append(request.Sources, storage.ComposeSource{Ref: storage.Ref{Bucket: bucket, Key: name, VersionID: id}})
+	}
+	return request
+}
+
+func (f *fixture) compose(key string, sources ...string) (*storage.Written, error) {
+	return f.Compose(f.t.Context(), owner, composing(key, sources...))
+}
+
+func (f *fixture) appendTo(key string, at int, content string) (*storage.Written, error) {
+	return f.Put(f.t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: key, Body: strings.NewReader(content), AppendAt: new(int64(at))})
+}
+
+func TestACompositeOutlivesItsSourcesAndTakesOnlyTheirBytes(t *testing.T) {
+	f := newFixture(t)
+	large := string(noise(1, 9000))
+	ids := map[string]string{"a": f.put("a", large), "empty": f.put("empty", ""), "b": f.put("b", "old")}
+	must(f.SetTags(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "a"}, map[string]string{"of": "a"}))
+	f.put("b", "new")
+	first := must(f.compose("c", "a", "empty", "b@"+ids["b"], "b", "a"))
+	second := must(f.compose("c", "c", "c"))
+	if first.Components != 5 || second.Components != 10 || !strings.HasSuffix(first.ETag, "-5") || len(first.Tags) > 0 {
+		t.Errorf("the composites are %+v and %+v", first.Version, second.Version)
+	}
+	reader := must(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "c"}))
+	sources := must(f.MadeFrom(t.Context(), owner, reader.Object))
+	if want := (storage.Component{Bucket: bucket, Key: "c", VersionID: first.VersionID(), Size: 18006}); !slices.Equal(sources, []storage.Component{want, want}) {
+		t.Errorf("made from %+v", sources)
+	}
+	for key, id := range ids {
+		f.delete(key, id)
+	}
+	f.delete("c", first.VersionID())
+	f.delete("c", second.VersionID())
+	f.wantFilesAfterCollecting(0, 1)
+	if string(must(io.ReadAll(reader))) != strings.Repeat(large+"oldnew"+large, 2) {
+		t.Error("the download that had begun gave other bytes")
+	}
+	check(reader.Close())
+	f.wantFilesAfterCollecting(0, 0)
+}
+
+func TestABadSourceIsNamedAndNothingChanges(t *testing.T) {
+	f := newFixture(t)
+	f.putAll("a", "gone")
+	marker := f.delete("gone", "").VersionID
+	must(f.CreateBucket(t.Context(), stranger, storage.NewBucket{Name: "theirs"}))
+	must(f.Put(t.Context(), stranger, storage.PutRequest{Bucket: "theirs", Key: "secret", Body: strings.NewReader("")}))
+	before := f.usage()
+	for bad, want := range map[storage.ComposeSource]error{
+		{Ref: storage.Ref{Bucket: bucket, Key: "missing"}}:                                             storage.ErrNoSuchKey,
+		{Ref: storage.Ref{Bucket: bucket, Key: "gone"}}:                                                storage.ErrNoSuchKey,
+		{Ref: storage.Ref{Bucket: bucket, Key: "gone", VersionID: marker}}:                             storage.ErrIsMarker,
+		{Ref: storage.Ref{Bucket: "theirs", Key: "secret"}}:                                            storage.ErrAccessDenied,
+		{Ref: storage.Ref{Bucket: "nowhere", Key: "k"}}:                                                storage.ErrNoSuchBucket,
+		{Ref: storage.Ref{Bucket: bucket, Key: "a"}, Conditions: storage.ReadConditions{IfMatch: "x"}}: storage.ErrPreconditionFailed,
+	} {
+		request := composing("c", "a")
+		request.Sources, request.DeleteSources = append(request.Sources, bad), true
+		_, err := f.Compose(t.Context(), owner, request)
+		if !errors.Is(err, want) || !strings.Contains(err.Error(), fmt.Sprintf(`source 2, "%s/%s"`, bad.Bucket, bad.Key)) {
+			t.Errorf("%+v: got %v, want %v", bad, err, want)
+		}
+	}
+	if f.usage() != before || f.count(`SELECT count(*) FROM extent_lists`) > 0 {
+		t.Errorf("usage went from %+v to %+v, or a list was left", before, f.usage())
+	}
+}
+
+func TestComposeIsHeldToItsLimits(t *testing.T) {
+	f := newFixture(t)
+	f.putAll("x")
+	f.put("empty", "")
+	f.wantError(errorOf(f.compose("c")), storage.ErrInvalidArgument)
+	f.wantError(errorOf(f.compose("c", slices.Repeat([]string{"x"}, storage.MaxSources+1)...)), storage.ErrInvalidArgument)
+	must(f.compose("c", slices.Repeat([]string{"x"}, storage.MaxSources)...))
+	f.wantContent("c", strings.Repeat("x", storage.MaxSources))
+	var err error
+	var empty *storage.Written
+	for range 40 {
+		_, err = f.compose("x", "x", "x")
+		empty = must(f.compose("empty", "empty", "empty"))
+	}
+	f.wantError(err, storage.ErrTooLarge)
+	if empty.Components != math.MaxInt32 || must(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "x"})).Size != 1<<16 {
+		t.Errorf("the empty composite has %d components, or the other did not stop at 65,536 extents", empty.Components)
+	}
+}
+
+func TestDeletingTheSourcesHidesKeysPurgesVersionsAndSparesTheResult(t *testing.T) {
+	f := newFixture(t)
+	old := f.put("a", "1")
+	f.put("a", "2")
+	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	f.put("c", "3")
+	request := composing("c", "c@null", "a@"+old, "a", "a", "c", "a@"+old)
+	request.DeleteSources = true
+	must(f.Compose(t.Context(), owner, request))
+	f.wantKeys("c")
+	f.wantContent("c", "312231")
+	f.wantTimeline("a", deleted, written)
+}
+
+func TestAppendsShareOneListAndForkOnlyBehindItsEnd(t *testing.T) {
+	f := newFixture(t)
+	var ids []string
+	for i := range 50 {
+		ids = append(ids, must(f.appendTo("log", i, "x")).VersionID())
+	}
+	if extents := f.count(`SELECT count(*) FROM extents`); extents != 50 {
+		t.Errorf("50 appends made %d extents", extents)
+	}
+	must(f.Copy(t.Context(), owner, storage.CopyRequest{From: storage.Ref{Bucket: bucket, Key: "log", VersionID: ids[9]}, Bucket: bucket, Key: "fork"}))
+	must(f.appendTo("fork", 10, "y"))
+	f.wantContent("log", strings.Repeat("x", 50))
+	for _, id := range ids[20:] {
+		f.delete("log", id)
+	}
+	must(f.Collect(t.Context(), 0))
+	if blobs := f.count(`SELECT count(*) FROM blobs`); blobs != 21 {
+		t.Errorf("%d blobs are left, want the 21 that surviving versions use", blobs)
+	}
+	must(f.appendTo("log", 20, "z"))
+	f.wantContent("log", strings.Repeat("x", 20)+"z")
+	f.wantContent("fork", strings.Repeat("x", 10)+"y")
+}
+
+func TestComposeRacingWithPurgeAndCollectionIsWholeOrRefused(t *testing.T) {
+	f := newFixture(t)
+	nodes := f.withSecondNode()
+	defer f.collectMeanwhile()()
+	for round := range 25 {
+		content := noise(byte(round), 5000)
+		plain := must(f.tryPut("source", content)).VersionID()
+		doubled := must(f.compose("source", "source", "source")).VersionID()
+		var refusal error
+		together(2, func(i int) {
+			if i == 0 {
+				_, refusal = f.compose("result", "source", "source")
+			} else {
+				nodes[1].DeleteMany(t.Context(), owner, bucket, []storage.Deletion{{Key: "source", VersionID: plain}, {Key: "source", VersionID: doubled}})
+			}
+		})
+		if must(f.Collect(t.Context(), 0)); refusal == nil {
+			f.wantContent("result", string(bytes.Repeat(content, 4)))
+		} else {
+			f.wantError(refusal, storage.ErrNoSuchKey)
+		}
+	}
+}

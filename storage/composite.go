@@ -1,0 +1,66 @@
+package storage
+
+import (
+	"context"
+	"crypto/md5"
+	"errors"
+	"fmt"
+	"math"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+// Component is one source of a composite, as it was then.
+type Component = keymap.Component
+
+// composite adds up the sources of a compose or an append.
+type composite struct {
+	joiner
+	sources    []Component
+	components int
+	// identity is what the ETag is a hash of.
+	identity []byte
+}
+
+// add takes a stored version, or with no bucket the bytes of an append.
+func (c *composite) add(bucket string, source *Version) {
+	c.joiner.add(source.Content, source.Size, source.CRC32C)
+	component := Component{Size: source.Size}
+	if bucket != "" {
+		component.Bucket, component.Key, component.VersionID = bucket, source.Key, source.VersionID()
+	}
+	c.sources = append(c.sources, component)
+	// Empty sources have no extents, so no other limit keeps this from overflowing.
+	c.components = min(c.components+max(source.Components, 1), math.MaxInt32)
+	c.identity = fmt.Appendf(c.identity, "%s %d\n", source.ETag, source.Size)
+}
+
+func (c *composite) into(turn *keymap.Turn, version *Version) error {
+	version.ETag = fmt.Sprintf("%x-%d", md5.Sum(c.identity), len(c.sources))
+	version.Components, version.Assembly = c.components, &Assembly{Sources: c.sources}
+	return c.joiner.into(turn, version)
+}
+
+// MadeFrom returns a composite's sources. Appended bytes, and sources in
+// buckets that the actor may not list, have only their size.
+func (s *Store) MadeFrom(ctx context.Context, actor access.Actor, object *Object) ([]Component, error) {
+	assembly, err := s.Assembly(ctx, object)
+	if err != nil {
+		return nil, err
+	}
+	listable := map[string]bool{"": false}
+	for i, source := range assembly.Sources {
+		if _, known := listable[source.Bucket]; !known {
+			_, err := s.permitted(ctx, actor, access.List, source.Bucket)
+			if err != nil && !errors.Is(err, ErrAccessDenied) && !errors.Is(err, ErrNoSuchBucket) {
+				return nil, err
+			}
+			listable[source.Bucket] = err == nil
+		}
+		if !listable[source.Bucket] {
+			assembly.Sources[i] = Component{Size: source.Size}
+		}
+	}
+	return assembly.Sources, nil
+}
