@@ -12,7 +12,7 @@ func permit(actor access.Actor, action access.Action, bucket *Bucket) error {
 	if bucket == nil {
 		return ErrNoSuchBucket
 	}
-	if !access.Allowed(actor, action, bucket.Resource()) {
+	if !access.Decide(actor, action, bucket.Resource(), nil).Allowed {
 		return ErrAccessDenied
 	}
 	return nil

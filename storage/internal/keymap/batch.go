@@ -12,7 +12,7 @@ type batch struct {
 	session
 	clock   history.Clock
 	buckets map[string]*BucketUsage
-	authors map[access.Actor]author
+	authors map[visitor]author
 
 	// These are written last: other transactions wait for their rows until the commit.
 	references references
@@ -21,7 +21,7 @@ type batch struct {
 }
 
 func newBatch(s session, clock history.Clock) *batch {
-	return &batch{session: s, clock: clock, authors: map[access.Actor]author{}, references: newReferences(), usage: usageChanges{}}
+	return &batch{session: s, clock: clock, authors: map[visitor]author{}, references: newReferences(), usage: usageChanges{}}
 }
 
 // run sets each op's refusal in outcomes. An error means that nothing may be committed.
@@ -82,11 +82,18 @@ func place(op *Op, earliest map[Key]int) (number int) {
 	return number
 }
 
+type visitor struct {
+	history.Actor
+	address string
+}
+
+// authorOf encodes each actor once, however many of the batch's ops are theirs.
 func (b *batch) authorOf(actor access.Actor) author {
-	known, found := b.authors[actor]
+	who := visitor{Remembered(actor), actor.Address}
+	known, found := b.authors[who]
 	if !found {
 		known = authorOf(actor)
-		b.authors[actor] = known
+		b.authors[who] = known
 	}
 	return known
 }

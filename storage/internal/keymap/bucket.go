@@ -25,6 +25,8 @@ type Bucket struct {
 // Settings is what an owner configures. It changes as a whole, under one sequencer.
 type Settings struct {
 	Versioning history.Versioning `json:"versioning"`
+	// MFADelete makes removing any entry, and changing versioning, need a fresh code.
+	MFADelete bool `json:"mfa_delete,omitempty"`
 	// Location is whatever its creator named. It has no effect.
 	Location string            `json:"location,omitempty"`
 	Tags     map[string]string `json:"tags,omitempty"`
@@ -59,7 +61,9 @@ type BucketUsage struct {
 }
 
 // Resource is what package access needs to know of the bucket.
-func (b *Bucket) Resource() access.Resource { return access.Resource{Owner: b.Owner, ACL: b.ACL} }
+func (b *Bucket) Resource() access.Bucket {
+	return access.Bucket{Name: b.Name, Owner: b.Owner, ACL: b.ACL, MFADelete: b.MFADelete}
+}
 
 const (
 	bucketColumns = `b.id, b.name, b.owner, b.created_at, b.acl, b.settings`

@@ -28,6 +28,8 @@ type Version struct {
 	Assembly *Assembly
 	// Latest is true of the newest entry of its key.
 	Latest bool
+	// Withdrawn is true while its key is deleted.
+	Withdrawn bool
 
 	noncurrentSince time.Time
 }
@@ -71,7 +73,9 @@ func (v *Version) NoncurrentSince() time.Time {
 }
 
 // Resource is what package access needs to know of the version.
-func (v *Version) Resource() access.Resource { return access.Resource{Owner: v.Owner, ACL: v.ACL} }
+func (v *Version) Resource() *access.Version {
+	return &access.Version{Owner: v.Owner, ACL: v.ACL, Withdrawn: v.Withdrawn}
+}
 
 const (
 	entryColumns   = `v.seq, v.is_null, v.is_marker, v.is_stand_in, v.size, v.etag, v.owner`

@@ -1,0 +1,57 @@
+package access
+
+import (
+	"slices"
+	"strings"
+)
+
+// Actor is whoever makes a request. Its zero value is an anonymous visitor.
+type Actor struct {
+	UserID string
+	Name   string
+	Admin  bool
+	// Email is set only if an admin gave it or the identity provider verified it.
+	Email string
+	// Groups holds the ids of the user's groups.
+	Groups []string
+	// Address is where the request came from.
+	Address string
+	// KeyID is the access key that signed the request, if one did.
+	KeyID  string
+	Limits Limits
+	// SecondFactor is true if the request carried a fresh, valid code.
+	SecondFactor bool
+	// Job names the larger operation that the request is part of, if any.
+	Job string
+	// Operator is true of Cairn's own workers and commands, which hold the database anyway.
+	Operator bool
+}
+
+// Limits narrow what an access key may do. They never add to its user's rights.
+type Limits struct {
+	// Buckets, unless empty, names the only buckets that it can use.
+	Buckets  []string `json:"buckets,omitempty"`
+	ReadOnly bool     `json:"read_only,omitempty"`
+	// CannotDestroy allows hiding anything, and losing nothing.
+	CannotDestroy bool `json:"cannot_destroy,omitempty"`
+}
+
+// Covers reports whether the limits let a key near a bucket.
+func (l Limits) Covers(bucket string) bool {
+	return len(l.Buckets) == 0 || slices.Contains(l.Buckets, bucket)
+}
+
+// Grantees lists all that a grant can name to include the actor.
+func (a Actor) Grantees() []Grantee {
+	if a.UserID == "" {
+		return []Grantee{Everyone}
+	}
+	grantees := []Grantee{Everyone, SignedIn, User(a.UserID)}
+	for _, group := range a.Groups {
+		grantees = append(grantees, Group(group))
+	}
+	if at := strings.LastIndexByte(a.Email, '@'); at >= 0 {
+		grantees = append(grantees, Domain(a.Email[at+1:]))
+	}
+	return grantees
+}
