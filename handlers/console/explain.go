@@ -13,6 +13,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/accounts"
 	"cairn/storage/postgres"
+	"cairn/storage/typed"
 )
 
 // A refusal is the console's own objection to a request.
@@ -49,6 +50,9 @@ var statuses = map[int][]error{
 func explain(err error) (status int, message string) {
 	if own, ok := errors.AsType[refusal](err); ok {
 		return own.status, sentence(err.Error())
+	}
+	if _, ok := errors.AsType[typed.Error](err); ok {
+		return http.StatusBadRequest, sentence(err.Error())
 	}
 	if unrouted, ok := errors.AsType[*echo.HTTPError](err); ok {
 		return unrouted.Code, "There is no page at this address."

@@ -2,28 +2,37 @@ package console
 
 import (
 	"net/http"
+	"strings"
 	"time"
-	_ "time/tzdata" // the viewer's zone must be known on a server without a zone database
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage/typed"
+	"cairn/web"
 )
 
-var (
-	errBadTime = refusal{http.StatusBadRequest, "write a time like 2026-12-21 14:05"}
-	errBadZone = refusal{http.StatusBadRequest, "that time zone is unknown; use a name such as Europe/Paris"}
-)
+var errBackwards = refusal{http.StatusBadRequest, "this is before the start of the range"}
 
-// parseMinute reads what a datetime-local field sends. An empty field is the zero time.
-func parseMinute(text, zoneName string) (time.Time, error) {
-	if text == "" {
-		return time.Time{}, nil
-	}
-	zone, err := time.LoadLocation(zoneName)
+// typedPeriod reads the fields since, until and zone. It names the field at fault along with its error.
+func typedPeriod(c echo.Context) (period web.Period, field string, err error) {
+	now := time.Now()
+	zone, err := typed.Zone(c.FormValue("zone"))
 	if err != nil {
-		return time.Time{}, errBadZone
+		return web.Period{Zone: time.UTC}, "since", err
 	}
-	for _, layout := range []string{"2006-01-02T15:04", "2006-01-02 15:04"} {
-		if t, err := time.ParseInLocation(layout, text, zone); err == nil {
-			return t, nil
+	period.Zone = zone
+	if text := strings.TrimSpace(c.FormValue("since")); text != "" {
+		if period.Since, err = typed.Time(text, now, zone); err != nil {
+			return web.Period{Zone: zone}, "since", err
 		}
 	}
-	return time.Time{}, errBadTime
+	if text := strings.TrimSpace(c.FormValue("until")); text != "" {
+		if period.Until, err = typed.Until(text, now, zone); err != nil {
+			return web.Period{Zone: zone}, "until", err
+		}
+		if period.Until.Before(period.Since) {
+			return period, "until", errBackwards
+		}
+	}
+	return period, "", nil
 }
