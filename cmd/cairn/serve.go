@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"cairn/handlers/console"
+	"cairn/handlers/ratelimit"
 	"cairn/handlers/s3"
 	"cairn/storage"
 	"cairn/storage/accounts"
@@ -23,11 +24,12 @@ type serveCommand struct {
 
 	S3Flags   `embed:""`
 	Transport `embed:""`
+	RateFlags `embed:""`
 }
 
 // Validate is called by kong.
 func (c serveCommand) Validate() error {
-	return errors.Join(c.S3Flags.validate(), c.Transport.validate())
+	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate())
 }
 
 func (c serveCommand) Run(ctx context.Context, location Location) error {
@@ -66,11 +68,12 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 		return err
 	}
 	defer startWorkers(ctx, s.store)()
+	limiter := c.limiter()
 	ports, ctx := errgroup.WithContext(ctx)
 	ports.Go(func() error {
-		return c.serveUntilDone(ctx, consolePort, consoleHandler(s, c.publicURL(c.scheme(), s3Port)))
+		return c.serveUntilDone(ctx, consolePort, consoleHandler(s, c.publicURL(c.scheme(), s3Port), limiter))
 	})
-	ports.Go(func() error { return c.serveUntilDone(ctx, s3Port, s3Handler(s, c.S3Domain)) })
+	ports.Go(func() error { return c.serveUntilDone(ctx, s3Port, s3Handler(s, c.S3Domain, limiter)) })
 	return ports.Wait()
 }
 
@@ -85,17 +88,17 @@ func startWorkers(ctx context.Context, store *storage.Store) (stop func()) {
 	}
 }
 
-func consoleHandler(s *site, s3URL url.URL) http.Handler {
+func consoleHandler(s *site, s3URL url.URL, limiter *ratelimit.Limiter) http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /healthz", serveHealth)
 	mux.Handle("GET /readyz", readiness{s.db})
-	mux.Handle("/", console.New(console.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), S3URL: s3URL}))
+	mux.Handle("/", console.New(console.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), S3URL: s3URL, Limiter: limiter}))
 	return mux
 }
 
 // s3Handler has no ServeMux in front of it: that would clean the paths, which are keys.
-func s3Handler(s *site, domain string) http.Handler {
-	return s3.New(s3.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), Domain: domain})
+func s3Handler(s *site, domain string, limiter *ratelimit.Limiter) http.Handler {
+	return s3.New(s3.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), Domain: domain, Limiter: limiter})
 }
 
 // warnOfUnreadableKeys does not refuse to start: the console is how new keys are made.

@@ -9,6 +9,7 @@ import (
 	"github.com/gorilla/sessions"
 	"github.com/labstack/echo/v4"
 
+	"cairn/handlers/ratelimit"
 	"cairn/storage"
 	"cairn/storage/accounts"
 )
@@ -20,6 +21,8 @@ type Config struct {
 	Logger   *slog.Logger
 	// S3URL is where clients find the S3 endpoint. Without a host name, it is at the console's.
 	S3URL url.URL
+	// Limiter counts the requests of those who are not signed in; nil is no limit.
+	Limiter *ratelimit.Limiter
 }
 
 type console struct {
@@ -27,6 +30,7 @@ type console struct {
 	accounts *accounts.Service
 	logger   *slog.Logger
 	s3URL    url.URL
+	limiter  *ratelimit.Limiter
 	cookies  *sessions.CookieStore
 }
 
@@ -37,6 +41,7 @@ func New(config Config) http.Handler {
 		accounts: config.Accounts,
 		logger:   config.Logger,
 		s3URL:    config.S3URL,
+		limiter:  config.Limiter,
 		cookies:  newCookieStore(config.Accounts),
 	}
 	e := echo.New()
@@ -51,10 +56,8 @@ func New(config Config) http.Handler {
 
 func (h *console) serve(r Route) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		if !r.Public {
-			if err := h.resumeSession(c); err != nil {
-				return err
-			}
+		if err := h.admit(c, r); err != nil {
+			return err
 		}
 		if err := parseInput(c, r); err != nil {
 			return err

@@ -28,6 +28,7 @@ type site struct {
 	t        *testing.T
 	url, dir string
 	accounts *accounts.Service
+	store    *storage.Store
 }
 
 func newSite(t *testing.T) *site {
@@ -44,7 +45,7 @@ func openSite(t *testing.T, open func(testing.TB, *postgres.Database, storage.Co
 	must(t, err)
 	server := httptest.NewServer(New(Config{Store: store, Accounts: service, Logger: logger}))
 	t.Cleanup(server.Close)
-	return &site{t: t, url: server.URL, dir: dir, accounts: service}
+	return &site{t: t, url: server.URL, dir: dir, accounts: service, store: store}
 }
 
 func (s *site) anonymous() *visitor { return newVisitor(s.t, s.url) }

@@ -32,6 +32,8 @@ type call struct {
 	signed     *auth.Signed
 	actor      access.Actor
 	appendAt   *int64
+	// counted is true once the rate limiter has seen the request.
+	counted bool
 }
 
 func newCall(e *endpoint, w http.ResponseWriter, r *http.Request) *call {
@@ -67,8 +69,8 @@ func (c *call) address() (err error) {
 
 // actAs makes the holder of a verified access key the actor. No key leaves it anonymous.
 func (c *call) actAs(keyID string) error {
-	if keyID == "" {
-		return nil
+	if err := c.charge(keyID); err != nil || keyID == "" {
+		return err
 	}
 	credential, err := c.credential(c.ctx(), keyID)
 	c.actor.UserID, c.actor.Name, c.actor.Admin, c.actor.KeyID = credential.User.ID, credential.User.Name, credential.User.Admin, keyID

@@ -63,11 +63,12 @@ func TestAPlainListingNamesAwkwardKeysExactly(t *testing.T) {
 func TestABatchDeletesKeysThatXMLCannotName(t *testing.T) {
 	s := newSite(t)
 	body := "<Delete>"
-	for key, inXML := range map[string]string{
-		"raw\x01": "raw\x01", "hex\x02": "hex&#x2;", "dec\x1f": "dec&#31;", "\uFDD00001": "&#xFDD0;0001", "&#1;": "<![CDATA[&#1;]]>", " pad ": " pad ",
+	for _, name := range []struct{ key, inXML string }{
+		{"raw\x01", "raw\x01"}, {"hex\x02", "hex&#x2;"}, {"dec\x1f", "dec&#31;"},
+		{"\uFDD00001", "&#xFDD0;0001"}, {"&#1;", "<![CDATA[&#1;]]>"}, {" pad ", " pad "},
 	} {
-		s.put(key, "")
-		body += "<Object><Key>" + inXML + "</Key></Object>"
+		s.put(name.key, "")
+		body += "<Object><Key>" + name.inXML + "</Key></Object>"
 	}
 	s.put("\x01", "bystander")
 	want(t, "deleted", strings.Count(s.raw("POST", "/bucket?delete", body+"</Delete>").body, "<Deleted>"), 6)

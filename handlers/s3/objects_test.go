@@ -100,7 +100,8 @@ func TestAnEmptyBodyGetsItsContinue(t *testing.T) {
 	for range 2 {
 		check(s.signed("PUT", "/bucket/empty", "", "Expect", "100-continue").Write(connection))
 		for _, status := range []int{100, 200} {
-			response := must(http.ReadResponse(replies, nil))
+			response, err := http.ReadResponse(replies, nil)
+			check(err)
 			check(response.Body.Close())
 			if response.StatusCode != status {
 				t.Fatalf("got status %d, want %d", response.StatusCode, status)

@@ -58,7 +58,8 @@ func TestAPutIsJudgedByItsDeclaredLengthBeforeAnyBody(t *testing.T) {
 	for lengthHeader, status := range map[string]int{fmt.Sprintf("Content-Length: %d\r\n", 5<<30+1): 400, "": 411} {
 		connection := must(new(net.Dialer).DialContext(t.Context(), "tcp", s.server.Listener.Addr().String()))
 		must(fmt.Fprintf(connection, "PUT /bucket/k HTTP/1.1\r\nHost: cairn\r\n%s\r\n", lengthHeader))
-		response := must(http.ReadResponse(bufio.NewReader(connection), nil))
+		response, err := http.ReadResponse(bufio.NewReader(connection), nil)
+		check(err)
 		want(t, lengthHeader, response.StatusCode, status)
 		check(connection.Close())
 		_ = response.Body.Close()
@@ -78,7 +79,7 @@ func TestCORSRulesAnswerPreflightsAndGrantNoAccess(t *testing.T) {
 	s := newSite(t)
 	s.raw("PUT", "/bucket?cors", `<CORSConfiguration><CORSRule><AllowedOrigin>https://*.example.test</AllowedOrigin>
 		<AllowedMethod>GET</AllowedMethod><AllowedHeader>x-amz-*</AllowedHeader></CORSRule></CORSConfiguration>`)
-	browser := &client{t: t, server: s.server}
+	browser := s.anonymous()
 	const origin = "https://app.example.test"
 	for _, asked := range []struct {
 		origin, method, headers string

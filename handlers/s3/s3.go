@@ -5,14 +5,13 @@ package s3
 import (
 	"cmp"
 	"context"
-	"errors"
 	"log/slog"
 	"net/http"
 	"strings"
 	"time"
 
+	"cairn/handlers/ratelimit"
 	"cairn/handlers/s3/auth"
-	"cairn/handlers/s3/s3err"
 	"cairn/storage"
 	"cairn/storage/accounts"
 )
@@ -24,6 +23,8 @@ type Config struct {
 	Logger   *slog.Logger
 	// Domain enables host-style addresses: BUCKET.Domain.
 	Domain string
+	// Limiter is nil for no rate limits.
+	Limiter *ratelimit.Limiter
 }
 
 type endpoint struct {
@@ -32,27 +33,20 @@ type endpoint struct {
 	logger   *slog.Logger
 	domain   string
 	verifier *auth.Verifier
+	limiter  *ratelimit.Limiter
 }
 
 // New returns the endpoint. Mount it directly: a router would clean the keys in its paths.
 func New(config Config) http.Handler {
 	e := &endpoint{
 		store: config.Store, accounts: config.Accounts, logger: cmp.Or(config.Logger, slog.Default()),
-		domain: strings.ToLower(strings.Trim(hostOf(config.Domain), ".")),
+		domain: strings.ToLower(strings.Trim(hostOf(config.Domain), ".")), limiter: config.Limiter,
 	}
 	e.verifier = &auth.Verifier{Now: time.Now, Secret: func(ctx context.Context, keyID string) (string, error) {
 		credential, err := e.credential(ctx, keyID)
 		return credential.Secret, err
 	}}
 	return e
-}
-
-func (e *endpoint) credential(ctx context.Context, keyID string) (accounts.Credential, error) {
-	credential, err := e.accounts.Credential(ctx, keyID)
-	if errors.Is(err, accounts.ErrNoSuchAccessKey) {
-		err = s3err.InvalidAccessKeyID.New("The access key does not exist, or has been revoked.").With("AWSAccessKeyId", keyID)
-	}
-	return credential, err
 }
 
 func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -62,7 +56,8 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	c := newCall(e, w, r)
 	if err := c.serve(); err != nil {
-		c.fail(err)
+		// What failed before it was counted, such as a bad signature, counts as anonymous.
+		c.fail(cmp.Or(c.charge(""), err))
 	}
 }
 
@@ -75,6 +70,9 @@ func (c *call) serve() (err error) {
 		return err
 	}
 	if c.r.Method == http.MethodOptions {
+		if err := c.charge(""); err != nil {
+			return err
+		}
 		return c.preflight()
 	}
 	c.allowOrigin()

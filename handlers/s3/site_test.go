@@ -22,6 +22,7 @@ import (
 	"github.com/aws/aws-sdk-go-v2/service/s3/types"
 	"github.com/aws/smithy-go"
 
+	"cairn/handlers/ratelimit"
 	"cairn/handlers/s3"
 	"cairn/storage"
 	"cairn/storage/accounts"
@@ -48,13 +49,15 @@ type client struct {
 	credential accounts.Credential
 }
 
-func newSite(t *testing.T) *site {
+func newSite(t *testing.T) *site { return newLimitedSite(t, nil) }
+
+func newLimitedSite(t *testing.T, limiter *ratelimit.Limiter) *site {
 	t.Parallel()
 	db, dir := pgtest.New(t), t.TempDir()
 	s := &site{blobDir: filepath.Join(dir, "blobs"), accounts: must(accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key")))}
 	s.store = storagetest.Open(t, db, storage.Config{BlobDir: s.blobDir})
 	server := httptest.NewServer(s3.New(s3.Config{
-		Store: s.store, Accounts: s.accounts, Domain: "s3.test", Logger: slog.New(slog.NewTextHandler(t.Output(), nil)),
+		Store: s.store, Accounts: s.accounts, Domain: "s3.test", Limiter: limiter, Logger: slog.New(slog.NewTextHandler(t.Output(), nil)),
 	}))
 	t.Cleanup(server.Close)
 	s.client = &client{t: t, server: server}
@@ -79,6 +82,8 @@ func (s *site) withKey(credential accounts.Credential) *client {
 	})
 	return c
 }
+
+func (s *site) anonymous() *client { return &client{t: s.t, server: s.server} }
 
 func (c *client) keys() aws.Credentials {
 	return aws.Credentials{AccessKeyID: c.credential.KeyID, SecretAccessKey: c.credential.Secret}
@@ -166,7 +171,8 @@ func (c *client) signed(method, target, body string, headers ...string) *http.Re
 }
 
 func (c *client) raw(method, target, body string, headers ...string) reply {
-	response := must(c.server.Client().Transport.RoundTrip(c.signed(method, target, body, headers...)))
+	response, err := c.server.Client().Transport.RoundTrip(c.signed(method, target, body, headers...))
+	check(err)
 	defer response.Body.Close()
 	return reply{response.StatusCode, response.Header, string(must(io.ReadAll(response.Body)))}
 }

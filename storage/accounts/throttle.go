@@ -42,7 +42,7 @@ func newThrottle() *throttle {
 }
 
 func guessers(account, address string) []guesser {
-	network := networkOf(address)
+	network := NetworkOf(address)
 	return []guesser{{account, network, perPair}, {"", network, perAddress}, {account, "", perAccount}}
 }
 
@@ -78,8 +78,8 @@ func (t *throttle) refund(who []guesser) {
 	}
 }
 
-// networkOf treats an IPv6 /64 as one address, since one host can use all of it.
-func networkOf(address string) string {
+// NetworkOf treats an IPv6 /64 as one address, since one host can use all of it.
+func NetworkOf(address string) string {
 	ip, err := netip.ParseAddr(address)
 	if err != nil || ip.Unmap().Is4() {
 		return address
