@@ -16,15 +16,18 @@ CREATE TABLE buckets (
 );
 CREATE INDEX buckets_by_owner ON buckets (owner, name);
 
--- Apart from buckets because every write updates it.
+-- Apart from buckets because every write updates it. A row outlives its bucket, since the blobs
+-- that were written there can live on in copies.
 CREATE TABLE bucket_usage (
-    bucket       bigint PRIMARY KEY REFERENCES buckets ON DELETE CASCADE,
-    objects      bigint NOT NULL DEFAULT 0,
-    bytes        bigint NOT NULL DEFAULT 0,
-    versions     bigint NOT NULL DEFAULT 0,
-    stored_bytes bigint NOT NULL DEFAULT 0,
-    markers      bigint NOT NULL DEFAULT 0,
-    deleted      bigint NOT NULL DEFAULT 0
+    bucket         bigint PRIMARY KEY,
+    objects        bigint NOT NULL DEFAULT 0,
+    bytes          bigint NOT NULL DEFAULT 0,
+    versions       bigint NOT NULL DEFAULT 0,
+    stored_bytes   bigint NOT NULL DEFAULT 0,
+    markers        bigint NOT NULL DEFAULT 0,
+    deleted        bigint NOT NULL DEFAULT 0,
+    upload_bytes   bigint NOT NULL DEFAULT 0,
+    physical_bytes bigint NOT NULL DEFAULT 0
 ) WITH (fillfactor = 20);
 
 -- Content versions and delete markers.
@@ -114,3 +117,18 @@ CREATE TABLE activity (
     detail    text,
     PRIMARY KEY (bucket, seq)
 );
+
+-- Links that open one version.
+CREATE TABLE shares (
+    id         uuid PRIMARY KEY,
+    bucket     bigint NOT NULL REFERENCES buckets ON DELETE CASCADE,
+    seq        uuid NOT NULL,
+    expires_at timestamptz NOT NULL,
+    is_null    boolean NOT NULL,
+    key        text COLLATE "C" NOT NULL,
+    actor      jsonb NOT NULL,
+    -- The SHA-256 of the token in the link, so that a dump opens nothing.
+    token_hash bytea NOT NULL UNIQUE
+);
+CREATE INDEX shares_by_bucket ON shares (bucket, id);
+CREATE INDEX shares_by_expiry ON shares (expires_at);

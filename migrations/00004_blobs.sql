@@ -5,6 +5,8 @@
 CREATE TABLE blobs (
     id          uuid PRIMARY KEY,
     size        bigint NOT NULL DEFAULT 0,
+    -- Where it was written, and so where its size is counted. Null until the upload is committed.
+    bucket      bigint,
     -- Versions, parts and extents that name it.
     refs        bigint NOT NULL DEFAULT 0 CHECK (refs >= 0),
     -- Set while refs is 0, and renewed while an upload or a download is using it.

@@ -14,9 +14,9 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	current := turn.Version(latest)
 	if current == nil || current.Marker {
 		if offset != 0 {
-			return fmt.Errorf("%w: the object does not exist, so it must be 0", ErrInvalidWriteOffset)
+			return discreetly(actor, turn.Bucket(d.key.Bucket), fmt.Errorf("%w: the object does not exist, so it must be 0", ErrInvalidWriteOffset))
 		}
-		return nil
+		return d.charge(turn, version.Size)
 	}
 	if err := permitRead(actor, turn.Bucket(d.key.Bucket), latest, current); err != nil {
 		return err
@@ -24,12 +24,15 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	if offset != current.Size {
 		return fmt.Errorf("%w, which is %d", ErrInvalidWriteOffset, current.Size)
 	}
-	if len(version.Metadata.User) > 0 || len(version.Tags) > 0 {
-		return invalid("an append keeps the object's metadata and tags, and cannot set any")
+	if len(version.Metadata.User) > 0 || len(version.Tags) > 0 || len(version.ACL.Beyond(actor.UserID)) > 0 {
+		return invalid("an append keeps the object's metadata, tags and ACL, and cannot set any")
+	}
+	if err := d.charge(turn, current.Size+version.Size); err != nil {
+		return err
 	}
 	var whole composite
 	whole.add(d.key.Bucket, current)
 	whole.add("", version)
-	*version = Version{Metadata: current.Metadata, Tags: current.Tags, ACL: current.ACL}
+	*version = Version{Metadata: current.Metadata, Tags: current.Tags, ACL: inheritedACL(actor, current)}
 	return whole.into(turn, version)
 }

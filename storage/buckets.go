@@ -1,6 +1,7 @@
 package storage
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -15,20 +16,21 @@ type NewBucket struct {
 	// Versioned enables versioning from the start. Otherwise it is off.
 	Versioned bool
 	Location  string
+	ACL       access.ACL
 }
 
 // CreateBucket creates a bucket that the actor owns.
 func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request NewBucket) (*Bucket, error) {
-	if actor.UserID == "" {
+	if !access.MayCreate(actor, request.Name, request.ACL) {
 		return nil, ErrAccessDenied
 	}
-	if err := CheckBucketName(request.Name); err != nil {
+	if err := cmp.Or(CheckBucketName(request.Name), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
 	if !isText(request.Location) || len(request.Location) > 63 {
 		return nil, invalid("the location is not the name of a region")
 	}
-	bucket := &Bucket{Name: request.Name, Owner: actor.UserID}
+	bucket := &Bucket{Name: request.Name, Owner: actor.UserID, ACL: request.ACL}
 	bucket.Location = request.Location
 	if bucket.Versioning = history.Off; request.Versioned {
 		bucket.Versioning = history.Enabled
@@ -57,7 +59,7 @@ type BucketQuery struct {
 	Limit         int
 }
 
-// Buckets lists the actor's buckets.
+// Buckets lists the actor's own buckets, and those whose files were shared with them.
 func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQuery) (Page[BucketUsage], error) {
 	if actor.UserID == "" {
 		return Page[BucketUsage]{}, ErrAccessDenied
@@ -66,34 +68,8 @@ func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQue
 		return Page[BucketUsage]{}, err
 	}
 	limit := pageSize(query.Limit)
-	buckets, err := s.keymap.BucketsOf(ctx, actor.UserID, query.Prefix, query.After, limit+1)
+	buckets, err := s.keymap.BucketsOf(ctx, actor, query.Prefix, query.After, limit+1)
 	return pageOf(buckets, limit, func(b BucketUsage) string { return b.Name }), s.explain(ctx, err)
-}
-
-// SetVersioning enables or suspends versioning. It can never be off again.
-func (s *Store) SetVersioning(ctx context.Context, actor access.Actor, name string, state history.Versioning) error {
-	if state != history.Enabled && state != history.Suspended {
-		return invalid("versioning can be enabled or suspended")
-	}
-	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
-		bucket.Versioning = state
-		return keymap.BucketEvent{Action: "set-versioning", Detail: string(state)}, nil
-	})
-}
-
-func (s *Store) changeBucket(ctx context.Context, actor access.Actor, action access.Action, name string,
-	change func(*Bucket) (keymap.BucketEvent, error),
-) error {
-	// Asked first, so that a stranger cannot hold up writers by queueing for the lock.
-	if _, err := s.permitted(ctx, actor, action, name); err != nil {
-		return err
-	}
-	return s.explain(ctx, s.keymap.ChangeBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
-		if err := permit(actor, action, bucketOf(bucket)); err != nil {
-			return keymap.BucketEvent{}, err
-		}
-		return change(&bucket.Bucket)
-	}))
 }
 
 // DeleteBucket deletes a bucket that holds no version and no marker.

@@ -52,7 +52,7 @@ func (s *Store) applyToEach(ctx context.Context, actor access.Actor, sel Selecti
 
 // permitDelete refuses to delete a key that has changed since it was listed as item.
 func permitDelete(turn *keymap.Turn, actor access.Actor, key keymap.Key, item Item) error {
-	if err := permit(actor, access.Write, turn.Bucket(key.Bucket)); err != nil {
+	if err := permitWrite(turn, actor, key); err != nil {
 		return err
 	}
 	if live := turn.Head(key).Live(); live == nil || live.Seq != item.Seq {

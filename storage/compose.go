@@ -25,6 +25,7 @@ type ComposeRequest struct {
 	Sources     []ComposeSource
 	Metadata    Metadata
 	Tags        map[string]string
+	ACL         access.ACL
 	Conditions  Conditions
 	// DeleteSources deletes each source as Delete would: a key is hidden, and a named version purged.
 	DeleteSources bool
@@ -59,7 +60,7 @@ type composer struct {
 
 func newComposer(actor access.Actor, request ComposeRequest) (c *composer, err error) {
 	c = &composer{ComposeRequest: request, actor: actor, refs: make([]keymap.Ref, len(request.Sources))}
-	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions}
+	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
 	if len(request.Sources) == 0 || len(request.Sources) > MaxSources {
 		return nil, invalid("a compose takes 1 to %d sources, not %d", MaxSources, len(request.Sources))
 	}
@@ -69,7 +70,7 @@ func newComposer(actor access.Actor, request ComposeRequest) (c *composer, err e
 		}
 	}
 	c.Metadata, err = cleanMetadata(request.Metadata)
-	return c, cmp.Or(checkKeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags))
+	return c, cmp.Or(checkKeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL))
 }
 
 // blame names the source that an error is about.
@@ -112,7 +113,10 @@ func (c *composer) compose(turn *keymap.Turn) error {
 			return c.blame(i, whole.checkLimits())
 		}
 	}
-	version := Version{Metadata: c.Metadata, Tags: c.Tags}
+	if err := c.to.charge(turn, whole.size); err != nil {
+		return err
+	}
+	version := Version{Metadata: c.Metadata, Tags: c.Tags, ACL: c.ACL}
 	if err := whole.into(turn, &version); err != nil {
 		return err
 	}
@@ -134,7 +138,7 @@ func (c *composer) permitSource(turn *keymap.Turn, i int) error {
 	if ref.ByID() {
 		return permit(c.actor, access.Purge, bucket)
 	}
-	return permit(c.actor, access.Write, bucket)
+	return permitWrite(turn, c.actor, ref.Key)
 }
 
 // deleteLatestSources spares the destination, whose latest version is now the result.

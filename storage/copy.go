@@ -19,6 +19,9 @@ type CopyRequest struct {
 	Metadata *Metadata
 	// Tags replace the source's, unless they are nil.
 	Tags map[string]string
+	ACL  access.ACL
+	// KeepACL takes the source's ACL instead, if the actor could have set it there and here.
+	KeepACL bool
 	// Algorithm asks for a checksum. The content is read only if the source lacks it.
 	Algorithm        checksum.Algorithm
 	Conditions       Conditions
@@ -62,6 +65,7 @@ type copier struct {
 	to       destination
 	metadata *Metadata
 	tags     map[string]string
+	keepACL  bool
 	checksum checksum.Sum
 	expect   ReadConditions
 	result   Copied
@@ -72,11 +76,11 @@ func newCopier(actor access.Actor, request CopyRequest) (*copier, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(checkKeyIn(request.Bucket, request.Key), checkTags(request.Tags, maxObjectTags)); err != nil {
+	if err := cmp.Or(checkKeyIn(request.Bucket, request.Key), checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
-	c := &copier{actor: actor, from: from, tags: request.Tags, expect: request.SourceConditions}
-	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions}
+	c := &copier{actor: actor, from: from, tags: request.Tags, keepACL: request.KeepACL, expect: request.SourceConditions}
+	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
 	if request.Metadata != nil {
 		metadata, err := cleanMetadata(*request.Metadata)
 		if err != nil {
@@ -100,8 +104,14 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if err := cmp.Or(c.to.permit(turn, c.actor), c.expect.check(source)); err != nil {
 		return err
 	}
+	if err := c.to.charge(turn, source.Size); err != nil {
+		return err
+	}
 	version := *source
-	version.ACL, version.Checksum = nil, cmp.Or(c.checksum, source.Checksum)
+	version.ACL, version.Checksum = c.to.acl, cmp.Or(c.checksum, source.Checksum)
+	if c.keepACL && May(c.actor, access.WriteACL, turn.Bucket(c.from.Bucket), source) && May(c.actor, access.WriteShared, turn.Bucket(c.to.key.Bucket), nil) {
+		version.ACL = inheritedACL(c.actor, source)
+	}
 	if version.Checksum.Composite() {
 		// A copy has no parts that it could be checked against.
 		version.Checksum = checksum.Sum{}

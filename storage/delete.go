@@ -131,14 +131,14 @@ func (d *deleter) ops() []*keymap.Op {
 func (d *deleter) deleteKey(turn *keymap.Turn) error {
 	t, head := d.targets[0], turn.Head(d.key)
 	*t.result = DeleteResult{}
-	if err := permit(d.actor, access.Write, turn.Bucket(d.key.Bucket)); err != nil {
+	if err := permitWrite(turn, d.actor, d.key); err != nil {
 		return err
 	}
 	if t.ifMatch != "" && head.Latest == nil {
 		return nil
 	}
 	if t.ifMatch != "" && !MatchesETag(t.ifMatch, head.Latest.ETag) {
-		return ErrPreconditionFailed
+		return discreetly(d.actor, turn.Bucket(d.key.Bucket), ErrPreconditionFailed)
 	}
 	*t.result = deleteKey(turn, d.actor, d.key, "")
 	return nil
@@ -147,7 +147,7 @@ func (d *deleter) deleteKey(turn *keymap.Turn) error {
 // deleteKey is the one way in which a key is deleted. The caller has checked permission.
 func deleteKey(turn *keymap.Turn, actor access.Actor, key keymap.Key, detail string) DeleteResult {
 	head, state := turn.Head(key), turn.Bucket(key.Bucket).Versioning
-	change := history.Delete(head, state, turn.Next(key), keymap.Remembered(actor), actor.UserID)
+	change := history.Delete(head, state, turn.Next(key), keymap.Remembered(actor), ownerFor(actor, turn.Bucket(key.Bucket)))
 	turn.Apply(key, change, nil, detail)
 	result := DeleteResult{Destroyed: head.Destroys(state) != nil}
 	if change.Add != nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
@@ -20,6 +21,9 @@ func (e Error) Error() string { return string(e) }
 // The ways in which a request is refused.
 const (
 	ErrAccessDenied       Error = "access is denied"
+	ErrCodeRequired       Error = Error(access.NeedsCode)
+	ErrQuotaExceeded      Error = "the bucket's quota is used up"
+	ErrNoSuchShare        Error = "the link has expired or was revoked, or its file is no longer shared"
 	ErrNoSuchBucket       Error = "the bucket does not exist"
 	ErrNoSuchKey          Error = "the key does not exist"
 	ErrNoSuchVersion      Error = "the version does not exist"

@@ -2,10 +2,12 @@ package storage_test
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"io"
 	"math/rand/v2"
 	"path/filepath"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -58,9 +60,14 @@ func openFixture(t *testing.T, open func(testing.TB, *postgres.Database, storage
 	t.Parallel()
 	f := &fixture{t: t, db: pgtest.New(t), blobDir: filepath.Join(t.TempDir(), "blobs")}
 	f.clock = &clock{at: time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)}
-	f.Store = open(t, f.db, storage.Config{BlobDir: f.blobDir, Now: f.clock.now})
+	f.Store = open(t, f.db, storage.Config{BlobDir: f.blobDir, Now: f.clock.now, Actors: f.actor})
 	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))
 	return f
+}
+
+// actor stands in for package accounts, with everyone enabled.
+func (f *fixture) actor(_ context.Context, userID, keyID string) (access.Actor, error) {
+	return access.Actor{UserID: userID, Name: strings.TrimSuffix(userID, "-id"), KeyID: keyID}, nil
 }
 
 // must panics, which fails the test with the line of the call.

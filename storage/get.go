@@ -17,6 +17,10 @@ type Object struct {
 
 // Stat describes a key's latest version, or the one named.
 func (s *Store) Stat(ctx context.Context, actor access.Actor, name Ref) (*Object, error) {
+	return s.find(ctx, actor, access.Read, name)
+}
+
+func (s *Store) find(ctx context.Context, actor access.Actor, action access.Action, name Ref) (*Object, error) {
 	ref, err := name.parse()
 	if err != nil {
 		return nil, err
@@ -25,7 +29,7 @@ func (s *Store) Stat(ctx context.Context, actor access.Actor, name Ref) (*Object
 	if err != nil {
 		return nil, s.explain(ctx, err)
 	}
-	if err := permitRead(actor, found.Bucket, ref, found.Version); err != nil {
+	if err := permitOn(actor, action, found.Bucket, ref, found.Version); err != nil {
 		return nil, err
 	}
 	return &Object{Version: *found.Version, Bucket: found.Bucket, blob: found.Blob}, nil
@@ -38,9 +42,13 @@ func (s *Store) Open(ctx context.Context, actor access.Actor, name Ref) (*Reader
 	if err != nil {
 		return nil, err
 	}
+	return s.reader(ctx, object), nil
+}
+
+func (s *Store) reader(ctx context.Context, object *Object) *Reader {
 	reader := &Reader{Object: object, ctx: ctx, store: s, stop: object.Size}
 	reader.unpin = s.pins.hold(object.Content.Blob, object.Content.List)
-	return reader, nil
+	return reader
 }
 
 // Assembly returns what an object was put together from. It is empty for a plain put or a copy.

@@ -19,6 +19,7 @@ type NewUpload struct {
 	Bucket, Key string
 	Metadata    Metadata
 	Tags        map[string]string
+	ACL         access.ACL
 	// Algorithm is computed for every part, and for the whole.
 	Algorithm checksum.Algorithm
 	// FullObject makes the whole's checksum that of its bytes, which only a CRC can be.
@@ -39,22 +40,22 @@ func (r UploadRef) parse() (keymap.Key, history.Seq, error) {
 // StartUpload begins a multipart upload. Nothing can be read until it is completed.
 func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request NewUpload) (*Upload, error) {
 	metadata, err := cleanMetadata(request.Metadata)
-	if err := cmp.Or(checkKeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags)); err != nil {
+	if err := cmp.Or(checkKeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
 	if request.FullObject && !request.Algorithm.Joinable() {
 		return nil, invalid("a full-object checksum of a multipart upload must be a CRC")
 	}
 	key := keymap.Key{Bucket: request.Bucket, Name: request.Key}
-	upload := &Upload{Key: request.Key, Owner: actor.UserID, Actor: keymap.Remembered(actor)}
+	upload := &Upload{Key: request.Key, Actor: keymap.Remembered(actor)}
 	upload.UploadDescription = keymap.UploadDescription{
-		Metadata: metadata, Tags: request.Tags, Algorithm: request.Algorithm, FullObject: request.FullObject,
+		Metadata: metadata, Tags: request.Tags, ACL: request.ACL, Algorithm: request.Algorithm, FullObject: request.FullObject,
 	}
 	err = s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
-		if err := permit(actor, access.Write, turn.Bucket(key.Bucket)); err != nil {
+		if err := permitSharing(actor, turn.Bucket(key.Bucket), request.ACL); err != nil {
 			return err
 		}
-		upload.ID = turn.Next(key)
+		upload.ID, upload.Owner = turn.Next(key), ownerFor(actor, turn.Bucket(key.Bucket))
 		return turn.StartUpload(key, upload)
 	}})
 	return upload, s.explain(ctx, err)
@@ -71,10 +72,23 @@ func (s *Store) Upload(ctx context.Context, actor access.Actor, ref UploadRef) (
 		return nil, err
 	}
 	upload, err := s.keymap.Upload(ctx, bucket.ID, ref.Key, id)
-	if upload == nil && err == nil {
-		err = ErrNoSuchUpload
+	switch {
+	case err != nil:
+		return nil, s.explain(ctx, err)
+	case upload == nil:
+		return nil, ErrNoSuchUpload
+	case !startedBy(actor, upload):
+		err = permit(actor, access.Manage, &bucket.Bucket)
 	}
-	return upload, s.explain(ctx, err)
+	if err != nil {
+		return nil, err
+	}
+	return upload, nil
+}
+
+// startedBy keeps a key that cannot destroy away from its user's other uploads.
+func startedBy(actor access.Actor, upload *Upload) bool {
+	return upload.Actor.UserID == actor.UserID && (!actor.Limits.CannotDestroy || upload.Actor.KeyID == actor.KeyID)
 }
 
 // changeUpload runs change under the lock of the upload's key. The upload is nil if it is gone.
@@ -90,6 +104,9 @@ func (s *Store) changeUpload(ctx context.Context, actor access.Actor, ref Upload
 			return err
 		}
 		upload, err := turn.Upload(key, id)
+		if err == nil && upload != nil && !startedBy(actor, upload) {
+			err = permit(actor, access.Configure, turn.Bucket(key.Bucket))
+		}
 		if err != nil {
 			return err
 		}
@@ -133,6 +150,9 @@ func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, 
 			if upload == nil {
 				return ErrNoSuchUpload
 			}
+			if err := charge(turn, ref.Bucket, keymap.Amount{Bytes: part.Size}); err != nil {
+				return err
+			}
 			turn.Adopt(received)
 			return turn.StorePart(upload, stored)
 		})
@@ -159,6 +179,9 @@ func (s *Store) CopyPart(ctx context.Context, actor access.Actor, ref UploadRef,
 		}
 		version := turn.Version(from)
 		if err := permitRead(actor, turn.Bucket(from.Bucket), from, version); err != nil {
+			return err
+		}
+		if err := charge(turn, ref.Bucket, keymap.Amount{Bytes: part.Size}); err != nil {
 			return err
 		}
 		piece := keymap.Piece{Content: version.Content, Size: version.Size, Offset: source.Offset, Length: part.Size}

@@ -37,7 +37,7 @@ func (s *Store) CompleteUpload(ctx context.Context, actor access.Actor, ref Uplo
 	var written *Written
 	err = s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) (err error) {
 		if upload != nil {
-			written, err = completion.finish(turn, actor, destination{key: key, conditions: completion.Conditions}, upload)
+			written, err = completion.finish(turn, actor, destination{key: key, conditions: completion.Conditions, acl: upload.ACL}, upload)
 			return err
 		}
 		version, err := turn.Completed(key, id)
@@ -75,6 +75,10 @@ func (c Completion) finish(turn *keymap.Turn, actor access.Actor, to destination
 	version := Version{Metadata: upload.Metadata, Tags: upload.Tags, ACL: upload.ACL, Assembly: &Assembly{Upload: upload.ID.String(), Parts: parts}}
 	version.ETag = multipartETag(parts)
 	if version.Checksum, err = c.checksumOf(upload, parts, whole.crc32c); err != nil {
+		return nil, err
+	}
+	// Its bytes were charged as parts.
+	if err := to.charge(turn, 0); err != nil {
 		return nil, err
 	}
 	if err := whole.into(turn, &version); err != nil {

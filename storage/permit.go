@@ -1,21 +1,79 @@
 package storage
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
 )
+
+// May tells whether to offer an action. It is true also when only a code is missing.
+// Version is nil for an action on the bucket.
+func May(actor access.Actor, action access.Action, bucket *Bucket, version *Version) bool {
+	verdict := decide(actor, action, bucket, version)
+	return verdict.Allowed || verdict.Reason == access.NeedsCode
+}
+
+func decide(actor access.Actor, action access.Action, bucket *Bucket, version *Version) access.Verdict {
+	if version == nil {
+		return access.Decide(actor, action, bucket.Resource(), nil)
+	}
+	return access.Decide(actor, action, bucket.Resource(), version.Resource())
+}
+
+func refusal(verdict access.Verdict) error {
+	switch {
+	case verdict.Allowed:
+		return nil
+	case verdict.Reason == access.NeedsCode:
+		return ErrCodeRequired
+	case verdict.Reason == access.NotGranted:
+		return ErrAccessDenied
+	default:
+		return fmt.Errorf("%w: %s", ErrAccessDenied, verdict.Reason)
+	}
+}
 
 // permit refuses unless the bucket exists and the actor may do this in it.
 func permit(actor access.Actor, action access.Action, bucket *Bucket) error {
 	if bucket == nil {
 		return ErrNoSuchBucket
 	}
-	if !access.Decide(actor, action, bucket.Resource(), nil).Allowed {
-		return ErrAccessDenied
+	return refusal(decide(actor, action, bucket, nil))
+}
+
+// discreetly hides an error that tells whether a key exists from someone who may not list.
+func discreetly(actor access.Actor, bucket *Bucket, err error) error {
+	if err == nil {
+		return nil
 	}
-	return nil
+	return cmp.Or(permit(actor, access.List, bucket), err)
+}
+
+// permitWrite refuses a put or a delete of a key, minding what it would replace.
+func permitWrite(turn *keymap.Turn, actor access.Actor, key keymap.Key) error {
+	bucket := turn.Bucket(key.Bucket)
+	if err := permit(actor, access.Write, bucket); err != nil {
+		return err
+	}
+	switch replaced := turn.Head(key).Replaces(bucket.Versioning); {
+	case replaced == nil:
+		return nil
+	case replaced.Marker:
+		return permit(actor, access.ReplaceMarker, bucket)
+	default:
+		return permit(actor, access.ReplaceContent, bucket)
+	}
+}
+
+// permitSharing refuses to write a version with this ACL.
+func permitSharing(actor access.Actor, bucket *Bucket, acl access.ACL) error {
+	if bucket != nil && len(acl.Beyond(actor.UserID, bucket.Owner)) > 0 {
+		return permit(actor, access.WriteShared, bucket)
+	}
+	return permit(actor, access.Write, bucket)
 }
 
 // bucket loads a bucket, for a caller that will decide who may see it.
@@ -42,6 +100,11 @@ func (s *Store) permitted(ctx context.Context, actor access.Actor, action access
 	return bucket, nil
 }
 
+// BucketFor returns a bucket with its usage, if the actor may take an action there.
+func (s *Store) BucketFor(ctx context.Context, actor access.Actor, action access.Action, name string) (*BucketUsage, error) {
+	return s.permitted(ctx, actor, action, name)
+}
+
 func bucketOf(bucket *BucketUsage) *Bucket {
 	if bucket == nil {
 		return nil
@@ -49,15 +112,20 @@ func bucketOf(bucket *BucketUsage) *Bucket {
 	return &bucket.Bucket
 }
 
-// permitRead refuses unless ref found content that the actor may read. Only
-// someone who may list the bucket learns why there is none.
 func permitRead(actor access.Actor, bucket *Bucket, ref keymap.Ref, version *Version) error {
+	return permitOn(actor, access.Read, bucket, ref, version)
+}
+
+// permitOn refuses unless ref found content on which the actor may take an action.
+func permitOn(actor access.Actor, action access.Action, bucket *Bucket, ref keymap.Ref, version *Version) error {
 	if version != nil && !version.Marker {
-		return permit(actor, access.Read, bucket)
+		return discreetly(actor, bucket, refusal(decide(actor, action, bucket, version)))
 	}
-	if err := permit(actor, access.List, bucket); err != nil {
-		return err
-	}
+	return discreetly(actor, bucket, absence(ref, version))
+}
+
+// absence says why ref found no content.
+func absence(ref keymap.Ref, version *Version) error {
 	switch {
 	case version == nil && ref.ByID():
 		return ErrNoSuchVersion

@@ -18,6 +18,7 @@ type PutRequest struct {
 	Digests    Digests
 	Metadata   Metadata
 	Tags       map[string]string
+	ACL        access.ACL
 	Conditions Conditions
 	// AppendAt adds the body to the end of the current version, which must have this size.
 	AppendAt *int64
@@ -36,10 +37,10 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 		return nil, err
 	}
 	metadata, err := cleanMetadata(request.Metadata)
-	if err := cmp.Or(err, checkTags(request.Tags, maxObjectTags)); err != nil {
+	if err := cmp.Or(err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
-	target := destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions}
+	target := destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
 	admit := func() error { return s.MayWrite(ctx, actor, request.Bucket) }
 	var written *Written
 	err = s.receive(ctx, request.Body, request.Digests, admit, func(received *keymap.NewBlob, part Part) error {
@@ -48,11 +49,13 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 			op.Reads = []keymap.Ref{{Key: target.key}}
 		}
 		op.Decide = func(turn *keymap.Turn) error {
-			version := Version{Metadata: metadata, Tags: request.Tags, CRC32C: part.CRC32C, Checksum: part.Checksum, Content: part.Content}
+			version := Version{Metadata: metadata, Tags: request.Tags, ACL: request.ACL, CRC32C: part.CRC32C, Checksum: part.Checksum, Content: part.Content}
 			version.Size, version.ETag = part.Size, part.ETag
 			err := target.permit(turn, actor)
 			if err == nil && request.AppendAt != nil {
 				err = target.extend(turn, actor, *request.AppendAt, &version)
+			} else if err == nil {
+				err = target.charge(turn, version.Size)
 			}
 			if err == nil {
 				turn.Adopt(received)
@@ -72,31 +75,4 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 func (s *Store) MayWrite(ctx context.Context, actor access.Actor, bucket string) error {
 	_, err := s.permitted(ctx, actor, access.Write, bucket)
 	return err
-}
-
-// destination is the key that a put, a copy or any other new version goes to.
-type destination struct {
-	key        keymap.Key
-	conditions Conditions
-	// source is set when the new version is a copy.
-	source history.Seq
-}
-
-func (d destination) permit(turn *keymap.Turn, actor access.Actor) error {
-	if err := permit(actor, access.Write, turn.Bucket(d.key.Bucket)); err != nil {
-		return err
-	}
-	return d.conditions.check(turn.Head(d.key).Live(), doomedAt(turn, d.key, d.source))
-}
-
-// write adds the version, which needs only its content and description filled in.
-func (d destination) write(turn *keymap.Turn, actor access.Actor, version Version, detail string) *Written {
-	state := turn.Bucket(d.key.Bucket).Versioning
-	change := history.Put(turn.Head(d.key), state, history.Entry{
-		Seq: turn.Next(d.key), Size: version.Size, ETag: version.ETag, Owner: actor.UserID,
-	})
-	version.Entry, version.Key, version.Actor, version.Latest = *change.Add, d.key.Name, keymap.Remembered(actor), true
-	written := &Written{Version: version, Versioning: state}
-	turn.Apply(d.key, change, &written.Version, detail)
-	return written
 }

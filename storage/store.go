@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"time"
 
+	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
@@ -48,6 +49,9 @@ type (
 type Config struct {
 	BlobDir string
 	Logger  *slog.Logger
+	// Actors gives someone's present rights, or an error if they have none. Share
+	// links and jobs act with them, and are refused without it.
+	Actors func(ctx context.Context, userID, keyID string) (access.Actor, error)
 	// Now replaces the clock, in tests.
 	Now func() time.Time
 }
@@ -59,6 +63,7 @@ type Store struct {
 	blobs  *blob.Dir
 	log    *slog.Logger
 	pins   pins
+	actors func(ctx context.Context, userID, keyID string) (access.Actor, error)
 
 	stopRenewing func()
 }
@@ -75,7 +80,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default())}
+	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
 	s.stopRenewing = s.keepRenewingPins(context.WithoutCancel(ctx))
 	return s, nil
 }

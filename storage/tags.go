@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -36,20 +35,12 @@ func checkTags(tags map[string]string, limit int) error {
 
 // SetTags replaces a version's tags in place, and returns that version.
 func (s *Store) SetTags(ctx context.Context, actor access.Actor, name Ref, tags map[string]string) (*Written, error) {
-	ref, err := name.parse()
-	if err := cmp.Or(err, checkTags(tags, maxObjectTags)); err != nil {
+	if err := checkTags(tags, maxObjectTags); err != nil {
 		return nil, err
 	}
-	var amended *Written
-	err = s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
-		bucket, version := turn.Bucket(ref.Bucket), turn.Version(ref)
-		if err := cmp.Or(permitRead(actor, bucket, ref, version), permit(actor, access.Write, bucket)); err != nil {
-			return err
-		}
-		amended = &Written{Version: *version, Versioning: bucket.Versioning}
-		return turn.SetTags(ref.Key, version, tags)
-	}})
-	return amended, s.explain(ctx, err)
+	return s.amend(ctx, actor, access.Tag, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
+		return turn.SetTags(key, version, tags)
+	})
 }
 
 // SetBucketTags replaces a bucket's tags.

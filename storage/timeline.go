@@ -57,6 +57,11 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 	if err != nil {
 		return Page[Moment]{}, s.explain(ctx, err)
 	}
+	for i := range versions {
+		if !May(actor, access.Read, &bucket.Bucket, &versions[i]) {
+			versions[i].Metadata, versions[i].Tags = Metadata{}, nil
+		}
+	}
 	intervals, err := s.keymap.Intervals(ctx, bucket.ID, query.Key, below, limit+2)
 	if err != nil {
 		return Page[Moment]{}, s.explain(ctx, err)

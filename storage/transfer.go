@@ -108,7 +108,7 @@ func (t Transfer) op(actor access.Actor, item Item) (*keymap.Op, error) {
 	if err != nil {
 		return nil, err
 	}
-	job, err := newCopier(actor, CopyRequest{From: Ref{Bucket: t.Selection.Bucket, Key: item.Key}, Bucket: t.ToBucket, Key: name})
+	job, err := newCopier(actor, CopyRequest{From: Ref{Bucket: t.Selection.Bucket, Key: item.Key}, Bucket: t.ToBucket, Key: name, KeepACL: t.Move})
 	if err != nil {
 		return nil, err
 	}

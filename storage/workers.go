@@ -2,6 +2,7 @@ package storage
 
 import (
 	"context"
+	"errors"
 	"time"
 )
 
@@ -11,7 +12,7 @@ const collectEvery = time.Minute
 func (s *Store) RunWorkers(ctx context.Context) {
 	s.every(ctx, collectEvery, "collect blobs", func(ctx context.Context) error {
 		_, err := s.Collect(ctx, CollectionGrace)
-		return err
+		return errors.Join(err, s.keymap.DropExpiredShares(ctx))
 	})
 }
 

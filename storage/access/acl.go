@@ -68,6 +68,13 @@ type Grant struct {
 	OpensFiles bool `json:"opens_files,omitempty"`
 }
 
+func (g Grant) String() string {
+	if g.OpensFiles {
+		return fmt.Sprintf("%s with files to %s", g.Permission, g.Grantee)
+	}
+	return fmt.Sprintf("%s to %s", g.Permission, g.Grantee)
+}
+
 func (g Grant) gives(permission Permission) bool {
 	return g.Permission == permission || g.Permission == FullControl
 }
@@ -107,6 +114,21 @@ func (acl ACL) Beyond(userIDs ...string) (others ACL) {
 		}
 	}
 	return others
+}
+
+// Changes describes, for the activity log, how an ACL differs from an earlier one.
+func (acl ACL) Changes(earlier ACL) string {
+	var changes []string
+	list := func(verb string, these, notIn ACL) {
+		for _, grant := range these {
+			if !slices.Contains(notIn, grant) {
+				changes = append(changes, verb+" "+grant.String())
+			}
+		}
+	}
+	list("granted", acl, earlier)
+	list("revoked", earlier, acl)
+	return strings.Join(changes, "; ")
 }
 
 // Spelled returns the ACL as S3 shows it: one that was never set lists its owner.

@@ -31,9 +31,9 @@ const (
 // The reasons for refusing.
 const (
 	NotGranted       Reason = "no grant includes them"
-	ListsOnly        Reason = "their grant on the bucket lists its files but does not open them"
+	ListsOnly        Reason = "the grant on the bucket lists its files but does not open them"
 	KeyIsDeleted     Reason = "the file is deleted, which withdraws access to all of its versions"
-	NoLongerWriter   Reason = "they wrote this version, but can no longer write in the bucket"
+	NoLongerWriter   Reason = "writing this version gave access only for as long as its writer could write in the bucket"
 	KeyOtherBuckets  Reason = "the access key is limited to other buckets"
 	KeyReadsOnly     Reason = "the access key can only read"
 	KeyCannotDestroy Reason = "the access key cannot destroy anything, or change settings, tags or access"
@@ -125,8 +125,9 @@ func onVersion(actor Actor, action Action, bucket Bucket, version Version) Verdi
 }
 
 // MayCreate decides on creating a bucket, which any user may.
-func MayCreate(actor Actor, name string) bool {
-	return actor.UserID != "" && actor.Limits.Covers(name) && !actor.Limits.ReadOnly
+func MayCreate(actor Actor, name string, acl ACL) bool {
+	shares := len(acl.Beyond(actor.UserID)) > 0
+	return actor.UserID != "" && actor.Limits.Covers(name) && !actor.Limits.ReadOnly && (!shares || !actor.Limits.CannotDestroy)
 }
 
 // Administers decides on the server's own pages and settings. A limited key never does.

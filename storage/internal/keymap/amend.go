@@ -1,12 +1,18 @@
 package keymap
 
 import (
+	"cairn/storage/access"
 	"cairn/storage/history"
 )
 
 // SetTags replaces the tags of a version of one of the op's Keys, in place.
 func (t *Turn) SetTags(key Key, version *Version, tags map[string]string) error {
 	return t.amend(key, version, "tags", toJSONOrNull(tags), "")
+}
+
+// SetACL replaces the ACL of a version of one of the op's Keys, in place.
+func (t *Turn) SetACL(key Key, version *Version, acl access.ACL, detail string) error {
+	return t.amend(key, version, "acl", aclJSON(acl), detail)
 }
 
 // amend changes a column that has a sequencer of its own.

@@ -36,7 +36,7 @@ func (s session) Assembly(ctx context.Context, bucket int64, key string, seq his
 // Completed returns the version that an upload became, if it is still among the key's newest.
 func (t *Turn) Completed(key Key, upload history.Seq) (*Version, error) {
 	var version Version
-	found, err := t.round.one(t.ctx, `SELECT `+versionColumns+`, `+isLatest+`
+	found, err := t.round.one(t.ctx, `SELECT `+versionColumns+`, `+standingColumn+`
 		FROM (SELECT * FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 16) v
 		WHERE assembly->>'upload' = $3`, []any{t.round.bucketID(key), key.Name, upload.String()}, version.fields()...)
 	if !found {

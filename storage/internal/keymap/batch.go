@@ -13,6 +13,8 @@ type batch struct {
 	clock   history.Clock
 	buckets map[string]*BucketUsage
 	authors map[visitor]author
+	// charged is what the ops so far have taken of each bucket's quota.
+	charged map[int64]Amount
 
 	// These are written last: other transactions wait for their rows until the commit.
 	references references
@@ -21,7 +23,10 @@ type batch struct {
 }
 
 func newBatch(s session, clock history.Clock) *batch {
-	return &batch{session: s, clock: clock, authors: map[visitor]author{}, references: newReferences(), usage: usageChanges{}}
+	return &batch{
+		session: s, clock: clock, authors: map[visitor]author{}, charged: map[int64]Amount{},
+		references: newReferences(), usage: usageChanges{},
+	}
 }
 
 // run sets each op's refusal in outcomes. An error means that nothing may be committed.

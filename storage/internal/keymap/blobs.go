@@ -2,6 +2,7 @@ package keymap
 
 import (
 	"context"
+	"database/sql"
 	"time"
 
 	"github.com/google/uuid"
@@ -59,9 +60,20 @@ func (s session) DoomBlobs(ctx context.Context, garbage Garbage) ([]blob.Blob, e
 }
 
 // ForgetBlobs deletes the rows of doomed blobs whose bytes are gone.
-func (s session) ForgetBlobs(ctx context.Context, ids []blob.ID) error {
-	_, err := s.exec(ctx, `DELETE FROM blobs WHERE id = ANY($1) AND doomed`, pq.Array(ids))
-	return err
+func (m *Keymap) ForgetBlobs(ctx context.Context, ids []blob.ID) error {
+	return m.transact(ctx, nil, func(s session) error {
+		freed := usageChanges{}
+		err := s.each(ctx, `DELETE FROM blobs WHERE id = ANY($1) AND doomed RETURNING bucket, size`, []any{pq.Array(ids)}, func(rows *sql.Rows) error {
+			var bucket, size int64
+			err := rows.Scan(orZero(&bucket), &size)
+			freed.of(bucket).PhysicalBytes -= size
+			return err
+		})
+		if err != nil {
+			return err
+		}
+		return freed.store(ctx, s)
+	})
 }
 
 // TrimList releases one list's extents beyond its longest surviving user, and
@@ -90,7 +102,7 @@ func (s session) trim(ctx context.Context, list uuid.UUID) error {
 		return err
 	}
 	released := newReferences()
-	err := released.releaseAll(ctx, s, `DELETE FROM extents WHERE list = $1 AND stop > $2 RETURNING blob, NULL::uuid`, list, keep)
+	_, err := released.releaseAll(ctx, s, `DELETE FROM extents WHERE list = $1 AND stop > $2 RETURNING blob, NULL::uuid, length`, list, keep)
 	if err != nil {
 		return err
 	}

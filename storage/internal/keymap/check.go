@@ -34,8 +34,11 @@ const (
 	expectedUsage = `
 		SELECT b.id AS bucket, coalesce(l.objects, 0) AS objects, coalesce(l.bytes, 0) AS bytes,
 			coalesce(v.versions, 0) AS versions, coalesce(v.bytes, 0) AS stored_bytes, coalesce(v.markers, 0) AS markers,
-			coalesce(v.keys_with_content, 0) - coalesce(l.objects, 0) AS deleted
-		FROM buckets b
+			coalesce(v.keys_with_content, 0) - coalesce(l.objects, 0) AS deleted,
+			coalesce(p.bytes, 0) AS upload_bytes, coalesce(f.bytes, 0) AS physical_bytes
+		FROM (SELECT id FROM buckets UNION SELECT bucket FROM bucket_usage UNION SELECT bucket FROM blobs WHERE bucket IS NOT NULL) b
+		LEFT JOIN (SELECT bucket, sum(size) AS bytes FROM parts JOIN uploads ON id = upload GROUP BY bucket) p ON p.bucket = b.id
+		LEFT JOIN (SELECT bucket, sum(size) AS bytes FROM blobs GROUP BY bucket) f ON f.bucket = b.id
 		LEFT JOIN (SELECT bucket, count(*) AS objects, sum(size) AS bytes FROM (` + expectedLive + `) l GROUP BY bucket) l ON l.bucket = b.id
 		LEFT JOIN (SELECT bucket, count(*) FILTER (WHERE NOT is_marker) AS versions, sum(size) AS bytes,
 			count(*) FILTER (WHERE is_marker) AS markers, count(DISTINCT key) FILTER (WHERE NOT is_marker) AS keys_with_content

@@ -79,7 +79,7 @@ func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (l
 
 // History returns a key's entries below a position, newest first.
 func (s session) History(ctx context.Context, bucket int64, key string, below history.Seq, limit int) ([]Version, error) {
-	return all(ctx, s, (*Version).fields, `SELECT `+versionColumns+`, `+isLatest+` FROM versions v
+	return all(ctx, s, (*Version).fields, `SELECT `+versionColumns+`, `+standingColumn+` FROM versions v
 		WHERE bucket = $1 AND key = $2 AND seq < $3 ORDER BY seq DESC LIMIT $4`, bucket, key, below, limit)
 }
 

@@ -33,9 +33,12 @@ func keyLock(key Key) int32 {
 	return int32(crc32.ChecksumIEEE([]byte(key.Bucket+"/"+folder)) % keyStripes)
 }
 
+// quotaLock lets one batch at a time into a bucket that has a quota. It sorts after every key's lock.
+func quotaLock(name string) int32 { return keyStripes + bucketStripe(name) }
+
 // lock takes the locks of all that the ops touch, in one order everywhere, and
 // then reads their buckets.
-func (b *batch) lock(ctx context.Context, ops []*Op) (err error) {
+func (b *batch) lock(ctx context.Context, ops []*Op) error {
 	locks, buckets := map[int32]bool{}, map[string]bool{}
 	for _, op := range ops {
 		for key := range op.touches {
@@ -45,7 +48,23 @@ func (b *batch) lock(ctx context.Context, ops []*Op) (err error) {
 	for name := range buckets {
 		locks[bucketLock(name)] = true
 	}
-	_, err = b.exec(ctx, `
+	if err := b.lockAndRead(ctx, locks, buckets); err != nil {
+		return err
+	}
+	clear(locks)
+	for name, bucket := range b.buckets {
+		if bucket.Quota.Limits() {
+			locks[quotaLock(name)] = true
+		}
+	}
+	if len(locks) == 0 {
+		return nil
+	}
+	return b.lockAndRead(ctx, locks, buckets)
+}
+
+func (b *batch) lockAndRead(ctx context.Context, locks map[int32]bool, buckets map[string]bool) error {
+	_, err := b.exec(ctx, `
 		SELECT CASE WHEN id < 0 THEN pg_advisory_xact_lock_shared($1, id) ELSE pg_advisory_xact_lock($1, id) END
 		FROM unnest($2::int[]) id`, lockClass, pq.Int32Array(slices.Sorted(maps.Keys(locks))))
 	if err != nil {

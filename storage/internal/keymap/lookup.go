@@ -30,8 +30,8 @@ type Found struct {
 	Blob blob.Blob
 }
 
-func lookupQuery(latest, where string) string {
-	return `SELECT ` + bucketColumns + `, ` + versionColumns + `, ` + latest + `, ` + blobColumns + `
+func lookupQuery(standing, where string) string {
+	return `SELECT ` + bucketColumns + `, ` + versionColumns + `, ` + standing + `, ` + blobColumns + `
 		FROM buckets b
 		LEFT JOIN LATERAL (SELECT * FROM versions WHERE bucket = b.id AND key = $2 ` + where + ` LIMIT 1) v ON true
 		LEFT JOIN blobs f ON f.id = v.blob
@@ -39,9 +39,9 @@ func lookupQuery(latest, where string) string {
 }
 
 var (
-	lookupLatest = lookupQuery(`true`, `ORDER BY seq DESC`)
-	lookupNull   = lookupQuery(isLatest, `AND is_null`)
-	lookupSeq    = lookupQuery(isLatest, `AND seq = $3`)
+	lookupLatest = lookupQuery(`NULL::bool`, `ORDER BY seq DESC`)
+	lookupNull   = lookupQuery(standingColumn, `AND is_null`)
+	lookupSeq    = lookupQuery(standingColumn, `AND seq = $3`)
 )
 
 // Lookup reads one entry, in one round trip and without a lock.
@@ -65,7 +65,7 @@ func (s session) Lookup(ctx context.Context, ref Ref) (Found, error) {
 }
 
 const lookupMany = `
-	SELECT r.n, ` + versionColumns + `, ` + isLatest + `
+	SELECT r.n, ` + versionColumns + `, ` + standingColumn + `
 	FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bool[]) WITH ORDINALITY r(bucket, key, seq, is_null, n),
 	LATERAL (
 		(SELECT * FROM versions WHERE bucket = r.bucket AND key = r.key AND seq = r.seq)

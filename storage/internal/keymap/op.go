@@ -30,6 +30,7 @@ type Turn struct {
 
 	decisions []decision
 	blobs     []*NewBlob
+	charges   []charge
 	// wrote is set once the op has run SQL, which only a rollback can take back.
 	wrote bool
 }
@@ -66,9 +67,10 @@ func (t *Turn) Apply(key Key, change history.Change, added *Version, detail stri
 	t.decisions = append(t.decisions, decision{key: key, change: change, added: added, by: t.round.authorOf(t.op.Actor), detail: detail})
 }
 
-// Adopt records newly received bytes, so that versions can refer to them.
+// Adopt records bytes that were received for the op's first key, so that versions can refer to them.
 func (t *Turn) Adopt(received *NewBlob) {
 	if received.Size > 0 {
+		received.bucket = t.round.bucketID(t.op.Keys[0])
 		t.blobs = append(t.blobs, received)
 	}
 }

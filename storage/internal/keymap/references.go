@@ -19,6 +19,8 @@ type NewBlob struct {
 	// Data is set when the bytes are to be kept in the row. Otherwise they are
 	// already durable, under an id that ReserveBlob recorded.
 	Data []byte
+
+	bucket int64
 }
 
 // Content is the blob as the content of a version.
@@ -43,11 +45,9 @@ func newReferences() references {
 	return references{adopted: map[blob.ID]*NewBlob{}, counts: map[blob.ID]int64{}, released: map[uuid.UUID]bool{}}
 }
 
-func (r references) adopt(blobs []*NewBlob) {
-	for _, received := range blobs {
-		r.adopted[received.ID] = received
-		r.counts[received.ID] += 0
-	}
+func (r references) adopt(received *NewBlob) {
+	r.adopted[received.ID] = received
+	r.counts[received.ID] += 0
 }
 
 // add needs no count for a list: the index on versions tells who uses it.
@@ -68,14 +68,14 @@ func (r references) release(content Content) {
 
 const (
 	insertRowBlobs = `
-		INSERT INTO blobs (id, refs, size, block_crcs, data, store, released_at)
+		INSERT INTO blobs (id, refs, size, block_crcs, data, bucket, store, released_at)
 		SELECT *, 'row', CASE WHEN refs = 0 THEN clock_timestamp() END
-		FROM unnest($1::uuid[], $2::bigint[], $3::bigint[], $4::bytea[], $5::bytea[]) n(id, refs, size, block_crcs, data)`
+		FROM unnest($1::uuid[], $2::bigint[], $3::bigint[], $4::bytea[], $5::bytea[], $6::bigint[]) n(id, refs, size, block_crcs, data, bucket)`
 
 	countReferences = `
 		UPDATE blobs b SET refs = b.refs + c.refs, released_at = CASE WHEN b.refs + c.refs = 0 THEN clock_timestamp() END,
-			size = coalesce(c.size, b.size), block_crcs = coalesce(c.block_crcs, b.block_crcs)
-		FROM unnest($1::uuid[], $2::bigint[], $3::bigint[], $4::bytea[]) c(id, refs, size, block_crcs)
+			size = coalesce(c.size, b.size), block_crcs = coalesce(c.block_crcs, b.block_crcs), bucket = coalesce(c.bucket, b.bucket)
+		FROM unnest($1::uuid[], $2::bigint[], $3::bigint[], $4::bytea[], $5::bigint[]) c(id, refs, size, block_crcs, bucket)
 		WHERE b.id = c.id AND NOT b.doomed`
 
 	releaseLists = `
@@ -92,12 +92,12 @@ func (r references) store(ctx context.Context, s session) error {
 	for _, id := range sortedIDs(r.counts) {
 		switch received, count := r.adopted[id], r.counts[id]; {
 		case received != nil && received.Data != nil:
-			inRow.add(id, count, received.Size, received.BlockCRCs, received.Data)
+			inRow.add(id, count, received.Size, received.BlockCRCs, received.Data, received.bucket)
 		case received != nil:
-			counted.add(id, count, received.Size, received.BlockCRCs)
+			counted.add(id, count, received.Size, received.BlockCRCs, received.bucket)
 			gained++
 		case count != 0:
-			counted.add(id, count, nil, nil)
+			counted.add(id, count, nil, nil, nil)
 			gained += min(max(count, 0), 1)
 		}
 	}

@@ -29,10 +29,20 @@ func (r *round) run(ctx context.Context, steps []step) error {
 		}
 		if *s.outcome == nil {
 			decisions = append(decisions, turn.decisions...)
-			r.references.adopt(turn.blobs)
+			r.accept(turn)
 		}
 	}
 	return r.store(ctx, decisions)
+}
+
+func (r *round) accept(turn *Turn) {
+	for _, received := range turn.blobs {
+		r.references.adopt(received)
+		r.usage.of(received.bucket).PhysicalBytes += received.Size
+	}
+	for _, taken := range turn.charges {
+		r.charged[taken.bucket] = r.charged[taken.bucket].plus(taken.Amount)
+	}
 }
 
 func (r *round) load(ctx context.Context, steps []step) (err error) {

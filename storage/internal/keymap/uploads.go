@@ -17,13 +17,15 @@ type Upload struct {
 	Owner string
 	Actor history.Actor
 	UploadDescription
+
+	bucket int64
 }
 
 // UploadDescription is what the finished version will carry.
 type UploadDescription struct {
 	Metadata Metadata          `json:"metadata"`
 	Tags     map[string]string `json:"tags,omitempty"`
-	ACL      access.ACL        `json:"acl,omitempty"`
+	ACL      access.ACL        `json:"acl,omitzero"`
 	// Algorithm is computed for every part.
 	Algorithm checksum.Algorithm `json:"algorithm,omitempty"`
 	// FullObject asks for a checksum of the bytes, and not of the parts' checksums.
@@ -41,10 +43,10 @@ type Part struct {
 	Content  Content      `json:"-"`
 }
 
-const selectUploads = `SELECT id, key, owner, actor, description FROM uploads `
+const selectUploads = `SELECT id, key, owner, actor, description, bucket FROM uploads `
 
 func (u *Upload) fields() []any {
-	return []any{&u.ID, &u.Key, &u.Owner, fromJSON{&u.Actor}, fromJSON{&u.UploadDescription}}
+	return []any{&u.ID, &u.Key, &u.Owner, fromJSON{&u.Actor}, fromJSON{&u.UploadDescription}, &u.bucket}
 }
 
 // Upload returns one of a key's uploads, or nil.
@@ -100,11 +102,12 @@ func (t *Turn) StartUpload(key Key, upload *Upload) error {
 
 // StorePart adds a part, in place of any with its number.
 func (t *Turn) StorePart(upload *Upload, part Part) error {
-	err := t.round.references.releaseAll(t.ctx, t.sql(), `DELETE FROM parts WHERE upload = $1 AND number = $2 RETURNING blob, list`,
-		upload.ID, part.Number)
+	replaced, err := t.round.references.releaseAll(t.ctx, t.sql(),
+		`DELETE FROM parts WHERE upload = $1 AND number = $2 RETURNING blob, list, size`, upload.ID, part.Number)
 	if err != nil {
 		return err
 	}
+	t.round.usage.of(upload.bucket).UploadBytes += part.Size - replaced
 	t.round.references.add(part.Content)
 	var row columns
 	row.add(upload.ID, part.Number, part.Size, checksumJSON(part.Checksum), part.ETag, int64(part.CRC32C), part.Written,
@@ -117,28 +120,37 @@ func (t *Turn) StorePart(upload *Upload, part Part) error {
 
 func dropUploads(condition string) string {
 	return `WITH dropped AS (DELETE FROM uploads WHERE ` + condition + ` RETURNING id)
-		DELETE FROM parts USING dropped WHERE upload = dropped.id RETURNING blob, list`
+		DELETE FROM parts USING dropped WHERE upload = dropped.id RETURNING blob, list, size`
 }
 
 // DropUpload removes an upload and releases its parts.
 func (t *Turn) DropUpload(upload *Upload) error {
-	return t.round.references.releaseAll(t.ctx, t.sql(), dropUploads(`id = $1`), upload.ID)
+	size, err := t.round.references.releaseAll(t.ctx, t.sql(), dropUploads(`id = $1`), upload.ID)
+	t.round.usage.of(upload.bucket).UploadBytes -= size
+	return err
 }
 
 func (s session) dropUploadsOf(ctx context.Context, bucket int64) error {
 	released := newReferences()
-	if err := released.releaseAll(ctx, s, dropUploads(`bucket = $1`), bucket); err != nil {
+	size, err := released.releaseAll(ctx, s, dropUploads(`bucket = $1`), bucket)
+	if err != nil {
 		return err
 	}
-	return released.store(ctx, s)
+	if err := released.store(ctx, s); err != nil {
+		return err
+	}
+	return usageChanges{bucket: {UploadBytes: -size}}.store(ctx, s)
 }
 
-// releaseAll runs a statement that deletes rows and returns their blob and list.
-func (r references) releaseAll(ctx context.Context, s session, query string, args ...any) error {
-	return s.each(ctx, query, args, func(rows *sql.Rows) error {
+// releaseAll runs a statement that deletes rows and returns their blob, list and size.
+func (r references) releaseAll(ctx context.Context, s session, query string, args ...any) (total int64, err error) {
+	err = s.each(ctx, query, args, func(rows *sql.Rows) error {
 		var content Content
-		err := rows.Scan(&content.Blob, &content.List)
+		var size int64
+		err := rows.Scan(&content.Blob, &content.List, &size)
 		r.release(content)
+		total += size
 		return err
 	})
+	return total, err
 }

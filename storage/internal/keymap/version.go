@@ -84,18 +84,30 @@ const (
 
 	// isLatest tells whether v is the newest entry of its key.
 	isLatest = `NOT EXISTS (SELECT FROM versions n WHERE n.bucket = v.bucket AND n.key = v.key AND n.seq > v.seq)`
+
+	// standingColumn is NULL if v is the newest entry of its key, and else whether that entry is a marker.
+	standingColumn = `(SELECT CASE WHEN n.seq <> v.seq THEN n.is_marker END FROM versions n
+		WHERE n.bucket = v.bucket AND n.key = v.key ORDER BY n.seq DESC LIMIT 1)`
 )
+
+// standing scans standingColumn.
+type standing struct{ *Version }
+
+func (s standing) Scan(source any) error {
+	s.Latest, s.Withdrawn = source == nil, source == true
+	return nil
+}
 
 func entryFields(e *history.Entry) []any {
 	return []any{&e.Seq, orZero(&e.Null), orZero(&e.Marker), orZero(&e.StandIn), orZero(&e.Size), orZero(&e.ETag), orZero(&e.Owner)}
 }
 
-// fields matches versionColumns followed by a column for Latest.
+// fields matches versionColumns followed by standingColumn.
 func (v *Version) fields() []any {
 	return append(entryFields(&v.Entry), orZero(&v.Key), fromJSON{&v.Actor}, fromJSON{&v.Metadata}, fromJSON{&v.ACL},
 		fromJSON{&v.Tags}, orZero(&v.CRC32C), fromJSON{&v.Checksum},
 		&v.Content.Blob, &v.Content.List, orZero(&v.Content.Extents),
-		orZero(&v.Components), orZero(&v.noncurrentSince), orZero(&v.Latest))
+		orZero(&v.Components), orZero(&v.noncurrentSince), standing{v})
 }
 
 const insertVersions = `
@@ -112,11 +124,19 @@ func addVersion(rows *columns, bucket int64, key string, e *history.Entry, actor
 	if v == nil {
 		v = new(Version)
 	} else {
-		metadata, acl, tags = toJSONOrNull(v.Metadata), toJSONOrNull(v.ACL), toJSONOrNull(v.Tags)
+		metadata, acl, tags = toJSONOrNull(v.Metadata), aclJSON(v.ACL), toJSONOrNull(v.Tags)
 		assembly = toJSONOrNull(v.Assembly)
 	}
 	rows.add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, actor,
 		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly, v.Components)
+}
+
+// aclJSON keeps an ACL that was emptied apart from one that was never set.
+func aclJSON(acl access.ACL) jsonText {
+	if acl == nil {
+		return ""
+	}
+	return toJSON(acl)
 }
 
 func checksumJSON(sum checksum.Sum) jsonText {

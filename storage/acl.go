@@ -1,0 +1,112 @@
+package storage
+
+import (
+	"context"
+	"slices"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+// ACLEdit returns the ACL to store in place of the current one. It runs under
+// the lock, perhaps more than once, so it must be quick and have no other effect.
+type ACLEdit func(current access.ACL, owner, bucketOwner string) (access.ACL, error)
+
+func (edit ACLEdit) apply(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
+	acl, err := edit(slices.Clone(current), owner, bucketOwner)
+	if err != nil {
+		return nil, err
+	}
+	return acl, checkACL(acl)
+}
+
+func checkACL(acl access.ACL) error {
+	if err := acl.Check(); err != nil {
+		return invalid("%v", err)
+	}
+	return nil
+}
+
+// SetBucketACL edits a bucket's ACL.
+func (s *Store) SetBucketACL(ctx context.Context, actor access.Actor, name string, edit ACLEdit) error {
+	return s.changeBucket(ctx, actor, access.WriteACL, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+		acl, err := edit.apply(bucket.ACL, bucket.Owner, bucket.Owner)
+		// Otherwise a thief could appoint an accomplice, whose own codes would then do.
+		if err == nil && bucket.MFADelete && appointsManager(bucket, acl) {
+			err = permit(actor, access.SetVersioning, bucket)
+		}
+		event := keymap.BucketEvent{Action: "set-bucket-acl", Detail: acl.Changes(bucket.ACL)}
+		bucket.ACL = acl
+		return event, err
+	})
+}
+
+func appointsManager(bucket *Bucket, acl access.ACL) bool {
+	return slices.ContainsFunc(acl.Beyond(bucket.Owner), func(grant access.Grant) bool {
+		same := func(old access.Grant) bool { return old.Grantee == grant.Grantee && old.Permission == grant.Permission }
+		return grant.Permission == access.FullControl && !slices.ContainsFunc(bucket.ACL, same)
+	})
+}
+
+// VersionACL describes a version to someone who may read its ACL.
+func (s *Store) VersionACL(ctx context.Context, actor access.Actor, name Ref) (*Object, error) {
+	return s.find(ctx, actor, access.ReadACL, name)
+}
+
+// SetVersionACL edits one version's ACL in place, and returns that version.
+func (s *Store) SetVersionACL(ctx context.Context, actor access.Actor, name Ref, edit ACLEdit) (*Written, error) {
+	return s.amend(ctx, actor, access.WriteACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
+		acl, err := edit.apply(version.ACL, version.Owner, turn.Bucket(key.Bucket).Owner)
+		if err != nil {
+			return err
+		}
+		detail := acl.Changes(version.ACL)
+		version.ACL = acl
+		return turn.SetACL(key, version, acl, detail)
+	})
+}
+
+// amend runs a change that concerns one content version and adds none.
+func (s *Store) amend(ctx context.Context, actor access.Actor, action access.Action, name Ref,
+	change func(*keymap.Turn, keymap.Key, *Version) error,
+) (*Written, error) {
+	ref, err := name.parse()
+	if err != nil {
+		return nil, err
+	}
+	var amended Written
+	err = s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
+		bucket, version := turn.Bucket(ref.Bucket), turn.Version(ref)
+		if err := permitOn(actor, action, bucket, ref, version); err != nil {
+			return err
+		}
+		amended = Written{Version: *version, Versioning: bucket.Versioning}
+		return change(turn, ref.Key, &amended.Version)
+	}})
+	if err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	return &amended, nil
+}
+
+// Explain tells someone who may read a version's ACL whether another person can open it, and why.
+func (s *Store) Explain(ctx context.Context, actor, subject access.Actor, name Ref) (access.Verdict, error) {
+	object, err := s.VersionACL(ctx, actor, name)
+	if err != nil {
+		return access.Verdict{}, err
+	}
+	verdict := decide(subject, access.Read, object.Bucket, &object.Version)
+	if verdict.Reason == access.GrantedOnBucket && !May(actor, access.ReadACL, object.Bucket, nil) {
+		verdict.Grant = nil
+	}
+	return verdict, nil
+}
+
+// inheritedACL is a version's ACL for a successor that the actor writes. Grants
+// to the earlier writer stay behind, or they would outlast that writer's rights.
+func inheritedACL(actor access.Actor, source *Version) access.ACL {
+	if source.Owner == actor.UserID {
+		return source.ACL
+	}
+	return source.ACL.Beyond(source.Owner)
+}

@@ -1,0 +1,95 @@
+package keymap
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+// BucketEvent is a change to a bucket itself, for the activity log.
+type BucketEvent struct {
+	Action history.Action
+	Detail string
+}
+
+// ErrBucketExists reports a name that is taken.
+var ErrBucketExists = errors.New("the bucket exists")
+
+// CreateBucket stores a new bucket, and fills in its id and time.
+func (m *Keymap) CreateBucket(ctx context.Context, actor access.Actor, bucket *Bucket, event BucketEvent) error {
+	at := m.Clock.Next(history.Seq{})
+	bucket.ID, bucket.Created = rand.Int64(), at.Time()
+	return m.transact(ctx, nil, func(s session) error {
+		created, err := s.exec(ctx, `
+			WITH created AS (
+				INSERT INTO buckets (id, name, owner, created_at, acl, acl_seq, settings, settings_seq)
+				VALUES ($1, $2, $3, $4, $5, $7, $6, $7) ON CONFLICT (name) DO NOTHING RETURNING id)
+			INSERT INTO bucket_usage (bucket) SELECT id FROM created`,
+			bucket.ID, bucket.Name, bucket.Owner, bucket.Created, aclJSON(bucket.ACL), toJSON(bucket.Settings), at)
+		if err != nil {
+			return err
+		}
+		if created == 0 {
+			return ErrBucketExists
+		}
+		return s.logBucketEvent(ctx, bucket.ID, at, actor, event)
+	})
+}
+
+// ChangeBucket lets change edit a bucket's ACL and settings while no write is in
+// flight there. The bucket is nil if it does not exist; change must then refuse.
+func (m *Keymap) ChangeBucket(ctx context.Context, actor access.Actor, name string, change func(*BucketUsage) (BucketEvent, error)) error {
+	return m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
+		event, err := change(bucket)
+		if err != nil {
+			return err
+		}
+		var floor history.Seq
+		if _, err := s.one(ctx, `SELECT greatest(acl_seq, settings_seq) FROM buckets WHERE id = $1`, []any{bucket.ID}, &floor); err != nil {
+			return err
+		}
+		at := m.Clock.Next(floor)
+		_, err = s.exec(ctx, `
+			UPDATE buckets SET acl = $2, settings = $3,
+				acl_seq = CASE WHEN acl IS DISTINCT FROM $2 THEN $4 ELSE acl_seq END,
+				settings_seq = CASE WHEN settings <> $3 THEN $4 ELSE settings_seq END
+			WHERE id = $1`, bucket.ID, aclJSON(bucket.ACL), toJSON(bucket.Settings), at)
+		if err != nil {
+			return err
+		}
+		return s.logBucketEvent(ctx, bucket.ID, at, actor, event)
+	})
+}
+
+// DeleteBucket removes a bucket if check, called as ChangeBucket calls change, allows it.
+func (m *Keymap) DeleteBucket(ctx context.Context, actor access.Actor, name string, check func(*BucketUsage) (BucketEvent, error)) error {
+	return m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
+		event, err := check(bucket)
+		if err != nil {
+			return err
+		}
+		if err := s.dropUploadsOf(ctx, bucket.ID); err != nil {
+			return err
+		}
+		if _, err := s.exec(ctx, `DELETE FROM buckets WHERE id = $1`, bucket.ID); err != nil {
+			return err
+		}
+		return s.logBucketEvent(ctx, bucket.ID, m.Clock.Next(history.Seq{}), actor, event)
+	})
+}
+
+func (m *Keymap) withBucketLocked(ctx context.Context, name string, work func(session, *BucketUsage) error) error {
+	return m.transact(ctx, nil, func(s session) error {
+		if _, err := s.exec(ctx, `SELECT pg_advisory_xact_lock($1, $2)`, lockClass, bucketLock(name)); err != nil {
+			return err
+		}
+		bucket, err := s.Bucket(ctx, name)
+		if err != nil {
+			return err
+		}
+		return work(s, bucket)
+	})
+}

@@ -1,0 +1,45 @@
+package keymap
+
+// Amount is what a quota counts: every stored version, and the bytes of unfinished uploads.
+type Amount struct{ Bytes, Objects int64 }
+
+func (a Amount) plus(more Amount) Amount {
+	return Amount{Bytes: a.Bytes + more.Bytes, Objects: a.Objects + more.Objects}
+}
+
+// Quota is the most that a bucket may hold. Zero is no limit.
+type Quota struct {
+	Bytes   int64 `json:"bytes,omitempty"`
+	Objects int64 `json:"objects,omitempty"`
+	// ByAdmin quotas bind the owner, who cannot change them.
+	ByAdmin bool `json:"by_admin,omitempty"`
+}
+
+// Limits reports whether there is a quota at all.
+func (q Quota) Limits() bool { return q.Bytes > 0 || q.Objects > 0 }
+
+// Charged is how much of a quota is in use.
+func (u Usage) Charged() Amount {
+	return Amount{Bytes: u.StoredBytes + u.UploadBytes, Objects: u.Versions}
+}
+
+// Admits reports whether more fits beside what is used. What adds nothing always does.
+func (q Quota) Admits(used, more Amount) bool {
+	return (q.Bytes == 0 || more.Bytes <= 0 || used.Bytes+more.Bytes <= q.Bytes) &&
+		(q.Objects == 0 || more.Objects <= 0 || used.Objects+more.Objects <= q.Objects)
+}
+
+type charge struct {
+	bucket int64
+	Amount
+}
+
+// Charge takes room in a bucket's quota, and reports whether there was enough.
+func (t *Turn) Charge(name string, more Amount) bool {
+	bucket := t.round.buckets[name]
+	if !bucket.Quota.Limits() {
+		return true
+	}
+	t.charges = append(t.charges, charge{bucket: bucket.ID, Amount: more})
+	return bucket.Quota.Admits(bucket.Usage.Charged().plus(t.round.charged[bucket.ID]), more)
+}

@@ -1,0 +1,133 @@
+package storage
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"slices"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/postgres"
+)
+
+// MaxShareLifetime is how long a link can last.
+const MaxShareLifetime = 366 * 24 * time.Hour
+
+// Share is a link that opens one version without a sign-in.
+type Share = keymap.Share
+
+func hashOfToken(token string) []byte {
+	hash := sha256.Sum256([]byte(token))
+	return hash[:]
+}
+
+// CreateShare makes a link to one version. Its token is not kept, and cannot be shown again.
+func (s *Store) CreateShare(ctx context.Context, actor access.Actor, name Ref, lifetime time.Duration) (share Share, token string, err error) {
+	if actor.UserID == "" {
+		return share, "", ErrAccessDenied
+	}
+	if lifetime <= 0 || lifetime > MaxShareLifetime {
+		return share, "", invalid("a link must expire within a year")
+	}
+	token = rand.Text()
+	_, err = s.amend(ctx, actor, access.WriteACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) (err error) {
+		if err := refusal(decide(actor, access.Read, turn.Bucket(key.Bucket), version)); err != nil {
+			return err
+		}
+		share, err = turn.AddShare(key, version, lifetime, hashOfToken(token))
+		return err
+	})
+	if err != nil {
+		return Share{}, "", err
+	}
+	return share, token, nil
+}
+
+// Shares lists the working links to a key, or with no key to a whole bucket,
+// newest first. Those who do not manage the bucket see only their own.
+func (s *Store) Shares(ctx context.Context, actor access.Actor, bucketName, key, after string) (Page[Share], error) {
+	bucket, err := s.bucket(ctx, bucketName)
+	if err != nil {
+		return Page[Share]{}, err
+	}
+	if actor.UserID == "" || !actor.Limits.Covers(bucketName) {
+		return Page[Share]{}, ErrAccessDenied
+	}
+	if err := checkText(key); err != nil {
+		return Page[Share]{}, err
+	}
+	below := history.End
+	if position, err := history.ParseSeq(after); err == nil {
+		below = position
+	}
+	shares, err := s.keymap.Shares(ctx, bucket.ID, key, below, MaxPage+1)
+	page := pageOf(shares, MaxPage, func(share Share) string { return share.ID })
+	if !May(actor, access.Manage, &bucket.Bucket, nil) {
+		page.Items = slices.DeleteFunc(page.Items, func(share Share) bool { return share.By.UserID != actor.UserID })
+	}
+	return page, s.explain(ctx, err)
+}
+
+// RevokeShare ends a link, for whoever made it or may change the bucket's ACL.
+func (s *Store) RevokeShare(ctx context.Context, actor access.Actor, bucketName, id string) error {
+	bucket, err := s.bucket(ctx, bucketName)
+	if err != nil {
+		return err
+	}
+	position, _ := history.ParseSeq(id) // A malformed id finds nothing.
+	found, err := s.keymap.ShareByID(ctx, bucketName, position)
+	if err != nil {
+		return s.explain(ctx, err)
+	}
+	if len(found) == 0 {
+		return discreetly(actor, &bucket.Bucket, ErrNoSuchShare)
+	}
+	key := keymap.Key{Bucket: bucketName, Name: found[0].Key}
+	return s.explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
+		own := actor.UserID == found[0].By.UserID && actor.KeyID == found[0].By.KeyID && turn.Bucket(bucketName) != nil
+		if err := permit(actor, access.WriteACL, turn.Bucket(bucketName)); err != nil && !own {
+			return err
+		}
+		return turn.DropShare(key, found[0])
+	}}))
+}
+
+// OpenShare returns the bytes behind a link. It works only while its key is not
+// deleted and its maker could still make it.
+func (s *Store) OpenShare(ctx context.Context, token string) (*Reader, error) {
+	shares, err := s.keymap.ShareByToken(ctx, hashOfToken(token))
+	if err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	if len(shares) == 0 {
+		return nil, ErrNoSuchShare
+	}
+	share := shares[0]
+	maker, err := s.actorNow(ctx, share.By)
+	if postgres.IsUnavailable(err) {
+		return nil, s.explain(ctx, err)
+	}
+	if err != nil {
+		return nil, ErrNoSuchShare
+	}
+	found, err := s.keymap.Lookup(ctx, keymap.Ref{Key: keymap.Key{Bucket: share.Bucket, Name: share.Key}, Seq: share.Seq})
+	if err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	version := found.Version
+	if version == nil || version.Withdrawn || !May(maker, access.WriteACL, found.Bucket, version) || !May(maker, access.Read, found.Bucket, version) {
+		return nil, ErrNoSuchShare
+	}
+	return s.reader(ctx, &Object{Version: *version, Bucket: found.Bucket, blob: found.Blob}), nil
+}
+
+// actorNow returns the rights that someone who acted earlier has at present.
+func (s *Store) actorNow(ctx context.Context, earlier history.Actor) (access.Actor, error) {
+	if s.actors == nil {
+		return access.Actor{}, ErrAccessDenied
+	}
+	return s.actors(ctx, earlier.UserID, earlier.KeyID)
+}
