@@ -2,10 +2,11 @@
 CREATE TABLE users (
     id            text PRIMARY KEY,
     name          text NOT NULL,
+    -- Only ever one that an admin gave or the identity provider verified; else empty.
     email         text NOT NULL,
     -- Folded by Cairn: lower() would depend on the database's locale.
-    name_folded   text NOT NULL CONSTRAINT users_name_unique UNIQUE,
-    email_folded  text NOT NULL CONSTRAINT users_email_unique UNIQUE,
+    name_folded   text COLLATE "C" NOT NULL CONSTRAINT users_name_unique UNIQUE,
+    email_folded  text COLLATE "C" CONSTRAINT users_email_unique UNIQUE,
     is_admin      boolean NOT NULL DEFAULT false,
     -- Empty for a user who cannot sign in with a password.
     password_hash text NOT NULL DEFAULT '',
@@ -31,7 +32,46 @@ CREATE TABLE access_keys (
     label         text NOT NULL,
     -- Encrypted, not hashed: checking a signature needs the secret itself.
     sealed_secret bytea NOT NULL,
+    limits        jsonb NOT NULL,
+    disabled      boolean NOT NULL DEFAULT false,
     created_at    timestamptz NOT NULL,
+    expires_at    timestamptz,
     last_used_at  timestamptz
 );
 CREATE INDEX access_keys_by_user ON access_keys (user_id);
+
+CREATE TABLE groups (
+    id          text PRIMARY KEY,
+    name        text NOT NULL,
+    name_folded text COLLATE "C" NOT NULL CONSTRAINT groups_name_unique UNIQUE
+);
+
+CREATE TABLE memberships (
+    group_id text NOT NULL REFERENCES groups ON DELETE CASCADE,
+    user_id  text NOT NULL REFERENCES users ON DELETE CASCADE,
+    PRIMARY KEY (group_id, user_id)
+);
+CREATE INDEX memberships_by_user ON memberships (user_id);
+
+CREATE TABLE second_factors (
+    user_id       text PRIMARY KEY REFERENCES users ON DELETE CASCADE,
+    serial        text NOT NULL,
+    sealed_secret bytea NOT NULL,
+    -- The SHA-256 of each recovery code that is still unused.
+    recovery      text[] NOT NULL,
+    -- The time step of the last code accepted. Only later ones work.
+    last_step     bigint NOT NULL,
+    -- Wrong codes since the last right one, and when the next may be tried.
+    failures      integer NOT NULL DEFAULT 0,
+    locked_until  timestamptz,
+    created_at    timestamptz NOT NULL
+);
+
+-- Who a user is to an OpenID Connect provider.
+CREATE TABLE identities (
+    issuer  text NOT NULL,
+    subject text NOT NULL,
+    user_id text NOT NULL REFERENCES users ON DELETE CASCADE,
+    PRIMARY KEY (issuer, subject),
+    UNIQUE (user_id, issuer)
+);

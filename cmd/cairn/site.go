@@ -52,15 +52,15 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 	if err := db.Migrate(ctx); err != nil {
 		return err
 	}
-	store, err := storage.Open(ctx, db, storage.Config{BlobDir: l.blobDir(), Logger: slog.Default()})
-	if err != nil {
-		return err
-	}
-	defer store.Close()
 	users, err := accounts.Open(ctx, db.DB, filepath.Join(l.Data, "secret.key"))
 	if err != nil {
 		return err
 	}
+	store, err := storage.Open(ctx, db, storage.Config{BlobDir: l.blobDir(), Logger: slog.Default(), Actors: users.Actor})
+	if err != nil {
+		return err
+	}
+	defer store.Close()
 	return use(&site{db: db, accounts: users, store: store})
 }
 

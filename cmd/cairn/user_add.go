@@ -38,7 +38,7 @@ func (c userAddCommand) Run(ctx context.Context, location Location) (err error) 
 		}
 	}
 	return location.withSite(ctx, func(s *site) error {
-		user, err := s.accounts.AddUser(ctx, wanted)
+		user, err := s.accounts.AddUser(ctx, accounts.Operator, wanted)
 		if err != nil {
 			return err
 		}

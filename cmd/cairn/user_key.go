@@ -39,7 +39,7 @@ type keyPair struct {
 }
 
 func makeKey(ctx context.Context, s *site, user accounts.User, label string) (keyPair, error) {
-	key, err := s.accounts.CreateAccessKey(ctx, user.ID, accounts.NewAccessKey{Label: label})
+	key, err := s.accounts.CreateAccessKey(ctx, accounts.Operator, user.ID, accounts.NewAccessKey{Label: label})
 	return keyPair{AccessKey: key.KeyID, SecretKey: key.Secret}, err
 }
 
@@ -83,7 +83,7 @@ func (c keyListCommand) Run(ctx context.Context, location Location) error {
 		}
 		listed := make([]listedKey, len(keys))
 		for i, key := range keys {
-			listed[i] = listedKey(key)
+			listed[i] = listedKey{key.ID, key.Label, key.CreatedAt, key.LastUsedAt, key.Unreadable}
 		}
 		return c.report(map[string]any{"keys": listed}, describeKeys(keys))
 	})
@@ -117,7 +117,10 @@ type keyRevokeCommand struct {
 
 func (c keyRevokeCommand) Run(ctx context.Context, location Location) error {
 	return c.withUser(ctx, location, func(s *site, user accounts.User) error {
-		if err := s.accounts.RevokeAccessKey(ctx, user.ID, c.AccessKey); err != nil {
+		if key, err := s.accounts.KeyByID(ctx, c.AccessKey); err == nil && key.UserID != user.ID {
+			return accounts.ErrNoSuchAccessKey
+		}
+		if err := s.accounts.RevokeAccessKey(ctx, accounts.Operator, c.AccessKey); err != nil {
 			return err
 		}
 		return c.report(map[string]string{"revoked": c.AccessKey}, "Revoked "+c.AccessKey+".\n")

@@ -45,7 +45,7 @@ func (h *console) changePassword(c echo.Context) error {
 }
 
 func (h *console) endOtherSession(c echo.Context) error {
-	if err := h.accounts.EndSession(c.Request().Context(), signedIn(c).User.ID, c.FormValue("session")); err != nil {
+	if err := h.accounts.EndSession(c.Request().Context(), actorOf(c), c.FormValue("session")); err != nil {
 		return err
 	}
 	return h.redirect(c, "/account", done("That browser is signed out."))

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"net/http"
@@ -24,12 +25,8 @@ type refusal struct {
 
 func (r refusal) Error() string { return r.reason }
 
-// statuses lists the errors whose text is fit to show. Any other storage.Error is a bad request.
+// statuses lists the errors whose text is fit to show. Any other storage.Error or accounts.Error is a bad request.
 var statuses = map[int][]error{
-	http.StatusBadRequest: {
-		accounts.ErrInvalidName, accounts.ErrInvalidEmail, accounts.ErrInvalidPassword, accounts.ErrWrongPassword,
-		accounts.ErrInvalidLabel, accounts.ErrTooManyKeys,
-	},
 	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
 	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied},
 	http.StatusNotFound: {
@@ -66,6 +63,9 @@ func explain(err error) (status int, message string) {
 	}
 	if _, ok := errors.AsType[storage.Error](err); ok {
 		return http.StatusBadRequest, sentence(err.Error())
+	}
+	if cause, ok := errors.AsType[accounts.Error](err); ok {
+		return cmp.Or(accountStatuses[cause], http.StatusBadRequest), sentence(err.Error())
 	}
 	if errors.Is(err, context.Canceled) {
 		return http.StatusBadRequest, "The request was cut off before it finished."

@@ -22,7 +22,7 @@ var (
 // createKey answers with the page itself: a redirect would have to keep the secret somewhere.
 func (h *console) createKey(c echo.Context) error {
 	wanted := accounts.NewAccessKey{Label: c.FormValue("label")}
-	key, err := h.accounts.CreateAccessKey(c.Request().Context(), signedIn(c).User.ID, wanted)
+	key, err := h.accounts.CreateAccessKey(c.Request().Context(), actorOf(c), signedIn(c).User.ID, wanted)
 	if form, status, ok := blame(c, err, keyFields); ok {
 		return h.renderAccount(c, status, form)
 	}
@@ -61,7 +61,7 @@ func (h *console) revokeKey(c echo.Context) error {
 		form, status, _ := blame(c, errNotKeyName, fields{errNotKeyName: "confirm"})
 		return h.render(c, status, web.RevokeKeyPage(key, form))
 	}
-	if err := h.accounts.RevokeAccessKey(c.Request().Context(), signedIn(c).User.ID, key.ID); err != nil {
+	if err := h.accounts.RevokeAccessKey(c.Request().Context(), actorOf(c), key.ID); err != nil {
 		return err
 	}
 	return h.redirect(c, "/account", done("The access key "+key.ID+" is revoked."))

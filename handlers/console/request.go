@@ -31,9 +31,11 @@ func inBucket(handle func(*console, bucketRequest) error) func(*console, echo.Co
 	}
 }
 
+// actorOf is an anonymous visitor on a public route.
 func actorOf(c echo.Context) access.Actor {
-	user := signedIn(c).User
-	return access.Actor{UserID: user.ID, Name: user.Name, Admin: user.Admin, Address: c.RealIP()}
+	actor, _ := c.Get(actorKey).(access.Actor)
+	actor.Address = c.RealIP()
+	return actor
 }
 
 func (r bucketRequest) ctx() context.Context { return r.Request().Context() }

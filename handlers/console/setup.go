@@ -28,7 +28,7 @@ func (h *console) showSetup(c echo.Context) error {
 }
 
 func (h *console) completeSetup(c echo.Context) error {
-	admin, err := h.accounts.CompleteSetup(c.Request().Context(), c.FormValue("token"), accounts.NewUser{
+	admin, err := h.accounts.CompleteSetup(c.Request().Context(), c.FormValue("token"), c.RealIP(), accounts.NewUser{
 		Name: c.FormValue("name"), Email: c.FormValue("email"), Password: c.FormValue("password"),
 	})
 	if form, status, ok := blame(c, err, newUserFields); ok {

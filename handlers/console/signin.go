@@ -12,6 +12,7 @@ import (
 const (
 	sessionCookie = "cairn_session"
 	signInKey     = "sign-in"
+	actorKey      = "actor"
 )
 
 func (h *console) showSignIn(c echo.Context) error {
@@ -53,8 +54,16 @@ func (h *console) resumeSession(c echo.Context) error {
 		return accounts.ErrNoSession
 	}
 	who, err := h.accounts.ResumeSession(c.Request().Context(), token)
+	if err != nil {
+		return err
+	}
+	actor, err := h.accounts.Actor(c.Request().Context(), who.User.ID, "")
+	if err != nil {
+		return err
+	}
 	c.Set(signInKey, who)
-	return err
+	c.Set(actorKey, actor)
+	return nil
 }
 
 // signedIn is the zero value on a public route.
@@ -64,8 +73,7 @@ func signedIn(c echo.Context) accounts.SignIn {
 }
 
 func (h *console) signOut(c echo.Context) error {
-	who := signedIn(c)
-	if err := h.accounts.EndSession(c.Request().Context(), who.User.ID, who.SessionID); err != nil {
+	if err := h.accounts.EndSession(c.Request().Context(), actorOf(c), signedIn(c).SessionID); err != nil {
 		return err
 	}
 	if err := h.dropCookie(c, sessionCookie); err != nil {

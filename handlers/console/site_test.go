@@ -53,7 +53,7 @@ func (s *site) anonymous() *visitor { return newVisitor(s.t, s.url) }
 // user adds a user and signs them in.
 func (s *site) user(name string) *visitor {
 	s.t.Helper()
-	_, err := s.accounts.AddUser(s.t.Context(), accounts.NewUser{Name: name, Email: name + "@example.com", Password: password})
+	_, err := s.accounts.AddUser(s.t.Context(), accounts.Operator, accounts.NewUser{Name: name, Email: name + "@example.com", Password: password})
 	must(s.t, err)
 	v := s.anonymous()
 	v.post("/login", "login", name, "password", password).expect(http.StatusOK, "Buckets")

@@ -73,8 +73,16 @@ func (c *call) actAs(keyID string) error {
 		return err
 	}
 	credential, err := c.credential(c.ctx(), keyID)
-	c.actor.UserID, c.actor.Name, c.actor.Admin, c.actor.KeyID = credential.User.ID, credential.User.Name, credential.User.Admin, keyID
-	return err
+	if err != nil {
+		return err
+	}
+	actor, err := c.accounts.Actor(c.ctx(), credential.User.ID, keyID)
+	if err != nil {
+		return keyRefusal(keyID, err)
+	}
+	actor.Address = c.actor.Address
+	c.actor = actor
+	return nil
 }
 
 func (c *call) ctx() context.Context { return c.r.Context() }

@@ -16,8 +16,12 @@ func (e *endpoint) credential(ctx context.Context, keyID string) (accounts.Crede
 func keyRefusal(keyID string, err error) error {
 	var message string
 	switch {
-	case errors.Is(err, accounts.ErrNoSuchAccessKey):
+	case errors.Is(err, accounts.ErrNoSuchAccessKey), errors.Is(err, accounts.ErrNoSuchUser), errors.Is(err, accounts.ErrUserDisabled):
 		message = "The access key does not exist, or has been revoked."
+	case errors.Is(err, accounts.ErrKeyDisabled):
+		message = "The access key is disabled."
+	case errors.Is(err, accounts.ErrKeyExpired):
+		message = "The access key has expired."
 	case errors.Is(err, accounts.ErrKeyFileChanged):
 		message = "The server can no longer read this key's secret, because its secret.key was replaced. Make a new access key, or have the file restored."
 	default:

@@ -68,8 +68,8 @@ func newLimitedSite(t *testing.T, limiter *ratelimit.Limiter) *site {
 }
 
 func (s *site) newUser(name string) *client {
-	user := must(s.accounts.AddUser(s.t.Context(), accounts.NewUser{Name: name, Email: name + "@example.test"}))
-	return s.withKey(must(s.accounts.CreateAccessKey(s.t.Context(), user.ID, accounts.NewAccessKey{})))
+	user := must(s.accounts.AddUser(s.t.Context(), accounts.Operator, accounts.NewUser{Name: name, Email: name + "@example.test"}))
+	return s.withKey(must(s.accounts.CreateAccessKey(s.t.Context(), accounts.Operator, user.ID, accounts.NewAccessKey{})))
 }
 
 func (s *site) withKey(credential accounts.Credential) *client {

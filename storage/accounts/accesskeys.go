@@ -2,70 +2,77 @@ package accounts
 
 import (
 	"context"
-	"crypto/rand"
-	"encoding/base32"
+	"encoding/json"
 	"fmt"
-	"regexp"
 	"strings"
 	"time"
+
+	"cairn/storage/access"
 )
-
-// maxAccessKeys bounds one user's list. Racing requests may pass it by a few.
-const maxAccessKeys = 100
-
-var (
-	// Ids and secrets are as long as Amazon's, which some clients insist on,
-	// and hold nothing that a shell or a URL would need quoted.
-	keyIDPattern = regexp.MustCompile(`^CK[A-Z2-7]{18}$`)
-	labelPattern = regexp.MustCompile(`^\P{Cc}{0,64}$`)
-)
-
-func newKeyID() string  { return "CK" + rand.Text()[:18] }
-func newSecret() string { return strings.ToLower(base32.StdEncoding.EncodeToString(randomBytes(25))) }
 
 // AccessKey describes a key that signs S3 requests, without its secret.
 type AccessKey struct {
-	ID        string    `db:"id"`
-	Label     string    `db:"label"`
-	CreatedAt time.Time `db:"created_at"`
+	ID        string        `db:"id"`
+	UserID    string        `db:"user_id"`
+	UserName  string        `db:"user_name"`
+	Label     string        `db:"label"`
+	Limits    access.Limits `db:"-"`
+	Disabled  bool          `db:"disabled"`
+	CreatedAt time.Time     `db:"created_at"`
+	// ExpiresAt is nil for a key that works until it is revoked.
+	ExpiresAt *time.Time `db:"expires_at"`
 	// LastUsedAt is when a request last named the key, to a few minutes; nil if none has.
 	LastUsedAt *time.Time `db:"last_used_at"`
 	// Unreadable means that the key was made under another key file, and cannot work.
 	Unreadable bool `db:"-"`
 }
 
-// NewAccessKey describes a key to create.
-type NewAccessKey struct {
-	Label string
+// Expired reports whether the key's time has run out.
+func (k AccessKey) Expired(now time.Time) bool {
+	return k.ExpiresAt != nil && !now.Before(*k.ExpiresAt)
 }
 
-// CreateAccessKey returns the new key with its secret, which no list shows again.
-func (s *Service) CreateAccessKey(ctx context.Context, userID string, wanted NewAccessKey) (Credential, error) {
-	label := tidy(wanted.Label)
-	if !labelPattern.MatchString(label) || label != storable(label) {
-		return Credential{}, ErrInvalidLabel
+// Scope says what the key may do.
+func (k AccessKey) Scope() string {
+	rights, buckets := "full access", "all buckets"
+	if k.Limits.ReadOnly {
+		rights = "read only"
+	} else if k.Limits.CannotDestroy {
+		rights = "cannot destroy"
 	}
-	user, err := s.UserByID(ctx, userID)
-	if err != nil {
-		return Credential{}, err
+	if len(k.Limits.Buckets) > 0 {
+		buckets = strings.Join(k.Limits.Buckets, ", ")
 	}
-	key := Credential{KeyID: newKeyID(), Secret: newSecret(), User: user}
-	added, err := s.changeRows(ctx, `
-		INSERT INTO access_keys (id, user_id, label, sealed_secret, created_at)
-		SELECT $1, $2, $3, $4, $5 WHERE (SELECT count(*) FROM access_keys WHERE user_id = $2) < $6`,
-		key.KeyID, userID, label, s.secrets.seal(key.KeyID, key.Secret), s.now(), maxAccessKeys)
-	if err != nil {
-		return Credential{}, fmt.Errorf("create access key: %w", err)
+	return rights + " in " + buckets
+}
+
+func (k AccessKey) describe() string {
+	if k.Label == "" {
+		return k.ID + " of " + k.UserName
 	}
-	if added == 0 {
-		return Credential{}, ErrTooManyKeys
-	}
-	return key, nil
+	return k.ID + " (" + k.Label + ") of " + k.UserName
 }
 
 // AccessKeys lists a user's keys, the newest first.
 func (s *Service) AccessKeys(ctx context.Context, userID string) ([]AccessKey, error) {
-	return s.selectAccessKeys(ctx, `WHERE user_id = $1 ORDER BY created_at DESC, id`, userID)
+	return s.selectAccessKeys(ctx, `WHERE user_id = $1 ORDER BY k.created_at DESC, k.id`, userID)
+}
+
+// KeyByID finds disabled and expired keys too. Its answer is less than a second old.
+func (s *Service) KeyByID(ctx context.Context, keyID string) (AccessKey, error) {
+	return s.keyCache.get(s.now(), keyID, func() (AccessKey, error) {
+		if !keyIDPattern.MatchString(keyID) {
+			return AccessKey{}, ErrNoSuchAccessKey
+		}
+		keys, err := s.selectAccessKeys(ctx, `WHERE k.id = $1`, keyID)
+		if err != nil {
+			return AccessKey{}, err
+		}
+		if len(keys) == 0 {
+			return AccessKey{}, ErrNoSuchAccessKey
+		}
+		return keys[0], nil
+	})
 }
 
 // UnreadableAccessKeys counts everyone's keys that were made under another key file.
@@ -82,9 +89,12 @@ func (s *Service) UnreadableAccessKeys(ctx context.Context) (count int, err erro
 func (s *Service) selectAccessKeys(ctx context.Context, clauses string, args ...any) ([]AccessKey, error) {
 	var rows []struct {
 		AccessKey
-		Sealed []byte `db:"sealed_secret"`
+		Sealed     []byte `db:"sealed_secret"`
+		LimitsJSON []byte `db:"limits"`
 	}
-	err := s.db.SelectContext(ctx, &rows, `SELECT id, label, created_at, last_used_at, sealed_secret FROM access_keys `+clauses, args...)
+	err := s.db.SelectContext(ctx, &rows, `
+		SELECT k.id, user_id, users.name AS user_name, label, limits, k.disabled, k.created_at, expires_at, last_used_at, sealed_secret
+		FROM access_keys k JOIN users ON users.id = user_id `+clauses, args...)
 	if err != nil {
 		return nil, fmt.Errorf("list access keys: %w", err)
 	}
@@ -92,28 +102,45 @@ func (s *Service) selectAccessKeys(ctx context.Context, clauses string, args ...
 	for i, row := range rows {
 		keys[i] = row.AccessKey
 		keys[i].Unreadable = !s.secrets.opens(row.ID, row.Sealed)
+		if err := json.Unmarshal(row.LimitsJSON, &keys[i].Limits); err != nil {
+			return nil, fmt.Errorf("read the limits of access key %s: %w", row.ID, err)
+		}
 	}
 	return keys, nil
 }
 
-// RevokeAccessKey removes one of the user's own keys. It stops working at once
-// in this process, and within a second in others.
-func (s *Service) RevokeAccessKey(ctx context.Context, userID, keyID string) error {
-	defer s.keyCache.forget()
-	removed, err := s.changeRows(ctx, `DELETE FROM access_keys WHERE user_id = $1 AND id = $2`, userID, storable(keyID))
-	if err != nil {
-		return fmt.Errorf("revoke access key: %w", err)
-	}
-	if removed == 0 {
-		return ErrNoSuchAccessKey
-	}
-	return nil
+// RevokeAccessKey removes a key, for its user or an admin.
+func (s *Service) RevokeAccessKey(ctx context.Context, actor access.Actor, keyID string) error {
+	return s.changeKey(ctx, actor, keyID, func(c *change, key AccessKey) error {
+		return c.apply(ctx, AccessKeyRevoked, key.describe(), `DELETE FROM access_keys WHERE id = $1`, keyID)
+	})
 }
 
-func (s *Service) changeRows(ctx context.Context, statement string, args ...any) (int64, error) {
-	result, err := s.db.ExecContext(ctx, statement, args...)
-	if err != nil {
-		return 0, err
+// SetKeyDisabled stops a key, or lets it work again, for its user or an admin.
+func (s *Service) SetKeyDisabled(ctx context.Context, actor access.Actor, keyID string, disabled bool) error {
+	state := "enabled"
+	if disabled {
+		state = "disabled"
 	}
-	return result.RowsAffected()
+	return s.changeKey(ctx, actor, keyID, func(c *change, key AccessKey) error {
+		return c.apply(ctx, AccessKeyChanged, key.describe()+": "+state,
+			`UPDATE access_keys SET disabled = $2 WHERE id = $1 AND disabled <> $2`, keyID, disabled)
+	})
+}
+
+// KeyFor is KeyByID for the key's user or an admin. To others the key does not exist.
+func (s *Service) KeyFor(ctx context.Context, actor access.Actor, keyID string) (AccessKey, error) {
+	key, err := s.KeyByID(ctx, keyID)
+	if err == nil && !looksAfter(actor, key.UserID) {
+		return AccessKey{}, ErrNoSuchAccessKey
+	}
+	return key, err
+}
+
+func (s *Service) changeKey(ctx context.Context, actor access.Actor, keyID string, work func(*change, AccessKey) error) error {
+	key, err := s.KeyFor(ctx, actor, keyID)
+	if err != nil {
+		return err
+	}
+	return s.change(ctx, actor, func(c *change) error { return work(c, key) })
 }

@@ -10,7 +10,7 @@ import (
 
 func (f *fixture) makeKey(user User) Credential {
 	f.t.Helper()
-	key, err := f.CreateAccessKey(f.t.Context(), user.ID, NewAccessKey{Label: "backups"})
+	key, err := f.CreateAccessKey(f.t.Context(), Operator, user.ID, NewAccessKey{Label: "backups"})
 	expect(f.t, err, nil)
 	return key
 }
@@ -51,9 +51,9 @@ func TestOnlyItsHolderRevokesAKeyAndItStopsAtOnce(t *testing.T) {
 	f := newFixture(t)
 	ada := f.add("ada")
 	key := f.makeKey(ada)
-	expect(t, f.RevokeAccessKey(t.Context(), f.add("bob").ID, key.KeyID), ErrNoSuchAccessKey)
+	expect(t, f.RevokeAccessKey(t.Context(), f.add("bob").actorAt(""), key.KeyID), ErrNoSuchAccessKey)
 	expect(t, f.useKey(key.KeyID), nil)
-	expect(t, f.RevokeAccessKey(t.Context(), ada.ID, key.KeyID), nil)
+	expect(t, f.RevokeAccessKey(t.Context(), ada.actorAt(""), key.KeyID), nil)
 	expect(t, f.useKey(key.KeyID), ErrNoSuchAccessKey)
 }
 
@@ -111,12 +111,12 @@ func TestBadLabelsAndTooManyKeysAreRefused(t *testing.T) {
 	f := newFixture(t)
 	ada := f.add("ada")
 	for _, label := range []string{"two\nlines", "\x1b[2J", "\xff", strings.Repeat("x", 65)} {
-		_, err := f.CreateAccessKey(t.Context(), ada.ID, NewAccessKey{Label: label})
+		_, err := f.CreateAccessKey(t.Context(), Operator, ada.ID, NewAccessKey{Label: label})
 		expect(t, err, ErrInvalidLabel)
 	}
 	for range maxAccessKeys {
 		f.makeKey(ada)
 	}
-	_, err := f.CreateAccessKey(t.Context(), ada.ID, NewAccessKey{})
+	_, err := f.CreateAccessKey(t.Context(), Operator, ada.ID, NewAccessKey{})
 	expect(t, err, ErrTooManyKeys)
 }

@@ -2,8 +2,6 @@ package accounts
 
 import (
 	"context"
-	"database/sql"
-	"errors"
 	"fmt"
 )
 
@@ -14,36 +12,45 @@ type Credential struct {
 }
 
 // Credential returns ErrNoSuchAccessKey also for a malformed id or a disabled
-// user. Its answer is less than a second old.
+// user, and otherwise says why a key does not work. Its answer is less than a second old.
 func (s *Service) Credential(ctx context.Context, keyID string) (Credential, error) {
-	return s.keyCache.get(s.now(), keyID, func() (Credential, error) { return s.loadCredential(ctx, keyID) })
+	key, err := s.workingKey(ctx, keyID)
+	if err != nil {
+		return Credential{}, err
+	}
+	return s.secretCache.get(s.now(), keyID, func() (Credential, error) { return s.loadCredential(ctx, key) })
 }
 
-func (s *Service) loadCredential(ctx context.Context, keyID string) (Credential, error) {
-	if !keyIDPattern.MatchString(keyID) {
-		return Credential{}, ErrNoSuchAccessKey
+func (s *Service) workingKey(ctx context.Context, keyID string) (AccessKey, error) {
+	key, err := s.KeyByID(ctx, keyID)
+	switch {
+	case err != nil:
+		return AccessKey{}, err
+	case key.Disabled:
+		return AccessKey{}, ErrKeyDisabled
+	case key.Expired(s.now()):
+		return AccessKey{}, ErrKeyExpired
 	}
-	var row struct {
+	return key, nil
+}
+
+func (s *Service) loadCredential(ctx context.Context, key AccessKey) (Credential, error) {
+	row, err := one[struct {
 		User
-		Sealed     []byte       `db:"sealed_secret"`
-		LastUsedAt sql.NullTime `db:"last_used_at"`
-	}
-	err := s.db.GetContext(ctx, &row, `
-		SELECT `+userColumns+`, sealed_secret, last_used_at FROM access_keys JOIN users ON users.id = user_id
-		WHERE access_keys.id = $1 AND NOT disabled`, keyID)
-	if errors.Is(err, sql.ErrNoRows) {
-		return Credential{}, ErrNoSuchAccessKey
-	}
+		Sealed []byte `db:"sealed_secret"`
+	}](ctx, s.db, ErrNoSuchAccessKey, `
+		SELECT `+userColumns+`, sealed_secret FROM access_keys JOIN users ON users.id = user_id
+		WHERE access_keys.id = $1 AND NOT users.disabled`, key.ID)
 	if err != nil {
-		return Credential{}, fmt.Errorf("find access key: %w", err)
+		return Credential{}, err
 	}
-	secret, err := s.secrets.open(keyID, row.Sealed)
+	secret, err := s.secrets.open(key.ID, row.Sealed)
 	if err != nil {
-		return Credential{}, fmt.Errorf("access key %s: %w", keyID, err)
+		return Credential{}, fmt.Errorf("access key %s: %w", key.ID, err)
 	}
-	if now := s.now(); now.Sub(row.LastUsedAt.Time) >= lastSeenPrecision {
+	if now := s.now(); key.LastUsedAt == nil || now.Sub(*key.LastUsedAt) >= lastSeenPrecision {
 		// A database that cannot be written must not keep anyone from reading.
-		_, _ = s.db.ExecContext(ctx, `UPDATE access_keys SET last_used_at = $2 WHERE id = $1`, keyID, now)
+		_, _ = s.db.ExecContext(ctx, `UPDATE access_keys SET last_used_at = $2 WHERE id = $1`, key.ID, now)
 	}
-	return Credential{KeyID: keyID, Secret: secret, User: row.User}, nil
+	return Credential{KeyID: key.ID, Secret: secret, User: row.User}, nil
 }

@@ -1,23 +1,59 @@
 package accounts
 
-import "errors"
+// Error is a refusal. Its text is fit to show to the person who caused it.
+type Error string
 
-// The text of these errors is fit to show to the person who caused them.
-var (
-	ErrInvalidName     = errors.New("a name has 1 to 64 letters, digits, spaces, dots, dashes, apostrophes or underscores, and starts with a letter or digit")
-	ErrInvalidEmail    = errors.New("an e-mail address looks like name@example.com")
-	ErrInvalidPassword = errors.New("a password has 10 to 256 characters")
-	ErrNameTaken       = errors.New("another user has that name")
-	ErrEmailTaken      = errors.New("another user has that e-mail address")
-	ErrNoSuchUser      = errors.New("there is no such user")
-	ErrBadCredentials  = errors.New("the name or the password is wrong")
-	ErrWrongPassword   = errors.New("that is not your current password")
-	ErrThrottled       = errors.New("too many wrong passwords; wait a minute and try again")
-	ErrNoSession       = errors.New("you are signed out; sign in again")
-	ErrSetupLink       = errors.New("this set-up link is incomplete or has expired; restart Cairn to print a new one")
-	ErrAlreadySetUp    = errors.New("this server already has an admin; sign in instead")
-	ErrNoSuchAccessKey = errors.New("there is no such access key")
-	ErrInvalidLabel    = errors.New("a label is one line of at most 64 characters")
-	ErrTooManyKeys     = errors.New("a user has at most 100 access keys; revoke one first")
-	ErrKeyFileChanged  = errors.New("secret.key in the data directory was lost or replaced; restore it from a backup and restart Cairn, or make new access keys")
+func (e Error) Error() string { return string(e) }
+
+// Refusals about users and groups.
+const (
+	ErrInvalidName    Error = "a name has 1 to 64 letters, digits, spaces, dots, dashes, apostrophes or underscores, and starts with a letter or digit"
+	ErrInvalidEmail   Error = "an e-mail address looks like name@example.com"
+	ErrNameTaken      Error = "another user has that name"
+	ErrEmailTaken     Error = "another user has that e-mail address"
+	ErrGroupNameTaken Error = "another group has that name"
+	ErrNoSuchUser     Error = "there is no such user"
+	ErrNoSuchGroup    Error = "there is no such group"
+	ErrNoSuchGrantee  Error = "no user or group has that name or e-mail address; write a whole domain as @example.com"
+	ErrUserDisabled   Error = "this account is disabled"
+	ErrNotAdmin       Error = "only an admin can do this"
+	ErrNotYours       Error = "only the account’s own user can do this"
+	ErrOwnAccount     Error = "change your own password and second factor on your Account page"
+	ErrLastAdmin      Error = "this is the last admin who is not disabled; make someone else an admin first"
+	ErrOwnsBuckets    Error = "a user who owns buckets can be disabled, but not removed"
+)
+
+// Refusals about signing in.
+const (
+	ErrInvalidPassword Error = "a password has 10 to 256 characters"
+	ErrBadCredentials  Error = "the name or the password is wrong"
+	ErrWrongPassword   Error = "that is not your current password"
+	ErrThrottled       Error = "too many wrong passwords; wait a minute and try again"
+	ErrNoSession       Error = "you are signed out; sign in again"
+	ErrSetupLink       Error = "this set-up link is incomplete or has expired; restart Cairn to print a new one"
+	ErrAlreadySetUp    Error = "this server already has an admin; sign in instead"
+	ErrUnknownIdentity Error = "no account here belongs to that sign-in; ask an admin to add one with the e-mail address that your provider has verified"
+)
+
+// Refusals about second factors.
+const (
+	ErrNoSecondFactor   Error = "this account has no second factor; set one up on the Account page"
+	ErrCodeNeeded       Error = "this needs a code from your second factor"
+	ErrWrongCode        Error = "that code is wrong"
+	ErrWrongNewCode     Error = "that is not the code of the new entry in your app; check the device’s clock"
+	ErrCodeUsed         Error = "that code has been used; wait for the next one"
+	ErrCodesThrottled   Error = "too many wrong codes"
+	ErrFactorUnreadable Error = "the server’s secret.key was lost or replaced, so only a recovery code works; use one to replace the second factor"
+)
+
+// Refusals about access keys.
+const (
+	ErrNoSuchAccessKey Error = "there is no such access key"
+	ErrKeyDisabled     Error = "the access key is disabled"
+	ErrKeyExpired      Error = "the access key has expired"
+	ErrInvalidLabel    Error = "a label is one line of at most 64 characters"
+	ErrInvalidBuckets  Error = "a key can be limited to at most 100 buckets, each given by its exact name"
+	ErrInvalidExpiry   Error = "a key must expire in the future, and within 100 years"
+	ErrTooManyKeys     Error = "a user has at most 100 access keys; revoke one first"
+	ErrKeyFileChanged  Error = "secret.key in the data directory was lost or replaced; restore it from a backup and restart Cairn, or make new access keys"
 )

@@ -1,6 +1,7 @@
 package accounts
 
 import (
+	"cmp"
 	"net/mail"
 	"regexp"
 	"strings"
@@ -14,10 +15,16 @@ const maxEmailBytes = 254
 // A name has no "@", so a login is never both a name and an address.
 var namePattern = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN ._'-]{0,63}$`)
 
-func checkIdentity(name, email string) error {
+func checkIdentity(name, email string) error { return cmp.Or(checkName(name), checkEmail(email)) }
+
+func checkName(name string) error {
 	if !namePattern.MatchString(name) {
 		return ErrInvalidName
 	}
+	return nil
+}
+
+func checkEmail(email string) error {
 	parsed, err := mail.ParseAddress(email)
 	if err != nil || parsed.Address != email || len(email) > maxEmailBytes {
 		return ErrInvalidEmail

@@ -3,7 +3,8 @@ package accounts
 import (
 	"context"
 	"errors"
-	"fmt"
+
+	"cairn/storage/access"
 )
 
 // Authenticate checks a name or e-mail address and its password. Wrong guesses
@@ -39,23 +40,47 @@ type PasswordChange struct {
 }
 
 // ChangePassword also ends every sign-in of that user but the given one.
-func (s *Service) ChangePassword(ctx context.Context, signedIn SignIn, change PasswordChange) error {
-	_, err := s.Authenticate(ctx, signedIn.User.Name, change.Current, change.Address)
+func (s *Service) ChangePassword(ctx context.Context, signedIn SignIn, request PasswordChange) error {
+	user := signedIn.User
+	if !user.HasPassword { // or a stolen sign-in could outlive the identity provider's say
+		return ErrWrongPassword
+	}
+	if err := s.confirmPassword(ctx, user, request.Current, request.Address); err != nil {
+		return err
+	}
+	hash, err := hashPassword(ctx, request.New)
+	if err != nil {
+		return err
+	}
+	return s.change(ctx, user.actorAt(request.Address), func(c *change) error { return c.setPassword(ctx, user, hash, signedIn.SessionID) })
+}
+
+// confirmPassword asks a signed-in user for their password again, if they have one.
+func (s *Service) confirmPassword(ctx context.Context, user User, password, address string) error {
+	if !user.HasPassword {
+		return nil
+	}
+	_, err := s.Authenticate(ctx, user.Name, password, address)
 	if errors.Is(err, ErrBadCredentials) {
 		return ErrWrongPassword
 	}
+	return err
+}
+
+// ResetPassword lets an admin set someone else's password, and signs that user out everywhere.
+func (s *Service) ResetPassword(ctx context.Context, actor access.Actor, userID, password string) error {
+	if !access.Administers(actor) {
+		return ErrNotAdmin
+	}
+	hash, err := hashPassword(ctx, password)
 	if err != nil {
 		return err
 	}
-	hash, err := hashPassword(ctx, change.New)
-	if err != nil {
-		return err
-	}
-	_, err = s.db.ExecContext(ctx, `
+	return s.reset(ctx, actor, userID, func(c *change, user User) error { return c.setPassword(ctx, user, hash, "") })
+}
+
+func (c *change) setPassword(ctx context.Context, user User, hash, keptSession string) error {
+	return c.apply(ctx, PasswordChanged, user.Name, `
 		WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND id <> $2)
-		UPDATE users SET password_hash = $3 WHERE id = $1`, signedIn.User.ID, signedIn.SessionID, hash)
-	if err != nil {
-		return fmt.Errorf("change password: %w", err)
-	}
-	return nil
+		UPDATE users SET password_hash = $3 WHERE id = $1`, user.ID, keptSession, hash)
 }

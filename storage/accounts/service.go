@@ -16,13 +16,16 @@ import (
 
 // Service is safe for concurrent use.
 type Service struct {
-	db        *sqlx.DB
-	masterKey []byte
-	secrets   sealer
-	guesses   *throttle
-	keyCache  *cache[Credential]
-	userCache *cache[User]
-	now       func() time.Time
+	db          *sqlx.DB
+	masterKey   []byte
+	secrets     sealer
+	guesses     *throttle
+	userCache   *cache[User]
+	keyCache    *cache[AccessKey]
+	secretCache *cache[Credential]
+	now         func() time.Time
+	// site is this database's tag in the positions of the activity log.
+	site uint32
 }
 
 // Open returns the accounts in db, which must be migrated. It creates keyFile
@@ -34,7 +37,10 @@ func Open(ctx context.Context, db *sqlx.DB, keyFile string) (*Service, error) {
 	}
 	service := &Service{
 		db: db, masterKey: key, guesses: newThrottle(), now: time.Now,
-		keyCache: newCache[Credential](), userCache: newCache[User](),
+		userCache: newCache[User](), keyCache: newCache[AccessKey](), secretCache: newCache[Credential](),
+	}
+	if err := db.GetContext(ctx, &service.site, `SELECT ('x' || left(id, 8))::bit(32)::bigint FROM site`); err != nil {
+		return nil, fmt.Errorf("read the site id: %w", err)
 	}
 	if service.secrets, err = newSealer(service.deriveKey("access key secrets")); err != nil {
 		return nil, err

@@ -34,7 +34,7 @@ func newFixture(t *testing.T) *fixture {
 
 func (f *fixture) add(name string) User {
 	f.t.Helper()
-	user, err := f.AddUser(f.t.Context(), NewUser{Name: name, Email: name + "@example.com", Password: password})
+	user, err := f.AddUser(f.t.Context(), Operator, NewUser{Name: name, Email: name + "@example.com", Password: password})
 	expect(f.t, err, nil)
 	return user
 }

@@ -50,30 +50,29 @@ func (s *Service) checkSetupToken(ctx context.Context, db sqlx.QueryerContext, t
 }
 
 // CompleteSetup creates the first admin. Of racing calls, one succeeds.
-func (s *Service) CompleteSetup(ctx context.Context, token string, admin NewUser) (User, error) {
+func (s *Service) CompleteSetup(ctx context.Context, token, address string, admin NewUser) (User, error) {
 	if err := s.CheckSetupToken(ctx, token); err != nil { // strangers must not get to take the lock
 		return User{}, err
 	}
 	if admin.Password == "" {
 		return User{}, ErrInvalidPassword
 	}
-	tx, err := s.db.BeginTxx(ctx, nil)
-	if err != nil {
-		return User{}, fmt.Errorf("begin set-up: %w", err)
-	}
-	defer func() { _ = tx.Rollback() }()
-	if _, err := tx.ExecContext(ctx, `LOCK TABLE users IN SHARE ROW EXCLUSIVE MODE`); err != nil {
-		return User{}, fmt.Errorf("lock users: %w", err)
-	}
-	if err := s.checkSetupToken(ctx, tx, token); err != nil {
-		return User{}, err
-	}
 	admin.Admin = true
-	user, err := s.insertUser(ctx, tx, admin)
+	user, err := admin.checked(ctx)
 	if err != nil {
 		return User{}, err
 	}
-	return user, tx.Commit()
+	err = s.change(ctx, user.actorAt(address), func(c *change) error {
+		if err := c.lockUsers(ctx); err != nil {
+			return err
+		}
+		if err := s.checkSetupToken(ctx, c, token); err != nil {
+			return err
+		}
+		user.User, err = c.insertUser(ctx, user)
+		return err
+	})
+	return user.User, err
 }
 
 func lacksAdmin(ctx context.Context, db sqlx.QueryerContext) (bool, error) {

@@ -27,7 +27,7 @@ func (f *fixture) resume(token string) error {
 func TestOnlyTheRightPasswordSignsIn(t *testing.T) {
 	f := newFixture(t)
 	f.add("ada")
-	_, err := f.AddUser(t.Context(), NewUser{Name: "robot", Email: "robot@example.com"})
+	_, err := f.AddUser(t.Context(), Operator, NewUser{Name: "robot", Email: "robot@example.com"})
 	expect(t, err, nil)
 	expect(t, f.guess(" ADA ", password, "192.0.2.1"), nil)
 	expect(t, f.guess("Ada@Example.com", password, "192.0.2.1"), nil)
@@ -57,9 +57,9 @@ func TestSessionsEndWhenRevokedOrExpired(t *testing.T) {
 	kept, _ := f.signIn(ada)
 	expect(t, f.resume(who.SessionID), ErrNoSession)
 
-	expect(t, f.EndSession(t.Context(), bob.ID, who.SessionID), nil)
+	expect(t, f.EndSession(t.Context(), bob.actorAt(""), who.SessionID), nil)
 	expect(t, f.resume(revoked), nil)
-	expect(t, f.EndSession(t.Context(), ada.ID, who.SessionID), nil)
+	expect(t, f.EndSession(t.Context(), ada.actorAt(""), who.SessionID), nil)
 	expect(t, f.resume(revoked), ErrNoSession)
 
 	expect(t, f.resume(kept), nil)

@@ -2,28 +2,35 @@ package accounts
 
 import (
 	"context"
-	"database/sql"
-	"errors"
-	"fmt"
 	"time"
 
 	"github.com/jmoiron/sqlx"
 	"github.com/lib/pq"
+
+	"cairn/storage/access"
 )
 
 // User is a person or a program that can own buckets.
 type User struct {
-	ID        string    `db:"id"`
-	Name      string    `db:"name"`
-	Email     string    `db:"email"`
-	Admin     bool      `db:"is_admin"`
-	Disabled  bool      `db:"disabled"`
-	CreatedAt time.Time `db:"created_at"`
+	ID   string `db:"id"`
+	Name string `db:"name"`
+	// Email was given by an admin or verified by the identity provider, or is empty.
+	Email           string    `db:"email"`
+	Admin           bool      `db:"is_admin"`
+	Disabled        bool      `db:"disabled"`
+	CreatedAt       time.Time `db:"created_at"`
+	HasPassword     bool      `db:"has_password"`
+	HasSecondFactor bool      `db:"has_second_factor"`
+	// Groups holds the ids of the user's groups.
+	Groups pq.StringArray `db:"group_ids"`
 }
 
-const userColumns = `users.id, users.name, users.email, users.is_admin, users.disabled, users.created_at`
+const userColumns = `users.id, users.name, users.email, users.is_admin, users.disabled, users.created_at,
+	users.password_hash <> '' AS has_password,
+	EXISTS (SELECT FROM second_factors f WHERE f.user_id = users.id) AS has_second_factor,
+	ARRAY(SELECT group_id FROM memberships m WHERE m.user_id = users.id) AS group_ids`
 
-// NewUser describes a user to add. One without a password cannot sign in.
+// NewUser describes a user to add. One without a password cannot sign in with one.
 type NewUser struct {
 	Name     string
 	Email    string
@@ -32,43 +39,59 @@ type NewUser struct {
 }
 
 // AddUser trims the name and the address, each of which must be unique in any letter case.
-func (s *Service) AddUser(ctx context.Context, user NewUser) (User, error) {
-	return s.insertUser(ctx, s.db, user)
-}
-
-func (s *Service) insertUser(ctx context.Context, db sqlx.QueryerContext, user NewUser) (User, error) {
-	name, email := tidy(user.Name), tidy(user.Email)
-	if err := checkIdentity(name, email); err != nil {
+func (s *Service) AddUser(ctx context.Context, actor access.Actor, wanted NewUser) (added User, err error) {
+	if !access.Administers(actor) {
+		return User{}, ErrNotAdmin
+	}
+	user, err := wanted.checked(ctx)
+	if err != nil {
 		return User{}, err
 	}
-	var hash string
-	if user.Password != "" {
-		var err error
-		if hash, err = hashPassword(ctx, user.Password); err != nil {
-			return User{}, err
+	err = s.change(ctx, actor, func(c *change) error {
+		if user.Admin {
+			if err := c.requireCode(ctx); err != nil {
+				return err
+			}
 		}
-	}
-	var added User
-	err := sqlx.GetContext(ctx, db, &added, `
-		INSERT INTO users (id, name, email, name_folded, email_folded, is_admin, password_hash)
-		VALUES ($1, $2, $3, $4, $5, $6, $7) RETURNING `+userColumns,
-		newID(), name, email, fold(name), fold(email), user.Admin, hash)
-	if err != nil {
-		return User{}, explainConflict(err)
-	}
-	return added, nil
+		added, err = c.insertUser(ctx, user)
+		return err
+	})
+	return added, err
 }
 
-func explainConflict(err error) error {
-	if refusal, ok := errors.AsType[*pq.Error](err); ok {
-		switch refusal.Constraint {
-		case "users_name_unique":
-			return ErrNameTaken
-		case "users_email_unique":
-			return ErrEmailTaken
-		}
+type credentials struct {
+	User
+	PasswordHash string `db:"password_hash"`
+}
+
+func (n NewUser) checked(ctx context.Context) (user credentials, err error) {
+	user.User = User{ID: newID(), Name: tidy(n.Name), Email: tidy(n.Email), Admin: n.Admin}
+	if err = checkIdentity(user.Name, user.Email); err == nil && n.Password != "" {
+		user.PasswordHash, err = hashPassword(ctx, n.Password)
 	}
-	return fmt.Errorf("add user: %w", err)
+	return user, err
+}
+
+func (c *change) insertUser(ctx context.Context, user credentials) (User, error) {
+	detail := user.describe()
+	if user.Admin {
+		detail += ", as an admin"
+	}
+	err := c.apply(ctx, UserAdded, detail, `
+		INSERT INTO users (id, name, email, name_folded, email_folded, is_admin, password_hash)
+		VALUES ($1, $2, $3, $4, nullif($5, ''), $6, $7)`,
+		user.ID, user.Name, user.Email, fold(user.Name), fold(user.Email), user.Admin, user.PasswordHash)
+	if err != nil {
+		return User{}, err
+	}
+	return loadUser(ctx, c, user.ID)
+}
+
+func (u User) describe() string {
+	if u.Email == "" {
+		return u.Name
+	}
+	return u.Name + " <" + u.Email + ">"
 }
 
 // FindUser looks a user up by name or e-mail address, in any letter case.
@@ -77,34 +100,26 @@ func (s *Service) FindUser(ctx context.Context, login string) (User, error) {
 	return found.User, err
 }
 
-// UserByID finds disabled users too. Its answer is less than a second old.
-func (s *Service) UserByID(ctx context.Context, id string) (User, error) {
-	return s.userCache.get(s.now(), id, func() (user User, err error) {
-		err = s.db.GetContext(ctx, &user, `SELECT `+userColumns+` FROM users WHERE id = $1`, storable(id))
-		if errors.Is(err, sql.ErrNoRows) {
-			return User{}, ErrNoSuchUser
-		}
-		if err != nil {
-			return User{}, fmt.Errorf("find user by id: %w", err)
-		}
-		return user, nil
-	})
+// UserByEmail looks a user up by e-mail address alone, in any letter case.
+func (s *Service) UserByEmail(ctx context.Context, email string) (User, error) {
+	return loadUserByEmail(ctx, s.db, email)
 }
 
-type credentials struct {
-	User
-	PasswordHash string `db:"password_hash"`
+// UserByID finds disabled users too. Its answer is less than a second old.
+func (s *Service) UserByID(ctx context.Context, id string) (User, error) {
+	return s.userCache.get(s.now(), id, func() (User, error) { return loadUser(ctx, s.db, id) })
+}
+
+func loadUser(ctx context.Context, db sqlx.QueryerContext, id string) (User, error) {
+	return one[User](ctx, db, ErrNoSuchUser, `SELECT `+userColumns+` FROM users WHERE id = $1`, storable(id))
+}
+
+func loadUserByEmail(ctx context.Context, db sqlx.QueryerContext, email string) (User, error) {
+	return one[User](ctx, db, ErrNoSuchUser, `SELECT `+userColumns+` FROM users WHERE email_folded = $1`, fold(email))
 }
 
 func (s *Service) findCredentials(ctx context.Context, login string) (credentials, error) {
-	var found credentials
-	err := s.db.GetContext(ctx, &found, `
-		SELECT `+userColumns+`, password_hash FROM users WHERE name_folded = $1 OR email_folded = $1`, fold(login))
-	if errors.Is(err, sql.ErrNoRows) {
-		return found, ErrNoSuchUser
-	}
-	if err != nil {
-		return found, fmt.Errorf("find user: %w", err)
-	}
-	return found, nil
+	return one[credentials](ctx, s.db, ErrNoSuchUser, `
+		SELECT `+userColumns+`, password_hash FROM users WHERE id = (
+			SELECT id FROM users WHERE name_folded = $1 UNION ALL SELECT id FROM users WHERE email_folded = $1)`, fold(login))
 }

@@ -9,7 +9,7 @@ import (
 
 func TestAddUserRefusesBadAndTakenIdentities(t *testing.T) {
 	f := newFixture(t)
-	user, err := f.AddUser(t.Context(), NewUser{Name: " Zoë ", Email: " Zoe@Example.com\n"})
+	user, err := f.AddUser(t.Context(), Operator, NewUser{Name: " Zoë ", Email: " Zoe@Example.com\n"})
 	expect(t, err, nil)
 	if user.Name != "Zoë" || user.Email != "Zoe@Example.com" {
 		t.Errorf("stored %q and %q", user.Name, user.Email)
@@ -25,7 +25,7 @@ func TestAddUserRefusesBadAndTakenIdentities(t *testing.T) {
 		{Name: "other", Email: "Other <a@example.com>"}:           ErrInvalidEmail,
 		{Name: "other", Email: "a@example.com", Password: "tiny"}: ErrInvalidPassword,
 	} {
-		_, err := f.AddUser(t.Context(), attempt)
+		_, err := f.AddUser(t.Context(), Operator, attempt)
 		expect(t, err, want)
 	}
 }
@@ -48,7 +48,7 @@ func TestRacingSetupsMakeOneAdmin(t *testing.T) {
 	var racers sync.WaitGroup
 	for _, name := range []string{"a", "b", "c", "d"} {
 		racers.Go(func() {
-			user, err := f.CompleteSetup(t.Context(), token, NewUser{Name: name, Email: name + "@example.com", Password: password})
+			user, err := f.CompleteSetup(t.Context(), token, "", NewUser{Name: name, Email: name + "@example.com", Password: password})
 			if err == nil && user.Admin {
 				admins.Add(1)
 			}

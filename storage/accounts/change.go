@@ -1,0 +1,131 @@
+package accounts
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/jmoiron/sqlx"
+	"github.com/lib/pq"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// What the activity log calls the changes to accounts. Their rows belong to bucket 0.
+const (
+	UserAdded            history.Action = "add-user"
+	UserChanged          history.Action = "change-user"
+	UserRemoved          history.Action = "remove-user"
+	GroupAdded           history.Action = "add-group"
+	GroupChanged         history.Action = "change-group"
+	GroupRemoved         history.Action = "remove-group"
+	AccessKeyAdded       history.Action = "add-access-key"
+	AccessKeyChanged     history.Action = "change-access-key"
+	AccessKeyRevoked     history.Action = "revoke-access-key"
+	PasswordChanged      history.Action = "change-password"
+	SecondFactorEnrolled history.Action = "enrol-second-factor"
+	SecondFactorRemoved  history.Action = "remove-second-factor"
+	RecoveryCodeUsed     history.Action = "use-recovery-code"
+	SignedIn             history.Action = "sign-in"
+	SignedOut            history.Action = "sign-out"
+)
+
+// change is a transaction on accounts, made by one actor.
+type change struct {
+	*sqlx.Tx
+	actor access.Actor
+	clock history.Clock
+	// logged is the position of its last event, which keeps its events in order.
+	logged history.Seq
+}
+
+// change commits work, and makes it count at once in this process.
+func (s *Service) change(ctx context.Context, actor access.Actor, work func(*change) error) error {
+	tx, err := s.db.BeginTxx(ctx, nil)
+	if err != nil {
+		return fmt.Errorf("change accounts: %w", err)
+	}
+	defer func() { _ = tx.Rollback() }()
+	c := &change{Tx: tx, actor: actor, clock: history.Clock{Now: s.now, Site: s.site}}
+	if err := work(c); err != nil {
+		return explainConflict(err)
+	}
+	if !c.logged.IsZero() {
+		defer s.forget() // also if the commit's outcome is unknown
+	}
+	return tx.Commit()
+}
+
+// administer is change for what only an admin may do.
+func (s *Service) administer(ctx context.Context, actor access.Actor, work func(*change) error) error {
+	if !access.Administers(actor) {
+		return ErrNotAdmin
+	}
+	return s.change(ctx, actor, work)
+}
+
+func (s *Service) forget() {
+	s.userCache.forget()
+	s.keyCache.forget()
+	s.secretCache.forget()
+}
+
+// log adds to the activity log. The detail must hold no secret.
+func (c *change) log(ctx context.Context, action history.Action, detail string) error {
+	actor, err := json.Marshal(keymap.Remembered(c.actor))
+	if err != nil {
+		return err
+	}
+	c.logged = c.clock.Next(c.logged)
+	_, err = c.ExecContext(ctx, `
+		INSERT INTO activity (bucket, seq, action, key, size, actor, address, detail) VALUES (0, $1, $2, '', 0, $3, $4, $5)`,
+		c.logged, action, string(actor), storable(c.actor.Address), storable(detail))
+	return err
+}
+
+// apply runs a statement, and logs it if it changed anything.
+func (c *change) apply(ctx context.Context, action history.Action, detail, statement string, args ...any) error {
+	result, err := c.ExecContext(ctx, statement, args...)
+	if err != nil {
+		return err
+	}
+	if changed, err := result.RowsAffected(); err != nil || changed == 0 {
+		return err
+	}
+	return c.log(ctx, action, detail)
+}
+
+// lockUsers makes changes that depend on who else exists take turns.
+func (c *change) lockUsers(ctx context.Context) error {
+	_, err := c.ExecContext(ctx, `LOCK TABLE users IN SHARE ROW EXCLUSIVE MODE`)
+	return err
+}
+
+var conflicts = map[string]Error{
+	"users_name_unique":  ErrNameTaken,
+	"users_email_unique": ErrEmailTaken,
+	"groups_name_unique": ErrGroupNameTaken,
+}
+
+func explainConflict(err error) error {
+	if refusal, ok := errors.AsType[*pq.Error](err); ok && conflicts[refusal.Constraint] != "" {
+		return conflicts[refusal.Constraint]
+	}
+	return err
+}
+
+// one reads a row, and returns missing if there is none.
+func one[T any](ctx context.Context, db sqlx.QueryerContext, missing Error, query string, args ...any) (row T, err error) {
+	err = sqlx.GetContext(ctx, db, &row, query, args...)
+	if errors.Is(err, sql.ErrNoRows) {
+		return row, missing
+	}
+	if err != nil {
+		return row, fmt.Errorf("read accounts: %w", err)
+	}
+	return row, nil
+}

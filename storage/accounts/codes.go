@@ -1,0 +1,140 @@
+package accounts
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/subtle"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/lib/pq"
+	"github.com/pquerna/otp/hotp"
+
+	"cairn/storage/access"
+)
+
+const (
+	stepSeconds        = 30
+	recoveryCodeCount  = 10
+	recoveryCodeLength = 16
+	// After freeGuesses wrong codes in a row, each doubles the wait for the next.
+	freeGuesses  = 5
+	shortestWait = 30 * time.Second
+	longestWait  = time.Hour
+)
+
+// factor is a row of second_factors.
+type factor struct {
+	Serial      string         `db:"serial"`
+	Sealed      []byte         `db:"sealed_secret"`
+	Recovery    pq.StringArray `db:"recovery"`
+	LastStep    int64          `db:"last_step"`
+	Failures    int            `db:"failures"`
+	LockedUntil *time.Time     `db:"locked_until"`
+}
+
+// proof is a code offered for a user's second factor.
+type proof struct {
+	serial, code string
+	// orRecovery lets a recovery code stand in.
+	orRecovery bool
+}
+
+// VerifySecondFactor uses up a code from the user's app. An empty serial is not compared.
+func (s *Service) VerifySecondFactor(ctx context.Context, userID, serial, code string) error {
+	return s.withCode(ctx, access.Actor{UserID: userID}, proof{serial: serial, code: code}, func(*change) error { return nil })
+}
+
+// withCode runs work if the code is right for the actor. The row's lock makes
+// a code work once, and guesses take turns, however many nodes there are.
+func (s *Service) withCode(ctx context.Context, actor access.Actor, offered proof, work func(*change) error) error {
+	var refusal error
+	err := s.change(ctx, actor, func(c *change) error {
+		f, err := one[factor](ctx, c, ErrNoSecondFactor, `
+			SELECT serial, sealed_secret, recovery, last_step, failures, locked_until
+			FROM second_factors WHERE user_id = $1 FOR UPDATE`, storable(actor.UserID))
+		if err != nil {
+			return err
+		}
+		unused := len(f.Recovery)
+		refusal = s.judge(&f, offered)
+		_, err = c.ExecContext(ctx, `
+			UPDATE second_factors SET recovery = $2, last_step = $3, failures = $4, locked_until = $5 WHERE user_id = $1`,
+			actor.UserID, f.Recovery, f.LastStep, f.Failures, f.LockedUntil)
+		if err != nil || refusal != nil {
+			return err // A wrong guess is committed.
+		}
+		if len(f.Recovery) < unused {
+			if err := c.log(ctx, RecoveryCodeUsed, fmt.Sprintf("%s: %d left", actor.Name, len(f.Recovery))); err != nil {
+				return err
+			}
+		}
+		return work(c)
+	})
+	if err != nil {
+		return err
+	}
+	return refusal
+}
+
+// judge records the attempt in f.
+func (s *Service) judge(f *factor, offered proof) error {
+	code, now := plainCode(offered.code), s.now()
+	// Recovery codes are too long to guess, so someone else's guesses do not lock them.
+	if i := slices.Index(f.Recovery, digestOf(code)); i >= 0 && offered.orRecovery {
+		f.Recovery, f.Failures, f.LockedUntil = slices.Delete(f.Recovery, i, i+1), 0, nil
+		return nil
+	}
+	switch {
+	case code == "":
+		return ErrCodeNeeded
+	case f.LockedUntil != nil && now.Before(*f.LockedUntil):
+		return fmt.Errorf("%w; try again in %v", ErrCodesThrottled, f.LockedUntil.Sub(now).Truncate(time.Second)+time.Second)
+	case offered.serial != "" && offered.serial != f.Serial:
+		return fmt.Errorf("%w: the serial is not that of this user’s second factor", ErrWrongCode)
+	}
+	secret, err := s.secrets.open(f.Serial, f.Sealed)
+	if err != nil {
+		return ErrFactorUnreadable
+	}
+	step, matches := stepOf(secret, code, now)
+	if !matches {
+		if f.Failures++; f.Failures >= freeGuesses {
+			f.LockedUntil = new(now.Add(min(shortestWait<<min(f.Failures-freeGuesses, 10), longestWait)))
+		}
+		return ErrWrongCode
+	}
+	if step <= f.LastStep {
+		return ErrCodeUsed
+	}
+	f.LastStep, f.Failures, f.LockedUntil = step, 0, nil
+	return nil
+}
+
+// stepOf finds the time step that a code belongs to, allowing one each way for a clock that is off.
+func stepOf(secret, code string, now time.Time) (step int64, found bool) {
+	present := now.Unix() / stepSeconds
+	for step := present + 1; step >= present-1; step-- {
+		want, err := hotp.GenerateCode(secret, uint64(step))
+		if err == nil && subtle.ConstantTimeCompare([]byte(want), []byte(code)) == 1 {
+			return step, true
+		}
+	}
+	return 0, false
+}
+
+// plainCode drops the spaces and dashes that codes are shown with.
+func plainCode(typed string) string {
+	return strings.ToLower(strings.Join(strings.Fields(strings.ReplaceAll(typed, "-", " ")), ""))
+}
+
+func newRecoveryCodes() (codes []string, digests pq.StringArray) {
+	for range recoveryCodeCount {
+		code := strings.ToLower(rand.Text()[:recoveryCodeLength])
+		codes = append(codes, code[:4]+"-"+code[4:8]+"-"+code[8:12]+"-"+code[12:])
+		digests = append(digests, digestOf(code))
+	}
+	return codes, digests
+}
