@@ -3,7 +3,7 @@ GOLANGCI_VERSION := v2.15.0
 TOOLS ?= bin/tools
 GOLANGCI := $(TOOLS)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 
-.PHONY: build run test lint lint-js generate clean
+.PHONY: build run test bench lint lint-js generate clean
 
 build:
 	go build -o bin/cairn ./cmd/cairn
@@ -17,6 +17,12 @@ run: build
 test:
 	@.ci/need postgresql chromium awscli rclone restic
 	go test -count=1 -timeout 10m ./...
+
+# BENCH selects by regular expression: make bench BENCH=Compose
+BENCH ?= .
+bench:
+	@.ci/need postgresql
+	go test -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 0 ./e2e/bench
 
 lint: $(GOLANGCI)
 	go tool templ generate -check -path web

@@ -102,11 +102,10 @@ func TestUploadAsksBeforeDestroyingAndSurvivesARestart(t *testing.T) {
 	c.server.Stop()
 	c.AllowError("ERR_CONNECTION_REFUSED")
 	c.Click(browser.Control("Replace"))
-	c.WaitFor("[data-retry]")
-	c.Expect("1 file not uploaded")
-	c.Inspect("upload-failed")
-	c.server.Restart()
-	c.open("Try again", "a.txt")
+	c.await("Trying again")
+	c.Inspect("upload-retrying")
+	c.Loading(c.server.Restart)
+	c.open("a.txt")
 	c.Expect("second")
 }
 

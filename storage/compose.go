@@ -138,6 +138,9 @@ func (c *composer) permitSource(turn *keymap.Turn, i int) error {
 	if ref.ByID() {
 		return permit(c.actor, access.Purge, bucket)
 	}
+	if c.Conditions.KeepContent && !c.Conditions.Consent.covers(doomedAt(turn, ref.Key, history.Seq{})) {
+		return ErrWouldDestroy
+	}
 	return permitWrite(turn, c.actor, ref.Key)
 }
 

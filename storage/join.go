@@ -10,6 +10,8 @@ import (
 // MaxExtents is the most stretches of blobs that one version can be made of.
 const MaxExtents = 100_000
 
+var errTooManyBytes = fmt.Errorf("%w: the limit is 5 TiB", ErrTooLarge)
+
 // joiner adds up stored content that is to become one version.
 type joiner struct {
 	pieces  []keymap.Piece
@@ -26,7 +28,7 @@ func (j *joiner) add(content keymap.Content, size int64, crc32c uint32) {
 
 func (j *joiner) checkLimits() error {
 	if j.size > MaxObjectBytes {
-		return fmt.Errorf("%w: the limit is 5 TiB", ErrTooLarge)
+		return errTooManyBytes
 	}
 	if j.extents > MaxExtents {
 		return fmt.Errorf("%w: it would be made of more than %d extents", ErrTooLarge, MaxExtents)

@@ -24,6 +24,8 @@ type NewUpload struct {
 	Algorithm checksum.Algorithm
 	// FullObject makes the whole's checksum that of its bytes, which only a CRC can be.
 	FullObject bool
+	// FileSize, if known, lets ResumeUpload find the upload again.
+	FileSize int64
 }
 
 // UploadRef names an upload.
@@ -51,6 +53,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 	upload.UploadDescription = keymap.UploadDescription{
 		Metadata: metadata, Tags: request.Tags, ACL: request.ACL, Algorithm: request.Algorithm, FullObject: request.FullObject,
 	}
+	upload.FileSize = request.FileSize
 	err = s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
 		if err := permitSharing(actor, turn.Bucket(key.Bucket), request.ACL); err != nil {
 			return err

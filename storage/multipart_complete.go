@@ -24,6 +24,8 @@ type Completion struct {
 	Checksum   checksum.Sum
 	Size       *int64
 	Conditions Conditions
+	// AnyPartSize lifts MinPartBytes, and closes the gaps between the parts' numbers.
+	AnyPartSize bool
 }
 
 // CompleteUpload joins the parts into a version, and copies nothing. Repeating
@@ -112,6 +114,12 @@ func (c Completion) choose(uploaded []Part) ([]Part, error) {
 			return nil, fmt.Errorf("%w (part %d)", ErrInvalidPart, wanted.Number)
 		}
 		chosen[i] = uploaded[at]
+	}
+	if c.AnyPartSize {
+		for i := range chosen {
+			chosen[i].Number = i + 1
+		}
+		return chosen, nil
 	}
 	for _, part := range chosen[:len(chosen)-1] {
 		if part.Size < MinPartBytes {

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"slices"
 	"strings"
 
 	"cairn/storage"
@@ -14,6 +15,8 @@ type Object struct {
 	Current, Shown *storage.Version
 	Preview        Preview
 	Timeline       storage.Page[storage.Moment]
+	// MadeFrom lists the sources of Shown, if it is a composite.
+	MadeFrom []storage.Component
 }
 
 // ContentBelow returns the first content version after the timeline's moment i, or nil.
@@ -24,6 +27,12 @@ func (o Object) ContentBelow(i int) *storage.Version {
 		}
 	}
 	return nil
+}
+
+// hasSeveralVersions reports whether this page of the timeline has something to compose.
+func (o Object) hasSeveralVersions() bool {
+	first := slices.IndexFunc(o.Timeline.Items, func(m storage.Moment) bool { return m.Kind == storage.MomentWritten })
+	return o.ContentBelow(first) != nil
 }
 
 func same(a, b *storage.Version) bool { return a != nil && b != nil && a.Seq == b.Seq }

@@ -53,7 +53,7 @@ func uploader(bucket storage.BucketUsage, folder string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "</div><section class=\"panel stack uploads\" aria-label=\"Upload\" hidden><h2 aria-live=\"polite\">Uploading</h2><progress aria-label=\"Upload progress\"></progress><p class=\"muted small\" data-current></p><ul class=\"small\" role=\"log\"></ul><div class=\"cluster\"><button class=\"button compact\" data-cancel>Cancel</button> <button class=\"button compact primary\" data-retry>Try again</button> <button class=\"button compact\" data-close>Close</button></div></section>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "</div><section class=\"panel stack uploads\" aria-label=\"Upload\" hidden><h2 aria-live=\"polite\">Uploading</h2><progress aria-label=\"Upload progress\"></progress><p class=\"muted small\" data-current></p><ul class=\"small\" data-jobs></ul><template><li><div class=\"cluster\"><bdi></bdi> <button class=\"button compact\" data-toggle>Pause</button> <button class=\"button compact\" data-drop>Cancel</button></div><progress></progress><p class=\"muted\"></p></li></template><ul class=\"small\" role=\"log\"></ul><div class=\"cluster\"><button class=\"button compact\" data-cancel>Cancel all</button> <button class=\"button compact primary\" data-retry>Try again</button> <button class=\"button compact\" data-close>Close</button></div></section>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -95,7 +95,7 @@ func overwriteDialog(bucket string) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(bucket).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `upload.templ`, Line: 34, Col: 32}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `upload.templ`, Line: 46, Col: 32}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {
@@ -176,7 +176,7 @@ func UploadPage(bucket storage.BucketUsage, folder string) templ.Component {
 			var templ_7745c5c3_Var8 string
 			templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(BucketURL(bucket.Name, "upload", "prefix", folder)).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `upload.templ`, Line: 53, Col: 136}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `upload.templ`, Line: 65, Col: 136}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var8)
 			if templ_7745c5c3_Err != nil {
@@ -255,7 +255,7 @@ func NewFolderPage(bucket storage.BucketUsage, parent string, form Form) templ.C
 			var templ_7745c5c3_Var11 string
 			templ_7745c5c3_Var11, templ_7745c5c3_Err = templruntime.NewAttributeExpression(BucketURL(bucket.Name, "new-folder", "prefix", parent)).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `upload.templ`, Line: 68, Col: 110}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `upload.templ`, Line: 80, Col: 110}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var11)
 			if templ_7745c5c3_Err != nil {

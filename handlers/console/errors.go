@@ -24,7 +24,7 @@ func (h *console) showError(err error, c echo.Context) {
 	}
 	resetHeaders(c.Response().Header())
 	switch {
-	case strings.HasPrefix(c.Request().Header.Get(echo.HeaderAccept), echo.MIMEApplicationJSON):
+	case wantsJSON(c):
 		err = c.JSON(status, map[string]string{"message": message})
 	case errors.Is(err, accounts.ErrNoSession):
 		err = c.Redirect(http.StatusSeeOther, signInAddress(c.Request()))
@@ -35,6 +35,10 @@ func (h *console) showError(err error, c echo.Context) {
 		// With nothing written, net/http would answer 200.
 		_ = c.String(status, message)
 	}
+}
+
+func wantsJSON(c echo.Context) bool {
+	return strings.HasPrefix(c.Request().Header.Get(echo.HeaderAccept), echo.MIMEApplicationJSON)
 }
 
 func (h *console) renderFailure(c echo.Context, status int, message string) error {

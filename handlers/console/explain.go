@@ -31,7 +31,7 @@ var statuses = map[int][]error{
 	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied},
 	http.StatusNotFound: {
 		accounts.ErrNoSuchUser, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
-		accounts.ErrNoSuchAccessKey,
+		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchUpload,
 	},
 	http.StatusConflict: {
 		accounts.ErrNameTaken, accounts.ErrEmailTaken, storage.ErrBucketTaken, storage.ErrBucketOwned,

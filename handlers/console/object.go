@@ -27,6 +27,9 @@ func (h *console) showObject(r bucketRequest) error {
 	if view.Shown != nil {
 		view.Preview = h.preview(r, view.Shown)
 	}
+	if view.MadeFrom, err = h.madeFrom(r, view.Shown); err != nil {
+		return err
+	}
 	return h.render(r, http.StatusOK, web.ObjectPage(view))
 }
 

@@ -1,9 +1,10 @@
 package console
 
 import (
-	"cmp"
 	"errors"
 	"io"
+	"net/http"
+	"os"
 
 	"cairn/storage"
 )
@@ -22,10 +23,8 @@ func (h *console) put(r bucketRequest, u upload) (size int64, err error) {
 		Bucket: r.bucket.Name, Key: u.key, Body: u.body, Conditions: r.keeping(u.mayDestroy),
 		Metadata: storage.Metadata{ContentType: typeOf(u.key, u.contentType)},
 	}
-	if !u.mayDestroy { // The store would refuse too, but only once it has the whole body.
-		if doomed, err := h.doomedBy(r, u.key); err != nil || doomed != nil {
-			return 0, cmp.Or(err, error(errWouldDestroy))
-		}
+	if err := h.refuseEarly(r, u.key, u.mayDestroy); err != nil {
+		return 0, err
 	}
 	written, err := h.store.Put(r.ctx(), r.actor, request)
 	if errors.Is(err, storage.ErrWouldDestroy) {
@@ -35,4 +34,31 @@ func (h *console) put(r bucketRequest, u upload) (size int64, err error) {
 		return 0, err
 	}
 	return written.Size, nil
+}
+
+// refuseEarly keeps content from being destroyed. The store would too, but only once it has the whole file.
+func (h *console) refuseEarly(r bucketRequest, key string, mayDestroy bool) error {
+	if mayDestroy {
+		return nil
+	}
+	doomed, err := h.doomedBy(r, key)
+	if doomed != nil {
+		return errWouldDestroy
+	}
+	return err
+}
+
+// largestScriptBody is the most that the page's script sends at once, for files of ordinary size.
+const largestScriptBody = 8 << 20
+
+var errStalled = refusal{http.StatusRequestTimeout, "the upload stood still for too long, and nothing was stored"}
+
+// refuseBody reads the rest of a refused body. A browser that is still sending
+// would otherwise see a broken connection, and not the reason.
+func refuseBody(r bucketRequest, err error) error {
+	if errors.Is(err, storage.ErrIncompleteUpload) && errors.Is(err, os.ErrDeadlineExceeded) {
+		return errStalled
+	}
+	_, _ = io.CopyN(io.Discard, r.Request().Body, largestScriptBody)
+	return err
 }

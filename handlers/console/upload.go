@@ -19,7 +19,7 @@ func (h *console) uploadFile(r bucketRequest) error {
 	request := r.Request()
 	_, err := h.put(r, upload{r.key(), request.Header.Get("Content-Type"), request.Body, ticked(r, "replace")})
 	if err != nil {
-		return err
+		return refuseBody(r, err)
 	}
 	return r.NoContent(http.StatusCreated)
 }

@@ -2,7 +2,7 @@ import { find } from "./dom.js";
 import { count, size } from "./format.js";
 
 /** @import { Picked } from "./picked.js" */
-/** @import { Upload } from "./queue.js" */
+/** @import { Upload } from "./job.js" */
 /** @import { Destination, Loss } from "./transfer.js" */
 
 /**

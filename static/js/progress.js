@@ -1,63 +1,93 @@
+import { largestBody } from "./channel.js";
 import { find } from "./dom.js";
 import { count, size } from "./format.js";
+import { JobRow } from "./jobrow.js";
+import { bytesOf } from "./queue.js";
 
-/** @import { Picked } from "./picked.js" */
+/** @import { Job } from "./job.js" */
+/** @import { Queue } from "./queue.js" */
 
-/** The panel that follows an upload. */
+const redrawEvery = 250;
+
+/** The panel that follows the queue. */
 export class Progress {
-  files = 0;
-  bytes = 0;
-  storedFiles = 0;
-  sentBytes = 0;
+  /** @type {Map<Job, JobRow>} */
+  #rows = new Map();
+  #timer = 0;
 
-  /** @param {HTMLElement} panel */
-  constructor(panel) {
+  /**
+   * @param {HTMLElement} panel
+   * @param {Queue} queue
+   */
+  constructor(panel, queue) {
     this.panel = panel;
+    this.queue = queue;
     this.title = find(panel, "h2", HTMLElement);
-    this.bar = find(panel, "progress", HTMLProgressElement);
+    this.bar = find(panel, ":scope > progress", HTMLProgressElement);
     this.detail = find(panel, "[data-current]", HTMLElement);
-    this.failures = find(panel, "ul", HTMLElement);
+    this.list = find(panel, "[data-jobs]", HTMLElement);
+    this.problems = find(panel, "[role=log]", HTMLElement);
+    this.template = find(panel, "template", HTMLTemplateElement);
     this.cancel = find(panel, "[data-cancel]", HTMLButtonElement);
     this.retry = find(panel, "[data-retry]", HTMLButtonElement);
     this.close = find(panel, "[data-close]", HTMLButtonElement);
+    this.cancel.onclick = () => void queue.cancel(queue.having("waiting", "sending", "paused", "failed"));
+    this.retry.onclick = () => queue.having("failed").forEach((job) => queue.resume(job));
+    this.close.onclick = () => location.reload();
+    panel.addEventListener("click", () => this.#draw());
   }
 
-  /** @param {Picked[]} files */
-  add(files) {
-    this.files += files.length;
-    this.bytes += files.reduce((sum, file) => sum + file.content.size, 0);
-    this.panel.hidden = this.cancel.hidden = false;
-    this.retry.hidden = this.close.hidden = true;
-    this.advance(0, "");
+  show() {
+    this.panel.hidden = false;
+    this.#timer ||= setInterval(() => this.#draw(), redrawEvery);
+    this.#draw();
   }
 
-  /**
-   * @param {number} bytes sent since the last call
-   * @param {string} path
-   */
-  advance(bytes, path) {
-    this.sentBytes += bytes;
-    this.title.textContent = `Uploading: ${this.storedFiles.toLocaleString("en")} of ${count(this.files, "file")}`;
-    this.bar.value = (this.sentBytes + this.storedFiles) / (this.bytes + this.files);
-    this.detail.textContent = `${size(this.sentBytes)} of ${size(this.bytes)} · ${path}`;
-  }
-
-  /** @param {string} message */
+  /** @param {string} message about an upload that could not start */
   report(message) {
-    this.failures.appendChild(document.createElement("li")).textContent = message;
+    this.problems.appendChild(document.createElement("li")).textContent = message;
+    this.show();
   }
 
-  /** @param {number} unsent how many files can be tried again */
-  stop(unsent) {
-    this.title.textContent = unsent > 0 ? `${count(unsent, "file")} not uploaded` : "The upload did not start";
-    this.detail.textContent = `${count(this.storedFiles, "file")} stored.`;
-    this.panel.hidden = this.close.hidden = false;
-    this.cancel.hidden = true;
-    this.retry.hidden = unsent === 0;
+  #draw() {
+    const jobs = this.queue.having("waiting", "sending", "paused", "failed", "stored");
+    const [stored, failed, paused] = [this.queue.having("stored").length, this.queue.having("failed").length, this.queue.having("paused").length];
+    const busy = jobs.length - stored - failed - paused;
+    const sent = jobs.reduce((sum, job) => sum + job.sent, 0);
+    let title = `Uploading: ${stored.toLocaleString("en")} of ${count(jobs.length, "file")}`;
+    if (busy === 0 && paused > 0) title = `${count(paused, "file")} paused`;
+    if (busy === 0 && failed > 0) title = `${count(failed, "file")} not uploaded`;
+    if (this.queue.jobs.size === 0) title = "The upload did not start";
+    if (this.title.textContent !== title) this.title.textContent = title; // it is read aloud
+    this.bar.hidden = this.detail.hidden = jobs.length < 2;
+    this.bar.value = (sent + stored) / Math.max(bytesOf(jobs) + jobs.length, 1);
+    this.detail.textContent = `${size(sent)} of ${size(bytesOf(jobs))}`;
+    this.cancel.hidden = jobs.length - stored < 2;
+    this.retry.hidden = failed === 0;
+    this.close.hidden = busy > 0;
+    this.#drawRows(new Set(jobs.filter(deservesRow)));
   }
 
-  reset() {
-    this.files = this.bytes = this.storedFiles = this.sentBytes = 0;
-    this.failures.replaceChildren();
+  /** @param {Set<Job>} jobs */
+  #drawRows(jobs) {
+    for (const [job, row] of this.#rows) {
+      if (jobs.has(job)) continue;
+      row.element.remove();
+      this.#rows.delete(job);
+    }
+    for (const job of jobs) {
+      const row = this.#rows.get(job) ?? new JobRow(this.template, job, this.queue);
+      if (!row.element.isConnected) this.list.append(row.element);
+      this.#rows.set(job, row);
+      row.draw();
+    }
   }
+}
+
+/**
+ * A folder can hold thousands of small files, so those are listed only once they have begun.
+ * @param {Job} job
+ */
+function deservesRow(job) {
+  return job.state !== "stored" && (job.state !== "waiting" || job.upload.content.size > largestBody);
 }

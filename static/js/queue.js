@@ -1,74 +1,76 @@
-/** @import { Picked } from "./picked.js" */
-/** @import { Progress } from "./progress.js" */
+import { parallelBodies } from "./channel.js";
+import { Job } from "./job.js";
+
+/** @import { State, Upload } from "./job.js" */
 /** @import { Destination } from "./transfer.js" */
 
-/** @typedef {Picked & { consent?: string }} Upload consent: when the user was shown what it replaces, if they agreed to that */
+/** @param {Job[]} jobs */
+export function bytesOf(jobs) {
+  return jobs.reduce((sum, job) => sum + job.upload.content.size, 0);
+}
 
-// Browsers open six connections to a host; this leaves room to keep browsing.
-const parallelUploads = 4;
-
-/** Sends files a few at a time, and keeps those that fail for another try. */
+/** Sends files a few at a time, and keeps those that are paused or have failed. */
 export class Queue {
-  /** @type {Upload[]} */
-  waiting = [];
-  /** @type {Upload[]} */
-  unsent = [];
-  workers = 0;
-  stopper = new AbortController();
+  /** @type {Map<string, Job>} by path */
+  jobs = new Map();
+  /** Called when every file is stored or cancelled. */
+  onDone = () => {};
+  /** @type {Job[]} */
+  #line = [];
+  #workers = 0;
+  #cancelling = 0;
 
-  /**
-   * @param {Destination} destination
-   * @param {Progress} progress
-   * @param {() => void} onStored called when every file is stored
-   */
-  constructor(destination, progress, onStored) {
+  /** @param {Destination} destination */
+  constructor(destination) {
     this.destination = destination;
-    this.progress = progress;
-    this.onStored = onStored;
   }
 
-  /** @param {Upload[]} uploads */
+  /** @param {State[]} states */
+  having(...states) {
+    return [...this.jobs.values()].filter((job) => states.includes(job.state));
+  }
+
+  /** @param {Upload[]} uploads each takes the place of any earlier one with its path, and may continue from its parts */
   add(uploads) {
-    this.progress.add(uploads);
-    this.waiting = this.waiting.concat(uploads);
-    while (this.workers < parallelUploads && this.waiting.length > 0) void this.#work();
+    for (const upload of uploads) {
+      const [earlier, job] = [this.jobs.get(upload.path), new Job(upload, this.destination)];
+      earlier?.stop("cancelled");
+      if (earlier) job.idle = earlier.idle;
+      this.jobs.set(upload.path, job);
+      this.resume(job);
+    }
   }
 
-  cancel() {
-    this.unsent = this.unsent.concat(this.waiting.splice(0));
-    this.stopper.abort();
-    this.stopper = new AbortController();
+  /** @param {Job} job */
+  resume(job) {
+    job.state = "waiting";
+    this.#line.push(job);
+    if (this.#workers < parallelBodies) void this.#work();
   }
 
-  retry() {
-    this.progress.reset();
-    this.add(this.unsent.splice(0));
+  /** @param {Job[]} jobs */
+  async cancel(jobs) {
+    this.#cancelling++;
+    for (const job of jobs) {
+      job.stop("cancelled");
+      // Parts that cannot be dropped now are listed under Uploads, and expire.
+      job.idle = job.idle.then(() => job.parted?.abort()).catch(() => {});
+    }
+    await Promise.all(jobs.map((job) => job.idle));
+    this.#cancelling--;
+    this.#finishIfDone();
   }
 
   async #work() {
-    this.workers++;
-    for (let next = this.waiting.shift(); next; next = this.waiting.shift()) await this.#send(next);
-    if (--this.workers > 0) return;
-    if (this.unsent.length > 0) this.progress.stop(this.unsent.length);
-    else this.onStored();
+    this.#workers++;
+    for (let job = this.#line.shift(); job; job = this.#line.shift()) {
+      if (job.state === "waiting") await job.run();
+    }
+    this.#workers--;
+    this.#finishIfDone();
   }
 
-  /** @param {Upload} upload */
-  async #send(upload) {
-    let counted = 0;
-    /** @param {number} sent */
-    const onProgress = (sent) => {
-      this.progress.advance(sent - counted, upload.path);
-      counted = sent;
-    };
-    try {
-      await this.destination.send(upload, { consent: upload.consent, signal: this.stopper.signal, onProgress });
-      this.progress.storedFiles++;
-      onProgress(upload.content.size);
-    } catch (error) {
-      onProgress(0);
-      this.unsent.push(upload);
-      this.progress.report(`${upload.path}: ${error instanceof Error ? error.message : error}`);
-    }
+  #finishIfDone() {
+    if (this.#workers + this.#cancelling === 0 && this.having("stored", "cancelled").length === this.jobs.size) this.onDone();
   }
 }

@@ -1,3 +1,6 @@
+import { Channel } from "./channel.js";
+import { hasStatus, request } from "./request.js";
+
 /** @import { Picked } from "./picked.js" */
 
 /** @typedef {{ keys: string[], bytes: number, shown: string }} Loss the files that an upload would destroy, and as of when */
@@ -6,6 +9,8 @@ const keysPerQuestion = 500;
 
 /** The folder that files are sent to. */
 export class Destination {
+  channel = new Channel();
+
   /** @param {string} address the upload route, with the folder in its query */
   constructor(address) {
     this.url = new URL(address, location.href);
@@ -25,50 +30,19 @@ export class Destination {
   async lossFrom(files) {
     /** @type {Loss} */
     const total = { keys: [], bytes: 0, shown: "" };
-    for (let start = 0; start < files.length; start += keysPerQuestion) {
-      const keys = files.slice(start, start + keysPerQuestion).map((file) => ["key", this.keyOf(file)]);
-      const reply = await fetch(`${this.url.pathname}/loss`, {
-        method: "POST",
-        headers: { Accept: "application/json" },
-        body: new URLSearchParams(keys),
-      });
-      const answer = await reply.json();
-      if (!reply.ok) throw new Error(answer.message);
-      total.keys.push(...answer.keys);
-      total.bytes += answer.bytes;
-      total.shown ||= answer.shown;
+    for (let start = 0, count = keysPerQuestion; start < files.length; ) {
+      const keys = files.slice(start, start + count).map((file) => ["key", this.keyOf(file)]);
+      try {
+        const answer = await request("POST", `${this.url.pathname}/loss`, new URLSearchParams(keys));
+        total.keys.push(...answer.keys);
+        total.bytes += answer.bytes;
+        total.shown ||= answer.shown;
+        start += count;
+      } catch (error) {
+        if (!hasStatus(error, 413) || count === 1) throw error;
+        count = Math.ceil(count / 2);
+      }
     }
     return total;
   }
-
-  /**
-   * Sends one file. Unlike fetch, XMLHttpRequest reports how much has gone.
-   * @param {Picked} file
-   * @param {{ consent: string | undefined, signal: AbortSignal, onProgress: (sent: number) => void }} options
-   * @returns {Promise<void>}
-   */
-  send(file, { consent, signal, onProgress }) {
-    const query = new URLSearchParams({ key: this.keyOf(file), ...(consent ? { replace: "1", shown: consent } : {}) });
-    return new Promise((resolve, reject) => {
-      const request = new XMLHttpRequest();
-      const abort = () => request.abort();
-      request.open("PUT", `${this.url.pathname}?${query}`);
-      request.setRequestHeader("Accept", "application/json");
-      request.responseType = "json";
-      request.upload.onprogress = (event) => onProgress(event.loaded);
-      request.onloadend = () => {
-        signal.removeEventListener("abort", abort);
-        if (request.status === 201) resolve();
-        else reject(new Error(signal.aborted ? "Cancelled." : reasonFor(request)));
-      };
-      signal.addEventListener("abort", abort);
-      request.send(file.content);
-    });
-  }
-}
-
-/** @param {XMLHttpRequest} request */
-function reasonFor(request) {
-  if (request.status === 0) return "The connection was lost, or the file could not be read.";
-  return request.response?.message ?? `The server answered ${request.status}.`;
 }

@@ -3,45 +3,44 @@ import { count, size } from "./format.js";
 import { settleOverwrites } from "./overwrite.js";
 import { fromDrop, fromInput } from "./picked.js";
 import { Progress } from "./progress.js";
-import { Queue } from "./queue.js";
+import { bytesOf, Queue } from "./queue.js";
 import { Destination } from "./transfer.js";
 
 /** @import { Picked } from "./picked.js" */
 /** @typedef {(picking: Picked[] | Promise<Picked[]>) => Promise<void>} Start */
-
-const outcomeKey = "cairn.uploaded";
 
 /** Uploads what is dropped on the page or chosen with its buttons, with progress. */
 export function enhanceUploads() {
   const root = document.querySelector("[data-upload]");
   if (!(root instanceof HTMLElement)) return;
   const destination = new Destination(root.dataset.upload ?? "");
-  const progress = new Progress(find(root, ".uploads", HTMLElement));
-  const queue = new Queue(destination, progress, () => {
-    sessionStorage.setItem(outcomeKey, `Uploaded ${count(progress.files, "file")} (${size(progress.bytes)}).`);
+  const queue = new Queue(destination);
+  const progress = new Progress(find(root, ".uploads", HTMLElement), queue);
+  queue.onDone = () => {
+    sessionStorage.setItem("cairn.uploaded", outcomeOf(queue));
     location.reload();
-  });
+  };
 
   /** @type {Start} */
   const start = async (picking) => {
     try {
       const uploads = await settleOverwrites(destination, await picking);
-      if (uploads.length > 0) queue.add(uploads);
+      if (uploads.length === 0) return;
+      queue.add(uploads);
+      progress.show();
     } catch (error) {
       progress.report(error instanceof Error ? error.message : String(error));
-      if (queue.workers === 0) progress.stop(queue.unsent.length);
     }
   };
 
-  progress.cancel.onclick = () => queue.cancel();
-  progress.retry.onclick = () => queue.retry();
-  progress.close.onclick = () => location.reload();
   window.addEventListener("beforeunload", (event) => {
-    if (queue.workers > 0) event.preventDefault();
+    if (queue.having("waiting", "sending").length > 0) event.preventDefault();
   });
+  window.addEventListener("pagehide", () => rememberInterrupted(queue));
   acceptChoices(root, start);
   acceptDrops(find(root, ".drop-hint", HTMLElement), start);
-  showOutcome();
+  showLeftMessage("uploaded");
+  showLeftMessage("interrupted");
 }
 
 /**
@@ -82,12 +81,31 @@ function acceptDrops(hint, start) {
   });
 }
 
-/** Reports the upload that ended just before the page reloaded. */
-function showOutcome() {
-  const outcome = sessionStorage.getItem(outcomeKey);
-  sessionStorage.removeItem(outcomeKey);
-  if (!outcome) return;
-  const notice = find(document, "[data-uploaded]", HTMLElement);
-  find(notice, ".notice > div", HTMLElement).textContent = outcome;
+/** @param {Queue} queue */
+function outcomeOf(queue) {
+  const [stored, cancelled] = [queue.having("stored"), queue.having("cancelled")];
+  const uploaded = `Uploaded ${count(stored.length, "file")} (${size(bytesOf(stored))}).`;
+  if (cancelled.length === 0) return uploaded;
+  return `${stored.length > 0 ? uploaded : ""} Cancelled ${count(cancelled.length, "upload")}.`.trim();
+}
+
+/** @param {Queue} queue */
+function rememberInterrupted(queue) {
+  const begun = queue.having("waiting", "sending", "paused", "failed").filter((job) => job.parted?.id);
+  if (begun.length === 0) return;
+  const names = begun.map((job) => queue.destination.keyOf(job.upload)).join(", ");
+  sessionStorage.setItem("cairn.interrupted", `Not finished: ${names}. Upload the same file to the same folder, and it continues where it stopped.`);
+}
+
+/**
+ * Shows a message that was left just before the page reloaded.
+ * @param {"uploaded" | "interrupted"} kind
+ */
+function showLeftMessage(kind) {
+  const message = sessionStorage.getItem(`cairn.${kind}`);
+  sessionStorage.removeItem(`cairn.${kind}`);
+  if (!message) return;
+  const notice = find(document, `[data-${kind}]`, HTMLElement);
+  find(notice, ".notice > div", HTMLElement).textContent = message;
   notice.hidden = false;
 }

@@ -30,6 +30,8 @@ type UploadDescription struct {
 	Algorithm checksum.Algorithm `json:"algorithm,omitempty"`
 	// FullObject asks for a checksum of the bytes, and not of the parts' checksums.
 	FullObject bool `json:"full_object,omitempty"`
+	// FileSize is the size of the whole, where the uploader has announced it.
+	FileSize int64 `json:"file_size,omitempty"`
 }
 
 // Part is one part of an upload. A finished version keeps the fields that have a JSON name.

@@ -1,0 +1,114 @@
+package console
+
+import (
+	"errors"
+	"net/http"
+	"strings"
+
+	"cairn/storage"
+	"cairn/web"
+)
+
+var (
+	errNoResultName  = refusal{http.StatusBadRequest, "the result needs a name that does not end in a slash"}
+	errSourceChanged = refusal{http.StatusConflict, "a source has changed or gone since it was shown, so nothing was composed; check the list and compose again"}
+)
+
+var composeFields = fields{
+	errNoResultName: "name", storage.ErrInvalidKey: "name", storage.ErrKeyTooLong: "name",
+	errSourceChanged: "", storage.ErrTooLarge: "", storage.ErrWouldDestroy: "",
+}
+
+// compose shows the sources, and takes changes to their order until its own button is pressed.
+func (h *console) compose(r bucketRequest) error {
+	sources, err := h.composeSources(r)
+	if err != nil {
+		return err
+	}
+	page := web.Compose{Bucket: r.bucket, Sources: sources, Form: typedForm(r), CancelURL: r.back()}
+	if !ticked(r, "compose") {
+		rearrange(&page, r.Request().Form)
+		return h.render(r, http.StatusOK, web.ComposePage(page))
+	}
+	err = h.runCompose(r, sources)
+	if form, status, ok := blame(r, err, composeFields); ok {
+		page.Form = form
+		return h.render(r, status, web.ComposePage(page))
+	}
+	return err
+}
+
+func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
+	request, err := r.composeRequest(sources)
+	if err != nil {
+		return err
+	}
+	doomed, loss, err := h.lossFromCompose(r, request)
+	if err != nil {
+		return err
+	}
+	if len(doomed) > 0 && !r.confirmed() {
+		return h.askFirst(r, web.Confirmation{
+			Verb: "Compose", Loss: web.Count(len(doomed), "version") + " (" + web.Size(loss) + ")", Subjects: doomed,
+			Detail: "The sources’ bytes live on in the result, but these cannot be brought back as they are. To keep them, choose a new name and keep the sources.",
+		})
+	}
+	written, err := h.store.Compose(r.lastingCtx(), r.actor, request)
+	if isAbsent(err) || errors.Is(err, storage.ErrPreconditionFailed) {
+		return errSourceChanged
+	}
+	if err != nil {
+		return err
+	}
+	notice := done("Composed " + web.Count(len(sources), "source") + " (" + web.Size(written.Size) + ").")
+	if request.DeleteSources {
+		notice.Text += " The sources were deleted."
+	}
+	return h.redirect(r, web.ObjectURL(r.bucket.Name, request.Key, ""), notice)
+}
+
+// composeRequest ties each source to the content that was shown.
+func (r bucketRequest) composeRequest(sources []web.Source) (storage.ComposeRequest, error) {
+	name := strings.TrimPrefix(strings.TrimSpace(r.FormValue("name")), "/")
+	request := storage.ComposeRequest{
+		Bucket: r.bucket.Name, Key: r.folder() + name, Metadata: storage.Metadata{ContentType: typeOf(name, "")},
+		Conditions: r.keeping(r.confirmed()), DeleteSources: ticked(r, "delete-sources"),
+	}
+	for _, source := range sources {
+		if source.Found == nil {
+			return request, errSourceChanged
+		}
+		request.Sources = append(request.Sources, storage.ComposeSource{
+			Ref: r.ref(source.Key, source.VersionID), Conditions: storage.ReadConditions{IfMatch: source.ShownETag},
+		})
+	}
+	if name == "" || strings.HasSuffix(name, "/") {
+		return request, errNoResultName
+	}
+	return request, storage.CheckKey(request.Key)
+}
+
+// lossFromCompose returns the key of each version that a compose would destroy, and their bytes.
+func (h *console) lossFromCompose(r bucketRequest, request storage.ComposeRequest) (keys []string, bytes int64, err error) {
+	changed := []storage.ComposeSource{{Ref: r.ref(request.Key, "")}}
+	if request.DeleteSources {
+		changed = append(changed, request.Sources...)
+	}
+	counted := map[storage.Ref]bool{}
+	for _, each := range changed {
+		var doomed *storage.Version
+		if each.VersionID == "" {
+			doomed, err = h.doomedBy(r, each.Key)
+		} else {
+			doomed, err = h.find(r, each.Key, each.VersionID)
+		}
+		if err != nil {
+			return nil, 0, err
+		}
+		if doomed != nil && !counted[r.ref(each.Key, doomed.VersionID())] {
+			counted[r.ref(each.Key, doomed.VersionID())] = true
+			keys, bytes = append(keys, each.Key), bytes+doomed.Size
+		}
+	}
+	return keys, bytes, nil
+}

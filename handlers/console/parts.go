@@ -1,0 +1,110 @@
+package console
+
+import (
+	"cmp"
+	"errors"
+	"net/http"
+	"strconv"
+
+	"cairn/storage"
+)
+
+var (
+	errBadOffset    = refusal{http.StatusBadRequest, "the part does not start at one of the file’s boundaries"}
+	errPartsChanged = refusal{http.StatusPreconditionFailed, "the stored parts do not add up to the file"}
+)
+
+func (r bucketRequest) uploadRef() storage.UploadRef {
+	return storage.UploadRef{Bucket: r.bucket.Name, Key: r.key(), ID: r.FormValue("upload")}
+}
+
+func (r bucketRequest) number(name string) (int64, error) {
+	number, err := strconv.ParseInt(r.FormValue(name), 10, 64)
+	if err != nil {
+		return 0, errBadForm
+	}
+	return number, nil
+}
+
+// startParts begins a file's upload, or finds the one to continue, and lists the parts that it has.
+func (h *console) startParts(r bucketRequest) error {
+	size, err := r.number("size")
+	if err := cmp.Or(err, h.refuseEarly(r, r.key(), ticked(r, "replace"))); err != nil {
+		return err
+	}
+	upload, err := h.store.ResumeUpload(r.ctx(), r.actor, storage.NewUpload{
+		Bucket: r.bucket.Name, Key: r.key(), FileSize: size, Metadata: storage.Metadata{ContentType: typeOf(r.key(), r.FormValue("type"))},
+	})
+	if err != nil {
+		return err
+	}
+	r.Request().Form.Set("upload", upload.ID.String())
+	_, parts, err := h.store.Parts(r.ctx(), r.actor, r.uploadRef(), 0, storage.MaxParts)
+	if err != nil {
+		return err
+	}
+	file, stretches := partedFile{size}, make([]stretch, len(parts))
+	for i, part := range parts {
+		stretches[i] = file.stretchOf(part)
+	}
+	return r.JSON(http.StatusOK, map[string]any{"id": upload.ID.String(), "grain": file.grain(), "parts": stretches})
+}
+
+func (h *console) uploadPart(r bucketRequest) error {
+	upload, uploadErr := h.store.Upload(r.ctx(), r.actor, r.uploadRef())
+	offset, err := r.number("offset")
+	if err := cmp.Or(uploadErr, err); err != nil {
+		return refuseBody(r, err)
+	}
+	file := partedFile{upload.FileSize}
+	number, ok := file.numberAt(offset)
+	if !ok {
+		return refuseBody(r, errBadOffset)
+	}
+	part, err := h.store.PutPart(r.ctx(), r.actor, r.uploadRef(), number, r.Request().Body, storage.Digests{})
+	if err != nil {
+		return refuseBody(r, err)
+	}
+	return r.JSON(http.StatusCreated, file.stretchOf(part))
+}
+
+// finishParts joins the parts, if they are the ones that the script has sent or checked.
+func (h *console) finishParts(r bucketRequest) error {
+	err := h.joinParts(r)
+	switch {
+	case err == nil, errors.Is(err, storage.ErrNoSuchUpload) && h.wasFinished(r):
+		return r.NoContent(http.StatusCreated)
+	case errors.Is(err, storage.ErrInvalidPart):
+		return errPartsChanged
+	case errors.Is(err, storage.ErrWouldDestroy):
+		return errWouldDestroy
+	default:
+		return err
+	}
+}
+
+func (h *console) joinParts(r bucketRequest) error {
+	upload, parts, partsErr := h.store.Parts(r.ctx(), r.actor, r.uploadRef(), 0, storage.MaxParts)
+	expected, err := r.number("fingerprint")
+	if err := cmp.Or(partsErr, err); err != nil {
+		return err
+	}
+	chain, whole := partedFile{upload.FileSize}.chain(parts)
+	if !whole || int64(fingerprint(chain)) != expected {
+		return errPartsChanged
+	}
+	_, err = h.store.CompleteUpload(r.lastingCtx(), r.actor, r.uploadRef(), storage.Completion{
+		Parts: chain, AnyPartSize: true, Conditions: r.keeping(ticked(r, "replace")),
+	})
+	return err
+}
+
+// wasFinished recognises a script that asks again because it lost the reply.
+func (h *console) wasFinished(r bucketRequest) bool {
+	object, err := h.store.Stat(r.ctx(), r.actor, r.ref(r.key(), ""))
+	if err != nil {
+		return false
+	}
+	assembly, err := h.store.Assembly(r.ctx(), object)
+	return err == nil && assembly.Upload != "" && assembly.Upload == r.FormValue("upload")
+}

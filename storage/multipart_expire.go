@@ -1,0 +1,63 @@
+package storage
+
+import (
+	"context"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+var uploadExpirer = access.Actor{Name: "upload expiry", Operator: true}
+
+func (s *Store) keepExpiringUploads(ctx context.Context, expiry time.Duration) {
+	s.every(ctx, min(expiry, time.Minute), "expire uploads", func(ctx context.Context) error {
+		count, err := s.ExpireUploads(ctx, expiry)
+		if count > 0 {
+			s.log.InfoContext(ctx, "aborted abandoned uploads", "uploads", count)
+		}
+		return err
+	})
+}
+
+// ExpireUploads aborts the uploads that have had no new part for olderThan, and counts them.
+func (s *Store) ExpireUploads(ctx context.Context, olderThan time.Duration) (count int, err error) {
+	since := s.keymap.Clock.Now().Add(-olderThan)
+	for after := (history.Seq{}); ; {
+		idle, err := s.keymap.IdleUploads(ctx, since, after, MaxPage)
+		if err != nil || len(idle) == 0 {
+			return count, s.explain(ctx, err)
+		}
+		for _, upload := range idle {
+			expired, err := s.expireUpload(ctx, upload, since)
+			if err != nil {
+				return count, s.explain(ctx, err)
+			}
+			if after = upload.ID; expired {
+				count++
+			}
+		}
+	}
+}
+
+// expireUpload looks again under the lock, since a part may have just arrived.
+func (s *Store) expireUpload(ctx context.Context, idle keymap.IdleUpload, since time.Time) (bool, error) {
+	var expired bool
+	err := s.keymap.Submit(ctx, &keymap.Op{Actor: uploadExpirer, Keys: []keymap.Key{idle.Key}, Decide: func(turn *keymap.Turn) error {
+		if expired = false; turn.Bucket(idle.Key.Bucket) == nil {
+			return nil
+		}
+		upload, err := turn.Upload(idle.Key, idle.ID)
+		if upload == nil {
+			return err
+		}
+		progress, err := turn.UploadProgress(upload)
+		if expired = progress.Active.Before(since); err != nil || !expired {
+			return err
+		}
+		turn.Log(idle.Key, turn.Next(idle.Key), history.Event{Action: "expire-upload"}, idle.ID.String())
+		return turn.DropUpload(upload)
+	}})
+	return err == nil && expired, err
+}

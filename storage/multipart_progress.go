@@ -1,0 +1,73 @@
+package storage
+
+import (
+	"context"
+	"strings"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// UnfinishedUpload is an upload, and how far it has come.
+type UnfinishedUpload struct {
+	Upload
+	keymap.UploadProgress
+}
+
+// UnfinishedUploads lists a bucket's uploads by key, each with its progress.
+// Only those who manage the bucket see other people's.
+func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name, after string, limit int) (Page[UnfinishedUpload], error) {
+	afterID, afterKey, _ := strings.Cut(after, "/")
+	bucket, within, err := s.listable(ctx, actor, ListQuery{Bucket: name, After: afterKey, Limit: limit})
+	if err != nil {
+		return Page[UnfinishedUpload]{}, err
+	}
+	manages := permit(actor, access.Manage, &bucket.Bucket) == nil
+	id, _ := history.ParseSeq(afterID)
+	var found []UnfinishedUpload
+	for more := true; more && len(found) < within.Limit; {
+		uploads, err := s.keymap.Uploads(ctx, bucket.ID, within, id)
+		for i := 0; i < len(uploads) && err == nil; i++ {
+			next := UnfinishedUpload{Upload: uploads[i]}
+			if within.After, id = next.Key, next.ID; manages || startedBy(actor, &next.Upload) {
+				next.UploadProgress, err = s.keymap.UploadProgress(ctx, id)
+				found = append(found, next)
+			}
+		}
+		if err != nil {
+			return Page[UnfinishedUpload]{}, s.explain(ctx, err)
+		}
+		more = len(uploads) == within.Limit
+	}
+	return pageOf(found, within.Limit-1, func(u UnfinishedUpload) string { return u.ID.String() + "/" + u.Key }), nil
+}
+
+// ResumeUpload returns the actor's unfinished upload of a file with this key and
+// FileSize, or else starts one. An upload of another size is of a file that has
+// changed, and is aborted.
+func (s *Store) ResumeUpload(ctx context.Context, actor access.Actor, request NewUpload) (*Upload, error) {
+	bucket, err := s.permitted(ctx, actor, access.Write, request.Bucket)
+	if err != nil {
+		return nil, err
+	}
+	if err := CheckKey(request.Key); err != nil {
+		return nil, err
+	}
+	if request.FileSize <= 0 {
+		return nil, invalid("a file that is sent in parts needs a size")
+	}
+	if request.FileSize > MaxObjectBytes {
+		return nil, errTooManyBytes
+	}
+	earlier, err := s.keymap.FileUpload(ctx, bucket.ID, request.Key, actor.UserID)
+	if err != nil || earlier != nil && earlier.FileSize == request.FileSize {
+		return earlier, s.explain(ctx, err)
+	}
+	if earlier != nil {
+		if err := s.AbortUpload(ctx, actor, UploadRef{Bucket: request.Bucket, Key: request.Key, ID: earlier.ID.String()}); err != nil {
+			return nil, err
+		}
+	}
+	return s.StartUpload(ctx, actor, request)
+}
