@@ -94,12 +94,13 @@ func TestLargeUploadSurvivesAPauseAReloadAndARestart(t *testing.T) {
 	c.Expect("128 MiB of 300 MiB")
 	c.Inspect("uploads")
 	c.open("Files")
-	g.allowance.Store(math.MaxInt64)
+	c.holdAfter(g, 32*mebibyte, func() { c.Choose("#pick-files", film) })
+
 	c.AllowError("status of 502")
-	c.AllowError("net::ERR_") // the gateway may hang up on a body that it cannot pass on
-	c.Choose("#pick-files", film)
-	harness.WaitFor(t, "the upload to continue", func() bool { return g.passed.Load() > 170*mebibyte })
+	c.AllowError("net::ERR_")
 	c.server.Kill()
+	g.allowance.Store(math.MaxInt64)
+	close(g.cut)
 	c.await("Trying again")
 	c.Loading(c.server.Restart)
 	c.Expect("Uploaded 1 file (300 MiB)")

@@ -17,8 +17,9 @@ import (
 type gateway struct {
 	proxy *httputil.ReverseProxy
 	limit int64
-	// Content past allowance is held until the browser gives up.
+	// Content past allowance is held until the browser gives up, or cut is closed.
 	allowance, passed, held atomic.Int64
+	cut                     chan struct{}
 	// loseReplyTo names a path whose next reply is lost.
 	loseReplyTo atomic.Pointer[string]
 }
@@ -28,7 +29,7 @@ func (c console) behindGateway(limit int64) *gateway {
 	c.t.Helper()
 	target, err := url.Parse(c.server.URL)
 	harness.Must(c.t, err)
-	g := &gateway{limit: limit, proxy: httputil.NewSingleHostReverseProxy(target)}
+	g := &gateway{limit: limit, cut: make(chan struct{}), proxy: httputil.NewSingleHostReverseProxy(target)}
 	g.proxy.ErrorHandler = func(w http.ResponseWriter, _ *http.Request, _ error) { w.WriteHeader(http.StatusBadGateway) }
 	g.allowance.Store(math.MaxInt64)
 	server := httptest.NewServer(g)
@@ -63,5 +64,9 @@ func (g *gateway) hold(r *http.Request) {
 	_, _ = io.Copy(io.Discard, r.Body) // only then does the server notice a hang-up
 	g.held.Add(1)
 	defer g.held.Add(-1)
-	<-r.Context().Done()
+	select {
+	case <-r.Context().Done():
+	case <-g.cut:
+		panic(http.ErrAbortHandler)
+	}
 }

@@ -13,7 +13,6 @@ const redrawEvery = 250;
 export class Progress {
   /** @type {Map<Job, JobRow>} */
   #rows = new Map();
-  #timer = 0;
 
   /**
    * @param {HTMLElement} panel
@@ -38,8 +37,8 @@ export class Progress {
   }
 
   show() {
+    if (this.panel.hidden) setInterval(() => this.#draw(), redrawEvery);
     this.panel.hidden = false;
-    this.#timer ||= setInterval(() => this.#draw(), redrawEvery);
     this.#draw();
   }
 
