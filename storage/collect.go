@@ -17,14 +17,14 @@ type Collected struct{ Blobs, Bytes int64 }
 // period, abandoned uploads included. A grace below CollectionGrace is safe
 // only while no other process uses the store.
 func (s *Store) Collect(ctx context.Context, grace time.Duration) (total Collected, err error) {
-	garbage := func() keymap.Garbage { return keymap.Garbage{Grace: grace, Spared: s.pins.list(), Limit: collectBatch} }
+	garbage := keymap.Garbage{Grace: grace, Spared: s.pins.list, Limit: collectBatch}
 	for more := true; more; {
-		if more, err = s.keymap.TrimList(ctx, garbage()); err != nil {
+		if more, err = s.keymap.TrimList(ctx, garbage); err != nil {
 			return total, err
 		}
 	}
 	for {
-		doomed, err := s.keymap.DoomBlobs(ctx, garbage())
+		doomed, err := s.keymap.DoomBlobs(ctx, garbage)
 		if err != nil || len(doomed) == 0 {
 			return total, err
 		}

@@ -41,22 +41,31 @@ func (s session) Renew(ctx context.Context, ids []uuid.UUID) error {
 type Garbage struct {
 	// Grace is how long something must have been released.
 	Grace time.Duration
-	// Spared is in use in this process.
-	Spared []uuid.UUID
+	// Spared lists what is in use in this process.
+	Spared func() []uuid.UUID
 	Limit  int
 }
 
-const isGarbage = `released_at <= now() - make_interval(secs => $1) AND id <> ALL(coalesce($2::uuid[], '{}'))`
+const isGarbage = `released_at <= $1 AND id <> ALL(coalesce($2::uuid[], '{}'))`
 
-func (g Garbage) args() []any { return []any{g.Grace.Seconds(), pq.Array(g.Spared), g.Limit} }
+// args reads the clock before Spared, so that an upload which begins in between is too young to take.
+func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
+	var releasedBy time.Time
+	_, err := s.one(ctx, `SELECT now() - make_interval(secs => $1)`, []any{g.Grace.Seconds()}, &releasedBy)
+	return []any{releasedBy, pq.Array(g.Spared()), g.Limit}, err
+}
 
 // DoomBlobs claims unreferenced blobs, including any that an interrupted
 // collector claimed. Remove their bytes, then call ForgetBlobs.
 func (s session) DoomBlobs(ctx context.Context, garbage Garbage) ([]blob.Blob, error) {
+	args, err := garbage.args(ctx, s)
+	if err != nil {
+		return nil, err
+	}
 	return all(ctx, s, func(b *blob.Blob) []any { return []any{&b.ID, &b.Store, &b.Size} }, `
 		UPDATE blobs SET doomed = true WHERE id = ANY(ARRAY(
 			SELECT id FROM blobs WHERE `+isGarbage+` ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED))
-		RETURNING id, store, size`, garbage.args()...)
+		RETURNING id, store, size`, args...)
 }
 
 // ForgetBlobs deletes the rows of doomed blobs whose bytes are gone.
@@ -80,10 +89,14 @@ func (m *Keymap) ForgetBlobs(ctx context.Context, ids []blob.ID) error {
 // reports whether any list was waiting for that.
 func (m *Keymap) TrimList(ctx context.Context, garbage Garbage) (found bool, err error) {
 	garbage.Limit = 1
+	args, err := garbage.args(ctx, m.session)
+	if err != nil {
+		return false, err
+	}
 	err = m.transact(ctx, nil, func(s session) (err error) {
 		var list uuid.UUID
 		found, err = s.one(ctx, `SELECT id FROM extent_lists WHERE `+isGarbage+`
-			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED`, garbage.args(), &list)
+			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED`, args, &list)
 		if !found {
 			return err
 		}
