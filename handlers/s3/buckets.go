@@ -4,10 +4,11 @@ import (
 	"cmp"
 	"encoding/xml"
 	"errors"
+	"slices"
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
-	"cairn/storage/history"
+	"cairn/storage/access"
 )
 
 const (
@@ -57,12 +58,36 @@ func (c *call) createBucket() error {
 			return err
 		}
 	}
-	_, err := c.store.CreateBucket(c.ctx(), c.actor, storage.NewBucket{Name: c.bucket, Location: configuration.LocationConstraint})
-	// In its default region S3 lets an owner create a bucket again, and clients count on that.
-	if err != nil && (!errors.Is(err, storage.ErrBucketOwned) || cmp.Or(configuration.LocationConstraint, defaultRegion) != defaultRegion) {
+	acl, err := c.newBucketACL()
+	if err != nil {
 		return err
 	}
-	c.set("Location", "/"+c.bucket)
+	_, err = c.store.CreateBucket(c.ctx(), c.actor, storage.NewBucket{Name: c.bucket, Location: configuration.LocationConstraint, ACL: acl})
+	// In its default region S3 lets an owner create a bucket again, and clients count on that.
+	if errors.Is(err, storage.ErrBucketOwned) && cmp.Or(configuration.LocationConstraint, defaultRegion) == defaultRegion {
+		err = c.createAgain(acl)
+	}
+	if err == nil {
+		c.set("Location", "/"+c.bucket)
+	}
+	return err
+}
+
+// createAgain changes nothing. So it fails where success would mislead: the bucket
+// lacks a grant that was asked for, or is open to all in a way that was not.
+func (c *call) createAgain(wanted access.ACL) error {
+	bucket, err := c.store.BucketFor(c.ctx(), c.actor, access.ReadACL, c.bucket)
+	if err != nil {
+		return err
+	}
+	lacks := func(acl access.ACL, grant access.Grant) bool {
+		return !slices.ContainsFunc(acl, func(g access.Grant) bool { return g.Grantee == grant.Grantee && g.Permission == grant.Permission })
+	}
+	missing := slices.ContainsFunc(wanted.Beyond(bucket.Owner), func(g access.Grant) bool { return lacks(bucket.ACL, g) })
+	exposed := slices.ContainsFunc(bucket.ACL, func(g access.Grant) bool { return groupURIs[g.Grantee] != "" && lacks(wanted, g) })
+	if missing || exposed {
+		return s3err.BucketAlreadyExists.New("You already have this bucket, with another ACL, which has been left as it is.")
+	}
 	return nil
 }
 
@@ -86,37 +111,4 @@ func (c *call) getLocation() error {
 	x := newDocument("LocationConstraint")
 	x.escape(bucket.Location)
 	return c.reply(x)
-}
-
-var versioningNames = map[history.Versioning]string{history.Enabled: "Enabled", history.Suspended: "Suspended"}
-
-func (c *call) getVersioning() error {
-	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
-	if err != nil {
-		return err
-	}
-	x := newDocument("VersioningConfiguration")
-	x.optional("Status", versioningNames[bucket.Versioning])
-	return c.reply(x)
-}
-
-func (c *call) putVersioning() error {
-	var configuration struct {
-		XMLName   xml.Name `xml:"VersioningConfiguration"`
-		Status    string
-		MfaDelete string
-		Unknown   unknownElements `xml:",any"`
-	}
-	if err := cmp.Or(c.readXML(maxSettingsXML, &configuration), configuration.Unknown.refuse()); err != nil {
-		return err
-	}
-	if cmp.Or(configuration.MfaDelete, "Disabled") != "Disabled" {
-		return s3err.NotImplemented.New("Cairn does not implement MFA Delete.")
-	}
-	for state, name := range versioningNames {
-		if name == configuration.Status {
-			return c.store.SetVersioning(c.ctx(), c.actor, c.bucket, state)
-		}
-	}
-	return s3err.MalformedXML.New("Status must be Enabled or Suspended.")
 }

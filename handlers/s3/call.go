@@ -67,24 +67,6 @@ func (c *call) address() (err error) {
 	return nil
 }
 
-// actAs makes the holder of a verified access key the actor. No key leaves it anonymous.
-func (c *call) actAs(keyID string) error {
-	if err := c.charge(keyID); err != nil || keyID == "" {
-		return err
-	}
-	credential, err := c.credential(c.ctx(), keyID)
-	if err != nil {
-		return err
-	}
-	actor, err := c.accounts.Actor(c.ctx(), credential.User.ID, keyID)
-	if err != nil {
-		return keyRefusal(keyID, err)
-	}
-	actor.Address = c.actor.Address
-	c.actor = actor
-	return nil
-}
-
 func (c *call) ctx() context.Context { return c.r.Context() }
 
 func (c *call) header(name string) string { return c.r.Header.Get(name) }

@@ -50,13 +50,14 @@ func (c *call) compose() error {
 		return err
 	}
 	sources, sourcesErr := request.sources(c.bucket)
+	acl, aclErr := c.newVersionACL(c.r.Header)
 	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
-	if err := cmp.Or(sourcesErr, err); err != nil {
+	if err := cmp.Or(sourcesErr, aclErr, err); err != nil {
 		return err
 	}
 	written, err := c.store.Compose(c.ctx(), c.actor, storage.ComposeRequest{
 		Bucket: c.bucket, Key: c.key, Sources: sources, DeleteSources: request.DeleteSources,
-		Metadata: metadataIn(c.r.Header), Tags: tags, Conditions: c.writeConditions(),
+		Metadata: metadataIn(c.r.Header), Tags: tags, ACL: acl, Conditions: c.writeConditions(),
 	})
 	if err != nil {
 		return err

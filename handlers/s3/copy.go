@@ -36,12 +36,13 @@ func (c *call) copyRequest() (storage.CopyRequest, error) {
 	from, fromErr := parseCopySource(c.header("X-Amz-Copy-Source"))
 	newMetadata, metadataErr := c.replaces("x-amz-metadata-directive")
 	newTags, tagsErr := c.replaces("x-amz-tagging-directive")
+	acl, aclErr := c.newVersionACL(c.r.Header)
 	algorithm, err := parseAlgorithm(c.header("X-Amz-Checksum-Algorithm"))
 	request := storage.CopyRequest{
-		From: from, Bucket: c.bucket, Key: c.key, Algorithm: algorithm,
+		From: from, Bucket: c.bucket, Key: c.key, Algorithm: algorithm, ACL: acl,
 		Conditions: c.writeConditions(), SourceConditions: c.readConditions(copySourcePrefix),
 	}
-	if err := cmp.Or(fromErr, metadataErr, tagsErr, err); err != nil {
+	if err := cmp.Or(fromErr, metadataErr, tagsErr, aclErr, err); err != nil {
 		return request, err
 	}
 	if c.header(copySourcePrefix+"Range") != "" {

@@ -12,7 +12,7 @@ import (
 )
 
 func (c *call) getCORS() error {
-	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
+	bucket, err := c.settings()
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package s3
 
 import (
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"net/http"
@@ -58,7 +59,7 @@ func (c *call) deleteObjects() error {
 		return err
 	}
 	deletions, err := request.deletions()
-	if err != nil {
+	if err := cmp.Or(err, c.requireCode(deletions)); err != nil {
 		return err
 	}
 	results := c.store.DeleteMany(c.ctx(), c.actor, c.bucket, deletions)

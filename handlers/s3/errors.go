@@ -15,6 +15,8 @@ import (
 
 var storeErrors = map[storage.Error]s3err.Code{
 	storage.ErrAccessDenied:       s3err.AccessDenied,
+	storage.ErrCodeRequired:       s3err.AccessDenied,
+	storage.ErrQuotaExceeded:      s3err.QuotaExceeded,
 	storage.ErrNoSuchBucket:       s3err.NoSuchBucket,
 	storage.ErrNoSuchKey:          s3err.NoSuchKey,
 	storage.ErrNoSuchVersion:      s3err.NoSuchVersion,

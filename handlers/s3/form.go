@@ -14,7 +14,7 @@ func (c *call) postObject() error {
 	if err != nil {
 		return err
 	}
-	if err := cmp.Or(c.actAs(form.KeyID), checkSupported(c.r.Header)); err != nil {
+	if err := c.admit(form.KeyID, form.Fields); err != nil {
 		return err
 	}
 	if acl := form.Fields.Get("acl"); acl != "" {
@@ -25,12 +25,14 @@ func (c *call) postObject() error {
 	}
 	c.key = form.Fields.Get("key")
 	digests, digestErr := digestsIn(form.Fields)
+	acl, aclErr := c.newVersionACL(form.Fields)
 	tags, err := parseTagDocument(form.Fields.Get("tagging"))
-	if err := cmp.Or(checkSupported(form.Fields), digestErr, err); err != nil {
+	if err := cmp.Or(checkSupported(form.Fields), digestErr, aclErr, err); err != nil {
 		return err
 	}
 	written, err := c.store.Put(c.ctx(), c.actor, storage.PutRequest{
-		Bucket: c.bucket, Key: c.key, Body: &boundedBody{body: form.File}, Digests: digests, Metadata: metadataIn(form.Fields), Tags: tags,
+		Bucket: c.bucket, Key: c.key, Body: &boundedBody{body: form.File}, Digests: digests,
+		Metadata: metadataIn(form.Fields), Tags: tags, ACL: acl,
 	})
 	if err != nil {
 		return err

@@ -1,8 +1,10 @@
 package s3
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"net/http"
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage/accounts"
@@ -28,6 +30,35 @@ func keyRefusal(keyID string, err error) error {
 		return err
 	}
 	return s3err.InvalidAccessKeyID.New("%s", message).With("AWSAccessKeyId", keyID)
+}
+
+// admit settles who is calling, given the verified key and the headers or form fields.
+func (c *call) admit(keyID string, header http.Header) error {
+	if err := c.charge(keyID); err != nil {
+		return err
+	}
+	if err := cmp.Or(c.actAs(keyID), checkSupported(c.r.Header)); err != nil {
+		return err
+	}
+	return c.verifyCode(header)
+}
+
+// actAs makes the holder of a verified access key the actor. No key leaves it anonymous.
+func (c *call) actAs(keyID string) error {
+	if keyID == "" {
+		return nil
+	}
+	credential, err := c.credential(c.ctx(), keyID)
+	if err != nil {
+		return err
+	}
+	actor, err := c.accounts.Actor(c.ctx(), credential.User.ID, keyID)
+	if err != nil {
+		return keyRefusal(keyID, err)
+	}
+	actor.Address = c.actor.Address
+	c.actor = actor
+	return nil
 }
 
 // charge counts the request against its verified key, or else its address, once.

@@ -40,12 +40,13 @@ func (c *call) fullObject(algorithm checksum.Algorithm) (bool, error) {
 func (c *call) startUpload() error {
 	algorithm, algorithmErr := parseAlgorithm(c.header("X-Amz-Checksum-Algorithm"))
 	fullObject, typeErr := c.fullObject(algorithm)
+	acl, aclErr := c.newVersionACL(c.r.Header)
 	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
-	if err := cmp.Or(algorithmErr, typeErr, err); err != nil {
+	if err := cmp.Or(algorithmErr, typeErr, aclErr, err); err != nil {
 		return err
 	}
 	upload, err := c.store.StartUpload(c.ctx(), c.actor, storage.NewUpload{
-		Bucket: c.bucket, Key: c.key, Metadata: metadataIn(c.r.Header), Tags: tags, Algorithm: algorithm, FullObject: fullObject,
+		Bucket: c.bucket, Key: c.key, Metadata: metadataIn(c.r.Header), Tags: tags, ACL: acl, Algorithm: algorithm, FullObject: fullObject,
 	})
 	if err != nil {
 		return err

@@ -56,6 +56,8 @@ var operations = []operation{
 	{name: "ListBuckets", method: get, level: onService, parameters: []string{"prefix", "max-buckets", "continuation-token"}, handle: (*call).listBuckets},
 
 	{name: "GetBucketLocation", method: get, level: onBucket, subresource: "location", handle: (*call).getLocation},
+	{name: "GetBucketAcl", method: get, level: onBucket, subresource: "acl", handle: (*call).getBucketACL},
+	{name: "PutBucketAcl", method: put, level: onBucket, subresource: "acl", handle: (*call).putBucketACL},
 	{name: "GetBucketVersioning", method: get, level: onBucket, subresource: "versioning", handle: (*call).getVersioning},
 	{name: "PutBucketVersioning", method: put, level: onBucket, subresource: "versioning", handle: (*call).putVersioning},
 	{name: "GetBucketTagging", method: get, level: onBucket, subresource: "tagging", handle: (*call).getBucketTags},
@@ -74,6 +76,8 @@ var operations = []operation{
 	{name: "DeleteBucket", method: remove, level: onBucket, handle: (*call).deleteBucket},
 	{name: "PostObject", method: post, level: onBucket, signsItself: true, handle: (*call).postObject},
 
+	{name: "GetObjectAcl", method: get, level: onObject, subresource: "acl", parameters: versioned, handle: (*call).getObjectACL},
+	{name: "PutObjectAcl", method: put, level: onObject, subresource: "acl", parameters: versioned, handle: (*call).putObjectACL},
 	{name: "GetObjectTagging", method: get, level: onObject, subresource: "tagging", parameters: versioned, handle: (*call).getObjectTags},
 	{name: "PutObjectTagging", method: put, level: onObject, subresource: "tagging", parameters: versioned, handle: (*call).putObjectTags},
 	{name: "DeleteObjectTagging", method: remove, level: onObject, subresource: "tagging", parameters: versioned, handle: (*call).deleteObjectTags},

@@ -43,8 +43,9 @@ func (c *call) content() (io.Reader, storage.Digests, error) {
 
 func (c *call) putObject() error {
 	body, digests, contentErr := c.content()
+	acl, aclErr := c.newVersionACL(c.r.Header)
 	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
-	if err := cmp.Or(contentErr, err); err != nil {
+	if err := cmp.Or(contentErr, aclErr, err); err != nil {
 		return err
 	}
 	if expectsContinue(c.r) {
@@ -54,7 +55,7 @@ func (c *call) putObject() error {
 	}
 	written, err := c.store.Put(c.ctx(), c.actor, storage.PutRequest{
 		Bucket: c.bucket, Key: c.key, Body: body, Digests: digests,
-		Metadata: metadataIn(c.r.Header), Tags: tags, Conditions: c.writeConditions(), AppendAt: c.appendAt,
+		Metadata: metadataIn(c.r.Header), Tags: tags, ACL: acl, Conditions: c.writeConditions(), AppendAt: c.appendAt,
 	})
 	if err != nil {
 		return err

@@ -26,6 +26,7 @@ func TestWhatCairnLacksIsRefusedAndChangesNothing(t *testing.T) {
 	for header, value := range map[string]string{
 		"X-Amz-Server-Side-Encryption": "AES256", "X-Amz-Server-Side-Encryption-Customer-Algorithm": "AES256",
 		"X-Amz-Object-Lock-Mode": "COMPLIANCE", "X-Amz-Storage-Class": "GLACIER", "X-Amz-If-Match-Size": "1",
+		"X-Amz-Checksum-Sha512": "x", "X-Amz-Expected-Bucket-Owner": "x", "X-Amz-Website-Redirect-Location": "/", "X-Amz-If-Invented": "1",
 	} {
 		want(t, header, s.raw("PUT", "/bucket/k", "", header, value).code(), "NotImplemented")
 	}
@@ -33,7 +34,7 @@ func TestWhatCairnLacksIsRefusedAndChangesNothing(t *testing.T) {
 	want(t, "a size condition", s.raw("POST", "/bucket?delete", sized).code(), "NotImplemented")
 	want(t, "a put with a version id", s.raw("PUT", "/bucket/k?versionId=null", "").code(), "InvalidArgument")
 	want(t, "an empty version id", s.raw("DELETE", "/bucket/k?versionId=", "").code(), "InvalidArgument")
-	want(t, "harmless parameters", s.raw("GET", "/bucket/k?x-id=GetObject&v=2", "").body, "kept")
+	want(t, "harmless parameters", s.raw("GET", "/bucket/k?x-id=GetObject&v=2", "", "X-Amz-Note", "mine").body, "kept")
 	want(t, "the bucket", s.raw("GET", "/bucket?versions", "").body, before)
 }
 

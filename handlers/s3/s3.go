@@ -83,7 +83,7 @@ func (c *call) serve() (err error) {
 		if c.signed, err = c.verifier.Request(c.r, c.hostBucket); err != nil {
 			return err
 		}
-		if err := cmp.Or(c.actAs(c.signed.KeyID), checkSupported(c.r.Header)); err != nil {
+		if err := c.admit(c.signed.KeyID, c.r.Header); err != nil {
 			return err
 		}
 	}

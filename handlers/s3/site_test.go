@@ -25,7 +25,9 @@ import (
 	"cairn/handlers/ratelimit"
 	"cairn/handlers/s3"
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/postgres"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/storagetest"
 )
@@ -40,6 +42,7 @@ type site struct {
 	store    *storage.Store
 	accounts *accounts.Service
 	blobDir  string
+	db       *postgres.Database
 }
 
 type client struct {
@@ -54,7 +57,7 @@ func newSite(t *testing.T) *site { return newLimitedSite(t, nil) }
 func newLimitedSite(t *testing.T, limiter *ratelimit.Limiter) *site {
 	t.Parallel()
 	db, dir := pgtest.New(t), t.TempDir()
-	s := &site{blobDir: filepath.Join(dir, "blobs"), accounts: must(accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key")))}
+	s := &site{db: db, blobDir: filepath.Join(dir, "blobs"), accounts: must(accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key")))}
 	s.store = storagetest.Open(t, db, storage.Config{BlobDir: s.blobDir})
 	server := httptest.NewServer(s3.New(s3.Config{
 		Store: s.store, Accounts: s.accounts, Domain: "s3.test", Limiter: limiter, Logger: slog.New(slog.NewTextHandler(t.Output(), nil)),
@@ -83,7 +86,16 @@ func (s *site) withKey(credential accounts.Credential) *client {
 	return c
 }
 
-func (s *site) anonymous() *client { return &client{t: s.t, server: s.server} }
+func (c *client) anonymous() *client { return &client{t: c.t, server: c.server} }
+
+func (c *client) id() string { return c.credential.User.ID }
+
+// grant adds to the bucket's ACL as the console would.
+func (s *site) grant(grant access.Grant) {
+	check(s.store.SetBucketACL(s.t.Context(), access.Actor{UserID: s.id()}, *bucket, func(acl access.ACL, _, _ string) (access.ACL, error) {
+		return append(acl, grant), nil
+	}))
+}
 
 func (c *client) keys() aws.Credentials {
 	return aws.Credentials{AccessKeyID: c.credential.KeyID, SecretAccessKey: c.credential.Secret}

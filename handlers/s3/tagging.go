@@ -108,7 +108,7 @@ func (c *call) setObjectTags(tags map[string]string) error {
 }
 
 func (c *call) getBucketTags() error {
-	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
+	bucket, err := c.settings()
 	if err != nil {
 		return err
 	}

@@ -116,8 +116,10 @@ func (p people) name(id string) string {
 }
 
 func (p people) write(x *document, element, id string) {
-	x.element(element, func() {
-		x.text("ID", id)
-		x.optional("DisplayName", p.name(id))
-	})
+	x.element(element, func() { p.describe(x, id) })
+}
+
+func (p people) describe(x *document, id string) {
+	x.text("ID", id)
+	x.optional("DisplayName", p.name(id))
 }

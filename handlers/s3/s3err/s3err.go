@@ -71,6 +71,7 @@ var (
 	InvalidURI                              = Code{"InvalidURI", http.StatusBadRequest}
 	InvalidWriteOffset                      = Code{"InvalidWriteOffset", http.StatusBadRequest}
 	KeyTooLongError                         = Code{"KeyTooLongError", http.StatusBadRequest}
+	MalformedACLError                       = Code{"MalformedACLError", http.StatusBadRequest}
 	MalformedPOSTRequest                    = Code{"MalformedPOSTRequest", http.StatusBadRequest}
 	MalformedTrailerError                   = Code{"MalformedTrailerError", http.StatusBadRequest}
 	MalformedXML                            = Code{"MalformedXML", http.StatusBadRequest}
@@ -79,6 +80,7 @@ var (
 	MetadataTooLarge                        = Code{"MetadataTooLarge", http.StatusBadRequest}
 	MethodNotAllowed                        = Code{"MethodNotAllowed", http.StatusMethodNotAllowed}
 	MissingContentLength                    = Code{"MissingContentLength", http.StatusLengthRequired}
+	MissingSecurityHeader                   = Code{"MissingSecurityHeader", http.StatusBadRequest}
 	NoSuchBucket                            = Code{"NoSuchBucket", http.StatusNotFound}
 	NoSuchCORSConfiguration                 = Code{"NoSuchCORSConfiguration", http.StatusNotFound}
 	NoSuchKey                               = Code{"NoSuchKey", http.StatusNotFound}
@@ -87,10 +89,13 @@ var (
 	NoSuchVersion                           = Code{"NoSuchVersion", http.StatusNotFound}
 	NotImplemented                          = Code{"NotImplemented", http.StatusNotImplemented}
 	PreconditionFailed                      = Code{"PreconditionFailed", http.StatusPreconditionFailed}
+	QuotaExceeded                           = Code{"QuotaExceeded", http.StatusForbidden}
 	RequestTimeTooSkewed                    = Code{"RequestTimeTooSkewed", http.StatusForbidden}
 	RequestTimeout                          = Code{"RequestTimeout", http.StatusBadRequest}
 	ServiceUnavailable                      = Code{"ServiceUnavailable", http.StatusServiceUnavailable}
 	SignatureDoesNotMatch                   = Code{"SignatureDoesNotMatch", http.StatusForbidden}
 	SlowDown                                = Code{"SlowDown", http.StatusServiceUnavailable}
+	UnexpectedContent                       = Code{"UnexpectedContent", http.StatusBadRequest}
+	UnresolvableGrantByEmailAddress         = Code{"UnresolvableGrantByEmailAddress", http.StatusBadRequest}
 	XAmzContentSHA256Mismatch               = Code{"XAmzContentSHA256Mismatch", http.StatusBadRequest}
 )

@@ -1,0 +1,146 @@
+package s3
+
+import (
+	"cmp"
+	"encoding/xml"
+	"slices"
+	"strings"
+
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+	"cairn/storage/access"
+)
+
+func (c *call) getBucketACL() error {
+	bucket, err := c.store.BucketFor(c.ctx(), c.actor, access.ReadACL, c.bucket)
+	if err != nil {
+		return err
+	}
+	return c.replyWithACL(bucket.Owner, bucket.ACL)
+}
+
+func (c *call) getObjectACL() error {
+	ref, err := c.ref()
+	if err != nil {
+		return err
+	}
+	object, err := c.store.VersionACL(c.ctx(), c.actor, ref)
+	if err != nil {
+		return err
+	}
+	c.setVersion("x-amz-version-id", object.Entry, object.Bucket.Versioning)
+	return c.replyWithACL(object.Owner, object.ACL)
+}
+
+func (c *call) replyWithACL(owner string, acl access.ACL) error {
+	x, people := newDocument("AccessControlPolicy"), c.people()
+	people.write(x, "Owner", owner)
+	x.element("AccessControlList", func() {
+		for _, grant := range groupsFirst(acl.Spelled(owner)) {
+			x.element("Grant", func() {
+				people.writeGrantee(x, grant.Grantee)
+				x.text("Permission", string(grant.Permission))
+			})
+		}
+	})
+	return c.reply(x)
+}
+
+// groupsFirst puts the widest grants where they are seen. Order means nothing in an ACL.
+func groupsFirst(acl access.ACL) access.ACL {
+	var groups, users access.ACL
+	for _, grant := range acl {
+		if kind, _ := grant.Grantee.Split(); kind == access.UserKind {
+			users = append(users, grant)
+		} else {
+			groups = append(groups, grant)
+		}
+	}
+	return append(groups, users...)
+}
+
+func (c *call) putBucketACL() error {
+	edit, err := c.aclEdit()
+	if err != nil {
+		return err
+	}
+	return c.store.SetBucketACL(c.ctx(), c.actor, c.bucket, edit)
+}
+
+func (c *call) putObjectACL() error {
+	ref, refErr := c.ref()
+	edit, err := c.aclEdit()
+	if err := cmp.Or(refErr, err); err != nil {
+		return err
+	}
+	amended, err := c.store.SetVersionACL(c.ctx(), c.actor, ref, edit)
+	if err == nil {
+		c.setVersion("x-amz-version-id", amended.Entry, amended.Versioning)
+	}
+	return err
+}
+
+// aclEdit reads the ACL that is to replace the present one.
+func (c *call) aclEdit() (storage.ACLEdit, error) {
+	wanted, err := c.readACL()
+	if err == nil {
+		err = c.resolve(wanted)
+	}
+	return func(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
+		acl, err := wanted.replacing(current, owner, bucketOwner)
+		// S3 cannot express OpensFiles, so a client that puts back what it got must not switch it off.
+		for i, grant := range acl {
+			grant.OpensFiles = true
+			acl[i].OpensFiles = slices.Contains(current, grant)
+		}
+		return acl, err
+	}, err
+}
+
+// readACL takes the ACL from the headers or from the body.
+func (c *call) readACL() (*wantedACL, error) {
+	wanted, headerErr := aclIn(c.r.Header)
+	digests, err := c.digests()
+	if err := cmp.Or(headerErr, err); err != nil {
+		return nil, err
+	}
+	body, err := c.readBody(maxSettingsXML, digests)
+	switch {
+	case err != nil:
+		return nil, err
+	case wanted != nil && len(body) > 0:
+		return nil, s3err.UnexpectedContent.New("Give an ACL in the headers or in the body, not in both.")
+	case wanted != nil:
+		return wanted, nil
+	case len(body) == 0:
+		return nil, s3err.MissingSecurityHeader.New("The request needs x-amz-acl, x-amz-grant- headers, or an AccessControlPolicy.")
+	}
+	return parseACLDocument(body)
+}
+
+type aclDocument struct {
+	XMLName xml.Name `xml:"AccessControlPolicy"`
+	Owner   string   `xml:"Owner>ID"`
+	List    *struct {
+		Grants []struct {
+			Grantee    granteeName
+			Permission access.Permission
+		} `xml:"Grant"`
+		Unknown unknownElements `xml:",any"`
+	} `xml:"AccessControlList"`
+}
+
+func parseACLDocument(body []byte) (*wantedACL, error) {
+	var document aclDocument
+	if decodeXML(body, &document) != nil || document.List == nil || len(document.List.Unknown) > 0 {
+		return nil, s3err.MalformedACLError.New("The body must be an AccessControlPolicy that holds an AccessControlList of Grant elements.")
+	}
+	wanted := &wantedACL{owner: strings.TrimSpace(document.Owner)}
+	for _, grant := range document.List.Grants {
+		if !grant.Grantee.single() || !slices.Contains(access.Permissions, grant.Permission) {
+			return nil, s3err.MalformedACLError.New("A grant needs one ID, EmailAddress or URI, and one of the permissions %v.", access.Permissions)
+		}
+		wanted.grants = append(wanted.grants, wantedGrant{name: grant.Grantee, permission: grant.Permission})
+	}
+	return wanted, nil
+}

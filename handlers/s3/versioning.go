@@ -1,0 +1,60 @@
+package s3
+
+import (
+	"cmp"
+	"encoding/xml"
+
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+var versioningNames = map[history.Versioning]string{history.Enabled: "Enabled", history.Suspended: "Suspended"}
+
+// settings returns the bucket to someone who may see how it is set up.
+func (c *call) settings() (*storage.BucketUsage, error) {
+	return c.store.BucketFor(c.ctx(), c.actor, access.Manage, c.bucket)
+}
+
+func (c *call) getVersioning() error {
+	bucket, err := c.settings()
+	if err != nil {
+		return err
+	}
+	x := newDocument("VersioningConfiguration")
+	x.optional("Status", versioningNames[bucket.Versioning])
+	if bucket.MFADelete {
+		x.text("MfaDelete", "Enabled")
+	}
+	return c.reply(x)
+}
+
+func (c *call) putVersioning() error {
+	var configuration struct {
+		XMLName   xml.Name `xml:"VersioningConfiguration"`
+		Status    string
+		MfaDelete string
+		Unknown   unknownElements `xml:",any"`
+	}
+	if err := cmp.Or(c.readXML(maxSettingsXML, &configuration), configuration.Unknown.refuse()); err != nil {
+		return err
+	}
+	for state, name := range versioningNames {
+		if name == configuration.Status {
+			return c.setVersioning(state, configuration.MfaDelete)
+		}
+	}
+	return s3err.MalformedXML.New("Status must be Enabled or Suspended.")
+}
+
+func (c *call) setVersioning(state history.Versioning, mfaDelete string) error {
+	switch {
+	// Some clients always say Disabled. Without a code this succeeds only where that is already so.
+	case mfaDelete == "", mfaDelete == "Disabled" && !c.actor.SecondFactor:
+		return c.store.SetVersioning(c.ctx(), c.actor, c.bucket, state)
+	case mfaDelete == "Enabled", mfaDelete == "Disabled":
+		return c.store.SetMFADelete(c.ctx(), c.actor, c.bucket, mfaDelete == "Enabled", state)
+	}
+	return s3err.MalformedXML.New("MfaDelete must be Enabled or Disabled.")
+}
