@@ -1,6 +1,7 @@
 package e2e_test
 
 import (
+	"encoding/base64"
 	"os"
 	"path/filepath"
 	"strings"
@@ -45,11 +46,33 @@ func TestAwkwardNamesAreToldApartSelectedAndUndone(t *testing.T) {
 	c.Inspect("metadata")
 }
 
+// recordVideo has the browser film a canvas 320 px wide.
+func recordVideo(t *testing.T, b *browser.Browser) string {
+	t.Helper()
+	video, err := base64.StdEncoding.DecodeString(browser.Eval[string](b, `(async () => {
+		const canvas = Object.assign(document.createElement("canvas"), { width: 320, height: 180 });
+		const pen = Object.assign(canvas.getContext("2d"), { fillStyle: "teal" });
+		const recorder = new MediaRecorder(canvas.captureStream(), { mimeType: "video/webm" });
+		const painting = setInterval(() => pen.fillRect(0, 0, 320, 180), 20);
+		const chunks = [];
+		recorder.ondataavailable = ({ data }) => {
+			if (chunks.push(data) === 5) recorder.stop();
+		};
+		recorder.start(100);
+		await new Promise((resolve) => (recorder.onstop = resolve));
+		clearInterval(painting);
+		return btoa(Array.from(new Uint8Array(await new Blob(chunks).arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
+	})()`))
+	harness.Must(t, err)
+	return string(video)
+}
+
 func TestPreviewsShowContentAndRunNone(t *testing.T) {
 	c := openConsole(t)
 	c.SetZone("Asia/Tokyo")
 	c.newBucket("previews", true)
 	dir := t.TempDir()
+	c.drop(localFile(t, dir, "clip.webm", recordVideo(t, c.Browser)))
 	const attack = `<script>document.documentElement.setAttribute("ran", "yes")</script>`
 	c.drop(filepath.Join(goSource(t, "image"), "testdata", "video-001.png"),
 		localFile(t, dir, "page.html", "<h1>Hello</h1>\n"+attack),
@@ -63,6 +86,7 @@ func TestPreviewsShowContentAndRunNone(t *testing.T) {
 		"video-001.png": `document.querySelector(".media img").naturalWidth === 150`,
 		"logo.svg":      `document.querySelector(".media img").naturalWidth === 90`,
 		"print.pdf":     `document.querySelector("iframe").contentDocument?.contentType === "application/pdf"`,
+		"clip.webm":     `document.querySelector("video").videoWidth === 320`,
 		"silence.wav":   `document.querySelector("audio").duration === 1`,
 	} {
 		c.open("Files", name)

@@ -1,0 +1,41 @@
+package e2e_test
+
+import (
+	"testing"
+
+	"cairn/e2e/browser"
+	"cairn/e2e/harness"
+)
+
+func TestFormsAndErrorsSayHowToMendThem(t *testing.T) {
+	server := harness.Start(t)
+	c := console{Browser: browser.New(t), t: t, server: server}
+	c.AllowError("status of 400")
+	c.AllowError("status of 404")
+	c.Visit(server.SetupLink)
+	c.Fill("name", "not/a name")
+	c.Fill("email", "admin@example.com")
+	c.Fill("password", adminPassword)
+	c.open("Create account")
+	c.WaitFor("[name=name][aria-invalid]")
+	c.Inspect("setup")
+	c.Fill("name", "admin")
+	c.Fill("password", adminPassword)
+	c.open("Create account", "New bucket")
+
+	c.Fill("name", "a..b")
+	c.open("Create bucket")
+	c.Expect("name is not valid")
+	c.Inspect("new-bucket")
+	c.Fill("name", "photos")
+	c.open("Create bucket", "New folder")
+
+	c.Fill("name", "/")
+	c.open("Create folder")
+	c.Expect("needs a name")
+	c.Inspect("new-folder")
+
+	c.Visit(server.URL + "/buckets/photos/object?key=missing")
+	c.Expect("Not found")
+	c.Inspect("error")
+}
