@@ -5,6 +5,8 @@ import (
 	"context"
 	"net/url"
 
+	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/accounts"
 )
 
@@ -13,10 +15,14 @@ type Frame struct {
 	User accounts.User
 	// Here is the page's own address.
 	Here *url.URL
-	// Buckets are the names in the rail; MoreBuckets says that there are others.
-	Buckets     []string
+	// Actor decides which actions the page offers.
+	Actor access.Actor
+	// Buckets are those in the rail; MoreBuckets says that there are others.
+	Buckets     []storage.BucketUsage
 	MoreBuckets bool
-	Notices     []Notice
+	// Owners names, by id, the other users whose buckets are on the page.
+	Owners  map[string]string
+	Notices []Notice
 }
 
 // Notice reports what the last request did.

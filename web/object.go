@@ -1,10 +1,12 @@
 package web
 
 import (
+	"context"
 	"slices"
 	"strings"
 
 	"cairn/storage"
+	"cairn/storage/access"
 )
 
 // Object is a key's page.
@@ -13,8 +15,10 @@ type Object struct {
 	Key    string
 	// Current is nil while the key is deleted. Shown is nil if there is no content to show.
 	Current, Shown *storage.Version
-	Preview        Preview
-	Timeline       storage.Page[storage.Moment]
+	// Refusal says why the viewer cannot open the version that they asked for.
+	Refusal  string
+	Preview  Preview
+	Timeline storage.Page[storage.Moment]
 	// MadeFrom lists the sources of Shown, if it is a composite.
 	MadeFrom []storage.Component
 }
@@ -39,6 +43,10 @@ func same(a, b *storage.Version) bool { return a != nil && b != nil && a.Seq == 
 
 func (o Object) showsCurrent() bool { return same(o.Shown, o.Current) }
 
+func (o Object) editable(ctx context.Context) bool {
+	return o.showsCurrent() && may(ctx, access.List, o.Bucket) && may(ctx, access.Write, o.Bucket)
+}
+
 func (o Object) page(version string) string { return o.link("object", version) }
 
 func (o Object) link(route, version string) string {
@@ -46,12 +54,12 @@ func (o Object) link(route, version string) string {
 }
 
 // compareURL sets a version against the one shown, or that one against its predecessor.
-func (o Object) compareURL(i int) string {
+func (o Object) compareURL(ctx context.Context, i int) string {
 	from, to := o.Timeline.Items[i].Version, o.Shown
 	if same(from, to) {
 		from = o.ContentBelow(i)
 	}
-	if from == nil || o.Preview.Kind != TextPreview {
+	if from == nil || o.Preview.Kind != TextPreview || !mayOn(ctx, access.Read, o.Bucket, from) {
 		return ""
 	}
 	if from.Seq.After(to.Seq) {

@@ -200,7 +200,7 @@ func UploadPage(bucket storage.BucketUsage, folder string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = submitOrCancel("Upload", Plain, FilesURL(bucket.Name, folder)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = submitOrCancel("Upload", Plain, HomeURL(frameOf(ctx).Actor, &bucket.Bucket, folder)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

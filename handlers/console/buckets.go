@@ -16,6 +16,7 @@ func (h *console) showBuckets(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	c.Set(shownBucketsKey, page.Items)
 	return h.render(c, http.StatusOK, web.BucketsPage(page.Items, page.Next))
 }
 

@@ -10,11 +10,7 @@ import (
 // press submits a page's hidden fields to the compose route, with more.
 func (v *visitor) press(page reply, more ...string) reply {
 	v.t.Helper()
-	names, values := page.all(`type="hidden" name="([^"]*)"`), page.all(`type="hidden" name="[^"]*" value="([^"]*)"`)
-	for i, name := range names {
-		more = append(more, name, values[i])
-	}
-	return v.post(at("compose"), more...)
+	return v.post(at("compose"), append(more, page.hidden()...)...)
 }
 
 func TestSourcesAreOrderedWithoutScripts(t *testing.T) {

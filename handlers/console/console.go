@@ -2,6 +2,7 @@
 package console
 
 import (
+	"errors"
 	"log/slog"
 	"net/http"
 	"net/url"
@@ -56,12 +57,30 @@ func New(config Config) http.Handler {
 
 func (h *console) serve(r Route) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		if err := h.admit(c, r); err != nil {
+		switch err := h.admit(c, r); {
+		case r.orAnonymous && errors.Is(err, accounts.ErrNoSession):
+			return h.serveAnonymously(c, r)
+		case err != nil:
 			return err
 		}
 		if err := parseInput(c, r); err != nil {
 			return err
 		}
-		return r.handle(h, c)
+		return h.handleWithCode(c, r)
 	}
+}
+
+// serveAnonymously answers every refusal alike, by asking for a sign-in.
+func (h *console) serveAnonymously(c echo.Context, r Route) error {
+	err := parseInput(c, r)
+	if err == nil {
+		err = r.handle(h, c)
+	}
+	if err == nil {
+		return nil
+	}
+	if status, _ := explain(err); status < http.StatusInternalServerError {
+		return accounts.ErrNoSession
+	}
+	return err
 }

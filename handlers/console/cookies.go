@@ -19,9 +19,12 @@ func newCookieStore(service *accounts.Service) *sessions.CookieStore {
 // cookie returns the named cookie's values. A forged or stale cookie has none.
 func (h *console) cookie(c echo.Context, name string) *sessions.Session {
 	cookie, _ := h.cookies.New(c.Request(), name)
-	cookie.Options.Secure = c.IsTLS() || c.Request().URL.Scheme == "https" // c.Scheme believes anyone's headers
+	cookie.Options.Secure = isSecure(c)
 	return cookie
 }
+
+// isSecure avoids c.Scheme, which believes anyone's headers.
+func isSecure(c echo.Context) bool { return c.IsTLS() || c.Request().URL.Scheme == "https" }
 
 func (h *console) saveCookie(c echo.Context, cookie *sessions.Session) error {
 	return h.cookies.Save(c.Request(), c.Response(), cookie)

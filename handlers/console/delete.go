@@ -2,6 +2,7 @@ package console
 
 import (
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/web"
 )
 
@@ -21,9 +22,14 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	if loss.Files > 0 && !r.confirmed() {
 		return h.askFirst(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})
 	}
+	if loss.Files > 0 {
+		if err := h.mayDestroyIn(r, r.bucket.Name); err != nil {
+			return err
+		}
+	}
 	outcome, err := h.store.DeleteSelection(r.lastingCtx(), r.actor, selection, r.consent(r.confirmed()))
 	notice := report("Deleted", outcome)
-	if loss.Files == 0 && outcome.Changed.Files > 0 {
+	if loss.Files == 0 && outcome.Changed.Files > 0 && r.may(access.Undelete) {
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "operation", outcome.Job)
 	}
 	if loss.Files > 0 {

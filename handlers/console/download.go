@@ -8,6 +8,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
 	"cairn/web"
 )
 
@@ -27,28 +30,35 @@ func (h *console) serveContent(r bucketRequest, inline bool) error {
 	if err != nil {
 		return err
 	}
-	defer func() { _ = object.Close() }()
+	return sendContent(r, object, inline)
+}
 
-	header := r.Response().Header()
-	contentType, kind := inlineType(r.key(), object.Metadata.ContentType)
+// sendContent closes the object.
+func sendContent(c echo.Context, object *storage.Reader, inline bool) error {
+	defer func() { _ = object.Close() }()
+	header := c.Response().Header()
+	contentType, kind := inlineType(object.Key, object.Metadata.ContentType)
 	header.Set("Content-Type", contentType)
 	header.Set("Content-Security-Policy", contentPolicy)
 	header.Set("ETag", `"`+object.ETag+`"`)
+	header.Set("Content-Disposition", disposition("inline", web.BaseName(object.Key)))
 	if !inline || kind == web.NoPreview {
-		header.Set("Content-Disposition", attachment(web.BaseName(r.key())))
+		header.Set("Content-Disposition", attachment(web.BaseName(object.Key)))
 	} else if kind == web.PDFPreview {
 		header.Set("Content-Security-Policy", pdfPolicy)
 	}
-	if strings.Contains(r.Request().Header.Get("Range"), ",") {
-		r.Request().Header.Del("Range") // ServeContent would read several ranges on a goroutine that outlives it
+	if strings.Contains(c.Request().Header.Get("Range"), ",") {
+		c.Request().Header.Del("Range") // ServeContent would read several ranges on a goroutine that outlives it
 	}
 	content := &watchedReader{ReadSeeker: object}
-	http.ServeContent(r.Response(), r.Request(), "", time.Time{}, content)
+	http.ServeContent(c.Response(), c.Request(), "", time.Time{}, content)
 	return content.err
 }
 
-func attachment(name string) string {
-	return mime.FormatMediaType("attachment", map[string]string{"filename": safeSegment(name)})
+func attachment(name string) string { return disposition("attachment", name) }
+
+func disposition(kind, name string) string {
+	return mime.FormatMediaType(kind, map[string]string{"filename": safeSegment(name)})
 }
 
 // watchedReader keeps the read error that http.ServeContent would swallow.

@@ -28,10 +28,10 @@ func (r refusal) Error() string { return r.reason }
 // statuses lists the errors whose text is fit to show. Any other storage.Error or accounts.Error is a bad request.
 var statuses = map[int][]error{
 	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
-	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied},
+	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied, storage.ErrCodeRequired},
 	http.StatusNotFound: {
 		accounts.ErrNoSuchUser, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
-		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchUpload,
+		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchUpload, storage.ErrNoSuchShare,
 	},
 	http.StatusConflict: {
 		accounts.ErrNameTaken, accounts.ErrEmailTaken, storage.ErrBucketTaken, storage.ErrBucketOwned,
@@ -53,6 +53,9 @@ func explain(err error) (status int, message string) {
 	}
 	if unrouted, ok := errors.AsType[*echo.HTTPError](err); ok {
 		return unrouted.Code, "There is no page at this address."
+	}
+	if isDenied(err) && err.Error() == storage.ErrAccessDenied.Error() { // The store adds the reason only where there is more to it.
+		return http.StatusForbidden, "Nothing that is shared with you allows this. The bucket’s owner can give you access."
 	}
 	for status, causes := range statuses {
 		for _, cause := range causes {

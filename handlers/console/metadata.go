@@ -51,7 +51,7 @@ func (h *console) saveMetadata(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	return h.redirect(r, r.objectURL(), done("Saved the metadata."))
+	return h.redirect(r, r.objectURL(), r.sharingKept(done("Saved the metadata."), current, current))
 }
 
 func (h *console) rewriteMetadata(r bucketRequest, current *storage.Version) error {
@@ -74,7 +74,7 @@ func (h *console) rewriteMetadata(r bucketRequest, current *storage.Version) err
 	conditions.IfMatch = current.ETag
 	_, err := h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
 		From: r.ref(r.key(), ""), Bucket: r.bucket.Name, Key: r.key(),
-		Metadata: &metadata, Conditions: conditions,
+		Metadata: &metadata, Conditions: conditions, KeepACL: r.keepsSharing(current),
 	})
 	return err
 }

@@ -5,46 +5,80 @@ import (
 	"net/http"
 
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/web"
 )
 
 const timelinePageSize = 20
 
-func (h *console) showObject(r bucketRequest) error {
-	timeline, err := h.store.Timeline(r.ctx(), r.actor, storage.TimelineQuery{
-		Bucket: r.bucket.Name, Key: r.key(), After: r.FormValue("cursor"), Limit: timelinePageSize,
-	})
-	if err != nil {
+func (h *console) showObject(r bucketRequest) (err error) {
+	if r.actor.UserID == "" { // The version is public, and the page is only for users.
+		return r.Redirect(http.StatusSeeOther, web.BucketURL(r.bucket.Name, "download", "key", r.key(), "version", r.FormValue("version")))
+	}
+	view := web.Object{Bucket: r.bucket, Key: r.key()}
+	if r.may(access.List) {
+		view.Timeline, err = h.store.Timeline(r.ctx(), r.actor, storage.TimelineQuery{
+			Bucket: r.bucket.Name, Key: r.key(), After: r.FormValue("cursor"), Limit: timelinePageSize,
+		})
+		if err != nil {
+			return err
+		}
+	}
+	if view.Current, err = h.current(r, r.key()); err != nil {
 		return err
 	}
-	view := web.Object{Bucket: r.bucket, Key: r.key(), Timeline: timeline}
-	if view.Current, err = h.find(r, r.key(), ""); err != nil {
+	status := http.StatusOK
+	switch view.Shown, err = h.shownVersion(r, view); {
+	case isDenied(err) && r.may(access.List): // The timeline may lead to a version that they can open.
+		status, view.Refusal = http.StatusForbidden, whyClosed(r, view)
+	case err != nil:
 		return err
-	}
-	if view.Shown, err = h.shownVersion(r, view); err != nil {
-		return err
-	}
-	if view.Shown != nil {
+	case view.Shown != nil:
 		view.Preview = h.preview(r, view.Shown)
 	}
 	if view.MadeFrom, err = h.madeFrom(r, view.Shown); err != nil {
 		return err
 	}
-	return h.render(r, http.StatusOK, web.ObjectPage(view))
+	return h.render(r, status, web.ObjectPage(view))
+}
+
+func whyClosed(r bucketRequest, view web.Object) string {
+	if view.Current == nil {
+		return "The file is deleted, which withdraws access to all of its versions."
+	}
+	return "You can see the names in " + r.bucket.Name + ", but this version is not shared with you. The bucket’s owner can give you access."
 }
 
 // shownVersion is the one asked for, else the current one, else the newest on this page of the timeline.
 func (h *console) shownVersion(r bucketRequest, view web.Object) (*storage.Version, error) {
-	if id := r.FormValue("version"); id != "" {
+	if id := r.FormValue("version"); id != "" || view.Current != nil || len(view.Timeline.Items) == 0 {
 		return h.stat(r, r.key(), id)
 	}
-	if view.Current != nil {
-		return view.Current, nil
+	if newest := view.ContentBelow(-1); newest != nil {
+		return h.stat(r, r.key(), newest.VersionID())
 	}
-	if len(view.Timeline.Items) == 0 {
-		return nil, storage.ErrNoSuchKey
+	return nil, nil
+}
+
+// current returns as much of a key's current version as the viewer may know, or nil.
+func (h *console) current(r bucketRequest, key string) (*storage.Version, error) {
+	version, err := h.find(r, key, "")
+	if isDenied(err) {
+		return h.listed(r, key)
 	}
-	return view.ContentBelow(-1), nil
+	return version, err
+}
+
+// listed returns what a listing shows of a key's current version, or nil.
+func (h *console) listed(r bucketRequest, key string) (version *storage.Version, err error) {
+	if r.may(access.List) {
+		err = h.store.Walk(r.ctx(), r.actor, storage.Selection{Bucket: r.bucket.Name, Keys: []string{key}}, func(item storage.Item) error {
+			version = &storage.Version{Key: key}
+			version.Seq, version.Size = item.Seq, item.Size
+			return nil
+		})
+	}
+	return version, err
 }
 
 func (h *console) stat(r bucketRequest, key, versionID string) (*storage.Version, error) {

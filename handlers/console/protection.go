@@ -15,6 +15,7 @@ var errCrossOrigin = refusal{http.StatusForbidden, "this request came from anoth
 func setSecurityHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		resetHeaders(c.Response().Header())
+		c.Response().Header().Set("Referrer-Policy", "same-origin") // a stricter one outlasts an error
 		return next(c)
 	}
 }
@@ -26,7 +27,6 @@ func resetHeaders(header http.Header) {
 	}
 	header.Set("Content-Security-Policy", pagePolicy)
 	header.Set("X-Content-Type-Options", "nosniff")
-	header.Set("Referrer-Policy", "same-origin")
 	header.Set("Cross-Origin-Resource-Policy", "same-origin")
 	header.Set("Cache-Control", "no-store")
 }

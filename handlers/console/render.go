@@ -42,10 +42,10 @@ func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
 	if err != nil {
 		return frame, err
 	}
-	for _, bucket := range buckets.Items {
-		frame.Buckets = append(frame.Buckets, bucket.Name)
+	frame.Actor, frame.Buckets, frame.MoreBuckets = actorOf(c), buckets.Items, buckets.Next != ""
+	if frame.Owners, err = h.ownerNames(c, buckets.Items); err != nil {
+		return frame, err
 	}
-	frame.MoreBuckets = buckets.Next != ""
 	frame.Notices, err = h.takeNotices(c)
 	return frame, err
 }

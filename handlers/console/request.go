@@ -12,23 +12,12 @@ import (
 	"cairn/web"
 )
 
-// bucketRequest is a signed-in user's request about a bucket that they can open.
+// bucketRequest is a request about a bucket, from someone who has some right in it.
 type bucketRequest struct {
 	echo.Context
 	actor  access.Actor
 	bucket storage.BucketUsage
 	began  time.Time
-}
-
-func inBucket(handle func(*console, bucketRequest) error) func(*console, echo.Context) error {
-	return func(h *console, c echo.Context) error {
-		actor := actorOf(c)
-		bucket, err := h.store.Bucket(c.Request().Context(), actor, c.Param("bucket"))
-		if err != nil {
-			return err
-		}
-		return handle(h, bucketRequest{Context: c, actor: actor, bucket: *bucket, began: time.Now()})
-	}
 }
 
 // actorOf is an anonymous visitor on a public route.
@@ -54,7 +43,7 @@ func (r bucketRequest) folder() string { return asFolder(r.FormValue("prefix")) 
 
 func (r bucketRequest) keepsVersions() bool { return r.bucket.Versioning == history.Enabled }
 
-func (r bucketRequest) folderURL() string { return web.FilesURL(r.bucket.Name, r.folder()) }
+func (r bucketRequest) folderURL() string { return web.HomeURL(r.actor, &r.bucket.Bucket, r.folder()) }
 
 func (r bucketRequest) objectURL() string { return web.ObjectURL(r.bucket.Name, r.key(), "") }
 

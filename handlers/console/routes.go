@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/labstack/echo/v4"
+
+	"cairn/storage/access"
 )
 
 // Route is one of the console's addresses.
@@ -12,6 +14,8 @@ type Route struct {
 	Method, Path string
 	// Public routes answer without a sign-in.
 	Public bool
+	// orAnonymous routes also serve what is public to someone who is not signed in.
+	orAnonymous bool
 	// streams is set where the body is content, not a form.
 	streams bool
 	handle  func(*console, echo.Context) error
@@ -43,40 +47,49 @@ var routes = []Route{
 	{Method: get, Path: "/", handle: (*console).showBuckets},
 	{Method: get, Path: "/new-bucket", handle: (*console).showNewBucket},
 	{Method: post, Path: "/new-bucket", handle: (*console).createBucket},
-	{Method: get, Path: "/buckets/:bucket/settings", handle: inBucket((*console).showSettings)},
-	{Method: post, Path: "/buckets/:bucket/versioning", handle: inBucket((*console).setVersioning)},
-	{Method: post, Path: "/buckets/:bucket/delete-bucket", handle: inBucket((*console).deleteBucket)},
+	{Method: get, Path: "/buckets/:bucket/settings", handle: inBucketFor(access.Manage, (*console).showSettings)},
+	{Method: post, Path: "/buckets/:bucket/versioning", handle: inBucketFor(access.SetVersioning, (*console).setVersioning)},
+	{Method: post, Path: "/buckets/:bucket/delete-bucket", handle: inBucketFor(access.DeleteBucket, (*console).deleteBucket)},
 
 	{Method: get, Path: "/buckets/:bucket/files", handle: inBucket((*console).showFiles)},
-	{Method: get, Path: "/buckets/:bucket/new-folder", handle: inBucket((*console).showNewFolder)},
-	{Method: post, Path: "/buckets/:bucket/new-folder", handle: inBucket((*console).createFolder)},
-	{Method: get, Path: "/buckets/:bucket/upload", handle: inBucket((*console).showUpload)},
-	{Method: post, Path: "/buckets/:bucket/upload", streams: true, handle: inBucket((*console).uploadForm)},
-	{Method: put, Path: "/buckets/:bucket/upload", streams: true, handle: inBucket((*console).uploadFile)},
-	{Method: post, Path: "/buckets/:bucket/upload/loss", handle: inBucket((*console).measureUploadLoss)},
-	{Method: post, Path: "/buckets/:bucket/upload/start", handle: inBucket((*console).startParts)},
-	{Method: put, Path: "/buckets/:bucket/upload/part", streams: true, handle: inBucket((*console).uploadPart)},
-	{Method: post, Path: "/buckets/:bucket/upload/finish", handle: inBucket((*console).finishParts)},
-	{Method: post, Path: "/buckets/:bucket/upload/abort", handle: inBucket((*console).abortUpload)},
-	{Method: get, Path: "/buckets/:bucket/uploads", handle: inBucket((*console).showUnfinished)},
-	{Method: post, Path: "/buckets/:bucket/compose", handle: inBucket((*console).compose)},
+	{Method: get, Path: "/buckets/:bucket/new-folder", handle: inBucketFor(access.Write, (*console).showNewFolder)},
+	{Method: post, Path: "/buckets/:bucket/new-folder", handle: inBucketFor(access.Write, (*console).createFolder)},
+	{Method: get, Path: "/buckets/:bucket/upload", handle: inBucketFor(access.Write, (*console).showUpload)},
+	{Method: post, Path: "/buckets/:bucket/upload", streams: true, handle: inBucketFor(access.Write, (*console).uploadForm)},
+	{Method: put, Path: "/buckets/:bucket/upload", streams: true, handle: inBucketFor(access.Write, (*console).uploadFile)},
+	{Method: post, Path: "/buckets/:bucket/upload/loss", handle: inBucketFor(access.Write, (*console).measureUploadLoss)},
+	{Method: post, Path: "/buckets/:bucket/upload/start", handle: inBucketFor(access.Write, (*console).startParts)},
+	{Method: put, Path: "/buckets/:bucket/upload/part", streams: true, handle: inBucketFor(access.Write, (*console).uploadPart)},
+	{Method: post, Path: "/buckets/:bucket/upload/finish", handle: inBucketFor(access.Write, (*console).finishParts)},
+	{Method: post, Path: "/buckets/:bucket/upload/abort", handle: inBucketFor(access.Write, (*console).abortUpload)},
+	{Method: get, Path: "/buckets/:bucket/uploads", handle: inBucketFor(access.Write, (*console).showUnfinished)},
+	{Method: post, Path: "/buckets/:bucket/compose", handle: inBucketFor(access.Write, (*console).compose)},
 	{Method: get, Path: "/buckets/:bucket/zip", handle: inBucket((*console).downloadZip)},
 	{Method: post, Path: "/buckets/:bucket/zip", handle: inBucket((*console).downloadZip)},
 	{Method: post, Path: "/buckets/:bucket/copy", handle: inBucket((*console).copySelection)},
-	{Method: post, Path: "/buckets/:bucket/move", handle: inBucket((*console).moveSelection)},
-	{Method: post, Path: "/buckets/:bucket/delete", handle: inBucket((*console).deleteSelection)},
-	{Method: post, Path: "/buckets/:bucket/undo", handle: inBucket((*console).undoDelete)},
+	{Method: post, Path: "/buckets/:bucket/move", handle: inBucketFor(access.Write, (*console).moveSelection)},
+	{Method: post, Path: "/buckets/:bucket/delete", handle: inBucketFor(access.Write, (*console).deleteSelection)},
+	{Method: post, Path: "/buckets/:bucket/undo", handle: inBucketFor(access.Undelete, (*console).undoDelete)},
 
 	{Method: get, Path: "/buckets/:bucket/deleted", handle: inBucket((*console).showDeleted)},
-	{Method: post, Path: "/buckets/:bucket/undelete", handle: inBucket((*console).undeleteSelection)},
-	{Method: post, Path: "/buckets/:bucket/undelete-matching", handle: inBucket((*console).undeleteMatching)},
+	{Method: post, Path: "/buckets/:bucket/undelete", handle: inBucketFor(access.Undelete, (*console).undeleteSelection)},
+	{Method: post, Path: "/buckets/:bucket/undelete-matching", handle: inBucketFor(access.Undelete, (*console).undeleteMatching)},
 
-	{Method: get, Path: "/buckets/:bucket/object", handle: inBucket((*console).showObject)},
-	{Method: get, Path: "/buckets/:bucket/download", handle: inBucket((*console).download)},
-	{Method: get, Path: "/buckets/:bucket/content", handle: inBucket((*console).serveInline)},
+	{Method: get, Path: "/buckets/:bucket/object", orAnonymous: true, handle: onVersion((*console).showObject)},
+	{Method: get, Path: "/buckets/:bucket/download", orAnonymous: true, handle: onVersion((*console).download)},
+	{Method: get, Path: "/buckets/:bucket/content", orAnonymous: true, handle: onVersion((*console).serveInline)},
 	{Method: get, Path: "/buckets/:bucket/compare", handle: inBucket((*console).compareVersions)},
-	{Method: get, Path: "/buckets/:bucket/metadata", handle: inBucket((*console).showMetadata)},
-	{Method: post, Path: "/buckets/:bucket/metadata", handle: inBucket((*console).saveMetadata)},
-	{Method: post, Path: "/buckets/:bucket/restore", handle: inBucket((*console).restoreVersion)},
-	{Method: post, Path: "/buckets/:bucket/purge", handle: inBucket((*console).purgeVersion)},
+	{Method: get, Path: "/buckets/:bucket/metadata", handle: inBucketFor(access.Write, (*console).showMetadata)},
+	{Method: post, Path: "/buckets/:bucket/metadata", handle: inBucketFor(access.Write, (*console).saveMetadata)},
+	{Method: post, Path: "/buckets/:bucket/restore", handle: inBucketFor(access.Write, (*console).restoreVersion)},
+	{Method: post, Path: "/buckets/:bucket/purge", handle: inBucketFor(access.Purge, (*console).purgeVersion)},
+
+	{Method: post, Path: "/buckets/:bucket/mfa-delete", handle: inBucketFor(access.SetVersioning, (*console).setMFADelete)},
+	{Method: get, Path: "/buckets/:bucket/access", handle: inBucketFor(access.ReadACL, (*console).showBucketAccess)},
+	{Method: post, Path: "/buckets/:bucket/access", handle: inBucketFor(access.WriteACL, (*console).changeBucketAccess)},
+	{Method: get, Path: "/buckets/:bucket/version-access", handle: onVersion((*console).showVersionAccess)},
+	{Method: post, Path: "/buckets/:bucket/version-access", handle: onVersion((*console).changeVersionAccess)},
+	{Method: post, Path: "/buckets/:bucket/share", handle: onVersion((*console).createShare)},
+	{Method: post, Path: "/buckets/:bucket/revoke-share", handle: onVersion((*console).revokeShare)},
+	{Method: get, Path: sharePath, Public: true, handle: (*console).openShare},
 }

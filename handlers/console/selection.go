@@ -1,6 +1,7 @@
 package console
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
 	"slices"
@@ -43,7 +44,7 @@ func report(verb string, outcome storage.Outcome) web.Notice {
 
 // finish reports an operation on a selection, which may have stopped part of the way.
 func (h *console) finish(r bucketRequest, notice web.Notice, outcome storage.Outcome, err error) error {
-	if err != nil && outcome.Changed.Files == 0 {
+	if err != nil && (outcome.Changed.Files == 0 || errors.Is(err, storage.ErrCodeRequired)) { // a code lets it go on
 		return err
 	}
 	if err != nil {

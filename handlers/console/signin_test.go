@@ -2,7 +2,6 @@ package console
 
 import (
 	"net/http"
-	"net/url"
 	"strings"
 	"testing"
 
@@ -23,27 +22,6 @@ func TestEveryPrivateRouteSendsStrangersToSignIn(t *testing.T) {
 	if at := stranger.get("/account").url.RequestURI(); at != "/login?next=%2Faccount" {
 		t.Errorf("a stranger ends up at %s", at)
 	}
-}
-
-func TestNoRouteOpensAnotherUsersBucket(t *testing.T) {
-	s := newSite(t)
-	owner := s.owner(true)
-	owner.upload("secret.txt", "private")
-	version := owner.versions("secret.txt")[0]
-	query := url.Values{
-		"key": {"secret.txt"}, "version": {version}, "from": {version}, "to": {version}, "confirm": {bucket},
-		"state": {"suspended"}, "name": {"x"}, "to-bucket": {"mine"}, "operation": {version},
-	}
-	other := s.user("bob")
-	other.post("/new-bucket", "name", "mine").expect(http.StatusOK)
-	for _, route := range Routes() {
-		if strings.Contains(route.Path, ":bucket") {
-			if r := other.do(route.Method, examplePath(route)+"?"+query.Encode(), ""); r.status != http.StatusForbidden {
-				t.Errorf("%s %s answers %d", route.Method, route.Path, r.status)
-			}
-		}
-	}
-	owner.expectContent("secret.txt", "private")
 }
 
 func TestEveryChangeFromAnotherSiteIsRefused(t *testing.T) {

@@ -40,9 +40,9 @@ func openSite(t *testing.T, open func(testing.TB, *postgres.Database, storage.Co
 	t.Helper()
 	t.Parallel()
 	db, dir, logger := pgtest.New(t), t.TempDir(), slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}))
-	store := open(t, db, storage.Config{BlobDir: filepath.Join(dir, "blobs"), Logger: logger})
 	service, err := accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key"))
 	must(t, err)
+	store := open(t, db, storage.Config{BlobDir: filepath.Join(dir, "blobs"), Logger: logger, Actors: service.Actor})
 	server := httptest.NewServer(New(Config{Store: store, Accounts: service, Logger: logger}))
 	t.Cleanup(server.Close)
 	return &site{t: t, url: server.URL, dir: dir, accounts: service, store: store}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/web"
 )
 
@@ -23,11 +24,16 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	if err != nil {
 		return err
 	}
+	if err := h.requireOpenable(r, selection); err != nil {
+		return err
+	}
 	form := r.Request().Form
 	page := web.Transfer{Bucket: r.bucket, Verb: verb, Subjects: subjectsOf(selection), Form: typedForm(r), CancelURL: r.back()}
 	if !form.Has("to-bucket") {
-		form.Set("to-bucket", r.bucket.Name)
-		form.Set("to-folder", r.folder())
+		if r.may(access.Write) {
+			form.Set("to-bucket", r.bucket.Name)
+			form.Set("to-folder", r.folder())
+		}
 		return h.render(r, http.StatusOK, web.TransferPage(page))
 	}
 	transfer := r.transferOf(selection)
@@ -40,11 +46,8 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	if err != nil {
 		return err
 	}
-	if plan.Destroyed.Files > 0 && !r.confirmed() {
-		return h.askFirst(r, web.Confirmation{
-			Verb: verb, Loss: tally(plan.Destroyed), Subjects: page.Subjects,
-			Detail: "Files of the same name would be replaced in a bucket that is not keeping versions. To keep them, cancel and choose another folder.",
-		})
+	if asked, err := h.askBeforeTransfer(r, verb, transfer, plan); asked || err != nil {
+		return err
 	}
 	outcome, err := h.store.RunTransfer(r.lastingCtx(), r.actor, transfer)
 	notice := report(past, outcome)
@@ -53,6 +56,25 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	}
 	form.Set("back", web.FilesURL(transfer.ToBucket, r.destinationFolder()))
 	return h.finish(r, notice, outcome, err)
+}
+
+// askBeforeTransfer asks first if the files would become public, or would destroy others.
+func (h *console) askBeforeTransfer(r bucketRequest, verb string, transfer storage.Transfer, plan storage.TransferPlan) (asked bool, err error) {
+	to, err := h.store.Bucket(r.ctx(), r.actor, transfer.ToBucket)
+	switch nobody := (access.Actor{}); {
+	case err != nil:
+		return false, err
+	case web.OpensFiles(nobody, &to.Bucket) && !web.OpensFiles(nobody, &r.bucket.Bucket) && !ticked(r, "public"):
+		return true, h.askToPublish(r, "open "+tally(plan.Tally)+", because the bucket "+to.Name+" is public", r.back())
+	case plan.Destroyed.Files == 0:
+		return false, nil
+	case r.confirmed():
+		return false, h.mayDestroyIn(r, to.Name)
+	}
+	return true, h.askFirst(r, web.Confirmation{
+		Verb: verb, Loss: tally(plan.Destroyed), Subjects: subjectsOf(transfer.Selection),
+		Detail: "Files of the same name would be replaced in a bucket that is not keeping versions. To keep them, cancel and choose another folder.",
+	})
 }
 
 func (r bucketRequest) transferOf(selection storage.Selection) storage.Transfer {

@@ -5,6 +5,7 @@ import (
 	"net/http"
 
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/web"
 )
 
@@ -14,7 +15,11 @@ func (h *console) restoreVersion(r bucketRequest) error {
 	if r.FormValue("version") == "" {
 		return errNoVersion
 	}
-	previous, err := h.find(r, r.key(), "")
+	source, err := h.stat(r, r.key(), r.FormValue("version"))
+	if err != nil {
+		return err
+	}
+	previous, err := h.current(r, r.key())
 	if err != nil {
 		return err
 	}
@@ -23,11 +28,12 @@ func (h *console) restoreVersion(r bucketRequest) error {
 	}
 	_, err = h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
 		From: r.ref(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(), Conditions: r.keeping(r.confirmed()),
+		KeepACL: r.keepsSharing(source),
 	})
 	if err != nil {
 		return err
 	}
-	notice := done("Restored that version as the current one.")
+	notice := r.sharingKept(done("Restored that version as the current one."), source, previous)
 	if previous != nil && r.keepsVersions() {
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "restore", "key", r.key(), "version", previous.VersionID())
 	}
@@ -47,6 +53,29 @@ func (h *console) askBeforeRewriting(r bucketRequest, verb string) (asked bool, 
 		Verb: verb, Loss: web.Files(1, doomed.Size), Subjects: []string{r.key()},
 		Detail: "That is the version written while versioning was not enabled. " + notKeepingVersions,
 	})
+}
+
+// keepsSharing reports whether a rewrite of the version takes its grants along.
+func (r bucketRequest) keepsSharing(source *storage.Version) bool {
+	return len(source.ACL.Beyond(source.Owner, r.bucket.Owner)) > 0 &&
+		r.may(access.WriteShared) && storage.May(r.actor, access.WriteACL, &r.bucket.Bucket, source)
+}
+
+// sharingKept adds to the notice of a rewrite what became of the source's grants.
+func (r bucketRequest) sharingKept(notice web.Notice, source, previous *storage.Version) web.Notice {
+	bucket := &r.bucket.Bucket
+	switch {
+	case len(source.ACL.Beyond(source.Owner, bucket.Owner)) == 0:
+	case !r.keepsSharing(source):
+		notice.Text += " The new version is not shared as the old one is, because you cannot manage its access."
+		notice.Tone = web.Caution
+	case source.ACL.Public() && !web.IsPublic(bucket, previous):
+		notice.Text += " That version was public, so the file is public again."
+		notice.Tone = web.Caution
+	default:
+		notice.Text += " It is shared with the same people."
+	}
+	return notice
 }
 
 func (h *console) purgeVersion(r bucketRequest) error {

@@ -81,6 +81,21 @@ func (v *visitor) post(path string, pairs ...string) reply {
 	return v.do(post, path, form.Encode(), "Content-Type", "application/x-www-form-urlencoded")
 }
 
+// submit answers a page that repeats a request, with more fields.
+func (v *visitor) submit(page reply, more ...string) reply {
+	v.t.Helper()
+	return v.post(page.url.Path, append(more, page.hidden()...)...)
+}
+
+// hidden returns a page's hidden fields, as pairs of name and value.
+func (r reply) hidden() (pairs []string) {
+	values := r.all(`type="hidden" name="[^"]*" value="([^"]*)"`)
+	for i, name := range r.all(`type="hidden" name="([^"]*)"`) {
+		pairs = append(pairs, name, values[i])
+	}
+	return pairs
+}
+
 var (
 	markup = regexp.MustCompile(`<[^>]*>`)
 	spaces = regexp.MustCompile(`\s+`)

@@ -17,6 +17,9 @@ func (h *console) downloadZip(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
+	if err := h.requireOpenable(r, selection); err != nil {
+		return err
+	}
 	name := r.folder()
 	if len(selection.Keys) == 0 && len(selection.Folders) == 1 {
 		name = selection.Folders[0]

@@ -18,7 +18,8 @@ export function enhanceCopying() {
  */
 async function copy(text, button) {
   try {
-    await navigator.clipboard.writeText(`${text.innerText}\n`);
+    const end = text.classList.contains("whole") ? "" : "\n"; // a pasted command needs its line end, and an address none
+    await navigator.clipboard.writeText(text.innerText + end);
     button.textContent = "Copied";
   } catch {
     getSelection()?.selectAllChildren(text);

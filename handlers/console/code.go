@@ -1,0 +1,74 @@
+package console
+
+import (
+	"errors"
+	"maps"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/accounts"
+	"cairn/web"
+)
+
+var errUploadNeedsCode = refusal{http.StatusForbidden, "MFA Delete guards what this would replace, and an upload cannot carry a code; enable versioning, or use another name"}
+
+// handleWithCode gives every form MFA Delete. A handler need only return the
+// store's ErrCodeRequired: the user is asked for a code, and the form is sent again with it.
+func (h *console) handleWithCode(c echo.Context, route Route) error {
+	if route.Method == get || route.Public {
+		return route.handle(h, c)
+	}
+	c.Request().Form.Del(web.CodeField)
+	question := web.Form{Values: maps.Clone(c.Request().Form)} // as it came, whatever the handler makes of it
+	if err := h.verifyCode(c); err != nil {
+		if _, refused := errors.AsType[accounts.Error](err); !refused {
+			return err
+		}
+		status, message := explain(err)
+		question.Problems = map[string]string{web.CodeField: message}
+		return h.askForCode(c, status, question)
+	}
+	switch err := route.handle(h, c); {
+	case !errors.Is(err, storage.ErrCodeRequired):
+		return err
+	case route.streams || wantsJSON(c):
+		return errUploadNeedsCode
+	}
+	return h.askForCode(c, http.StatusOK, question)
+}
+
+// verifyCode spends the form's code, if it has one, on this request's actor.
+func (h *console) verifyCode(c echo.Context) error {
+	form, actor := c.Request().PostForm, actorOf(c)
+	if !form.Has(web.CodeField) {
+		return nil
+	}
+	if err := h.accounts.VerifySecondFactor(c.Request().Context(), actor.UserID, "", form.Get(web.CodeField)); err != nil {
+		return err
+	}
+	actor.SecondFactor = true
+	c.Set(actorKey, actor)
+	return nil
+}
+
+func (h *console) askForCode(c echo.Context, status int, form web.Form) error {
+	home := "/"
+	if bucket := c.Param("bucket"); bucket != "" {
+		home = web.FilesURL(bucket, "")
+	}
+	return h.render(c, status, web.CodePage(form, localAddress(form.Values.Get("back"), home)))
+}
+
+func (h *console) setMFADelete(r bucketRequest) error {
+	on := ticked(r, "on")
+	if err := h.store.SetMFADelete(r.ctx(), r.actor, r.bucket.Name, on, ""); err != nil {
+		return err
+	}
+	notice := done("MFA Delete is off.")
+	if on {
+		notice = done("MFA Delete is on.")
+	}
+	return h.redirect(r, web.BucketURL(r.bucket.Name, "settings"), notice)
+}

@@ -1,0 +1,93 @@
+package console
+
+import (
+	"errors"
+	"net/http"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/web"
+)
+
+// The gates find the bucket that a page is about, and refuse before a form is
+// filled in vain. The store still decides on each call that follows.
+
+type bucketHandler func(*console, bucketRequest) error
+
+// inBucket admits whoever may list the bucket.
+func inBucket(handle bucketHandler) func(*console, echo.Context) error {
+	return inBucketFor(access.List, handle)
+}
+
+// inBucketFor admits whoever may take the action, or could with a code.
+func inBucketFor(action access.Action, handle bucketHandler) func(*console, echo.Context) error {
+	return func(h *console, c echo.Context) error {
+		withCode := actorOf(c)
+		withCode.SecondFactor = true // The code is asked for last, so that it is not spent on a question.
+		bucket, err := h.store.BucketFor(c.Request().Context(), withCode, action, c.Param("bucket"))
+		if err != nil {
+			return err
+		}
+		return handle(h, newBucketRequest(c, *bucket))
+	}
+}
+
+// onVersion also admits someone whose only right is on the version that the request names.
+func onVersion(handle bucketHandler) func(*console, echo.Context) error {
+	return func(h *console, c echo.Context) error {
+		bucket, err := h.store.Bucket(c.Request().Context(), actorOf(c), c.Param("bucket"))
+		if isDenied(err) {
+			bucket, err = h.bucketOfVersion(c)
+		}
+		if err != nil {
+			return err
+		}
+		return handle(h, newBucketRequest(c, *bucket))
+	}
+}
+
+func (h *console) bucketOfVersion(c echo.Context) (*storage.BucketUsage, error) {
+	ctx, ref := c.Request().Context(), storage.Ref{Bucket: c.Param("bucket"), Key: c.FormValue("key"), VersionID: c.FormValue("version")}
+	object, refused := h.store.Stat(ctx, actorOf(c), ref)
+	if refused != nil {
+		var err error
+		if object, err = h.store.VersionACL(ctx, actorOf(c), ref); err != nil {
+			return nil, refused
+		}
+	}
+	return &storage.BucketUsage{Bucket: *object.Bucket}, nil
+}
+
+func newBucketRequest(c echo.Context, bucket storage.BucketUsage) bucketRequest {
+	c.Set(shownBucketsKey, []storage.BucketUsage{bucket})
+	return bucketRequest{Context: c, actor: actorOf(c), bucket: bucket, began: time.Now()}
+}
+
+func (r bucketRequest) may(action access.Action) bool {
+	return storage.May(r.actor, action, &r.bucket.Bucket, nil)
+}
+
+func isDenied(err error) bool { return errors.Is(err, storage.ErrAccessDenied) }
+
+// mayDestroyIn meets a refusal, or the need for a code, before part of a selection is changed.
+func (h *console) mayDestroyIn(r bucketRequest, bucket string) error {
+	_, err := h.store.BucketFor(r.ctx(), r.actor, access.ReplaceContent, bucket)
+	return err
+}
+
+// requireOpenable refuses a whole selection if the viewer cannot open one of its files.
+func (h *console) requireOpenable(r bucketRequest, selection storage.Selection) error {
+	if web.OpensFiles(r.actor, &r.bucket.Bucket) {
+		return nil
+	}
+	return h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error {
+		_, err := h.find(r, item.Key, "")
+		if isDenied(err) {
+			return refusal{http.StatusForbidden, "nothing was done: you can see the name of “" + web.Spell(item.Key) + "”, but not open it"}
+		}
+		return err
+	})
+}

@@ -1,0 +1,104 @@
+package console
+
+import (
+	"net/http"
+	"slices"
+	"strings"
+
+	"cairn/storage/access"
+	"cairn/web"
+)
+
+var (
+	errNobodyNamed = refusal{http.StatusBadRequest, "type a name, an e-mail address, a group, or a domain such as @example.com"}
+	errNoRole      = refusal{http.StatusBadRequest, "choose what they can do"}
+	errIsOwner     = refusal{http.StatusBadRequest, "they own the bucket, so they can always manage everything in it"}
+	errIsAuthor    = refusal{http.StatusBadRequest, "they wrote this version, so only their access to the bucket counts; change that instead"}
+)
+
+// grantChange replaces all that one grantee is given. Other grants stay as they are.
+type grantChange struct {
+	to access.Grantee
+	// grants is empty for a removal.
+	grants access.ACL
+}
+
+// readGrantChange reads a row of the editor, or its form for someone new.
+func (h *console) readGrantChange(r bucketRequest, roles []web.Role) (change grantChange, err error) {
+	if change.to = access.Grantee(r.FormValue("to")); change.to == "" {
+		typed := strings.TrimSpace(r.FormValue("who"))
+		if typed == "" {
+			return change, errNobodyNamed
+		}
+		if change.to, err = h.accounts.ResolveGrantee(r.ctx(), typed); err != nil {
+			return change, err
+		}
+	}
+	if ticked(r, "remove") {
+		return change, nil
+	}
+	chosen := slices.IndexFunc(roles, func(role web.Role) bool { return role.ID == r.FormValue("role") })
+	if chosen < 0 {
+		return change, errNoRole
+	}
+	change.grants = roles[chosen].Grants(change.to, ticked(r, "opens"))
+	return change, nil
+}
+
+// apply is a storage.ACLEdit.
+func (c grantChange) apply(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
+	switch c.to {
+	case access.User(bucketOwner):
+		return nil, errIsOwner
+	case access.User(owner):
+		return nil, errIsAuthor
+	}
+	edited, theirs := slices.Clone(current.Spelled(owner)), func(g access.Grant) bool { return g.Grantee == c.to }
+	at := slices.IndexFunc(edited, theirs)
+	if at < 0 {
+		at = len(edited)
+	}
+	return slices.Insert(slices.DeleteFunc(edited, theirs), at, c.grants...), nil
+}
+
+func (c grantChange) publishes() bool { return c.grants.Public() }
+
+// askToPublish stands before a change after which anyone can do what follows, in a form that repeats the request.
+func (h *console) askToPublish(r bucketRequest, anyoneCan, cancelURL string) error {
+	return h.render(r, http.StatusOK, web.PublishPage(r.bucket, anyoneCan, typedForm(r), cancelURL))
+}
+
+// grantProblem returns the editor's form to show again, if the user can mend err there.
+func grantProblem(r bucketRequest, err error) (form web.Form, status int, ok bool) {
+	status, message := explain(err)
+	if status == http.StatusForbidden || status >= http.StatusInternalServerError {
+		return form, status, false
+	}
+	if r.FormValue("to") != "" {
+		return web.Form{Problems: map[string]string{"": message}}, http.StatusBadRequest, true
+	}
+	return web.Form{Values: r.Request().Form, Problems: map[string]string{"who": message}}, http.StatusBadRequest, true
+}
+
+// holders gathers an ACL by grantee, leaving out the owners, whose rights do not come from it.
+func (h *console) holders(r bucketRequest, acl access.ACL, owners ...string) (holders []web.Holder) {
+	for _, grant := range acl.Beyond(owners...) {
+		at := slices.IndexFunc(holders, func(holder web.Holder) bool { return holder.Grantee == grant.Grantee })
+		if at < 0 {
+			at, holders = len(holders), append(holders, web.Holder{Grantee: grant.Grantee, Name: h.describe(r, grant.Grantee)})
+		}
+		holders[at].Grants = append(holders[at].Grants, grant)
+	}
+	return holders
+}
+
+func (h *console) describe(r bucketRequest, grantee access.Grantee) string {
+	return h.accounts.DescribeGrantee(r.ctx(), grantee)
+}
+
+func (h *console) reportGrant(r bucketRequest, change grantChange) web.Notice {
+	if len(change.grants) == 0 {
+		return done("Removed the grant to " + h.describe(r, change.to) + ".")
+	}
+	return done("Shared with " + h.describe(r, change.to) + ".")
+}

@@ -1,0 +1,85 @@
+package console
+
+// The people who try each route. The admin has no grant on the bucket.
+const (
+	asAnonymous who = 1 << iota
+	asStranger
+	asReader
+	asWriter
+	asManager
+	asOwner
+	asAdmin
+
+	managers = asManager | asOwner
+	writers  = asWriter | managers
+	readers  = asReader | writers
+	users    = asStranger | readers | asAdmin
+	anyone   = asAnonymous | users
+)
+
+// permissions has a row for every route. In its input, $bucket is a bucket that keeps versions and holds
+// file.txt, whose older version is $version, and the deleted gone.txt; $share and $token are a link to that version.
+var permissions = map[string]permission{
+	"GET /static/:version/*":    {allowed: anyone},
+	"GET /setup":                {allowed: 0}, // There is an admin.
+	"POST /setup":               {allowed: 0, input: "name=eve&email=eve@example.com&password=" + password},
+	"GET /login":                {allowed: anyone},
+	"POST /login":               {allowed: anyone, input: "login=stranger&password=" + password, signsOut: true},
+	"POST /logout":              {allowed: users, signsOut: true},
+	"GET /account":              {allowed: users},
+	"POST /account/password":    {allowed: users, incomplete: true},
+	"POST /account/sign-out":    {allowed: users, incomplete: true},
+	"POST /account/keys":        {allowed: users},
+	"GET /account/keys/revoke":  {allowed: users, incomplete: true},
+	"POST /account/keys/revoke": {allowed: users, incomplete: true},
+
+	"GET /":                               {allowed: users},
+	"GET /new-bucket":                     {allowed: users},
+	"POST /new-bucket":                    {allowed: users, input: "name=$bucket-too"},
+	"GET /buckets/:bucket/settings":       {allowed: managers},
+	"POST /buckets/:bucket/versioning":    {allowed: managers, input: "state=suspended"},
+	"POST /buckets/:bucket/mfa-delete":    {allowed: managers, input: "on=0"},
+	"POST /buckets/:bucket/delete-bucket": {allowed: asOwner, input: "confirm=$bucket", incomplete: true},
+
+	"GET /buckets/:bucket/files":        {allowed: readers},
+	"GET /buckets/:bucket/new-folder":   {allowed: writers},
+	"POST /buckets/:bucket/new-folder":  {allowed: writers, input: "name=new"},
+	"GET /buckets/:bucket/upload":       {allowed: writers},
+	"POST /buckets/:bucket/upload":      {allowed: writers, incomplete: true},
+	"PUT /buckets/:bucket/upload":       {allowed: writers, input: "key=new.txt"},
+	"POST /buckets/:bucket/upload/loss": {allowed: writers, input: "key=file.txt"},
+	"GET /buckets/:bucket/zip":          {allowed: readers, input: "all=1"},
+	"POST /buckets/:bucket/zip":         {allowed: readers, input: "key=file.txt"},
+	"POST /buckets/:bucket/copy":        {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
+	"POST /buckets/:bucket/move":        {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
+	"POST /buckets/:bucket/delete":      {allowed: writers, input: "key=file.txt"},
+	"POST /buckets/:bucket/undo":        {allowed: managers, input: "operation=any"},
+
+	"POST /buckets/:bucket/upload/start":  {allowed: writers, incomplete: true},
+	"PUT /buckets/:bucket/upload/part":    {allowed: writers, incomplete: true},
+	"POST /buckets/:bucket/upload/finish": {allowed: writers, incomplete: true},
+	"POST /buckets/:bucket/upload/abort":  {allowed: writers, incomplete: true},
+	"GET /buckets/:bucket/uploads":        {allowed: writers},
+	"POST /buckets/:bucket/compose":       {allowed: writers, input: "key=file.txt"},
+
+	"GET /buckets/:bucket/deleted":            {allowed: readers},
+	"POST /buckets/:bucket/undelete":          {allowed: managers, input: "key=gone.txt"},
+	"POST /buckets/:bucket/undelete-matching": {allowed: managers},
+
+	"GET /buckets/:bucket/object":    {allowed: readers, input: "key=file.txt"},
+	"GET /buckets/:bucket/download":  {allowed: readers, input: "key=file.txt"},
+	"GET /buckets/:bucket/content":   {allowed: readers, input: "key=file.txt&version=$version"},
+	"GET /buckets/:bucket/compare":   {allowed: readers, input: "key=file.txt&from=$version"},
+	"GET /buckets/:bucket/metadata":  {allowed: writers, input: "key=file.txt"},
+	"POST /buckets/:bucket/metadata": {allowed: writers, input: "key=file.txt", incomplete: true},
+	"POST /buckets/:bucket/restore":  {allowed: writers, input: "key=file.txt&version=$version"},
+	"POST /buckets/:bucket/purge":    {allowed: managers, input: "key=file.txt&version=$version&confirm=$bucket"},
+
+	"GET /buckets/:bucket/access":          {allowed: managers},
+	"POST /buckets/:bucket/access":         {allowed: managers, input: "who=stranger&role=view"},
+	"GET /buckets/:bucket/version-access":  {allowed: managers, input: "key=file.txt&person=reader"},
+	"POST /buckets/:bucket/version-access": {allowed: managers, input: "key=file.txt&who=stranger&role=view"},
+	"POST /buckets/:bucket/share":          {allowed: managers, input: "key=file.txt&lifetime=1 day"},
+	"POST /buckets/:bucket/revoke-share":   {allowed: managers, input: "key=file.txt&version=$version&id=$share"},
+	"GET /shared":                          {allowed: anyone, input: "token=$token"},
+}

@@ -1,0 +1,119 @@
+package console
+
+import (
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/web"
+)
+
+var errNotAPerson = refusal{http.StatusBadRequest, "name one person, not a group or a domain"}
+
+func (h *console) showVersionAccess(r bucketRequest) error {
+	return h.renderVersionAccess(r, http.StatusOK, web.Form{})
+}
+
+func (h *console) renderVersionAccess(r bucketRequest, status int, form web.Form) error {
+	object, err := h.store.VersionACL(r.ctx(), r.actor, r.ref(r.key(), r.FormValue("version")))
+	if err != nil {
+		return err
+	}
+	version := &object.Version
+	page := web.Access{
+		Bucket: r.bucket, Version: version, Form: form, Question: typedForm(r),
+		Owner: h.describe(r, access.User(r.bucket.Owner)), Holders: h.holders(r, version.ACL, version.Owner, r.bucket.Owner),
+		Address: consoleAddress(r, web.ObjectURL(r.bucket.Name, version.Key, version.VersionID())),
+	}
+	if version.Owner != r.bucket.Owner {
+		page.Author = h.describe(r, access.User(version.Owner))
+	}
+	if web.IsPublic(object.Bucket, version) {
+		page.PublicAddress = h.publicAddress(r, version)
+	}
+	if page.Shares, err = h.store.Shares(r.ctx(), r.actor, r.bucket.Name, version.Key, r.FormValue("cursor")); err != nil && !isDenied(err) {
+		return err
+	}
+	if r.Request().Form.Has("person") {
+		if page.Answer, err = h.answer(r, version); err != nil {
+			status, message := explain(err)
+			if status >= http.StatusInternalServerError {
+				return err
+			}
+			page.Question.Problems = map[string]string{"person": message}
+		}
+	}
+	return h.render(r, status, web.VersionAccessPage(page))
+}
+
+// answer says whether the person named can open the version. No name means a visitor.
+func (h *console) answer(r bucketRequest, version *storage.Version) (*web.Answer, error) {
+	subject := access.Actor{Name: "A visitor who is not signed in"}
+	if typed := strings.TrimSpace(r.FormValue("person")); typed != "" {
+		grantee, err := h.accounts.ResolveGrantee(r.ctx(), typed)
+		if err != nil {
+			return nil, err
+		}
+		kind, id := grantee.Split()
+		if kind != access.UserKind {
+			return nil, errNotAPerson
+		}
+		if subject, err = h.accounts.Actor(r.ctx(), id, ""); err != nil {
+			return nil, err
+		}
+	}
+	verdict, err := h.store.Explain(r.ctx(), r.actor, subject, r.ref(version.Key, version.Seq.String()))
+	if err != nil {
+		return nil, err
+	}
+	answer := &web.Answer{Person: subject.Name, Verdict: verdict}
+	if verdict.Grant != nil {
+		answer.Grantee = h.describe(r, verdict.Grant.Grantee)
+	}
+	return answer, nil
+}
+
+func (h *console) changeVersionAccess(r bucketRequest) error {
+	object, err := h.store.VersionACL(r.ctx(), r.actor, r.ref(r.key(), r.FormValue("version")))
+	if err != nil {
+		return err
+	}
+	editor, ref := web.VersionAccessURL(r.bucket.Name, &object.Version), r.ref(r.key(), object.Seq.String())
+	change, err := h.readGrantChange(r, web.VersionRoles)
+	if err == nil && change.publishes() && !ticked(r, "public") {
+		return h.askToPublish(r, web.Holder{Grants: change.grants}.Abilities(true), editor)
+	}
+	if err == nil {
+		_, err = h.store.SetVersionACL(r.ctx(), r.actor, ref, change.apply)
+	}
+	if err != nil {
+		if form, status, ok := grantProblem(r, err); ok {
+			return h.renderVersionAccess(r, status, form)
+		}
+		return err
+	}
+	if _, err := h.store.VersionACL(r.ctx(), r.actor, ref); isDenied(err) {
+		editor = "/" // They have given up their own right to see it.
+	}
+	return h.redirect(r, editor, h.reportGrant(r, change))
+}
+
+// publicAddress is where the S3 endpoint serves a public version without credentials.
+func (h *console) publicAddress(r bucketRequest, version *storage.Version) string {
+	steps := strings.Split(version.Key, "/")
+	for i, step := range steps {
+		steps[i] = strings.ReplaceAll(url.QueryEscape(step), "+", "%20")
+	}
+	separator := "/"
+	if slices.Contains(steps, ".") || slices.Contains(steps, "..") {
+		separator = "%2F" // A browser would resolve the dots.
+	}
+	address := strings.TrimSuffix(h.s3Endpoint(r), "/") + "/" + r.bucket.Name + "/" + strings.Join(steps, separator)
+	if !version.Latest {
+		address += "?versionId=" + version.VersionID()
+	}
+	return address
+}

@@ -1,0 +1,44 @@
+package web
+
+import (
+	"context"
+
+	"cairn/storage"
+	"cairn/storage/access"
+)
+
+// may reports whether to offer the viewer an action on a bucket.
+func may(ctx context.Context, action access.Action, bucket storage.BucketUsage) bool {
+	return mayOn(ctx, action, bucket, nil)
+}
+
+func mayOn(ctx context.Context, action access.Action, bucket storage.BucketUsage, version *storage.Version) bool {
+	return storage.May(frameOf(ctx).Actor, action, &bucket.Bucket, version)
+}
+
+// OpensFiles reports whether the actor can open even the files that have no grants of their own.
+func OpensFiles(actor access.Actor, bucket *storage.Bucket) bool {
+	return storage.May(actor, access.Read, bucket, &storage.Version{})
+}
+
+func opensFiles(ctx context.Context, bucket storage.BucketUsage) bool {
+	return OpensFiles(frameOf(ctx).Actor, &bucket.Bucket)
+}
+
+// IsPublic reports whether a version, which may be nil, opens without a sign-in.
+func IsPublic(bucket *storage.Bucket, version *storage.Version) bool {
+	return version != nil && storage.May(access.Actor{}, access.Read, bucket, version)
+}
+
+// HomeURL returns a folder's listing, or its upload form for someone who may only write.
+func HomeURL(actor access.Actor, bucket *storage.Bucket, folder string) string {
+	if !storage.May(actor, access.List, bucket, nil) && storage.May(actor, access.Write, bucket, nil) {
+		return BucketURL(bucket.Name, "upload", "prefix", folder)
+	}
+	return FilesURL(bucket.Name, folder)
+}
+
+// VersionAccessURL names the version by its sequencer, since "null" can come to name other content.
+func VersionAccessURL(bucket string, version *storage.Version) string {
+	return versionURL(bucket, "version-access", version.Key, version.Seq.String())
+}
