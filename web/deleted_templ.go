@@ -31,7 +31,7 @@ func (d DeletedFiles) filtered() bool {
 func (d DeletedFiles) undeleteAllURL() string {
 	v := d.Filter.Values
 	return BucketURL(d.Bucket.Name, "undelete-matching",
-		"prefix", v.Get("prefix"), "by", v.Get("by"), "since", exactInstant(d.Period.Since), "until", exactInstant(d.Period.Until))
+		"prefix", v.Get("prefix"), "by", v.Get("by"), "since", ExactInstant(d.Period.Since), "until", ExactInstant(d.Period.Until))
 }
 
 // DeletedPage is where someone who has lost files gets them back.

@@ -21,8 +21,8 @@ type Period struct {
 	Zone         *time.Location
 }
 
-// exactInstant writes a time for an address, where it must not drift as "2h ago" would.
-func exactInstant(t time.Time) string {
+// ExactInstant writes a time for an address, where it must not drift as "2h ago" would.
+func ExactInstant(t time.Time) string {
 	if t.IsZero() {
 		return ""
 	}
