@@ -13,7 +13,7 @@ func (c console) choose(id, value string) {
 	browser.Eval[string](c.Browser, fmt.Sprintf(`document.getElementById(%q).value = %q`, id, value))
 }
 
-func TestOneVersionIsSharedWithASecondUserAndNoOther(t *testing.T) {
+func TestASecondUserOpensOneSharedVersionAndNoOtherUntilTheBucketIsShared(t *testing.T) {
 	owner := openConsole(t)
 	added := owner.server.RunWithInput(adminPassword, "user", "add", "bob", "--email", "bob@example.com", "--password-stdin")
 	if added.Code != 0 {
@@ -49,6 +49,19 @@ func TestOneVersionIsSharedWithASecondUserAndNoOther(t *testing.T) {
 		bob.Visit(owner.server.URL + "/buckets/plans/" + other)
 		bob.Expect("Not allowed")
 	}
+
+	owner.open("Settings")
+	owner.Inspect("settings-sharing")
+	owner.open("Manage access")
+	owner.Fill("who", "@example.com")
+	owner.open("Give access")
+	bob.Visit(owner.server.URL)
+	bob.Inspect("shared-buckets")
+	bob.open("plans")
+	bob.Inspect("shared-files")
+	bob.open("plan.txt")
+	bob.Expect("the third draft")
+	bob.Inspect("shared-object")
 }
 
 func TestAPublicBucketOpensInABrowserWithNoCredentials(t *testing.T) {
