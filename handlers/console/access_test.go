@@ -57,7 +57,7 @@ func TestGrantsSetOverS3AreShownAndKept(t *testing.T) {
 		expect(http.StatusOK, "WRITE and READ_ACP: can upload and delete files and see who has access")
 	stored, err := s.store.Bucket(t.Context(), s.actor("ada"), bucket)
 	must(t, err)
-	if want := append(odd, access.Grant{Grantee: "domain:example.org", Permission: access.CanRead}); !slices.Equal(stored.ACL, want) {
+	if want := slices.Concat(odd, access.ACL{{Grantee: "domain:example.org", Permission: access.CanRead}}); !slices.Equal(stored.ACL, want) {
 		t.Errorf("the ACL is %v", stored.ACL)
 	}
 }
@@ -113,7 +113,9 @@ func TestRewritesKeepGrantsOnlyForSomeoneWhoMayShare(t *testing.T) {
 
 	bob.post(at("restore"), "key", "a.txt", "version", public).expect(http.StatusOK, "not shared as the old one is")
 	visitor.get(download).expect(http.StatusSeeOther)
-	owner.post(at("restore"), "key", "a.txt", "version", public).expect(http.StatusOK, "public again")
+	question := owner.post(at("restore"), "key", "a.txt", "version", public).expect(http.StatusOK, "Make this public?")
+	visitor.get(download).expect(http.StatusSeeOther)
+	owner.submit(question).expect(http.StatusOK, "public again")
 	visitor.get(download).expect(http.StatusOK, "one")
 
 	owner.post(at("metadata"), "key", "a.txt", "version", owner.versions("a.txt")[0], "name", "n", "value", "v").expect(http.StatusOK, "same people")

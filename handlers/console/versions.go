@@ -5,7 +5,6 @@ import (
 	"net/http"
 
 	"cairn/storage"
-	"cairn/storage/access"
 	"cairn/web"
 )
 
@@ -22,6 +21,9 @@ func (h *console) restoreVersion(r bucketRequest) error {
 	previous, err := h.current(r, r.key())
 	if err != nil {
 		return err
+	}
+	if r.republishes(source, previous) && !ticked(r, "public") {
+		return h.askToPublish(r, "open this file by its name again, because the version that you are restoring is public", r.objectURL())
 	}
 	if asked, err := h.askBeforeRewriting(r, "Restore"); asked || err != nil {
 		return err
@@ -53,29 +55,6 @@ func (h *console) askBeforeRewriting(r bucketRequest, verb string) (asked bool, 
 		Verb: verb, Loss: web.Files(1, doomed.Size), Subjects: []string{r.key()},
 		Detail: "That is the version written while versioning was not enabled. " + notKeepingVersions,
 	})
-}
-
-// keepsSharing reports whether a rewrite of the version takes its grants along.
-func (r bucketRequest) keepsSharing(source *storage.Version) bool {
-	return len(source.ACL.Beyond(source.Owner, r.bucket.Owner)) > 0 &&
-		r.may(access.WriteShared) && storage.May(r.actor, access.WriteACL, &r.bucket.Bucket, source)
-}
-
-// sharingKept adds to the notice of a rewrite what became of the source's grants.
-func (r bucketRequest) sharingKept(notice web.Notice, source, previous *storage.Version) web.Notice {
-	bucket := &r.bucket.Bucket
-	switch {
-	case len(source.ACL.Beyond(source.Owner, bucket.Owner)) == 0:
-	case !r.keepsSharing(source):
-		notice.Text += " The new version is not shared as the old one is, because you cannot manage its access."
-		notice.Tone = web.Caution
-	case source.ACL.Public() && !web.IsPublic(bucket, previous):
-		notice.Text += " That version was public, so the file is public again."
-		notice.Tone = web.Caution
-	default:
-		notice.Text += " It is shared with the same people."
-	}
-	return notice
 }
 
 func (h *console) purgeVersion(r bucketRequest) error {

@@ -1,0 +1,34 @@
+package console
+
+import (
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/web"
+)
+
+// keepsSharing reports whether a rewrite of the version takes its grants along.
+func (r bucketRequest) keepsSharing(source *storage.Version) bool {
+	return len(source.ACL.Beyond(source.Owner, r.bucket.Owner)) > 0 &&
+		r.may(access.WriteShared) && storage.May(r.actor, access.WriteACL, &r.bucket.Bucket, source)
+}
+
+// republishes reports whether a rewrite would put a public version on top of one that is not.
+func (r bucketRequest) republishes(source, previous *storage.Version) bool {
+	return r.keepsSharing(source) && source.ACL.Public() && !web.IsPublic(&r.bucket.Bucket, previous)
+}
+
+// sharingKept adds to the notice of a rewrite what became of the source's grants.
+func (r bucketRequest) sharingKept(notice web.Notice, source, previous *storage.Version) web.Notice {
+	switch {
+	case len(source.ACL.Beyond(source.Owner, r.bucket.Owner)) == 0:
+	case !r.keepsSharing(source):
+		notice.Text += " The new version is not shared as the old one is, because you cannot manage its access."
+		notice.Tone = web.Caution
+	case r.republishes(source, previous):
+		notice.Text += " That version was public, so the file is public again."
+		notice.Tone = web.Caution
+	default:
+		notice.Text += " It is shared with the same people."
+	}
+	return notice
+}
