@@ -12,7 +12,9 @@ CREATE TABLE buckets (
     acl          jsonb,
     acl_seq      uuid NOT NULL,
     settings     jsonb NOT NULL,
-    settings_seq uuid NOT NULL
+    settings_seq uuid NOT NULL,
+    -- From when `lost` has all that was destroyed here. Null while versioning is off.
+    past_known_since timestamptz
 );
 CREATE INDEX buckets_by_owner ON buckets (owner, name);
 
@@ -27,7 +29,13 @@ CREATE TABLE bucket_usage (
     markers        bigint NOT NULL DEFAULT 0,
     deleted        bigint NOT NULL DEFAULT 0,
     upload_bytes   bigint NOT NULL DEFAULT 0,
-    physical_bytes bigint NOT NULL DEFAULT 0
+    physical_bytes bigint NOT NULL DEFAULT 0,
+    lone           bigint NOT NULL DEFAULT 0,
+    -- These only grow.
+    markers_made         bigint NOT NULL DEFAULT 0,
+    reaped_in_band       bigint NOT NULL DEFAULT 0,
+    reaped_in_background bigint NOT NULL DEFAULT 0,
+    bytes_freed          bigint NOT NULL DEFAULT 0
 ) WITH (fillfactor = 20);
 
 -- Content versions and delete markers.
@@ -64,6 +72,7 @@ CREATE TABLE versions (
 ) WITH (fillfactor = 85, autovacuum_vacuum_scale_factor = 0.05);
 CREATE UNIQUE INDEX versions_newest_first ON versions (bucket, key, seq DESC);
 CREATE UNIQUE INDEX versions_one_null ON versions (bucket, key) WHERE is_null;
+CREATE INDEX versions_markers ON versions (bucket, key, seq) WHERE is_marker;
 CREATE INDEX versions_by_list ON versions (list, size) WHERE list IS NOT NULL;
 
 -- Hidden intervals. Each belongs to the nearest content version below it, so it passes to the next
@@ -102,6 +111,35 @@ CREATE TABLE deleted (
     PRIMARY KEY (bucket, key)
 ) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000,
         autovacuum_vacuum_cost_delay = 0, vacuum_index_cleanup = on);
+
+-- Keys that have extraneous markers, so that the reaper reads no others.
+CREATE TABLE backlog (
+    bucket  bigint NOT NULL,
+    markers bigint NOT NULL,
+    -- None of them is older than this.
+    oldest  uuid NOT NULL,
+    key     text COLLATE "C" NOT NULL,
+    PRIMARY KEY (bucket, key)
+) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000, vacuum_index_cleanup = on);
+
+-- The same markers, counted by the Unix second in which they were made.
+CREATE TABLE backlog_ages (
+    bucket  bigint NOT NULL,
+    second  bigint NOT NULL,
+    markers bigint NOT NULL,
+    PRIMARY KEY (bucket, second)
+) WITH (fillfactor = 50);
+
+-- Destroyed versions and when they were current, so that a past view knows what it lacks.
+CREATE TABLE lost (
+    bucket bigint NOT NULL,
+    size   bigint NOT NULL,
+    until  timestamptz NOT NULL,
+    seq    uuid NOT NULL,
+    key    text COLLATE "C" NOT NULL,
+    PRIMARY KEY (bucket, key, seq)
+);
+CREATE INDEX lost_by_time ON lost (bucket, until);
 
 CREATE TABLE activity (
     bucket    bigint NOT NULL,

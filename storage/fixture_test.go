@@ -48,22 +48,34 @@ type fixture struct {
 	db      *postgres.Database
 	blobDir string
 	clock   *clock
+	config  storage.Config
 }
 
-const bucket = "bucket"
+const (
+	bucket        = "bucket"
+	reapThreshold = 10
+)
 
-func newFixture(t *testing.T) *fixture { return openFixture(t, storagetest.Open) }
+func newFixture(t *testing.T) *fixture { return newFixtureWithBatch(t, 0) }
 
-func newFixtureToDamage(t *testing.T) *fixture { return openFixture(t, storagetest.OpenUnchecked) }
+func newFixtureWithBatch(t *testing.T, batch int) *fixture {
+	return openFixture(t, storagetest.Open, batch)
+}
 
-func openFixture(t *testing.T, open func(testing.TB, *postgres.Database, storage.Config) *storage.Store) *fixture {
+func newFixtureToDamage(t *testing.T) *fixture { return openFixture(t, storagetest.OpenUnchecked, 0) }
+
+func openFixture(t *testing.T, open func(testing.TB, *postgres.Database, storage.Config) *storage.Store, batch int) *fixture {
 	t.Parallel()
 	f := &fixture{t: t, db: pgtest.New(t), blobDir: filepath.Join(t.TempDir(), "blobs")}
 	f.clock = &clock{at: time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)}
-	f.Store = open(t, f.db, storage.Config{BlobDir: f.blobDir, Now: f.clock.now, Actors: f.actor})
+	f.config = storage.Config{BlobDir: f.blobDir, Now: f.clock.now, Actors: f.actor}
+	f.config.Workers = storage.WorkerConfig{Batch: batch, ReapThreshold: reapThreshold}
+	f.Store = open(t, f.db, f.config)
 	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))
 	return f
 }
+
+func (f *fixture) anotherNode() *storage.Store { return storagetest.OpenUnchecked(f.t, f.db, f.config) }
 
 // actor stands in for package accounts, with everyone enabled.
 func (f *fixture) actor(_ context.Context, userID, keyID string) (access.Actor, error) {

@@ -49,7 +49,7 @@ func TestUndeleteRemovesStackedMarkersAndStaysInTheTimeline(t *testing.T) {
 	f.put("k", "two")
 	f.delete("k", "")
 	f.wantTimeline("k", deleted, written, undeleted, deleted, undeleted, deleted, written)
-	if got, want := f.usage(), (storage.Usage{Versions: 2, StoredBytes: 6, Markers: 1, Deleted: 1, PhysicalBytes: 6}); got != want {
+	if got, want := f.usage(), (storage.Usage{Versions: 2, StoredBytes: 6, Markers: 1, Deleted: 1, PhysicalBytes: 6, Flow: f.usage().Flow}); got != want {
 		t.Errorf("usage is %+v, want %+v", got, want)
 	}
 }

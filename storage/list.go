@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
@@ -18,11 +19,17 @@ type ListQuery struct {
 	Limit     int
 	// WithDeleted adds the keys that can be undeleted.
 	WithDeleted bool
+	// AsOf, unless zero, makes List show the keys as they stood then.
+	AsOf time.Time
 }
 
 // List returns the keys and folders that a bucket holds now.
 func (s *Store) List(ctx context.Context, actor access.Actor, query ListQuery) (Page[Item], error) {
+	query.WithDeleted = query.WithDeleted && query.AsOf.IsZero()
 	return s.listIndexes(ctx, actor, query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+		if !query.AsOf.IsZero() {
+			return s.keymap.ListAsOf(ctx, bucket, within, query.AsOf)
+		}
 		return s.keymap.List(ctx, index, bucket, within)
 	})
 }

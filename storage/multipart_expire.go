@@ -7,18 +7,18 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/worker"
 )
 
 var uploadExpirer = access.Actor{Name: "upload expiry", Operator: true}
 
-func (s *Store) keepExpiringUploads(ctx context.Context, expiry time.Duration) {
-	s.every(ctx, min(expiry, time.Minute), "expire uploads", func(ctx context.Context) error {
+func (s *Store) uploadExpiryWorker(expiry time.Duration) worker.Worker {
+	run := func(ctx context.Context, pass *worker.Pass) error {
 		count, err := s.ExpireUploads(ctx, expiry)
-		if count > 0 {
-			s.log.InfoContext(ctx, "aborted abandoned uploads", "uploads", count)
-		}
+		pass.Items += int64(count)
 		return err
-	})
+	}
+	return worker.Worker{Name: "uploads", Title: "Abandoned uploads", Unit: "upload", Every: min(expiry, time.Minute), Run: run}
 }
 
 // ExpireUploads aborts the uploads that have had no new part for olderThan, and counts them.

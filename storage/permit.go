@@ -44,6 +44,13 @@ func permit(actor access.Actor, action access.Action, bucket *Bucket) error {
 	return refusal(decide(actor, action, bucket, nil))
 }
 
+func permitAdmin(actor access.Actor) error {
+	if !access.Administers(actor) {
+		return ErrAccessDenied
+	}
+	return nil
+}
+
 // discreetly hides an error that tells whether a key exists from someone who may not list.
 func discreetly(actor access.Actor, bucket *Bucket, err error) error {
 	if err == nil {

@@ -50,7 +50,18 @@ func (p *pins) list() []uuid.UUID {
 func (s *Store) keepRenewingPins(ctx context.Context) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	var running sync.WaitGroup
-	running.Go(func() { s.every(ctx, renewEvery, "renew pins", s.renewPins) })
+	running.Go(func() {
+		for ticks := time.Tick(renewEvery); ; {
+			select {
+			case <-ctx.Done():
+				return
+			case <-ticks:
+			}
+			if err := s.renewPins(ctx); err != nil && ctx.Err() == nil {
+				s.log.ErrorContext(ctx, "cannot mark blobs as in use", "error", err)
+			}
+		}
+	})
 	return func() {
 		cancel()
 		running.Wait()

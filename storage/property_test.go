@@ -47,6 +47,7 @@ func (f *fixture) newMachine(t *rapid.T, serial int) *machine {
 		m.model.state = history.Enabled
 	}
 	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: m.bucket, Versioned: versioned}))
+	check(f.SetReaping(t.Context(), owner, m.bucket, history.Reaping{}))
 	return m
 }
 

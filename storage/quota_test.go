@@ -10,12 +10,11 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/history"
-	"cairn/storage/storagetest"
 )
 
 func TestAQuotaHoldsAgainstRacingNodes(t *testing.T) {
 	f := newFixture(t)
-	nodes := []*storage.Store{f.Store, storagetest.Open(t, f.db, storage.Config{BlobDir: f.blobDir})}
+	nodes := []*storage.Store{f.Store, f.anotherNode()}
 	for _, quota := range []storage.Quota{{Bytes: 205}, {Objects: 45}} {
 		check(f.SetQuota(t.Context(), owner, bucket, quota))
 		var writers sync.WaitGroup

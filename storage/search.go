@@ -21,6 +21,9 @@ func (s *Store) Search(ctx context.Context, actor access.Actor, query ListQuery,
 	if len(text) > MaxKeyBytes {
 		return Page[Item]{}, invalid("the search is longer than any key")
 	}
+	if !query.AsOf.IsZero() {
+		return Page[Item]{}, invalid("the past can be browsed, but not searched")
+	}
 	query.Delimiter = ""
 	pattern := anyCase(text)
 	for _, form := range []norm.Form{norm.NFC, norm.NFD} {

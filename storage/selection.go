@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -16,11 +17,13 @@ type Selection struct {
 	Keys   []string
 	// Folders each end in a slash. The empty one is the whole bucket.
 	Folders []string
+	// AsOf, unless zero, selects the files as they stood then.
+	AsOf time.Time
 }
 
 // normalised sorts a selection and drops what a selected folder already covers.
 func (sel Selection) normalised() (Selection, error) {
-	clean := Selection{Bucket: sel.Bucket}
+	clean := Selection{Bucket: sel.Bucket, AsOf: sel.AsOf}
 	for _, folder := range slices.Sorted(slices.Values(sel.Folders)) {
 		if !isText(folder) || folder != "" && !strings.HasSuffix(folder, "/") {
 			return clean, invalid("%q is not a folder", folder)
@@ -64,7 +67,12 @@ func (s *Store) eachPage(ctx context.Context, actor access.Actor, sel Selection,
 		index = keymap.Deleted
 	}
 	for keys := range slices.Chunk(sel.Keys, MaxPage) {
-		items, err := s.keymap.Named(ctx, index, bucket.ID, keys)
+		var items []Item
+		if sel.AsOf.IsZero() {
+			items, err = s.keymap.Named(ctx, index, bucket.ID, keys)
+		} else {
+			items, err = s.keymap.NamedAsOf(ctx, bucket.ID, keys, sel.AsOf)
+		}
 		if err == nil {
 			err = visit(items)
 		}
@@ -73,19 +81,19 @@ func (s *Store) eachPage(ctx context.Context, actor access.Actor, sel Selection,
 		}
 	}
 	for _, folder := range sel.Folders {
-		if err := s.eachPageIn(ctx, actor, sel.Bucket, folder, deleted, visit); err != nil {
+		if err := s.eachPageIn(ctx, actor, sel, folder, deleted, visit); err != nil {
 			return s.explain(ctx, err)
 		}
 	}
 	return nil
 }
 
-func (s *Store) eachPageIn(ctx context.Context, actor access.Actor, bucket, folder string, deleted *DeletionFilter, visit func([]Item) error) (err error) {
+func (s *Store) eachPageIn(ctx context.Context, actor access.Actor, sel Selection, folder string, deleted *DeletionFilter, visit func([]Item) error) (err error) {
 	for page := (Page[Item]{}); ; {
 		if deleted == nil {
-			page, err = s.List(ctx, actor, ListQuery{Bucket: bucket, Prefix: folder, After: page.Next})
+			page, err = s.List(ctx, actor, ListQuery{Bucket: sel.Bucket, Prefix: folder, After: page.Next, AsOf: sel.AsOf})
 		} else {
-			page, err = s.Deleted(ctx, actor, DeletedQuery{Bucket: bucket, Prefix: folder, After: page.Next, Filter: *deleted})
+			page, err = s.Deleted(ctx, actor, DeletedQuery{Bucket: sel.Bucket, Prefix: folder, After: page.Next, Filter: *deleted})
 		}
 		if err == nil {
 			err = visit(page.Items)

@@ -13,6 +13,8 @@ import (
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/postgres"
+	"cairn/storage/reaper"
+	"cairn/storage/worker"
 )
 
 // The stored types that the doors see.
@@ -51,7 +53,8 @@ type Config struct {
 	Logger  *slog.Logger
 	// Actors gives someone's present rights, or an error if they have none. Share
 	// links and jobs act with them, and are refused without it.
-	Actors func(ctx context.Context, userID, keyID string) (access.Actor, error)
+	Actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
+	Workers WorkerConfig
 	// Now replaces the clock, in tests.
 	Now func() time.Time
 }
@@ -64,6 +67,8 @@ type Store struct {
 	log    *slog.Logger
 	pins   pins
 	actors func(ctx context.Context, userID, keyID string) (access.Actor, error)
+	runner *worker.Runner
+	reaper *reaper.Reaper
 
 	stopRenewing func()
 }
@@ -81,6 +86,8 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 		return nil, err
 	}
 	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
+	s.reaper = &reaper.Reaper{Keymap: keys, Batch: cmp.Or(config.Workers.Batch, reaper.DefaultBatch)}
+	s.runner = worker.NewRunner(db.DB, s.log, config.Now, s.workers(config.Workers)...)
 	s.stopRenewing = s.keepRenewingPins(context.WithoutCancel(ctx))
 	return s, nil
 }

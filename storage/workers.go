@@ -1,45 +1,89 @@
 package storage
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"sync"
 	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/worker"
 )
 
-const collectEvery = time.Minute
+// The defaults of WorkerConfig.
+const (
+	DefaultReapEvery     = 10 * time.Minute
+	DefaultReapThreshold = 10_000
+)
 
 // WorkerConfig sets up the background work.
 type WorkerConfig struct {
 	// UploadExpiry is how long an upload is kept without a new part; 0 is for ever.
 	UploadExpiry time.Duration
+	ReapEvery    time.Duration
+	// ReapThreshold is how many markers must be ready for a pass to start before its time.
+	ReapThreshold int64
+	// Batch is the number of keys or markers in one transaction. Tests make it tiny.
+	Batch int
+}
+
+func (s *Store) workers(config WorkerConfig) []worker.Worker {
+	workers := []worker.Worker{
+		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, DefaultReapThreshold)),
+		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Run: s.collectInPass},
+		{Name: "sampler", Title: "Chart samples", Unit: "sample", Every: 15 * time.Second, Run: s.sample},
+	}
+	if config.UploadExpiry > 0 {
+		workers = append(workers, s.uploadExpiryWorker(config.UploadExpiry))
+	}
+	return workers
 }
 
 // RunWorkers does the background work until ctx ends.
-func (s *Store) RunWorkers(ctx context.Context, config WorkerConfig) {
-	var workers sync.WaitGroup
-	defer workers.Wait()
-	if config.UploadExpiry > 0 {
-		workers.Go(func() { s.keepExpiringUploads(ctx, config.UploadExpiry) })
+func (s *Store) RunWorkers(ctx context.Context) { s.runner.Run(ctx) }
+
+// RunDueWork does the background work that is due now, and waits for it.
+func (s *Store) RunDueWork(ctx context.Context) error { return s.runner.Tick(ctx) }
+
+// WorkerOrder is something that an admin can ask of a worker.
+type WorkerOrder string
+
+// The orders.
+const (
+	RunWorker    WorkerOrder = "run"
+	PauseWorker  WorkerOrder = "pause"
+	ResumeWorker WorkerOrder = "resume"
+)
+
+// OrderWorker passes an order to a worker, on whichever node runs it.
+func (s *Store) OrderWorker(ctx context.Context, actor access.Actor, name string, order WorkerOrder) (err error) {
+	if err := permitAdmin(actor); err != nil {
+		return err
 	}
-	s.every(ctx, collectEvery, "collect blobs", func(ctx context.Context) error {
-		_, err := s.Collect(ctx, CollectionGrace)
-		return errors.Join(err, s.keymap.DropExpiredShares(ctx))
-	})
+	switch order {
+	case RunWorker:
+		err = s.runner.Request(ctx, name)
+	case PauseWorker, ResumeWorker:
+		err = s.runner.SetPaused(ctx, name, order == PauseWorker)
+	default:
+		return invalid("a worker can be told to run, pause or resume")
+	}
+	if errors.Is(err, worker.ErrUnknown) {
+		return invalid("%v", err)
+	}
+	if err == nil {
+		err = s.keymap.LogForSite(ctx, actor, keymap.BucketEvent{Action: history.Action(order + "-worker"), Detail: name})
+	}
+	return s.explain(ctx, err)
 }
 
-// every runs a pass on a timer until ctx ends. A failed pass is only logged: the next tries again.
-func (s *Store) every(ctx context.Context, interval time.Duration, name string, pass func(context.Context) error) {
-	ticker := time.NewTicker(interval)
-	defer ticker.Stop()
-	for {
-		select {
-		case <-ctx.Done():
-			return
-		case <-ticker.C:
-		}
-		if err := pass(ctx); err != nil && ctx.Err() == nil {
-			s.log.ErrorContext(ctx, "background work failed", "worker", name, "error", err)
-		}
+// Passes returns a worker's passes, newest first, from below an id unless that is 0.
+func (s *Store) Passes(ctx context.Context, actor access.Actor, name string, below int64, limit int) ([]worker.Pass, error) {
+	if err := cmp.Or(permitAdmin(actor), checkText(name)); err != nil {
+		return nil, err
 	}
+	passes, err := s.runner.Passes(ctx, name, below, pageSize(limit))
+	return passes, s.explain(ctx, err)
 }

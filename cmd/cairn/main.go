@@ -24,6 +24,7 @@ type commandLine struct {
 
 	Serve serveCommand `cmd:"" help:"Run the server."`
 	User  userCommands `cmd:"" help:"Manage users."`
+	Reap  reapCommand  `cmd:"" help:"Remove extraneous delete markers now."`
 	Check checkCommand `cmd:"" help:"Check that the database and the files agree."`
 }
 

@@ -9,7 +9,6 @@ import (
 	"net/http"
 	"net/url"
 	"sync"
-	"time"
 
 	"golang.org/x/sync/errgroup"
 
@@ -23,19 +22,15 @@ import (
 type serveCommand struct {
 	Listen listenAddress `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Address of the console (default 127.0.0.1:8080). Port 0 picks a free one."`
 
-	UploadExpiry time.Duration `default:"168h" placeholder:"TIME" help:"Abort an upload that has had no new part for this long (default 168h, which is 7 days; 0 never does)."`
-
-	S3Flags   `embed:""`
-	Transport `embed:""`
-	RateFlags `embed:""`
+	S3Flags     `embed:""`
+	Transport   `embed:""`
+	RateFlags   `embed:""`
+	WorkerFlags `embed:""`
 }
 
 // Validate is called by kong.
 func (c serveCommand) Validate() error {
-	if c.UploadExpiry != 0 && c.UploadExpiry < time.Second {
-		return errors.New("--upload-expiry must be at least 1s, or 0 to keep unfinished uploads")
-	}
-	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate())
+	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate(), c.WorkerFlags.validate())
 }
 
 func (c serveCommand) Run(ctx context.Context, location Location) error {
@@ -58,6 +53,7 @@ func (c serveCommand) Run(ctx context.Context, location Location) error {
 		return err
 	}
 	defer s3Port.Close()
+	location.workers = c.workerConfig()
 	return location.withSite(ctx, func(s *site) error {
 		if err := lock.take(localURL(c.scheme(), consolePort)); err != nil {
 			return err
@@ -73,7 +69,7 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 	if err := announce(ctx, s.accounts, localURL(c.scheme(), consolePort), localURL(c.scheme(), s3Port)); err != nil {
 		return err
 	}
-	defer startWorkers(ctx, s.store, storage.WorkerConfig{UploadExpiry: c.UploadExpiry})()
+	defer startWorkers(ctx, s.store)()
 	limiter := c.limiter()
 	ports, ctx := errgroup.WithContext(ctx)
 	ports.Go(func() error {
@@ -84,10 +80,10 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 }
 
 // startWorkers runs them past the end of ctx, for as long as requests are served.
-func startWorkers(ctx context.Context, store *storage.Store, config storage.WorkerConfig) (stop func()) {
+func startWorkers(ctx context.Context, store *storage.Store) (stop func()) {
 	ctx, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	var workers sync.WaitGroup
-	workers.Go(func() { store.RunWorkers(ctx, config) })
+	workers.Go(func() { store.RunWorkers(ctx) })
 	return func() {
 		cancel()
 		workers.Wait()

@@ -19,6 +19,8 @@ type Location struct {
 	Data        string `default:"./data" placeholder:"DIR" help:"Data directory (default ./data)."`
 	DatabaseURL string `placeholder:"URL" help:"External PostgreSQL. Without it, Cairn runs its own under the data directory."`
 	PostgresBin string `placeholder:"DIR" help:"Directory of PostgreSQL's programs, if Cairn does not find them."`
+
+	workers storage.WorkerConfig
 }
 
 // Validate is called by kong. An unset shell variable must not select the current directory.
@@ -56,7 +58,7 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 	if err != nil {
 		return err
 	}
-	store, err := storage.Open(ctx, db, storage.Config{BlobDir: l.blobDir(), Logger: slog.Default(), Actors: users.Actor})
+	store, err := storage.Open(ctx, db, storage.Config{BlobDir: l.blobDir(), Logger: slog.Default(), Actors: users.Actor, Workers: l.workers})
 	if err != nil {
 		return err
 	}

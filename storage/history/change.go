@@ -33,7 +33,9 @@ type Change struct {
 	// At is the position, and so the time, of the change itself.
 	At     Seq
 	Remove []Entry
-	Add    *Entry
+	// Reap holds extraneous markers. Add itself can be the last of them, and is then never stored.
+	Reap []Entry
+	Add  *Entry
 	// AddedBy replaces the actor of Add, when it stands in for someone else's marker.
 	AddedBy *Actor
 	// Hide opens an interval at Add.

@@ -54,6 +54,8 @@ type Interval struct {
 // long the history is. Its zero value is a key that was never written.
 type Head struct {
 	Latest *Entry
+	// Second is the entry below Latest. It is known only where in-band reaping has a use for it.
+	Second *Entry
 	// Content is the newest entry that is not a marker.
 	Content *Entry
 	// Null is the key's null entry, wherever it stands.

@@ -66,6 +66,18 @@ func (s Seq) Compare(other Seq) int { return bytes.Compare(s[:], other[:]) }
 // After reports whether s is newer than other.
 func (s Seq) After(other Seq) bool { return s.Compare(other) > 0 }
 
+// MarshalText writes the form that String does.
+func (s Seq) MarshalText() ([]byte, error) { return hex.AppendEncode(nil, s[:]), nil }
+
+// UnmarshalText reads what MarshalText wrote, the zero position too.
+func (s *Seq) UnmarshalText(text []byte) error {
+	if len(text) != hex.EncodedLen(len(s)) {
+		return ErrBadSeq
+	}
+	_, err := hex.Decode(s[:], text)
+	return err
+}
+
 // Value writes the position as a uuid.
 func (s Seq) Value() (driver.Value, error) { return s.String(), nil }
 

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	poolSize       = 24
+	poolSize       = 32
 	connectTimeout = 10 * time.Second
 )
 

@@ -49,3 +49,13 @@ func (s session) logBucketEvent(ctx context.Context, bucket int64, at history.Se
 	log.add(bucket, "", at, authorOf(actor), history.Event{Action: event.Action}, event.Detail)
 	return s.write(ctx, insertActivity, &log.rows)
 }
+
+// LogForBucket records an event that is about no one key.
+func (t *Turn) LogForBucket(bucket *Bucket, action history.Action, detail string) {
+	t.Log(Key{Bucket: bucket.Name}, t.round.clock.Next(history.Seq{}), history.Event{Action: action}, detail)
+}
+
+// LogForSite records an event that is about no bucket.
+func (m *Keymap) LogForSite(ctx context.Context, actor access.Actor, event BucketEvent) error {
+	return m.logBucketEvent(ctx, 0, m.Clock.Next(history.Seq{}), actor, event)
+}

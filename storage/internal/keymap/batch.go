@@ -19,13 +19,14 @@ type batch struct {
 	// These are written last: other transactions wait for their rows until the commit.
 	references references
 	usage      usageChanges
+	ages       ageChanges
 	activity   activityLog
 }
 
 func newBatch(s session, clock history.Clock) *batch {
 	return &batch{
 		session: s, clock: clock, authors: map[visitor]author{}, charged: map[int64]Amount{},
-		references: newReferences(), usage: usageChanges{},
+		references: newReferences(), usage: usageChanges{}, ages: ageChanges{},
 	}
 }
 
@@ -35,7 +36,7 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 		return err
 	}
 	for _, steps := range rounds(ops, outcomes) {
-		if err := (&round{batch: b}).run(ctx, steps); err != nil {
+		if err := (&round{batch: b, spare: map[storedKey]spareChange{}}).run(ctx, steps); err != nil {
 			return err
 		}
 	}
@@ -45,7 +46,10 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 	if err := b.references.store(ctx, b.session); err != nil {
 		return err
 	}
-	return b.usage.store(ctx, b.session)
+	if err := b.usage.store(ctx, b.session); err != nil {
+		return err
+	}
+	return b.ages.store(ctx, b.session)
 }
 
 // step is an op, or one that follows it through Then.

@@ -76,6 +76,7 @@ func (m *Keymap) ForgetBlobs(ctx context.Context, ids []blob.ID) error {
 			var bucket, size int64
 			err := rows.Scan(orZero(&bucket), &size)
 			freed.of(bucket).PhysicalBytes -= size
+			freed.of(bucket).Flow.BytesFreed += size
 			return err
 		})
 		if err != nil {

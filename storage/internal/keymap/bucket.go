@@ -26,10 +26,20 @@ type Settings struct {
 	// MFADelete makes removing any entry, and changing versioning, need a fresh code.
 	MFADelete bool  `json:"mfa_delete,omitempty"`
 	Quota     Quota `json:"quota,omitzero"`
+	// Reaping is nil until the owner departs from the default.
+	Reaping *history.Reaping `json:"reaping,omitempty"`
 	// Location is whatever its creator named. It has no effect.
 	Location string            `json:"location,omitempty"`
 	Tags     map[string]string `json:"tags,omitempty"`
 	CORS     []CORSRule        `json:"cors,omitempty"`
+}
+
+// Reaps returns the reaping that is in force.
+func (s *Settings) Reaps() history.Reaping {
+	if s.Reaping == nil {
+		return history.DefaultReaping
+	}
+	return *s.Reaping
 }
 
 // CORSRule lets pages from other origins use a bucket.
@@ -53,11 +63,10 @@ func (b *Bucket) Resource() access.Bucket {
 	return access.Bucket{Name: b.Name, Owner: b.Owner, ACL: b.ACL, MFADelete: b.MFADelete}
 }
 
-const (
-	bucketColumns = `b.id, b.name, b.owner, b.created_at, b.acl, b.settings`
-	selectBuckets = `SELECT ` + bucketColumns + `, ` + usageColumns + `
+const bucketColumns = `b.id, b.name, b.owner, b.created_at, b.acl, b.settings`
+
+var selectBuckets = `SELECT ` + bucketColumns + `, ` + usageColumns + `
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id `
-)
 
 func (b *Bucket) fields() []any {
 	return []any{&b.ID, &b.Name, &b.Owner, &b.Created, fromJSON{&b.ACL}, fromJSON{&b.Settings}}

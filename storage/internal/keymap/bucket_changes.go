@@ -25,8 +25,9 @@ func (m *Keymap) CreateBucket(ctx context.Context, actor access.Actor, bucket *B
 	return m.transact(ctx, nil, func(s session) error {
 		created, err := s.exec(ctx, `
 			WITH created AS (
-				INSERT INTO buckets (id, name, owner, created_at, acl, acl_seq, settings, settings_seq)
-				VALUES ($1, $2, $3, $4, $5, $7, $6, $7) ON CONFLICT (name) DO NOTHING RETURNING id)
+				INSERT INTO buckets (id, name, owner, created_at, acl, acl_seq, settings, settings_seq, past_known_since)
+				VALUES ($1, $2, $3, $4, $5, $7, $6, $7, CASE WHEN $6::jsonb->>'versioning' <> 'off' THEN 'epoch'::timestamptz END)
+				ON CONFLICT (name) DO NOTHING RETURNING id)
 			INSERT INTO bucket_usage (bucket) SELECT id FROM created`,
 			bucket.ID, bucket.Name, bucket.Owner, bucket.Created, aclJSON(bucket.ACL), toJSON(bucket.Settings), at)
 		if err != nil {
@@ -55,8 +56,9 @@ func (m *Keymap) ChangeBucket(ctx context.Context, actor access.Actor, name stri
 		_, err = s.exec(ctx, `
 			UPDATE buckets SET acl = $2, settings = $3,
 				acl_seq = CASE WHEN acl IS DISTINCT FROM $2 THEN $4 ELSE acl_seq END,
-				settings_seq = CASE WHEN settings <> $3 THEN $4 ELSE settings_seq END
-			WHERE id = $1`, bucket.ID, aclJSON(bucket.ACL), toJSON(bucket.Settings), at)
+				settings_seq = CASE WHEN settings <> $3 THEN $4 ELSE settings_seq END,
+				past_known_since = coalesce(past_known_since, CASE WHEN $3->>'versioning' <> 'off' THEN $5::timestamptz END)
+			WHERE id = $1`, bucket.ID, aclJSON(bucket.ACL), toJSON(bucket.Settings), at, at.Time())
 		if err != nil {
 			return err
 		}
@@ -74,7 +76,7 @@ func (m *Keymap) DeleteBucket(ctx context.Context, actor access.Actor, name stri
 		if err := s.dropUploadsOf(ctx, bucket.ID); err != nil {
 			return err
 		}
-		if _, err := s.exec(ctx, `DELETE FROM buckets WHERE id = $1`, bucket.ID); err != nil {
+		if _, err := s.exec(ctx, `WITH gone AS (DELETE FROM lost WHERE bucket = $1) DELETE FROM buckets WHERE id = $1`, bucket.ID); err != nil {
 			return err
 		}
 		return s.logBucketEvent(ctx, bucket.ID, m.Clock.Next(history.Seq{}), actor, event)

@@ -3,16 +3,24 @@ package keymap
 import (
 	"context"
 	"database/sql"
+	"time"
 
 	"cairn/storage/history"
 )
 
 const (
-	removedColumns = ` RETURNING v.bucket, v.is_marker, v.size, v.blob, v.list`
+	removedColumns = ` RETURNING v.bucket, v.key, v.seq, v.is_marker, v.size, v.blob, v.list`
 
 	removeVersions = `
 		DELETE FROM versions v USING unnest($1::bigint[], $2::text[], $3::uuid[]) r(bucket, key, seq)
 		WHERE v.bucket = r.bucket AND v.key = r.key AND v.seq = r.seq` + removedColumns
+
+	// A version that is current until now has the time given.
+	insertLost = `
+		INSERT INTO lost (bucket, key, seq, size, until)
+		SELECT bucket, key, seq, v.size, coalesce(r.until, v.noncurrent_since, now())
+		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::timestamptz[]) r(bucket, key, seq, until) JOIN versions v USING (bucket, key, seq)
+		ON CONFLICT DO NOTHING`
 
 	unhide = `
 		WITH spans AS (
@@ -38,13 +46,16 @@ const (
 
 // changeRows is the rows of history that a round's decisions write.
 type changeRows struct {
-	removed, unhidden, added, hidden, purgedKeys columns
+	lost, removed, unhidden, added, hidden, purgedKeys columns
 }
 
 func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	var rows changeRows
 	for _, d := range decisions {
 		r.collect(&rows, d)
+	}
+	if err := r.write(ctx, insertLost, &rows.lost); err != nil {
+		return err
 	}
 	// Removals go first, because a key has room for only one null entry.
 	if err := r.remove(ctx, removeVersions, &rows.removed); err != nil {
@@ -60,13 +71,17 @@ func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 
 func (r *round) collect(rows *changeRows, d decision) {
 	bucket, key, change := r.bucketID(d.key), d.key.Name, d.change
-	purges := false
 	for _, entry := range change.Remove {
 		rows.removed.add(bucket, key, entry.Seq)
-		purges = purges || !entry.Marker
 	}
-	if purges && r.buckets[d.key.Bucket].Versioning != history.Off {
-		rows.purgedKeys.add(bucket, key)
+	if r.buckets[d.key.Bucket].Versioning != history.Off {
+		r.collectLosses(rows, d)
+	}
+	if added := change.Add; added != nil && added.Marker && !added.StandIn {
+		r.usage.of(bucket).Flow.MarkersMade++
+	}
+	if r.collectReaped(rows, d) {
+		change.Add = nil
 	}
 	for _, span := range change.Unhide {
 		rows.unhidden.add(bucket, key, span.Above, span.Below, change.At, d.by.stored)
@@ -77,7 +92,7 @@ func (r *round) collect(rows *changeRows, d decision) {
 			actor = toJSON(change.AddedBy)
 		}
 		addVersion(&rows.added, bucket, key, change.Add, actor, d.added)
-		r.usage.of(bucket).count(*change.Add, 1)
+		r.count(storedKey{bucket, key}, *change.Add, 1)
 	}
 	if d.added != nil {
 		r.references.add(d.added.Content)
@@ -90,19 +105,57 @@ func (r *round) collect(rows *changeRows, d decision) {
 	}
 }
 
+func (r *round) collectLosses(rows *changeRows, d decision) {
+	before := rows.lost.count
+	for _, entry := range d.change.Remove {
+		var until time.Time
+		if entry.Seq == seqOf(r.heads[d.key].Live()) {
+			until = d.change.At.Time()
+		}
+		if !entry.Marker {
+			rows.lost.add(r.bucketID(d.key), d.key.Name, entry.Seq, until)
+		}
+	}
+	if rows.lost.count > before {
+		rows.purgedKeys.add(r.bucketID(d.key), d.key.Name)
+	}
+}
+
+// collectReaped reports whether the change's own marker is among those reaped.
+func (r *round) collectReaped(rows *changeRows, d decision) (own bool) {
+	for _, marker := range d.change.Reap {
+		if flow := &r.usage.of(r.bucketID(d.key)).Flow; d.change.Add != nil {
+			flow.ReapedInBand++
+		} else {
+			flow.ReapedInBackground++
+		}
+		if own = marker.Seq == seqOf(d.change.Add); !own {
+			rows.removed.add(r.bucketID(d.key), d.key.Name, marker.Seq)
+		}
+	}
+	return own
+}
+
+func (r *round) count(key storedKey, entry history.Entry, sign int64) {
+	r.usage.of(key.bucket).count(entry, sign)
+	if entry.Marker {
+		r.countSpare(key, entry.Seq, sign)
+	}
+}
+
 // remove runs a statement that deletes versions, and accounts for what it really deleted.
 func (r *round) remove(ctx context.Context, query string, targets *columns) error {
 	if targets.count == 0 {
 		return nil
 	}
 	return r.each(ctx, query, targets.args(), func(rows *sql.Rows) error {
-		var bucket int64
+		var key storedKey
 		var entry history.Entry
 		var content Content
-		if err := rows.Scan(&bucket, &entry.Marker, &entry.Size, &content.Blob, &content.List); err != nil {
+		if err := rows.Scan(&key.bucket, &key.name, &entry.Seq, &entry.Marker, &entry.Size, &content.Blob, &content.List); err != nil {
 			return err
 		}
-		r.usage.of(bucket).count(entry, -1)
+		r.count(key, entry, -1)
 		r.references.release(content)
 		return nil
 	})

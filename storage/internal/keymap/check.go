@@ -31,12 +31,28 @@ const (
 		LATERAL (SELECT since, actor FROM hidden WHERE bucket = l.bucket AND key = l.key AND since > c.seq AND until IS NULL
 			ORDER BY since LIMIT 1) h`
 
+	extraneousMarkers = `SELECT bucket, key, seq FROM (
+		SELECT bucket, key, seq, is_marker, row_number() OVER history = 1 AND NOT bool_and(is_marker) OVER history AS guards FROM versions
+		WINDOW history AS (PARTITION BY bucket, key ORDER BY seq DESC ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING)) v
+		WHERE is_marker AND NOT guards`
+
+	expectedBacklog = `SELECT bucket, key, count(*) AS markers, min(seq::text COLLATE "C")::uuid AS oldest
+		FROM (` + extraneousMarkers + `) m GROUP BY bucket, key`
+
+	expectedAges = `SELECT bucket, ('x' || left(replace(seq::text, '-', ''), 16))::bit(64)::bigint / 1000000 AS second, count(*) AS markers
+		FROM (` + extraneousMarkers + `) m GROUP BY 1, 2`
+
 	expectedUsage = `
 		SELECT b.id AS bucket, coalesce(l.objects, 0) AS objects, coalesce(l.bytes, 0) AS bytes,
 			coalesce(v.versions, 0) AS versions, coalesce(v.bytes, 0) AS stored_bytes, coalesce(v.markers, 0) AS markers,
 			coalesce(v.keys_with_content, 0) - coalesce(l.objects, 0) AS deleted,
-			coalesce(p.bytes, 0) AS upload_bytes, coalesce(f.bytes, 0) AS physical_bytes
+			coalesce(p.bytes, 0) AS upload_bytes, coalesce(f.bytes, 0) AS physical_bytes, coalesce(o.markers, 0) AS lone,
+			coalesce(markers_made, 0) AS markers_made, coalesce(reaped_in_band, 0) AS reaped_in_band,
+			coalesce(reaped_in_background, 0) AS reaped_in_background, coalesce(bytes_freed, 0) AS bytes_freed
 		FROM (SELECT id FROM buckets UNION SELECT bucket FROM bucket_usage UNION SELECT bucket FROM blobs WHERE bucket IS NOT NULL) b
+		LEFT JOIN bucket_usage flow ON flow.bucket = b.id
+		LEFT JOIN (SELECT bucket, sum(markers) AS markers FROM (SELECT bucket, count(*) AS markers FROM versions
+			GROUP BY bucket, key HAVING bool_and(is_marker)) k GROUP BY bucket) o ON o.bucket = b.id
 		LEFT JOIN (SELECT bucket, sum(size) AS bytes FROM parts JOIN uploads ON id = upload GROUP BY bucket) p ON p.bucket = b.id
 		LEFT JOIN (SELECT bucket, sum(size) AS bytes FROM blobs GROUP BY bucket) f ON f.bucket = b.id
 		LEFT JOIN (SELECT bucket, count(*) AS objects, sum(size) AS bytes FROM (` + expectedLive + `) l GROUP BY bucket) l ON l.bucket = b.id
@@ -65,6 +81,10 @@ func differences(expected, table, columns string) string {
 var checks = []struct{ kind, query string }{
 	{"live-index", differences(expectedLive, "live", "seq, size, etag, owner")},
 	{"deleted-index", differences(expectedDeleted, "deleted", "seq, size, since, actor")},
+	{"backlog", `SELECT bucket, key, format('counted %s extraneous markers, recorded %s', coalesce(e.markers, 0), coalesce(t.markers, 0))
+		FROM (` + expectedBacklog + `) e FULL JOIN backlog t USING (bucket, key) WHERE e.markers IS DISTINCT FROM t.markers OR e.oldest < t.oldest`},
+	{"backlog", `SELECT DISTINCT bucket, '', 'the ages of its extraneous markers are miscounted'
+		FROM (` + expectedAges + `) e FULL JOIN backlog_ages t USING (bucket, second) WHERE coalesce(e.markers, 0) <> coalesce(t.markers, 0)`},
 	{"usage", `SELECT e.bucket, '', format('counted %s, recorded %s', to_jsonb(e) - 'bucket', to_jsonb(u) - 'bucket')
 		FROM (` + expectedUsage + `) e LEFT JOIN bucket_usage u USING (bucket) WHERE to_jsonb(e) IS DISTINCT FROM to_jsonb(u)`},
 	{"history", `SELECT DISTINCT bucket, key, format('bucket %s does not exist', bucket) FROM versions
@@ -123,7 +143,9 @@ func (m *Keymap) Rebuild(ctx context.Context) error {
 			LOCK extent_lists, blobs IN EXCLUSIVE MODE;
 			DELETE FROM live; INSERT INTO live (bucket, key, seq, size, etag, owner) `+expectedLive+`;
 			DELETE FROM deleted; INSERT INTO deleted (bucket, key, seq, size, since, actor) `+expectedDeleted+`;
-			DELETE FROM bucket_usage; INSERT INTO bucket_usage `+expectedUsage+`;
+			DELETE FROM backlog; INSERT INTO backlog (bucket, key, markers, oldest) `+expectedBacklog+`;
+			DELETE FROM backlog_ages; INSERT INTO backlog_ages (bucket, second, markers) `+expectedAges+`;
+			INSERT INTO bucket_usage `+expectedUsage+` ON CONFLICT (bucket) DO UPDATE SET `+eachUsageColumn("@ = excluded.@")+`;
 			UPDATE blobs f SET refs = c.refs, released_at = CASE WHEN c.refs = 0 THEN now() END, doomed = false
 			FROM (SELECT id, coalesce(r.refs, 0) AS refs FROM blobs LEFT JOIN (`+expectedRefs+`) r ON r.blob = id) c
 			WHERE f.id = c.id AND f.refs <> c.refs;

@@ -11,10 +11,11 @@ import (
 // selectHeads finds the newest content without reading the markers above it: it
 // starts from the deleted index, or from where that content stood before a removal.
 const selectHeads = `
-	SELECT k.n, latest.*, content.*, null_entry.*, hider.since, hider.actor,
+	SELECT k.n, latest.*, content.*, null_entry.*, second.*, hider.since, hider.actor,
 		greatest(latest.seq, (SELECT greatest(since, until) FROM hidden
 			WHERE bucket = k.bucket AND key = k.key ORDER BY since DESC LIMIT 1))
-	FROM unnest($1::bigint[], $2::text[], $3::bool[], $4::uuid[]) WITH ORDINALITY k(bucket, key, wants_null, ceiling, n)
+	FROM unnest($1::bigint[], $2::text[], $3::bool[], $4::uuid[], $5::bool[])
+		WITH ORDINALITY k(bucket, key, wants_null, ceiling, wants_second, n)
 	CROSS JOIN LATERAL (
 		SELECT ` + entryColumns + ` FROM versions v WHERE bucket = k.bucket AND key = k.key ORDER BY seq DESC LIMIT 1
 	) latest
@@ -27,6 +28,10 @@ const selectHeads = `
 	LEFT JOIN LATERAL (
 		SELECT ` + entryColumns + ` FROM versions v WHERE k.wants_null AND bucket = k.bucket AND key = k.key AND is_null LIMIT 1
 	) null_entry ON true
+	LEFT JOIN LATERAL (
+		SELECT seq, is_null, is_marker FROM versions WHERE k.wants_second AND bucket = k.bucket AND key = k.key AND seq < latest.seq
+		ORDER BY seq DESC LIMIT 1
+	) second ON true
 	LEFT JOIN LATERAL (
 		SELECT since, actor FROM hidden
 		WHERE (latest.is_marker OR k.ceiling IS NOT NULL) AND bucket = k.bucket AND key = k.key AND until IS NULL
@@ -42,24 +47,27 @@ func (b *batch) loadHeads(ctx context.Context, keys []Key, before map[Key]histor
 		if content := before[key].Content; content != nil {
 			ceiling = content.Seq
 		}
-		wanted.add(b.bucketID(key), key.Name, b.buckets[key.Bucket].Versioning != history.Enabled, ceiling)
+		bucket := b.buckets[key.Bucket]
+		// Where no marker is extraneous, no second entry is a marker.
+		wantsSecond := bucket.Reaps().InBand && bucket.Usage.Extraneous()+b.usage.of(bucket.ID).Extraneous() > 0
+		wanted.add(bucket.ID, key.Name, bucket.Versioning != history.Enabled, ceiling, wantsSecond)
 	}
 	heads := make(map[Key]history.Head, len(keys))
 	if wanted.count == 0 {
 		return heads, nil
 	}
 	var n int
-	var latest, content, null history.Entry
+	var latest, content, null, second history.Entry
 	var hidden history.Interval
 	var floor history.Seq
 	fields := slices.Concat([]any{&n}, entryFields(&latest), entryFields(&content), entryFields(&null),
-		[]any{&hidden.Since, fromJSON{&hidden.Actor}, &floor})
+		[]any{&second.Seq, orZero(&second.Null), orZero(&second.Marker), &hidden.Since, fromJSON{&hidden.Actor}, &floor})
 	return heads, b.each(ctx, selectHeads, wanted.args(), func(rows *sql.Rows) error {
 		hidden = history.Interval{}
 		if err := rows.Scan(fields...); err != nil {
 			return err
 		}
-		head := history.Head{Latest: orNil(latest), Content: orNil(content), Null: orNil(null), Floor: floor}
+		head := history.Head{Latest: orNil(latest), Second: orNil(second), Content: orNil(content), Null: orNil(null), Floor: floor}
 		if !latest.Marker {
 			head.Content = head.Latest
 		}

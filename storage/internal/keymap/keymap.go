@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"strconv"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -27,6 +28,8 @@ type Keymap struct {
 	transactions chan struct{}
 	closed       chan struct{}
 	running      sync.WaitGroup
+	// submitted counts requests' writes, for background work to yield to.
+	submitted atomic.Uint64
 }
 
 const maxTransactions = 12

@@ -64,6 +64,7 @@ func (t *Turn) Next(key Key) history.Seq { return t.round.clock.Next(t.Head(key)
 // Apply stores a change to one of the op's Keys; each takes at most one. When
 // the change adds content, added describes it. Detail goes to the activity log.
 func (t *Turn) Apply(key Key, change history.Change, added *Version, detail string) {
+	change = t.Bucket(key.Bucket).Reaps().WhileWriting(t.Head(key), change)
 	t.decisions = append(t.decisions, decision{key: key, change: change, added: added, by: t.round.authorOf(t.op.Actor), detail: detail})
 }
 

@@ -13,6 +13,7 @@ type round struct {
 	*batch
 	heads    map[Key]history.Head
 	versions map[Ref]*Version
+	spare    map[storedKey]spareChange
 }
 
 func (r *round) run(ctx context.Context, steps []step) error {
@@ -77,6 +78,7 @@ func (r *round) store(ctx context.Context, decisions []decision) error {
 				unsettled = append(unsettled, d)
 			} else {
 				derived.follow(r.bucketID(d.key), d.key.Name, r.heads[d.key], d, r.usage.of(r.bucketID(d.key)))
+				r.followSpare(storedKey{r.bucketID(d.key), d.key.Name}, r.heads[d.key], *d.change.After)
 			}
 		}
 		if err := r.settle(ctx, unsettled); err != nil {
@@ -84,7 +86,10 @@ func (r *round) store(ctx context.Context, decisions []decision) error {
 		}
 		decisions = unsettled
 	}
-	return derived.store(ctx, r.session)
+	if err := derived.store(ctx, r.session); err != nil {
+		return err
+	}
+	return r.storeBacklog(ctx)
 }
 
 // settle replaces each stored change with the one that must follow it.

@@ -4,6 +4,8 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strconv"
+	"strings"
 
 	"cairn/storage/history"
 )
@@ -21,13 +23,57 @@ type Usage struct {
 	UploadBytes int64
 	// PhysicalBytes counts the blobs that were written here, until they are collected. Copies add none.
 	PhysicalBytes int64
+	// Lone counts the markers of keys that have no content.
+	Lone int64
+	Flow Flow
 }
 
-const usageColumns = `u.objects, u.bytes, u.versions, u.stored_bytes, u.markers, u.deleted, u.upload_bytes, u.physical_bytes`
+// Flow counts what has happened since the start.
+type Flow struct {
+	MarkersMade, ReapedInBand, ReapedInBackground int64
+	// BytesFreed counts collected blobs.
+	BytesFreed int64
+}
+
+// Since returns what has happened after an earlier reading.
+func (f Flow) Since(earlier Flow) Flow {
+	return Flow{
+		MarkersMade: f.MarkersMade - earlier.MarkersMade, ReapedInBand: f.ReapedInBand - earlier.ReapedInBand,
+		ReapedInBackground: f.ReapedInBackground - earlier.ReapedInBackground, BytesFreed: f.BytesFreed - earlier.BytesFreed,
+	}
+}
+
+// Extraneous counts the markers that guard nothing. Each deleted key has one that does.
+func (u Usage) Extraneous() int64 { return u.Markers - u.Deleted }
+
+// Buried counts the extraneous markers that are not lone.
+func (u Usage) Buried() int64 { return u.Extraneous() - u.Lone }
+
+// usageNames and fields are in the table's order.
+var usageNames = strings.Fields(`objects bytes versions stored_bytes markers deleted upload_bytes physical_bytes lone
+	markers_made reaped_in_band reaped_in_background bytes_freed`)
 
 func (u *Usage) fields() []any {
-	return []any{&u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.Markers, &u.Deleted, &u.UploadBytes, &u.PhysicalBytes}
+	return []any{
+		&u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.Markers, &u.Deleted, &u.UploadBytes, &u.PhysicalBytes, &u.Lone,
+		&u.Flow.MarkersMade, &u.Flow.ReapedInBand, &u.Flow.ReapedInBackground, &u.Flow.BytesFreed,
+	}
 }
+
+// eachUsageColumn lists a pattern once for each column, with its name for @ and its place, from 2, for #.
+func eachUsageColumn(pattern string) string {
+	listed := make([]string, len(usageNames))
+	for i, name := range usageNames {
+		listed[i] = strings.NewReplacer("@", name, "#", strconv.Itoa(i+2)).Replace(pattern)
+	}
+	return strings.Join(listed, ", ")
+}
+
+var (
+	usageColumns = eachUsageColumn("u.@")
+	addUsage     = `UPDATE bucket_usage u SET ` + eachUsageColumn("@ = u.@ + c.@") + `
+		FROM unnest($1::bigint[], ` + eachUsageColumn("$#::bigint[]") + `) c(bucket, ` + eachUsageColumn("@") + `) WHERE u.bucket = c.bucket`
+)
 
 // usageChanges is what a batch adds to each bucket's usage.
 type usageChanges map[int64]*Usage
@@ -60,16 +106,14 @@ func (u *Usage) countHead(head history.Head, sign int64) {
 func (c usageChanges) store(ctx context.Context, s session) error {
 	var rows columns
 	for _, bucket := range slices.Sorted(maps.Keys(c)) {
-		if u := *c[bucket]; u != (Usage{}) {
-			rows.add(bucket, u.Objects, u.Bytes, u.Versions, u.StoredBytes, u.Markers, u.Deleted, u.UploadBytes, u.PhysicalBytes)
+		if *c[bucket] == (Usage{}) {
+			continue
 		}
+		row := []any{bucket}
+		for _, field := range c[bucket].fields() {
+			row = append(row, *field.(*int64))
+		}
+		rows.add(row...)
 	}
-	return s.write(ctx, `
-		UPDATE bucket_usage u SET objects = u.objects + c.objects, bytes = u.bytes + c.bytes,
-			versions = u.versions + c.versions, stored_bytes = u.stored_bytes + c.stored_bytes,
-			markers = u.markers + c.markers, deleted = u.deleted + c.deleted,
-			upload_bytes = u.upload_bytes + c.upload_bytes, physical_bytes = u.physical_bytes + c.physical_bytes
-		FROM unnest($1::bigint[], $2::bigint[], $3::bigint[], $4::bigint[], $5::bigint[], $6::bigint[], $7::bigint[],
-			$8::bigint[], $9::bigint[]) c(bucket, objects, bytes, versions, stored_bytes, markers, deleted, upload_bytes, physical_bytes)
-		WHERE u.bucket = c.bucket`, &rows)
+	return s.write(ctx, addUsage, &rows)
 }

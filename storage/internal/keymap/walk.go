@@ -34,14 +34,22 @@ func (r Range) FolderOf(key string) string {
 	return ""
 }
 
-// args fills $1 to $4 of inRange and its LIMIT, and $5 to $7 of a query by seeking.
-func (r Range) args(bucket int64) []any {
-	// No key holds a NUL, so the least string above After ends in U+0001.
-	from := r.After + "\x01"
+// justAbove is the least string above a key, since no key holds a NUL.
+func justAbove(key string) string { return key + "\x01" }
+
+// bounds returns the first string in the range, and the first one past it.
+func (r Range) bounds() (from, to string) {
+	from = justAbove(r.After)
 	if folder := r.FolderOf(r.After); folder != "" {
 		from = folder + beyond
 	}
-	args := []any{bucket, max(from, r.Prefix), r.Prefix + beyond, r.Limit}
+	return max(from, r.Prefix), r.Prefix + beyond
+}
+
+// args fills $1 to $4 of inRange and its LIMIT, and $5 to $7 of a query by seeking.
+func (r Range) args(bucket int64) []any {
+	from, to := r.bounds()
+	args := []any{bucket, from, to, r.Limit}
 	if r.Delimiter != "" {
 		args = append(args, r.Prefix, r.Delimiter, beyond)
 	}

@@ -31,6 +31,8 @@ func (m *Keymap) Submit(ctx context.Context, op *Op) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
+	defer m.submitted.Add(1)
+	m.submitted.Add(1)
 	if len(op.Keys)+len(op.Reads) > maxSharedKeys {
 		return m.Run(ctx, []*Op{op})[0]
 	}

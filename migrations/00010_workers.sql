@@ -1,0 +1,32 @@
+-- +goose Up
+
+-- What admins have asked of each background worker. A worker without a row just runs.
+CREATE TABLE workers (
+    name      text PRIMARY KEY,
+    paused    boolean NOT NULL DEFAULT false,
+    requested boolean NOT NULL DEFAULT false
+);
+
+CREATE TABLE passes (
+    id          bigint GENERATED ALWAYS AS IDENTITY,
+    started_at  timestamptz NOT NULL,
+    -- Null while it runs, and after a pause or a crash until it is resumed.
+    finished_at timestamptz,
+    items       bigint NOT NULL DEFAULT 0,
+    bytes       bigint NOT NULL DEFAULT 0,
+    expected    bigint NOT NULL DEFAULT 0,
+    worker      text NOT NULL,
+    trigger     text NOT NULL,
+    node        text NOT NULL,
+    error       text NOT NULL DEFAULT '',
+    -- Whatever the worker needs to go on from here.
+    state       jsonb NOT NULL,
+    PRIMARY KEY (worker, id)
+);
+CREATE INDEX passes_unfinished ON passes (worker, id) WHERE finished_at IS NULL;
+
+-- The sums of bucket_usage, once a minute, for charts.
+CREATE TABLE samples (
+    at    timestamptz PRIMARY KEY,
+    usage jsonb NOT NULL
+);

@@ -1,0 +1,96 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"time"
+
+	"github.com/lib/pq"
+
+	"cairn/storage/history"
+)
+
+// MarkerQuery selects the markers that a policy lets go.
+type MarkerQuery struct {
+	Cutoff history.Seq
+	// Keep passes over so many of each key's newest markers.
+	Keep int
+}
+
+// Backlog returns the keys that may have such markers. It never reads a key that has only a guarding one.
+func (s session) Backlog(ctx context.Context, bucket int64, within Range, query MarkerQuery) ([]string, error) {
+	return all(ctx, s, single[string], `SELECT key FROM backlog b WHERE `+inRange+` AND oldest <= $5
+		AND (markers > $6 OR markers = $6 AND EXISTS (SELECT FROM deleted WHERE bucket = b.bucket AND key = b.key OFFSET 0))
+		ORDER BY key LIMIT $4`, append(within.args(bucket), query.Cutoff, query.Keep)...)
+}
+
+// KeyMarkers is some of a key's markers, oldest first.
+type KeyMarkers struct {
+	Key     Key
+	Markers []history.Entry
+}
+
+// OldestMarkers returns up to limit markers of some of the op's Keys, in their
+// order. Those of the first key start above a position.
+func (t *Turn) OldestMarkers(bucket string, names []string, above history.Seq, query MarkerQuery, limit int) (found []KeyMarkers, err error) {
+	args := []any{t.round.buckets[bucket].ID, pq.StringArray(names), above, query.Cutoff, query.Keep, limit}
+	var last int
+	err = t.round.each(t.ctx, `
+		SELECT k.n, m.seq, m.is_null FROM unnest($2::text[]) WITH ORDINALITY k(key, n), LATERAL (
+			SELECT seq, is_null FROM versions WHERE bucket = $1 AND key = k.key AND is_marker
+				AND seq > CASE k.n WHEN 1 THEN $3::uuid ELSE '00000000000000000000000000000000' END AND seq <= $4
+				AND seq <= CASE $5::int WHEN 0 THEN $4 ELSE (SELECT seq FROM versions
+					WHERE bucket = $1 AND key = k.key AND is_marker ORDER BY seq DESC OFFSET $5 LIMIT 1) END
+			ORDER BY seq LIMIT $6) m
+		ORDER BY k.n, m.seq LIMIT $6`, args, func(rows *sql.Rows) error {
+		var n int
+		marker := history.Entry{Marker: true}
+		if err := rows.Scan(&n, &marker.Seq, &marker.Null); err != nil {
+			return err
+		}
+		if n != last {
+			last, found = n, append(found, KeyMarkers{Key: Key{Bucket: bucket, Name: names[n-1]}})
+		}
+		found[len(found)-1].Markers = append(found[len(found)-1].Markers, marker)
+		return nil
+	})
+	return found, t.failed(err)
+}
+
+// NewestMarkers returns a key's markers, newest first, and whether it has content.
+func (s session) NewestMarkers(ctx context.Context, bucket int64, key string, limit int) (markers []Version, hasContent bool, err error) {
+	_, err = s.one(ctx, `SELECT EXISTS (SELECT FROM live WHERE bucket = $1 AND key = $2)
+		OR EXISTS (SELECT FROM deleted WHERE bucket = $1 AND key = $2)`, []any{bucket, key}, &hasContent)
+	if err == nil {
+		markers, err = all(ctx, s, (*Version).fields, `SELECT `+versionColumns+`, `+standingColumn+` FROM versions v
+			WHERE bucket = $1 AND key = $2 AND is_marker ORDER BY seq DESC LIMIT $3`, bucket, key, limit)
+	}
+	return markers, hasContent, err
+}
+
+// BucketBacklog is a bucket that has extraneous markers.
+type BucketBacklog struct {
+	BucketUsage
+	// Waiting counts those of them that are below the bucket's minimum age, to the second.
+	Waiting int64
+}
+
+// Ready counts the extraneous markers that are old enough.
+func (b BucketBacklog) Ready() int64 { return b.Usage.Extraneous() - b.Waiting }
+
+// Backlogs returns every bucket that has extraneous markers, by name.
+func (s session) Backlogs(ctx context.Context, now time.Time) ([]BucketBacklog, error) {
+	fields := func(b *BucketBacklog) []any { return append(b.fields(), &b.Waiting) }
+	return all(ctx, s, fields, `SELECT `+bucketColumns+`, `+usageColumns+`, (
+			SELECT coalesce(sum(markers), 0) FROM backlog_ages WHERE bucket = b.id
+				AND second > $1 - coalesce((b.settings->'reaping'->>'min_age')::bigint, $2) / 1000000000)
+		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE u.markers > u.deleted ORDER BY b.name`,
+		now.Unix(), int64(history.DefaultReaping.MinAge))
+}
+
+// TidyBacklog drops the counts that have reached zero.
+func (s session) TidyBacklog(ctx context.Context) error {
+	_, err := s.exec(ctx, `DELETE FROM backlog_ages WHERE ctid = ANY(ARRAY(
+		SELECT ctid FROM backlog_ages WHERE markers = 0 ORDER BY bucket, second FOR UPDATE SKIP LOCKED))`)
+	return err
+}

@@ -1,0 +1,100 @@
+package keymap
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/lib/pq"
+
+	"cairn/storage/history"
+)
+
+// thenJoins finds how the key k.key of bucket $1 stood at position $2, whose time is $3: its
+// newest content c by then, whether that was hidden, and any version now lost that stood above it.
+// It reads no marker, so reaping cannot change its answer.
+const thenJoins = `
+	LEFT JOIN LATERAL (SELECT * FROM versions WHERE bucket = $1 AND key = k.key AND seq <= $2 AND NOT is_marker
+		ORDER BY seq DESC LIMIT 1) c ON true
+	LEFT JOIN LATERAL (SELECT since FROM hidden WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= $2
+		AND (until IS NULL OR until > $2) ORDER BY since DESC LIMIT 1) hidden ON true
+	LEFT JOIN LATERAL (SELECT seq, size FROM lost WHERE bucket = $1 AND key = k.key AND seq <= $2 AND until > $3
+		AND seq > coalesce(hidden.since, c.seq, '00000000000000000000000000000000') ORDER BY seq DESC LIMIT 1) lost ON true`
+
+// selectThen has a zero Seq for a key that could not be read then.
+const selectThen = `SELECT k.key, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END, c.size, c.etag, c.owner FROM `
+
+func thenFields(i *Item) []any {
+	return []any{&i.Key, &i.Seq, orZero(&i.Size), orZero(&i.ETag), orZero(&i.Owner)}
+}
+
+// nextCandidates leaps over keys that came later by the index on versions, and
+// over those deleted by then with a plain scan, since probing each costs far more.
+const nextCandidates = `
+	WITH start AS (SELECT key FROM versions WHERE bucket = $1 AND key >= $4 AND key < $5 AND seq <= $2 ORDER BY key LIMIT 1),
+	present AS (SELECT key FROM live WHERE bucket = $1 AND key >= (SELECT key FROM start) AND key < $5 ORDER BY key LIMIT $6),
+	absent AS (SELECT key FROM deleted WHERE bucket = $1 AND key >= (SELECT key FROM start) AND since > $2
+		AND key < coalesce((SELECT key FROM present OFFSET $6 - 1 LIMIT 1), $5) ORDER BY key LIMIT $6)
+	` + selectThen + `(TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $6) k` + thenJoins + ` ORDER BY k.key`
+
+// ListAsOf returns the keys and folders as they stood at a time.
+func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at time.Time) (items []Item, err error) {
+	from, to := within.bounds()
+	// What follows a folder's first file is wasted, so a step starts short and grows.
+	for step := 1; len(items) < within.Limit; step = min(2*step+1, 1024) {
+		if within.Delimiter == "" {
+			step = max(step, within.Limit)
+		}
+		candidates, err := all(ctx, s, thenFields, nextCandidates, bucket, history.Last(at), at, from, to, step)
+		if err != nil || len(candidates) == 0 {
+			return items, err
+		}
+		for _, item := range candidates {
+			if from = justAbove(item.Key); item.Seq.IsZero() {
+				continue
+			}
+			if folder := within.FolderOf(item.Key); folder != "" {
+				items, from, step = append(items, Item{Key: folder, Folder: true}), folder+beyond, 0
+				break
+			}
+			items = append(items, item)
+		}
+	}
+	return items[:within.Limit], nil
+}
+
+// NamedAsOf returns those of the keys that could be read at a time, in order.
+func (s session) NamedAsOf(ctx context.Context, bucket int64, keys []string, at time.Time) ([]Item, error) {
+	items, err := all(ctx, s, thenFields, selectThen+`(SELECT key COLLATE "C" FROM unnest($4::text[]) key) k`+thenJoins+` ORDER BY k.key`,
+		bucket, history.Last(at), at, pq.StringArray(keys))
+	return slices.DeleteFunc(items, func(item Item) bool { return item.Seq.IsZero() }), err
+}
+
+// Gaps is what a past view lacks.
+type Gaps struct {
+	// Lost is true if a version that was current then has since been destroyed.
+	Lost bool
+	// Unrecorded is true if that cannot be told: versioning was off, or it is too long ago.
+	Unrecorded bool
+}
+
+// GapsAt tells what a view of a prefix at a time lacks.
+func (s session) GapsAt(ctx context.Context, bucket int64, prefix string, at time.Time) (gaps Gaps, err error) {
+	_, err = s.one(ctx, `SELECT coalesce(past_known_since > $3, true), EXISTS (SELECT FROM lost
+		WHERE bucket = $1 AND until > $3 AND seq <= $2 AND starts_with(key || '', $4)) FROM buckets WHERE id = $1`,
+		[]any{bucket, history.Last(at), at, prefix}, &gaps.Unrecorded, &gaps.Lost)
+	return gaps, err
+}
+
+// ForgetLosses drops up to limit records, in each bucket, of versions that were last current before a time.
+func (s session) ForgetLosses(ctx context.Context, before time.Time, limit int) (forgotten int64, err error) {
+	_, err = s.one(ctx, `
+		WITH gone AS (
+			DELETE FROM lost WHERE ctid = ANY(ARRAY(SELECT l.ctid FROM buckets b, LATERAL (
+				SELECT ctid FROM lost WHERE bucket = b.id AND until < $1 ORDER BY until LIMIT $2) l)) RETURNING bucket, until
+		), noted AS (
+			UPDATE buckets b SET past_known_since = greatest(past_known_since, g.until)
+			FROM (SELECT bucket, max(until) AS until FROM gone GROUP BY bucket) g WHERE b.id = g.bucket
+		) SELECT count(*) FROM gone`, []any{before, limit}, &forgotten)
+	return forgotten, err
+}

@@ -1,0 +1,88 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/worker"
+)
+
+// BucketBacklog is a bucket that has extraneous markers.
+type BucketBacklog = keymap.BucketBacklog
+
+// Overview is the state of the whole site. It is read from counts that every write keeps.
+type Overview struct {
+	Usage Usage
+	// Waiting counts the extraneous markers that are below their bucket's minimum age.
+	Waiting int64
+	// Backlogs has the largest first.
+	Backlogs []BucketBacklog
+	Workers  []worker.Status
+}
+
+// Overview describes the site to an admin.
+func (s *Store) Overview(ctx context.Context, actor access.Actor) (overview Overview, err error) {
+	if err := permitAdmin(actor); err != nil {
+		return overview, err
+	}
+	if overview.Usage, err = s.keymap.TotalUsage(ctx); err == nil {
+		overview.Backlogs, err = s.keymap.Backlogs(ctx, s.keymap.Clock.Now())
+	}
+	if err == nil {
+		overview.Workers, err = s.runner.Statuses(ctx)
+	}
+	for _, backlog := range overview.Backlogs {
+		overview.Waiting += backlog.Waiting
+	}
+	slices.SortStableFunc(overview.Backlogs, func(a, b BucketBacklog) int { return cmp.Compare(b.Usage.Extraneous(), a.Usage.Extraneous()) })
+	return overview, s.explain(ctx, err)
+}
+
+// Flow counts what has happened.
+type Flow = keymap.Flow
+
+// Period is one step of a trend.
+type Period struct {
+	Start time.Time
+	// Flow is what happened during it, and Backlog the extraneous markers at its end.
+	Flow    Flow
+	Backlog int64
+}
+
+// Trend returns the last count periods of a step, which is a whole number of minutes. The last is still running.
+func (s *Store) Trend(ctx context.Context, actor access.Actor, step time.Duration, count int) ([]Period, error) {
+	if err := permitAdmin(actor); err != nil {
+		return nil, err
+	}
+	if step < time.Minute || count < 1 || count > MaxPage {
+		return nil, invalid("a trend has 1 to %d steps of a minute or more", MaxPage)
+	}
+	samples, err := s.keymap.SamplesAt(ctx, s.keymap.Clock.Now().Truncate(step).Add(-time.Duration(count-1)*step), step, count)
+	if err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	present, err := s.keymap.TotalUsage(ctx)
+	samples = append(samples, keymap.Sample{Usage: present})
+	periods := make([]Period, count)
+	for i := range periods {
+		end := samples[i+1].Usage
+		periods[i] = Period{Start: samples[i].At, Flow: end.Flow.Since(samples[i].Usage.Flow), Backlog: end.Extraneous()}
+	}
+	return periods, s.explain(ctx, err)
+}
+
+const samplesKept = 32 * 24 * time.Hour
+
+// sample files the totals under the start of the present minute, if they are the first in it.
+func (s *Store) sample(ctx context.Context, _ *worker.Pass) error {
+	usage, err := s.keymap.TotalUsage(ctx)
+	if err != nil {
+		return err
+	}
+	now := s.keymap.Clock.Now()
+	return s.keymap.AddSample(ctx, keymap.Sample{At: now.Truncate(time.Minute), Usage: usage}, now.Add(-samplesKept))
+}

@@ -1,0 +1,81 @@
+package reaper
+
+import (
+	"fmt"
+	"slices"
+
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// batch is one transaction of a sweep. The keys are only candidates: all is decided under their locks.
+type batch struct {
+	Sweep
+	names []string
+	above history.Seq
+	limit int
+
+	seen  []keymap.KeyMarkers
+	found []Found
+	ended bool
+}
+
+func (b *batch) op() *keymap.Op {
+	op := &keymap.Op{Actor: Actor, Decide: b.decide}
+	for _, name := range b.names {
+		op.Keys = append(op.Keys, keymap.Key{Bucket: b.Bucket.Name, Name: name})
+	}
+	return op
+}
+
+func (b *batch) decide(turn *keymap.Turn) (err error) {
+	bucket := turn.Bucket(b.Bucket.Name)
+	if b.ended = bucket == nil || bucket.ID != b.Bucket.ID; b.ended {
+		return nil
+	}
+	query, allowed := b.Rule(bucket)
+	if b.ended = !allowed; b.ended {
+		return nil
+	}
+	if b.seen, err = turn.OldestMarkers(bucket.Name, b.names, b.above, query, b.limit); err != nil {
+		return err
+	}
+	b.found = nil
+	for _, key := range b.seen {
+		b.reap(turn, key)
+	}
+	if len(b.found) > 0 && !b.DryRun {
+		turn.LogForBucket(bucket, "reap", fmt.Sprintf("%d extraneous markers", len(b.found)))
+	}
+	return nil
+}
+
+func (b *batch) reap(turn *keymap.Turn, key keymap.KeyMarkers) {
+	head := turn.Head(key.Key)
+	if b.OnlyLone && !head.OnlyMarkers() {
+		return
+	}
+	change := history.Reap(head, key.Markers)
+	for _, marker := range change.Reap {
+		b.found = append(b.found, Found{Bucket: key.Key.Bucket, Key: key.Key.Name, Marker: marker, Kind: head.KindOf(marker)})
+	}
+	if !b.DryRun {
+		turn.Apply(key.Key, change, nil, "")
+	}
+}
+
+// next stops within a key when the batch was full, since that key may have more.
+func (b *batch) next(after string) Cursor {
+	var count int
+	for _, key := range b.seen {
+		count += len(key.Markers)
+	}
+	if count < b.limit {
+		return Cursor{After: b.names[len(b.names)-1]}
+	}
+	last := b.seen[len(b.seen)-1]
+	if i := slices.Index(b.names, last.Key.Name); i > 0 {
+		after = b.names[i-1]
+	}
+	return Cursor{After: after, Within: last.Key.Name, Above: last.Markers[len(last.Markers)-1].Seq}
+}

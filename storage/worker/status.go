@@ -1,0 +1,97 @@
+package worker
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/lib/pq"
+)
+
+// Status is where a worker stands, over all nodes.
+type Status struct {
+	Worker
+	Paused    bool `db:"paused"`
+	Requested bool `db:"requested"`
+	// Running is true while a node is at work on Current.
+	Running bool
+	// Current is the unfinished pass, and Last the newest finished one. Either can be nil.
+	Current, Last *Pass
+	// Next is when the timer starts a pass. It is in the past if that is overdue.
+	Next time.Time
+}
+
+// Failing reports whether the last pass ended in an error.
+func (s Status) Failing() bool { return s.Last != nil && s.Last.Error != "" }
+
+// ErrUnknown reports a name that no worker has.
+var ErrUnknown = errors.New("there is no such worker")
+
+// Statuses describes every worker.
+func (r *Runner) Statuses(ctx context.Context) ([]Status, error) {
+	statuses, err := r.statuses(ctx, r.workers...)
+	for i, status := range statuses {
+		if err == nil && status.Current != nil {
+			statuses[i].Running, err = isHeld(ctx, r.db, status.Name)
+		}
+	}
+	return statuses, err
+}
+
+func (r *Runner) statuses(ctx context.Context, workers ...Worker) ([]Status, error) {
+	statuses, named := make([]Status, len(workers)), map[string]*Status{}
+	var names []string
+	for i, worker := range workers {
+		statuses[i] = Status{Worker: worker, Next: r.opened}
+		named[worker.Name], names = &statuses[i], append(names, worker.Name)
+	}
+	var asked []Status
+	if err := r.db.SelectContext(ctx, &asked, `SELECT * FROM workers WHERE name = ANY($1)`, pq.StringArray(names)); err != nil {
+		return nil, err
+	}
+	for _, row := range asked {
+		named[row.Name].Paused, named[row.Name].Requested = row.Paused, row.Requested
+	}
+	var passes []Pass
+	err := r.db.SelectContext(ctx, &passes, `SELECT p.* FROM unnest($1::text[]) w(name), LATERAL (
+		(SELECT * FROM passes WHERE worker = name AND finished_at IS NULL ORDER BY id LIMIT 1) UNION ALL
+		(SELECT * FROM passes WHERE worker = name AND finished_at IS NOT NULL ORDER BY id DESC LIMIT 1)) p`, pq.StringArray(names))
+	for _, pass := range passes {
+		named[pass.Worker].note(&pass)
+	}
+	return statuses, err
+}
+
+func (s *Status) note(pass *Pass) {
+	if pass.Finished == nil {
+		s.Current = pass
+		return
+	}
+	s.Last, s.Next = pass, pass.Finished.Add(s.Every)
+	if s.Failing() {
+		s.Next = pass.Finished.Add(min(s.Every, retryAfter))
+	}
+}
+
+// SetPaused stops a worker after its current batch, on whichever node, or lets it go on.
+func (r *Runner) SetPaused(ctx context.Context, name string, paused bool) error {
+	return r.ask(ctx, name, "paused", paused)
+}
+
+// Request has a pass begin as soon as the worker is free and not paused.
+func (r *Runner) Request(ctx context.Context, name string) error {
+	return r.ask(ctx, name, "requested", true)
+}
+
+func (r *Runner) ask(ctx context.Context, name, column string, value bool) error {
+	if _, err := r.named(name); err != nil {
+		return err
+	}
+	_, err := r.db.ExecContext(ctx, `INSERT INTO workers (name, `+column+`) VALUES ($1, $2)
+		ON CONFLICT (name) DO UPDATE SET `+column+` = $2`, name, value)
+	select {
+	case r.wake <- struct{}{}:
+	default:
+	}
+	return err
+}
