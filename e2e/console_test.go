@@ -22,9 +22,9 @@ type console struct {
 }
 
 // openConsole starts a server and follows its first-run link.
-func openConsole(t *testing.T) console {
+func openConsole(t *testing.T, flags ...string) console {
 	t.Helper()
-	server := harness.Start(t)
+	server := harness.Start(t, flags...)
 	c := console{Browser: browser.New(t), t: t, server: server}
 	c.Visit(server.SetupLink)
 	c.Fill("name", "admin")

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"maps"
 	"net/url"
 	"strings"
 
@@ -21,10 +22,18 @@ type input struct {
 }
 
 func (f Form) valueOf(in input) string {
-	if in.attrs["type"] == "password" {
+	if in.attrs["type"] == "password" || in.attrs["autocomplete"] == "one-time-code" {
 		return ""
 	}
 	return f.Values.Get(in.name)
+}
+
+// withDefault fills a field in, unless something was typed there.
+func (f Form) withDefault(name, value string) Form {
+	values := url.Values{name: {value}}
+	maps.Copy(values, f.Values)
+	f.Values = values
+	return f
 }
 
 // Browsers rewrite the line breaks in a form's values, which would turn one key

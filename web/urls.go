@@ -3,6 +3,7 @@ package web
 import (
 	"context"
 	"net/url"
+	"path"
 )
 
 // BucketURL returns the address of one of a bucket's routes. The query is given
@@ -19,6 +20,14 @@ func ObjectURL(bucket, key, version string) string { return versionURL(bucket, "
 
 func versionURL(bucket, route, key, version string) string {
 	return BucketURL(bucket, route, "key", key, "version", version)
+}
+
+// UserURL returns the address of an admin's page about a user, or of one of its actions.
+func UserURL(id, action string) string { return path.Join("/admin/users", id, action) }
+
+// GroupURL is UserURL for a group.
+func GroupURL(id, action string, query ...string) string {
+	return withQuery(url.URL{Path: path.Join("/admin/groups", id, action)}, query...)
 }
 
 // hereWith returns the page's own address with some of its query changed.

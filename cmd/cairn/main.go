@@ -22,10 +22,11 @@ type commandLine struct {
 
 	LogLevel slog.Level `default:"info" placeholder:"LEVEL" help:"Least severe messages to log: debug, info (the default), warn or error."`
 
-	Serve serveCommand `cmd:"" help:"Run the server."`
-	User  userCommands `cmd:"" help:"Manage users."`
-	Reap  reapCommand  `cmd:"" help:"Remove extraneous delete markers now."`
-	Check checkCommand `cmd:"" help:"Check that the database and the files agree."`
+	Serve serveCommand  `cmd:"" help:"Run the server."`
+	User  userCommands  `cmd:"" help:"Manage users."`
+	Group groupCommands `cmd:"" help:"Manage groups."`
+	Reap  reapCommand   `cmd:"" help:"Remove extraneous delete markers now."`
+	Check checkCommand  `cmd:"" help:"Check that the database and the files agree."`
 }
 
 func main() {

@@ -26,11 +26,12 @@ type serveCommand struct {
 	Transport   `embed:""`
 	RateFlags   `embed:""`
 	WorkerFlags `embed:""`
+	OpenIDFlags `embed:""`
 }
 
 // Validate is called by kong.
 func (c serveCommand) Validate() error {
-	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate(), c.WorkerFlags.validate())
+	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate(), c.WorkerFlags.validate(), c.OpenIDFlags.validate())
 }
 
 func (c serveCommand) Run(ctx context.Context, location Location) error {
@@ -73,7 +74,7 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 	limiter := c.limiter()
 	ports, ctx := errgroup.WithContext(ctx)
 	ports.Go(func() error {
-		return c.serveUntilDone(ctx, consolePort, consoleHandler(s, c.publicURL(c.scheme(), s3Port), limiter))
+		return c.serveUntilDone(ctx, consolePort, c.consoleHandler(s, c.publicURL(c.scheme(), s3Port), limiter))
 	})
 	ports.Go(func() error { return c.serveUntilDone(ctx, s3Port, s3Handler(s, c.S3Domain, limiter)) })
 	return ports.Wait()
@@ -90,11 +91,13 @@ func startWorkers(ctx context.Context, store *storage.Store) (stop func()) {
 	}
 }
 
-func consoleHandler(s *site, s3URL url.URL, limiter *ratelimit.Limiter) http.Handler {
+func (c serveCommand) consoleHandler(s *site, s3URL url.URL, limiter *ratelimit.Limiter) http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /healthz", serveHealth)
 	mux.Handle("GET /readyz", readiness{s.db})
-	mux.Handle("/", console.New(console.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), S3URL: s3URL, Limiter: limiter}))
+	mux.Handle("/", console.New(console.Config{
+		Store: s.store, Accounts: s.accounts, Logger: slog.Default(), S3URL: s3URL, Limiter: limiter, Provider: c.provider(),
+	}))
 	return mux
 }
 

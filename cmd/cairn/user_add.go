@@ -7,11 +7,6 @@ import (
 	"cairn/storage/accounts"
 )
 
-type userCommands struct {
-	Add userAddCommand  `cmd:"" help:"Add a user."`
-	Key userKeyCommands `cmd:"" help:"Manage a user's access keys."`
-}
-
 type userAddCommand struct {
 	Reporting `embed:""`
 
@@ -19,14 +14,11 @@ type userAddCommand struct {
 	Email         string `required:"" placeholder:"ADDRESS" help:"E-mail address."`
 	Admin         bool   `help:"Make the user an admin."`
 	Key           bool   `help:"Also make an access key for S3 clients, and print it."`
-	PasswordStdin bool   `help:"Read the password from standard input. A user without one cannot sign in to the console."`
+	PasswordStdin bool   `help:"Read the password from standard input. Without one, the user signs in only through an identity provider."`
 }
 
 type addedUser struct {
-	ID    string `json:"id"`
-	Name  string `json:"name"`
-	Email string `json:"email"`
-	Admin bool   `json:"admin"`
+	reportedUser
 	keyPair
 }
 
@@ -44,11 +36,11 @@ func (c userAddCommand) Run(ctx context.Context, location Location) (err error) 
 		}
 		text := fmt.Sprintf("Added %s <%s>.\n", user.Name, user.Email)
 		if wanted.Password == "" {
-			text += "This user has no password, and so cannot sign in to the console.\n"
+			text += "This user has no password, and so can sign in to the console only through an identity provider.\n"
 		}
-		added := addedUser{ID: user.ID, Name: user.Name, Email: user.Email, Admin: user.Admin}
+		added := addedUser{reportedUser: reportUser(user)}
 		if c.Key {
-			if added.keyPair, err = makeKey(ctx, s, user, ""); err != nil {
+			if added.keyPair, err = makeKey(ctx, s, user, accounts.NewAccessKey{}); err != nil {
 				return fmt.Errorf("added %s, but without a key (try cairn user key add): %w", user.Name, err)
 			}
 			text += added.describe()

@@ -3,34 +3,19 @@ package main
 import (
 	"context"
 	"fmt"
-	"strings"
-	"text/tabwriter"
 	"time"
 
+	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/typed"
 )
 
 type userKeyCommands struct {
-	Add    keyAddCommand    `cmd:"" help:"Make an access key and print its secret, once."`
-	List   keyListCommand   `cmd:"" help:"List a user's access keys."`
-	Revoke keyRevokeCommand `cmd:"" help:"Revoke an access key. It stops working within a second."`
-}
-
-// KeyHolder holds what every key command takes.
-type KeyHolder struct {
-	Reporting `embed:""`
-
-	User string `arg:"" help:"The user's name or e-mail address."`
-}
-
-func (h KeyHolder) withUser(ctx context.Context, location Location, use func(*site, accounts.User) error) error {
-	return location.withExistingSite(ctx, func(s *site) error {
-		user, err := s.accounts.FindUser(ctx, h.User)
-		if err != nil {
-			return fmt.Errorf("%q: %w", h.User, err)
-		}
-		return use(s, user)
-	})
+	Add     keyAddCommand     `cmd:"" help:"Make an access key and print its secret, once."`
+	List    keyListCommand    `cmd:"" help:"List a user's access keys."`
+	Disable keyDisableCommand `cmd:"" help:"Stop an access key until it is enabled again."`
+	Enable  keyEnableCommand  `cmd:"" help:"Let a disabled access key work again."`
+	Revoke  keyRevokeCommand  `cmd:"" help:"Revoke an access key. It stops working within a second."`
 }
 
 type keyPair struct {
@@ -38,8 +23,8 @@ type keyPair struct {
 	SecretKey string `json:"secret_key,omitempty"`
 }
 
-func makeKey(ctx context.Context, s *site, user accounts.User, label string) (keyPair, error) {
-	key, err := s.accounts.CreateAccessKey(ctx, accounts.Operator, user.ID, accounts.NewAccessKey{Label: label})
+func makeKey(ctx context.Context, s *site, user accounts.User, wanted accounts.NewAccessKey) (keyPair, error) {
+	key, err := s.accounts.CreateAccessKey(ctx, accounts.Operator, user.ID, wanted)
 	return keyPair{AccessKey: key.KeyID, SecretKey: key.Secret}, err
 }
 
@@ -48,14 +33,32 @@ func (k keyPair) describe() string {
 }
 
 type keyAddCommand struct {
-	KeyHolder `embed:""`
+	NamedUser `embed:""`
 
 	Label string `placeholder:"TEXT" help:"What the key is for."`
+	// Not split at commas, so that an empty value is refused and not taken for "all buckets".
+	Bucket        []string     `sep:"none" placeholder:"NAME" help:"Limit the key to this bucket. Repeat it for more."`
+	ReadOnly      bool         `help:"Let the key only list and download."`
+	CannotDestroy bool         `help:"Let the key write and hide, but not purge or change settings or access. An expiry rule that the owner saved still applies to what it hides."`
+	ExpiresIn     *keyLifetime `placeholder:"TIME" help:"Stop the key after this long, such as 90d."`
+}
+
+type keyLifetime time.Duration
+
+// UnmarshalText is called by kong.
+func (l *keyLifetime) UnmarshalText(text []byte) error {
+	lifetime, err := typed.Duration(string(text))
+	*l = keyLifetime(lifetime)
+	return err
 }
 
 func (c keyAddCommand) Run(ctx context.Context, location Location) error {
 	return c.withUser(ctx, location, func(s *site, user accounts.User) error {
-		key, err := makeKey(ctx, s, user, c.Label)
+		wanted := accounts.NewAccessKey{Label: c.Label, Limits: access.Limits{Buckets: c.Bucket, ReadOnly: c.ReadOnly, CannotDestroy: c.CannotDestroy}}
+		if c.ExpiresIn != nil {
+			wanted.ExpiresAt = time.Now().Add(time.Duration(*c.ExpiresIn))
+		}
+		key, err := makeKey(ctx, s, user, wanted)
 		if err != nil {
 			return err
 		}
@@ -63,66 +66,46 @@ func (c keyAddCommand) Run(ctx context.Context, location Location) error {
 	})
 }
 
-type keyListCommand struct {
-	KeyHolder `embed:""`
-}
-
-type listedKey struct {
-	ID         string     `json:"access_key"`
-	Label      string     `json:"label"`
-	CreatedAt  time.Time  `json:"created"`
-	LastUsedAt *time.Time `json:"last_used"`
-	Unreadable bool       `json:"unreadable"`
-}
-
-func (c keyListCommand) Run(ctx context.Context, location Location) error {
-	return c.withUser(ctx, location, func(s *site, user accounts.User) error {
-		keys, err := s.accounts.AccessKeys(ctx, user.ID)
-		if err != nil {
-			return err
-		}
-		listed := make([]listedKey, len(keys))
-		for i, key := range keys {
-			listed[i] = listedKey{key.ID, key.Label, key.CreatedAt, key.LastUsedAt, key.Unreadable}
-		}
-		return c.report(map[string]any{"keys": listed}, describeKeys(keys))
-	})
-}
-
-func describeKeys(keys []accounts.AccessKey) string {
-	if len(keys) == 0 {
-		return "No access keys. Make one with cairn user key add.\n"
-	}
-	var text strings.Builder
-	table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "ACCESS KEY\tCREATED\tLAST USED\tLABEL")
-	for _, key := range keys {
-		used := "never"
-		if key.Unreadable {
-			used = "unusable: secret.key changed"
-		} else if key.LastUsedAt != nil {
-			used = key.LastUsedAt.Local().Format(time.DateTime)
-		}
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", key.ID, key.CreatedAt.Local().Format(time.DateTime), used, key.Label)
-	}
-	_ = table.Flush() // A strings.Builder cannot fail.
-	return text.String()
-}
-
-type keyRevokeCommand struct {
-	KeyHolder `embed:""`
+// NamedKey names one of a user's keys.
+type NamedKey struct {
+	NamedUser `embed:""`
 
 	AccessKey string `arg:"" help:"The access key, as listed."`
 }
 
-func (c keyRevokeCommand) Run(ctx context.Context, location Location) error {
-	return c.withUser(ctx, location, func(s *site, user accounts.User) error {
-		if key, err := s.accounts.KeyByID(ctx, c.AccessKey); err == nil && key.UserID != user.ID {
-			return accounts.ErrNoSuchAccessKey
-		}
-		if err := s.accounts.RevokeAccessKey(ctx, accounts.Operator, c.AccessKey); err != nil {
+// change runs apply if the key is that user's, and reports it under outcome.
+func (n NamedKey) change(ctx context.Context, location Location, outcome string, apply func(*accounts.Service) error) error {
+	return n.withUser(ctx, location, func(s *site, user accounts.User) error {
+		if _, err := s.accounts.KeyFor(ctx, access.Actor{UserID: user.ID}, n.AccessKey); err != nil {
 			return err
 		}
-		return c.report(map[string]string{"revoked": c.AccessKey}, "Revoked "+c.AccessKey+".\n")
+		if err := apply(s.accounts); err != nil {
+			return err
+		}
+		return n.report(map[string]string{outcome: n.AccessKey}, n.AccessKey+" is "+outcome+".\n")
 	})
+}
+
+type keyRevokeCommand struct {
+	NamedKey `embed:""`
+}
+
+func (c keyRevokeCommand) Run(ctx context.Context, location Location) error {
+	return c.change(ctx, location, "revoked", func(s *accounts.Service) error { return s.RevokeAccessKey(ctx, accounts.Operator, c.AccessKey) })
+}
+
+type keyDisableCommand struct {
+	NamedKey `embed:""`
+}
+
+func (c keyDisableCommand) Run(ctx context.Context, location Location) error {
+	return c.change(ctx, location, "disabled", func(s *accounts.Service) error { return s.SetKeyDisabled(ctx, accounts.Operator, c.AccessKey, true) })
+}
+
+type keyEnableCommand struct {
+	NamedKey `embed:""`
+}
+
+func (c keyEnableCommand) Run(ctx context.Context, location Location) error {
+	return c.change(ctx, location, "enabled", func(s *accounts.Service) error { return s.SetKeyDisabled(ctx, accounts.Operator, c.AccessKey, false) })
 }

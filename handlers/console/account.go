@@ -1,6 +1,7 @@
 package console
 
 import (
+	"errors"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -19,16 +20,20 @@ func (h *console) showAccount(c echo.Context) error {
 	return h.renderAccount(c, http.StatusOK, web.Form{})
 }
 
-func (h *console) renderAccount(c echo.Context, status int, form web.Form) error {
-	sessions, err := h.accounts.Sessions(c.Request().Context(), signedIn(c).User.ID)
-	if err != nil {
+func (h *console) renderAccount(c echo.Context, status int, form web.Form) (err error) {
+	ctx, page := c.Request().Context(), web.Account{SignIn: signedIn(c), S3Endpoint: h.s3Endpoint(c)}
+	if page.Sessions, err = h.accounts.Sessions(ctx, page.User.ID); err != nil {
 		return err
 	}
-	keys, err := h.accounts.AccessKeys(c.Request().Context(), signedIn(c).User.ID)
-	if err != nil {
+	if page.Keys, err = h.accounts.AccessKeys(ctx, page.User.ID); err != nil {
 		return err
 	}
-	return h.render(c, status, web.AccountPage(signedIn(c), sessions, keys, h.s3Endpoint(c), form))
+	if factor, err := h.accounts.SecondFactorOf(ctx, page.User.ID); err == nil {
+		page.SecondFactor = &factor
+	} else if !errors.Is(err, accounts.ErrNoSecondFactor) {
+		return err
+	}
+	return h.render(c, status, web.AccountPage(page, form))
 }
 
 func (h *console) changePassword(c echo.Context) error {

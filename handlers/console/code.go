@@ -4,6 +4,7 @@ import (
 	"errors"
 	"maps"
 	"net/http"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -16,6 +17,7 @@ var errUploadNeedsCode = refusal{http.StatusForbidden, "MFA Delete guards what t
 
 // handleWithCode gives every form MFA Delete. A handler need only return the
 // store's ErrCodeRequired: the user is asked for a code, and the form is sent again with it.
+// An admin's changes to accounts ask in the same way, with ErrCodeNeeded.
 func (h *console) handleWithCode(c echo.Context, route Route) error {
 	if route.Method == get || route.Public {
 		return route.handle(h, c)
@@ -31,6 +33,7 @@ func (h *console) handleWithCode(c echo.Context, route Route) error {
 		return h.askForCode(c, status, question)
 	}
 	switch err := route.handle(h, c); {
+	case errors.Is(err, accounts.ErrCodeNeeded):
 	case !errors.Is(err, storage.ErrCodeRequired):
 		return err
 	case route.streams || wantsJSON(c):
@@ -57,6 +60,8 @@ func (h *console) askForCode(c echo.Context, status int, form web.Form) error {
 	home := "/"
 	if bucket := c.Param("bucket"); bucket != "" {
 		home = web.FilesURL(bucket, "")
+	} else if strings.HasPrefix(c.Path(), "/admin/users") {
+		home = web.UserURL(c.Param("id"), "")
 	}
 	return h.render(c, status, web.CodePage(form, localAddress(form.Values.Get("back"), home)))
 }

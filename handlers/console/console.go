@@ -10,6 +10,7 @@ import (
 	"github.com/gorilla/sessions"
 	"github.com/labstack/echo/v4"
 
+	"cairn/handlers/openid"
 	"cairn/handlers/ratelimit"
 	"cairn/storage"
 	"cairn/storage/accounts"
@@ -22,6 +23,8 @@ type Config struct {
 	Logger   *slog.Logger
 	// S3URL is where clients find the S3 endpoint. Without a host name, it is at the console's.
 	S3URL url.URL
+	// Provider, if set, is offered on the sign-in page.
+	Provider *openid.Provider
 	// Limiter counts the requests of those who are not signed in; nil is no limit.
 	Limiter *ratelimit.Limiter
 }
@@ -33,6 +36,7 @@ type console struct {
 	s3URL    url.URL
 	limiter  *ratelimit.Limiter
 	cookies  *sessions.CookieStore
+	provider *openid.Provider
 }
 
 // New returns the console's handler.
@@ -43,6 +47,7 @@ func New(config Config) http.Handler {
 		logger:   config.Logger,
 		s3URL:    config.S3URL,
 		limiter:  config.Limiter,
+		provider: config.Provider,
 		cookies:  newCookieStore(config.Accounts),
 	}
 	e := echo.New()

@@ -14,15 +14,17 @@ import (
 )
 
 var (
-	keyFields     = fields{accounts.ErrInvalidLabel: "label", accounts.ErrTooManyKeys: "label"}
 	errNotKeyName = refusal{http.StatusBadRequest, "that is not the key’s name"}
 	plainHost     = regexp.MustCompile(`^[\w.:-]+$`)
 )
 
 // createKey answers with the page itself: a redirect would have to keep the secret somewhere.
 func (h *console) createKey(c echo.Context) error {
-	wanted := accounts.NewAccessKey{Label: c.FormValue("label")}
-	key, err := h.accounts.CreateAccessKey(c.Request().Context(), actorOf(c), signedIn(c).User.ID, wanted)
+	var key accounts.Credential
+	wanted, err := typedKey(c)
+	if err == nil {
+		key, err = h.accounts.CreateAccessKey(c.Request().Context(), actorOf(c), signedIn(c).User.ID, wanted)
+	}
 	if form, status, ok := blame(c, err, keyFields); ok {
 		return h.renderAccount(c, status, form)
 	}
@@ -64,7 +66,24 @@ func (h *console) revokeKey(c echo.Context) error {
 	if err := h.accounts.RevokeAccessKey(c.Request().Context(), actorOf(c), key.ID); err != nil {
 		return err
 	}
-	return h.redirect(c, "/account", done("The access key "+key.ID+" is revoked."))
+	return h.redirect(c, web.KeyHome(key, actorOf(c).UserID), done("The access key "+key.ID+" is revoked."))
+}
+
+func (h *console) setKeyDisabled(c echo.Context) error {
+	key, err := h.requestedKey(c)
+	if err != nil {
+		return err
+	}
+	disabled := c.FormValue("disabled") != "0"
+	if err := h.accounts.SetKeyDisabled(c.Request().Context(), actorOf(c), key.ID, disabled); err != nil {
+		return err
+	}
+	notice := done("The access key " + key.ID + " is enabled.")
+	if disabled {
+		notice = done("The access key " + key.ID + " is disabled.")
+		notice.UndoURL = "/account/keys/disable?disabled=0&id=" + key.ID
+	}
+	return h.redirect(c, localAddress(c.FormValue("back"), web.KeyHome(key, actorOf(c).UserID)), notice)
 }
 
 // sameWords ignores spacing, which a page does not show faithfully.
@@ -73,14 +92,5 @@ func sameWords(a, b string) bool {
 }
 
 func (h *console) requestedKey(c echo.Context) (accounts.AccessKey, error) {
-	keys, err := h.accounts.AccessKeys(c.Request().Context(), signedIn(c).User.ID)
-	if err != nil {
-		return accounts.AccessKey{}, err
-	}
-	for _, key := range keys {
-		if key.ID == c.FormValue("id") {
-			return key, nil
-		}
-	}
-	return accounts.AccessKey{}, accounts.ErrNoSuchAccessKey
+	return h.accounts.KeyFor(c.Request().Context(), actorOf(c), c.FormValue("id"))
 }

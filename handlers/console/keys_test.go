@@ -36,3 +36,17 @@ func TestAnEndpointWithoutAHostNameIsShownAtTheConsoles(t *testing.T) {
 		}
 	}
 }
+
+func TestAKeyIsMadeWithItsLimitsOrNotAtAll(t *testing.T) {
+	ada := newSite(t).user("ada")
+	for _, bad := range [][]string{{"rights", "some"}, {"buckets", ","}, {"buckets", "Photos/*"}, {"expires", "soon"}, {"expires", "0"}} {
+		ada.post("/account/keys", bad...).expect(http.StatusBadRequest)
+	}
+	id := ada.post("/account/keys", "rights", "cannot-destroy", "buckets", "photos, backups", "expires", "90 days").first(`access_key_id=(\w+)`)
+	page := ada.get("/account").expect(http.StatusOK, "cannot destroy in backups, photos until", "expiry rule that the bucket’s owner saved still applies")
+	if keys := page.all(`revoke\?id=(\w+)`); len(keys) != 1 {
+		t.Errorf("made the keys %v", keys)
+	}
+	undo := ada.post("/account/keys/disable", "id", id, "disabled", "1").expect(http.StatusOK, "Disabled").first(undoAction)
+	ada.post(undo).expect(http.StatusOK, "is enabled")
+}

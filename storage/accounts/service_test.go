@@ -18,16 +18,18 @@ const password = "correct horse battery"
 // fixture is a Service whose clock moves only when a test says so.
 type fixture struct {
 	*Service
-	t     *testing.T
-	clock time.Time
+	t       *testing.T
+	clock   time.Time
+	keyFile string
 }
 
 func newFixture(t *testing.T) *fixture {
 	t.Helper()
 	t.Parallel()
-	service, err := Open(t.Context(), pgtest.New(t).DB, filepath.Join(t.TempDir(), "key"))
+	keyFile := filepath.Join(t.TempDir(), "key")
+	service, err := Open(t.Context(), pgtest.New(t).DB, keyFile)
 	expect(t, err, nil)
-	f := &fixture{Service: service, t: t, clock: time.Now()}
+	f := &fixture{Service: service, t: t, clock: time.Now(), keyFile: keyFile}
 	service.now = func() time.Time { return f.clock }
 	return f
 }

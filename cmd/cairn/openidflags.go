@@ -1,0 +1,49 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"net"
+	"net/url"
+
+	"cairn/handlers/openid"
+)
+
+// OpenIDFlags offer sign-in through an identity provider.
+type OpenIDFlags struct {
+	OIDCIssuer       string `placeholder:"URL" help:"OpenID Connect provider to offer on the sign-in page."`
+	OIDCClientID     string `placeholder:"ID" help:"What the provider knows Cairn as."`
+	OIDCClientSecret string `placeholder:"SECRET" help:"The client's secret. Prefer the variable: other users of this machine can see flags."`
+	OIDCLabel        string `default:"single sign-on" placeholder:"TEXT" help:"What the sign-in page calls the provider."`
+	OIDCAddUsers     bool   `help:"Add a user for anyone whom the provider signs in. Without it, an admin adds them first."`
+}
+
+func (f OpenIDFlags) validate() error {
+	if (f.OIDCIssuer == "") != (f.OIDCClientID == "") || f.OIDCIssuer == "" && (f.OIDCAddUsers || f.OIDCClientSecret != "") {
+		return errors.New("signing in through a provider needs both --oidc-issuer and --oidc-client-id")
+	}
+	if f.OIDCIssuer != "" && !isPrivateChannel(f.OIDCIssuer) {
+		return fmt.Errorf("--oidc-issuer %q is not an https address, such as https://id.example.com", f.OIDCIssuer)
+	}
+	return nil
+}
+
+// isPrivateChannel allows plain HTTP only within this machine.
+func isPrivateChannel(address string) bool {
+	parsed, err := url.Parse(address)
+	if err != nil || parsed.Host == "" {
+		return false
+	}
+	local := parsed.Hostname() == "localhost" || net.ParseIP(parsed.Hostname()).IsLoopback()
+	return parsed.Scheme == "https" || parsed.Scheme == "http" && local
+}
+
+// provider is nil if there is none.
+func (f OpenIDFlags) provider() *openid.Provider {
+	if f.OIDCIssuer == "" {
+		return nil
+	}
+	return &openid.Provider{
+		Issuer: f.OIDCIssuer, ClientID: f.OIDCClientID, ClientSecret: f.OIDCClientSecret, Label: f.OIDCLabel, AddsUsers: f.OIDCAddUsers,
+	}
+}

@@ -1,0 +1,113 @@
+package console
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage/accounts"
+	"cairn/web"
+)
+
+var errNotTheName = refusal{http.StatusBadRequest, "that is not the name"}
+
+func directoryQuery(c echo.Context) accounts.Query {
+	return accounts.Query{Search: c.FormValue("q"), After: c.FormValue("cursor"), Limit: pageSize}
+}
+
+func (h *console) showUsers(c echo.Context) error {
+	users, next, err := h.accounts.Users(c.Request().Context(), actorOf(c), directoryQuery(c))
+	if err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.UsersPage(users, c.FormValue("q"), next))
+}
+
+func (h *console) showNewUser(c echo.Context) error {
+	return h.render(c, http.StatusOK, web.NewUserPage(web.Form{}))
+}
+
+func (h *console) addUser(c echo.Context) error {
+	user, err := h.accounts.AddUser(c.Request().Context(), actorOf(c), accounts.NewUser{
+		Name: c.FormValue("name"), Email: c.FormValue("email"), Password: c.FormValue("password"), Admin: ticked(c, "admin"),
+	})
+	if form, status, ok := blame(c, err, newUserFields); ok {
+		return h.render(c, status, web.NewUserPage(form))
+	}
+	if err != nil {
+		return err
+	}
+	return h.redirect(c, web.UserURL(user.ID, ""), done(user.Name+" is added."))
+}
+
+func (h *console) showUser(c echo.Context) error { return h.renderUser(c, http.StatusOK, web.Form{}) }
+
+func (h *console) renderUser(c echo.Context, status int, form web.Form) (err error) {
+	ctx, page := c.Request().Context(), web.ManagedUser{Form: form}
+	if page.User, err = h.accounts.UserByID(ctx, c.Param("id")); err != nil {
+		return err
+	}
+	if page.Keys, err = h.accounts.AccessKeys(ctx, page.ID); err != nil {
+		return err
+	}
+	query := accounts.Query{Member: page.ID, After: c.FormValue("cursor"), Limit: pageSize}
+	if page.MemberOf, page.Next, err = h.accounts.Groups(ctx, actorOf(c), query); err != nil {
+		return err
+	}
+	return h.render(c, status, web.UserPage(page))
+}
+
+// userChanged answers a form on a user's page.
+func (h *console) userChanged(c echo.Context, err error, target, notice string) error {
+	for _, where := range []fields{newUserFields, {errNotTheName: "confirm", accounts.ErrLastAdmin: "", accounts.ErrOwnsBuckets: ""}} {
+		if form, status, ok := blame(c, err, where); ok {
+			return h.renderUser(c, status, form)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return h.redirect(c, target, done(notice))
+}
+
+// editUser changes only the fields that were sent, so that a stale page undoes nothing else.
+func (h *console) editUser(c echo.Context) error {
+	user, err := h.accounts.EditUser(c.Request().Context(), actorOf(c), c.Param("id"), accounts.UserEdit{
+		Name: ifSent(c, "name", c.FormValue("name")), Email: ifSent(c, "email", c.FormValue("email")),
+		Admin: ifSent(c, "admin", ticked(c, "admin")), Disabled: ifSent(c, "disabled", ticked(c, "disabled")),
+	})
+	target := web.UserURL(user.ID, "")
+	if user.ID == actorOf(c).UserID && !user.Admin {
+		target = "/"
+	}
+	return h.userChanged(c, err, target, "The change to "+user.Name+" is saved.")
+}
+
+func ifSent[T any](c echo.Context, name string, value T) *T {
+	if !c.Request().Form.Has(name) {
+		return nil
+	}
+	return &value
+}
+
+func (h *console) resetPassword(c echo.Context) error {
+	err := h.accounts.ResetPassword(c.Request().Context(), actorOf(c), c.Param("id"), c.FormValue("password"))
+	return h.userChanged(c, err, web.UserURL(c.Param("id"), ""), "The password is set, and the user is signed out everywhere.")
+}
+
+func (h *console) resetSecondFactor(c echo.Context) error {
+	err := h.accounts.ResetSecondFactor(c.Request().Context(), actorOf(c), c.Param("id"))
+	return h.userChanged(c, err, web.UserURL(c.Param("id"), ""), "The second factor is removed. The user can set up a new one.")
+}
+
+func (h *console) removeUser(c echo.Context) error {
+	user, err := h.accounts.UserByID(c.Request().Context(), c.Param("id"))
+	if err != nil {
+		return err
+	}
+	err = errNotTheName
+	if sameWords(c.FormValue("confirm"), user.Name) {
+		err = h.accounts.RemoveUser(c.Request().Context(), actorOf(c), user.ID)
+	}
+	return h.userChanged(c, err, "/admin/users", user.Name+" is removed.")
+}
