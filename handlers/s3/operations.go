@@ -147,7 +147,8 @@ func (op *operation) accept(name string, values []string) error {
 	return nil
 }
 
-// ignoresStrayParameters is true of downloads, whose links gain the likes of ?v=2 in browsers.
+// ignoresStrayParameters is true of the plain reads that browsers make, whose links gain the
+// likes of ?v=2, or what a form adds to its redirect.
 func (op *operation) ignoresStrayParameters() bool {
-	return op.level == onObject && op.subresource == "" && (op.method == get || op.method == head)
+	return op.level != onService && op.subresource == "" && (op.method == get || op.method == head)
 }

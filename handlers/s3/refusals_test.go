@@ -35,6 +35,7 @@ func TestWhatCairnLacksIsRefusedAndChangesNothing(t *testing.T) {
 	want(t, "a put with a version id", s.raw("PUT", "/bucket/k?versionId=null", "").code(), "InvalidArgument")
 	want(t, "an empty version id", s.raw("DELETE", "/bucket/k?versionId=", "").code(), "InvalidArgument")
 	want(t, "harmless parameters", s.raw("GET", "/bucket/k?x-id=GetObject&v=2", "", "X-Amz-Note", "mine").body, "kept")
+	want(t, "after a form's redirect", s.raw("GET", "/bucket?bucket=bucket&key=k&etag=e", "").status, 200)
 	want(t, "the bucket", s.raw("GET", "/bucket?versions", "").body, before)
 }
 

@@ -53,6 +53,8 @@ func (c *call) setVersioning(state history.Versioning, mfaDelete string) error {
 	// Some clients always say Disabled. Without a code this succeeds only where that is already so.
 	case mfaDelete == "", mfaDelete == "Disabled" && !c.actor.SecondFactor:
 		return c.store.SetVersioning(c.ctx(), c.actor, c.bucket, state)
+	case mfaDelete == "Enabled" && !c.actor.SecondFactor:
+		return s3err.AccessDenied.New("Turning MFA Delete on needs a code from your second factor, in x-amz-mfa.")
 	case mfaDelete == "Enabled", mfaDelete == "Disabled":
 		return c.store.SetMFADelete(c.ctx(), c.actor, c.bucket, mfaDelete == "Enabled", state)
 	}
