@@ -8,7 +8,11 @@ import (
 	"cairn/web"
 )
 
-const noticeCookie = "cairn_notice"
+const (
+	noticeCookie = "cairn_notice"
+	// refreshHeader marks the requests of live.js, which must not use up a notice meant for another page.
+	refreshHeader = "Cairn-Refresh"
+)
 
 // redirect sends the browser to a page that will show the notice once.
 func (h *console) redirect(c echo.Context, target string, notice web.Notice) error {
@@ -27,7 +31,7 @@ func done(text string) web.Notice { return web.Notice{Text: text, Tone: web.Good
 func (h *console) takeNotices(c echo.Context) ([]web.Notice, error) {
 	values := h.cookie(c, noticeCookie).Values
 	text, ok := values["text"].(string)
-	if !ok {
+	if !ok || c.Request().Header.Get(refreshHeader) != "" {
 		return nil, nil
 	}
 	tone, _ := values["tone"].(string)

@@ -1,19 +1,22 @@
 const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" });
 const brief = new Intl.DateTimeFormat(undefined, { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
 
-/** Moves exact times, which the server writes in UTC, into the viewer's zone. */
-export function localiseTimes() {
-  for (const time of document.querySelectorAll("time")) {
+/**
+ * Moves exact times, which the server writes in UTC, into the viewer's zone.
+ * @param {Document} page
+ */
+export function localiseTimes(page = document) {
+  for (const time of page.querySelectorAll("time")) {
     time.title = exact.format(new Date(time.dateTime));
     if ("exact" in time.dataset) time.textContent = time.title;
   }
-  for (const label of document.querySelectorAll("[data-at]")) {
+  for (const label of page.querySelectorAll("[data-at]")) {
     label.textContent = label.textContent.replace(/.*/, brief.format(new Date(label.getAttribute("data-at") ?? "")));
   }
   // A filter that already has a zone keeps it, so a shared link means the same to everyone.
-  const zone = document.querySelector("input[data-viewer-zone]");
+  const zone = page.querySelector("input[data-viewer-zone]");
   if (zone instanceof HTMLInputElement) {
     zone.value = exact.resolvedOptions().timeZone;
-    for (const label of document.querySelectorAll("[data-zone-name]")) label.textContent = zone.value;
+    for (const label of page.querySelectorAll("[data-zone-name]")) label.textContent = zone.value;
   }
 }

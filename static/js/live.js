@@ -1,0 +1,49 @@
+// Keeps a page's figures current. The page marks one element with an id and data-live="SECONDS";
+// its own address is fetched again that often, until the element comes back without the attribute.
+import { morph } from "./morph.js";
+import { localiseTimes } from "./times.js";
+
+const patience = 15_000;
+
+/** Starts refreshing the page's live region, if it has one. */
+export function enhanceLiveRegion() {
+  const region = document.querySelector("[data-live]");
+  if (region instanceof HTMLElement) void keepCurrent(region);
+}
+
+/** @param {HTMLElement} region */
+async function keepCurrent(region) {
+  while (region.dataset.live) {
+    await new Promise((resolve) => setTimeout(resolve, 1000 * Number(region.dataset.live)));
+    await untilWatched();
+    const fresh = await fetchRegion(region.id);
+    if (fresh) morph(region, fresh);
+    document.querySelector("[data-live-stale]")?.toggleAttribute("hidden", fresh !== null);
+  }
+}
+
+/** Waits while the tab is hidden, or the viewer has switched refreshing off. */
+async function untilWatched() {
+  while (document.hidden || document.querySelector("[data-live-switch]:not(:checked)")) {
+    const waiting = new AbortController();
+    await new Promise((resolve) => {
+      for (const event of ["visibilitychange", "change"]) document.addEventListener(event, resolve, { signal: waiting.signal });
+    });
+    waiting.abort();
+  }
+}
+
+/**
+ * @param {string} id
+ * @returns {Promise<HTMLElement | null>} null if the server is away, fails, or asks for a sign-in
+ */
+async function fetchRegion(id) {
+  try {
+    const response = await fetch(location.href, { headers: { "Cairn-Refresh": "1" }, signal: AbortSignal.timeout(patience) });
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    localiseTimes(page);
+    return page.getElementById(id);
+  } catch {
+    return null;
+  }
+}
