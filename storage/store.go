@@ -55,6 +55,8 @@ type Config struct {
 	// links and jobs act with them, and are refused without it.
 	Actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
 	Workers WorkerConfig
+	// Secrets keeps the webhook's address and secret out of a database dump.
+	Secrets Secrets
 	// Now replaces the clock, in tests.
 	Now func() time.Time
 }
@@ -69,6 +71,9 @@ type Store struct {
 	actors func(ctx context.Context, userID, keyID string) (access.Actor, error)
 	runner *worker.Runner
 	reaper *reaper.Reaper
+
+	meter   meter
+	secrets Secrets
 
 	stopRenewing func()
 }
@@ -88,6 +93,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: cmp.Or(config.Workers.Batch, reaper.DefaultBatch)}
 	s.runner = worker.NewRunner(db.DB, s.log, config.Now, s.workers(config.Workers)...)
+	s.secrets = config.Secrets
 	s.stopRenewing = s.keepRenewingPins(context.WithoutCancel(ctx))
 	return s, nil
 }
@@ -95,6 +101,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 // Close waits for the writes in flight. It leaves the database open.
 func (s *Store) Close() {
 	s.stopRenewing()
+	s.flushLastTraffic()
 	s.keymap.Close()
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"sync"
 	"time"
 
 	"cairn/storage/access"
@@ -25,6 +26,8 @@ type WorkerConfig struct {
 	ReapEvery    time.Duration
 	// ReapThreshold is how many markers must be ready for a pass to start before its time.
 	ReapThreshold int64
+	// ActivityRetention is how long the activity log keeps an event; 0 is for ever.
+	ActivityRetention time.Duration
 	// Batch is the number of keys or markers in one transaction. Tests make it tiny.
 	Batch int
 }
@@ -38,11 +41,16 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 	if config.UploadExpiry > 0 {
 		workers = append(workers, s.uploadExpiryWorker(config.UploadExpiry))
 	}
-	return workers
+	return append(workers, s.activityWorkers(config.ActivityRetention)...)
 }
 
 // RunWorkers does the background work until ctx ends.
-func (s *Store) RunWorkers(ctx context.Context) { s.runner.Run(ctx) }
+func (s *Store) RunWorkers(ctx context.Context) {
+	var flusher sync.WaitGroup // Unlike a worker, it runs on every node.
+	defer flusher.Wait()
+	flusher.Go(func() { s.keepFlushingTraffic(ctx) })
+	s.runner.Run(ctx)
+}
 
 // RunDueWork does the background work that is due now, and waits for it.
 func (s *Store) RunDueWork(ctx context.Context) error { return s.runner.Tick(ctx) }

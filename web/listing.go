@@ -16,6 +16,7 @@ type Listing struct {
 	ShowDeleted bool
 	Rows        []Row
 	Next        string
+	Bursts      Bursts
 }
 
 // Row is a file or a folder in a listing.

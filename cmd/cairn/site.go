@@ -58,7 +58,7 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 	if err != nil {
 		return err
 	}
-	store, err := storage.Open(ctx, db, storage.Config{BlobDir: l.blobDir(), Logger: slog.Default(), Actors: users.Actor, Workers: l.workers})
+	store, err := storage.Open(ctx, db, storage.Config{BlobDir: l.blobDir(), Logger: slog.Default(), Actors: users.Actor, Secrets: users, Workers: l.workers})
 	if err != nil {
 		return err
 	}

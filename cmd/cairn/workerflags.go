@@ -22,6 +22,8 @@ type WorkerFlags struct {
 	UploadExpiry  typedDuration `default:"7d" placeholder:"TIME" help:"Abort an upload that has had no new part for this long (default 7d; 0 never does)."`
 	ReapEvery     typedDuration `default:"10m" placeholder:"TIME" help:"Time between the reaper's passes (default 10m)."`
 	ReapThreshold int64         `default:"10000" placeholder:"N" help:"Start a pass early when this many markers are ready (default 10000)."`
+
+	ActivityRetention typedDuration `default:"400d" placeholder:"TIME" help:"How long the activity log keeps an event (default 400d; 0 is for ever)."`
 }
 
 func (f WorkerFlags) validate() error {
@@ -35,5 +37,8 @@ func (f WorkerFlags) validate() error {
 }
 
 func (f WorkerFlags) workerConfig() storage.WorkerConfig {
-	return storage.WorkerConfig{UploadExpiry: time.Duration(f.UploadExpiry), ReapEvery: time.Duration(f.ReapEvery), ReapThreshold: f.ReapThreshold}
+	return storage.WorkerConfig{
+		UploadExpiry: time.Duration(f.UploadExpiry), ReapEvery: time.Duration(f.ReapEvery), ReapThreshold: f.ReapThreshold,
+		ActivityRetention: time.Duration(f.ActivityRetention),
+	}
 }

@@ -53,7 +53,7 @@ func New(config Config) http.Handler {
 	e := echo.New()
 	e.IPExtractor = echo.ExtractIPDirect() // handlers/proxy has applied the forwarding headers that count
 	e.HTTPErrorHandler = h.showError
-	e.Use(h.logRequest, recoverPanic, setSecurityHeaders, refuseCrossOrigin)
+	e.Use(h.countTraffic, h.logRequest, recoverPanic, setSecurityHeaders, refuseCrossOrigin)
 	for _, r := range routes {
 		e.Add(r.Method, r.Path, h.serve(r))
 	}

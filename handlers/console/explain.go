@@ -31,7 +31,7 @@ var statuses = map[int][]error{
 	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied, storage.ErrCodeRequired},
 	http.StatusNotFound: {
 		accounts.ErrNoSuchUser, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
-		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchUpload, storage.ErrNoSuchShare,
+		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchBurst, storage.ErrNoWebhook, storage.ErrNoSuchUpload, storage.ErrNoSuchShare,
 	},
 	http.StatusConflict: {
 		accounts.ErrNameTaken, accounts.ErrEmailTaken, storage.ErrBucketTaken, storage.ErrBucketOwned,

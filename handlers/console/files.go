@@ -20,6 +20,9 @@ func (h *console) showFiles(r bucketRequest) error {
 	if page.Next == "" && r.FormValue("cursor") == "" {
 		listing.Rows = web.FoldersFirst(listing.Rows)
 	}
+	if listing.Bursts, err = h.openBursts(r); err != nil {
+		return err
+	}
 	return h.render(r, http.StatusOK, web.FilesPage(listing))
 }
 

@@ -39,6 +39,7 @@ func (h *console) openShare(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	c.Set(meteredKey, object.Bucket.Name)
 	// Browsers do not play sandboxed audio or video on a page of its own.
 	_, kind := inlineType(object.Key, object.Metadata.ContentType)
 	return sendContent(c, object, kind == web.ImagePreview || kind == web.PDFPreview)

@@ -42,7 +42,7 @@ func openSite(t *testing.T, open func(testing.TB, *postgres.Database, storage.Co
 	db, dir, logger := pgtest.New(t), t.TempDir(), slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}))
 	service, err := accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key"))
 	must(t, err)
-	store := open(t, db, storage.Config{BlobDir: filepath.Join(dir, "blobs"), Logger: logger, Actors: service.Actor})
+	store := open(t, db, storage.Config{BlobDir: filepath.Join(dir, "blobs"), Logger: logger, Actors: service.Actor, Secrets: service})
 	server := httptest.NewServer(New(Config{Store: store, Accounts: service, Logger: logger}))
 	t.Cleanup(server.Close)
 	return &site{t: t, url: server.URL, dir: dir, accounts: service, store: store}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"cairn/handlers/meter"
 	"cairn/handlers/ratelimit"
 	"cairn/handlers/s3/auth"
 	"cairn/storage"
@@ -54,7 +55,9 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if r.ContentLength == 0 && expectsContinue(r) {
 		w.WriteHeader(http.StatusContinue)
 	}
-	c := newCall(e, w, r)
+	exchange, r := meter.Watch(w, r)
+	c := newCall(e, exchange, r)
+	defer func() { e.store.CountRequest(c.bucket, exchange.In(), exchange.Out()) }()
 	if err := c.serve(); err != nil {
 		// What failed before it was counted, such as a bad signature, counts as anonymous.
 		c.fail(cmp.Or(c.charge(""), err))

@@ -1,4 +1,5 @@
 const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" });
+const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
 const brief = new Intl.DateTimeFormat(undefined, { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
 
 /**
@@ -9,6 +10,7 @@ export function localiseTimes(page = document) {
   for (const time of page.querySelectorAll("time")) {
     time.title = exact.format(new Date(time.dateTime));
     if ("exact" in time.dataset) time.textContent = time.title;
+    if ("clock" in time.dataset) time.textContent = clock.format(new Date(time.dateTime));
   }
   for (const label of page.querySelectorAll("[data-at]")) {
     label.textContent = label.textContent.replace(/.*/, brief.format(new Date(label.getAttribute("data-at") ?? "")));

@@ -34,3 +34,11 @@ func (s sealer) opens(id string, sealed []byte) bool {
 	_, err := s.open(id, sealed)
 	return err == nil
 }
+
+// Seal encrypts a secret that another part of Cairn keeps in the database.
+func (s *Service) Seal(id, secret string) []byte { return s.secrets.seal("store: "+id, secret) }
+
+// Unseal reads what Seal made under the same id.
+func (s *Service) Unseal(id string, sealed []byte) (string, error) {
+	return s.secrets.open("store: "+id, sealed)
+}

@@ -1,0 +1,70 @@
+package console
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/history"
+	"cairn/storage/typed"
+	"cairn/web"
+)
+
+const eventsInPage = 100
+
+func (h *console) showActivity(r bucketRequest) (err error) {
+	view := web.BucketActivity{Bucket: r.bucket, Range: web.ChartRangeNamed(r.FormValue("range"))}
+	if view.Changes, err = h.store.ChangesOverTime(r.ctx(), r.actor, r.bucket.Name, view.Range.Interval, view.Range.Count); err != nil {
+		return err
+	}
+	if view.Bursts, err = h.bursts(r, storage.BurstQuery{After: r.FormValue("bursts"), Limit: burstsInPage}); err != nil {
+		return err
+	}
+	status, err := h.readLog(r, storage.ActivityQuery{Bucket: r.bucket.Name}, &view.Log)
+	if err != nil {
+		return err
+	}
+	return h.render(r, status, web.ActivityPage(view))
+}
+
+func (h *console) showAccountActivity(c echo.Context) error { return h.showAccountLog(c, false) }
+
+func (h *console) showOwnActivity(c echo.Context) error { return h.showAccountLog(c, true) }
+
+func (h *console) showAccountLog(c echo.Context, own bool) error {
+	var log web.Log
+	status, err := h.readLog(c, storage.ActivityQuery{Own: own}, &log)
+	switch {
+	case err != nil:
+		return err
+	case own:
+		return h.render(c, status, web.OwnActivityPage(log))
+	default:
+		return h.render(c, status, web.AccountActivityPage(log))
+	}
+}
+
+// readLog fills in a page of the log, or what is wrong with its filter.
+func (h *console) readLog(c echo.Context, query storage.ActivityQuery, log *web.Log) (status int, err error) {
+	period, field, err := typedPeriod(c)
+	*log = web.Log{Bucket: query.Bucket, Own: query.Own, Filter: typedForm(c), Period: period}
+	if err != nil {
+		log.Filter, status, _ = blame(c, err, fields{err: field})
+		return status, nil
+	}
+	query.Filter, query.After, query.Limit = activityFilter(c, period), c.FormValue("cursor"), eventsInPage
+	log.Page, err = h.store.Activity(c.Request().Context(), actorOf(c), query)
+	return http.StatusOK, err
+}
+
+func activityFilter(c echo.Context, period web.Period) storage.ActivityFilter {
+	filter := storage.ActivityFilter{
+		Since: period.Since, Until: period.Until, By: strings.TrimSpace(c.FormValue("by")), Prefix: typed.AsFolder(c.FormValue("prefix")),
+	}
+	for _, action := range strings.Fields(c.FormValue("action")) {
+		filter.Actions = append(filter.Actions, history.Action(action))
+	}
+	return filter
+}

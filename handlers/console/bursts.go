@@ -1,0 +1,67 @@
+package console
+
+import (
+	"errors"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/accounts"
+	"cairn/web"
+)
+
+const (
+	burstsInPage  = 5
+	burstsNoticed = 3
+)
+
+// openBursts are those that the Files page tells of.
+func (h *console) openBursts(r bucketRequest) (web.Bursts, error) {
+	if !storage.May(r.actor, access.Manage, &r.bucket.Bucket, nil) {
+		return web.Bursts{}, nil
+	}
+	return h.bursts(r, storage.BurstQuery{Open: true, Limit: burstsNoticed})
+}
+
+func (h *console) bursts(r bucketRequest, query storage.BurstQuery) (web.Bursts, error) {
+	page, err := h.store.Bursts(r.ctx(), r.actor, r.bucket.Name, query)
+	shown := web.Bursts{Next: page.Next}
+	for _, found := range page.Items {
+		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket}
+		if found.By.KeyID != "" {
+			key, err := h.accounts.KeyByID(r.ctx(), found.By.KeyID)
+			if burst.KeyRevoked = errors.Is(err, accounts.ErrNoSuchAccessKey); err != nil && !burst.KeyRevoked {
+				return shown, err
+			}
+			_, refused := h.accounts.KeyFor(r.ctx(), r.actor, found.By.KeyID)
+			burst.KeyLabel, burst.KeyDisabled, burst.MayDisable = key.Label, key.Disabled, refused == nil && !key.Disabled
+		}
+		shown.Items = append(shown.Items, burst)
+	}
+	return shown, err
+}
+
+func (h *console) dismissBurst(r bucketRequest) error {
+	id, dismiss := r.FormValue("burst"), !ticked(r, "undo")
+	if err := h.store.DismissBurst(r.ctx(), r.actor, r.bucket.Name, id, dismiss); err != nil {
+		return err
+	}
+	notice := done("The notice is back.")
+	if dismiss {
+		notice = done("Dismissed the notice. The burst is still listed under Activity.")
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "dismiss-burst", "burst", id, "undo", "1")
+	}
+	return h.redirect(r, r.back(), notice)
+}
+
+func (h *console) disableBurstKey(r bucketRequest) error {
+	id, disable := r.FormValue("id"), !ticked(r, "undo")
+	if err := h.accounts.SetKeyDisabled(r.ctx(), r.actor, id, disable); err != nil {
+		return err
+	}
+	notice := done("The access key " + id + " works again.")
+	if disable {
+		notice = done("Disabled the access key " + id + ". Nothing that it changed has been undone yet.")
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "disable-key", "id", id, "undo", "1")
+	}
+	return h.redirect(r, r.back(), notice)
+}

@@ -1,0 +1,120 @@
+package storage_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+// deployKey is the owner, acting through an access key.
+var deployKey = access.Actor{UserID: owner.UserID, Name: owner.Name, KeyID: "DEPLOY"}
+
+func (f *fixture) timedPut(actor access.Actor, key, content string) time.Time {
+	return must(f.putAs(actor, key, content)).Seq.Time()
+}
+
+func (f *fixture) deleteBy(actor access.Actor, key string) {
+	must(f.Delete(f.t.Context(), actor, bucket, storage.Deletion{Key: key}))
+}
+
+// events reads every page.
+func (f *fixture) events(actor access.Actor, query storage.ActivityQuery) []storage.Activity {
+	page := must(f.Activity(f.t.Context(), actor, query))
+	if query.After = page.Next; page.Next != "" {
+		return append(page.Items, f.events(actor, query)...)
+	}
+	return page.Items
+}
+
+func TestAFilteredLogIsTheWholeLogLessWhatDoesNotMatch(t *testing.T) {
+	f := newFixture(t)
+	folders, actors := []string{"", "logs/", "logs-old/", "logs/a/"}, []access.Actor{owner, deployKey, deployKey}
+	for i := range 150 {
+		key := fmt.Sprint(folders[i%4], i%7)
+		if f.clock.step(time.Duration(i%5) * 40 * time.Second); i%5 == 0 {
+			f.deleteBy(actors[i%3], key)
+		} else {
+			f.timedPut(actors[i%3], key, "x")
+		}
+		if i == 140 { // The rest is not yet counted by minute.
+			must(f.DetectBursts(t.Context()))
+		}
+	}
+	whole := f.events(owner, storage.ActivityQuery{Bucket: bucket, Limit: 60})
+	if len(whole) != 151 || !slices.IsSortedFunc(whole, func(a, b storage.Activity) int { return b.Seq.Compare(a.Seq) }) {
+		t.Fatalf("the log has %d events, want 151, newest first", len(whole))
+	}
+	times, random := []time.Time{{}, {}, whole[3].Seq.Time(), whole[70].Seq.Time(), whole[140].Seq.Time()}, rand.New(rand.NewPCG(1, 1))
+	for i := range 60 {
+		filter := storage.ActivityFilter{
+			Prefix: folders[random.IntN(4)], By: []string{"", "OWNER", "DEPLOY", "nobody"}[random.IntN(4)],
+			Actions: [][]history.Action{nil, {history.Deleted}, {history.Created, history.Marked}}[random.IntN(3)],
+			Since:   times[random.IntN(5)], Until: times[random.IntN(4)],
+		}
+		want := slices.DeleteFunc(slices.Clone(whole), func(a storage.Activity) bool {
+			return !strings.HasPrefix(a.Key, filter.Prefix) || !slices.Contains([]string{"", "OWNER", a.By.KeyID}, filter.By) ||
+				filter.Actions != nil && !slices.Contains(filter.Actions, a.Action) ||
+				a.Seq.Time().Before(filter.Since) || !filter.Until.IsZero() && a.Seq.Time().After(filter.Until)
+		})
+		if got := f.events(owner, storage.ActivityQuery{Bucket: bucket, Filter: filter, Limit: i % 2 * 7}); !slices.Equal(got, want) {
+			t.Fatalf("%+v finds %d events, want %d", filter, len(got), len(want))
+		}
+	}
+}
+
+func TestTheLogIsForThoseWhoManageTheBucket(t *testing.T) {
+	f := newFixture(t)
+	ctx := t.Context()
+	f.wantError(errorOf(f.Activity(ctx, stranger, storage.ActivityQuery{Bucket: bucket})), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.Bursts(ctx, stranger, bucket, storage.BurstQuery{})), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.ChangesOverTime(ctx, stranger, bucket, time.Hour, 1)), storage.ErrAccessDenied)
+	f.wantError(f.DismissBurst(ctx, stranger, bucket, "any", true), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.Activity(ctx, access.Actor{}, storage.ActivityQuery{})), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.Activity(ctx, owner, storage.ActivityQuery{Bucket: bucket, After: "x"})), storage.ErrInvalidArgument)
+	f.wantError(errorOf(f.Activity(ctx, owner, storage.ActivityQuery{Filter: storage.ActivityFilter{By: "\x00"}})), storage.ErrInvalidArgument)
+}
+
+func TestTrimmingRemovesOldEventsOfLiveAndDeletedBuckets(t *testing.T) {
+	f := newFixture(t)
+	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: "gone"}))
+	must(f.DetectBursts(t.Context()))
+	check(f.DeleteBucket(t.Context(), owner, "gone"))
+	f.sql(`INSERT INTO activity (bucket, size, seq, action, key, actor, address)
+		SELECT 0, 0, lpad(to_hex(n), 32, '0')::uuid, 'sign-in', '', '{}', '' FROM generate_series(1, 6000) n`)
+	f.clock.step(48 * time.Hour)
+	f.put("recent", "x")
+	must(f.DetectBursts(t.Context()))
+	if kept, removed := must(f.TrimActivity(t.Context(), 0)), must(f.TrimActivity(t.Context(), 24*time.Hour)); kept != 0 || removed != 6003 {
+		t.Errorf("removed %d events with no retention and %d with one, want 0 and 6003", kept, removed)
+	}
+	if events, minutes := f.count(`SELECT count(*) FROM activity`), f.count(`SELECT count(*) FROM activity_minutes`); events != 1 || minutes != 1 {
+		t.Errorf("%d events and %d minutes are left, want one of each", events, minutes)
+	}
+}
+
+func TestTrafficIsKeptByDayAndFlushedOnClose(t *testing.T) {
+	f := newFixture(t)
+	f.CountRequest(bucket, 10, 1)
+	f.CountRequest("no-such-bucket", 5, 5)
+	f.CountRequest("\x00", 5, 5)
+	check(f.FlushTraffic(t.Context()))
+	f.clock.step(24 * time.Hour)
+	other := must(storage.Open(t.Context(), f.db, storage.Config{BlobDir: f.blobDir, Now: f.clock.now}))
+	other.CountRequest(bucket, 200, 20)
+	other.Close()
+	f.CountRequest(bucket, 3000, 300)
+	days := must(f.Traffic(t.Context(), owner, bucket))
+	got := []storage.Traffic{days[27].Traffic, days[28].Traffic, days[29].Traffic}
+	if want := []storage.Traffic{{}, {Requests: 1, BytesIn: 10, BytesOut: 1}, {Requests: 2, BytesIn: 3200, BytesOut: 320}}; !slices.Equal(got, want) {
+		t.Errorf("the last three days are %v, want %v", got, want)
+	}
+	f.wantError(errorOf(f.Traffic(t.Context(), access.Actor{UserID: "other"}, bucket)), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.UsageByBucket(t.Context(), owner, storage.UsageQuery{})), storage.ErrAccessDenied)
+}

@@ -1,0 +1,86 @@
+package keymap
+
+import (
+	"context"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/burst"
+	"cairn/storage/history"
+)
+
+// Webhook is where bursts are announced.
+type Webhook struct {
+	SealedURL, SealedSecret []byte
+	// LastAt is zero before the first call. LastProblem is empty if that call worked.
+	LastAt      time.Time
+	LastProblem string
+}
+
+// Webhook returns the webhook, or nil.
+func (s session) Webhook(ctx context.Context) (*Webhook, error) {
+	var w Webhook
+	found, err := s.one(ctx, `SELECT sealed_url, sealed_secret, last_at, last_problem FROM webhook`, nil,
+		&w.SealedURL, &w.SealedSecret, orZero(&w.LastAt), &w.LastProblem)
+	if !found {
+		return nil, err
+	}
+	return &w, nil
+}
+
+// SetWebhook replaces the webhook. Nil removes it, along with the announcements that wait for it.
+func (m *Keymap) SetWebhook(ctx context.Context, actor access.Actor, w *Webhook, event BucketEvent) error {
+	return m.transact(ctx, nil, func(s session) (err error) {
+		if w == nil {
+			_, err = s.exec(ctx, `WITH gone AS (DELETE FROM webhook) UPDATE bursts SET announce_at = NULL WHERE announce_at IS NOT NULL`)
+		} else {
+			_, err = s.exec(ctx, `INSERT INTO webhook (sealed_url, sealed_secret) VALUES ($1, $2)
+				ON CONFLICT (only_row) DO UPDATE SET sealed_url = $1, sealed_secret = $2, last_at = NULL, last_problem = ''`, w.SealedURL, w.SealedSecret)
+		}
+		if err != nil {
+			return err
+		}
+		return s.logBucketEvent(ctx, AccountLog, m.Clock.Next(history.Seq{}), actor, event)
+	})
+}
+
+// NoteWebhookCall records how the last call went.
+func (s session) NoteWebhookCall(ctx context.Context, at time.Time, problem string) error {
+	_, err := s.exec(ctx, `UPDATE webhook SET last_at = $1, last_problem = $2`, at, problem)
+	return err
+}
+
+// Announcement is a burst that the webhook has not yet taken.
+type Announcement struct {
+	burst.Burst
+	Bucket string
+	// Attempts includes the one about to be made.
+	Attempts int
+}
+
+// ClaimAnnouncement returns one that is due, or nil. It schedules the next attempt first, each
+// twice as far off as the last, which keeps other nodes away and survives a crash.
+func (s session) ClaimAnnouncement(ctx context.Context, now time.Time, firstRetry time.Duration, maxAttempts int) (*Announcement, error) {
+	var a Announcement
+	found, err := s.one(ctx, `
+		UPDATE bursts SET attempts = attempts + 1,
+			announce_at = CASE WHEN attempts + 1 < $3 THEN $1::timestamptz + make_interval(secs => $2 * 2 ^ attempts) END
+		WHERE id = (SELECT id FROM bursts WHERE announce_at <= $1 ORDER BY announce_at LIMIT 1 FOR UPDATE SKIP LOCKED)
+		RETURNING `+burstColumns+`, (SELECT name FROM buckets WHERE id = bucket), attempts`,
+		[]any{now, firstRetry.Seconds(), maxAttempts}, append(burstFields(&a.Burst), &a.Bucket, &a.Attempts)...)
+	if !found {
+		return nil, err
+	}
+	return &a, nil
+}
+
+// Announced ends the attempts for a burst.
+func (s session) Announced(ctx context.Context, id string) error {
+	_, err := s.exec(ctx, `UPDATE bursts SET announce_at = NULL WHERE id = $1`, id)
+	return err
+}
+
+// HasAnnouncement reports whether ClaimAnnouncement would find one.
+func (s session) HasAnnouncement(ctx context.Context, now time.Time) (bool, error) {
+	return s.one(ctx, `SELECT FROM bursts WHERE announce_at <= $1 LIMIT 1`, []any{now})
+}

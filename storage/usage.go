@@ -1,0 +1,71 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+type (
+	// UsageLine is what a bucket, or all of an owner's buckets, hold and have served.
+	UsageLine = keymap.UsageLine
+	// UsageQuery selects lines by name.
+	UsageQuery = keymap.UsageQuery
+	// DayTraffic is a bucket's traffic on one UTC day.
+	DayTraffic = keymap.DayTraffic
+)
+
+// TrafficDays is how many days of traffic a report covers, today included.
+const TrafficDays = 30
+
+// trafficPeriod flushes first, so that a report includes what this node has just served.
+func (s *Store) trafficPeriod(ctx context.Context) (first, last time.Time, err error) {
+	last = s.keymap.Clock.Now().UTC()
+	return last.AddDate(0, 0, 1-TrafficDays), last, s.explain(ctx, s.FlushTraffic(ctx))
+}
+
+// Traffic returns a bucket's last TrafficDays days, oldest first, to an admin or someone who may manage it.
+func (s *Store) Traffic(ctx context.Context, actor access.Actor, name string) ([]DayTraffic, error) {
+	bucket, err := s.bucket(ctx, name)
+	if err == nil && !access.Administers(actor) {
+		err = permit(actor, access.Manage, &bucket.Bucket)
+	}
+	if err != nil {
+		return nil, err
+	}
+	first, last, err := s.trafficPeriod(ctx)
+	if err != nil {
+		return nil, err
+	}
+	days, err := s.keymap.TrafficByDay(ctx, bucket.ID, first, last)
+	return days, s.explain(ctx, err)
+}
+
+// UsageByBucket gives an admin a line for each bucket: names and counts, and nothing of what is in it.
+func (s *Store) UsageByBucket(ctx context.Context, actor access.Actor, query UsageQuery) (Page[UsageLine], error) {
+	return s.usage(ctx, actor, query, s.keymap.UsageByBucket, func(l UsageLine) string { return l.Bucket })
+}
+
+// UsageByOwner gives an admin a line for each owner. Its traffic includes that of deleted buckets.
+func (s *Store) UsageByOwner(ctx context.Context, actor access.Actor, query UsageQuery) (Page[UsageLine], error) {
+	return s.usage(ctx, actor, query, s.keymap.UsageByOwner, func(l UsageLine) string { return l.Owner })
+}
+
+func (s *Store) usage(ctx context.Context, actor access.Actor, query UsageQuery,
+	read func(context.Context, UsageQuery, time.Time) ([]UsageLine, error), cursor func(UsageLine) string,
+) (page Page[UsageLine], err error) {
+	if err := cmp.Or(permitAdmin(actor), checkText(query.Bucket, query.Owner, query.After)); err != nil {
+		return page, err
+	}
+	since, _, err := s.trafficPeriod(ctx)
+	if err != nil {
+		return page, err
+	}
+	limit := pageSize(query.Limit)
+	query.Limit = limit + 1
+	lines, err := read(ctx, query, since)
+	return pageOf(lines, limit, cursor), s.explain(ctx, err)
+}

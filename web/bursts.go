@@ -1,0 +1,60 @@
+package web
+
+import (
+	"cmp"
+	"time"
+
+	"cairn/storage"
+	"cairn/storage/history"
+)
+
+// Bursts is a page of a bucket's bursts.
+type Bursts = storage.Page[Burst]
+
+// Burst is a burst with the present state of its access key.
+type Burst struct {
+	storage.Burst
+	Bucket                              storage.Bucket
+	KeyLabel                            string
+	KeyDisabled, KeyRevoked, MayDisable bool
+}
+
+// by names the actor as filters do.
+func (b Burst) by() string { return cmp.Or(b.By.KeyID, b.By.Name) }
+
+// hidden counts what recovery can bring back, since it was not purged.
+func (b Burst) hidden() int64 { return b.Deleted + b.Overwritten }
+
+func (b Burst) undoable() bool { return b.hidden() > 0 && b.Bucket.Versioning != history.Off }
+
+func (b Burst) undoURL() string {
+	if b.Created+b.Overwritten == 0 {
+		return BucketURL(b.Bucket.Name, "recover",
+			"kind", "undelete", "folder", b.Folder, "by", b.by(), "since", ExactInstant(b.First), "until", ExactInstant(b.Last))
+	}
+	return BucketURL(b.Bucket.Name, "recover",
+		"kind", "rollback", "folder", b.Folder, "by", b.by(), "to", ExactInstant(b.First.Add(-time.Microsecond)))
+}
+
+func (b Burst) logURL() string {
+	return BucketURL(b.Bucket.Name, "activity", "by", b.by(), "since", ExactInstant(b.First), "until", ExactInstant(b.Last)) + "#log"
+}
+
+// recent bursts may well be going on still.
+func (b Burst) recent() bool { return time.Since(b.Last) < 15*time.Second }
+
+func (b Burst) remarks() (remarks []string) {
+	add := func(applies bool, remark string) {
+		if applies {
+			remarks = append(remarks, remark)
+		}
+	}
+	add(b.recent() && !b.KeyDisabled && !b.KeyRevoked && b.Restored == 0, "it may still be going on")
+	add(b.Usual, "like their earlier runs")
+	add(b.KeyDisabled, "the key is disabled")
+	add(b.KeyRevoked, "the key has been revoked")
+	add(b.Bucket.Versioning == history.Off, "versioning is off, so it cannot be undone")
+	add(b.Purged > 0, "what was purged cannot be brought back")
+	add(b.Restored > 0, Count(b.Restored, "file")+" brought back here since")
+	return remarks
+}

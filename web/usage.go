@@ -1,0 +1,117 @@
+package web
+
+import (
+	"net/url"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"cairn/storage"
+	"cairn/web/chart"
+)
+
+// BucketUse is what one bucket holds and has served, with its quota's form.
+type BucketUse struct {
+	Usage storage.Usage
+	Quota storage.Quota
+	// Locked is true when the viewer cannot change the quota.
+	Locked bool
+	Days   []storage.DayTraffic
+	Form   Form
+}
+
+// UsageReport is a page of an admin's lines, for buckets or for owners.
+type UsageReport struct {
+	ByOwner bool
+	// Owner is set when only their buckets are shown.
+	Owner string
+	storage.Page[storage.UsageLine]
+}
+
+const usagePath = "/admin/usage"
+
+// AdminUsageURL returns the address of an admin's page on one bucket.
+func AdminUsageURL(bucket string) string {
+	return withQuery(url.URL{Path: usagePath + "/bucket"}, "name", bucket)
+}
+
+func ownerUsageURL(owner string) string { return withQuery(url.URL{Path: usagePath}, "owner", owner) }
+
+func (u BucketUse) times() (times []time.Time) {
+	for _, day := range u.Days {
+		times = append(times, day.Day)
+	}
+	return times
+}
+
+func (u BucketUse) requestsChart() chart.Chart {
+	return chart.Chart{Title: "Requests a day", Times: u.times(), Days: true, Series: []chart.Series{
+		chart.Of("Requests", chart.Teal, u.Days, func(d storage.DayTraffic) int64 { return d.Requests }),
+	}}
+}
+
+func (u BucketUse) bytesChart() chart.Chart {
+	return chart.Chart{Title: "Bytes a day", Unit: chart.Bytes, Times: u.times(), Days: true, Series: []chart.Series{
+		chart.Of("In", chart.Teal, u.Days, func(d storage.DayTraffic) int64 { return d.BytesIn }),
+		chart.Of("Out", chart.Violet, u.Days, func(d storage.DayTraffic) int64 { return d.BytesOut }),
+	}}
+}
+
+// quotaForm holds what was typed, or else the quota as it stands.
+func (u BucketUse) quotaForm() Form {
+	if u.Form.Values != nil {
+		return u.Form
+	}
+	values := url.Values{}
+	if u.Quota.Bytes > 0 {
+		values.Set("bytes", exactSize(u.Quota.Bytes))
+	}
+	if u.Quota.Objects > 0 {
+		values.Set("objects", strconv.FormatInt(u.Quota.Objects, 10))
+	}
+	return Form{Values: values}
+}
+
+// exactSize is the shortest way to write a size that reads back the same.
+func exactSize(bytes int64) string {
+	shortest, unit := bytes, "B"
+	for base, suffix := range map[int64]string{1000: "B", 1024: "iB"} {
+		for n, power := bytes, 0; n > 0 && n%base == 0; power++ {
+			if n /= base; n < shortest {
+				shortest, unit = n, "KMGTPE"[power:power+1]+suffix
+			}
+		}
+	}
+	return strconv.FormatInt(shortest, 10) + " " + unit
+}
+
+// QuotaSentence says what a quota was understood to be.
+func QuotaSentence(quota storage.Quota) string {
+	var limits []string
+	if quota.Bytes > 0 {
+		limits = append(limits, Size(quota.Bytes)+" ("+Count(quota.Bytes, "byte")+")")
+	}
+	if quota.Objects > 0 {
+		limits = append(limits, Count(quota.Objects, "version"))
+	}
+	if len(limits) == 0 {
+		return "The bucket has no quota."
+	}
+	return "The quota is " + strings.Join(limits, " and ") + "."
+}
+
+// fullness is the share in use of a quota's tighter limit, in percent.
+func fullness(quota storage.Quota, usage storage.Usage) int {
+	return max(share(usage.Charged().Bytes, quota.Bytes), share(usage.Charged().Objects, quota.Objects))
+}
+
+func share(used, limit int64) int {
+	if limit == 0 {
+		return 0
+	}
+	return int(min(100*float64(used)/float64(limit), 999))
+}
+
+func number(n int64) string { return humanize.Comma(n) }
