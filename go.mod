@@ -35,11 +35,11 @@ require (
 	github.com/aws/aws-sdk-go-v2/service/internal/s3shared v1.20.13 // indirect
 	github.com/aws/aws-sdk-go-v2/service/s3 v1.116.1 // indirect
 	github.com/aws/smithy-go v1.28.11 // indirect
-	github.com/boombuler/barcode v1.1.1 // indirect
-	github.com/coreos/go-oidc/v3 v3.22.0 // indirect
+	github.com/boombuler/barcode v1.1.1
+	github.com/coreos/go-oidc/v3 v3.22.0
 	github.com/go-jose/go-jose/v4 v4.1.8 // indirect
-	github.com/pquerna/otp v1.5.0 // indirect
-	golang.org/x/oauth2 v0.38.0 // indirect
+	github.com/pquerna/otp v1.5.0
+	golang.org/x/oauth2 v0.38.0
 )
 
 require (

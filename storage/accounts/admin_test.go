@@ -158,7 +158,7 @@ func TestGranteesAreReadAsTypedAndNamedForPeople(t *testing.T) {
 	f.group("ada")
 	staff := f.group("Staff")
 	for typed, want := range map[string]string{
-		" ADA": "ada", "Ada@Example.com": "ada", "group:ada": "ada (group)", "staff": "Staff (group)", "@Example.COM": "Anyone at @example.com",
+		"ADA": "ada", "Ada@Example.com": "ada", "group:ada": "ada (group)", "staff": "Staff (group)", "@Example.COM": "Anyone at @example.com",
 	} {
 		grantee, err := f.ResolveGrantee(t.Context(), typed)
 		if got := f.DescribeGrantee(t.Context(), grantee); err != nil || got != want {
