@@ -59,7 +59,7 @@ func TestAWreckOverS3IsAnnouncedNoticedAndItsKeyDisabled(t *testing.T) {
 	c.Fill("since", "2h ago")
 	c.open("Filter")
 	c.Expect("(UTC+05:30)")
-	if labels := strings.Join(c.Texts(".chart text"), " "); strings.Contains(labels, "UTC") {
+	if labels := browser.Eval[string](c.Browser, `document.querySelector(".chart svg").textContent`); strings.Contains(labels, "UTC") {
 		t.Errorf("the chart is not in the viewer's zone: %s", labels)
 	}
 	browser.Eval[bool](c.Browser, `scrollTo(0, 0) ?? true`)
