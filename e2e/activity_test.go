@@ -56,14 +56,13 @@ func TestAWreckOverS3IsAnnouncedNoticedAndItsKeyDisabled(t *testing.T) {
 	}
 
 	c.open("Activity")
+	c.Inspect("activity")
 	c.Fill("since", "2h ago")
 	c.open("Filter")
 	c.Expect("(UTC+05:30)")
 	if labels := browser.Eval[string](c.Browser, `document.querySelector(".chart svg").textContent`); strings.Contains(labels, "UTC") {
 		t.Errorf("the chart is not in the viewer's zone: %s", labels)
 	}
-	browser.Eval[bool](c.Browser, `scrollTo(0, 0) ?? true`)
-	c.Inspect("activity")
 	c.open("Settings", "See traffic, or set the quota")
 	c.Fill("objects", "32")
 	c.open("Save quota")
