@@ -73,6 +73,7 @@ CREATE TABLE versions (
 CREATE UNIQUE INDEX versions_newest_first ON versions (bucket, key, seq DESC);
 CREATE UNIQUE INDEX versions_one_null ON versions (bucket, key) WHERE is_null;
 CREATE INDEX versions_markers ON versions (bucket, key, seq) WHERE is_marker;
+CREATE INDEX versions_public ON versions (bucket, key, seq) WHERE acl @> '[{"to": "everyone"}]';
 CREATE INDEX versions_by_list ON versions (list, size) WHERE list IS NOT NULL;
 
 -- Hidden intervals. Each belongs to the nearest content version below it, so it passes to the next
@@ -134,8 +135,8 @@ CREATE TABLE backlog_ages (
 CREATE TABLE lost (
     bucket bigint NOT NULL,
     size   bigint NOT NULL,
-    until  timestamptz NOT NULL,
     seq    uuid NOT NULL,
+    until  uuid NOT NULL,
     key    text COLLATE "C" NOT NULL,
     PRIMARY KEY (bucket, key, seq)
 );

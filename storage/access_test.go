@@ -8,6 +8,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/recovery"
 )
 
 var colleague = access.Actor{UserID: "colleague-id", Name: "colleague"}
@@ -93,18 +94,19 @@ func (f *fixture) destroyers(actor access.Actor) map[string]error {
 	ctx, sources := f.t.Context(), []storage.ComposeSource{{Ref: ref("k", "")}}
 	upload := storage.UploadRef{Bucket: bucket, Key: "k", ID: must(f.StartUpload(ctx, actor, storage.NewUpload{Bucket: bucket, Key: "k"})).ID.String()}
 	part := must(f.PutPart(ctx, actor, upload, 1, strings.NewReader("junk"), storage.Digests{}))
-	selection, consent := storage.Selection{Bucket: bucket, Keys: []string{"k"}}, storage.Consent{Shown: f.clock.now()}
+	move := recovery.Spec{Kind: recovery.Move, Bucket: bucket, Keys: []string{"k"}, From: "k", Into: "y", ToBucket: bucket}
 	return map[string]error{
-		"put":       errorOf(f.putAs(actor, "k", "junk")),
-		"append":    errorOf(f.Put(ctx, actor, storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader("!"), AppendAt: new(int64(4))})),
-		"copy":      errorOf(f.Copy(ctx, actor, storage.CopyRequest{From: ref("other", ""), Bucket: bucket, Key: "k"})),
-		"complete":  errorOf(f.CompleteUpload(ctx, actor, upload, storage.Completion{Parts: []storage.Part{part}})),
-		"compose":   errorOf(f.Compose(ctx, actor, storage.ComposeRequest{Bucket: bucket, Key: "x", Sources: sources, DeleteSources: true})),
-		"delete":    errorOf(f.Delete(ctx, actor, bucket, storage.Deletion{Key: "k"})),
-		"purge":     errorOf(f.Delete(ctx, actor, bucket, storage.Deletion{Key: "k", VersionID: history.NullID})),
-		"selection": errorOf(f.DeleteSelection(ctx, actor, selection, consent)),
-		"move":      errorOf(f.RunTransfer(ctx, actor, storage.Transfer{Selection: selection, From: "k", To: "y", ToBucket: bucket, Move: true, Consent: consent})),
-		"suspend":   f.SetVersioning(ctx, actor, bucket, history.Suspended),
+		"put":      errorOf(f.putAs(actor, "k", "junk")),
+		"append":   errorOf(f.Put(ctx, actor, storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader("!"), AppendAt: new(int64(4))})),
+		"copy":     errorOf(f.Copy(ctx, actor, storage.CopyRequest{From: ref("other", ""), Bucket: bucket, Key: "k"})),
+		"complete": errorOf(f.CompleteUpload(ctx, actor, upload, storage.Completion{Parts: []storage.Part{part}})),
+		"compose":  errorOf(f.Compose(ctx, actor, storage.ComposeRequest{Bucket: bucket, Key: "x", Sources: sources, DeleteSources: true})),
+		"delete":   errorOf(f.Delete(ctx, actor, bucket, storage.Deletion{Key: "k"})),
+		"purge":    errorOf(f.Delete(ctx, actor, bucket, storage.Deletion{Key: "k", VersionID: history.NullID})),
+		"folder":   errorOf(f.tryJob(actor, on(recovery.Delete, ""))),
+		"empty":    errorOf(f.tryJob(actor, on(recovery.Empty))),
+		"move":     errorOf(f.tryJob(actor, move)),
+		"suspend":  f.SetVersioning(ctx, actor, bucket, history.Suspended),
 	}
 }
 

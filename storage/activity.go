@@ -7,6 +7,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/recovery"
 )
 
 type (
@@ -78,6 +79,12 @@ func (s *Store) TrimActivity(ctx context.Context, retention time.Duration) (tota
 		for removed := int64(trimBatch); removed == trimBatch && err == nil; total += removed {
 			removed, err = s.keymap.TrimActivity(ctx, bucket, before, trimBatch)
 		}
+	}
+	for removed := int64(1); removed > 0 && err == nil; total += removed {
+		removed, err = s.keymap.ForgetLosses(ctx, before, trimBatch)
+	}
+	for removed := int64(1); removed > 0 && err == nil; total += removed {
+		removed, err = s.keymap.DropJobs(ctx, []recovery.State{recovery.Done, recovery.Cancelled}, before, 1)
 	}
 	return total, err
 }

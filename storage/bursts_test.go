@@ -9,6 +9,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/burst"
+	"cairn/storage/recovery"
 )
 
 // fill writes site/0 to site/59, an hour and more ago.
@@ -142,7 +143,7 @@ func TestADismissedBurstReturnsWhenItGrows(t *testing.T) {
 	f.wantNoBurst()
 	f.wipe(deployKey, 32, 60)
 	f.wantBurst("access key DEPLOY of owner deleted 60 files under site/")
-	must(f.UndeleteSelection(t.Context(), owner, storage.Selection{Bucket: bucket, Folders: []string{"site/"}}, storage.DeletionFilter{}))
+	f.runJob(on(recovery.Undelete, ""))
 	if b := f.bursts()[0]; b.Restored != 60 {
 		t.Errorf("%d files count as brought back, want 60", b.Restored)
 	}

@@ -16,23 +16,8 @@ type Consent struct {
 	Shown time.Time
 }
 
-// Given reports whether anything may be destroyed.
-func (c Consent) Given() bool { return !c.Shown.IsZero() }
-
 func (c Consent) covers(doomed *history.Entry) bool {
 	return doomed == nil || !doomed.Seq.Time().After(c.Shown)
-}
-
-// permit judges one file of a selection. With consent given, a newer file is only passed over.
-func (c Consent) permit(doomed *history.Entry) error {
-	switch {
-	case c.covers(doomed):
-		return nil
-	case c.Given():
-		return errChangedMeanwhile
-	default:
-		return ErrWouldDestroy
-	}
 }
 
 // doomedAt returns the content that a write or delete of key would destroy, or

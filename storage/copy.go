@@ -107,15 +107,11 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if err := c.to.charge(turn, source.Size); err != nil {
 		return err
 	}
-	version := *source
-	version.ACL, version.Checksum = c.to.acl, cmp.Or(c.checksum, source.Checksum)
-	if c.keepACL && May(c.actor, access.WriteACL, turn.Bucket(c.from.Bucket), source) && May(c.actor, access.WriteShared, turn.Bucket(c.to.key.Bucket), nil) {
+	version := copyOf(source)
+	if version.ACL = c.to.acl; c.keepACL && mayPassOnACL(turn, c.actor, c.from.Key, source, c.to.key) {
 		version.ACL = inheritedACL(c.actor, source)
 	}
-	if version.Checksum.Composite() {
-		// A copy has no parts that it could be checked against.
-		version.Checksum = checksum.Sum{}
-	}
+	version.Checksum = cmp.Or(c.checksum, version.Checksum)
 	if c.tags != nil {
 		version.Tags = c.tags
 	}
@@ -128,4 +124,19 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	}
 	c.result = Copied{Written: *c.to.write(turn, c.actor, version, detail), Source: *source, SourceVersioning: turn.Bucket(c.from.Bucket).Versioning}
 	return nil
+}
+
+// copyOf returns a private version with a source's content and description.
+func copyOf(source *Version) Version {
+	version := *source
+	if version.ACL = nil; version.Checksum.Composite() {
+		// A copy has no parts that it could be checked against.
+		version.Checksum = checksum.Sum{}
+	}
+	return version
+}
+
+// mayPassOnACL reports whether the actor could have set a source's ACL, both there and at a destination.
+func mayPassOnACL(turn *keymap.Turn, actor access.Actor, from keymap.Key, source *Version, to keymap.Key) bool {
+	return May(actor, access.WriteACL, turn.Bucket(from.Bucket), source) && May(actor, access.WriteShared, turn.Bucket(to.Bucket), nil)
 }

@@ -28,6 +28,8 @@ type DeleteResult struct {
 	Destroyed bool
 	// Err is this deletion's own failure, in a batch.
 	Err error
+
+	marker history.Seq
 }
 
 // Delete deletes a key, or one of its entries. What does not exist is no error.
@@ -151,7 +153,7 @@ func deleteKey(turn *keymap.Turn, actor access.Actor, key keymap.Key, detail str
 	turn.Apply(key, change, nil, detail)
 	result := DeleteResult{Destroyed: head.Destroys(state) != nil}
 	if change.Add != nil {
-		result.VersionID, result.Marker = change.Add.VersionID(), true
+		result.VersionID, result.Marker, result.marker = change.Add.VersionID(), true, change.Add.Seq
 	}
 	return result
 }

@@ -15,6 +15,8 @@ type destination struct {
 	acl        access.ACL
 	// source is set when the new version is a copy.
 	source history.Seq
+	// owner, unless empty, owns the new version in place of the actor.
+	owner string
 }
 
 func (d destination) permit(turn *keymap.Turn, actor access.Actor) error {
@@ -38,7 +40,7 @@ func (d destination) charge(turn *keymap.Turn, size int64) error {
 func (d destination) write(turn *keymap.Turn, actor access.Actor, version Version, detail string) *Written {
 	bucket := turn.Bucket(d.key.Bucket)
 	change := history.Put(turn.Head(d.key), bucket.Versioning, history.Entry{
-		Seq: turn.Next(d.key), Size: version.Size, ETag: version.ETag, Owner: ownerFor(actor, bucket),
+		Seq: turn.Next(d.key), Size: version.Size, ETag: version.ETag, Owner: cmp.Or(d.owner, ownerFor(actor, bucket)),
 	})
 	version.Entry, version.Key, version.Actor = *change.Add, d.key.Name, keymap.Remembered(actor)
 	version.Latest, version.Withdrawn = true, false

@@ -24,6 +24,7 @@ const (
 	ErrCodeRequired       Error = Error(access.NeedsCode)
 	ErrQuotaExceeded      Error = "the bucket's quota is used up"
 	ErrNoSuchShare        Error = "the link has expired or was revoked, or its file is no longer shared"
+	ErrNoSuchJob          Error = "the job does not exist; a plan that was never started is kept for a day"
 	ErrNoSuchBucket       Error = "the bucket does not exist"
 	ErrNoSuchKey          Error = "the key does not exist"
 	ErrNoSuchVersion      Error = "the version does not exist"

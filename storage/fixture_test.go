@@ -77,9 +77,10 @@ func openFixture(t *testing.T, open func(testing.TB, *postgres.Database, storage
 
 func (f *fixture) anotherNode() *storage.Store { return storagetest.OpenUnchecked(f.t, f.db, f.config) }
 
-// actor stands in for package accounts, with everyone enabled.
+// actor stands in for package accounts, with everyone enabled. The key "stolen" cannot destroy.
 func (f *fixture) actor(_ context.Context, userID, keyID string) (access.Actor, error) {
-	return access.Actor{UserID: userID, Name: strings.TrimSuffix(userID, "-id"), KeyID: keyID}, nil
+	limits := access.Limits{CannotDestroy: keyID == "stolen"}
+	return access.Actor{UserID: userID, Name: strings.TrimSuffix(userID, "-id"), KeyID: keyID, Limits: limits}, nil
 }
 
 // must panics, which fails the test with the line of the call.

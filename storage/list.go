@@ -43,7 +43,7 @@ type DeletedQuery struct {
 
 // Deleted returns deleted keys at any depth, each with the deletion that hid it.
 func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQuery) (Page[Item], error) {
-	if err := checkText(query.Filter.By, query.Filter.Job); err != nil {
+	if err := checkText(query.Filter.By); err != nil {
 		return Page[Item]{}, err
 	}
 	list := ListQuery{Bucket: query.Bucket, Prefix: query.Prefix, After: query.After, Limit: query.Limit}

@@ -10,6 +10,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/recovery"
 )
 
 func TestBadInputIsRefusedByName(t *testing.T) {
@@ -73,7 +74,7 @@ func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
 	f.put("gone", "private")
 	marker := f.delete("gone", "").VersionID
 	must(f.CreateBucket(ctx, stranger, storage.NewBucket{Name: "theirs"}))
-	before, all, query := f.usage(), storage.Selection{Bucket: bucket, Folders: []string{""}}, storage.ListQuery{Bucket: bucket}
+	before, query := f.usage(), storage.ListQuery{Bucket: bucket}
 	for _, actor := range []access.Actor{stranger, {}} {
 		for name, err := range map[string]error{
 			"read":            errorOf(f.read(actor, storage.Ref{Bucket: bucket, Key: "live"})),
@@ -91,10 +92,11 @@ func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
 			"search":          errorOf(f.Search(ctx, actor, query, "l")),
 			"deleted":         errorOf(f.Deleted(ctx, actor, storage.DeletedQuery{Bucket: bucket})),
 			"timeline":        errorOf(f.Timeline(ctx, actor, storage.TimelineQuery{Bucket: bucket, Key: "live"})),
-			"measure":         errorOf(f.Measure(ctx, actor, all)),
-			"delete folder":   errorOf(f.DeleteSelection(ctx, actor, all, storage.Consent{Shown: f.clock.now()})),
-			"undelete folder": errorOf(f.UndeleteSelection(ctx, actor, all, storage.DeletionFilter{})),
-			"move out":        errorOf(f.RunTransfer(ctx, actor, storage.Transfer{Selection: all, ToBucket: "theirs", Move: true})),
+			"delete folder":   errorOf(f.tryJob(actor, on(recovery.Delete, ""))),
+			"undelete folder": errorOf(f.tryJob(actor, on(recovery.Undelete, ""))),
+			"move out":        errorOf(f.tryJob(actor, recovery.Spec{Kind: recovery.Move, Bucket: bucket, Folders: []string{""}, ToBucket: "theirs"})),
+			"start a job":     errorOf(f.start(actor, f.plan(on(recovery.Empty)))),
+			"list jobs":       errorOf(f.Jobs(ctx, actor, bucket, "", 0)),
 			"versioning":      f.SetVersioning(ctx, actor, bucket, history.Suspended),
 			"delete bucket":   f.DeleteBucket(ctx, actor, bucket),
 		} {

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"cairn/storage/access"
-	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/recovery"
 )
 
 // Selection is some files and folders of one bucket.
@@ -117,42 +117,7 @@ func (s *Store) Walk(ctx context.Context, actor access.Actor, sel Selection, vis
 }
 
 // Tally counts files and their bytes.
-type Tally struct{ Files, Bytes int64 }
-
-func (t *Tally) add(size int64) { t.Files, t.Bytes = t.Files+1, t.Bytes+size }
-
-// Measurement is the size of a selection, and what deleting it would destroy.
-type Measurement struct {
-	Tally
-	Destroyed Tally
-}
-
-// Measure counts a selection's files.
-func (s *Store) Measure(ctx context.Context, actor access.Actor, sel Selection) (total Measurement, err error) {
-	bucket, err := s.permitted(ctx, actor, access.List, sel.Bucket)
-	if err != nil {
-		return total, err
-	}
-	err = s.eachPage(ctx, actor, sel, nil, func(items []Item) error {
-		for _, item := range items {
-			total.add(item.Size)
-		}
-		return s.tallyDestroyed(ctx, bucket, keysOf(items), false, &total.Destroyed)
-	})
-	return total, err
-}
-
-// tallyDestroyed adds the content that a write or delete of the keys would destroy.
-func (s *Store) tallyDestroyed(ctx context.Context, bucket *BucketUsage, keys []string, onlyNoncurrent bool, tally *Tally) error {
-	if bucket.Versioning == history.Enabled {
-		return nil
-	}
-	sizes, err := s.keymap.NullContent(ctx, bucket.ID, keys, onlyNoncurrent)
-	for _, size := range sizes {
-		tally.add(size)
-	}
-	return err
-}
+type Tally = recovery.Tally
 
 func keysOf(items []Item) []string {
 	keys := make([]string, len(items))

@@ -7,11 +7,8 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/history"
+	"cairn/storage/recovery"
 )
-
-func folder(name string) storage.Selection {
-	return storage.Selection{Bucket: bucket, Folders: []string{name}}
-}
 
 func (f *fixture) putAll(keys ...string) {
 	together(len(keys), func(i int) { f.put(keys[i], keys[i]) })
@@ -32,11 +29,10 @@ func TestUndoBringsBackOnlyWhatThatDeleteHid(t *testing.T) {
 	}
 	f.putAll(keys...)
 	f.delete("logs/earlier", "")
-	selection := storage.Selection{Bucket: bucket, Folders: []string{"logs/", "logs/"}, Keys: []string{"other", "logs/0001"}}
-	outcome := must(f.DeleteSelection(t.Context(), owner, selection, storage.Consent{}))
+	outcome := f.runJob(recovery.Spec{Kind: recovery.Delete, Bucket: bucket, Folders: []string{"logs/", "logs/"}, Keys: []string{"other", "logs/0001"}})
 	f.wantKeys("logs-old/a")
 	f.put("logs/rewritten", "newer")
-	undone := must(f.UndoDelete(t.Context(), owner, bucket, outcome.Job))
+	undone := f.runJob(undoing(outcome))
 	if outcome.Changed.Files != 1007 || undone.Changed.Files != 1006 {
 		t.Errorf("deleted %+v and undeleted %+v", outcome, undone)
 	}
@@ -70,16 +66,14 @@ func TestNothingIsDestroyedWithoutLeave(t *testing.T) {
 	f.putAll("a/kept")
 	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.putAll("a/null", "b/null")
-	want := storage.Measurement{Tally: storage.Tally{Files: 2, Bytes: 12}, Destroyed: storage.Tally{Files: 1, Bytes: 6}}
-	if got := must(f.Measure(t.Context(), owner, folder("a/"))); got != want {
-		t.Errorf("measured %+v, want %+v", got, want)
+	if job := f.plan(on(recovery.Delete, "a/")); job.Work != (storage.Tally{Files: 2, Bytes: 12}) || job.Plan[recovery.Destroys] != (storage.Tally{Files: 1, Bytes: 6}) {
+		t.Errorf("planned %+v", job)
 	}
-	f.wantError(errorOf(f.DeleteSelection(t.Context(), owner, folder("b/"), storage.Consent{})), storage.ErrWouldDestroy)
-	move := storage.Transfer{Selection: folder("a/"), From: "a/", To: "b/", ToBucket: bucket, Move: true}
-	f.wantError(errorOf(f.RunTransfer(t.Context(), owner, move)), storage.ErrWouldDestroy)
+	for _, spec := range []recovery.Spec{on(recovery.Delete, "b/"), moving("a/", "b/")} {
+		f.wantError(errorOf(f.StartJob(t.Context(), owner, storage.JobStart{Bucket: bucket, Job: f.plan(spec).ID})), storage.ErrWouldDestroy)
+	}
 	f.wantKeys("a/kept", "a/null", "b/null")
-	move.Consent.Shown = f.clock.now()
-	must(f.RunTransfer(t.Context(), owner, move))
+	f.runJob(moving("a/", "b/"))
 	f.wantKeys("b/kept", "b/null")
 	f.wantContent("b/null", "a/null")
 }
@@ -88,8 +82,7 @@ func TestATransferOntoItsOwnSourcesIsRefusedWhole(t *testing.T) {
 	f := newFixture(t)
 	f.putAll("a/a/1", "a/a/a/1")
 	for _, to := range []string{"a/", "a/a/", "a/a/deeper/"} {
-		move := storage.Transfer{Selection: folder("a/a/"), From: "a/a/", To: to, ToBucket: bucket, Move: true}
-		f.wantError(errorOf(f.RunTransfer(t.Context(), owner, move)), storage.ErrInvalidArgument)
+		f.wantError(errorOf(f.tryJob(owner, moving("a/a/", to))), storage.ErrInvalidArgument)
 	}
 	f.wantKeys("a/a/1", "a/a/a/1")
 }

@@ -64,13 +64,16 @@ type Config struct {
 // Store holds buckets and objects. It is safe for concurrent use, and any
 // number of processes may open the same one.
 type Store struct {
-	keymap *keymap.Keymap
-	blobs  *blob.Dir
-	log    *slog.Logger
-	pins   pins
-	actors func(ctx context.Context, userID, keyID string) (access.Actor, error)
-	runner *worker.Runner
-	reaper *reaper.Reaper
+	keymap  *keymap.Keymap
+	blobs   *blob.Dir
+	log     *slog.Logger
+	pins    pins
+	actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
+	runner  *worker.Runner
+	reaper  *reaper.Reaper
+	drivers drivers
+	// batch is the number of keys in one transaction of a job.
+	batch int
 
 	meter   meter
 	secrets Secrets
@@ -91,7 +94,9 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 		return nil, err
 	}
 	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
-	s.reaper = &reaper.Reaper{Keymap: keys, Batch: cmp.Or(config.Workers.Batch, reaper.DefaultBatch)}
+	s.batch = cmp.Or(config.Workers.Batch, reaper.DefaultBatch)
+	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}
+	s.drivers.open(ctx)
 	s.runner = worker.NewRunner(db.DB, s.log, config.Now, s.workers(config.Workers)...)
 	s.secrets = config.Secrets
 	s.stopRenewing = s.keepRenewingPins(context.WithoutCancel(ctx))
@@ -100,6 +105,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 
 // Close waits for the writes in flight. It leaves the database open.
 func (s *Store) Close() {
+	s.drivers.close()
 	s.stopRenewing()
 	s.flushLastTraffic()
 	s.keymap.Close()

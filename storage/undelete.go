@@ -15,24 +15,17 @@ func (s *Store) Undelete(ctx context.Context, actor access.Actor, bucket, key st
 		return false, err
 	}
 	var changed bool
-	err := s.keymap.Submit(ctx, undeleteOp(actor, keymap.Key{Bucket: bucket, Name: key}, func(head history.Head) error {
+	name := keymap.Key{Bucket: bucket, Name: key}
+	err := s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{name}, Decide: func(turn *keymap.Turn) error {
+		if err := permit(actor, access.Undelete, turn.Bucket(bucket)); err != nil {
+			return err
+		}
+		head := turn.Head(name)
 		if changed = head.Deleted(); head.Content == nil {
 			return ErrNoSuchKey
 		}
+		turn.Apply(name, history.Undelete(head, turn.Next(name)), nil, "")
 		return nil
-	}))
+	}})
 	return changed && err == nil, s.explain(ctx, err)
-}
-
-func undeleteOp(actor access.Actor, key keymap.Key, check func(history.Head) error) *keymap.Op {
-	return &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
-		if err := permit(actor, access.Undelete, turn.Bucket(key.Bucket)); err != nil {
-			return err
-		}
-		if err := check(turn.Head(key)); err != nil {
-			return err
-		}
-		turn.Apply(key, history.Undelete(turn.Head(key), turn.Next(key)), nil, "")
-		return nil
-	}}
 }

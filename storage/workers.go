@@ -36,6 +36,7 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 	workers := []worker.Worker{
 		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, DefaultReapThreshold)),
 		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Run: s.collectInPass},
+		{Name: "jobs", Title: "Taking over jobs", Unit: "job", Every: JobLease, Run: s.adoptJobs},
 		{Name: "sampler", Title: "Chart samples", Unit: "sample", Every: 15 * time.Second, Run: s.sample},
 	}
 	if config.UploadExpiry > 0 {

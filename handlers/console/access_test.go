@@ -80,7 +80,7 @@ func TestNothingBecomesPublicUnasked(t *testing.T) {
 	question = owner.post("/buckets/site/access", "to", "everyone", "role", "edit", "opens", "1")
 	owner.submit(question.expect(http.StatusOK, "open every version of every file, and upload and delete files"))
 	owner.get("/").expect(http.StatusOK, "Public")
-	question = owner.post(at("copy"), "key", "a b/c+d.txt", "to-bucket", "site").expect(http.StatusOK, "the bucket site is public")
+	question = owner.post(at("copy"), "key", "a b/c+d.txt", "to-bucket", "site").expect(http.StatusOK, "1 file (5 B) in the bucket site")
 	owner.expectRows("/buckets/site/files")
 	owner.submit(question).expect(http.StatusOK, "Copied 1 file")
 }

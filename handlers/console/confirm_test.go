@@ -9,10 +9,12 @@ import (
 // ask posts a form that needs confirming, and returns the way to confirm it later.
 func (v *visitor) ask(route string, form ...string) (confirm func() reply) {
 	v.t.Helper()
-	shown := v.post(at(route), form...).expect(http.StatusOK, "It cannot be undone").first(`name="shown" value="([^"]*)"`)
-	return func() reply {
-		return v.post(at(route), slices.Concat(form, []string{"shown", shown, "confirm", bucket})...)
+	question := v.post(at(route), form...).expect(http.StatusOK, "It cannot be undone")
+	answer := []string{"shown", question.first(`name="shown" value="([^"]*)"`), "confirm", bucket}
+	if route == "delete" || route == "move" {
+		answer = append(answer, "job", question.first(`name="job" value="([^"]*)"`))
 	}
+	return func() reply { return v.post(at(route), slices.Concat(form, answer)...) }
 }
 
 func (v *visitor) replace(key, content string) {
@@ -27,7 +29,7 @@ func TestConfirmedDeleteSparesWhatWasWrittenSinceTheQuestion(t *testing.T) {
 	confirm := owner.ask("delete", "folder", "d/")
 	owner.upload("d/new", "new")
 	owner.replace("d/rewritten", "newer")
-	confirm().expect(http.StatusOK, "Deleted 1 file", "Left alone 2 files")
+	confirm().expect(http.StatusOK, "Deleted 1 file", "Left alone 1 file")
 	owner.expectRows(at("files", "prefix", "d/"), "new", "rewritten")
 }
 

@@ -1,8 +1,7 @@
 package console
 
 import (
-	"cairn/storage"
-	"cairn/storage/access"
+	"cairn/storage/recovery"
 	"cairn/web"
 )
 
@@ -11,37 +10,31 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	var loss storage.Tally
-	if !r.keepsVersions() {
-		measured, err := h.store.Measure(r.ctx(), r.actor, selection)
-		if err != nil {
-			return err
+	plan, err := h.planned(r, specOf(recovery.Delete, selection))
+	if err != nil {
+		return err
+	}
+	if loss := plan.Plan[recovery.Destroys]; loss.Files > 0 {
+		if !r.confirmed() {
+			return h.askFirst(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})
 		}
-		loss = measured.Destroyed
-	}
-	if loss.Files > 0 && !r.confirmed() {
-		return h.askFirst(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})
-	}
-	if loss.Files > 0 {
-		if err := h.mayDestroyIn(r, r.bucket.Name); err != nil {
-			return err
-		}
-	}
-	outcome, err := h.store.DeleteSelection(r.lastingCtx(), r.actor, selection, r.consent(r.confirmed()))
-	notice := report("Deleted", outcome)
-	if loss.Files == 0 && outcome.Changed.Files > 0 && r.may(access.Undelete) {
-		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "operation", outcome.Job)
-	}
-	if loss.Files > 0 {
 		r.Request().Form.Del("back") // a destroyed file has no page to go back to
 	}
-	return h.finish(r, notice, outcome, err)
+	return h.carryOut(r, plan, "Deleted")
 }
 
-func (h *console) undoDelete(r bucketRequest) error {
-	if r.FormValue("operation") == "" {
+// undoJob takes back what a notice reported.
+func (h *console) undoJob(r bucketRequest) error {
+	id := r.FormValue("operation")
+	if id == "" {
 		return errBadForm
 	}
-	outcome, err := h.store.UndoDelete(r.lastingCtx(), r.actor, r.bucket.Name, r.FormValue("operation"))
-	return h.finish(r, report("Undeleted", outcome), outcome, err)
+	plan, err := h.planned(r, recovery.Spec{Kind: recovery.Undo, Bucket: r.bucket.Name, Undoes: id})
+	if err != nil {
+		return err
+	}
+	if plan.Plan[recovery.Undeleted] == plan.Work {
+		return h.carryOut(r, plan, "Undeleted")
+	}
+	return h.carryOut(r, plan, "Undid the change to")
 }

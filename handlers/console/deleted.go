@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"cairn/storage"
+	"cairn/storage/recovery"
 	"cairn/web"
 )
 
@@ -46,6 +47,11 @@ func (h *console) undeleteMatching(r bucketRequest) error {
 }
 
 func (h *console) undelete(r bucketRequest, selection storage.Selection, filter storage.DeletionFilter) error {
-	outcome, err := h.store.UndeleteSelection(r.lastingCtx(), r.actor, selection, filter)
-	return h.finish(r, report("Undeleted", outcome), outcome, err)
+	spec := specOf(recovery.Undelete, selection)
+	spec.Since, spec.Until, spec.By = filter.Since, filter.Until, filter.By
+	plan, err := h.planned(r, spec)
+	if err != nil {
+		return err
+	}
+	return h.carryOut(r, plan, "Undeleted")
 }

@@ -31,11 +31,11 @@ var statuses = map[int][]error{
 	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied, storage.ErrCodeRequired},
 	http.StatusNotFound: {
 		accounts.ErrNoSuchUser, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
-		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchBurst, storage.ErrNoWebhook, storage.ErrNoSuchUpload, storage.ErrNoSuchShare,
+		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchBurst, storage.ErrNoWebhook, storage.ErrNoSuchUpload, storage.ErrNoSuchShare, storage.ErrNoSuchJob,
 	},
 	http.StatusConflict: {
 		accounts.ErrNameTaken, accounts.ErrEmailTaken, storage.ErrBucketTaken, storage.ErrBucketOwned,
-		storage.ErrBucketNotEmpty, storage.ErrPreconditionFailed, storage.ErrWouldDestroy,
+		storage.ErrBucketNotEmpty, storage.ErrPreconditionFailed, storage.ErrWouldDestroy, storage.ErrNeedsVersioning,
 	},
 	http.StatusTooManyRequests:     {accounts.ErrThrottled},
 	http.StatusInternalServerError: {storage.ErrDamaged},

@@ -72,12 +72,6 @@ func (r bucketRequest) may(action access.Action) bool {
 
 func isDenied(err error) bool { return errors.Is(err, storage.ErrAccessDenied) }
 
-// mayDestroyIn meets a refusal, or the need for a code, before part of a selection is changed.
-func (h *console) mayDestroyIn(r bucketRequest, bucket string) error {
-	_, err := h.store.BucketFor(r.ctx(), r.actor, access.ReplaceContent, bucket)
-	return err
-}
-
 // requireOpenable refuses a whole selection if the viewer cannot open one of its files.
 func (h *console) requireOpenable(r bucketRequest, selection storage.Selection) error {
 	if web.OpensFiles(r.actor, &r.bucket.Bucket) {

@@ -78,7 +78,7 @@ var permissions = map[string]permission{
 	"POST /buckets/:bucket/copy":        {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
 	"POST /buckets/:bucket/move":        {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
 	"POST /buckets/:bucket/delete":      {allowed: writers, input: "key=file.txt"},
-	"POST /buckets/:bucket/undo":        {allowed: managers, input: "operation=any"},
+	"POST /buckets/:bucket/undo":        {allowed: managers, input: "operation=any", incomplete: true},
 
 	"POST /buckets/:bucket/upload/start":  {allowed: writers, incomplete: true},
 	"PUT /buckets/:bucket/upload/part":    {allowed: writers, incomplete: true},

@@ -92,7 +92,7 @@ var routes = []Route{
 	{Method: post, Path: "/buckets/:bucket/copy", handle: inBucket((*console).copySelection)},
 	{Method: post, Path: "/buckets/:bucket/move", handle: inBucketFor(access.Write, (*console).moveSelection)},
 	{Method: post, Path: "/buckets/:bucket/delete", handle: inBucketFor(access.Write, (*console).deleteSelection)},
-	{Method: post, Path: "/buckets/:bucket/undo", handle: inBucketFor(access.Undelete, (*console).undoDelete)},
+	{Method: post, Path: "/buckets/:bucket/undo", handle: inBucketFor(access.Undelete, (*console).undoJob)},
 
 	{Method: get, Path: "/buckets/:bucket/activity", handle: inBucketFor(access.Manage, (*console).showActivity)},
 	{Method: get, Path: "/buckets/:bucket/activity.csv", handle: inBucketFor(access.Manage, (*console).exportActivity)},

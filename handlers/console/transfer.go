@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/recovery"
 	"cairn/web"
 )
 
@@ -36,9 +37,7 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 		}
 		return h.render(r, http.StatusOK, web.TransferPage(page))
 	}
-	transfer := r.transferOf(selection)
-	transfer.Move, transfer.Consent = verb == "Move", r.consent(r.confirmed())
-	plan, err := h.store.PlanTransfer(r.ctx(), r.actor, transfer)
+	plan, err := h.planned(r, r.transferOf(recovery.Kind(strings.ToLower(verb)), selection))
 	if typed, status, ok := blame(r, err, transferFields); ok {
 		page.Form = typed
 		return h.render(r, status, web.TransferPage(page))
@@ -46,48 +45,29 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	if err != nil {
 		return err
 	}
-	if asked, err := h.askBeforeTransfer(r, verb, transfer, plan); asked || err != nil {
-		return err
+	if public := plan.Plan[recovery.Public]; public.Files > 0 && !ticked(r, "public") {
+		return h.askToPublish(r, "open "+tally(public)+" in the bucket "+plan.ToBucket, r.back())
 	}
-	outcome, err := h.store.RunTransfer(r.lastingCtx(), r.actor, transfer)
-	notice := report(past, outcome)
-	if plan.Replaced.Files > 0 && outcome.Changed.Files == plan.Files { // otherwise the plan's count is not what happened
-		notice.Text += " That replaced " + web.Count(plan.Replaced.Files, "file") + " of the same name."
+	if loss := plan.Plan[recovery.Destroys]; loss.Files > 0 && !r.confirmed() {
+		return h.askFirst(r, web.Confirmation{
+			Verb: verb, Loss: tally(loss), Subjects: subjectsOf(selection),
+			Detail: "Files of the same name would be replaced in a bucket that is not keeping versions. To keep them, cancel and choose another folder.",
+		})
 	}
-	form.Set("back", web.FilesURL(transfer.ToBucket, r.destinationFolder()))
-	return h.finish(r, notice, outcome, err)
+	form.Set("back", web.FilesURL(plan.ToBucket, r.destinationFolder()))
+	return h.carryOut(r, plan, past)
 }
 
-// askBeforeTransfer asks first if the files would become public, or would destroy others.
-func (h *console) askBeforeTransfer(r bucketRequest, verb string, transfer storage.Transfer, plan storage.TransferPlan) (asked bool, err error) {
-	to, err := h.store.Bucket(r.ctx(), r.actor, transfer.ToBucket)
-	switch nobody := (access.Actor{}); {
-	case err != nil:
-		return false, err
-	case web.OpensFiles(nobody, &to.Bucket) && !web.OpensFiles(nobody, &r.bucket.Bucket) && !ticked(r, "public"):
-		return true, h.askToPublish(r, "open "+tally(plan.Tally)+", because the bucket "+to.Name+" is public", r.back())
-	case plan.Destroyed.Files == 0:
-		return false, nil
-	case r.confirmed():
-		return false, h.mayDestroyIn(r, to.Name)
-	}
-	return true, h.askFirst(r, web.Confirmation{
-		Verb: verb, Loss: tally(plan.Destroyed), Subjects: subjectsOf(transfer.Selection),
-		Detail: "Files of the same name would be replaced in a bucket that is not keeping versions. To keep them, cancel and choose another folder.",
-	})
-}
-
-func (r bucketRequest) transferOf(selection storage.Selection) storage.Transfer {
-	transfer := storage.Transfer{
-		Selection: selection, From: r.folder(), To: r.destinationFolder(), ToBucket: strings.TrimSpace(r.FormValue("to-bucket")),
-	}
+func (r bucketRequest) transferOf(kind recovery.Kind, selection storage.Selection) recovery.Spec {
+	spec := specOf(kind, selection)
+	spec.From, spec.Into, spec.ToBucket = r.folder(), r.destinationFolder(), strings.TrimSpace(r.FormValue("to-bucket"))
 	if name, subjects := strings.TrimSpace(r.FormValue("to-name")), subjectsOf(selection); name != "" && len(subjects) == 1 {
-		transfer.From, transfer.To = subjects[0], transfer.To+name
+		spec.From, spec.Into = subjects[0], spec.Into+name
 		if len(selection.Folders) == 1 {
-			transfer.To = asFolder(transfer.To)
+			spec.Into = asFolder(spec.Into)
 		}
 	}
-	return transfer
+	return spec
 }
 
 // destinationFolder forgives outer spaces and a leading slash, unless they are the open folder's own.

@@ -3,7 +3,6 @@ package keymap
 import (
 	"context"
 	"database/sql"
-	"time"
 
 	"cairn/storage/history"
 )
@@ -15,11 +14,12 @@ const (
 		DELETE FROM versions v USING unnest($1::bigint[], $2::text[], $3::uuid[]) r(bucket, key, seq)
 		WHERE v.bucket = r.bucket AND v.key = r.key AND v.seq = r.seq` + removedColumns
 
-	// A version that is current until now has the time given.
+	// Only a version that is current until now has its end given.
 	insertLost = `
 		INSERT INTO lost (bucket, key, seq, size, until)
-		SELECT bucket, key, seq, v.size, coalesce(r.until, v.noncurrent_since, now())
-		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::timestamptz[]) r(bucket, key, seq, until) JOIN versions v USING (bucket, key, seq)
+		SELECT bucket, key, seq, v.size, coalesce(r.until,
+			rpad(lpad(to_hex((extract(epoch FROM v.noncurrent_since) * 1000000)::bigint), 16, '0'), 32, '0')::uuid, seq)
+		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) r(bucket, key, seq, until) JOIN versions v USING (bucket, key, seq)
 		ON CONFLICT DO NOTHING`
 
 	unhide = `
@@ -108,9 +108,9 @@ func (r *round) collect(rows *changeRows, d decision) {
 func (r *round) collectLosses(rows *changeRows, d decision) {
 	before := rows.lost.count
 	for _, entry := range d.change.Remove {
-		var until time.Time
+		var until history.Seq
 		if entry.Seq == seqOf(r.heads[d.key].Live()) {
-			until = d.change.At.Time()
+			until = history.First(d.change.At.Time())
 		}
 		if !entry.Marker {
 			rows.lost.add(r.bucketID(d.key), d.key.Name, entry.Seq, until)

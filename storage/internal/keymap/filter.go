@@ -27,27 +27,31 @@ func (s session) Named(ctx context.Context, index Index, bucket int64, keys []st
 type DeletionFilter struct {
 	// Since and Until are inclusive.
 	Since, Until time.Time
-	// By is a user's name, in any letter case, or an access key's id.
+	// By is a user's id, or name in any letter case, or an access key's id.
 	By string
-	// Job is the larger operation that the deletion was part of.
-	Job string
+}
+
+func (f DeletionFilter) bounds() (since, until history.Seq) {
+	if f.Until.IsZero() {
+		return history.First(f.Since), history.End
+	}
+	return history.First(f.Since), history.Last(f.Until)
 }
 
 // Deletions returns deleted keys. The range's delimiter must be empty.
 func (s session) Deletions(ctx context.Context, bucket int64, within Range, filter DeletionFilter) ([]Item, error) {
-	until := history.End
-	if !filter.Until.IsZero() {
-		until = history.Last(filter.Until)
-	}
-	return all(ctx, s, Deleted.fields, Deleted.selectWhere(inRange+` AND since BETWEEN $5 AND $6
-		AND ($7 = '' OR lower(actor->>'name') = lower($7) OR actor->>'key' = $7) AND ($8 = '' OR actor->>'job' = $8)`),
-		append(within.args(bucket), history.First(filter.Since), until, filter.By, filter.Job)...)
+	since, until := filter.bounds()
+	return all(ctx, s, Deleted.fields, Deleted.selectWhere(inRange+` AND since BETWEEN $5 AND $6 AND ($7 = '' OR `+isBy("actor", "$7")+`)`),
+		append(within.args(bucket), since, until, filter.By)...)
 }
 
-// NullContent returns the sizes of the null content versions of keys, which a
-// write destroys unless versioning is enabled. It can leave out current ones.
-func (s session) NullContent(ctx context.Context, bucket int64, keys []string, onlyNoncurrent bool) ([]int64, error) {
-	return all(ctx, s, single[int64], `SELECT size FROM versions v
-		WHERE bucket = $1 AND key = ANY($2) AND is_null AND NOT is_marker AND NOT ($3 AND `+isLatest+`)`,
-		bucket, pq.StringArray(keys), onlyNoncurrent)
+// NullContent returns the null content versions of keys, which a write destroys unless versioning is enabled.
+func (s session) NullContent(ctx context.Context, bucket int64, keys []string) (map[string]Item, error) {
+	found, err := all(ctx, s, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} },
+		`SELECT key, seq, size FROM versions WHERE bucket = $1 AND key = ANY($2) AND is_null AND NOT is_marker`, bucket, pq.StringArray(keys))
+	byKey := make(map[string]Item, len(found))
+	for _, item := range found {
+		byKey[item.Key] = item
+	}
+	return byKey, err
 }

@@ -2,6 +2,7 @@ package keymap
 
 import (
 	"context"
+	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -57,6 +58,9 @@ func (t *Turn) Head(key Key) history.Head { return t.round.heads[key] }
 
 // Version returns one of the op's Reads, or nil if it does not exist.
 func (t *Turn) Version(ref Ref) *Version { return t.round.versions[ref] }
+
+// Now is the time.
+func (t *Turn) Now() time.Time { return t.round.clock.Now() }
 
 // Next returns a position above all of a key's history.
 func (t *Turn) Next(key Key) history.Seq { return t.round.clock.Next(t.Head(key).Floor) }

@@ -3,6 +3,7 @@ package keymap
 import (
 	"context"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/lib/pq"
@@ -10,16 +11,19 @@ import (
 	"cairn/storage/history"
 )
 
-// thenJoins finds how the key k.key of bucket $1 stood at position $2, whose time is $3: its
-// newest content c by then, whether that was hidden, and any version now lost that stood above it.
+// thenJoins finds how the key k.key of bucket $1 stood at a position: its newest
+// content c by then, whether that was hidden, and any version now lost that stood above it.
 // It reads no marker, so reaping cannot change its answer.
-const thenJoins = `
-	LEFT JOIN LATERAL (SELECT * FROM versions WHERE bucket = $1 AND key = k.key AND seq <= $2 AND NOT is_marker
-		ORDER BY seq DESC LIMIT 1) c ON true
-	LEFT JOIN LATERAL (SELECT since FROM hidden WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= $2
-		AND (until IS NULL OR until > $2) ORDER BY since DESC LIMIT 1) hidden ON true
-	LEFT JOIN LATERAL (SELECT seq, size FROM lost WHERE bucket = $1 AND key = k.key AND seq <= $2 AND until > $3
-		AND seq > coalesce(hidden.since, c.seq, '00000000000000000000000000000000') ORDER BY seq DESC LIMIT 1) lost ON true`
+func thenJoins(position string) string {
+	return strings.ReplaceAll(`
+		LEFT JOIN LATERAL (SELECT * FROM versions WHERE bucket = $1 AND key = k.key AND seq <= @ AND NOT is_marker
+			ORDER BY seq DESC LIMIT 1) c ON true
+		LEFT JOIN LATERAL (SELECT since FROM hidden WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= @
+			AND (until IS NULL OR until > @) ORDER BY since DESC LIMIT 1) hidden ON true
+		LEFT JOIN LATERAL (SELECT seq, size FROM lost WHERE (SELECT EXISTS (SELECT FROM lost WHERE bucket = $1))
+			AND bucket = $1 AND key = k.key AND seq <= @ AND (until > @) IS TRUE
+			AND seq > coalesce(hidden.since, c.seq, '00000000000000000000000000000000') ORDER BY seq DESC LIMIT 1) lost ON true`, "@", position)
+}
 
 // selectThen has a zero Seq for a key that could not be read then.
 const selectThen = `SELECT k.key, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END, c.size, c.etag, c.owner FROM `
@@ -30,12 +34,12 @@ func thenFields(i *Item) []any {
 
 // nextCandidates leaps over keys that came later by the index on versions, and
 // over those deleted by then with a plain scan, since probing each costs far more.
-const nextCandidates = `
-	WITH start AS (SELECT key FROM versions WHERE bucket = $1 AND key >= $4 AND key < $5 AND seq <= $2 ORDER BY key LIMIT 1),
-	present AS (SELECT key FROM live WHERE bucket = $1 AND key >= (SELECT key FROM start) AND key < $5 ORDER BY key LIMIT $6),
+var nextCandidates = `
+	WITH start AS (SELECT key FROM versions WHERE bucket = $1 AND key >= $3 AND key < $4 AND seq <= $2 ORDER BY key LIMIT 1),
+	present AS (SELECT key FROM live WHERE bucket = $1 AND key >= (SELECT key FROM start) AND key < $4 ORDER BY key LIMIT $5),
 	absent AS (SELECT key FROM deleted WHERE bucket = $1 AND key >= (SELECT key FROM start) AND since > $2
-		AND key < coalesce((SELECT key FROM present OFFSET $6 - 1 LIMIT 1), $5) ORDER BY key LIMIT $6)
-	` + selectThen + `(TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $6) k` + thenJoins + ` ORDER BY k.key`
+		AND key < coalesce((SELECT key FROM present OFFSET $5 - 1 LIMIT 1), $4) ORDER BY key LIMIT $5)
+	` + selectThen + `(TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $5) k` + thenJoins("$2") + ` ORDER BY k.key`
 
 // ListAsOf returns the keys and folders as they stood at a time.
 func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at time.Time) (items []Item, err error) {
@@ -45,7 +49,7 @@ func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at ti
 		if within.Delimiter == "" {
 			step = max(step, within.Limit)
 		}
-		candidates, err := all(ctx, s, thenFields, nextCandidates, bucket, history.Last(at), at, from, to, step)
+		candidates, err := all(ctx, s, thenFields, nextCandidates, bucket, history.Last(at), from, to, step)
 		if err != nil || len(candidates) == 0 {
 			return items, err
 		}
@@ -65,8 +69,8 @@ func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at ti
 
 // NamedAsOf returns those of the keys that could be read at a time, in order.
 func (s session) NamedAsOf(ctx context.Context, bucket int64, keys []string, at time.Time) ([]Item, error) {
-	items, err := all(ctx, s, thenFields, selectThen+`(SELECT key COLLATE "C" FROM unnest($4::text[]) key) k`+thenJoins+` ORDER BY k.key`,
-		bucket, history.Last(at), at, pq.StringArray(keys))
+	items, err := all(ctx, s, thenFields, selectThen+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+thenJoins("$2")+` ORDER BY k.key`,
+		bucket, history.Last(at), pq.StringArray(keys))
 	return slices.DeleteFunc(items, func(item Item) bool { return item.Seq.IsZero() }), err
 }
 
@@ -81,7 +85,7 @@ type Gaps struct {
 // GapsAt tells what a view of a prefix at a time lacks.
 func (s session) GapsAt(ctx context.Context, bucket int64, prefix string, at time.Time) (gaps Gaps, err error) {
 	_, err = s.one(ctx, `SELECT coalesce(past_known_since > $3, true), EXISTS (SELECT FROM lost
-		WHERE bucket = $1 AND until > $3 AND seq <= $2 AND starts_with(key || '', $4)) FROM buckets WHERE id = $1`,
+		WHERE bucket = $1 AND until > $2 AND seq <= $2 AND starts_with(key || '', $4)) FROM buckets WHERE id = $1`,
 		[]any{bucket, history.Last(at), at, prefix}, &gaps.Unrecorded, &gaps.Lost)
 	return gaps, err
 }
@@ -91,10 +95,9 @@ func (s session) ForgetLosses(ctx context.Context, before time.Time, limit int) 
 	_, err = s.one(ctx, `
 		WITH gone AS (
 			DELETE FROM lost WHERE ctid = ANY(ARRAY(SELECT l.ctid FROM buckets b, LATERAL (
-				SELECT ctid FROM lost WHERE bucket = b.id AND until < $1 ORDER BY until LIMIT $2) l)) RETURNING bucket, until
+				SELECT ctid FROM lost WHERE bucket = b.id AND until < $1 ORDER BY until LIMIT $2) l)) RETURNING bucket
 		), noted AS (
-			UPDATE buckets b SET past_known_since = greatest(past_known_since, g.until)
-			FROM (SELECT bucket, max(until) AS until FROM gone GROUP BY bucket) g WHERE b.id = g.bucket
-		) SELECT count(*) FROM gone`, []any{before, limit}, &forgotten)
+			UPDATE buckets SET past_known_since = greatest(past_known_since, $3) WHERE id = ANY(ARRAY(SELECT DISTINCT bucket FROM gone))
+		) SELECT count(*) FROM gone`, []any{history.First(before), limit, before}, &forgotten)
 	return forgotten, err
 }

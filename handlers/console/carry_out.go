@@ -1,0 +1,67 @@
+package console
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/recovery"
+	"cairn/web"
+)
+
+// planned makes a plan, or finds the one that an earlier question showed. The
+// form carries it on, so that the answer is to exactly what was asked.
+func (h *console) planned(r bucketRequest, spec recovery.Spec) (*recovery.Job, error) {
+	if id := r.FormValue("job"); id != "" {
+		job, err := h.store.Job(r.ctx(), r.actor, r.bucket.Name, id)
+		if err == nil && job.Kind != spec.Kind {
+			return nil, errBadForm
+		}
+		return job, err
+	}
+	job, err := h.store.PlanJob(r.ctx(), r.actor, spec, storage.UntilDone)
+	if err != nil {
+		return nil, err
+	}
+	r.Request().Form.Set("job", job.ID)
+	return job, nil
+}
+
+func specOf(kind recovery.Kind, selection storage.Selection) recovery.Spec {
+	return recovery.Spec{Kind: kind, Bucket: selection.Bucket, Keys: selection.Keys, Folders: selection.Folders}
+}
+
+// carryOut runs a plan and reports on it; past is its verb in the past tense.
+func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) error {
+	job, err := h.store.StartJob(r.ctx(), r.actor, storage.JobStart{Bucket: plan.Bucket, Job: plan.ID, Destroy: r.confirmed()})
+	if err != nil && (job == nil || job.Changed.Files == 0 || errors.Is(err, storage.ErrCodeRequired)) { // a code lets it go on
+		return err
+	}
+	notice := report(past, job)
+	if job.Undoable() && job.Kind != recovery.Undo && r.may(access.Undelete) {
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "operation", job.ID)
+	}
+	if err != nil {
+		h.log(r).Error("job stopped", "job", job.ID, "error", err)
+		status, message := explain(err)
+		if status >= http.StatusInternalServerError { // the next page may fail too
+			return refusal{status, fmt.Sprintf("%s Then it stopped. %s", notice.Text, message)}
+		}
+		notice.Text, notice.Tone = fmt.Sprintf("%s Then it stopped. %.300s", notice.Text, message), web.Caution
+	}
+	return h.redirect(r, r.back(), notice)
+}
+
+func report(past string, job *recovery.Job) web.Notice {
+	notice := done(past + " " + tally(job.Changed) + ".")
+	if replaced := job.Plan[recovery.Replaces].Files; replaced > 0 && job.Changed == job.Work { // otherwise the plan's count is not what happened
+		notice.Text += " That replaced " + web.Count(replaced, "file") + " of the same name."
+	}
+	if skipped := job.Skipped().Files; skipped > 0 {
+		notice.Text += " Left alone " + web.Count(skipped, "file") + " that changed meanwhile."
+		notice.Tone = web.Caution
+	}
+	return notice
+}

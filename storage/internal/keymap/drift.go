@@ -1,0 +1,98 @@
+package keymap
+
+import (
+	"context"
+	"time"
+
+	"github.com/lib/pq"
+
+	"cairn/storage/history"
+	"cairn/storage/recovery"
+)
+
+// isBy tells whether an actor column is the person or access key that a parameter names.
+func isBy(actor, parameter string) string {
+	return `(` + parameter + ` IN (` + actor + `->>'user', ` + actor + `->>'key') OR lower(` + actor + `->>'name') = lower(` + parameter + `)) IS TRUE`
+}
+
+// selectDrifts covers every key that has content, or once had.
+var selectDrifts = `
+	SELECT k.key, k.standing, k.rank = 2, k.size, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END,
+		coalesce(lost.size, c.size), lost.seq IS NOT NULL,
+		k.rank = 1 AND hidden.since IS NULL AND (c.seq = k.standing OR c.etag = k.etag AND (
+			SELECT (size, crc32c, metadata, tags, acl) IS NOT DISTINCT FROM (c.size, c.crc32c, c.metadata, c.tags, c.acl)
+			FROM versions WHERE bucket = $1 AND key = k.key AND seq = k.standing)),
+		changed.theirs, changed.others
+	FROM (
+		SELECT DISTINCT ON (key) * FROM (
+			(SELECT key, 1 AS rank, seq AS standing, size, etag FROM live WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
+			(SELECT key, 2, since, size, '' FROM deleted WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
+			(SELECT DISTINCT ON (key) key, 3, NULL::uuid, 0::bigint, '' FROM lost WHERE ` + inRange + ` ORDER BY key LIMIT $4)
+		) k ORDER BY key, rank LIMIT $4) k
+	LEFT JOIN LATERAL (
+		SELECT (max(at::text COLLATE "C") FILTER (WHERE ` + isBy("actor", "$6") + `))::uuid AS theirs,
+			(max(at::text COLLATE "C") FILTER (WHERE NOT ` + isBy("actor", "$6") + `))::uuid AS others
+		FROM (
+			SELECT seq AS at, actor FROM versions WHERE bucket = $1 AND key = k.key AND seq > $5 AND NOT is_marker UNION ALL
+			SELECT e.* FROM hidden h, LATERAL (VALUES (h.since, h.actor), (h.until, h.undone_by)) e(at, actor)
+			WHERE bucket = $1 AND key = k.key AND e.at > $5) e
+		HAVING $6 <> '') changed ON true` +
+	thenJoins(`CASE WHEN changed.theirs > changed.others THEN changed.others ELSE $5 END`) + `
+	ORDER BY k.key`
+
+// Drifts compares a range of keys with a time. By, unless empty, is the person whose changes are in question.
+func (s session) Drifts(ctx context.Context, bucket int64, within Range, to time.Time, by string) ([]recovery.Drift, error) {
+	return all(ctx, s, func(d *recovery.Drift) []any {
+		return []any{&d.Key, &d.Now.At, &d.Now.Deleted, &d.NowSize, &d.Then, orZero(&d.ThenSize), &d.Lost, orZero(&d.Same), &d.Theirs, &d.Others}
+	}, selectDrifts, append(within.args(bucket), history.Last(to), by)...)
+}
+
+// Vanished returns the keys that have no content left, and that had a current version until a time in a window.
+func (s session) Vanished(ctx context.Context, bucket int64, within Range, window DeletionFilter) ([]Item, error) {
+	since, until := window.bounds()
+	return all(ctx, s, func(i *Item) []any { return []any{&i.Key, &i.Size} }, `
+		SELECT key, size FROM (SELECT DISTINCT ON (key) key, size, until FROM lost WHERE `+inRange+` ORDER BY key, until DESC) l
+		WHERE until BETWEEN $5 AND $6 AND NOT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = l.key AND NOT is_marker)
+		ORDER BY key LIMIT $4`, append(within.args(bucket), since, until)...)
+}
+
+// Position names a content version of a bucket.
+type Position struct {
+	Key string
+	Seq history.Seq
+}
+
+// PublicVersions returns the versions of some keys that their own ACL opens to everyone.
+func (s session) PublicVersions(ctx context.Context, bucket int64, keys []string) (map[string][]history.Seq, error) {
+	if len(keys) == 0 {
+		return nil, nil
+	}
+	found, err := all(ctx, s, func(p *Position) []any { return []any{&p.Key, &p.Seq} }, `
+		SELECT key, seq FROM versions WHERE bucket = $1 AND key = ANY($2) AND acl @> '[{"to": "everyone"}]'
+			AND (acl @> '[{"to": "everyone", "permission": "READ"}]' OR acl @> '[{"to": "everyone", "permission": "FULL_CONTROL"}]')`,
+		bucket, pq.StringArray(keys))
+	public := map[string][]history.Seq{}
+	for _, version := range found {
+		public[version.Key] = append(public[version.Key], version.Seq)
+	}
+	return public, err
+}
+
+// Sizes returns the sizes of those of some versions that still exist.
+func (s session) Sizes(ctx context.Context, bucket int64, positions []Position) (map[Position]int64, error) {
+	var wanted columns
+	for _, position := range positions {
+		wanted.add(position.Key, position.Seq)
+	}
+	sizes := make(map[Position]int64, len(positions))
+	if wanted.count == 0 {
+		return sizes, nil
+	}
+	found, err := all(ctx, s, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} }, `
+		SELECT v.key, v.seq, v.size FROM unnest($1::text[], $2::uuid[]) p(key, seq)
+		JOIN versions v ON v.bucket = $3 AND v.key = p.key AND v.seq = p.seq`, wanted.args(bucket)...)
+	for _, item := range found {
+		sizes[Position{Key: item.Key, Seq: item.Seq}] = item.Size
+	}
+	return sizes, err
+}

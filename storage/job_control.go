@@ -1,0 +1,146 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"slices"
+	"strings"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/recovery"
+)
+
+// UntilDone, as a patience, waits for as long as the context lasts.
+const UntilDone time.Duration = 0
+
+// PlanJob works out what a job would do, and changes no file. If that takes
+// longer than patience, it returns the job while planning goes on.
+func (s *Store) PlanJob(ctx context.Context, actor access.Actor, spec recovery.Spec, patience time.Duration) (*recovery.Job, error) {
+	if actor.UserID == "" && !actor.Operator {
+		return nil, ErrAccessDenied
+	}
+	plan, err := s.newPlanner(ctx, actor, spec)
+	if err != nil {
+		return nil, err
+	}
+	plan.job.ID = string(spec.Kind) + "-" + strings.ToLower(rand.Text()[:16])
+	plan.job.State, plan.job.Created = recovery.Planning, s.keymap.Clock.Now()
+	actAs(&plan.job, actor)
+	if err := s.keymap.CreateJob(ctx, plan.bucket.ID, &plan.job); err != nil {
+		return nil, s.explain(ctx, err)
+	}
+	id := plan.job.ID
+	return s.await(ctx, id, s.drivers.start(id, plan.run), patience)
+}
+
+func actAs(job *recovery.Job, actor access.Actor) {
+	actor.Job = ""
+	job.Actor, job.Address, job.Operator, job.SecondFactor = keymap.Remembered(actor), actor.Address, actor.Operator, actor.SecondFactor
+}
+
+// JobStart says how to start or resume a job.
+type JobStart struct {
+	Bucket, Job string
+	// Destroy agrees to the loss that the plan counts under recovery.Destroys.
+	Destroy bool
+	// Patience is how long to wait for the end. The job goes on either way.
+	Patience time.Duration
+}
+
+// StartJob starts a planned job or resumes a paused one, with the actor's rights.
+// It returns the job beside an error that stopped it meanwhile.
+func (s *Store) StartJob(ctx context.Context, actor access.Actor, start JobStart) (*recovery.Job, error) {
+	job, err := s.controlJob(ctx, actor, start.Bucket, start.Job, "start-job", func(job *recovery.Job) error {
+		switch {
+		case job.State == recovery.Running || job.State == recovery.Done:
+			return errAsWanted
+		case job.State != recovery.Planned && job.State != recovery.Paused:
+			return invalid("the job is %s, and so cannot be started", job.State)
+		case job.Plan[recovery.Destroys].Files > 0 && !start.Destroy && (job.Started.IsZero() || job.Actor.UserID != actor.UserID):
+			return ErrWouldDestroy
+		}
+		actAs(job, actor)
+		job.State, job.Error, job.Resumed, job.ResumedAt = recovery.Running, "", s.keymap.Clock.Now(), job.Progress()
+		if job.Started.IsZero() {
+			job.Started = job.Resumed
+		}
+		if job.Next == job.Batches {
+			job.State, job.Finished = recovery.Done, job.Resumed
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	job, err = s.await(ctx, job.ID, s.drive(job.ID), start.Patience)
+	if job != nil && job.Undoes != "" && !job.Started.IsZero() {
+		err = cmp.Or(err, s.noteUndo(ctx, actor, job))
+	}
+	return job, err
+}
+
+func (s *Store) noteUndo(ctx context.Context, actor access.Actor, undo *recovery.Job) error {
+	_, err := s.changeJob(ctx, actor, undo.Undoes, func(job *recovery.Job) (keymap.JobChange, error) {
+		job.UndoneBy = undo.ID
+		return keymap.JobChange{}, nil
+	})
+	return err
+}
+
+// PauseJob stops a running job. No batch is stored after it returns.
+func (s *Store) PauseJob(ctx context.Context, actor access.Actor, bucket, id string) (*recovery.Job, error) {
+	return s.controlJob(ctx, actor, bucket, id, "pause-job", func(job *recovery.Job) error {
+		if job.State != recovery.Running {
+			return errAsWanted
+		}
+		job.State = recovery.Paused
+		return nil
+	})
+}
+
+// CancelJob ends a job for good. What it has done stays done, and can be undone.
+func (s *Store) CancelJob(ctx context.Context, actor access.Actor, bucket, id string) (*recovery.Job, error) {
+	return s.controlJob(ctx, actor, bucket, id, "cancel-job", func(job *recovery.Job) error {
+		if slices.Contains([]recovery.State{recovery.Done, recovery.Cancelled, recovery.Failed}, job.State) {
+			return errAsWanted
+		}
+		job.State, job.Finished = recovery.Cancelled, s.keymap.Clock.Now()
+		return nil
+	})
+}
+
+// errAsWanted ends a change that would change nothing, such as a button pressed twice.
+const errAsWanted Error = "the job is in that state already"
+
+func (s *Store) controlJob(ctx context.Context, actor access.Actor, bucketName, id string, action history.Action,
+	change func(*recovery.Job) error,
+) (*recovery.Job, error) {
+	job, _, err := s.visibleJob(ctx, actor, bucketName, id)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.MayWrite(ctx, actor, cmp.Or(job.ToBucket, bucketName)); err != nil {
+		return nil, err
+	}
+	job, err = s.changeJob(ctx, actor, id, func(job *recovery.Job) (keymap.JobChange, error) {
+		return keymap.JobChange{Event: keymap.BucketEvent{Action: action, Detail: id}}, change(job)
+	})
+	if err == errAsWanted { //nolint:errorlint // it is never wrapped
+		return job, nil
+	}
+	return job, err
+}
+
+func (s *Store) changeJob(ctx context.Context, actor access.Actor, id string, change func(*recovery.Job) (keymap.JobChange, error)) (*recovery.Job, error) {
+	job, err := s.keymap.ChangeJob(ctx, actor, id, func(job *recovery.Job) (keymap.JobChange, error) {
+		if job == nil {
+			return keymap.JobChange{}, ErrNoSuchJob
+		}
+		return change(job)
+	})
+	return job, s.explain(ctx, err)
+}

@@ -1,0 +1,127 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"sync"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/recovery"
+	"cairn/storage/worker"
+)
+
+const (
+	// JobLease is how long a running job can go untouched before any node takes it over.
+	JobLease = 3 * time.Second
+	// planLease is longer, since a plan that is given up on has to be made again.
+	planLease = 2 * time.Minute
+	plansKept = 24 * time.Hour
+)
+
+// drivers is the jobs that this process is at work on.
+type drivers struct {
+	ctx     context.Context //nolint:containedctx // jobs outlive the requests that start them
+	cancel  context.CancelFunc
+	active  sync.Map
+	running sync.WaitGroup
+}
+
+func (d *drivers) open(ctx context.Context) {
+	d.ctx, d.cancel = context.WithCancel(context.WithoutCancel(ctx))
+}
+
+func (d *drivers) close() {
+	d.cancel()
+	d.running.Wait()
+}
+
+// start runs work in the background. Two on one job do no harm: each batch is stored only once.
+func (d *drivers) start(id string, work func(context.Context) error) <-chan error {
+	ended := make(chan error, 1)
+	d.active.Store(id, ended)
+	d.running.Go(func() {
+		err := work(d.ctx)
+		d.active.CompareAndDelete(id, ended)
+		ended <- err
+	})
+	return ended
+}
+
+// await returns a job once it is no longer busy, here or on another node, or patience runs out.
+func (s *Store) await(ctx context.Context, id string, ended <-chan error, patience time.Duration) (*recovery.Job, error) {
+	var impatient, look <-chan time.Time
+	if patience != UntilDone {
+		impatient = time.After(patience)
+	}
+	for {
+		var failure error
+		var giveUp bool
+		select {
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case <-impatient:
+			giveUp = true
+		case failure = <-ended:
+			look = time.Tick(JobLease / 10)
+		case <-look:
+		}
+		job, err := s.keymap.Job(ctx, id)
+		if job == nil && err == nil {
+			err = ErrNoSuchJob
+		}
+		if err != nil || failure != nil || giveUp || !job.Busy() {
+			return job, s.explain(ctx, cmp.Or(failure, err))
+		}
+	}
+}
+
+// stop records why a job cannot go on, if it is still in the state that it was being worked on in.
+func (s *Store) stop(ctx context.Context, id string, from, to recovery.State, cause error) error {
+	_, err := s.changeJob(context.WithoutCancel(ctx), access.Actor{}, id, func(job *recovery.Job) (keymap.JobChange, error) {
+		if job.State == from {
+			job.State, job.Error = to, "it met a fault, which the server's log describes"
+			if _, fitToShow := errors.AsType[Error](cause); fitToShow {
+				job.Error = cause.Error()
+			} else {
+				s.log.ErrorContext(ctx, "a job failed", "job", id, "error", cause)
+			}
+		}
+		// One that was refused at its first batch is still just a plan.
+		if job.State == recovery.Paused && job.Error != "" && job.Next == 0 && job.Kind != recovery.Empty {
+			job.State, job.Started = recovery.Planned, time.Time{}
+		}
+		return keymap.JobChange{}, nil
+	})
+	if errors.Is(err, ErrNoSuchJob) {
+		err = nil
+	}
+	return err
+}
+
+const errPlanInterrupted Error = "the server stopped while it was planning; nothing was changed"
+
+// adoptJobs takes over the jobs of nodes that have died, and drops old plans.
+func (s *Store) adoptJobs(ctx context.Context, pass *worker.Pass) error {
+	now := s.keymap.Clock.Now()
+	for state, lease := range map[recovery.State]time.Duration{recovery.Running: JobLease, recovery.Planning: planLease} {
+		quiet, err := s.keymap.QuietJobs(ctx, state, now.Add(-lease))
+		for _, id := range quiet {
+			if _, here := s.drivers.active.Load(id); here || err != nil {
+				continue
+			}
+			if pass.Items++; state == recovery.Running {
+				s.drive(id)
+			} else {
+				err = s.stop(ctx, id, state, recovery.Failed, errPlanInterrupted)
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	_, err := s.keymap.DropJobs(ctx, []recovery.State{recovery.Planned, recovery.Failed}, now.Add(-plansKept), 10)
+	return err
+}

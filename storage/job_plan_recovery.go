@@ -1,0 +1,84 @@
+package storage
+
+import (
+	"context"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/recovery"
+)
+
+func (p *planner) checkUndelete() error {
+	if !p.job.Until.IsZero() && p.job.Until.Before(p.job.Since) {
+		return invalid("the window ends before it begins")
+	}
+	return p.may(access.Undelete, p.bucket)
+}
+
+func (p *planner) planUndelete(ctx context.Context) error {
+	filter := DeletionFilter{Since: p.job.Since, Until: p.job.Until, By: p.job.By}
+	err := p.eachPage(ctx, p.actor, p.selection, &filter, func(page []Item) error {
+		items := make([]recovery.Item, len(page))
+		for i, file := range page {
+			step := recovery.Step{Action: recovery.Unhide, Source: file.Seq, Before: standingOf(file)}
+			items[i] = recovery.Item{Key: file.Key, Size: file.Size, Outcome: recovery.Undeleted, Steps: []recovery.Step{step}}
+		}
+		return p.add(ctx, items)
+	})
+	if err != nil {
+		return err
+	}
+	vanished := func(within keymap.Range) ([]Item, error) { return p.keymap.Vanished(ctx, p.bucket.ID, within, filter) }
+	return inPages(ctx, p, vanished, func(file Item) recovery.Item {
+		return recovery.Item{Key: file.Key, Size: file.Size, Outcome: recovery.Lost, Reason: "all of its versions were purged, or have expired"}
+	})
+}
+
+func standingOf(file Item) recovery.Standing {
+	if file.Deleted {
+		return recovery.Standing{At: file.Deletion.Since, Deleted: true}
+	}
+	return recovery.Standing{At: file.Seq}
+}
+
+func (p *planner) checkRollback() error {
+	switch err := p.may(access.Write, p.bucket); {
+	case err != nil:
+		return err
+	case p.bucket.Versioning != history.Enabled:
+		return ErrNeedsVersioning
+	case p.job.To.IsZero() || p.job.To.After(p.keymap.Clock.Now()):
+		return invalid("a rollback needs a time in the past")
+	case len(p.selection.Keys) > 0:
+		return invalid("a rollback takes folders; to take one file back, restore a version of it")
+	}
+	return nil
+}
+
+func (p *planner) planRollback(ctx context.Context) error {
+	gaps, err := p.keymap.GapsAt(ctx, p.bucket.ID, "", p.job.To)
+	if err != nil {
+		return err
+	}
+	p.job.Unrecorded = gaps.Unrecorded
+	drifts := func(within keymap.Range) ([]recovery.Drift, error) {
+		return p.keymap.Drifts(ctx, p.bucket.ID, within, p.job.To, p.job.By)
+	}
+	return inPages(ctx, p, drifts, func(drift recovery.Drift) recovery.Item { return recovery.RollBack(p.job.Spec, drift) })
+}
+
+// standings returns how some keys stand. One without content is left out, and so reads as the zero standing.
+func (p *planner) standings(ctx context.Context, bucket *BucketUsage, keys []string) (map[string]recovery.Standing, error) {
+	standings := make(map[string]recovery.Standing, len(keys))
+	for _, index := range []keymap.Index{keymap.Live, keymap.Deleted} {
+		files, err := p.keymap.Named(ctx, index, bucket.ID, keys)
+		if err != nil {
+			return nil, err
+		}
+		for _, file := range files {
+			standings[file.Key] = standingOf(file)
+		}
+	}
+	return standings, nil
+}

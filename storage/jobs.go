@@ -1,0 +1,92 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"cairn/storage/access"
+	"cairn/storage/recovery"
+)
+
+// Job returns a job to whoever planned or started it, or manages its bucket.
+func (s *Store) Job(ctx context.Context, actor access.Actor, bucketName, id string) (*recovery.Job, error) {
+	job, _, err := s.visibleJob(ctx, actor, bucketName, id)
+	return job, err
+}
+
+func (s *Store) visibleJob(ctx context.Context, actor access.Actor, bucketName, id string) (*recovery.Job, *BucketUsage, error) {
+	bucket, err := s.permitted(ctx, actor, access.List, bucketName)
+	if err := cmp.Or(err, checkText(id)); err != nil {
+		return nil, nil, err
+	}
+	job, err := s.keymap.Job(ctx, id)
+	switch {
+	case err != nil:
+		return nil, nil, s.explain(ctx, err)
+	case job == nil || job.Bucket != bucketName:
+		return nil, nil, ErrNoSuchJob
+	case actor.UserID == "" || actor.UserID != job.Actor.UserID:
+		err = permit(actor, access.Manage, &bucket.Bucket)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	return job, bucket, nil
+}
+
+// Jobs lists the started jobs that the actor may see in a bucket, newest first.
+func (s *Store) Jobs(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (Page[recovery.Job], error) {
+	bucket, err := s.permitted(ctx, actor, access.List, bucketName)
+	if err := cmp.Or(err, checkText(after)); err != nil {
+		return Page[recovery.Job]{}, err
+	}
+	var only string
+	if !May(actor, access.Manage, &bucket.Bucket, nil) {
+		if only = actor.UserID; only == "" {
+			return Page[recovery.Job]{}, ErrAccessDenied
+		}
+	}
+	limit = pageSize(limit)
+	jobs, err := s.keymap.Jobs(ctx, bucket.ID, only, after, limit+1)
+	return pageOf(jobs, limit, func(job recovery.Job) string { return job.ID }), s.explain(ctx, err)
+}
+
+// JobItemQuery selects lines of a job's plan or report.
+type JobItemQuery struct {
+	Bucket, Job string
+	// Outcome, unless empty, is an outcome or a warning that they must have.
+	Outcome recovery.Outcome
+	After   string
+	Limit   int
+}
+
+// JobItems lists what a job will do, or has done.
+func (s *Store) JobItems(ctx context.Context, actor access.Actor, query JobItemQuery) (page Page[recovery.Item], err error) {
+	_, err = s.Job(ctx, actor, query.Bucket, query.Job)
+	if err := cmp.Or(err, checkText(string(query.Outcome))); err != nil {
+		return page, err
+	}
+	var from, skip uint32
+	if _, err := fmt.Sscanf(cmp.Or(query.After, "0.0"), "%d.%d", &from, &skip); err != nil || int32(from) < 0 {
+		return page, invalid("the cursor is not valid")
+	}
+	for next := int(from); ; skip = 0 {
+		number, items, err := s.keymap.JobBatch(ctx, query.Job, next, query.Outcome)
+		if err != nil || items == nil {
+			return page, s.explain(ctx, err)
+		}
+		for i, item := range items {
+			if number == next && i < int(skip) || query.Outcome != "" && !slices.Contains(item.Labels(), query.Outcome) {
+				continue
+			}
+			if len(page.Items) == pageSize(query.Limit) {
+				page.Next = fmt.Sprintf("%d.%d", number, i)
+				return page, nil
+			}
+			page.Items = append(page.Items, item)
+		}
+		next = number + 1
+	}
+}

@@ -1,0 +1,104 @@
+package storage_test
+
+import (
+	"bytes"
+	"fmt"
+	"maps"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"cairn/storage"
+	"cairn/storage/history"
+	"cairn/storage/recovery"
+)
+
+// timeline is a bucket whose model is a map of what can be read, with a copy from every moment.
+type timeline struct {
+	*fixture
+	bucket  string
+	files   map[string]string
+	hidden  map[string]string
+	moments []time.Time
+	copies  []map[string]string
+}
+
+var timelineKeys = []string{"logs", "logs/", "logs/a", "logs/b/c", "logs-old/a", "z"}
+
+func TestARollbackReturnsToTheModelsSnapshotAndCanBeUndone(t *testing.T) {
+	f, serial := newFixtureWithBatch(t, 2), 0
+	rapid.Check(t, func(t *rapid.T) {
+		if serial++; serial%5 != 0 {
+			return // Each history is long, so a fifth of the usual number will do.
+		}
+		w := &timeline{fixture: f, bucket: fmt.Sprintf("run-%d", serial), files: map[string]string{}, hidden: map[string]string{}}
+		must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: w.bucket, Versioned: true}))
+		check(f.SetReaping(t.Context(), owner, w.bucket, history.Reaping{InBand: rapid.Bool().Draw(t, "reaps")}))
+		t.Repeat(map[string]func(*rapid.T){
+			"put": w.put, "put again": w.put, "delete": w.delete, "undelete": w.undelete, "roll back": w.rollBack, "": w.remember,
+		})
+	})
+}
+
+func (w *timeline) put(t *rapid.T) {
+	key, content := rapid.SampledFrom(timelineKeys).Draw(t, "key"), rapid.SampledFrom([]string{"x", "y", ""}).Draw(t, "content")
+	note := rapid.SampledFrom([]string{"1", "2"}).Draw(t, "note")
+	must(w.Put(t.Context(), owner, storage.PutRequest{
+		Bucket: w.bucket, Key: key, Body: strings.NewReader(content), Metadata: storage.Metadata{User: map[string]string{"note": note}},
+	}))
+	w.files[key] = note + content
+}
+
+func (w *timeline) delete(t *rapid.T) {
+	key := rapid.SampledFrom(timelineKeys).Draw(t, "key")
+	must(w.Delete(t.Context(), owner, w.bucket, storage.Deletion{Key: key}))
+	delete(w.files, key)
+}
+
+func (w *timeline) undelete(t *rapid.T) {
+	key := rapid.SampledFrom(timelineKeys).Draw(t, "key")
+	w.runJob(recovery.Spec{Kind: recovery.Undelete, Bucket: w.bucket, Keys: []string{key}})
+	if last, written := w.hidden[key]; written {
+		w.files[key] = last
+	}
+}
+
+func (w *timeline) remember(t *rapid.T) {
+	got := map[string]string{}
+	for _, item := range must(w.List(t.Context(), owner, storage.ListQuery{Bucket: w.bucket})).Items {
+		reader := must(w.Open(t.Context(), owner, storage.Ref{Bucket: w.bucket, Key: item.Key}))
+		content := bytes.NewBufferString(reader.Metadata.User["note"])
+		must(reader.WriteTo(content))
+		check(reader.Close())
+		got[item.Key] = content.String()
+	}
+	if diff := cmp.Diff(w.files, got); diff != "" {
+		t.Fatalf("the bucket differs from the model:\n%s", diff)
+	}
+	maps.Copy(w.hidden, w.files)
+	w.moments, w.copies = append(w.moments, w.clock.now()), append(w.copies, maps.Clone(w.files))
+}
+
+func (w *timeline) rollBack(t *rapid.T) {
+	moment, folder := rapid.IntRange(0, len(w.moments)-1).Draw(t, "moment"), rapid.SampledFrom([]string{"logs/", ""}).Draw(t, "folder")
+	before, differing := maps.Clone(w.files), int64(0)
+	for _, key := range timelineKeys {
+		if then, existed := w.copies[moment][key]; strings.HasPrefix(key, folder) && then != w.files[key] {
+			if differing, w.files[key] = differing+1, then; !existed {
+				delete(w.files, key)
+			}
+		}
+	}
+	spec := recovery.Spec{Kind: recovery.Rollback, Bucket: w.bucket, Folders: []string{folder}, To: w.moments[moment]}
+	job := w.runJob(spec)
+	if again := w.plan(spec); job.Changed.Files != differing || again.Work.Files != 0 {
+		t.Fatalf("%d keys differed; the job changed %+v, and would then change %+v", differing, job.Changed, again.Work)
+	}
+	if w.remember(t); differing > 0 && rapid.Bool().Draw(t, "undo") {
+		w.runJob(undoing(job))
+		w.files = before
+	}
+}

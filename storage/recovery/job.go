@@ -1,0 +1,156 @@
+// Package recovery describes jobs, which change many keys by a plan that is made
+// first, and holds the rules for what goes into a plan. It does no I/O.
+package recovery
+
+import (
+	"time"
+
+	"cairn/storage/history"
+)
+
+// Kind is what a job does. It is also the start of the job's id.
+type Kind string
+
+// The kinds of job.
+const (
+	Undelete Kind = "undelete"
+	Rollback Kind = "rollback"
+	Undo     Kind = "undo"
+	Delete   Kind = "delete"
+	Copy     Kind = "copy"
+	Move     Kind = "move"
+	// Empty purges a whole bucket.
+	Empty Kind = "empty"
+)
+
+// Recovers reports a kind that only ever removes markers and adds versions (invariant 4).
+func (k Kind) Recovers() bool { return k == Undelete || k == Rollback || k == Undo }
+
+// Spec is what a job is asked to do.
+type Spec struct {
+	Kind   Kind   `json:"kind"`
+	Bucket string `json:"bucket"`
+	// Keys and Folders select files. Each folder ends in a slash, but for the empty one, which is the bucket.
+	Keys    []string `json:"keys,omitempty"`
+	Folders []string `json:"folders,omitempty"`
+
+	// Since and Until, inclusive, narrow an undelete by the deletion that hid each file.
+	Since time.Time `json:"since,omitzero"`
+	Until time.Time `json:"until,omitzero"`
+	// By narrows an undelete or a rollback to a user's id or name, or an access key's id. ByName is for show.
+	By     string `json:"by,omitempty"`
+	ByName string `json:"by_name,omitempty"`
+
+	// To is the time that a rollback returns to. With KeepNew, files made since then stay.
+	To      time.Time `json:"to,omitzero"`
+	KeepNew bool      `json:"keep_new,omitempty"`
+
+	// A copy or a move replaces the start From of each key by Into, in ToBucket.
+	From     string `json:"from,omitempty"`
+	Into     string `json:"into,omitempty"`
+	ToBucket string `json:"to_bucket,omitempty"`
+
+	// Undoes is the id of the job to undo.
+	Undoes string `json:"undoes,omitempty"`
+}
+
+// State is where a job stands.
+type State string
+
+// The states. A job that meets an error while it runs is Paused, with that error.
+const (
+	Planning  State = "planning"
+	Planned   State = "planned"
+	Running   State = "running"
+	Paused    State = "paused"
+	Done      State = "done"
+	Cancelled State = "cancelled"
+	// Failed is a job whose plan could not be made.
+	Failed State = "failed"
+)
+
+// Tally counts files and their bytes.
+type Tally struct {
+	Files int64 `json:"files"`
+	Bytes int64 `json:"bytes"`
+}
+
+// Add counts one file.
+func (t *Tally) Add(size int64) { t.Files, t.Bytes = t.Files+1, t.Bytes+size }
+
+// Job is a plan and how far it has been carried out.
+type Job struct {
+	ID string `json:"id"`
+	Spec
+	State State  `json:"state"`
+	Error string `json:"error,omitempty"`
+	// Actor planned it, or last started it. Each batch runs with their rights as they are then.
+	Actor        history.Actor `json:"actor"`
+	Address      string        `json:"address,omitempty"`
+	Operator     bool          `json:"operator,omitempty"`
+	SecondFactor bool          `json:"second_factor,omitempty"`
+
+	Created  time.Time `json:"created"`
+	Started  time.Time `json:"started,omitzero"`
+	Finished time.Time `json:"finished,omitzero"`
+
+	// Plan counts the planned items by outcome, and by each of their warnings.
+	Plan map[Outcome]Tally `json:"plan"`
+	// Work is the items that have something to do, and Passed those of them that the run left alone.
+	Work    Tally `json:"work"`
+	Changed Tally `json:"changed"`
+	Passed  Tally `json:"passed"`
+	// Reversible is true if every bucket that it changes kept versions when it was planned.
+	Reversible bool `json:"reversible,omitempty"`
+	// Unrecorded warns that a rollback goes back to before the bucket kept a record of what was destroyed.
+	Unrecorded bool `json:"unrecorded,omitempty"`
+	// UndoneBy is the last undo that was started on it.
+	UndoneBy string `json:"undone_by,omitempty"`
+
+	// Next is the first of its Batches that has not been run.
+	Batches int `json:"batches"`
+	Next    int `json:"next"`
+	// Resumed is when it last began to run, and ResumedAt how many items it had behind it then.
+	Resumed   time.Time `json:"resumed,omitzero"`
+	ResumedAt int64     `json:"resumed_at,omitempty"`
+}
+
+// Busy reports whether a node should be at work on it.
+func (j *Job) Busy() bool { return j.State == Planning || j.State == Running }
+
+// Undoable reports whether an undo can be planned.
+func (j *Job) Undoable() bool { return j.Reversible && !j.Busy() && j.Changed.Files > 0 }
+
+// Progress counts the items of Work that the run has behind it.
+func (j *Job) Progress() int64 { return j.Changed.Files + j.Passed.Files }
+
+// Skipped counts the files that were left alone, by the plan or by the run.
+func (j *Job) Skipped() Tally {
+	planned := j.Plan[Skipped]
+	return Tally{Files: planned.Files + j.Passed.Files, Bytes: planned.Bytes + j.Passed.Bytes}
+}
+
+// TimeLeft is an estimate from the pace since it was last resumed, or 0 if there is none.
+func (j *Job) TimeLeft(now time.Time) time.Duration {
+	done := j.Progress() - j.ResumedAt
+	if j.State != Running || done <= 0 {
+		return 0
+	}
+	return time.Duration(float64(now.Sub(j.Resumed)) * float64(j.Work.Files-j.Progress()) / float64(done))
+}
+
+// Count adds a planned item.
+func (j *Job) Count(item Item) {
+	for _, outcome := range item.Labels() {
+		tally := j.Plan[outcome]
+		if outcome == Destroys {
+			tally.Files, tally.Bytes = tally.Files+item.Destroyed.Files, tally.Bytes+item.Destroyed.Bytes
+		} else {
+			tally.Add(item.Size)
+		}
+		j.Plan[outcome] = tally
+	}
+	if len(item.Steps) > 0 {
+		j.Work.Add(item.Size)
+	}
+}
