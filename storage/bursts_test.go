@@ -164,3 +164,13 @@ func TestANightlyJobStopsRaisingNotices(t *testing.T) {
 		t.Errorf("the bursts are %+v and then %+v, want a usual one and then two", newest, older)
 	}
 }
+
+func TestRecoveryAndCairnsOwnWorkRaiseNoBurst(t *testing.T) {
+	f := newFixture(t).fill()
+	inJob := func(id string) access.Actor { return access.Actor{UserID: owner.UserID, Name: owner.Name, Job: id} }
+	f.wipe(inJob("rollback-abc"), 0, 20)
+	f.wipe(access.Actor{Name: "expiry rule logs", Operator: true}, 20, 40)
+	f.wantNoBurst()
+	f.wipe(inJob("delete-abc"), 40, 60)
+	f.wantBurst("owner deleted 20 files under site/")
+}

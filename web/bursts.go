@@ -27,6 +27,13 @@ func (b Burst) hidden() int64 { return b.Deleted + b.Overwritten }
 
 func (b Burst) undoable() bool { return b.hidden() > 0 && b.Bucket.Versioning != history.Off }
 
+func (b Burst) tone() Tone {
+	if b.Purged == 0 && 10*b.Restored >= 9*b.hidden() {
+		return Good
+	}
+	return Caution
+}
+
 func (b Burst) undoURL() string {
 	if b.Created+b.Overwritten == 0 {
 		return BucketURL(b.Bucket.Name, "recover",

@@ -46,7 +46,7 @@ func periodFields(form Form, period Period) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = field(form, input{name: "since", label: "From", attrs: templ.Attributes{"placeholder": "2h ago", "autocomplete": "off"}}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = field(form, input{name: "since", label: "From", attrs: templ.Attributes{"placeholder": "Any time", "autocomplete": "off"}}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

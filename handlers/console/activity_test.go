@@ -87,7 +87,7 @@ func TestABurstIsNoticedWithUndoAndItsKeyCanBeDisabled(t *testing.T) {
 	s.deleteSite(key, 20)
 	_, err := s.store.DetectBursts(t.Context())
 	must(t, err)
-	page := owner.get(at("files")).expect(http.StatusOK, "Access key ci-deploy (ada) deleted 20 files under site/ from")
+	page := owner.get(at("files")).expect(http.StatusOK, "Access key ci-deploy (ada) deleted 20 files under site/")
 
 	undo, err := url.Parse(page.first(`href="([^"]*/recover[^"]*)"`))
 	must(t, err)

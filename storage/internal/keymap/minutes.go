@@ -8,7 +8,8 @@ import (
 )
 
 // planned is true of the events of recovery jobs and of Cairn's own workers, which raise no burst.
-const planned = `(actor ? 'name' AND NOT actor ? 'user')`
+// A job's id begins with its kind, and a worker has a name but no user.
+const planned = `(actor ? 'name' AND NOT actor ? 'user' OR split_part(coalesce(actor->>'job', ''), '-', 1) IN ('undelete', 'rollback', 'undo'))`
 
 // Step is a part of one minute, from From up to but not including To.
 type Step struct{ From, To time.Time }
@@ -46,30 +47,36 @@ func earliest(a, b time.Time) time.Time {
 // count adds a step's events to their minute. A step from the start of a minute replaces
 // its counts, so that counting one again is harmless. It reports whether they changed.
 func (s session) count(ctx context.Context, step Step) (changed bool, err error) {
-	var before, after int64
 	if step.From.Equal(step.minute()) {
-		_, err = s.one(ctx, `
-			WITH old AS (
-				DELETE FROM activity_minutes WHERE bucket = ANY(ARRAY(SELECT id FROM buckets)) AND minute = $1 RETURNING changes)
-			SELECT coalesce(sum(changes), 0) FROM old`, []any{step.minute()}, &before)
-		if err != nil {
+		if stale, err := s.dropStaleCounts(ctx, step); !stale {
 			return false, err
 		}
 	}
+	_, err = s.exec(ctx, `
+		INSERT INTO activity_minutes AS m (bucket, minute, actor, action, planned, changes, first_seq, last_seq, least_key, most_key)
+		SELECT b.id, $1, actor - 'job', action, `+planned+`, sum(changes), min(first_seq)::uuid, max(last_seq)::uuid, min(least_key), max(most_key)
+		FROM buckets b, LATERAL (
+			SELECT actor, action, count(*), min(seq::text COLLATE "C"), max(seq::text COLLATE "C"), min(key), max(key)
+			FROM activity WHERE bucket = b.id AND seq >= $2 AND seq < $3 GROUP BY actor, action
+		) a(actor, action, changes, first_seq, last_seq, least_key, most_key)
+		GROUP BY 1, 3, 4, 5
+		ON CONFLICT (bucket, minute, actor, action, planned) DO UPDATE SET changes = m.changes + excluded.changes,
+			last_seq = excluded.last_seq, least_key = least(m.least_key, excluded.least_key), most_key = greatest(m.most_key, excluded.most_key)`,
+		step.minute(), history.First(step.From), history.First(step.To))
+	return true, err
+}
+
+// dropStaleCounts removes a minute's counts unless they add up to the step's events, which is cheap to find out.
+func (s session) dropStaleCounts(ctx context.Context, step Step) (stale bool, err error) {
+	const ofMinute = ` FROM activity_minutes WHERE bucket = ANY(ARRAY(SELECT id FROM buckets)) AND minute = $1`
 	_, err = s.one(ctx, `
-		WITH counted AS (
-			INSERT INTO activity_minutes AS m (bucket, minute, actor, action, planned, changes, first_seq, last_seq, least_key, most_key)
-			SELECT b.id, $1, actor - 'job', action, `+planned+`, sum(changes), min(first_seq)::uuid, max(last_seq)::uuid, min(least_key), max(most_key)
-			FROM buckets b, LATERAL (
-				SELECT actor, action, count(*), min(seq::text COLLATE "C"), max(seq::text COLLATE "C"), min(key), max(key)
-				FROM activity WHERE bucket = b.id AND seq >= $2 AND seq < $3 GROUP BY actor, action
-			) a(actor, action, changes, first_seq, last_seq, least_key, most_key)
-			GROUP BY 1, 3, 4, 5
-			ON CONFLICT (bucket, minute, actor, action, planned) DO UPDATE SET changes = m.changes + excluded.changes,
-				last_seq = excluded.last_seq, least_key = least(m.least_key, excluded.least_key), most_key = greatest(m.most_key, excluded.most_key)
-			RETURNING changes)
-		SELECT coalesce(sum(changes), 0) FROM counted`, []any{step.minute(), history.First(step.From), history.First(step.To)}, &after)
-	return after != before, err
+		SELECT CASE WHEN sum(changes) IS NULL THEN true ELSE sum(changes) <> (
+			SELECT count(*) FROM buckets b, LATERAL (SELECT FROM activity WHERE bucket = b.id AND seq >= $2 AND seq < $3 OFFSET 0) a) END`+ofMinute,
+		[]any{step.minute(), history.First(step.From), history.First(step.To)}, &stale)
+	if stale {
+		_, err = s.exec(ctx, `DELETE`+ofMinute, step.minute())
+	}
+	return stale && err == nil, err
 }
 
 // Tally is how many changes of one kind fell in the interval that begins at a time.
