@@ -75,3 +75,11 @@ CREATE TABLE identities (
     PRIMARY KEY (issuer, subject),
     UNIQUE (user_id, issuer)
 );
+
+-- Names, addresses and ids that are no longer in use. History still holds what they did.
+CREATE TABLE former_names (
+    folded text COLLATE "C" PRIMARY KEY,
+    -- The user's or the access key's id, and how to show it.
+    id     text NOT NULL,
+    shown  text NOT NULL
+);

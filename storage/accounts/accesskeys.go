@@ -112,6 +112,9 @@ func (s *Service) selectAccessKeys(ctx context.Context, clauses string, args ...
 // RevokeAccessKey removes a key, for its user or an admin.
 func (s *Service) RevokeAccessKey(ctx context.Context, actor access.Actor, keyID string) error {
 	return s.changeKey(ctx, actor, keyID, func(c *change, key AccessKey) error {
+		if err := c.retireKey(ctx, key.ID, key.UserName); err != nil {
+			return err
+		}
 		return c.apply(ctx, AccessKeyRevoked, key.describe(), `DELETE FROM access_keys WHERE id = $1`, keyID)
 	})
 }

@@ -47,6 +47,9 @@ func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, e
 		if changes == "" {
 			return nil
 		}
+		if err := c.retireReplaced(ctx, before, after); err != nil {
+			return err
+		}
 		return c.apply(ctx, UserChanged, before.Name+": "+changes, `
 			WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND $7)
 			UPDATE users SET name = $2, email = $3, name_folded = $4, email_folded = nullif($5, ''), is_admin = $6, disabled = $7
@@ -75,6 +78,9 @@ func differences(before, after User) string {
 func (s *Service) RemoveUser(ctx context.Context, actor access.Actor, id string) error {
 	return s.administerUser(ctx, actor, id, func(c *change, user User) error {
 		if err := c.refuseOwner(ctx, user); err != nil {
+			return err
+		}
+		if err := c.retireUser(ctx, user); err != nil {
 			return err
 		}
 		return c.apply(ctx, UserRemoved, user.describe(), `DELETE FROM users WHERE id = $1`, id)
