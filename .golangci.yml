@@ -48,7 +48,7 @@ linters:
             - { pkg: github.com/jmoiron/sqlx, desc: SQL belongs in storage }
             - { pkg: github.com/lib/pq, desc: SQL belongs in storage }
         pure:
-          files: ["${base-path}/storage/history/**", "${base-path}/storage/access/**", "${base-path}/storage/typed/**", "${base-path}/storage/burst/**"]
+          files: ["${base-path}/storage/history/**", "${base-path}/storage/access/**", "${base-path}/storage/typed/**", "${base-path}/storage/expiry/**", "${base-path}/storage/burst/**"]
           deny:
             - { pkg: os, desc: these rules do no I/O }
             - { pkg: net/http, desc: these rules do no I/O }

@@ -44,7 +44,7 @@ func (d destination) write(turn *keymap.Turn, actor access.Actor, version Versio
 	})
 	version.Entry, version.Key, version.Actor = *change.Add, d.key.Name, keymap.Remembered(actor)
 	version.Latest, version.Withdrawn = true, false
-	written := &Written{Version: version, Versioning: bucket.Versioning}
+	written := &Written{Version: version, Versioning: bucket.Versioning, rules: bucket.Expiry}
 	turn.Apply(d.key, change, &written.Version, detail)
 	return written
 }

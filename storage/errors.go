@@ -41,6 +41,8 @@ const (
 	ErrTooLarge           Error = "the object is too large"
 	ErrIncompleteUpload   Error = "the upload was cut off, and nothing was stored"
 	ErrBadDigest          Error = "the content does not match the checksum that came with it"
+	ErrInvalidRule        Error = "the rule is not valid"
+	ErrRulesWithMFADelete Error = "a bucket cannot have both expiry rules and MFA Delete, since a rule destroys without a code"
 	ErrInvalidTag         Error = "a tag is not valid"
 	ErrInvalidRange       Error = "the range lies outside the object"
 	ErrInvalidWriteOffset Error = "the offset of an append must be the size of the object"

@@ -49,7 +49,7 @@ func (s *Store) CompleteUpload(ctx context.Context, actor access.Actor, ref Uplo
 		if version == nil || version.ETag != multipartETag(completion.Parts) {
 			return ErrNoSuchUpload
 		}
-		written = &Written{Version: *version, Versioning: turn.Bucket(key.Bucket).Versioning}
+		written = &Written{Version: *version, Versioning: turn.Bucket(key.Bucket).Versioning, rules: turn.Bucket(key.Bucket).Expiry}
 		return nil
 	})
 	return written, err

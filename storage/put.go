@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"cairn/storage/access"
+	"cairn/storage/expiry"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 )
@@ -29,6 +30,8 @@ type Written struct {
 	Version
 	// Versioning is the bucket's state at the time.
 	Versioning history.Versioning
+
+	rules expiry.Rules
 }
 
 // Put streams a body into a new version. When it returns, the version is durable.

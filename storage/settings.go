@@ -32,6 +32,9 @@ func (s *Store) SetMFADelete(ctx context.Context, actor access.Actor, name strin
 		if bucket.MFADelete = on; on {
 			err = permit(actor, access.SetVersioning, bucket)
 		}
+		if on && len(bucket.Expiry) > 0 {
+			err = ErrRulesWithMFADelete
+		}
 		if state != "" {
 			err = cmp.Or(err, setVersioning(bucket, state))
 		}

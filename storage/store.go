@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/expirer"
+	"cairn/storage/expiry"
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
@@ -71,6 +73,7 @@ type Store struct {
 	actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
 	runner  *worker.Runner
 	reaper  *reaper.Reaper
+	expirer *expirer.Expirer
 	drivers drivers
 	// batch is the number of keys in one transaction of a job.
 	batch int
@@ -97,6 +100,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	s.batch = cmp.Or(config.Workers.Batch, reaper.DefaultBatch)
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}
 	s.drivers.open(ctx)
+	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
 	s.runner = worker.NewRunner(db.DB, s.log, config.Now, s.workers(config.Workers)...)
 	s.secrets = config.Secrets
 	s.stopRenewing = s.keepRenewingPins(context.WithoutCancel(ctx))

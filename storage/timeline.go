@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/expiry"
 	"cairn/storage/history"
 )
 
@@ -27,6 +28,8 @@ type Moment struct {
 	// Version is the content version or the marker. It is nil for an undelete,
 	// and for a deletion whose marker has since been removed.
 	Version *Version
+	// Expires is when a rule takes a content version.
+	Expires expiry.Due
 
 	// position orders the moments. An undelete stands with the deletion that it undid.
 	position history.Seq
@@ -57,6 +60,10 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 	if err != nil {
 		return Page[Moment]{}, s.explain(ctx, err)
 	}
+	dues, err := s.forecast(ctx, &bucket.Bucket, versions)
+	if err != nil {
+		return Page[Moment]{}, s.explain(ctx, err)
+	}
 	for i := range versions {
 		if !May(actor, access.Read, &bucket.Bucket, &versions[i]) {
 			versions[i].Metadata, versions[i].Tags = Metadata{}, nil
@@ -66,10 +73,10 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 	if err != nil {
 		return Page[Moment]{}, s.explain(ctx, err)
 	}
-	return pageOfMoments(moments(versions, intervals), limit), nil
+	return pageOfMoments(moments(versions, intervals, dues), limit), nil
 }
 
-func moments(versions []Version, intervals []history.Interval) []Moment {
+func moments(versions []Version, intervals []history.Interval, dues map[history.Seq]expiry.Due) []Moment {
 	var all []Moment
 	var lastUndelete history.Seq
 	for _, interval := range intervals {
@@ -81,7 +88,7 @@ func moments(versions []Version, intervals []history.Interval) []Moment {
 	// A marker and its interval share a time, even when the marker is a stand-in.
 	marked := map[time.Time]bool{}
 	for i, version := range versions {
-		moment := Moment{Kind: MomentWritten, At: version.Modified(), Actor: version.Actor, Version: &versions[i], position: version.Seq}
+		moment := Moment{Kind: MomentWritten, At: version.Modified(), Actor: version.Actor, Version: &versions[i], Expires: dues[version.Seq], position: version.Seq}
 		if version.Marker {
 			moment.Kind, marked[moment.At] = MomentDeleted, true
 		}

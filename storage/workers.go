@@ -28,6 +28,8 @@ type WorkerConfig struct {
 	ReapThreshold int64
 	// ActivityRetention is how long the activity log keeps an event; 0 is for ever.
 	ActivityRetention time.Duration
+	// ExpiryDay shortens the day of expiry rules, to a whole number of seconds.
+	ExpiryDay time.Duration
 	// Batch is the number of keys or markers in one transaction. Tests make it tiny.
 	Batch int
 }
@@ -35,6 +37,7 @@ type WorkerConfig struct {
 func (s *Store) workers(config WorkerConfig) []worker.Worker {
 	workers := []worker.Worker{
 		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, DefaultReapThreshold)),
+		s.expirer.Worker(),
 		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Run: s.collectInPass},
 		{Name: "jobs", Title: "Taking over jobs", Unit: "job", Every: JobLease, Run: s.adoptJobs},
 		{Name: "sampler", Title: "Chart samples", Unit: "sample", Every: 15 * time.Second, Run: s.sample},

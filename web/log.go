@@ -49,9 +49,10 @@ var bucketChoices = []actionChoice{
 	{"Deletes", "delete mark"},
 	{"Undeletes", "undelete unmark"},
 	{"Purges", "purge"},
+	{"Expired", "expire expire-upload"},
 	{"Access and sharing", "set-acl set-bucket-acl share revoke-share"},
 	{"Tags", "set-tags set-bucket-tags"},
-	{"Settings", "create-bucket set-versioning set-mfa-delete set-quota set-cors"},
+	{"Settings", "create-bucket set-versioning set-mfa-delete set-quota set-cors set-expiry set-reaping"},
 }
 
 var accountChoices = []actionChoice{

@@ -701,7 +701,7 @@ func logEvent(bucket string, a storage.Activity) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if !a.Destroyed.IsZero() && a.Action != history.Purged {
+		if !a.Destroyed.IsZero() && a.Action != history.Purged && a.Action != history.Expired {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "<span class=\"muted small\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

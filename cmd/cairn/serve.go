@@ -70,6 +70,7 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 	if err := announce(ctx, s.accounts, localURL(c.scheme(), consolePort), localURL(c.scheme(), s3Port)); err != nil {
 		return err
 	}
+	c.warnOfShortDay()
 	defer startWorkers(ctx, s.store)()
 	limiter := c.limiter()
 	ports, ctx := errgroup.WithContext(ctx)

@@ -2,9 +2,11 @@ package main
 
 import (
 	"errors"
+	"log/slog"
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/expiry"
 	"cairn/storage/typed"
 )
 
@@ -21,15 +23,18 @@ func (d *typedDuration) UnmarshalText(text []byte) error {
 type WorkerFlags struct {
 	UploadExpiry  typedDuration `default:"7d" placeholder:"TIME" help:"Abort an upload that has had no new part for this long (default 7d; 0 never does)."`
 	ReapEvery     typedDuration `default:"10m" placeholder:"TIME" help:"Time between the reaper's passes (default 10m)."`
+	ExpiryDay     typedDuration `default:"24h" placeholder:"TIME" help:"Length of a day in the expiry rules of every bucket (default 24h). Shorten it only to try rules out on data that you can lose."`
 	ReapThreshold int64         `default:"10000" placeholder:"N" help:"Start a pass early when this many markers are ready (default 10000)."`
 
 	ActivityRetention typedDuration `default:"400d" placeholder:"TIME" help:"How long the activity log keeps an event (default 400d; 0 is for ever)."`
 }
 
 func (f WorkerFlags) validate() error {
-	switch {
+	switch day := time.Duration(f.ExpiryDay); {
 	case f.UploadExpiry != 0 && time.Duration(f.UploadExpiry) < time.Second:
 		return errors.New("--upload-expiry must be at least 1s, or 0 to keep unfinished uploads")
+	case day < time.Second || day > expiry.Day || day%time.Second != 0:
+		return errors.New("--expiry-day must be a whole number of seconds, from 1s to 24h")
 	case time.Duration(f.ReapEvery) < time.Second || f.ReapThreshold < 1:
 		return errors.New("--reap-every must be at least 1s, and --reap-threshold at least 1")
 	}
@@ -37,8 +42,14 @@ func (f WorkerFlags) validate() error {
 }
 
 func (f WorkerFlags) workerConfig() storage.WorkerConfig {
-	return storage.WorkerConfig{
+	return storage.WorkerConfig{ExpiryDay: time.Duration(f.ExpiryDay),
 		UploadExpiry: time.Duration(f.UploadExpiry), ReapEvery: time.Duration(f.ReapEvery), ReapThreshold: f.ReapThreshold,
 		ActivityRetention: time.Duration(f.ActivityRetention),
+	}
+}
+
+func (f WorkerFlags) warnOfShortDay() {
+	if day := time.Duration(f.ExpiryDay); day != expiry.Day {
+		slog.Warn("--expiry-day is set: the expiry rules of every bucket will destroy data early", "day", day)
 	}
 }

@@ -105,6 +105,13 @@ var permissions = map[string]permission{
 	"POST /admin/webhook/test":            {allowed: asAdmin, incomplete: true},
 	"POST /admin/webhook/remove":          {allowed: asAdmin, incomplete: true},
 
+	"GET /buckets/:bucket/cleanup":      {allowed: managers},
+	"POST /buckets/:bucket/reaping":     {allowed: managers, input: "min_age=1h"},
+	"GET /buckets/:bucket/markers":      {allowed: managers, input: "key=gone.txt"},
+	"GET /buckets/:bucket/rule":         {allowed: managers},
+	"POST /buckets/:bucket/rule":        {allowed: managers, input: "id=old&noncurrent_days=30&step=save"},
+	"POST /buckets/:bucket/remove-rule": {allowed: managers, incomplete: true},
+
 	"GET /buckets/:bucket/deleted":            {allowed: readers},
 	"POST /buckets/:bucket/undelete":          {allowed: managers, input: "key=gone.txt"},
 	"POST /buckets/:bucket/undelete-matching": {allowed: managers},

@@ -112,6 +112,13 @@ var routes = []Route{
 	{Method: post, Path: "/admin/webhook/test", handle: adminOnly((*console).tryWebhook)},
 	{Method: post, Path: "/admin/webhook/remove", handle: adminOnly((*console).removeWebhook)},
 
+	{Method: get, Path: "/buckets/:bucket/cleanup", handle: inBucketFor(access.Manage, (*console).showCleanup)},
+	{Method: post, Path: "/buckets/:bucket/reaping", handle: inBucketFor(access.Configure, (*console).setReaping)},
+	{Method: get, Path: "/buckets/:bucket/markers", handle: inBucketFor(access.Manage, (*console).showMarkers)},
+	{Method: get, Path: "/buckets/:bucket/rule", handle: inBucketFor(access.Configure, (*console).showRule)},
+	{Method: post, Path: "/buckets/:bucket/rule", handle: inBucketFor(access.Configure, (*console).saveRule)},
+	{Method: post, Path: "/buckets/:bucket/remove-rule", handle: inBucketFor(access.Configure, (*console).removeRule)},
+
 	{Method: get, Path: "/buckets/:bucket/deleted", handle: inBucket((*console).showDeleted)},
 	{Method: post, Path: "/buckets/:bucket/undelete", handle: inBucketFor(access.Undelete, (*console).undeleteSelection)},
 	{Method: post, Path: "/buckets/:bucket/undelete-matching", handle: inBucketFor(access.Undelete, (*console).undeleteMatching)},

@@ -30,6 +30,8 @@ var storeErrors = map[storage.Error]s3err.Code{
 	storage.ErrKeyTooLong:         s3err.KeyTooLongError,
 	storage.ErrInvalidVersionID:   s3err.InvalidArgument,
 	storage.ErrInvalidArgument:    s3err.InvalidArgument,
+	storage.ErrInvalidRule:        s3err.InvalidRequest,
+	storage.ErrRulesWithMFADelete: s3err.InvalidRequest,
 	storage.ErrInvalidTag:         s3err.InvalidTag,
 	storage.ErrInvalidWriteOffset: s3err.InvalidWriteOffset,
 	storage.ErrInvalidRange:       s3err.InvalidRange,

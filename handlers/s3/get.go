@@ -41,6 +41,9 @@ func (c *call) getObject() error {
 	if err == nil && c.r.Method == get {
 		err = reader.Limit(selected.offset, selected.length)
 	}
+	if err == nil {
+		err = c.announceExpiry(reader.Object)
+	}
 	if err != nil {
 		return err
 	}

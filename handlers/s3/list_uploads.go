@@ -57,6 +57,9 @@ func (c *call) listParts() error {
 	}
 	limit = min(limit, storage.MaxPage)
 	upload, parts, err := c.store.Parts(c.ctx(), c.actor, c.upload(), after, limit+1)
+	if err == nil {
+		err = c.announceAbort(upload)
+	}
 	if err != nil {
 		return err
 	}

@@ -82,6 +82,7 @@ func (c *call) setVersion(header string, entry history.Entry, state history.Vers
 
 // setWritten describes a new version. As in S3, a null one goes unnamed.
 func (c *call) setWritten(written *storage.Written) {
+	c.setExpiration(c.store.WrittenExpiry(written))
 	if !written.Null {
 		c.set("x-amz-version-id", written.VersionID())
 	}

@@ -48,6 +48,9 @@ func (c *call) startUpload() error {
 	upload, err := c.store.StartUpload(c.ctx(), c.actor, storage.NewUpload{
 		Bucket: c.bucket, Key: c.key, Metadata: metadataIn(c.r.Header), Tags: tags, ACL: acl, Algorithm: algorithm, FullObject: fullObject,
 	})
+	if err == nil {
+		err = c.announceAbort(upload)
+	}
 	if err != nil {
 		return err
 	}

@@ -24,6 +24,8 @@ var knownHeaders = map[string][]string{
 
 	// There is no retention to bypass, no payer to charge, and nothing archived to report on.
 	"bypass-governance-retention": nil, "request-payer": nil, "optional-object-attributes": nil,
+	// Tools send this with every lifecycle configuration. It concerns only transitions, which are refused.
+	"transition-default-minimum-object-size": nil,
 
 	"storage-class":              {"STANDARD"},
 	"bucket-object-lock-enabled": {"false"},

@@ -14,6 +14,8 @@ const (
 	// Unmarked is the removal of a marker that ended no hidden interval.
 	Unmarked Action = "unmark"
 	Purged   Action = "purge"
+	// Expired is a purge by an expiry rule.
+	Expired Action = "expire"
 )
 
 // Event describes a change for the activity log.
@@ -128,6 +130,15 @@ func Remove(entries []Entry, at Seq) Change {
 		if !entry.Marker {
 			change.Events = append(change.Events, Event{Action: Purged, Version: entry.Seq, Size: entry.Size, Destroyed: entry.Seq})
 		}
+	}
+	return change
+}
+
+// Expire is Remove, for noncurrent content that a rule takes.
+func Expire(entries []Entry, at Seq) Change {
+	change := Remove(entries, at)
+	for i := range change.Events {
+		change.Events[i].Action = Expired
 	}
 	return change
 }

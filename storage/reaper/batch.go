@@ -1,6 +1,7 @@
 package reaper
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -21,7 +22,7 @@ type batch struct {
 }
 
 func (b *batch) op() *keymap.Op {
-	op := &keymap.Op{Actor: Actor, Decide: b.decide}
+	op := &keymap.Op{Actor: *cmp.Or(b.By, &Actor), Decide: b.decide}
 	for _, name := range b.names {
 		op.Keys = append(op.Keys, keymap.Key{Bucket: b.Bucket.Name, Name: name})
 	}

@@ -55,6 +55,8 @@ type Sweep struct {
 	Rule     func(*keymap.Bucket) (keymap.MarkerQuery, bool)
 	OnlyLone bool
 	DryRun   bool
+	// By replaces Actor in the activity log.
+	By *access.Actor
 }
 
 // Step does a sweep's next batch and moves the cursor past it. It reports whether there is more.

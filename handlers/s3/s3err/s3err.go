@@ -84,6 +84,7 @@ var (
 	NoSuchBucket                            = Code{"NoSuchBucket", http.StatusNotFound}
 	NoSuchCORSConfiguration                 = Code{"NoSuchCORSConfiguration", http.StatusNotFound}
 	NoSuchKey                               = Code{"NoSuchKey", http.StatusNotFound}
+	NoSuchLifecycleConfiguration            = Code{"NoSuchLifecycleConfiguration", http.StatusNotFound}
 	NoSuchTagSet                            = Code{"NoSuchTagSet", http.StatusNotFound}
 	NoSuchUpload                            = Code{"NoSuchUpload", http.StatusNotFound}
 	NoSuchVersion                           = Code{"NoSuchVersion", http.StatusNotFound}

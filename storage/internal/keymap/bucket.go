@@ -7,6 +7,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/access"
+	"cairn/storage/expiry"
 	"cairn/storage/history"
 )
 
@@ -28,6 +29,7 @@ type Settings struct {
 	Quota     Quota `json:"quota,omitzero"`
 	// Reaping is nil until the owner departs from the default.
 	Reaping *history.Reaping `json:"reaping,omitempty"`
+	Expiry  expiry.Rules     `json:"expiry,omitempty"`
 	// Location is whatever its creator named. It has no effect.
 	Location string            `json:"location,omitempty"`
 	Tags     map[string]string `json:"tags,omitempty"`

@@ -1,0 +1,57 @@
+package e2e_test
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	"cairn/e2e/browser"
+)
+
+func TestARuleIsPreviewedSavedAndCarriedOut(t *testing.T) {
+	c := openConsole(t, "--expiry-day", "1s")
+	if !strings.Contains(c.server.Log(), "--expiry-day is set") {
+		t.Error("the log has no warning of the short day")
+	}
+	c.newBucket("reports", true)
+	for _, text := range []string{"a draft", "the report"} {
+		c.drop(localFile(t, t.TempDir(), "report.txt", text))
+	}
+	c.open("report.txt", "Delete", "Settings", "Manage clean-up", "Add a rule")
+	c.Fill("id", "Old versions")
+	c.Fill("noncurrent_days", "90000")
+	c.Inspect("rule")
+	c.open("Preview", "Save rule")
+	c.Inspect("cleanup")
+	c.open("Deleted")
+	c.Expect("Stops being recoverable on")
+	c.Inspect("deleted-expiring")
+	c.open("report.txt")
+	c.Expect("Expires for good on")
+	c.Inspect("timeline-expiring")
+	c.open("Why is this marker still here?")
+	c.Expect("It keeps the file deleted")
+	c.Inspect("markers")
+
+	c.open("Reaping settings", "Edit Old versions")
+	c.Fill("noncurrent_days", "1")
+	c.Fill("keep", "1")
+	c.open("Preview")
+	c.reloadUntil("destroys 1 version (7 B)", func() { c.open("Change it", "Preview") })
+	c.Inspect("rule-preview")
+	c.Fill("confirm", "reports")
+	c.open("Save rule")
+	c.reloadUntil("This one holds 1 version", func() { c.open("Settings") })
+	c.open("Deleted", "report.txt")
+	c.Expect("the report")
+}
+
+// reloadUntil waits for something that the server does in its own time.
+func (c console) reloadUntil(text string, reload func()) {
+	c.t.Helper()
+	for deadline := time.Now().Add(time.Minute); !strings.Contains(browser.Eval[string](c.Browser, `document.body.innerText`), text); reload() {
+		if time.Now().After(deadline) {
+			c.t.Fatalf("the page never showed %q", text)
+		}
+	}
+}

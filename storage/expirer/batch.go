@@ -1,0 +1,114 @@
+package expirer
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+
+	"cairn/storage/expiry"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// batch is the current or the noncurrent versions that seemed due. They are only
+// candidates: each is read and judged again under its key's lock.
+type batch struct {
+	sweep
+	current bool
+	refs    []keymap.Ref
+	taken   []Taken
+}
+
+// expire deletes keys first, since each deletion makes one more noncurrent version to count.
+func (s sweep) expire(ctx context.Context, candidates []expiry.Version) (taken []Taken, err error) {
+	for _, current := range []bool{true, false} {
+		b := batch{sweep: s, current: current}
+		op := &keymap.Op{Decide: b.decide}
+		for _, version := range candidates {
+			if version.Current == current {
+				b.refs = append(b.refs, keymap.Ref{Key: s.key(version.Key), Seq: version.Seq})
+				op.Keys = append(op.Keys, s.key(version.Key))
+			}
+		}
+		if op.Keys, op.Reads = slices.Compact(op.Keys), b.refs; len(b.refs) == 0 {
+			continue
+		}
+		if err := errors.Join(s.Keymap.Run(ctx, []*keymap.Op{op})...); err != nil {
+			return taken, err
+		}
+		taken = append(taken, b.taken...)
+	}
+	return taken, nil
+}
+
+func (b *batch) decide(turn *keymap.Turn) error {
+	b.taken = nil
+	bucket := b.locked(turn)
+	if bucket == nil {
+		return nil
+	}
+	var versions []expiry.Version
+	for _, ref := range b.refs {
+		if version := turn.Version(ref); version != nil && version.Latest == b.current {
+			versions = append(versions, version.ForExpiry())
+		}
+	}
+	if b.current {
+		return b.deleteKeys(turn, bucket, versions)
+	}
+	return b.purge(turn, bucket, versions)
+}
+
+func (b *batch) deleteKeys(turn *keymap.Turn, bucket *keymap.Bucket, versions []expiry.Version) error {
+	if err := turn.NoteUndeletes(bucket, versions); err != nil {
+		return err
+	}
+	policy, now := bucket.Expires(b.Day), b.Keymap.Clock.Now()
+	for _, version := range versions {
+		due, key := policy.Judge(version), b.key(version.Key)
+		if !due.By(now) {
+			continue
+		}
+		head, state, actor := turn.Head(key), bucket.Versioning, actorFor(due.Rule)
+		if !version.Null && head.Destroys(state) != nil {
+			state = history.Enabled // A null marker would destroy an older version, which no rule chose.
+		}
+		turn.ApplyAs(actor, key, history.Delete(head, state, turn.Next(key), keymap.Remembered(actor), bucket.Owner), "")
+		b.taken = append(b.taken, takenVersion(policy, version))
+	}
+	return nil
+}
+
+func (b *batch) purge(turn *keymap.Turn, bucket *keymap.Bucket, versions []expiry.Version) error {
+	policy, now := bucket.Expires(b.Day), b.Keymap.Clock.Now()
+	noncurrent, err := turn.NewestNoncurrent(bucket, depths(versions, policy.Rules.MostKept()))
+	if err != nil {
+		return err
+	}
+	doomed, rules := map[string][]history.Entry{}, map[string][]string{}
+	for _, version := range versions {
+		version.Newer = max(expiry.CountNewer(noncurrent[version.Key], version.Seq)-len(doomed[version.Key]), 0)
+		if due := policy.Judge(version); due.By(now) {
+			doomed[version.Key], rules[version.Key] = append(doomed[version.Key], version.Entry), append(rules[version.Key], due.Rule)
+			b.taken = append(b.taken, takenVersion(policy, version))
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(doomed)) {
+		key := b.key(name)
+		turn.ApplyAs(actorFor(rules[name]...), key, history.Expire(doomed[name], turn.Next(key)), "")
+	}
+	return nil
+}
+
+// depths says how many of each key's noncurrent versions to read, so that kept of them are not candidates.
+func depths(versions []expiry.Version, kept int) map[string]int {
+	if kept == 0 {
+		return nil
+	}
+	limits := map[string]int{}
+	for _, version := range versions {
+		limits[version.Key] = max(limits[version.Key], kept) + 1
+	}
+	return limits
+}

@@ -1,0 +1,166 @@
+// Package expirer carries out buckets' expiry rules. It asks no permission: saving a rule gave it.
+package expirer
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/expiry"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/reaper"
+	"cairn/storage/worker"
+)
+
+// Name is the expirer's among the workers, and its job's in the activity log.
+const Name = "expiry"
+
+// Expirer expires in one site. It takes its keymap and the size of its batches from the reaper.
+type Expirer struct {
+	*reaper.Reaper
+	Day time.Duration
+}
+
+// actorFor names several rules where they take versions of one key in the same change.
+func actorFor(rules ...string) access.Actor {
+	return access.Actor{Name: "expiry rule " + strings.Join(slices.Compact(slices.Sorted(slices.Values(rules))), ", "), Job: Name, Operator: true}
+}
+
+// Kind is what a rule does to something.
+type Kind int
+
+// The kinds.
+const (
+	// Destroyed is a version that is gone for good.
+	Destroyed Kind = iota
+	// Hidden is a current version that gets a marker on top.
+	Hidden
+	// Aborted is an unfinished upload.
+	Aborted
+	// Reaped is a lone marker.
+	Reaped
+)
+
+// Taken is something that a batch expired, or would.
+type Taken struct {
+	Kind Kind
+	Key  string
+	Seq  history.Seq
+	Size int64
+}
+
+type stage int
+
+const (
+	atVersions stage = iota
+	atMarkers
+	atUploads
+	atEnd
+)
+
+// cursor is how far a sweep has come.
+type cursor struct {
+	Stage stage `json:"stage,omitempty"`
+	// Key and Seq are the last entry or upload that is done.
+	Key string      `json:"key,omitempty"`
+	Seq history.Seq `json:"seq,omitzero"`
+	// Newer counts the noncurrent versions of Key that were left.
+	Newer int `json:"newer,omitempty"`
+	// Rule is the place of the rule whose lone markers are being taken.
+	Rule    int           `json:"rule,omitempty"`
+	Markers reaper.Cursor `json:"markers,omitzero"`
+}
+
+// sweep is one batch of a walk over a bucket. A preview and a pass differ only in dryRun.
+type sweep struct {
+	*Expirer
+	bucket *keymap.Bucket
+	prefix string
+	dryRun bool
+	at     *cursor
+}
+
+func (s sweep) policy() expiry.Policy { return s.bucket.Expires(s.Day) }
+
+func (s sweep) key(name string) keymap.Key { return keymap.Key{Bucket: s.bucket.Name, Name: name} }
+
+// locked returns the bucket as it is now that it cannot change, or nil if it is gone.
+func (s sweep) locked(turn *keymap.Turn) *keymap.Bucket {
+	if bucket := turn.Bucket(s.bucket.Name); bucket != nil && bucket.ID == s.bucket.ID {
+		return bucket
+	}
+	return nil
+}
+
+// step does the next batch and moves the cursor past it.
+func (s sweep) step(ctx context.Context) (taken []Taken, err error) {
+	stages := [...]func(context.Context) ([]Taken, bool, error){atVersions: s.versions, atMarkers: s.markers, atUploads: s.uploads}
+	taken, more, err := stages[s.at.Stage](ctx)
+	if err == nil && !more {
+		*s.at = cursor{Stage: s.at.Stage + 1}
+	}
+	return taken, err
+}
+
+// Preview tells visit, a batch at a time, what the bucket's rules would take
+// below a prefix now. It stops when visit returns false, and reports whether it saw all.
+func (e *Expirer) Preview(ctx context.Context, bucket *keymap.Bucket, prefix string, visit func([]Taken) bool) (whole bool, err error) {
+	preview := sweep{Expirer: e, bucket: bucket, prefix: prefix, dryRun: true, at: new(cursor)}
+	for more := true; more && preview.at.Stage != atEnd; {
+		taken, err := preview.step(ctx)
+		if err != nil {
+			return false, err
+		}
+		more = visit(taken)
+	}
+	return preview.at.Stage == atEnd, nil
+}
+
+// progress is the state of a pass. The buckets before In are done.
+type progress struct {
+	In     string `json:"in,omitempty"`
+	Cursor cursor `json:"cursor,omitzero"`
+}
+
+// Worker runs a pass every hour, or every day if that is shorter.
+func (e *Expirer) Worker() worker.Worker {
+	return worker.Worker{Name: Name, Title: "Expiry rules", Unit: "item", Every: min(time.Hour, e.Day), Run: e.run}
+}
+
+func (e *Expirer) run(ctx context.Context, pass *worker.Pass) error {
+	var state progress
+	for err := pass.Load(&state); ; err = pass.Save(ctx, state) {
+		if err != nil {
+			return err
+		}
+		bucket, err := e.Keymap.BucketWithRules(ctx, state.In)
+		if bucket == nil {
+			return err
+		}
+		if bucket.Name != state.In {
+			state = progress{In: bucket.Name}
+		}
+		err = e.Keymap.Paced(ctx, func() error {
+			taken, err := sweep{Expirer: e, bucket: bucket, at: &state.Cursor}.step(ctx)
+			count(pass, taken)
+			return err
+		})
+		if err != nil {
+			return err
+		}
+		if state.Cursor.Stage == atEnd {
+			state = progress{In: bucket.Name + " "} // No name holds a space, so this is just past it.
+		}
+	}
+}
+
+func count(pass *worker.Pass, taken []Taken) {
+	for _, item := range taken {
+		if pass.Items++; item.Kind != Hidden {
+			pass.Bytes += item.Size
+		}
+	}
+}

@@ -1,0 +1,92 @@
+// Package expiry says when a bucket's rules take a version, a marker or an upload. It does no I/O.
+package expiry
+
+import (
+	"slices"
+	"strings"
+	"time"
+)
+
+// Rule takes what its filter selects. A zero count of days leaves that action out.
+type Rule struct {
+	ID       string `json:"id"`
+	Disabled bool   `json:"disabled,omitempty"`
+	Filter
+	// CurrentDays, or else CurrentDate, is when a key is deleted.
+	CurrentDays int       `json:"current_days,omitempty"`
+	CurrentDate time.Time `json:"current_date,omitzero"`
+	// NoncurrentDays is when a noncurrent version is destroyed, unless it is among its key's Keep newest.
+	NoncurrentDays int  `json:"noncurrent_days,omitempty"`
+	Keep           int  `json:"keep,omitempty"`
+	LoneMarkers    bool `json:"lone_markers,omitempty"`
+	UploadDays     int  `json:"upload_days,omitempty"`
+	// BarePrefix is true of a rule that came in S3's older form, which clients expect back.
+	BarePrefix bool `json:"bare_prefix,omitempty"`
+}
+
+// Filter selects what meets all of its conditions.
+type Filter struct {
+	Prefix      string            `json:"prefix,omitempty"`
+	Tags        map[string]string `json:"tags,omitempty"`
+	LargerThan  *int64            `json:"larger_than,omitempty"`
+	SmallerThan *int64            `json:"smaller_than,omitempty"`
+}
+
+// ByNameAlone reports a filter that can select markers and uploads, which have no size or tags to ask about.
+func (f Filter) ByNameAlone() bool {
+	return len(f.Tags) == 0 && f.LargerThan == nil && f.SmallerThan == nil
+}
+
+func (f Filter) selects(v Version) bool {
+	for name, wanted := range f.Tags {
+		if value, tagged := v.Tags[name]; !tagged || value != wanted {
+			return false
+		}
+	}
+	return strings.HasPrefix(v.Key, f.Prefix) &&
+		(f.LargerThan == nil || v.Size > *f.LargerThan) && (f.SmallerThan == nil || v.Size < *f.SmallerThan)
+}
+
+// TakesCurrent reports a rule that deletes keys.
+func (r Rule) TakesCurrent() bool { return r.CurrentDays > 0 || !r.CurrentDate.IsZero() }
+
+// Rules are all of a bucket's.
+type Rules []Rule
+
+// Index returns the place of the rule with an id, or -1.
+func (rules Rules) Index(id string) int {
+	return slices.IndexFunc(rules, func(rule Rule) bool { return rule.ID == id })
+}
+
+// MostKept is as far as newer noncurrent versions ever need counting.
+func (rules Rules) MostKept() (most int) {
+	for _, rule := range rules {
+		most = max(most, rule.Keep)
+	}
+	return most
+}
+
+// Prefixes returns, in order and without overlap, where below a prefix the rules can take versions.
+func (rules Rules) Prefixes(below string) (outermost []string) {
+	var prefixes []string
+	for _, rule := range rules {
+		if prefix, overlap := rule.Within(below); overlap && !rule.Disabled && (rule.TakesCurrent() || rule.NoncurrentDays > 0) {
+			prefixes = append(prefixes, prefix)
+		}
+	}
+	slices.Sort(prefixes)
+	for _, prefix := range prefixes {
+		if len(outermost) == 0 || !strings.HasPrefix(prefix, outermost[len(outermost)-1]) {
+			outermost = append(outermost, prefix)
+		}
+	}
+	return outermost
+}
+
+// Within returns the prefix of the keys that have both the filter's and another, if there can be any.
+func (f Filter) Within(other string) (prefix string, overlap bool) {
+	if strings.HasPrefix(other, f.Prefix) {
+		return other, true
+	}
+	return f.Prefix, strings.HasPrefix(f.Prefix, other)
+}

@@ -1,0 +1,136 @@
+package web
+
+import (
+	"fmt"
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"cairn/storage/expiry"
+	"cairn/storage/history"
+)
+
+// RuleValues fills the rule editor so that saving it unchanged gives the same rule.
+func RuleValues(rule expiry.Rule) url.Values {
+	values := url.Values{"id": {rule.ID}, "prefix": {rule.Prefix}}
+	for name, count := range map[string]int{
+		"current_days": rule.CurrentDays, "noncurrent_days": rule.NoncurrentDays, "keep": rule.Keep, "upload_days": rule.UploadDays,
+		"disabled": tickValue(rule.Disabled), "lone_markers": tickValue(rule.LoneMarkers),
+	} {
+		if count > 0 {
+			values.Set(name, strconv.Itoa(count))
+		}
+	}
+	for name, size := range map[string]*int64{"larger_than": rule.LargerThan, "smaller_than": rule.SmallerThan} {
+		if size != nil {
+			values.Set(name, wholeSize(*size))
+		}
+	}
+	if !rule.CurrentDate.IsZero() {
+		values.Set("current_date", rule.CurrentDate.Format(time.DateOnly))
+	}
+	for _, name := range slices.Sorted(maps.Keys(rule.Tags)) {
+		values.Add("tag_name", name)
+		values.Add("tag_value", rule.Tags[name])
+	}
+	return values
+}
+
+// ReapingForm fills the form that chooses a bucket's reaping.
+func ReapingForm(policy history.Reaping) Form {
+	return Form{Values: url.Values{
+		"in_band": {strconv.Itoa(tickValue(policy.InBand))}, "background": {strconv.Itoa(tickValue(policy.Background))},
+		"min_age": {wholeDuration(policy.MinAge)}, "keep": {strconv.Itoa(policy.Keep)},
+	}}
+}
+
+func tickValue(ticked bool) int {
+	if ticked {
+		return 1
+	}
+	return 0
+}
+
+// wholeSize uses the largest unit that needs no rounding.
+func wholeSize(size int64) string {
+	units := []string{"B", "KiB", "MiB", "GiB", "TiB"}
+	for size > 0 && size%1024 == 0 && len(units) > 1 {
+		size, units = size/1024, units[1:]
+	}
+	return fmt.Sprint(size, " ", units[0])
+}
+
+func wholeDuration(duration time.Duration) string {
+	if duration == 0 {
+		return "0"
+	}
+	names := []string{"day", "hour", "minute", "second"}
+	for i, unit := range []time.Duration{expiry.Day, time.Hour, time.Minute, time.Second} {
+		if count := int64(duration / unit); duration%unit == 0 {
+			return strings.ReplaceAll(Count(count, names[i]), ",", "")
+		}
+	}
+	return fmt.Sprint(duration.Milliseconds(), "ms")
+}
+
+// tagRows returns the editor's tags, and an empty row for one more.
+func tagRows(values url.Values) (rows [][2]string) {
+	names, texts := values["tag_name"], values["tag_value"]
+	for i := range min(len(names), len(texts)) {
+		if names[i]+texts[i] != "" {
+			rows = append(rows, [2]string{names[i], texts[i]})
+		}
+	}
+	return append(rows, [2]string{})
+}
+
+// ruleScope says in words which files a rule selects.
+func ruleScope(filter expiry.Filter) string {
+	var conditions []string
+	if filter.Prefix != "" {
+		conditions = append(conditions, "whose paths begin with “"+Spell(filter.Prefix)+"”")
+	}
+	for _, name := range slices.Sorted(maps.Keys(filter.Tags)) {
+		conditions = append(conditions, "tagged "+name+"="+filter.Tags[name])
+	}
+	if filter.LargerThan != nil {
+		conditions = append(conditions, "larger than "+wholeSize(*filter.LargerThan))
+	}
+	if filter.SmallerThan != nil {
+		conditions = append(conditions, "smaller than "+wholeSize(*filter.SmallerThan))
+	}
+	if len(conditions) == 0 {
+		return "For every file in the bucket:"
+	}
+	return "For files " + strings.Join(conditions, ", and ") + ":"
+}
+
+// ruleActions says in words what a rule does to them.
+func ruleActions(rule expiry.Rule, state history.Versioning) (actions []string) {
+	verb := "Delete"
+	if state != history.Enabled {
+		verb = "Destroy"
+	}
+	if rule.CurrentDays > 0 {
+		actions = append(actions, verb+" each file "+Count(rule.CurrentDays, "day")+" after it was written.")
+	} else if rule.TakesCurrent() {
+		actions = append(actions, verb+" every file from "+rule.CurrentDate.Format("2 Jan 2006")+" (UTC) on, those written later too.")
+	}
+	if rule.NoncurrentDays > 0 {
+		action := "Destroy a version " + Count(rule.NoncurrentDays, "day") + " after it was overwritten or deleted"
+		if rule.Keep > 0 {
+			action += ", but keep each file’s newest " + Count(rule.Keep, "old version")
+		}
+		actions = append(actions, action+".")
+	}
+	if rule.LoneMarkers {
+		actions = append(actions, "Remove delete markers that have no version below them.")
+	}
+	if rule.UploadDays > 0 {
+		actions = append(actions, "Abort uploads that are unfinished "+Count(rule.UploadDays, "day")+" after they began.")
+	}
+	return actions
+}
