@@ -174,3 +174,18 @@ func TestRecoveryAndCairnsOwnWorkRaiseNoBurst(t *testing.T) {
 	f.wipe(inJob("delete-abc"), 40, 60)
 	f.wantBurst("owner deleted 20 files under site/")
 }
+
+func TestRollingBackToJustBeforeABurstUndoesAllOfItAndRaisesNoOther(t *testing.T) {
+	f := newFixture(t).fill()
+	f.rewrite(deployKey, 60, 65, "junk")
+	f.wipe(deployKey, 0, 10)
+	f.rewrite(deployKey, 10, 40, "junk")
+	const wreck = "access key DEPLOY of owner deleted 10 files, overwrote 30 and added 5 under site/"
+	b := f.wantBurst(wreck)
+	f.runJob(recovery.Spec{Kind: recovery.Rollback, Bucket: bucket, Folders: []string{b.Folder}, By: b.By.KeyID, To: b.First.Add(-time.Microsecond)})
+	f.wantContent("site/0", "the original")
+	f.wantContent("site/39", "the original")
+	if restored, files := f.wantBurst(wreck).Restored, len(f.keys()); restored != 40 || files != 60 {
+		t.Errorf("%d files count as brought back and %d exist, want 40 and 60", restored, files)
+	}
+}

@@ -50,6 +50,8 @@ var bucketChoices = []actionChoice{
 	{"Undeletes", "undelete unmark"},
 	{"Purges", "purge"},
 	{"Expired", "expire expire-upload"},
+	{"Jobs", "start-job pause-job cancel-job"},
+	{"Abandoned uploads", "abort-upload expire-upload"},
 	{"Access and sharing", "set-acl set-bucket-acl share revoke-share"},
 	{"Tags", "set-tags set-bucket-tags"},
 	{"Settings", "create-bucket set-versioning set-mfa-delete set-quota set-cors set-expiry set-reaping"},

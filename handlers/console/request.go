@@ -9,6 +9,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/typed"
 	"cairn/web"
 )
 
@@ -39,7 +40,7 @@ func (r bucketRequest) ref(key, versionID string) storage.Ref {
 func (r bucketRequest) key() string { return r.FormValue("key") }
 
 // folder is the folder that the request was made from.
-func (r bucketRequest) folder() string { return asFolder(r.FormValue("prefix")) }
+func (r bucketRequest) folder() string { return typed.AsFolder(r.FormValue("prefix")) }
 
 func (r bucketRequest) keepsVersions() bool { return r.bucket.Versioning == history.Enabled }
 
@@ -49,11 +50,3 @@ func (r bucketRequest) objectURL() string { return web.ObjectURL(r.bucket.Name, 
 
 // back is the page that the request was made from.
 func (r bucketRequest) back() string { return localAddress(r.FormValue("back"), r.folderURL()) }
-
-// asFolder adds the final slash, so that "logs" never takes in "logs-old/".
-func asFolder(path string) string {
-	if path == "" || path[len(path)-1] == '/' {
-		return path
-	}
-	return path + "/"
-}

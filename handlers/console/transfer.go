@@ -7,6 +7,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/recovery"
+	"cairn/storage/typed"
 	"cairn/web"
 )
 
@@ -64,7 +65,7 @@ func (r bucketRequest) transferOf(kind recovery.Kind, selection storage.Selectio
 	if name, subjects := strings.TrimSpace(r.FormValue("to-name")), subjectsOf(selection); name != "" && len(subjects) == 1 {
 		spec.From, spec.Into = subjects[0], spec.Into+name
 		if len(selection.Folders) == 1 {
-			spec.Into = asFolder(spec.Into)
+			spec.Into = typed.AsFolder(spec.Into)
 		}
 	}
 	return spec
@@ -72,9 +73,9 @@ func (r bucketRequest) transferOf(kind recovery.Kind, selection storage.Selectio
 
 // destinationFolder forgives outer spaces and a leading slash, unless they are the open folder's own.
 func (r bucketRequest) destinationFolder() string {
-	typed := r.FormValue("to-folder")
-	if typed == strings.NewReplacer("\r", "", "\n", "").Replace(r.folder()) { // a text field drops line breaks
+	text := r.FormValue("to-folder")
+	if text == strings.NewReplacer("\r", "", "\n", "").Replace(r.folder()) { // a text field drops line breaks
 		return r.folder()
 	}
-	return asFolder(strings.TrimPrefix(strings.TrimSpace(typed), "/"))
+	return typed.AsFolder(strings.TrimPrefix(strings.TrimSpace(text), "/"))
 }
