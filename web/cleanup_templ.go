@@ -351,7 +351,7 @@ func stolenKeyWarning() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<p class=\"muted\">Rules apply whoever deleted or overwrote a file, so they also destroy what a stolen “cannot destroy” key hid. Allow more days than you would need to notice.</p>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<p class=\"muted\">It makes no difference who deleted or overwrote a file: rules also destroy what a stolen “cannot destroy” key hid. Allow more days than you would need to notice.</p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

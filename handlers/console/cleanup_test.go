@@ -26,7 +26,7 @@ func TestARuleThatWouldDestroySomethingIsSavedOnlyWithTheBucketsName(t *testing.
 		expect(http.StatusOK, "Nothing would be destroyed now", "stolen “cannot destroy” key")
 	owner.upload("logs/a", "12345")
 	owner.upload("logs-old/a", "1")
-	question := owner.submit(harmless, "step", "save").expect(http.StatusOK, "destroys 1 version (5 B)", "logs/a", "Type the bucket’s name")
+	question := owner.submit(harmless, "step", "save").expect(http.StatusOK, "destroys 1 version (5 B)", "logs/a · 5 B, written just now", "Type the bucket’s name")
 	owner.submit(question, "step", "save", "confirm", "wrong").expect(http.StatusBadRequest, "not the bucket’s name")
 	if rules := s.settings().Expiry; len(rules) > 0 {
 		t.Fatalf("%+v was saved", rules)
@@ -75,7 +75,7 @@ func TestTheReapingThatAnOwnerChoosesExplainsEachMarker(t *testing.T) {
 	_, err := s.store.Delete(t.Context(), access.Actor{Operator: true}, bucket, storage.Deletion{Key: "never there"})
 	must(t, err)
 	why := owner.get(at("object", "key", "never there")).first(`href="([^"]*)">Why is this marker still here`)
-	owner.get(why).expect(http.StatusOK, "Lone", "minimum age of 1 hour")
+	owner.get(why).expect(http.StatusOK, "Lone", "minimum age of 1 hour. It can be reaped from ")
 	owner.post(at("reaping"), "min_age", "7", "keep", "101").expect(http.StatusBadRequest, "needs a unit", "from 0 to 100")
 	owner.post(at("reaping"), "in_band", "1", "min_age", "7 days", "keep", "2").expect(http.StatusOK, "Saved").first(`(value="7 days")`)
 	if got := s.settings().Reaping; *got != (history.Reaping{InBand: true, MinAge: 7 * 24 * time.Hour, Keep: 2}) {
