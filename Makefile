@@ -15,7 +15,7 @@ run: build
 
 # -count=1, since Go's test cache cannot see the binary that e2e builds.
 test:
-	@.ci/need postgresql chromium awscli rclone restic
+	@.ci/need postgresql chromium awscli curl rclone restic
 	go test -count=1 -timeout 10m ./...
 
 # BENCH selects by regular expression: make bench BENCH=Compose

@@ -90,3 +90,15 @@ func (s *Store) JobItems(ctx context.Context, actor access.Actor, query JobItemQ
 		next = number + 1
 	}
 }
+
+// FindJob is Job for a caller that has only the id.
+func (s *Store) FindJob(ctx context.Context, actor access.Actor, id string) (*recovery.Job, error) {
+	if !isText(id) {
+		return nil, ErrNoSuchJob
+	}
+	job, err := s.keymap.Job(ctx, id)
+	if job == nil {
+		return nil, cmp.Or(s.explain(ctx, err), error(ErrNoSuchJob))
+	}
+	return s.Job(ctx, actor, job.Bucket, id)
+}

@@ -22,11 +22,14 @@ type commandLine struct {
 
 	LogLevel slog.Level `default:"info" placeholder:"LEVEL" help:"Least severe messages to log: debug, info (the default), warn or error."`
 
-	Serve serveCommand  `cmd:"" help:"Run the server."`
-	User  userCommands  `cmd:"" help:"Manage users."`
-	Group groupCommands `cmd:"" help:"Manage groups."`
-	Reap  reapCommand   `cmd:"" help:"Remove extraneous delete markers now."`
-	Check checkCommand  `cmd:"" help:"Check that the database and the files agree."`
+	Serve    serveCommand    `cmd:"" help:"Run the server."`
+	User     userCommands    `cmd:"" help:"Manage users."`
+	Group    groupCommands   `cmd:"" help:"Manage groups."`
+	Undelete undeleteCommand `cmd:"" help:"Bring back the deleted files of a bucket or a folder."`
+	Rollback rollbackCommand `cmd:"" help:"Return a bucket or a folder to how it stood at a time."`
+	Job      jobCommands     `cmd:"" help:"Follow, stop and undo jobs."`
+	Reap     reapCommand     `cmd:"" help:"Remove extraneous delete markers now."`
+	Check    checkCommand    `cmd:"" help:"Check that the database and the files agree."`
 }
 
 func main() {

@@ -10,7 +10,9 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/accounts"
 	"cairn/storage/postgres"
+	"cairn/storage/typed"
 )
 
 var storeErrors = map[storage.Error]s3err.Code{
@@ -21,6 +23,9 @@ var storeErrors = map[storage.Error]s3err.Code{
 	storage.ErrNoSuchKey:          s3err.NoSuchKey,
 	storage.ErrNoSuchVersion:      s3err.NoSuchVersion,
 	storage.ErrNoSuchUpload:       s3err.NoSuchUpload,
+	storage.ErrNoSuchJob:          s3err.NoSuchJob,
+	storage.ErrNeedsVersioning:    s3err.InvalidBucketState,
+	storage.ErrWouldDestroy:       s3err.InvalidBucketState,
 	storage.ErrIsMarker:           s3err.MethodNotAllowed,
 	storage.ErrBucketTaken:        s3err.BucketAlreadyExists,
 	storage.ErrBucketOwned:        s3err.BucketAlreadyOwnedByYou,
@@ -56,6 +61,9 @@ func translate(err error) *s3err.Error {
 	}
 	kind, _ := errors.AsType[storage.Error](err)
 	code, known := storeErrors[kind]
+	if _, mistyped := errors.AsType[typed.Error](err); mistyped || errors.Is(err, accounts.ErrNoSuchPerson) {
+		code, known = s3err.InvalidArgument, true
+	}
 	switch {
 	case kind == storage.ErrIncompleteUpload && errors.Is(err, os.ErrDeadlineExceeded):
 		return s3err.RequestTimeout.New("The request's body stopped arriving.")
@@ -72,6 +80,10 @@ func translate(err error) *s3err.Error {
 func (c *call) fail(err error) {
 	refusal := translate(err)
 	c.log(refusal.Code, err)
+	if c.operation != nil && c.operation.json {
+		c.failInJSON(refusal)
+		return
+	}
 	marker, isMarker := errors.AsType[*storage.MarkerError](err)
 	aboutSource := isMarker && (c.operation.copies || c.operation.subresource == "compose")
 	switch {

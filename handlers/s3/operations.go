@@ -30,7 +30,9 @@ type operation struct {
 	copies bool
 	// signsItself is true of a form, whose credentials are in its body.
 	signsItself bool
-	handle      func(*call) error
+	// json is true of Cairn's own operations, which also report errors in JSON.
+	json   bool
+	handle func(*call) error
 }
 
 var (
@@ -70,6 +72,12 @@ var operations = []operation{
 	{name: "PutBucketLifecycleConfiguration", method: put, level: onBucket, subresource: "lifecycle", handle: (*call).putLifecycle},
 	{name: "DeleteBucketLifecycle", method: remove, level: onBucket, subresource: "lifecycle", handle: (*call).deleteLifecycle},
 	{name: "DeleteObjects", method: post, level: onBucket, subresource: "delete", handle: (*call).deleteObjects},
+	{name: "Undelete", method: post, level: onBucket, subresource: "undelete", json: true, handle: (*call).undelete},
+	{name: "Rollback", method: post, level: onBucket, subresource: "rollback", json: true, handle: (*call).rollback},
+	{name: "ListJobs", method: get, level: onBucket, subresource: "jobs", parameters: []string{"after", "limit"}, json: true, handle: (*call).listJobs},
+	{name: "ListJobItems", method: get, level: onBucket, subresource: "items", parameters: []string{"job", "outcome", "after", "limit"}, json: true, handle: (*call).listJobItems},
+	{name: "GetJob", method: get, level: onBucket, subresource: "job", json: true, handle: (*call).getJob},
+	{name: "ControlJob", method: post, level: onBucket, subresource: "job", json: true, handle: (*call).controlJob},
 	{name: "ListObjectVersions", method: get, level: onBucket, subresource: "versions", parameters: listing("max-keys", "key-marker", "version-id-marker"), handle: (*call).listVersions},
 	{name: "ListMultipartUploads", method: get, level: onBucket, subresource: "uploads", parameters: listing("max-uploads", "key-marker", "upload-id-marker"), handle: (*call).listUploads},
 	{name: "ListObjectsV2", method: get, level: onBucket, subresource: "list-type", parameters: listing("max-keys", "continuation-token", "start-after", "fetch-owner"), handle: (*call).listObjectsV2},

@@ -76,6 +76,17 @@ var attempts = []attempt{
 	{"DeleteObjects", "POST /bucket?delete", "<Delete><Object><Key>out</Key></Object></Delete>", nil, writers},
 	{"DeleteObjects", "POST /bucket?delete", "<Delete><Object><Key>v</Key><VersionId>{version}</VersionId></Object></Delete>", nil, managers},
 
+	// The job is the owner's, and has undeleted a file.
+	{"Undelete", "POST /bucket?undelete", `{"prefix": "none/"}`, nil, uploaders},
+	{"Rollback", "POST /bucket?rollback", `{"prefix": "none/", "to": "1h"}`, nil, uploaders},
+	{"ListJobs", "GET /bucket?jobs", "", nil, listers},
+	{"GetJob", "GET /bucket?job={job}", "", nil, auditors},
+	{"ListJobItems", "GET /bucket?items&job={job}", "", nil, auditors},
+	{"ControlJob", "POST /bucket?job={job}", `{"action": "pause"}`, nil, uploaders},
+	{"ControlJob", "POST /bucket?job={job}", `{"action": "resume"}`, nil, uploaders},
+	{"ControlJob", "POST /bucket?job={job}", `{"action": "cancel"}`, nil, uploaders},
+	{"ControlJob", "POST /bucket?job={job}", `{"action": "undo"}`, nil, uploaders},
+
 	// The upload was started with the owner's first key.
 	{"CreateMultipartUpload", "POST /bucket/big?uploads", "", nil, writers},
 	{"UploadPart", "PUT /bucket/big?partNumber=2&uploadId={upload}", "b", nil, managers},

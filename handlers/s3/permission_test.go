@@ -57,6 +57,10 @@ func (c cast) fill(a attempt) attempt {
 			c.raw("PUT", "/empty", "", "X-Amz-Grant-Full-Control", "emailAddress=manager@example.test")
 			return "empty"
 		},
+		"{job}": func() string {
+			c.putAndDelete("lost/k")
+			return c.finished(c.job("/bucket?undelete", `{"prefix": "lost/"}`)).Job
+		},
 		"{upload}": func() string {
 			id := c.raw("POST", "/bucket/big?uploads", "").element("UploadId")
 			c.raw("PUT", "/bucket/big?partNumber=1&uploadId="+id, "a")

@@ -82,6 +82,9 @@ func (c *call) serve() (err error) {
 	if c.operation, err = classify(c); err != nil {
 		return err
 	}
+	if err := c.refusePresigned(); err != nil {
+		return err
+	}
 	if !c.operation.signsItself {
 		if c.signed, err = c.verifier.Request(c.r, c.hostBucket); err != nil {
 			return err

@@ -58,7 +58,7 @@ func newLimitedSite(t *testing.T, limiter *ratelimit.Limiter) *site {
 	t.Parallel()
 	db, dir := pgtest.New(t), t.TempDir()
 	s := &site{db: db, blobDir: filepath.Join(dir, "blobs"), accounts: must(accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key")))}
-	s.store = storagetest.Open(t, db, storage.Config{BlobDir: s.blobDir})
+	s.store = storagetest.Open(t, db, storage.Config{BlobDir: s.blobDir, Actors: s.accounts.Actor})
 	server := httptest.NewServer(s3.New(s3.Config{
 		Store: s.store, Accounts: s.accounts, Domain: "s3.test", Limiter: limiter, Logger: slog.New(slog.NewTextHandler(t.Output(), nil)),
 	}))
@@ -163,7 +163,12 @@ func (r reply) element(name string) string {
 	return ""
 }
 
-func (r reply) code() string { return r.element("Code") }
+func (r reply) code() string {
+	if r.header.Get("Content-Type") == "application/json" {
+		return decoded[struct{ Code string }](r).Code
+	}
+	return r.element("Code")
+}
 
 // signed builds what an SDK would not send. Headers come as names and values in turn.
 func (c *client) signed(method, target, body string, headers ...string) *http.Request {

@@ -59,6 +59,7 @@ var (
 	InvalidAccessKeyID                      = Code{"InvalidAccessKeyId", http.StatusForbidden}
 	InvalidArgument                         = Code{"InvalidArgument", http.StatusBadRequest}
 	InvalidBucketName                       = Code{"InvalidBucketName", http.StatusBadRequest}
+	InvalidBucketState                      = Code{"InvalidBucketState", http.StatusConflict}
 	InvalidDigest                           = Code{"InvalidDigest", http.StatusBadRequest}
 	InvalidPart                             = Code{"InvalidPart", http.StatusBadRequest}
 	InvalidPartOrder                        = Code{"InvalidPartOrder", http.StatusBadRequest}
@@ -83,6 +84,7 @@ var (
 	MissingSecurityHeader                   = Code{"MissingSecurityHeader", http.StatusBadRequest}
 	NoSuchBucket                            = Code{"NoSuchBucket", http.StatusNotFound}
 	NoSuchCORSConfiguration                 = Code{"NoSuchCORSConfiguration", http.StatusNotFound}
+	NoSuchJob                               = Code{"NoSuchJob", http.StatusNotFound}
 	NoSuchKey                               = Code{"NoSuchKey", http.StatusNotFound}
 	NoSuchLifecycleConfiguration            = Code{"NoSuchLifecycleConfiguration", http.StatusNotFound}
 	NoSuchTagSet                            = Code{"NoSuchTagSet", http.StatusNotFound}

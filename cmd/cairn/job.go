@@ -1,0 +1,132 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"cairn/handlers/scripting"
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/accounts"
+	"cairn/storage/recovery"
+)
+
+type jobCommands struct {
+	List   jobListCommand   `cmd:"" help:"List a bucket's jobs, newest first."`
+	Show   jobShowCommand   `cmd:"" help:"Show a job's plan and progress."`
+	Pause  jobPauseCommand  `cmd:"" help:"Pause a running job."`
+	Resume jobResumeCommand `cmd:"" help:"Run a paused, interrupted or only planned job to its end."`
+	Cancel jobCancelCommand `cmd:"" help:"End a job for good. What it has done stays done."`
+	Undo   jobUndoCommand   `cmd:"" help:"Take back what a job has done."`
+	Report jobReportCommand `cmd:"" help:"Print a job's files as CSV."`
+}
+
+type jobListCommand struct {
+	Reporting `embed:""`
+
+	Bucket string `arg:"" help:"The bucket's name."`
+}
+
+func (c jobListCommand) Run(ctx context.Context, location Location) error {
+	return location.withExistingSite(ctx, func(s *site) error {
+		listed, rows := []scripting.Report{}, [][]string{{"JOB", "STARTED", "USER", "STATE", "CHANGED", "SKIPPED", "IN"}}
+		for after, more := "", true; more; more = after != "" {
+			page, err := s.store.Jobs(ctx, accounts.Operator, c.Bucket, after, storage.MaxPage)
+			if err != nil {
+				return err
+			}
+			for _, job := range page.Items {
+				r := scripting.NewReport(&job, time.Local)
+				listed, rows = append(listed, r), append(rows, []string{
+					r.Job, r.Started.Format(time.DateTime + " MST"), r.User, string(r.State), humanize.Comma(r.Changed), humanize.Comma(r.Skipped), describeScope(&job),
+				})
+			}
+			after = page.Next
+		}
+		return c.report(map[string]any{"jobs": listed}, inColumns(rows))
+	})
+}
+
+// NamedJob holds what every command about one job takes.
+type NamedJob struct {
+	Reporting `embed:""`
+
+	Job string `arg:"" help:"The job's id."`
+}
+
+func (n NamedJob) withJob(ctx context.Context, location Location, use func(jobRunner, *recovery.Job) error) error {
+	return location.withExistingSite(ctx, func(s *site) error {
+		job, err := s.store.FindJob(ctx, accounts.Operator, n.Job)
+		if err != nil {
+			return fmt.Errorf("%q: %w", n.Job, err)
+		}
+		return use(jobRunner{n.Reporting, s.store, time.Local}, job)
+	})
+}
+
+type jobControl func(*storage.Store, context.Context, access.Actor, string, string) (*recovery.Job, error)
+
+func (n NamedJob) control(ctx context.Context, location Location, control jobControl) error {
+	return n.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
+		job, err := control(r.store, ctx, accounts.Operator, job.Bucket, job.ID)
+		if err != nil {
+			return err
+		}
+		return r.report(scripting.NewReport(job, r.zone), r.describeState(job))
+	})
+}
+
+type jobShowCommand struct {
+	NamedJob `embed:""`
+}
+
+func (c jobShowCommand) Run(ctx context.Context, location Location) error {
+	return c.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error { return r.show(ctx, job) })
+}
+
+type jobPauseCommand struct {
+	NamedJob `embed:""`
+}
+
+func (c jobPauseCommand) Run(ctx context.Context, location Location) error {
+	return c.control(ctx, location, (*storage.Store).PauseJob)
+}
+
+type jobCancelCommand struct {
+	NamedJob `embed:""`
+}
+
+func (c jobCancelCommand) Run(ctx context.Context, location Location) error {
+	return c.control(ctx, location, (*storage.Store).CancelJob)
+}
+
+type jobResumeCommand struct {
+	NamedJob `embed:""`
+
+	Destroy bool `env:"-" help:"Agree to the loss, if the job destroys content."`
+}
+
+func (c jobResumeCommand) Run(ctx context.Context, location Location) error {
+	return c.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
+		err := r.finish(ctx, storage.JobStart{Bucket: job.Bucket, Job: job.ID, Destroy: c.Destroy})
+		if errors.Is(err, storage.ErrWouldDestroy) {
+			return fmt.Errorf("the job destroys %s for good: pass --destroy to go ahead", countFiles(job.Plan[recovery.Destroys].Files))
+		}
+		return err
+	})
+}
+
+type jobUndoCommand struct {
+	NamedJob   `embed:""`
+	Confirming `embed:""`
+}
+
+func (c jobUndoCommand) Run(ctx context.Context, location Location) error {
+	return c.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
+		return r.planAndRun(ctx, recovery.Spec{Kind: recovery.Undo, Bucket: job.Bucket, Undoes: job.ID}, c.Confirming)
+	})
+}

@@ -1,0 +1,104 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"sync"
+	"time"
+
+	"golang.org/x/term"
+
+	"cairn/handlers/scripting"
+	"cairn/storage"
+	"cairn/storage/accounts"
+	"cairn/storage/recovery"
+)
+
+const progressEvery = 250 * time.Millisecond
+
+// jobRunner carries out jobs in this process, so that no server is needed.
+type jobRunner struct {
+	Reporting
+	store *storage.Store
+	zone  *time.Location
+}
+
+func (r jobRunner) planAndRun(ctx context.Context, spec recovery.Spec, asking Confirming) error {
+	showStatus("Planning…")
+	job, err := r.store.PlanJob(ctx, accounts.Operator, spec, storage.UntilDone)
+	if showStatus(""); err != nil {
+		return err
+	}
+	if asking.DryRun {
+		return r.show(ctx, job)
+	}
+	if !asking.Yes && job.Work.Files > 0 {
+		plan, err := r.describe(ctx, job)
+		if err != nil {
+			return err
+		}
+		if err := asking.confirm(ctx, plan); err != nil {
+			return err
+		}
+	}
+	return r.finish(ctx, storage.JobStart{Bucket: job.Bucket, Job: job.ID})
+}
+
+// finish runs a job to its end. An interrupt pauses it, since a server would otherwise take it over.
+func (r jobRunner) finish(ctx context.Context, start storage.JobStart) error {
+	stop := r.showProgress(ctx, start)
+	job, err := r.store.StartJob(ctx, accounts.Operator, start)
+	stop()
+	if ctx.Err() != nil {
+		ctx = context.WithoutCancel(ctx)
+		job, err = r.store.PauseJob(ctx, accounts.Operator, start.Bucket, start.Job)
+	}
+	if job == nil {
+		return err
+	}
+	if err == nil && job.State != recovery.Done {
+		err = fmt.Errorf("the job is %s, and has not finished", job.State)
+	}
+	return errors.Join(err, r.show(ctx, job))
+}
+
+func (r jobRunner) show(ctx context.Context, job *recovery.Job) error {
+	text, err := r.describe(ctx, job)
+	if err != nil {
+		return err
+	}
+	return r.report(scripting.NewReport(job, r.zone), text+r.describeState(job))
+}
+
+func (r jobRunner) showProgress(ctx context.Context, start storage.JobStart) (stop func()) {
+	ctx, cancel := context.WithCancel(ctx)
+	var showing sync.WaitGroup
+	showing.Go(func() {
+		for ticks := time.Tick(progressEvery); hasStatusLine(); {
+			select {
+			case <-ctx.Done():
+				return
+			case <-ticks:
+			}
+			if job, err := r.store.Job(ctx, accounts.Operator, start.Bucket, start.Job); err == nil {
+				showStatus(describeProgress(job))
+			}
+		}
+	})
+	return func() {
+		cancel()
+		showing.Wait()
+		showStatus("")
+	}
+}
+
+func hasStatusLine() bool { return term.IsTerminal(int(os.Stderr.Fd())) }
+
+// showStatus replaces the terminal's last line.
+func showStatus(text string) {
+	if hasStatusLine() {
+		fmt.Fprint(os.Stderr, "\r\x1b[K", text)
+	}
+}

@@ -1,0 +1,76 @@
+package s3
+
+import (
+	"cmp"
+	"net/http"
+	"time"
+
+	"cairn/handlers/s3/s3err"
+	"cairn/handlers/scripting"
+	"cairn/storage"
+	"cairn/storage/recovery"
+)
+
+func (c *call) getJob() error {
+	job, err := c.store.Job(c.ctx(), c.actor, c.bucket, c.query.Get("job"))
+	return c.sendJob(job, time.UTC, err)
+}
+
+func (c *call) listJobs() error {
+	limit, err := count("limit", c.query.Get("limit"), storage.MaxPage)
+	if err != nil {
+		return err
+	}
+	page, err := c.store.Jobs(c.ctx(), c.actor, c.bucket, c.query.Get("after"), limit)
+	if err != nil {
+		return err
+	}
+	jobs := make([]scripting.Report, len(page.Items))
+	for i := range jobs {
+		jobs[i] = scripting.NewReport(&page.Items[i], time.UTC)
+	}
+	c.sendJSON(http.StatusOK, map[string]any{"jobs": jobs, "next": page.Next})
+	return nil
+}
+
+func (c *call) listJobItems() error {
+	outcome := recovery.Outcome(c.query.Get("outcome"))
+	limit, err := count("limit", c.query.Get("limit"), storage.MaxPage)
+	if err := cmp.Or(err, scripting.CheckOutcome(outcome)); err != nil {
+		return err
+	}
+	page, err := c.store.JobItems(c.ctx(), c.actor, storage.JobItemQuery{
+		Bucket: c.bucket, Job: c.query.Get("job"), Outcome: outcome, After: c.query.Get("after"), Limit: limit,
+	})
+	if err == nil {
+		c.sendJSON(http.StatusOK, map[string]any{"items": scripting.NewItems(page.Items), "next": page.Next})
+	}
+	return err
+}
+
+func (c *call) controlJob() (err error) {
+	var request struct {
+		Action  string `json:"action"`
+		DryRun  bool   `json:"dry_run"`
+		Destroy bool   `json:"destroy"`
+	}
+	if err := c.readJSON(&request); err != nil {
+		return err
+	}
+	var job *recovery.Job
+	switch id := c.query.Get("job"); {
+	case request.Action == "undo":
+		return c.planJob(recovery.Spec{Kind: recovery.Undo, Bucket: c.bucket, Undoes: id}, request.DryRun, time.UTC)
+	case request.DryRun:
+		return s3err.InvalidArgument.New("Only the action undo has a dry run.")
+	case request.Action == "resume":
+		return c.startJob(id, request.Destroy, time.UTC)
+	case request.Action == "pause":
+		job, err = c.store.PauseJob(c.ctx(), c.actor, c.bucket, id)
+	case request.Action == "cancel":
+		job, err = c.store.CancelJob(c.ctx(), c.actor, c.bucket, id)
+	default:
+		return s3err.InvalidArgument.New("The action must be pause, resume, cancel or undo.")
+	}
+	return c.sendJob(job, time.UTC, err)
+}

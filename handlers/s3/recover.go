@@ -1,0 +1,93 @@
+package s3
+
+import (
+	"errors"
+	"net/http"
+	"time"
+
+	"cairn/handlers/scripting"
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/recovery"
+	"cairn/storage/typed"
+)
+
+// jobPatience is how long a reply waits for a job's end.
+const jobPatience = 5 * time.Second
+
+// recovering is what an undelete and a rollback both take.
+type recovering struct {
+	scripting.Scope
+	Prefix string `json:"prefix"`
+	DryRun bool   `json:"dry_run"`
+}
+
+func (c *call) undelete() error {
+	var request struct {
+		recovering
+		scripting.Undelete
+	}
+	if err := c.readJSON(&request); err != nil {
+		return err
+	}
+	return c.recover(request.recovering, request.Spec)
+}
+
+func (c *call) rollback() error {
+	var request struct {
+		recovering
+		scripting.Rollback
+	}
+	if err := c.readJSON(&request); err != nil {
+		return err
+	}
+	return c.recover(request.recovering, request.Spec)
+}
+
+func (c *call) recover(request recovering, read func(time.Time, *time.Location) (recovery.Spec, error)) error {
+	// Asked here too, so that strangers cannot find out who has an account.
+	if _, err := c.store.BucketFor(c.ctx(), c.actor, access.List, c.bucket); err != nil {
+		return err
+	}
+	zone, err := request.Location(time.UTC)
+	if err != nil {
+		return err
+	}
+	spec, err := read(time.Now(), zone)
+	if err != nil {
+		return err
+	}
+	if err := request.Narrow(c.ctx(), c.accounts, &spec); err != nil {
+		return err
+	}
+	spec.Bucket, spec.Folders = c.bucket, []string{typed.AsFolder(request.Prefix)}
+	return c.planJob(spec, request.DryRun, zone)
+}
+
+func (c *call) planJob(spec recovery.Spec, dryRun bool, zone *time.Location) error {
+	job, err := c.store.PlanJob(c.ctx(), c.actor, spec, storage.UntilDone)
+	if err != nil || dryRun {
+		return c.sendJob(job, zone, err)
+	}
+	return c.startJob(job.ID, false, zone)
+}
+
+func (c *call) startJob(id string, destroy bool, zone *time.Location) error {
+	job, err := c.store.StartJob(c.ctx(), c.actor, storage.JobStart{Bucket: c.bucket, Job: id, Destroy: destroy, Patience: jobPatience})
+	return c.sendJob(job, zone, err)
+}
+
+// sendJob names the job beside an error, since it may have changed files before that.
+func (c *call) sendJob(job *recovery.Job, zone *time.Location, err error) error {
+	switch {
+	case err != nil && job != nil:
+		return errors.Join(translate(err).With("job", job.ID), err)
+	case err != nil:
+		return err
+	case job.Busy() && c.r.Method == post:
+		c.sendJSON(http.StatusAccepted, scripting.NewReport(job, zone))
+	default:
+		c.sendJSON(http.StatusOK, scripting.NewReport(job, zone))
+	}
+	return nil
+}
