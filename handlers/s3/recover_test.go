@@ -134,3 +134,13 @@ func TestNoPresignedURLStartsAJob(t *testing.T) {
 	}
 	want(t, "the file", s.get("k"), "NoSuchKey")
 }
+
+func TestUnderMFADeleteAnUndeleteNeedsACode(t *testing.T) {
+	s := newSite(t)
+	s.putAndDelete("k")
+	s.raw("PUT", "/bucket?versioning", versioningXML("Enabled"), s.freshCode()...)
+	want(t, "a dry run", s.job("/bucket?undelete", `{"dry_run": true}`).Changed, 1)
+	want(t, "without a code", s.raw("POST", "/bucket?undelete", `{}`).code()+" "+s.get("k"), "AccessDenied NoSuchKey")
+	s.finished(s.job("/bucket?undelete", `{}`, s.freshCode()...))
+	want(t, "with one", s.get("k"), "content")
+}
