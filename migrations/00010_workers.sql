@@ -2,9 +2,12 @@
 
 -- What admins have asked of each background worker. A worker without a row just runs.
 CREATE TABLE workers (
-    name      text PRIMARY KEY,
-    paused    boolean NOT NULL DEFAULT false,
-    requested boolean NOT NULL DEFAULT false
+    name         text PRIMARY KEY,
+    paused       boolean NOT NULL DEFAULT false,
+    requested    boolean NOT NULL DEFAULT false,
+    -- When a pass last ended either way. These outlive the passes.
+    succeeded_at timestamptz,
+    failed_at    timestamptz
 );
 
 CREATE TABLE passes (
@@ -29,4 +32,16 @@ CREATE INDEX passes_unfinished ON passes (worker, id) WHERE finished_at IS NULL;
 CREATE TABLE samples (
     at    timestamptz PRIMARY KEY,
     usage jsonb NOT NULL
+);
+
+-- What each door answered, over all nodes, in steps of so many seconds.
+CREATE TABLE responses (
+    step      integer NOT NULL,
+    at        timestamptz NOT NULL,
+    door      text NOT NULL,
+    refused   bigint NOT NULL,
+    failed    bigint NOT NULL,
+    -- Every response, counted under the first of storage.LatencyBounds that it met, or last.
+    latencies bigint[] NOT NULL,
+    PRIMARY KEY (step, at, door)
 );

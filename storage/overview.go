@@ -24,6 +24,24 @@ type Overview struct {
 	Workers  []worker.Status
 }
 
+// Ready counts the extraneous markers that are old enough, in the buckets that a pass visits.
+func (o Overview) Ready() (ready int64) {
+	for _, backlog := range o.Backlogs {
+		if backlog.Reaps().Background {
+			ready += backlog.Ready()
+		}
+	}
+	return ready
+}
+
+// Worker finds a worker by its name.
+func (o Overview) Worker(name string) (status worker.Status, found bool) {
+	if i := slices.IndexFunc(o.Workers, func(s worker.Status) bool { return s.Name == name }); i >= 0 {
+		return o.Workers[i], true
+	}
+	return status, false
+}
+
 // Overview describes the site to an admin.
 func (s *Store) Overview(ctx context.Context, actor access.Actor) (overview Overview, err error) {
 	if err := permitAdmin(actor); err != nil {

@@ -81,6 +81,7 @@ type Store struct {
 	meter   meter
 	secrets Secrets
 
+	responses    unsavedResponses
 	stopRenewing func()
 }
 

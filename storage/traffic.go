@@ -53,8 +53,12 @@ func (s *Store) CountRequest(bucket string, bytesIn, bytesOut int64) {
 	}
 }
 
-// FlushTraffic stores what CountRequest has counted. Counts that surely were not stored wait for the next flush.
+// FlushTraffic stores what CountRequest and CountResponse have counted. Counts that surely were not stored wait for the next flush.
 func (s *Store) FlushTraffic(ctx context.Context) error {
+	return errors.Join(s.flushRequests(ctx), s.flushResponses(ctx))
+}
+
+func (s *Store) flushRequests(ctx context.Context) error {
 	traffic := s.meter.take()
 	if len(traffic) == 0 {
 		return nil

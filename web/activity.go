@@ -25,7 +25,7 @@ type ChartRange struct {
 
 var chartRanges = []ChartRange{
 	{"hour", "Hour", "a minute", time.Minute, 60},
-	{"", "Day", "per half hour", 30 * time.Minute, 48},
+	{"day", "Day", "per half hour", 30 * time.Minute, 48},
 	{"week", "Week", "per 3 hours", 3 * time.Hour, 56},
 	{"month", "30 days", "per 12 hours", 12 * time.Hour, 60},
 }
@@ -37,7 +37,7 @@ func ChartRangeNamed(name string) ChartRange {
 			return r
 		}
 	}
-	return ChartRangeNamed("")
+	return ChartRangeNamed("day")
 }
 
 func (a BucketActivity) chart() chart.Chart {

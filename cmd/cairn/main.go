@@ -19,8 +19,7 @@ const (
 
 type commandLine struct {
 	Location `embed:""`
-
-	LogLevel slog.Level `default:"info" placeholder:"LEVEL" help:"Least severe messages to log: debug, info (the default), warn or error."`
+	LogFlags `embed:""`
 
 	Serve    serveCommand    `cmd:"" help:"Run the server."`
 	User     userCommands    `cmd:"" help:"Manage users."`
@@ -41,7 +40,7 @@ func main() {
 		fmt.Fprintf(os.Stderr, "cairn: %v\nSee cairn --help.\n", err)
 		os.Exit(exitWrongCall)
 	}
-	slog.SetDefault(slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: cli.LogLevel})))
+	slog.SetDefault(cli.logger())
 	command.BindTo(untilSignal(), (*context.Context)(nil))
 	if err := command.Run(cli.Location); err != nil {
 		fmt.Fprintf(os.Stderr, "cairn: %v\n", err)

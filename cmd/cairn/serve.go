@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"cairn/handlers/console"
+	"cairn/handlers/observe"
 	"cairn/handlers/ratelimit"
 	"cairn/handlers/s3"
 	"cairn/storage"
@@ -22,16 +23,18 @@ import (
 type serveCommand struct {
 	Listen listenAddress `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Address of the console (default 127.0.0.1:8080). Port 0 picks a free one."`
 
-	S3Flags     `embed:""`
-	Transport   `embed:""`
-	RateFlags   `embed:""`
-	WorkerFlags `embed:""`
-	OpenIDFlags `embed:""`
+	S3Flags      `embed:""`
+	Transport    `embed:""`
+	RateFlags    `embed:""`
+	WorkerFlags  `embed:""`
+	OpenIDFlags  `embed:""`
+	MetricsFlags `embed:""`
 }
 
 // Validate is called by kong.
 func (c serveCommand) Validate() error {
-	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate(), c.WorkerFlags.validate(), c.OpenIDFlags.validate())
+	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate(), c.WorkerFlags.validate(), c.OpenIDFlags.validate(),
+		c.MetricsFlags.validate())
 }
 
 func (c serveCommand) Run(ctx context.Context, location Location) error {
@@ -72,12 +75,12 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 	}
 	c.warnOfShortDay()
 	defer startWorkers(ctx, s.store)()
-	limiter := c.limiter()
+	limiter, monitor := c.limiter(), observe.NewMonitor(s.store, slog.Default())
 	ports, ctx := errgroup.WithContext(ctx)
 	ports.Go(func() error {
-		return c.serveUntilDone(ctx, consolePort, c.consoleHandler(s, c.publicURL(c.scheme(), s3Port), limiter))
+		return c.serveUntilDone(ctx, consolePort, c.consoleHandler(s, c.publicURL(c.scheme(), s3Port), limiter, monitor))
 	})
-	ports.Go(func() error { return c.serveUntilDone(ctx, s3Port, s3Handler(s, c.S3Domain, limiter)) })
+	ports.Go(func() error { return c.serveUntilDone(ctx, s3Port, s3Handler(s, c.S3Domain, limiter, monitor)) })
 	return ports.Wait()
 }
 
@@ -92,19 +95,20 @@ func startWorkers(ctx context.Context, store *storage.Store) (stop func()) {
 	}
 }
 
-func (c serveCommand) consoleHandler(s *site, s3URL url.URL, limiter *ratelimit.Limiter) http.Handler {
+func (c serveCommand) consoleHandler(s *site, s3URL url.URL, limiter *ratelimit.Limiter, monitor *observe.Monitor) http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /healthz", serveHealth)
 	mux.Handle("GET /readyz", readiness{s.db})
 	mux.Handle("/", console.New(console.Config{
 		Store: s.store, Accounts: s.accounts, Logger: slog.Default(), S3URL: s3URL, Limiter: limiter, Provider: c.provider(),
+		Monitor: monitor, MetricsToken: c.MetricsToken,
 	}))
 	return mux
 }
 
 // s3Handler has no ServeMux in front of it: that would clean the paths, which are keys.
-func s3Handler(s *site, domain string, limiter *ratelimit.Limiter) http.Handler {
-	return s3.New(s3.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), Domain: domain, Limiter: limiter})
+func s3Handler(s *site, domain string, limiter *ratelimit.Limiter, monitor *observe.Monitor) http.Handler {
+	return s3.New(s3.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), Domain: domain, Limiter: limiter, Monitor: monitor})
 }
 
 // warnOfUnreadableKeys does not refuse to start: the console is how new keys are made.

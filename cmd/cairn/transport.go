@@ -69,7 +69,7 @@ func (t Transport) serveUntilDone(ctx context.Context, listener net.Listener, ha
 		return errors.Join(err, server.Close())
 	case <-ctx.Done():
 	}
-	slog.Info("stopping once the requests in flight have finished", "address", listener.Addr())
+	slog.Info("stopping once the requests in flight have finished", "address", listener.Addr().String())
 	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
 	defer cancel()
 	if err := server.Shutdown(grace); err != nil {

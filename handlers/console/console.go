@@ -10,6 +10,7 @@ import (
 	"github.com/gorilla/sessions"
 	"github.com/labstack/echo/v4"
 
+	"cairn/handlers/observe"
 	"cairn/handlers/openid"
 	"cairn/handlers/ratelimit"
 	"cairn/storage"
@@ -27,6 +28,10 @@ type Config struct {
 	Provider *openid.Provider
 	// Limiter counts the requests of those who are not signed in; nil is no limit.
 	Limiter *ratelimit.Limiter
+	// Monitor is the node's; nil makes one of the console's own.
+	Monitor *observe.Monitor
+	// MetricsToken, unless empty, lets its bearer read /metrics.
+	MetricsToken string
 }
 
 type console struct {
@@ -37,10 +42,16 @@ type console struct {
 	limiter  *ratelimit.Limiter
 	cookies  *sessions.CookieStore
 	provider *openid.Provider
+
+	monitor      *observe.Monitor
+	metricsToken string
 }
 
 // New returns the console's handler.
 func New(config Config) http.Handler {
+	if config.Monitor == nil {
+		config.Monitor = observe.NewMonitor(config.Store, config.Logger)
+	}
 	h := &console{
 		store:    config.Store,
 		accounts: config.Accounts,
@@ -49,6 +60,9 @@ func New(config Config) http.Handler {
 		limiter:  config.Limiter,
 		provider: config.Provider,
 		cookies:  newCookieStore(config.Accounts),
+
+		monitor:      config.Monitor,
+		metricsToken: config.MetricsToken,
 	}
 	e := echo.New()
 	e.IPExtractor = echo.ExtractIPDirect() // handlers/proxy has applied the forwarding headers that count
@@ -57,11 +71,13 @@ func New(config Config) http.Handler {
 	for _, r := range routes {
 		e.Add(r.Method, r.Path, h.serve(r))
 	}
-	return e
+	return h.monitor.Door(storage.ConsoleDoor, e)
 }
 
 func (h *console) serve(r Route) echo.HandlerFunc {
+	operation := r.Method + " " + r.Path
 	return func(c echo.Context) error {
+		observe.RequestOf(c.Request().Context()).Operation = operation
 		switch err := h.admit(c, r); {
 		case r.orAnonymous && errors.Is(err, accounts.ErrNoSession):
 			return h.serveAnonymously(c, r)

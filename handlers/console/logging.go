@@ -1,7 +1,6 @@
 package console
 
 import (
-	"crypto/rand"
 	"fmt"
 	"log/slog"
 	"net/http"
@@ -9,15 +8,15 @@ import (
 	"time"
 
 	"github.com/labstack/echo/v4"
-)
 
-const requestIDLength = 16
+	"cairn/handlers/observe"
+)
 
 // logRequest leaves the query out, since it may hold the set-up token.
 func (h *console) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		start := time.Now()
-		c.Response().Header().Set(echo.HeaderXRequestID, rand.Text()[:requestIDLength])
+		c.Response().Header().Set(echo.HeaderXRequestID, requestID(c))
 		if err := next(c); err != nil {
 			c.Error(err)
 		}
@@ -32,11 +31,11 @@ func (h *console) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 }
 
 func (h *console) log(c echo.Context) *slog.Logger {
-	return h.logger.With("request", requestID(c), "method", c.Request().Method, "path", c.Request().URL.Path,
+	return h.logger.With(observe.LogKey, requestID(c), "method", c.Request().Method, "path", c.Request().URL.Path,
 		"address", c.RealIP(), "user", signedIn(c).User.Name)
 }
 
-func requestID(c echo.Context) string { return c.Response().Header().Get(echo.HeaderXRequestID) }
+func requestID(c echo.Context) string { return observe.RequestOf(c.Request().Context()).ID }
 
 func recoverPanic(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) (err error) {

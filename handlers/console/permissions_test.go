@@ -43,6 +43,14 @@ var permissions = map[string]permission{
 	"POST /account/second-factor/remove": {allowed: users, incomplete: true},
 
 	// No user or group has the id in these paths.
+	"GET /metrics":               {allowed: asAdmin},
+	"GET /admin":                 {allowed: asAdmin},
+	"GET /admin/overview":        {allowed: asAdmin},
+	"GET /admin/overview/passes": {allowed: asAdmin, input: "worker=collector"},
+	"POST /admin/workers":        {allowed: asAdmin, input: "worker=reaper&order=run"},
+	"GET /admin/reaper":          {allowed: asAdmin},
+	"GET /admin/reaper/preview":  {allowed: asAdmin},
+
 	"GET /admin/users":                    {allowed: asAdmin},
 	"GET /admin/users/new":                {allowed: asAdmin},
 	"POST /admin/users/new":               {allowed: asAdmin, input: "name=eve&email=eve@example.com"},

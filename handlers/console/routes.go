@@ -52,6 +52,14 @@ var routes = []Route{
 	{Method: post, Path: "/account/second-factor", handle: (*console).enrolSecondFactor},
 	{Method: post, Path: "/account/second-factor/remove", handle: (*console).removeSecondFactor},
 
+	{Method: get, Path: "/metrics", Public: true, handle: (*console).serveMetrics}, // It asks for a token or a sign-in itself.
+	{Method: get, Path: "/admin", handle: adminOnly((*console).showAdmin)},
+	{Method: get, Path: "/admin/overview", handle: adminOnly((*console).showOverview)},
+	{Method: get, Path: "/admin/overview/passes", handle: adminOnly((*console).showPasses)},
+	{Method: post, Path: "/admin/workers", handle: adminOnly((*console).orderWorker)},
+	{Method: get, Path: "/admin/reaper", handle: adminOnly((*console).showReaper)},
+	{Method: get, Path: "/admin/reaper/preview", handle: adminOnly((*console).previewReaping)},
+
 	{Method: get, Path: "/admin/users", handle: adminOnly((*console).showUsers)},
 	{Method: get, Path: "/admin/users/new", handle: adminOnly((*console).showNewUser)},
 	{Method: post, Path: "/admin/users/new", handle: adminOnly((*console).addUser)},

@@ -2,8 +2,6 @@ package s3
 
 import (
 	"context"
-	"fmt"
-	"math/rand/v2"
 	"net"
 	"net/http"
 	"net/url"
@@ -11,6 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"cairn/handlers/observe"
 	"cairn/handlers/s3/auth"
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
@@ -20,9 +19,9 @@ import (
 // call is one request on its way through the endpoint.
 type call struct {
 	*endpoint
-	w  http.ResponseWriter
-	r  *http.Request
-	id string
+	w        http.ResponseWriter
+	r        *http.Request
+	observed *observe.Request
 
 	bucket, key string
 	// hostBucket is the bucket again, if the host named it.
@@ -37,8 +36,8 @@ type call struct {
 }
 
 func newCall(e *endpoint, w http.ResponseWriter, r *http.Request) *call {
-	c := &call{endpoint: e, w: w, r: r, id: fmt.Sprintf("%016X", rand.Uint64()), actor: access.Actor{Address: hostOf(r.RemoteAddr)}}
-	c.set("x-amz-request-id", c.id)
+	c := &call{endpoint: e, w: w, r: r, observed: observe.RequestOf(r.Context()), actor: access.Actor{Address: hostOf(r.RemoteAddr)}}
+	c.set("x-amz-request-id", c.observed.ID)
 	c.set("Server", "Cairn")
 	return c
 }

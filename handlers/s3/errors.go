@@ -108,7 +108,7 @@ func (c *call) fail(err error) {
 	}
 	x.optional("BucketName", readable(c.bucket))
 	x.optional("Key", readable(c.key))
-	x.text("RequestId", c.id)
+	x.text("RequestId", c.observed.ID)
 	c.send(refusal.Code.Status, x)
 }
 
@@ -128,6 +128,6 @@ func (c *call) log(code s3err.Code, err error) {
 	} else if code.Status == http.StatusForbidden {
 		level = slog.LevelInfo
 	}
-	c.logger.Log(c.ctx(), level, "S3 request failed", "request", c.id, "method", c.r.Method, "path", c.r.URL.Path,
+	c.logger.Log(c.ctx(), level, "S3 request failed", "method", c.r.Method, "path", c.r.URL.Path,
 		"address", c.actor.Address, "user", c.actor.Name, "code", code.Name, "error", err)
 }

@@ -69,6 +69,7 @@ func (c *call) charge(keyID string) error {
 	if c.counted = true; keyID == "" && c.limiter.AllowAddress(c.actor.Address) || keyID != "" && c.limiter.AllowKey(keyID) {
 		return nil
 	}
+	c.observed.Throttled = true
 	c.set("Retry-After", "1")
 	return s3err.SlowDown.New("Please reduce your request rate.")
 }

@@ -59,7 +59,7 @@ func (c *call) sendJSON(status int, reply any) {
 }
 
 func (c *call) failInJSON(refusal *s3err.Error) {
-	reply := map[string]string{"code": refusal.Code.Name, "message": refusal.Message, "request_id": c.id}
+	reply := map[string]string{"code": refusal.Code.Name, "message": refusal.Message, "request_id": c.observed.ID}
 	for _, detail := range refusal.Details {
 		reply[detail.Name] = detail.Value
 	}

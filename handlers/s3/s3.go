@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"cairn/handlers/meter"
+	"cairn/handlers/observe"
 	"cairn/handlers/ratelimit"
 	"cairn/handlers/s3/auth"
 	"cairn/storage"
@@ -26,6 +27,8 @@ type Config struct {
 	Domain string
 	// Limiter is nil for no rate limits.
 	Limiter *ratelimit.Limiter
+	// Monitor is the node's; nil makes one of the endpoint's own.
+	Monitor *observe.Monitor
 }
 
 type endpoint struct {
@@ -47,7 +50,10 @@ func New(config Config) http.Handler {
 		credential, err := e.credential(ctx, keyID)
 		return credential.Secret, err
 	}}
-	return e
+	if config.Monitor == nil {
+		config.Monitor = observe.NewMonitor(e.store, e.logger)
+	}
+	return config.Monitor.Door(storage.S3Door, e)
 }
 
 func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -61,6 +67,9 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if err := c.serve(); err != nil {
 		// What failed before it was counted, such as a bad signature, counts as anonymous.
 		c.fail(cmp.Or(c.charge(""), err))
+	} else if e.logger.Enabled(c.ctx(), slog.LevelDebug) {
+		e.logger.DebugContext(c.ctx(), "S3 request", "operation", c.observed.Operation, "path", r.URL.Path,
+			"address", c.actor.Address, "user", c.actor.Name)
 	}
 }
 
@@ -73,6 +82,7 @@ func (c *call) serve() (err error) {
 		return err
 	}
 	if c.r.Method == http.MethodOptions {
+		c.observed.Operation = "Preflight"
 		if err := c.charge(""); err != nil {
 			return err
 		}
@@ -82,6 +92,7 @@ func (c *call) serve() (err error) {
 	if c.operation, err = classify(c); err != nil {
 		return err
 	}
+	c.observed.Operation = c.operation.name
 	if err := c.refusePresigned(); err != nil {
 		return err
 	}

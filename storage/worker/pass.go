@@ -83,7 +83,12 @@ func (p *Pass) finish(ctx context.Context, failure error) error {
 	_, err := p.runner.db.ExecContext(ctx, `
 		WITH forgotten AS (
 			DELETE FROM passes WHERE worker = $1 AND id < $2 AND finished_at IS NOT NULL AND (trigger = 'timer' AND items = 0 AND error = ''
-				OR id <= (SELECT id FROM passes WHERE worker = $1 ORDER BY id DESC OFFSET $7 LIMIT 1)))
+				OR id <= (SELECT id FROM passes WHERE worker = $1 ORDER BY id DESC OFFSET $7 LIMIT 1))
+		), noted AS (
+			INSERT INTO workers AS w (name, succeeded_at, failed_at)
+			VALUES ($1, CASE WHEN $6 = '' THEN $3::timestamptz END, CASE WHEN $6 <> '' THEN $3::timestamptz END)
+			ON CONFLICT (name) DO UPDATE SET succeeded_at = coalesce(excluded.succeeded_at, w.succeeded_at),
+				failed_at = coalesce(excluded.failed_at, w.failed_at))
 		UPDATE passes SET finished_at = $3, items = $4, bytes = $5, error = $6 WHERE worker = $1 AND id = $2`,
 		p.Worker, p.ID, p.Finished, p.Items, p.Bytes, p.Error, passesKept)
 	return err

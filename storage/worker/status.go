@@ -13,13 +13,20 @@ type Status struct {
 	Worker
 	Paused    bool `db:"paused"`
 	Requested bool `db:"requested"`
+	// Succeeded and Failed are when a pass last ended each way, or nil.
+	Succeeded *time.Time `db:"succeeded_at"`
+	Failed    *time.Time `db:"failed_at"`
 	// Running is true while a node is at work on Current.
 	Running bool
 	// Current is the unfinished pass, and Last the newest finished one. Either can be nil.
 	Current, Last *Pass
 	// Next is when the timer starts a pass. It is in the past if that is overdue.
 	Next time.Time
+	// Overdue is true if Next is long past, and yet it neither runs nor is paused.
+	Overdue bool
 }
+
+const overdueAfter = 5 * time.Minute
 
 // Failing reports whether the last pass ended in an error.
 func (s Status) Failing() bool { return s.Last != nil && s.Last.Error != "" }
@@ -34,6 +41,7 @@ func (r *Runner) Statuses(ctx context.Context) ([]Status, error) {
 		if err == nil && status.Current != nil {
 			statuses[i].Running, err = isHeld(ctx, r.db, status.Name)
 		}
+		statuses[i].Overdue = !status.Paused && !statuses[i].Running && r.now().Sub(status.Next) > overdueAfter
 	}
 	return statuses, err
 }
@@ -51,6 +59,7 @@ func (r *Runner) statuses(ctx context.Context, workers ...Worker) ([]Status, err
 	}
 	for _, row := range asked {
 		named[row.Name].Paused, named[row.Name].Requested = row.Paused, row.Requested
+		named[row.Name].Succeeded, named[row.Name].Failed = row.Succeeded, row.Failed
 	}
 	var passes []Pass
 	err := r.db.SelectContext(ctx, &passes, `SELECT p.* FROM unnest($1::text[]) w(name), LATERAL (

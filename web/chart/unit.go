@@ -25,6 +25,9 @@ func (u Unit) Format(value float64) string {
 	case Bytes:
 		return humanize.IBytes(uint64(max(value, 0)))
 	case Seconds:
+		if value > 0 && value < 0.01 {
+			return humanize.Ftoa(max(math.Round(value*1e4), 1)/10) + "ms"
+		}
 		return time.Duration(value * float64(time.Second)).Round(time.Millisecond).String()
 	default:
 		return humanize.Commaf(math.Round(value*100) / 100)

@@ -1,0 +1,80 @@
+package console
+
+import (
+	"cmp"
+	"net/http"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/reaper"
+	"cairn/web"
+)
+
+const (
+	latestPasses = 8
+	// previewLimit keeps a preview, which reads markers one by one, to about a second.
+	previewLimit = 50_000
+)
+
+// health reads only counts that are kept up to date, never the keymap.
+func (h *console) health(c echo.Context) (health web.Health, err error) {
+	ctx, actor := c.Request().Context(), actorOf(c)
+	health.Range = web.ChartRangeNamed(cmp.Or(c.FormValue("range"), "hour"))
+	if health.Overview, err = h.store.Overview(ctx, actor); err != nil {
+		return health, err
+	}
+	if health.Disk, err = h.store.Disk(actor); err != nil {
+		h.log(c).Error("the disk cannot be measured", "error", err) // The page warns of it.
+	}
+	if health.HourLoads, err = h.store.Loads(ctx, actor, time.Minute, 60); err != nil {
+		return health, err
+	}
+	health.HourTrend, err = h.store.Trend(ctx, actor, time.Minute, 60)
+	return health, err
+}
+
+func (*console) showAdmin(c echo.Context) error {
+	return c.Redirect(http.StatusSeeOther, web.OverviewPath)
+}
+
+func (h *console) showOverview(c echo.Context) error {
+	health, err := h.health(c)
+	loads := health.HourLoads
+	if err == nil && health.Range.Interval != time.Minute {
+		loads, err = h.store.Loads(c.Request().Context(), actorOf(c), health.Range.Interval, health.Range.Count)
+	}
+	if err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.OverviewPage(health, loads))
+}
+
+func (h *console) showReaper(c echo.Context) error {
+	ctx, actor := c.Request().Context(), actorOf(c)
+	health, err := h.health(c)
+	view := web.ReaperView{Health: health, Trend: health.HourTrend}
+	if err == nil && health.Range.Interval != time.Minute {
+		view.Trend, err = h.store.Trend(ctx, actor, health.Range.Interval, health.Range.Count)
+	}
+	if err != nil {
+		return err
+	}
+	if view.Passes, err = h.store.Passes(ctx, actor, reaper.Name, 0, latestPasses); err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.ReaperPage(view))
+}
+
+func (h *console) previewReaping(c echo.Context) error {
+	preview, err := h.store.PreviewReaping(c.Request().Context(), actorOf(c), storage.ReapOptions{}, previewLimit)
+	if err != nil {
+		return err
+	}
+	overview, err := h.store.Overview(c.Request().Context(), actorOf(c))
+	if err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.ReapPreviewPage(preview, overview))
+}

@@ -1,0 +1,91 @@
+// Package observe shows an operator what the doors do: request ids in the log,
+// counts for the dashboard, and metrics for Prometheus.
+package observe
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"net/http"
+	"time"
+
+	"cairn/storage"
+)
+
+// Request is what is known about a request on its way through a door.
+type Request struct {
+	// ID is for the door to tell the client. The log has it on every line.
+	ID string
+	// Operation becomes a label, so it must come from a fixed table and never from the client.
+	Operation string
+	// Throttled marks a 503 that the client caused.
+	Throttled bool
+}
+
+type requestKey struct{}
+
+// RequestOf returns the request that ctx belongs to, or nil.
+func RequestOf(ctx context.Context) *Request {
+	request, _ := ctx.Value(requestKey{}).(*Request)
+	return request
+}
+
+// statusClientLeft is nginx's code for a request that was given up by its sender.
+const statusClientLeft = 499
+
+// Door gives each request an id, and counts it as it ends.
+func (m *Monitor) Door(door storage.Door, next http.Handler) http.Handler {
+	inFlight := m.inFlight.WithLabelValues(string(door))
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		began := time.Now()
+		reply := &reply{ResponseWriter: w, request: Request{ID: fmt.Sprintf("%016X", rand.Uint64()), Operation: "unknown"}}
+		inFlight.Inc()
+		defer func() {
+			inFlight.Dec()
+			m.count(door, reply.request, reply.finalStatus(r.Context()), time.Since(began))
+		}()
+		next.ServeHTTP(reply, r.WithContext(context.WithValue(r.Context(), requestKey{}, &reply.request)))
+		reply.whole = true
+	})
+}
+
+func (r Request) ending(status int) storage.Ending {
+	switch {
+	case status < http.StatusBadRequest:
+		return storage.Served
+	case status < http.StatusInternalServerError, status == http.StatusNotImplemented, r.Throttled:
+		return storage.Refused
+	default:
+		return storage.Failed
+	}
+}
+
+// reply notes the status that was sent.
+type reply struct {
+	http.ResponseWriter
+	request Request
+	status  int
+	// whole stays false if the door breaks the connection, which it does by a panic.
+	whole bool
+}
+
+func (r *reply) WriteHeader(status int) {
+	if r.status == 0 && status >= http.StatusOK {
+		r.status = status
+	}
+	r.ResponseWriter.WriteHeader(status)
+}
+
+// Unwrap lets an http.ResponseController reach the connection.
+func (r *reply) Unwrap() http.ResponseWriter { return r.ResponseWriter }
+
+func (r *reply) finalStatus(ctx context.Context) int {
+	switch {
+	case ctx.Err() != nil && (!r.whole || r.status >= http.StatusInternalServerError):
+		return statusClientLeft
+	case !r.whole:
+		return http.StatusInternalServerError
+	default:
+		return max(r.status, http.StatusOK)
+	}
+}

@@ -1,0 +1,83 @@
+package storage_test
+
+import (
+	"errors"
+	"math"
+	"testing"
+	"time"
+
+	"cairn/storage"
+	"cairn/storage/accounts"
+	"cairn/storage/storagetest"
+)
+
+func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
+	f := newFixture(t)
+	other := storagetest.Open(t, f.db, f.config)
+	for range 90 {
+		f.CountResponse(storage.S3Door, storage.Served, 7*time.Millisecond)
+	}
+	for range 10 {
+		other.CountResponse(storage.S3Door, storage.Failed, 400*time.Millisecond)
+	}
+	must(t, errors.Join(f.FlushTraffic(t.Context()), other.FlushTraffic(t.Context())))
+	f.clock.step(2 * time.Minute)
+	other.CountResponse(storage.ConsoleDoor, storage.Refused, time.Hour)
+	must(t, other.FlushTraffic(t.Context()))
+
+	minutes, err := f.Loads(t.Context(), accounts.Operator, time.Minute, 3)
+	must(t, err)
+	if minutes[0].S3.Total() != 100 || minutes[0].S3.Failed != 10 || minutes[1].Both().Total() != 0 || minutes[2].Console.Refused != 1 {
+		t.Errorf("by the minute: %+v", minutes)
+	}
+	// The 50th of 90 lies between 5 and 10 ms, and the 9th of 10 between 250 and 500 ms.
+	for share, want := range map[float64]float64{0.5: 0.005 + 0.005*50/90, 0.99: 0.475} {
+		if got := minutes[0].S3.Latency(share); math.Abs(got-want) > 1e-9 {
+			t.Errorf("latency of %v: %v, want %v", share, got, want)
+		}
+	}
+	if got := minutes[2].Console.Latency(0.5); got != 60 {
+		t.Errorf("a latency beyond the last bound reads as %v", got)
+	}
+
+	f.clock.step(24 * time.Hour)
+	f.CountResponse(storage.S3Door, storage.Served, 0) // Its flush drops the old minutes.
+	must(t, f.FlushTraffic(t.Context()))
+	halfDays, err := f.Loads(t.Context(), accounts.Operator, 12*time.Hour, 3)
+	must(t, err)
+	if halfDays[0].Both().Total() != 101 || halfDays[2].Both().Total() != 1 || halfDays[2].Length > 3*time.Minute {
+		t.Errorf("by the half day: %+v", halfDays)
+	}
+	if _, err := f.Loads(t.Context(), owner, time.Minute, 1); !errors.Is(err, storage.ErrAccessDenied) {
+		t.Errorf("someone who is no admin got %v", err)
+	}
+}
+
+func TestResponsesThatCouldNotBeSavedWaitForTheNextFlush(t *testing.T) {
+	f := newFixture(t)
+	f.CountResponse(storage.S3Door, storage.Failed, time.Second)
+	f.db.MustExecContext(t.Context(), `ALTER TABLE responses RENAME TO away`)
+	if f.FlushTraffic(t.Context()) == nil {
+		t.Fatal("the flush did not fail")
+	}
+	f.db.MustExecContext(t.Context(), `ALTER TABLE away RENAME TO responses`)
+	must(t, f.FlushTraffic(t.Context()))
+	loads, err := f.Loads(t.Context(), accounts.Operator, time.Minute, 1)
+	if must(t, err); loads[0].S3.Failed != 1 {
+		t.Errorf("got %+v", loads)
+	}
+}
+
+func TestAWorkerThatNoNodeStartsIsOverdueUnlessPaused(t *testing.T) {
+	f := newFixture(t)
+	must(t, f.RunDueWork(t.Context()))
+	must(t, f.OrderWorker(t.Context(), accounts.Operator, "sampler", storage.PauseWorker))
+	f.clock.step(7 * time.Minute)
+	overview, err := f.Overview(t.Context(), accounts.Operator)
+	must(t, err)
+	for name, want := range map[string]bool{"collector": true, "reaper": false, "sampler": false} {
+		if status, _ := overview.Worker(name); status.Overdue != want || status.Succeeded == nil {
+			t.Errorf("%s: %+v", name, status)
+		}
+	}
+}

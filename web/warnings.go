@@ -1,0 +1,93 @@
+package web
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dustin/go-humanize"
+
+	"cairn/storage/worker"
+)
+
+// The levels at which the dashboard warns. docs/monitoring.md lists them.
+const (
+	lowDiskPercent   = 10
+	manyErrors       = 10
+	manyErrorPercent = 1
+	largeBacklog     = 25_000
+)
+
+// warning says what is wrong and what to do, and perhaps where.
+type warning struct {
+	id, title, advice string
+	link, linkLabel   string
+}
+
+func (h Health) warnings() []warning {
+	all := slices.Concat(h.diskWarning(), h.errorWarning(), h.backlogWarning())
+	for _, status := range h.Workers {
+		all = append(all, workerWarning(status)...)
+	}
+	return all
+}
+
+func (h Health) diskWarning() []warning {
+	if h.Disk.Size == 0 {
+		return []warning{{
+			id: "disk", title: "This node cannot measure its disk.", advice: "Check that the blob directory is mounted. The log has the cause.",
+		}}
+	}
+	if h.Disk.Free >= h.Disk.Size/100*lowDiskPercent {
+		return nil
+	}
+	return []warning{{
+		id: "disk", title: fmt.Sprintf("This node’s disk is nearly full: %s of %s is free.", Size(h.Disk.Free), Size(h.Disk.Size)),
+		advice: "Writes fail once it is full. Enlarge it, or have the largest buckets’ owners purge or expire old versions; deleting alone frees nothing where versions are kept.",
+		link:   usagePath, linkLabel: "See usage",
+	}}
+}
+
+func (h Health) errorWarning() []warning {
+	recent := h.recent().Both()
+	if recent.Failed < manyErrors || 100*recent.Failed < manyErrorPercent*recent.Total() {
+		return nil
+	}
+	return []warning{{
+		id: "errors", title: fmt.Sprintf("%s failed in the last %d minutes (%s).", Count(recent.Failed, "request"), recentMinutes, percentOf(recent.Failed, recent.Total())),
+		advice: "Look in the log for lines at level ERROR, which give each cause. Check the database and the disk first.",
+	}}
+}
+
+// backlogWarning passes over markers that are only young, and a backlog that has begun to fall.
+func (h Health) backlogWarning() []warning {
+	now, before := h.Usage.Extraneous(), h.HourTrend[0].Backlog
+	if now-h.Waiting < largeBacklog || now <= before || now < h.HourTrend[len(h.HourTrend)-recentMinutes].Backlog {
+		return nil
+	}
+	advice := "Run a pass now. If it keeps growing, look for a client that deletes the same keys again and again."
+	switch {
+	case h.Ready() < largeBacklog:
+		advice = "Much of it is in buckets with background reaping off. Ask their owners to switch it on."
+	case h.reaper().Paused:
+		advice = "Resume the reaper."
+	}
+	return []warning{{
+		id: "backlog", title: fmt.Sprintf("The backlog has grown from %s to %s in an hour.", humanize.Comma(before), Count(now, "marker")),
+		advice: advice, link: ReaperPath + "#backlogs", linkLabel: "See the buckets",
+	}}
+}
+
+func workerWarning(status worker.Status) []warning {
+	w := warning{id: "worker-" + status.Name, link: workerURL(status.Name), linkLabel: "See its passes"}
+	switch {
+	case status.Paused:
+		w.title, w.advice = status.Title+" is paused.", "Its work piles up, also across restarts, until you resume it."
+	case status.Overdue:
+		w.title, w.advice = status.Title+" is overdue.", "No node has started its pass. Look in the log for “background work”, and restart Cairn if nothing explains it."
+	case status.Failing():
+		w.title, w.advice = status.Title+" is failing.", "It tries again within a minute. Mend the cause: "+status.Last.Error
+	default:
+		return nil
+	}
+	return []warning{w}
+}
