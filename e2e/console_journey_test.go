@@ -43,6 +43,7 @@ func TestSourceTreeComesBackWholeAfterOverwritesAndADeletion(t *testing.T) {
 	c.Expect("net/http/client.go")
 	c.Inspect("deleted")
 	c.open("Undelete all that match")
+	c.startJob()
 	c.Expect("Undeleted " + inFolder)
 
 	c.open("Files", "net", "url", "url.go")

@@ -19,6 +19,11 @@ func (p *planner) checkUndo(ctx context.Context) error {
 	case !original.Undoable():
 		return invalid("the job has changed nothing, or is still at work; pause it first")
 	}
+	if original.Hides() { // or the undo would stop halfway, at its first undelete
+		if err := p.may(access.Undelete, p.bucket); err != nil {
+			return err
+		}
+	}
 	p.job.Keys, p.job.Folders = original.Keys, original.Folders
 	if original.ToBucket != "" {
 		return p.checkTarget(ctx, original.ToBucket)

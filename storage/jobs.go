@@ -38,19 +38,34 @@ func (s *Store) visibleJob(ctx context.Context, actor access.Actor, bucketName, 
 
 // Jobs lists the started jobs that the actor may see in a bucket, newest first.
 func (s *Store) Jobs(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (Page[recovery.Job], error) {
-	bucket, err := s.permitted(ctx, actor, access.List, bucketName)
+	bucket, only, err := s.jobsVisibleTo(ctx, actor, bucketName)
 	if err := cmp.Or(err, checkText(after)); err != nil {
 		return Page[recovery.Job]{}, err
-	}
-	var only string
-	if !May(actor, access.Manage, &bucket.Bucket, nil) {
-		if only = actor.UserID; only == "" {
-			return Page[recovery.Job]{}, ErrAccessDenied
-		}
 	}
 	limit = pageSize(limit)
 	jobs, err := s.keymap.Jobs(ctx, bucket.ID, only, after, limit+1)
 	return pageOf(jobs, limit, func(job recovery.Job) string { return job.ID }), s.explain(ctx, err)
+}
+
+// UnfinishedJobs returns the newest of Jobs that are running or paused.
+func (s *Store) UnfinishedJobs(ctx context.Context, actor access.Actor, bucketName string, limit int) ([]recovery.Job, error) {
+	bucket, only, err := s.jobsVisibleTo(ctx, actor, bucketName)
+	if err != nil {
+		return nil, err
+	}
+	jobs, err := s.keymap.UnfinishedJobs(ctx, bucket.ID, only, pageSize(limit))
+	return jobs, s.explain(ctx, err)
+}
+
+// jobsVisibleTo returns the one user whose jobs the actor may see, or "" for everyone's.
+func (s *Store) jobsVisibleTo(ctx context.Context, actor access.Actor, bucketName string) (bucket *BucketUsage, only string, err error) {
+	if bucket, err = s.permitted(ctx, actor, access.List, bucketName); err != nil || May(actor, access.Manage, &bucket.Bucket, nil) {
+		return bucket, "", err
+	}
+	if actor.UserID == "" {
+		return nil, "", ErrAccessDenied
+	}
+	return bucket, actor.UserID, nil
 }
 
 // JobItemQuery selects lines of a job's plan or report.

@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/history"
+	"cairn/storage/recovery"
 )
 
 // Bursts is a page of a bucket's bursts.
@@ -17,6 +18,8 @@ type Burst struct {
 	Bucket                              storage.Bucket
 	KeyLabel                            string
 	KeyDisabled, KeyRevoked, MayDisable bool
+	// Undo is the job that was started to take it back, or nil.
+	Undo *recovery.Job
 }
 
 // by names the actor as filters do.
@@ -25,10 +28,16 @@ func (b Burst) by() string { return cmp.Or(b.By.KeyID, b.By.Name) }
 // hidden counts what recovery can bring back, since it was not purged.
 func (b Burst) hidden() int64 { return b.Deleted + b.Overwritten }
 
-func (b Burst) undoable() bool { return b.hidden() > 0 && b.Bucket.Versioning != history.Off }
+func (b Burst) undoable() bool {
+	return b.hidden() > 0 && b.Bucket.Versioning != history.Off && (b.Undo == nil || b.Undo.State == recovery.Cancelled)
+}
+
+var undoRemarks = map[recovery.State]string{
+	recovery.Running: "Being undone", recovery.Paused: "Undo paused", recovery.Cancelled: "Undo cancelled", recovery.Done: "Undone",
+}
 
 func (b Burst) tone() Tone {
-	if b.Purged == 0 && 10*b.Restored >= 9*b.hidden() {
+	if undone := b.Undo != nil && b.Undo.State == recovery.Done; b.Purged == 0 && (undone || 10*b.Restored >= 9*b.hidden()) {
 		return Good
 	}
 	return Caution
@@ -56,12 +65,12 @@ func (b Burst) remarks() (remarks []string) {
 			remarks = append(remarks, remark)
 		}
 	}
-	add(b.recent() && !b.KeyDisabled && !b.KeyRevoked && b.Restored == 0, "it may still be going on")
+	add(b.recent() && !b.KeyDisabled && !b.KeyRevoked && b.Restored == 0 && b.Undo == nil, "it may still be going on")
 	add(b.Usual, "like their earlier runs")
 	add(b.KeyDisabled, "the key is disabled")
 	add(b.KeyRevoked, "the key has been revoked")
 	add(b.Bucket.Versioning == history.Off, "versioning is off, so it cannot be undone")
 	add(b.Purged > 0, "what was purged cannot be brought back")
-	add(b.Restored > 0, Count(b.Restored, "file")+" brought back here since")
+	add(b.Restored > 0 && b.Undo == nil, Count(b.Restored, "file")+" brought back here since")
 	return remarks
 }

@@ -8,6 +8,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/recovery"
 )
 
 // Frame is what surrounds every page that a signed-in user sees.
@@ -23,6 +24,8 @@ type Frame struct {
 	// Owners names, by id, the other users whose buckets are on the page.
 	Owners  map[string]string
 	Notices []Notice
+	// Jobs are running or paused in the bucket that the page is about.
+	Jobs []recovery.Job
 }
 
 // Notice reports what the last request did.

@@ -28,13 +28,15 @@ type Row struct {
 	// Changed is the time of the newest version, or of the deletion; By is who deleted it.
 	Changed time.Time
 	By      string
+	// Version names the content that is listed.
+	Version string
 }
 
 // RowsOf leaves out the empty object that marks the open folder.
 func RowsOf(items []storage.Item, openFolder string) []Row {
 	var rows []Row
 	for _, item := range items {
-		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time()}
+		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time(), Version: item.Seq.String()}
 		if item.Deleted {
 			row.Changed, row.By = item.Deletion.Since.Time(), item.Deletion.Actor.Name
 		}
@@ -45,9 +47,17 @@ func RowsOf(items []storage.Item, openFolder string) []Row {
 	return rows
 }
 
-// FoldersFirst reorders a whole listing. On one page of several, it would
+// Show fills in the page that follows a cursor.
+func (l *Listing) Show(page storage.Page[storage.Item], cursor string) {
+	l.Rows, l.Next = RowsOf(page.Items, l.Folder), page.Next
+	if page.Next == "" && cursor == "" {
+		l.Rows = foldersFirst(l.Rows)
+	}
+}
+
+// foldersFirst reorders a whole listing. On one page of several, it would
 // suggest that the later pages hold no folders.
-func FoldersFirst(rows []Row) []Row {
+func foldersFirst(rows []Row) []Row {
 	var folders, files []Row
 	for _, row := range rows {
 		if row.IsFolder {

@@ -15,7 +15,7 @@ import (
 	"cairn/static"
 )
 
-var styleSheets = []string{"base", "shell", "controls", "components", "tables", "accounts", "chart", "dashboard", "activity", "object", "upload", "compose", "access"}
+var styleSheets = []string{"base", "shell", "controls", "components", "tables", "accounts", "chart", "dashboard", "activity", "object", "upload", "compose", "recovery", "access"}
 
 func document(title string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {

@@ -2,16 +2,21 @@ package console
 
 import (
 	"errors"
+	"slices"
+	"strings"
 
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/recovery"
 	"cairn/web"
 )
 
 const (
 	burstsInPage  = 5
 	burstsNoticed = 3
+	// jobsSearched is how many of the newest jobs may turn out to be a burst's undo.
+	jobsSearched = 100
 )
 
 // openBursts are those that the Files page tells of.
@@ -25,8 +30,12 @@ func (h *console) openBursts(r bucketRequest) (web.Bursts, error) {
 func (h *console) bursts(r bucketRequest, query storage.BurstQuery) (web.Bursts, error) {
 	page, err := h.store.Bursts(r.ctx(), r.actor, r.bucket.Name, query)
 	shown := web.Bursts{Next: page.Next}
+	if err != nil || len(page.Items) == 0 {
+		return shown, err
+	}
+	jobs, err := h.store.Jobs(r.ctx(), r.actor, r.bucket.Name, "", jobsSearched)
 	for _, found := range page.Items {
-		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket}
+		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket, Undo: undoOf(found, jobs.Items)}
 		if found.By.KeyID != "" {
 			key, err := h.accounts.KeyByID(r.ctx(), found.By.KeyID)
 			if burst.KeyRevoked = errors.Is(err, accounts.ErrNoSuchAccessKey); err != nil && !burst.KeyRevoked {
@@ -38,6 +47,20 @@ func (h *console) bursts(r bucketRequest, query storage.BurstQuery) (web.Bursts,
 		shown.Items = append(shown.Items, burst)
 	}
 	return shown, err
+}
+
+// undoOf returns the newest job that takes in all of a burst, by whichever door it was started, or nil.
+func undoOf(b storage.Burst, jobs []recovery.Job) *recovery.Job {
+	for _, job := range jobs {
+		inFolder := slices.ContainsFunc(job.Folders, func(folder string) bool { return strings.HasPrefix(b.Folder, folder) })
+		theirs := slices.Contains([]string{"", b.By.KeyID, b.By.UserID, b.By.Name}, job.By)
+		rollsBack := job.Kind == recovery.Rollback && job.To.Before(b.First)
+		undeletes := job.Kind == recovery.Undelete && b.Overwritten == 0 && !job.Since.After(b.First) && (job.Until.IsZero() || !job.Until.Before(b.Last))
+		if inFolder && theirs && (rollsBack || undeletes) && job.Created.After(b.Last) && job.UndoneBy == "" {
+			return &job
+		}
+	}
+	return nil
 }
 
 func (h *console) dismissBurst(r bucketRequest) error {

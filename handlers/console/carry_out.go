@@ -4,12 +4,36 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"time"
 
 	"cairn/storage"
-	"cairn/storage/access"
 	"cairn/storage/recovery"
 	"cairn/web"
 )
+
+// jobPatience is how long a request waits for a job before its page takes over.
+const jobPatience = time.Second
+
+// patience waits out work on a page of keys or fewer, which only a busy server makes slow.
+func patience(keys int64) time.Duration {
+	if keys <= storage.MaxPage {
+		return storage.UntilDone
+	}
+	return jobPatience
+}
+
+// plan may return a job that is still planning.
+func (h *console) plan(r bucketRequest, spec recovery.Spec) (*recovery.Job, error) {
+	keys := r.bucket.Usage.Versions + r.bucket.Usage.Markers
+	if len(spec.Keys) > 0 && len(spec.Folders) == 0 {
+		keys = int64(len(spec.Keys))
+	}
+	return h.store.PlanJob(r.ctx(), r.actor, spec, patience(keys))
+}
+
+func toJob(r bucketRequest, job *recovery.Job) error {
+	return r.Redirect(http.StatusSeeOther, web.JobURL(job, ""))
+}
 
 // planned makes a plan, or finds the one that an earlier question showed. The
 // form carries it on, so that the answer is to exactly what was asked.
@@ -21,7 +45,7 @@ func (h *console) planned(r bucketRequest, spec recovery.Spec) (*recovery.Job, e
 		}
 		return job, err
 	}
-	job, err := h.store.PlanJob(r.ctx(), r.actor, spec, storage.UntilDone)
+	job, err := h.plan(r, spec)
 	if err != nil {
 		return nil, err
 	}
@@ -34,13 +58,23 @@ func specOf(kind recovery.Kind, selection storage.Selection) recovery.Spec {
 }
 
 // carryOut runs a plan and reports on it; past is its verb in the past tense.
+// What takes long to plan or to run goes on at the job's page.
 func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) error {
-	job, err := h.store.StartJob(r.ctx(), r.actor, storage.JobStart{Bucket: plan.Bucket, Job: plan.ID, Destroy: r.confirmed()})
+	if plan.State == recovery.Planning {
+		return toJob(r, plan)
+	}
+	if public := plan.Plan[recovery.Public]; public.Files > 0 && !ticked(r, "public") {
+		return h.askToPublish(r, "open "+tally(public)+" that this brings back", r.back())
+	}
+	job, err := h.start(r, plan)
+	if err == nil && job.State != recovery.Done {
+		return toJob(r, job)
+	}
 	if err != nil && (job == nil || job.Changed.Files == 0 || errors.Is(err, storage.ErrCodeRequired)) { // a code lets it go on
 		return err
 	}
 	notice := report(past, job)
-	if job.Undoable() && job.Kind != recovery.Undo && r.may(access.Undelete) {
+	if job.Kind != recovery.Undo && web.MayUndo(r.actor, &r.bucket.Bucket, job) {
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "operation", job.ID)
 	}
 	if err != nil {

@@ -14,6 +14,9 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
+	if plan.State == recovery.Planning {
+		return toJob(r, plan)
+	}
 	if loss := plan.Plan[recovery.Destroys]; loss.Files > 0 {
 		if !r.confirmed() {
 			return h.askFirst(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})

@@ -38,7 +38,11 @@ func (h *console) undeleteSelection(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	return h.undelete(r, selection, storage.DeletionFilter{})
+	plan, err := h.planned(r, specOf(recovery.Undelete, selection))
+	if err != nil {
+		return err
+	}
+	return h.carryOut(r, plan, "Undeleted")
 }
 
 func (h *console) undeleteMatching(r bucketRequest) error {
@@ -46,15 +50,8 @@ func (h *console) undeleteMatching(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	return h.undelete(r, storage.Selection{Bucket: r.bucket.Name, Folders: []string{r.folder()}}, r.deletionFilter(period))
-}
-
-func (h *console) undelete(r bucketRequest, selection storage.Selection, filter storage.DeletionFilter) error {
-	spec := specOf(recovery.Undelete, selection)
-	spec.Since, spec.Until, spec.By = filter.Since, filter.Until, filter.By
-	plan, err := h.planned(r, spec)
-	if err != nil {
-		return err
-	}
-	return h.carryOut(r, plan, "Undeleted")
+	filter := r.deletionFilter(period)
+	return h.showPreview(r, recovery.Spec{
+		Kind: recovery.Undelete, Bucket: r.bucket.Name, Folders: []string{r.folder()}, Since: filter.Since, Until: filter.Until, By: filter.By,
+	})
 }

@@ -16,10 +16,7 @@ func (h *console) showFiles(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	listing.Rows, listing.Next = web.RowsOf(page.Items, listing.Folder), page.Next
-	if page.Next == "" && r.FormValue("cursor") == "" {
-		listing.Rows = web.FoldersFirst(listing.Rows)
-	}
+	listing.Show(page, r.FormValue("cursor"))
 	if listing.Bursts, err = h.openBursts(r); err != nil {
 		return err
 	}

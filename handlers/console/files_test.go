@@ -89,8 +89,8 @@ func TestDeletedFiltersByFolderPersonAndTime(t *testing.T) {
 	owner.expectRows(at("deleted", "since", "2h ago"), both...)
 	owner.get(at("deleted", "until", "2001-01-01", "zone", "Asia/Tokyo")).expect(http.StatusOK, "Until Mon 1 Jan 2001, 23:59:59 Asia/Tokyo")
 	owner.get(at("deleted", "since", "03/04/2026")).expect(http.StatusBadRequest, "2026-12-21")
-	owner.post(at("undelete-matching", "by", "nobody")).expect(http.StatusOK, "Undeleted 0 files")
-	owner.post(at("undelete-matching", "prefix", "logs")).expect(http.StatusOK, "Undeleted 1 file")
+	owner.post(at("undelete-matching", "by", "nobody")).expect(http.StatusOK, "There is nothing to change")
+	owner.start(owner.post(at("undelete-matching", "prefix", "logs"))).expect(http.StatusOK, "Undeleted 1 file")
 	owner.expectRows(at("deleted"), "logs-old/b")
 }
 

@@ -74,11 +74,12 @@ func isDenied(err error) bool { return errors.Is(err, storage.ErrAccessDenied) }
 
 // requireOpenable refuses a whole selection if the viewer cannot open one of its files.
 func (h *console) requireOpenable(r bucketRequest, selection storage.Selection) error {
-	if web.OpensFiles(r.actor, &r.bucket.Bucket) {
+	// The past holds deleted files, which only editors open.
+	if web.OpensFiles(r.actor, &r.bucket.Bucket) && (selection.AsOf.IsZero() || r.may(access.Write)) {
 		return nil
 	}
 	return h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error {
-		_, err := h.find(r, item.Key, "")
+		_, err := h.find(r, item.Key, versionIn(selection, item))
 		if isDenied(err) {
 			return refusal{http.StatusForbidden, "nothing was done: you can see the name of “" + web.Spell(item.Key) + "”, but not open it"}
 		}

@@ -86,7 +86,7 @@ var permissions = map[string]permission{
 	"POST /buckets/:bucket/copy":        {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
 	"POST /buckets/:bucket/move":        {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
 	"POST /buckets/:bucket/delete":      {allowed: writers, input: "key=file.txt"},
-	"POST /buckets/:bucket/undo":        {allowed: managers, input: "operation=any", incomplete: true},
+	"POST /buckets/:bucket/undo":        {allowed: managers, input: "operation=$job"},
 
 	"POST /buckets/:bucket/upload/start":  {allowed: writers, incomplete: true},
 	"PUT /buckets/:bucket/upload/part":    {allowed: writers, incomplete: true},
@@ -123,6 +123,18 @@ var permissions = map[string]permission{
 	"GET /buckets/:bucket/deleted":            {allowed: readers},
 	"POST /buckets/:bucket/undelete":          {allowed: managers, input: "key=gone.txt"},
 	"POST /buckets/:bucket/undelete-matching": {allowed: managers},
+
+	// $job is the owner's finished deletion of gone.txt.
+	"GET /buckets/:bucket/past":        {allowed: readers, input: "at=2020-01-01T00:00:00Z"},
+	"GET /buckets/:bucket/recover":     {allowed: writers},
+	"POST /buckets/:bucket/recover":    {allowed: writers, input: "kind=rollback&to=1h ago"},
+	"POST /buckets/:bucket/empty":      {allowed: managers},
+	"GET /buckets/:bucket/job":         {allowed: managers, input: "job=$job"},
+	"GET /buckets/:bucket/job.csv":     {allowed: managers, input: "job=$job"},
+	"POST /buckets/:bucket/job/start":  {allowed: managers, input: "job=$job"},
+	"POST /buckets/:bucket/job/pause":  {allowed: managers, input: "job=$job"},
+	"POST /buckets/:bucket/job/cancel": {allowed: managers, input: "job=$job"},
+	"POST /buckets/:bucket/job/undo":   {allowed: managers, input: "job=$job"},
 
 	"GET /buckets/:bucket/object":    {allowed: readers, input: "key=file.txt"},
 	"GET /buckets/:bucket/download":  {allowed: readers, input: "key=file.txt"},

@@ -46,6 +46,9 @@ func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
 	if frame.Owners, err = h.ownerNames(c, buckets.Items); err != nil {
 		return frame, err
 	}
+	if frame.Jobs, err = h.unfinishedJobs(c); err != nil {
+		return frame, err
+	}
 	frame.Notices, err = h.takeNotices(c)
 	return frame, err
 }

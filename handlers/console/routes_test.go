@@ -14,6 +14,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/recovery"
 	"cairn/web"
 )
 
@@ -119,11 +120,13 @@ func (s *stage) newProps() map[string]string {
 		must(s.t, err)
 		versions = append(versions, written.VersionID())
 	}
-	_, err = s.store.Delete(ctx, owner, name, storage.Deletion{Key: "gone.txt"})
+	job, err := s.store.PlanJob(ctx, owner, recovery.Spec{Kind: recovery.Delete, Bucket: name, Keys: []string{"gone.txt"}}, storage.UntilDone)
+	must(s.t, err)
+	_, err = s.store.StartJob(ctx, owner, storage.JobStart{Bucket: name, Job: job.ID})
 	must(s.t, err)
 	share, token, err := s.store.CreateShare(ctx, owner, storage.Ref{Bucket: name, Key: "file.txt", VersionID: versions[0]}, time.Hour)
 	must(s.t, err)
-	return map[string]string{"bucket": name, "version": versions[0], "share": share.ID, "token": token}
+	return map[string]string{"bucket": name, "version": versions[0], "share": share.ID, "token": token, "job": job.ID}
 }
 
 func (s *stage) expectOutcome(called string, v *visitor, route Route, row permission, props map[string]string, allowed bool) {

@@ -10,8 +10,18 @@ import (
 
 var errNothingSelected = refusal{http.StatusBadRequest, "select at least one file or folder first"}
 
-// selection is the ticked rows, or with "all" the whole of the open folder.
+var errPastIsReadOnly = refusal{http.StatusBadRequest, "files cannot be changed from a view of the past; use “Roll back to this time”"}
+
+// selection is what a change applies to.
 func (r bucketRequest) selection() (storage.Selection, error) {
+	if r.FormValue("at") != "" {
+		return storage.Selection{}, errPastIsReadOnly
+	}
+	return r.tickedRows()
+}
+
+// tickedRows is those rows, or with "all" the whole of the open folder.
+func (r bucketRequest) tickedRows() (storage.Selection, error) {
 	form := r.Request().Form
 	selection := storage.Selection{Bucket: r.bucket.Name, Keys: form["key"], Folders: form["folder"]}
 	if ticked(r, "all") {

@@ -46,6 +46,9 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	if err != nil {
 		return err
 	}
+	if plan.State == recovery.Planning {
+		return toJob(r, plan)
+	}
 	if public := plan.Plan[recovery.Public]; public.Files > 0 && !ticked(r, "public") {
 		return h.askToPublish(r, "open "+tally(public)+" in the bucket "+plan.ToBucket, r.back())
 	}

@@ -13,7 +13,10 @@ import (
 // downloadZip streams a selection. After an error it writes no directory, and
 // showError breaks the connection, so a partial archive cannot pass for a whole one.
 func (h *console) downloadZip(r bucketRequest) error {
-	selection, err := r.selection()
+	selection, err := r.tickedRows()
+	if err == nil && r.FormValue("at") != "" {
+		selection.AsOf, _, err = pastInstant(r, r.FormValue("at"))
+	}
 	if err != nil {
 		return err
 	}
@@ -27,10 +30,16 @@ func (h *console) downloadZip(r bucketRequest) error {
 	r.Response().Header().Set("Content-Type", "application/zip")
 	r.Response().Header().Set("Content-Disposition", attachment(cmp.Or(web.BaseName(name), r.bucket.Name)+".zip"))
 	archive := zip.NewWriter(r.Response())
+	versions := map[string]string{} // of the few keys that are held back
 	entries := clashFinder{folders: selection.Folders, emit: func(key string, clashes bool) error {
-		return h.addToZip(r, archive, key, clashes)
+		defer delete(versions, key)
+		return h.addToZip(r, archive, key, versions[key], clashes)
 	}}
-	if err := h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error { return entries.add(item.Key) }); err != nil {
+	err = h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error {
+		versions[item.Key] = versionIn(selection, item)
+		return entries.add(item.Key)
+	})
+	if err != nil {
 		return err
 	}
 	if err := entries.flush(); err != nil {
@@ -39,8 +48,8 @@ func (h *console) downloadZip(r bucketRequest) error {
 	return archive.Close()
 }
 
-func (h *console) addToZip(r bucketRequest, archive *zip.Writer, key string, clashes bool) error {
-	object, err := h.store.Open(r.ctx(), r.actor, r.ref(key, ""))
+func (h *console) addToZip(r bucketRequest, archive *zip.Writer, key, version string, clashes bool) error {
+	object, err := h.store.Open(r.ctx(), r.actor, r.ref(key, version))
 	if isAbsent(err) {
 		return nil // deleted since it was listed
 	}

@@ -121,6 +121,9 @@ func (j *Job) Busy() bool { return j.State == Planning || j.State == Running }
 // Undoable reports whether an undo can be planned.
 func (j *Job) Undoable() bool { return j.Reversible && !j.Busy() && j.Changed.Files > 0 }
 
+// Hides reports whether it deletes files, so that undoing it takes the right to undelete.
+func (j *Job) Hides() bool { return j.Plan[Deleted].Files+j.Plan[Moved].Files > 0 }
+
 // Progress counts the items of Work that the run has behind it.
 func (j *Job) Progress() int64 { return j.Changed.Files + j.Passed.Files }
 

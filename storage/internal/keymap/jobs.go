@@ -48,6 +48,12 @@ func (s session) Jobs(ctx context.Context, bucket int64, userID, after string, l
 		ORDER BY created_at DESC, id DESC LIMIT $4`, bucket, userID, after, limit)
 }
 
+// UnfinishedJobs is like Jobs, for those that are running or paused.
+func (s session) UnfinishedJobs(ctx context.Context, bucket int64, userID string, limit int) ([]recovery.Job, error) {
+	return all(ctx, s, jobFields, `SELECT job FROM jobs WHERE state IN ('running', 'paused') AND bucket + 0 = $1
+		AND $2 IN ('', job->'actor'->>'user') ORDER BY created_at DESC LIMIT $3`, bucket, userID, limit)
+}
+
 // QuietJobs returns the ids of the jobs in a state that no node has touched since a time.
 func (s session) QuietJobs(ctx context.Context, state recovery.State, since time.Time) ([]string, error) {
 	return all(ctx, s, single[string], `SELECT id FROM jobs WHERE state = $1 AND touched_at < $2`, state, since)

@@ -1,0 +1,117 @@
+package console
+
+import (
+	"errors"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/recovery"
+	"cairn/web"
+)
+
+const (
+	itemsInPage = 100
+	jobsNoticed = 3
+)
+
+var errPublicNotTicked = refusal{http.StatusBadRequest, "nothing was changed: tick the box to agree that these files become public"}
+
+// onJob admits whoever may see the job that the request names.
+func onJob(handle func(*console, bucketRequest, *recovery.Job) error) func(*console, echo.Context) error {
+	return inBucket(func(h *console, r bucketRequest) error {
+		job, err := h.store.Job(r.ctx(), r.actor, r.bucket.Name, r.FormValue("job"))
+		if err != nil {
+			return err
+		}
+		return handle(h, r, job)
+	})
+}
+
+func (h *console) showJob(r bucketRequest, job *recovery.Job) error {
+	return h.renderJob(r, http.StatusOK, job, web.Form{})
+}
+
+func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form web.Form) (err error) {
+	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: recovery.Outcome(r.FormValue("outcome")), WorkingKey: h.workingKey(r, job)}
+	if !job.Busy() {
+		view.Items, err = h.store.JobItems(r.ctx(), r.actor, storage.JobItemQuery{
+			Bucket: job.Bucket, Job: job.ID, Outcome: view.Filter, After: r.FormValue("cursor"), Limit: itemsInPage,
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return h.render(r, status, web.JobPage(view))
+}
+
+// startJob starts a plan, or resumes a job.
+func (h *console) startJob(r bucketRequest, job *recovery.Job) error {
+	if err := missingConsent(r, job); err != nil {
+		form, status, _ := blame(r, err, fields{errNotConfirmed: "confirm", errPublicNotTicked: ""})
+		return h.renderJob(r, status, job, form)
+	}
+	started, err := h.start(r, job)
+	if err != nil && (started == nil || started.Error == "" || errors.Is(err, storage.ErrCodeRequired)) {
+		return err
+	}
+	return toJob(r, job) // which shows what stopped it, if anything did
+}
+
+func missingConsent(r bucketRequest, job *recovery.Job) error {
+	switch {
+	case web.AsksToPublish(job) && !ticked(r, "public"):
+		return errPublicNotTicked
+	case web.AsksForName(r.actor, job) && !r.confirmed():
+		return errNotConfirmed
+	}
+	return nil
+}
+
+func (h *console) start(r bucketRequest, job *recovery.Job) (*recovery.Job, error) {
+	if r.lacksCode(job) {
+		return nil, storage.ErrCodeRequired
+	}
+	return h.store.StartJob(r.ctx(), r.actor, storage.JobStart{
+		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Patience: patience(job.Work.Files - job.Progress()),
+	})
+}
+
+// lacksCode foresees MFA Delete's refusal, which a long job would meet only after the request has ended.
+func (r bucketRequest) lacksCode(job *recovery.Job) bool {
+	if r.actor.SecondFactor || job.State != recovery.Planned && job.State != recovery.Paused {
+		return false
+	}
+	refusedBefore := job.Error == storage.ErrCodeRequired.Error()
+	guarded := refusedBefore || job.SecondFactor || job.Kind == recovery.Empty || job.Plan[recovery.Undeleted].Files > 0
+	elsewhere := job.ToBucket != "" && job.ToBucket != job.Bucket
+	return guarded && r.bucket.MFADelete && r.may(access.Manage) || refusedBefore && elsewhere
+}
+
+func (h *console) pauseJob(r bucketRequest, job *recovery.Job) error {
+	if _, err := h.store.PauseJob(r.ctx(), r.actor, job.Bucket, job.ID); err != nil {
+		return err
+	}
+	return toJob(r, job)
+}
+
+func (h *console) cancelJob(r bucketRequest, job *recovery.Job) error {
+	if _, err := h.store.CancelJob(r.ctx(), r.actor, job.Bucket, job.ID); err != nil {
+		return err
+	}
+	return toJob(r, job)
+}
+
+// unfinishedJobs are those that every page of a bucket tells of.
+func (h *console) unfinishedJobs(c echo.Context) ([]recovery.Job, error) {
+	if c.Param("bucket") == "" {
+		return nil, nil
+	}
+	jobs, err := h.store.UnfinishedJobs(c.Request().Context(), actorOf(c), c.Param("bucket"), jobsNoticed)
+	if isDenied(err) || errors.Is(err, storage.ErrNoSuchBucket) {
+		err = nil
+	}
+	return jobs, err
+}

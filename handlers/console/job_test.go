@@ -1,0 +1,131 @@
+package console
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/postgres"
+	"cairn/storage/recovery"
+	"cairn/storage/storagetest"
+)
+
+const (
+	manyFiles  = storage.MaxPage + 200
+	smallBatch = 100
+)
+
+// heldSite has many files under site/, and runs a job's batch only when it is let.
+type heldSite struct {
+	*site
+	ada   *visitor
+	db    *postgres.Database
+	turns chan error
+}
+
+func newHeldSite(t *testing.T) *heldSite {
+	s := &heldSite{turns: make(chan error)}
+	s.site = openSite(t, func(t testing.TB, db *postgres.Database, config storage.Config) *storage.Store {
+		actors := config.Actors
+		s.db, config.Workers.Batch = db, smallBatch
+		config.Actors = func(ctx context.Context, userID, keyID string) (access.Actor, error) {
+			select {
+			case err := <-s.turns:
+				if err != nil {
+					return access.Actor{}, err
+				}
+			case <-ctx.Done():
+			}
+			return actors(ctx, userID, keyID)
+		}
+		return storagetest.Open(t, db, config)
+	})
+	s.ada = s.owner(true)
+	var writers sync.WaitGroup
+	actor := s.actor("ada")
+	for writer := range 20 {
+		writers.Go(func() {
+			for i := writer; i < manyFiles; i += 20 {
+				s.put(actor, fmt.Sprint("site/", i), "")
+			}
+		})
+	}
+	writers.Wait()
+	return s
+}
+
+// reloadUntil stands in for the script that keeps a job's page current.
+func (v *visitor) reloadUntil(page reply, text string) reply {
+	v.t.Helper()
+	tick, giveUp := time.Tick(20*time.Millisecond), time.After(time.Minute)
+	for !strings.Contains(page.body, text) {
+		select {
+		case <-tick:
+			page = v.get(page.url.RequestURI())
+		case <-giveUp:
+			page.expect(http.StatusOK, "(the page in which there is "+text+")")
+		}
+	}
+	return page
+}
+
+func (s *heldSite) plan(kind recovery.Kind) *recovery.Job {
+	job, err := s.store.PlanJob(s.t.Context(), s.actor("ada"), recovery.Spec{Kind: kind, Bucket: bucket, Folders: []string{"site/"}}, storage.UntilDone)
+	must(s.t, err)
+	return job
+}
+
+func TestALongDeletionGoesToItsPageWhereItIsPausedCancelledAndUndone(t *testing.T) {
+	s := newHeldSite(t)
+	page := s.ada.post(at("delete"), "folder", "site/", "job", s.plan(recovery.Delete).ID).expect(http.StatusOK, "0 of 1,200 files")
+	page.first(`(data-live)="1"`)
+	s.turns <- nil
+	s.ada.reloadUntil(page, "100 of 1,200 files").expect(http.StatusOK, " left")
+	s.ada.get(at("deleted")).expect(http.StatusOK, "Deletion is running", "100 of 1,200 files, started by ada")
+
+	paused := s.ada.control(page, "pause").expect(http.StatusOK, "Resume")
+	close(s.turns)
+	s.ada.get(at("files")).expect(http.StatusOK, "Deletion is paused")
+	cancelled := s.ada.control(paused, "cancel").expect(http.StatusOK, "Deleted 100 files", "cancelled with 1,100 files to go")
+	if listed := s.ada.collect(cancelled.url.RequestURI(), `>(Not deleted)<`); len(listed) != manyFiles-smallBatch {
+		t.Errorf("%d files are listed as not deleted", len(listed))
+	}
+	undo := s.ada.reloadUntil(s.ada.control(cancelled, "undo"), `data-state="planned"`)
+	s.ada.start(undo).expect(http.StatusOK, "Undid changes to 100 files")
+}
+
+func TestALongJobAsksForACodeToStartAndToResumeAfterAnError(t *testing.T) {
+	s := newHeldSite(t)
+	s.deleteSite(s.actor("ada"), 1000)
+	for i := 1000; i < manyFiles; i++ {
+		_, err := s.store.Delete(t.Context(), s.actor("ada"), bucket, storage.Deletion{Key: fmt.Sprint("site/", i)})
+		must(t, err)
+	}
+	s.withCode(s.ada, s.ada.post(at("mfa-delete"), "on", "1"))
+	preview := s.ada.get(at("job", "job", s.plan(recovery.Undelete).ID))
+	page := s.withCode(s.ada, s.ada.start(preview)).expect(http.StatusOK, "0 of 1,200 files")
+	s.turns <- nil
+	s.turns <- storage.ErrAccessDenied
+	stopped := s.ada.reloadUntil(page, "It stopped").expect(http.StatusOK, "no longer works", "Someone who has the right", "100 of 1,200 files")
+	close(s.turns)
+	s.ada.reloadUntil(s.withCode(s.ada, s.ada.start(stopped)), "Undeleted 1,200 files")
+}
+
+func TestALongPlanShowsProgressAndStartsNothingUnseen(t *testing.T) {
+	s := newHeldSite(t)
+	hold, err := s.db.BeginTx(t.Context(), nil)
+	must(t, err)
+	_, err = hold.ExecContext(t.Context(), `LOCK job_batches IN SHARE MODE`)
+	must(t, err)
+	page := s.ada.post(at("move"), "folder", "site/", "to-bucket", bucket, "to-folder", "old").expect(http.StatusOK, "Working out what to do")
+	s.ada.get(at("job.csv", "job", page.url.Query().Get("job"))).expect(http.StatusConflict)
+	must(t, hold.Rollback())
+	s.ada.reloadUntil(page, "Move 1,200 files").expect(http.StatusOK, "Move site/ to photos/old/")
+	s.ada.expectRows(at("files"), "site")
+}

@@ -1,0 +1,91 @@
+package console
+
+import (
+	"cmp"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/typed"
+	"cairn/web"
+)
+
+var (
+	errNoTime       = refusal{http.StatusBadRequest, "type a time, like 2026-12-21 14:05 or 2h ago"}
+	errNotThereThen = refusal{http.StatusNotFound, "there was no such file at that time, or its version has since been destroyed"}
+)
+
+// pastInstant reads a time that has been, in the request's zone.
+func pastInstant(c echo.Context, text string) (instant time.Time, zone *time.Location, err error) {
+	if zone, err = typed.Zone(c.FormValue("zone")); err != nil {
+		return instant, time.UTC, err
+	}
+	if strings.TrimSpace(text) == "" {
+		return instant, zone, errNoTime
+	}
+	now := time.Now()
+	if instant, err = typed.Time(text, now, zone); err == nil && instant.After(now) {
+		return time.Time{}, zone, refusal{http.StatusBadRequest, "that is " + typed.Echo(instant, zone) + ", which is still to come"}
+	}
+	return instant.Truncate(time.Microsecond), zone, err
+}
+
+// showPast shows a folder, or one file, as it stood.
+func (h *console) showPast(r bucketRequest) (err error) {
+	view := web.Past{Listing: web.Listing{Bucket: r.bucket, Folder: r.folder()}, Key: r.key(), Form: typedForm(r)}
+	if !r.Request().Form.Has("at") {
+		return h.render(r, http.StatusOK, web.PastPage(view))
+	}
+	if view.At, view.Zone, err = pastInstant(r, cmp.Or(r.FormValue("preset"), r.FormValue("at"))); err != nil {
+		view.Form, _, _ = blame(r, err, fields{err: "at"})
+		view.At = time.Time{}
+		return h.render(r, http.StatusBadRequest, web.PastPage(view))
+	}
+	if r.FormValue("at") != view.Instant() { // A bookmark must not drift as "2h ago" would.
+		return r.Redirect(http.StatusSeeOther, view.URL("past", "prefix", view.Folder, "key", view.Key))
+	}
+	fill := h.fillPastFolder
+	if view.Key != "" {
+		fill = h.fillPastFile
+	}
+	if err := fill(r, &view); err != nil {
+		return err
+	}
+	return h.render(r, http.StatusOK, web.PastPage(view))
+}
+
+func (h *console) fillPastFolder(r bucketRequest, view *web.Past) error {
+	page, err := h.store.List(r.ctx(), r.actor, storage.ListQuery{
+		Bucket: r.bucket.Name, Prefix: view.Folder, Delimiter: "/", After: r.FormValue("cursor"), Limit: pageSize, AsOf: view.At,
+	})
+	if err != nil {
+		return err
+	}
+	view.Show(page, r.FormValue("cursor"))
+	view.Gaps, err = h.store.GapsAt(r.ctx(), r.actor, r.bucket.Name, view.Folder, view.At)
+	return err
+}
+
+func (h *console) fillPastFile(r bucketRequest, view *web.Past) error {
+	selection := storage.Selection{Bucket: r.bucket.Name, Keys: []string{view.Key}, AsOf: view.At}
+	err := h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) (err error) {
+		view.File, err = h.stat(r, item.Key, versionIn(selection, item))
+		return err
+	})
+	if err != nil || view.File == nil {
+		return cmp.Or[error](err, errNotThereThen)
+	}
+	view.Preview = h.preview(r, view.File)
+	return nil
+}
+
+// versionIn names the version that a selection means; "" is the current one.
+func versionIn(selection storage.Selection, item storage.Item) string {
+	if selection.AsOf.IsZero() {
+		return ""
+	}
+	return item.Seq.String()
+}

@@ -1,0 +1,97 @@
+package console
+
+import (
+	"net/http"
+	"strings"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/accounts"
+	"cairn/storage/recovery"
+	"cairn/storage/typed"
+	"cairn/web"
+)
+
+const jobsInPage = 20
+
+// showRecovery shows the form, filled in from the address, and the bucket's jobs.
+func (h *console) showRecovery(r bucketRequest) error {
+	return h.renderRecovery(r, http.StatusOK, typedForm(r))
+}
+
+func (h *console) renderRecovery(r bucketRequest, status int, form web.Form) (err error) {
+	view := web.Recovery{Bucket: r.bucket, Form: form, Kind: r.recoveryKind()}
+	view.Understood, _, _ = h.typedRecovery(r) // what is missing is blamed when the form is sent
+	if view.Jobs, err = h.store.Jobs(r.ctx(), r.actor, r.bucket.Name, r.FormValue("cursor"), jobsInPage); err != nil {
+		return err
+	}
+	return h.render(r, status, web.RecoveryPage(view))
+}
+
+func (r bucketRequest) recoveryKind() recovery.Kind {
+	if kind := recovery.Kind(r.FormValue("kind")); kind == recovery.Rollback || kind != recovery.Undelete && !r.may(access.Undelete) {
+		return recovery.Rollback
+	}
+	return recovery.Undelete
+}
+
+// typedRecovery reads the form. It names the field at fault along with its error.
+func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field string, err error) {
+	spec = recovery.Spec{Kind: r.recoveryKind(), Bucket: r.bucket.Name, Folders: []string{typed.AsFolder(r.FormValue("folder"))}}
+	if person := strings.TrimSpace(r.FormValue("by")); person != "" {
+		if spec.By, spec.ByName, err = h.accounts.ResolvePerson(r.ctx(), person); err != nil {
+			return spec, "by", err
+		}
+	}
+	if spec.Kind == recovery.Rollback {
+		spec.KeepNew = ticked(r, "keep-new")
+		spec.To, _, err = pastInstant(r, r.FormValue("to"))
+		return spec, "to", err
+	}
+	period, field, err := typedPeriod(r)
+	spec.Since, spec.Until = period.Since, period.Until
+	return spec, field, err
+}
+
+func (h *console) previewRecovery(r bucketRequest) error {
+	spec, field, err := h.typedRecovery(r)
+	where := fields{err: field}
+	if err == nil {
+		err, where = h.showPreview(r, spec), fields{storage.ErrNeedsVersioning: "", storage.ErrInvalidArgument: "folder"}
+	}
+	if err == nil {
+		return nil
+	}
+	if form, status, ok := blame(r, err, where); ok && status < http.StatusInternalServerError {
+		return h.renderRecovery(r, status, form)
+	}
+	return err
+}
+
+func (h *console) previewEmptying(r bucketRequest) error {
+	return h.showPreview(r, recovery.Spec{Kind: recovery.Empty, Bucket: r.bucket.Name})
+}
+
+func (h *console) previewUndo(r bucketRequest, job *recovery.Job) error {
+	return h.showPreview(r, recovery.Spec{Kind: recovery.Undo, Bucket: job.Bucket, Undoes: job.ID})
+}
+
+// showPreview makes a plan and leads to its page. It changes no file.
+func (h *console) showPreview(r bucketRequest, spec recovery.Spec) error {
+	job, err := h.plan(r, spec)
+	if err != nil {
+		return err
+	}
+	return toJob(r, job)
+}
+
+// workingKey returns the access key whose changes a plan takes back, if the viewer could still disable it.
+func (h *console) workingKey(r bucketRequest, job *recovery.Job) *accounts.AccessKey {
+	if job.By == "" || job.State != recovery.Planned || !r.may(access.Manage) {
+		return nil
+	}
+	if key, err := h.accounts.KeyFor(r.ctx(), r.actor, job.By); err == nil && !key.Disabled {
+		return &key
+	}
+	return nil
+}

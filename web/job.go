@@ -1,0 +1,120 @@
+package web
+
+import (
+	"cmp"
+	"path"
+	"slices"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/accounts"
+	"cairn/storage/recovery"
+)
+
+// Job is a job's page: its preview, then its progress, then its report.
+type Job struct {
+	*recovery.Job
+	In   storage.BucketUsage
+	Form Form
+	// Filter is the outcome or the warning that Items are narrowed to.
+	Filter recovery.Outcome
+	Items  storage.Page[recovery.Item]
+	// WorkingKey is the access key whose changes it takes back, while that can still make more.
+	WorkingKey *accounts.AccessKey
+}
+
+// JobURL returns the address of a job's page, or of one of its actions.
+func JobURL(job *recovery.Job, action string, query ...string) string {
+	return BucketURL(job.Bucket, path.Join("job", action), append(query, "job", job.ID)...)
+}
+
+// MayUndo reports whether to offer the actor a job's undo.
+func MayUndo(actor access.Actor, bucket *storage.Bucket, job *recovery.Job) bool {
+	return job.Undoable() && (!job.Hides() || storage.May(actor, access.Undelete, bucket, nil))
+}
+
+// AsksToPublish reports whether starting a job takes a tick for what it makes public.
+func AsksToPublish(job *recovery.Job) bool {
+	return job.State == recovery.Planned && job.Plan[recovery.Public].Files > 0
+}
+
+// AsksForName reports whether the actor has yet to agree to what a job destroys.
+func AsksForName(actor access.Actor, job *recovery.Job) bool {
+	newToThem := job.State == recovery.Planned || job.State == recovery.Paused && job.Actor.UserID != actor.UserID
+	return destroys(job) && newToThem
+}
+
+func destroys(job *recovery.Job) bool {
+	return job.Kind == recovery.Empty || job.Plan[recovery.Destroys].Files > 0
+}
+
+func firstSubject(spec recovery.Spec) string {
+	return cmp.Or(slices.Concat(spec.Keys, spec.Folders)...)
+}
+
+// refresh is the seconds between updates of the page.
+func (j Job) refresh() int {
+	if j.Busy() {
+		return 1
+	}
+	return 0
+}
+
+// hasPlan is false while the counts are partial.
+func (j Job) hasPlan() bool { return j.State == recovery.Planned || !j.Started.IsZero() }
+
+func (j Job) examined() (files int64) {
+	for _, outcome := range outcomes {
+		files += j.Plan[outcome].Files
+	}
+	return files
+}
+
+// tally is the plan's, but for the files that the run skipped too.
+func (j Job) tally(outcome recovery.Outcome) recovery.Tally {
+	if outcome == recovery.Skipped {
+		return j.Skipped()
+	}
+	return j.Plan[outcome]
+}
+
+func (j Job) filterURL(outcome recovery.Outcome) string {
+	return JobURL(j.Job, "", "outcome", string(outcome))
+}
+
+func (j Job) exportURL() string {
+	return BucketURL(j.Bucket, "job.csv", "job", j.ID, "outcome", string(j.Filter))
+}
+
+func (j Job) otherURL(id string) string { return BucketURL(j.Bucket, "job", "job", id) }
+
+// filesURL is where the job's files end up.
+func (j Job) filesURL() string {
+	switch subject := firstSubject(j.Spec); {
+	case j.Kind == recovery.Copy || j.Kind == recovery.Move:
+		return FilesURL(j.ToBucket, ParentOf(j.Into+"_"))
+	case len(j.Keys) == 0 && len(j.Folders) == 1 && j.Kind.Recovers():
+		return FilesURL(j.Bucket, subject)
+	default:
+		return FilesURL(j.Bucket, ParentOf(subject))
+	}
+}
+
+// backURL is where the job was asked for, with the form filled in again.
+func (j Job) backURL() string {
+	switch {
+	case j.Kind == recovery.Undo:
+		return j.otherURL(j.Undoes)
+	case j.Kind == recovery.Empty:
+		return BucketURL(j.Bucket, "settings")
+	case !j.Kind.Recovers() || len(j.Keys) > 0 || len(j.Folders) != 1:
+		return FilesURL(j.Bucket, ParentOf(firstSubject(j.Spec)))
+	}
+	query := []string{
+		"kind", string(j.Kind), "folder", j.Folders[0], "by", j.By, "to", ExactInstant(j.To), "since", ExactInstant(j.Since), "until", ExactInstant(j.Until),
+	}
+	if j.KeepNew {
+		query = append(query, "keep-new", "1")
+	}
+	return BucketURL(j.Bucket, "recover", query...)
+}

@@ -1,0 +1,143 @@
+package web
+
+import (
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"cairn/storage"
+	"cairn/storage/recovery"
+)
+
+const unrecorded = "Cairn has no record of what was destroyed that far back: the bucket did not keep versions yet, or it is too long ago."
+
+var jobKinds = map[recovery.Kind]struct{ noun, asked, verb, past string }{
+	recovery.Undelete: {"Undelete", "Undelete files in", "Undelete", "Undeleted"},
+	recovery.Rollback: {"Rollback", "Roll back", "Roll back", "Rolled back"},
+	recovery.Undo:     {"Undo", "Undo an earlier job on", "Undo changes to", "Undid changes to"},
+	recovery.Delete:   {"Deletion", "Delete", "Delete", "Deleted"},
+	recovery.Copy:     {"Copy", "Copy", "Copy", "Copied"},
+	recovery.Move:     {"Move", "Move", "Move", "Moved"},
+	recovery.Empty:    {"Emptying the bucket", "Purge every version in", "Purge", "Purged"},
+}
+
+var stateLabels = map[recovery.State]string{
+	recovery.Planning: "Planning", recovery.Planned: "Preview", recovery.Running: "Running", recovery.Paused: "Paused",
+	recovery.Done: "Done", recovery.Cancelled: "Cancelled", recovery.Failed: "Failed",
+}
+
+var stateTones = map[recovery.State]Tone{
+	recovery.Planning: Plain, recovery.Planned: Plain, recovery.Running: Plain, recovery.Paused: Caution,
+	recovery.Done: Good, recovery.Cancelled: Plain, recovery.Failed: Caution,
+}
+
+// outcomes are in the order of the page.
+var outcomes = []recovery.Outcome{
+	recovery.Undeleted, recovery.Restored, recovery.Deleted, recovery.Copied, recovery.Moved, recovery.Purged,
+	recovery.Lost, recovery.Skipped, recovery.Kept, recovery.Unchanged,
+}
+
+// outcomeWords has no past for what leaves a file alone.
+var outcomeWords = map[recovery.Outcome]struct{ label, past, meaning string }{
+	recovery.Undeleted: {"Undelete", "Undeleted", "Deleted files come back"},
+	recovery.Restored:  {"Restore", "Restored", "The earlier version goes on top"},
+	recovery.Deleted:   {"Delete", "Deleted", "Hidden, and can be undeleted"},
+	recovery.Copied:    {"Copy", "Copied", ""},
+	recovery.Moved:     {"Move", "Moved", ""},
+	recovery.Purged:    {"Purge", "Purged", "With all of their versions"},
+	recovery.Lost:      {"Cannot be recovered", "", "The version is gone"},
+	recovery.Skipped:   {"Skipped", "", "Left as they are; the list says why"},
+	recovery.Kept:      {"Kept", "", "New files that stay"},
+	recovery.Unchanged: {"Untouched", "", "Nothing to take back"},
+	recovery.Public:    {label: "Public"},
+	recovery.Replaces:  {label: "Replaces a file"},
+	recovery.Destroys:  {label: "Destroys content"},
+}
+
+func (j Job) meaningOf(outcome recovery.Outcome) string {
+	if outcome == recovery.Deleted && !j.Reversible {
+		return ""
+	}
+	return outcomeWords[outcome].meaning
+}
+
+// badgeOf says what will become, or has become, of a file.
+func (j Job) badgeOf(item recovery.Item) (Tone, string) {
+	switch words := outcomeWords[item.Outcome]; {
+	case item.Outcome == recovery.Lost:
+		return Danger, "Lost"
+	case item.Outcome == recovery.Skipped:
+		return Caution, words.label
+	case item.Done:
+		return Good, words.past
+	case words.past != "" && !j.Started.IsZero():
+		return Plain, "Not " + strings.ToLower(words.past)
+	default:
+		return Plain, words.label
+	}
+}
+
+func (j Job) startLabel() string {
+	switch {
+	case j.State == recovery.Paused:
+		return "Resume"
+	case j.Kind == recovery.Empty:
+		return "Empty bucket for good"
+	case destroys(j.Job):
+		return jobKinds[j.Kind].verb + " for good"
+	}
+	return jobKinds[j.Kind].verb + " " + Count(j.Work.Files, "file")
+}
+
+// promise says what starting a plan cannot harm.
+func (j Job) promise() string {
+	text := "A file that changes from now on is left alone."
+	if j.Kind.Recovers() {
+		text = "This destroys nothing. " + text
+	}
+	if j.Reversible {
+		text += " You can undo the job afterwards."
+	}
+	return text
+}
+
+func standing(job *recovery.Job) string {
+	if job.Error != "" {
+		return "has stopped"
+	}
+	return "is " + string(job.State)
+}
+
+func progressOf(job *recovery.Job) string {
+	return humanize.Comma(job.Progress()) + " of " + Count(job.Work.Files, "file")
+}
+
+func (j Job) timeLeft() string {
+	switch left := j.TimeLeft(time.Now()); {
+	case left == 0:
+		return ""
+	case left < 90*time.Second:
+		return "about " + Count(int64(left/time.Second)+1, "second") + " left"
+	default:
+		return "about " + Count(int64(left.Round(time.Minute)/time.Minute), "minute") + " left"
+	}
+}
+
+// remedy says how to go on after the job's error.
+func (j Job) remedy() string {
+	is := func(cause storage.Error) bool { return strings.HasPrefix(j.Error, cause.Error()) }
+	switch {
+	case j.State == recovery.Failed:
+		return "No file was changed. Go back and ask again."
+	case is(storage.ErrCodeRequired):
+		return "Start it again below, and you will be asked for one."
+	case is(storage.ErrAccessDenied):
+		return "Someone who has the right can start it again below; it then goes on with their rights."
+	case is(storage.ErrQuotaExceeded):
+		return "Raise the quota under the bucket’s Settings, or purge old versions; then start it again below."
+	case is(storage.ErrDiskFull):
+		return "Once an admin has made room, start it again below."
+	}
+	return "Once that is mended, start it again below. It goes on from where it stopped."
+}
