@@ -32,6 +32,7 @@ func (c console) awaitMarkers(l littered) {
 }
 
 func TestAnAdminPreviewsRunsAndWatchesTheReaperWithoutAReload(t *testing.T) {
+	t.Parallel() // Most of its time is spent waiting for the next refresh.
 	c := openConsole(t)
 	l := litter(t, c.server).reapingAtOnce()
 	c.Follow(browser.Control("Reaper"))
@@ -61,7 +62,7 @@ func TestAnAdminPreviewsRunsAndWatchesTheReaperWithoutAReload(t *testing.T) {
 	c.Inspect("passes")
 	c.Follow(browser.Control("Overview"))
 	c.open("Pause: Blob collection")
-	c.Expect("Blob collection is paused")
+	c.Expect("Worker paused: Blob collection")
 	c.Inspect("overview")
 
 	c.AllowError("net::ERR_")

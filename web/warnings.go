@@ -81,11 +81,11 @@ func workerWarning(status worker.Status) []warning {
 	w := warning{id: "worker-" + status.Name, link: workerURL(status.Name), linkLabel: "See its passes"}
 	switch {
 	case status.Paused:
-		w.title, w.advice = status.Title+" is paused.", "Its work piles up, also across restarts, until you resume it."
+		w.title, w.advice = "Worker paused: "+status.Title+".", "Its work piles up, also across restarts, until you resume it."
 	case status.Overdue:
-		w.title, w.advice = status.Title+" is overdue.", "No node has started its pass. Look in the log for “background work”, and restart Cairn if nothing explains it."
+		w.title, w.advice = "Worker overdue: "+status.Title+".", "No node has started its pass. Look in the log for “background work”, and restart Cairn if nothing explains it."
 	case status.Failing():
-		w.title, w.advice = status.Title+" is failing.", "It tries again within a minute. Mend the cause: "+status.Last.Error
+		w.title, w.advice = "Worker failing: "+status.Title+".", "It tries again within a minute. Mend the cause: "+status.Last.Error
 	default:
 		return nil
 	}

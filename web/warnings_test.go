@@ -27,7 +27,7 @@ func TestWarningsNameTheTroubleAndNothingElse(t *testing.T) {
 		"a few errors":  {func(h *Health) { h.HourLoads[59].S3.Failed = 9 }, ""},
 		"old errors":    {func(h *Health) { h.HourLoads[54].S3.Failed = 500 }, ""},
 		"many errors":   {func(h *Health) { h.HourLoads[55].S3.Failed, h.HourLoads[59].Console.Failed = 6, 6 }, "12 requests failed"},
-		"a late worker": {func(h *Health) { h.Workers[0].Overdue = true }, "Reaper is overdue"},
+		"a late worker": {func(h *Health) { h.Workers[0].Overdue = true }, "Worker overdue: Reaper"},
 		"a failed pass": {func(h *Health) { h.Workers[0].Last = &worker.Pass{Error: "no room", Finished: new(time.Now())} }, "cause: no room"},
 		"a backlog":     {func(h *Health) { withBacklog(h, 30_000) }, "from 0 to 30,000 markers in an hour. Run a pass"},
 		"young markers": {func(h *Health) { withBacklog(h, 30_000); h.Waiting = 29_000 }, ""},

@@ -62,7 +62,7 @@ func TestTheDashboardFollowsMarkersFromWaitingToReaped(t *testing.T) {
 
 	s.reapAfter(0)
 	admin.get("/admin/reaper/preview").expect(http.StatusOK, "would reap 5 markers")
-	admin.order("reaper", "pause").expectStats("state", "Paused", "ready", "5").expect(http.StatusOK, "Reaper is paused")
+	admin.order("reaper", "pause").expectStats("state", "Paused", "ready", "5").expect(http.StatusOK, "Worker paused: Reaper")
 	admin.order("reaper", "run").expect(http.StatusOK, "when it is resumed")
 	must(t, s.store.RunDueWork(t.Context()))
 	admin.order("reaper", "resume").expectStats("state", "Starting", "reaped", "0")
@@ -85,7 +85,7 @@ func TestAFailingWorkerShowsItsErrorUntilAPassSucceeds(t *testing.T) {
 	db.MustExecContext(t.Context(), `ALTER TABLE samples RENAME TO away`)
 	runSampler()
 	db.MustExecContext(t.Context(), `ALTER TABLE away RENAME TO samples`)
-	admin.get(web.OverviewPath).expect(http.StatusOK, "Chart samples is failing", `"samples" does not exist`)
+	admin.get(web.OverviewPath).expect(http.StatusOK, "Worker failing: Chart samples", `"samples" does not exist`)
 	metrics := admin.get("/metrics").expect(http.StatusOK, `cairn_worker_failing{worker="sampler"} 1`)
 	for _, ending := range []string{"success", "failure"} {
 		metrics.first(`cairn_worker_last_` + ending + `_timestamp_seconds{worker="sampler"} ([1-9])`)
