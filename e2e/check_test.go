@@ -56,9 +56,9 @@ func TestOnlyADeepCheckFindsAChangedByte(t *testing.T) {
 	t.Parallel()
 	site, blobPath := siteWithOneFile(t)
 	wantCheck(t, site, []string{"--deep"}, 0)
-	site.Serve()
 	harness.Must(t, os.WriteFile(blobPath, append(make([]byte, 1<<20-1), 1), 0o600))
 	wantCheck(t, site, nil, 0)
+	site.Serve()
 	wantCheck(t, site, []string{"--deep"}, 1, "cat.jpg")
 }
 

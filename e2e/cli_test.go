@@ -19,6 +19,7 @@ func TestWrongCallsExitWithTwo(t *testing.T) {
 		"--tls-key":   {"serve", "--tls-cert", "cert.pem"},
 		"10.0.0.0/8":  {"serve", "--trusted-proxies", "::1,everyone"},
 		"above zero":  {"serve", "--stall-timeout", "0s"},
+		"32MiB":       {"serve", "--scrub-rate", "50"},
 		"--email":     {"user", "add", "ada"},
 		"--data":      addUserArgs("ada", "--data", ""),
 	} {

@@ -2,7 +2,6 @@ package storage
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"slices"
 
@@ -14,6 +13,7 @@ type CheckOptions struct {
 	// Deep reads every byte against its checksum.
 	Deep bool
 	// Repair rebuilds what is derived: the indexes, usage and reference counts.
+	// It also mends damaged blobs from other sites.
 	Repair bool
 }
 
@@ -36,7 +36,7 @@ func (s *Store) Check(ctx context.Context, options CheckOptions) (CheckReport, e
 	}
 	report.Problems = append(report.Problems, found...)
 	if err == nil {
-		err = s.checkBlobs(ctx, options.Deep, &report)
+		err = s.checkBlobs(ctx, options, &report)
 	}
 	if err == nil {
 		err = s.blobs.Walk(func(ids []blob.ID) error { return s.checkStrays(ctx, ids, &report) })
@@ -54,47 +54,6 @@ func (s *Store) repair(ctx context.Context, found []Problem) (left, repaired []P
 		remains[problem] = true
 	}
 	return left, slices.DeleteFunc(found, func(p Problem) bool { return remains[p] }), err
-}
-
-func (s *Store) checkBlobs(ctx context.Context, deep bool, report *CheckReport) error {
-	damage := map[blob.ID]string{}
-	for after := (blob.ID{}); ; {
-		page, err := s.keymap.ReferencedBlobs(ctx, after, collectBatch)
-		if err != nil {
-			return err
-		}
-		if len(page) == 0 {
-			break
-		}
-		for _, stored := range page {
-			if err := s.checkBlob(stored, deep); err != nil {
-				damage[stored.ID] = err.Error()
-			}
-			report.Blobs, report.Bytes, after = report.Blobs+1, report.Bytes+stored.Size, stored.ID
-		}
-	}
-	// A blob that was collected meanwhile affects nothing, and so is not reported.
-	affected, err := s.keymap.Affected(ctx, damage)
-	report.Problems = append(report.Problems, affected...)
-	return err
-}
-
-func (s *Store) checkBlob(stored blob.Blob, deep bool) error {
-	size := int64(len(stored.Data))
-	if stored.Store == blob.InDir {
-		info, err := os.Stat(s.blobs.Path(stored.ID))
-		if err != nil {
-			return err
-		}
-		size = info.Size()
-	}
-	if size != stored.Size {
-		return fmt.Errorf("blob %s has %d bytes instead of %d", stored.ID, size, stored.Size)
-	}
-	if deep {
-		return s.blobs.Verify(stored)
-	}
-	return nil
 }
 
 // checkStrays reports files that have no row. Nothing ever removes them: they

@@ -54,7 +54,7 @@ func TestCheckFindsEachKindOfDamageAndRepairsWhatIsDerived(t *testing.T) {
 	}
 }
 
-func TestAFlippedByteFailsTheReadAndOnlyADeepCheckSeesIt(t *testing.T) {
+func TestAFlippedByteFailsTheReadAndAShallowCheckSeesItOnlyThen(t *testing.T) {
 	f := newFixtureToDamage(t)
 	content := noise(1, 3<<20)
 	f.put("k", string(content))
@@ -62,13 +62,16 @@ func TestAFlippedByteFailsTheReadAndOnlyADeepCheckSeesIt(t *testing.T) {
 	damaged[2<<20+5] ^= 1
 	check(os.WriteFile(f.blobFiles()[0], damaged, 0o600))
 
+	if shallow := f.problemKinds(storage.CheckOptions{}); len(shallow) > 0 {
+		t.Errorf("a shallow check found %v", shallow)
+	}
 	got, err := f.get("k")
 	f.wantError(err, storage.ErrDamaged)
 	if !bytes.Equal(got, content[:2<<20]) {
 		t.Errorf("%d bytes were given out, want the two sound blocks", len(got))
 	}
-	if shallow := f.problemKinds(storage.CheckOptions{}); len(shallow) > 0 {
-		t.Errorf("a shallow check found %v", shallow)
+	if shallow := f.problemKinds(storage.CheckOptions{}); len(shallow) != 1 {
+		t.Errorf("once a read has met the damage, a shallow check found %v", shallow)
 	}
 	if deep := must(f.Check(t.Context(), storage.CheckOptions{Deep: true})).Problems; len(deep) != 1 || deep[0].Key != "k" {
 		t.Errorf("a deep check found %+v, want one problem that names the key", deep)

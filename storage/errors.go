@@ -58,7 +58,7 @@ const (
 	ErrDiskFull       Error = "the server's disk is full, and nothing was stored"
 	ErrUnavailable    Error = "the database is not available; try again shortly"
 	ErrOutcomeUnknown Error = "the database was lost while saving; the change was made in full or not at all"
-	ErrDamaged        Error = "the stored data is damaged; an admin can find out more with `cairn check --deep`"
+	ErrDamaged        Error = "the stored data is damaged; an admin can find out more under Admin > Integrity, or with `cairn check`"
 )
 
 // MarkerError reports a read that found a delete marker. It is ErrNoSuchKey

@@ -22,6 +22,7 @@ type Overview struct {
 	// Backlogs has the largest first.
 	Backlogs []BucketBacklog
 	Workers  []worker.Status
+	Damage   DamageTotals
 }
 
 // Ready counts the extraneous markers that are old enough, in the buckets that a pass visits.
@@ -49,6 +50,9 @@ func (s *Store) Overview(ctx context.Context, actor access.Actor) (overview Over
 	}
 	if overview.Usage, err = s.keymap.TotalUsage(ctx); err == nil {
 		overview.Backlogs, err = s.keymap.Backlogs(ctx, s.keymap.Clock.Now())
+	}
+	if err == nil {
+		overview.Damage, err = s.keymap.DamageTotals(ctx)
 	}
 	if err == nil {
 		overview.Workers, err = s.runner.Statuses(ctx)

@@ -2,12 +2,14 @@ package storage
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"sort"
 
 	"github.com/google/uuid"
 
+	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 )
@@ -28,14 +30,29 @@ type Reader struct {
 	unpin        func()
 }
 
-// Limit narrows the reader to a range, and fails now if its first block is
-// damaged, while the caller can still send an error in place of a success.
+// Limit narrows the reader to a range, and fails now if its first block is damaged or
+// another is known to be, while the caller can still send an error in place of a success.
 func (r *Reader) Limit(offset, length int64) error {
 	r.offset, r.stop = offset, min(offset+length, r.Size)
 	if r.offset >= r.stop {
 		return nil
 	}
-	_, err := r.peek()
+	first, err := r.peek()
+	if err != nil || r.offset+int64(len(first)) == r.stop {
+		return err
+	}
+	return r.tryKnownDamage()
+}
+
+// tryKnownDamage reads the block that is on record, which may have been mended since.
+func (r *Reader) tryKnownDamage() error {
+	at, found, err := r.store.keymap.KnownDamage(r.ctx, r.Content, r.offset, r.stop)
+	if !found {
+		return r.store.explain(r.ctx, err)
+	}
+	defer func(offset int64) { r.offset = offset }(r.offset)
+	r.offset = at
+	_, err = r.peek()
 	return err
 }
 
@@ -100,16 +117,23 @@ func (r *Reader) peek() (verified []byte, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if r.open == nil || r.open.ID() != extent.Blob.ID {
+	offset := extent.BlobOffset + r.offset - (extent.Stop - extent.Length)
+	if verified, err = r.from(extent.Blob, offset); errors.Is(err, blob.ErrDamaged) {
+		r.store.noteDamage(r.ctx, extent.Blob.ID, offset, integrity.ByRead, err)
+	}
+	return verified[:min(int64(len(verified)), min(extent.Stop, r.stop)-r.offset)], err
+}
+
+func (r *Reader) from(stored blob.Blob, offset int64) (verified []byte, err error) {
+	if r.open == nil || r.open.ID() != stored.ID {
 		if err := r.closeBlob(); err != nil {
 			return nil, err
 		}
-		if r.open, err = r.store.blobs.NewReader(extent.Blob); err != nil {
+		if r.open, err = r.store.blobs.NewReader(stored); err != nil {
 			return nil, err
 		}
 	}
-	verified, err = r.open.From(extent.BlobOffset + r.offset - (extent.Stop - extent.Length))
-	return verified[:min(int64(len(verified)), min(extent.Stop, r.stop)-r.offset)], err
+	return r.open.From(offset)
 }
 
 // extent finds the extent at the offset, reading another page of them if need be.

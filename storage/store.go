@@ -12,6 +12,7 @@ import (
 	"cairn/storage/expirer"
 	"cairn/storage/expiry"
 	"cairn/storage/history"
+	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/postgres"
@@ -75,6 +76,11 @@ type Store struct {
 	reaper  *reaper.Reaper
 	expirer *expirer.Expirer
 	drivers drivers
+
+	integrity *integrity.Service
+	// fetchBlob asks the other sites for a blob. It is nil if there are none.
+	fetchBlob integrity.Fetch
+
 	// batch is the number of keys in one transaction of a job.
 	batch int
 
@@ -100,6 +106,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
 	s.batch = cmp.Or(config.Workers.Batch, reaper.DefaultBatch)
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}
+	s.integrity = s.newIntegrity()
 	s.drivers.open(ctx)
 	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
 	s.runner = worker.NewRunner(db.DB, s.log, config.Now, s.workers(config.Workers)...)

@@ -29,7 +29,10 @@ type WorkerConfig struct {
 	// ActivityRetention is how long the activity log keeps an event; 0 is for ever.
 	ActivityRetention time.Duration
 	// ExpiryDay shortens the day of expiry rules, to a whole number of seconds.
-	ExpiryDay time.Duration
+	ExpiryDay  time.Duration
+	ScrubEvery time.Duration
+	// ScrubRate is in bytes a second; 0 has no limit.
+	ScrubRate int64
 	// Batch is the number of keys or markers in one transaction. Tests make it tiny.
 	Batch int
 }
@@ -39,6 +42,8 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, DefaultReapThreshold)),
 		s.expirer.Worker(),
 		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Run: s.collectInPass},
+		s.integrity.Scrubber(cmp.Or(config.ScrubEvery, DefaultScrubEvery), config.ScrubRate),
+		s.integrity.Repairer(),
 		{Name: "jobs", Title: "Taking over jobs", Unit: "job", Every: JobLease, Run: s.adoptJobs},
 		{Name: "sampler", Title: "Chart samples", Unit: "sample", Every: 15 * time.Second, Run: s.sample},
 	}

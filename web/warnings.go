@@ -24,7 +24,7 @@ type warning struct {
 }
 
 func (h Health) warnings() []warning {
-	all := slices.Concat(h.diskWarning(), h.errorWarning(), h.backlogWarning())
+	all := slices.Concat(damageWarning(h.Damage), h.diskWarning(), h.errorWarning(), h.backlogWarning())
 	for _, status := range h.Workers {
 		all = append(all, workerWarning(status)...)
 	}

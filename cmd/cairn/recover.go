@@ -36,6 +36,9 @@ func (r Recovering) spec(read specReader) (spec recovery.Spec, zone *time.Locati
 }
 
 func (r Recovering) validate(read specReader) error {
+	if r.Folder == "" {
+		return errors.New("name a bucket, or a folder as BUCKET/FOLDER")
+	}
 	if r.By != nil && *r.By == "" {
 		return errors.New("--by is empty: name a user or an access key")
 	}

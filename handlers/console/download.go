@@ -50,6 +50,11 @@ func sendContent(c echo.Context, object *storage.Reader, inline bool) error {
 	if strings.Contains(c.Request().Header.Get("Range"), ",") {
 		c.Request().Header.Del("Range") // ServeContent would read several ranges on a goroutine that outlives it
 	}
+	if c.Request().Header.Get("Range") == "" {
+		if err := object.Limit(0, object.Size); err != nil {
+			return err
+		}
+	}
 	content := &watchedReader{ReadSeeker: object}
 	http.ServeContent(c.Response(), c.Request(), "", time.Time{}, content)
 	return content.err

@@ -48,6 +48,7 @@ var permissions = map[string]permission{
 	"GET /admin/overview":        {allowed: asAdmin},
 	"GET /admin/overview/passes": {allowed: asAdmin, input: "worker=collector"},
 	"POST /admin/workers":        {allowed: asAdmin, input: "worker=reaper&order=run"},
+	"GET /admin/integrity":       {allowed: asAdmin},
 	"GET /admin/reaper":          {allowed: asAdmin},
 	"GET /admin/reaper/preview":  {allowed: asAdmin},
 

@@ -15,6 +15,7 @@ func reportSite(ctx context.Context, store *storage.Store, r report) error {
 	}
 	reportUsage(r, overview.Usage)
 	reportMarkers(r, overview)
+	reportIntegrity(r, overview)
 	for _, status := range overview.Workers {
 		reportWorker(r, status)
 	}

@@ -105,15 +105,3 @@ func (r *Reader) Close() error {
 	}
 	return nil
 }
-
-// Verify reads a whole blob against its checksums.
-func (d *Dir) Verify(blob Blob) (err error) {
-	reader, err := d.NewReader(blob)
-	if err != nil {
-		return err
-	}
-	for offset := int64(0); offset < blob.Size && err == nil; offset += BlockSize {
-		_, err = reader.From(offset)
-	}
-	return errors.Join(err, reader.Close())
-}

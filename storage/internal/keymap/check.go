@@ -163,23 +163,3 @@ func (s session) ReferencedBlobs(ctx context.Context, after blob.ID, limit int) 
 func (s session) UnknownBlobs(ctx context.Context, ids []blob.ID) ([]blob.ID, error) {
 	return all(ctx, s, single[blob.ID], `SELECT i FROM unnest($1::uuid[]) i WHERE NOT EXISTS (SELECT FROM blobs WHERE id = i)`, pq.Array(ids))
 }
-
-// Affected returns a problem for each version or part that holds bytes of a damaged blob.
-func (s session) Affected(ctx context.Context, damage map[blob.ID]string) ([]Problem, error) {
-	var rows columns
-	for id, detail := range damage {
-		rows.add(id, detail)
-	}
-	if rows.count == 0 {
-		return nil, nil
-	}
-	return all(ctx, s, func(p *Problem) []any { return []any{&p.Kind, &p.Bucket, &p.Key, &p.Detail} }, `
-		WITH damage AS (SELECT * FROM unnest($1::uuid[], $2::text[]) d(blob, detail)),
-		lists AS (SELECT list, blob, min(stop - length) AS start FROM extents WHERE blob = ANY($1) GROUP BY list, blob),
-		hit AS (
-			SELECT bucket, key, name, blob FROM (`+contentUsers+`) u WHERE blob = ANY($1)
-			UNION ALL
-			SELECT bucket, key, name, l.blob FROM lists l JOIN (`+contentUsers+`) u ON u.list = l.list AND u.size > l.start)
-		SELECT 'blob', b.name, hit.key, hit.name || ': ' || detail FROM hit JOIN damage USING (blob) JOIN buckets b ON b.id = hit.bucket
-		ORDER BY 2, 3, 4`, rows.args()...)
-}

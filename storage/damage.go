@@ -1,0 +1,79 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/google/uuid"
+
+	"cairn/storage/access"
+	"cairn/storage/integrity"
+	"cairn/storage/internal/blob"
+	"cairn/storage/internal/keymap"
+)
+
+// DefaultScrubEvery is the time from the end of one scrub to the start of the next.
+const DefaultScrubEvery = 7 * 24 * time.Hour
+
+// HoldersShown is how many of a damaged blob's holders a Finding names. A check names all.
+const HoldersShown = 20
+
+type (
+	// DamageTotals adds up the findings.
+	DamageTotals = keymap.DamageTotals
+	// Holder is a version or a part that holds bytes of a damaged blob.
+	Holder = keymap.Holder
+)
+
+// Finding is a damaged blob, with what it affects.
+type Finding struct {
+	keymap.Damage
+	Holders     []Holder
+	MoreHolders bool
+}
+
+func (s *Store) newIntegrity() *integrity.Service {
+	fetch := func(ctx context.Context, id blob.ID, accept func(io.Reader) error) error {
+		if s.fetchBlob == nil {
+			return integrity.ErrNoCopy
+		}
+		return s.fetchBlob(ctx, id, accept)
+	}
+	mounted := func() error {
+		if err := s.blobs.Holds(siteMarker); err != nil {
+			return fmt.Errorf("the blob directory is not in place; check that its disk is mounted: %w", err)
+		}
+		return nil
+	}
+	return &integrity.Service{Keymap: s.keymap, Blobs: s.blobs, Log: s.log, Fetch: fetch, Pin: s.pins.hold, Mounted: mounted}
+}
+
+// Findings lists the damaged blobs for an admin, who thereby sees the names of the files that they affect.
+func (s *Store) Findings(ctx context.Context, actor access.Actor, after string, limit int) (Page[Finding], error) {
+	if err := permitAdmin(actor); err != nil {
+		return Page[Finding]{}, err
+	}
+	from, err := uuid.Parse(cmp.Or(after, uuid.Nil.String()))
+	if err != nil {
+		return Page[Finding]{}, invalid("the cursor is not valid")
+	}
+	limit = pageSize(limit)
+	damages, err := s.keymap.Damages(ctx, from, time.Time{}, limit+1)
+	findings := make([]Finding, len(damages))
+	for i := 0; i < len(damages) && err == nil; i++ {
+		var holders []Holder
+		holders, err = s.keymap.Affected(ctx, damages[i].Blob, HoldersShown+1)
+		findings[i] = Finding{Damage: damages[i], Holders: holders[:min(len(holders), HoldersShown)], MoreHolders: len(holders) > HoldersShown}
+	}
+	return pageOf(findings, limit, func(f Finding) string { return f.Blob.String() }), s.explain(ctx, err)
+}
+
+// noteDamage is for callers that report the damage themselves, whether or not it can be recorded.
+func (s *Store) noteDamage(ctx context.Context, id blob.ID, offset int64, finder integrity.Finder, cause error) {
+	if err := s.integrity.Record(ctx, id, offset, finder, cause); err != nil {
+		s.log.ErrorContext(ctx, "damage cannot be recorded", "blob", id, "error", err)
+	}
+}

@@ -1,0 +1,111 @@
+package integrity
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"time"
+
+	"cairn/storage/internal/blob"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/worker"
+)
+
+const (
+	repairPage = 100
+	// The wait after a failed repair doubles from the first to the longest.
+	firstWait   = 10 * time.Second
+	longestWait = time.Hour
+)
+
+// ErrNoCopy is why a repair fails on a site that has no other to ask.
+var ErrNoCopy = errors.New("no other site holds a copy")
+
+// Repairer works off the repairs that are due. Asked for by a person, it tries them all.
+func (s *Service) Repairer() worker.Worker {
+	return worker.Worker{
+		Name: RepairName, Title: "Repairing", Unit: "attempt", Every: time.Minute, Run: s.repairAll,
+		Urgent: func(ctx context.Context, _ *worker.Pass) (bool, error) {
+			return s.Keymap.RepairIsDue(ctx, s.Keymap.Clock.Now())
+		},
+	}
+}
+
+func (s *Service) repairAll(ctx context.Context, pass *worker.Pass) error {
+	var after blob.ID
+	var dueBy time.Time
+	if pass.Trigger != worker.OnRequest && pass.Trigger != worker.OnCommand {
+		dueBy = s.Keymap.Clock.Now()
+	}
+	if err := cmp.Or(pass.Load(&after), s.Blobs.DropDrafts(), s.Keymap.DropUnheldDamage(ctx)); err != nil {
+		return err
+	}
+	for {
+		tasks, err := s.Keymap.Damages(ctx, after, dueBy, repairPage)
+		if err != nil || len(tasks) == 0 {
+			return err
+		}
+		for _, task := range tasks {
+			if err := s.repair(ctx, task, pass); err != nil {
+				return err
+			}
+			after, pass.Items = task.Blob, pass.Items+1
+			if err := pass.Save(ctx, after); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+// repair looks again first: the fault may have passed, or the file been put back by hand.
+func (s *Service) repair(ctx context.Context, task keymap.Damage, pass *worker.Pass) error {
+	defer s.Pin(task.Blob)()
+	stored, err := s.Keymap.ReferencedBlob(ctx, task.Blob)
+	if err := cmp.Or(err, s.Mounted()); err != nil {
+		return err
+	}
+	var fault, failure error
+	if stored != nil {
+		_, fault = s.Verify(ctx, *stored)
+	}
+	if fault != nil {
+		failure = s.mend(ctx, *stored)
+	}
+	switch {
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case failure != nil:
+		wait := min(firstWait<<min(task.Attempts, 16), longestWait)
+		return s.Keymap.PostponeRepair(ctx, task.Blob, s.Keymap.Clock.Now().Add(wait), Describe(failure))
+	case fault != nil:
+		pass.Bytes += stored.Size
+		s.Log.WarnContext(ctx, "a damaged blob was replaced with another site's copy", "blob", task.Blob)
+	}
+	return s.Keymap.CloseDamage(ctx, task.Blob, fault != nil)
+}
+
+func (s *Service) mend(ctx context.Context, stored blob.Blob) error {
+	var replaced bool
+	err := s.Fetch(ctx, stored.ID, func(offered io.Reader) error {
+		err := s.replace(ctx, stored, offered)
+		replaced = replaced || err == nil
+		return err
+	})
+	if replaced {
+		return nil
+	}
+	return cmp.Or(err, ErrNoCopy)
+}
+
+func (s *Service) replace(ctx context.Context, stored blob.Blob, offered io.Reader) error {
+	if stored.Store != blob.InRow {
+		return s.Blobs.Replace(stored, offered)
+	}
+	var data bytes.Buffer
+	if err := stored.CopyVerified(&data, offered); err != nil {
+		return err
+	}
+	return s.Keymap.ReplaceRowData(ctx, stored.ID, data.Bytes())
+}

@@ -1,0 +1,61 @@
+package blob
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+)
+
+// draftsDir holds copies that have not been verified yet.
+const draftsDir = ".drafts"
+
+// ErrWrongCopy refuses a copy that is not the blob's bytes.
+var ErrWrongCopy = errors.New("the copy does not match the blob's size and checksums")
+
+// CopyVerified copies what should be the blob's bytes. If it fails, what it wrote must not be used.
+func (b Blob) CopyVerified(to io.Writer, from io.Reader) error {
+	digest, err := copyAndDigest(to, io.LimitReader(from, b.Size+1))
+	if err == nil && (digest.Size != b.Size || !bytes.Equal(digest.BlockCRCs, b.BlockCRCs)) {
+		return ErrWrongCopy
+	}
+	return err
+}
+
+// Replace puts a copy in place of a blob's file, once the copy is verified and
+// durable. Until then the file is untouched, since most of it may be all that is left.
+func (d *Dir) Replace(blob Blob, content io.Reader) error {
+	drafts, path := filepath.Join(d.root, draftsDir), d.Path(blob.ID)
+	d.durable.Delete(filepath.Dir(path)) // It may have been lost with the file.
+	if err := d.prepare(filepath.Dir(path)); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(drafts, 0o700); err != nil {
+		return err
+	}
+	draft, err := os.CreateTemp(drafts, "")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.Remove(draft.Name()) }()
+	if err = blob.CopyVerified(draft, content); err == nil {
+		err = draft.Sync()
+	}
+	if err := errors.Join(err, draft.Close()); err != nil {
+		return err
+	}
+	if err := os.Rename(draft.Name(), path); err != nil {
+		return err
+	}
+	return syncDir(filepath.Dir(path))
+}
+
+// DropDrafts removes what a crash left of replacements. One that is under way then fails, and harms nothing.
+func (d *Dir) DropDrafts() error { return os.RemoveAll(filepath.Join(d.root, draftsDir)) }
+
+// Holds reports an error unless a file of that name is at the top of the directory.
+func (d *Dir) Holds(name string) error {
+	_, err := os.Stat(filepath.Join(d.root, name))
+	return err
+}

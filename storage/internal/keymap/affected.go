@@ -1,0 +1,55 @@
+package keymap
+
+import (
+	"context"
+	"strconv"
+	"strings"
+
+	"github.com/google/uuid"
+
+	"cairn/storage/history"
+	"cairn/storage/internal/blob"
+)
+
+// holdersOf selects, by index probes, the versions and parts that hold bytes of a blob.
+func holdersOf(id string) string {
+	const (
+		versions = `SELECT bucket, key, seq, is_null, 0 AS part FROM `
+		parts    = `SELECT bucket, key, upload, false, number FROM `
+		lists    = `(SELECT list, min(stop - length) AS start FROM extents WHERE blob = @ GROUP BY list) l`
+	)
+	return strings.ReplaceAll(versions+`versions WHERE blob = @
+		UNION ALL `+versions+lists+` JOIN versions v ON v.list = l.list AND v.size > l.start
+		UNION ALL `+parts+`parts JOIN uploads u ON u.id = upload WHERE blob = @
+		UNION ALL `+parts+lists+` JOIN parts p ON p.list = l.list AND p.size > l.start JOIN uploads u ON u.id = upload`, "@", id)
+}
+
+// Holder is a version, or a part of an unfinished upload, that holds bytes of some blob.
+type Holder struct {
+	Bucket, Key string
+	// Entry is the version, or has the upload's id if Part is not 0.
+	history.Entry
+	Part int
+}
+
+// Affected returns up to limit holders of a blob.
+func (s session) Affected(ctx context.Context, id blob.ID, limit int64) ([]Holder, error) {
+	return all(ctx, s, func(h *Holder) []any { return []any{&h.Bucket, &h.Key, &h.Seq, &h.Null, &h.Part} }, `
+		SELECT b.name, h.key, h.seq, h.is_null, h.part FROM (`+holdersOf("$1")+` LIMIT $2) h JOIN buckets b ON b.id = h.bucket
+		ORDER BY 1, 2, 3 DESC, 5`, id, limit)
+}
+
+// KnownDamage returns a place in a range of some content at which damage is on record.
+func (s session) KnownDamage(ctx context.Context, content Content, start, stop int64) (offset int64, found bool, err error) {
+	query, id := `SELECT at FROM damage WHERE blob = $1 AND at >= $2 AND at < $3`, content.Blob
+	if content.List != uuid.Nil {
+		query, id = `
+			SELECT at FROM (
+				SELECT e.stop - e.length + greatest(d.at - e.blob_offset, 0) AS at FROM extents e JOIN damage d ON d.blob = e.blob
+				WHERE (SELECT EXISTS (SELECT FROM damage)) AND e.list = $1 AND e.stop > $2
+					AND d.at + `+strconv.Itoa(blob.BlockSize)+` > e.blob_offset AND d.at < e.blob_offset + e.length) bad
+			WHERE at >= $2 AND at < $3 LIMIT 1`, content.List
+	}
+	found, err = s.one(context.WithoutCancel(ctx), query, []any{id, start, stop}, &offset)
+	return offset, found, err
+}
