@@ -24,19 +24,20 @@ func TestAnAdminScrubsFindsDamageAndSeesItPutRight(t *testing.T) {
 	}
 	flipped, missing := store("scans/2026/contract-with-a-rather-long-name.pdf", 3<<20), store("photos/harbour.jpg", 50_000)
 	storagetest.FlipLastByte(t, flipped)
-	harness.Must(t, os.Rename(missing, missing+".away"))
+	harness.Must(t, os.Remove(missing))
 
 	c.Follow(browser.Control("Integrity"))
 	c.open("Run now: Scrub")
 	c.awaitStat("unmended", "2")
 	c.Expect("archive/photos/harbour.jpg")
+	c.Follow(browser.Control("Overview"))
+	c.open("See the files")
 	c.Inspect("integrity")
 	wantFailure(t, c.server.Run("check", "--repair"), 1, "found 2 problems")
 
 	storagetest.FlipLastByte(t, flipped)
-	harness.Must(t, os.Rename(missing+".away", missing))
 	c.open("Try repairs now")
-	c.awaitStat("damaged", "0")
+	c.awaitStat("damaged", "1")
 	c.open("Pause: Scrub")
-	c.Expect("Scrub is paused")
+	c.awaitStat("state", "Paused")
 }

@@ -64,7 +64,7 @@ func (n NamedJob) withJob(ctx context.Context, location Location, use func(jobRu
 		if err != nil {
 			return fmt.Errorf("%q: %w", n.Job, err)
 		}
-		return use(jobRunner{n.Reporting, s.store, time.Local}, job)
+		return use(jobRunner{Reporting: n.Reporting, store: s.store, zone: time.Local}, job)
 	})
 }
 

@@ -23,6 +23,8 @@ type jobRunner struct {
 	Reporting
 	store *storage.Store
 	zone  *time.Location
+	// asked is true once the plan has been shown with the question.
+	asked bool
 }
 
 func (r jobRunner) planAndRun(ctx context.Context, spec recovery.Spec, asking Confirming) error {
@@ -42,6 +44,7 @@ func (r jobRunner) planAndRun(ctx context.Context, spec recovery.Spec, asking Co
 		if err := asking.confirm(ctx, plan); err != nil {
 			return err
 		}
+		r.asked = true
 	}
 	return r.finish(ctx, storage.JobStart{Bucket: job.Bucket, Job: job.ID})
 }
@@ -64,10 +67,12 @@ func (r jobRunner) finish(ctx context.Context, start storage.JobStart) error {
 	return errors.Join(err, r.show(ctx, job))
 }
 
-func (r jobRunner) show(ctx context.Context, job *recovery.Job) error {
-	text, err := r.describe(ctx, job)
-	if err != nil {
-		return err
+func (r jobRunner) show(ctx context.Context, job *recovery.Job) (err error) {
+	var text string
+	if !r.asked || job.Passed.Files > 0 {
+		if text, err = r.describe(ctx, job); err != nil {
+			return err
+		}
 	}
 	return r.report(scripting.NewReport(job, r.zone), text+r.describeState(job))
 }

@@ -58,7 +58,7 @@ func (r Recovering) run(ctx context.Context, location Location, read specReader)
 		if err := r.Narrow(ctx, s.accounts, &spec); err != nil {
 			return err
 		}
-		return jobRunner{r.Reporting, s.store, zone}.planAndRun(ctx, spec, r.Confirming)
+		return jobRunner{Reporting: r.Reporting, store: s.store, zone: zone}.planAndRun(ctx, spec, r.Confirming)
 	})
 }
 
