@@ -76,19 +76,7 @@ func (s *Store) StartJob(ctx context.Context, actor access.Actor, start JobStart
 	if err != nil {
 		return nil, err
 	}
-	job, err = s.await(ctx, job.ID, s.drive(job.ID), start.Patience)
-	if job != nil && job.Undoes != "" && !job.Started.IsZero() {
-		err = cmp.Or(err, s.noteUndo(ctx, actor, job))
-	}
-	return job, err
-}
-
-func (s *Store) noteUndo(ctx context.Context, actor access.Actor, undo *recovery.Job) error {
-	_, err := s.changeJob(ctx, actor, undo.Undoes, func(job *recovery.Job) (keymap.JobChange, error) {
-		job.UndoneBy = undo.ID
-		return keymap.JobChange{}, nil
-	})
-	return err
+	return s.await(ctx, job.ID, s.drive(job.ID), start.Patience)
 }
 
 // PauseJob stops a running job. No batch is stored after it returns.

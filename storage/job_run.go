@@ -104,8 +104,24 @@ func (b *jobBatch) decide(turn *keymap.Turn) error {
 			job.Passed.Add(item.Size)
 		}
 	}
+	if err := noteUndo(turn, job); err != nil {
+		return err
+	}
 	if job.Next++; job.Next == job.Batches {
 		job.State, job.Finished = recovery.Done, turn.Now()
 	}
 	return turn.SaveJob(job, keymap.JobChange{Items: items, Number: b.job.Next})
+}
+
+// noteUndo marks the job that an undo takes back, along with the undo's first batch.
+func noteUndo(turn *keymap.Turn, undo *recovery.Job) error {
+	if undo.Undoes == "" || undo.Next > 0 {
+		return nil
+	}
+	original, err := turn.LockJob(undo.Undoes)
+	if original == nil {
+		return err
+	}
+	original.UndoneBy = undo.ID
+	return turn.SaveJob(original, keymap.JobChange{})
 }

@@ -12,10 +12,14 @@ func Size(bytes int64) string { return humanize.IBytes(uint64(max(bytes, 0))) }
 
 // Count writes "1 file" or "1,200 files".
 func Count[N int | int64](n N, noun string) string {
+	return humanize.Comma(int64(n)) + " " + plural(int64(n), noun)
+}
+
+func plural(n int64, noun string) string {
 	if n != 1 {
-		noun += "s"
+		return noun + "s"
 	}
-	return humanize.Comma(int64(n)) + " " + noun
+	return noun
 }
 
 // Files writes "12 files (3.4 MiB)".

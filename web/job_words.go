@@ -40,14 +40,14 @@ var outcomes = []recovery.Outcome{
 
 // outcomeWords has no past for what leaves a file alone.
 var outcomeWords = map[recovery.Outcome]struct{ label, past, meaning string }{
-	recovery.Undeleted: {"Undelete", "Undeleted", "Deleted files come back"},
-	recovery.Restored:  {"Restore", "Restored", "The earlier version goes on top"},
+	recovery.Undeleted: {"Undelete", "Undeleted", "Back as they were"},
+	recovery.Restored:  {"Restore", "Restored", "The earlier content, on top"},
 	recovery.Deleted:   {"Delete", "Deleted", "Hidden, and can be undeleted"},
 	recovery.Copied:    {"Copy", "Copied", ""},
 	recovery.Moved:     {"Move", "Moved", ""},
 	recovery.Purged:    {"Purge", "Purged", "With all of their versions"},
 	recovery.Lost:      {"Cannot be recovered", "", "The version is gone"},
-	recovery.Skipped:   {"Skipped", "", "Left as they are; the list says why"},
+	recovery.Skipped:   {"Skipped", "", "The list says why"},
 	recovery.Kept:      {"Kept", "", "New files that stay"},
 	recovery.Unchanged: {"Untouched", "", "Nothing to take back"},
 	recovery.Public:    {label: "Public"},
@@ -56,10 +56,27 @@ var outcomeWords = map[recovery.Outcome]struct{ label, past, meaning string }{
 }
 
 func (j Job) meaningOf(outcome recovery.Outcome) string {
-	if outcome == recovery.Deleted && !j.Reversible {
+	switch {
+	case outcome == recovery.Deleted && !j.Reversible:
 		return ""
+	case outcome == recovery.Deleted && j.Kind == recovery.Rollback:
+		return "New files; can be undeleted"
 	}
 	return outcomeWords[outcome].meaning
+}
+
+// wentAsPlanned is true if the plan's counts are also what happened.
+func (j Job) wentAsPlanned() bool { return j.State == recovery.Done && j.Changed == j.Work }
+
+func (j Job) labelOf(outcome recovery.Outcome) string {
+	words := outcomeWords[outcome]
+	switch {
+	case words.past == "":
+		return words.label
+	case j.wentAsPlanned():
+		return words.past
+	}
+	return "To " + strings.ToLower(words.label)
 }
 
 // badgeOf says what will become, or has become, of a file.
@@ -92,6 +109,9 @@ func (j Job) startLabel() string {
 
 // promise says what starting a plan cannot harm.
 func (j Job) promise() string {
+	if j.Kind == recovery.Empty {
+		return "Only versions written from now on are kept."
+	}
 	text := "A file that changes from now on is left alone."
 	if j.Kind.Recovers() {
 		text = "This destroys nothing. " + text

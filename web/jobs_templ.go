@@ -369,7 +369,7 @@ func stateBadge(job *recovery.Job) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if job.UndoneBy != "" && !job.Busy() {
+		if job.UndoneBy != "" && !job.Finished.IsZero() {
 			templ_7745c5c3_Err = badge(Plain, "Undone").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

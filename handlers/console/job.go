@@ -34,15 +34,15 @@ func (h *console) showJob(r bucketRequest, job *recovery.Job) error {
 	return h.renderJob(r, http.StatusOK, job, web.Form{})
 }
 
-func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form web.Form) (err error) {
-	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: recovery.Outcome(r.FormValue("outcome")), WorkingKey: h.workingKey(r, job)}
-	if !job.Busy() {
-		view.Items, err = h.store.JobItems(r.ctx(), r.actor, storage.JobItemQuery{
-			Bucket: job.Bucket, Job: job.ID, Outcome: view.Filter, After: r.FormValue("cursor"), Limit: itemsInPage,
-		})
-		if err != nil {
-			return err
-		}
+func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form web.Form) error {
+	query, err := r.itemQuery(job)
+	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job)}
+	if err == nil && !job.Busy() {
+		query.After, query.Limit = r.FormValue("cursor"), itemsInPage
+		view.Items, err = h.store.JobItems(r.ctx(), r.actor, query)
+	}
+	if err != nil {
+		return err
 	}
 	return h.render(r, status, web.JobPage(view))
 }

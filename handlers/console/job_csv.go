@@ -2,9 +2,9 @@ package console
 
 import (
 	"net/http"
-	"strconv"
 
 	"cairn/handlers/safecsv"
+	"cairn/handlers/scripting"
 	"cairn/storage"
 	"cairn/storage/recovery"
 )
@@ -16,24 +16,16 @@ func (h *console) exportJob(r bucketRequest, job *recovery.Job) error {
 	if job.State == recovery.Planning || job.State == recovery.Failed {
 		return errStillPlanning
 	}
+	query, err := r.itemQuery(job)
+	if err != nil {
+		return err
+	}
 	r.Response().Header().Set("Content-Type", safecsv.ContentType)
 	r.Response().Header().Set("Content-Disposition", attachment(job.ID+".csv"))
-	out := safecsv.NewWriter(r.Response(), "key", "size", "outcome", "done", "public", "destroyed_versions", "reason")
-	query := storage.JobItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: recovery.Outcome(r.FormValue("outcome"))}
-	for {
-		page, err := h.store.JobItems(r.ctx(), r.actor, query)
-		if err != nil {
-			return err
-		}
-		for _, item := range page.Items {
-			err := out.Write(item.Key, strconv.FormatInt(item.Size, 10), string(item.Outcome), strconv.FormatBool(item.Done),
-				strconv.FormatBool(item.Public), strconv.FormatInt(item.Destroyed.Files, 10), item.Reason)
-			if err != nil {
-				return err
-			}
-		}
-		if query.After = page.Next; page.Next == "" {
-			return out.Flush()
-		}
-	}
+	return scripting.WriteCSV(r.ctx(), r.Response(), h.store, r.actor, query)
+}
+
+func (r bucketRequest) itemQuery(job *recovery.Job) (storage.JobItemQuery, error) {
+	outcome := recovery.Outcome(r.FormValue("outcome"))
+	return storage.JobItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome}, scripting.CheckOutcome(outcome)
 }

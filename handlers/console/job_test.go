@@ -21,7 +21,7 @@ const (
 	smallBatch = 100
 )
 
-// heldSite has many files under site/, and runs a job's batch only when it is let.
+// heldSite has files under site/, and runs a job's batch only when it is let.
 type heldSite struct {
 	*site
 	ada   *visitor
@@ -29,7 +29,7 @@ type heldSite struct {
 	turns chan error
 }
 
-func newHeldSite(t *testing.T) *heldSite {
+func newHeldSite(t *testing.T, files int) *heldSite {
 	s := &heldSite{turns: make(chan error)}
 	s.site = openSite(t, func(t testing.TB, db *postgres.Database, config storage.Config) *storage.Store {
 		actors := config.Actors
@@ -51,7 +51,7 @@ func newHeldSite(t *testing.T) *heldSite {
 	actor := s.actor("ada")
 	for writer := range 20 {
 		writers.Go(func() {
-			for i := writer; i < manyFiles; i += 20 {
+			for i := writer; i < files; i += 20 {
 				s.put(actor, fmt.Sprint("site/", i), "")
 			}
 		})
@@ -82,7 +82,7 @@ func (s *heldSite) plan(kind recovery.Kind) *recovery.Job {
 }
 
 func TestALongDeletionGoesToItsPageWhereItIsPausedCancelledAndUndone(t *testing.T) {
-	s := newHeldSite(t)
+	s := newHeldSite(t, manyFiles)
 	page := s.ada.post(at("delete"), "folder", "site/", "job", s.plan(recovery.Delete).ID).expect(http.StatusOK, "0 of 1,200 files")
 	page.first(`(data-live)="1"`)
 	s.turns <- nil
@@ -101,7 +101,7 @@ func TestALongDeletionGoesToItsPageWhereItIsPausedCancelledAndUndone(t *testing.
 }
 
 func TestALongJobAsksForACodeToStartAndToResumeAfterAnError(t *testing.T) {
-	s := newHeldSite(t)
+	s := newHeldSite(t, manyFiles)
 	s.deleteSite(s.actor("ada"), 1000)
 	for i := 1000; i < manyFiles; i++ {
 		_, err := s.store.Delete(t.Context(), s.actor("ada"), bucket, storage.Deletion{Key: fmt.Sprint("site/", i)})
@@ -118,7 +118,7 @@ func TestALongJobAsksForACodeToStartAndToResumeAfterAnError(t *testing.T) {
 }
 
 func TestALongPlanShowsProgressAndStartsNothingUnseen(t *testing.T) {
-	s := newHeldSite(t)
+	s := newHeldSite(t, manyFiles)
 	hold, err := s.db.BeginTx(t.Context(), nil)
 	must(t, err)
 	_, err = hold.ExecContext(t.Context(), `LOCK job_batches IN SHARE MODE`)
@@ -128,4 +128,24 @@ func TestALongPlanShowsProgressAndStartsNothingUnseen(t *testing.T) {
 	must(t, hold.Rollback())
 	s.ada.reloadUntil(page, "Move 1,200 files").expect(http.StatusOK, "Move site/ to photos/old/")
 	s.ada.expectRows(at("files"), "site")
+}
+
+func TestAJobCountsAsUndoneOnlyOnceItsUndoHasChangedSomething(t *testing.T) {
+	s := newHeldSite(t, 1)
+	ada, deletion := s.actor("ada"), s.plan(recovery.Delete)
+	startAndLeave := func(job *recovery.Job, turn error, shown string) {
+		_, err := s.store.StartJob(t.Context(), ada, storage.JobStart{Bucket: bucket, Job: job.ID, Patience: time.Nanosecond})
+		must(t, err)
+		s.turns <- turn
+		s.ada.reloadUntil(s.ada.get(at("job", "job", job.ID)), shown)
+	}
+	startAndLeave(deletion, nil, "Deleted 1 file")
+	undo, err := s.store.PlanJob(t.Context(), ada, recovery.Spec{Kind: recovery.Undo, Bucket: bucket, Undoes: deletion.ID}, storage.UntilDone)
+	must(t, err)
+	startAndLeave(undo, storage.ErrAccessDenied, "It stopped")
+	if strings.Contains(s.ada.get(at("recover")).body, "Undone") {
+		t.Error("a refused undo counts")
+	}
+	startAndLeave(undo, nil, "Undid changes to 1 file")
+	s.ada.get(at("recover")).expect(http.StatusOK, "Undone")
 }

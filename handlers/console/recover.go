@@ -42,6 +42,9 @@ func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field stri
 		if spec.By, spec.ByName, err = h.accounts.ResolvePerson(r.ctx(), person); err != nil {
 			return spec, "by", err
 		}
+		if key, err := h.accounts.KeyFor(r.ctx(), r.actor, spec.By); err == nil && key.Label != "" {
+			spec.ByName = "access key " + key.Label + " (" + spec.By + ")" // as a burst's notice names it
+		}
 	}
 	if spec.Kind == recovery.Rollback {
 		spec.KeepNew = ticked(r, "keep-new")
