@@ -425,7 +425,7 @@ func jobRisks(j Job) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, " will be public.</strong> Anyone who can reach this server will be able to open them, without signing in.")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, " will be public.</strong> Anyone who can reach this server can then open them.")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
