@@ -14,7 +14,9 @@ CREATE TABLE buckets (
     settings     jsonb NOT NULL,
     settings_seq uuid NOT NULL,
     -- From when `lost` has all that was destroyed here. Null while versioning is off.
-    past_known_since timestamptz
+    past_known_since timestamptz,
+    -- Its place among sites, if it has others.
+    replication  jsonb
 );
 CREATE INDEX buckets_by_owner ON buckets (owner, name);
 

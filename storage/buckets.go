@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -79,6 +80,9 @@ func (s *Store) DeleteBucket(ctx context.Context, actor access.Actor, name strin
 	}
 	return s.explain(ctx, s.keymap.DeleteBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
 		err := permit(actor, access.DeleteBucket, bucketOf(bucket))
+		if err == nil && bucket.Replication != nil {
+			err = fmt.Errorf("%w; an admin must detach it first", ErrReplicated)
+		}
 		if err == nil && bucket.Usage.Versions+bucket.Usage.Markers > 0 {
 			err = ErrBucketNotEmpty
 		}

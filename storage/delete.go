@@ -180,11 +180,7 @@ func (d *deleter) remove(turn *keymap.Turn, markers, content bool) error {
 
 // judge returns the result that removing one entry will have.
 func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteResult {
-	action := access.Purge
-	if version != nil && version.Marker {
-		action = access.Undelete
-	}
-	if err := permit(d.actor, action, turn.Bucket(d.key.Bucket)); err != nil {
+	if err := permit(d.actor, removalOf(version), turn.Bucket(d.key.Bucket)); err != nil {
 		return DeleteResult{Err: err}
 	}
 	result := DeleteResult{VersionID: history.Entry{Seq: t.ref.Seq, Null: t.ref.Null}.VersionID()}

@@ -94,6 +94,8 @@ func (s *Store) explain(ctx context.Context, err error) error {
 	switch {
 	case errors.As(err, &kind):
 		return err
+	case errors.Is(err, keymap.ErrSecondary):
+		return ErrSecondary
 	case errors.Is(err, keymap.ErrOutcomeUnknown):
 		kind = ErrOutcomeUnknown
 	case ctx.Err() != nil:

@@ -27,7 +27,7 @@ func (s *Store) drive(id string) <-chan error {
 		switch err = s.explain(ctx, err); {
 		case err == nil || errors.Is(err, errOvertaken):
 			return nil
-		case ctx.Err() != nil || errors.Is(err, ErrUnavailable) || errors.Is(err, ErrOutcomeUnknown):
+		case ctx.Err() != nil || errors.Is(err, ErrUnavailable) || errors.Is(err, ErrOutcomeUnknown) || errors.Is(err, ErrUnconfirmed):
 			return err // It stays running, and is taken over.
 		default:
 			return errors.Join(err, s.stop(ctx, id, recovery.Running, recovery.Paused, err))

@@ -23,12 +23,14 @@ func decide(actor access.Actor, action access.Action, bucket *Bucket, version *V
 	return access.Decide(actor, action, bucket.Resource(), version.Resource())
 }
 
-func refusal(verdict access.Verdict) error {
-	switch {
+func refusal(actor access.Actor, action access.Action, bucket *Bucket, version *Version) error {
+	switch verdict := decide(actor, action, bucket, version); {
 	case verdict.Allowed:
 		return nil
 	case verdict.Reason == access.NeedsCode:
 		return ErrCodeRequired
+	case verdict.Reason == access.IsSecondary:
+		return secondaryError(bucket)
 	case verdict.Reason == access.NotGranted:
 		return ErrAccessDenied
 	default:
@@ -41,7 +43,7 @@ func permit(actor access.Actor, action access.Action, bucket *Bucket) error {
 	if bucket == nil {
 		return ErrNoSuchBucket
 	}
-	return refusal(decide(actor, action, bucket, nil))
+	return refusal(actor, action, bucket, nil)
 }
 
 func permitAdmin(actor access.Actor) error {
@@ -126,7 +128,7 @@ func permitRead(actor access.Actor, bucket *Bucket, ref keymap.Ref, version *Ver
 // permitOn refuses unless ref found content on which the actor may take an action.
 func permitOn(actor access.Actor, action access.Action, bucket *Bucket, ref keymap.Ref, version *Version) error {
 	if version != nil && !version.Marker {
-		return discreetly(actor, bucket, refusal(decide(actor, action, bucket, version)))
+		return discreetly(actor, bucket, refusal(actor, action, bucket, version))
 	}
 	return discreetly(actor, bucket, absence(ref, version))
 }

@@ -41,6 +41,9 @@ func (s *Store) permitReaping(ctx context.Context, actor access.Actor, options R
 		return nil
 	}
 	bucket, err := s.bucket(ctx, options.Bucket)
+	if err == nil && bucket.IsSecondary() {
+		return secondaryError(&bucket.Bucket)
+	}
 	if err == nil && !bucket.Reaps().Background {
 		return invalid("background reaping is switched off in the settings of %s", bucket.Name)
 	}

@@ -3,6 +3,7 @@ package storage
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"strconv"
 
 	"cairn/storage/access"
@@ -20,6 +21,9 @@ func (s *Store) SetVersioning(ctx context.Context, actor access.Actor, name stri
 func setVersioning(bucket *Bucket, state history.Versioning) error {
 	if state != history.Enabled && state != history.Suspended {
 		return invalid("versioning can be enabled or suspended")
+	}
+	if state != history.Enabled && bucket.Replication != nil {
+		return fmt.Errorf("%w, which needs versioning enabled; an admin can detach it", ErrReplicated)
 	}
 	bucket.Versioning = state
 	return nil
@@ -65,6 +69,9 @@ func (s *Store) changeBucketIf(ctx context.Context, actor access.Actor, name str
 		}
 		if err := permitted(&bucket.Bucket); err != nil {
 			return keymap.BucketEvent{}, err
+		}
+		if bucket.IsSecondary() {
+			return keymap.BucketEvent{}, secondaryError(&bucket.Bucket)
 		}
 		return change(&bucket.Bucket)
 	}))

@@ -34,7 +34,7 @@ func (s *Store) CreateShare(ctx context.Context, actor access.Actor, name Ref, l
 	}
 	token = rand.Text()
 	_, err = s.amend(ctx, actor, access.WriteACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) (err error) {
-		if err := refusal(decide(actor, access.Read, turn.Bucket(key.Bucket), version)); err != nil {
+		if err := refusal(actor, access.Read, turn.Bucket(key.Bucket), version); err != nil {
 			return err
 		}
 		share, err = turn.AddShare(key, version, lifetime, hashOfToken(token))

@@ -17,6 +17,7 @@ import (
 	"cairn/storage/internal/keymap"
 	"cairn/storage/postgres"
 	"cairn/storage/reaper"
+	"cairn/storage/replica"
 	"cairn/storage/worker"
 )
 
@@ -58,8 +59,9 @@ type Config struct {
 	// links and jobs act with them, and are refused without it.
 	Actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
 	Workers WorkerConfig
-	// Secrets keeps the webhook's address and secret out of a database dump.
+	// Secrets keeps the secrets of the webhook and of links out of a database dump.
 	Secrets Secrets
+	Sites   replica.Config
 	// Now replaces the clock, in tests.
 	Now func() time.Time
 }
@@ -75,6 +77,7 @@ type Store struct {
 	runner  *worker.Runner
 	reaper  *reaper.Reaper
 	expirer *expirer.Expirer
+	sites   *replica.Site
 	drivers drivers
 
 	integrity *integrity.Service
@@ -109,6 +112,10 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	s.integrity = s.newIntegrity()
 	s.drivers.open(ctx)
 	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
+	s.sites = &replica.Site{
+		Config: config.Sites.WithDefaults(), Keymap: keys, Blobs: s.blobs, DB: db.DB, Log: s.log, Secrets: config.Secrets, Batch: s.batch,
+	}
+	keys.Confirm = s.confirm
 	s.runner = worker.NewRunner(db.DB, s.log, config.Now, s.workers(config.Workers)...)
 	s.secrets = config.Secrets
 	s.stopRenewing = s.keepRenewingPins(context.WithoutCancel(ctx))

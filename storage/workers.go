@@ -41,6 +41,7 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 	workers := []worker.Worker{
 		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, DefaultReapThreshold)),
 		s.expirer.Worker(),
+		s.sites.Worker(),
 		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Run: s.collectInPass},
 		s.integrity.Scrubber(cmp.Or(config.ScrubEvery, DefaultScrubEvery), config.ScrubRate),
 		s.integrity.Repairer(),
@@ -55,9 +56,10 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 
 // RunWorkers does the background work until ctx ends.
 func (s *Store) RunWorkers(ctx context.Context) {
-	var flusher sync.WaitGroup // Unlike a worker, it runs on every node.
-	defer flusher.Wait()
-	flusher.Go(func() { s.keepFlushingTraffic(ctx) })
+	var others sync.WaitGroup // Unlike a worker, these run on every node.
+	defer others.Wait()
+	others.Go(func() { s.keepFlushingTraffic(ctx) })
+	others.Go(func() { s.sites.Run(ctx) })
 	s.runner.Run(ctx)
 }
 

@@ -12,6 +12,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/accounts"
 	"cairn/storage/postgres"
+	"cairn/storage/replica"
 )
 
 // Location holds the flags that say where a site's data is.
@@ -21,6 +22,7 @@ type Location struct {
 	PostgresBin string `placeholder:"DIR" help:"Directory of PostgreSQL's programs, if Cairn does not find them."`
 
 	workers storage.WorkerConfig
+	sites   replica.Config
 }
 
 // Validate is called by kong. An unset shell variable must not select the current directory.
@@ -58,7 +60,10 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 	if err != nil {
 		return err
 	}
-	store, err := storage.Open(ctx, db, storage.Config{BlobDir: l.blobDir(), Logger: slog.Default(), Actors: users.Actor, Secrets: users, Workers: l.workers})
+	l.sites.People = users
+	store, err := storage.Open(ctx, db, storage.Config{
+		BlobDir: l.blobDir(), Logger: slog.Default(), Actors: users.Actor, Secrets: users, Workers: l.workers, Sites: l.sites,
+	})
 	if err != nil {
 		return err
 	}

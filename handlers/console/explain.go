@@ -28,7 +28,7 @@ func (r refusal) Error() string { return r.reason }
 // statuses lists the errors whose text is fit to show. Any other storage.Error or accounts.Error is a bad request.
 var statuses = map[int][]error{
 	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
-	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied, storage.ErrCodeRequired},
+	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied, storage.ErrCodeRequired, storage.ErrSecondary},
 	http.StatusNotFound: {
 		accounts.ErrNoSuchUser, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
 		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchBurst, storage.ErrNoWebhook, storage.ErrNoSuchUpload, storage.ErrNoSuchShare, storage.ErrNoSuchJob,
@@ -39,7 +39,7 @@ var statuses = map[int][]error{
 	},
 	http.StatusTooManyRequests:     {accounts.ErrThrottled},
 	http.StatusInternalServerError: {storage.ErrDamaged},
-	http.StatusServiceUnavailable:  {storage.ErrUnavailable, storage.ErrOutcomeUnknown},
+	http.StatusServiceUnavailable:  {storage.ErrUnavailable, storage.ErrOutcomeUnknown, storage.ErrUnconfirmed},
 	http.StatusInsufficientStorage: {storage.ErrDiskFull},
 }
 

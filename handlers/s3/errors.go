@@ -17,6 +17,10 @@ import (
 
 var storeErrors = map[storage.Error]s3err.Code{
 	storage.ErrAccessDenied:       s3err.AccessDenied,
+	storage.ErrSecondary:          s3err.AccessDenied,
+	storage.ErrReplicated:         s3err.InvalidRequest,
+	storage.ErrSites:              s3err.InvalidRequest,
+	storage.ErrUnconfirmed:        s3err.ServiceUnavailable,
 	storage.ErrCodeRequired:       s3err.AccessDenied,
 	storage.ErrQuotaExceeded:      s3err.QuotaExceeded,
 	storage.ErrNoSuchBucket:       s3err.NoSuchBucket,

@@ -71,6 +71,7 @@ var operations = []operation{
 	{name: "GetBucketLifecycleConfiguration", method: get, level: onBucket, subresource: "lifecycle", handle: (*call).getLifecycle},
 	{name: "PutBucketLifecycleConfiguration", method: put, level: onBucket, subresource: "lifecycle", handle: (*call).putLifecycle},
 	{name: "DeleteBucketLifecycle", method: remove, level: onBucket, subresource: "lifecycle", handle: (*call).deleteLifecycle},
+	{name: "Replicate", method: post, level: onBucket, subresource: "replica", handle: (*call).serveSite},
 	{name: "DeleteObjects", method: post, level: onBucket, subresource: "delete", handle: (*call).deleteObjects},
 	{name: "Undelete", method: post, level: onBucket, subresource: "undelete", json: true, handle: (*call).undelete},
 	{name: "Rollback", method: post, level: onBucket, subresource: "rollback", json: true, handle: (*call).rollback},

@@ -6,6 +6,8 @@ type Bucket struct {
 	Name, Owner string
 	ACL         ACL
 	MFADelete   bool
+	// Secondary is true where the bucket takes changes only from another site.
+	Secondary bool
 }
 
 // Version is what a decision needs to know of a version.
@@ -37,6 +39,7 @@ const (
 	KeyOtherBuckets  Reason = "the access key is limited to other buckets"
 	KeyReadsOnly     Reason = "the access key can only read"
 	KeyCannotDestroy Reason = "the access key cannot destroy anything, or change settings, tags or access"
+	IsSecondary      Reason = "this site only holds a copy of the bucket"
 	NeedsCode        Reason = "the bucket has MFA Delete on, so this needs a fresh code from a second factor"
 )
 
@@ -51,6 +54,14 @@ type Verdict struct {
 // Decide is the one decision that every door uses. Version is nil for an action
 // on the bucket. Being an admin counts for nothing here.
 func Decide(actor Actor, action Action, bucket Bucket, version *Version) Verdict {
+	verdict := byRights(actor, action, bucket, version)
+	if bucket.Secondary && !actions[action].readsOnly && (verdict.Allowed || verdict.Reason == NeedsCode) {
+		return Verdict{Reason: IsSecondary}
+	}
+	return verdict
+}
+
+func byRights(actor Actor, action Action, bucket Bucket, version *Version) Verdict {
 	if actor.Operator {
 		return Verdict{Allowed: true, Reason: IsOperator}
 	}

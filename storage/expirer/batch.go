@@ -24,7 +24,7 @@ type batch struct {
 func (s sweep) expire(ctx context.Context, candidates []expiry.Version) (taken []Taken, err error) {
 	for _, current := range []bool{true, false} {
 		b := batch{sweep: s, current: current}
-		op := &keymap.Op{Decide: b.decide}
+		op := &keymap.Op{Decide: b.decide, Routine: true}
 		for _, version := range candidates {
 			if version.Current == current {
 				b.refs = append(b.refs, keymap.Ref{Key: s.key(version.Key), Seq: version.Seq})

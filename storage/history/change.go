@@ -42,6 +42,8 @@ type Change struct {
 	AddedBy *Actor
 	// Hide opens an interval at Add.
 	Hide bool
+	// Open is an interval to store as it is.
+	Open *Interval
 	// Unhide removes the markers in each span and closes its open intervals.
 	Unhide []Span
 	Events []Event

@@ -48,6 +48,8 @@ type Interval struct {
 	// Until is zero unless the content was undeleted.
 	Until    Seq
 	UndoneBy Actor
+	// Assumed is true of one that is not stored: only changes from another site can leave a marker without it.
+	Assumed bool
 }
 
 // Head is the top of a key's history: all that a change needs to know, however

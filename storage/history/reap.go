@@ -13,6 +13,8 @@ type Reaping struct {
 	MinAge time.Duration `json:"min_age"`
 	// Keep is how many of a key's newest markers are left.
 	Keep int `json:"keep"`
+	// Settled is set where there are other sites. A later lone marker stays, since an older write may still arrive.
+	Settled *time.Time `json:"-"`
 }
 
 // DefaultReaping holds until an owner chooses otherwise.
@@ -20,6 +22,11 @@ var DefaultReaping = Reaping{InBand: true, Background: true, MinAge: time.Hour}
 
 // Cutoff is the newest position that is old enough.
 func (r Reaping) Cutoff(now time.Time) Seq { return Last(now.Add(-r.MinAge)) }
+
+// Awaits reports whether a lone marker must wait for other sites.
+func (r Reaping) Awaits(marker Entry) bool {
+	return r.Settled != nil && !marker.Seq.Time().Before(*r.Settled)
+}
 
 // MarkerKind is what a marker does for its key.
 type MarkerKind string
@@ -63,6 +70,8 @@ const (
 	StaysOff      Stay = "off"
 	StaysKept     Stay = "kept"
 	StaysYoung    Stay = "young"
+	// StaysAwaiting is a lone marker from after the last reconciliation with every site.
+	StaysAwaiting Stay = "awaiting"
 	// StaysUnseen is a marker that waits for a write to its key, since no pass visits its bucket.
 	StaysUnseen Stay = "unseen"
 	// StaysDue is a marker that the next pass takes.
@@ -80,6 +89,8 @@ func (r Reaping) Judge(kind MarkerKind, marker Entry, newer int, now time.Time) 
 		return StaysKept
 	case marker.Seq.After(r.Cutoff(now)):
 		return StaysYoung
+	case kind == Lone && r.Awaits(marker):
+		return StaysAwaiting
 	case !r.Background:
 		return StaysUnseen
 	default:

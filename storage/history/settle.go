@@ -42,6 +42,10 @@ func Settle(head Head, gaps []Gap, at Seq, clock Clock) Change {
 		change.Add = &Entry{Seq: clock.At(head.Hidden.Since.Time()), Marker: true, StandIn: true, Owner: live.Owner}
 		change.AddedBy = &head.Hidden.Actor
 		head.Latest = change.Add
+	case head.Deleted() && head.Hidden.Assumed:
+		// Just above the marker, where its own interval may lie closed.
+		head.Hidden = &Interval{Since: head.Latest.Seq.Nudged()}
+		change.Open = head.Hidden
 	case head.Content == nil && head.Latest != nil && head.Latest.StandIn:
 		// Whoever purged every version that a listing showed expects an empty key.
 		change.Remove, change.After = []Entry{*head.Latest}, nil

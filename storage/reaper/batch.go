@@ -22,7 +22,7 @@ type batch struct {
 }
 
 func (b *batch) op() *keymap.Op {
-	op := &keymap.Op{Actor: *cmp.Or(b.By, &Actor), Decide: b.decide}
+	op := &keymap.Op{Actor: *cmp.Or(b.By, &Actor), Decide: b.decide, Routine: true}
 	for _, name := range b.names {
 		op.Keys = append(op.Keys, keymap.Key{Bucket: b.Bucket.Name, Name: name})
 	}
@@ -56,7 +56,11 @@ func (b *batch) reap(turn *keymap.Turn, key keymap.KeyMarkers) {
 	if b.OnlyLone && !head.OnlyMarkers() {
 		return
 	}
-	change := history.Reap(head, key.Markers)
+	markers := key.Markers
+	if head.OnlyMarkers() {
+		markers = slices.DeleteFunc(slices.Clone(markers), turn.Bucket(key.Key.Bucket).Reaps().Awaits)
+	}
+	change := history.Reap(head, markers)
 	for _, marker := range change.Reap {
 		b.found = append(b.found, Found{Bucket: key.Key.Bucket, Key: key.Key.Name, Marker: marker, Kind: head.KindOf(marker)})
 	}

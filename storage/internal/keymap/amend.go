@@ -24,6 +24,7 @@ func (t *Turn) amend(key Key, version *Version, column string, value jsonText, d
 		return err
 	}
 	at := t.round.clock.Next(floor)
+	t.round.traceChange(storedKey{t.round.bucketID(key), key.Name}, version.Seq)
 	t.Log(key, at, history.Event{Action: history.Action("set-" + column), Version: version.Seq}, detail)
 	_, err := t.sql().exec(t.ctx, `UPDATE versions SET `+column+` = $4, `+column+`_seq = $5`+thisVersion, append(which, value, at)...)
 	return err

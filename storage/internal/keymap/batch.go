@@ -21,6 +21,7 @@ type batch struct {
 	usage      usageChanges
 	ages       ageChanges
 	activity   activityLog
+	trace      trace
 }
 
 func newBatch(s session, clock history.Clock) *batch {
@@ -35,12 +36,17 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 	if err := b.lock(ctx, ops); err != nil {
 		return err
 	}
+	b.startTrace()
+	b.noteSynchronous(ops)
 	for _, steps := range rounds(ops, outcomes) {
-		if err := (&round{batch: b, spare: map[storedKey]spareChange{}}).run(ctx, steps); err != nil {
+		if err := (&round{batch: b, ceilings: map[Key]history.Seq{}, spare: map[storedKey]spareChange{}}).run(ctx, steps); err != nil {
 			return err
 		}
 	}
 	if err := b.write(ctx, insertActivity, &b.activity.rows); err != nil {
+		return err
+	}
+	if err := b.storeTrace(ctx); err != nil {
 		return err
 	}
 	if err := b.references.store(ctx, b.session); err != nil {

@@ -19,6 +19,10 @@ type Bucket struct {
 	Created time.Time
 	ACL     access.ACL
 	Settings
+	// Replication is nil unless the bucket has a place among sites.
+	Replication *Replication
+
+	aclSeq, settingsSeq history.Seq
 }
 
 // Settings is what an owner configures. It changes as a whole, under one sequencer.
@@ -34,14 +38,6 @@ type Settings struct {
 	Location string            `json:"location,omitempty"`
 	Tags     map[string]string `json:"tags,omitempty"`
 	CORS     []CORSRule        `json:"cors,omitempty"`
-}
-
-// Reaps returns the reaping that is in force.
-func (s *Settings) Reaps() history.Reaping {
-	if s.Reaping == nil {
-		return history.DefaultReaping
-	}
-	return *s.Reaping
 }
 
 // CORSRule lets pages from other origins use a bucket.
@@ -62,16 +58,16 @@ type BucketUsage struct {
 
 // Resource is what package access needs to know of the bucket.
 func (b *Bucket) Resource() access.Bucket {
-	return access.Bucket{Name: b.Name, Owner: b.Owner, ACL: b.ACL, MFADelete: b.MFADelete}
+	return access.Bucket{Name: b.Name, Owner: b.Owner, ACL: b.ACL, MFADelete: b.MFADelete, Secondary: b.IsSecondary()}
 }
 
-const bucketColumns = `b.id, b.name, b.owner, b.created_at, b.acl, b.settings`
+const bucketColumns = `b.id, b.name, b.owner, b.created_at, b.acl, b.settings, b.replication, b.acl_seq, b.settings_seq`
 
 var selectBuckets = `SELECT ` + bucketColumns + `, ` + usageColumns + `
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id `
 
 func (b *Bucket) fields() []any {
-	return []any{&b.ID, &b.Name, &b.Owner, &b.Created, fromJSON{&b.ACL}, fromJSON{&b.Settings}}
+	return []any{&b.ID, &b.Name, &b.Owner, &b.Created, fromJSON{&b.ACL}, fromJSON{&b.Settings}, fromJSON{&b.Replication}, &b.aclSeq, &b.settingsSeq}
 }
 
 func (b *BucketUsage) fields() []any { return append(b.Bucket.fields(), b.Usage.fields()...) }

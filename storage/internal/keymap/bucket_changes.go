@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"slices"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -43,16 +44,14 @@ func (m *Keymap) CreateBucket(ctx context.Context, actor access.Actor, bucket *B
 // ChangeBucket lets change edit a bucket's ACL and settings while no write is in
 // flight there. The bucket is nil if it does not exist; change must then refuse.
 func (m *Keymap) ChangeBucket(ctx context.Context, actor access.Actor, name string, change func(*BucketUsage) (BucketEvent, error)) error {
-	return m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
+	var synchronous bool
+	err := m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
 		event, err := change(bucket)
 		if err != nil {
 			return err
 		}
-		var floor history.Seq
-		if _, err := s.one(ctx, `SELECT greatest(acl_seq, settings_seq) FROM buckets WHERE id = $1`, []any{bucket.ID}, &floor); err != nil {
-			return err
-		}
-		at := m.Clock.Next(floor)
+		at := m.Clock.Next(slices.MaxFunc([]history.Seq{bucket.aclSeq, bucket.settingsSeq}, history.Seq.Compare))
+		synchronous = bucket.Replication != nil && bucket.Replication.Sync
 		_, err = s.exec(ctx, `
 			UPDATE buckets SET acl = $2, settings = $3,
 				acl_seq = CASE WHEN acl IS DISTINCT FROM $2 THEN $4 ELSE acl_seq END,
@@ -64,6 +63,10 @@ func (m *Keymap) ChangeBucket(ctx context.Context, actor access.Actor, name stri
 		}
 		return s.logBucketEvent(ctx, bucket.ID, at, actor, event)
 	})
+	if err != nil || !synchronous {
+		return err
+	}
+	return m.Confirm(ctx, name, nil)
 }
 
 // DeleteBucket removes a bucket if check, called as ChangeBucket calls change, allows it.

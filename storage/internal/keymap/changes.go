@@ -47,6 +47,7 @@ const (
 // changeRows is the rows of history that a round's decisions write.
 type changeRows struct {
 	lost, removed, unhidden, added, hidden, purgedKeys columns
+	merge                                              mergeRows
 }
 
 func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
@@ -61,7 +62,13 @@ func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	if err := r.remove(ctx, removeVersions, &rows.removed); err != nil {
 		return err
 	}
+	if err := r.traceClosing(ctx, &rows.unhidden); err != nil {
+		return err
+	}
 	if err := r.remove(ctx, unhide, &rows.unhidden); err != nil {
+		return err
+	}
+	if err := rows.merge.store(ctx, r.session); err != nil {
 		return err
 	}
 	return r.writeAll(ctx, []statement{
@@ -74,8 +81,11 @@ func (r *round) collect(rows *changeRows, d decision) {
 	for _, entry := range change.Remove {
 		rows.removed.add(bucket, key, entry.Seq)
 	}
-	if r.buckets[d.key.Bucket].Versioning != history.Off {
+	if r.buckets[d.key.Bucket].Versioning != history.Off && (d.merged == nil || !d.merged.Intact) {
 		r.collectLosses(rows, d)
+	}
+	if d.merged != nil {
+		r.collectMerged(rows, d)
 	}
 	if added := change.Add; added != nil && added.Marker && !added.StandIn {
 		r.usage.of(bucket).Flow.MarkersMade++
@@ -93,12 +103,17 @@ func (r *round) collect(rows *changeRows, d decision) {
 		}
 		addVersion(&rows.added, bucket, key, change.Add, actor, d.added)
 		r.count(storedKey{bucket, key}, *change.Add, 1)
+		r.traceChange(storedKey{bucket, key}, change.Add.Seq)
 	}
 	if d.added != nil {
 		r.references.add(d.added.Content)
 	}
 	if change.Hide {
 		rows.hidden.add(bucket, key, change.Add.Seq, d.by.stored)
+	}
+	if open := change.Open; open != nil {
+		rows.hidden.add(bucket, key, open.Since, toJSON(open.Actor))
+		r.traceChange(storedKey{bucket, key}, open.Since)
 	}
 	for _, event := range change.Events {
 		r.activity.add(bucket, key, change.At, d.by, event, d.detail)
@@ -156,6 +171,7 @@ func (r *round) remove(ctx context.Context, query string, targets *columns) erro
 			return err
 		}
 		r.count(key, entry, -1)
+		r.traceRemoval(key, entry.Seq)
 		r.references.release(content)
 		return nil
 	})

@@ -46,13 +46,13 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 		} else {
 			rows.notLive.add(bucket, key)
 		}
-		if added := d.change.Add; was != nil && added != nil && (!was.Null || !added.Null) {
-			rows.noncurrent.add(bucket, key, was.Seq, d.change.At.Time())
+		if top := after.Latest; was != nil && seqOf(top).After(was.Seq) && (!was.Null || !top.Null) {
+			rows.noncurrent.add(bucket, key, was.Seq, top.Seq.Time())
 		}
 	}
 
 	switch {
-	case after.Deleted() && (!before.Deleted() || before.Content.Seq != after.Content.Seq):
+	case after.Deleted() && (!before.Deleted() || before.Content.Seq != after.Content.Seq || *before.Hidden != *after.Hidden):
 		rows.deleted.add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, toJSON(after.Hidden.Actor))
 	case before.Deleted() && !after.Deleted():
 		rows.notDeleted.add(bucket, key)

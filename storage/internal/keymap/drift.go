@@ -56,10 +56,10 @@ func (s session) Vanished(ctx context.Context, bucket int64, within Range, windo
 		ORDER BY key LIMIT $4`, append(within.args(bucket), since, until)...)
 }
 
-// Position names a content version of a bucket.
+// Position is a place in the history of one of a bucket's keys.
 type Position struct {
-	Key string
-	Seq history.Seq
+	Key string      `json:"key"`
+	Seq history.Seq `json:"seq"`
 }
 
 // PublicVersions returns the versions of some keys that their own ACL opens to everyone.
@@ -80,10 +80,7 @@ func (s session) PublicVersions(ctx context.Context, bucket int64, keys []string
 
 // Sizes returns the sizes of those of some versions that still exist.
 func (s session) Sizes(ctx context.Context, bucket int64, positions []Position) (map[Position]int64, error) {
-	var wanted columns
-	for _, position := range positions {
-		wanted.add(position.Key, position.Seq)
-	}
+	wanted := columnsOf(positions)
 	sizes := make(map[Position]int64, len(positions))
 	if wanted.count == 0 {
 		return sizes, nil

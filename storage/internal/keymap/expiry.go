@@ -11,11 +11,11 @@ import (
 )
 
 // Expires returns the expiry that is in force. Under MFA Delete there is none, whatever is stored.
-func (s *Settings) Expires(day time.Duration) expiry.Policy {
-	if s.MFADelete {
+func (b *Bucket) Expires(day time.Duration) expiry.Policy {
+	if b.MFADelete || b.IsSecondary() {
 		return expiry.Policy{Day: day}
 	}
-	return expiry.Policy{Rules: s.Expiry, Versioning: s.Versioning, Day: day}
+	return expiry.Policy{Rules: b.Expiry, Versioning: b.Versioning, Day: day}
 }
 
 // ForExpiry is what package expiry needs to know of the version, less what other rows tell.

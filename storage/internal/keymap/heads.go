@@ -39,18 +39,14 @@ const selectHeads = `
 		ORDER BY since LIMIT 1
 	) hider ON true`
 
-// loadHeads reads the tops of keys. After a removal, before holds their earlier heads.
-func (b *batch) loadHeads(ctx context.Context, keys []Key, before map[Key]history.Head) (map[Key]history.Head, error) {
+// loadHeads reads the tops of keys. After a change, no key's newest content is above its ceiling.
+func (b *batch) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]history.Seq) (map[Key]history.Head, error) {
 	var wanted columns
 	for _, key := range keys {
-		var ceiling history.Seq
-		if content := before[key].Content; content != nil {
-			ceiling = content.Seq
-		}
 		bucket := b.buckets[key.Bucket]
 		// Where no marker is extraneous, no second entry is a marker.
 		wantsSecond := bucket.Reaps().InBand && bucket.Usage.Extraneous()+b.usage.of(bucket.ID).Extraneous() > 0
-		wanted.add(bucket.ID, key.Name, bucket.Versioning != history.Enabled, ceiling, wantsSecond)
+		wanted.add(bucket.ID, key.Name, bucket.Versioning != history.Enabled, ceilings[key], wantsSecond)
 	}
 	heads := make(map[Key]history.Head, len(keys))
 	if wanted.count == 0 {
@@ -73,6 +69,8 @@ func (b *batch) loadHeads(ctx context.Context, keys []Key, before map[Key]histor
 		}
 		if !hidden.Since.IsZero() {
 			head.Hidden = new(hidden)
+		} else if head.Deleted() {
+			head.Hidden = &history.Interval{Since: latest.Seq, Assumed: true}
 		}
 		heads[keys[n-1]] = head
 		return nil
@@ -93,7 +91,7 @@ func (b *batch) loadGaps(ctx context.Context, decisions []decision) (map[Key][]h
 	var keys []Key
 	for _, d := range decisions {
 		for _, removed := range d.change.Remove {
-			if removed.Marker {
+			if removed.Marker && d.merged == nil {
 				keys = append(keys, d.key)
 				wanted.add(b.bucketID(d.key), d.key.Name, removed.Seq)
 			}

@@ -21,6 +21,8 @@ import (
 type Keymap struct {
 	session
 	Clock history.Clock
+	// Confirm returns once a synchronous secondary has a bucket's settings and the changes to some keys.
+	Confirm func(ctx context.Context, bucket string, keys []string) error
 
 	lanes [laneCount]chan *request
 	// transactions bounds open transactions below the size of the pool, because

@@ -21,6 +21,11 @@ type Op struct {
 	// Then is a further step, which sees this one's changes. It may touch only
 	// keys that this one may change, and it runs only if this one is not refused.
 	Then *Op
+	// Routine work is acknowledged to nobody, and so waits for no other site.
+	Routine bool
+
+	// synchronous names the buckets in which it must be confirmed.
+	synchronous []string
 }
 
 // Turn is an op's view of the keymap, and what it has decided so far.
@@ -41,6 +46,7 @@ type decision struct {
 	key    Key
 	change history.Change
 	added  *Version
+	merged *Merged
 	by     author
 	detail string
 }

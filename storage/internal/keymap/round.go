@@ -13,6 +13,7 @@ type round struct {
 	*batch
 	heads    map[Key]history.Head
 	versions map[Ref]*Version
+	ceilings map[Key]history.Seq
 	spare    map[storedKey]spareChange
 }
 
@@ -24,7 +25,9 @@ func (r *round) run(ctx context.Context, steps []step) error {
 	var decisions []decision
 	for _, s := range steps {
 		turn := &Turn{ctx: ctx, round: r, op: s.Op, wrote: s.follows}
-		*s.outcome = s.Decide(turn)
+		if *s.outcome = s.Decide(turn); *s.outcome == nil && slices.ContainsFunc(turn.decisions, r.isSecondarysOwn) {
+			*s.outcome = ErrSecondary
+		}
 		if *s.outcome != nil && turn.wrote {
 			return *s.outcome
 		}
@@ -34,6 +37,12 @@ func (r *round) run(ctx context.Context, steps []step) error {
 		}
 	}
 	return r.store(ctx, decisions)
+}
+
+// isSecondarysOwn reports a change to history that only the primary may make.
+func (r *round) isSecondarysOwn(d decision) bool {
+	changes := d.change.Add != nil || len(d.change.Remove)+len(d.change.Reap)+len(d.change.Unhide) > 0
+	return changes && d.merged == nil && r.buckets[d.key.Bucket].IsSecondary()
 }
 
 func (r *round) accept(turn *Turn) {
@@ -96,9 +105,11 @@ func (r *round) store(ctx context.Context, decisions []decision) error {
 func (r *round) settle(ctx context.Context, decisions []decision) error {
 	keys := make([]Key, len(decisions))
 	for i, d := range decisions {
-		keys[i] = d.key
+		if keys[i] = d.key; r.ceilings[d.key].IsZero() {
+			r.ceilings[d.key] = d.newestContent(r.heads[d.key])
+		}
 	}
-	heads, err := r.loadHeads(ctx, keys, r.heads)
+	heads, err := r.loadHeads(ctx, keys, r.ceilings)
 	if err != nil {
 		return err
 	}
@@ -107,7 +118,12 @@ func (r *round) settle(ctx context.Context, decisions []decision) error {
 		return err
 	}
 	for i, d := range decisions {
-		decisions[i].change, decisions[i].added = history.Settle(heads[d.key], gaps[d.key], d.change.At, r.clock), nil
+		// A secondary invents nothing: what must follow comes from its primary.
+		settled := history.Change{At: d.change.At, After: new(heads[d.key])}
+		if !r.buckets[d.key.Bucket].IsSecondary() {
+			settled = history.Settle(heads[d.key], gaps[d.key], d.change.At, r.clock)
+		}
+		decisions[i] = decision{key: d.key, change: settled, by: d.by, detail: d.detail}
 	}
 	return nil
 }

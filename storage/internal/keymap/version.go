@@ -32,6 +32,8 @@ type Version struct {
 	Withdrawn bool
 
 	noncurrentSince time.Time
+	// These are known only to replication, and zero until the ACL or the tags are changed.
+	aclSeq, tagsSeq history.Seq
 }
 
 // Metadata is what a writer says about a version.
@@ -82,9 +84,6 @@ const (
 	versionColumns = entryColumns + `, v.key, v.actor, v.metadata, v.acl, v.tags, v.crc32c, v.checksum,
 		v.blob, v.list, v.extents, v.components, v.noncurrent_since`
 
-	// isLatest tells whether v is the newest entry of its key.
-	isLatest = `NOT EXISTS (SELECT FROM versions n WHERE n.bucket = v.bucket AND n.key = v.key AND n.seq > v.seq)`
-
 	// standingColumn is NULL if v is the newest entry of its key, and else whether that entry is a marker.
 	standingColumn = `(SELECT CASE WHEN n.seq <> v.seq THEN n.is_marker END FROM versions n
 		WHERE n.bucket = v.bucket AND n.key = v.key ORDER BY n.seq DESC LIMIT 1)`
@@ -112,10 +111,10 @@ func (v *Version) fields() []any {
 
 const insertVersions = `
 	INSERT INTO versions (bucket, key, seq, is_null, is_marker, is_stand_in, size, etag, owner, actor,
-		metadata, acl, tags, crc32c, blob, list, extents, checksum, assembly, components)
+		metadata, acl, tags, crc32c, blob, list, extents, checksum, assembly, components, noncurrent_since, acl_seq, tags_seq)
 	SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bool[], $5::bool[], $6::bool[], $7::bigint[],
 		$8::text[], $9::text[], $10::jsonb[], $11::jsonb[], $12::jsonb[], $13::jsonb[], $14::bigint[],
-		$15::uuid[], $16::uuid[], $17::int[], $18::jsonb[], $19::jsonb[], $20::int[])`
+		$15::uuid[], $16::uuid[], $17::int[], $18::jsonb[], $19::jsonb[], $20::int[], $21::timestamptz[], $22::uuid[], $23::uuid[])`
 
 // addVersion appends a row for insertVersions. The entry has the last word on
 // what it holds; v supplies the rest, and is nil for a marker.
@@ -128,7 +127,8 @@ func addVersion(rows *columns, bucket int64, key string, e *history.Entry, actor
 		assembly = toJSONOrNull(v.Assembly)
 	}
 	rows.add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, actor,
-		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly, v.Components)
+		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly, v.Components,
+		v.noncurrentSince, v.aclSeq, v.tagsSeq)
 }
 
 // aclJSON keeps an ACL that was emptied apart from one that was never set.

@@ -25,10 +25,7 @@ func (s session) WholeKeys(ctx context.Context, bucket int64, within Range) ([]W
 // OldestEntries returns up to limit entries of some of the op's Keys, oldest
 // first, each key's up to its position.
 func (t *Turn) OldestEntries(bucket string, upTo []Position, limit int) (entries map[string][]history.Entry, count int, err error) {
-	var wanted columns
-	for _, position := range upTo {
-		wanted.add(position.Key, position.Seq)
-	}
+	wanted := columnsOf(upTo)
 	entries = map[string][]history.Entry{}
 	err = t.round.each(t.ctx, `
 		SELECT k.key, v.* FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY k(key, seq, n), LATERAL (

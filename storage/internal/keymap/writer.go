@@ -44,7 +44,9 @@ func (m *Keymap) Submit(ctx context.Context, op *Op) error {
 	case <-ctx.Done():
 		return ctx.Err()
 	}
-	return <-waiting.done
+	outcome := []error{<-waiting.done}
+	m.confirm(ctx, []*Op{op}, outcome)
+	return outcome[0]
 }
 
 // serveLane never waits for company: a batch is whatever arrived during the last commit.
@@ -77,13 +79,19 @@ func (m *Keymap) serve(requests []*request) {
 	for i, waiting := range requests {
 		ops[i] = waiting.op
 	}
-	for i, err := range m.Run(context.Background(), ops) {
+	for i, err := range m.store(context.Background(), ops) {
 		requests[i].done <- err
 	}
 }
 
 // Run stores ops as one batch, in order, and returns each one's outcome.
 func (m *Keymap) Run(ctx context.Context, ops []*Op) []error {
+	outcomes := m.store(ctx, ops)
+	m.confirm(ctx, ops, outcomes)
+	return outcomes
+}
+
+func (m *Keymap) store(ctx context.Context, ops []*Op) []error {
 	if len(ops) == 0 {
 		return nil
 	}
@@ -96,7 +104,7 @@ func (m *Keymap) Run(ctx context.Context, ops []*Op) []error {
 	}
 	if len(ops) > 1 && mayBeOneOpsFault(ctx, err) {
 		half := len(ops) / 2
-		return append(m.Run(ctx, ops[:half]), m.Run(ctx, ops[half:])...)
+		return append(m.store(ctx, ops[:half]), m.store(ctx, ops[half:])...)
 	}
 	for i := range outcomes {
 		outcomes[i] = err

@@ -1,0 +1,32 @@
+package s3
+
+import (
+	"io"
+	"net/http"
+
+	"cairn/storage"
+)
+
+// serveSite answers another Cairn. A presigned URL will not do: it does not cover the body.
+func (c *call) serveSite() error {
+	if c.header("Authorization") == "" {
+		return storage.ErrAccessDenied
+	}
+	reply := &startedWriter{Writer: c.w}
+	err := c.store.ServeSite(c.ctx(), c.actor, c.bucket, c.query.Get("replica"), c.signed.Body, reply)
+	if err != nil && reply.started {
+		c.logger.WarnContext(c.ctx(), "a reply to another site broke off", "error", err)
+		panic(http.ErrAbortHandler)
+	}
+	return err
+}
+
+type startedWriter struct {
+	io.Writer
+	started bool
+}
+
+func (w *startedWriter) Write(data []byte) (int, error) {
+	w.started = true
+	return w.Writer.Write(data)
+}

@@ -1,0 +1,59 @@
+-- +goose Up
+
+-- Where a primary bucket's changes go.
+CREATE TABLE links (
+    id            bigint PRIMARY KEY,
+    bucket        bigint NOT NULL REFERENCES buckets,
+    name          text NOT NULL,
+    -- Its endpoint, kind and sealed secret, which never change.
+    target        jsonb NOT NULL,
+    -- The primary's term when it last used the link. A deposed one hands over under this.
+    term          bigint NOT NULL,
+    created_at    timestamptz NOT NULL,
+    -- When the last completed reconciliation began.
+    reconciled_at timestamptz,
+    repaired      bigint NOT NULL DEFAULT 0,
+    -- The other site is not as that reconciliation left it.
+    doubted       boolean NOT NULL DEFAULT false,
+    heard_at      timestamptz,
+    error         text NOT NULL DEFAULT '',
+    reconcile_error text NOT NULL DEFAULT '',
+    UNIQUE (bucket, name)
+);
+
+-- Positions in keys' histories where something has changed that a link has yet to carry. What is
+-- sent is whatever stands there at the time, so a row that is sent late or twice does no harm.
+CREATE TABLE outbox (
+    link      bigint NOT NULL,
+    -- Changes with each change at the position, so that confirming an earlier one keeps the row.
+    stamp     bigint NOT NULL,
+    queued_at timestamptz NOT NULL,
+    due_at    timestamptz NOT NULL,
+    attempts  integer NOT NULL DEFAULT 0,
+    seq       uuid NOT NULL,
+    key       text COLLATE "C" NOT NULL,
+    error     text,
+    PRIMARY KEY (link, key, seq)
+) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000, vacuum_index_cleanup = on);
+CREATE INDEX outbox_by_due ON outbox (link, due_at);
+
+-- Entries that were really removed from a replicated bucket.
+CREATE TABLE tombstones (
+    bucket     bigint NOT NULL,
+    -- That of the primary which removed it.
+    term       bigint NOT NULL,
+    removed_at timestamptz NOT NULL,
+    seq        uuid NOT NULL,
+    key        text COLLATE "C" NOT NULL,
+    PRIMARY KEY (bucket, key, seq)
+);
+CREATE INDEX tombstones_by_age ON tombstones (bucket, removed_at);
+
+-- Entries that a deposed primary removed without telling this site. They wait for the owner.
+CREATE TABLE held_removals (
+    bucket     bigint NOT NULL,
+    removed_at timestamptz NOT NULL,
+    seq        uuid NOT NULL,
+    key        text COLLATE "C" NOT NULL,
+    PRIMARY KEY (bucket, key, seq)
+);

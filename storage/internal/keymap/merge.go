@@ -1,0 +1,154 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"slices"
+
+	"cairn/storage/history"
+)
+
+// Known is what this site has at a position.
+type Known struct {
+	// Entry is nil unless the version or marker is here.
+	Entry           *history.Entry
+	Content         Content
+	ACLSeq, TagsSeq history.Seq
+	Gone            bool
+	// Hides is true if an interval begins there, and Until is its end.
+	Hides bool
+	Until history.Seq
+}
+
+// Knows looks up positions of some of the op's Keys.
+func (t *Turn) Knows(bucket *Bucket, positions []Position) (map[Position]Known, error) {
+	known, wanted := make(map[Position]Known, len(positions)), columnsOf(positions)
+	if wanted.count == 0 {
+		return known, nil
+	}
+	err := t.round.each(t.ctx, `
+		SELECT p.n, `+entryColumns+`, v.blob, v.list, v.extents, v.acl_seq, v.tags_seq, t.seq IS NOT NULL, h.since IS NOT NULL, h.until
+		FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY p(key, seq, n)
+		LEFT JOIN versions v ON v.bucket = $3 AND v.key = p.key AND v.seq = p.seq
+		LEFT JOIN tombstones t ON t.bucket = $3 AND t.key = p.key AND t.seq = p.seq
+		LEFT JOIN hidden h ON h.bucket = $3 AND h.key = p.key AND h.since = p.seq`, wanted.args(bucket.ID), func(rows *sql.Rows) error {
+		var n int
+		var entry history.Entry
+		var k Known
+		err := rows.Scan(slices.Concat([]any{&n}, entryFields(&entry),
+			[]any{&k.Content.Blob, &k.Content.List, orZero(&k.Content.Extents), &k.ACLSeq, &k.TagsSeq, &k.Gone, &k.Hides, &k.Until})...)
+		if k.Entry = orNil(entry); err == nil {
+			known[positions[n-1]] = k
+		}
+		return err
+	})
+	return known, t.failed(err)
+}
+
+// Merged is what a key gains from another site.
+type Merged struct {
+	Add    []*Version
+	Remove []history.Entry
+	// Intact is true if what is removed lives on elsewhere, and so is no loss.
+	Intact bool
+	// Untraced names the removals that leave no tombstone.
+	Untraced []history.Seq
+	// Amend, Bury, Hide and Hold take, in turn, the records' ACL and tags, tombstone, interval, and tombstone as a held removal.
+	Amend, Bury, Hide, Hold []Record
+}
+
+// Changes counts them, without the held removals.
+func (m *Merged) Changes() int {
+	return len(m.Add) + len(m.Amend) + max(len(m.Bury), len(m.Remove)) + len(m.Hide)
+}
+
+// Merge stores in one of the op's Keys what another site has. A secondary takes no other change.
+func (t *Turn) Merge(key Key, merged *Merged) {
+	change := history.Change{At: t.Next(key), Remove: merged.Remove}
+	t.decisions = append(t.decisions, decision{key: key, change: change, merged: merged, by: t.round.authorOf(t.op.Actor)})
+}
+
+// IsHeld reports whether an entry's removal waits for the owner.
+func (t *Turn) IsHeld(ref Ref) (held bool, err error) {
+	_, err = t.round.one(t.ctx, `SELECT EXISTS (SELECT FROM held_removals WHERE bucket = $1 AND key = $2 AND seq = $3)`,
+		[]any{t.round.bucketID(ref.Key), ref.Name, ref.Seq}, &held)
+	return held, t.failed(err)
+}
+
+// Reissue overrules a deposed primary's removal of an entry. Its tombstone stands
+// at some site, so the entry lives on under a new id at the same time.
+func (t *Turn) Reissue(key Key, version Version) {
+	overruled := version.Entry
+	version.Seq, version.Null = version.Seq.Nudged(), false
+	t.Merge(key, &Merged{Remove: []history.Entry{overruled}, Add: []*Version{&version}, Intact: true})
+	t.decisions[len(t.decisions)-1].change.Events = []history.Event{{Action: "overrule-removal", Version: version.Seq, Size: version.Size}}
+}
+
+type mergeRows struct{ amended, buried, hidden, held columns }
+
+func (r *round) collectMerged(rows *changeRows, d decision) {
+	key, merged := storedKey{r.bucketID(d.key), d.key.Name}, d.merged
+	for _, version := range merged.Add {
+		// Expiry goes by this time, and the sender has none for what was still its latest.
+		if version.noncurrentSince.IsZero() {
+			version.noncurrentSince = d.change.At.Time()
+		}
+		addVersion(&rows.added, key.bucket, key.name, &version.Entry, toJSON(version.Actor), version)
+		r.count(key, version.Entry, 1)
+		r.references.add(version.Content)
+		r.traceChange(key, version.Seq)
+	}
+	for _, seq := range merged.Untraced {
+		r.trace.untraced[storedPosition{key, seq}] = true
+	}
+	for _, record := range merged.Amend {
+		e := record.Entry
+		rows.merge.amended.add(key.bucket, key.name, record.Seq, aclJSON(e.ACL), e.ACLSeq, toJSONOrNull(e.Tags), e.TagsSeq)
+	}
+	for _, record := range merged.Bury {
+		rows.merge.buried.add(key.bucket, key.name, record.Seq, int64(record.Gone.Term), record.Gone.At)
+	}
+	for _, record := range merged.Hide {
+		h := record.Hiding
+		rows.merge.hidden.add(key.bucket, key.name, record.Seq, toJSON(h.Actor), h.Until, toJSONOrNull(h.UndoneBy))
+	}
+	for _, record := range merged.Hold {
+		rows.merge.held.add(key.bucket, key.name, record.Seq, record.Gone.At)
+	}
+	for _, record := range slices.Concat(merged.Amend, merged.Bury, merged.Hide) {
+		r.traceChange(key, record.Seq)
+	}
+	if len(merged.Hide) > 0 || len(merged.Remove) > 0 && merged.Intact {
+		rows.purgedKeys.add(key.bucket, key.name)
+	}
+}
+
+func (rows *mergeRows) store(ctx context.Context, s session) error {
+	return s.writeAll(ctx, []statement{
+		{insertTombstones, &rows.buried},
+		{`UPDATE versions v SET acl_seq = greatest(v.acl_seq, a.acl_seq), tags_seq = greatest(v.tags_seq, a.tags_seq),
+				acl = CASE WHEN a.acl_seq > coalesce(v.acl_seq, v.seq) THEN a.acl ELSE v.acl END,
+				tags = CASE WHEN a.tags_seq > coalesce(v.tags_seq, v.seq) THEN a.tags ELSE v.tags END
+			FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[], $5::uuid[], $6::jsonb[], $7::uuid[])
+				a(bucket, key, seq, acl, acl_seq, tags, tags_seq)
+			WHERE v.bucket = a.bucket AND v.key = a.key AND v.seq = a.seq`, &rows.amended},
+		{`INSERT INTO hidden (bucket, key, since, actor, until, undone_by)
+			SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[], $5::uuid[], $6::jsonb[])
+			ON CONFLICT (bucket, key, since) DO UPDATE SET until = excluded.until, undone_by = excluded.undone_by`, &rows.hidden},
+		{`INSERT INTO held_removals (bucket, key, seq, removed_at)
+			SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::timestamptz[]) ON CONFLICT DO NOTHING`, &rows.held},
+	})
+}
+
+// newestContent is no lower than the key's newest content once the decision is stored.
+func (d decision) newestContent(before history.Head) history.Seq {
+	newest := seqOf(before.Content)
+	if d.merged != nil {
+		for _, version := range d.merged.Add {
+			if !version.Marker && version.Seq.After(newest) {
+				newest = version.Seq
+			}
+		}
+	}
+	return newest
+}

@@ -1,0 +1,92 @@
+package keymap
+
+import (
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/checksum"
+	"cairn/storage/history"
+	"cairn/storage/internal/blob"
+)
+
+// Record is all that a site has at one position of a key's history. Two records
+// of a position merge to the same result in either order, however often.
+type Record struct {
+	Seq history.Seq `json:"seq"`
+	// Gone beats Entry.
+	Entry  *Shipped   `json:"entry,omitempty"`
+	Gone   *Tombstone `json:"gone,omitempty"`
+	Hiding *Hiding    `json:"hiding,omitempty"`
+	// Forgotten is true where the site has no entry, and is too far on to still have a tombstone.
+	Forgotten bool `json:"forgotten,omitempty"`
+}
+
+// KeyRecords is some records of a key, oldest first. They are merged together or not at all.
+type KeyRecords struct {
+	Key     string   `json:"key"`
+	Records []Record `json:"records"`
+}
+
+// Tombstone says that an entry was really removed.
+type Tombstone struct {
+	At   time.Time `json:"at"`
+	Term Term      `json:"term"`
+}
+
+// Hiding is the hidden interval that begins at a position. A closed one beats an open one.
+type Hiding struct {
+	Actor    history.Actor `json:"actor"`
+	Until    history.Seq   `json:"until,omitzero"`
+	UndoneBy history.Actor `json:"undone_by,omitzero"`
+	// Hid and IfMatch are the id and the ETag of the version that it hides.
+	Hid     history.Seq `json:"hid"`
+	IfMatch string      `json:"if_match"`
+}
+
+// Shipped is a version or a marker on its way to another site.
+type Shipped struct {
+	Null    bool          `json:"null,omitempty"`
+	Marker  bool          `json:"marker,omitempty"`
+	StandIn bool          `json:"stand_in,omitempty"`
+	Size    int64         `json:"size,omitempty"`
+	ETag    string        `json:"etag,omitempty"`
+	Owner   string        `json:"owner"`
+	Actor   history.Actor `json:"actor"`
+
+	Metadata   Metadata     `json:"metadata,omitzero"`
+	CRC32C     uint32       `json:"crc32c,omitempty"`
+	Checksum   checksum.Sum `json:"checksum,omitzero"`
+	Components int          `json:"components,omitempty"`
+	Assembly   *Assembly    `json:"assembly,omitempty"`
+	Noncurrent time.Time    `json:"noncurrent,omitzero"`
+
+	// Of each of these pairs, the one with the higher sequencer wins.
+	ACL     access.ACL        `json:"acl,omitzero"`
+	ACLSeq  history.Seq       `json:"acl_seq,omitzero"`
+	Tags    map[string]string `json:"tags,omitempty"`
+	TagsSeq history.Seq       `json:"tags_seq,omitzero"`
+
+	// Its content is all of the key's version at Base, unless that is zero, and then Stretches.
+	// An append thus travels, and is stored, at the cost of what it added.
+	Base      history.Seq `json:"base,omitzero"`
+	Stretches []Stretch   `json:"stretches,omitempty"`
+}
+
+// Stretch is part of a blob. A blob has the same id at every site.
+type Stretch struct {
+	Blob   blob.ID `json:"blob"`
+	Offset int64   `json:"offset,omitempty"`
+	Length int64   `json:"length"`
+}
+
+func (s *Shipped) entryAt(seq history.Seq) history.Entry {
+	return history.Entry{Seq: seq, Null: s.Null, Marker: s.Marker, StandIn: s.StandIn, Size: s.Size, ETag: s.ETag, Owner: s.Owner}
+}
+
+// VersionAt returns the version with some content.
+func (s *Shipped) VersionAt(seq history.Seq, content Content) *Version {
+	return &Version{
+		Entry: s.entryAt(seq), Actor: s.Actor, Metadata: s.Metadata, ACL: s.ACL, Tags: s.Tags, CRC32C: s.CRC32C, Checksum: s.Checksum,
+		Content: content, Components: s.Components, Assembly: s.Assembly, noncurrentSince: s.Noncurrent, aclSeq: s.ACLSeq, tagsSeq: s.TagsSeq,
+	}
+}

@@ -1,0 +1,142 @@
+package keymap
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+// Term is one site's time as a bucket's primary: an epoch, then the site's tag
+// to order two that were promoted at once. The higher one wins.
+type Term int64
+
+// NewTerm returns a site's term in an epoch.
+func NewTerm(epoch int64, site uint32) Term { return Term(epoch<<32 | int64(site)) }
+
+// Epoch starts at 1, and each promotion raises it.
+func (t Term) Epoch() int64 { return int64(t >> 32) }
+
+// Site is the tag of the primary.
+func (t Term) Site() uint32 { return uint32(t) }
+
+// Replication is a bucket's place among sites.
+type Replication struct {
+	// Family is the same at every site that has the bucket.
+	Family    string `json:"family"`
+	Term      Term   `json:"term"`
+	Secondary bool   `json:"secondary,omitempty"`
+	// Primary names the primary to a secondary's clients.
+	Primary string `json:"primary,omitempty"`
+	// Key is the only access key that may send changes here.
+	Key string `json:"key,omitempty"`
+	// Sync is true while a link is synchronous.
+	Sync bool `json:"sync,omitempty"`
+	// Former is the term of the primary that this one replaced, until the two have been reconciled.
+	Former Term `json:"former,omitempty"`
+
+	// Reconciled is the time up to which this site is sure to have heard of every removal.
+	Reconciled time.Time `json:"reconciled,omitzero"`
+	// Settled is the time from before which no site has anything left to send.
+	Settled time.Time `json:"settled,omitzero"`
+	// Horizon is the time up to which tombstones have been dropped.
+	Horizon time.Time `json:"horizon,omitzero"`
+	// SetAside names the bucket that has this site's extra versions, if it had any when it was seeded afresh.
+	SetAside string `json:"set_aside,omitempty"`
+}
+
+// IsSecondary reports whether the bucket takes changes only from another site.
+func (b *Bucket) IsSecondary() bool { return b.Replication != nil && b.Replication.Secondary }
+
+// ErrSecondary refuses a change of a secondary's own.
+var ErrSecondary = errors.New("the bucket is a secondary")
+
+// Reaps returns the reaping that is in force at this site.
+func (b *Bucket) Reaps() history.Reaping {
+	policy := history.DefaultReaping
+	if b.Reaping != nil {
+		policy = *b.Reaping
+	}
+	if b.Replication != nil {
+		policy.Settled = &b.Replication.Settled
+	}
+	if b.IsSecondary() {
+		policy.InBand, policy.Background = false, false
+	}
+	return policy
+}
+
+// BucketState is what sites share of a bucket itself.
+type BucketState struct {
+	ACL         access.ACL  `json:"acl"`
+	ACLSeq      history.Seq `json:"acl_seq"`
+	Settings    Settings    `json:"settings"`
+	SettingsSeq history.Seq `json:"settings_seq"`
+}
+
+// State returns the shared part of a bucket.
+func (b *Bucket) State() BucketState {
+	return BucketState{ACL: b.ACL, ACLSeq: b.aclSeq, Settings: b.Settings, SettingsSeq: b.settingsSeq}
+}
+
+// SiteChange is a change to a bucket's place among sites, while no write is in flight there.
+type SiteChange struct {
+	*BucketUsage
+	// Event is logged unless it has no action.
+	Event BucketEvent
+
+	ctx context.Context //nolint:containedctx // it lives within one call
+	s   session
+}
+
+// Adopt takes from another site's state whatever is newer, or with force all of it.
+func (c *SiteChange) Adopt(state BucketState, force bool) {
+	if force || state.ACLSeq.After(c.aclSeq) {
+		c.ACL, c.aclSeq = state.ACL, state.ACLSeq
+	}
+	if force || state.SettingsSeq.After(c.settingsSeq) {
+		c.Settings, c.settingsSeq = state.Settings, state.SettingsSeq
+	}
+}
+
+// ErrNoBucket reports a bucket that does not exist.
+var ErrNoBucket = errors.New("the bucket does not exist")
+
+// ChangeSites stores what change makes of a bucket's replication, and returns the bucket.
+func (m *Keymap) ChangeSites(ctx context.Context, actor access.Actor, name string, change func(*SiteChange) error) (changed *Bucket, err error) {
+	err = m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
+		if bucket == nil {
+			return ErrNoBucket
+		}
+		c := &SiteChange{BucketUsage: bucket, ctx: ctx, s: s}
+		if err := change(c); err != nil {
+			return err
+		}
+		changed = &bucket.Bucket
+		return c.store(actor, m.Clock.Next(history.Seq{}))
+	})
+	return changed, err
+}
+
+func (c *SiteChange) store(actor access.Actor, at history.Seq) (err error) {
+	if c.Replication == nil {
+		_, err = c.s.exec(c.ctx, `WITH held AS (DELETE FROM held_removals WHERE bucket = $1) DELETE FROM tombstones WHERE bucket = $1`, c.ID)
+	} else {
+		_, err = c.s.one(c.ctx, `SELECT EXISTS (SELECT FROM links WHERE bucket = $1 AND target ? 'sync')`, []any{c.ID}, &c.Replication.Sync)
+	}
+	if err != nil {
+		return err
+	}
+	_, err = c.s.exec(c.ctx, `UPDATE buckets SET replication = $2, acl = $3, acl_seq = $4, settings = $5, settings_seq = $6,
+		past_known_since = CASE WHEN $7 THEN $8 ELSE coalesce(past_known_since, $8) END WHERE id = $1`,
+		c.ID, toJSONOrNull(c.Replication), aclJSON(c.ACL), c.aclSeq, toJSON(c.Settings), c.settingsSeq, c.Event.Action == Attached, at.Time())
+	if err != nil || c.Event.Action == "" {
+		return err
+	}
+	return c.s.logBucketEvent(c.ctx, c.ID, at, actor, c.Event)
+}
+
+// Attached is the event of becoming a secondary. What was destroyed before it is not known here.
+const Attached history.Action = "attach-secondary"

@@ -1,0 +1,63 @@
+package replica
+
+import (
+	"cmp"
+	"context"
+
+	"cairn/storage/internal/keymap"
+)
+
+// Confirm carries a bucket's settings and some keys' changes over its synchronous
+// links, and returns as soon as one site has them all. The rest stay queued.
+func (s *Site) Confirm(ctx context.Context, name string, keys []string) error {
+	bucket, err := s.bucket(ctx, name)
+	if err != nil {
+		return err
+	}
+	links, err := s.Keymap.Links(ctx, bucket.ID)
+	if err != nil {
+		return err
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	outcomes, tried := make(chan error, len(links)), 0
+	for _, link := range links {
+		if link.Sync {
+			tried++
+			go func() { outcomes <- s.confirmOver(ctx, link, keys) }()
+		}
+	}
+	var failure error
+	if bucket.IsSecondary() {
+		failure = errOutranked
+	}
+	for range tried {
+		err := <-outcomes
+		if err == nil {
+			return nil
+		}
+		failure = cmp.Or(failure, err)
+	}
+	return failure
+}
+
+func (s *Site) confirmOver(ctx context.Context, link keymap.Link, keys []string) error {
+	other, err := s.dial(ctx, link)
+	if err != nil {
+		return err
+	}
+	if other.patience = s.SyncTimeout; keys == nil {
+		_, err = other.ask(ctx, opStanding, request{}, nil)
+	}
+	for more := keys != nil; more && err == nil; {
+		var failed map[string]error
+		more, failed, err = other.deliver(ctx, keys)
+		for _, failure := range failed {
+			err = failure
+		}
+	}
+	if err == nil && other.deposed() {
+		return errOutranked // The successor may be holding it for its owner.
+	}
+	return err
+}

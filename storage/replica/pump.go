@@ -1,0 +1,162 @@
+package replica
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/worker"
+)
+
+const (
+	pollEvery = 200 * time.Millisecond
+	// An idle link still calls, which is how a deposed primary learns of it.
+	heartbeatEvery = 3 * time.Second
+	longestBackOff = 15 * time.Second
+	// Each link at work holds a connection to the database.
+	linksAtOnce = 6
+)
+
+// pump is what this node remembers of a link between its turns.
+type pump struct {
+	busy    atomic.Bool
+	backOff time.Duration
+	next    time.Time
+	// sent is the bucket's two sequencers at the last call.
+	sent [2]history.Seq
+}
+
+// Run sends every link's changes until ctx ends. One node at a time works on each link.
+func (s *Site) Run(ctx context.Context) {
+	var running sync.WaitGroup
+	defer running.Wait()
+	slots := make(chan struct{}, linksAtOnce)
+	for ticks := time.Tick(pollEvery); ; {
+		links, _ := s.Keymap.Links(ctx, 0) // The worker runner reports a database that is away.
+		for _, link := range links {
+			known, _ := s.pumps.LoadOrStore(link.ID, new(pump))
+			if p := known.(*pump); p.busy.CompareAndSwap(false, true) {
+				running.Go(func() {
+					defer p.busy.Store(false)
+					slots <- struct{}{}
+					defer func() { <-slots }()
+					s.turn(ctx, link, p)
+				})
+			}
+		}
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticks:
+		}
+	}
+}
+
+func (s *Site) turn(ctx context.Context, link keymap.Link, p *pump) {
+	if time.Now().Before(p.next) {
+		return
+	}
+	due, err := s.Keymap.DueKeys(ctx, link.ID, s.now(), 1)
+	bucket, bucketErr := s.bucket(ctx, link.Bucket)
+	if err != nil || bucketErr != nil {
+		return
+	}
+	state := [2]history.Seq{bucket.State().ACLSeq, bucket.State().SettingsSeq}
+	if len(due) == 0 && state == p.sent && link.Error == "" && s.now().Sub(link.Heard) < heartbeatEvery {
+		return
+	}
+	if err := s.Send(ctx, link); err == nil {
+		p.backOff, p.sent = 0, state
+	} else if ctx.Err() == nil {
+		if err.Error() != link.Error {
+			s.Log.WarnContext(ctx, "a link is failing", "bucket", link.Bucket, "link", link.Name, "error", err)
+		}
+		p.backOff = min(2*p.backOff+pollEvery, longestBackOff)
+		p.next = time.Now().Add(p.backOff)
+	}
+}
+
+// turnLength is how long one link sends before the others get their turn.
+const turnLength = 2 * time.Second
+
+// Send calls the other site, and carries what is due for a while, unless another node is doing so.
+func (s *Site) Send(ctx context.Context, link keymap.Link) error {
+	_, err := worker.Hold(ctx, s.DB, sealedAs(link.ID), func() error {
+		other, err := s.dial(ctx, link)
+		if err == nil {
+			err = other.send(ctx)
+		}
+		if other != nil && other.deposed() {
+			err = other.retire(ctx, err)
+		}
+		var failure string
+		if err != nil {
+			failure = err.Error()
+		}
+		return errors.Join(err, s.Keymap.NoteCall(ctx, link.ID, s.now(), failure, err == nil && other.isDoubtful()))
+	})
+	return err
+}
+
+// isDoubtful reports a site that remembers another reconciliation than this one does: one of the two was restored.
+func (r *remote) isDoubtful() bool {
+	return !r.link.Reconciled.IsZero() && !r.deposed() && !r.last.Reconciled.Equal(later(r.link.Reconciled, r.last.Horizon))
+}
+
+func (r *remote) send(ctx context.Context) error {
+	for began, first := time.Now(), true; time.Since(began) < turnLength; first = false {
+		keys, err := r.here.Keymap.DueKeys(ctx, r.link.ID, r.here.now(), r.here.Batch)
+		if err == nil && len(keys) == 0 && first {
+			_, err = r.ask(ctx, opStanding, request{}, nil)
+		}
+		if err != nil || len(keys) == 0 {
+			return err
+		}
+		if _, _, err := r.deliver(ctx, keys); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// deliver carries what is queued for some keys. It reports whether they have more, and which failed.
+func (r *remote) deliver(ctx context.Context, keys []string) (more bool, failed map[string]error, err error) {
+	limit := 2 * r.here.Batch
+	queued, err := r.here.Keymap.QueuedFor(ctx, r.link.ID, keys, limit)
+	if err != nil {
+		return false, nil, err
+	}
+	positions := make([]keymap.Position, len(queued))
+	for i, change := range queued {
+		positions[i] = change.Position
+	}
+	carried, err := carry(ctx, r.here, r, positions)
+	if err != nil {
+		return false, nil, err
+	}
+	arrived := slices.DeleteFunc(queued, func(change keymap.Queued) bool { return carried.failed[change.Key] != nil })
+	return len(positions) == limit, carried.failed, errors.Join(
+		r.here.Keymap.Dequeue(ctx, r.link.ID, arrived), r.here.Keymap.Postpone(ctx, r.link.ID, carried.failed, r.here.now()))
+}
+
+// retire drops a deposed primary's link once it has handed all over, or has nobody to hand it to.
+func (r *remote) retire(ctx context.Context, outcome error) error {
+	unsent, err := r.here.Keymap.Unsent(ctx, r.link.ID, r.here.now().AddDate(1, 0, 0))
+	if outranked := errors.Is(outcome, errOutranked); err != nil || !outranked && (outcome != nil || unsent.Changes > 0) {
+		return errors.Join(outcome, err)
+	}
+	_, err = r.here.change(ctx, itself, r.link.Bucket, func(c *keymap.SiteChange) error {
+		if !c.IsSecondary() {
+			return nil
+		}
+		c.Event = keymap.BucketEvent{Action: "remove-link", Detail: fmt.Sprintf("%s, after handing over", r.link.Name)}
+		return c.DropLink(r.link.ID)
+	})
+	return err
+}

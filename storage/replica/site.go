@@ -1,0 +1,119 @@
+// Package replica keeps a bucket the same at several sites. Sites exchange
+// records of what stands at positions in keys' histories, which merge to the
+// same result however late, often or out of order they arrive.
+package replica
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"log/slog"
+	"sync"
+	"time"
+
+	"github.com/jmoiron/sqlx"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/blob"
+	"cairn/storage/internal/keymap"
+)
+
+// The defaults of Config.
+const (
+	DefaultTombstoneTTL   = 30 * 24 * time.Hour
+	DefaultReconcileEvery = time.Hour
+	DefaultSyncTimeout    = 10 * time.Second
+)
+
+// Config sets up replication.
+type Config struct {
+	// Name is how other sites name this one to their clients.
+	Name                         string
+	TombstoneTTL, ReconcileEvery time.Duration
+	// SyncTimeout is how long a synchronous link may make no progress.
+	SyncTimeout time.Duration
+	People      People
+	// Dial replaces HTTP, in tests.
+	Dial func(Endpoint) Caller
+}
+
+// Secrets keeps the links' secrets out of a database dump.
+type Secrets interface {
+	Seal(id, secret string) []byte
+	Unseal(id string, sealed []byte) (string, error)
+}
+
+// Site is this site's end of every link. It checks no permission of users, only that of other sites.
+type Site struct {
+	Config
+	Keymap  *keymap.Keymap
+	Blobs   *blob.Dir
+	DB      *sqlx.DB
+	Log     *slog.Logger
+	Secrets Secrets
+	// Batch is the number of changes in one message.
+	Batch int
+
+	pumps sync.Map
+}
+
+// WithDefaults fills in what is not set.
+func (c Config) WithDefaults() Config {
+	c.TombstoneTTL = cmp.Or(c.TombstoneTTL, DefaultTombstoneTTL)
+	c.ReconcileEvery = cmp.Or(c.ReconcileEvery, DefaultReconcileEvery)
+	c.SyncTimeout = cmp.Or(c.SyncTimeout, DefaultSyncTimeout)
+	if c.Dial == nil {
+		c.Dial = overHTTP
+	}
+	return c
+}
+
+// Refusal is an error that is fit to show, and that an admin can act on.
+type Refusal string
+
+func (r Refusal) Error() string { return string(r) }
+
+func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(format, args...)) }
+
+// ErrNotTheLink refuses a call that is not signed with the key of the bucket's link.
+const ErrNotTheLink Refusal = "only the access key of the bucket's link may do this; to change the key, add the link again"
+
+// itself is who the activity log names for what sites do among themselves.
+var itself = access.Actor{Name: "replication", Operator: true}
+
+func (s *Site) now() time.Time { return s.Keymap.Clock.Now().Truncate(time.Microsecond) }
+
+// bucket returns a bucket that has a place among sites.
+func (s *Site) bucket(ctx context.Context, name string) (*keymap.Bucket, error) {
+	bucket, err := s.Keymap.Bucket(ctx, name)
+	switch {
+	case err != nil:
+		return nil, err
+	case bucket == nil:
+		return nil, keymap.ErrNoBucket
+	case bucket.Replication == nil:
+		return nil, errUnlinked(name)
+	}
+	return &bucket.Bucket, nil
+}
+
+func errUnlinked(name string) error {
+	return refuse("the bucket %s is not linked to another site", name)
+}
+
+// change is ChangeSites for a bucket that must have a place among sites already.
+func (s *Site) change(ctx context.Context, actor access.Actor, name string, change func(*keymap.SiteChange) error) (*keymap.Bucket, error) {
+	return s.Keymap.ChangeSites(ctx, actor, name, func(c *keymap.SiteChange) error {
+		if c.Replication == nil {
+			return errUnlinked(name)
+		}
+		return change(c)
+	})
+}
+
+func later(a, b time.Time) time.Time {
+	if a.After(b) {
+		return a
+	}
+	return b
+}

@@ -1,0 +1,156 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/replica"
+)
+
+// The types of replication that the doors see.
+type (
+	// Replication is a bucket's place among sites.
+	Replication = keymap.Replication
+	// Link carries a primary bucket's changes to another endpoint.
+	Link = keymap.Link
+)
+
+// The errors of replication.
+const (
+	ErrSecondary   Error = "this site holds a read-only copy of the bucket"
+	ErrReplicated  Error = "the bucket is linked with other sites"
+	ErrSites       Error = "replication has met a problem"
+	ErrUnconfirmed Error = "the change is stored here, but no synchronous secondary confirmed it in time; it will still be sent"
+)
+
+func secondaryError(bucket *Bucket) error {
+	return fmt.Errorf("%w; make changes at its primary, %s", ErrSecondary, bucket.Replication.Primary)
+}
+
+// sitesError keeps a refusal's own words.
+type sitesError struct{ cause error }
+
+func (e sitesError) Error() string   { return e.cause.Error() }
+func (e sitesError) Unwrap() []error { return []error{ErrSites, e.cause} }
+
+func (s *Store) explainSites(ctx context.Context, err error) error {
+	switch _, refused := errors.AsType[replica.Refusal](err); {
+	case errors.Is(err, keymap.ErrNoBucket):
+		return ErrNoSuchBucket
+	case errors.Is(err, replica.ErrNotTheLink):
+		return fmt.Errorf("%w: %s", ErrAccessDenied, replica.ErrNotTheLink)
+	case refused:
+		return sitesError{err}
+	}
+	return s.explain(ctx, err)
+}
+
+func (s *Store) confirm(ctx context.Context, bucket string, keys []string) error {
+	err := s.sites.Confirm(ctx, bucket, keys)
+	if err == nil {
+		return nil
+	}
+	s.log.WarnContext(ctx, "no synchronous secondary confirmed a change", "bucket", bucket, "error", err)
+	return ErrUnconfirmed
+}
+
+// asAdmin runs an admin's order about a bucket's sites.
+func (s *Store) asAdmin(ctx context.Context, actor access.Actor, bucket string, order func() error) error {
+	if err := permitAdmin(actor); err != nil {
+		return err
+	}
+	if !isText(bucket) {
+		return ErrNoSuchBucket
+	}
+	return s.explainSites(ctx, order())
+}
+
+// AddLink links a bucket to one at another site. Its history is then copied in the background.
+func (s *Store) AddLink(ctx context.Context, actor access.Actor, wanted replica.NewLink) (link Link, err error) {
+	err = s.asAdmin(ctx, actor, wanted.Bucket, func() (err error) {
+		if err := cmp.Or(CheckBucketName(wanted.To.Bucket), checkText(wanted.To.URL, wanted.To.Region, wanted.To.AccessKey)); err != nil {
+			return err
+		}
+		link, err = s.sites.AddLink(ctx, actor, wanted)
+		return err
+	})
+	return link, err
+}
+
+// RemoveLink stops sending to a site, which stays a secondary until it is promoted or detached.
+func (s *Store) RemoveLink(ctx context.Context, actor access.Actor, bucket, name string) error {
+	return s.asAdmin(ctx, actor, bucket, func() error { return s.sites.RemoveLink(ctx, actor, bucket, name) })
+}
+
+// Promote makes a secondary the primary, in a new epoch.
+func (s *Store) Promote(ctx context.Context, actor access.Actor, bucket string) (promoted *Bucket, err error) {
+	err = s.asAdmin(ctx, actor, bucket, func() (err error) {
+		promoted, err = s.sites.Promote(ctx, actor, bucket)
+		return err
+	})
+	return promoted, err
+}
+
+// ForgetFormerPrimary gives up waiting for a deposed primary, so that tombstones and lone markers can go again.
+func (s *Store) ForgetFormerPrimary(ctx context.Context, actor access.Actor, bucket string) error {
+	return s.asAdmin(ctx, actor, bucket, func() error { return s.sites.ForgetFormer(ctx, actor, bucket) })
+}
+
+// Detach makes a bucket an ordinary one again, at this site alone. It can never rejoin the others.
+func (s *Store) Detach(ctx context.Context, actor access.Actor, bucket string) error {
+	return s.asAdmin(ctx, actor, bucket, func() error { return s.sites.Detach(ctx, actor, bucket) })
+}
+
+// Reconcile compares a primary with the other end of one link, or with no name of each,
+// and counts the repairs. It returns when they have arrived. One link's failure stops no other.
+func (s *Store) Reconcile(ctx context.Context, actor access.Actor, bucketName, name string) (repaired int64, err error) {
+	err = s.asAdmin(ctx, actor, bucketName, func() error {
+		bucket, err := s.bucket(ctx, bucketName)
+		if err != nil {
+			return err
+		}
+		if bucket.IsSecondary() {
+			return secondaryError(&bucket.Bucket)
+		}
+		links, err := s.keymap.Links(ctx, bucket.ID)
+		if links = slices.DeleteFunc(links, func(link Link) bool { return name != "" && link.Name != name }); len(links) == 0 {
+			return cmp.Or(err, invalid("%s has no such link", bucketName))
+		}
+		for _, link := range links {
+			count, failure := s.sites.Reconcile(ctx, link, func(int64) error { return ctx.Err() })
+			if repaired += count; failure != nil {
+				err = errors.Join(err, fmt.Errorf("link %s: %w", link.Name, failure))
+			}
+		}
+		return err
+	})
+	return repaired, err
+}
+
+// SendChanges gives each link one turn now. A running server does this by itself.
+func (s *Store) SendChanges(ctx context.Context) error {
+	links, err := s.keymap.Links(ctx, 0)
+	for _, link := range links {
+		err = errors.Join(err, s.sites.Send(ctx, link))
+	}
+	return err
+}
+
+// ServeSite answers a call from another site. It needs an admin's access key.
+func (s *Store) ServeSite(ctx context.Context, actor access.Actor, bucket, op string, body io.Reader, w io.Writer) error {
+	return s.asAdmin(ctx, actor, bucket, func() error {
+		if actor.KeyID == "" {
+			return ErrAccessDenied
+		}
+		if err := CheckBucketName(bucket); err != nil {
+			return err
+		}
+		return s.sites.Serve(ctx, actor, bucket, op, body, w)
+	})
+}

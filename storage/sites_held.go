@@ -1,0 +1,75 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+// HeldRemoval is a version or a marker that a deposed primary removed without telling this site.
+type HeldRemoval = keymap.HeldRemoval
+
+// HeldRemovals lists the removals that wait for the owner's decision.
+func (s *Store) HeldRemovals(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (Page[HeldRemoval], error) {
+	bucket, err := s.permitted(ctx, actor, access.Manage, bucketName)
+	if err := cmp.Or(err, checkText(after)); err != nil {
+		return Page[HeldRemoval]{}, err
+	}
+	id, key, _ := strings.Cut(after, " ")
+	seq, _ := history.ParseSeq(id) // A malformed cursor starts its key again.
+	limit = pageSize(limit)
+	held, err := s.keymap.HeldRemovals(ctx, bucket.ID, keymap.Position{Key: key, Seq: seq}, limit+1)
+	return pageOf(held, limit, func(h HeldRemoval) string { return h.Seq.String() + " " + h.Key }), s.explain(ctx, err)
+}
+
+// DecideRemoval settles a held removal, named by its entry's position. Confirming
+// it purges the version, or undeletes the key. Otherwise the entry stays, under a new id.
+func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref, confirm bool) error {
+	ref, err := name.parse()
+	if err != nil {
+		return err
+	}
+	bucket, err := s.permitted(ctx, actor, access.Manage, name.Bucket)
+	if err != nil {
+		return err
+	}
+	assembly, err := s.keymap.Assembly(ctx, bucket.ID, ref.Name, ref.Seq)
+	if err != nil {
+		return s.explain(ctx, err)
+	}
+	return s.explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
+		version, head := turn.Version(ref), turn.Head(ref.Key)
+		action := access.Configure
+		if confirm {
+			action = removalOf(version)
+		}
+		if err := permit(actor, action, turn.Bucket(ref.Bucket)); err != nil {
+			return err
+		}
+		held, err := turn.IsHeld(ref)
+		switch {
+		case err != nil || !held || version == nil:
+			return cmp.Or[error](err, ErrNoSuchVersion)
+		case !confirm:
+			version.Assembly = assembly
+			turn.Reissue(ref.Key, *version)
+		case version.Marker && head.KindOf(version.Entry) == history.Guarding:
+			turn.Apply(ref.Key, history.Undelete(head, turn.Next(ref.Key)), nil, "confirmed after a failover")
+		default:
+			turn.Apply(ref.Key, history.Remove([]history.Entry{version.Entry}, turn.Next(ref.Key)), nil, "confirmed after a failover")
+		}
+		return nil
+	}}))
+}
+
+// removalOf is the action of removing an entry by its id.
+func removalOf(version *Version) access.Action {
+	if version != nil && version.Marker {
+		return access.Undelete
+	}
+	return access.Purge
+}

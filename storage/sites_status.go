@@ -1,0 +1,93 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+// LinkStatus is a link with what it has yet to carry.
+type LinkStatus struct {
+	Link
+	Unsent keymap.Unsent
+	// Lag is the age of the oldest unsent change.
+	Lag time.Duration
+}
+
+// SiteStatus is how a bucket stands among its sites.
+type SiteStatus struct {
+	BucketUsage
+	Links                    []LinkStatus
+	Tombstones, HeldRemovals int64
+}
+
+// Sites describes to an admin every bucket that has a place among sites.
+func (s *Store) Sites(ctx context.Context, actor access.Actor) ([]SiteStatus, error) {
+	if err := permitAdmin(actor); err != nil {
+		return nil, err
+	}
+	buckets, err := s.keymap.ReplicatedBuckets(ctx)
+	statuses := make([]SiteStatus, len(buckets))
+	for i := 0; i < len(buckets) && err == nil; i++ {
+		statuses[i], err = s.siteStatus(ctx, buckets[i])
+	}
+	return statuses, s.explain(ctx, err)
+}
+
+// SitesOf describes one bucket's sites to an admin, or to someone who manages it. Its Replication is nil if it has none.
+func (s *Store) SitesOf(ctx context.Context, actor access.Actor, name string) (SiteStatus, error) {
+	bucket, err := s.bucket(ctx, name)
+	if err == nil && !access.Administers(actor) {
+		err = permit(actor, access.Manage, &bucket.Bucket)
+	}
+	if err != nil {
+		return SiteStatus{}, err
+	}
+	status, err := s.siteStatus(ctx, *bucket)
+	return status, s.explain(ctx, err)
+}
+
+func (s *Store) siteStatus(ctx context.Context, bucket BucketUsage) (status SiteStatus, err error) {
+	status.BucketUsage = bucket
+	links, err := s.keymap.Links(ctx, bucket.ID)
+	for _, link := range links {
+		now := s.keymap.Clock.Now()
+		unsent, unsentErr := s.keymap.Unsent(ctx, link.ID, now)
+		link.SealedSecret = nil
+		status.Links = append(status.Links, LinkStatus{Link: link, Unsent: unsent, Lag: now.Sub(cmp.Or(unsent.Oldest, now))})
+		err = cmp.Or(err, unsentErr)
+	}
+	if err == nil {
+		status.Tombstones, err = s.keymap.Tombstones(ctx, bucket.ID)
+	}
+	if err == nil {
+		status.HeldRemovals, err = s.keymap.CountHeldRemovals(ctx, bucket.ID)
+	}
+	return status, err
+}
+
+// Presence says whether the site at the end of a link has a version.
+type Presence struct {
+	Link  string
+	Plain bool
+	// Arrived is false while the version, or a change to it, may still be on its way.
+	Arrived bool
+}
+
+// SitesWith tells which other sites have an object. Only a primary knows.
+func (s *Store) SitesWith(ctx context.Context, object *Object) (presences []Presence, err error) {
+	if object.Bucket.Replication == nil || object.Bucket.IsSecondary() {
+		return nil, nil
+	}
+	links, err := s.keymap.Links(ctx, object.Bucket.ID)
+	for _, link := range links {
+		queued, queuedErr := s.keymap.IsQueued(ctx, link.ID, object.Key, object.Seq)
+		copied := !link.Doubted && (!link.Reconciled.IsZero() || object.Modified().After(link.Created))
+		presences = append(presences, Presence{Link: link.Name, Plain: link.Plain, Arrived: copied && !queued && (object.Latest || !link.Plain)})
+		err = cmp.Or(err, queuedErr)
+	}
+	return presences, s.explain(ctx, err)
+}
