@@ -20,7 +20,7 @@ type end interface {
 }
 
 // maxAttempts is enough to supply a hidden version, then its whole content, then its blobs.
-const maxAttempts = 5
+const maxAttempts = 6
 
 var errStillLacking = errors.New("the other site still lacks something that this change depends on")
 
@@ -37,11 +37,16 @@ type carrier struct {
 	whole    []string
 	// needed maps each blob that is lacking to the keys that wait for it.
 	needed map[blob.ID][]string
+	// inlined blobs go along in every further parcel, since a refused one leaves nothing behind.
+	inlined map[blob.ID]bool
 }
 
 // carry returns an error only if an end as a whole has failed.
 func carry(ctx context.Context, from, to end, positions []keymap.Position) (*carrier, error) {
-	c := &carrier{from: from, to: to, failed: map[string]error{}, waiting: map[string][]keymap.Position{}, attempts: map[string]int{}}
+	c := &carrier{
+		from: from, to: to, failed: map[string]error{},
+		waiting: map[string][]keymap.Position{}, attempts: map[string]int{}, inlined: map[blob.ID]bool{},
+	}
 	for _, position := range positions {
 		c.waiting[position.Key] = append(c.waiting[position.Key], position)
 	}
@@ -55,15 +60,20 @@ func carry(ctx context.Context, from, to end, positions []keymap.Position) (*car
 
 func (c *carrier) attempt(ctx context.Context) error {
 	positions := slices.Concat(slices.Collect(maps.Values(c.waiting))...)
-	sent, err := c.from.export(ctx, keymap.Export{Positions: positions, Whole: c.whole, Inline: slices.Collect(maps.Keys(c.needed))})
+	inline := slices.AppendSeq(slices.Collect(maps.Keys(c.needed)), maps.Keys(c.inlined))
+	sent, err := c.from.export(ctx, keymap.Export{Positions: positions, Whole: c.whole, Inline: inline})
 	if err != nil {
 		return err
 	}
 	if len(sent.Keys) == 0 {
 		return errors.New("the site returned none of the keys that were asked for")
 	}
-	for _, inline := range sent.Blobs {
-		delete(c.needed, inline.ID)
+	for _, small := range sent.Blobs {
+		// One that was lacking even so is streamed.
+		if c.needed[small.ID] != nil && !c.inlined[small.ID] {
+			c.inlined[small.ID] = true
+			delete(c.needed, small.ID)
+		}
 	}
 	if err := c.stream(ctx); err != nil {
 		return err
