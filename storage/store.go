@@ -64,6 +64,8 @@ type Config struct {
 	Sites   replica.Config
 	// Now replaces the clock, in tests.
 	Now func() time.Time
+	// Disk replaces the file system under BlobDir, in tests.
+	Disk blob.Disk
 }
 
 // Store holds buckets and objects. It is safe for concurrent use, and any
@@ -106,7 +108,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
+	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir).On(config.Disk), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
 	s.batch = cmp.Or(config.Workers.Batch, reaper.DefaultBatch)
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}
 	s.integrity = s.newIntegrity()

@@ -23,12 +23,13 @@ func NewID() ID { return uuid.Must(uuid.NewV7()) }
 // Dir keeps each blob in a file, spread over 4,096 subdirectories.
 type Dir struct {
 	root string
+	disk Disk
 	// durable holds the subdirectories that this process has synced into root.
 	durable sync.Map
 }
 
 // NewDir uses an existing directory.
-func NewDir(root string) *Dir { return &Dir{root: root} }
+func NewDir(root string) *Dir { return &Dir{root: root, disk: RealDisk{}} }
 
 // Path is where a blob's file is.
 func (d *Dir) Path(id ID) string {
@@ -43,7 +44,7 @@ func (d *Dir) Write(id ID, content io.Reader) (Digest, error) {
 	if err := d.prepare(filepath.Dir(path)); err != nil {
 		return Digest{}, err
 	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	file, err := d.disk.Create(path)
 	if err != nil {
 		return Digest{}, err
 	}
@@ -55,11 +56,11 @@ func (d *Dir) Write(id ID, content io.Reader) (Digest, error) {
 		err = closeErr
 	}
 	if err == nil {
-		err = syncDir(filepath.Dir(path))
+		err = d.disk.SyncDir(filepath.Dir(path))
 	}
 	if err != nil {
 		// Gives the space back at once; the collector tries again if this fails.
-		_ = os.Remove(path)
+		_ = d.disk.Remove(path)
 	}
 	return digest, err
 }
@@ -68,22 +69,14 @@ func (d *Dir) prepare(subdirectory string) error {
 	if _, done := d.durable.Load(subdirectory); done {
 		return nil
 	}
-	if err := os.Mkdir(subdirectory, 0o700); err != nil && !errors.Is(err, fs.ErrExist) {
+	if err := d.disk.Mkdir(subdirectory); err != nil && !errors.Is(err, fs.ErrExist) {
 		return err
 	}
-	if err := syncDir(d.root); err != nil {
+	if err := d.disk.SyncDir(d.root); err != nil {
 		return err
 	}
 	d.durable.Store(subdirectory, true)
 	return nil
-}
-
-func syncDir(path string) error {
-	dir, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	return errors.Join(dir.Sync(), dir.Close())
 }
 
 // Open returns a blob's file. A missing one is ErrDamaged.
@@ -99,7 +92,7 @@ func (d *Dir) Open(id ID) (*os.File, error) {
 func (d *Dir) Remove(ids ...ID) error {
 	changed := map[string]bool{}
 	for _, id := range ids {
-		switch err := os.Remove(d.Path(id)); {
+		switch err := d.disk.Remove(d.Path(id)); {
 		case err == nil:
 			changed[filepath.Dir(d.Path(id))] = true
 		case !errors.Is(err, fs.ErrNotExist):
@@ -107,7 +100,7 @@ func (d *Dir) Remove(ids ...ID) error {
 		}
 	}
 	for subdirectory := range changed {
-		if err := syncDir(subdirectory); err != nil {
+		if err := d.disk.SyncDir(subdirectory); err != nil {
 			return err
 		}
 	}

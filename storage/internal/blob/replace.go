@@ -34,21 +34,22 @@ func (d *Dir) Replace(blob Blob, content io.Reader) error {
 	if err := os.MkdirAll(drafts, 0o700); err != nil {
 		return err
 	}
-	draft, err := os.CreateTemp(drafts, "")
+	name := filepath.Join(drafts, NewID().String())
+	draft, err := d.disk.Create(name)
 	if err != nil {
 		return err
 	}
-	defer func() { _ = os.Remove(draft.Name()) }()
+	defer func() { _ = d.disk.Remove(name) }()
 	if err = blob.CopyVerified(draft, content); err == nil {
 		err = draft.Sync()
 	}
 	if err := errors.Join(err, draft.Close()); err != nil {
 		return err
 	}
-	if err := os.Rename(draft.Name(), path); err != nil {
+	if err := d.disk.Rename(name, path); err != nil {
 		return err
 	}
-	return syncDir(filepath.Dir(path))
+	return d.disk.SyncDir(filepath.Dir(path))
 }
 
 // DropDrafts removes what a crash left of replacements. One that is under way then fails, and harms nothing.
