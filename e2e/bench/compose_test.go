@@ -3,6 +3,7 @@ package bench_test
 import (
 	"fmt"
 	"hash/crc32"
+	"io"
 	"net/http"
 	"strconv"
 	"strings"
@@ -17,7 +18,10 @@ const sources = 1000
 // putPieces stores content as so many sources, and returns the request that joins them.
 func (s *site) putPieces(content []byte) []byte {
 	size := len(content) / sources
-	s.putEach(sources, func(i int) (string, []byte) { return fmt.Sprint("piece-", i), content[i*size:][:size] })
+	s.spread(clients, sources, func(c *client, i int) error {
+		_, err := c.call(http.MethodPut, fmt.Sprint("piece-", i), content[i*size:][:size], io.Discard)
+		return err
+	})
 	var components strings.Builder
 	for i := range sources {
 		fmt.Fprintf(&components, "<Component><Name>piece-%d</Name></Component>", i)
@@ -79,17 +83,10 @@ func BenchmarkReadComposite(b *testing.B) {
 	s, content := newSite(b), noise(sources*mebibyte)
 	s.put("composite?compose", s.putPieces(content))
 	s.put("plain", content)
-	want := crc32.Checksum(content, castagnoli)
-	read := func(key string) {
-		got := crc32.New(castagnoli)
-		if s.get(key, got); got.Sum32() != want {
-			b.Fatalf("%s came back with other bytes", key)
-		}
-	}
 	var plain, composite timings
 	for range 5 { // In turn, so that both meet the same cache and the same load.
-		plain.measure(func() { read("plain") })
-		composite.measure(func() { read("composite") })
+		plain.measure(func() { s.expect("plain", content) })
+		composite.measure(func() { s.expect("composite", content) })
 	}
 	b.ReportMetric(sources*1000/plain.milliseconds(50), "plain-MiB/s")
 	b.ReportMetric(sources*1000/composite.milliseconds(50), "composite-MiB/s")
