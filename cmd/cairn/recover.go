@@ -45,7 +45,7 @@ func (r Recovering) validate(read specReader) error {
 	if _, _, err := r.spec(read); err != nil {
 		return err
 	}
-	return r.Confirming.Validate()
+	return r.Validate()
 }
 
 // run reads the times first, since starting the database can take a while.
