@@ -31,11 +31,8 @@ func newBatch(s session, clock history.Clock) *batch {
 	}
 }
 
-// run sets each op's refusal in outcomes. An error means that nothing may be committed.
+// run needs the locks, and sets each op's refusal in outcomes. An error means that nothing may be committed.
 func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
-	if err := b.lock(ctx, ops); err != nil {
-		return err
-	}
 	b.startTrace()
 	b.noteSynchronous(ops)
 	for _, steps := range rounds(ops, outcomes) {

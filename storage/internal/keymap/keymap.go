@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"strconv"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -30,8 +29,7 @@ type Keymap struct {
 	transactions chan struct{}
 	closed       chan struct{}
 	running      sync.WaitGroup
-	// submitted counts requests' writes, for background work to yield to.
-	submitted atomic.Uint64
+	foreground   foreground
 }
 
 const maxTransactions = 12

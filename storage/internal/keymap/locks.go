@@ -15,7 +15,7 @@ import (
 const (
 	lockClass     = 0x6361726e
 	bucketStripes = 256
-	keyStripes    = 512
+	keyStripes    = 4096
 )
 
 func bucketStripe(name string) int32 {

@@ -24,6 +24,8 @@ type Op struct {
 	// Routine work is acknowledged to nobody, and so waits for no other site.
 	Routine bool
 
+	// requested is true of an op that a client waits for.
+	requested bool
 	// synchronous names the buckets in which it must be confirmed.
 	synchronous []string
 }

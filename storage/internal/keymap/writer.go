@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/lib/pq"
 	"github.com/lib/pq/pqerror"
@@ -31,8 +32,9 @@ func (m *Keymap) Submit(ctx context.Context, op *Op) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	defer m.submitted.Add(1)
-	m.submitted.Add(1)
+	m.foreground.writes.Add(1)
+	defer m.foreground.writes.Add(1)
+	op.requested = true
 	if len(op.Keys)+len(op.Reads) > maxSharedKeys {
 		return m.Run(ctx, []*Op{op})[0]
 	}
@@ -125,6 +127,13 @@ func (m *Keymap) attempt(ctx context.Context, ops []*Op) (outcomes []error, err 
 	}()
 	outcomes = make([]error, len(ops))
 	return outcomes, m.transact(ctx, nil, func(s session) error {
-		return newBatch(s, m.Clock).run(context.WithoutCancel(ctx), ops, outcomes)
+		b, began := newBatch(s, m.Clock), time.Now()
+		if err := b.lock(context.WithoutCancel(ctx), ops); err != nil {
+			return err
+		}
+		if ops[0].requested {
+			m.foreground.waited.Add(int64(time.Since(began)))
+		}
+		return b.run(context.WithoutCancel(ctx), ops, outcomes)
 	})
 }
