@@ -1,5 +1,8 @@
 -- +goose Up
 
+-- How the server last ran replication, so that a command does the same.
+ALTER TABLE site ADD COLUMN replication jsonb NOT NULL DEFAULT '{}';
+
 -- Where a primary bucket's changes go.
 CREATE TABLE links (
     id            bigint PRIMARY KEY,

@@ -30,7 +30,7 @@ const (
 )
 
 func secondaryError(bucket *Bucket) error {
-	return fmt.Errorf("%w; make changes at its primary, %s", ErrSecondary, bucket.Replication.Primary)
+	return fmt.Errorf("%w; make changes at its primary, %s", ErrSecondary, bucket.Replication.PrimaryName())
 }
 
 // sitesError keeps a refusal's own words.

@@ -91,3 +91,6 @@ func (s *Store) SitesWith(ctx context.Context, object *Object) (presences []Pres
 	}
 	return presences, s.explain(ctx, err)
 }
+
+// Problem is the link's last error: of a call, else of a change, else of a reconciliation.
+func (l LinkStatus) Problem() string { return cmp.Or(l.Error, l.Unsent.Error, l.ReconcileError) }

@@ -117,6 +117,10 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	s.sites = &replica.Site{
 		Config: config.Sites.WithDefaults(), Keymap: keys, Blobs: s.blobs, DB: db.DB, Log: s.log, Secrets: config.Secrets, Batch: s.batch,
 	}
+	if err := s.sites.Remember(ctx); err != nil {
+		keys.Close()
+		return nil, err
+	}
 	keys.Confirm = s.confirm
 	s.runner = worker.NewRunner(db.DB, s.log, config.Now, s.workers(config.Workers)...)
 	s.secrets = config.Secrets

@@ -27,6 +27,7 @@ type commandLine struct {
 	Undelete undeleteCommand `cmd:"" help:"Bring back the deleted files of a bucket or a folder."`
 	Rollback rollbackCommand `cmd:"" help:"Return a bucket or a folder to how it stood at a time."`
 	Job      jobCommands     `cmd:"" help:"Follow, stop and undo jobs."`
+	Replica  replicaCommands `cmd:"" help:"Link buckets to other sites, and fail over."`
 	Reap     reapCommand     `cmd:"" help:"Remove extraneous delete markers now."`
 	Check    checkCommand    `cmd:"" help:"Check that the database and the files agree."`
 }

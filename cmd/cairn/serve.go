@@ -27,6 +27,7 @@ type serveCommand struct {
 	Transport    `embed:""`
 	RateFlags    `embed:""`
 	WorkerFlags  `embed:""`
+	ReplicaFlags `embed:""`
 	OpenIDFlags  `embed:""`
 	MetricsFlags `embed:""`
 }
@@ -34,7 +35,7 @@ type serveCommand struct {
 // Validate is called by kong.
 func (c serveCommand) Validate() error {
 	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate(), c.WorkerFlags.validate(), c.OpenIDFlags.validate(),
-		c.MetricsFlags.validate())
+		c.MetricsFlags.validate(), c.ReplicaFlags.validate())
 }
 
 func (c serveCommand) Run(ctx context.Context, location Location) error {
@@ -57,7 +58,7 @@ func (c serveCommand) Run(ctx context.Context, location Location) error {
 		return err
 	}
 	defer s3Port.Close()
-	location.workers = c.workerConfig()
+	location.workers, location.sites = c.workerConfig(), c.replicaConfig(c.publicURL(c.scheme(), s3Port))
 	return location.withSite(ctx, func(s *site) error {
 		if err := lock.take(localURL(c.scheme(), consolePort)); err != nil {
 			return err

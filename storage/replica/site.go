@@ -27,14 +27,15 @@ const (
 
 // Config sets up replication.
 type Config struct {
-	// Name is how other sites name this one to their clients.
-	Name                         string
-	TombstoneTTL, ReconcileEvery time.Duration
+	// Name is how other sites name this one to their clients. Without one, all is as when the site last had one.
+	Name           string        `json:"name"`
+	TombstoneTTL   time.Duration `json:"tombstone_ttl"`
+	ReconcileEvery time.Duration `json:"reconcile_every"`
 	// SyncTimeout is how long a synchronous link may make no progress.
-	SyncTimeout time.Duration
-	People      People
+	SyncTimeout time.Duration `json:"sync_timeout"`
+	People      People        `json:"-"`
 	// Dial replaces HTTP, in tests.
-	Dial func(Endpoint) Caller
+	Dial func(Endpoint) Caller `json:"-"`
 }
 
 // Secrets keeps the links' secrets out of a database dump.
@@ -66,6 +67,15 @@ func (c Config) WithDefaults() Config {
 		c.Dial = overHTTP
 	}
 	return c
+}
+
+// Remember saves a server's settings, or gives them to a command. With the
+// defaults in their place, a command could drop tombstones before their time.
+func (s *Site) Remember(ctx context.Context) error {
+	if s.Name == "" {
+		return s.Keymap.LoadSiteSettings(ctx, &s.Config)
+	}
+	return s.Keymap.SaveSiteSettings(ctx, s.Config)
 }
 
 // Refusal is an error that is fit to show, and that an admin can act on.

@@ -1,6 +1,7 @@
 package keymap
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -45,6 +46,11 @@ type Replication struct {
 	Horizon time.Time `json:"horizon,omitzero"`
 	// SetAside names the bucket that has this site's extra versions, if it had any when it was seeded afresh.
 	SetAside string `json:"set_aside,omitempty"`
+}
+
+// PrimaryName is Primary, which is empty while that site has never been served.
+func (r *Replication) PrimaryName() string {
+	return cmp.Or(r.Primary, "which has not yet given its name")
 }
 
 // IsSecondary reports whether the bucket takes changes only from another site.

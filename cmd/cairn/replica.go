@@ -1,0 +1,101 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/dustin/go-humanize"
+
+	"cairn/storage/accounts"
+	"cairn/storage/replica"
+)
+
+type replicaCommands struct {
+	Add          replicaAddCommand       `cmd:"" help:"Link a bucket to one at another site, which becomes its secondary."`
+	List         replicaListCommand      `cmd:"" help:"Show each linked bucket's role and links."`
+	Reconcile    replicaReconcileCommand `cmd:"" help:"Compare a bucket with its secondaries now, and repair the differences."`
+	Remove       replicaRemoveCommand    `cmd:"" help:"Stop sending to a site. Its copy stays."`
+	Promote      promoteCommand          `cmd:"" help:"Make this site a bucket's primary."`
+	Detach       detachCommand           `cmd:"" help:"Make a bucket an ordinary one again, at this site alone."`
+	ForgetFormer forgetFormerCommand     `cmd:"" help:"Stop waiting for a former primary that will not return."`
+}
+
+// LinkedBucket holds what every command about one bucket's sites takes.
+type LinkedBucket struct {
+	Reporting `embed:""`
+
+	Local string `arg:"" name:"bucket" help:"The bucket at this site."`
+}
+
+// change runs an order, and reports how the bucket then stands.
+func (b LinkedBucket) change(ctx context.Context, location Location, text string, order func(*site) error) error {
+	return location.withExistingSite(ctx, func(s *site) error { return b.changeAt(ctx, s, text, order) })
+}
+
+func (b LinkedBucket) changeAt(ctx context.Context, s *site, text string, order func(*site) error) error {
+	if err := order(s); err != nil {
+		return err
+	}
+	status, err := s.store.SitesOf(ctx, accounts.Operator, b.Local)
+	if err != nil {
+		return err
+	}
+	return b.report(reportSites(status), text)
+}
+
+type replicaAddCommand struct {
+	LinkedBucket `embed:""`
+
+	Name        string `arg:"" help:"A name for the link, such as the other site's."`
+	Endpoint    string `required:"" placeholder:"URL" help:"The other site's S3 address."`
+	Bucket      string `required:"" placeholder:"NAME" help:"The bucket there: a new or an empty one, or an earlier copy of this one."`
+	AccessKey   string `required:"" placeholder:"KEY" help:"An admin's access key there."`
+	SecretStdin bool   `required:"" help:"Read the key's secret from standard input."`
+	Region      string `placeholder:"NAME" help:"The region to sign for (default us-east-1)."`
+	Sync        bool   `help:"Acknowledge a write only once a synchronous secondary has it."`
+	Plain       bool   `help:"The other end is any S3 service, which gets the current objects and not the history."`
+}
+
+func (c replicaAddCommand) Run(ctx context.Context, location Location) error {
+	secret, err := readSecret(ctx, "secret key")
+	if err != nil {
+		return err
+	}
+	text := fmt.Sprintf("Linked %s to %s at %s. The server copies its history in the background: see cairn replica list.\n", c.Local, c.Bucket, c.Endpoint)
+	return c.change(ctx, location, text, func(s *site) error {
+		_, err := s.store.AddLink(ctx, accounts.Operator, replica.NewLink{
+			Bucket: c.Local, Name: c.Name, Sync: c.Sync, Plain: c.Plain,
+			To: replica.Endpoint{URL: c.Endpoint, Bucket: c.Bucket, Region: c.Region, AccessKey: c.AccessKey, Secret: secret},
+		})
+		return err
+	})
+}
+
+type replicaReconcileCommand struct {
+	LinkedBucket `embed:""`
+
+	Name string `arg:"" optional:"" help:"Only this link."`
+}
+
+// Run reports the repairs even if a link has failed, since the others have not.
+func (c replicaReconcileCommand) Run(ctx context.Context, location Location) error {
+	return location.withExistingSite(ctx, func(s *site) error {
+		repaired, err := s.store.Reconcile(ctx, accounts.Operator, c.Local, c.Name)
+		if err != nil && repaired == 0 {
+			return err
+		}
+		return errors.Join(err, c.report(map[string]int64{"repaired": repaired}, fmt.Sprintf("Repairs: %s.\n", humanize.Comma(repaired))))
+	})
+}
+
+type replicaRemoveCommand struct {
+	LinkedBucket `embed:""`
+
+	Name string `arg:"" help:"The link's name."`
+}
+
+func (c replicaRemoveCommand) Run(ctx context.Context, location Location) error {
+	text := "Removed the link " + c.Name + ". The other site keeps its copy, and gets no more changes.\n"
+	return c.change(ctx, location, text, func(s *site) error { return s.store.RemoveLink(ctx, accounts.Operator, c.Local, c.Name) })
+}
