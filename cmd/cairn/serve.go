@@ -23,19 +23,20 @@ import (
 type serveCommand struct {
 	Listen listenAddress `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Address of the console (default 127.0.0.1:8080). Port 0 picks a free one."`
 
-	S3Flags      `embed:""`
-	Transport    `embed:""`
-	RateFlags    `embed:""`
-	WorkerFlags  `embed:""`
-	ReplicaFlags `embed:""`
-	OpenIDFlags  `embed:""`
-	MetricsFlags `embed:""`
+	S3Flags       `embed:""`
+	Transport     `embed:""`
+	RateFlags     `embed:""`
+	OverloadFlags `embed:""`
+	WorkerFlags   `embed:""`
+	ReplicaFlags  `embed:""`
+	OpenIDFlags   `embed:""`
+	MetricsFlags  `embed:""`
 }
 
 // Validate is called by kong.
 func (c serveCommand) Validate() error {
 	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate(), c.WorkerFlags.validate(), c.OpenIDFlags.validate(),
-		c.MetricsFlags.validate(), c.ReplicaFlags.validate())
+		c.MetricsFlags.validate(), c.ReplicaFlags.validate(), c.OverloadFlags.validate())
 }
 
 func (c serveCommand) Run(ctx context.Context, location Location) error {
@@ -81,7 +82,7 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 	ports.Go(func() error {
 		return c.serveUntilDone(ctx, consolePort, c.consoleHandler(s, c.publicURL(c.scheme(), s3Port), limiter, monitor))
 	})
-	ports.Go(func() error { return c.serveUntilDone(ctx, s3Port, s3Handler(s, c.S3Domain, limiter, monitor)) })
+	ports.Go(func() error { return c.serveUntilDone(ctx, s3Port, c.s3Handler(s, limiter, monitor)) })
 	return ports.Wait()
 }
 
@@ -102,14 +103,16 @@ func (c serveCommand) consoleHandler(s *site, s3URL url.URL, limiter *ratelimit.
 	mux.Handle("GET /readyz", readiness{s.db})
 	mux.Handle("/", console.New(console.Config{
 		Store: s.store, Accounts: s.accounts, Logger: slog.Default(), S3URL: s3URL, Limiter: limiter, Provider: c.provider(),
-		Monitor: monitor, MetricsToken: c.MetricsToken,
+		Monitor: monitor, MetricsToken: c.MetricsToken, Gate: c.newGate(),
 	}))
 	return mux
 }
 
 // s3Handler has no ServeMux in front of it: that would clean the paths, which are keys.
-func s3Handler(s *site, domain string, limiter *ratelimit.Limiter, monitor *observe.Monitor) http.Handler {
-	return s3.New(s3.Config{Store: s.store, Accounts: s.accounts, Logger: slog.Default(), Domain: domain, Limiter: limiter, Monitor: monitor})
+func (c serveCommand) s3Handler(s *site, limiter *ratelimit.Limiter, monitor *observe.Monitor) http.Handler {
+	return s3.New(s3.Config{
+		Store: s.store, Accounts: s.accounts, Logger: slog.Default(), Domain: c.S3Domain, Limiter: limiter, Monitor: monitor, Gate: c.newGate(),
+	})
 }
 
 // warnOfUnreadableKeys does not refuse to start: the console is how new keys are made.

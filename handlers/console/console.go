@@ -12,6 +12,7 @@ import (
 
 	"cairn/handlers/observe"
 	"cairn/handlers/openid"
+	"cairn/handlers/overload"
 	"cairn/handlers/ratelimit"
 	"cairn/storage"
 	"cairn/storage/accounts"
@@ -28,6 +29,8 @@ type Config struct {
 	Provider *openid.Provider
 	// Limiter counts the requests of those who are not signed in; nil is no limit.
 	Limiter *ratelimit.Limiter
+	// Gate bounds the requests in flight; nil is no limit.
+	Gate *overload.Gate
 	// Monitor is the node's; nil makes one of the console's own.
 	Monitor *observe.Monitor
 	// MetricsToken, unless empty, lets its bearer read /metrics.
@@ -40,6 +43,7 @@ type console struct {
 	logger   *slog.Logger
 	s3URL    url.URL
 	limiter  *ratelimit.Limiter
+	gate     *overload.Gate
 	cookies  *sessions.CookieStore
 	provider *openid.Provider
 
@@ -58,6 +62,7 @@ func New(config Config) http.Handler {
 		logger:   config.Logger,
 		s3URL:    config.S3URL,
 		limiter:  config.Limiter,
+		gate:     config.Gate,
 		provider: config.Provider,
 		cookies:  newCookieStore(config.Accounts),
 
@@ -78,11 +83,18 @@ func (h *console) serve(r Route) echo.HandlerFunc {
 	operation := r.Method + " " + r.Path
 	return func(c echo.Context) error {
 		observe.RequestOf(c.Request().Context()).Operation = operation
-		switch err := h.admit(c, r); {
-		case r.orAnonymous && errors.Is(err, accounts.ErrNoSession):
-			return h.serveAnonymously(c, r)
-		case err != nil:
+		err := h.admit(c, r)
+		anonymous := r.orAnonymous && errors.Is(err, accounts.ErrNoSession)
+		if err != nil && !anonymous {
 			return err
+		}
+		pass, err := h.takePlace(c, r, anonymous || r.Public)
+		defer pass.Leave()
+		if err != nil {
+			return err
+		}
+		if anonymous {
+			return h.serveAnonymously(c, r)
 		}
 		if err := parseInput(c, r); err != nil {
 			return err

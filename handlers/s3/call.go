@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"cairn/handlers/observe"
+	"cairn/handlers/overload"
 	"cairn/handlers/s3/auth"
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
@@ -33,6 +34,8 @@ type call struct {
 	appendAt   *int64
 	// counted is true once the rate limiter has seen the request.
 	counted bool
+	pass    overload.Pass
+	entered bool
 }
 
 func newCall(e *endpoint, w http.ResponseWriter, r *http.Request) *call {

@@ -37,6 +37,9 @@ func (c *call) admit(keyID string, header http.Header) error {
 	if err := c.charge(keyID); err != nil {
 		return err
 	}
+	if err := c.enter(keyID); err != nil {
+		return err
+	}
 	if err := cmp.Or(c.actAs(keyID), checkSupported(c.r.Header)); err != nil {
 		return err
 	}
@@ -69,7 +72,5 @@ func (c *call) charge(keyID string) error {
 	if c.counted = true; keyID == "" && c.limiter.AllowAddress(c.actor.Address) || keyID != "" && c.limiter.AllowKey(keyID) {
 		return nil
 	}
-	c.observed.Throttled = true
-	c.set("Retry-After", "1")
-	return s3err.SlowDown.New("Please reduce your request rate.")
+	return c.slowDown("Please reduce your request rate.")
 }

@@ -12,6 +12,7 @@ import (
 
 	"cairn/handlers/meter"
 	"cairn/handlers/observe"
+	"cairn/handlers/overload"
 	"cairn/handlers/ratelimit"
 	"cairn/handlers/s3/auth"
 	"cairn/storage"
@@ -27,6 +28,8 @@ type Config struct {
 	Domain string
 	// Limiter is nil for no rate limits.
 	Limiter *ratelimit.Limiter
+	// Gate bounds the requests in flight; nil is no limit.
+	Gate *overload.Gate
 	// Monitor is the node's; nil makes one of the endpoint's own.
 	Monitor *observe.Monitor
 }
@@ -38,13 +41,14 @@ type endpoint struct {
 	domain   string
 	verifier *auth.Verifier
 	limiter  *ratelimit.Limiter
+	gate     *overload.Gate
 }
 
 // New returns the endpoint. Mount it directly: a router would clean the keys in its paths.
 func New(config Config) http.Handler {
 	e := &endpoint{
 		store: config.Store, accounts: config.Accounts, logger: cmp.Or(config.Logger, slog.Default()),
-		domain: strings.ToLower(strings.Trim(hostOf(config.Domain), ".")), limiter: config.Limiter,
+		domain: strings.ToLower(strings.Trim(hostOf(config.Domain), ".")), limiter: config.Limiter, gate: config.Gate,
 	}
 	e.verifier = &auth.Verifier{Now: time.Now, Secret: func(ctx context.Context, keyID string) (string, error) {
 		credential, err := e.credential(ctx, keyID)
@@ -63,6 +67,7 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	exchange, r := meter.Watch(w, r)
 	c := newCall(e, exchange, r)
+	defer c.pass.Leave()
 	defer func() { e.store.CountRequest(c.bucket, exchange.In(), exchange.Out()) }()
 	if err := c.serve(); err != nil {
 		// What failed before it was counted, such as a bad signature, counts as anonymous.
@@ -97,6 +102,9 @@ func (c *call) serve() (err error) {
 		return err
 	}
 	if !c.operation.signsItself {
+		if err := c.enterUnverified(); err != nil {
+			return err
+		}
 		if c.signed, err = c.verifier.Request(c.r, c.hostBucket); err != nil {
 			return err
 		}

@@ -28,6 +28,9 @@ func (c *call) readBody(limit int64, digests storage.Digests) ([]byte, error) {
 	if c.signed.Length > limit {
 		return nil, tooLong
 	}
+	if err := c.makeRoom(limit); err != nil {
+		return nil, err
+	}
 	body, err := io.ReadAll(io.LimitReader(c.signed.Body, limit+1))
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", storage.ErrIncompleteUpload, err)

@@ -83,6 +83,17 @@ func (v *Verifier) requestTime(header http.Header) (time.Time, error) {
 	return time.Time{}, s3err.AccessDenied.New("A signed request needs a valid x-amz-date or Date header.")
 }
 
+// HeldToVerify is the most of a body that Verifier.Request reads into memory.
+func HeldToVerify(r *http.Request) int64 {
+	switch {
+	case r.Header.Get("Authorization") == "" || r.Header.Get("X-Amz-Content-Sha256") != "" || r.ContentLength > maxHashedBody:
+		return 0
+	case r.ContentLength < 0:
+		return maxHashedBody
+	}
+	return r.ContentLength
+}
+
 // hashBody serves clients such as curl 7, which sign the body's hash without sending it.
 // It leaves the body in r to be read again.
 func hashBody(r *http.Request) (string, error) {

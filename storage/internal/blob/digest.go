@@ -56,6 +56,10 @@ func DigestAll(from io.Reader) (Digest, error) { return copyAndDigest(io.Discard
 // copyAndDigest copies a stream while another goroutine computes its MD5, which
 // is the slowest step of an upload.
 func copyAndDigest(to io.Writer, from io.Reader) (digest Digest, err error) {
+	if !fast.TryAcquire(1) {
+		return copyLean(to, from)
+	}
+	defer fast.Release(1)
 	toHash := make(chan []byte, chunksInFlight-2)
 	sum := make(chan [md5.Size]byte)
 	go func() {

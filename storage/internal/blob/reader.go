@@ -46,6 +46,8 @@ type Reader struct {
 	buffer *[]byte
 	block  []byte
 	index  int64
+	// survey is set in a lean reader, whose block is only a piece of one.
+	survey *survey
 }
 
 // NewReader opens a blob in whichever store holds it.
@@ -58,7 +60,11 @@ func (d *Dir) NewReader(blob Blob) (*Reader, error) {
 		}
 		reader.source = file
 	}
-	class := bits.Len64(uint64(min(max(blob.Size, 1), BlockSize) - 1))
+	size := min(max(blob.Size, 1), BlockSize)
+	if size > pieceSize && !fast.TryAcquire(1) {
+		size, reader.survey = pieceSize, new(survey)
+	}
+	class := bits.Len64(uint64(size - 1))
 	if reader.buffer, _ = buffers[class].Get().(*[]byte); reader.buffer == nil {
 		reader.buffer = new(make([]byte, 1<<class))
 	}
@@ -68,36 +74,62 @@ func (d *Dir) NewReader(blob Blob) (*Reader, error) {
 // ID names the blob that is being read.
 func (r *Reader) ID() ID { return r.blob.ID }
 
-// From returns the verified bytes from offset to the end of its block. They are
-// valid until the next call.
+// From returns verified bytes from offset on, at most to the end of its block.
+// They are valid until the next call.
 func (r *Reader) From(offset int64) ([]byte, error) {
 	if offset >= r.blob.Size {
 		return nil, fmt.Errorf("%w: blob %s has no byte %d", ErrDamaged, r.blob.ID, offset)
 	}
-	if index := offset / BlockSize; r.block == nil || index != r.index {
-		if err := r.load(index); err != nil {
+	step, load := int64(BlockSize), r.load
+	if r.survey != nil {
+		step, load = pieceSize, r.loadPiece
+	}
+	if index := offset / step; r.block == nil || index != r.index {
+		if err := load(index); err != nil {
 			return nil, err
 		}
 	}
-	return r.block[offset%BlockSize:], nil
+	return r.block[offset%step:], nil
 }
 
 func (r *Reader) load(index int64) error {
 	r.block = nil
-	block := (*r.buffer)[:min(BlockSize, r.blob.Size-index*BlockSize)]
-	if n, err := r.source.ReadAt(block, index*BlockSize); n < len(block) {
-		return fmt.Errorf("%w: cannot read block %d of blob %s: %v", ErrDamaged, index, r.blob.ID, err) //nolint:errorlint // a wrapped io.EOF would pass for a clean end
+	block, err := r.fill(index * BlockSize)
+	if err == nil {
+		err = r.compare(index, crc32.Checksum(block, castagnoli))
 	}
-	crcs := r.blob.BlockCRCs[min(int(index)*crc32.Size, len(r.blob.BlockCRCs)):]
-	if len(crcs) < crc32.Size || binary.BigEndian.Uint32(crcs) != crc32.Checksum(block, castagnoli) {
-		return fmt.Errorf("%w: block %d of blob %s does not match its checksum", ErrDamaged, index, r.blob.ID)
+	if err == nil {
+		r.block, r.index = block, index
 	}
-	r.block, r.index = block, index
+	return err
+}
+
+// fill reads into the buffer, and verifies nothing.
+func (r *Reader) fill(start int64) ([]byte, error) {
+	read := (*r.buffer)[:min(int64(len(*r.buffer)), r.blob.Size-start)]
+	if n, err := r.source.ReadAt(read, start); n < len(read) {
+		return nil, fmt.Errorf("%w: cannot read block %d of blob %s: %v", ErrDamaged, start/BlockSize, r.blob.ID, err) //nolint:errorlint // a wrapped io.EOF would pass for a clean end
+	}
+	return read, nil
+}
+
+func (r *Reader) compare(block int64, crc uint32) error {
+	crcs := r.blob.BlockCRCs[min(int(block)*crc32.Size, len(r.blob.BlockCRCs)):]
+	if len(crcs) < crc32.Size || binary.BigEndian.Uint32(crcs) != crc {
+		return r.mismatch(block)
+	}
 	return nil
+}
+
+func (r *Reader) mismatch(block int64) error {
+	return fmt.Errorf("%w: block %d of blob %s does not match its checksum", ErrDamaged, block, r.blob.ID)
 }
 
 // Close releases the file and the buffer.
 func (r *Reader) Close() error {
+	if len(*r.buffer) > pieceSize {
+		fast.Release(1)
+	}
 	buffers[bits.Len(uint(len(*r.buffer)-1))].Put(r.buffer)
 	r.buffer, r.block = nil, nil
 	if file, ok := r.source.(io.Closer); ok {

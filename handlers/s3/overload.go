@@ -1,0 +1,51 @@
+package s3
+
+import (
+	"cairn/handlers/s3/auth"
+	"cairn/handlers/s3/s3err"
+)
+
+// enter takes the request's place among those in flight, unless it has one.
+func (c *call) enter(keyID string) error {
+	if !c.entered {
+		if c.pass, c.entered = c.gate.Enter(c.ctx(), keyID == ""); !c.entered {
+			return c.slowDown(tooBusy)
+		}
+	}
+	return nil
+}
+
+// enterUnverified counts a request as anonymous if its body must be read to verify its signature.
+func (c *call) enterUnverified() error {
+	held := auth.HeldToVerify(c.r)
+	if held == 0 {
+		return nil
+	}
+	if err := c.enter(""); err != nil {
+		return err
+	}
+	return c.hold(held)
+}
+
+// makeRoom comes before a body of up to limit bytes is read into memory.
+func (c *call) makeRoom(limit int64) error {
+	if c.signed.Length >= 0 {
+		return c.hold(c.signed.Length)
+	}
+	return c.hold(limit)
+}
+
+func (c *call) hold(bytes int64) error {
+	if !c.pass.Hold(c.ctx(), bytes) {
+		return c.slowDown(tooBusy)
+	}
+	return nil
+}
+
+const tooBusy = "The server has too many requests in flight. Please try again."
+
+func (c *call) slowDown(message string) error {
+	c.observed.Throttled = true
+	c.set("Retry-After", "1")
+	return s3err.SlowDown.New("%s", message)
+}

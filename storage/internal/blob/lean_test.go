@@ -1,0 +1,73 @@
+package blob
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"math/rand/v2"
+	"os"
+	"reflect"
+	"testing"
+)
+
+// crowd takes the place of all the transfers that may be fast.
+func crowd(t *testing.T) {
+	if !fast.TryAcquire(fastTransfers) {
+		t.Fatal("a transfer has not given its place back")
+	}
+	t.Cleanup(func() { fast.Release(fastTransfers) })
+}
+
+func storeNoise(t *testing.T, dir *Dir, size int) ([]byte, Blob, Digest) {
+	content, id := make([]byte, size), NewID()
+	_, _ = rand.NewChaCha8([32]byte{}).Read(content)
+	digest, err := dir.Write(id, bytes.NewReader(content))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return content, Blob{ID: id, Store: InDir, Size: digest.Size, BlockCRCs: digest.BlockCRCs}, digest
+}
+
+func TestALeanTransferGivesWhatAFastOneDoes(t *testing.T) {
+	for _, size := range []int{pieceSize, pieceSize + 1, BlockSize, 2*BlockSize + 3*pieceSize + 5} {
+		dir := NewDir(t.TempDir())
+		_, _, want := storeNoise(t, dir, size)
+		t.Run("", func(t *testing.T) {
+			crowd(t)
+			content, stored, digest := storeNoise(t, dir, size)
+			stream, err := dir.Stream(stored)
+			if err != nil {
+				t.Fatal(err)
+			}
+			defer stream.Close()
+			if got, err := io.ReadAll(stream); err != nil || !bytes.Equal(got, content) || !reflect.DeepEqual(digest, want) {
+				t.Errorf("%d bytes came back as %d (%v), with the digest %x for %x", size, len(got), err, digest, want)
+			}
+		})
+	}
+}
+
+func TestALeanReaderGivesOutNoDamagedByte(t *testing.T) {
+	crowd(t)
+	dir := NewDir(t.TempDir())
+	content, stored, _ := storeNoise(t, dir, 2*BlockSize)
+	reader, err := dir.NewReader(stored)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer reader.Close()
+	if got, err := reader.From(7); err != nil || !bytes.Equal(got, content[7:pieceSize]) {
+		t.Fatalf("got %d bytes (%v), want the rest of the first piece", len(got), err)
+	}
+	content[BlockSize-1]++
+	content[2*BlockSize-1]++
+	if err := os.WriteFile(dir.Path(stored.ID), content, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	// The first was damaged after its block had passed; the second is sound, in a block that is not.
+	for _, offset := range []int64{BlockSize - 1, BlockSize} {
+		if _, err := reader.From(offset); !errors.Is(err, ErrDamaged) {
+			t.Errorf("at %d: got %v, want ErrDamaged", offset, err)
+		}
+	}
+}
