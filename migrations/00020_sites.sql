@@ -60,3 +60,26 @@ CREATE TABLE held_removals (
     key        text COLLATE "C" NOT NULL,
     PRIMARY KEY (bucket, key, seq)
 );
+
+-- What a plain link last did with each key at its service.
+CREATE TABLE plain_copies (
+    link bigint NOT NULL REFERENCES links ON DELETE CASCADE,
+    -- The entry that was carried.
+    seq  uuid NOT NULL,
+    key  text COLLATE "C" NOT NULL,
+    -- The service's own ETag, or NULL if no object of ours was left there.
+    etag text,
+    PRIMARY KEY (link, key)
+);
+
+-- Damaged blobs that a secondary asks its primary for, whenever that calls.
+CREATE TABLE wanted_blobs (
+    blob     uuid NOT NULL REFERENCES damage ON DELETE CASCADE,
+    bucket   bigint NOT NULL REFERENCES buckets ON DELETE CASCADE,
+    ask_at   timestamptz NOT NULL,
+    -- How often the primary had no copy to give, and why not the last time.
+    refusals integer NOT NULL DEFAULT 0,
+    refusal  text NOT NULL DEFAULT '',
+    PRIMARY KEY (blob, bucket)
+);
+CREATE INDEX wanted_blobs_due ON wanted_blobs (bucket, ask_at);

@@ -21,6 +21,9 @@ func (s *Store) checkBlobs(ctx context.Context, options CheckOptions, report *Ch
 	if err == nil && options.Repair {
 		_, err = s.runner.RunNow(ctx, integrity.RepairName, nil)
 	}
+	if err == nil && options.Repair {
+		err = s.sites.AwaitCopies(ctx)
+	}
 	for i := 0; i < len(faults) && err == nil; i++ {
 		err = s.reportFault(ctx, faults[i], options.Repair, report)
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
 	"time"
 
 	"github.com/google/uuid"
@@ -36,19 +35,13 @@ type Finding struct {
 }
 
 func (s *Store) newIntegrity() *integrity.Service {
-	fetch := func(ctx context.Context, id blob.ID, accept func(io.Reader) error) error {
-		if s.fetchBlob == nil {
-			return integrity.ErrNoCopy
-		}
-		return s.fetchBlob(ctx, id, accept)
-	}
 	mounted := func() error {
 		if err := s.blobs.Holds(siteMarker); err != nil {
 			return fmt.Errorf("the blob directory is not in place; check that its disk is mounted: %w", err)
 		}
 		return nil
 	}
-	return &integrity.Service{Keymap: s.keymap, Blobs: s.blobs, Log: s.log, Fetch: fetch, Pin: s.pins.hold, Mounted: mounted}
+	return &integrity.Service{Keymap: s.keymap, Blobs: s.blobs, Log: s.log, Pin: s.pins.hold, Mounted: mounted}
 }
 
 // Findings lists the damaged blobs for an admin, who thereby sees the names of the files that they affect.

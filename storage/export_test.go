@@ -10,4 +10,4 @@ import (
 func (s *Store) RenewPins(ctx context.Context) error { return s.renewPins(ctx) }
 
 // FetchBlobsWith takes the place of the other sites.
-func (s *Store) FetchBlobsWith(fetch integrity.Fetch) { s.fetchBlob = fetch }
+func (s *Store) FetchBlobsWith(fetch integrity.Fetch) { s.integrity.Fetch = fetch }

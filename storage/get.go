@@ -2,9 +2,11 @@ package storage
 
 import (
 	"context"
+	"io"
 
 	"cairn/storage/access"
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/keymap"
 )
 
 // Object is a content version that an actor may read.
@@ -49,6 +51,11 @@ func (s *Store) reader(ctx context.Context, object *Object) *Reader {
 	reader := &Reader{Object: object, ctx: ctx, store: s, stop: object.Size}
 	reader.unpin = s.pins.hold(object.Content.Blob, object.Content.List)
 	return reader
+}
+
+// openFound is for links, which act for nobody and so ask no permission.
+func (s *Store) openFound(ctx context.Context, found keymap.Found) io.ReadSeekCloser {
+	return s.reader(ctx, &Object{Version: *found.Version, Bucket: found.Bucket, blob: found.Blob})
 }
 
 // Assembly returns what an object was put together from. It is empty for a plain put or a copy.

@@ -83,8 +83,6 @@ type Store struct {
 	drivers drivers
 
 	integrity *integrity.Service
-	// fetchBlob asks the other sites for a blob. It is nil if there are none.
-	fetchBlob integrity.Fetch
 
 	// batch is the number of keys in one transaction of a job.
 	batch int
@@ -116,7 +114,9 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
 	s.sites = &replica.Site{
 		Config: config.Sites.WithDefaults(), Keymap: keys, Blobs: s.blobs, DB: db.DB, Log: s.log, Secrets: config.Secrets, Batch: s.batch,
+		Integrity: s.integrity, Open: s.openFound,
 	}
+	s.integrity.Fetch = s.sites.Fetch
 	if err := s.sites.Remember(ctx); err != nil {
 		keys.Close()
 		return nil, err

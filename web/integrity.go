@@ -28,7 +28,9 @@ func (v IntegrityView) repairs() worker.Status {
 	return status
 }
 
-var finderLabels = map[integrity.Finder]string{integrity.ByScrub: "the scrub", integrity.ByRead: "a read", integrity.ByCheck: "a check"}
+var finderLabels = map[integrity.Finder]string{
+	integrity.ByScrub: "the scrub", integrity.ByRead: "a read", integrity.ByCheck: "a check", integrity.ByReplication: "replication",
+}
 
 func damageWarning(damage storage.DamageTotals) []warning {
 	if damage.Blobs == 0 {

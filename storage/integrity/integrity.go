@@ -23,9 +23,10 @@ type Finder string
 
 // The finders.
 const (
-	ByScrub Finder = "scrub"
-	ByRead  Finder = "read"
-	ByCheck Finder = "check"
+	ByScrub       Finder = "scrub"
+	ByRead        Finder = "read"
+	ByCheck       Finder = "check"
+	ByReplication Finder = "replication"
 )
 
 // Fetch offers each other site's copy of a blob to accept, until that returns nil.

@@ -42,6 +42,11 @@ func (s *Service) repairAll(ctx context.Context, pass *worker.Pass) error {
 	if err := cmp.Or(pass.Load(&after), s.Blobs.DropDrafts(), s.Keymap.DropUnheldDamage(ctx)); err != nil {
 		return err
 	}
+	if dueBy.IsZero() && after == (blob.ID{}) {
+		if err := s.Keymap.ForgetWanted(ctx); err != nil {
+			return err
+		}
+	}
 	for {
 		tasks, err := s.Keymap.Damages(ctx, after, dueBy, repairPage)
 		if err != nil || len(tasks) == 0 {
@@ -81,9 +86,30 @@ func (s *Service) repair(ctx context.Context, task keymap.Damage, pass *worker.P
 		return s.Keymap.PostponeRepair(ctx, task.Blob, s.Keymap.Clock.Now().Add(wait), Describe(failure))
 	case fault != nil:
 		pass.Bytes += stored.Size
-		s.Log.WarnContext(ctx, "a damaged blob was replaced with another site's copy", "blob", task.Blob)
+		return s.closeMended(ctx, task.Blob)
 	}
-	return s.Keymap.CloseDamage(ctx, task.Blob, fault != nil)
+	return s.Keymap.CloseDamage(ctx, task.Blob, false)
+}
+
+func (s *Service) closeMended(ctx context.Context, id blob.ID) error {
+	s.Log.WarnContext(ctx, "a damaged blob was replaced with another site's copy", "blob", id)
+	return s.Keymap.CloseDamage(ctx, id, true)
+}
+
+// Accept mends a blob with a copy that another site has sent. It ignores one that has no finding.
+func (s *Service) Accept(ctx context.Context, id blob.ID, offered io.Reader) error {
+	defer s.Pin(id)()
+	stored, err := s.Keymap.DamagedBlob(ctx, id)
+	if stored == nil {
+		return err
+	}
+	if err := s.Mounted(); err != nil {
+		return err
+	}
+	if err := s.replace(ctx, *stored, offered); err != nil {
+		return err
+	}
+	return s.closeMended(ctx, id)
 }
 
 func (s *Service) mend(ctx context.Context, stored blob.Blob) error {

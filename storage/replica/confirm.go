@@ -3,6 +3,7 @@ package replica
 import (
 	"cmp"
 	"context"
+	"errors"
 
 	"cairn/storage/internal/keymap"
 )
@@ -22,7 +23,7 @@ func (s *Site) Confirm(ctx context.Context, name string, keys []string) error {
 	defer cancel()
 	outcomes, tried := make(chan error, len(links)), 0
 	for _, link := range links {
-		if link.Sync {
+		if link.Sync && (keys != nil || !link.Plain) { // A plain service gets no settings.
 			tried++
 			go func() { outcomes <- s.confirmOver(ctx, link, keys) }()
 		}
@@ -46,18 +47,30 @@ func (s *Site) confirmOver(ctx context.Context, link keymap.Link, keys []string)
 	if err != nil {
 		return err
 	}
-	if other.patience = s.SyncTimeout; keys == nil {
-		_, err = other.ask(ctx, opStanding, request{}, nil)
-	}
-	for more := keys != nil; more && err == nil; {
-		var failed map[string]error
-		more, failed, err = other.deliver(ctx, keys)
-		for _, failure := range failed {
-			err = failure
+	switch other.patience = s.SyncTimeout; {
+	case link.Plain:
+		other.service.patience = s.SyncTimeout
+		if err = other.confirmPlain(ctx, keys); err != nil && other.isUnsure() {
+			err = errors.Join(err, s.Keymap.NoteCall(context.WithoutCancel(ctx), link.ID, s.now(), err.Error(), true))
 		}
+	case keys == nil:
+		err = other.greet(ctx)
+	default:
+		err = other.deliverAll(ctx, keys)
 	}
 	if err == nil && other.deposed() {
 		return errOutranked // The successor may be holding it for its owner.
+	}
+	return err
+}
+
+func (r *remote) deliverAll(ctx context.Context, keys []string) (err error) {
+	for more := true; more && err == nil; {
+		var failed map[string]error
+		more, failed, err = r.deliver(ctx, keys)
+		for _, failure := range failed {
+			err = failure
+		}
 	}
 	return err
 }

@@ -49,9 +49,7 @@ const syncRate = 20 << 20
 
 func overHTTP(endpoint Endpoint) Caller {
 	return func(ctx context.Context, call Call) (io.ReadCloser, error) {
-		ctx, cancel := context.WithCancelCause(ctx)
-		watch := &watchdog{patience: call.Patience + time.Duration(call.Size/syncRate)*time.Second, cancel: cancel}
-		watch.timer = time.AfterFunc(watch.patience, func() { cancel(fmt.Errorf("nothing moved for %s", watch.patience)) })
+		ctx, watch := newWatchdog(ctx, call.Patience, call.Size)
 		body, err := post(ctx, endpoint, call, watch)
 		if err != nil {
 			return nil, errors.Join(err, watch.Close())
@@ -106,6 +104,13 @@ type watchdog struct {
 	timer    *time.Timer
 	cancel   context.CancelCauseFunc
 	body     io.Closer
+}
+
+func newWatchdog(ctx context.Context, patience time.Duration, size int64) (context.Context, *watchdog) {
+	ctx, cancel := context.WithCancelCause(ctx)
+	watch := &watchdog{patience: patience + time.Duration(size/syncRate)*time.Second, cancel: cancel}
+	watch.timer = time.AfterFunc(watch.patience, func() { cancel(fmt.Errorf("nothing moved for %s", watch.patience)) })
+	return ctx, watch
 }
 
 type watched struct {

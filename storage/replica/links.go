@@ -105,7 +105,7 @@ func (s *Site) prepare(c *keymap.SiteChange, link *keymap.Link, family string) e
 // introduce asks the other site to become a secondary, and notes which site it is.
 func (s *Site) introduce(ctx context.Context, bucket *keymap.Bucket, link *keymap.Link, to Endpoint) error {
 	if link.Plain {
-		return refuse("this Cairn cannot link to a plain S3 service")
+		return s.tryPlain(ctx, bucket.Name, to)
 	}
 	other := remote{here: local{s, bucket}, link: *link, call: s.Dial(to), patience: s.SyncTimeout}
 	answer, rest, err := other.exchange(ctx, opAttach, request{}, nil)

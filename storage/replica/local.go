@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
@@ -66,6 +67,11 @@ func (l local) export(ctx context.Context, export keymap.Export) (parcel, error)
 	if err != nil {
 		return parcel{}, err
 	}
+	// A damaged one is left out. The other site then asks for it, and sending it records the damage.
+	exported.Blobs = slices.DeleteFunc(exported.Blobs, func(small blob.Blob) bool {
+		_, err := rowBlob(small)
+		return err != nil
+	})
 	sent := parcel{Exported: exported, People: directory{}, Reconciled: sites.Reconciled, Horizon: sites.Horizon}
 	for _, key := range sent.Keys {
 		for _, record := range key.Records {
@@ -87,12 +93,18 @@ func (l local) openBlob(ctx context.Context, id blob.ID) (blob.Blob, io.ReadClos
 		return blob.Blob{}, nil, refuse("the site does not have blob %s", id)
 	}
 	content, err := l.Blobs.Stream(*stored)
-	return blob.Blob{ID: id, Size: stored.Size, BlockCRCs: stored.BlockCRCs}, content, err
+	failed := func(offset int64, err error) error { return l.noteDamage(ctx, id, offset, err) }
+	if err != nil {
+		return blob.Blob{}, nil, failed(0, err)
+	}
+	return blob.Blob{ID: id, Size: stored.Size, BlockCRCs: stored.BlockCRCs}, &watchedBlob{ReadCloser: content, failed: failed}, nil
 }
 
 func (l local) storeBlob(ctx context.Context, described blob.Blob, content io.Reader) (err error) {
-	if present, err := l.Keymap.Blob(ctx, described.ID); err != nil || present != nil {
+	if present, err := l.Keymap.Blob(ctx, described.ID); err != nil {
 		return err
+	} else if present != nil {
+		return l.Integrity.Accept(ctx, described.ID, content)
 	}
 	if described.Store, described.Data = blob.InDir, nil; described.Size <= blob.RowLimit {
 		described.Store = blob.InRow

@@ -68,7 +68,11 @@ func (s *Site) turn(ctx context.Context, link keymap.Link, p *pump) {
 		return
 	}
 	state := [2]history.Seq{bucket.State().ACLSeq, bucket.State().SettingsSeq}
-	if len(due) == 0 && state == p.sent && link.Error == "" && s.now().Sub(link.Heard) < heartbeatEvery {
+	heartbeat := heartbeatEvery
+	if link.Plain {
+		heartbeat = plainHeartbeatEvery
+	}
+	if len(due) == 0 && state == p.sent && link.Error == "" && s.now().Sub(link.Heard) < heartbeat {
 		return
 	}
 	if err := s.Send(ctx, link); err == nil {
@@ -92,6 +96,9 @@ func (s *Site) Send(ctx context.Context, link keymap.Link) error {
 		if err == nil {
 			err = other.send(ctx)
 		}
+		if err == nil {
+			err = other.supply(ctx)
+		}
 		if other != nil && other.deposed() {
 			err = other.retire(ctx, err)
 		}
@@ -99,21 +106,28 @@ func (s *Site) Send(ctx context.Context, link keymap.Link) error {
 		if err != nil {
 			failure = err.Error()
 		}
-		return errors.Join(err, s.Keymap.NoteCall(ctx, link.ID, s.now(), failure, err == nil && other.isDoubtful()))
+		return errors.Join(err, s.Keymap.NoteCall(ctx, link.ID, s.now(), failure, err == nil && other.isDoubtful() || other.isUnsure()))
 	})
 	return err
 }
 
 // isDoubtful reports a site that remembers another reconciliation than this one does: one of the two was restored.
 func (r *remote) isDoubtful() bool {
-	return !r.link.Reconciled.IsZero() && !r.deposed() && !r.last.Reconciled.Equal(later(r.link.Reconciled, r.last.Horizon))
+	return !r.link.Plain && !r.link.Reconciled.IsZero() && !r.deposed() && !r.last.Reconciled.Equal(later(r.link.Reconciled, r.last.Horizon))
 }
 
+// isUnsure reports a plain service that may yet carry out a request that was given up on.
+func (r *remote) isUnsure() bool { return r != nil && r.service != nil && r.service.unanswered.Load() }
+
 func (r *remote) send(ctx context.Context) error {
+	batch := r.here.Batch
+	if r.link.Plain {
+		batch = min(batch, plainBatch)
+	}
 	for began, first := time.Now(), true; time.Since(began) < turnLength; first = false {
-		keys, err := r.here.Keymap.DueKeys(ctx, r.link.ID, r.here.now(), r.here.Batch)
+		keys, err := r.here.Keymap.DueKeys(ctx, r.link.ID, r.here.now(), batch)
 		if err == nil && len(keys) == 0 && first {
-			_, err = r.ask(ctx, opStanding, request{}, nil)
+			err = r.greet(ctx)
 		}
 		if err != nil || len(keys) == 0 {
 			return err
@@ -131,6 +145,11 @@ func (r *remote) deliver(ctx context.Context, keys []string) (more bool, failed 
 	queued, err := r.here.Keymap.QueuedFor(ctx, r.link.ID, keys, limit)
 	if err != nil {
 		return false, nil, err
+	}
+	if r.link.Plain {
+		more = len(queued) == limit
+		failed, err = r.deliverPlain(ctx, queued)
+		return more, failed, err
 	}
 	positions := make([]keymap.Position, len(queued))
 	for i, change := range queued {

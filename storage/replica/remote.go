@@ -27,6 +27,8 @@ type remote struct {
 	link     keymap.Link
 	call     Caller
 	patience time.Duration
+	// service takes the place of call on a plain link.
+	service *service
 	// last is how the other site stood at its last answer.
 	last reply
 }
@@ -50,7 +52,25 @@ func (s *Site) dial(ctx context.Context, link keymap.Link) (*remote, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &remote{here: local{s, bucket}, link: link, call: s.Dial(endpoint), patience: usualPatience}, nil
+	other := &remote{here: local{s, bucket}, link: link, patience: usualPatience}
+	switch {
+	case !link.Plain:
+		other.call = s.Dial(endpoint)
+	case other.deposed():
+		return nil, errOutranked
+	default:
+		other.service, err = newService(endpoint, usualPatience)
+	}
+	return other, err
+}
+
+// greet makes a call that carries no change of a key.
+func (r *remote) greet(ctx context.Context) error {
+	if r.link.Plain {
+		return r.service.reach(ctx)
+	}
+	_, err := r.ask(ctx, opStanding, request{}, nil)
+	return err
 }
 
 // deposed reports a link that is left only to hand over what it had not sent.

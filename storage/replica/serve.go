@@ -90,6 +90,8 @@ func (l *local) answer(ctx context.Context, op string, asked request, content io
 		answer.Parcel, err = l.export(ctx, asked.Export)
 	case op == opPutBlob:
 		err = l.storeBlob(ctx, asked.Blob, content)
+	case op == opNoCopy:
+		err = l.noteNoCopy(ctx, asked.Blob.ID, asked.Reason)
 	case op == opDigests && len(asked.Ranges) <= maxRanges:
 		answer.Digests, err = l.digests(ctx, asked)
 	case op == opFacts && len(asked.Ranges) == 1 && asked.Limit > 0 && asked.Limit <= maxFacts:
@@ -102,6 +104,9 @@ func (l *local) answer(ctx context.Context, op string, asked request, content io
 		})
 	default:
 		err = refuse("%q is not a call between sites, or lacks what it needs", op)
+	}
+	if err == nil && (op == opStanding || op == opMerge) && l.bucket.IsSecondary() {
+		answer.Damaged, err = l.Keymap.WantedBlobs(ctx, l.bucket.ID, l.now(), wantedAtOnce)
 	}
 	return err
 }

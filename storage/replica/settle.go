@@ -24,7 +24,10 @@ func (s *Site) Reconcile(ctx context.Context, link keymap.Link, progress func(re
 }
 
 func (r *reconciler) run(ctx context.Context) error {
-	if _, err := r.ask(ctx, opStanding, request{}, nil); err != nil {
+	if r.link.Plain {
+		return r.runPlain(ctx)
+	}
+	if err := r.greet(ctx); err != nil {
 		return err
 	}
 	var began time.Time

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"io"
 	"log/slog"
 	"sync"
 	"time"
@@ -14,6 +15,7 @@ import (
 	"github.com/jmoiron/sqlx"
 
 	"cairn/storage/access"
+	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 )
@@ -52,6 +54,10 @@ type Site struct {
 	DB      *sqlx.DB
 	Log     *slog.Logger
 	Secrets Secrets
+	// Integrity is told of damage, and mends it.
+	Integrity *integrity.Service
+	// Open reads a version's verified bytes.
+	Open func(context.Context, keymap.Found) io.ReadSeekCloser
 	// Batch is the number of changes in one message.
 	Batch int
 

@@ -17,6 +17,7 @@ const (
 	opExport   = "export"
 	opPutBlob  = "put-blob"
 	opGetBlob  = "get-blob"
+	opNoCopy   = "no-copy"
 	opDigests  = "digests"
 	opFacts    = "facts"
 	opFinish   = "finish"
@@ -41,9 +42,11 @@ type standing struct {
 
 type request struct {
 	standing
-	Parcel *parcel           `json:"parcel,omitempty"`
-	Export keymap.Export     `json:"export,omitzero"`
-	Blob   blob.Blob         `json:"blob,omitzero"`
+	Parcel *parcel       `json:"parcel,omitempty"`
+	Export keymap.Export `json:"export,omitzero"`
+	Blob   blob.Blob     `json:"blob,omitzero"`
+	// Reason is why Blob cannot be sent.
+	Reason string            `json:"reason,omitempty"`
 	Ranges []keymap.KeyRange `json:"ranges,omitempty"`
 	// Facts start past After in the first range's first key.
 	After history.Seq `json:"after,omitzero"`

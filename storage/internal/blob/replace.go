@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
 )
 
 // draftsDir holds copies that have not been verified yet.
@@ -52,8 +54,22 @@ func (d *Dir) Replace(blob Blob, content io.Reader) error {
 	return d.disk.SyncDir(filepath.Dir(path))
 }
 
-// DropDrafts removes what a crash left of replacements. One that is under way then fails, and harms nothing.
-func (d *Dir) DropDrafts() error { return os.RemoveAll(filepath.Join(d.root, draftsDir)) }
+// abandonedAfter is far longer than a site waits for the next byte of a copy.
+const abandonedAfter = time.Hour
+
+// DropDrafts removes what a crash left of replacements, and spares those that any process is still writing.
+func (d *Dir) DropDrafts() error {
+	drafts, err := os.ReadDir(filepath.Join(d.root, draftsDir))
+	for _, draft := range drafts {
+		if info, gone := draft.Info(); gone == nil && time.Since(info.ModTime()) > abandonedAfter {
+			err = errors.Join(err, os.RemoveAll(filepath.Join(d.root, draftsDir, draft.Name())))
+		}
+	}
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return err
+}
 
 // Holds reports an error unless a file of that name is at the top of the directory.
 func (d *Dir) Holds(name string) error {

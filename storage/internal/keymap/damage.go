@@ -93,6 +93,14 @@ func (s session) ReferencedBlob(ctx context.Context, id blob.ID) (*blob.Blob, er
 	return &stored, nil
 }
 
+// DamagedBlob returns a blob that is in use and has a finding, or nil.
+func (s session) DamagedBlob(ctx context.Context, id blob.ID) (*blob.Blob, error) {
+	if found, err := s.one(ctx, `SELECT blob FROM damage WHERE blob = $1`, []any{id}, &id); !found {
+		return nil, err
+	}
+	return s.ReferencedBlob(ctx, id)
+}
+
 // SurveyBlobs counts the blobs in use, and returns the highest id of any.
 func (s session) SurveyBlobs(ctx context.Context) (count int64, last blob.ID, err error) {
 	_, err = s.one(ctx, `SELECT count(*), (SELECT id FROM blobs ORDER BY id DESC LIMIT 1) FROM blobs WHERE refs > 0`, nil, &count, &last)
