@@ -2,7 +2,6 @@ package storage
 
 import (
 	"context"
-	"os"
 	"slices"
 
 	"cairn/storage/internal/blob"
@@ -38,8 +37,10 @@ func (s *Store) Check(ctx context.Context, options CheckOptions) (CheckReport, e
 	if err == nil {
 		err = s.checkBlobs(ctx, options, &report)
 	}
-	if err == nil {
-		err = s.blobs.Walk(func(ids []blob.ID) error { return s.checkStrays(ctx, ids, &report) })
+	for store := range s.blobs.All() {
+		if err == nil {
+			err = store.Walk(ctx, func(ids []blob.ID) error { return s.checkStrays(ctx, store, ids, &report) })
+		}
 	}
 	return report, s.explain(ctx, err)
 }
@@ -58,11 +59,11 @@ func (s *Store) repair(ctx context.Context, found []Problem) (left, repaired []P
 
 // checkStrays reports files that have no row. Nothing ever removes them: they
 // may be the only copy of what a database restored from the past has forgotten.
-func (s *Store) checkStrays(ctx context.Context, ids []blob.ID, report *CheckReport) error {
+func (s *Store) checkStrays(ctx context.Context, store blob.Backend, ids []blob.ID, report *CheckReport) error {
 	unknown, err := s.keymap.UnknownBlobs(ctx, ids)
 	for _, id := range unknown {
-		if _, err := os.Stat(s.blobs.Path(id)); err == nil {
-			report.Problems = append(report.Problems, Problem{Kind: "stray-file", Detail: s.blobs.Path(id) + " is unknown to the database"})
+		if _, err := store.Measure(ctx, id); err == nil {
+			report.Problems = append(report.Problems, Problem{Kind: "stray-file", Detail: store.Path(id) + " is unknown to the database"})
 		}
 	}
 	return err

@@ -2,6 +2,7 @@ package storage
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"time"
@@ -46,7 +47,9 @@ func (s *Store) findFaults(ctx context.Context, deep bool, report *CheckReport) 
 			return faults, err
 		}
 		for _, stored := range page {
-			if offset, fault := s.checkBlob(ctx, stored, deep || known[stored.ID]); fault != nil {
+			if offset, fault := s.checkBlob(ctx, stored, deep || known[stored.ID]); errors.Is(fault, blob.ErrUnavailable) {
+				return nil, fault
+			} else if fault != nil {
 				s.noteDamage(ctx, stored.ID, offset, integrity.ByCheck, fault)
 				faults = append(faults, blobFault{stored.ID, integrity.Describe(fault)})
 			}
@@ -59,7 +62,7 @@ func (s *Store) checkBlob(ctx context.Context, stored blob.Blob, deep bool) (off
 	if deep {
 		return s.integrity.Verify(ctx, stored)
 	}
-	return 0, s.blobs.CheckSize(stored)
+	return 0, s.blobs.CheckSize(ctx, stored)
 }
 
 // reportFault names each holder of the blob. One that was collected meanwhile has none.

@@ -2,6 +2,7 @@ package storage
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"cairn/storage/internal/blob"
@@ -42,34 +43,47 @@ func (s *Store) collect(ctx context.Context, grace time.Duration, report func(Co
 			return err
 		}
 	}
+	// A store that fails is passed over, so that it does not hold up the others.
+	var failures []error
 	for {
 		doomed, err := s.keymap.DoomBlobs(ctx, garbage)
 		if err != nil || len(doomed) == 0 {
-			return err
+			return errors.Join(append(failures, err, s.tidyStores(ctx))...)
 		}
-		if err := s.discard(ctx, doomed); err != nil {
-			return err
-		}
-		freed := Collected{Blobs: int64(len(doomed))}
-		for _, gone := range doomed {
-			freed.Bytes += gone.Size
-		}
-		if err := report(freed); err != nil {
-			return err
+		for store, blobs := range byStore(doomed) {
+			freed, err := s.discard(ctx, store, blobs)
+			if err != nil {
+				failures, garbage.SkippedStores = append(failures, err), append(garbage.SkippedStores, store)
+			} else if err := report(freed); err != nil {
+				return err
+			}
 		}
 	}
 }
 
+func byStore(blobs []blob.Blob) map[string][]blob.Blob {
+	stores := map[string][]blob.Blob{}
+	for _, b := range blobs {
+		stores[b.Store] = append(stores[b.Store], b)
+	}
+	return stores
+}
+
 // discard deletes the rows last, so that a crash leaves no file that is not on record.
-func (s *Store) discard(ctx context.Context, doomed []blob.Blob) error {
-	var ids, files []blob.ID
+func (s *Store) discard(ctx context.Context, store string, doomed []blob.Blob) (freed Collected, err error) {
+	var ids []blob.ID
 	for _, b := range doomed {
-		if ids = append(ids, b.ID); b.Store == blob.InDir {
-			files = append(files, b.ID)
-		}
+		ids, freed.Blobs, freed.Bytes = append(ids, b.ID), freed.Blobs+1, freed.Bytes+b.Size
 	}
-	if err := s.blobs.Remove(files...); err != nil {
-		return err
+	if err := s.blobs.Remove(ctx, store, ids...); err != nil {
+		return freed, err
 	}
-	return s.keymap.ForgetBlobs(ctx, ids)
+	return freed, s.keymap.ForgetBlobs(ctx, ids)
+}
+
+func (s *Store) tidyStores(ctx context.Context) (err error) {
+	for store := range s.blobs.All() {
+		err = errors.Join(err, store.Tidy(ctx, s.keymap.UnknownBlobs))
+	}
+	return err
 }

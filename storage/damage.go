@@ -3,7 +3,6 @@ package storage
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/google/uuid"
@@ -35,13 +34,7 @@ type Finding struct {
 }
 
 func (s *Store) newIntegrity() *integrity.Service {
-	mounted := func() error {
-		if err := s.blobs.Holds(siteMarker); err != nil {
-			return fmt.Errorf("the blob directory is not in place; check that its disk is mounted: %w", err)
-		}
-		return nil
-	}
-	return &integrity.Service{Keymap: s.keymap, Blobs: s.blobs, Log: s.log, Pin: s.pins.hold, Mounted: mounted}
+	return &integrity.Service{Keymap: s.keymap, Blobs: s.blobs, Log: s.log, Pin: s.pins.hold}
 }
 
 // Findings lists the damaged blobs for an admin, who thereby sees the names of the files that they affect.

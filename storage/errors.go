@@ -55,10 +55,11 @@ const (
 
 // The ways in which the store itself fails.
 const (
-	ErrDiskFull       Error = "the server's disk is full, and nothing was stored"
-	ErrUnavailable    Error = "the database is not available; try again shortly"
-	ErrOutcomeUnknown Error = "the database was lost while saving; the change was made in full or not at all"
-	ErrDamaged        Error = "the stored data is damaged; an admin can find out more under Admin > Integrity, or with `cairn check`"
+	ErrDiskFull         Error = "the server's disk is full, and nothing was stored"
+	ErrUnavailable      Error = "the database is not available; try again shortly"
+	ErrBlobsUnavailable Error = "the store that keeps the bytes is not available; try again shortly"
+	ErrOutcomeUnknown   Error = "the database was lost while saving; the change was made in full or not at all"
+	ErrDamaged          Error = "the stored data is damaged; an admin can find out more under Admin > Integrity, or with `cairn check`"
 )
 
 // MarkerError reports a read that found a delete marker. It is ErrNoSuchKey
@@ -100,6 +101,8 @@ func (s *Store) explain(ctx context.Context, err error) error {
 		kind = ErrOutcomeUnknown
 	case ctx.Err() != nil:
 		return ctx.Err()
+	case errors.Is(err, blob.ErrUnavailable):
+		kind = ErrBlobsUnavailable
 	case postgres.IsDiskFull(err):
 		kind = ErrDiskFull
 	case errors.Is(err, blob.ErrDamaged):

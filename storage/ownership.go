@@ -11,18 +11,16 @@ import (
 	"strings"
 	"syscall"
 
+	"cairn/storage/internal/blob"
 	"cairn/storage/postgres"
 )
 
-// siteMarker is the file in which a blob directory names its database. With any
-// other database, reads would fail and clean-up would take the blobs for garbage.
-const siteMarker = "SITE"
-
 // VerifyBlobDir refuses a blob directory that does not belong with db. It changes
 // nothing, so it can come before migration. A nil db is one yet to be created.
-func VerifyBlobDir(ctx context.Context, db *postgres.Database, dir string) error {
+func VerifyBlobDir(ctx context.Context, db *postgres.Database, config Config) error {
+	dir := config.BlobDir
 	// Each fact is read before those that a concurrent first start makes true earlier.
-	hasRows, err := siteHasBlobRows(ctx, db)
+	hadDir, err := queryIfMigrated[bool](ctx, db, "blob_stores", `SELECT EXISTS (SELECT FROM blob_stores WHERE name = 'dir')`)
 	if err != nil {
 		return err
 	}
@@ -30,7 +28,7 @@ func VerifyBlobDir(ctx context.Context, db *postgres.Database, dir string) error
 	if err != nil {
 		return err
 	}
-	site, err := storedSiteID(ctx, db)
+	site, err := storedOwner(ctx, db)
 	switch {
 	case err != nil:
 		return err
@@ -42,38 +40,17 @@ func VerifyBlobDir(ctx context.Context, db *postgres.Database, dir string) error
 			"check --data and --database-url", dir, owner, site)
 	case owner == "" && hasFiles:
 		return fmt.Errorf("the blob directory %s holds files, but no %s file to say whose they are: "+
-			"put that file back, or choose another --data", dir, siteMarker)
-	case owner == "" && hasRows:
-		return fmt.Errorf("the database holds objects, but its blob directory %s is missing or empty: "+
-			"check --data, and that its disk is mounted", dir)
+			"put that file back, or choose another --data", dir, blob.Marker)
+	case owner == "" && hadDir && config.S3.Current == nil:
+		return fmt.Errorf("the database has a blob directory, but %s is missing or empty: "+
+			"check --data and --blob-dir, and that its disk is mounted", dir)
 	}
 	return nil
 }
 
-// ClaimBlobDir is VerifyBlobDir for a migrated database, but goes on to create
-// and mark a directory that nobody owns.
-func ClaimBlobDir(ctx context.Context, db *postgres.Database, dir string) error {
-	if err := VerifyBlobDir(ctx, db, dir); err != nil {
-		return err
-	}
-	if _, err := os.Stat(filepath.Join(dir, siteMarker)); err != nil {
-		site, err := storedSiteID(ctx, db)
-		if err != nil {
-			return err
-		}
-		if err := writeSiteMarker(dir, site); err != nil {
-			return fmt.Errorf("mark the blob directory: %w", err)
-		}
-	}
-	return VerifyBlobDir(ctx, db, dir) // Another database may have won a race for it.
-}
-
-func storedSiteID(ctx context.Context, db *postgres.Database) (string, error) {
-	return queryIfMigrated[string](ctx, db, "site", `SELECT id FROM site`)
-}
-
-func siteHasBlobRows(ctx context.Context, db *postgres.Database) (bool, error) {
-	return queryIfMigrated[bool](ctx, db, "blobs", `SELECT EXISTS (SELECT FROM blobs)`)
+// storedOwner is what the stores' markers must say. It may be asked before the column has been added.
+func storedOwner(ctx context.Context, db *postgres.Database) (string, error) {
+	return queryIfMigrated[string](ctx, db, "site", `SELECT coalesce(to_jsonb(site)->>'blob_owner', id) FROM site`)
 }
 
 // queryIfMigrated returns the zero value while table does not exist.
@@ -99,7 +76,7 @@ func inspectBlobDir(dir string) (hasFiles bool, owner string, err error) {
 	hasFiles = slices.ContainsFunc(entries, func(entry fs.DirEntry) bool {
 		return entry.Name() != "lost+found" && !strings.HasPrefix(entry.Name(), ".")
 	})
-	marker, err := os.ReadFile(filepath.Join(dir, siteMarker))
+	marker, err := os.ReadFile(filepath.Join(dir, blob.Marker))
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return false, "", fmt.Errorf("read the blob directory's marker: %w", err)
 	}
@@ -111,7 +88,7 @@ func writeSiteMarker(dir, site string) error {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return err
 	}
-	draft, err := os.CreateTemp(dir, "."+siteMarker)
+	draft, err := os.CreateTemp(dir, "."+blob.Marker)
 	if err != nil {
 		return err
 	}
@@ -120,7 +97,7 @@ func writeSiteMarker(dir, site string) error {
 	if err := errors.Join(err, draft.Sync(), draft.Close()); err != nil {
 		return err
 	}
-	if err := os.Link(draft.Name(), filepath.Join(dir, siteMarker)); err != nil && !errors.Is(err, fs.ErrExist) {
+	if err := os.Link(draft.Name(), filepath.Join(dir, blob.Marker)); err != nil && !errors.Is(err, fs.ErrExist) {
 		return err
 	}
 	return syncWithParents(dir)

@@ -129,7 +129,7 @@ func (r *Reader) from(stored blob.Blob, offset int64) (verified []byte, err erro
 		if err := r.closeBlob(); err != nil {
 			return nil, err
 		}
-		if r.open, err = r.store.blobs.NewReader(stored); err != nil {
+		if r.open, err = r.store.blobs.NewReader(r.ctx, stored); err != nil {
 			return nil, err
 		}
 	}

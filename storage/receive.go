@@ -35,10 +35,10 @@ func (s *Store) receive(ctx context.Context, body io.Reader, digests Digests, ad
 		return err
 	}
 	defer s.pins.hold(received.ID)()
-	if err := s.keymap.ReserveBlob(ctx, received.ID, blob.InDir); err != nil {
+	if err := s.keymap.ReserveBlob(ctx, received.ID, s.blobs.Current); err != nil {
 		return err
 	}
-	if received.Digest, err = s.blobs.Write(received.ID, io.MultiReader(bytes.NewReader(start), body)); err != nil {
+	if received.Digest, err = s.blobs.Write(ctx, received.ID, io.MultiReader(bytes.NewReader(start), body)); err != nil {
 		return err
 	}
 	// Whatever commit returns, the file stays: only the blob's row can tell whether it was committed.

@@ -54,6 +54,7 @@ type (
 // Config sets up a Store.
 type Config struct {
 	BlobDir string
+	S3      S3Stores
 	Logger  *slog.Logger
 	// Actors gives someone's present rights, or an error if they have none. Share
 	// links and jobs act with them, and are refused without it.
@@ -72,7 +73,8 @@ type Config struct {
 // number of processes may open the same one.
 type Store struct {
 	keymap  *keymap.Keymap
-	blobs   *blob.Dir
+	blobs   *blob.Stores
+	disk    *blob.Dir
 	log     *slog.Logger
 	pins    pins
 	actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
@@ -96,7 +98,8 @@ type Store struct {
 
 // Open opens the store in a migrated database.
 func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, error) {
-	if err := ClaimBlobDir(ctx, db, config.BlobDir); err != nil {
+	blobs, err := openStores(ctx, db, config)
+	if err != nil {
 		return nil, err
 	}
 	if config.Now == nil {
@@ -106,7 +109,10 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{keymap: keys, blobs: blob.NewDir(config.BlobDir).On(config.Disk), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
+	s := &Store{keymap: keys, blobs: blobs, disk: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
+	if config.S3.Current != nil {
+		s.disk = blob.NewDir(config.S3.Scratch)
+	}
 	s.batch = cmp.Or(config.Workers.Batch, reaper.DefaultBatch)
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}
 	s.integrity = s.newIntegrity()

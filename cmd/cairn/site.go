@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,9 +18,13 @@ import (
 
 // Location holds the flags that say where a site's data is.
 type Location struct {
-	Data        string `default:"./data" placeholder:"DIR" help:"Data directory (default ./data)."`
-	DatabaseURL string `placeholder:"URL" help:"External PostgreSQL. Without it, Cairn runs its own under the data directory."`
-	PostgresBin string `placeholder:"DIR" help:"Directory of PostgreSQL's programs, if Cairn does not find them."`
+	Data         string `default:"./data" placeholder:"DIR" help:"Data directory (default ./data)."`
+	DatabaseURL  string `placeholder:"URL" help:"External PostgreSQL. Without it, Cairn runs its own under the data directory."`
+	PostgresBin  string `placeholder:"DIR" help:"Directory of PostgreSQL's programs, if Cairn does not find them."`
+	KeyFile      string `placeholder:"FILE" help:"The key that protects secrets, the same on every node (default: secret.key in the data directory)."`
+	AcceptNewKey bool   `env:"-" help:"Go on with another key than the database was used with. Its access keys, second factors and links stop working."`
+
+	BlobFlags `embed:""`
 
 	workers storage.WorkerConfig
 	sites   replica.Config
@@ -30,7 +35,8 @@ func (l Location) Validate() error {
 	if l.Data == "" {
 		return errors.New("--data is empty: name a directory")
 	}
-	return nil
+	_, err := l.s3Stores(l.Data)
+	return err
 }
 
 // site is one installation's data, opened.
@@ -40,7 +46,29 @@ type site struct {
 	store    *storage.Store
 }
 
-func (l Location) blobDir() string { return filepath.Join(l.Data, "blobs") }
+func (l Location) blobDir() string { return cmp.Or(l.BlobDir, filepath.Join(l.Data, "blobs")) }
+func (l Location) keyFile() string { return cmp.Or(l.KeyFile, filepath.Join(l.Data, "secret.key")) }
+
+// blobConfig is the part of the store's configuration that says where blobs are.
+func (l Location) blobConfig() storage.Config {
+	stores, _ := l.s3Stores(l.Data) // Validate has refused what would fail.
+	return storage.Config{BlobDir: l.blobDir(), S3: stores, Logger: slog.Default()}
+}
+
+// bindKeyFile is strict wherever other nodes may exist. A lone server carries on, and says which keys cannot work.
+func (l Location) bindKeyFile(ctx context.Context, db *postgres.Database) error {
+	if err := postgres.MakeDataDir(l.Data); err != nil {
+		return err
+	}
+	if l.AcceptNewKey || l.DatabaseURL == "" && l.KeyFile == "" {
+		return accounts.AdoptKeyFile(ctx, db.DB, l.keyFile())
+	}
+	err := accounts.RequireKeyFile(ctx, db.DB, l.keyFile())
+	if errors.Is(err, accounts.ErrWrongKeyFile) {
+		return fmt.Errorf("%w: give every node the same --key-file, or if that is lost for good, pass --accept-new-key once", err)
+	}
+	return err
+}
 
 // withSite opens the site, creating it if need be, for the length of use.
 func (l Location) withSite(ctx context.Context, use func(*site) error) (err error) {
@@ -50,19 +78,22 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
 	// Every refusal comes before the first change.
-	if err := storage.VerifyBlobDir(ctx, db, l.blobDir()); err != nil {
+	if err := storage.VerifyBlobDir(ctx, db, l.blobConfig()); err != nil {
 		return err
 	}
 	if err := db.Migrate(ctx); err != nil {
 		return err
 	}
-	users, err := accounts.Open(ctx, db.DB, filepath.Join(l.Data, "secret.key"))
+	if err := l.bindKeyFile(ctx, db); err != nil {
+		return err
+	}
+	users, err := accounts.Open(ctx, db.DB, l.keyFile())
 	if err != nil {
 		return err
 	}
 	l.sites.People = users
 	store, err := storage.Open(ctx, db, storage.Config{
-		BlobDir: l.blobDir(), Logger: slog.Default(), Actors: users.Actor, Secrets: users, Workers: l.workers, Sites: l.sites,
+		BlobDir: l.blobDir(), S3: l.blobConfig().S3, Logger: slog.Default(), Actors: users.Actor, Secrets: users, Workers: l.workers, Sites: l.sites,
 	})
 	if err != nil {
 		return err
@@ -83,7 +114,7 @@ func (l Location) withExistingSite(ctx context.Context, use func(*site) error) e
 func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) {
 	if l.DatabaseURL == "" {
 		// The cluster is looked for last, since a concurrent first start makes it first.
-		if err := storage.VerifyBlobDir(ctx, nil, l.blobDir()); err != nil && !postgres.HasCluster(l.Data) {
+		if err := storage.VerifyBlobDir(ctx, nil, l.blobConfig()); err != nil && !postgres.HasCluster(l.Data) {
 			return nil, err
 		}
 		forgetClientSettings()

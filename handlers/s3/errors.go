@@ -53,6 +53,7 @@ var storeErrors = map[storage.Error]s3err.Code{
 	storage.ErrBadDigest:          s3err.BadDigest,
 	storage.ErrPreconditionFailed: s3err.PreconditionFailed,
 	storage.ErrDiskFull:           s3err.InsufficientStorage,
+	storage.ErrBlobsUnavailable:   s3err.ServiceUnavailable,
 	storage.ErrUnavailable:        s3err.ServiceUnavailable,
 	storage.ErrOutcomeUnknown:     s3err.ServiceUnavailable,
 	storage.ErrDamaged:            s3err.InternalError,

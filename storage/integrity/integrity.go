@@ -4,6 +4,7 @@ package integrity
 
 import (
 	"context"
+	"errors"
 	"io"
 	"log/slog"
 	"strings"
@@ -36,19 +37,17 @@ type Fetch func(ctx context.Context, id blob.ID, accept func(io.Reader) error) e
 // Service watches over one site's blobs.
 type Service struct {
 	Keymap *keymap.Keymap
-	Blobs  *blob.Dir
+	Blobs  *blob.Stores
 	Log    *slog.Logger
 	Fetch  Fetch
 	// Pin keeps blobs from the collector.
 	Pin func(...blob.ID) (release func())
-	// Mounted fails while the blob directory is away, when every blob would seem lost.
-	Mounted func() error
 }
 
-// Record queues the repair of a blob that failed at an offset.
+// Record queues the repair of a blob that failed at an offset, unless it is its store that failed.
 func (s *Service) Record(ctx context.Context, id blob.ID, offset int64, finder Finder, cause error) error {
-	if err := s.Mounted(); err != nil {
-		return err
+	if errors.Is(cause, blob.ErrUnavailable) {
+		return cause
 	}
 	news, err := s.Keymap.RecordDamage(context.WithoutCancel(ctx), keymap.Damage{
 		Blob: id, At: offset - offset%blob.BlockSize, Detail: Describe(cause), FoundBy: string(finder), Found: s.Keymap.Clock.Now(),
@@ -70,5 +69,5 @@ func Describe(cause error) string {
 // Verify reads a whole blob at full speed, and returns where it is damaged. It
 // finds nothing once ctx has ended, so ask ctx before you trust that.
 func (s *Service) Verify(ctx context.Context, stored blob.Blob) (offset int64, fault error) {
-	return s.Blobs.Verify(stored, 0, func(int) bool { return ctx.Err() == nil })
+	return s.Blobs.Verify(ctx, stored, 0, func(int) bool { return ctx.Err() == nil })
 }

@@ -39,7 +39,7 @@ func (s *Service) repairAll(ctx context.Context, pass *worker.Pass) error {
 	if pass.Trigger != worker.OnRequest && pass.Trigger != worker.OnCommand {
 		dueBy = s.Keymap.Clock.Now()
 	}
-	if err := cmp.Or(pass.Load(&after), s.Blobs.DropDrafts(), s.Keymap.DropUnheldDamage(ctx)); err != nil {
+	if err := cmp.Or(pass.Load(&after), s.Keymap.DropUnheldDamage(ctx)); err != nil {
 		return err
 	}
 	if dueBy.IsZero() && after == (blob.ID{}) {
@@ -68,14 +68,16 @@ func (s *Service) repairAll(ctx context.Context, pass *worker.Pass) error {
 func (s *Service) repair(ctx context.Context, task keymap.Damage, pass *worker.Pass) error {
 	defer s.Pin(task.Blob)()
 	stored, err := s.Keymap.ReferencedBlob(ctx, task.Blob)
-	if err := cmp.Or(err, s.Mounted()); err != nil {
+	if err != nil {
 		return err
 	}
 	var fault, failure error
 	if stored != nil {
 		_, fault = s.Verify(ctx, *stored)
 	}
-	if fault != nil {
+	if errors.Is(fault, blob.ErrUnavailable) {
+		failure = fault
+	} else if fault != nil {
 		failure = s.mend(ctx, *stored)
 	}
 	switch {
@@ -103,9 +105,6 @@ func (s *Service) Accept(ctx context.Context, id blob.ID, offered io.Reader) err
 	if stored == nil {
 		return err
 	}
-	if err := s.Mounted(); err != nil {
-		return err
-	}
 	if err := s.replace(ctx, *stored, offered); err != nil {
 		return err
 	}
@@ -127,7 +126,7 @@ func (s *Service) mend(ctx context.Context, stored blob.Blob) error {
 
 func (s *Service) replace(ctx context.Context, stored blob.Blob, offered io.Reader) error {
 	if stored.Store != blob.InRow {
-		return s.Blobs.Replace(stored, offered)
+		return s.Blobs.Replace(ctx, stored, offered)
 	}
 	var data bytes.Buffer
 	if err := stored.CopyVerified(&data, offered); err != nil {

@@ -83,7 +83,7 @@ func (s *scrub) read(ctx context.Context, stored blob.Blob) (err error) {
 	if stored.Store == blob.InRow {
 		least = blob.RowLimit
 	}
-	offset, fault := s.Blobs.Verify(stored, s.Offset, func(verified int) bool {
+	offset, fault := s.Blobs.Verify(ctx, stored, s.Offset, func(verified int) bool {
 		s.Offset, s.pass.Bytes = s.Offset+int64(verified), s.pass.Bytes+int64(verified)
 		err = s.pace(ctx, max(verified, least))
 		return err == nil

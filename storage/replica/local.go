@@ -92,7 +92,7 @@ func (l local) openBlob(ctx context.Context, id blob.ID) (blob.Blob, io.ReadClos
 	if stored == nil {
 		return blob.Blob{}, nil, refuse("the site does not have blob %s", id)
 	}
-	content, err := l.Blobs.Stream(*stored)
+	content, err := l.Blobs.Stream(ctx, *stored)
 	failed := func(offset int64, err error) error { return l.noteDamage(ctx, id, offset, err) }
 	if err != nil {
 		return blob.Blob{}, nil, failed(0, err)
@@ -106,14 +106,14 @@ func (l local) storeBlob(ctx context.Context, described blob.Blob, content io.Re
 	} else if present != nil {
 		return l.Integrity.Accept(ctx, described.ID, content)
 	}
-	if described.Store, described.Data = blob.InDir, nil; described.Size <= blob.RowLimit {
+	if described.Store, described.Data = l.Blobs.Current, nil; described.Size <= blob.RowLimit {
 		described.Store = blob.InRow
 	}
 	if err := l.Keymap.ReserveStaged(ctx, described.ID, described.Store); err != nil {
 		return err
 	}
-	if described.Store == blob.InDir {
-		err = l.Blobs.Replace(described, content)
+	if described.Store != blob.InRow {
+		err = l.Blobs.Replace(ctx, described, content)
 	} else if described.Data, err = io.ReadAll(io.LimitReader(content, blob.RowLimit)); err == nil {
 		_, err = rowBlob(described)
 	}

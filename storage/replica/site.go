@@ -50,7 +50,7 @@ type Secrets interface {
 type Site struct {
 	Config
 	Keymap  *keymap.Keymap
-	Blobs   *blob.Dir
+	Blobs   *blob.Stores
 	DB      *sqlx.DB
 	Log     *slog.Logger
 	Secrets Secrets

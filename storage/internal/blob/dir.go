@@ -2,6 +2,8 @@
 package blob
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -32,14 +34,11 @@ type Dir struct {
 func NewDir(root string) *Dir { return &Dir{root: root, disk: RealDisk{}} }
 
 // Path is where a blob's file is.
-func (d *Dir) Path(id ID) string {
-	name := id.String()
-	return filepath.Join(d.root, name[len(name)-3:], name)
-}
+func (d *Dir) Path(id ID) string { return filepath.Join(d.root, relativePath(id)) }
 
 // Write stores a stream under a new id and makes it durable (invariant 1). It
 // needs no temporary name: nothing refers to the id until Write has returned.
-func (d *Dir) Write(id ID, content io.Reader) (Digest, error) {
+func (d *Dir) Write(_ context.Context, id ID, content io.Reader) (Digest, error) {
 	path := d.Path(id)
 	if err := d.prepare(filepath.Dir(path)); err != nil {
 		return Digest{}, err
@@ -69,6 +68,9 @@ func (d *Dir) prepare(subdirectory string) error {
 	if _, done := d.durable.Load(subdirectory); done {
 		return nil
 	}
+	if err := d.inPlace(); err != nil { // Or it would be made under the mount point.
+		return err
+	}
 	if err := d.disk.Mkdir(subdirectory); err != nil && !errors.Is(err, fs.ErrExist) {
 		return err
 	}
@@ -80,16 +82,47 @@ func (d *Dir) prepare(subdirectory string) error {
 }
 
 // Open returns a blob's file. A missing one is ErrDamaged.
-func (d *Dir) Open(id ID) (*os.File, error) {
-	file, err := os.Open(d.Path(id))
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%w: blob %s is missing", ErrDamaged, id)
+func (d *Dir) Open(_ context.Context, blob Blob) (Source, error) {
+	file, err := os.Open(d.Path(blob.ID))
+	if err != nil {
+		return nil, d.readFailure(blob.ID, err)
 	}
-	return file, err
+	return file, nil
+}
+
+// Measure returns the size of a blob's file.
+func (d *Dir) Measure(ctx context.Context, id ID) (int64, error) {
+	file, err := d.Open(ctx, Blob{ID: id}) // One that cannot be opened is of no use.
+	if err != nil {
+		return 0, err
+	}
+	defer file.Close()
+	info, err := file.(*os.File).Stat()
+	if err != nil {
+		return 0, fmt.Errorf("%w: cannot measure blob %s", ErrDamaged, id)
+	}
+	return info.Size(), nil
+}
+
+func (d *Dir) readFailure(id ID, cause error) error {
+	if errors.Is(cause, fs.ErrNotExist) {
+		cause = errMissing(id)
+	}
+	return cmp.Or(d.inPlace(), cause)
+}
+
+func (d *Dir) inPlace() error {
+	if _, err := os.Stat(filepath.Join(d.root, Marker)); err != nil {
+		return fmt.Errorf("%w: the blob directory is not in place; check that its disk is mounted: %w", ErrUnavailable, err)
+	}
+	return nil
 }
 
 // Remove deletes blobs' files, where they exist, and makes their absence durable.
-func (d *Dir) Remove(ids ...ID) error {
+func (d *Dir) Remove(_ context.Context, ids ...ID) error {
+	if err := d.inPlace(); err != nil {
+		return err
+	}
 	changed := map[string]bool{}
 	for _, id := range ids {
 		switch err := d.disk.Remove(d.Path(id)); {
@@ -108,7 +141,7 @@ func (d *Dir) Remove(ids ...ID) error {
 }
 
 // Walk calls visit with the ids of the files in each subdirectory.
-func (d *Dir) Walk(visit func([]ID) error) error {
+func (d *Dir) Walk(_ context.Context, visit func([]ID) error) error {
 	subdirectories, err := os.ReadDir(d.root)
 	if err != nil {
 		return err

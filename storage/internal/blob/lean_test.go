@@ -6,6 +6,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"reflect"
 	"testing"
 )
@@ -18,10 +19,18 @@ func crowd(t *testing.T) {
 	t.Cleanup(func() { fast.Release(fastTransfers) })
 }
 
+func markedDir(t *testing.T) *Dir {
+	root := t.TempDir()
+	if err := os.WriteFile(filepath.Join(root, Marker), nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return NewDir(root)
+}
+
 func storeNoise(t *testing.T, dir *Dir, size int) ([]byte, Blob, Digest) {
 	content, id := make([]byte, size), NewID()
 	_, _ = rand.NewChaCha8([32]byte{}).Read(content)
-	digest, err := dir.Write(id, bytes.NewReader(content))
+	digest, err := dir.Write(t.Context(), id, bytes.NewReader(content))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -30,12 +39,12 @@ func storeNoise(t *testing.T, dir *Dir, size int) ([]byte, Blob, Digest) {
 
 func TestALeanTransferGivesWhatAFastOneDoes(t *testing.T) {
 	for _, size := range []int{pieceSize, pieceSize + 1, BlockSize, 2*BlockSize + 3*pieceSize + 5} {
-		dir := NewDir(t.TempDir())
+		dir := markedDir(t)
 		_, _, want := storeNoise(t, dir, size)
 		t.Run("", func(t *testing.T) {
 			crowd(t)
 			content, stored, digest := storeNoise(t, dir, size)
-			stream, err := dir.Stream(stored)
+			stream, err := OnlyDir(dir).Stream(t.Context(), stored)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -49,9 +58,9 @@ func TestALeanTransferGivesWhatAFastOneDoes(t *testing.T) {
 
 func TestALeanReaderGivesOutNoDamagedByte(t *testing.T) {
 	crowd(t)
-	dir := NewDir(t.TempDir())
+	dir := markedDir(t)
 	content, stored, _ := storeNoise(t, dir, 2*BlockSize)
-	reader, err := dir.NewReader(stored)
+	reader, err := OnlyDir(dir).NewReader(t.Context(), stored)
 	if err != nil {
 		t.Fatal(err)
 	}

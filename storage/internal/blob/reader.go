@@ -2,6 +2,7 @@ package blob
 
 import (
 	"bytes"
+	"context"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -14,7 +15,7 @@ import (
 // ErrDamaged reports bytes that are missing or no longer match their checksum.
 var ErrDamaged = errors.New("stored data is damaged")
 
-// The stores that a blob can be in.
+// The stores that a blob can be in, beside those in S3, which are named in their markers.
 const (
 	// InRow blobs are small enough to be kept in the database.
 	InRow = "row"
@@ -51,10 +52,10 @@ type Reader struct {
 }
 
 // NewReader opens a blob in whichever store holds it.
-func (d *Dir) NewReader(blob Blob) (*Reader, error) {
+func (s *Stores) NewReader(ctx context.Context, blob Blob) (*Reader, error) {
 	reader := &Reader{blob: blob, source: bytes.NewReader(blob.Data)}
 	if blob.Store != InRow {
-		file, err := d.Open(blob.ID)
+		file, err := s.open(ctx, blob)
 		if err != nil {
 			return nil, err
 		}
@@ -107,7 +108,11 @@ func (r *Reader) load(index int64) error {
 // fill reads into the buffer, and verifies nothing.
 func (r *Reader) fill(start int64) ([]byte, error) {
 	read := (*r.buffer)[:min(int64(len(*r.buffer)), r.blob.Size-start)]
-	if n, err := r.source.ReadAt(read, start); n < len(read) {
+	n, err := r.source.ReadAt(read, start)
+	if errors.Is(err, ErrUnavailable) || errors.Is(err, ErrDamaged) {
+		return nil, err
+	}
+	if n < len(read) {
 		return nil, fmt.Errorf("%w: cannot read block %d of blob %s: %v", ErrDamaged, start/BlockSize, r.blob.ID, err) //nolint:errorlint // a wrapped io.EOF would pass for a clean end
 	}
 	return read, nil

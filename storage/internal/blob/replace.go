@@ -2,6 +2,7 @@ package blob
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"io"
 	"io/fs"
@@ -27,7 +28,7 @@ func (b Blob) CopyVerified(to io.Writer, from io.Reader) error {
 
 // Replace puts a copy in place of a blob's file, once the copy is verified and
 // durable. Until then the file is untouched, since most of it may be all that is left.
-func (d *Dir) Replace(blob Blob, content io.Reader) error {
+func (d *Dir) Replace(_ context.Context, blob Blob, content io.Reader) error {
 	drafts, path := filepath.Join(d.root, draftsDir), d.Path(blob.ID)
 	d.durable.Delete(filepath.Dir(path)) // It may have been lost with the file.
 	if err := d.prepare(filepath.Dir(path)); err != nil {
@@ -54,25 +55,19 @@ func (d *Dir) Replace(blob Blob, content io.Reader) error {
 	return d.disk.SyncDir(filepath.Dir(path))
 }
 
-// abandonedAfter is far longer than a site waits for the next byte of a copy.
-const abandonedAfter = time.Hour
+// draftLifetime spares the drafts that some node is still writing.
+const draftLifetime = time.Hour
 
-// DropDrafts removes what a crash left of replacements, and spares those that any process is still writing.
-func (d *Dir) DropDrafts() error {
+// Tidy removes what a crash left of replacements.
+func (d *Dir) Tidy(context.Context, func(context.Context, []ID) ([]ID, error)) error {
 	drafts, err := os.ReadDir(filepath.Join(d.root, draftsDir))
 	for _, draft := range drafts {
-		if info, gone := draft.Info(); gone == nil && time.Since(info.ModTime()) > abandonedAfter {
-			err = errors.Join(err, os.RemoveAll(filepath.Join(d.root, draftsDir, draft.Name())))
+		if info, gone := draft.Info(); err == nil && gone == nil && time.Since(info.ModTime()) > draftLifetime {
+			err = os.RemoveAll(filepath.Join(d.root, draftsDir, draft.Name()))
 		}
 	}
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
-	return err
-}
-
-// Holds reports an error unless a file of that name is at the top of the directory.
-func (d *Dir) Holds(name string) error {
-	_, err := os.Stat(filepath.Join(d.root, name))
 	return err
 }

@@ -1,6 +1,7 @@
 package blob
 
 import (
+	"context"
 	"io"
 	"io/fs"
 	"sync"
@@ -15,8 +16,8 @@ type stream struct {
 }
 
 // Stream opens a blob for reading from its start.
-func (d *Dir) Stream(blob Blob) (io.ReadCloser, error) {
-	reader, err := d.NewReader(blob)
+func (s *Stores) Stream(ctx context.Context, blob Blob) (io.ReadCloser, error) {
+	reader, err := s.NewReader(ctx, blob)
 	if err != nil {
 		return nil, err
 	}

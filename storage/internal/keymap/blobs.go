@@ -42,8 +42,9 @@ type Garbage struct {
 	// Grace is how long something must have been released.
 	Grace time.Duration
 	// Spared lists what is in use in this process.
-	Spared func() []uuid.UUID
-	Limit  int
+	Spared        func() []uuid.UUID
+	Limit         int
+	SkippedStores []string
 }
 
 const isGarbage = `released_at <= $1 AND id <> ALL(coalesce($2::uuid[], '{}'))`
@@ -59,13 +60,17 @@ func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
 // collector claimed. Remove their bytes, then call ForgetBlobs.
 func (s session) DoomBlobs(ctx context.Context, garbage Garbage) ([]blob.Blob, error) {
 	args, err := garbage.args(ctx, s)
+	if err == nil {
+		err = s.dropDeadHolds(ctx)
+	}
 	if err != nil {
 		return nil, err
 	}
 	return all(ctx, s, func(b *blob.Blob) []any { return []any{&b.ID, &b.Store, &b.Size} }, `
 		UPDATE blobs SET doomed = true WHERE id = ANY(ARRAY(
-			SELECT id FROM blobs WHERE `+isGarbage+` ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED))
-		RETURNING id, store, size`, args...)
+			SELECT id FROM blobs WHERE `+isGarbage+` AND store <> ALL(coalesce($4::text[], '{}')) AND NOT `+isHeld+`
+			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED))
+		RETURNING id, store, size`, append(args, pq.Array(garbage.SkippedStores))...)
 }
 
 // ForgetBlobs deletes the rows of doomed blobs whose bytes are gone.

@@ -1,0 +1,51 @@
+package accounts
+
+import (
+	"context"
+	"crypto/hmac"
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/jmoiron/sqlx"
+)
+
+// ErrWrongKeyFile refuses a node whose key is not that of the others.
+var ErrWrongKeyFile = errors.New("it is not the key that this database's secrets are sealed with")
+
+// RequireKeyFile refuses a key file that the database has not been used with. It
+// creates the file only for a database that has had none.
+func RequireKeyFile(ctx context.Context, db *sqlx.DB, path string) error {
+	return bindKeyFile(ctx, db, path, false)
+}
+
+// AdoptKeyFile makes a key file the database's from now on, creating it if it is missing.
+func AdoptKeyFile(ctx context.Context, db *sqlx.DB, path string) error {
+	return bindKeyFile(ctx, db, path, true)
+}
+
+func bindKeyFile(ctx context.Context, db *sqlx.DB, path string, replace bool) error {
+	var known []byte
+	if err := db.GetContext(ctx, &known, `SELECT key_check FROM site`); err != nil {
+		return fmt.Errorf("read the key's check value: %w", err)
+	}
+	load := loadKey
+	if known == nil || replace {
+		load = loadOrCreateKey
+	}
+	key, err := load(path)
+	if errors.Is(err, fs.ErrNotExist) && known != nil && !replace {
+		return fmt.Errorf("key file %s is missing, so %w", path, ErrWrongKeyFile)
+	}
+	if err != nil {
+		return fmt.Errorf("key file %s: %w", path, err)
+	}
+	check := (&Service{masterKey: key}).deriveKey("key check")
+	if !hmac.Equal(known, check) {
+		err = db.GetContext(ctx, &known, `UPDATE site SET key_check = CASE WHEN $2 THEN $1 ELSE coalesce(key_check, $1) END RETURNING key_check`, check, replace)
+	}
+	if err == nil && !hmac.Equal(known, check) {
+		return fmt.Errorf("key file %s: %w", path, ErrWrongKeyFile)
+	}
+	return err
+}

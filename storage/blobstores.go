@@ -1,0 +1,154 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"path/filepath"
+
+	"github.com/jmoiron/sqlx"
+
+	"cairn/storage/internal/blob"
+	"cairn/storage/postgres"
+)
+
+type (
+	// BlobAddress is a prefix in an S3 bucket, with its credentials.
+	BlobAddress = blob.Address
+	// BlobCredentials sign requests to an S3 store.
+	BlobCredentials = blob.Credentials
+)
+
+// ParseBlobURL reads the URL of an S3 store. Its errors never quote it.
+func ParseBlobURL(url string, usual BlobCredentials) (BlobAddress, error) {
+	return blob.ParseAddress(url, usual)
+}
+
+// S3Stores is the blob stores beside the directory.
+type S3Stores struct {
+	// Current takes new blobs in place of the directory, unless it is nil.
+	Current *BlobAddress
+	// Former only keep what they have.
+	Former []BlobAddress
+	// Scratch is a local directory in which parts wait to be sent.
+	Scratch string
+}
+
+// storesLock is an advisory lock's key: "cairnblb" in ASCII.
+const storesLock = 0x636169726e626c62
+
+// storeOpener records in one transaction, so that a refused start leaves the record as it was.
+type storeOpener struct {
+	Config
+	db     *postgres.Database
+	tx     *sqlx.Tx
+	owner  string
+	stores blob.Stores
+}
+
+// openStores refuses stores that are not this database's, and the lack of one that holds blobs.
+func openStores(ctx context.Context, db *postgres.Database, config Config) (_ *blob.Stores, err error) {
+	config.Logger = cmp.Or(config.Logger, slog.Default())
+	o := storeOpener{Config: config, db: db, stores: blob.Stores{ByName: map[string]blob.Backend{}}}
+	if o.owner, err = storedOwner(ctx, db); err != nil {
+		return nil, err
+	}
+	if o.tx, err = db.BeginTxx(ctx, nil); err != nil {
+		return nil, err
+	}
+	defer func() { _ = o.tx.Rollback() }()
+	// Nodes take turns, or two that start together could each claim a directory of its own.
+	if _, err := o.tx.ExecContext(ctx, `SELECT pg_advisory_xact_lock($1)`, int64(storesLock)); err != nil {
+		return nil, err
+	}
+	for _, step := range []func(context.Context) error{o.openExisting, o.requireTheRest, o.openCurrent} {
+		if err := step(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return &o.stores, o.tx.Commit()
+}
+
+func (o *storeOpener) openExisting(ctx context.Context) error {
+	if err := VerifyBlobDir(ctx, o.db, o.Config); err != nil {
+		return err
+	}
+	if _, err := os.Stat(filepath.Join(o.BlobDir, blob.Marker)); err == nil {
+		if err := o.addDir(ctx); err != nil {
+			return err
+		}
+	}
+	for _, address := range o.S3.Former {
+		name, err := o.openS3(ctx, address)
+		if err != nil || name == "" {
+			return cmp.Or(err, fmt.Errorf("the former blob store %s is empty: check --former-blob-url", address))
+		}
+	}
+	var err error
+	if o.S3.Current != nil {
+		o.stores.Current, err = o.openS3(ctx, *o.S3.Current)
+	}
+	return err
+}
+
+func (o *storeOpener) openCurrent(ctx context.Context) (err error) {
+	switch {
+	case o.S3.Current == nil:
+		if o.stores.Current = blob.InDir; o.stores.ByName[blob.InDir] == nil {
+			return o.claimDir(ctx)
+		}
+	case o.stores.Current == "":
+		o.stores.Current, err = o.claimS3(ctx, *o.S3.Current)
+	}
+	return err
+}
+
+func (o *storeOpener) claimDir(ctx context.Context) error {
+	if err := writeSiteMarker(o.BlobDir, o.owner); err != nil {
+		return fmt.Errorf("mark the blob directory: %w", err)
+	}
+	if err := VerifyBlobDir(ctx, o.db, o.Config); err != nil { // Another database may have won a race for it.
+		return err
+	}
+	return o.addDir(ctx)
+}
+
+func (o *storeOpener) addDir(ctx context.Context) error {
+	place, err := filepath.Abs(o.BlobDir)
+	return errors.Join(err, o.add(ctx, blob.InDir, place, blob.NewDir(o.BlobDir).On(o.Disk)))
+}
+
+// add writes only what has changed, so that a server can start on a full disk.
+func (o *storeOpener) add(ctx context.Context, name, place string, backend blob.Backend) error {
+	o.stores.ByName[name] = backend
+	_, err := o.tx.ExecContext(ctx, `INSERT INTO blob_stores SELECT $1, $2 WHERE NOT EXISTS (SELECT FROM blob_stores WHERE name = $1 AND place = $2)
+		ON CONFLICT (name) DO UPDATE SET place = $2`, name, place)
+	return err
+}
+
+// requireTheRest forgets a store that was not given only if it is empty. To find that out reads every blob's row, once.
+func (o *storeOpener) requireTheRest(ctx context.Context) error {
+	var known []struct{ Name, Place string }
+	err := o.tx.SelectContext(ctx, &known, `SELECT name, place FROM blob_stores ORDER BY name`)
+	for _, store := range known {
+		if err != nil || o.stores.ByName[store.Name] != nil {
+			continue
+		}
+		var used bool
+		if err = o.tx.GetContext(ctx, &used, `SELECT EXISTS (SELECT FROM blobs WHERE store = $1)`, store.Name); err != nil {
+			break
+		}
+		if used && store.Name == blob.InDir {
+			return fmt.Errorf("some blobs are still in the directory that was last at %s, but %s is missing or empty: check --blob-dir, and that its disk is mounted",
+				store.Place, o.BlobDir)
+		}
+		if used {
+			return fmt.Errorf("some blobs are in the store %s, last at %s: give it as --blob-url or --former-blob-url", store.Name, store.Place)
+		}
+		_, err = o.tx.ExecContext(ctx, `DELETE FROM blob_stores WHERE name = $1`, store.Name)
+	}
+	return err
+}

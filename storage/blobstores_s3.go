@@ -1,0 +1,65 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"strings"
+
+	"cairn/storage/internal/blob"
+)
+
+// nameOfS3 reads a store's marker, which holds its owner and then its name. As the
+// name is in the store, its URL is free to change. An empty store has none.
+func nameOfS3(ctx context.Context, store *blob.S3, owner string) (string, error) {
+	// Read first, since a concurrent first start writes the marker before anything else.
+	empty, err := store.IsEmpty(ctx)
+	if err != nil || empty {
+		return "", err
+	}
+	marker, err := store.ReadMarker(ctx)
+	switch fields := strings.Fields(marker); {
+	case err != nil:
+		return "", err
+	case len(fields) != 2 || !strings.HasPrefix(fields[1], "s3-"):
+		return "", fmt.Errorf("the blob store %s holds objects, but no %s object of its own to say whose they are: choose an empty prefix", store, blob.Marker)
+	case fields[0] != owner:
+		return "", fmt.Errorf("the blob store %s belongs to another database (site %.32q): check the URL; a new or restored site needs an empty prefix", store, fields[0])
+	default:
+		return fields[1], nil
+	}
+}
+
+// openS3 returns the store's name, or "" if it is empty. One that is down is known by its URL, so that the others can be served.
+func (o *storeOpener) openS3(ctx context.Context, address BlobAddress) (string, error) {
+	store, err := blob.NewS3(address, o.S3.Scratch)
+	if err != nil {
+		return "", err
+	}
+	name, err := nameOfS3(ctx, store, o.owner)
+	if errors.Is(err, blob.ErrUnavailable) && o.tx.GetContext(ctx, &name, `SELECT name FROM blob_stores WHERE place = $1`, address.String()) == nil {
+		o.Logger.ErrorContext(ctx, "starting without a blob store", "error", err)
+		err = nil
+	}
+	if err != nil || name == "" {
+		return "", err
+	}
+	return name, o.add(ctx, name, address.String(), store)
+}
+
+func (o *storeOpener) claimS3(ctx context.Context, address BlobAddress) (string, error) {
+	store, err := blob.NewS3(address, o.S3.Scratch)
+	if err == nil {
+		err = store.WriteMarker(ctx, o.owner+"\ns3-"+strings.ToLower(rand.Text()[:8])+"\n")
+	}
+	if err != nil {
+		return "", err
+	}
+	name, err := o.openS3(ctx, address) // Another database may have won a race for it.
+	if name == "" {
+		return "", cmp.Or(err, fmt.Errorf("the blob store %s does not list what was just written to it", address))
+	}
+	return name, err
+}

@@ -1,0 +1,168 @@
+package blob
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"net/http"
+	"path"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/minio/minio-go/v7"
+	"github.com/minio/minio-go/v7/pkg/credentials"
+	"golang.org/x/sync/errgroup"
+)
+
+const (
+	s3Attempts = 3
+	s3Parallel = 8
+	s3Page     = 1000
+	// s3Patience is how long a transfer may stand still.
+	s3Patience = time.Minute
+)
+
+// S3 keeps each blob in an object, under a prefix of its own in a bucket.
+type S3 struct {
+	Address
+	client *minio.Core
+	// scratch is the directory in which a part waits to be sent.
+	scratch string
+}
+
+// NewS3 makes no request. Static credentials and a stated region keep the client from looking for either.
+func NewS3(address Address, scratch string) (*S3, error) {
+	client, err := minio.NewCore(address.endpoint.Host, &minio.Options{
+		Creds:  credentials.NewStaticV4(address.credentials.AccessKey, address.credentials.SecretKey, ""),
+		Secure: address.endpoint.Scheme == "https", Region: address.region, MaxRetries: s3Attempts,
+	})
+	return &S3{Address: address, client: client, scratch: scratch}, err
+}
+
+// Path is a blob's URL.
+func (s *S3) Path(id ID) string { return s.String() + "/" + relativePath(id) }
+
+func (s *S3) key(id ID) string { return s.prefix + relativePath(id) }
+
+func (s *S3) idOf(key string) (ID, bool) {
+	id, err := uuid.Parse(path.Base(key))
+	return id, err == nil && key == s.key(id)
+}
+
+// unavailable hides the cause's type, which could pass for a failure of the database or an end of file.
+func (s *S3) unavailable(cause error) error {
+	if cause == nil {
+		return nil
+	}
+	return fmt.Errorf("%w: %s: %s", ErrUnavailable, s.Address, cause.Error())
+}
+
+func hasCode(err error, code string) bool { return minio.ToErrorResponse(err).Code == code }
+
+// readFailure asks for the marker before it calls a blob missing: a proxy can say 404 too.
+func (s *S3) readFailure(ctx context.Context, id ID, cause error) error {
+	if !hasCode(cause, minio.NoSuchKey) {
+		return s.unavailable(cause)
+	}
+	if err := s.inPlace(ctx); err != nil {
+		return err
+	}
+	return errMissing(id)
+}
+
+func (s *S3) inPlace(ctx context.Context) error {
+	marker, err := s.ReadMarker(ctx)
+	if err == nil && marker == "" {
+		return s.unavailable(fmt.Errorf("its %s object is gone", Marker))
+	}
+	return err
+}
+
+// ReadMarker returns "" if there is none.
+func (s *S3) ReadMarker(ctx context.Context) (string, error) {
+	ctx, cancel := context.WithTimeout(ctx, s3Patience)
+	defer cancel()
+	body, _, _, err := s.client.GetObject(ctx, s.bucket, s.prefix+Marker, minio.GetObjectOptions{})
+	if hasCode(err, minio.NoSuchKey) {
+		return "", nil
+	}
+	if err != nil {
+		return "", s.unavailable(err)
+	}
+	defer body.Close()
+	marker, err := io.ReadAll(io.LimitReader(body, 1024))
+	return string(marker), s.unavailable(err)
+}
+
+// WriteMarker leaves one that exists, on a server that has conditional writes. Read it back.
+func (s *S3) WriteMarker(ctx context.Context, marker string) error {
+	put := func(options minio.PutObjectOptions) error {
+		_, err := s.client.PutObject(ctx, s.bucket, s.prefix+Marker, strings.NewReader(marker), int64(len(marker)), "", "", options)
+		return err
+	}
+	ifAbsent := minio.PutObjectOptions{DisableContentSha256: true}
+	ifAbsent.SetMatchETagExcept("*")
+	switch err := put(ifAbsent); minio.ToErrorResponse(err).StatusCode {
+	case http.StatusPreconditionFailed:
+		return nil
+	case http.StatusNotImplemented:
+		return s.unavailable(put(minio.PutObjectOptions{DisableContentSha256: true}))
+	default:
+		return s.unavailable(err)
+	}
+}
+
+// IsEmpty reports whether the prefix holds nothing, a folder's placeholder aside.
+func (s *S3) IsEmpty(ctx context.Context) (bool, error) {
+	for object := range s.client.ListObjectsIter(ctx, s.bucket, minio.ListObjectsOptions{Prefix: s.prefix, Recursive: true, MaxKeys: 2}) {
+		if object.Err != nil || object.Key != s.prefix {
+			return false, s.unavailable(object.Err)
+		}
+	}
+	return true, ctx.Err()
+}
+
+func (s *S3) Measure(ctx context.Context, id ID) (int64, error) {
+	object, err := s.client.StatObject(ctx, s.bucket, s.key(id), minio.StatObjectOptions{})
+	return object.Size, s.readFailure(ctx, id, err)
+}
+
+func (s *S3) Remove(ctx context.Context, ids ...ID) error {
+	if err := s.inPlace(ctx); err != nil {
+		return err
+	}
+	removals, ctx := errgroup.WithContext(ctx)
+	removals.SetLimit(s3Parallel)
+	for _, id := range ids {
+		removals.Go(func() error {
+			if err := s.client.RemoveObject(ctx, s.bucket, s.key(id), minio.RemoveObjectOptions{}); !hasCode(err, minio.NoSuchKey) {
+				return s.unavailable(err)
+			}
+			return nil
+		})
+	}
+	return removals.Wait()
+}
+
+func (s *S3) Walk(ctx context.Context, visit func([]ID) error) error {
+	var ids []ID
+	for object := range s.client.ListObjectsIter(ctx, s.bucket, minio.ListObjectsOptions{Prefix: s.prefix, Recursive: true}) {
+		if object.Err != nil {
+			return s.unavailable(object.Err)
+		}
+		if id, isBlob := s.idOf(object.Key); isBlob {
+			ids = append(ids, id)
+		}
+		if len(ids) == s3Page {
+			if err := visit(ids); err != nil {
+				return err
+			}
+			ids = nil
+		}
+	}
+	if err := ctx.Err(); err != nil { // The listing then ends without a word.
+		return err
+	}
+	return visit(ids)
+}

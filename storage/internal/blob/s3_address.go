@@ -1,0 +1,56 @@
+package blob
+
+import (
+	"cmp"
+	"errors"
+	"net/url"
+	"strings"
+
+	"github.com/minio/minio-go/v7/pkg/s3utils"
+)
+
+// Credentials sign requests to an S3 store.
+type Credentials struct{ AccessKey, SecretKey string }
+
+// Address is a prefix in an S3 bucket, and the means to use it.
+type Address struct {
+	endpoint               url.URL
+	bucket, prefix, region string
+	credentials            Credentials
+}
+
+// The URL may hold a secret, so no error quotes it.
+var (
+	errAddress       = errors.New("expected http[s]://HOST[:PORT]/BUCKET[/PREFIX][?region=NAME], with special characters percent-encoded")
+	errNoCredentials = errors.New("it needs both an access key and a secret key")
+)
+
+// ParseAddress reads a store's URL. Credentials in it come before the usual ones.
+func ParseAddress(text string, usual Credentials) (Address, error) {
+	parsed, err := url.Parse(text)
+	if err != nil || parsed.Scheme != "http" && parsed.Scheme != "https" || parsed.Hostname() == "" || parsed.Fragment != "" {
+		return Address{}, errAddress
+	}
+	address := Address{endpoint: url.URL{Scheme: parsed.Scheme, Host: parsed.Host}, credentials: usual}
+	query, err := url.ParseQuery(parsed.RawQuery)
+	address.region = cmp.Or(query.Get("region"), s3utils.GetRegionFromURL(address.endpoint), "us-east-1")
+	query.Del("region")
+	address.bucket, address.prefix, _ = strings.Cut(strings.Trim(parsed.Path, "/")+"/", "/")
+	// An @ in the path is what a secret with an unencoded slash looks like.
+	if err != nil || len(query) > 0 || s3utils.CheckValidBucketName(address.bucket) != nil || strings.Contains(parsed.Path, "@") {
+		return Address{}, errAddress
+	}
+	if parsed.User != nil {
+		address.credentials.AccessKey = parsed.User.Username()
+		address.credentials.SecretKey, _ = parsed.User.Password()
+	}
+	if address.credentials.AccessKey == "" || address.credentials.SecretKey == "" {
+		return Address{}, errNoCredentials
+	}
+	return address, nil
+}
+
+// String leaves out the credentials.
+func (a Address) String() string {
+	return strings.TrimSuffix(a.endpoint.String()+"/"+a.bucket+"/"+a.prefix, "/")
+}

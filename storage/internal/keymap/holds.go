@@ -1,0 +1,58 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"database/sql/driver"
+	"math/rand/v2"
+
+	"github.com/google/uuid"
+
+	"cairn/storage/internal/blob"
+)
+
+// holdClass is the first key of the holds' advisory locks: "hold" in ASCII.
+const holdClass = 0x686f6c64
+
+// isHeld is true of a row of blobs that a backup has yet to copy.
+const isHeld = `EXISTS (SELECT FROM backup_holds h WHERE blobs.id > h.after AND blobs.id <= h.last)`
+
+// Hold keeps every node's collector off a range of blobs. It has no time limit, and ends with its connection.
+type Hold struct {
+	conn *sql.Conn
+	id   int32
+}
+
+// HoldBlobs holds them all. Whatever a snapshot that is taken afterwards refers to, stays.
+func (m *Keymap) HoldBlobs(ctx context.Context) (*Hold, error) {
+	conn, err := m.db.Conn(ctx)
+	if err != nil {
+		return nil, err
+	}
+	hold := &Hold{conn: conn, id: rand.Int32()}
+	if _, err = conn.ExecContext(ctx, `SELECT pg_advisory_lock($1, $2)`, holdClass, hold.id); err == nil {
+		_, err = conn.ExecContext(ctx, `INSERT INTO backup_holds VALUES ($1, $2, $3)`, hold.id, uuid.Nil, uuid.Max)
+	}
+	if err != nil {
+		hold.Release(ctx)
+		return nil, err
+	}
+	return hold, nil
+}
+
+// Narrow lets go of the blobs up to after, and beyond last. It fails if the hold has been lost.
+func (h *Hold) Narrow(ctx context.Context, after, last blob.ID) error {
+	_, err := h.conn.ExecContext(ctx, `UPDATE backup_holds SET after = $2, last = $3 WHERE id = $1`, h.id, after, last)
+	return err
+}
+
+// Release cannot fail: closing the connection frees the lock, and a row without its lock is dropped.
+func (h *Hold) Release(ctx context.Context) {
+	_, _ = h.conn.ExecContext(context.WithoutCancel(ctx), `DELETE FROM backup_holds WHERE id = $1`, h.id)
+	_ = h.conn.Raw(func(any) error { return driver.ErrBadConn })
+}
+
+func (s session) dropDeadHolds(ctx context.Context) error {
+	_, err := s.exec(ctx, `DELETE FROM backup_holds WHERE pg_try_advisory_xact_lock($1, id)`, holdClass)
+	return err
+}
