@@ -91,8 +91,10 @@ func inParallel(count int, work func(i int)) {
 func (r *remote) confirmPlain(ctx context.Context, keys []string) error {
 	queue, limit := r.here.Keymap, 2*r.here.Batch
 	awaited, err := queue.QueuedFor(ctx, r.link.ID, keys, limit)
+	// A request that is cut off, because another link confirmed first, could land after a later one.
+	deliver := func() error { return r.deliverAll(context.WithoutCancel(ctx), keys) }
 	for deadline, first := time.Now().Add(r.here.SyncTimeout), true; err == nil && len(awaited) > 0; first = false {
-		if held, err := worker.Hold(ctx, r.here.DB, sealedAs(r.link.ID), func() error { return r.deliverAll(ctx, keys) }); held || err != nil {
+		if held, err := worker.Hold(ctx, r.here.DB, sealedAs(r.link.ID), deliver); held || err != nil {
 			return err
 		}
 		if time.Now().After(deadline) {
