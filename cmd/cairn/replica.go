@@ -62,7 +62,11 @@ func (c replicaAddCommand) Run(ctx context.Context, location Location) error {
 	if err != nil {
 		return err
 	}
-	text := fmt.Sprintf("Linked %s to %s at %s. The server copies its history in the background: see cairn replica list.\n", c.Local, c.Bucket, c.Endpoint)
+	copied := "history"
+	if c.Plain {
+		copied = "current objects"
+	}
+	text := fmt.Sprintf("Linked %s to %s at %s. The server copies its %s in the background: see cairn replica list.\n", c.Local, c.Bucket, c.Endpoint, copied)
 	return c.change(ctx, location, text, func(s *site) error {
 		_, err := s.store.AddLink(ctx, accounts.Operator, replica.NewLink{
 			Bucket: c.Local, Name: c.Name, Sync: c.Sync, Plain: c.Plain,
