@@ -3,7 +3,7 @@ GOLANGCI_VERSION := v2.15.0
 TOOLS ?= bin/tools
 GOLANGCI := $(TOOLS)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 
-.PHONY: build run test bench lint lint-js generate clean
+.PHONY: build run test race soak bench lint lint-js generate clean
 
 build:
 	go build -o bin/cairn ./cmd/cairn
@@ -17,6 +17,18 @@ run: build
 test:
 	@.ci/need postgresql chromium awscli curl rclone restic
 	go test -count=1 -timeout 10m ./...
+
+# The race detector needs a C compiler. RUN selects tests by regular expression.
+RUN ?= .
+race:
+	@.ci/need postgresql
+	go test -race -count=1 -timeout 0 -run '$(RUN)' ./storage/... ./handlers/...
+
+# A failure prints its seed: make soak SEED=7
+KILLS ?= 200
+SEED ?= $(shell date +%s)
+soak: race
+	go test -count=1 -timeout 0 -v ./e2e/faults -kills $(KILLS) -races 50 -seed $(SEED)
 
 # BENCH selects by regular expression: make bench BENCH=Compose
 BENCH ?= .

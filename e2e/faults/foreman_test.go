@@ -58,13 +58,13 @@ func (f *foreman) post(ctx context.Context, path string, form url.Values) (accep
 	return response.StatusCode == http.StatusSeeOther
 }
 
-// drive orders pass after pass, and takes away the grace of released content, so that
-// only the server's own care keeps the collector off uploads. Kills make it fail, harmlessly.
-func (f *foreman) drive(ctx context.Context) {
-	for ticks := time.Tick(50 * time.Millisecond); ctx.Err() == nil; {
-		for _, table := range []string{"blobs", "extent_lists"} {
+// drive orders pass after pass, and takes away the grace of released content and of
+// the uploads that earlier kills cut off. A kill makes its requests fail, harmlessly.
+func (f *foreman) drive(ctx context.Context, began time.Time) {
+	for ticks := time.Tick(100 * time.Millisecond); ctx.Err() == nil; {
+		for table, uploaded := range map[string]string{"blobs": "block_crcs IS NOT NULL", "extent_lists": "true"} {
 			_, _ = f.db.ExecContext(f.t.Context(), `UPDATE `+table+` SET released_at = now() - interval '1 day' WHERE id IN (
-				SELECT id FROM `+table+` WHERE released_at IS NOT NULL FOR UPDATE SKIP LOCKED)`)
+				SELECT id FROM `+table+` WHERE released_at IS NOT NULL AND (released_at < $1 OR `+uploaded+`) FOR UPDATE SKIP LOCKED)`, began)
 		}
 		for _, worker := range []string{"collector", "reaper", "jobs"} {
 			f.post(ctx, "/admin/workers", url.Values{"worker": {worker}, "order": {"run"}})

@@ -74,7 +74,8 @@ func (s *siege) round(doomed victim) error {
 	var load errgroup.Group
 	var killing atomic.Bool
 	moment := s.acknowledged.Load() + 10 + s.random.Int64N(120)
-	load.Go(func() error { s.drive(working); return nil })
+	began := time.Now()
+	load.Go(func() error { s.drive(working, began); return nil })
 	for _, w := range writers {
 		load.Go(func() error {
 			defer makeDue()

@@ -125,15 +125,14 @@ func (d *Dir) Remove(_ context.Context, ids ...ID) error {
 	}
 	changed := map[string]bool{}
 	for _, id := range ids {
-		switch err := d.disk.Remove(d.Path(id)); {
-		case err == nil:
-			changed[filepath.Dir(d.Path(id))] = true
-		case !errors.Is(err, fs.ErrNotExist):
+		if err := d.disk.Remove(d.Path(id)); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
+		// Whoever removed a file that is gone already may not have synced that.
+		changed[filepath.Dir(d.Path(id))] = true
 	}
 	for subdirectory := range changed {
-		if err := d.disk.SyncDir(subdirectory); err != nil {
+		if err := d.disk.SyncDir(subdirectory); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
 	}

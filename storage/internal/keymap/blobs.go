@@ -18,9 +18,10 @@ func blobFields(b *blob.Blob) []any {
 }
 
 // ReserveBlob records an id before its file is written, so that the file is
-// collected if the upload never finishes.
+// collected if the upload never finishes. The driver sends it again if its reply is lost.
 func (s session) ReserveBlob(ctx context.Context, id blob.ID, store string) error {
-	_, err := s.exec(context.WithoutCancel(ctx), `INSERT INTO blobs (id, store, released_at) VALUES ($1, $2, now())`, id, store)
+	_, err := s.exec(context.WithoutCancel(ctx), `INSERT INTO blobs (id, store, released_at) VALUES ($1, $2, now())
+		ON CONFLICT DO NOTHING`, id, store)
 	return err
 }
 

@@ -23,7 +23,7 @@ func (s session) CreateJob(ctx context.Context, bucket int64, job *recovery.Job)
 		WITH dropped AS (DELETE FROM jobs WHERE id = ANY(ARRAY(
 			SELECT id FROM jobs WHERE state = 'planned' AND job->'actor' = $5::jsonb->'actor' ORDER BY touched_at DESC OFFSET 9))
 			AND state = 'planned')
-		INSERT INTO jobs (id, bucket, created_at, touched_at, state, job) VALUES ($1, $2, $3, $3, $4, $5)`,
+		INSERT INTO jobs (id, bucket, created_at, touched_at, state, job) VALUES ($1, $2, $3, $3, $4, $5) ON CONFLICT DO NOTHING`,
 		job.ID, bucket, job.Created, job.State, toJSON(job))
 	return err
 }
