@@ -142,7 +142,8 @@ CREATE TABLE lost (
     key    text COLLATE "C" NOT NULL,
     PRIMARY KEY (bucket, key, seq)
 );
-CREATE INDEX lost_by_time ON lost (bucket, until);
+-- The condition is always true. It keeps the index from queries that do not ask about the time.
+CREATE INDEX lost_by_time ON lost (bucket, until) WHERE until IS NOT NULL;
 
 CREATE TABLE activity (
     bucket    bigint NOT NULL,

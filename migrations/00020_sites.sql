@@ -38,7 +38,8 @@ CREATE TABLE outbox (
     error     text,
     PRIMARY KEY (link, key, seq)
 ) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000, vacuum_index_cleanup = on);
-CREATE INDEX outbox_by_due ON outbox (link, due_at);
+-- Here and below, a condition that is always true keeps an index from queries that do not ask about the time.
+CREATE INDEX outbox_by_due ON outbox (link, due_at) WHERE due_at IS NOT NULL;
 
 -- Entries that were really removed from a replicated bucket.
 CREATE TABLE tombstones (
@@ -50,7 +51,7 @@ CREATE TABLE tombstones (
     key        text COLLATE "C" NOT NULL,
     PRIMARY KEY (bucket, key, seq)
 );
-CREATE INDEX tombstones_by_age ON tombstones (bucket, removed_at);
+CREATE INDEX tombstones_by_age ON tombstones (bucket, removed_at) WHERE removed_at IS NOT NULL;
 
 -- Entries that a deposed primary removed without telling this site. They wait for the owner.
 CREATE TABLE held_removals (

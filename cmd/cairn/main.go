@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"os"
 	"os/signal"
+	"runtime"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -33,6 +34,7 @@ type commandLine struct {
 }
 
 func main() {
+	defer runtime.KeepAlive(newBallast())
 	var cli commandLine
 	parser := kong.Must(&cli, kong.Name("cairn"), kong.DefaultEnvars("CAIRN"),
 		kong.Description("A self-hosted object store in which a deletion can be undone."))

@@ -31,7 +31,11 @@ func (RealDisk) Rename(from, to string) error { return os.Rename(from, to) }
 func (RealDisk) Remove(path string) error     { return os.Remove(path) }
 
 func (RealDisk) Create(path string) (File, error) {
-	return os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err != nil {
+		return nil, err
+	}
+	return writingBack(file), nil
 }
 
 func (RealDisk) SyncDir(path string) error {

@@ -60,7 +60,7 @@ const changeBacklog = `
 	WITH changed AS (
 		SELECT c.*, b.ctid AS row, coalesce(b.markers, 0) AS had, least(b.oldest, c.marker) AS oldest
 		FROM unnest($1::bigint[], $2::text[], $3::bigint[], $4::uuid[]) WITH ORDINALITY c(bucket, key, markers, marker, n)
-		LEFT JOIN backlog b ON b.bucket = c.bucket AND b.key = c.key
+		LEFT JOIN LATERAL (SELECT ctid, * FROM backlog WHERE bucket = c.bucket AND key = c.key LIMIT 1) b ON true
 	), emptied AS (
 		DELETE FROM backlog b USING changed c WHERE b.ctid = c.row AND c.had + c.markers <= 0
 	), kept AS (

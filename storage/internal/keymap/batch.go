@@ -22,6 +22,7 @@ type batch struct {
 	ages       ageChanges
 	activity   activityLog
 	trace      trace
+	heldBack   []statement
 }
 
 func newBatch(s session, clock history.Clock) *batch {
@@ -40,16 +41,20 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 			return err
 		}
 	}
-	if err := b.write(ctx, insertActivity, &b.activity.rows); err != nil {
-		return err
-	}
 	if err := b.storeTrace(ctx); err != nil {
 		return err
 	}
-	if err := b.references.store(ctx, b.session); err != nil {
-		return err
+	b.later(statement{insertActivity, &b.activity.rows}, b.references.newRowBlobs())
+	if b.references.lockRows() {
+		if err := b.flush(ctx); err != nil {
+			return err
+		}
+		if err := b.references.store(ctx, b.session); err != nil {
+			return err
+		}
 	}
-	if err := b.usage.store(ctx, b.session); err != nil {
+	b.later(b.usage.statement())
+	if err := b.flush(ctx); err != nil {
 		return err
 	}
 	return b.ages.store(ctx, b.session)

@@ -12,14 +12,15 @@ const (
 
 	removeVersions = `
 		DELETE FROM versions v USING unnest($1::bigint[], $2::text[], $3::uuid[]) r(bucket, key, seq)
-		WHERE v.bucket = r.bucket AND v.key = r.key AND v.seq = r.seq` + removedColumns
+		WHERE v.bucket = ANY(ARRAY[r.bucket]) AND v.key = r.key AND v.seq = r.seq` + removedColumns
 
 	// Only a version that is current until now has its end given.
 	insertLost = `
 		INSERT INTO lost (bucket, key, seq, size, until)
-		SELECT bucket, key, seq, v.size, coalesce(r.until,
-			rpad(lpad(to_hex((extract(epoch FROM v.noncurrent_since) * 1000000)::bigint), 16, '0'), 32, '0')::uuid, seq)
-		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) r(bucket, key, seq, until) JOIN versions v USING (bucket, key, seq)
+		SELECT v.bucket, v.key, v.seq, v.size, coalesce(r.until,
+			rpad(lpad(to_hex((extract(epoch FROM v.noncurrent_since) * 1000000)::bigint), 16, '0'), 32, '0')::uuid, v.seq)
+		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) r(bucket, key, seq, until)
+		JOIN versions v ON v.bucket = ANY(ARRAY[r.bucket]) AND v.key = r.key AND v.seq = r.seq
 		ON CONFLICT DO NOTHING`
 
 	unhide = `
@@ -28,10 +29,10 @@ const (
 				s(bucket, key, above, below, at, actor)
 		), closed AS (
 			UPDATE hidden h SET until = s.at, undone_by = s.actor FROM spans s
-			WHERE h.bucket = s.bucket AND h.key = s.key AND h.since > s.above AND h.since < s.below AND h.until IS NULL
+			WHERE h.bucket = ANY(ARRAY[s.bucket]) AND h.key = s.key AND h.since > s.above AND h.since < s.below AND h.until IS NULL
 		)
 		DELETE FROM versions v USING spans s
-		WHERE v.bucket = s.bucket AND v.key = s.key AND v.seq > s.above AND v.seq < s.below AND v.is_marker` + removedColumns
+		WHERE v.bucket = ANY(ARRAY[s.bucket]) AND v.key = s.key AND v.seq > s.above AND v.seq < s.below AND v.is_marker` + removedColumns
 
 	insertHidden = `
 		INSERT INTO hidden (bucket, key, since, actor) SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[])`
@@ -41,7 +42,7 @@ const (
 		DELETE FROM hidden h USING unnest($1::bigint[], $2::text[]) k(bucket, key), LATERAL (
 			SELECT coalesce((SELECT seq FROM versions WHERE bucket = k.bucket AND key = k.key AND NOT is_marker ORDER BY seq LIMIT 1),
 				'ffffffffffffffffffffffffffffffff') AS seq OFFSET 0) oldest
-		WHERE h.bucket = k.bucket AND h.key = k.key AND h.since < oldest.seq`
+		WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key AND h.since < oldest.seq`
 )
 
 // changeRows is the rows of history that a round's decisions write.
@@ -71,9 +72,13 @@ func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	if err := rows.merge.store(ctx, r.session); err != nil {
 		return err
 	}
-	return r.writeAll(ctx, []statement{
-		{insertVersions, &rows.added}, {insertHidden, &rows.hidden}, {dropOrphanedIntervals, &rows.purgedKeys},
-	})
+	if r.later(statement{insertVersions, &rows.added}, statement{insertHidden, &rows.hidden}); rows.purgedKeys.count == 0 {
+		return nil
+	}
+	if err := r.flush(ctx); err != nil {
+		return err
+	}
+	return r.write(ctx, dropOrphanedIntervals, &rows.purgedKeys)
 }
 
 func (r *round) collect(rows *changeRows, d decision) {

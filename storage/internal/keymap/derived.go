@@ -1,8 +1,6 @@
 package keymap
 
 import (
-	"context"
-
 	"cairn/storage/history"
 )
 
@@ -19,14 +17,14 @@ const (
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, since = excluded.since, actor = excluded.actor`
 
-	byKeys        = ` t USING unnest($1::bigint[], $2::text[]) k(bucket, key) WHERE t.bucket = k.bucket AND t.key = k.key`
+	byKeys        = ` t USING unnest($1::bigint[], $2::text[]) k(bucket, key) WHERE t.bucket = ANY(ARRAY[k.bucket]) AND t.key = k.key`
 	removeLive    = `DELETE FROM live` + byKeys
 	removeDeleted = `DELETE FROM deleted` + byKeys
 
 	markNoncurrent = `
 		UPDATE versions v SET noncurrent_since = r.at
 		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::timestamptz[]) r(bucket, key, seq, at)
-		WHERE v.bucket = r.bucket AND v.key = r.key AND v.seq = r.seq`
+		WHERE v.bucket = ANY(ARRAY[r.bucket]) AND v.key = r.key AND v.seq = r.seq`
 )
 
 // derivedRows is what follows from keys' heads having changed.
@@ -59,12 +57,12 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 	}
 }
 
-func (rows *derivedRows) store(ctx context.Context, s session) error {
-	return s.writeAll(ctx, []statement{
+func (rows *derivedRows) statements() []statement {
+	return []statement{
 		{upsertLive, &rows.live}, {removeLive, &rows.notLive},
 		{upsertDeleted, &rows.deleted}, {removeDeleted, &rows.notDeleted},
 		{markNoncurrent, &rows.noncurrent},
-	})
+	}
 }
 
 func seqOf(entry *history.Entry) history.Seq {

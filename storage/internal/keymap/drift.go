@@ -86,8 +86,8 @@ func (s session) Sizes(ctx context.Context, bucket int64, positions []Position) 
 		return sizes, nil
 	}
 	found, err := all(ctx, s, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} }, `
-		SELECT v.key, v.seq, v.size FROM unnest($1::text[], $2::uuid[]) p(key, seq)
-		JOIN versions v ON v.bucket = $3 AND v.key = p.key AND v.seq = p.seq`, wanted.args(bucket)...)
+		SELECT v.key, v.seq, v.size FROM unnest($1::text[], $2::uuid[]) p(key, seq),
+		LATERAL (SELECT * FROM versions WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v`, wanted.args(bucket)...)
 	for _, item := range found {
 		sizes[Position{Key: item.Key, Seq: item.Seq}] = item.Size
 	}

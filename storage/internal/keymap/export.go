@@ -49,12 +49,11 @@ const (
 		SELECT p.key, p.seq, p.asked, ` + versionColumns + `, NULL::bool, v.assembly, v.acl_seq, v.tags_seq, t.removed_at, t.term,
 			h.actor, h.since, h.until, h.undone_by, below.seq, below.etag, below.list, below.size, ` + blobColumns + `
 		FROM positions p
-		LEFT JOIN versions v ON v.bucket = $3 AND v.key = p.key AND v.seq = p.seq
-		LEFT JOIN tombstones t ON v.seq IS NULL AND t.bucket = $3 AND t.key = p.key AND t.seq = p.seq
-		LEFT JOIN hidden h ON h.bucket = $3 AND h.key = p.key AND h.since = p.seq
+		` + recordJoins + `
 		LEFT JOIN LATERAL (SELECT seq, etag, list, size FROM versions WHERE (h.since IS NOT NULL OR v.list IS NOT NULL)
 			AND bucket = $3 AND key = p.key AND seq < p.seq AND NOT is_marker ORDER BY seq DESC LIMIT 1) below ON true
-		LEFT JOIN blobs f ON p.asked AND v.acl_seq IS NULL AND v.tags_seq IS NULL AND f.id = v.blob AND f.refs = 1 AND f.store = 'row'
+		LEFT JOIN LATERAL (SELECT * FROM blobs WHERE p.asked AND v.acl_seq IS NULL AND v.tags_seq IS NULL
+			AND id = v.blob AND refs = 1 AND store = 'row' LIMIT 1) f ON true
 		ORDER BY p.key, p.seq`
 )
 

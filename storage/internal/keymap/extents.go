@@ -21,7 +21,7 @@ type Extent struct {
 func (s session) Extents(ctx context.Context, list uuid.UUID, offset int64, limit int) ([]Extent, error) {
 	fields := func(e *Extent) []any { return append([]any{&e.Stop, &e.Length, &e.BlobOffset}, blobFields(&e.Blob)...) }
 	return all(context.WithoutCancel(ctx), s, fields, `
-		SELECT e.stop, e.length, e.blob_offset, `+blobColumns+` FROM extents e JOIN blobs f ON f.id = e.blob
+		SELECT e.stop, e.length, e.blob_offset, `+blobColumns+` FROM extents e JOIN blobs f ON f.id = ANY(ARRAY[e.blob])
 		WHERE e.list = $1 AND e.stop > $2 ORDER BY e.stop LIMIT $3`, list, offset, limit)
 }
 
@@ -47,7 +47,7 @@ const insertExtents = `
 		UNION ALL
 		SELECT $6, least(e.stop, p.stop) + p.shift, least(e.stop, p.stop) - greatest(e.stop - e.length, p.start),
 			e.blob, e.blob_offset + greatest(p.start - (e.stop - e.length), 0)
-		FROM pieces p JOIN extents e ON e.list = p.list AND e.stop > p.start
+		FROM pieces p JOIN extents e ON e.list = ANY(ARRAY[p.list]) AND e.stop > p.start
 			AND e.stop <= (SELECT min(stop) FROM extents WHERE list = p.list AND stop >= p.stop)
 		RETURNING blob, length
 	)

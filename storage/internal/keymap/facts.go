@@ -33,7 +33,7 @@ type Fact struct {
 // tombstones up to $4, which one site may have dropped.
 func facts(each string) string {
 	return `(SELECT key, seq, 1 AS part, concat('e', acl_seq, '/', tags_seq) AS gist FROM versions WHERE ` + inRange + each + `) UNION ALL
-		(SELECT key, seq, 2, 'g' FROM tombstones WHERE ` + inRange + ` AND (removed_at > $4) IS TRUE` + each + `) UNION ALL
+		(SELECT key, seq, 2, 'g' FROM tombstones WHERE ` + inRange + ` AND coalesce(removed_at > $4, false)` + each + `) UNION ALL
 		(SELECT * FROM (SELECT key, since AS seq, 3, concat('h', until) FROM hidden WHERE ` + inRange + `) h WHERE true` + each + `)`
 }
 

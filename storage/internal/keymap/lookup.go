@@ -34,7 +34,7 @@ func lookupQuery(standing, where string) string {
 	return `SELECT ` + bucketColumns + `, ` + versionColumns + `, ` + standing + `, ` + blobColumns + `
 		FROM buckets b
 		LEFT JOIN LATERAL (SELECT * FROM versions WHERE bucket = b.id AND key = $2 ` + where + ` LIMIT 1) v ON true
-		LEFT JOIN blobs f ON f.id = v.blob
+		LEFT JOIN LATERAL (SELECT * FROM blobs WHERE id = v.blob LIMIT 1) f ON true
 		WHERE b.name = $1`
 }
 

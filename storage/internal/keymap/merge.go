@@ -29,9 +29,7 @@ func (t *Turn) Knows(bucket *Bucket, positions []Position) (map[Position]Known, 
 	err := t.round.each(t.ctx, `
 		SELECT p.n, `+entryColumns+`, v.blob, v.list, v.extents, v.acl_seq, v.tags_seq, t.seq IS NOT NULL, h.since IS NOT NULL, h.until
 		FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY p(key, seq, n)
-		LEFT JOIN versions v ON v.bucket = $3 AND v.key = p.key AND v.seq = p.seq
-		LEFT JOIN tombstones t ON t.bucket = $3 AND t.key = p.key AND t.seq = p.seq
-		LEFT JOIN hidden h ON h.bucket = $3 AND h.key = p.key AND h.since = p.seq`, wanted.args(bucket.ID), func(rows *sql.Rows) error {
+		`+recordJoins, wanted.args(bucket.ID), func(rows *sql.Rows) error {
 		var n int
 		var entry history.Entry
 		var k Known
@@ -131,7 +129,7 @@ func (rows *mergeRows) store(ctx context.Context, s session) error {
 				tags = CASE WHEN a.tags_seq > coalesce(v.tags_seq, v.seq) THEN a.tags ELSE v.tags END
 			FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[], $5::uuid[], $6::jsonb[], $7::uuid[])
 				a(bucket, key, seq, acl, acl_seq, tags, tags_seq)
-			WHERE v.bucket = a.bucket AND v.key = a.key AND v.seq = a.seq`, &rows.amended},
+			WHERE v.bucket = ANY(ARRAY[a.bucket]) AND v.key = a.key AND v.seq = a.seq`, &rows.amended},
 		{`INSERT INTO hidden (bucket, key, since, actor, until, undone_by)
 			SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[], $5::uuid[], $6::jsonb[])
 			ON CONFLICT (bucket, key, since) DO UPDATE SET until = excluded.until, undone_by = excluded.undone_by`, &rows.hidden},

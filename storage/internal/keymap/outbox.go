@@ -37,7 +37,7 @@ func (s session) Dequeue(ctx context.Context, link int64, arrived []Queued) erro
 		rows.add(link, queued.Key, queued.Seq, queued.stamp)
 	}
 	return s.write(ctx, `DELETE FROM outbox o USING unnest($1::bigint[], $2::text[], $3::uuid[], $4::bigint[]) a(link, key, seq, stamp)
-		WHERE o.link = a.link AND o.key = a.key AND o.seq = a.seq AND o.stamp = a.stamp`, &rows)
+		WHERE o.link = ANY(ARRAY[a.link]) AND o.key = a.key AND o.seq = a.seq AND o.stamp = a.stamp`, &rows)
 }
 
 // Postpone puts off all changes of some keys, for twice as long each time up to 17 minutes.
@@ -47,7 +47,7 @@ func (s session) Postpone(ctx context.Context, link int64, failures map[string]e
 		rows.add(link, key, err.Error(), now)
 	}
 	return s.write(ctx, `UPDATE outbox o SET attempts = attempts + 1, error = f.error, due_at = f.now + make_interval(secs => 2 ^ least(attempts, 10))
-		FROM unnest($1::bigint[], $2::text[], $3::text[], $4::timestamptz[]) f(link, key, error, now) WHERE o.link = f.link AND o.key = f.key`, &rows)
+		FROM unnest($1::bigint[], $2::text[], $3::text[], $4::timestamptz[]) f(link, key, error, now) WHERE o.link = ANY(ARRAY[f.link]) AND o.key = f.key`, &rows)
 }
 
 // Enqueue queues repairs, and counts those that were not on their way already.

@@ -21,7 +21,7 @@ func thenJoins(position string) string {
 		LEFT JOIN LATERAL (SELECT since FROM hidden WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= @
 			AND (until IS NULL OR until > @) ORDER BY since DESC LIMIT 1) hidden ON true
 		LEFT JOIN LATERAL (SELECT seq, size FROM lost WHERE (SELECT EXISTS (SELECT FROM lost WHERE bucket = $1))
-			AND bucket = $1 AND key = k.key AND seq <= @ AND (until > @) IS TRUE
+			AND bucket = $1 AND key = k.key AND seq <= @ AND coalesce(until > @, false)
 			AND seq > coalesce(hidden.since, c.seq, '00000000000000000000000000000000') ORDER BY seq DESC LIMIT 1) lost ON true`, "@", position)
 }
 

@@ -41,7 +41,7 @@ func (s session) NotePlainCopies(ctx context.Context, link int64, copies []Plain
 		{`INSERT INTO plain_copies (link, key, seq, etag) SELECT link, key, seq, nullif(etag, '')
 			FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::text[]) c(link, key, seq, etag) JOIN links l ON l.id = link
 			ON CONFLICT (link, key) DO UPDATE SET seq = excluded.seq, etag = excluded.etag`, &kept},
-		{`DELETE FROM plain_copies c USING unnest($1::bigint[], $2::text[]) d(link, key) WHERE c.link = d.link AND c.key = d.key`, &dropped},
+		{`DELETE FROM plain_copies c USING unnest($1::bigint[], $2::text[]) d(link, key) WHERE c.link = ANY(ARRAY[d.link]) AND c.key = d.key`, &dropped},
 	})
 }
 

@@ -90,3 +90,9 @@ func (s *Shipped) VersionAt(seq history.Seq, content Content) *Version {
 		Content: content, Components: s.Components, Assembly: s.Assembly, noncurrentSince: s.Noncurrent, aclSeq: s.ACLSeq, tagsSeq: s.TagsSeq,
 	}
 }
+
+// recordJoins finds the parts of the record at p.key and p.seq in bucket $3.
+const recordJoins = `
+	LEFT JOIN LATERAL (SELECT * FROM versions WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v ON true
+	LEFT JOIN LATERAL (SELECT * FROM tombstones WHERE v.seq IS NULL AND bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) t ON true
+	LEFT JOIN LATERAL (SELECT * FROM hidden WHERE bucket = $3 AND key = p.key AND since = p.seq LIMIT 1) h ON true`

@@ -76,15 +76,36 @@ const (
 		UPDATE blobs b SET refs = b.refs + c.refs, released_at = CASE WHEN b.refs + c.refs = 0 THEN clock_timestamp() END,
 			size = coalesce(c.size, b.size), block_crcs = coalesce(c.block_crcs, b.block_crcs), bucket = coalesce(c.bucket, b.bucket)
 		FROM unnest($1::uuid[], $2::bigint[], $3::bigint[], $4::bytea[], $5::bigint[]) c(id, refs, size, block_crcs, bucket)
-		WHERE b.id = c.id AND NOT b.doomed`
+		WHERE b.id = ANY(ARRAY[c.id]) AND NOT b.doomed`
 
 	releaseLists = `
-		UPDATE extent_lists l SET released_at = clock_timestamp() FROM unnest($1::uuid[]) r(id) WHERE l.id = r.id`
+		UPDATE extent_lists l SET released_at = clock_timestamp() FROM unnest($1::uuid[]) r(id) WHERE l.id = ANY(ARRAY[r.id])`
 )
 
-// store takes its row locks in one order everywhere: lists, then blobs, each by id.
+// newRowBlobs stores the small blobs that were adopted.
+func (r references) newRowBlobs() statement {
+	var rows columns
+	for _, id := range sortedIDs(r.adopted) {
+		if received := r.adopted[id]; received.Data != nil {
+			rows.add(id, r.counts[id], received.Size, received.BlockCRCs, received.Data, received.bucket)
+		}
+	}
+	return statement{insertRowBlobs, &rows}
+}
+
+// lockRows reports whether store has any stored blob or list to change.
+func (r references) lockRows() bool {
+	for id := range r.counts {
+		if received := r.adopted[id]; received == nil || received.Data == nil {
+			return true
+		}
+	}
+	return len(r.released) > 0
+}
+
+// store does the rest. It takes its row locks in one order everywhere: lists, then blobs, each by id.
 func (r references) store(ctx context.Context, s session) error {
-	var lists, inRow, counted columns
+	var lists, counted columns
 	for _, id := range sortedIDs(r.released) {
 		lists.add(id)
 	}
@@ -92,7 +113,6 @@ func (r references) store(ctx context.Context, s session) error {
 	for _, id := range sortedIDs(r.counts) {
 		switch received, count := r.adopted[id], r.counts[id]; {
 		case received != nil && received.Data != nil:
-			inRow.add(id, count, received.Size, received.BlockCRCs, received.Data, received.bucket)
 		case received != nil:
 			counted.add(id, count, received.Size, received.BlockCRCs, received.bucket)
 			gained++
@@ -101,7 +121,7 @@ func (r references) store(ctx context.Context, s session) error {
 			gained += min(max(count, 0), 1)
 		}
 	}
-	if err := s.writeAll(ctx, []statement{{releaseLists, &lists}, {insertRowBlobs, &inRow}}); err != nil || counted.count == 0 {
+	if err := s.write(ctx, releaseLists, &lists); err != nil || counted.count == 0 {
 		return err
 	}
 	// Only a new reference needs its blob: a damaged version must still be removable.

@@ -56,6 +56,9 @@ func (r *round) accept(turn *Turn) {
 }
 
 func (r *round) load(ctx context.Context, steps []step) (err error) {
+	if err := r.flush(ctx); err != nil {
+		return err
+	}
 	var keys []Key
 	var refs []Ref
 	for _, s := range steps {
@@ -95,14 +98,18 @@ func (r *round) store(ctx context.Context, decisions []decision) error {
 		}
 		decisions = unsettled
 	}
-	if err := derived.store(ctx, r.session); err != nil {
-		return err
-	}
+	r.later(derived.statements()...)
 	return r.storeBacklog(ctx)
 }
 
 // settle replaces each stored change with the one that must follow it.
 func (r *round) settle(ctx context.Context, decisions []decision) error {
+	if len(decisions) == 0 {
+		return nil
+	}
+	if err := r.flush(ctx); err != nil {
+		return err
+	}
 	keys := make([]Key, len(decisions))
 	for i, d := range decisions {
 		if keys[i] = d.key; r.ceilings[d.key].IsZero() {

@@ -9,6 +9,11 @@ import (
 	"github.com/jmoiron/sqlx"
 )
 
+// Statements are planned once, perhaps while a table is empty, and PostgreSQL then
+// likes to read its whole index. Two habits leave it only the probe. A join compares the
+// index's first column with = ANY(ARRAY[x]), whose order is of no use to it; and where that
+// column is a parameter, the probe is a LATERAL subquery with a LIMIT.
+
 // session runs prepared statements on the pool, or in a transaction.
 type session struct {
 	db         *sqlx.DB

@@ -55,7 +55,7 @@ func (b *batch) traceClosing(ctx context.Context, spans *columns) error {
 		return nil
 	}
 	return b.each(ctx, `SELECT h.bucket, h.key, h.since FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) s(bucket, key, above, below)
-		JOIN hidden h ON h.bucket = s.bucket AND h.key = s.key AND h.since > s.above AND h.since < s.below AND h.until IS NULL`,
+		JOIN hidden h ON h.bucket = ANY(ARRAY[s.bucket]) AND h.key = s.key AND h.since > s.above AND h.since < s.below AND h.until IS NULL`,
 		spans.args()[:4], func(rows *sql.Rows) error {
 			var at storedPosition
 			err := rows.Scan(&at.bucket, &at.name, &at.seq)

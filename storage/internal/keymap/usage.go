@@ -104,6 +104,10 @@ func (u *Usage) countHead(head history.Head, sign int64) {
 }
 
 func (c usageChanges) store(ctx context.Context, s session) error {
+	return s.writeAll(ctx, []statement{c.statement()})
+}
+
+func (c usageChanges) statement() statement {
 	var rows columns
 	for _, bucket := range slices.Sorted(maps.Keys(c)) {
 		if *c[bucket] == (Usage{}) {
@@ -115,5 +119,5 @@ func (c usageChanges) store(ctx context.Context, s session) error {
 		}
 		rows.add(row...)
 	}
-	return s.write(ctx, addUsage, &rows)
+	return statement{addUsage, &rows}
 }

@@ -1,0 +1,31 @@
+package blob
+
+import (
+	"os"
+
+	"golang.org/x/sys/unix"
+)
+
+// writeBackEvery is how much is written before the disk is told to start on it.
+const writeBackEvery = 8 << 20
+
+// eagerFile has the disk work while the rest arrives, which leaves little for the last sync to wait for.
+type eagerFile struct {
+	file             *os.File
+	written, started int64
+}
+
+func writingBack(file *os.File) File { return &eagerFile{file: file} }
+
+func (f *eagerFile) Write(data []byte) (int, error) {
+	n, err := f.file.Write(data)
+	if f.written += int64(n); f.written-f.started >= writeBackEvery {
+		// Only a hint. Since it waits for nothing, a failed write is still reported by Sync.
+		_ = unix.SyncFileRange(int(f.file.Fd()), f.started, f.written-f.started, unix.SYNC_FILE_RANGE_WRITE)
+		f.started = f.written
+	}
+	return n, err
+}
+
+func (f *eagerFile) Sync() error  { return f.file.Sync() }
+func (f *eagerFile) Close() error { return f.file.Close() }
