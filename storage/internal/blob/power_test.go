@@ -16,13 +16,13 @@ func TestAPowerCutLeavesAReplacedFileOldOrNewAndNewOnceAcknowledged(t *testing.T
 	for _, lasts := range []bool{false, true} {
 		for call, reached := 1, true; reached; call++ {
 			disk := new(blobtest.Disk)
-			dir := blob.NewDir(t.TempDir()).On(disk)
+			dir := blob.MarkedDir(t).On(disk)
 			stored := blob.Blob{ID: blob.NewID(), Size: digest.Size, BlockCRCs: digest.BlockCRCs}
-			if _, err := dir.Write(stored.ID, bytes.NewReader(old)); err != nil {
+			if _, err := dir.Write(t.Context(), stored.ID, bytes.NewReader(old)); err != nil {
 				t.Fatal(err)
 			}
 			disk.Inject(blobtest.Fault{Call: call, Err: syscall.EIO, Lasts: lasts})
-			outcome := dir.Replace(stored, bytes.NewReader(content))
+			outcome := dir.Replace(t.Context(), stored, bytes.NewReader(content))
 			reached = disk.Inject(blobtest.Fault{})
 			if err := disk.CutPower(); err != nil || !reached && outcome != nil {
 				t.Fatal(err, outcome)

@@ -1,0 +1,4 @@
+package blob
+
+// MarkedDir returns a new directory that is ready for blobs.
+var MarkedDir = markedDir
