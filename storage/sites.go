@@ -133,6 +133,20 @@ func (s *Store) Reconcile(ctx context.Context, actor access.Actor, bucketName, n
 	return repaired, err
 }
 
+// RequestReconciliation has a running server reconcile each of a primary's links soon.
+func (s *Store) RequestReconciliation(ctx context.Context, actor access.Actor, name string) error {
+	return s.asAdmin(ctx, actor, name, func() error {
+		bucket, err := s.bucket(ctx, name)
+		if err != nil {
+			return err
+		}
+		if bucket.IsSecondary() {
+			return secondaryError(&bucket.Bucket)
+		}
+		return s.keymap.DoubtLinks(ctx, bucket.ID)
+	})
+}
+
 // SendChanges gives each link one turn now. A running server does this by itself.
 func (s *Store) SendChanges(ctx context.Context) error {
 	links, err := s.keymap.Links(ctx, 0)

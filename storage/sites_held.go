@@ -3,7 +3,11 @@ package storage
 import (
 	"cmp"
 	"context"
+	"errors"
 	"strings"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -64,6 +68,37 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 		}
 		return nil
 	}}))
+}
+
+// CountHeldRemovals counts those that wait for the owner's decision.
+func (s *Store) CountHeldRemovals(ctx context.Context, actor access.Actor, bucketName string) (int64, error) {
+	bucket, err := s.permitted(ctx, actor, access.Manage, bucketName)
+	if err != nil {
+		return 0, err
+	}
+	count, err := s.keymap.CountHeldRemovals(ctx, bucket.ID)
+	return count, s.explain(ctx, err)
+}
+
+// decisionsAtOnce lets decisions share their transactions.
+const decisionsAtOnce = 64
+
+// DecideRemovals settles some held removals in the same way. One that is no longer held is passed over.
+func (s *Store) DecideRemovals(ctx context.Context, actor access.Actor, bucket string, held []HeldRemoval, confirm bool) error {
+	var deciding errgroup.Group
+	var failed atomic.Bool
+	deciding.SetLimit(decisionsAtOnce)
+	for i := 0; i < len(held) && !failed.Load(); i++ {
+		deciding.Go(func() error {
+			err := s.DecideRemoval(ctx, actor, Ref{Bucket: bucket, Key: held[i].Key, VersionID: held[i].Seq.String()}, confirm)
+			if err == nil || errors.Is(err, ErrNoSuchVersion) {
+				return nil
+			}
+			failed.Store(true)
+			return err
+		})
+	}
+	return deciding.Wait()
 }
 
 // removalOf is the action of removing an entry by its id.

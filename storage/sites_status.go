@@ -26,13 +26,22 @@ type SiteStatus struct {
 
 // Sites describes to an admin every bucket that has a place among sites.
 func (s *Store) Sites(ctx context.Context, actor access.Actor) ([]SiteStatus, error) {
+	return s.eachLinked(ctx, actor, s.siteStatus)
+}
+
+// SitesInBrief is Sites without the counts of tombstones and held removals, which take longer.
+func (s *Store) SitesInBrief(ctx context.Context, actor access.Actor) ([]SiteStatus, error) {
+	return s.eachLinked(ctx, actor, s.linkStatuses)
+}
+
+func (s *Store) eachLinked(ctx context.Context, actor access.Actor, describe func(context.Context, BucketUsage) (SiteStatus, error)) ([]SiteStatus, error) {
 	if err := permitAdmin(actor); err != nil {
 		return nil, err
 	}
 	buckets, err := s.keymap.ReplicatedBuckets(ctx)
 	statuses := make([]SiteStatus, len(buckets))
 	for i := 0; i < len(buckets) && err == nil; i++ {
-		statuses[i], err = s.siteStatus(ctx, buckets[i])
+		statuses[i], err = describe(ctx, buckets[i])
 	}
 	return statuses, s.explain(ctx, err)
 }
@@ -50,7 +59,7 @@ func (s *Store) SitesOf(ctx context.Context, actor access.Actor, name string) (S
 	return status, s.explain(ctx, err)
 }
 
-func (s *Store) siteStatus(ctx context.Context, bucket BucketUsage) (status SiteStatus, err error) {
+func (s *Store) linkStatuses(ctx context.Context, bucket BucketUsage) (status SiteStatus, err error) {
 	status.BucketUsage = bucket
 	links, err := s.keymap.Links(ctx, bucket.ID)
 	for _, link := range links {
@@ -60,6 +69,11 @@ func (s *Store) siteStatus(ctx context.Context, bucket BucketUsage) (status Site
 		status.Links = append(status.Links, LinkStatus{Link: link, Unsent: unsent, Lag: now.Sub(cmp.Or(unsent.Oldest, now))})
 		err = cmp.Or(err, unsentErr)
 	}
+	return status, err
+}
+
+func (s *Store) siteStatus(ctx context.Context, bucket BucketUsage) (SiteStatus, error) {
+	status, err := s.linkStatuses(ctx, bucket)
 	if err == nil {
 		status.Tombstones, err = s.keymap.Tombstones(ctx, bucket.ID)
 	}

@@ -477,7 +477,7 @@ func burstActions(b Burst, noticed bool) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if b.undoable() {
+		if b.undoable() && !b.Bucket.IsSecondary() {
 			{
 				templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 				templ_7745c5c3_Buffer := templ.GetBuffer()

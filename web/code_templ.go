@@ -167,41 +167,47 @@ func mfaDeletePanel(bucket storage.BucketUsage) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if bucket.MFADelete {
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<p><strong>MFA Delete is on.</strong> Purging, undeleting, replacing a file for good and changing versioning each need a fresh code from a second factor.</p><div><button class=\"button\" name=\"on\" value=\"0\">Turn off MFA Delete</button></div>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<p><strong>MFA Delete is on.</strong> Purging, undeleting, replacing a file for good and changing versioning each need a fresh code from a second factor.</p>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
+				if !bucket.IsSecondary() {
+					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<div><button class=\"button\" name=\"on\" value=\"0\">Turn off MFA Delete</button></div>")
+					if templ_7745c5c3_Err != nil {
+						return templ_7745c5c3_Err
+					}
+				}
 			} else {
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, "<p><strong>MFA Delete is off.</strong> With it on, purging, undeleting, replacing a file for good and changing versioning each need a fresh code from a second factor, here and over S3.</p><p class=\"muted\">A stolen password or key then cannot destroy anything. The bucket can have no expiry rules. Turning it on or off needs a code too.</p>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<p><strong>MFA Delete is off.</strong> With it on, purging, undeleting, replacing a file for good and changing versioning each need a fresh code from a second factor, here and over S3.</p><p class=\"muted\">A stolen password or key then cannot destroy anything. The bucket can have no expiry rules. Turning it on or off needs a code too.</p>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 				if len(bucket.Expiry) > 0 {
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<p>To turn it on, first remove the bucket’s <a href=\"")
+					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<p>To turn it on, first remove the bucket’s <a href=\"")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
 					var templ_7745c5c3_Var7 string
 					templ_7745c5c3_Var7, templ_7745c5c3_Err = templruntime.NewAttributeExpression(BucketURL(bucket.Name, "cleanup")).ResolveURL(ctx)
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `code.templ`, Line: 48, Col: 94}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `code.templ`, Line: 50, Col: 94}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var7)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "\">expiry rules</a>.</p>")
+					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "\">expiry rules</a>.</p>")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-				} else {
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 13, "<div><button class=\"button\" name=\"on\" value=\"1\">Turn on MFA Delete</button></div>")
+				} else if !bucket.IsSecondary() {
+					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<div><button class=\"button\" name=\"on\" value=\"1\">Turn on MFA Delete</button></div>")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "</form>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "</form>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -27,6 +27,7 @@ type Health struct {
 	Disk      storage.Space
 	HourLoads []storage.Load
 	HourTrend []storage.Period
+	Sites     []storage.SiteStatus
 	// Range is how far back the page's charts go.
 	Range ChartRange
 }

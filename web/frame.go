@@ -26,6 +26,8 @@ type Frame struct {
 	Notices []Notice
 	// Jobs are running or paused in the bucket that the page is about.
 	Jobs []recovery.Job
+	// Held counts, for each bucket on the page, the removals that wait for the viewer's decision.
+	Held map[string]int64
 }
 
 // Notice reports what the last request did.

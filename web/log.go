@@ -55,6 +55,7 @@ var bucketChoices = []actionChoice{
 	{"Access and sharing", "set-acl set-bucket-acl share revoke-share"},
 	{"Tags", "set-tags set-bucket-tags"},
 	{"Settings", "create-bucket set-versioning set-mfa-delete set-quota set-cors set-expiry set-reaping"},
+	{"Sites", "add-link remove-link attach-secondary promote step-down detach forget-former-primary overrule-removal"},
 }
 
 var accountChoices = []actionChoice{
@@ -82,7 +83,8 @@ func (l Log) choices() []actionChoice {
 var actionLabels = map[history.Action]string{
 	"create": "Added", "overwrite": "Overwrote", "mark": "Added marker", "unmark": "Removed marker",
 	"set-acl": "Changed access", "set-bucket-acl": "Changed bucket access", "set-mfa-delete": "Set MFA Delete", "set-cors": "Set CORS",
-	"run-worker": "Ran worker",
+	"run-worker": "Ran worker", "attach-secondary": "Became a secondary", "promote": "Promoted this site", "step-down": "Stepped down",
+	"detach": "Detached from other sites", "forget-former-primary": "Forgot former primary", "replicate": "Replicated",
 }
 
 // actionLabel puts an action's first word in the past: "add-user" is "Added user".

@@ -21,6 +21,8 @@ type Object struct {
 	Timeline storage.Page[storage.Moment]
 	// MadeFrom lists the sources of Shown, if it is a composite.
 	MadeFrom []storage.Component
+	// Sites tells where else Shown is.
+	Sites []storage.Presence
 }
 
 // ContentBelow returns the first content version after the timeline's moment i, or nil.

@@ -28,6 +28,9 @@ func (h *console) health(c echo.Context) (health web.Health, err error) {
 	if health.Disk, err = h.store.Disk(actor); err != nil {
 		h.log(c).Error("the disk cannot be measured", "error", err) // The page warns of it.
 	}
+	if health.Sites, err = h.store.SitesInBrief(ctx, actor); err != nil {
+		return health, err
+	}
 	if health.HourLoads, err = h.store.Loads(ctx, actor, time.Minute, 60); err != nil {
 		return health, err
 	}

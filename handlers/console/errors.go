@@ -8,6 +8,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"cairn/storage"
 	"cairn/storage/accounts"
 	"cairn/web"
 )
@@ -29,7 +30,7 @@ func (h *console) showError(err error, c echo.Context) {
 	case errors.Is(err, accounts.ErrNoSession):
 		err = c.Redirect(http.StatusSeeOther, signInAddress(c.Request()))
 	default:
-		err = h.renderFailure(c, status, message)
+		err = h.renderFailure(c, err, status, message)
 	}
 	if err != nil && !c.Response().Committed {
 		// With nothing written, net/http would answer 200.
@@ -41,9 +42,11 @@ func wantsJSON(c echo.Context) bool {
 	return strings.HasPrefix(c.Request().Header.Get(echo.HeaderAccept), echo.MIMEApplicationJSON)
 }
 
-func (h *console) renderFailure(c echo.Context, status int, message string) error {
+func (h *console) renderFailure(c echo.Context, cause error, status int, message string) error {
 	failure := web.Failure{Title: failureTitles[status], Message: message}
-	if failure.Title == "" {
+	if errors.Is(cause, storage.ErrUnconfirmed) {
+		failure.Title = "No other site has confirmed this"
+	} else if failure.Title == "" {
 		failure.Title = "That did not work"
 	}
 	if status >= http.StatusInternalServerError {

@@ -40,6 +40,7 @@ func TestMetricsOpenOnlyToTheTokenThatWasSet(t *testing.T) {
 func TestMetricsAreTrueConventionalAndDocumented(t *testing.T) {
 	s := newSite(t)
 	s.makeMarkers()
+	s.administrator("root").linkTo(s.otherSite(), "west")
 	scraper := s.scraper().staying()
 	scraper.get("/no/such/page")
 	scraper.get(at("files"))
@@ -47,6 +48,7 @@ func TestMetricsAreTrueConventionalAndDocumented(t *testing.T) {
 		`cairn_http_requests_total{code="404",door="console",operation="unknown"} 1`,
 		`cairn_http_request_duration_seconds_count{door="console",operation="GET /buckets/:bucket/files"} 1`,
 		`cairn_markers{kind="buried"} 2`, `cairn_markers{kind="guarding"} 1`, `cairn_markers{kind="lone"} 3`,
+		`cairn_replica_epoch{bucket="photos"} 1`, `cairn_link_backlog_changes{bucket="photos",link="west"} 0`,
 		"cairn_markers_waiting 5", "cairn_markers_created_total 6", "cairn_objects 1", "cairn_logical_bytes 8")
 	if problems, err := promlint.New(strings.NewReader(metrics.body)).Lint(); err != nil || len(problems) > 0 {
 		t.Errorf("promlint: %v %v", problems, err)

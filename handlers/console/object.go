@@ -35,6 +35,9 @@ func (h *console) showObject(r bucketRequest) (err error) {
 		return err
 	case view.Shown != nil:
 		view.Preview = h.preview(r, view.Shown)
+		if view.Sites, err = h.sitesWith(r, view.Shown); err != nil {
+			return err
+		}
 	}
 	if view.MadeFrom, err = h.madeFrom(r, view.Shown); err != nil {
 		return err

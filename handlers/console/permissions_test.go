@@ -52,6 +52,14 @@ var permissions = map[string]permission{
 	"GET /admin/reaper":          {allowed: asAdmin},
 	"GET /admin/reaper/preview":  {allowed: asAdmin},
 
+	"GET /admin/sites":           {allowed: asAdmin},
+	"GET /admin/sites/new":       {allowed: asAdmin},
+	"POST /admin/sites/new":      {allowed: asAdmin, incomplete: true},
+	"GET /admin/sites/order":     {allowed: asAdmin, input: "order=detach&bucket=$bucket", incomplete: true},
+	"POST /admin/sites/order":    {allowed: asAdmin, input: "order=detach&bucket=$bucket", incomplete: true},
+	"GET /buckets/:bucket/held":  {allowed: managers},
+	"POST /buckets/:bucket/held": {allowed: managers, input: "all=1&decision=overrule"},
+
 	"GET /admin/users":                    {allowed: asAdmin},
 	"GET /admin/users/new":                {allowed: asAdmin},
 	"POST /admin/users/new":               {allowed: asAdmin, input: "name=eve&email=eve@example.com"},

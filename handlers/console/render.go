@@ -49,6 +49,9 @@ func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
 	if frame.Jobs, err = h.unfinishedJobs(c); err != nil {
 		return frame, err
 	}
+	if frame.Held, err = h.heldCounts(c); err != nil {
+		return frame, err
+	}
 	frame.Notices, err = h.takeNotices(c)
 	return frame, err
 }

@@ -61,6 +61,14 @@ var routes = []Route{
 	{Method: get, Path: "/admin/reaper", handle: adminOnly((*console).showReaper)},
 	{Method: get, Path: "/admin/reaper/preview", handle: adminOnly((*console).previewReaping)},
 
+	{Method: get, Path: "/admin/sites", handle: adminOnly((*console).showSites)},
+	{Method: get, Path: "/admin/sites/new", handle: adminOnly((*console).showNewLink)},
+	{Method: post, Path: "/admin/sites/new", handle: adminOnly((*console).addLink)},
+	{Method: get, Path: "/admin/sites/order", handle: adminOnly((*console).askAboutSites)},
+	{Method: post, Path: "/admin/sites/order", handle: adminOnly((*console).orderSites)},
+	{Method: get, Path: "/buckets/:bucket/held", handle: inBucketFor(access.Manage, (*console).showHeld)},
+	{Method: post, Path: "/buckets/:bucket/held", handle: inBucketFor(access.Configure, (*console).decideHeld)},
+
 	{Method: get, Path: "/admin/users", handle: adminOnly((*console).showUsers)},
 	{Method: get, Path: "/admin/users/new", handle: adminOnly((*console).showNewUser)},
 	{Method: post, Path: "/admin/users/new", handle: adminOnly((*console).addUser)},

@@ -11,7 +11,15 @@ import (
 var versioningChoices = map[string]history.Versioning{"enabled": history.Enabled, "suspended": history.Suspended}
 
 func (h *console) showSettings(r bucketRequest) error {
-	return h.render(r, http.StatusOK, web.SettingsPage(r.bucket, web.Form{}))
+	return h.renderSettings(r, http.StatusOK, web.Form{})
+}
+
+func (h *console) renderSettings(r bucketRequest, status int, form web.Form) error {
+	sites, err := h.store.SitesOf(r.ctx(), r.actor, r.bucket.Name)
+	if err != nil {
+		return err
+	}
+	return h.render(r, status, web.SettingsPage(sites, form))
 }
 
 func (h *console) setVersioning(r bucketRequest) error {
@@ -35,7 +43,7 @@ func (h *console) deleteBucket(r bucketRequest) error {
 		err = h.store.DeleteBucket(r.ctx(), r.actor, r.bucket.Name)
 	}
 	if form, status, ok := blame(r, err, fields{errNotConfirmed: "confirm", storage.ErrBucketNotEmpty: ""}); ok {
-		return h.render(r, status, web.SettingsPage(r.bucket, form))
+		return h.renderSettings(r, status, form)
 	}
 	if err != nil {
 		return err

@@ -12,6 +12,7 @@ import (
 	"cairn/storage/accounts"
 	"cairn/storage/postgres"
 	"cairn/storage/postgres/pgtest"
+	"cairn/storage/replica"
 	"cairn/storage/storagetest"
 	"cairn/web"
 )
@@ -39,10 +40,17 @@ func newSite(t *testing.T) *site {
 func openSite(t *testing.T, open func(testing.TB, *postgres.Database, storage.Config) *storage.Store) *site {
 	t.Helper()
 	t.Parallel()
+	return openNamedSite(t, "east", open)
+}
+
+func openNamedSite(t *testing.T, name string, open func(testing.TB, *postgres.Database, storage.Config) *storage.Store) *site {
+	t.Helper()
 	db, dir, logger := pgtest.New(t), t.TempDir(), slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}))
 	service, err := accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key"))
 	must(t, err)
-	store := open(t, db, storage.Config{BlobDir: filepath.Join(dir, "blobs"), Logger: logger, Actors: service.Actor, Secrets: service})
+	store := open(t, db, storage.Config{
+		BlobDir: filepath.Join(dir, "blobs"), Logger: logger, Actors: service.Actor, Secrets: service, Sites: replica.Config{Name: name, People: service},
+	})
 	server := httptest.NewServer(New(Config{Store: store, Accounts: service, Logger: logger}))
 	t.Cleanup(server.Close)
 	return &site{t: t, url: server.URL, dir: dir, accounts: service, store: store}

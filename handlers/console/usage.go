@@ -22,7 +22,7 @@ func (h *console) renderUsage(r bucketRequest, status int, form web.Form) error 
 		return err
 	}
 	view := web.BucketUse{Usage: r.bucket.Usage, Quota: r.bucket.Quota, Days: days, Form: form}
-	view.Locked = view.Quota.ByAdmin && !access.Administers(r.actor)
+	view.Locked = view.Quota.ByAdmin && !access.Administers(r.actor) || r.bucket.IsSecondary()
 	return h.render(r, status, web.UsagePage(r.bucket, view))
 }
 

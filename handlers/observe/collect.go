@@ -12,8 +12,9 @@ import (
 
 // subjects are read from the store at each scrape. To add metrics, add a row here and to docs/monitoring.md.
 var subjects = map[string]func(context.Context, *storage.Store, report) error{
-	"site": reportSite,
-	"disk": reportDisk,
+	"site":  reportSite,
+	"disk":  reportDisk,
+	"links": reportLinks,
 }
 
 // scrapeTimeout is below Prometheus's default of ten seconds, so that it still gets the rest.

@@ -119,7 +119,7 @@ func (c *carrier) fail(key string, err error) {
 // stream sends the blobs that are too large for a parcel. One that fails holds up only its own keys.
 func (c *carrier) stream(ctx context.Context) error {
 	for id, keys := range c.needed {
-		err := copyBlob(ctx, c.from, c.to, id)
+		err := retrying(ctx, retryWithin, func() error { return copyBlob(ctx, c.from, c.to, id) })
 		if errors.Is(err, ErrUnreachable) || ctx.Err() != nil {
 			return errors.Join(err, ctx.Err())
 		}

@@ -48,15 +48,26 @@ var client = &http.Client{
 const syncRate = 20 << 20
 
 func overHTTP(endpoint Endpoint) Caller {
-	return func(ctx context.Context, call Call) (io.ReadCloser, error) {
-		ctx, watch := newWatchdog(ctx, call.Patience, call.Size)
-		body, err := post(ctx, endpoint, call, watch)
-		if err != nil {
-			return nil, errors.Join(err, watch.Close())
+	return func(ctx context.Context, call Call) (reply io.ReadCloser, err error) {
+		if call.Content != nil { // It cannot be read twice.
+			return postWatched(ctx, endpoint, call)
 		}
-		watch.body = body
-		return readCloser{watch.over(body), watch}, nil
+		err = retrying(ctx, min(retryWithin, call.Patience), func() (err error) {
+			reply, err = postWatched(ctx, endpoint, call)
+			return err
+		})
+		return reply, err
 	}
+}
+
+func postWatched(ctx context.Context, endpoint Endpoint, call Call) (io.ReadCloser, error) {
+	ctx, watch := newWatchdog(ctx, call.Patience, call.Size)
+	body, err := post(ctx, endpoint, call, watch)
+	if err != nil {
+		return nil, errors.Join(err, watch.Close())
+	}
+	watch.body = body
+	return readCloser{watch.over(body), watch}, nil
 }
 
 func post(ctx context.Context, endpoint Endpoint, call Call, watch *watchdog) (io.ReadCloser, error) {

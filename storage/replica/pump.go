@@ -20,7 +20,7 @@ const (
 	heartbeatEvery = 3 * time.Second
 	longestBackOff = 15 * time.Second
 	// Each link at work holds a connection to the database.
-	linksAtOnce = 6
+	linksAtOnce, failingLinksAtOnce = 6, 3
 )
 
 // pump is what this node remembers of a link between its turns.
@@ -36,7 +36,8 @@ type pump struct {
 func (s *Site) Run(ctx context.Context) {
 	var running sync.WaitGroup
 	defer running.Wait()
-	slots := make(chan struct{}, linksAtOnce)
+	// Calls to a site that does not answer take long, and must leave room for those to the others.
+	sound, failing := make(chan struct{}, linksAtOnce), make(chan struct{}, failingLinksAtOnce)
 	for ticks := time.Tick(pollEvery); ; {
 		links, _ := s.Keymap.Links(ctx, 0) // The worker runner reports a database that is away.
 		for _, link := range links {
@@ -44,6 +45,10 @@ func (s *Site) Run(ctx context.Context) {
 			if p := known.(*pump); p.busy.CompareAndSwap(false, true) {
 				running.Go(func() {
 					defer p.busy.Store(false)
+					slots := sound
+					if link.Error != "" {
+						slots = failing
+					}
 					slots <- struct{}{}
 					defer func() { <-slots }()
 					s.turn(ctx, link, p)

@@ -15,6 +15,9 @@ import (
 // attach makes a bucket the caller's secondary, creating it if need be. It returns
 // the bucket as it is if that follows a later primary.
 func (s *Site) attach(ctx context.Context, actor access.Actor, name string, primary standing) (*keymap.Bucket, error) {
+	if primary.Site == s.Keymap.Clock.Site {
+		return nil, refuse("that endpoint is this site itself, or was restored from its backup; a secondary needs a data directory of its own")
+	}
 	state, err := s.stateOf(ctx, primary)
 	people, peopleErr := s.localise(ctx, primary.People)
 	if err := cmp.Or(err, peopleErr); err != nil {

@@ -14,6 +14,8 @@ import (
 // WorkerName is reconciliation's, among the workers.
 const WorkerName = "reconciler"
 
+const restAfterFailure = 3 * time.Second
+
 // Worker reconciles each link in its time, and at once a new one or one whose other end was restored.
 func (s *Site) Worker() worker.Worker {
 	return worker.Worker{
@@ -21,8 +23,12 @@ func (s *Site) Worker() worker.Worker {
 		Urgent: func(ctx context.Context, last *worker.Pass) (bool, error) {
 			links, err := s.Keymap.Links(ctx, 0)
 			return slices.ContainsFunc(links, func(link keymap.Link) bool {
-				return link.Error == "" && link.ReconcileError == "" && (link.Doubted || link.Reconciled.IsZero())
-			}) && s.now().Sub(*last.Finished) >= time.Second, err
+				rest := time.Second
+				if link.ReconcileError != "" {
+					rest = restAfterFailure
+				}
+				return link.Error == "" && (link.Doubted || link.Reconciled.IsZero()) && s.now().Sub(*last.Finished) >= rest
+			}), err
 		},
 	}
 }
@@ -57,7 +63,10 @@ func (s *Site) reconcileBucket(ctx context.Context, bucket *keymap.Bucket, pass 
 			pass.Items = before + repaired
 			return pass.Save(ctx, nil)
 		})
-		pass.Items, failures = before+repaired, append(failures, err)
+		// The link shows these itself. A failed pass would make every other link wait a minute.
+		if pass.Items = before + repaired; !errors.Is(err, ErrUnreachable) && !errors.Is(err, errOutranked) {
+			failures = append(failures, err)
+		}
 	}
 	// With no other Cairn to wait for, time alone moves the horizon.
 	if !slices.ContainsFunc(links, func(link keymap.Link) bool { return !link.Plain }) && s.now().Sub(bucket.Replication.Settled) >= s.ReconcileEvery {

@@ -75,6 +75,12 @@ func (c *SiteChange) RenewLinks() error {
 	return err
 }
 
+// DoubtLinks asks for a reconciliation of each of a bucket's links.
+func (s session) DoubtLinks(ctx context.Context, bucket int64) error {
+	_, err := s.exec(ctx, `UPDATE links SET doubted = true, reconcile_error = '' WHERE bucket = $1`, bucket)
+	return err
+}
+
 // NoteReconciled records a completed reconciliation.
 func (c *SiteChange) NoteReconciled(link int64, began time.Time, repaired int64) error {
 	_, err := c.s.exec(c.ctx, `UPDATE links SET reconciled_at = $2, repaired = $3, doubted = false, reconcile_error = '' WHERE id = $1`,
