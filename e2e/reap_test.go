@@ -131,7 +131,7 @@ func TestReapTakesWhatItsDryRunCountedWithTheServerRunningOrStopped(t *testing.T
 	}
 }
 
-func TestAPassGoesOnFromItsLastBatchAfterAKill(t *testing.T) {
+func TestAnotherNodeGoesOnFromTheLastBatchOfAKilledPass(t *testing.T) {
 	t.Parallel()
 	l := litter(t, harness.Start(t)).reapingAtOnce()
 	l.makeMarkers(2498)
@@ -139,9 +139,10 @@ func TestAPassGoesOnFromItsLastBatchAfterAKill(t *testing.T) {
 	l.db.MustExecContext(t.Context(), `UPDATE workers SET requested = true WHERE name = 'reaper'`)
 	const requested = ` FROM passes WHERE worker = 'reaper' AND trigger = 'request'`
 	l.awaitHeldPass()
+	other, _ := absentSite(t)
+	other.Serve("--database-url", l.db.URL, "--blob-dir", l.Path("blobs"), "--key-file", l.Path("secret.key"))
 	l.Kill()
 	release()
-	l.Restart()
 	harness.WaitFor(t, "the pass to end", func() bool { return l.count(`SELECT count(finished_at)`+requested) > 0 })
 	passes, items := l.count(`SELECT count(*)`+requested), l.count(`SELECT sum(items)`+requested)
 	if left := l.count(`SELECT count(*) FROM versions WHERE is_marker`); passes != 1 || items != 2500 || left != 1 {

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"cairn/e2e/harness"
+	"cairn/storage/postgres"
 	"cairn/storage/reaper"
 )
 
@@ -48,30 +49,39 @@ func TestAJobGoesOnAfterAKillAndChangesEachKeyOnce(t *testing.T) {
 	const files = reaper.DefaultBatch + 50
 	i := newIncident(t)
 	plan := i.job("rollback", "site", "--to", i.wreck(files), "--dry-run")
-
-	// With its report locked, the second batch waits in the middle of its transaction.
 	db := i.OpenDatabase()
+	i.killDuringSecondBatch(db, plan.Job, func() {})
+	i.wantJob(i.job("job", "show", plan.Job), "running", reaper.DefaultBatch)
+	i.Restart()
+	i.wantEachKeyRestoredOnce(db, plan.Job, files)
+}
+
+// killDuringSecondBatch starts a job. With its report locked, that batch waits in the middle of its transaction.
+func (i incident) killDuringSecondBatch(db *postgres.Database, job string, beforeKill func()) {
+	t := i.t
 	obstacle := db.MustBeginTx(t.Context(), nil)
 	obstacle.MustExecContext(t.Context(), `SELECT FROM job_batches WHERE number = 1 FOR UPDATE`)
 	var request sync.WaitGroup
 	defer request.Wait()
 	request.Go(func() { // It fails if the kill comes before the reply.
-		_ = exec.CommandContext(t.Context(), "curl", i.curlArgs("job="+plan.Job, "--data", `{"action": "resume"}`)...).Run()
+		_ = exec.CommandContext(t.Context(), "curl", i.curlArgs("job="+job, "--data", `{"action": "resume"}`)...).Run()
 	})
 	harness.WaitFor(t, "the second batch to wait", func() (waits bool) {
 		harness.Must(t, db.GetContext(t.Context(), &waits, `SELECT EXISTS (SELECT FROM pg_locks WHERE locktype = 'transactionid' AND NOT granted)`))
 		return waits
 	})
+	beforeKill()
 	i.Kill()
 	harness.Must(t, obstacle.Rollback())
-	i.wantJob(i.job("job", "show", plan.Job), "running", reaper.DefaultBatch)
+}
 
-	i.Restart()
+func (i incident) wantEachKeyRestoredOnce(db *postgres.Database, job string, files int) {
+	t := i.t
 	harness.WaitFor(t, "the job's end", func() (done bool) {
-		harness.Must(t, db.GetContext(t.Context(), &done, `SELECT state = 'done' FROM jobs WHERE id = $1`, plan.Job))
+		harness.Must(t, db.GetContext(t.Context(), &done, `SELECT state = 'done' FROM jobs WHERE id = $1`, job))
 		return done
 	})
-	i.wantJob(i.job("job", "show", plan.Job), "done", files)
+	i.wantJob(i.job("job", "show", job), "done", files)
 	counts := i.countVersions()
 	for n := range files {
 		if key := fmt.Sprintf("%05d", n); counts[key] != 2 {

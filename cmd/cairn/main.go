@@ -30,6 +30,7 @@ type commandLine struct {
 	Job      jobCommands     `cmd:"" help:"Follow, stop and undo jobs."`
 	Replica  replicaCommands `cmd:"" help:"Link buckets to other sites, and fail over."`
 	Reap     reapCommand     `cmd:"" help:"Remove extraneous delete markers now."`
+	Backup   backupCommands  `cmd:"" help:"Back up the site, or restore it."`
 	Check    checkCommand    `cmd:"" help:"Check that the database and the files agree."`
 }
 

@@ -24,7 +24,8 @@ func IsUnavailable(err error) bool {
 		return refusal.Code.Class() == pqerror.ClassConnectionException
 	}
 	_, network := errors.AsType[*net.OpError](err)
-	return network || errors.Is(err, driver.ErrBadConn) || errors.Is(err, sql.ErrConnDone)
+	_, unconnected := errors.AsType[connectError](err)
+	return network || unconnected || errors.Is(err, driver.ErrBadConn) || errors.Is(err, sql.ErrConnDone)
 }
 
 // IsDiskFull reports whether err means that the database's disk, or a local

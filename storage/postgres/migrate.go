@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -15,6 +16,13 @@ const migrationLock = 0x636169726e6d6967
 // Migrate brings the schema up to date, and refuses one that is newer than
 // this program. Several processes may call it at once.
 func (db *Database) Migrate(ctx context.Context) error {
+	if restoring, err := db.IsRestoring(ctx); err != nil || restoring {
+		return cmp.Or(err, errUnfinishedRestore)
+	}
+	return db.withMigrationLock(ctx, func() error { return db.applyMigrations(ctx) })
+}
+
+func (db *Database) withMigrationLock(ctx context.Context, work func() error) error {
 	// goose's own lock polls by the second, and leaves the creation of its table unguarded.
 	guard, err := db.BeginTx(ctx, nil)
 	if err != nil {
@@ -24,11 +32,15 @@ func (db *Database) Migrate(ctx context.Context) error {
 	if _, err := guard.ExecContext(ctx, `SELECT pg_advisory_xact_lock($1)`, int64(migrationLock)); err != nil {
 		return fmt.Errorf("migrate: %w", err)
 	}
-	return db.applyMigrations(ctx)
+	return work()
+}
+
+func (db *Database) migrations() (*goose.Provider, error) {
+	return goose.NewProvider(goose.DialectPostgres, db.DB.DB, migrations.FS)
 }
 
 func (db *Database) applyMigrations(ctx context.Context) error {
-	provider, err := goose.NewProvider(goose.DialectPostgres, db.DB.DB, migrations.FS)
+	provider, err := db.migrations()
 	if err != nil {
 		return fmt.Errorf("load the migrations: %w", err)
 	}

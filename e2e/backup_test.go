@@ -1,0 +1,146 @@
+package e2e_test
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/aws/aws-sdk-go-v2/service/s3"
+
+	"cairn/e2e/harness"
+	"cairn/storage"
+	"cairn/storage/backup"
+	"cairn/storage/storagetest"
+)
+
+func backUp(t *testing.T, site *harness.Site, dir string, flags ...string) (report backup.Report) {
+	t.Helper()
+	harness.Must(t, json.Unmarshal([]byte(site.MustRun(append([]string{"backup", "create", dir, "--json"}, flags...)...)), &report))
+	return report
+}
+
+func TestABackupTakenUnderLoadRestoresEveryVersion(t *testing.T) {
+	t.Parallel()
+	server, dir := harness.Start(t), filepath.Join(t.TempDir(), "backup")
+	key := server.AddUserWithKey("ada")
+	b := newSDKBucket(t, server.S3Client(key), "files")
+	db := server.OpenDatabase()
+	collector, err := storage.Open(t.Context(), db, storage.Config{BlobDir: server.Path("blobs")})
+	harness.Must(t, err)
+	defer collector.Close()
+	var kept, purged ledger
+	report := func(err error) {
+		if err != nil {
+			t.Error(err)
+		}
+	}
+	stop := keepDoing(t, func() {
+		_, _, err := kept.write(b)
+		report(err)
+	}, func() {
+		name, id, err := purged.write(b)
+		report(err)
+		_, _, err = kept.write(b) // The version lives long enough for a snapshot to catch it.
+		report(err)
+		report(b.purge(name, &id))
+		_, err = db.ExecContext(t.Context(), `UPDATE blobs SET released_at = 'epoch' WHERE refs = 0 AND bucket IS NOT NULL`)
+		report(err)
+		_, err = collector.Collect(t.Context(), storage.CollectionGrace)
+		report(err)
+	})
+	kept.awaitMore(t, 30)
+	first := backUp(t, server.Site, dir)
+	acknowledged := kept.snapshot()
+	second := backUp(t, server.Site, dir)
+	stop()
+	if files, _ := filepath.Glob(filepath.Join(dir, "blobs", "???", "*")); int64(len(files)) != second.Blobs || second.Copied > second.Blobs-first.Blobs+1 {
+		t.Errorf("the runs were %+v and %+v, and left %d files", first, second, len(files))
+	}
+
+	site := harness.NewSite(t)
+	wantFailure(t, site.Run("backup", "restore", dir), 2, "--yes")
+	wantFailure(t, server.Run("backup", "restore", dir, "--yes"), 1, "not empty")
+	site.MustRun("backup", "restore", dir, "--yes")
+	wantFailure(t, site.Run("check", "--blob-dir", server.Path("blobs")), 1, "belongs to another database")
+	restored, written := b.on(site.Serve(), key), kept.snapshot()
+	for id, entry := range purged.snapshot() {
+		written[id] = entry
+	}
+	for pages := s3.NewListObjectVersionsPaginator(restored, &s3.ListObjectVersionsInput{Bucket: b.name}); pages.HasMorePages(); {
+		page, err := pages.NextPage(t.Context())
+		harness.Must(t, err)
+		for _, version := range page.Versions {
+			restored.expect(*version.Key, version.VersionId, noise(written[*version.VersionId].size))
+			delete(acknowledged, *version.VersionId)
+		}
+	}
+	if len(acknowledged) > 0 {
+		t.Errorf("the backup lacks %v", acknowledged)
+	}
+	restored.put("after", noise(9000))
+}
+
+func TestABackupOutlivesFailuresOnEitherSide(t *testing.T) {
+	t.Parallel()
+	store, site, dir := harness.StartBlobStore(t), harness.NewSite(t), t.TempDir()
+	site.Env = store.Env("original")
+	server, key := site.Serve(), site.AddUserWithKey("ada")
+	b := newSDKBucket(t, server.S3Client(key), "files")
+	b.put("old", noise(9000))
+	wantFailure(t, site.Run("backup", "create", site.DataDir), 1, "choose an empty directory")
+	backUp(t, site, dir)
+	storagetest.FlipLastByte(t, storagetest.NewestBlob(t, filepath.Join(dir, "blobs")))
+	if report := backUp(t, site, dir, "--verify"); report.Copied != 1 {
+		t.Errorf("got %+v, want the damaged copy replaced", report)
+	}
+	b.put("new", noise(9001))
+	store.Stop()
+	wantFailure(t, site.Run("backup", "create", dir), 1, "not available")
+	store.Restart()
+
+	copied := harness.NewSite(t)
+	copied.Env = site.Env
+	wantFailure(t, copied.Run("backup", "restore", dir, "--yes"), 1, "belongs to another database")
+	copied.Env = store.Env("copy")
+	manifest, err := backup.ReadManifest(dir)
+	harness.Must(t, err)
+	table := filepath.Join(dir, manifest.Snapshot, "versions.copy.gz")
+	storagetest.FlipLastByte(t, table)
+	wantFailure(t, copied.Run("backup", "restore", dir, "--yes"), 1, "versions.copy.gz")
+	wantFailure(t, copied.Run("check"), 1, "has not finished")
+	storagetest.FlipLastByte(t, table)
+	copied.MustRun("backup", "restore", dir, "--yes")
+	restored := b.on(copied.Serve(), key)
+	restored.expect("old", nil, noise(9000))
+	restored.expectAbsent("new")
+
+	if report := backUp(t, site, dir); report.Copied != 1 || report.Blobs != 2 {
+		t.Errorf("got %+v, want only the new blob copied", report)
+	}
+	if entries, _ := os.ReadDir(dir); len(entries) != 3 {
+		t.Errorf("the backup holds %v, want a manifest, the blobs and one snapshot", entries)
+	}
+}
+
+func TestARestoredSiteHasItsLinksOnlyWhenAsked(t *testing.T) {
+	t.Parallel()
+	home, away, dir := harness.StartPeer(t, "home"), harness.StartPeer(t, "away"), t.TempDir()
+	newSDKBucket(t, home.Client, "files").put("k", noise(9000))
+	home.MustLink("files", away, "--sync")
+	backUp(t, home.Site, dir)
+
+	trial := harness.NewSite(t)
+	if output := trial.MustRun("backup", "restore", dir, "--yes"); !strings.Contains(output, "Left out: 1 link") {
+		t.Errorf("the restore said %q", output)
+	}
+	sdkBucket{trial.Serve().S3Client(home.Key), t, new("files")}.put("trial", noise(10))
+	sdkBucket{away.Client, t, new("files")}.expectAbsent("trial")
+
+	home.Stop()
+	successor := harness.NewSite(t)
+	successor.MustRun("backup", "restore", dir, "--yes", "--keep-links")
+	sdkBucket{successor.Serve().S3Client(home.Key), t, new("files")}.put("later", noise(10))
+	sdkBucket{away.Client, t, new("files")}.expect("later", nil, noise(10))
+}

@@ -1,0 +1,84 @@
+package backup
+
+import (
+	"context"
+	"crypto/sha256"
+	"database/sql"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/jmoiron/sqlx"
+
+	"cairn/storage/internal/blob"
+	"cairn/storage/postgres"
+)
+
+// localTables describe one installation, and not its data.
+var localTables = []string{"goose_db_version", "blob_stores", "backup_holds", postgres.RestoreFlag}
+
+// snapshot writes the database as of one instant, and returns the last blob that it needs.
+func (s Site) snapshot(ctx context.Context, options CreateOptions, manifest *Manifest) (last blob.ID, err error) {
+	conn, err := s.DB.Connx(ctx)
+	if err != nil {
+		return last, err
+	}
+	defer conn.Close()
+	tx, err := postgres.BeginBulk(ctx, conn, &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true})
+	if err != nil {
+		return last, err
+	}
+	defer func() { _ = tx.Rollback() }()
+	if err := tx.GetContext(ctx, &manifest.Taken, `SELECT now()`); err != nil {
+		return last, err
+	}
+	dir, err := os.MkdirTemp(options.Dir, snapshotPrefix+manifest.Taken.UTC().Format("20060102T150405Z-"))
+	if err != nil {
+		return last, err
+	}
+	manifest.Snapshot = filepath.Base(dir)
+	if err := errors.Join(syncParent(dir), manifest.copyKey(options.KeyFile, dir), manifest.dumpTables(ctx, tx, dir)); err != nil {
+		return last, errors.Join(err, os.RemoveAll(dir))
+	}
+	err = writePacked(filepath.Join(dir, listFile), func(to io.Writer) (err error) {
+		last, err = manifest.writeList(ctx, tx, to)
+		return err
+	})
+	return last, err
+}
+
+func (m *Manifest) copyKey(from, dir string) error {
+	key, err := os.ReadFile(from)
+	if err != nil {
+		return err
+	}
+	digest := sha256.Sum256(key)
+	m.KeyDigest = digest[:]
+	return writeBytes(filepath.Join(dir, keyFile), key)
+}
+
+func dataTables(ctx context.Context, tx *sqlx.Tx) ([]postgres.Table, error) {
+	tables, err := postgres.Tables(ctx, tx)
+	return slices.DeleteFunc(tables, func(t postgres.Table) bool { return slices.Contains(localTables, t.Name) }), err
+}
+
+func (m *Manifest) dumpTables(ctx context.Context, tx *sqlx.Tx, dir string) (err error) {
+	if m.Schema, err = postgres.SchemaVersion(ctx, tx); err != nil {
+		return err
+	}
+	tables, err := dataTables(ctx, tx)
+	for _, described := range tables {
+		table := Table{Table: described}
+		if err := writePacked(filepath.Join(dir, table.file()), func(to io.Writer) (err error) {
+			table.Rows, err = table.Dump(ctx, tx, to)
+			return err
+		}); err != nil {
+			return fmt.Errorf("dump the table %s: %w", table.Name, err)
+		}
+		m.Tables = append(m.Tables, table)
+	}
+	return err
+}
