@@ -3,7 +3,6 @@ package e2e_test
 import (
 	"bytes"
 	"net/http"
-	"net/http/cookiejar"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -31,13 +30,13 @@ func twoNodes(t *testing.T, databaseURL string) (one, two *harness.Server) {
 func TestSignInsAndUploadsMoveBetweenNodes(t *testing.T) {
 	t.Parallel()
 	one, two := twoNodes(t, harness.NewSite(t).OpenDatabase().URL)
-	jar, _ := cookiejar.New(nil) // Cookies ignore the port.
-	browser := &http.Client{Jar: jar}
+	browser := &http.Client{Transport: http.DefaultTransport}
 	link, err := url.Parse(one.SetupLink)
 	harness.Must(t, err)
 	form := url.Values{"token": link.Query()["token"], "name": {"grace"}, "email": {"grace@example.com"}, "password": {"a long enough password"}}
-	plainRequest(t, browser, http.MethodPost, two.URL+"/setup", form.Encode(), "Content-Type", "application/x-www-form-urlencoded")
-	if page := plainRequest(t, browser, http.MethodGet, one.URL+"/account", ""); !strings.Contains(page.body, "grace@example.com") {
+	setUp := plainRequest(t, browser, http.MethodPost, two.URL+"/setup", form.Encode(), "Content-Type", "application/x-www-form-urlencoded")
+	cookies := strings.Join(setUp.header.Values("Set-Cookie"), "; ")
+	if page := plainRequest(t, browser, http.MethodGet, one.URL+"/account", "", "Cookie", cookies); !strings.Contains(page.body, "grace@example.com") {
 		t.Errorf("one node does not know the sign-in that its link led to on the other: %d", page.status)
 	}
 
