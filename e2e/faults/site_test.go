@@ -105,16 +105,16 @@ func (n *node) call(method, target string, body []byte, header ...string) (reply
 	return n.send(n.request(method, target, bytes.NewReader(body), len(body), header...))
 }
 
-func (n *node) must(method, target string, body []byte, header ...string) reply {
+func (n *node) must(method, target string, body []byte, header ...string) []byte {
 	n.t.Helper()
 	got, err := n.call(method, target, body, header...)
 	harness.Must(n.t, err)
-	return got
+	return got.body
 }
 
 func (n *node) expect(target string, content []byte) {
 	n.t.Helper()
-	if got := n.must(http.MethodGet, target, nil).body; !bytes.Equal(got, content) {
+	if got := n.must(http.MethodGet, target, nil); !bytes.Equal(got, content) {
 		n.t.Fatalf("%s holds %d bytes that are not the %d written", target, len(got), len(content))
 	}
 }
