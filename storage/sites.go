@@ -44,7 +44,7 @@ func (s *Store) explainSites(ctx context.Context, err error) error {
 	case errors.Is(err, keymap.ErrNoBucket):
 		return ErrNoSuchBucket
 	case errors.Is(err, replica.ErrNotTheLink):
-		return fmt.Errorf("%w: %s", ErrAccessDenied, replica.ErrNotTheLink)
+		return fmt.Errorf("%w: %w", ErrAccessDenied, replica.ErrNotTheLink)
 	case refused:
 		return sitesError{err}
 	}
