@@ -13,10 +13,10 @@ run: build
 	@$(if $(CAIRN_DATABASE_URL)$(findstring --database-url,$(ARGS))$(findstring --postgres-bin,$(ARGS)),,.ci/need postgresql)
 	@exec bin/cairn serve $(ARGS)
 
-# -count=1, since Go's test cache cannot see the binary that e2e builds.
+# -count=1, since Go's test cache cannot see the binary that e2e builds. The linter runs vet.
 test:
 	@.ci/need postgresql chromium awscli curl rclone restic
-	go test -count=1 -timeout 10m ./...
+	go test -count=1 -vet=off -timeout 20m ./...
 
 # The race detector needs a C compiler. RUN selects tests by regular expression.
 RUN ?= .
@@ -28,6 +28,7 @@ race:
 KILLS ?= 200
 SEED ?= $(shell date +%s)
 soak: race
+	go test -count=1 -timeout 0 ./storage -rapid.checks 300 -rapid.seed $(SEED) -site-histories 100
 	go test -count=1 -timeout 0 -v ./e2e/faults -kills $(KILLS) -races 50 -seed $(SEED)
 
 # BENCH selects by regular expression: make bench BENCH=Compose

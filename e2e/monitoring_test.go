@@ -60,8 +60,8 @@ func TestAFailedRequestIsFoundInTheLogByItsIDAndCountedInTheMetrics(t *testing.T
 	if !ok {
 		t.Fatalf("reading a damaged file gave %v", err)
 	}
-	if got := messagesOf(t, l.Server, failure.RequestID); len(got) != 2 || got[1] != "S3 request failed" {
-		t.Errorf("logged %q under its id, want the store's line and the door's", got)
+	if got := messagesOf(t, l.Server, failure.RequestID); len(got) != 3 || got[0] != "a blob is damaged" || got[2] != "S3 request failed" {
+		t.Errorf("logged %q under its id, want the store's two lines and the door's", got)
 	}
 	refusedID, _ := scrape(t, l.Server, "wrong")
 	if got := messagesOf(t, l.Server, refusedID); !slices.Equal(got, []string{"request"}) {

@@ -89,7 +89,7 @@ func (l littered) holdLastKey() (release func()) {
 func (l littered) awaitHeldPass() int64 {
 	l.t.Helper()
 	harness.WaitFor(l.t, "the pass to reach the last key", func() bool {
-		return l.count(`SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'transactionid' AND query LIKE '%JOIN backlog %'`) > 0
+		return l.count(`SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'transactionid' AND query LIKE '%INTO backlog %'`) > 0
 	})
 	reaped := l.count(`SELECT items FROM passes WHERE worker = 'reaper' AND finished_at IS NULL`)
 	if reaped == 0 {

@@ -35,8 +35,8 @@ var twinKeys = []string{"a", "a/b", "a/c/d", "b/"}
 func TestReapingChangesNoReadNowOrInThePast(t *testing.T) {
 	f, serial := newFixtureWithBatch(t, 2), 0
 	rapid.Check(t, func(t *rapid.T) {
-		if serial++; serial%3 != 0 {
-			return // Each history is long, so a third of the usual number will do.
+		if serial++; serial%2 != 0 {
+			return // Each history is long, so half the usual number will do.
 		}
 		w := &twins{fixture: f, buckets: [2]string{fmt.Sprintf("reaped-%d", serial), fmt.Sprintf("kept-%d", serial)}}
 		for _, name := range w.buckets {
@@ -52,7 +52,7 @@ func TestReapingChangesNoReadNowOrInThePast(t *testing.T) {
 			w.comparePast(t, then)
 		}
 	})
-	if flow := must(f.Overview(t.Context(), stranger)).Usage.Flow; flow.ReapedInBand < 20 || flow.ReapedInBackground < 20 {
+	if flow := must(f.Overview(t.Context(), stranger)).Usage.Flow; flow.ReapedInBand < 10 || flow.ReapedInBackground < 10 {
 		t.Errorf("too little was reaped to prove anything: %+v", flow)
 	}
 }

@@ -31,8 +31,8 @@ var timelineKeys = []string{"logs", "logs/", "logs/a", "logs/b/c", "logs-old/a",
 func TestARollbackReturnsToTheModelsSnapshotAndCanBeUndone(t *testing.T) {
 	f, serial := newFixtureWithBatch(t, 2), 0
 	rapid.Check(t, func(t *rapid.T) {
-		if serial++; serial%5 != 0 {
-			return // Each history is long, so a fifth of the usual number will do.
+		if serial++; serial%3 != 0 {
+			return // Each history is long, so a third of the usual number will do.
 		}
 		w := &timeline{fixture: f, bucket: fmt.Sprintf("run-%d", serial), files: map[string]string{}, hidden: map[string]string{}}
 		must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: w.bucket, Versioned: true}))

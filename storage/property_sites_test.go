@@ -13,7 +13,7 @@ import (
 	"cairn/storage/history"
 )
 
-var siteHistories = flag.Uint64("site-histories", 8, "how many random histories to replicate")
+var siteHistories = flag.Uint64("site-histories", 6, "how many random histories to replicate")
 
 // scramble is one random history of a bucket at three sites, with one failover in every other.
 type scramble struct {

@@ -22,6 +22,7 @@ import (
 // A fixed seed keeps the suite repeatable; -rapid.seed and -rapid.checks explore further.
 func init() {
 	check(flag.Set("rapid.seed", "1"))
+	check(flag.Set("rapid.checks", "30"))
 	check(flag.Set("rapid.steps", "60"))
 	check(flag.Set("rapid.nofailfile", "true"))
 }

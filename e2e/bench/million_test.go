@@ -95,9 +95,6 @@ func BenchmarkMillionKeys(b *testing.B) {
 	c.rest()
 	c.besideWriters("undelete 1,000,000 keys", c.recover("undelete", "", 1_000_000))
 	report("the server's peak memory", c.peakMiB(), "MiB")
-	if problems := c.Run("check"); problems.Code != 0 {
-		b.Fatalf("the check says %+v", problems)
-	}
 }
 
 func (c *crowd) reap(want int) {

@@ -23,12 +23,21 @@ type Browser struct {
 	log *consoleLog
 }
 
+// fewProcesses keeps Chromium from starting a process for each page and for its own
+// toolbar, which would take a quarter of the tests' time.
+var fewProcesses = []chromedp.ExecAllocatorOption{
+	chromedp.Flag("in-process-gpu", true), chromedp.Flag("disable-software-rasterizer", true), chromedp.Flag("process-per-site", true),
+	chromedp.Flag("disable-features", "site-per-process,Translate,BackForwardCache,RenderDocument,SpareRendererForSitePerProcess,"+
+		"PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PaintHolding,OptimizationHints,MediaRouter"),
+}
+
 // New starts Chromium, and stops it when the test ends.
 func New(t *testing.T) *Browser {
 	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(findChromium(t)), chromedp.DisableGPU, chromedp.WSURLReadTimeout(patience),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
+	options = append(options, fewProcesses...)
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox) // Chromium refuses root otherwise
 	}

@@ -49,7 +49,7 @@ func TempDir(t testing.TB) string {
 
 var build = sync.OnceValues(func() (string, error) {
 	binary := filepath.Join(workDir, "cairn")
-	if err := runProgram("go", "build", "-buildvcs=false", "-o", binary, "cairn/cmd/cairn"); err != nil {
+	if err := runProgram("go", "build", "-buildvcs=false", "-ldflags=-w", "-o", binary, "cairn/cmd/cairn"); err != nil {
 		return "", err
 	}
 	return binary, os.Chmod(binary, 0o755)
