@@ -153,7 +153,7 @@ func (c *crowd) pages(when string, pathsAndTexts ...string) {
 			visits.measure(func() { page = visit(http.MethodGet, strings.Replace(pair[0], "~", "/buckets/"+c.bucket, 1), "") })
 		}
 		if !strings.Contains(page, pair[1]) {
-			c.b.Fatalf("%s does not show %q", pair[0], pair[1])
+			c.b.Errorf("%s does not show %q", pair[0], pair[1])
 		}
 		name, _, _ := strings.Cut(pair[0], "&at=")
 		report("page "+name+", "+when, visits.milliseconds(50), "ms")

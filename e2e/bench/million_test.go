@@ -1,18 +1,12 @@
 package bench_test
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/url"
 	"testing"
 	"time"
-
-	"cairn/e2e/harness"
-	"cairn/storage"
-	"cairn/storage/history"
-	"cairn/storage/reaper"
 )
 
 type jobReply struct {
@@ -78,57 +72,19 @@ func BenchmarkMillionKeys(b *testing.B) {
 	c.rest()
 	c.singleRequests(100_000)
 	c.incident(100_000, func(string) {})
+	c.reap(100_000)
 	c.fillRest()
 	c.rest()
 	c.singleRequests(1_000_000)
 	c.pages("at 1,000,000 keys", "/", c.bucket, "~/files?prefix=data/", "9", "~/files?prefix=data/0/", "00042", "~/files?prefix=data/0/&q=99999", "99999",
-		"~/object?key=data/0/00042/file", "file", "~/activity", "data/", "~/settings", "ersioning", "~/usage", "uota", "/admin/overview", "Reaper", "/admin/usage", c.bucket)
+		"~/object?key=data/0/00042/file", "file", "~/activity", "single/", "~/settings", "ersioning", "~/usage", "uota", "/admin/overview", "Reaper", "/admin/usage", c.bucket)
 	c.incident(1_000_000, func(before string) {
 		c.pages("all deleted", "~/deleted", "data/0/00042", "~/files?prefix=data/0/&deleted=1", "00042",
 			"~/past?prefix=data/0/&at="+url.QueryEscape(before), "00042", "~/past?prefix=data/&at="+url.QueryEscape(moment()), "data", "/admin/reaper", "uarding")
 		report("routine pass over 1,000,000 guarding markers", seconds(func() { c.reap(0) }), "s")
 	})
-	c.rest()
-	c.pages("1,000,000 buried markers", "/admin/reaper", "1,000,000", "/admin/overview", "Reaper")
-	c.besideWriters("reap 1,000,000 markers", func() { c.reapInServer() })
 	c.deleteFolder("data/")
 	c.rest()
 	c.besideWriters("undelete 1,000,000 keys", c.recover("undelete", "", 1_000_000))
 	report("the server's peak memory", c.peakMiB(), "MiB")
-}
-
-func (c *crowd) reap(want int) {
-	var result struct{ Reaped int }
-	harness.Must(c.b, json.Unmarshal([]byte(c.MustRun("reap", "--min-age", "0s", "--yes", "--json")), &result))
-	if result.Reaped != want {
-		c.b.Fatalf("%d markers were reaped", result.Reaped)
-	}
-}
-
-func (c *crowd) reapInServer() {
-	harness.Must(c.b, c.store.SetReaping(c.b.Context(), operator, c.bucket, history.Reaping{Background: true}))
-	harness.Must(c.b, c.store.OrderWorker(c.b.Context(), operator, reaper.Name, storage.RunWorker))
-	for c.usage().Extraneous() > 0 {
-		time.Sleep(100 * time.Millisecond)
-	}
-}
-
-// In-band reaping should add under 10% to a put, even to one that finds a marker to reap.
-func BenchmarkReapingInBand(b *testing.B) {
-	const count = 500
-	c := newCrowd(b)
-	var medians [2]timings
-	for round := range 10 {
-		inBand := round % 2
-		harness.Must(b, c.store.SetReaping(b.Context(), operator, c.bucket, history.Reaping{InBand: inBand == 1}))
-		key := func(i int) string { return numbered(fmt.Sprint(round, "/"), i) }
-		c.spread(clients, count, func(client *client, i int) error { return cmp.Or(client.store(key(i), small), client.hide(key(i))) })
-		median := c.median(count, func(client *client, i int) error { return client.store(key(i), small) })
-		medians[inBand] = append(medians[inBand], time.Duration(median*float64(time.Millisecond)))
-	}
-	if reaped := c.usage().Flow.ReapedInBand; reaped != 5*count {
-		b.Fatalf("%d markers were reaped", reaped)
-	}
-	b.ReportMetric(medians[0].milliseconds(50), "without-ms")
-	b.ReportMetric(medians[1].milliseconds(50), "with-ms")
 }

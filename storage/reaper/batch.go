@@ -22,7 +22,7 @@ type batch struct {
 }
 
 func (b *batch) op() *keymap.Op {
-	op := &keymap.Op{Actor: *cmp.Or(b.By, &Actor), Decide: b.decide, Routine: true}
+	op := &keymap.Op{Actor: *cmp.Or(b.By, &Actor), Decide: b.decide, Reaps: true, Routine: true}
 	for _, name := range b.names {
 		op.Keys = append(op.Keys, keymap.Key{Bucket: b.Bucket.Name, Name: name})
 	}

@@ -55,34 +55,35 @@ func (r *round) followSpare(key storedKey, before, after history.Head) {
 	}
 }
 
-// changeBacklog touches each key's row once, and returns how many markers it had.
+// changeBacklog touches each key's row once, and returns how many markers it had if $5 asks.
 const changeBacklog = `
 	WITH changed AS (
 		SELECT c.*, b.ctid AS row, coalesce(b.markers, 0) AS had, least(b.oldest, c.marker) AS oldest
 		FROM unnest($1::bigint[], $2::text[], $3::bigint[], $4::uuid[]) WITH ORDINALITY c(bucket, key, markers, marker, n)
 		LEFT JOIN LATERAL (SELECT ctid, * FROM backlog WHERE bucket = c.bucket AND key = c.key LIMIT 1) b ON true
 	), emptied AS (
-		DELETE FROM backlog b USING changed c WHERE b.ctid = c.row AND c.had + c.markers <= 0
+		DELETE FROM backlog WHERE ctid = ANY(ARRAY(SELECT row FROM changed WHERE had + markers <= 0))
 	), kept AS (
 		INSERT INTO backlog (bucket, key, markers, oldest)
 		SELECT bucket, key, had + markers, oldest FROM changed WHERE had + markers > 0
 		ON CONFLICT (bucket, key) DO UPDATE SET markers = excluded.markers, oldest = excluded.oldest
 	)
-	SELECT n, had FROM changed`
+	SELECT n, had FROM changed WHERE $5`
 
 func (r *round) storeBacklog(ctx context.Context) error {
 	var rows columns
 	var keys []storedKey
+	var anyLone bool
 	for _, key := range slices.SortedFunc(maps.Keys(r.spare), func(a, b storedKey) int { return cmp.Compare(a.name, b.name) }) {
 		if change := r.spare[key]; change.count != 0 || change.wasLone != change.isLone {
-			keys = append(keys, key)
+			keys, anyLone = append(keys, key), anyLone || change.wasLone || change.isLone
 			rows.add(key.bucket, key.name, change.count, change.oldest)
 		}
 	}
 	if rows.count == 0 {
 		return nil
 	}
-	return r.each(ctx, changeBacklog, rows.args(), func(rows *sql.Rows) error {
+	return r.each(ctx, changeBacklog, rows.args(anyLone), func(rows *sql.Rows) error {
 		var n, had int64
 		if err := rows.Scan(&n, &had); err != nil {
 			return err

@@ -34,27 +34,43 @@ type KeyMarkers struct {
 // order. Those of the first key start above a position.
 func (t *Turn) OldestMarkers(bucket string, names []string, above history.Seq, query MarkerQuery, limit int) (found []KeyMarkers, err error) {
 	args := []any{t.round.buckets[bucket].ID, pq.StringArray(names), above, query.Cutoff, query.Keep, limit}
-	var last int
+	var n, last int64
+	var latest history.Entry
+	var hasContent bool
+	marker := history.Entry{Marker: true}
+	fields := []any{&n, &marker.Seq, &latest.Seq, &latest.Marker, &hasContent}
+	found = make([]KeyMarkers, 0, len(names))
 	err = t.round.each(t.ctx, `
-		SELECT k.n, m.seq, m.is_null FROM unnest($2::text[]) WITH ORDINALITY k(key, n), LATERAL (
-			SELECT seq, is_null FROM versions WHERE bucket = $1 AND key = k.key AND is_marker
+		SELECT k.n, m.seq, latest.seq, latest.is_marker,
+			NOT latest.is_marker OR EXISTS (SELECT FROM deleted WHERE bucket = $1 AND key = k.key OFFSET 0)
+		FROM unnest($2::text[]) WITH ORDINALITY k(key, n), LATERAL (
+			SELECT seq, is_marker FROM versions WHERE bucket = $1 AND key = k.key ORDER BY seq DESC LIMIT 1) latest, LATERAL (
+			SELECT seq FROM versions WHERE bucket = $1 AND key = k.key AND is_marker
 				AND seq > CASE k.n WHEN 1 THEN $3::uuid ELSE '00000000000000000000000000000000' END AND seq <= $4
 				AND seq <= CASE $5::int WHEN 0 THEN $4 ELSE (SELECT seq FROM versions
 					WHERE bucket = $1 AND key = k.key AND is_marker ORDER BY seq DESC OFFSET $5 LIMIT 1) END
 			ORDER BY seq LIMIT $6) m
 		ORDER BY k.n, m.seq LIMIT $6`, args, func(rows *sql.Rows) error {
-		var n int
-		marker := history.Entry{Marker: true}
-		if err := rows.Scan(&n, &marker.Seq, &marker.Null); err != nil {
+		if err := rows.Scan(fields...); err != nil {
 			return err
 		}
-		if n != last {
-			last, found = n, append(found, KeyMarkers{Key: Key{Bucket: bucket, Name: names[n-1]}})
+		if key := (Key{Bucket: bucket, Name: names[n-1]}); n != last {
+			last, found = n, append(found, KeyMarkers{Key: key})
+			t.round.heads[key] = outlineOfHead(latest, hasContent)
 		}
 		found[len(found)-1].Markers = append(found[len(found)-1].Markers, marker)
 		return nil
 	})
 	return found, t.failed(err)
+}
+
+// outlineOfHead is enough to classify markers. Reaping leaves the rest of a head as it is, and so never stores it.
+func outlineOfHead(latest history.Entry, hasContent bool) history.Head {
+	head := history.Head{Latest: &latest}
+	if hasContent {
+		head.Content, head.Hidden = &latest, new(history.Interval)
+	}
+	return head
 }
 
 // NewestMarkers returns a key's markers, newest first, and whether it has content.

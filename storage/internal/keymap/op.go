@@ -21,6 +21,8 @@ type Op struct {
 	// Then is a further step, which sees this one's changes. It may touch only
 	// keys that this one may change, and it runs only if this one is not refused.
 	Then *Op
+	// Reaps is true of an op that only reaps. It gets the little that it needs of each head from OldestMarkers.
+	Reaps bool
 	// Routine work is acknowledged to nobody, and so waits for no other site.
 	Routine bool
 
@@ -77,6 +79,9 @@ func (t *Turn) Next(key Key) history.Seq { return t.round.clock.Next(t.Head(key)
 // the change adds content, added describes it. Detail goes to the activity log.
 func (t *Turn) Apply(key Key, change history.Change, added *Version, detail string) {
 	change = t.Bucket(key.Bucket).Reaps().WhileWriting(t.Head(key), change)
+	if t.decisions == nil {
+		t.decisions = make([]decision, 0, len(t.op.Keys))
+	}
 	t.decisions = append(t.decisions, decision{key: key, change: change, added: added, by: t.round.authorOf(t.op.Actor), detail: detail})
 }
 

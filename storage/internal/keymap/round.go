@@ -32,7 +32,11 @@ func (r *round) run(ctx context.Context, steps []step) error {
 			return *s.outcome
 		}
 		if *s.outcome == nil {
-			decisions = append(decisions, turn.decisions...)
+			if decisions == nil {
+				decisions = turn.decisions
+			} else {
+				decisions = append(decisions, turn.decisions...)
+			}
 			r.accept(turn)
 		}
 	}
@@ -63,7 +67,7 @@ func (r *round) load(ctx context.Context, steps []step) (err error) {
 	var refs []Ref
 	for _, s := range steps {
 		for _, key := range s.Keys {
-			if r.buckets[key.Bucket] != nil {
+			if r.buckets[key.Bucket] != nil && !s.Reaps {
 				keys = append(keys, key)
 			}
 		}
