@@ -74,7 +74,7 @@ func (f *fixture) wholeIfAcknowledged(key string, content []byte, outcome error)
 	got, err := f.get(key)
 	whole, absent := err == nil && bytes.Equal(got, content), errors.Is(err, storage.ErrNoSuchKey)
 	if whole && outcome == nil || absent && outcome != nil || (whole || absent) && errors.Is(outcome, storage.ErrOutcomeUnknown) {
-		return nil
+		return nil //nolint:nilerr // the errors are the expected ones
 	}
 	return fmt.Errorf("writing %q gave %w, and reading it gives %d bytes and %w", key, outcome, len(got), err)
 }

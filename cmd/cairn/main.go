@@ -7,7 +7,6 @@ import (
 	"log/slog"
 	"os"
 	"os/signal"
-	"runtime"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -35,7 +34,7 @@ type commandLine struct {
 }
 
 func main() {
-	defer runtime.KeepAlive(newBallast())
+	ballast = make([]byte, ballastSize)
 	var cli commandLine
 	parser := kong.Must(&cli, kong.Name("cairn"), kong.DefaultEnvars("CAIRN"),
 		kong.Description("A self-hosted object store in which a deletion can be undone."))

@@ -98,7 +98,7 @@ func (t Table) Load(ctx context.Context, conn *sqlx.Conn, from io.Reader) (count
 		}
 		for lines := bufio.NewReader(from); ; count++ {
 			line, err := lines.ReadString('\n')
-			if err == io.EOF && line == "" { // A wrapped EOF is no clean end.
+			if err == io.EOF && line == "" { //nolint:errorlint // a wrapped EOF is no clean end
 				return statement.Close()
 			}
 			if err == nil {
