@@ -37,15 +37,15 @@ func TestAnAdminPreviewsRunsAndWatchesTheReaperWithoutAReload(t *testing.T) {
 	l := litter(t, c.server).reapingAtOnce()
 	c.Follow(browser.Control("Reaper"))
 	browser.Eval[bool](c.Browser, `window.summary = document.querySelector("summary"), summary.click(), summary.focus(), true`)
-	l.makeMarkers(1498)
-	c.awaitStat("ready", "1,500")
+	l.makeMarkers(2498)
+	c.awaitStat("ready", "2,500")
 	c.awaitMarkers(l)
 	if !browser.Eval[bool](c.Browser, `document.activeElement === summary && summary.parentElement.open`) {
 		t.Error("the refresh lost the focus, or closed the open table")
 	}
 
 	c.open("Preview")
-	c.Expect("A pass would reap 1,500 markers")
+	c.Expect("A pass would reap 2,500 markers")
 	c.Inspect("reaper-preview")
 	release := l.holdLastKey()
 	c.open("Run now")
@@ -55,7 +55,7 @@ func TestAnAdminPreviewsRunsAndWatchesTheReaperWithoutAReload(t *testing.T) {
 	c.Inspect("reaper")
 	release()
 	c.awaitStat("state", "Idle")
-	c.awaitStat("reaped", "1,500")
+	c.awaitStat("reaped", "2,500")
 	c.awaitMarkers(l)
 
 	c.open("All passes")
@@ -70,5 +70,5 @@ func TestAnAdminPreviewsRunsAndWatchesTheReaperWithoutAReload(t *testing.T) {
 	c.WaitFor("[data-live-stale]")
 	c.server.Restart()
 	c.WaitFor("body:has([data-live-stale][hidden])")
-	c.awaitStat("S3 requests", "8") // Counted by the process before.
+	c.awaitStat("S3 requests", "9") // Counted by the process before.
 }

@@ -38,7 +38,7 @@ func (b *batch) decide(turn *keymap.Turn) (err error) {
 	if b.ended = !allowed; b.ended {
 		return nil
 	}
-	if b.seen, err = turn.OldestMarkers(bucket.Name, b.names, b.above, query, b.limit); err != nil {
+	if b.seen, err = turn.OldestMarkers(bucket.Name, b.names, b.above, query, b.room()); err != nil {
 		return err
 	}
 	b.found = nil
@@ -69,13 +69,17 @@ func (b *batch) reap(turn *keymap.Turn, key keymap.KeyMarkers) {
 	}
 }
 
+// room is one more than the limit if that many keys were asked about, so that
+// a batch with one marker for each is known to be complete.
+func (b *batch) room() int { return max(b.limit, len(b.names)+1) }
+
 // next stops within a key when the batch was full, since that key may have more.
 func (b *batch) next(after string) Cursor {
 	var count int
 	for _, key := range b.seen {
 		count += len(key.Markers)
 	}
-	if count < b.limit {
+	if count < b.room() {
 		return Cursor{After: b.names[len(b.names)-1]}
 	}
 	last := b.seen[len(b.seen)-1]

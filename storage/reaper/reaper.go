@@ -4,7 +4,10 @@ package reaper
 
 import (
 	"context"
+	"slices"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -13,6 +16,9 @@ import (
 
 // DefaultBatch is how many markers one transaction looks at.
 const DefaultBatch = 1000
+
+// batchesAtOnce lets PostgreSQL work on one batch while Cairn works on another.
+const batchesAtOnce = 2
 
 // Actor is who the activity log names for a pass.
 var Actor = access.Actor{Name: "reaper", Operator: true}
@@ -59,23 +65,39 @@ type Sweep struct {
 	By *access.Actor
 }
 
-// Step does a sweep's next batch and moves the cursor past it. It reports whether there is more.
+// Step does a sweep's next batches and moves the cursor past them. It reports whether there is more.
 func (r *Reaper) Step(ctx context.Context, sweep Sweep, cursor *Cursor) (found []Found, more bool, err error) {
 	query, allowed := sweep.Rule(sweep.Bucket)
 	if !allowed {
 		return nil, false, nil
 	}
-	names, err := r.Keymap.Backlog(ctx, sweep.Bucket.ID, keymap.Range{Prefix: sweep.Prefix, After: cursor.After, Limit: r.Batch}, query)
+	// A dry run takes one batch, since what a second counted could come up again.
+	width := batchesAtOnce
+	if sweep.DryRun {
+		width = 1
+	}
+	names, err := r.Keymap.Backlog(ctx, sweep.Bucket.ID, keymap.Range{Prefix: sweep.Prefix, After: cursor.After, Limit: width * r.Batch}, query)
 	if err != nil || len(names) == 0 {
 		return nil, false, err
 	}
-	job := batch{Sweep: sweep, names: names, limit: r.Batch}
-	if names[0] == cursor.Within {
-		job.above = cursor.Above
+	var batches []*batch
+	var running errgroup.Group
+	for some := range slices.Chunk(names, r.Batch) {
+		next := &batch{Sweep: sweep, names: some, limit: r.Batch}
+		if some[0] == cursor.Within {
+			next.above = cursor.Above
+		}
+		batches = append(batches, next)
+		running.Go(func() error { return r.Keymap.Run(ctx, []*keymap.Op{next.op()})[0] })
 	}
-	if err := r.Keymap.Run(ctx, []*keymap.Op{job.op()})[0]; err != nil || job.ended {
+	if err := running.Wait(); err != nil || slices.ContainsFunc(batches, func(b *batch) bool { return b.ended }) {
 		return nil, false, err
 	}
-	*cursor = job.next(cursor.After)
-	return job.found, true, nil
+	for i, done := range batches {
+		// The cursor stops within the first key that may have more.
+		if found = append(found, done.found...); i == 0 || cursor.Within == "" {
+			*cursor = done.next(cursor.After)
+		}
+	}
+	return found, true, nil
 }

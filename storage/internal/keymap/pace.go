@@ -13,8 +13,17 @@ type foreground struct {
 	waited atomic.Int64
 }
 
-// Paced runs a batch of background work. If requests were written meanwhile on this
-// node it then rests: for as long as it held them up, or else for a while to give them the processor.
+// heldUpAfter tells a wait for a lock from the time that taking a free one needs.
+const heldUpAfter = 5 * time.Millisecond
+
+func (f *foreground) noteWait(length time.Duration) {
+	if length > heldUpAfter {
+		f.waited.Add(int64(length))
+	}
+}
+
+// Paced runs a batch of background work. If requests were written meanwhile on
+// this node it then rests, for a little longer than it held them up.
 func (m *Keymap) Paced(ctx context.Context, batch func() error) error {
 	writes, waited, began := m.foreground.writes.Load(), m.foreground.waited.Load(), time.Now()
 	if err := batch(); err != nil || m.foreground.writes.Load() == writes {
@@ -22,10 +31,10 @@ func (m *Keymap) Paced(ctx context.Context, batch func() error) error {
 	}
 	took := time.Since(began)
 	// A batch that waited notes it only once it has its locks.
-	if err := rest(ctx, took/4); err != nil {
+	if err := rest(ctx, heldUpAfter); err != nil {
 		return err
 	}
-	return rest(ctx, min(time.Duration(m.foreground.waited.Load()-waited), took)*5/4-took/4)
+	return rest(ctx, min(time.Duration(m.foreground.waited.Load()-waited), took)*5/4-heldUpAfter)
 }
 
 func rest(ctx context.Context, length time.Duration) error {

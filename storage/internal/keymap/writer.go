@@ -132,7 +132,7 @@ func (m *Keymap) attempt(ctx context.Context, ops []*Op) (outcomes []error, err 
 			return err
 		}
 		if ops[0].requested {
-			m.foreground.waited.Add(int64(time.Since(began)))
+			m.foreground.noteWait(time.Since(began))
 		}
 		return b.run(context.WithoutCancel(ctx), ops, outcomes)
 	})
