@@ -16,8 +16,8 @@ import (
 const (
 	// JobLease is how long a running job can go untouched before any node takes it over.
 	JobLease = 3 * time.Second
-	// planLease is longer, since a plan that is given up on has to be made again.
-	planLease = 2 * time.Minute
+	// planLease is longer, since a plan that is taken over has to be made again.
+	planLease = 3 * JobLease
 	plansKept = 24 * time.Hour
 )
 
@@ -101,21 +101,19 @@ func (s *Store) stop(ctx context.Context, id string, from, to recovery.State, ca
 	return err
 }
 
-const errPlanInterrupted Error = "the server stopped while it was planning; nothing was changed"
-
 // adoptJobs takes over the jobs of nodes that have died, and drops old plans.
 func (s *Store) adoptJobs(ctx context.Context, pass *worker.Pass) error {
 	now := s.keymap.Clock.Now()
 	for state, lease := range map[recovery.State]time.Duration{recovery.Running: JobLease, recovery.Planning: planLease} {
 		quiet, err := s.keymap.QuietJobs(ctx, state, now.Add(-lease))
 		for _, id := range quiet {
-			if _, here := s.drivers.active.Load(id); here || err != nil {
+			if _, here := s.drivers.active.Load(id); here {
 				continue
 			}
 			if pass.Items++; state == recovery.Running {
 				s.drive(id)
 			} else {
-				err = s.stop(ctx, id, state, recovery.Failed, errPlanInterrupted)
+				s.drivers.start(id, func(ctx context.Context) error { return s.replan(ctx, id) })
 			}
 		}
 		if err != nil {

@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -73,6 +72,7 @@ func (p *planner) may(action access.Action, bucket *BucketUsage) error {
 }
 
 func (p *planner) run(ctx context.Context) error {
+	defer p.keepAlive(ctx)()
 	err := p.fill(ctx)
 	if err == nil {
 		p.job.State = recovery.Planned
@@ -81,10 +81,7 @@ func (p *planner) run(ctx context.Context) error {
 	if err = p.explain(ctx, err); err == nil || errors.Is(err, errOvertaken) {
 		return nil
 	}
-	if ctx.Err() != nil {
-		err = errPlanInterrupted
-	}
-	return cmp.Or(p.stop(ctx, p.job.ID, recovery.Planning, recovery.Failed, err), err)
+	return p.failPlan(ctx, p.job.ID, err)
 }
 
 // add takes a page of items into the plan.
@@ -106,7 +103,7 @@ func (p *planner) add(ctx context.Context, items []recovery.Item) error {
 	if saved != p.job.Batches || len(items) < MaxPage {
 		return nil
 	}
-	return p.store(ctx, keymap.JobChange{}) // Shows progress, and that this node is alive.
+	return p.store(ctx, keymap.JobChange{}) // Shows progress.
 }
 
 // save stores the pending items as the next batch.
@@ -120,7 +117,7 @@ func (p *planner) save(ctx context.Context) error {
 
 func (p *planner) store(ctx context.Context, change keymap.JobChange) error {
 	_, err := p.changeJob(ctx, p.actor, p.job.ID, func(job *recovery.Job) (keymap.JobChange, error) {
-		if job.State != recovery.Planning {
+		if job.State != recovery.Planning || !job.Created.Equal(p.job.Created) {
 			return change, errOvertaken
 		}
 		*job = p.job

@@ -87,3 +87,7 @@ func (f *foreman) count(query string, args ...any) (n int) {
 func (f *foreman) jobsAreOver() bool {
 	return f.count(`SELECT count(*) FROM jobs WHERE state = 'running'`) == 0
 }
+
+func (f *foreman) plansAreMade() bool {
+	return f.count(`SELECT count(*) FROM jobs WHERE state = 'planning'`) == 0
+}

@@ -165,17 +165,23 @@ func (s *siege) verified() (ready []*writer, err error) {
 }
 
 func (s *siege) finish() {
-	harness.WaitFor(s.t, "the jobs to end", s.jobsAreOver)
+	harness.WaitFor(s.t, "the jobs to end", func() bool { return s.jobsAreOver() && s.plansAreMade() })
 	_, err := s.verified()
 	harness.Must(s.t, err)
 	s.MustRun("check", "--deep")
 	worked := func(worker string) int {
 		return s.count(`SELECT coalesce(sum(items), 0) FROM passes WHERE worker = $1`, worker)
 	}
-	damaged, stopped := s.count(`SELECT count(*) FROM damage`), s.count(`SELECT count(*) FROM jobs WHERE state IN ('failed', 'paused')`)
+	// A plan whose request was cut off is never started.
+	var stopped []string
+	harness.Must(s.t, s.db.SelectContext(s.t.Context(), &stopped, `SELECT job FROM jobs WHERE job ? 'error' OR state NOT IN ('done', 'planned')`))
+	if len(stopped) > 0 {
+		s.t.Errorf("these jobs did not finish: %s", stopped)
+	}
+	damaged := s.count(`SELECT count(*) FROM damage`)
 	if worked("collector") <= 0 || worked("reaper") <= 0 || damaged != 0 {
 		s.t.Errorf("%d blobs collected, %d markers reaped, %d found damaged", worked("collector"), worked("reaper"), damaged)
 	}
-	s.t.Logf("%d kills: %d changes acknowledged, and %d made without a reply; %d jobs done and %d stopped", *kills,
-		s.acknowledged.Load(), s.madeUnanswered.Load(), s.count(`SELECT count(*) FROM jobs WHERE state = 'done'`), stopped)
+	s.t.Logf("%d kills: %d changes acknowledged, and %d made without a reply; %d jobs done", *kills,
+		s.acknowledged.Load(), s.madeUnanswered.Load(), s.count(`SELECT count(*) FROM jobs WHERE state = 'done'`))
 }
