@@ -1,14 +1,19 @@
 package storage_test
 
 import (
+	"context"
+	"database/sql/driver"
 	"errors"
 	"fmt"
+	"log/slog"
 	"testing"
+	"time"
 
 	"cairn/storage"
 	"cairn/storage/postgres"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/storagetest"
+	"cairn/storage/worker"
 )
 
 func newFixtureBehindCutter(t *testing.T) (f *fixture, cutter *pgtest.Cutter) {
@@ -60,5 +65,47 @@ func TestAConnectionLostAtAnyStatementLeavesAWriteWholeOrAbsentAndSaysWhich(t *t
 				}
 			}
 		})
+	}
+}
+
+func TestAPassIsRecordedOnceWhereverItsConnectionIsLost(t *testing.T) {
+	t.Parallel()
+	db := pgtest.New(t)
+	cutter := pgtest.NewCutter(t, db)
+	runner := worker.NewRunner(cutter.DB, slog.New(slog.DiscardHandler), time.Now, worker.Worker{
+		Name: "idle", Every: time.Hour, Run: func(context.Context, *worker.Pass) error { return nil },
+	})
+	for cut, made := (pgtest.Cut{Statement: 1, Delivered: true}), true; made; cut.Statement++ {
+		db.MustExecContext(t.Context(), `DELETE FROM passes`)
+		check(runner.Request(t.Context(), "idle"))
+		made = cutter.During(cut, func() { _ = runner.Tick(t.Context()) })
+		for status := (worker.Status{Requested: true}); status.Requested || status.Current != nil; {
+			check(runner.Tick(t.Context()))
+			status = must(runner.Statuses(t.Context()))[0]
+		}
+		if passes := must(runner.Passes(t.Context(), "idle", 0, 10)); len(passes) != 1 {
+			t.Errorf("statement %d: %d passes", cut.Statement, len(passes))
+		}
+	}
+}
+
+func TestAPassGoesOnFromItsLastBatchWhenTheDatabaseIsBack(t *testing.T) {
+	t.Parallel()
+	db := pgtest.New(t)
+	runner := worker.NewRunner(db.DB, slog.New(slog.DiscardHandler), time.Now, worker.Worker{
+		Name: "long", Every: time.Hour, Run: func(ctx context.Context, pass *worker.Pass) error {
+			if pass.Items++; pass.Items > 1 {
+				return nil
+			}
+			check(pass.Save(ctx, nil))
+			db.MustExecContext(ctx, `SELECT pg_terminate_backend(pid, 60000) FROM pg_locks WHERE locktype = 'advisory'
+				AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`)
+			return driver.ErrBadConn
+		},
+	})
+	check(runner.Tick(t.Context()))
+	check(runner.Tick(t.Context()))
+	if passes := must(runner.Passes(t.Context(), "long", 0, 10)); len(passes) != 1 || passes[0].Items != 2 || passes[0].Error != "" {
+		t.Errorf("got %+v", passes)
 	}
 }

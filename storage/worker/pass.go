@@ -63,16 +63,25 @@ func (p *Pass) Save(ctx context.Context, state any) (err error) {
 	return errors.Join(err, ctx.Err())
 }
 
+// begin uses a transaction, since the driver sends a lone statement again if its reply is lost.
 func (r *Runner) begin(ctx context.Context, name string, trigger Trigger, state any) (*Pass, error) {
 	encoded, err := json.Marshal(state)
 	if err != nil {
 		return nil, err
 	}
+	tx, err := r.db.BeginTxx(ctx, nil)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = tx.Rollback() }()
 	var pass Pass
-	return &pass, r.db.GetContext(ctx, &pass, `
+	if err := tx.GetContext(ctx, &pass, `
 		WITH granted AS (UPDATE workers SET requested = false WHERE name = $1 AND $2 = 'request')
 		INSERT INTO passes (worker, trigger, node, started_at, state) VALUES ($1, $2, $3, $4, $5) RETURNING *`,
-		name, trigger, r.node, r.now(), string(encoded))
+		name, trigger, r.node, r.now(), string(encoded)); err != nil {
+		return nil, err
+	}
+	return &pass, tx.Commit()
 }
 
 // finish also shortens the history. Of routine passes that found nothing to do it keeps only the last.

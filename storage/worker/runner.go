@@ -138,10 +138,16 @@ func (r *Runner) takeTurn(ctx context.Context, worker Worker) {
 func (r *Runner) carryOut(ctx context.Context, worker Worker, pass *Pass) error {
 	pass.runner = r
 	err := worker.Run(ctx, pass)
-	if errors.Is(err, ErrPaused) || ctx.Err() != nil && pass.Trigger != OnCommand {
+	if errors.Is(err, ErrPaused) || pass.Trigger != OnCommand && (ctx.Err() != nil || err != nil && r.lostLock(ctx, worker)) {
 		return err
 	}
 	return errors.Join(err, pass.finish(context.WithoutCancel(ctx), err))
+}
+
+// lostLock tells a restart of the database from a fault of the worker's own.
+func (r *Runner) lostLock(ctx context.Context, worker Worker) bool {
+	held, _ := isHeld(ctx, r.db, worker.Name)
+	return !held
 }
 
 // RunNow does a pass in this process, from a given state, once no other is running.
