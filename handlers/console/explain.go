@@ -39,7 +39,7 @@ var statuses = map[int][]error{
 	},
 	http.StatusTooManyRequests:     {accounts.ErrThrottled},
 	http.StatusInternalServerError: {storage.ErrDamaged},
-	http.StatusServiceUnavailable:  {storage.ErrUnavailable, storage.ErrBlobsUnavailable, storage.ErrOutcomeUnknown, storage.ErrUnconfirmed},
+	http.StatusServiceUnavailable:  {storage.ErrUnavailable, storage.ErrBlobsUnavailable, storage.ErrOutcomeUnknown, storage.ErrUnconfirmed, accounts.ErrOutcomeUnknown},
 	http.StatusInsufficientStorage: {storage.ErrDiskFull},
 }
 

@@ -76,7 +76,7 @@ func translate(err error) *s3err.Error {
 		return code.New("%s%s.", strings.ToUpper(err.Error()[:1]), err.Error()[1:])
 	case errors.Is(err, context.Canceled):
 		return s3err.RequestTimeout.New("The client went away.")
-	case postgres.IsUnavailable(err):
+	case postgres.IsUnavailable(err), errors.Is(err, accounts.ErrOutcomeUnknown): // That was a code being used up, and no change.
 		return translate(storage.ErrUnavailable)
 	}
 	return s3err.InternalError.New("Something went wrong. The server's log has the cause, under this request's id.")

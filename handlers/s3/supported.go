@@ -32,7 +32,7 @@ var knownHeaders = map[string][]string{
 	"object-ownership":           {"ObjectWriter"},
 }
 
-// featureWords are begin the names of the x-amz- headers by which Amazon's API asks for something.
+// featureWords begin the names of the x-amz- headers by which Amazon's API asks for something.
 // Like Amazon, Cairn takes a header outside these families for a client's own note.
 var featureWords = strings.Fields(`acl bucket bypass checksum client confirm copy create expected fwd grant if max metadata
 	mfa mp object optional part rename replication request restore sdk server skip source storage tagging transition website write`)

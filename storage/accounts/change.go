@@ -13,6 +13,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/postgres"
 )
 
 // What the activity log calls the changes to accounts. Their rows belong to bucket 0.
@@ -57,7 +58,10 @@ func (s *Service) change(ctx context.Context, actor access.Actor, work func(*cha
 	if !c.logged.IsZero() {
 		defer s.forget() // also if the commit's outcome is unknown
 	}
-	return tx.Commit()
+	if err := tx.Commit(); !postgres.IsUnavailable(err) {
+		return err
+	}
+	return ErrOutcomeUnknown
 }
 
 // administer is change for what only an admin may do.

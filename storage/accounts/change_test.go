@@ -2,9 +2,12 @@ package accounts
 
 import (
 	"encoding/hex"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
+
+	"cairn/storage/postgres/pgtest"
 
 	"github.com/google/go-cmp/cmp"
 )
@@ -70,4 +73,17 @@ func (f *fixture) dump(tables ...string) string {
 		text.WriteString(strings.Join(rows, "\n"))
 	}
 	return text.String()
+}
+
+func TestAChangeWhoseCommitIsCutOffSaysThatItsOutcomeIsUnknown(t *testing.T) {
+	t.Parallel()
+	cutter := pgtest.NewCutter(t, pgtest.New(t))
+	service, err := Open(t.Context(), cutter.DB, filepath.Join(t.TempDir(), "key"))
+	expect(t, err, nil)
+	for name, found := range map[string]error{"lost": ErrNoSuchGroup, "committed": nil} {
+		cutter.During(pgtest.Cut{Delivered: found == nil}, func() { _, err = service.AddGroup(t.Context(), Operator, name) })
+		expect(t, err, ErrOutcomeUnknown)
+		_, err = service.FindGroup(t.Context(), name)
+		expect(t, err, found)
+	}
 }

@@ -1,9 +1,14 @@
 package accounts
 
+import "errors"
+
 // Error is a refusal. Its text is fit to show to the person who caused it.
 type Error string
 
 func (e Error) Error() string { return string(e) }
+
+// ErrOutcomeUnknown reports a commit whose reply was lost. It is fit to show, but no refusal.
+var ErrOutcomeUnknown = errors.New("the database was lost while saving; the change was made in full or not at all")
 
 // Refusals about users and groups.
 const (
