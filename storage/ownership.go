@@ -12,6 +12,7 @@ import (
 	"syscall"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/durable"
 	"cairn/storage/postgres"
 )
 
@@ -88,40 +89,27 @@ func writeSiteMarker(dir, site string) error {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return err
 	}
-	draft, err := os.CreateTemp(dir, "."+blob.Marker)
-	if err != nil {
+	if err := durable.Create(filepath.Join(dir, blob.Marker), durable.Text(site+"\n")); err != nil {
 		return err
 	}
-	defer func() { _ = os.Remove(draft.Name()) }()
-	_, err = draft.WriteString(site + "\n")
-	if err := errors.Join(err, draft.Sync(), draft.Close()); err != nil {
-		return err
-	}
-	if err := os.Link(draft.Name(), filepath.Join(dir, blob.Marker)); err != nil && !errors.Is(err, fs.ErrExist) {
-		return err
-	}
-	return syncWithParents(dir)
+	return syncParents(dir)
 }
 
-// syncWithParents makes dir durable, with the directories that may be as new as it.
+// syncParents makes durable the directories above dir, which may be as new as it.
 // One that we may not read is not one that we made.
-func syncWithParents(dir string) error {
+func syncParents(dir string) error {
 	dir, err := filepath.Abs(dir)
 	if err != nil {
 		return err
 	}
-	for range 3 { // the blob directory, the data directory, and its parent
-		file, err := os.Open(dir)
-		if errors.Is(err, fs.ErrPermission) {
+	for range 2 { // the data directory, and its parent
+		dir = filepath.Dir(dir)
+		switch err := durable.SyncDir(dir); {
+		case errors.Is(err, fs.ErrPermission):
 			return nil
-		}
-		if err != nil {
+		case err != nil && !errors.Is(err, syscall.EINVAL): // That comes from a read-only file system, which has nothing to sync.
 			return err
 		}
-		if err := errors.Join(file.Sync(), file.Close()); err != nil && !errors.Is(err, syscall.EINVAL) {
-			return err // EINVAL comes from a read-only file system, which has nothing to sync.
-		}
-		dir = filepath.Dir(dir)
 	}
 	return nil
 }

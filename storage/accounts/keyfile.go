@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"cairn/storage/internal/durable"
 )
 
 const masterKeySize = 32
@@ -36,26 +38,6 @@ func loadKey(path string) ([]byte, error) {
 	return key, nil
 }
 
-// createKey links a finished file into place. Unlike a rename, a link cannot
-// replace the key of a process that got there first.
 func createKey(path string) error {
-	dir := filepath.Dir(path)
-	draft, err := os.CreateTemp(dir, ".key-*") // mode 0600
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.Remove(draft.Name()) }()
-
-	_, err = draft.WriteString(hex.EncodeToString(randomBytes(masterKeySize)) + "\n")
-	if err := errors.Join(err, draft.Sync(), draft.Close()); err != nil {
-		return err
-	}
-	if err := os.Link(draft.Name(), path); err != nil && !errors.Is(err, fs.ErrExist) {
-		return err
-	}
-	parent, err := os.Open(filepath.Clean(dir))
-	if err != nil {
-		return err
-	}
-	return errors.Join(parent.Sync(), parent.Close())
+	return durable.Create(path, durable.Text(hex.EncodeToString(randomBytes(masterKeySize))+"\n"))
 }

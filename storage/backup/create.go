@@ -12,6 +12,7 @@ import (
 	"syscall"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/durable"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/postgres"
 )
@@ -52,7 +53,7 @@ func (s Site) Create(ctx context.Context, options CreateOptions) (*Report, error
 		return nil, err
 	}
 	text, _ := json.MarshalIndent(manifest, "", "  ") // It holds nothing that can fail.
-	if err := writeBytes(filepath.Join(options.Dir, manifestFile), text); err != nil {
+	if err := durable.Replace(filepath.Join(options.Dir, manifestFile), durable.Text(text)); err != nil {
 		return nil, err
 	}
 	if err := prune(ctx, options.Dir, manifest.Snapshot); err != nil {
@@ -98,7 +99,7 @@ func claim(dir, site string) error {
 	case !errors.Is(err, fs.ErrNotExist):
 		return err
 	}
-	harmless := []string{filepath.Join(dir, "lost+found"), filepath.Dir(path), path + draftSuffix}
+	harmless := []string{filepath.Join(dir, "lost+found"), filepath.Dir(path), path + durable.DraftSuffix}
 	for _, folder := range []string{dir, filepath.Dir(path)} {
 		entries, _ := os.ReadDir(folder) // One that cannot be read cannot be written either.
 		if slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return !slices.Contains(harmless, filepath.Join(folder, entry.Name())) }) {
@@ -108,5 +109,5 @@ func claim(dir, site string) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
-	return errors.Join(writeBytes(path, []byte(marker)), syncParent(filepath.Dir(path)), syncParent(dir))
+	return errors.Join(durable.Replace(path, durable.Text(marker)), durable.SyncParent(filepath.Dir(path)), durable.SyncParent(dir))
 }

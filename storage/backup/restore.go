@@ -12,6 +12,7 @@ import (
 	"syscall"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/durable"
 	"cairn/storage/postgres"
 )
 
@@ -90,5 +91,5 @@ func (r *restore) writeKey() error {
 	if _, err := os.Stat(r.KeyFile); err == nil {
 		return nil
 	}
-	return writeBytes(r.KeyFile, r.key)
+	return durable.Replace(r.KeyFile, durable.Text(r.key))
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/jmoiron/sqlx"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/durable"
 	"cairn/storage/postgres"
 )
 
@@ -40,7 +41,7 @@ func (s Site) snapshot(ctx context.Context, options CreateOptions, manifest *Man
 		return last, err
 	}
 	manifest.Snapshot = filepath.Base(dir)
-	if err := errors.Join(syncParent(dir), manifest.copyKey(options.KeyFile, dir), manifest.dumpTables(ctx, tx, dir)); err != nil {
+	if err := errors.Join(durable.SyncParent(dir), manifest.copyKey(options.KeyFile, dir), manifest.dumpTables(ctx, tx, dir)); err != nil {
 		return last, errors.Join(err, os.RemoveAll(dir))
 	}
 	err = writePacked(filepath.Join(dir, listFile), func(to io.Writer) (err error) {
@@ -57,7 +58,7 @@ func (m *Manifest) copyKey(from, dir string) error {
 	}
 	digest := sha256.Sum256(key)
 	m.KeyDigest = digest[:]
-	return writeBytes(filepath.Join(dir, keyFile), key)
+	return durable.Replace(filepath.Join(dir, keyFile), durable.Text(key))
 }
 
 func dataTables(ctx context.Context, tx *sqlx.Tx) ([]postgres.Table, error) {

@@ -1,9 +1,10 @@
 package blob
 
 import (
-	"errors"
 	"io"
 	"os"
+
+	"cairn/storage/internal/durable"
 )
 
 // Disk is every call by which a Dir changes its files. Tests put one in that can fail or lose power.
@@ -29,6 +30,7 @@ type RealDisk struct{}
 func (RealDisk) Mkdir(path string) error      { return os.Mkdir(path, 0o700) }
 func (RealDisk) Rename(from, to string) error { return os.Rename(from, to) }
 func (RealDisk) Remove(path string) error     { return os.Remove(path) }
+func (RealDisk) SyncDir(path string) error    { return durable.SyncDir(path) }
 
 func (RealDisk) Create(path string) (File, error) {
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
@@ -36,14 +38,6 @@ func (RealDisk) Create(path string) (File, error) {
 		return nil, err
 	}
 	return writingBack(file), nil
-}
-
-func (RealDisk) SyncDir(path string) error {
-	dir, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	return errors.Join(dir.Sync(), dir.Close())
 }
 
 // On makes a new Dir use another disk, unless that is nil.
