@@ -7,9 +7,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime/debug"
+	"slices"
 	"sync"
 	"testing"
 	"time"
+
+	"cairn/storage/postgres/pgtest"
 )
 
 // patience bounds every wait. Only a failing test reaches it.
@@ -20,6 +24,7 @@ var workDir string
 
 // Main runs a package's tests, then removes what they shared. Call it from TestMain.
 func Main(m *testing.M) {
+	pgtest.KeepFilesInMemory()
 	var err error
 	if workDir, err = openTempDir(); err != nil {
 		fmt.Fprintln(os.Stderr, err)
@@ -47,9 +52,15 @@ func TempDir(t testing.TB) string {
 	return dir
 }
 
+// Raced reports whether the tests run under the race detector. The binary then does too.
+func Raced() bool {
+	info, known := debug.ReadBuildInfo()
+	return known && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
+}
+
 var build = sync.OnceValues(func() (string, error) {
 	binary := filepath.Join(workDir, "cairn")
-	if err := runProgram("go", "build", "-buildvcs=false", "-ldflags=-w", "-o", binary, "cairn/cmd/cairn"); err != nil {
+	if err := runProgram("go", "build", "-buildvcs=false", "-ldflags=-w", fmt.Sprint("-race=", Raced()), "-o", binary, "cairn/cmd/cairn"); err != nil {
 		return "", err
 	}
 	return binary, os.Chmod(binary, 0o755)

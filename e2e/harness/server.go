@@ -50,6 +50,9 @@ func (s *Site) Serve(args ...string) *Server {
 			s.t.Logf("the server's log ends:\n%s", server.logTail())
 		}
 		server.Stop()
+		if _, race, found := strings.Cut(server.Log(), "WARNING: DATA RACE"); found { // A killed server has no exit status to say so.
+			s.t.Errorf("the server had a data race:%.8000s", race)
+		}
 	})
 	server.start("127.0.0.1:0", "127.0.0.1:0")
 	return server

@@ -86,6 +86,21 @@ func (s *Site) RunWithInput(input string, args ...string) Result {
 	return Result{cmd.ProcessState.ExitCode(), stdout.String(), stderr.String()}
 }
 
+// Begin starts a command, and returns the means to kill -9 it. It must still be running by then.
+func (s *Site) Begin(args ...string) (kill func()) {
+	s.t.Helper()
+	cmd := s.command(s.t.Context(), args...)
+	cmd.Stdout, cmd.Stderr = s.t.Output(), s.t.Output()
+	Must(s.t, cmd.Start())
+	return func() {
+		s.t.Helper()
+		_ = cmd.Process.Kill()
+		if _ = cmd.Wait(); cmd.ProcessState.Exited() {
+			s.t.Fatalf("cairn %q ended before it was killed", args)
+		}
+	}
+}
+
 // MustRun is Run for a command that has to succeed. It returns standard output.
 func (s *Site) MustRun(args ...string) string {
 	s.t.Helper()

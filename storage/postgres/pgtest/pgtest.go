@@ -15,6 +15,7 @@ var databaseCount atomic.Int64
 
 // Main runs a package's tests, then removes the server. Call it from TestMain.
 func Main(m *testing.M) {
+	KeepFilesInMemory()
 	code := m.Run()
 	stopServer()
 	os.Exit(code)
