@@ -10,6 +10,7 @@ import (
 	"log/slog"
 
 	"github.com/jmoiron/sqlx"
+	"github.com/lib/pq"
 )
 
 // Options says which database to open.
@@ -53,8 +54,12 @@ func Open(ctx context.Context, options Options) (*Database, error) {
 	return db, nil
 }
 
-func (db *Database) connect(ctx context.Context, options Options) (err error) {
-	if db.DB, err = newPool(db.URL); err != nil {
+func (db *Database) connect(ctx context.Context, options Options) error {
+	config, err := db.config()
+	if err != nil {
+		return err
+	}
+	if db.DB, err = newPool(config); err != nil {
 		return err
 	}
 	var server serverFacts
@@ -62,6 +67,13 @@ func (db *Database) connect(ctx context.Context, options Options) (err error) {
 		return fmt.Errorf("cannot connect to the database: %w", err)
 	}
 	return server.suitability(options.Throwaway)
+}
+
+func (db *Database) config() (pq.Config, error) {
+	if db.embedded != nil {
+		return db.embedded.socket.config(), nil
+	}
+	return parseURL(db.URL)
 }
 
 // Close ends the connections, and stops the embedded server unless another

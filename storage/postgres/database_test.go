@@ -27,11 +27,14 @@ func open(t *testing.T, options postgres.Options) *postgres.Database {
 	return db
 }
 
-func TestEmbeddedServerIsDurableAndPrivate(t *testing.T) {
+func TestEmbeddedServerIsDurableAndPrivateWhateverTheEnvironmentSays(t *testing.T) {
+	for name, value := range map[string]string{"PGGSSENCMODE": "disable", "PGCLIENTENCODING": "LATIN1", "PGOPTIONS": "-c default_transaction_read_only=on"} {
+		t.Setenv(name, value)
+	}
 	db := open(t, postgres.Options{DataDir: t.TempDir(), BinDir: pgtest.BinDir()})
 	for setting, want := range map[string]string{
 		"fsync": "on", "synchronous_commit": "on", "full_page_writes": "on", "data_checksums": "on",
-		"server_encoding": "UTF8", "listen_addresses": "", "unix_socket_permissions": "0700",
+		"server_encoding": "UTF8", "listen_addresses": "", "unix_socket_permissions": "0700", "transaction_read_only": "off",
 	} {
 		if got := query[string](t, db, "SHOW "+setting); got != want {
 			t.Errorf("%s is %q, want %q", setting, got, want)
@@ -45,6 +48,18 @@ func TestCommitsAlwaysWaitForTheDisk(t *testing.T) {
 		db := open(t, postgres.Options{URL: base + "&synchronous_commit=" + asked, Throwaway: true})
 		if got := query[string](t, db, "SHOW synchronous_commit"); got != want {
 			t.Errorf("asked for %s: got %s, want %s", asked, got, want)
+		}
+	}
+}
+
+func TestSessionsOverruleTheDefaultsThatCairnCannotWorkWith(t *testing.T) {
+	db := open(t, postgres.Options{Throwaway: true, URL: pgtest.NewEmpty(t).URL +
+		"&default_transaction_isolation=serializable&TimeZone=Asia/Kathmandu&idle_session_timeout=1h&idle_in_transaction_session_timeout=1h"})
+	for setting, want := range map[string]string{
+		"transaction_isolation": "read committed", "TimeZone": "UTC", "idle_session_timeout": "0", "idle_in_transaction_session_timeout": "0",
+	} {
+		if got := query[string](t, db, "SHOW "+setting); got != want {
+			t.Errorf("%s is %q, want %q", setting, got, want)
 		}
 	}
 }

@@ -26,9 +26,9 @@ func BeginBulk(ctx context.Context, conn *sqlx.Conn, options *sql.TxOptions) (*s
 	if err != nil {
 		return nil, err
 	}
-	if _, err := tx.ExecContext(ctx, `SET LOCAL DateStyle = 'ISO'; SET LOCAL IntervalStyle = 'postgres'; SET LOCAL TimeZone = 'UTC';
+	if _, err := tx.ExecContext(ctx, `SET LOCAL DateStyle = 'ISO'; SET LOCAL IntervalStyle = 'postgres';
 		SET LOCAL bytea_output = 'hex'; SET LOCAL extra_float_digits = 3; SET LOCAL enable_seqscan = on;
-		SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`); err != nil {
+		SELECT set_config(name, '0', true) FROM pg_settings WHERE name IN ('statement_timeout', 'transaction_timeout')`); err != nil {
 		return nil, errors.Join(err, tx.Rollback())
 	}
 	return tx, nil

@@ -1,12 +1,15 @@
 package postgres
 
-import "slices"
+import (
+	"slices"
+	"strconv"
+)
 
 // These go on the command line, where no configuration file can weaken them.
 var (
 	requiredSettings = []string{
 		"listen_addresses=",
-		"port=" + socketPort,
+		"port=" + strconv.Itoa(socketPort),
 		"unix_socket_directories=" + socketDir,
 		"unix_socket_permissions=0700",
 		"synchronous_commit=on",

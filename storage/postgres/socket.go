@@ -7,14 +7,17 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
+
+	"github.com/lib/pq"
 )
 
 const (
 	// socketDir is relative to the cluster, whose directory only its owner may enter.
 	socketDir  = "."
-	socketPort = "5432" // Only part of the socket's name: nothing listens on TCP.
-	socketName = ".s.PGSQL." + socketPort
+	socketPort = 5432 // Only part of the socket's name: nothing listens on TCP.
+	socketName = ".s.PGSQL.5432"
 	// longestSocketPath fits sockaddr_un on macOS, which has less room than Linux.
 	longestSocketPath = 103
 )
@@ -46,14 +49,22 @@ func reachSocket(dir string) (socket, error) {
 }
 
 func (s socket) url() string {
-	query := url.Values{"host": {s.host}, "port": {socketPort}, "user": {superuser}, "sslmode": {"disable"}}
+	query := url.Values{"host": {s.host}, "port": {strconv.Itoa(socketPort)}, "user": {superuser}, "sslmode": {"disable"}}
 	// libpq, unlike lib/pq, does not read a plus sign as a space.
 	return "postgres:///postgres?" + strings.ReplaceAll(query.Encode(), "+", "%20")
 }
 
+// config is url without the PG* variables, which are meant for some other server.
+func (s socket) config() pq.Config {
+	return pq.Config{
+		Host: s.host, Port: socketPort, User: superuser, Database: "postgres", SSLMode: pq.SSLModeDisable,
+		ClientEncoding: "UTF8", Datestyle: "ISO, MDY", MinProtocolVersion: "3.0", MaxProtocolVersion: "3.0",
+	}
+}
+
 // answers reports whether the server takes connections. Its error is one that waiting will not mend.
 func (s socket) answers(ctx context.Context) (bool, error) {
-	connector, err := newConnector(s.url())
+	connector, err := newConnector(s.config())
 	if err != nil {
 		return false, err
 	}
