@@ -37,7 +37,11 @@ func NewS3(address Address, scratch string) (*S3, error) {
 		Creds:  credentials.NewStaticV4(address.credentials.AccessKey, address.credentials.SecretKey, ""),
 		Secure: address.endpoint.Scheme == "https", Region: address.region, MaxRetries: s3Attempts,
 	})
-	return &S3{Address: address, client: client, scratch: scratch}, err
+	if err != nil {
+		return nil, err
+	}
+	client.SetS3EnableDualstack(false) // Or it would call another of Amazon's hosts than the one named.
+	return &S3{Address: address, client: client, scratch: scratch}, nil
 }
 
 // Path is a blob's URL.
@@ -136,10 +140,11 @@ func (s *S3) Remove(ctx context.Context, ids ...ID) error {
 	removals.SetLimit(s3Parallel)
 	for _, id := range ids {
 		removals.Go(func() error {
-			if err := s.client.RemoveObject(ctx, s.bucket, s.key(id), minio.RemoveObjectOptions{}); !hasCode(err, minio.NoSuchKey) {
-				return s.unavailable(err)
+			err := s.client.RemoveObject(ctx, s.bucket, s.key(id), minio.RemoveObjectOptions{})
+			if hasCode(err, minio.NoSuchKey) || minio.ToErrorResponse(err).StatusCode == http.StatusOK {
+				return nil // minio-go takes only 204 for a success.
 			}
-			return nil
+			return s.unavailable(err)
 		})
 	}
 	return removals.Wait()

@@ -2,6 +2,7 @@ package blob
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -16,7 +17,7 @@ func (s *S3) Tidy(ctx context.Context, unknown func(context.Context, []ID) ([]ID
 	page := minio.ListMultipartUploadsResult{IsTruncated: true}
 	for page.IsTruncated {
 		var err error
-		if page, err = s.client.ListMultipartUploads(ctx, s.bucket, s.prefix, page.NextKeyMarker, page.NextUploadIDMarker, "", s3Page); err != nil {
+		if page, err = s.uploadsAfter(ctx, page.NextKeyMarker, page.NextUploadIDMarker); err != nil {
 			return s.unavailable(err)
 		}
 		var ids []ID
@@ -36,6 +37,16 @@ func (s *S3) Tidy(ctx context.Context, unknown func(context.Context, []ID) ([]ID
 		}
 	}
 	return nil
+}
+
+func (s *S3) uploadsAfter(ctx context.Context, key, upload string) (minio.ListMultipartUploadsResult, error) {
+	ctx, cancel := context.WithTimeout(ctx, s3Patience)
+	defer cancel()
+	page, err := s.client.ListMultipartUploads(ctx, s.bucket, s.prefix, key, upload, "", s3Page)
+	if err == nil && page.IsTruncated && (page.NextKeyMarker == "" || page.NextKeyMarker == key && page.NextUploadIDMarker == upload) {
+		err = errors.New("its list of uploads is cut short, and does not say where to go on")
+	}
+	return page, err
 }
 
 func (s *S3) abort(ctx context.Context, key, upload string) error {
