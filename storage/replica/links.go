@@ -50,7 +50,7 @@ func (s *Site) AddLink(ctx context.Context, actor access.Actor, wanted NewLink) 
 	to := wanted.To
 	link.Target = keymap.Target{
 		Endpoint: to.URL, RemoteBucket: to.Bucket, Region: to.Region, AccessKey: to.AccessKey,
-		SealedSecret: s.Secrets.Seal(sealedAs(link.ID), to.Secret), Sync: wanted.Sync, Plain: wanted.Plain,
+		SealedSecret: s.Secrets.Seal(secretID(link.ID), to.Secret), Sync: wanted.Sync, Plain: wanted.Plain,
 	}
 	// The first of these two changes is only tried: the other site may refuse.
 	var bucket keymap.Bucket

@@ -91,12 +91,17 @@ func (s *Site) turn(ctx context.Context, link keymap.Link, p *pump) {
 	}
 }
 
+// holdLink runs work unless some node is sending over the link.
+func (s *Site) holdLink(ctx context.Context, link keymap.Link, work func() error) (held bool, err error) {
+	return worker.Hold(ctx, s.DB, fmt.Sprint("sending over link ", link.ID), work)
+}
+
 // turnLength is how long one link sends before the others get their turn.
 const turnLength = 2 * time.Second
 
 // Send calls the other site, and carries what is due for a while, unless another node is doing so.
 func (s *Site) Send(ctx context.Context, link keymap.Link) error {
-	_, err := worker.Hold(ctx, s.DB, sealedAs(link.ID), func() error {
+	_, err := s.holdLink(ctx, link, func() error {
 		other, err := s.dial(ctx, link)
 		if err == nil {
 			err = other.send(ctx)

@@ -33,10 +33,11 @@ type remote struct {
 	last reply
 }
 
-func sealedAs(link int64) string { return "link " + strconv.FormatInt(link, 10) }
+// secretID binds a sealed secret to its link. It is part of the stored format.
+func secretID(link int64) string { return "link " + strconv.FormatInt(link, 10) }
 
 func (s *Site) endpointOf(link keymap.Link) (Endpoint, error) {
-	secret, err := s.Secrets.Unseal(sealedAs(link.ID), link.SealedSecret)
+	secret, err := s.Secrets.Unseal(secretID(link.ID), link.SealedSecret)
 	if err != nil {
 		return Endpoint{}, refuse("the link's secret was saved under another key file; remove the link and add it again")
 	}
