@@ -24,6 +24,8 @@ type cluster struct {
 	throwaway bool
 }
 
+func (c *cluster) logPath() string { return c.dir + ".log" }
+
 // HasCluster reports whether dataDir holds an embedded database.
 func HasCluster(dataDir string) bool {
 	_, err := os.Stat(filepath.Join(dataDir, clusterDirName, "PG_VERSION"))

@@ -91,7 +91,7 @@ func (s *embeddedServer) join(ctx context.Context, turn *os.File) (err error) {
 // ensureRunning returns once the server answers, having started it if it was
 // stopped or stopping. It sets no time limit, since crash recovery has none.
 func (s *embeddedServer) ensureRunning(ctx context.Context) error {
-	log, err := openServerLog(s.cluster.dir + ".log")
+	log, err := openServerLog(s.cluster.logPath())
 	if err != nil {
 		return err
 	}

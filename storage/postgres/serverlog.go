@@ -19,11 +19,7 @@ type serverLog struct {
 }
 
 func openServerLog(path string) (*serverLog, error) {
-	if info, err := os.Stat(path); err == nil && info.Size() > rotateLogAt {
-		if err := os.Rename(path, path+".old"); err != nil {
-			return nil, err
-		}
-	}
+	rotateServerLog(path)
 	file, err := os.OpenFile(path, os.O_RDWR|os.O_APPEND|os.O_CREATE, 0o600)
 	if err != nil {
 		return nil, err
@@ -33,6 +29,18 @@ func openServerLog(path string) (*serverLog, error) {
 		return nil, errors.Join(err, file.Close())
 	}
 	return &serverLog{file, start}, nil
+}
+
+// rotateServerLog moves a long log's text to a second file, in place of the older text there.
+// It copies and truncates, since a running server keeps the file open. Failing to is no reason to stop.
+func rotateServerLog(path string) {
+	if info, err := os.Stat(path); err != nil || info.Size() <= rotateLogAt {
+		return
+	}
+	if text, err := os.ReadFile(path); err == nil {
+		_ = os.WriteFile(path+".old", text, 0o600)
+	}
+	_ = os.Truncate(path, 0)
 }
 
 // excerpt returns what has been written since the file was opened.

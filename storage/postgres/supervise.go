@@ -12,8 +12,8 @@ const (
 	longestRetryDelay = 10 * time.Second
 )
 
-// supervise restarts the server whenever it ends, until stop is called. That
-// is later than the end of ctx: requests in flight still need the database.
+// supervise restarts the server whenever it ends, and bounds its log, until stop is called.
+// That is later than the end of ctx: requests in flight still need the database.
 func (s *embeddedServer) supervise(ctx context.Context) (stop func()) {
 	ctx, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	var running sync.WaitGroup
@@ -24,7 +24,7 @@ func (s *embeddedServer) supervise(ctx context.Context) (stop func()) {
 				return
 			case <-time.After(delay):
 			}
-			if err := s.restartIfStopped(ctx); err != nil && ctx.Err() == nil {
+			if err := s.tend(ctx); err != nil && ctx.Err() == nil {
 				s.logger.Error("cannot restart PostgreSQL", "error", err)
 				delay = min(2*delay, longestRetryDelay)
 			} else {
@@ -38,8 +38,9 @@ func (s *embeddedServer) supervise(ctx context.Context) (stop func()) {
 	}
 }
 
-func (s *embeddedServer) restartIfStopped(ctx context.Context) error {
+func (s *embeddedServer) tend(ctx context.Context) error {
 	return s.inTurn(ctx, func(*os.File) error {
+		rotateServerLog(s.cluster.logPath())
 		if stopped, err := s.cluster.isStopped(); !stopped {
 			return err
 		}
