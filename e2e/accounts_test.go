@@ -26,8 +26,17 @@ func TestPeopleAreManagedOnTheCommandLine(t *testing.T) {
 	client := server.S3Client(server.AddUserWithKey("ada"))
 	server.MustRun("user", "edit", "ada", "--admin", "--email", "ada@example.org")
 	wantFailure(t, server.Run("user", "edit", "ada", "--no-admin"), 1, "last admin")
-	server.MustRun("user", "add", "root", "--email", "root@example.com", "--admin")
+	root := reportOf[map[string]any](t, server, addUserArgs("root", "--admin")...)
+	if id, _ := root["id"].(string); id == "" || root["name"] != "root" || root["email"] != "root@example.com" || root["admin"] != true {
+		t.Errorf("added %v", root)
+	}
+	if set := server.RunWithInput("a new password\n", "user", "password", "root"); set.Code != 0 {
+		t.Errorf("setting a password: %+v", set)
+	}
+	wantFailure(t, server.RunWithInput("short\n", "user", "password", "root"), 1, "10")
 	server.MustRun("group", "add", "staff")
+	server.MustRun("group", "add-member", "staff", "root")
+	server.MustRun("group", "remove-member", "staff", "root")
 	server.MustRun("group", "add-member", "staff", "ada@example.org")
 	server.MustRun("group", "rename", "staff", "crew")
 	factor := reportOf[struct{ Serial, Secret string }](t, server, "user", "totp", "ada")
@@ -37,10 +46,17 @@ func TestPeopleAreManagedOnTheCommandLine(t *testing.T) {
 		t.Errorf("the members are %v, and the factor is %+v", members, factor)
 	}
 	harness.WaitFor(t, "the key to stop working", func() bool { return listBuckets(t, client) != nil })
+	server.MustRun("user", "enable", "ada")
+	server.MustRun("user", "totp", "ada", "--remove")
+	if list := server.MustRun("user", "list"); !strings.Contains(strings.Join(strings.Fields(list), " "), "ada ada@example.org yes no no") {
+		t.Errorf("the users are\n%s", list)
+	}
 	server.MustRun("user", "remove", "ada")
 	if list := server.MustRun("group", "list"); strings.Join(strings.Fields(list), " ") != "NAME MEMBERS crew 0" {
 		t.Errorf("the groups are\n%s", list)
 	}
+	server.MustRun("group", "remove", "crew")
+	wantFailure(t, server.Run("group", "members", "crew"), 1, `"crew"`)
 }
 
 func TestAKeyLimitedOnTheCommandLineIsLimitedOverS3(t *testing.T) {
@@ -60,6 +76,10 @@ func TestAKeyLimitedOnTheCommandLineIsLimitedOverS3(t *testing.T) {
 	server.MustRun("user", "key", "disable", "ada", key.ID)
 	harness.WaitFor(t, "the key to stop working", func() bool { return listBuckets(t, client) != nil })
 	wantS3Error(t, listBuckets(t, client), "InvalidAccessKeyId")
+	if enabled := reportOf[map[string]string](t, server, "user", "key", "enable", "ada", key.ID); enabled["state"] != "enabled" {
+		t.Errorf("enabling it reported %v", enabled)
+	}
+	harness.WaitFor(t, "the key to work again", func() bool { return listBuckets(t, client) == nil })
 }
 
 func TestAnAdminEnrolsAndAddsAUserWhoSignsInThroughTheProvider(t *testing.T) {

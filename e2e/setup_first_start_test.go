@@ -48,6 +48,10 @@ func TestFirstStartWorksAsAnOrdinaryUser(t *testing.T) {
 		harness.Must(t, os.Chown(home, nobody, nobody))
 	}
 	wantReady(t, site.Serve())
+	if site.User != nil {
+		site.User = nil
+		wantFailure(t, site.Run("check", "--repair"), 1, "sudo -u nobody")
+	}
 }
 
 func TestSetupLinkIsPrintedUntilThereIsAnAdmin(t *testing.T) {

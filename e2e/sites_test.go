@@ -14,7 +14,7 @@ import (
 // The cases take turns on the same three servers, each in a bucket of its own.
 func TestThreeSites(t *testing.T) {
 	t.Parallel()
-	east, west, north := harness.StartPeer(t, "east"), harness.StartPeer(t, "west"), harness.StartPeer(t, "north")
+	east, west, north := harness.StartPeer(t, "east", "--metrics-token", eastMetricsToken), harness.StartPeer(t, "west"), harness.StartPeer(t, "north")
 	for i, c := range []struct {
 		name string
 		run  func(spread)
@@ -23,6 +23,8 @@ func TestThreeSites(t *testing.T) {
 		{"a delete overtakes its put", overtakeAPut},
 		{"a delete comes before the first copy", deleteBeforeTheFirstCopy},
 		{"a purge during the first copy", purgeDuringTheFirstCopy},
+		{"released metrics remain", checkMetricNames},
+		{"a link is removed, and its secondary goes its own way", partWays},
 		{"a bad network", writeOverABadNetwork},
 		{"no synchronous secondary confirms", goUnconfirmed},
 		{"the primary is killed, replaced and returns", failOver},

@@ -19,7 +19,7 @@ type backupCommands struct {
 type backupCreateCommand struct {
 	Reporting `embed:""`
 
-	Dir    string `arg:"" env:"-" help:"An empty directory, or an earlier backup of this site."`
+	Dir    string `arg:"" help:"An empty directory, or an earlier backup of this site."`
 	Verify bool   `help:"Also re-read the blobs that the backup has, and replace damaged ones."`
 }
 
@@ -29,8 +29,7 @@ func (c backupCreateCommand) Run(ctx context.Context, location Location) error {
 		if err != nil {
 			return err
 		}
-		text := fmt.Sprintf("Backed up %s.\nCopied %s.\n", describeBackup(report.Versions, report.Blobs, report.Bytes, report.Taken),
-			describeBlobs(report.Copied, report.CopiedBytes))
+		text := fmt.Sprintf("Backed up %s.\nCopied %s.\n", describeBackup(report), describeBlobs(report.Copied, report.CopiedBytes))
 		if err := c.report(report, text); err != nil || len(report.Damaged) == 0 {
 			return err
 		}
@@ -39,9 +38,9 @@ func (c backupCreateCommand) Run(ctx context.Context, location Location) error {
 	})
 }
 
-func describeBackup(versions, blobs, bytes int64, taken time.Time) string {
+func describeBackup(report *backup.Report) string {
 	return fmt.Sprintf("%s and %s, as of %s",
-		english.Plural(int(versions), "version", ""), describeBlobs(blobs, bytes), taken.UTC().Format(time.RFC3339))
+		english.Plural(int(report.Versions), "version", ""), describeBlobs(report.Blobs, report.Bytes), report.Taken.UTC().Format(time.RFC3339))
 }
 
 func describeBlobs(count, bytes int64) string {

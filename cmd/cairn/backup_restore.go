@@ -19,7 +19,7 @@ type backupRestoreCommand struct {
 	Reporting  `embed:""`
 	Confirming `embed:""`
 
-	Dir       string `arg:"" env:"-" help:"The backup."`
+	Dir       string `arg:"" help:"The backup."`
 	KeepLinks bool   `help:"Keep the replication links. Only for a site that replaces its original, which must never run again."`
 }
 
@@ -40,13 +40,9 @@ func (c backupRestoreCommand) Run(ctx context.Context, location Location) error 
 	if err := requireNoForeignFiles(location.Data); err != nil {
 		return err
 	}
-	contents, report := describeBackup(manifest.Rows("versions"), manifest.Blobs, manifest.Bytes, manifest.Taken), restoreReport{}
-	if contents += ", into " + location.Data + ".\n"; !c.KeepLinks && manifest.Rows("links") > 0 {
-		report.DroppedLinks = manifest.Rows("links")
-		contents += fmt.Sprintf("Left out: %s to other sites, which --keep-links would keep.\n", english.Plural(int(report.DroppedLinks), "link", ""))
-	}
+	report, contents := c.plan(manifest, location.Data)
 	if c.DryRun {
-		return c.report(manifest, "Would restore "+contents)
+		return c.report(report, "Would restore "+contents)
 	}
 	if err := c.confirm(ctx, "This will restore "+contents); err != nil {
 		return err
@@ -56,6 +52,17 @@ func (c backupRestoreCommand) Run(ctx context.Context, location Location) error 
 		return err
 	}
 	return errors.Join(c.restore(ctx, location, db, report, "Restored "+contents), db.Close())
+}
+
+// plan says what a restore would bring back, and what it would leave out.
+func (c backupRestoreCommand) plan(manifest *backup.Manifest, dataDir string) (restoreReport, string) {
+	report := restoreReport{Report: &backup.Report{Taken: manifest.Taken, Versions: manifest.Rows("versions"), Blobs: manifest.Blobs, Bytes: manifest.Bytes}}
+	text := describeBackup(report.Report) + ", into " + dataDir + ".\n"
+	if links := manifest.Rows("links"); links > 0 && !c.KeepLinks {
+		report.DroppedLinks = links
+		text += fmt.Sprintf("Left out: %s to other sites, which --keep-links would keep.\n", english.Plural(int(links), "link", ""))
+	}
+	return report, text
 }
 
 func (c backupRestoreCommand) restore(ctx context.Context, location Location, db *postgres.Database, report restoreReport, text string) (err error) {
@@ -81,7 +88,7 @@ func (c backupRestoreCommand) restore(ctx context.Context, location Location, db
 
 // requireNoForeignFiles lets Cairn's own names pass. Whether those are a site or an unfinished restore, the database says.
 func requireNoForeignFiles(dataDir string) error {
-	own := []string{"postgres", "postgres.new", "postgres.log", "postgres.log.old", "blobs", "secret.key", "secret.key.draft", "serve.lock", "lost+found"}
+	own := []string{"postgres", "postgres.new", "postgres.log", "postgres.log.old", "blobs", "secret.key", "secret.key.draft", serverLockName, "lost+found"}
 	entries, err := os.ReadDir(dataDir)
 	for _, entry := range entries {
 		if !slices.Contains(own, entry.Name()) {

@@ -59,6 +59,10 @@ type groupListCommand struct {
 	Reporting `embed:""`
 }
 
+type groupList struct {
+	Groups []reportedGroup `json:"groups"`
+}
+
 func (c groupListCommand) Run(ctx context.Context, location Location) error {
 	return location.withExistingSite(ctx, func(s *site) error {
 		groups, err := allPages(ctx, s.accounts.Groups, accounts.Query{})
@@ -69,7 +73,7 @@ func (c groupListCommand) Run(ctx context.Context, location Location) error {
 		for _, group := range groups {
 			listed, rows = append(listed, reportedGroup(group)), append(rows, []string{group.Name, strconv.Itoa(group.Members)})
 		}
-		return c.report(map[string]any{"groups": listed}, inColumns(rows))
+		return c.report(groupList{listed}, inColumns(rows))
 	})
 }
 
@@ -84,7 +88,7 @@ func (c groupRenameCommand) Run(ctx context.Context, location Location) error {
 		if err := s.accounts.RenameGroup(ctx, accounts.Operator, group.ID, c.NewName); err != nil {
 			return err
 		}
-		return c.report(map[string]string{"id": group.ID, "name": c.NewName}, "Renamed "+group.Name+" to "+c.NewName+".\n")
+		return c.report(reportedGroup{ID: group.ID, Name: c.NewName, Members: group.Members}, "Renamed "+group.Name+" to "+c.NewName+".\n")
 	})
 }
 
@@ -97,6 +101,6 @@ func (c groupRemoveCommand) Run(ctx context.Context, location Location) error {
 		if err := s.accounts.RemoveGroup(ctx, accounts.Operator, group.ID); err != nil {
 			return err
 		}
-		return c.report(map[string]string{"removed": group.Name}, "Removed the group "+group.Name+".\n")
+		return c.report(removal{group.Name}, "Removed the group "+group.Name+".\n")
 	})
 }

@@ -24,6 +24,12 @@ type Membership struct {
 	User string `arg:"" help:"The user's name or e-mail address."`
 }
 
+type reportedMembership struct {
+	Group  string `json:"group"`
+	User   string `json:"user"`
+	Member bool   `json:"member"`
+}
+
 func (m Membership) set(ctx context.Context, location Location, member bool, format string) error {
 	return m.withGroup(ctx, location, func(s *site, group accounts.Group) error {
 		user, err := findUser(ctx, s, m.User)
@@ -33,7 +39,7 @@ func (m Membership) set(ctx context.Context, location Location, member bool, for
 		if err := s.accounts.SetMember(ctx, accounts.Operator, group.ID, user.ID, member); err != nil {
 			return err
 		}
-		return m.report(map[string]any{"group": group.Name, "user": user.Name, "member": member}, fmt.Sprintf(format, user.Name, group.Name))
+		return m.report(reportedMembership{group.Name, user.Name, member}, fmt.Sprintf(format, user.Name, group.Name))
 	})
 }
 

@@ -11,6 +11,11 @@ import (
 
 const readinessTimeout = 2 * time.Second
 
+// probes are answered ahead of the console, so that they never wait in its line.
+func probes(db *postgres.Database) map[string]http.Handler {
+	return map[string]http.Handler{"GET /healthz": http.HandlerFunc(serveHealth), "GET /readyz": readiness{db}}
+}
+
 // serveHealth says only that the process answers: restarting it would not mend a database.
 func serveHealth(w http.ResponseWriter, _ *http.Request) {
 	fmt.Fprintln(w, "ok")

@@ -9,8 +9,8 @@ import (
 
 // LogFlags shape the log, which goes to standard error.
 type LogFlags struct {
-	LogLevel  slog.Level `default:"info" placeholder:"LEVEL" help:"Least severe messages to log: debug, info (the default), warn or error."`
-	LogFormat string     `default:"text" enum:"text,json" placeholder:"FORMAT" help:"Form of the log's lines: text (the default) or json."`
+	LogLevel  slog.Level `default:"info" placeholder:"LEVEL" help:"Least severe messages to log: debug, info, warn or error."`
+	LogFormat string     `default:"text" enum:"text,json" placeholder:"FORMAT" help:"Form of the log's lines: text or json."`
 }
 
 func (f LogFlags) logger() *slog.Logger {

@@ -9,7 +9,7 @@ import (
 	"os/signal"
 	"syscall"
 
-	"github.com/alecthomas/kong"
+	"github.com/willabides/kongplete"
 )
 
 const (
@@ -18,8 +18,8 @@ const (
 )
 
 type commandLine struct {
-	Location `embed:""`
-	LogFlags `embed:""`
+	Location `embed:"" group:"Where the data is"`
+	LogFlags `embed:"" group:"The log"`
 
 	Serve    serveCommand    `cmd:"" help:"Run the server."`
 	User     userCommands    `cmd:"" help:"Manage users."`
@@ -31,16 +31,19 @@ type commandLine struct {
 	Reap     reapCommand     `cmd:"" help:"Remove extraneous delete markers now."`
 	Backup   backupCommands  `cmd:"" help:"Back up the site, or restore it."`
 	Check    checkCommand    `cmd:"" help:"Check that the database and the files agree."`
+
+	Version    versionCommand    `cmd:"" help:"Print the version, and the commit that it was built from."`
+	Completion completionCommand `cmd:"" help:"Print the script that makes a shell complete commands and flags."`
 }
 
 func main() {
 	ballast = make([]byte, ballastSize)
 	var cli commandLine
-	parser := kong.Must(&cli, kong.Name("cairn"), kong.DefaultEnvars("CAIRN"),
-		kong.Description("A self-hosted object store in which a deletion can be undone."))
+	parser := newParser(&cli)
+	kongplete.Complete(parser) // Answers and exits, if it is a shell that asks.
 	command, err := parser.Parse(os.Args[1:])
 	if err != nil {
-		fmt.Fprintf(os.Stderr, "cairn: %v\nSee cairn --help.\n", err)
+		explainWrongCall(err)
 		os.Exit(exitWrongCall)
 	}
 	slog.SetDefault(cli.logger())

@@ -7,7 +7,7 @@ import (
 
 // MetricsFlags open /metrics to a scraper.
 type MetricsFlags struct {
-	MetricsToken string `placeholder:"TOKEN" help:"Bearer token that may read /metrics. Without it, only a signed-in admin may."`
+	MetricsToken string `placeholder:"TOKEN" help:"Bearer token that may read /metrics. Without it, only a signed-in admin may. Prefer the variable, which other users cannot see."`
 }
 
 var tokenPattern = regexp.MustCompile(`^[!-~]{16,}$`)

@@ -13,7 +13,7 @@ import (
 type OpenIDFlags struct {
 	OIDCIssuer       string `placeholder:"URL" help:"OpenID Connect provider to offer on the sign-in page."`
 	OIDCClientID     string `placeholder:"ID" help:"What the provider knows Cairn as."`
-	OIDCClientSecret string `placeholder:"SECRET" help:"The client's secret. Prefer the variable: other users of this machine can see flags."`
+	OIDCClientSecret string `placeholder:"SECRET" help:"The client's secret. Prefer the variable, which other users cannot see."`
 	OIDCLabel        string `default:"single sign-on" placeholder:"TEXT" help:"What the sign-in page calls the provider."`
 	OIDCAddUsers     bool   `help:"Add a user for anyone whom the provider signs in. Without it, an admin adds them first."`
 }

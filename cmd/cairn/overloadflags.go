@@ -9,13 +9,13 @@ import (
 
 // OverloadFlags bound the requests of all callers together.
 type OverloadFlags struct {
-	MaxRequests int           `default:"512" placeholder:"N" help:"Requests that each port serves at once (default 512). As many again wait in line."`
-	MaxWait     time.Duration `default:"5s" placeholder:"TIME" help:"How long a request waits in line before it is told to slow down (default 5s)."`
+	MaxRequests int           `default:"512" placeholder:"N" help:"Requests that each port serves at once. As many again wait in line."`
+	MaxWait     time.Duration `default:"5s" placeholder:"TIME" help:"How long a request waits in line before it is told to slow down."`
 }
 
 func (f OverloadFlags) validate() error {
-	if f.MaxRequests < 1 || f.MaxWait < 0 {
-		return errors.New("--max-requests must be at least 1, and --max-wait cannot be negative")
+	if f.MaxRequests < 1 {
+		return errors.New("--max-requests must be at least 1")
 	}
 	return nil
 }

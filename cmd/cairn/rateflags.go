@@ -9,8 +9,8 @@ import (
 
 // RateFlags bound the requests of one caller. The defaults lie above what one busy client sends.
 type RateFlags struct {
-	KeyRate       int `default:"50000" placeholder:"N" help:"Requests a second for one access key (default 50000). 0 is no limit."`
-	AnonymousRate int `default:"20000" placeholder:"N" help:"Requests a second for one address without a valid signature or sign-in (default 20000). 0 is no limit."`
+	KeyRate       int `default:"50000" placeholder:"N" help:"Requests a second for one access key. 0 is no limit."`
+	AnonymousRate int `default:"20000" placeholder:"N" help:"Requests a second for one address without a valid signature or sign-in. 0 is no limit."`
 }
 
 func (f RateFlags) validate() error {

@@ -17,11 +17,15 @@ type reapCommand struct {
 	Confirming `embed:""`
 
 	Bucket string         `placeholder:"NAME" help:"Reap only this bucket."`
-	MinAge *typedDuration `placeholder:"TIME" help:"Leave markers younger than this, in place of each bucket's own minimum age."`
+	MinAge *time.Duration `placeholder:"TIME" help:"Leave markers younger than this, in place of each bucket's own minimum age."`
+}
+
+type reapReport struct {
+	Reaped int64 `json:"reaped"`
 }
 
 func (c reapCommand) Run(ctx context.Context, location Location) error {
-	options := storage.ReapOptions{Bucket: c.Bucket, MinAge: (*time.Duration)(c.MinAge)}
+	options := storage.ReapOptions{Bucket: c.Bucket, MinAge: c.MinAge}
 	return location.withExistingSite(ctx, func(s *site) error {
 		if !c.Yes || c.DryRun {
 			preview, err := s.store.PreviewReaping(ctx, accounts.Operator, options, 0)
@@ -39,7 +43,7 @@ func (c reapCommand) Run(ctx context.Context, location Location) error {
 		if err != nil {
 			return err
 		}
-		return c.report(map[string]int64{"reaped": reaped}, fmt.Sprintf("Markers reaped: %s.\n", humanize.Comma(reaped)))
+		return c.report(reapReport{reaped}, fmt.Sprintf("Markers reaped: %s.\n", humanize.Comma(reaped)))
 	})
 }
 

@@ -15,7 +15,7 @@ type specReader func(now time.Time, zone *time.Location) (recovery.Spec, error)
 
 // Recovering holds what undelete and rollback both take.
 type Recovering struct {
-	Folder string `arg:"" name:"bucket/folder" help:"A bucket, or a folder in one. BUCKET/logs never includes logs-old/."`
+	Folder string `arg:"" name:"bucket[/folder]" help:"A bucket, or a folder in one. BUCKET/logs never includes logs-old/."`
 
 	scripting.Scope `embed:""`
 	Reporting       `embed:""`

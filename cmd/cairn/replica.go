@@ -52,7 +52,7 @@ type replicaAddCommand struct {
 	Bucket      string `required:"" placeholder:"NAME" help:"The bucket there: a new or an empty one, or an earlier copy of this one."`
 	AccessKey   string `required:"" placeholder:"KEY" help:"An admin's access key there."`
 	SecretStdin bool   `required:"" help:"Read the key's secret from standard input."`
-	Region      string `placeholder:"NAME" help:"The region to sign for (default us-east-1)."`
+	Region      string `placeholder:"NAME" help:"The region to sign for. Default: us-east-1."`
 	Sync        bool   `help:"Acknowledge a write only once a synchronous secondary has it."`
 	Plain       bool   `help:"The other end is any S3 service, which gets the current objects and not the history."`
 }
@@ -82,6 +82,10 @@ type replicaReconcileCommand struct {
 	Name string `arg:"" optional:"" help:"Only this link."`
 }
 
+type reconcileReport struct {
+	Repaired int64 `json:"repaired"`
+}
+
 // Run reports the repairs even if a link has failed, since the others have not.
 func (c replicaReconcileCommand) Run(ctx context.Context, location Location) error {
 	return location.withExistingSite(ctx, func(s *site) error {
@@ -89,7 +93,7 @@ func (c replicaReconcileCommand) Run(ctx context.Context, location Location) err
 		if err != nil && repaired == 0 {
 			return err
 		}
-		return errors.Join(err, c.report(map[string]int64{"repaired": repaired}, fmt.Sprintf("Repairs: %s.\n", humanize.Comma(repaired))))
+		return errors.Join(err, c.report(reconcileReport{repaired}, fmt.Sprintf("Repairs: %s.\n", humanize.Comma(repaired))))
 	})
 }
 

@@ -61,6 +61,10 @@ type replicaListCommand struct {
 	Reporting `embed:""`
 }
 
+type linkedBuckets struct {
+	Buckets []reportedSites `json:"buckets"`
+}
+
 func (c replicaListCommand) Run(ctx context.Context, location Location) error {
 	return location.withExistingSite(ctx, func(s *site) error {
 		statuses, err := s.store.Sites(ctx, accounts.Operator)
@@ -72,7 +76,7 @@ func (c replicaListCommand) Run(ctx context.Context, location Location) error {
 			reported := reportSites(status)
 			listed, described = append(listed, reported), append(described, reported.describe())
 		}
-		return c.report(map[string]any{"buckets": listed}, cmp.Or(strings.Join(described, "\n"), "No bucket is linked to another site.\n"))
+		return c.report(linkedBuckets{listed}, cmp.Or(strings.Join(described, "\n"), "No bucket is linked to another site.\n"))
 	})
 }
 

@@ -17,19 +17,19 @@ const maxSiteName = 200
 
 // ReplicaFlags set up this site's end of every link.
 type ReplicaFlags struct {
-	SiteName       string        `placeholder:"NAME" help:"How secondaries name this site when they refuse a write (default: its S3 address)."`
-	TombstoneTTL   typedDuration `default:"30d" placeholder:"TIME" help:"Least time for which a replicated bucket remembers a removal (default 30d)."`
-	ReconcileEvery typedDuration `default:"1h" placeholder:"TIME" help:"Time between comparisons with each linked site (default 1h)."`
-	SyncTimeout    typedDuration `default:"10s" placeholder:"TIME" help:"Answer 503 when no synchronous link has moved for this long (default 10s)."`
+	SiteName       string        `placeholder:"NAME" help:"How secondaries name this site when they refuse a write. Default: its S3 address."`
+	TombstoneTTL   time.Duration `default:"30d" placeholder:"TIME" help:"Least time for which a replicated bucket remembers a removal."`
+	ReconcileEvery time.Duration `default:"1h" placeholder:"TIME" help:"Time between comparisons with each linked site."`
+	SyncTimeout    time.Duration `default:"10s" placeholder:"TIME" help:"Answer 503 when no synchronous link has moved for this long."`
 }
 
 func (f ReplicaFlags) validate() error {
 	switch {
 	case len(f.SiteName) > maxSiteName || !utf8.ValidString(f.SiteName) || strings.ContainsFunc(f.SiteName, unicode.IsControl):
 		return errors.New("--site-name must be one line of at most 200 bytes")
-	case time.Duration(min(f.TombstoneTTL, f.ReconcileEvery)) < time.Second:
+	case min(f.TombstoneTTL, f.ReconcileEvery) < time.Second:
 		return errors.New("--tombstone-ttl and --reconcile-every must be at least 1s")
-	case time.Duration(f.SyncTimeout) < 100*time.Millisecond:
+	case f.SyncTimeout < 100*time.Millisecond:
 		return errors.New("--sync-timeout must be at least 100ms")
 	}
 	return nil
@@ -43,7 +43,5 @@ func (f ReplicaFlags) replicaConfig(s3URL url.URL) replica.Config {
 	if name == "" {
 		name = s3URL.String()
 	}
-	return replica.Config{
-		Name: name, TombstoneTTL: time.Duration(f.TombstoneTTL), ReconcileEvery: time.Duration(f.ReconcileEvery), SyncTimeout: time.Duration(f.SyncTimeout),
-	}
+	return replica.Config{Name: name, TombstoneTTL: f.TombstoneTTL, ReconcileEvery: f.ReconcileEvery, SyncTimeout: f.SyncTimeout}
 }

@@ -24,6 +24,11 @@ func (r Reporting) report(result any, text string) error {
 	return encoder.Encode(result)
 }
 
+// removal reports the name of what was removed.
+type removal struct {
+	Removed string `json:"removed"`
+}
+
 // inColumns lines up rows of cells.
 func inColumns(rows [][]string) string {
 	var text strings.Builder

@@ -11,7 +11,7 @@ import (
 
 // S3Flags say where the S3 endpoint is. Their names are spelled out, since kong would split them after the S.
 type S3Flags struct {
-	S3Listen listenAddress `name:"s3-listen" env:"CAIRN_S3_LISTEN" default:"127.0.0.1:9000" placeholder:"HOST:PORT" help:"Address of the S3 endpoint (default 127.0.0.1:9000)."`
+	S3Listen listenAddress `name:"s3-listen" env:"CAIRN_S3_LISTEN" default:"127.0.0.1:9000" placeholder:"HOST:PORT" help:"Address of the S3 endpoint."`
 	S3Domain string        `name:"s3-domain" env:"CAIRN_S3_DOMAIN" placeholder:"NAME" help:"Also serve each bucket at BUCKET.NAME."`
 	S3URL    string        `name:"s3-url" env:"CAIRN_S3_URL" placeholder:"URL" help:"Where clients reach the S3 endpoint, for the settings that the console shows."`
 }

@@ -21,16 +21,16 @@ import (
 )
 
 type serveCommand struct {
-	Listen listenAddress `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Address of the console (default 127.0.0.1:8080). Port 0 picks a free one."`
+	Listen listenAddress `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Address of the console. Port 0 picks a free one."`
 
-	S3Flags       `embed:""`
-	Transport     `embed:""`
-	RateFlags     `embed:""`
-	OverloadFlags `embed:""`
-	WorkerFlags   `embed:""`
-	ReplicaFlags  `embed:""`
-	OpenIDFlags   `embed:""`
-	MetricsFlags  `embed:""`
+	S3Flags       `embed:"" group:"S3 endpoint"`
+	Transport     `embed:"" group:"TLS and connections"`
+	RateFlags     `embed:"" group:"Request limits"`
+	OverloadFlags `embed:"" group:"Request limits"`
+	WorkerFlags   `embed:"" group:"Background work"`
+	ReplicaFlags  `embed:"" group:"Other sites"`
+	OpenIDFlags   `embed:"" group:"Single sign-on"`
+	MetricsFlags  `embed:"" group:"Metrics"`
 }
 
 // Validate is called by kong.
@@ -99,8 +99,9 @@ func startWorkers(ctx context.Context, store *storage.Store) (stop func()) {
 
 func (c serveCommand) consoleHandler(s *site, s3URL url.URL, limiter *ratelimit.Limiter, monitor *observe.Monitor) http.Handler {
 	mux := http.NewServeMux()
-	mux.HandleFunc("GET /healthz", serveHealth)
-	mux.Handle("GET /readyz", readiness{s.db})
+	for pattern, probe := range probes(s.db) {
+		mux.Handle(pattern, probe)
+	}
 	mux.Handle("/", console.New(console.Config{
 		Store: s.store, Accounts: s.accounts, Logger: slog.Default(), S3URL: s3URL, Limiter: limiter, Provider: c.provider(),
 		Monitor: monitor, MetricsToken: c.MetricsToken, Gate: c.newGate(),

@@ -11,6 +11,8 @@ import (
 	"syscall"
 )
 
+const serverLockName = "serve.lock"
+
 // serverLock keeps a second server off a data directory. The kernel releases
 // it when the process ends; the file's text only serves the refusal's message.
 type serverLock struct {
@@ -19,7 +21,7 @@ type serverLock struct {
 }
 
 func newServerLock(dataDir string) *serverLock {
-	return &serverLock{path: filepath.Join(dataDir, "serve.lock")}
+	return &serverLock{path: filepath.Join(dataDir, serverLockName)}
 }
 
 // takeIfPresent creates nothing, so that a start refused for another reason leaves no trace.

@@ -1,58 +1,23 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"log/slog"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"cairn/storage"
 	"cairn/storage/accounts"
 	"cairn/storage/postgres"
-	"cairn/storage/replica"
 )
-
-// Location holds the flags that say where a site's data is.
-type Location struct {
-	Data         string `default:"./data" placeholder:"DIR" help:"Data directory (default ./data)."`
-	DatabaseURL  string `placeholder:"URL" help:"External PostgreSQL. Without it, Cairn runs its own under the data directory."`
-	PostgresBin  string `placeholder:"DIR" help:"Directory of PostgreSQL's programs, if Cairn does not find them."`
-	KeyFile      string `placeholder:"FILE" help:"The key that protects secrets, the same on every node (default: secret.key in the data directory)."`
-	AcceptNewKey bool   `env:"-" help:"Go on with another key than the database was used with. Its access keys, second factors and links stop working."`
-
-	BlobFlags `embed:""`
-
-	workers storage.WorkerConfig
-	sites   replica.Config
-}
-
-// Validate is called by kong. An unset shell variable must not select the current directory.
-func (l Location) Validate() error {
-	if l.Data == "" {
-		return errors.New("--data is empty: name a directory")
-	}
-	_, err := l.s3Stores(l.Data)
-	return err
-}
 
 // site is one installation's data, opened.
 type site struct {
 	db       *postgres.Database
 	accounts *accounts.Service
 	store    *storage.Store
-}
-
-func (l Location) blobDir() string { return cmp.Or(l.BlobDir, filepath.Join(l.Data, "blobs")) }
-func (l Location) keyFile() string { return cmp.Or(l.KeyFile, filepath.Join(l.Data, "secret.key")) }
-
-// blobConfig is the part of the store's configuration that says where blobs are.
-func (l Location) blobConfig() storage.Config {
-	stores, _ := l.s3Stores(l.Data) // Validate has refused what would fail.
-	return storage.Config{BlobDir: l.blobDir(), S3: stores, Logger: slog.Default()}
 }
 
 // bindKeyFile is strict wherever other nodes may exist. A lone server carries on, and says which keys cannot work.
@@ -91,10 +56,10 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 	if err != nil {
 		return err
 	}
-	l.sites.People = users
-	store, err := storage.Open(ctx, db, storage.Config{
-		BlobDir: l.blobDir(), S3: l.blobConfig().S3, Logger: slog.Default(), Actors: users.Actor, Secrets: users, Workers: l.workers, Sites: l.sites,
-	})
+	config := l.blobConfig()
+	config.Actors, config.Secrets, config.Workers, config.Sites = users.Actor, users, l.workers, l.sites
+	config.Sites.People = users
+	store, err := storage.Open(ctx, db, config)
 	if err != nil {
 		return err
 	}
@@ -112,6 +77,9 @@ func (l Location) withExistingSite(ctx context.Context, use func(*site) error) e
 }
 
 func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) {
+	if err := refuseRootOnAnothersData(l.Data); err != nil {
+		return nil, err
+	}
 	if l.DatabaseURL == "" {
 		// The cluster is looked for last, since a concurrent first start makes it first.
 		if err := storage.VerifyBlobDir(ctx, nil, l.blobConfig()); err != nil && !postgres.HasCluster(l.Data) {

@@ -24,8 +24,8 @@ type Transport struct {
 	TLSCert        string        `and:"tls" placeholder:"FILE" help:"PEM certificate chain. With it both ports speak HTTPS. Reloaded when it changes."`
 	TLSKey         string        `and:"tls" placeholder:"FILE" help:"PEM private key of the certificate."`
 	TrustedProxies proxy.Trusted `placeholder:"CIDR" help:"Reverse proxies whose X-Forwarded-For, -Proto and -Host are believed."`
-	StallTimeout   time.Duration `default:"1m" placeholder:"TIME" help:"Drop a client whose upload or download stands still for this long (default 1m)."`
-	IdleTimeout    time.Duration `default:"2m" placeholder:"TIME" help:"Close a connection that carries no request for this long (default 2m)."`
+	StallTimeout   time.Duration `default:"1m" placeholder:"TIME" help:"Drop a client whose upload or download stands still for this long."`
+	IdleTimeout    time.Duration `default:"2m" placeholder:"TIME" help:"Close a connection that carries no request for this long."`
 }
 
 func (t Transport) validate() error {

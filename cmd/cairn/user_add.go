@@ -13,7 +13,7 @@ type userAddCommand struct {
 	Name          string `arg:"" help:"Name to sign in with."`
 	Email         string `required:"" placeholder:"ADDRESS" help:"E-mail address."`
 	Admin         bool   `help:"Make the user an admin."`
-	Key           bool   `help:"Also make an access key for S3 clients, and print it."`
+	Key           bool   `env:"-" help:"Also make an access key for S3 clients, and print it."`
 	PasswordStdin bool   `help:"Read the password from standard input. Without one, the user signs in only through an identity provider."`
 }
 

@@ -7,12 +7,13 @@ import (
 	"cairn/storage/accounts"
 )
 
+// userEditCommand reads no variables: those that were set for user add must not change another user.
 type userEditCommand struct {
 	NamedUser `embed:""`
 
-	Name  *string `placeholder:"NAME" help:"New name."`
-	Email *string `placeholder:"ADDRESS" help:"New e-mail address."`
-	Admin *bool   `negatable:"" help:"Make the user an admin, or not."`
+	Name  *string `env:"-" placeholder:"NAME" help:"New name."`
+	Email *string `env:"-" placeholder:"ADDRESS" help:"New e-mail address."`
+	Admin *bool   `env:"-" negatable:"" help:"Make the user an admin, or not."`
 }
 
 // Validate is called by kong.
@@ -62,7 +63,7 @@ func (c userRemoveCommand) Run(ctx context.Context, location Location) error {
 		if err := s.accounts.RemoveUser(ctx, accounts.Operator, user.ID); err != nil {
 			return err
 		}
-		return c.report(map[string]string{"removed": user.Name}, "Removed "+user.Name+".\n")
+		return c.report(removal{user.Name}, "Removed "+user.Name+".\n")
 	})
 }
 

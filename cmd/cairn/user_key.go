@@ -7,7 +7,6 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/accounts"
-	"cairn/storage/typed"
 )
 
 type userKeyCommands struct {
@@ -37,26 +36,17 @@ type keyAddCommand struct {
 
 	Label string `placeholder:"TEXT" help:"What the key is for."`
 	// Not split at commas, so that an empty value is refused and not taken for "all buckets".
-	Bucket        []string     `sep:"none" placeholder:"NAME" help:"Limit the key to this bucket. Repeat it for more."`
-	ReadOnly      bool         `help:"Let the key only list and download."`
-	CannotDestroy bool         `help:"Let the key write and hide, but not purge or change settings or access. An expiry rule that the owner saved still applies to what it hides."`
-	ExpiresIn     *keyLifetime `placeholder:"TIME" help:"Stop the key after this long, such as 90d."`
-}
-
-type keyLifetime time.Duration
-
-// UnmarshalText is called by kong.
-func (l *keyLifetime) UnmarshalText(text []byte) error {
-	lifetime, err := typed.Duration(string(text))
-	*l = keyLifetime(lifetime)
-	return err
+	Bucket        []string       `sep:"none" placeholder:"NAME" help:"Limit the key to this bucket. Repeat it for more."`
+	ReadOnly      bool           `help:"Let the key only list and download."`
+	CannotDestroy bool           `help:"Let the key write and hide, but not purge or change settings or access. An expiry rule that the owner saved still applies to what it hides."`
+	ExpiresIn     *time.Duration `placeholder:"TIME" help:"Stop the key after this long, such as 90d."`
 }
 
 func (c keyAddCommand) Run(ctx context.Context, location Location) error {
 	return c.withUser(ctx, location, func(s *site, user accounts.User) error {
 		wanted := accounts.NewAccessKey{Label: c.Label, Limits: access.Limits{Buckets: c.Bucket, ReadOnly: c.ReadOnly, CannotDestroy: c.CannotDestroy}}
 		if c.ExpiresIn != nil {
-			wanted.ExpiresAt = time.Now().Add(time.Duration(*c.ExpiresIn))
+			wanted.ExpiresAt = time.Now().Add(*c.ExpiresIn)
 		}
 		key, err := makeKey(ctx, s, user, wanted)
 		if err != nil {
@@ -73,8 +63,13 @@ type NamedKey struct {
 	AccessKey string `arg:"" help:"The access key, as listed."`
 }
 
-// change runs apply if the key is that user's, and reports it under outcome.
-func (n NamedKey) change(ctx context.Context, location Location, outcome string, apply func(*accounts.Service) error) error {
+type changedKey struct {
+	AccessKey string `json:"access_key"`
+	State     string `json:"state"`
+}
+
+// change runs apply if the key is that user's, and reports its new state.
+func (n NamedKey) change(ctx context.Context, location Location, state string, apply func(*accounts.Service) error) error {
 	return n.withUser(ctx, location, func(s *site, user accounts.User) error {
 		if _, err := s.accounts.KeyFor(ctx, access.Actor{UserID: user.ID}, n.AccessKey); err != nil {
 			return err
@@ -82,7 +77,7 @@ func (n NamedKey) change(ctx context.Context, location Location, outcome string,
 		if err := apply(s.accounts); err != nil {
 			return err
 		}
-		return n.report(map[string]string{outcome: n.AccessKey}, n.AccessKey+" is "+outcome+".\n")
+		return n.report(changedKey{n.AccessKey, state}, n.AccessKey+" is "+state+".\n")
 	})
 }
 

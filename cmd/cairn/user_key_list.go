@@ -12,6 +12,10 @@ type keyListCommand struct {
 	NamedUser `embed:""`
 }
 
+type keyList struct {
+	Keys []listedKey `json:"keys"`
+}
+
 type listedKey struct {
 	ID         string        `json:"access_key"`
 	Label      string        `json:"label"`
@@ -33,7 +37,7 @@ func (c keyListCommand) Run(ctx context.Context, location Location) error {
 		for i, k := range keys {
 			listed[i] = listedKey{k.ID, k.Label, k.Limits, k.Disabled, k.CreatedAt, k.ExpiresAt, k.LastUsedAt, k.Unreadable}
 		}
-		return c.report(map[string]any{"keys": listed}, describeKeys(keys))
+		return c.report(keyList{listed}, describeKeys(keys))
 	})
 }
 

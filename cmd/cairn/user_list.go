@@ -11,6 +11,10 @@ type userListCommand struct {
 	Reporting `embed:""`
 }
 
+type userList struct {
+	Users []reportedUser `json:"users"`
+}
+
 func (c userListCommand) Run(ctx context.Context, location Location) error {
 	return location.withExistingSite(ctx, func(s *site) error { return c.reportUsers(ctx, s, accounts.Query{}) })
 }
@@ -26,7 +30,7 @@ func (r Reporting) reportUsers(ctx context.Context, s *site, query accounts.Quer
 		listed = append(listed, reportUser(user))
 		rows = append(rows, []string{user.Name, user.Email, yesNo[user.Admin], yesNo[user.Disabled], yesNo[user.HasSecondFactor]})
 	}
-	return r.report(map[string]any{"users": listed}, inColumns(rows))
+	return r.report(userList{listed}, inColumns(rows))
 }
 
 func allPages[T any](ctx context.Context, list func(context.Context, access.Actor, accounts.Query) ([]T, string, error), query accounts.Query) (all []T, err error) {

@@ -11,7 +11,14 @@ import (
 type userTOTPCommand struct {
 	NamedUser `embed:""`
 
-	Remove bool `help:"Remove the user's second factor instead."`
+	Remove bool `env:"-" help:"Remove the user's second factor instead."`
+}
+
+type issuedFactor struct {
+	Serial        string   `json:"serial"`
+	Secret        string   `json:"secret"`
+	URL           string   `json:"url"`
+	RecoveryCodes []string `json:"recovery_codes"`
 }
 
 func (c userTOTPCommand) Run(ctx context.Context, location Location) error {
@@ -24,7 +31,7 @@ func (c userTOTPCommand) Run(ctx context.Context, location Location) error {
 			return err
 		}
 		return c.report(
-			map[string]any{"serial": factor.Serial, "secret": factor.Secret, "url": factor.URL, "recovery_codes": factor.RecoveryCodes},
+			issuedFactor{Serial: factor.Serial, Secret: factor.Secret, URL: factor.URL, RecoveryCodes: factor.RecoveryCodes},
 			fmt.Sprintf("Serial: %s\nSecret: %s\nURL:    %s\nRecovery codes:\n  %s\nKeep the secret and the codes now: they are not shown again.\n",
 				factor.Serial, factor.Secret, factor.URL, strings.Join(factor.RecoveryCodes, "\n  ")))
 	})

@@ -16,6 +16,11 @@ func (c *call) getJob() error {
 	return c.sendJob(job, time.UTC, err)
 }
 
+type jobList struct {
+	Jobs []scripting.Report `json:"jobs"`
+	Next string             `json:"next"`
+}
+
 func (c *call) listJobs() error {
 	limit, err := count("limit", c.query.Get("limit"), storage.MaxPage)
 	if err != nil {
@@ -29,8 +34,13 @@ func (c *call) listJobs() error {
 	for i := range jobs {
 		jobs[i] = scripting.NewReport(&page.Items[i], time.UTC)
 	}
-	c.sendJSON(http.StatusOK, map[string]any{"jobs": jobs, "next": page.Next})
+	c.sendJSON(http.StatusOK, jobList{jobs, page.Next})
 	return nil
+}
+
+type jobItemList struct {
+	Items []scripting.Item `json:"items"`
+	Next  string           `json:"next"`
 }
 
 func (c *call) listJobItems() error {
@@ -43,17 +53,19 @@ func (c *call) listJobItems() error {
 		Bucket: c.bucket, Job: c.query.Get("job"), Outcome: outcome, After: c.query.Get("after"), Limit: limit,
 	})
 	if err == nil {
-		c.sendJSON(http.StatusOK, map[string]any{"items": scripting.NewItems(page.Items), "next": page.Next})
+		c.sendJSON(http.StatusOK, jobItemList{scripting.NewItems(page.Items), page.Next})
 	}
 	return err
 }
 
+type jobOrder struct {
+	Action  string `json:"action"`
+	DryRun  bool   `json:"dry_run"`
+	Destroy bool   `json:"destroy"`
+}
+
 func (c *call) controlJob() (err error) {
-	var request struct {
-		Action  string `json:"action"`
-		DryRun  bool   `json:"dry_run"`
-		Destroy bool   `json:"destroy"`
-	}
+	var request jobOrder
 	if err := c.readJSON(&request); err != nil {
 		return err
 	}

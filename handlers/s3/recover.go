@@ -22,22 +22,26 @@ type recovering struct {
 	DryRun bool   `json:"dry_run"`
 }
 
+type undeleteRequest struct {
+	recovering
+	scripting.Undelete
+}
+
 func (c *call) undelete() error {
-	var request struct {
-		recovering
-		scripting.Undelete
-	}
+	var request undeleteRequest
 	if err := c.readJSON(&request); err != nil {
 		return err
 	}
 	return c.recover(request.recovering, request.Spec)
 }
 
+type rollbackRequest struct {
+	recovering
+	scripting.Rollback
+}
+
 func (c *call) rollback() error {
-	var request struct {
-		recovering
-		scripting.Rollback
-	}
+	var request rollbackRequest
 	if err := c.readJSON(&request); err != nil {
 		return err
 	}

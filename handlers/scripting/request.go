@@ -16,7 +16,7 @@ import (
 // empty value, such as an unset shell variable, is refused and widens nothing.
 type Scope struct {
 	By   *string `json:"by" placeholder:"USER" help:"Only the changes of this user (name or e-mail address) or access key."`
-	Zone *string `json:"zone" placeholder:"NAME" help:"Time zone of times without an offset, such as Europe/Paris (default this machine's)."`
+	Zone *string `json:"zone" placeholder:"NAME" help:"Time zone of times without an offset, such as Europe/Paris. Default: this machine's."`
 }
 
 // Location returns the zone that was asked for, or else usual.

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"log/slog"
+	"path/filepath"
+
+	"cairn/storage"
+	"cairn/storage/replica"
+)
+
+// Location holds the flags that say where a site's data is.
+type Location struct {
+	Data         string `default:"./data" placeholder:"DIR" help:"Data directory."`
+	DatabaseURL  string `placeholder:"URL" help:"External PostgreSQL. Without it, Cairn runs its own under the data directory."`
+	PostgresBin  string `placeholder:"DIR" help:"Directory of PostgreSQL's programs, if Cairn does not find them."`
+	KeyFile      string `placeholder:"FILE" help:"The key that protects secrets, the same on every node. Default: secret.key in the data directory."`
+	AcceptNewKey bool   `env:"-" help:"Go on with another key than the database was used with. Its access keys, second factors and links stop working."`
+
+	BlobFlags `embed:""`
+
+	// Only a server sets these. Other commands go by what it last ran with.
+	workers storage.WorkerConfig
+	sites   replica.Config
+}
+
+// Validate is called by kong. An unset shell variable must not select the current directory.
+func (l Location) Validate() error {
+	if l.Data == "" {
+		return errors.New("--data is empty: name a directory")
+	}
+	_, err := l.s3Stores(l.Data)
+	return err
+}
+
+func (l Location) blobDir() string { return cmp.Or(l.BlobDir, filepath.Join(l.Data, "blobs")) }
+func (l Location) keyFile() string { return cmp.Or(l.KeyFile, filepath.Join(l.Data, "secret.key")) }
+
+// blobConfig is the part of the store's configuration that says where blobs are.
+func (l Location) blobConfig() storage.Config {
+	stores, _ := l.s3Stores(l.Data) // Validate has refused what would fail.
+	return storage.Config{BlobDir: l.blobDir(), S3: stores, Logger: slog.Default()}
+}
