@@ -3,20 +3,67 @@ GOLANGCI_VERSION := v2.15.0
 TOOLS ?= bin/tools
 GOLANGCI := $(TOOLS)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 
+# The last tag v1.2.3, with the commits since as in 1.2.3+4.gabc1234. Before any tag, 0.0.0+ and their count.
+VERSION ?= $(or $(shell git describe --tags --match 'v[0-9]*' 2>/dev/null | sed -E 's/^v//; s/-([0-9]+)-g/+\1.g/; s/-/~/g'),$\
+	0.0.0+$(shell git rev-list --count HEAD 2>/dev/null || echo 0))
+COMMIT ?= $(shell git describe --always --abbrev=40 --dirty --exclude '*' 2>/dev/null)
+STAMP = -X main.version=$(VERSION) -X main.commit=$(COMMIT)
+
 .PHONY: build run test race soak bench lint lint-js generate clean
+.PHONY: install install-files uninstall dist test-install test-minimal record-names
 
 build:
-	go build -o bin/cairn ./cmd/cairn
+	go build -ldflags '$(STAMP)' -o bin/cairn ./cmd/cairn
 
 # Flags go in ARGS: make run ARGS='--listen 127.0.0.1:8081'
 run: build
 	@$(if $(CAIRN_DATABASE_URL)$(findstring --database-url,$(ARGS))$(findstring --postgres-bin,$(ARGS)),,.ci/need postgresql)
 	@exec bin/cairn serve $(ARGS)
 
+PREFIX ?= /usr/local
+BINARY = bin/cairn
+BASH_COMPLETIONS = $(PREFIX)/share/bash-completion/completions
+ZSH_COMPLETIONS = $(PREFIX)/share/zsh/site-functions
+FISH_COMPLETIONS = $(PREFIX)/share/fish/vendor_completions.d
+MANUAL = $(PREFIX)/share/doc/cairn
+
+# Under sudo, Go is seldom on the PATH. What `make build` made is then installed as it is.
+install: $(if $(shell command -v go),build)
+	@$(MAKE) --no-print-directory install-files
+
+install-files:
+	umask 022 && mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(MANUAL)" \
+		"$(DESTDIR)$(BASH_COMPLETIONS)" "$(DESTDIR)$(ZSH_COMPLETIONS)" "$(DESTDIR)$(FISH_COMPLETIONS)"
+	install -m 0755 "$(BINARY)" "$(DESTDIR)$(PREFIX)/bin/cairn"
+	install -m 0644 cmd/cairn/completion/cairn.bash "$(DESTDIR)$(BASH_COMPLETIONS)/cairn"
+	install -m 0644 cmd/cairn/completion/cairn.zsh "$(DESTDIR)$(ZSH_COMPLETIONS)/_cairn"
+	install -m 0644 cmd/cairn/completion/cairn.fish "$(DESTDIR)$(FISH_COMPLETIONS)/cairn.fish"
+	cp -R README.md docs "$(DESTDIR)$(MANUAL)" && chmod -R a+rX "$(DESTDIR)$(MANUAL)"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/cairn" \
+		"$(DESTDIR)$(BASH_COMPLETIONS)/cairn" "$(DESTDIR)$(ZSH_COMPLETIONS)/_cairn" "$(DESTDIR)$(FISH_COMPLETIONS)/cairn.fish"
+	rm -rf "$(DESTDIR)$(MANUAL)"
+
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
+DIST ?= dist
+dist:
+	@$(if $(filter linux/%,$(PLATFORMS)),.ci/need dpkg)
+	VERSION='$(VERSION)' LDFLAGS='$(STAMP)' .ci/dist "$(DIST)" $(PLATFORMS)
+
 # -count=1, since Go's test cache cannot see the binary that e2e builds. The linter runs vet.
 test:
 	@.ci/need postgresql chromium awscli curl rclone restic
 	go test -count=1 -vet=off -timeout 20m ./...
+
+# These two need root, and test what is committed.
+test-install:
+	@.ci/need postgresql curl zsh fish dpkg debootstrap nspawn
+	go test -count=1 -timeout 0 -tags install -run '$(RUN)' ./e2e/install
+
+ROOT ?= /var/tmp/cairn-minimal
+test-minimal:
+	.ci/debian-root "$(ROOT)" sh -c '.ci/first-run && make test'
 
 # The race detector needs a C compiler. RUN selects tests by regular expression.
 RUN ?= .
@@ -47,9 +94,14 @@ lint-js: .ci/node_modules/.package-lock.json
 
 generate:
 	go tool templ generate -path web
+	CAIRN_TEST_RECORD=1 go test -count=1 -vet=off -run Reference ./cmd/cairn
+
+# Adds new commands, flags, routes, fields and metrics to e2e/released. It never removes one.
+record-names:
+	CAIRN_TEST_RECORD=1 go test -count=1 -vet=off -run 'Released|ThreeSites/released' ./cmd/cairn ./handlers/s3 ./storage ./e2e
 
 clean:
-	rm -rf bin .ci/node_modules
+	rm -rf bin dist .ci/node_modules
 
 $(GOLANGCI):
 	mkdir -p $(@D)
