@@ -23,7 +23,7 @@ type tab struct {
 var bucketTabs = []tab{
 	{"files", "folder", "Files", access.List},
 	{"deleted", "trash", "Deleted", access.List},
-	{"recover", "undo", "Recovery", access.Write},
+	{"recovery", "undo", "Recovery", access.Write},
 	{"uploads", "upload", "Uploads", access.Write},
 	{"activity", "pulse", "Activity", access.Manage},
 	{"settings", "settings", "Settings", access.Manage},

@@ -45,10 +45,10 @@ func (b Burst) tone() Tone {
 
 func (b Burst) undoURL() string {
 	if b.Created+b.Overwritten == 0 {
-		return BucketURL(b.Bucket.Name, "recover",
+		return BucketURL(b.Bucket.Name, "recovery",
 			"kind", "undelete", "folder", b.Folder, "by", b.by(), "since", ExactInstant(b.First), "until", ExactInstant(b.Last))
 	}
-	return BucketURL(b.Bucket.Name, "recover",
+	return BucketURL(b.Bucket.Name, "recovery",
 		"kind", "rollback", "folder", b.Folder, "by", b.by(), "to", ExactInstant(b.First.Add(-time.Microsecond)))
 }
 

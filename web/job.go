@@ -116,5 +116,5 @@ func (j Job) backURL() string {
 	if j.KeepNew {
 		query = append(query, "keep-new", "1")
 	}
-	return BucketURL(j.Bucket, "recover", query...)
+	return BucketURL(j.Bucket, "recovery", query...)
 }

@@ -200,7 +200,7 @@ func JobPage(j Job) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = bucketShell(j.In, "recover", jobKinds[j.Kind].noun).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = bucketShell(j.In, "recovery", jobKinds[j.Kind].noun).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

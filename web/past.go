@@ -54,7 +54,7 @@ func (p Past) presentURL() string {
 func (p Past) folderURL(folder string) string { return p.URL("past", "prefix", folder) }
 
 func (p Past) rollbackURL() string {
-	return BucketURL(p.Bucket.Name, "recover", "kind", "rollback", "folder", p.Folder, "to", p.Instant(), "zone", p.Zone.String())
+	return BucketURL(p.Bucket.Name, "recovery", "kind", "rollback", "folder", p.Folder, "to", p.Instant(), "zone", p.Zone.String())
 }
 
 func (p Past) linkTo(row Row) string {

@@ -37,7 +37,7 @@ func (r Recovery) kindURL(kind recovery.Kind) string {
 	} else if since == "" {
 		since = to
 	}
-	return BucketURL(r.Bucket.Name, "recover",
+	return BucketURL(r.Bucket.Name, "recovery",
 		"kind", string(kind), "folder", v.Get("folder"), "by", v.Get("by"), "zone", v.Get("zone"), "to", to, "since", since, "until", v.Get("until"))
 }
 
@@ -117,7 +117,7 @@ func RecoveryPage(r Recovery) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = bucketShell(r.Bucket, "recover", "Recovery").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = bucketShell(r.Bucket, "recovery", "Recovery").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -147,9 +147,9 @@ func recoveryForm(r Recovery) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var4 string
-		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(BucketURL(r.Bucket.Name, "recover")).ResolveURL(ctx)
+		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(BucketURL(r.Bucket.Name, "recovery")).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `recovery.templ`, Line: 61, Col: 90}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `recovery.templ`, Line: 61, Col: 91}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {

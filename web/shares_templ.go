@@ -199,7 +199,7 @@ func shareRow(a Access, share storage.Share) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var8 string
-		templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(versionURL(a.Bucket.Name, "revoke-share", share.Key, share.VersionID)).ResolveURL(ctx)
+		templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(versionURL(a.Bucket.Name, "share/revoke", share.Key, share.VersionID)).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `shares.templ`, Line: 50, Col: 100}
 		}

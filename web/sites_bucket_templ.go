@@ -79,7 +79,7 @@ func siteNotices(bucket storage.BucketUsage) templ.Component {
 	})
 }
 
-func heldURL(bucket string) string { return BucketURL(bucket, "held") }
+func heldURL(bucket string) string { return BucketURL(bucket, "held-removals") }
 
 func heldNotice(bucket string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {

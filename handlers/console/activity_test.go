@@ -89,7 +89,7 @@ func TestABurstIsNoticedWithUndoAndItsKeyCanBeDisabled(t *testing.T) {
 	must(t, err)
 	page := owner.get(at("files")).expect(http.StatusOK, "Access key ci-deploy (ada) deleted 20 files under site/")
 
-	undo, err := url.Parse(page.first(`href="([^"]*/recover\?[^"]*)"`))
+	undo, err := url.Parse(page.first(`href="([^"]*/recovery\?[^"]*)"`))
 	must(t, err)
 	query := undo.Query()
 	since, err := time.Parse(time.RFC3339, query.Get("since"))

@@ -75,7 +75,7 @@ func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) err
 	}
 	notice := report(past, job)
 	if job.Kind != recovery.Undo && web.MayUndo(r.actor, &r.bucket.Bucket, job) {
-		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "operation", job.ID)
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "undoes", job.ID)
 	}
 	if err != nil {
 		h.log(r).Error("job stopped", "job", job.ID, "error", err)

@@ -45,7 +45,7 @@ func TestARuleSurvivesTheEditorAndAnUndoneRemovalUnchanged(t *testing.T) {
 	}}}
 	must(t, s.store.SetExpiry(t.Context(), access.Actor{Operator: true}, bucket, rules))
 	owner.get(at("rule", "was", "every part")).expect(http.StatusOK).first(`(value="977 KiB")`)
-	undo := owner.post(at("remove-rule"), "id", "every part").expect(http.StatusOK, "Nothing expires").first(undoAction)
+	undo := owner.post(at("rule/remove"), "id", "every part").expect(http.StatusOK, "Nothing expires").first(undoAction)
 	owner.submit(owner.post(undo), "step", "save").expect(http.StatusOK, "Paused")
 	if got := s.settings().Expiry; !reflect.DeepEqual(got, rules) {
 		t.Errorf("got %+v", got)

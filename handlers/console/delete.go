@@ -28,7 +28,7 @@ func (h *console) deleteSelection(r bucketRequest) error {
 
 // undoJob takes back what a notice reported.
 func (h *console) undoJob(r bucketRequest) error {
-	id := r.FormValue("operation")
+	id := r.FormValue("undoes")
 	if id == "" {
 		return errBadForm
 	}

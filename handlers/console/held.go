@@ -73,7 +73,7 @@ func (h *console) decideHeld(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	page := web.BucketURL(r.bucket.Name, "held")
+	page := web.BucketURL(r.bucket.Name, "held-removals")
 	r.Request().Form.Set("back", page)
 	if confirm {
 		if asked, err := h.askBeforeConfirming(r, chosen); asked || err != nil {

@@ -143,9 +143,9 @@ func TestAJobCountsAsUndoneOnlyOnceItsUndoHasChangedSomething(t *testing.T) {
 	undo, err := s.store.PlanJob(t.Context(), ada, recovery.Spec{Kind: recovery.Undo, Bucket: bucket, Undoes: deletion.ID}, storage.UntilDone)
 	must(t, err)
 	startAndLeave(undo, storage.ErrAccessDenied, "It stopped")
-	if strings.Contains(s.ada.get(at("recover")).body, "Undone") {
+	if strings.Contains(s.ada.get(at("recovery")).body, "Undone") {
 		t.Error("a refused undo counts")
 	}
 	startAndLeave(undo, nil, "Undid changes to 1 file")
-	s.ada.get(at("recover")).expect(http.StatusOK, "Undone")
+	s.ada.get(at("recovery")).expect(http.StatusOK, "Undone")
 }

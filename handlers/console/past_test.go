@@ -33,7 +33,7 @@ func TestThePastIsBrowsedAndDownloadedAsItStood(t *testing.T) {
 		}
 	}
 	owner.post(at("delete"), "key", "docs/changed.txt", "at", then).expect(http.StatusBadRequest, "view of the past")
-	owner.post(page.first(`href="([^"]*recover\?[^"]*)"`)).expect(http.StatusOK, "Roll back 3 files")
+	owner.post(page.first(`href="([^"]*recovery\?[^"]*)"`)).expect(http.StatusOK, "Roll back 3 files")
 }
 
 func TestAPastViewIsPinnedAndSaysWhenItIsIncomplete(t *testing.T) {

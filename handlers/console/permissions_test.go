@@ -20,18 +20,18 @@ const (
 // permissions has a row for every route. In its input, $bucket is a bucket that keeps versions and holds
 // file.txt, whose older version is $version, and the deleted gone.txt; $share and $token are a link to that version.
 var permissions = map[string]permission{
-	"GET /static/:version/*":    {allowed: anyone},
-	"GET /setup":                {allowed: 0}, // There is an admin.
-	"POST /setup":               {allowed: 0, input: "name=eve&email=eve@example.com&password=" + password},
-	"GET /login":                {allowed: anyone},
-	"POST /login":               {allowed: anyone, input: "login=stranger&password=" + password, signsOut: true},
-	"POST /logout":              {allowed: users, signsOut: true},
-	"GET /account":              {allowed: users},
-	"POST /account/password":    {allowed: users, incomplete: true},
-	"POST /account/sign-out":    {allowed: users, incomplete: true},
-	"POST /account/keys":        {allowed: users},
-	"GET /account/keys/revoke":  {allowed: users, incomplete: true},
-	"POST /account/keys/revoke": {allowed: users, incomplete: true},
+	"GET /static/:version/*":     {allowed: anyone},
+	"GET /setup":                 {allowed: 0}, // There is an admin.
+	"POST /setup":                {allowed: 0, input: "name=eve&email=eve@example.com&password=" + password},
+	"GET /login":                 {allowed: anyone},
+	"POST /login":                {allowed: anyone, input: "login=stranger&password=" + password, signsOut: true},
+	"POST /logout":               {allowed: users, signsOut: true},
+	"GET /account":               {allowed: users},
+	"POST /account/password":     {allowed: users, incomplete: true},
+	"POST /account/sign-ins/end": {allowed: users, incomplete: true},
+	"POST /account/keys":         {allowed: users},
+	"GET /account/keys/revoke":   {allowed: users, incomplete: true},
+	"POST /account/keys/revoke":  {allowed: users, incomplete: true},
 
 	"GET /login/code":                    {allowed: anyone},
 	"POST /login/code":                   {allowed: anyone, incomplete: true},
@@ -52,13 +52,13 @@ var permissions = map[string]permission{
 	"GET /admin/reaper":          {allowed: asAdmin},
 	"GET /admin/reaper/preview":  {allowed: asAdmin},
 
-	"GET /admin/sites":           {allowed: asAdmin},
-	"GET /admin/sites/new":       {allowed: asAdmin},
-	"POST /admin/sites/new":      {allowed: asAdmin, incomplete: true},
-	"GET /admin/sites/order":     {allowed: asAdmin, input: "order=detach&bucket=$bucket", incomplete: true},
-	"POST /admin/sites/order":    {allowed: asAdmin, input: "order=detach&bucket=$bucket", incomplete: true},
-	"GET /buckets/:bucket/held":  {allowed: managers},
-	"POST /buckets/:bucket/held": {allowed: managers, input: "all=1&decision=overrule"},
+	"GET /admin/sites":                    {allowed: asAdmin},
+	"GET /admin/sites/new":                {allowed: asAdmin},
+	"POST /admin/sites/new":               {allowed: asAdmin, incomplete: true},
+	"GET /admin/sites/order":              {allowed: asAdmin, input: "order=detach&bucket=$bucket", incomplete: true},
+	"POST /admin/sites/order":             {allowed: asAdmin, input: "order=detach&bucket=$bucket", incomplete: true},
+	"GET /buckets/:bucket/held-removals":  {allowed: managers},
+	"POST /buckets/:bucket/held-removals": {allowed: managers, input: "all=1&decision=overrule"},
 
 	"GET /admin/users":                    {allowed: asAdmin},
 	"GET /admin/users/new":                {allowed: asAdmin},
@@ -95,7 +95,7 @@ var permissions = map[string]permission{
 	"POST /buckets/:bucket/copy":        {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
 	"POST /buckets/:bucket/move":        {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
 	"POST /buckets/:bucket/delete":      {allowed: writers, input: "key=file.txt"},
-	"POST /buckets/:bucket/undo":        {allowed: managers, input: "operation=$job"},
+	"POST /buckets/:bucket/undo":        {allowed: managers, input: "undoes=$job"},
 
 	"POST /buckets/:bucket/upload/start":  {allowed: writers, incomplete: true},
 	"PUT /buckets/:bucket/upload/part":    {allowed: writers, incomplete: true},
@@ -127,7 +127,7 @@ var permissions = map[string]permission{
 	"GET /buckets/:bucket/markers":      {allowed: managers, input: "key=gone.txt"},
 	"GET /buckets/:bucket/rule":         {allowed: managers},
 	"POST /buckets/:bucket/rule":        {allowed: managers, input: "id=old&noncurrent_days=30&step=save"},
-	"POST /buckets/:bucket/remove-rule": {allowed: managers, incomplete: true},
+	"POST /buckets/:bucket/rule/remove": {allowed: managers, incomplete: true},
 
 	"GET /buckets/:bucket/deleted":            {allowed: readers},
 	"POST /buckets/:bucket/undelete":          {allowed: managers, input: "key=gone.txt"},
@@ -135,8 +135,8 @@ var permissions = map[string]permission{
 
 	// $job is the owner's finished deletion of gone.txt.
 	"GET /buckets/:bucket/past":        {allowed: readers, input: "at=2020-01-01T00:00:00Z"},
-	"GET /buckets/:bucket/recover":     {allowed: writers},
-	"POST /buckets/:bucket/recover":    {allowed: writers, input: "kind=rollback&to=1h ago"},
+	"GET /buckets/:bucket/recovery":    {allowed: writers},
+	"POST /buckets/:bucket/recovery":   {allowed: writers, input: "kind=rollback&to=1h ago"},
 	"POST /buckets/:bucket/empty":      {allowed: managers},
 	"GET /buckets/:bucket/job":         {allowed: managers, input: "job=$job"},
 	"GET /buckets/:bucket/job.csv":     {allowed: managers, input: "job=$job"},
@@ -159,6 +159,6 @@ var permissions = map[string]permission{
 	"GET /buckets/:bucket/version-access":  {allowed: managers, input: "key=file.txt&person=reader"},
 	"POST /buckets/:bucket/version-access": {allowed: managers, input: "key=file.txt&who=stranger&role=view"},
 	"POST /buckets/:bucket/share":          {allowed: managers, input: "key=file.txt&lifetime=1 day"},
-	"POST /buckets/:bucket/revoke-share":   {allowed: managers, input: "key=file.txt&version=$version&id=$share"},
+	"POST /buckets/:bucket/share/revoke":   {allowed: managers, input: "key=file.txt&version=$version&id=$share"},
 	"GET /shared":                          {allowed: anyone, input: "token=$token"},
 }

@@ -56,7 +56,7 @@ func TestARollbackIsPreviewedRunReportedAndUndone(t *testing.T) {
 	owner.upload("site/edited", "mine")
 	owner.post(at("purge"), "key", "site/purged", "version", owner.versions("site/purged")[1], "confirm", bucket)
 
-	preview := owner.post(at("recover"), "kind", "rollback", "folder", "site", "to", before, "by", strings.ToLower(key.KeyID)).
+	preview := owner.post(at("recovery"), "kind", "rollback", "folder", "site", "to", before, "by", strings.ToLower(key.KeyID)).
 		expect(http.StatusOK, "Roll back 3 files", "1 file (4 B) cannot be recovered", "someone else has changed it since", "ci-deploy still works")
 	owner.expectItems(preview, "restore", "site/0", "site/junked")
 	owner.expectItems(preview, "delete", "site/=new")
@@ -77,18 +77,18 @@ func TestARollbackIsPreviewedRunReportedAndUndone(t *testing.T) {
 	owner.expectContent("site/junked", "good")
 	owner.start(undo).expect(http.StatusOK, "Undid changes to 3 files")
 	owner.expectContent("site/=new", "junk!")
-	owner.get(at("recover")).expect(http.StatusOK, "Undo of site/", "Rollback of site/", "Undone")
+	owner.get(at("recovery")).expect(http.StatusOK, "Undo of site/", "Rollback of site/", "Undone")
 }
 
 func TestTheRecoveryFormNamesWhatIsWrongAndKeepsItsInput(t *testing.T) {
 	owner := newSite(t).owner(false)
-	rollBack := func(fields ...string) reply { return owner.post(at("recover"), append(fields, "kind", "rollback")...) }
+	rollBack := func(fields ...string) reply { return owner.post(at("recovery"), append(fields, "kind", "rollback")...) }
 	rollBack("to", "").expect(http.StatusBadRequest, "Type a time")
 	rollBack("to", "03/04/2026").expect(http.StatusBadRequest, "ambiguous").first(`value="(03/04/2026)"`)
 	rollBack("to", "2999-01-01", "zone", "Asia/Tokyo").expect(http.StatusBadRequest, "Asia/Tokyo (UTC+09:00), which is still to come")
 	rollBack("to", "1h ago", "by", "nobody").first(`id="by-help" class="(field-problem)`)
 	rollBack("to", "1h ago").expect(http.StatusConflict, "needs versioning enabled")
-	owner.post(at("recover"), "since", "1h ago", "until", "2h ago").expect(http.StatusBadRequest, "before the start")
+	owner.post(at("recovery"), "since", "1h ago", "until", "2h ago").expect(http.StatusBadRequest, "before the start")
 
 	owner.upload("new", "text")
 	owner.post(at("versioning"), "state", "enabled")
@@ -105,7 +105,7 @@ func TestABurstThatWasUndoneSaysSoUntilThatIsUndone(t *testing.T) {
 	s.deleteSite(key, 20)
 	_, err := s.store.DetectBursts(t.Context())
 	must(t, err)
-	const undoLink = `href="([^"]*/recover\?[^"]*)"`
+	const undoLink = `href="([^"]*/recovery\?[^"]*)"`
 	form := owner.get(owner.get(at("files")).first(undoLink)).expect(http.StatusOK, "Undelete files in site/")
 	report := owner.start(owner.post(form.url.RequestURI())).expect(http.StatusOK, "Undeleted 20 files")
 	if offered := owner.get(at("files")).expect(http.StatusOK, "Undone", "See the job").all(undoLink); len(offered) > 0 {
@@ -149,7 +149,7 @@ func TestAnEditorUndoesTheirCopyButNotTheirDeletion(t *testing.T) {
 	if offered := bob.post(at("delete"), "key", "a.txt").all(undoAction); len(offered) > 0 {
 		t.Errorf("Undo is offered: %s", offered)
 	}
-	bob.post(at("job/undo", "job", bob.get(at("recover")).first(`data-job="(delete-[^"]*)"`))).expect(http.StatusForbidden)
+	bob.post(at("job/undo", "job", bob.get(at("recovery")).first(`data-job="(delete-[^"]*)"`))).expect(http.StatusForbidden)
 }
 
 func TestEmptyingSaysWhatIsLostAndNeedsTheNameAndACode(t *testing.T) {

@@ -33,7 +33,7 @@ func TestAShareLinkOpensOneVersionUntilItIsRevoked(t *testing.T) {
 	}
 	list := owner.get(at("access")).expect(http.StatusOK, "page.html", "Made by ada")
 	owner.get(at("version-access", "key", "page.html")).expect(http.StatusOK, "Another version of this file")
-	owner.post(at("revoke-share"), "id", list.first(`name="id" value="([^"]*)"`), "back", at("access")).expect(http.StatusOK, "No link leads")
+	owner.post(at("share/revoke"), "id", list.first(`name="id" value="([^"]*)"`), "back", at("access")).expect(http.StatusOK, "No link leads")
 	refused := visitor.get(link).expect(http.StatusNotFound)
 
 	for _, r := range []reply{opened, refused} {
