@@ -12,6 +12,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"time"
+
+	"github.com/google/uuid"
 )
 
 // Seq is a position in a key's history: microseconds since 1970, a tag of the
@@ -84,6 +86,18 @@ func (s *Seq) UnmarshalText(text []byte) error {
 	return err
 }
 
+// MarshalBinary returns the position's bytes. Gob would otherwise write them one by one.
+func (s Seq) MarshalBinary() ([]byte, error) { return s[:], nil }
+
+// UnmarshalBinary reads what MarshalBinary wrote.
+func (s *Seq) UnmarshalBinary(data []byte) error {
+	if len(data) != len(s) {
+		return ErrBadSeq
+	}
+	*s = Seq(data)
+	return nil
+}
+
 // Value writes the position as a uuid.
 func (s Seq) Value() (driver.Value, error) { return s.String(), nil }
 
@@ -94,16 +108,11 @@ func (s *Seq) Scan(source any) error {
 		return nil
 	}
 	text, ok := source.([]byte)
-	if !ok || len(text) != 36 {
+	if !ok {
 		return fmt.Errorf("cannot read %v as a sequencer", source)
 	}
-	digits := make([]byte, 0, 36)
-	for _, c := range text {
-		if c != '-' {
-			digits = append(digits, c)
-		}
-	}
-	_, err := hex.Decode(s[:], digits[:32])
+	id, err := uuid.ParseBytes(text)
+	*s = Seq(id)
 	return err
 }
 

@@ -8,6 +8,9 @@ import (
 	"syscall"
 )
 
+// keepFreedMemory stops glibc from returning a statement's memory to the kernel, only to fault it in for the next.
+const keepFreedMemory = "GLIBC_TUNABLES=glibc.malloc.trim_threshold=33554432:glibc.malloc.mmap_threshold=16777216:glibc.malloc.top_pad=1048576"
+
 // launcher runs PostgreSQL's programs on a cluster's directory.
 type launcher struct {
 	binDir  string
@@ -28,7 +31,7 @@ func (l launcher) command(program string, dir, lock *os.File, args ...string) *e
 	cmd := exec.Command(filepath.Join(l.binDir, program), append([]string{"-D", path}, args...)...)
 	cmd.ExtraFiles = []*os.File{dir, lock}
 	cmd.Dir = "/"
-	cmd.Env = []string{"LC_ALL=C", "TZ=UTC", "PATH=/usr/bin:/bin", "LD_LIBRARY_PATH=" + os.Getenv("LD_LIBRARY_PATH")}
+	cmd.Env = []string{"LC_ALL=C", "TZ=UTC", "PATH=/usr/bin:/bin", "LD_LIBRARY_PATH=" + os.Getenv("LD_LIBRARY_PATH"), keepFreedMemory}
 	// In a session of its own it misses the terminal's Ctrl-C, so requests in flight can finish.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Credential: l.account}
 	return cmd

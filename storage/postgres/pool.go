@@ -43,6 +43,7 @@ func parseURL(databaseURL string) (pq.Config, error) {
 func newConnector(config pq.Config) (*pq.Connector, error) {
 	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, connectTimeout)
 	config.ApplicationName = cmp.Or(config.ApplicationName, "cairn")
+	config.BinaryParameters = true // A []byte goes as it is, so JSON must be passed as a string.
 	if len(config.Multi) > 0 {
 		config.TargetSessionAttrs = cmp.Or(config.TargetSessionAttrs, pq.TargetSessionAttrsReadWrite)
 	}

@@ -8,19 +8,27 @@ import (
 	"cairn/storage/history"
 )
 
-const insertActivity = `
-	INSERT INTO activity (bucket, seq, action, key, size, version, destroyed, actor, address, detail)
-	SELECT * FROM unnest($1::bigint[], $2::uuid[], $3::text[], $4::text[], $5::bigint[], $6::uuid[], $7::uuid[],
-		$8::jsonb[], $9::text[], $10::text[])`
+var insertActivity = insertInto("activity", `bucket bigint, seq uuid, action text, key text, size bigint,
+	version uuid, destroyed uuid, actor jsonb, address text, detail text`)
 
 // author is an actor in the forms that rows store.
 type author struct {
+	actor   history.Actor
 	stored  jsonText
 	address string
 }
 
 func authorOf(actor access.Actor) author {
-	return author{stored: toJSON(Remembered(actor)), address: actor.Address}
+	remembered := Remembered(actor)
+	return author{actor: remembered, stored: toJSON(remembered), address: actor.Address}
+}
+
+// encode returns the stored form of an actor, who is mostly the author.
+func (a author) encode(actor history.Actor) jsonText {
+	if actor == a.actor && a.stored != "" {
+		return a.stored
+	}
+	return toJSON(actor)
 }
 
 // Remembered is the part of an actor that history keeps.

@@ -34,9 +34,6 @@ const (
 		DELETE FROM versions v USING spans s
 		WHERE v.bucket = ANY(ARRAY[s.bucket]) AND v.key = s.key AND v.seq > s.above AND v.seq < s.below AND v.is_marker` + removedColumns
 
-	insertHidden = `
-		INSERT INTO hidden (bucket, key, since, actor) SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[])`
-
 	// An interval with no content left below it has nothing to pass to.
 	dropOrphanedIntervals = `
 		DELETE FROM hidden h USING unnest($1::bigint[], $2::text[]) k(bucket, key), LATERAL (
@@ -44,6 +41,8 @@ const (
 				'ffffffffffffffffffffffffffffffff') AS seq OFFSET 0) oldest
 		WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key AND h.since < oldest.seq`
 )
+
+var insertHidden = insertInto("hidden", `bucket bigint, key text, since uuid, actor jsonb`)
 
 // changeRows is the rows of history that a round's decisions write.
 type changeRows struct {

@@ -1,87 +1,147 @@
 package keymap
 
 import (
-	"encoding/hex"
+	"encoding/binary"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
+	"github.com/lib/pq/oid"
 
 	"cairn/storage/history"
 )
 
-// columns turns rows into one array literal for each column, for unnest. It is
-// on the path of every write, where pq.Array's reflection and copying would show.
+// columns turns rows into one array for each column, for unnest. It writes PostgreSQL's
+// binary form, which pq.Array cannot: parsing text was a sixth of the server's work on a write.
 type columns struct {
-	arrays [][]byte
+	arrays []array
 	count  int
 }
 
-// add appends a row. Zero ids, positions and times, and nil bytes, become NULL.
+// array is room for a header, and then each element's length and bytes.
+type array struct {
+	element oid.Oid
+	encoded []byte
+}
+
+const (
+	arrayHeaderSize = 20
+	nullLength      = 0xffffffff
+	jsonbVersion    = 1
+)
+
+var postgresEpoch = time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC).UnixMicro()
+
+// add appends a row. Integers become bigint. Zero ids, positions and times, and nil bytes, become NULL.
 func (c *columns) add(values ...any) {
-	separator := byte(',')
-	if c.count == 0 {
-		c.arrays, separator = make([][]byte, len(values)), '{'
+	if c.count++; c.count == 1 {
+		c.arrays = make([]array, len(values))
 	}
-	c.count++
 	for i, value := range values {
-		c.arrays[i] = appendElement(append(c.arrays[i], separator), value)
+		c.arrays[i].add(value)
 	}
 }
 
 func (c *columns) args(more ...any) []any {
 	args := make([]any, len(c.arrays), len(c.arrays)+len(more))
-	for i, array := range c.arrays {
-		args[i] = string(append(array, '}'))
+	for i, column := range c.arrays {
+		args[i] = column.parameter(c.count)
 	}
 	return append(args, more...)
 }
 
-func appendElement(to []byte, value any) []byte {
+func (a *array) parameter(count int) any {
+	if a.element == 0 { // Only text can leave the type to the statement.
+		return "{NULL" + strings.Repeat(",NULL", count-1) + "}"
+	}
+	const dimensions, mayHaveNulls, lowerBound = 1, 1, 1
+	header := a.encoded[:0]
+	for _, field := range []uint32{dimensions, mayHaveNulls, uint32(a.element), uint32(count), lowerBound} {
+		header = binary.BigEndian.AppendUint32(header, field)
+	}
+	return a.encoded
+}
+
+func (a *array) add(value any) {
+	if a.encoded == nil {
+		a.encoded = make([]byte, arrayHeaderSize, 256)
+	}
 	switch v := value.(type) {
 	case nil:
+		a.addNull()
 	case string:
-		return appendQuoted(to, v)
+		a.encoded = append(a.begin(oid.T_text, len(v)), v...)
 	case bool:
-		return strconv.AppendBool(to, v)
+		if a.encoded = append(a.begin(oid.T_bool, 1), 0); v {
+			a.encoded[len(a.encoded)-1] = 1
+		}
 	case int:
-		return strconv.AppendInt(to, int64(v), 10)
+		a.addInteger(oid.T_int8, int64(v))
 	case int64:
-		return strconv.AppendInt(to, v, 10)
+		a.addInteger(oid.T_int8, v)
 	case history.Seq:
-		if !v.IsZero() {
-			return hex.AppendEncode(to, v[:])
-		}
+		a.addBytes(oid.T_uuid, v[:], v.IsZero())
 	case uuid.UUID:
-		if v != uuid.Nil {
-			return hex.AppendEncode(to, v[:])
-		}
-	case time.Time:
-		if !v.IsZero() {
-			return v.UTC().AppendFormat(to, time.RFC3339Nano)
-		}
-	case jsonText:
-		if v != "" {
-			return appendQuoted(to, string(v))
-		}
+		a.addBytes(oid.T_uuid, v[:], v == uuid.Nil)
 	case []byte:
-		if v != nil {
-			return hex.AppendEncode(append(to, `\\x`...), v)
-		}
+		a.addBytes(oid.T_bytea, v, v == nil)
+	case time.Time:
+		a.addTime(v)
+	case jsonText:
+		a.addJSON(v)
 	default:
 		panic(fmt.Sprintf("keymap: no array form for %T", value))
 	}
-	return append(to, "NULL"...)
 }
 
-func appendQuoted(to []byte, text string) []byte {
-	to = append(to, '"')
-	for i := range len(text) {
-		if text[i] == '"' || text[i] == '\\' {
-			to = append(to, '\\')
-		}
-		to = append(to, text[i])
+// begin starts an element. It doubles the room, where append would add only a quarter.
+func (a *array) begin(element oid.Oid, length int) []byte {
+	if a.element = element; cap(a.encoded)-len(a.encoded) < length+4 {
+		a.encoded = slices.Grow(a.encoded, len(a.encoded)+length+4)
 	}
-	return append(to, '"')
+	return binary.BigEndian.AppendUint32(a.encoded, uint32(length))
+}
+
+func (a *array) addNull() { a.encoded = binary.BigEndian.AppendUint32(a.encoded, nullLength) }
+
+func (a *array) addInteger(element oid.Oid, value int64) {
+	a.encoded = binary.BigEndian.AppendUint64(a.begin(element, 8), uint64(value))
+}
+
+func (a *array) addBytes(element oid.Oid, value []byte, null bool) {
+	if null {
+		a.addNull()
+		return
+	}
+	a.encoded = append(a.begin(element, len(value)), value...)
+}
+
+func (a *array) addTime(value time.Time) {
+	if value.IsZero() {
+		a.addNull()
+		return
+	}
+	a.addInteger(oid.T_timestamptz, value.Round(time.Microsecond).UnixMicro()-postgresEpoch)
+}
+
+func (a *array) addJSON(value jsonText) {
+	if value == "" {
+		a.addNull()
+		return
+	}
+	a.encoded = append(append(a.begin(oid.T_jsonb, 1+len(value)), jsonbVersion), value...)
+}
+
+// insertInto makes the statement that adds rows to a table, given each column's name and type.
+// An unnest in the select list, unlike one in FROM, stores nothing on the way.
+func insertInto(table, namesAndTypes string) string {
+	var names, values []string
+	for pair := range slices.Chunk(strings.Fields(strings.ReplaceAll(namesAndTypes, ",", "")), 2) {
+		names = append(names, pair[0])
+		values = append(values, "unnest($"+strconv.Itoa(len(names))+"::"+pair[1]+"[])")
+	}
+	return "INSERT INTO " + table + " (" + strings.Join(names, ", ") + ") SELECT " + strings.Join(values, ", ")
 }

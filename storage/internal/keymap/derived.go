@@ -4,19 +4,17 @@ import (
 	"cairn/storage/history"
 )
 
-const (
-	upsertLive = `
-		INSERT INTO live (bucket, key, seq, size, etag, owner)
-		SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bigint[], $5::text[], $6::text[])
+var (
+	upsertLive = insertInto("live", `bucket bigint, key text, seq uuid, size bigint, etag text, owner text`) + `
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, etag = excluded.etag, owner = excluded.owner`
 
-	upsertDeleted = `
-		INSERT INTO deleted (bucket, key, seq, size, since, actor)
-		SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bigint[], $5::uuid[], $6::jsonb[])
+	upsertDeleted = insertInto("deleted", `bucket bigint, key text, seq uuid, size bigint, since uuid, actor jsonb`) + `
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, since = excluded.since, actor = excluded.actor`
+)
 
+const (
 	byKeys        = ` t USING unnest($1::bigint[], $2::text[]) k(bucket, key) WHERE t.bucket = ANY(ARRAY[k.bucket]) AND t.key = k.key`
 	removeLive    = `DELETE FROM live` + byKeys
 	removeDeleted = `DELETE FROM deleted` + byKeys
@@ -51,7 +49,7 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 
 	switch {
 	case after.Deleted() && (!before.Deleted() || before.Content.Seq != after.Content.Seq || *before.Hidden != *after.Hidden):
-		rows.deleted.add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, toJSON(after.Hidden.Actor))
+		rows.deleted.add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, d.by.encode(after.Hidden.Actor))
 	case before.Deleted() && !after.Deleted():
 		rows.notDeleted.add(bucket, key)
 	}

@@ -84,7 +84,7 @@ func (s session) NoteUndeletes(ctx context.Context, bucket int64, versions []exp
 	if wanted.count == 0 {
 		return nil
 	}
-	return s.each(ctx, `SELECT k.i, h.until FROM unnest($1::int[], $2::text[], $3::uuid[]) k(i, key, seq), LATERAL (
+	return s.each(ctx, `SELECT k.i, h.until FROM unnest($1::bigint[], $2::text[], $3::uuid[]) k(i, key, seq), LATERAL (
 		SELECT until FROM hidden WHERE bucket = $4 AND key = k.key AND since > k.seq AND until IS NOT NULL ORDER BY until DESC LIMIT 1) h`,
 		wanted.args(bucket), func(rows *sql.Rows) error {
 			var i int
@@ -107,7 +107,7 @@ func (s session) NewestNoncurrent(ctx context.Context, bucket int64, limits map[
 	if wanted.count == 0 {
 		return found, nil
 	}
-	return found, s.each(ctx, `SELECT k.key, v.seq FROM unnest($1::text[], $2::int[]) k(key, most), LATERAL (
+	return found, s.each(ctx, `SELECT k.key, v.seq FROM unnest($1::text[], $2::bigint[]) k(key, most), LATERAL (
 			SELECT seq FROM versions WHERE bucket = $3 AND key = k.key AND NOT is_marker
 				AND seq < (SELECT seq FROM versions WHERE bucket = $3 AND key = k.key ORDER BY seq DESC LIMIT 1)
 			ORDER BY seq DESC LIMIT k.most) v

@@ -30,6 +30,7 @@ type Keymap struct {
 	closed       chan struct{}
 	running      sync.WaitGroup
 	foreground   foreground
+	reads        readQueue
 }
 
 const maxTransactions = 12

@@ -44,37 +44,77 @@ var (
 	lookupSeq    = lookupQuery(standingColumn, `AND seq = $3`)
 )
 
-// Lookup reads one entry, in one round trip and without a lock.
-func (s session) Lookup(ctx context.Context, ref Ref) (Found, error) {
+func (f *Found) fields() []any {
+	f.Bucket, f.Version = new(Bucket), new(Version)
+	return append(append(f.Bucket.fields(), f.Version.fields()...), blobFields(&f.Blob)...)
+}
+
+// detached returns a copy that the next row's scan leaves alone.
+func (f *Found) detached() Found {
+	found := Found{Bucket: new(*f.Bucket), Blob: f.Blob}
+	if !f.Version.Seq.IsZero() {
+		found.Version = new(*f.Version)
+	}
+	*f.Bucket, *f.Version, f.Blob = Bucket{}, Version{}, blob.Blob{}
+	return found
+}
+
+// lookupOne reads an entry, in one round trip and without a lock.
+func (s session) lookupOne(ctx context.Context, ref Ref) (found Found, err error) {
 	query, args := lookupLatest, []any{ref.Bucket, ref.Name}
 	if ref.Null {
 		query = lookupNull
 	} else if ref.ByID() {
 		query, args = lookupSeq, append(args, ref.Seq)
 	}
-	found := Found{Bucket: new(Bucket), Version: new(Version)}
-	fields := append(append(found.Bucket.fields(), found.Version.fields()...), blobFields(&found.Blob)...)
-	// Cancelling so short a query would cost more than it saves: the driver drops the connection.
-	if exists, err := s.one(context.WithoutCancel(ctx), query, args, fields...); !exists {
+	if exists, err := s.one(ctx, query, args, found.fields()...); !exists {
 		return Found{}, err
 	}
-	if found.Version.Seq.IsZero() {
-		found.Version = nil
-	}
-	return found, nil
+	return found.detached(), nil
 }
 
-const lookupMany = `
-	SELECT r.n, ` + versionColumns + `, ` + standingColumn + `
+// entryOfRef selects the entry that a row r(key, seq, is_null) names in a bucket.
+func entryOfRef(bucket string) string {
+	inKey := `SELECT * FROM versions WHERE bucket = ` + bucket + ` AND key = r.key AND `
+	return `(
+		(` + inKey + `r.seq IS NULL AND NOT r.is_null ORDER BY seq DESC LIMIT 1) UNION ALL
+		(` + inKey + `seq = r.seq) UNION ALL
+		(` + inKey + `r.is_null AND is_null) LIMIT 1)`
+}
+
+const standingOfRef = `CASE WHEN r.is_null OR r.seq IS NOT NULL THEN ` + standingColumn + ` END`
+
+var selectFound = `SELECT r.n, ` + bucketColumns + `, ` + versionColumns + `, ` + standingOfRef + `, ` + blobColumns + `
+	FROM unnest($1::text[], $2::text[], $3::uuid[], $4::bool[]) WITH ORDINALITY r(bucket, key, seq, is_null, n)
+	CROSS JOIN LATERAL (SELECT * FROM buckets WHERE name = r.bucket LIMIT 1) b
+	LEFT JOIN LATERAL ` + entryOfRef("b.id") + ` v ON true
+	LEFT JOIN LATERAL (SELECT * FROM blobs WHERE id = v.blob LIMIT 1) f ON true`
+
+// lookupAll reads each of some entries, all in one round trip.
+func (s session) lookupAll(ctx context.Context, refs []Ref) ([]Found, error) {
+	if len(refs) == 1 {
+		found, err := s.lookupOne(ctx, refs[0])
+		return []Found{found}, err
+	}
+	var wanted columns
+	for _, ref := range refs {
+		wanted.add(ref.Bucket, ref.Name, ref.Seq, ref.Null)
+	}
+	var n int64
+	var row Found
+	found, fields := make([]Found, len(refs)), append([]any{&n}, row.fields()...)
+	return found, s.each(ctx, selectFound, wanted.args(), func(rows *sql.Rows) error {
+		err := rows.Scan(fields...)
+		if err == nil {
+			found[n-1] = row.detached()
+		}
+		return err
+	})
+}
+
+var selectVersions = `SELECT r.n, ` + versionColumns + `, ` + standingOfRef + `
 	FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bool[]) WITH ORDINALITY r(bucket, key, seq, is_null, n),
-	LATERAL (
-		(SELECT * FROM versions WHERE bucket = r.bucket AND key = r.key AND seq = r.seq)
-		UNION ALL
-		(SELECT * FROM versions WHERE r.is_null AND bucket = r.bucket AND key = r.key AND is_null)
-		UNION ALL
-		(SELECT * FROM versions WHERE r.seq IS NULL AND NOT r.is_null AND bucket = r.bucket AND key = r.key
-			ORDER BY seq DESC LIMIT 1)
-	) v`
+	LATERAL ` + entryOfRef("r.bucket") + ` v`
 
 // loadVersions returns those of the entries that exist.
 func (b *batch) loadVersions(ctx context.Context, refs []Ref) (map[Ref]*Version, error) {
@@ -90,10 +130,10 @@ func (b *batch) loadVersions(ctx context.Context, refs []Ref) (map[Ref]*Version,
 	if wanted.count == 0 {
 		return versions, nil
 	}
-	var n int
+	var n int64
 	var row Version
 	fields := append([]any{&n}, row.fields()...)
-	return versions, b.each(ctx, lookupMany, wanted.args(), func(rows *sql.Rows) error {
+	return versions, b.each(ctx, selectVersions, wanted.args(), func(rows *sql.Rows) error {
 		row = Version{}
 		if err := rows.Scan(fields...); err != nil {
 			return err

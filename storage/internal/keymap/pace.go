@@ -8,13 +8,21 @@ import (
 
 // foreground is what background work watches, to know when to yield.
 type foreground struct {
-	// writes counts the requests' writes, and waited the time that their batches spent waiting for locks.
-	writes atomic.Uint64
+	// lastWrite is when a request's write last began or ended, as the time since the process started.
+	lastWrite atomic.Int64
+	// waited is the time that requests' batches have spent waiting for locks.
 	waited atomic.Int64
 }
 
-// heldUpAfter tells a wait for a lock from the time that taking a free one needs.
-const heldUpAfter = 5 * time.Millisecond
+const (
+	// heldUpAfter tells a wait for a lock from the time that taking a free one needs.
+	heldUpAfter = 5 * time.Millisecond
+	idleAfter   = 20 * time.Millisecond
+)
+
+var processStart = time.Now()
+
+func (f *foreground) noteWrite() { f.lastWrite.Store(int64(time.Since(processStart))) }
 
 func (f *foreground) noteWait(length time.Duration) {
 	if length > heldUpAfter {
@@ -25,8 +33,8 @@ func (f *foreground) noteWait(length time.Duration) {
 // Paced runs a batch of background work. If requests were written meanwhile on
 // this node it then rests, for a little longer than it held them up.
 func (m *Keymap) Paced(ctx context.Context, batch func() error) error {
-	writes, waited, began := m.foreground.writes.Load(), m.foreground.waited.Load(), time.Now()
-	if err := batch(); err != nil || m.foreground.writes.Load() == writes {
+	lastWrite, waited, began := m.foreground.lastWrite.Load(), m.foreground.waited.Load(), time.Now()
+	if err := batch(); err != nil || m.foreground.lastWrite.Load() == lastWrite {
 		return err
 	}
 	took := time.Since(began)
@@ -35,6 +43,19 @@ func (m *Keymap) Paced(ctx context.Context, batch func() error) error {
 		return err
 	}
 	return rest(ctx, min(time.Duration(m.foreground.waited.Load()-waited), took)*5/4-heldUpAfter)
+}
+
+// WhenIdle returns once no request has been written on this node for a while.
+func (m *Keymap) WhenIdle(ctx context.Context) error {
+	for {
+		idle := time.Since(processStart) - time.Duration(m.foreground.lastWrite.Load())
+		if idle >= idleAfter {
+			return ctx.Err()
+		}
+		if err := rest(ctx, idleAfter-idle); err != nil {
+			return err
+		}
+	}
 }
 
 func rest(ctx context.Context, length time.Duration) error {

@@ -5,6 +5,8 @@ import (
 	"database/sql/driver"
 	"encoding/json"
 	"fmt"
+
+	"cairn/storage/history"
 )
 
 // jsonText is a value for a jsonb column; the empty one is NULL.
@@ -49,13 +51,34 @@ func (j fromJSON) Scan(source any) error {
 	}
 }
 
+// actorField scans an actor. Neighbouring rows mostly have the same one, which it decodes once.
+func actorField(target *history.Actor) sql.Scanner { return &actorScanner{target: target} }
+
+type actorScanner struct {
+	target  *history.Actor
+	encoded string
+	decoded history.Actor
+}
+
+func (s *actorScanner) Scan(source any) error {
+	if encoded, _ := source.([]byte); string(encoded) != s.encoded {
+		s.encoded, s.decoded = "", history.Actor{}
+		if err := (fromJSON{&s.decoded}).Scan(source); err != nil {
+			return err
+		}
+		s.encoded = string(encoded)
+	}
+	*s.target = s.decoded
+	return nil
+}
+
 type nullable[T any] struct{ target *T }
 
 // orZero scans NULL as the zero value, for the columns of an outer join.
 func orZero[T any](target *T) sql.Scanner { return nullable[T]{target} }
 
 func (n nullable[T]) Scan(source any) error {
-	if value, direct := source.(T); direct {
+	if value, direct := source.(T); direct || source == nil {
 		*n.target = value
 		return nil
 	}

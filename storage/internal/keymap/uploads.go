@@ -114,10 +114,8 @@ func (t *Turn) StorePart(upload *Upload, part Part) error {
 	var row columns
 	row.add(upload.ID, part.Number, part.Size, checksumJSON(part.Checksum), part.ETag, int64(part.CRC32C), part.Written,
 		part.Content.Blob, part.Content.List, part.Content.Extents)
-	return t.sql().write(t.ctx, `
-		INSERT INTO parts (upload, number, size, checksum, etag, crc32c, written_at, blob, list, extents)
-		SELECT * FROM unnest($1::uuid[], $2::int[], $3::bigint[], $4::jsonb[], $5::text[], $6::bigint[], $7::timestamptz[],
-			$8::uuid[], $9::uuid[], $10::int[])`, &row)
+	return t.sql().write(t.ctx, insertInto("parts", `upload uuid, number bigint, size bigint, checksum jsonb, etag text, crc32c bigint,
+		written_at timestamptz, blob uuid, list uuid, extents bigint`), &row)
 }
 
 func dropUploads(condition string) string {

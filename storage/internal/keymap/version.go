@@ -103,18 +103,15 @@ func entryFields(e *history.Entry) []any {
 
 // fields matches versionColumns followed by standingColumn.
 func (v *Version) fields() []any {
-	return append(entryFields(&v.Entry), orZero(&v.Key), fromJSON{&v.Actor}, fromJSON{&v.Metadata}, fromJSON{&v.ACL},
+	return append(entryFields(&v.Entry), orZero(&v.Key), actorField(&v.Actor), fromJSON{&v.Metadata}, fromJSON{&v.ACL},
 		fromJSON{&v.Tags}, orZero(&v.CRC32C), fromJSON{&v.Checksum},
 		&v.Content.Blob, &v.Content.List, orZero(&v.Content.Extents),
 		orZero(&v.Components), orZero(&v.noncurrentSince), standing{v})
 }
 
-const insertVersions = `
-	INSERT INTO versions (bucket, key, seq, is_null, is_marker, is_stand_in, size, etag, owner, actor,
-		metadata, acl, tags, crc32c, blob, list, extents, checksum, assembly, components, noncurrent_since, acl_seq, tags_seq)
-	SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bool[], $5::bool[], $6::bool[], $7::bigint[],
-		$8::text[], $9::text[], $10::jsonb[], $11::jsonb[], $12::jsonb[], $13::jsonb[], $14::bigint[],
-		$15::uuid[], $16::uuid[], $17::int[], $18::jsonb[], $19::jsonb[], $20::int[], $21::timestamptz[], $22::uuid[], $23::uuid[])`
+var insertVersions = insertInto("versions", `bucket bigint, key text, seq uuid, is_null bool, is_marker bool, is_stand_in bool,
+	size bigint, etag text, owner text, actor jsonb, metadata jsonb, acl jsonb, tags jsonb, crc32c bigint, blob uuid, list uuid,
+	extents bigint, checksum jsonb, assembly jsonb, components bigint, noncurrent_since timestamptz, acl_seq uuid, tags_seq uuid`)
 
 // addVersion appends a row for insertVersions. The entry has the last word on
 // what it holds; v supplies the rest, and is nil for a marker.

@@ -104,7 +104,7 @@ var (
 	}}
 	// Deleted holds the keys whose content lies under a marker.
 	Deleted = Index{"deleted", `key, seq, size, since, actor, true AS deleted`, func(i *Item) []any {
-		return []any{&i.Key, &i.Seq, &i.Size, &i.Deletion.Since, fromJSON{&i.Deletion.Actor}, &i.Deleted}
+		return []any{&i.Key, &i.Seq, &i.Size, &i.Deletion.Since, actorField(&i.Deletion.Actor), &i.Deleted}
 	}}
 )
 

@@ -1,0 +1,46 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"slices"
+
+	"cairn/storage/history"
+)
+
+const selectGaps = `
+	SELECT k.n, k.seq, older.*, newer.*
+	FROM unnest($1::bigint[], $2::text[], $3::uuid[]) WITH ORDINALITY k(bucket, key, seq, n)
+	LEFT JOIN LATERAL (SELECT ` + entryColumns + ` FROM versions v
+		WHERE bucket = k.bucket AND key = k.key AND seq < k.seq ORDER BY seq DESC LIMIT 1) older ON true
+	LEFT JOIN LATERAL (SELECT ` + entryColumns + ` FROM versions v
+		WHERE bucket = k.bucket AND key = k.key AND seq > k.seq ORDER BY seq LIMIT 1) newer ON true`
+
+// loadGaps reads the neighbours of the markers that the decisions removed.
+func (b *batch) loadGaps(ctx context.Context, decisions []decision) (map[Key][]history.Gap, error) {
+	var wanted columns
+	var keys []Key
+	for _, d := range decisions {
+		for _, removed := range d.change.Remove {
+			if removed.Marker && d.merged == nil {
+				keys = append(keys, d.key)
+				wanted.add(b.bucketID(d.key), d.key.Name, removed.Seq)
+			}
+		}
+	}
+	gaps := make(map[Key][]history.Gap, len(keys))
+	if wanted.count == 0 {
+		return gaps, nil
+	}
+	var n int
+	var marker history.Seq
+	var older, newer history.Entry
+	fields := slices.Concat([]any{&n, &marker}, entryFields(&older), entryFields(&newer))
+	return gaps, b.each(ctx, selectGaps, wanted.args(), func(rows *sql.Rows) error {
+		if err := rows.Scan(fields...); err != nil {
+			return err
+		}
+		gaps[keys[n-1]] = append(gaps[keys[n-1]], history.Gap{Marker: marker, Older: orNil(older), Newer: orNil(newer)})
+		return nil
+	})
+}
