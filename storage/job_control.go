@@ -68,7 +68,7 @@ func (s *Store) StartJob(ctx context.Context, actor access.Actor, start JobStart
 		if job.Started.IsZero() {
 			job.Started = job.Resumed
 		}
-		if job.Next == job.Batches {
+		if job.BatchesLeft() == 0 {
 			job.State, job.Finished = recovery.Done, job.Resumed
 		}
 		return nil

@@ -90,7 +90,7 @@ func (s *Store) stop(ctx context.Context, id string, from, to recovery.State, ca
 			}
 		}
 		// One that was refused at its first batch is still just a plan.
-		if job.State == recovery.Paused && job.Error != "" && job.Next == 0 && job.Kind != recovery.Empty {
+		if job.State == recovery.Paused && job.Error != "" && job.Front == 0 && job.Kind != recovery.Empty {
 			job.State, job.Started = recovery.Planned, time.Time{}
 		}
 		return keymap.JobChange{}, nil

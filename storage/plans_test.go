@@ -1,62 +1,115 @@
 package storage_test
 
 import (
+	"encoding/json"
 	"fmt"
+	"regexp"
 	"slices"
+	"strings"
 	"testing"
-	"time"
 
 	"cairn/storage"
 	"cairn/storage/history"
+	"cairn/storage/postgres/pgtest"
 	"cairn/storage/recovery"
 )
 
-// A plan that PostgreSQL made while it knew a table to be empty must still probe it once it has grown.
-func TestPlansMadeForEmptyTablesDoNotReadThemWhole(t *testing.T) {
-	const keys = 600
-	n := newNetwork(t, 2, 20)
-	tables := `versions, live, deleted, hidden, lost, backlog, blobs, outbox, tombstones`
-	for _, site := range n.sites {
-		site.sql(`DO $$ DECLARE t text; BEGIN FOREACH t IN ARRAY '{` + tables + `}'::text[] LOOP
-			EXECUTE format('ALTER TABLE %I SET (autovacuum_enabled = off)', t); END LOOP; END $$`)
-		site.sql(`VACUUM ANALYZE ` + tables)
-		site.db.SetMaxOpenConns(4) // Few connections, so that each keeps its first plans.
+// A statement keeps its plan until its tables are next analysed, and a mass deletion
+// can fill an index that was empty. No batch may then read that index whole.
+func TestBatchesProbeTheirKeysWhateverTheStatisticsSay(t *testing.T) {
+	n := newNetwork(t, 2, 2)
+	statements := batchStatements(n)
+	if len(statements) < 20 {
+		t.Fatalf("the workload prepared only %d batch statements", len(statements))
 	}
-	n.start(bucket)
-	f := n.sites[0]
-	sendAll := func() {
-		for f.count(`SELECT count(*) FROM (SELECT FROM outbox ORDER BY link, key LIMIT 1) o`) > 0 {
-			f.send()
+	f := &fixture{t: t, db: pgtest.New(t)}
+	tables := strings.Join(growingTables, ", ")
+	copies := `INSERT INTO versions (bucket, size, crc32c, extents, components, seq, is_null, is_marker, is_stand_in, key, etag, owner, actor)
+		SELECT 1, 0, 0, 0, 0, gen_random_uuid(), false, %t, false, n, '', '', '{}' FROM generate_series(1, 5000) n; ANALYZE versions`
+	for _, state := range []struct{ name, sql string }{
+		{"never analysed", `SELECT`},
+		{"empty", `VACUUM ANALYZE ` + tables},
+		{"content alone", fmt.Sprintf(copies, false)},
+		{"markers too", fmt.Sprintf(copies, true)},
+		{"emptied", `DELETE FROM versions WHERE bucket = 1; ANALYZE versions`},
+	} {
+		f.sql(state.sql)
+		for statement, parameters := range statements {
+			for _, scan := range f.planOf(statement, parameters).wholeScans() {
+				t.Errorf("%s: %s in %s", state.name, scan, statement)
+			}
 		}
 	}
-	f.reapWith(history.Reaping{Background: true})
+}
+
+// batchStatements does every kind of batch at two sites, and returns the statements with their numbers of parameters.
+func batchStatements(n *network) map[string]int {
+	n.start(bucket)
+	t, f := n.t, n.sites[0]
+	f.reapWith(history.Reaping{InBand: true, Background: true})
 	var purges []storage.Deletion
-	for i := range keys {
-		key := fmt.Sprintf("%04d", i)
+	for _, key := range []string{"a", "b", "b", "c"} {
 		purges = append(purges, storage.Deletion{Key: key, VersionID: f.put(key, "x")})
 	}
 	before := f.clock.now()
 	for _, spec := range []recovery.Spec{on(recovery.Delete, ""), on(recovery.Undelete, ""), on(recovery.Delete, ""), rollbackTo(before, "")} {
 		f.runJob(spec)
-		sendAll()
+		f.send()
 	}
 	must(f.Reap(t.Context(), stranger, storage.ReapOptions{}))
-	for batch := range slices.Chunk(purges, 20) {
-		f.DeleteMany(t.Context(), owner, bucket, batch)
-	}
-	sendAll()
+	marker := must(f.Delete(t.Context(), owner, bucket, storage.Deletion{Key: "a"}))
+	f.DeleteMany(t.Context(), owner, bucket, append(purges, storage.Deletion{Key: "a", VersionID: marker.VersionID}))
+	f.send()
+	f.runJob(on(recovery.Empty, ""))
+	f.send()
 
-	for i, site := range n.sites {
-		// A connection reports its counts as it ends.
-		site.db.SetMaxIdleConns(0)
-		for site.count(`SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND backend_type = 'client backend'`) > 1 {
-			time.Sleep(time.Millisecond)
-		}
-		var heavy []string
-		check(site.db.SelectContext(t.Context(), &heavy, `SELECT format('%s: %s rows in %s scans', indexrelname, idx_tup_read, idx_scan)
-			FROM pg_stat_user_indexes WHERE idx_tup_read > $1`, 100*keys))
-		if len(heavy) > 0 {
-			t.Errorf("site %d read %q", i, heavy)
+	statements := map[string]int{}
+	for _, site := range n.sites {
+		for range site.db.Stats().OpenConnections {
+			conn := must(site.db.Connx(t.Context()))
+			defer conn.Close() // Held, so that the next one is another.
+			var prepared []struct {
+				Statement  string
+				Parameters int
+			}
+			check(conn.SelectContext(t.Context(), &prepared, `SELECT statement, cardinality(parameter_types) AS parameters
+				FROM pg_prepared_statements WHERE statement LIKE '%unnest(%'`))
+			for _, row := range prepared {
+				statements[row.Statement] = row.Parameters
+			}
 		}
 	}
+	return statements
+}
+
+type planNode struct {
+	Type      string `json:"Node Type"`
+	Table     string `json:"Relation Name"`
+	Index     string `json:"Index Name"`
+	Condition string `json:"Index Cond"`
+	Plans     []planNode
+}
+
+func (f *fixture) planOf(statement string, parameters int) planNode {
+	var text []byte
+	check(f.db.GetContext(f.t.Context(), &text, `PREPARE planned AS `+statement+`;
+		EXPLAIN (FORMAT JSON) EXECUTE planned(NULL`+strings.Repeat(", NULL", parameters-1)+`); DEALLOCATE planned`))
+	var plans []struct{ Plan planNode }
+	check(json.Unmarshal(text, &plans))
+	return plans[0].Plan
+}
+
+var (
+	growingTables = strings.Fields(`versions live deleted hidden lost backlog blobs extents extent_lists outbox tombstones held_removals plain_copies`)
+	probe         = regexp.MustCompile(`\((key|id|list|blob) = `)
+)
+
+func (n planNode) wholeScans() (scans []string) {
+	if strings.HasSuffix(n.Type, "Scan") && n.Type != "Tid Scan" && slices.Contains(growingTables, n.Table) && !probe.MatchString(n.Condition) {
+		scans = append(scans, fmt.Sprintf("%s of %s (%s) on %q", n.Type, n.Table, n.Index, n.Condition))
+	}
+	for _, child := range n.Plans {
+		scans = append(scans, child.wholeScans()...)
+	}
+	return scans
 }

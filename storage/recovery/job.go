@@ -26,6 +26,9 @@ const (
 // Recovers reports a kind that only ever removes markers and adds versions (invariant 4).
 func (k Kind) Recovers() bool { return k == Undelete || k == Rollback || k == Undo }
 
+// InAnyOrder reports a kind in which each item changes its own key alone, and in one batch.
+func (k Kind) InAnyOrder() bool { return k == Undelete || k == Rollback || k == Delete }
+
 // Spec is what a job is asked to do.
 type Spec struct {
 	Kind   Kind   `json:"kind"`
@@ -107,9 +110,10 @@ type Job struct {
 	// UndoneBy is the last undo that was started on it.
 	UndoneBy string `json:"undone_by,omitempty"`
 
-	// Next is the first of its Batches that has not been run.
+	// Its Batches are run from both ends. Front and Back count those that have been.
 	Batches int `json:"batches"`
-	Next    int `json:"next"`
+	Front   int `json:"front"`
+	Back    int `json:"back"`
 	// Resumed is when it last began to run, and ResumedAt how many items it had behind it then.
 	Resumed   time.Time `json:"resumed,omitzero"`
 	ResumedAt int64     `json:"resumed_at,omitempty"`
@@ -117,6 +121,9 @@ type Job struct {
 
 // Busy reports whether a node should be at work on it.
 func (j *Job) Busy() bool { return j.State == Planning || j.State == Running }
+
+// BatchesLeft counts the batches that have not been run.
+func (j *Job) BatchesLeft() int { return j.Batches - j.Front - j.Back }
 
 // Undoable reports whether an undo can be planned.
 func (j *Job) Undoable() bool { return j.Reversible && !j.Busy() && j.Changed.Files > 0 }

@@ -45,6 +45,9 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 		return err
 	}
 	b.later(statement{insertActivity, &b.activity.rows}, b.references.newRowBlobs())
+	if err := b.finish(ctx, ops, outcomes); err != nil {
+		return err
+	}
 	if b.references.lockRows() {
 		if err := b.flush(ctx); err != nil {
 			return err
@@ -58,6 +61,22 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 		return err
 	}
 	return b.ages.store(ctx, b.session)
+}
+
+// finish runs the last step of each op that has one and was not refused.
+func (b *batch) finish(ctx context.Context, ops []*Op, outcomes []error) error {
+	for i, op := range ops {
+		if op.Finally == nil || outcomes[i] != nil {
+			continue
+		}
+		if err := b.flush(ctx); err != nil {
+			return err
+		}
+		if err := op.Finally(&Turn{ctx: ctx, round: &round{batch: b}, op: op}); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // step is an op, or one that follows it through Then.

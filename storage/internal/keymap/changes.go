@@ -31,8 +31,9 @@ const (
 			UPDATE hidden h SET until = s.at, undone_by = s.actor FROM spans s
 			WHERE h.bucket = ANY(ARRAY[s.bucket]) AND h.key = s.key AND h.since > s.above AND h.since < s.below AND h.until IS NULL
 		)
-		DELETE FROM versions v USING spans s
-		WHERE v.bucket = ANY(ARRAY[s.bucket]) AND v.key = s.key AND v.seq > s.above AND v.seq < s.below AND v.is_marker` + removedColumns
+		DELETE FROM versions v WHERE ctid = ANY(ARRAY(SELECT marker.ctid FROM spans s, LATERAL (
+			SELECT ctid FROM versions WHERE bucket = s.bucket AND key = s.key AND seq > s.above AND seq < s.below AND is_marker OFFSET 0
+		) marker))` + removedColumns
 
 	// An interval with no content left below it has nothing to pass to.
 	dropOrphanedIntervals = `

@@ -21,6 +21,9 @@ type Op struct {
 	// Then is a further step, which sees this one's changes. It may touch only
 	// keys that this one may change, and it runs only if this one is not refused.
 	Then *Op
+	// Finally runs once the batch's changes are written, so that the rows it locks are held only briefly.
+	// It changes no key. An error takes back the whole batch.
+	Finally func(*Turn) error
 	// Reaps is true of an op that only reaps. It gets the little that it needs of each head from OldestMarkers.
 	Reaps bool
 	// Routine work is acknowledged to nobody, and so waits for no other site.

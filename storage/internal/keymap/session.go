@@ -11,8 +11,8 @@ import (
 
 // Statements are planned once, perhaps while a table is empty, and PostgreSQL then
 // likes to read its whole index. Two habits leave it only the probe. A join compares the
-// index's first column with = ANY(ARRAY[x]), whose order is of no use to it; and where that
-// column is a parameter, the probe is a LATERAL subquery with a LIMIT.
+// index's first column with = ANY(ARRAY[x]), whose order is of no use to it. Where that column is a
+// parameter, or a partial index would serve, the probe is a LATERAL subquery with a LIMIT or an OFFSET.
 
 // session runs prepared statements on the pool, or in a transaction.
 type session struct {
