@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"runtime"
 	"slices"
 	"strconv"
 )
@@ -33,6 +34,9 @@ var (
 
 func (c *cluster) serverArgs() []string {
 	extra := durableSettings
+	if runtime.GOOS == "darwin" { // Its fsync leaves data in the drive's cache.
+		extra = slices.Concat(extra, []string{"wal_sync_method=fsync_writethrough"})
+	}
 	if c.throwaway {
 		extra = throwawaySettings
 	}
