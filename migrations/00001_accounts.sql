@@ -1,4 +1,5 @@
 -- +goose Up
+
 CREATE TABLE users (
     id            text PRIMARY KEY,
     name          text NOT NULL,

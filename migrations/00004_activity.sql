@@ -1,16 +1,20 @@
 -- +goose Up
 
--- Requests to a bucket, by UTC day. A row outlives its bucket, so that its owner's total stands.
-CREATE TABLE traffic (
+-- Every change: who, from where, what and when.
+CREATE TABLE activity (
     bucket    bigint NOT NULL,
-    requests  bigint NOT NULL,
-    bytes_in  bigint NOT NULL,
-    bytes_out bigint NOT NULL,
-    day       date NOT NULL,
-    owner     text NOT NULL,
-    PRIMARY KEY (bucket, day)
-) WITH (fillfactor = 70);
-CREATE INDEX traffic_by_owner ON traffic (owner, day);
+    size      bigint NOT NULL,
+    seq       uuid NOT NULL,
+    action    text NOT NULL,
+    key       text COLLATE "C" NOT NULL,
+    actor     jsonb NOT NULL,
+    address   text NOT NULL,
+    version   uuid,
+    -- The content version that the change destroyed.
+    destroyed uuid,
+    detail    text,
+    PRIMARY KEY (bucket, seq)
+);
 
 -- The activity log, counted by minute. Charts and bursts are made from it, and a
 -- filtered read of the log uses it to skip the minutes that hold no match.
@@ -70,3 +74,15 @@ CREATE TABLE webhook (
     last_at       timestamptz,
     last_problem  text NOT NULL DEFAULT ''
 );
+
+-- Requests to a bucket, by UTC day. A row outlives its bucket, so that its owner's total stands.
+CREATE TABLE traffic (
+    bucket    bigint NOT NULL,
+    requests  bigint NOT NULL,
+    bytes_in  bigint NOT NULL,
+    bytes_out bigint NOT NULL,
+    day       date NOT NULL,
+    owner     text NOT NULL,
+    PRIMARY KEY (bucket, day)
+) WITH (fillfactor = 70);
+CREATE INDEX traffic_by_owner ON traffic (owner, day);

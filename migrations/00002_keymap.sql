@@ -76,6 +76,7 @@ CREATE UNIQUE INDEX versions_newest_first ON versions (bucket, key, seq DESC);
 CREATE UNIQUE INDEX versions_one_null ON versions (bucket, key) WHERE is_null;
 CREATE INDEX versions_markers ON versions (bucket, key, seq) WHERE is_marker;
 CREATE INDEX versions_public ON versions (bucket, key, seq) WHERE acl @> '[{"to": "everyone"}]';
+CREATE INDEX versions_by_blob ON versions (blob) WHERE blob IS NOT NULL;
 CREATE INDEX versions_by_list ON versions (list, size) WHERE list IS NOT NULL;
 
 -- Hidden intervals. Each belongs to the nearest content version below it, so it passes to the next
@@ -144,21 +145,6 @@ CREATE TABLE lost (
 );
 -- The condition is always true. It keeps the index from queries that do not ask about the time.
 CREATE INDEX lost_by_time ON lost (bucket, until) WHERE until IS NOT NULL;
-
-CREATE TABLE activity (
-    bucket    bigint NOT NULL,
-    size      bigint NOT NULL,
-    seq       uuid NOT NULL,
-    action    text NOT NULL,
-    key       text COLLATE "C" NOT NULL,
-    actor     jsonb NOT NULL,
-    address   text NOT NULL,
-    version   uuid,
-    -- The content version that the change destroyed.
-    destroyed uuid,
-    detail    text,
-    PRIMARY KEY (bucket, seq)
-);
 
 -- Links that open one version.
 CREATE TABLE shares (

@@ -1,7 +1,22 @@
 -- +goose Up
 
--- How the server last ran replication, so that a command does the same.
-ALTER TABLE site ADD COLUMN replication jsonb NOT NULL DEFAULT '{}';
+-- The identity of this database. The blob directory carries the same id.
+CREATE TABLE site (
+    id          text PRIMARY KEY CHECK (id ~ '^[0-9a-f]{32}$'),
+    created_at  timestamptz NOT NULL DEFAULT now(),
+    -- How the server last ran replication, so that a command does the same.
+    replication jsonb NOT NULL DEFAULT '{}',
+    -- Set by a restore, and written in the stores' markers in place of the id, so that a copy and
+    -- its original can never collect each other's blobs.
+    blob_owner  text,
+    -- Derived from the key file, so that a node can tell that it was given another.
+    key_check   bytea
+);
+CREATE UNIQUE INDEX site_has_one_row ON site ((true));
+
+-- A UUID has six fixed bits; hashing two of them makes every digit random.
+INSERT INTO site (id)
+VALUES (left(encode(sha256(uuid_send(gen_random_uuid()) || uuid_send(gen_random_uuid())), 'hex'), 32));
 
 -- Where a primary bucket's changes go.
 CREATE TABLE links (
