@@ -146,7 +146,7 @@ func TestAJobSparesWhatWasWrittenAfterItWasPlanned(t *testing.T) {
 func (f *fixture) afterFirstBatch(statement string) {
 	f.sql(`CREATE FUNCTION interrupt() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN ` + statement + `; RETURN NEW; END $$;
 		CREATE TRIGGER interrupt BEFORE UPDATE ON jobs FOR EACH ROW
-		WHEN (NEW.job->>'next' = '1' AND OLD.job->>'next' = '0') EXECUTE FUNCTION interrupt()`)
+		WHEN (NEW.job->>'front' = '1' AND OLD.job->>'front' = '0') EXECUTE FUNCTION interrupt()`)
 }
 
 func TestAJobActsWithItsStartersRightsAtEachBatch(t *testing.T) {
@@ -164,6 +164,27 @@ func TestAJobActsWithItsStartersRightsAtEachBatch(t *testing.T) {
 	f.wantError(errorOf(f.start(owner, job)), storage.ErrInvalidArgument)
 	f.runJob(undoing(job))
 	f.wantKeys("a", "b", "c", "d", "e")
+}
+
+func TestAJobRunFromBothEndsChangesEachFileOnce(t *testing.T) {
+	f := newFixtureWithBatch(t, 2)
+	var keys, report []string
+	for i := range 25 {
+		key := fmt.Sprintf("%02d/file", i)
+		keys, report = append(keys, key), append(report, "delete "+key)
+	}
+	f.putAll(keys...)
+	// The front's second batch waits until the back has stored three.
+	f.sql(`CREATE FUNCTION hold() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+			WHILE NOT EXISTS (SELECT FROM jobs WHERE (job->>'back')::int >= 3) LOOP PERFORM pg_sleep(0.01); END LOOP; RETURN OLD; END $$;
+		CREATE TRIGGER hold BEFORE DELETE ON live FOR EACH ROW WHEN (OLD.key = '02/file') EXECUTE FUNCTION hold()`)
+	job := f.runJob(on(recovery.Delete, ""))
+	if job.State != recovery.Done || job.Back < 3 || job.Changed.Files != 25 || job.Passed.Files != 0 || f.usage().Markers != 25 {
+		t.Errorf("got %+v, and %+v", job, f.usage())
+	}
+	f.wantItems(job, "", report...)
+	f.runJob(undoing(job))
+	f.wantKeys(keys...)
 }
 
 func TestAnotherNodeTakesOverAJobThatHasGoneQuiet(t *testing.T) {

@@ -1,0 +1,58 @@
+package storage_test
+
+import (
+	"errors"
+	"strings"
+	"sync"
+	"testing"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/history"
+)
+
+func TestReadsThatShareAQueryEachGetTheirOwnAnswer(t *testing.T) {
+	f := newFixture(t)
+	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: "plain"}))
+	must(f.Put(t.Context(), owner, storage.PutRequest{Bucket: "plain", Key: "a", Body: strings.NewReader("null")}))
+	old, large := f.put("a", "old"), string(noise(1, 10_000))
+	f.put("a", "new")
+	f.put("empty", "")
+	f.put("large", large)
+	hidden := f.put("gone", "hidden")
+	marker := f.delete("gone", "").VersionID
+	public := must(f.tryPut("public", []byte("open")))
+	must(f.SetVersionACL(t.Context(), owner, ref("public", public.VersionID()), exactly(access.Grant{Grantee: access.Everyone, Permission: access.CanRead})))
+
+	var readers sync.WaitGroup
+	for _, read := range []struct {
+		actor access.Actor
+		ref   storage.Ref
+		want  string
+		err   error
+	}{
+		{owner, ref("a", ""), "new", nil},
+		{owner, ref("a", old), "old", nil},
+		{owner, ref("a", history.NullID), "", storage.ErrNoSuchVersion},
+		{owner, storage.Ref{Bucket: "plain", Key: "a", VersionID: history.NullID}, "null", nil},
+		{owner, storage.Ref{Bucket: "missing", Key: "a"}, "", storage.ErrNoSuchBucket},
+		{owner, ref("empty", ""), "", nil},
+		{owner, ref("large", ""), large, nil},
+		{owner, ref("never", ""), "", storage.ErrNoSuchKey},
+		{owner, ref("gone", ""), "", storage.ErrNoSuchKey},
+		{owner, ref("gone", marker), "", storage.ErrIsMarker},
+		{owner, ref("gone", hidden), "hidden", nil},
+		{access.Actor{}, ref("public", ""), "open", nil},
+		{access.Actor{}, ref("a", ""), "", storage.ErrAccessDenied},
+	} {
+		readers.Go(func() {
+			for range 50 {
+				if got, err := f.read(read.actor, read.ref); string(got) != read.want || !errors.Is(err, read.err) {
+					t.Errorf("%+v gave %.20q and %v, want %.20q and %v", read.ref, got, err, read.want, read.err)
+					return
+				}
+			}
+		})
+	}
+	readers.Wait()
+}
