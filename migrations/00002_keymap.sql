@@ -112,7 +112,8 @@ CREATE TABLE deleted (
     since  uuid NOT NULL,
     key    text COLLATE "C" NOT NULL,
     actor  jsonb NOT NULL,
-    PRIMARY KEY (bucket, key)
+    -- A past view passes over earlier deletions without reading the table.
+    PRIMARY KEY (bucket, key) INCLUDE (since)
 ) WITH (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000,
         autovacuum_vacuum_cost_delay = 0, vacuum_index_cleanup = on);
 

@@ -15,8 +15,9 @@ func isBy(actor, parameter string) string {
 	return `(` + parameter + ` IN (` + actor + `->>'user', ` + actor + `->>'key') OR lower(` + actor + `->>'name') = lower(` + parameter + `)) IS TRUE`
 }
 
-// selectDrifts covers every key that has content, or once had.
-var selectDrifts = `
+// selectDrifts covers every key that has content, or once had. Changes gives each one's columns theirs and others.
+func selectDrifts(changes, then string) string {
+	return `
 	SELECT k.key, k.standing, k.rank = 2, k.size, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END,
 		coalesce(lost.size, c.size), lost.seq IS NOT NULL,
 		k.rank = 1 AND hidden.since IS NULL AND (c.seq = k.standing OR c.etag = k.etag AND (
@@ -29,22 +30,31 @@ var selectDrifts = `
 			(SELECT key, 2, since, size, '' FROM deleted WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
 			(SELECT DISTINCT ON (key) key, 3, NULL::uuid, 0::bigint, '' FROM lost WHERE ` + inRange + ` ORDER BY key LIMIT $4)
 		) k ORDER BY key, rank LIMIT $4) k
-	LEFT JOIN LATERAL (
-		SELECT (max(at::text COLLATE "C") FILTER (WHERE ` + isBy("actor", "$6") + `))::uuid AS theirs,
-			(max(at::text COLLATE "C") FILTER (WHERE NOT ` + isBy("actor", "$6") + `))::uuid AS others
+	CROSS JOIN LATERAL (` + changes + `) changed` + thenJoins(then) + `
+	ORDER BY k.key`
+}
+
+var (
+	selectAllDrifts      = selectDrifts(`SELECT NULL::uuid AS theirs, NULL::uuid AS others`, `$5`)
+	selectSomeonesDrifts = selectDrifts(`
+		SELECT (max(at::text COLLATE "C") FILTER (WHERE `+isBy("actor", "$6")+`))::uuid AS theirs,
+			(max(at::text COLLATE "C") FILTER (WHERE NOT `+isBy("actor", "$6")+`))::uuid AS others
 		FROM (
 			SELECT seq AS at, actor FROM versions WHERE bucket = $1 AND key = k.key AND seq > $5 AND NOT is_marker UNION ALL
 			SELECT e.* FROM hidden h, LATERAL (VALUES (h.since, h.actor), (h.until, h.undone_by)) e(at, actor)
-			WHERE bucket = $1 AND key = k.key AND e.at > $5) e
-		HAVING $6 <> '') changed ON true` +
-	thenJoins(`CASE WHEN changed.theirs > changed.others THEN changed.others ELSE $5 END`) + `
-	ORDER BY k.key`
+			WHERE bucket = $1 AND key = k.key AND e.at > $5) e`,
+		`CASE WHEN changed.theirs > changed.others THEN changed.others ELSE $5 END`)
+)
 
 // Drifts compares a range of keys with a time. By, unless empty, is the person whose changes are in question.
 func (s session) Drifts(ctx context.Context, bucket int64, within Range, to time.Time, by string) ([]recovery.Drift, error) {
+	query, args := selectAllDrifts, append(within.args(bucket), history.Last(to))
+	if by != "" {
+		query, args = selectSomeonesDrifts, append(args, by)
+	}
 	return all(ctx, s, func(d *recovery.Drift) []any {
 		return []any{&d.Key, &d.Now.At, &d.Now.Deleted, &d.NowSize, &d.Then, orZero(&d.ThenSize), &d.Lost, orZero(&d.Same), &d.Theirs, &d.Others}
-	}, selectDrifts, append(within.args(bucket), history.Last(to), by)...)
+	}, query, args...)
 }
 
 // Vanished returns the keys that have no content left, and that had a current version until a time in a window.
