@@ -61,7 +61,7 @@ test-install:
 	@.ci/need postgresql curl zsh fish dpkg debootstrap nspawn
 	go test -count=1 -timeout 0 -tags install -run '$(RUN)' ./e2e/install
 
-ROOT ?= /var/tmp/cairn-minimal
+ROOT ?= $(HOME)/.cache/cairn/minimal
 test-minimal:
 	.ci/debian-root "$(ROOT)" sh -c '.ci/first-run && make test'
 
