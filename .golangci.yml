@@ -2,7 +2,7 @@ version: "2"
 
 run:
   allow-parallel-runners: true
-  build-tags: [install]
+  build-tags: [audit, install]
 
 linters:
   default: standard

@@ -9,7 +9,7 @@ VERSION ?= $(or $(shell git describe --tags --match 'v[0-9]*' 2>/dev/null | sed 
 COMMIT ?= $(shell git describe --always --abbrev=40 --dirty --exclude '*' 2>/dev/null)
 STAMP = -X main.version=$(VERSION) -X main.commit=$(COMMIT)
 
-.PHONY: build run test race soak bench lint lint-js generate clean
+.PHONY: build run demo audit test race soak bench lint lint-js generate clean
 .PHONY: install install-files uninstall dist test-install test-minimal record-names
 
 build:
@@ -51,6 +51,12 @@ dist:
 	@$(if $(filter linux/%,$(PLATFORMS)),.ci/need dpkg)
 	VERSION='$(VERSION)' LDFLAGS='$(STAMP)' .ci/dist "$(DIST)" $(PLATFORMS)
 
+# A throwaway site with a made-up history.
+demo:
+	@.ci/need postgresql
+	go build -o bin/demo ./e2e/demo
+	@exec bin/demo
+
 # -count=1, since Go's test cache cannot see the binary that e2e builds. The linter runs vet.
 test:
 	@.ci/need postgresql chromium awscli curl rclone restic
@@ -91,6 +97,11 @@ lint: $(GOLANGCI)
 lint-js: .ci/node_modules/.package-lock.json
 	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js --max-warnings 0 static
 	.ci/node_modules/.bin/tsc --project .ci/tsconfig.json
+
+# axe-core on every page of the demo.
+audit: .ci/node_modules/.package-lock.json
+	@.ci/need postgresql chromium
+	CAIRN_TEST_AXE="$(CURDIR)/.ci/node_modules/axe-core/axe.min.js" go test -count=1 -vet=off -timeout 20m -tags audit ./e2e/demo
 
 generate:
 	go tool templ generate -path web

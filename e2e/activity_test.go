@@ -25,7 +25,7 @@ func TestAWreckOverS3IsAnnouncedNoticedAndItsKeyDisabled(t *testing.T) {
 	defer receiver.Close()
 	c.Visit(c.server.URL + "/admin/webhook")
 	c.Fill("url", receiver.URL)
-	c.open("Save")
+	c.Open("Save")
 	c.Inspect("webhook")
 
 	c.newBucket("www", true)
@@ -50,22 +50,22 @@ func TestAWreckOverS3IsAnnouncedNoticedAndItsKeyDisabled(t *testing.T) {
 		return strings.Contains(strings.Join(c.Texts(".burst"), ""), "ci-deploy (admin) deleted 20 files under site/")
 	})
 	c.Inspect("burst-notice")
-	c.open("Disable this key")
+	c.Open("Disable this key")
 	if listBuckets(t, client) == nil {
 		t.Error("the disabled key still works")
 	}
 
-	c.open("Activity")
+	c.Open("Activity")
 	c.Inspect("activity")
 	c.Fill("since", "2h ago")
-	c.open("Filter")
+	c.Open("Filter")
 	c.Expect("(UTC+05:30)")
 	if labels := browser.Eval[string](c.Browser, `document.querySelector(".chart svg").textContent`); strings.Contains(labels, "UTC") {
 		t.Errorf("the chart is not in the viewer's zone: %s", labels)
 	}
-	c.open("Settings", "See traffic, or set the quota")
+	c.Open("Settings", "See traffic, or set the quota")
 	c.Fill("objects", "32")
-	c.open("Save quota")
+	c.Open("Save quota")
 	c.Expect("30 of 32 versions")
 	c.Inspect("usage")
 	for _, page := range []string{"usage", "activity"} {

@@ -17,19 +17,20 @@ func (c console) expectSources(want ...string) {
 }
 
 func TestThreeFilesAreOrderedAndComposed(t *testing.T) {
+	t.Parallel()
 	c := openConsole(t)
 	c.newBucket("logs", true)
 	dir := t.TempDir()
 	c.drop(localFile(t, dir, "part1", "one "), localFile(t, dir, "part2", "two "), localFile(t, dir, "part10", "ten "))
-	c.tick("part1", "part10", "part2")
+	c.Tick("part1", "part10", "part2")
 	c.Inspect("compose-selected")
-	c.open("Compose")
+	c.Open("Compose")
 	c.Expect("12 B in all")
 	c.expectSources("part1", "part2", "part10")
 
 	c.Press(browser.Control("Move part1 down"), kb.Enter+kb.ArrowDown)
 	c.expectSources("part2", "part10", "part1")
-	c.open("Sort by name")
+	c.Open("Sort by name")
 	c.expectSources("part1", "part2", "part10")
 	c.Drag(".sources li:last-child .grip", ".sources li:first-child")
 	c.expectSources("part10", "part1", "part2")
@@ -41,15 +42,15 @@ func TestThreeFilesAreOrderedAndComposed(t *testing.T) {
 	c.Expect("3 components")
 	c.expectSources("part10", "part1", "part2")
 
-	c.open("Files")
+	c.Open("Files")
 	c.drop(localFile(t, dir, "whole.txt", "and more"))
-	c.open("whole.txt")
+	c.Open("whole.txt")
 	for _, row := range []string{"1", "2"} {
 		c.Click(browser.Field("version").In(`//ol[@class="timeline"]/li[` + row + `]/div[1]`))
 	}
-	c.open("Compose selected versions")
+	c.Open("Compose selected versions")
 	c.Fill("name", "whole.txt")
-	c.open("Compose")
+	c.Open("Compose")
 	c.Expect("ten one two and more")
 	c.Inspect("composite")
 	c.server.MustRun("check", "--deep")

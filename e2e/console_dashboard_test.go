@@ -44,11 +44,11 @@ func TestAnAdminPreviewsRunsAndWatchesTheReaperWithoutAReload(t *testing.T) {
 		t.Error("the refresh lost the focus, or closed the open table")
 	}
 
-	c.open("Preview")
+	c.Open("Preview")
 	c.Expect("A pass would reap 2,500 markers")
 	c.Inspect("reaper-preview")
 	release := l.holdLastKey()
-	c.open("Run now")
+	c.Open("Run now")
 	c.awaitStat("progress", humanize.Comma(l.awaitHeldPass())+" markers")
 	c.awaitStat("state", "Running")
 	c.awaitMarkers(l)
@@ -58,10 +58,10 @@ func TestAnAdminPreviewsRunsAndWatchesTheReaperWithoutAReload(t *testing.T) {
 	c.awaitStat("reaped", "2,500")
 	c.awaitMarkers(l)
 
-	c.open("All passes")
+	c.Open("All passes")
 	c.Inspect("passes")
 	c.Follow(browser.Control("Overview"))
-	c.open("Pause: Blob collection")
+	c.Open("Pause: Blob collection")
 	c.Expect("Worker paused: Blob collection")
 	c.Inspect("overview")
 

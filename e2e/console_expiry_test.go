@@ -9,6 +9,7 @@ import (
 )
 
 func TestARuleIsPreviewedSavedAndCarriedOut(t *testing.T) {
+	t.Parallel()
 	c := openConsole(t, "--expiry-day", "1s")
 	if !strings.Contains(c.server.Log(), "--expiry-day is set") {
 		t.Error("the log has no warning of the short day")
@@ -17,32 +18,32 @@ func TestARuleIsPreviewedSavedAndCarriedOut(t *testing.T) {
 	for _, text := range []string{"a draft", "the report"} {
 		c.drop(localFile(t, t.TempDir(), "report.txt", text))
 	}
-	c.open("report.txt", "Delete", "Settings", "Manage clean-up", "Add a rule")
+	c.Open("report.txt", "Delete", "Settings", "Manage clean-up", "Add a rule")
 	c.Fill("id", "Old versions")
 	c.Fill("noncurrent_days", "90000")
 	c.Inspect("rule")
-	c.open("Preview", "Save rule")
+	c.Open("Preview", "Save rule")
 	c.Inspect("cleanup")
-	c.open("Deleted")
+	c.Open("Deleted")
 	c.Expect("Stops being recoverable on")
 	c.Inspect("deleted-expiring")
-	c.open("report.txt")
+	c.Open("report.txt")
 	c.Expect("Expires for good on")
 	c.Inspect("timeline-expiring")
-	c.open("Why is this marker still here?")
+	c.Open("Why is this marker still here?")
 	c.Expect("It keeps the file deleted")
 	c.Inspect("markers")
 
-	c.open("Reaping settings", "Edit Old versions")
+	c.Open("Reaping settings", "Edit Old versions")
 	c.Fill("noncurrent_days", "1")
 	c.Fill("keep", "1")
-	c.open("Preview")
-	c.reloadUntil("destroys 1 version (7 B)", func() { c.open("Change it", "Preview") })
+	c.Open("Preview")
+	c.reloadUntil("destroys 1 version (7 B)", func() { c.Open("Change it", "Preview") })
 	c.Inspect("rule-preview")
 	c.Fill("confirm", "reports")
-	c.open("Save rule")
-	c.reloadUntil("This one holds 1 version", func() { c.open("Settings") })
-	c.open("Deleted", "report.txt")
+	c.Open("Save rule")
+	c.reloadUntil("This one holds 1 version", func() { c.Open("Settings") })
+	c.Open("Deleted", "report.txt")
 	c.Expect("the report")
 }
 

@@ -8,6 +8,7 @@ import (
 )
 
 func TestFormsAndErrorsSayHowToMendThem(t *testing.T) {
+	t.Parallel()
 	server := harness.Start(t)
 	c := console{Browser: browser.New(t), t: t, server: server}
 	c.AllowError("status of 400")
@@ -16,22 +17,22 @@ func TestFormsAndErrorsSayHowToMendThem(t *testing.T) {
 	c.Fill("name", "not/a name")
 	c.Fill("email", "admin@example.com")
 	c.Fill("password", adminPassword)
-	c.open("Create account")
+	c.Open("Create account")
 	c.WaitFor("[name=name][aria-invalid]")
 	c.Inspect("setup")
 	c.Fill("name", "admin")
 	c.Fill("password", adminPassword)
-	c.open("Create account", "New bucket")
+	c.Open("Create account", "New bucket")
 
 	c.Fill("name", "a..b")
-	c.open("Create bucket")
+	c.Open("Create bucket")
 	c.Expect("name is not valid")
 	c.Inspect("new-bucket")
 	c.Fill("name", "photos")
-	c.open("Create bucket", "New folder")
+	c.Open("Create bucket", "New folder")
 
 	c.Fill("name", "/")
-	c.open("Create folder")
+	c.Open("Create folder")
 	c.Expect("needs a name")
 	c.Inspect("new-folder")
 

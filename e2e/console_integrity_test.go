@@ -13,6 +13,7 @@ import (
 )
 
 func TestAnAdminScrubsFindsDamageAndSeesItPutRight(t *testing.T) {
+	t.Parallel()
 	c := openConsole(t)
 	client, bucket := c.server.S3Client(c.server.AddUserWithKey("ada")), new("archive")
 	_, err := client.CreateBucket(t.Context(), &s3.CreateBucketInput{Bucket: bucket})
@@ -27,17 +28,17 @@ func TestAnAdminScrubsFindsDamageAndSeesItPutRight(t *testing.T) {
 	harness.Must(t, os.Remove(missing))
 
 	c.Follow(browser.Control("Integrity"))
-	c.open("Run now: Scrub")
+	c.Open("Run now: Scrub")
 	c.awaitStat("unmended", "2")
 	c.Expect("archive/photos/harbour.jpg")
 	c.Follow(browser.Control("Overview"))
-	c.open("See the files")
+	c.Open("See the files")
 	c.Inspect("integrity")
 	wantFailure(t, c.server.Run("check", "--repair"), 1, "found 2 problems")
 
 	storagetest.FlipLastByte(t, flipped)
-	c.open("Try repairs now")
+	c.Open("Try repairs now")
 	c.awaitStat("damaged", "1")
-	c.open("Pause: Scrub")
+	c.Open("Pause: Scrub")
 	c.awaitStat("state", "Paused")
 }

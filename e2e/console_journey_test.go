@@ -19,6 +19,7 @@ import (
 )
 
 func TestSourceTreeComesBackWholeAfterOverwritesAndADeletion(t *testing.T) {
+	t.Parallel()
 	tree := goSource(t, "net")
 	want := treeHashes(t, os.DirFS(tree))
 	c := openConsole(t)
@@ -26,39 +27,39 @@ func TestSourceTreeComesBackWholeAfterOverwritesAndADeletion(t *testing.T) {
 	c.drop(tree)
 	c.Expect("Uploaded " + web.Count(len(want), "file"))
 
-	c.open("net", "url")
+	c.Open("net", "url")
 	for _, content := range []string{"package url // first mistake\n", "package url // second mistake\n"} {
 		c.Loading(func() { c.Choose("#pick-files", localFile(t, t.TempDir(), "url.go", content)) })
 	}
 
 	inFolder := web.Count(len(treeHashes(t, os.DirFS(filepath.Join(tree, "http")))), "file")
-	c.open("net", "Delete http")
+	c.Open("net", "Delete http")
 	c.Expect("Deleted " + inFolder)
-	c.open("Show deleted")
+	c.Open("Show deleted")
 	c.Inspect("files")
 
-	c.open("Deleted")
+	c.Open("Deleted")
 	c.Fill("prefix", "net/http")
-	c.open("Filter")
+	c.Open("Filter")
 	c.Expect("net/http/client.go")
 	c.Inspect("deleted")
-	c.open("Undelete all that match")
+	c.Open("Undelete all that match")
 	c.startJob()
 	c.Expect("Undeleted " + inFolder)
 
-	c.open("Files", "net", "url", "url.go")
+	c.Open("Files", "net", "url", "url.go")
 	c.Expect("second mistake")
 	c.Follow(browser.Control("Restore").In(`//ol[@class="timeline"]/li[3]`))
 	c.Expect("Restored")
 	c.Inspect("object")
 
-	c.open("Settings", "Suspend versioning")
+	c.Open("Settings", "Suspend versioning")
 	c.Expect("Versioning suspended")
 	c.Inspect("settings")
-	c.open("Enable versioning")
+	c.Open("Enable versioning")
 	c.Expect("Keeps versions")
 
-	c.open("Files", "net")
+	c.Open("Files", "net")
 	archive, err := zip.OpenReader(c.Download(browser.Control("Download ZIP")))
 	harness.Must(t, err)
 	defer func() { _ = archive.Close() }()

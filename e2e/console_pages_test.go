@@ -14,6 +14,7 @@ import (
 )
 
 func TestAwkwardNamesAreToldApartSelectedAndUndone(t *testing.T) {
+	t.Parallel()
 	c := openConsole(t)
 	c.Inspect("buckets-empty")
 	c.newBucket("names", true)
@@ -22,27 +23,27 @@ func TestAwkwardNamesAreToldApartSelectedAndUndone(t *testing.T) {
 	// Made by the page, since some file systems would merge or refuse these names.
 	browser.Eval[bool](c.Browser, `Promise.all(["caf\u00e9", "cafe\u0301", "a\nb", "<img src=x>", "تقرير.txt", "報告書.txt", "`+long+`"].map(
 		(key) => fetch("upload?" + new URLSearchParams({ key }), { method: "PUT", body: key }))).then(() => true)`)
-	c.open("Files")
+	c.Open("Files")
 	all := []string{"<img src=x>", "aU+000Ab", "cafe\u0301NFD", "caf\u00e9", long, "تقرير.txt", "報告書.txt"}
 	c.expectRows(all...)
 
-	c.tick("a[U+000A]b", "cafe\u0301[NFD]")
+	c.Tick("a[U+000A]b", "cafe\u0301[NFD]")
 	c.Expect("2 selected")
 	c.Inspect("files-selected")
-	c.open("Delete")
+	c.Open("Delete")
 	c.expectRows(all[0], all[3], all[4], all[5], all[6])
-	c.open("Undo")
+	c.Open("Undo")
 	c.expectRows(all...)
 
 	c.Click(browser.Control("Select all on this page"))
-	c.open("Move")
+	c.Open("Move")
 	c.Inspect("move")
 	c.Fill("to-folder", "archive")
-	c.open("Move")
+	c.Open("Move")
 	c.expectRows(all...)
-	c.open(long)
+	c.Open(long)
 	c.Inspect("object-long-name")
-	c.open("Edit metadata")
+	c.Open("Edit metadata")
 	c.Inspect("metadata")
 }
 
@@ -68,6 +69,7 @@ func recordVideo(t *testing.T, b *browser.Browser) string {
 }
 
 func TestPreviewsShowContentAndRunNone(t *testing.T) {
+	t.Parallel()
 	c := openConsole(t)
 	c.SetZone("Asia/Tokyo")
 	c.newBucket("previews", true)
@@ -89,12 +91,12 @@ func TestPreviewsShowContentAndRunNone(t *testing.T) {
 		"clip.webm":     `document.querySelector("video").videoWidth === 320`,
 		"silence.wav":   `document.querySelector("audio").duration === 1`,
 	} {
-		c.open("Files", name)
+		c.Open("Files", name)
 		harness.WaitFor(t, "the preview of "+name, func() bool { return browser.Eval[bool](c.Browser, shown) })
 		c.Inspect("preview-" + name)
 	}
 	c.Expect("GMT+9")
-	c.open("Files", "page.html", "Compare")
+	c.Open("Files", "page.html", "Compare")
 	c.Expect("1 line added, 1 removed")
 	c.Inspect("compare")
 
@@ -107,6 +109,7 @@ func TestPreviewsShowContentAndRunNone(t *testing.T) {
 }
 
 func TestUploadAsksBeforeDestroyingAndSurvivesARestart(t *testing.T) {
+	t.Parallel()
 	c := openConsole(t)
 	c.newBucket("scratch", false)
 	dir := t.TempDir()
@@ -116,10 +119,10 @@ func TestUploadAsksBeforeDestroyingAndSurvivesARestart(t *testing.T) {
 	c.WaitFor("dialog[open]")
 	c.Expect("would destroy 1 file (5 B)")
 	c.Inspect("overwrite")
-	c.open("Skip those files", "a.txt")
+	c.Open("Skip those files", "a.txt")
 	c.Expect("first")
 
-	c.open("Files")
+	c.Open("Files")
 	c.Drop(filepath.Join(dir, "a.txt"))
 	c.WaitFor("dialog[open]")
 	c.Fill("confirm", "scratch")
@@ -129,32 +132,33 @@ func TestUploadAsksBeforeDestroyingAndSurvivesARestart(t *testing.T) {
 	c.await("Trying again")
 	c.Inspect("upload-retrying")
 	c.Loading(c.server.Restart)
-	c.open("a.txt")
+	c.Open("a.txt")
 	c.Expect("second")
 }
 
 func TestConsoleWorksWithoutScripts(t *testing.T) {
+	t.Parallel()
 	c := openConsole(t)
 	c.DisableScripts()
 	c.newBucket("plain", true)
 	dir := filepath.Join(t.TempDir(), "letters")
 	localFile(t, dir, "drafts/one.txt", "Dear reader")
-	c.open("Upload")
+	c.Open("Upload")
 	c.Inspect("upload")
 	c.Choose("#tree", dir)
-	c.open("Upload", "letters", "drafts")
-	c.tick("one.txt")
-	c.open("Delete")
+	c.Open("Upload", "letters", "drafts")
+	c.Tick("one.txt")
+	c.Open("Delete")
 	c.expectRows()
-	c.open("Undo", "one.txt")
+	c.Open("Undo", "one.txt")
 	saved, err := os.ReadFile(c.Download(browser.Control("Download")))
 	if err != nil || string(saved) != "Dear reader" {
 		t.Errorf("downloaded %q, %v", saved, err)
 	}
-	c.open("Purge")
+	c.Open("Purge")
 	c.Inspect("purge")
 	c.Fill("confirm", "plain")
-	c.open("Purge for good")
+	c.Open("Purge for good")
 	c.Expect("Purged")
 
 	c.Follow(browser.Control("Sign out"))
@@ -162,7 +166,7 @@ func TestConsoleWorksWithoutScripts(t *testing.T) {
 	c.Inspect("sign-in")
 	c.Fill("login", "Admin@Example.com")
 	c.Fill("password", adminPassword)
-	c.open("Sign in")
+	c.Open("Sign in")
 	c.Expect("This browser")
 	c.Inspect("account")
 	c.Follow(browser.Control("Buckets"))

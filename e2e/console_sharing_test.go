@@ -8,12 +8,8 @@ import (
 	"cairn/e2e/browser"
 )
 
-func (c console) choose(id, value string) {
-	c.t.Helper()
-	browser.Eval[string](c.Browser, fmt.Sprintf(`document.getElementById(%q).value = %q`, id, value))
-}
-
 func TestASecondUserOpensOneSharedVersionAndNoOtherUntilTheBucketIsShared(t *testing.T) {
+	t.Parallel()
 	owner := openConsole(t)
 	added := owner.server.RunWithInput(adminPassword, "user", "add", "bob", "--email", "bob@example.com", "--password-stdin")
 	if added.Code != 0 {
@@ -23,17 +19,17 @@ func TestASecondUserOpensOneSharedVersionAndNoOtherUntilTheBucketIsShared(t *tes
 	for _, text := range []string{"the first draft", "the second draft", "the third draft"} {
 		owner.drop(localFile(t, t.TempDir(), "plan.txt", text))
 	}
-	owner.open("plan.txt")
+	owner.Open("plan.txt")
 	versions := browser.Eval[[]string](owner.Browser, `[...document.querySelectorAll("[data-version]")].map((e) => e.dataset.version)`)
 	owner.Follow(browser.Control("Share this version").In(fmt.Sprintf("//li[@data-version=%q]", versions[1])))
 	owner.Fill("who", "bob@example.com")
-	owner.open("Give access")
+	owner.Open("Give access")
 	address := owner.Texts(".snippet")[0]
-	owner.open("Create link")
+	owner.Open("Create link")
 	owner.Inspect("share-link")
-	owner.open("Done")
+	owner.Open("Done")
 	owner.Fill("person", "bob")
-	owner.open("Check")
+	owner.Open("Check")
 	owner.Expect("bob can open this version")
 	owner.Inspect("version-access")
 
@@ -42,7 +38,7 @@ func TestASecondUserOpensOneSharedVersionAndNoOtherUntilTheBucketIsShared(t *tes
 	bob.Visit(address)
 	bob.Fill("login", "bob")
 	bob.Fill("password", adminPassword)
-	bob.open("Sign in")
+	bob.Open("Sign in")
 	bob.Expect("the second draft")
 	bob.Inspect("shared-version")
 	for _, other := range []string{"object?key=plan.txt", "object?key=plan.txt&version=" + versions[2], "download?key=plan.txt&version=" + versions[0], "files"} {
@@ -50,37 +46,38 @@ func TestASecondUserOpensOneSharedVersionAndNoOtherUntilTheBucketIsShared(t *tes
 		bob.Expect("Not allowed")
 	}
 
-	owner.open("Settings")
+	owner.Open("Settings")
 	owner.Inspect("settings-sharing")
-	owner.open("Manage access")
+	owner.Open("Manage access")
 	owner.Fill("who", "@example.com")
-	owner.open("Give access")
+	owner.Open("Give access")
 	bob.Visit(owner.server.URL)
 	bob.Inspect("shared-buckets")
-	bob.open("plans")
+	bob.Open("plans")
 	bob.Inspect("shared-files")
-	bob.open("plan.txt")
+	bob.Open("plan.txt")
 	bob.Expect("the third draft")
 	bob.Inspect("shared-object")
 }
 
 func TestAPublicBucketOpensInABrowserWithNoCredentials(t *testing.T) {
+	t.Parallel()
 	c := openConsole(t)
 	c.newBucket("gallery", true)
 	c.drop(filepath.Join(goSource(t, "image"), "testdata", "video-001.png"))
-	c.open("Settings", "Turn on MFA Delete")
+	c.Open("Settings", "Turn on MFA Delete")
 	c.Inspect("code")
-	c.open("Cancel", "Manage access")
-	c.choose("to", "everyone")
-	c.open("Give access")
+	c.Open("Cancel", "Manage access")
+	c.Pick("to", "everyone")
+	c.Open("Give access")
 	c.Inspect("publish")
-	c.open("Make public")
+	c.Open("Make public")
 	c.Inspect("bucket-access")
-	c.open("Files", "video-001.png")
+	c.Open("Files", "video-001.png")
 	c.Inspect("public-object")
-	c.open("Share")
+	c.Open("Share")
 	public := c.Texts(".snippet")[0]
-	c.open("Create link")
+	c.Open("Create link")
 	link := c.Texts(".snippet")[0]
 	c.Follow(browser.Control("Sign out"))
 	c.AllowError("favicon.ico")

@@ -30,34 +30,19 @@ func openConsole(t *testing.T, flags ...string) console {
 	c.Fill("name", "admin")
 	c.Fill("email", "admin@example.com")
 	c.Fill("password", adminPassword)
-	c.open("Create account")
+	c.Open("Create account")
 	return c
-}
-
-// open follows each of the named links or buttons in turn.
-func (c console) open(labels ...string) {
-	c.t.Helper()
-	for _, label := range labels {
-		c.Follow(browser.Control(label).In("//main"))
-	}
-}
-
-func (c console) tick(names ...string) {
-	c.t.Helper()
-	for _, name := range names {
-		c.Click(browser.Control("Select " + name))
-	}
 }
 
 func (c console) newBucket(name string, keepVersions bool) {
 	c.t.Helper()
 	c.Visit(c.server.URL)
-	c.open("New bucket")
+	c.Open("New bucket")
 	c.Fill("name", name)
 	if !keepVersions {
 		c.Click(browser.Field("versioned"))
 	}
-	c.open("Create bucket")
+	c.Open("Create bucket")
 }
 
 // drop uploads files and folders to the open folder, and waits for the end.

@@ -72,6 +72,7 @@ func (c console) pause(g *gateway, name string) {
 }
 
 func TestLargeUploadSurvivesAPauseAReloadAndARestart(t *testing.T) {
+	t.Parallel()
 	const size = 300 * mebibyte
 	c := openConsole(t)
 	c.newBucket("films", true)
@@ -90,10 +91,10 @@ func TestLargeUploadSurvivesAPauseAReloadAndARestart(t *testing.T) {
 
 	browser.Run(c.Browser, "reload", chromedp.Reload())
 	c.Expect("Not finished: film.bin")
-	c.open("Uploads")
+	c.Open("Uploads")
 	c.Expect("128 MiB of 300 MiB")
 	c.Inspect("uploads")
-	c.open("Files")
+	c.Open("Files")
 	c.holdAfter(g, 32*mebibyte, func() { c.Choose("#pick-files", film) })
 
 	c.AllowError("status of 502")
@@ -112,6 +113,7 @@ func TestLargeUploadSurvivesAPauseAReloadAndARestart(t *testing.T) {
 }
 
 func TestUploadsFitUnderABodyLimitAndAChangedFileStartsAgain(t *testing.T) {
+	t.Parallel()
 	const limit = 300_000
 	c := openConsole(t)
 	c.newBucket("narrow", false)
@@ -137,9 +139,9 @@ func TestUploadsFitUnderABodyLimitAndAChangedFileStartsAgain(t *testing.T) {
 	c.expectStored(draft)
 
 	c.holdAfter(g, mebibyte, func() { c.Drop(noiseFile(t, dir, "unwanted.bin", 4, 3*mebibyte)) })
-	c.open("Cancel unwanted.bin")
+	c.Open("Cancel unwanted.bin")
 	c.Expect("Cancelled 1 upload")
 	c.expectRows("draft.bin", "small.bin")
-	c.open("Uploads")
+	c.Open("Uploads")
 	c.Expect("No unfinished uploads")
 }

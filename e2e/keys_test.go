@@ -55,7 +55,7 @@ func TestSettingsPastedFromTheConsoleWorkUntilTheKeyIsRevoked(t *testing.T) {
 	c.newBucket("photos", true)
 	c.Visit(c.server.URL + "/account")
 	c.Fill("label", "laptop backups")
-	c.open("Create access key")
+	c.Open("Create access key")
 	c.Inspect("new-key")
 	facts, snippets := c.Texts("dd"), c.Texts("pre")
 	key := harness.Key{ID: facts[2], Secret: facts[3]}
@@ -67,16 +67,16 @@ func TestSettingsPastedFromTheConsoleWorkUntilTheKeyIsRevoked(t *testing.T) {
 	c.Click(browser.Control("Copy the settings for rclone"))
 	harness.WaitFor(t, "the button to answer", func() bool { return c.Texts("[data-copy]")[1] != "Copy" })
 
-	c.open("Done")
+	c.Open("Done")
 	c.Inspect("account-keys")
 	if strings.Contains(c.Texts("body")[0]+c.server.Log(), key.Secret) {
 		t.Error("the secret is shown again, or logged")
 	}
 	client := c.server.S3Client(key)
 	harness.Must(t, listBuckets(t, client))
-	c.open("Revoke laptop backups")
+	c.Open("Revoke laptop backups")
 	c.Inspect("revoke-key")
 	c.Fill("confirm", "laptop backups")
-	c.open("Revoke key")
+	c.Open("Revoke key")
 	wantS3Error(t, listBuckets(t, client), "InvalidAccessKeyId")
 }

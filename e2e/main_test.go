@@ -4,7 +4,8 @@ package e2e_test
 import (
 	"testing"
 
+	"cairn/e2e/browser"
 	"cairn/e2e/harness"
 )
 
-func TestMain(m *testing.M) { harness.Main(m) }
+func TestMain(m *testing.M) { harness.Main(m, browser.Stop) }

@@ -9,21 +9,40 @@ import (
 	"sync"
 )
 
-// Files holds every asset.
-//
 //go:embed css js icon.svg
-var Files embed.FS
+var files embed.FS
 
 // Version changes whenever an asset does, so browsers may cache them for good.
 var Version = sync.OnceValue(func() string {
 	sum := sha256.New()
-	_ = fs.WalkDir(Files, ".", func(name string, _ fs.DirEntry, _ error) error {
-		content, _ := Files.ReadFile(name) // a directory adds only its name
+	_ = fs.WalkDir(files, ".", func(name string, _ fs.DirEntry, _ error) error {
+		content, _ := files.ReadFile(name) // a directory adds only its name
 		sum.Write(append([]byte(name), content...))
 		return nil
 	})
 	return hex.EncodeToString(sum.Sum(nil)[:6])
 })
+
+// StyleSheet names the one that pages load, which joins the files in css.
+const StyleSheet = "console.css"
+
+// cascade is their order: a later rule overrides an earlier one.
+var cascade = []string{"base", "shell", "controls", "components", "tables", "accounts", "chart", "dashboard", "sites", "activity", "object", "upload", "compose", "recovery", "access"}
+
+// Read returns an asset's content.
+func Read(name string) (content []byte, err error) {
+	if name != StyleSheet {
+		return files.ReadFile(name)
+	}
+	for _, part := range cascade {
+		rules, err := files.ReadFile("css/" + part + ".css")
+		if err != nil {
+			return nil, err
+		}
+		content = append(content, rules...)
+	}
+	return content, nil
+}
 
 // URL returns the address at which the console serves an asset.
 func URL(name string) string { return "/static/" + Version() + "/" + name }

@@ -8,14 +8,6 @@ import (
 	"cairn/web/chart"
 )
 
-func chartOver[T any](rows []T, start func(T) time.Time, title string, unit chart.Unit, series ...chart.Series) chart.Chart {
-	c := chart.Chart{Title: title, Unit: unit, Series: series}
-	for _, row := range rows {
-		c.Times = append(c.Times, start(row))
-	}
-	return c
-}
-
 // doorView picks one door's figures.
 type doorView struct {
 	name   string

@@ -36,6 +36,17 @@ func (f Form) withDefault(name, value string) Form {
 	return f
 }
 
+// pairs returns the rows of two fields that repeat, and some empty ones to fill in.
+func (f Form) pairs(nameField, valueField string, spare int) (rows [][2]string) {
+	names, values := f.Values[nameField], f.Values[valueField]
+	for i := range min(len(names), len(values)) {
+		if names[i]+values[i] != "" {
+			rows = append(rows, [2]string{names[i], values[i]})
+		}
+	}
+	return append(rows, make([][2]string, spare)...)
+}
+
 // Browsers rewrite the line breaks in a form's values, which would turn one key
 // into another. Such a value travels percent-encoded, under this suffix.
 const escapedSuffix = ".escaped"

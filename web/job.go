@@ -92,11 +92,11 @@ func (j Job) otherURL(id string) string { return BucketURL(j.Bucket, "job", "job
 func (j Job) filesURL() string {
 	switch subject := firstSubject(j.Spec); {
 	case j.Kind == recovery.Copy || j.Kind == recovery.Move:
-		return FilesURL(j.ToBucket, ParentOf(j.Into+"_"))
+		return FilesURL(j.ToBucket, parentOf(j.Into+"_"))
 	case len(j.Keys) == 0 && len(j.Folders) == 1 && j.Kind.Recovers():
 		return FilesURL(j.Bucket, subject)
 	default:
-		return FilesURL(j.Bucket, ParentOf(subject))
+		return FilesURL(j.Bucket, parentOf(subject))
 	}
 }
 
@@ -108,7 +108,7 @@ func (j Job) backURL() string {
 	case j.Kind == recovery.Empty:
 		return BucketURL(j.Bucket, "settings")
 	case !j.Kind.Recovers() || len(j.Keys) > 0 || len(j.Folders) != 1:
-		return FilesURL(j.Bucket, ParentOf(firstSubject(j.Spec)))
+		return FilesURL(j.Bucket, parentOf(firstSubject(j.Spec)))
 	}
 	query := []string{
 		"kind", string(j.Kind), "folder", j.Folders[0], "by", j.By, "to", ExactInstant(j.To), "since", ExactInstant(j.Since), "until", ExactInstant(j.Until),

@@ -4,8 +4,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/dustin/go-humanize"
-
 	"cairn/storage"
 	"cairn/storage/recovery"
 )
@@ -130,7 +128,7 @@ func standing(job *recovery.Job) string {
 }
 
 func progressOf(job *recovery.Job) string {
-	return humanize.Comma(job.Progress()) + " of " + Count(job.Work.Files, "file")
+	return number(job.Progress()) + " of " + Count(job.Work.Files, "file")
 }
 
 func (j Job) timeLeft() string {

@@ -38,7 +38,10 @@ func RowsOf(items []storage.Item, openFolder string) []Row {
 	for _, item := range items {
 		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time(), Version: item.Seq.String()}
 		if item.Deleted {
-			row.Changed, row.By = item.Deletion.Since.Time(), item.Deletion.Actor.Name
+			row.Changed, row.By = item.Deletion.Since.Time(), doer(item.Deletion.Actor)
+			if item.Deletion.Actor.KeyID != "" {
+				row.By += " (access key)"
+			}
 		}
 		if item.Folder || item.Key != openFolder || item.Size > 0 {
 			rows = append(rows, row)
@@ -105,7 +108,7 @@ func (l Listing) linkTo(row Row) string {
 
 func (l Listing) downloadOf(row Row) string {
 	if row.IsFolder {
-		return BucketURL(l.Bucket.Name, "zip", "prefix", ParentOf(row.Key), "folder", row.Key)
+		return BucketURL(l.Bucket.Name, "zip", "prefix", parentOf(row.Key), "folder", row.Key)
 	}
 	return versionURL(l.Bucket.Name, "download", row.Key, "")
 }

@@ -75,18 +75,18 @@ func Spell(name string) string {
 	return spelled.String()
 }
 
-// ParentOf returns the folder that holds a key or a folder, with its final slash.
-func ParentOf(key string) string {
+// parentOf returns the folder that holds a key or a folder, with its final slash.
+func parentOf(key string) string {
 	return key[:strings.LastIndex(strings.TrimSuffix(key, "/"), "/")+1]
 }
 
 // BaseName returns the last part of a key or a folder, without a final slash.
-func BaseName(key string) string { return strings.TrimSuffix(key[len(ParentOf(key)):], "/") }
+func BaseName(key string) string { return strings.TrimSuffix(key[len(parentOf(key)):], "/") }
 
 // ancestry returns each folder from the top down to key, and key itself.
 func ancestry(key string) []string {
 	if key == "" {
 		return nil
 	}
-	return append(ancestry(ParentOf(key)), key)
+	return append(ancestry(parentOf(key)), key)
 }

@@ -41,7 +41,7 @@ func TestKeysSplitIntoFolderAndName(t *testing.T) {
 	for key, want := range map[string][2]string{
 		"a": {"", "a"}, "a/": {"", "a"}, "a/b": {"a/", "b"}, "a//": {"a/", ""}, "/": {"", ""}, "/a": {"/", "a"},
 	} {
-		if got := [2]string{ParentOf(key), BaseName(key)}; got != want {
+		if got := [2]string{parentOf(key), BaseName(key)}; got != want {
 			t.Errorf("%q splits into %q, want %q", key, got, want)
 		}
 	}

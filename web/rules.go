@@ -1,7 +1,6 @@
 package web
 
 import (
-	"fmt"
 	"maps"
 	"net/url"
 	"slices"
@@ -26,7 +25,7 @@ func RuleValues(rule expiry.Rule) url.Values {
 	}
 	for name, size := range map[string]*int64{"larger_than": rule.LargerThan, "smaller_than": rule.SmallerThan} {
 		if size != nil {
-			values.Set(name, wholeSize(*size))
+			values.Set(name, exactSize(*size))
 		}
 	}
 	if !rule.CurrentDate.IsZero() {
@@ -54,39 +53,6 @@ func tickValue(ticked bool) int {
 	return 0
 }
 
-// wholeSize uses the largest unit that needs no rounding.
-func wholeSize(size int64) string {
-	units := []string{"B", "KiB", "MiB", "GiB", "TiB"}
-	for size > 0 && size%1024 == 0 && len(units) > 1 {
-		size, units = size/1024, units[1:]
-	}
-	return fmt.Sprint(size, " ", units[0])
-}
-
-func wholeDuration(duration time.Duration) string {
-	if duration == 0 {
-		return "0"
-	}
-	names := []string{"day", "hour", "minute", "second"}
-	for i, unit := range []time.Duration{expiry.Day, time.Hour, time.Minute, time.Second} {
-		if count := int64(duration / unit); duration%unit == 0 {
-			return strings.ReplaceAll(Count(count, names[i]), ",", "")
-		}
-	}
-	return fmt.Sprint(duration.Milliseconds(), "ms")
-}
-
-// tagRows returns the editor's tags, and an empty row for one more.
-func tagRows(values url.Values) (rows [][2]string) {
-	names, texts := values["tag_name"], values["tag_value"]
-	for i := range min(len(names), len(texts)) {
-		if names[i]+texts[i] != "" {
-			rows = append(rows, [2]string{names[i], texts[i]})
-		}
-	}
-	return append(rows, [2]string{})
-}
-
 // ruleScope says in words which files a rule selects.
 func ruleScope(filter expiry.Filter) string {
 	var conditions []string
@@ -97,10 +63,10 @@ func ruleScope(filter expiry.Filter) string {
 		conditions = append(conditions, "tagged "+name+"="+filter.Tags[name])
 	}
 	if filter.LargerThan != nil {
-		conditions = append(conditions, "larger than "+wholeSize(*filter.LargerThan))
+		conditions = append(conditions, "larger than "+exactSize(*filter.LargerThan))
 	}
 	if filter.SmallerThan != nil {
-		conditions = append(conditions, "smaller than "+wholeSize(*filter.SmallerThan))
+		conditions = append(conditions, "smaller than "+exactSize(*filter.SmallerThan))
 	}
 	if len(conditions) == 0 {
 		return "For every file in the bucket:"

@@ -31,8 +31,8 @@ func (v SitesView) reconciler() worker.Status {
 	return status
 }
 
-// BucketSitesURL leads to one bucket on the sites page.
-func BucketSitesURL(bucket string) string { return SitesPath + "#" + sitesAnchor(bucket) }
+// bucketSitesURL leads to one bucket on the sites page.
+func bucketSitesURL(bucket string) string { return SitesPath + "#" + sitesAnchor(bucket) }
 
 func sitesAnchor(bucket string) string { return "sites-" + bucket }
 
@@ -103,7 +103,7 @@ func sitesWarnings(statuses []storage.SiteStatus) (all []warning) {
 		if status.Replication.Former != 0 {
 			all = append(all, warning{
 				id: "former-" + status.Name, title: status.Name + " waits for its former primary.",
-				advice: "Link it when it returns, or forget it. Until then tombstones pile up.", link: BucketSitesURL(status.Name), linkLabel: "See its sites",
+				advice: "Link it when it returns, or forget it. Until then tombstones pile up.", link: bucketSitesURL(status.Name), linkLabel: "See its sites",
 			})
 		}
 	}
@@ -111,7 +111,7 @@ func sitesWarnings(statuses []storage.SiteStatus) (all []warning) {
 }
 
 func linkWarning(status storage.SiteStatus, link storage.LinkStatus) []warning {
-	w := warning{id: fmt.Sprint("link-", link.ID), link: BucketSitesURL(status.Name), linkLabel: "See the link"}
+	w := warning{id: fmt.Sprint("link-", link.ID), link: bucketSitesURL(status.Name), linkLabel: "See the link"}
 	switch name := "The link from " + status.Name + " to " + link.Name; {
 	case link.Problem() != "":
 		w.title, w.advice = name+" is failing.", "Changes wait, and it keeps trying. Mend the cause: "+link.Problem()

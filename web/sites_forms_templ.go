@@ -278,12 +278,12 @@ func SiteQuestionPage(q SiteQuestion) templ.Component {
 				}
 			}
 			if q.Order == "detach" {
-				templ_7745c5c3_Err = submitOrCancel(q.Verb, Danger, BucketSitesURL(q.Name)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = submitOrCancel(q.Verb, Danger, bucketSitesURL(q.Name)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 			} else {
-				templ_7745c5c3_Err = submitOrCancel(q.Verb, Plain, BucketSitesURL(q.Name)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = submitOrCancel(q.Verb, Plain, bucketSitesURL(q.Name)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -153,7 +153,7 @@ func unfinishedRow(bucket string, upload storage.UnfinishedUpload) templ.Compone
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var6 string
-			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(FilesURL(bucket, ParentOf(upload.Key))).ResolveURL(ctx)
+			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(FilesURL(bucket, parentOf(upload.Key))).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `unfinished.templ`, Line: 51, Col: 52}
 			}

@@ -6,8 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/dustin/go-humanize"
-
 	"cairn/storage"
 	"cairn/web/chart"
 )
@@ -74,19 +72,6 @@ func (u BucketUse) quotaForm() Form {
 	return Form{Values: values}
 }
 
-// exactSize is the shortest way to write a size that reads back the same.
-func exactSize(bytes int64) string {
-	shortest, unit := bytes, "B"
-	for base, suffix := range map[int64]string{1000: "B", 1024: "iB"} {
-		for n, power := bytes, 0; n > 0 && n%base == 0; power++ {
-			if n /= base; n < shortest {
-				shortest, unit = n, "KMGTPE"[power:power+1]+suffix
-			}
-		}
-	}
-	return strconv.FormatInt(shortest, 10) + " " + unit
-}
-
 // QuotaSentence says what a quota was understood to be.
 func QuotaSentence(quota storage.Quota) string {
 	var limits []string
@@ -113,5 +98,3 @@ func share(used, limit int64) int {
 	}
 	return int(min(100*float64(used)/float64(limit), 999))
 }
-
-func number(n int64) string { return humanize.Comma(n) }

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/dustin/go-humanize"
-
 	"cairn/storage/worker"
 )
 
@@ -72,7 +70,7 @@ func (h Health) backlogWarning() []warning {
 		advice = "Resume the reaper."
 	}
 	return []warning{{
-		id: "backlog", title: fmt.Sprintf("The backlog has grown from %s to %s in an hour.", humanize.Comma(before), Count(now, "marker")),
+		id: "backlog", title: fmt.Sprintf("The backlog has grown from %s to %s in an hour.", number(before), Count(now, "marker")),
 		advice: advice, link: ReaperPath + "#backlogs", linkLabel: "See the buckets",
 	}}
 }

@@ -27,7 +27,7 @@ type jobCommands struct {
 type NamedJob struct {
 	Reporting `embed:""`
 
-	Job string `arg:"" help:"The job's id."`
+	Job string `arg:"" type:"name" help:"The job's id."`
 }
 
 func (n NamedJob) withJob(ctx context.Context, location Location, use func(jobRunner, *recovery.Job) error) error {

@@ -14,7 +14,7 @@ import (
 type jobListCommand struct {
 	Reporting `embed:""`
 
-	Bucket string `arg:"" help:"The bucket's name."`
+	Bucket string `arg:"" type:"name" help:"The bucket's name."`
 }
 
 type jobList struct {

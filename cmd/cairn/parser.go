@@ -19,6 +19,9 @@ func newParser(cli *commandLine) *kong.Kong {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, FlagsLast: true}),
 		kong.ValueFormatter(describeValue),
 		kong.TypeMapper(reflect.TypeFor[time.Duration](), readWith(typed.Duration)),
+		kong.TypeMapper(reflect.TypeFor[int](), readWith(typed.Count)),
+		kong.TypeMapper(reflect.TypeFor[int64](), readWith(typed.Count)),
+		kong.NamedMapper("name", kong.MapperFunc(readName)),
 		kong.TypeMapper(reflect.TypeFor[byteRate](), readWith(readByteRate)))
 }
 
@@ -38,6 +41,18 @@ func readWith[T ~int64](read func(string) (T, error)) kong.MapperFunc {
 		target.SetInt(int64(value))
 		return err
 	}
+}
+
+// readName forgives the spaces that come with a pasted name or id.
+func readName(ctx *kong.DecodeContext, target reflect.Value) error {
+	var text string
+	if err := ctx.Scan.PopValueInto("name", &text); err != nil {
+		return err
+	}
+	if target.SetString(strings.TrimSpace(text)); target.String() == "" {
+		return errors.New("the name is empty")
+	}
+	return nil
 }
 
 // describeValue ends a flag's help with its default and its variable.

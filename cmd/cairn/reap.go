@@ -16,7 +16,7 @@ type reapCommand struct {
 	Reporting  `embed:""`
 	Confirming `embed:""`
 
-	Bucket string         `placeholder:"NAME" help:"Reap only this bucket."`
+	Bucket string         `placeholder:"NAME" type:"name" help:"Reap only this bucket."`
 	MinAge *time.Duration `placeholder:"TIME" help:"Leave markers younger than this, in place of each bucket's own minimum age."`
 }
 

@@ -25,7 +25,7 @@ type replicaCommands struct {
 type LinkedBucket struct {
 	Reporting `embed:""`
 
-	Local string `arg:"" name:"bucket" help:"The bucket at this site."`
+	Local string `arg:"" name:"bucket" type:"name" help:"The bucket at this site."`
 }
 
 // change runs an order, and reports how the bucket then stands.
@@ -47,10 +47,10 @@ func (b LinkedBucket) changeAt(ctx context.Context, s *site, text string, order 
 type replicaAddCommand struct {
 	LinkedBucket `embed:""`
 
-	Name        string `arg:"" help:"A name for the link, such as the other site's."`
+	Name        string `arg:"" type:"name" help:"A name for the link, such as the other site's."`
 	Endpoint    string `required:"" placeholder:"URL" help:"The other site's S3 address."`
-	Bucket      string `required:"" placeholder:"NAME" help:"The bucket there: a new or an empty one, or an earlier copy of this one."`
-	AccessKey   string `required:"" placeholder:"KEY" help:"An admin's access key there."`
+	Bucket      string `required:"" placeholder:"NAME" type:"name" help:"The bucket there: a new or an empty one, or an earlier copy of this one."`
+	AccessKey   string `required:"" placeholder:"KEY" type:"name" help:"An admin's access key there."`
 	SecretStdin bool   `required:"" help:"Read the key's secret from standard input."`
 	Region      string `placeholder:"NAME" help:"The region to sign for. Default: us-east-1."`
 	Sync        bool   `help:"Acknowledge a write only once a synchronous secondary has it."`
@@ -79,7 +79,7 @@ func (c replicaAddCommand) Run(ctx context.Context, location Location) error {
 type replicaReconcileCommand struct {
 	LinkedBucket `embed:""`
 
-	Name string `arg:"" optional:"" help:"Only this link."`
+	Name string `arg:"" optional:"" type:"name" help:"Only this link."`
 }
 
 type reconcileReport struct {
@@ -100,7 +100,7 @@ func (c replicaReconcileCommand) Run(ctx context.Context, location Location) err
 type replicaRemoveCommand struct {
 	LinkedBucket `embed:""`
 
-	Name string `arg:"" help:"The link's name."`
+	Name string `arg:"" type:"name" help:"The link's name."`
 }
 
 func (c replicaRemoveCommand) Run(ctx context.Context, location Location) error {

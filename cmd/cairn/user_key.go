@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"strings"
 	"time"
 
 	"cairn/storage/access"
@@ -44,6 +45,9 @@ type keyAddCommand struct {
 
 func (c keyAddCommand) Run(ctx context.Context, location Location) error {
 	return c.withUser(ctx, location, func(s *site, user accounts.User) error {
+		for i, name := range c.Bucket {
+			c.Bucket[i] = strings.TrimSpace(name)
+		}
 		wanted := accounts.NewAccessKey{Label: c.Label, Limits: access.Limits{Buckets: c.Bucket, ReadOnly: c.ReadOnly, CannotDestroy: c.CannotDestroy}}
 		if c.ExpiresIn != nil {
 			wanted.ExpiresAt = time.Now().Add(*c.ExpiresIn)
@@ -60,7 +64,7 @@ func (c keyAddCommand) Run(ctx context.Context, location Location) error {
 type NamedKey struct {
 	NamedUser `embed:""`
 
-	AccessKey string `arg:"" help:"The access key, as listed."`
+	AccessKey string `arg:"" type:"name" help:"The access key, as listed."`
 }
 
 type changedKey struct {

@@ -48,6 +48,28 @@ func (b *Browser) Follow(target Target) {
 	b.Loading(func() { b.Click(target) })
 }
 
+// Open follows each of the named links or buttons of the page's main part in turn.
+func (b *Browser) Open(labels ...string) {
+	b.t.Helper()
+	for _, label := range labels {
+		b.Follow(Control(label).In("//main"))
+	}
+}
+
+// Tick selects the named rows.
+func (b *Browser) Tick(names ...string) {
+	b.t.Helper()
+	for _, name := range names {
+		b.Click(Control("Select " + name))
+	}
+}
+
+// Pick sets the drop-down list with this id to a value.
+func (b *Browser) Pick(id, value string) {
+	b.t.Helper()
+	Eval[string](b, fmt.Sprintf(`document.getElementById(%q).value = %q`, id, value))
+}
+
 // Loading runs steps, then waits for the page load that they lead to.
 func (b *Browser) Loading(steps func()) {
 	b.t.Helper()
@@ -85,6 +107,7 @@ func (b *Browser) Expect(text string) {
 // DisableScripts turns JavaScript off for the pages loaded from now on.
 func (b *Browser) DisableScripts() {
 	b.t.Helper()
+	b.scriptless = true
 	Run(b, "disable scripts", command(emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true}))
 }
 

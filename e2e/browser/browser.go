@@ -4,68 +4,47 @@ package browser
 
 import (
 	"context"
-	"os"
-	"os/exec"
 	"testing"
 	"time"
 
 	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/css"
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 )
 
 // patience bounds one step. It is only reached when a test is failing.
 const patience = 90 * time.Second
 
-// Browser is one tab of a Chromium with an empty profile.
+// Browser is one window of Chromium.
 type Browser struct {
 	t   *testing.T
 	ctx context.Context
 	log *consoleLog
+	// scriptless pages run no timer, and so no axe-core.
+	scriptless bool
 }
 
-// fewProcesses keeps Chromium from starting a process for each page and for its own
-// toolbar, which would take a quarter of the tests' time.
-var fewProcesses = []chromedp.ExecAllocatorOption{
-	chromedp.Flag("in-process-gpu", true), chromedp.Flag("disable-software-rasterizer", true), chromedp.Flag("process-per-site", true),
-	chromedp.Flag("disable-features", "site-per-process,Translate,BackForwardCache,RenderDocument,SpareRendererForSitePerProcess,"+
-		"PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PaintHolding,OptimizationHints,MediaRouter"),
-}
-
-// New starts Chromium, and stops it when the test ends.
+// New opens a window that shares no cookie with any other, and closes it when the test ends.
 func New(t *testing.T) *Browser {
 	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(findChromium(t)), chromedp.DisableGPU, chromedp.WSURLReadTimeout(patience),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
-	options = append(options, fewProcesses...)
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox) // Chromium refuses root otherwise
+	chromium, err := startChromium()
+	if err != nil {
+		t.Fatal(err)
 	}
-	allocator, stopChromium := chromedp.NewExecAllocator(context.Background(), options...)
-	t.Cleanup(stopChromium)
-	ctx, closeTab := chromedp.NewContext(allocator)
-	t.Cleanup(closeTab)
+	ctx, closeWindow := chromedp.NewContext(chromium, chromedp.WithNewBrowserContext())
+	t.Cleanup(closeWindow)
 	if err := chromedp.Do(ctx); err != nil {
-		t.Fatalf("start Chromium: %v", err)
+		t.Fatalf("open a window: %v", err)
 	}
 	b := &Browser{t: t, ctx: ctx, log: watchConsole(ctx, t)}
+	// Nothing here listens to these, and their reports double the cost of a page.
+	Run(b, "stop reports of style sheets", command(css.Disable, cdp.Empty{}))
+	Run(b, "stop reports of requests", command(network.Disable, cdp.Empty{}))
+	Run(b, "keep the focus", command(emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true}))
 	b.Resize(Wide)
 	return b
-}
-
-func findChromium(t *testing.T) string {
-	t.Helper()
-	for _, name := range []string{
-		os.Getenv("CAIRN_TEST_CHROMIUM"), "chromium", "chromium-browser", "google-chrome",
-		"/Applications/Chromium.app/Contents/MacOS/Chromium",
-		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-	} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	t.Fatal("Chromium is missing: install it, or set CAIRN_TEST_CHROMIUM to its path")
-	return ""
 }
 
 // Run performs any chromedp action; what names it if it fails.

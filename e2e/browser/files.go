@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"sync"
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/input"
@@ -25,14 +26,21 @@ func (b *Browser) Drop(paths ...string) {
 	}
 }
 
+// downloading admits one at a time, since Chromium reports every window's to all.
+var downloading sync.Mutex
+
 // Download presses a link or a button and returns the path of the file it saves.
 func (b *Browser) Download(target Target) string {
 	b.t.Helper()
+	downloading.Lock()
+	defer downloading.Unlock()
 	dir := b.t.TempDir()
 	ctx, cancel := context.WithTimeout(b.ctx, patience)
 	defer cancel()
 	_, err := chromedp.CallBrowser(ctx, cdpbrowser.SetDownloadBehavior,
-		cdpbrowser.SetDownloadBehaviorParams{Behavior: "allowAndName", DownloadPath: dir, EventsEnabled: new(true)})
+		cdpbrowser.SetDownloadBehaviorParams{
+			Behavior: "allowAndName", BrowserContextID: chromedp.FromContext(ctx).BrowserContextID, DownloadPath: dir, EventsEnabled: new(true),
+		})
 	if err != nil {
 		b.fail("allow downloads", err)
 	}

@@ -1,7 +1,6 @@
 package browser
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 
@@ -27,8 +26,9 @@ func (b *Browser) Resize(screen Screen) {
 	Run(b, "resize", chromedp.EmulateViewport(screen.width, screen.height))
 }
 
-// Inspect fails if the page scrolls sideways on either screen. When
-// CAIRN_TEST_SCREENSHOTS names a directory, it saves the page there, light and dark.
+// Inspect fails if the page scrolls sideways on either screen. When CAIRN_TEST_AXE names
+// axe-core's script, it also fails on any violation, in light or dark. When
+// CAIRN_TEST_SCREENSHOTS names a directory, it saves the page there.
 func (b *Browser) Inspect(name string) {
 	b.t.Helper()
 	for _, screen := range []Screen{Narrow, Wide} {
@@ -36,20 +36,39 @@ func (b *Browser) Inspect(name string) {
 		if width := Eval[int64](b, `document.documentElement.scrollWidth`); width > screen.width {
 			b.t.Errorf("%s is %d px wide in a window of %d px", name, width, screen.width)
 		}
-		if dir := os.Getenv("CAIRN_TEST_SCREENSHOTS"); dir != "" {
-			for _, scheme := range []string{"dark", "light"} {
-				b.screenshot(scheme, filepath.Join(dir, fmt.Sprintf("%s-%s-%s.png", name, screen.name, scheme)))
-			}
+		if axeScript+screenshotDir != "" {
+			b.inspectIn("dark", name+"-"+screen.name+"-dark")
+			b.inspectIn("light", name+"-"+screen.name+"-light")
 		}
 	}
 }
 
-func (b *Browser) screenshot(scheme, path string) {
+var screenshotDir = os.Getenv("CAIRN_TEST_SCREENSHOTS")
+
+func (b *Browser) inspectIn(scheme, view string) {
+	b.t.Helper()
+	b.SetScheme(scheme)
+	if axeScript != "" && !b.scriptless {
+		for _, violation := range b.violations(scheme == "dark") {
+			b.t.Errorf("%s: %s", view, violation)
+		}
+	}
+	if screenshotDir != "" {
+		b.screenshot(filepath.Join(screenshotDir, view+".png"))
+	}
+}
+
+// SetScheme chooses "light" or "dark".
+func (b *Browser) SetScheme(scheme string) {
 	b.t.Helper()
 	Run(b, "set the colour scheme", command(emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
 		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}},
 	}))
-	image := Run(b, "take a screenshot", chromedp.CaptureScreenshot())
+}
+
+func (b *Browser) screenshot(path string) {
+	b.t.Helper()
+	image := Run(b, "take a screenshot", chromedp.FullScreenshot(100))
 	if err := os.MkdirAll(filepath.Dir(path), 0o750); err != nil {
 		b.t.Fatal(err)
 	}

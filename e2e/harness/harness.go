@@ -23,7 +23,7 @@ const patience = 2 * time.Minute
 var workDir string
 
 // Main runs a package's tests, then removes what they shared. Call it from TestMain.
-func Main(m *testing.M) {
+func Main(m *testing.M, cleanups ...func()) {
 	pgtest.KeepFilesInMemory()
 	var err error
 	if workDir, err = openTempDir(); err != nil {
@@ -31,6 +31,9 @@ func Main(m *testing.M) {
 		os.Exit(1)
 	}
 	code := m.Run()
+	for _, cleanup := range cleanups {
+		cleanup()
+	}
 	_ = os.RemoveAll(workDir)
 	os.Exit(code)
 }

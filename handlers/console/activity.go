@@ -54,14 +54,14 @@ func (h *console) readLog(c echo.Context, query storage.ActivityQuery, log *web.
 		log.Filter, status, _ = blame(c, err, fields{err: field})
 		return status, nil
 	}
-	query.Filter, query.After, query.Limit = activityFilter(c, period), c.FormValue("cursor"), eventsInPage
+	query.Filter, query.After, query.Limit = h.activityFilter(c, period), c.FormValue("cursor"), eventsInPage
 	log.Page, err = h.store.Activity(c.Request().Context(), actorOf(c), query)
 	return http.StatusOK, err
 }
 
-func activityFilter(c echo.Context, period web.Period) storage.ActivityFilter {
+func (h *console) activityFilter(c echo.Context, period web.Period) storage.ActivityFilter {
 	filter := storage.ActivityFilter{
-		Since: period.Since, Until: period.Until, By: strings.TrimSpace(c.FormValue("by")), Prefix: typed.AsFolder(c.FormValue("prefix")),
+		Since: period.Since, Until: period.Until, By: h.typedPerson(c), Prefix: typed.FolderField(c.FormValue("prefix")),
 	}
 	for _, action := range strings.Fields(c.FormValue("action")) {
 		filter.Actions = append(filter.Actions, history.Action(action))

@@ -30,7 +30,7 @@ func (h *console) exportLog(c echo.Context, query storage.ActivityQuery) error {
 	if err != nil {
 		return err
 	}
-	query.Filter = activityFilter(c, period)
+	query.Filter = h.activityFilter(c, period)
 	c.Response().Header().Set("Content-Type", safecsv.ContentType)
 	c.Response().Header().Set("Content-Disposition", attachment(cmp.Or(query.Bucket, "account")+"-activity.csv"))
 	out := safecsv.NewWriter(c.Response(),

@@ -88,6 +88,8 @@ func TestABurstIsNoticedWithUndoAndItsKeyCanBeDisabled(t *testing.T) {
 	_, err := s.store.DetectBursts(t.Context())
 	must(t, err)
 	page := owner.get(at("files")).expect(http.StatusOK, "Access key ci-deploy (ada) deleted 20 files under site/")
+	owner.get("/").expect(http.StatusOK, "photos: Access key ci-deploy (ada) deleted 20 files")
+	owner.get(at("deleted")).expect(http.StatusOK, "ada (access key)")
 
 	undo, err := url.Parse(page.first(`href="([^"]*/recovery\?[^"]*)"`))
 	must(t, err)
@@ -105,7 +107,7 @@ func TestABurstIsNoticedWithUndoAndItsKeyCanBeDisabled(t *testing.T) {
 	owner.post(disabled.first(undoAction)).expect(http.StatusOK, "works again", "Disable this key")
 
 	dismissed := owner.post(page.first(`formaction="([^"]*dismiss-burst[^"]*)"`)).expect(http.StatusOK)
-	if len(dismissed.all(`data-burst="(\w+)"`)) > 0 {
+	if strings.Contains(dismissed.body+owner.get("/").body, "data-burst") {
 		t.Error("the notice is still there")
 	}
 	owner.get(at("activity")).expect(http.StatusOK, "deleted 20 files under site/", "Deletes 20", "Dismissed burst")

@@ -1,7 +1,6 @@
 package console
 
 import (
-	"io/fs"
 	"mime"
 	"net/http"
 	"path"
@@ -13,7 +12,7 @@ import (
 
 func (*console) serveAsset(c echo.Context) error {
 	name := c.Param("*")
-	content, err := fs.ReadFile(static.Files, name)
+	content, err := static.Read(name)
 	if err != nil {
 		return echo.ErrNotFound
 	}

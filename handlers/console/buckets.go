@@ -16,8 +16,12 @@ func (h *console) showBuckets(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	bursts, err := h.latestBursts(c, page.Items)
+	if err != nil {
+		return err
+	}
 	c.Set(shownBucketsKey, page.Items)
-	return h.render(c, http.StatusOK, web.BucketsPage(page.Items, page.Next))
+	return h.render(c, http.StatusOK, web.BucketsPage(page.Items, page.Next, bursts))
 }
 
 func (h *console) showNewBucket(c echo.Context) error {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/labstack/echo/v4"
+
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
@@ -21,10 +23,24 @@ const (
 
 // openBursts are those that the Files page tells of.
 func (h *console) openBursts(r bucketRequest) (web.Bursts, error) {
-	if !storage.May(r.actor, access.Manage, &r.bucket.Bucket, nil) {
+	if !r.may(access.Manage) {
 		return web.Bursts{}, nil
 	}
 	return h.bursts(r, storage.BurstQuery{Open: true, Limit: burstsNoticed})
+}
+
+// latestBursts returns the newest open burst of the last week in each bucket that the viewer manages.
+func (h *console) latestBursts(c echo.Context, buckets []storage.BucketUsage) (latest []web.Burst, err error) {
+	for _, bucket := range buckets {
+		if r := newBucketRequest(c, bucket); r.may(access.Manage) {
+			open, err := h.bursts(r, storage.BurstQuery{Open: true, Since: r.began.AddDate(0, 0, -7), Limit: 1})
+			if err != nil && !isDenied(err) && !errors.Is(err, storage.ErrNoSuchBucket) { // It may have changed since it was listed.
+				return nil, err
+			}
+			latest = append(latest, open.Items...)
+		}
+	}
+	return latest, nil
 }
 
 func (h *console) bursts(r bucketRequest, query storage.BurstQuery) (web.Bursts, error) {

@@ -65,15 +65,3 @@ func (h *console) askForCode(c echo.Context, status int, form web.Form) error {
 	}
 	return h.render(c, status, web.CodePage(form, localAddress(form.Values.Get("back"), home)))
 }
-
-func (h *console) setMFADelete(r bucketRequest) error {
-	on := ticked(r, "on")
-	if err := h.store.SetMFADelete(r.ctx(), r.actor, r.bucket.Name, on, ""); err != nil {
-		return err
-	}
-	notice := done("MFA Delete is off.")
-	if on {
-		notice = done("MFA Delete is on.")
-	}
-	return h.redirect(r, web.BucketURL(r.bucket.Name, "settings"), notice)
-}

@@ -75,6 +75,9 @@ func New(config Config) http.Handler {
 	e.Use(h.countTraffic, h.logRequest, recoverPanic, setSecurityHeaders, refuseCrossOrigin)
 	for _, r := range routes {
 		e.Add(r.Method, r.Path, h.serve(r))
+		if r.Method == get { // Unlike net/http, Echo does not answer HEAD by itself.
+			e.HEAD(r.Path, h.serve(r))
+		}
 	}
 	return h.monitor.Door(storage.ConsoleDoor, e)
 }

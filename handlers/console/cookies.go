@@ -3,16 +3,22 @@ package console
 import (
 	"net/http"
 
+	"github.com/gorilla/securecookie"
 	"github.com/gorilla/sessions"
 	"github.com/labstack/echo/v4"
 
 	"cairn/storage/accounts"
 )
 
+// longestCookie leaves room for the name. Browsers silently drop a cookie whose name and
+// value pass 4,096 bytes, and the library's own limit counts only the value.
+const longestCookie = 4000
+
 func newCookieStore(service *accounts.Service) *sessions.CookieStore {
 	store := sessions.NewCookieStore(service.CookieKeys())
 	store.Options = &sessions.Options{Path: "/", HttpOnly: true, SameSite: http.SameSiteLaxMode}
 	store.MaxAge(int(accounts.SessionLifetime.Seconds()))
+	store.Codecs[0].(*securecookie.SecureCookie).MaxLength(longestCookie)
 	return store
 }
 

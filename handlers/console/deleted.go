@@ -2,10 +2,10 @@ package console
 
 import (
 	"net/http"
-	"strings"
 
 	"cairn/storage"
 	"cairn/storage/recovery"
+	"cairn/storage/typed"
 	"cairn/web"
 )
 
@@ -17,7 +17,8 @@ func (h *console) showDeleted(r bucketRequest) error {
 		return h.render(r, http.StatusBadRequest, web.DeletedPage(view))
 	}
 	page, err := h.store.Deleted(r.ctx(), r.actor, storage.DeletedQuery{
-		Bucket: r.bucket.Name, Prefix: r.folder(), After: r.FormValue("cursor"), Limit: pageSize, Filter: r.deletionFilter(period),
+		Bucket: r.bucket.Name, Prefix: typed.FolderField(r.FormValue("prefix")), After: r.FormValue("cursor"), Limit: pageSize,
+		Filter: storage.DeletionFilter{By: h.typedPerson(r), Since: period.Since, Until: period.Until},
 	})
 	if err != nil {
 		return err
@@ -27,10 +28,6 @@ func (h *console) showDeleted(r bucketRequest) error {
 	}
 	view.Rows, view.Next = web.RowsOf(page.Items, ""), page.Next
 	return h.render(r, http.StatusOK, web.DeletedPage(view))
-}
-
-func (r bucketRequest) deletionFilter(period web.Period) storage.DeletionFilter {
-	return storage.DeletionFilter{By: strings.TrimSpace(r.FormValue("by")), Since: period.Since, Until: period.Until}
 }
 
 func (h *console) undeleteSelection(r bucketRequest) error {
@@ -50,8 +47,8 @@ func (h *console) undeleteMatching(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	filter := r.deletionFilter(period)
 	return h.showPreview(r, recovery.Spec{
-		Kind: recovery.Undelete, Bucket: r.bucket.Name, Folders: []string{r.folder()}, Since: filter.Since, Until: filter.Until, By: filter.By,
+		Kind: recovery.Undelete, Bucket: r.bucket.Name, Folders: []string{typed.FolderField(r.FormValue("prefix"))},
+		Since: period.Since, Until: period.Until, By: h.typedPerson(r),
 	})
 }

@@ -70,17 +70,3 @@ func signInAddress(request *http.Request) string {
 	}
 	return "/login?next=" + url.QueryEscape(request.URL.RequestURI())
 }
-
-// fields says beside which of a form's fields each error belongs.
-type fields map[error]string
-
-// blame returns the form to show again, if err is about one of its fields.
-func blame(c echo.Context, err error, where fields) (form web.Form, status int, ok bool) {
-	for cause, field := range where {
-		if errors.Is(err, cause) {
-			status, message := explain(err)
-			return web.Form{Values: c.Request().Form, Problems: map[string]string{field: message}}, status, true
-		}
-	}
-	return web.Form{}, 0, false
-}

@@ -43,6 +43,19 @@ var statuses = map[int][]error{
 	http.StatusInsufficientStorage: {storage.ErrDiskFull},
 }
 
+var accountStatuses = map[accounts.Error]int{
+	accounts.ErrNotAdmin:        http.StatusForbidden,
+	accounts.ErrNotYours:        http.StatusForbidden,
+	accounts.ErrOwnAccount:      http.StatusForbidden,
+	accounts.ErrUserDisabled:    http.StatusForbidden,
+	accounts.ErrUnknownIdentity: http.StatusForbidden,
+	accounts.ErrNoSuchGroup:     http.StatusNotFound,
+	accounts.ErrGroupNameTaken:  http.StatusConflict,
+	accounts.ErrLastAdmin:       http.StatusConflict,
+	accounts.ErrOwnsBuckets:     http.StatusConflict,
+	accounts.ErrCodesThrottled:  http.StatusTooManyRequests,
+}
+
 // explain returns the status for an error, and a sentence for whoever met it.
 func explain(err error) (status int, message string) {
 	if own, ok := errors.AsType[refusal](err); ok {
@@ -52,6 +65,9 @@ func explain(err error) (status int, message string) {
 		return http.StatusBadRequest, sentence(err.Error())
 	}
 	if unrouted, ok := errors.AsType[*echo.HTTPError](err); ok {
+		if unrouted.Code == http.StatusMethodNotAllowed {
+			return unrouted.Code, "This address is one step of a form. Go back to where you began, and start again."
+		}
 		return unrouted.Code, "There is no page at this address."
 	}
 	if isDenied(err) && err.Error() == storage.ErrAccessDenied.Error() { // The store adds the reason only where there is more to it.

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"time"
@@ -26,17 +27,24 @@ func (f formReader) note(name string, err error) {
 	}
 }
 
-// count gives 0 for an empty field.
-func (f formReader) count(name string, least, most int64) int {
+// amount gives 0 for an empty field.
+func (f formReader) amount(name string, read func(string) (int64, error)) int64 {
 	if f.text(name) == "" {
 		return 0
 	}
-	count, err := typed.Count(f.text(name))
-	if err == nil && (count < least || count > most) {
-		err = fmt.Errorf("write a number from %d to %d, or leave it empty", least, most)
-	}
+	amount, err := read(f.text(name))
 	f.note(name, err)
-	return int(count)
+	return amount
+}
+
+func (f formReader) count(name string, least, most int64) int {
+	return int(f.amount(name, func(text string) (int64, error) {
+		count, err := typed.Count(text)
+		if err == nil && (count < least || count > most) {
+			err = fmt.Errorf("write a number from %d to %d, or leave it empty", least, most)
+		}
+		return count, err
+	}))
 }
 
 // size gives nil for an empty field.
@@ -44,9 +52,7 @@ func (f formReader) size(name string) *int64 {
 	if f.text(name) == "" {
 		return nil
 	}
-	size, err := typed.Size(f.text(name))
-	f.note(name, err)
-	return &size
+	return new(f.amount(name, typed.Size))
 }
 
 func (f formReader) duration(name string) time.Duration {
@@ -62,4 +68,18 @@ func (f formReader) date(name string) time.Time {
 		f.Problems[name] = "Write the date like 2031-01-31."
 	}
 	return date
+}
+
+// fields says beside which of a form's fields each error belongs.
+type fields map[error]string
+
+// blame returns the form to show again, if err is about one of its fields.
+func blame(c echo.Context, err error, where fields) (form web.Form, status int, ok bool) {
+	for cause, field := range where {
+		if errors.Is(err, cause) {
+			status, message := explain(err)
+			return web.Form{Values: c.Request().Form, Problems: map[string]string{field: message}}, status, true
+		}
+	}
+	return web.Form{}, 0, false
 }

@@ -9,6 +9,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/accounts"
 	"cairn/web"
 )
 
@@ -85,4 +86,14 @@ func (h *console) requireOpenable(r bucketRequest, selection storage.Selection) 
 		}
 		return err
 	})
+}
+
+// adminOnly keeps others off an admin's page. Storage still checks what the page does.
+func adminOnly(handle func(*console, echo.Context) error) func(*console, echo.Context) error {
+	return func(h *console, c echo.Context) error {
+		if !access.Administers(actorOf(c)) {
+			return accounts.ErrNotAdmin
+		}
+		return handle(h, c)
+	}
 }

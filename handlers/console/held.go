@@ -5,30 +5,13 @@ import (
 	"fmt"
 	"net/http"
 
-	"github.com/labstack/echo/v4"
-
 	"cairn/storage"
-	"cairn/storage/access"
 	"cairn/web"
 )
 
 const heldOnPage = 100
 
 var errNotHeld = refusal{http.StatusNotFound, "that removal is no longer waiting"}
-
-// heldCounts asks only about buckets that have had a failover.
-func (h *console) heldCounts(c echo.Context) (counts map[string]int64, err error) {
-	shown, _ := c.Get(shownBucketsKey).([]storage.BucketUsage)
-	counts = map[string]int64{}
-	for _, bucket := range shown {
-		if bucket.Replication != nil && bucket.Replication.Term.Epoch() > 1 && storage.May(actorOf(c), access.Configure, &bucket.Bucket, nil) {
-			if counts[bucket.Name], err = h.store.CountHeldRemovals(c.Request().Context(), actorOf(c), bucket.Name); err != nil {
-				return nil, err
-			}
-		}
-	}
-	return counts, nil
-}
 
 func (h *console) showHeld(r bucketRequest) error {
 	held, err := h.store.HeldRemovals(r.ctx(), r.actor, r.bucket.Name, r.FormValue("cursor"), heldOnPage)

@@ -42,12 +42,7 @@ func ticked(c echo.Context, name string) bool { return c.FormValue(name) == "1" 
 // typedForm returns the request's own values, to show them again.
 func typedForm(c echo.Context) web.Form { return web.Form{Values: c.Request().Form} }
 
-// localAddress returns target if it stays on this host, and otherwise fallback.
-func localAddress(target, fallback string) string {
-	// Browsers read a backslash as a slash, and drop the control characters that url.Parse refuses.
-	_, err := url.Parse(target)
-	if err != nil || !strings.HasPrefix(target, "/") || strings.HasPrefix(target, "//") || strings.Contains(target, `\`) {
-		return fallback
-	}
-	return target
+// sameWords ignores spacing, which a page does not show faithfully.
+func sameWords(a, b string) bool {
+	return strings.Join(strings.Fields(a), " ") == strings.Join(strings.Fields(b), " ")
 }

@@ -12,10 +12,7 @@ import (
 	"cairn/web"
 )
 
-const (
-	itemsInPage = 100
-	jobsNoticed = 3
-)
+const itemsInPage = 100
 
 var errPublicNotTicked = refusal{http.StatusBadRequest, "nothing was changed: tick the box to agree that these files become public"}
 
@@ -102,16 +99,4 @@ func (h *console) cancelJob(r bucketRequest, job *recovery.Job) error {
 		return err
 	}
 	return toJob(r, job)
-}
-
-// unfinishedJobs are those that every page of a bucket tells of.
-func (h *console) unfinishedJobs(c echo.Context) ([]recovery.Job, error) {
-	if c.Param("bucket") == "" {
-		return nil, nil
-	}
-	jobs, err := h.store.UnfinishedJobs(c.Request().Context(), actorOf(c), c.Param("bucket"), jobsNoticed)
-	if isDenied(err) || errors.Is(err, storage.ErrNoSuchBucket) {
-		err = nil
-	}
-	return jobs, err
 }

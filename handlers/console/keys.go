@@ -1,11 +1,7 @@
 package console
 
 import (
-	"net"
 	"net/http"
-	"net/url"
-	"regexp"
-	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -13,10 +9,7 @@ import (
 	"cairn/web"
 )
 
-var (
-	errNotKeyName = refusal{http.StatusBadRequest, "that is not the key’s name"}
-	plainHost     = regexp.MustCompile(`^[\w.:-]+$`)
-)
+var errNotKeyName = refusal{http.StatusBadRequest, "that is not the key’s name"}
 
 // createKey answers with the page itself: a redirect would have to keep the secret somewhere.
 func (h *console) createKey(c echo.Context) error {
@@ -32,18 +25,6 @@ func (h *console) createKey(c echo.Context) error {
 		return err
 	}
 	return h.render(c, http.StatusOK, web.NewKeyPage(web.Connection{Endpoint: h.s3Endpoint(c), KeyID: key.KeyID, Secret: key.Secret}))
-}
-
-func (h *console) s3Endpoint(c echo.Context) string {
-	endpoint := h.s3URL
-	if endpoint.Hostname() == "" {
-		host := (&url.URL{Host: c.Request().Host}).Hostname()
-		if !plainHost.MatchString(host) { // It ends up in commands.
-			host = "localhost"
-		}
-		endpoint.Host = net.JoinHostPort(host, endpoint.Port())
-	}
-	return endpoint.String()
 }
 
 func (h *console) showRevokeKey(c echo.Context) error {
@@ -84,11 +65,6 @@ func (h *console) setKeyDisabled(c echo.Context) error {
 		notice.UndoURL = "/account/keys/disable?disabled=0&id=" + key.ID
 	}
 	return h.redirect(c, localAddress(c.FormValue("back"), web.KeyHome(key, actorOf(c).UserID)), notice)
-}
-
-// sameWords ignores spacing, which a page does not show faithfully.
-func sameWords(a, b string) bool {
-	return strings.Join(strings.Fields(a), " ") == strings.Join(strings.Fields(b), " ")
 }
 
 func (h *console) requestedKey(c echo.Context) (accounts.AccessKey, error) {

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"fmt"
 	"net/http"
 	"strings"
 	"time"
@@ -14,7 +15,7 @@ import (
 
 var (
 	errNoSuchRights = refusal{http.StatusBadRequest, "choose what the key can do"}
-	errBadLifetime  = refusal{http.StatusBadRequest, "write it in days or hours, such as “90 days” or “12h”"}
+	errBadLifetime  = refusal{http.StatusBadRequest, "the key’s lifetime is not clear"}
 
 	keyFields = fields{
 		accounts.ErrInvalidLabel:   "label",
@@ -41,7 +42,7 @@ func typedKey(c echo.Context) (accounts.NewAccessKey, error) {
 	if text := strings.TrimSpace(c.FormValue("expires")); text != "" {
 		lifetime, err := typed.Duration(text)
 		if err != nil {
-			return key, errBadLifetime
+			return key, fmt.Errorf("%w: %w", errBadLifetime, err)
 		}
 		key.ExpiresAt = time.Now().Add(lifetime)
 	}

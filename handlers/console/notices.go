@@ -1,6 +1,7 @@
 package console
 
 import (
+	"fmt"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -19,7 +20,12 @@ func (h *console) redirect(c echo.Context, target string, notice web.Notice) err
 	cookie := h.cookie(c, noticeCookie)
 	cookie.Options.MaxAge = 60
 	cookie.Values = map[any]any{"text": notice.Text, "tone": string(notice.Tone), "undo": notice.UndoURL}
-	if err := h.saveCookie(c, cookie); err != nil {
+	err := h.saveCookie(c, cookie)
+	if err != nil { // A long key can make it too large, and part of a report is better than none.
+		cookie.Values = map[any]any{"text": fmt.Sprintf("%.400s", notice.Text), "tone": string(notice.Tone)}
+		err = h.saveCookie(c, cookie)
+	}
+	if err != nil {
 		// The change is made, so an error page would mislead.
 		h.log(c).Warn("notice dropped", "error", err)
 	}

@@ -1,7 +1,6 @@
 package console
 
 import (
-	"errors"
 	"net/http"
 
 	"cairn/storage"
@@ -63,44 +62,14 @@ func (h *console) shownVersion(r bucketRequest, view web.Object) (*storage.Versi
 	return nil, nil
 }
 
-// current returns as much of a key's current version as the viewer may know, or nil.
-func (h *console) current(r bucketRequest, key string) (*storage.Version, error) {
-	version, err := h.find(r, key, "")
-	if isDenied(err) {
-		return h.listed(r, key)
-	}
-	return version, err
+func (h *console) sitesWith(r bucketRequest, version *storage.Version) ([]storage.Presence, error) {
+	return h.store.SitesWith(r.ctx(), &storage.Object{Bucket: &r.bucket.Bucket, Version: *version})
 }
 
-// listed returns what a listing shows of a key's current version, or nil.
-func (h *console) listed(r bucketRequest, key string) (version *storage.Version, err error) {
-	if r.may(access.List) {
-		err = h.store.Walk(r.ctx(), r.actor, storage.Selection{Bucket: r.bucket.Name, Keys: []string{key}}, func(item storage.Item) error {
-			version = &storage.Version{Key: key}
-			version.Seq, version.Size = item.Seq, item.Size
-			return nil
-		})
+// madeFrom returns the sources of a composite, and nothing for any other version.
+func (h *console) madeFrom(r bucketRequest, version *storage.Version) ([]storage.Component, error) {
+	if version == nil || version.Components == 0 {
+		return nil, nil
 	}
-	return version, err
-}
-
-func (h *console) stat(r bucketRequest, key, versionID string) (*storage.Version, error) {
-	object, err := h.store.Stat(r.ctx(), r.actor, r.ref(key, versionID))
-	if err != nil {
-		return nil, err
-	}
-	return &object.Version, nil
-}
-
-// find is stat, but gives nil where there is no content.
-func (h *console) find(r bucketRequest, key, versionID string) (*storage.Version, error) {
-	version, err := h.stat(r, key, versionID)
-	if isAbsent(err) {
-		err = nil
-	}
-	return version, err
-}
-
-func isAbsent(err error) bool {
-	return errors.Is(err, storage.ErrNoSuchKey) || errors.Is(err, storage.ErrNoSuchVersion) || errors.Is(err, storage.ErrIsMarker)
+	return h.store.MadeFrom(r.ctx(), r.actor, &storage.Object{Version: *version, Bucket: &r.bucket.Bucket})
 }

@@ -3,35 +3,13 @@ package console
 import (
 	"cmp"
 	"net/http"
-	"strings"
 	"time"
 
-	"github.com/labstack/echo/v4"
-
 	"cairn/storage"
-	"cairn/storage/typed"
 	"cairn/web"
 )
 
-var (
-	errNoTime       = refusal{http.StatusBadRequest, "type a time, like 2026-12-21 14:05 or 2h ago"}
-	errNotThereThen = refusal{http.StatusNotFound, "there was no such file at that time, or its version has since been destroyed"}
-)
-
-// pastInstant reads a time that has been, in the request's zone.
-func pastInstant(c echo.Context, text string) (instant time.Time, zone *time.Location, err error) {
-	if zone, err = typed.Zone(c.FormValue("zone")); err != nil {
-		return instant, time.UTC, err
-	}
-	if strings.TrimSpace(text) == "" {
-		return instant, zone, errNoTime
-	}
-	now := time.Now()
-	if instant, err = typed.Time(text, now, zone); err == nil && instant.After(now) {
-		return time.Time{}, zone, refusal{http.StatusBadRequest, "that is " + typed.Echo(instant, zone) + ", which is still to come"}
-	}
-	return instant.Truncate(time.Microsecond), zone, err
-}
+var errNotThereThen = refusal{http.StatusNotFound, "there was no such file at that time, or its version has since been destroyed"}
 
 // showPast shows a folder, or one file, as it stood.
 func (h *console) showPast(r bucketRequest) (err error) {

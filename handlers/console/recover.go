@@ -37,7 +37,7 @@ func (r bucketRequest) recoveryKind() recovery.Kind {
 
 // typedRecovery reads the form. It names the field at fault along with its error.
 func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field string, err error) {
-	spec = recovery.Spec{Kind: r.recoveryKind(), Bucket: r.bucket.Name, Folders: []string{typed.AsFolder(r.FormValue("folder"))}}
+	spec = recovery.Spec{Kind: r.recoveryKind(), Bucket: r.bucket.Name, Folders: []string{typed.FolderField(r.FormValue("folder"))}}
 	if person := strings.TrimSpace(r.FormValue("by")); person != "" {
 		if spec.By, spec.ByName, err = h.accounts.ResolvePerson(r.ctx(), person); err != nil {
 			return spec, "by", err

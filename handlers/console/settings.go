@@ -50,3 +50,15 @@ func (h *console) deleteBucket(r bucketRequest) error {
 	}
 	return h.redirect(r, "/", done("Deleted the bucket "+r.bucket.Name+"."))
 }
+
+func (h *console) setMFADelete(r bucketRequest) error {
+	on := ticked(r, "on")
+	if err := h.store.SetMFADelete(r.ctx(), r.actor, r.bucket.Name, on, ""); err != nil {
+		return err
+	}
+	notice := done("MFA Delete is off.")
+	if on {
+		notice = done("MFA Delete is on.")
+	}
+	return h.redirect(r, web.BucketURL(r.bucket.Name, "settings"), notice)
+}

@@ -44,11 +44,3 @@ func (h *console) openShare(c echo.Context) error {
 	_, kind := inlineType(object.Key, object.Metadata.ContentType)
 	return sendContent(c, object, kind == web.ImagePreview || kind == web.PDFPreview)
 }
-
-// consoleAddress makes a path whole, at the address by which the user came.
-func consoleAddress(c echo.Context, path string) string {
-	if isSecure(c) {
-		return "https://" + c.Request().Host + path
-	}
-	return "http://" + c.Request().Host + path
-}

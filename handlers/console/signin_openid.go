@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
-	"net/url"
 
 	"github.com/labstack/echo/v4"
 
@@ -27,13 +26,8 @@ func (h *console) beginOpenID(c echo.Context) error {
 	if h.provider == nil {
 		return errNoProvider
 	}
-	cookie := h.cookie(c, attemptCookie)
 	// The provider accepts only the addresses registered with it, whatever Host says.
-	callback := url.URL{Scheme: "http", Host: c.Request().Host, Path: callbackPath}
-	if cookie.Options.Secure {
-		callback.Scheme = "https"
-	}
-	attempt, target, err := h.provider.Begin(c.Request().Context(), callback.String())
+	attempt, target, err := h.provider.Begin(c.Request().Context(), consoleAddress(c, callbackPath))
 	if err != nil {
 		return h.providerFailed(c, err)
 	}

@@ -84,7 +84,7 @@ func TestRedirectsStayOnThisHost(t *testing.T) {
 
 func TestPagesAndErrorsCarryTheStrictPolicy(t *testing.T) {
 	owner := newSite(t).owner(true)
-	for _, path := range []string{"/", "/login", "/missing", at("download", "key", "missing"), static.URL("js/main.js")} {
+	for _, path := range []string{"/", "/login", "/missing", at("download", "key", "missing"), static.URL("js/times.js")} {
 		header := owner.get(path).header
 		policy := header.Get("Content-Security-Policy")
 		if !strings.HasPrefix(policy, "default-src 'none'") || strings.Contains(policy, "unsafe") ||

@@ -3,8 +3,6 @@ package console
 import (
 	"cmp"
 	"net/http"
-	"slices"
-	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -30,7 +28,7 @@ func (h *console) showNewLink(c echo.Context) error {
 }
 
 func (h *console) addLink(c echo.Context) error {
-	value := func(name string) string { return strings.TrimSpace(c.FormValue(name)) }
+	value := newFormReader(c).text
 	link, err := h.store.AddLink(c.Request().Context(), actorOf(c), replica.NewLink{
 		Bucket: value("bucket"), Name: value("name"), Sync: ticked(c, "sync"), Plain: ticked(c, "plain"),
 		To: replica.Endpoint{
@@ -45,93 +43,4 @@ func (h *console) addLink(c echo.Context) error {
 		return err
 	}
 	return h.redirect(c, web.SitesPath, done("Linked "+link.Bucket+" to "+link.Name+". Its history is being copied."))
-}
-
-// siteOrder is something that an admin can do with a linked bucket. One with a verb has a page that asks first.
-type siteOrder struct {
-	verb, outcome string
-	typed         bool
-}
-
-var siteOrders = map[string]siteOrder{
-	"reconcile":     {outcome: "a reconciliation was requested."},
-	"remove-link":   {verb: "Remove the link", outcome: "the link was removed."},
-	"promote":       {verb: "Promote", outcome: "this site is now the primary. Add links from here to the other sites, the old primary included.", typed: true},
-	"detach":        {verb: "Detach", outcome: "detached. It is an ordinary bucket now.", typed: true},
-	"forget-former": {verb: "Forget the former primary", outcome: "it no longer waits for the former primary."},
-}
-
-var (
-	errNotLinked  = refusal{http.StatusConflict, "that bucket is not linked to another site"}
-	errNoSuchLink = refusal{http.StatusNotFound, "the bucket has no such link"}
-	errIsPrimary  = refusal{http.StatusConflict, "this site is the bucket’s primary already"}
-)
-
-func (h *console) siteQuestion(c echo.Context) (q web.SiteQuestion, err error) {
-	q.Order = c.FormValue("order")
-	order, known := siteOrders[q.Order]
-	if q.Verb, q.Typed = order.verb, order.typed; !known {
-		return q, errBadForm
-	}
-	if q.SiteStatus, err = h.store.SitesOf(c.Request().Context(), actorOf(c), c.FormValue("bucket")); err != nil {
-		return q, err
-	}
-	switch i := slices.IndexFunc(q.Links, func(link storage.LinkStatus) bool { return link.Name == c.FormValue("link") }); {
-	case q.Replication == nil:
-		return q, errNotLinked
-	case q.Order == "promote" && !q.IsSecondary():
-		return q, errIsPrimary
-	case i >= 0:
-		q.Link = q.Links[i]
-	case q.Order == "remove-link":
-		return q, errNoSuchLink
-	}
-	return q, nil
-}
-
-func (h *console) askAboutSites(c echo.Context) error {
-	question, err := h.siteQuestion(c)
-	if err == nil && question.Verb == "" {
-		err = errBadForm
-	}
-	if err != nil {
-		return err
-	}
-	return h.render(c, http.StatusOK, web.SiteQuestionPage(question))
-}
-
-func (h *console) orderSites(c echo.Context) error {
-	question, err := h.siteQuestion(c)
-	if err != nil {
-		return err
-	}
-	if question.Typed && strings.TrimSpace(c.FormValue("confirm")) != question.Name {
-		var status int
-		question.Form, status, _ = blame(c, errNotConfirmed, fields{errNotConfirmed: "confirm"})
-		return h.render(c, status, web.SiteQuestionPage(question))
-	}
-	if err := h.carryOutSiteOrder(c, question); err != nil {
-		return err
-	}
-	return h.redirect(c, web.SitesPath, done(question.Name+": "+siteOrders[question.Order].outcome))
-}
-
-func (h *console) carryOutSiteOrder(c echo.Context, q web.SiteQuestion) (err error) {
-	switch ctx, actor := c.Request().Context(), actorOf(c); q.Order {
-	case "reconcile":
-		err = h.store.RequestReconciliation(ctx, actor, q.Name)
-	case "remove-link":
-		err = h.store.RemoveLink(ctx, actor, q.Name, q.Link.Name)
-	case "promote":
-		_, err = h.store.Promote(ctx, actor, q.Name)
-	case "detach":
-		err = h.store.Detach(ctx, actor, q.Name)
-	case "forget-former":
-		err = h.store.ForgetFormerPrimary(ctx, actor, q.Name)
-	}
-	return err
-}
-
-func (h *console) sitesWith(r bucketRequest, version *storage.Version) ([]storage.Presence, error) {
-	return h.store.SitesWith(r.ctx(), &storage.Object{Bucket: &r.bucket.Bucket, Version: *version})
 }

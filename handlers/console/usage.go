@@ -3,14 +3,9 @@ package console
 import (
 	"net/http"
 
-	"github.com/labstack/echo/v4"
-
-	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/web"
 )
-
-const linesInPage = 100
 
 func (h *console) showUsage(r bucketRequest) error {
 	return h.renderUsage(r, http.StatusOK, web.Form{})
@@ -29,46 +24,5 @@ func (h *console) renderUsage(r bucketRequest, status int, form web.Form) error 
 func (h *console) setQuota(r bucketRequest) error {
 	return h.saveQuota(r, r.bucket.Name, web.BucketURL(r.bucket.Name, "usage"), func(status int, form web.Form) error {
 		return h.renderUsage(r, status, form)
-	})
-}
-
-func (h *console) showAllUsage(c echo.Context) (err error) {
-	query := storage.UsageQuery{Owner: c.FormValue("owner"), After: c.FormValue("cursor"), Limit: linesInPage}
-	view := web.UsageReport{Owner: query.Owner, ByOwner: c.FormValue("by") == "owner"}
-	read := h.store.UsageByBucket
-	if view.ByOwner {
-		read = h.store.UsageByOwner
-	}
-	if view.Page, err = read(c.Request().Context(), actorOf(c), query); err != nil {
-		return err
-	}
-	return h.render(c, http.StatusOK, web.UsageReportPage(view))
-}
-
-func (h *console) showAnyUsage(c echo.Context) error {
-	return h.renderAnyUsage(c, http.StatusOK, web.Form{})
-}
-
-// renderAnyUsage is for an admin, who may not be able to open the bucket.
-func (h *console) renderAnyUsage(c echo.Context, status int, form web.Form) error {
-	ctx, name := c.Request().Context(), c.FormValue("name")
-	days, err := h.store.Traffic(ctx, actorOf(c), name)
-	if err != nil {
-		return err
-	}
-	page, err := h.store.UsageByBucket(ctx, actorOf(c), storage.UsageQuery{Bucket: name})
-	if err != nil {
-		return err
-	}
-	if len(page.Items) == 0 {
-		return storage.ErrNoSuchBucket
-	}
-	line := page.Items[0]
-	return h.render(c, status, web.AdminUsagePage(line, web.BucketUse{Usage: line.Usage, Quota: line.Quota, Days: days, Form: form}))
-}
-
-func (h *console) setAnyQuota(c echo.Context) error {
-	return h.saveQuota(c, c.FormValue("name"), web.AdminUsageURL(c.FormValue("name")), func(status int, form web.Form) error {
-		return h.renderAnyUsage(c, status, form)
 	})
 }

@@ -2,8 +2,6 @@ package console
 
 import (
 	"net/http"
-	"net/url"
-	"slices"
 	"strings"
 
 	"cairn/storage"
@@ -99,21 +97,4 @@ func (h *console) changeVersionAccess(r bucketRequest) error {
 		editor = "/" // They have given up their own right to see it.
 	}
 	return h.redirect(r, editor, h.reportGrant(r, change))
-}
-
-// publicAddress is where the S3 endpoint serves a public version without credentials.
-func (h *console) publicAddress(r bucketRequest, version *storage.Version) string {
-	steps := strings.Split(version.Key, "/")
-	for i, step := range steps {
-		steps[i] = strings.ReplaceAll(url.QueryEscape(step), "+", "%20")
-	}
-	separator := "/"
-	if slices.Contains(steps, ".") || slices.Contains(steps, "..") {
-		separator = "%2F" // A browser would resolve the dots.
-	}
-	address := strings.TrimSuffix(h.s3Endpoint(r), "/") + "/" + r.bucket.Name + "/" + strings.Join(steps, separator)
-	if !version.Latest {
-		address += "?versionId=" + version.VersionID()
-	}
-	return address
 }

@@ -1,7 +1,7 @@
 import { find } from "./dom.js";
 
 /** Shows the buttons that copy their panel's text. */
-export function enhanceCopying() {
+function enhanceCopying() {
   for (const button of document.querySelectorAll("button[data-copy]")) {
     if (!(button instanceof HTMLButtonElement)) continue;
     const text = find(button.closest(".panel") ?? document, "pre", HTMLPreElement);
@@ -26,3 +26,5 @@ async function copy(text, button) {
     button.textContent = "Selected";
   }
 }
+
+enhanceCopying();

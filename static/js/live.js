@@ -6,7 +6,7 @@ import { localiseTimes } from "./times.js";
 const patience = 15_000;
 
 /** Starts refreshing the page's live region, if it has one. */
-export function enhanceLiveRegion() {
+function enhanceLiveRegion() {
   const region = document.querySelector("[data-live]");
   if (region instanceof HTMLElement) void keepCurrent(region);
 }
@@ -47,3 +47,5 @@ async function fetchRegion(id) {
     return null;
   }
 }
+
+enhanceLiveRegion();

@@ -1,7 +1,7 @@
 import { find } from "./dom.js";
 
 /** Lets a list's rows be dragged, and moved by button or arrow key without loading a page. */
-export function enhanceReordering() {
+function enhanceReordering() {
   const list = document.querySelector("[data-reorder]");
   if (!(list instanceof HTMLElement)) return;
   for (const row of list.querySelectorAll("li")) {
@@ -85,3 +85,5 @@ function settle(list, moved) {
   const name = find(moved, ".name", HTMLElement).textContent;
   find(document, "[data-reordered]", HTMLElement).textContent = `${name} is number ${rows.indexOf(moved) + 1} of ${rows.length}.`;
 }
+
+enhanceReordering();

@@ -1,7 +1,7 @@
 const silenceLimit = 120_000;
 
 /** A request that did not succeed. Its status is 0 if there was no answer. */
-export class RequestError extends Error {
+class RequestError extends Error {
   /**
    * @param {number} status
    * @param {string} [message]

@@ -1,7 +1,7 @@
 import { find } from "./dom.js";
 
 /** Adds "select all", Shift-click ranges and a count to a table of check boxes. */
-export function enhanceSelection() {
+function enhanceSelection() {
   const form = document.querySelector("form.selection");
   const all = form?.querySelector("[data-select-all]");
   if (!form || !(all instanceof HTMLInputElement)) return;
@@ -32,3 +32,5 @@ export function enhanceSelection() {
   });
   window.addEventListener("pageshow", refresh); // Back restores the ticks
 }
+
+enhanceSelection();

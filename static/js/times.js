@@ -1,4 +1,4 @@
-const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" });
+const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long", hourCycle: "h23" });
 const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
 const brief = new Intl.DateTimeFormat(undefined, { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
 
@@ -22,3 +22,5 @@ export function localiseTimes(page = document) {
     for (const label of page.querySelectorAll("[data-zone-name]")) label.textContent = zone.value;
   }
 }
+
+localiseTimes();

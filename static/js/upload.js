@@ -10,7 +10,7 @@ import { Destination } from "./transfer.js";
 /** @typedef {(picking: Picked[] | Promise<Picked[]>) => Promise<void>} Start */
 
 /** Uploads what is dropped on the page or chosen with its buttons, with progress. */
-export function enhanceUploads() {
+function enhanceUploads() {
   const root = document.querySelector("[data-upload]");
   if (!(root instanceof HTMLElement)) return;
   const destination = new Destination(root.dataset.upload ?? "");
@@ -109,3 +109,5 @@ function showLeftMessage(kind) {
   find(notice, ".notice > div", HTMLElement).textContent = message;
   notice.hidden = false;
 }
+
+enhanceUploads();

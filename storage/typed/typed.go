@@ -5,6 +5,7 @@ package typed
 import (
 	"fmt"
 	"strings"
+	"unicode"
 )
 
 // Error is a refusal whose text is fit to show.
@@ -20,8 +21,8 @@ func tidy(text string) string { return strings.Join(strings.Fields(text), " ") }
 // Folder splits BUCKET or BUCKET/FOLDER, with or without s3:// before it. The
 // folder is empty or ends in a slash, and is otherwise exactly as typed.
 func Folder(text string) (bucket, folder string, err error) {
-	bucket, folder, _ = strings.Cut(strings.TrimPrefix(text, "s3://"), "/")
-	if bucket == "" {
+	bucket, folder, _ = strings.Cut(strings.TrimPrefix(strings.TrimLeftFunc(text, unicode.IsSpace), "s3://"), "/")
+	if bucket = strings.TrimSpace(bucket); bucket == "" {
 		return "", "", refuse("%q names no bucket; write BUCKET or BUCKET/FOLDER", text)
 	}
 	return bucket, AsFolder(folder), nil
@@ -33,4 +34,13 @@ func AsFolder(path string) string {
 		return path
 	}
 	return path + "/"
+}
+
+// FolderField reads a folder from a form. One that ends in a slash is exact, so that any
+// folder can be named. Otherwise outer spaces and a leading slash are forgiven.
+func FolderField(text string) string {
+	if strings.HasSuffix(text, "/") {
+		return text
+	}
+	return AsFolder(strings.TrimPrefix(strings.TrimSpace(text), "/"))
 }

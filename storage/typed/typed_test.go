@@ -96,6 +96,11 @@ func TestAFolderNeverTakesInItsNeighbours(t *testing.T) {
 	expect(t, func(text string) (string, error) {
 		bucket, folder, err := typed.Folder(text)
 		return bucket + "|" + folder, err
-	}, map[string]string{"b": "b|", "b/": "b|", "b/logs": "b|logs/", "s3://b/logs/": "b|logs/", "b//a/../ c": "b|/a/../ c/"},
+	}, map[string]string{"b": "b|", "b/": "b|", " b ": "b|", "b/logs": "b|logs/", "s3://b/logs/": "b|logs/", "b//a/../ c": "b|/a/../ c/"},
 		map[string]string{"": "no bucket", "/logs": "no bucket"})
+}
+
+func TestAFolderFieldIsExactOnlyWithItsFinalSlash(t *testing.T) {
+	expect(t, func(text string) (string, error) { return typed.FolderField(text), nil },
+		map[string]string{"": "", " ": "", " logs ": "logs/", "/logs/2026": "logs/2026/", "logs/ ": "logs/", " logs /": " logs /", "/logs/": "/logs/"}, nil)
 }

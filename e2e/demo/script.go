@@ -1,0 +1,115 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"mime"
+	"path"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/recovery"
+)
+
+const day = 24 * time.Hour
+
+// script gathers scenes in any order, and plays them in the order of time.
+type script struct {
+	*site
+	ctx    context.Context
+	scenes []scene
+	// err is the first failure. It ends the play, so a scene need not check each step.
+	err error
+}
+
+type scene struct {
+	ago  time.Duration
+	play func()
+}
+
+func (s *script) at(ago time.Duration, play func()) { s.scenes = append(s.scenes, scene{ago, play}) }
+
+func (s *script) play() error {
+	slices.SortStableFunc(s.scenes, func(a, b scene) int { return cmp.Compare(b.ago, a.ago) })
+	present := time.Now()
+	for _, next := range s.scenes {
+		if s.err != nil {
+			break
+		}
+		if t := present.Add(-next.ago); t.After(s.now()) {
+			s.setClock(t)
+		}
+		next.play()
+		s.note(s.store.FlushTraffic(s.ctx))
+	}
+	return s.err
+}
+
+func (s *script) note(err error) { s.err = cmp.Or(s.err, err) }
+
+// noted is note for a call whose result is not needed.
+func (s *script) noted(_ any, err error) { s.note(err) }
+
+// count tells the store of a request, as a door would.
+func (s *script) count(who access.Actor, bucket string, in, out int64, began time.Time) {
+	door := storage.S3Door
+	if who.KeyID == "" && who.UserID != "" {
+		door = storage.ConsoleDoor
+	}
+	s.store.CountRequest(bucket, in, out)
+	s.store.CountResponse(door, storage.Served, time.Since(began))
+}
+
+// files maps keys to content.
+type files map[string][]byte
+
+func (s *script) put(who access.Actor, bucket string, all files) {
+	var uploads errgroup.Group // Those that overlap share a transaction.
+	for key, content := range all {
+		uploads.Go(func() error {
+			defer s.count(who, bucket, int64(len(content)), 0, time.Now())
+			_, err := s.store.Put(s.ctx, who, storage.PutRequest{
+				Bucket: bucket, Key: key, Body: bytes.NewReader(content),
+				Metadata: storage.Metadata{ContentType: cmp.Or(mime.TypeByExtension(path.Ext(key)), "text/plain")},
+			})
+			return err
+		})
+	}
+	s.note(uploads.Wait())
+}
+
+func (s *script) delete(who access.Actor, bucket string, keys ...string) {
+	defer s.count(who, bucket, 0, 0, time.Now())
+	deletions := make([]storage.Deletion, len(keys))
+	for i, key := range keys {
+		deletions[i].Key = key
+	}
+	for _, result := range s.store.DeleteMany(s.ctx, who, bucket, deletions) {
+		s.note(result.Err)
+	}
+}
+
+// read looks a file up once, and counts that as so many downloads.
+func (s *script) read(who access.Actor, bucket, key string, times int) {
+	began := time.Now()
+	object, err := s.store.Stat(s.ctx, who, storage.Ref{Bucket: bucket, Key: key})
+	if s.note(err); err == nil {
+		for range times {
+			s.count(who, bucket, 0, object.Size, began)
+		}
+	}
+}
+
+func (s *script) runJob(who access.Actor, spec recovery.Spec) {
+	job, err := s.store.PlanJob(s.ctx, who, spec, storage.UntilDone)
+	if s.note(err); err == nil {
+		s.noted(s.store.StartJob(s.ctx, who, storage.JobStart{Bucket: spec.Bucket, Job: job.ID, Patience: storage.UntilDone}))
+	}
+}
+
+func (s *script) runWorkers() { s.note(s.store.RunDueWork(s.ctx)) }

@@ -1,0 +1,161 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"maps"
+	"math"
+	"slices"
+	"time"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/recovery"
+	"cairn/web"
+)
+
+// The buckets.
+const (
+	website   = "website"
+	documents = "documents"
+	photos    = "photos"
+	logs      = "server-logs"
+	scratch   = "scratch"
+)
+
+const (
+	// days is how far back the story goes.
+	days      = 24
+	beginning = days*day + time.Hour
+	// accident is when the deployment goes wrong.
+	accident = 12 * time.Minute
+)
+
+// story is what happened at the site.
+type story struct {
+	*script
+	cast
+}
+
+// fill plays the story on an empty site.
+func fill(ctx context.Context, site *site) (logins, error) {
+	s := story{script: &script{site: site, ctx: ctx}}
+	s.cast = newCast(s.script)
+	s.at(beginning, s.makeBuckets)
+	s.publishWebsite()
+	s.writeDocuments()
+	s.takePhotos()
+	s.shipLogs()
+	for _, ago := range moments() {
+		s.at(ago, s.runWorkers)
+	}
+	return s.logins, s.play()
+}
+
+// moments are ever closer towards the present, as the charts' steps are.
+func moments() (all []time.Duration) {
+	for ago := days * day; ago >= 0; {
+		all = append(all, ago)
+		switch {
+		case ago > day:
+			ago -= day
+		case ago > 3*time.Hour:
+			ago -= 3 * time.Hour
+		case ago > time.Hour:
+			ago -= time.Hour
+		default:
+			ago -= 3 * time.Minute
+		}
+	}
+	return all
+}
+
+func (s story) makeBuckets() {
+	view, edit, manage := web.BucketRoles[0], web.BucketRoles[1], web.BucketRoles[2]
+	team := slices.Concat(manage.Grants(s.operations, true), edit.Grants(access.User(s.editor.UserID), true), view.Grants(s.staff, true))
+	for name, acl := range map[string]access.ACL{website: slices.Concat(team, view.Grants(access.Everyone, true)), documents: team, photos: team} {
+		s.noted(s.store.CreateBucket(s.ctx, s.owner, storage.NewBucket{Name: name, Versioned: true, ACL: acl}))
+	}
+	s.noted(s.store.CreateBucket(s.ctx, s.admin, storage.NewBucket{Name: logs, Versioned: true}))
+	s.noted(s.store.CreateBucket(s.ctx, s.editor, storage.NewBucket{Name: scratch}))
+	s.note(s.store.SetQuota(s.ctx, s.owner, photos, storage.Quota{Bytes: 5 << 20}))
+	s.put(s.editor, scratch, files{"to-do.txt": []byte("Crop the photos\nProofread the handbook\n")})
+}
+
+// publishWebsite ends with a deployment from an empty folder, which deletes every guide.
+func (s story) publishWebsite() {
+	guides := guidePages(1)
+	keys := slices.Sorted(maps.Keys(guides))
+	s.at(beginning, func() {
+		s.put(s.deploy, website, guides)
+		s.put(s.deploy, website, files{
+			"index.html": webPage("Walking guides", 1), "about.html": webPage("About us", 1), "robots.txt": []byte("User-agent: *\nAllow: /\n"),
+			"assets/site.css": []byte("body { max-width: 40em; margin: auto; }\n"), "assets/banner.jpg": landscape(0, 0),
+		})
+	})
+	for edition := 2; edition <= 9; edition++ {
+		s.at(time.Duration(9-edition)*3*day+5*time.Hour, func() {
+			changed, revised := files{"index.html": webPage("Walking guides", edition)}, guidePages(edition)
+			for i := edition; i < len(keys); i += 23 + edition {
+				changed[keys[i]] = revised[keys[i]]
+			}
+			s.put(s.deploy, website, changed)
+		})
+	}
+	s.visitWebsite()
+	for i, batch := range slices.Collect(slices.Chunk(keys, len(keys)/3)) {
+		s.at(accident+time.Minute-time.Duration(i)*2*time.Second, func() { s.delete(s.deploy, website, batch...) })
+	}
+}
+
+func (s story) visitWebsite() {
+	visit := func(ago time.Duration, times int) {
+		s.at(ago, func() { s.read(access.Actor{}, website, "assets/banner.jpg", times) })
+	}
+	for d := 1; d <= days; d++ {
+		visit(time.Duration(d)*day, 5000+d%7*700+d*397%900)
+	}
+	for minute := range 62 {
+		visit(time.Duration(minute)*time.Minute, 110+int(35*math.Sin(float64(minute)/6))+minute*53%19)
+	}
+}
+
+func (s story) writeDocuments() {
+	s.at(beginning, func() { s.put(s.owner, documents, paperwork()) })
+	for draft, who := range []access.Actor{s.owner, s.editor, s.editor, s.owner} {
+		s.at(time.Duration(22-7*draft)*day-9*time.Hour, func() {
+			s.put(who, documents, files{"handbook.md": handbook(draft), "finance/budget.csv": budget(draft)})
+		})
+	}
+	s.at(12*day, func() {
+		s.runJob(s.editor, recovery.Spec{Kind: recovery.Delete, Bucket: documents, Keys: []string{"handbook.md"}})
+	})
+	s.at(12*day-2*time.Hour, func() {
+		s.runJob(s.owner, recovery.Spec{Kind: recovery.Undelete, Bucket: documents, Keys: []string{"handbook.md"}})
+	})
+	s.at(3*day, func() {
+		s.runJob(s.editor, recovery.Spec{Kind: recovery.Delete, Bucket: documents, Folders: []string{"drafts/"}})
+	})
+	s.at(2*day, func() {
+		_, _, err := s.store.CreateShare(s.ctx, s.owner, storage.Ref{Bucket: documents, Key: "finance/budget.csv"}, 7*day)
+		s.note(err)
+	})
+}
+
+func (s story) takePhotos() {
+	for i, name := range []string{"summit", "hills/first-light", "hills/ridge", "hills/long-way-down", "coast/headland", "coast/dusk"} {
+		s.at(time.Duration(20-3*i)*day, func() { s.put(s.editor, photos, files{name + ".jpg": landscape(i+1, i%3)}) })
+	}
+	s.at(6*day, func() { s.put(s.editor, photos, files{"summit.jpg": landscape(1, 2)}) })
+	s.at(26*time.Hour, func() { s.put(s.owner, photos, files{"summit.jpg": landscape(1, 1)}) })
+	s.at(4*time.Hour, func() { s.delete(s.editor, photos, "hills/long-way-down.jpg") })
+	s.at(50*time.Minute, s.abandonUpload)
+}
+
+func (s story) abandonUpload() {
+	upload, err := s.store.StartUpload(s.ctx, s.editor, storage.NewUpload{Bucket: photos, Key: "coast/panorama.tiff"})
+	if s.note(err); err == nil {
+		ref := storage.UploadRef{Bucket: photos, Key: upload.Key, ID: upload.ID.String()}
+		s.noted(s.store.PutPart(s.ctx, s.editor, ref, 1, bytes.NewReader(make([]byte, 1<<20)), storage.Digests{}))
+	}
+}

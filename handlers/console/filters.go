@@ -1,0 +1,72 @@
+package console
+
+import (
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage/typed"
+	"cairn/web"
+)
+
+var (
+	errBackwards = refusal{http.StatusBadRequest, "this is before the start of the range"}
+	errNoTime    = refusal{http.StatusBadRequest, "type a time, like 2026-12-21 14:05 or 2h ago"}
+)
+
+// typedPeriod reads the fields since, until and zone. It names the field at fault along with its error.
+func typedPeriod(c echo.Context) (period web.Period, field string, err error) {
+	now := time.Now()
+	zone, err := typed.Zone(c.FormValue("zone"))
+	if err != nil {
+		return web.Period{Zone: time.UTC}, "since", err
+	}
+	period.Zone = zone
+	if text := strings.TrimSpace(c.FormValue("since")); text != "" {
+		if period.Since, err = typed.Time(text, now, zone); err != nil {
+			return web.Period{Zone: zone}, "since", err
+		}
+	}
+	if text := strings.TrimSpace(c.FormValue("until")); text != "" {
+		if period.Until, err = typed.Until(text, now, zone); err != nil {
+			return web.Period{Zone: zone}, "until", err
+		}
+		if period.Until.Before(period.Since) {
+			return period, "until", errBackwards
+		}
+	}
+	return period, "", nil
+}
+
+// pastInstant reads a time that has been, in the request's zone.
+func pastInstant(c echo.Context, text string) (instant time.Time, zone *time.Location, err error) {
+	if zone, err = typed.Zone(c.FormValue("zone")); err != nil {
+		return instant, time.UTC, err
+	}
+	if strings.TrimSpace(text) == "" {
+		return instant, zone, errNoTime
+	}
+	now := time.Now()
+	if instant, err = typed.Time(text, now, zone); err == nil && instant.After(now) {
+		return time.Time{}, zone, refusal{http.StatusBadRequest, "that is " + typed.Echo(instant, zone) + ", which is still to come"}
+	}
+	return instant.Truncate(time.Microsecond), zone, err
+}
+
+// typedPerson reads the field "by" as history names people: an e-mail address stands for
+// its user, and a key's id may be in any letter case. Anything else is looked for as it is.
+func (h *console) typedPerson(c echo.Context) string {
+	ctx, text := c.Request().Context(), strings.TrimSpace(c.FormValue("by"))
+	if text == "" {
+		return ""
+	}
+	if user, err := h.accounts.FindUser(ctx, text); err == nil {
+		return user.Name
+	}
+	if key, err := h.accounts.KeyByID(ctx, strings.ToUpper(text)); err == nil {
+		return key.ID
+	}
+	return text
+}

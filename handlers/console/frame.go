@@ -1,0 +1,91 @@
+package console
+
+import (
+	"cmp"
+	"errors"
+	"net/url"
+	"slices"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/accounts"
+	"cairn/storage/recovery"
+	"cairn/web"
+)
+
+const (
+	bucketsInRail = 20
+	jobsNoticed   = 3
+)
+
+// frame gathers what surrounds a signed-in user's page.
+func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
+	frame = web.Frame{User: signedIn(c).User, Here: &url.URL{Path: c.Request().URL.Path}}
+	if c.Request().Method != post {
+		frame.Here.RawQuery = c.Request().Form.Encode()
+	}
+	buckets, err := h.store.Buckets(c.Request().Context(), actorOf(c), storage.BucketQuery{Limit: bucketsInRail})
+	if err != nil {
+		return frame, err
+	}
+	frame.Actor, frame.Buckets, frame.MoreBuckets = actorOf(c), buckets.Items, buckets.Next != ""
+	if frame.Owners, err = h.ownerNames(c, buckets.Items); err != nil {
+		return frame, err
+	}
+	if frame.Jobs, err = h.unfinishedJobs(c); err != nil {
+		return frame, err
+	}
+	if frame.Held, err = h.heldCounts(c); err != nil {
+		return frame, err
+	}
+	frame.Notices, err = h.takeNotices(c)
+	return frame, err
+}
+
+// shownBucketsKey holds the buckets whose owners the page names.
+const shownBucketsKey = "shown-buckets"
+
+// ownerNames names the other users who own the buckets in the rail and on the page.
+func (h *console) ownerNames(c echo.Context, inRail []storage.BucketUsage) (map[string]string, error) {
+	shown, _ := c.Get(shownBucketsKey).([]storage.BucketUsage)
+	names := map[string]string{}
+	for _, bucket := range slices.Concat(inRail, shown) {
+		if bucket.Owner == signedIn(c).User.ID || names[bucket.Owner] != "" {
+			continue
+		}
+		owner, err := h.accounts.UserByID(c.Request().Context(), bucket.Owner)
+		if err != nil && !errors.Is(err, accounts.ErrNoSuchUser) {
+			return nil, err
+		}
+		names[bucket.Owner] = cmp.Or(owner.Name, "a removed user")
+	}
+	return names, nil
+}
+
+// unfinishedJobs are those that every page of a bucket tells of.
+func (h *console) unfinishedJobs(c echo.Context) ([]recovery.Job, error) {
+	if c.Param("bucket") == "" {
+		return nil, nil
+	}
+	jobs, err := h.store.UnfinishedJobs(c.Request().Context(), actorOf(c), c.Param("bucket"), jobsNoticed)
+	if isDenied(err) || errors.Is(err, storage.ErrNoSuchBucket) {
+		err = nil
+	}
+	return jobs, err
+}
+
+// heldCounts asks only about buckets that have had a failover.
+func (h *console) heldCounts(c echo.Context) (counts map[string]int64, err error) {
+	shown, _ := c.Get(shownBucketsKey).([]storage.BucketUsage)
+	counts = map[string]int64{}
+	for _, bucket := range shown {
+		if bucket.Replication != nil && bucket.Replication.Term.Epoch() > 1 && storage.May(actorOf(c), access.Configure, &bucket.Bucket, nil) {
+			if counts[bucket.Name], err = h.store.CountHeldRemovals(c.Request().Context(), actorOf(c), bucket.Name); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return counts, nil
+}

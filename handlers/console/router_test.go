@@ -1,0 +1,29 @@
+package console
+
+import (
+	"net/http"
+	"strings"
+	"testing"
+)
+
+func TestHeadIsAnsweredAsGetIsAndAFormsAddressSaysWhatItIs(t *testing.T) {
+	s := newSite(t)
+	owner := s.owner(true)
+	owner.upload("a.txt", "text")
+	s.anonymous().do(http.MethodHead, "/login", "").expect(http.StatusOK)
+	s.anonymous().staying().do(http.MethodHead, at("download", "key", "a.txt"), "").expect(http.StatusSeeOther)
+	if length := owner.do(http.MethodHead, at("download", "key", "a.txt"), "").expect(http.StatusOK).header.Get("Content-Length"); length != "4" {
+		t.Errorf("the length is %q", length)
+	}
+	owner.get(at("move")).expect(http.StatusMethodNotAllowed, "one step of a form")
+	for _, name := range []string{"%00", "%FF", "a%2Fb"} {
+		owner.get("/buckets/" + name + "/files").expect(http.StatusNotFound)
+	}
+}
+
+func TestAChangeIsReportedEvenIfItsUndoDoesNotFitInACookie(t *testing.T) {
+	owner, key := newSite(t).owner(true), strings.Repeat("é", 512)
+	owner.upload(key, "first")
+	owner.upload(key, "second")
+	owner.post(at("restore"), "key", key, "version", owner.versions(key)[1]).expect(http.StatusOK, "Restored that version")
+}
