@@ -27,9 +27,14 @@ linters:
     nolintlint:
       require-explanation: true
       require-specific: true
-    # Imports run one way: cmd, handlers, web, storage.
+    # Imports run one way: cmd, handlers, web, storage. A strict rule allows only what it lists.
     depguard:
       rules:
+        product:
+          files: ["$all", "!$test", "!${base-path}/e2e/**", "!**/*test/*.go"]
+          deny:
+            - { pkg: cairn/e2e, desc: it is for tests }
+            - { pkg: testing, desc: it is for tests }
         storage:
           files: ["${base-path}/storage/**"]
           deny:
@@ -37,26 +42,56 @@ linters:
             - { pkg: cairn/web, desc: storage knows nothing of its doors }
             - { pkg: cairn/static, desc: storage knows nothing of its doors }
             - { pkg: github.com/labstack/echo, desc: storage knows nothing of its doors }
+            - { pkg: github.com/a-h/templ, desc: storage knows nothing of its doors }
+            - { pkg: github.com/gorilla, desc: storage knows nothing of its doors }
         web:
           files: ["${base-path}/web/**"]
           deny:
             - { pkg: cairn/handlers, desc: handlers import web }
+            - { pkg: cairn/storage/postgres, desc: SQL belongs in storage }
             - { pkg: github.com/labstack/echo, desc: pages only render }
+            - { pkg: github.com/gorilla, desc: pages only render }
+        s3:
+          files: ["${base-path}/handlers/s3/**", "!$test"]
+          deny:
+            - { pkg: cairn/handlers/console, desc: the doors share only the store }
+            - { pkg: cairn/web, desc: the doors share only the store }
+            - { pkg: github.com/labstack/echo, desc: a router would clean the keys in its paths }
         no-sql:
-          files: ["${base-path}/web/**", "${base-path}/handlers/**", "!$test"]
+          files: ["${base-path}/web/**", "${base-path}/handlers/**", "${base-path}/cmd/**", "!$test"]
           deny:
             - { pkg: database/sql, desc: SQL belongs in storage }
             - { pkg: github.com/jmoiron/sqlx, desc: SQL belongs in storage }
             - { pkg: github.com/lib/pq, desc: SQL belongs in storage }
+        embedded:
+          files: ["${base-path}/static/**", "${base-path}/migrations/**", "!$test"]
+          list-mode: strict
+          allow: [$gostd]
         pure:
-          files: ["${base-path}/storage/history/**", "${base-path}/storage/access/**", "${base-path}/storage/typed/**", "${base-path}/storage/expiry/**", "${base-path}/storage/burst/**"]
-          deny:
-            - { pkg: os, desc: these rules do no I/O }
-            - { pkg: net/http, desc: these rules do no I/O }
-            - { pkg: github.com/jmoiron/sqlx, desc: these rules do no I/O }
-            - { pkg: github.com/lib/pq, desc: these rules do no I/O }
-            - { pkg: cairn/storage/internal, desc: these rules do no I/O }
-            - { pkg: cairn/storage/postgres, desc: these rules do no I/O }
+          files: ["${base-path}/storage/{access,burst,checksum,expiry,history,recovery,typed}/**", "!$test"]
+          list-mode: strict
+          allow:
+            - bytes
+            - cmp
+            - crypto
+            - database/sql/driver
+            - encoding
+            - errors
+            - fmt
+            - hash
+            - iter
+            - maps
+            - math
+            - regexp
+            - slices
+            - strconv
+            - strings
+            - time
+            - unicode
+            - cairn/storage/history
+            - github.com/dustin/go-humanize
+            - github.com/minio/crc64nvme
+            - golang.org/x/text
   exclusions:
     presets: [comments, std-error-handling]
 

@@ -43,7 +43,6 @@ const storesLock = 0x636169726e626c62
 // storeOpener records in one transaction, so that a refused start leaves the record as it was.
 type storeOpener struct {
 	Config
-	db     *postgres.Database
 	tx     *sqlx.Tx
 	owner  string
 	stores blob.Stores
@@ -52,7 +51,7 @@ type storeOpener struct {
 // openStores refuses stores that are not this database's, and the lack of one that holds blobs.
 func openStores(ctx context.Context, db *postgres.Database, config Config) (_ *blob.Stores, err error) {
 	config.Logger = cmp.Or(config.Logger, slog.Default())
-	o := storeOpener{Config: config, db: db, stores: blob.Stores{ByName: map[string]blob.Backend{}}}
+	o := storeOpener{Config: config, stores: blob.Stores{ByName: map[string]blob.Backend{}}}
 	if o.owner, err = storedOwner(ctx, db); err != nil {
 		return nil, err
 	}
@@ -73,7 +72,7 @@ func openStores(ctx context.Context, db *postgres.Database, config Config) (_ *b
 }
 
 func (o *storeOpener) openExisting(ctx context.Context) error {
-	if err := VerifyBlobDir(ctx, o.db, o.Config); err != nil {
+	if err := verifyBlobDir(ctx, o.tx, o.Config); err != nil {
 		return err
 	}
 	if _, err := os.Stat(filepath.Join(o.BlobDir, blob.Marker)); err == nil {
@@ -110,7 +109,7 @@ func (o *storeOpener) claimDir(ctx context.Context) error {
 	if err := writeSiteMarker(o.BlobDir, o.owner); err != nil {
 		return fmt.Errorf("mark the blob directory: %w", err)
 	}
-	if err := VerifyBlobDir(ctx, o.db, o.Config); err != nil { // Another database may have won a race for it.
+	if err := verifyBlobDir(ctx, o.tx, o.Config); err != nil { // Another database may have won a race for it.
 		return err
 	}
 	return o.addDir(ctx)

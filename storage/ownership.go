@@ -11,6 +11,8 @@ import (
 	"strings"
 	"syscall"
 
+	"github.com/jmoiron/sqlx"
+
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/durable"
 	"cairn/storage/postgres"
@@ -19,6 +21,13 @@ import (
 // VerifyBlobDir refuses a blob directory that does not belong with db. It changes
 // nothing, so it can come before migration. A nil db is one yet to be created.
 func VerifyBlobDir(ctx context.Context, db *postgres.Database, config Config) error {
+	if db == nil {
+		return verifyBlobDir(ctx, nil, config)
+	}
+	return verifyBlobDir(ctx, db, config)
+}
+
+func verifyBlobDir(ctx context.Context, db sqlx.QueryerContext, config Config) error {
 	dir := config.BlobDir
 	// Each fact is read before those that a concurrent first start makes true earlier.
 	hadDir, err := queryIfMigrated[bool](ctx, db, "blob_stores", `SELECT EXISTS (SELECT FROM blob_stores WHERE name = 'dir')`)
@@ -50,18 +59,18 @@ func VerifyBlobDir(ctx context.Context, db *postgres.Database, config Config) er
 }
 
 // storedOwner is what the stores' markers must say. It may be asked before the column has been added.
-func storedOwner(ctx context.Context, db *postgres.Database) (string, error) {
+func storedOwner(ctx context.Context, db sqlx.QueryerContext) (string, error) {
 	return queryIfMigrated[string](ctx, db, "site", `SELECT coalesce(to_jsonb(site)->>'blob_owner', id) FROM site`)
 }
 
 // queryIfMigrated returns the zero value while table does not exist.
-func queryIfMigrated[T any](ctx context.Context, db *postgres.Database, table, query string) (value T, err error) {
+func queryIfMigrated[T any](ctx context.Context, db sqlx.QueryerContext, table, query string) (value T, err error) {
 	if db == nil {
 		return value, nil
 	}
 	var exists bool
-	if err = db.GetContext(ctx, &exists, `SELECT to_regclass($1) IS NOT NULL`, table); exists {
-		err = db.GetContext(ctx, &value, query)
+	if err = sqlx.GetContext(ctx, db, &exists, `SELECT to_regclass($1) IS NOT NULL`, table); exists {
+		err = sqlx.GetContext(ctx, db, &value, query)
 	}
 	if err != nil {
 		return value, fmt.Errorf("read the table %s: %w", table, err)

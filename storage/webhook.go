@@ -10,13 +10,11 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/webhook"
+	"cairn/storage/replica"
 )
 
 // Secrets encrypts what the store must be able to read back. Each value is bound to an id.
-type Secrets interface {
-	Seal(id, secret string) []byte
-	Unseal(id string, sealed []byte) (string, error)
-}
+type Secrets = replica.Secrets
 
 // The ways in which a webhook is refused.
 const (

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"log/slog"
 	"os"
-	"strings"
 
 	"cairn/storage"
 	"cairn/storage/accounts"
@@ -85,17 +84,6 @@ func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) 
 		if err := storage.VerifyBlobDir(ctx, nil, l.blobConfig()); err != nil && !postgres.HasCluster(l.Data) {
 			return nil, err
 		}
-		forgetClientSettings()
 	}
 	return postgres.Open(ctx, postgres.Options{DataDir: l.Data, URL: l.DatabaseURL, BinDir: l.PostgresBin, Logger: slog.Default()})
-}
-
-// forgetClientSettings drops PGHOSTADDR, PGOPTIONS and their like. They are
-// meant for some other server, and lib/pq would apply them to the embedded one.
-func forgetClientSettings() {
-	for _, variable := range os.Environ() {
-		if name, _, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "PG") {
-			_ = os.Unsetenv(name)
-		}
-	}
 }

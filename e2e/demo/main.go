@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"strings"
 	"syscall"
 )
 
@@ -22,7 +21,6 @@ func main() {
 }
 
 func run(ctx context.Context) (err error) {
-	forgetClientSettings()
 	fmt.Println("Making a few weeks of history…")
 	s, err := openSite(ctx, "demo", beginning)
 	if err != nil {
@@ -37,15 +35,6 @@ func run(ctx context.Context) (err error) {
 	fmt.Printf(welcome, s.consoleURL(), logins.password, s.s3URL(), logins.key.KeyID, logins.key.Secret, s.dir)
 	<-ctx.Done()
 	return nil
-}
-
-// forgetClientSettings keeps PGHOSTADDR and its like from leading the demo to a real database.
-func forgetClientSettings() {
-	for _, variable := range os.Environ() {
-		if name, _, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "PG") {
-			_ = os.Unsetenv(name)
-		}
-	}
 }
 
 const welcome = `

@@ -2,6 +2,7 @@ package harness
 
 import (
 	"context"
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -33,7 +34,12 @@ var template = sync.OnceValues(func() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return dir, db.Close()
+	// The two templates are two thirds of the files.
+	for _, statement := range []string{`UPDATE pg_database SET datistemplate = false`, `DROP DATABASE template0`, `DROP DATABASE template1`} {
+		_, failure := db.ExecContext(context.Background(), statement)
+		err = errors.Join(err, failure)
+	}
+	return dir, errors.Join(err, db.Close())
 })
 
 // NewSite returns a site that has never been started, with initdb already done.

@@ -1,7 +1,6 @@
 package s3
 
 import (
-	"cmp"
 	"errors"
 	"strings"
 
@@ -107,16 +106,4 @@ func (c *call) findGroup(idOrName string) (access.Grantee, error) {
 		return access.Group(idOrName), err
 	}
 	return access.Group(group.ID), nil
-}
-
-func (p people) writeGrantee(x *document, grantee access.Grantee) {
-	const typed = `Grantee xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:type=`
-	if kind, id := grantee.Split(); kind == access.UserKind {
-		x.open(typed + `"CanonicalUser"`)
-		p.describe(x, id)
-	} else {
-		x.open(typed + `"Group"`)
-		x.text("URI", cmp.Or(groupURIs[grantee], ownURIPrefix+string(grantee)))
-	}
-	x.close("Grantee")
 }

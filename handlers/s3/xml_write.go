@@ -97,29 +97,3 @@ func (c *call) send(status int, x *document) {
 	c.w.WriteHeader(status)
 	_, _ = c.w.Write(x.body) // Nothing is left to tell a client that has gone.
 }
-
-// people writes users by id and name, looking each up once.
-type people struct {
-	call  *call
-	names map[string]string
-}
-
-func (c *call) people() people { return people{call: c, names: map[string]string{}} }
-
-func (p people) name(id string) string {
-	name, known := p.names[id]
-	if !known {
-		user, _ := p.call.accounts.UserByID(p.call.ctx(), id) // The name is optional, and the user may be gone.
-		name, p.names[id] = user.Name, user.Name
-	}
-	return name
-}
-
-func (p people) write(x *document, element, id string) {
-	x.element(element, func() { p.describe(x, id) })
-}
-
-func (p people) describe(x *document, id string) {
-	x.text("ID", id)
-	x.optional("DisplayName", p.name(id))
-}

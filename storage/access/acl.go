@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // MaxGrants is the length of the longest ACL.
@@ -57,7 +58,10 @@ func (g Grantee) Split() (kind, name string) {
 	return kind, name
 }
 
-var granteeShape = regexp.MustCompile(`^(everyone|signed-in|(user|group):[\w-]{1,64}|domain:[\pL\pN][\pL\pM\pN.-]{0,252})$`)
+var granteeShape = regexp.MustCompile(`^(everyone|signed-in|(user|group):[\w-]{1,64}|domain:[\pL\pN][\pL\pM\pN.-]*)$`)
+
+// longestGrantee has room for any domain. In the pattern, it would cost each start 10 MB.
+const longestGrantee = len(DomainKind+":") + 253
 
 // Grant gives someone a permission.
 type Grant struct {
@@ -90,7 +94,7 @@ func (acl ACL) Check() error {
 	}
 	for _, grant := range acl {
 		switch {
-		case !granteeShape.MatchString(string(grant.Grantee)):
+		case !granteeShape.MatchString(string(grant.Grantee)) || utf8.RuneCountInString(string(grant.Grantee)) > longestGrantee:
 			return fmt.Errorf("%q is not someone who can be given access", grant.Grantee)
 		case !slices.Contains(Permissions, grant.Permission):
 			return fmt.Errorf("%q is not a permission", grant.Permission)

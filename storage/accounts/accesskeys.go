@@ -115,7 +115,7 @@ func (s *Service) RevokeAccessKey(ctx context.Context, actor access.Actor, keyID
 		if err := c.retireKey(ctx, key.ID, key.UserName); err != nil {
 			return err
 		}
-		return c.apply(ctx, AccessKeyRevoked, key.describe(), `DELETE FROM access_keys WHERE id = $1`, keyID)
+		return c.apply(ctx, accessKeyRevoked, key.describe(), `DELETE FROM access_keys WHERE id = $1`, keyID)
 	})
 }
 
@@ -126,7 +126,7 @@ func (s *Service) SetKeyDisabled(ctx context.Context, actor access.Actor, keyID 
 		state = "disabled"
 	}
 	return s.changeKey(ctx, actor, keyID, func(c *change, key AccessKey) error {
-		return c.apply(ctx, AccessKeyChanged, key.describe()+": "+state,
+		return c.apply(ctx, accessKeyChanged, key.describe()+": "+state,
 			`UPDATE access_keys SET disabled = $2 WHERE id = $1 AND disabled <> $2`, keyID, disabled)
 	})
 }

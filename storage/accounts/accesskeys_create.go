@@ -97,5 +97,5 @@ func (c *change) insertKey(ctx context.Context, key AccessKey, sealed []byte) er
 	if key.ExpiresAt != nil {
 		detail += ", until " + key.ExpiresAt.UTC().Format(time.RFC3339)
 	}
-	return c.log(ctx, AccessKeyAdded, detail)
+	return c.log(ctx, accessKeyAdded, detail)
 }

@@ -18,21 +18,21 @@ import (
 
 // What the activity log calls the changes to accounts. Their rows belong to bucket 0.
 const (
-	UserAdded            history.Action = "add-user"
-	UserChanged          history.Action = "change-user"
-	UserRemoved          history.Action = "remove-user"
-	GroupAdded           history.Action = "add-group"
-	GroupChanged         history.Action = "change-group"
-	GroupRemoved         history.Action = "remove-group"
-	AccessKeyAdded       history.Action = "add-access-key"
-	AccessKeyChanged     history.Action = "change-access-key"
-	AccessKeyRevoked     history.Action = "revoke-access-key"
-	PasswordChanged      history.Action = "change-password"
-	SecondFactorEnrolled history.Action = "enrol-second-factor"
-	SecondFactorRemoved  history.Action = "remove-second-factor"
-	RecoveryCodeUsed     history.Action = "use-recovery-code"
-	SignedIn             history.Action = "sign-in"
-	SignedOut            history.Action = "sign-out"
+	userAdded            history.Action = "add-user"
+	userChanged          history.Action = "change-user"
+	userRemoved          history.Action = "remove-user"
+	groupAdded           history.Action = "add-group"
+	groupChanged         history.Action = "change-group"
+	groupRemoved         history.Action = "remove-group"
+	accessKeyAdded       history.Action = "add-access-key"
+	accessKeyChanged     history.Action = "change-access-key"
+	accessKeyRevoked     history.Action = "revoke-access-key"
+	passwordChanged      history.Action = "change-password"
+	secondFactorEnrolled history.Action = "enrol-second-factor"
+	secondFactorRemoved  history.Action = "remove-second-factor"
+	recoveryCodeUsed     history.Action = "use-recovery-code"
+	sessionStarted       history.Action = "sign-in"
+	sessionEnded         history.Action = "sign-out"
 )
 
 // change is a transaction on accounts, made by one actor.

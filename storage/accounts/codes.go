@@ -67,7 +67,7 @@ func (s *Service) withCode(ctx context.Context, actor access.Actor, offered proo
 			return err // A wrong guess is committed.
 		}
 		if len(f.Recovery) < unused {
-			if err := c.log(ctx, RecoveryCodeUsed, fmt.Sprintf("%s: %d left", actor.Name, len(f.Recovery))); err != nil {
+			if err := c.log(ctx, recoveryCodeUsed, fmt.Sprintf("%s: %d left", actor.Name, len(f.Recovery))); err != nil {
 				return err
 			}
 		}

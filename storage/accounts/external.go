@@ -70,7 +70,7 @@ func (c *change) link(ctx context.Context, person External, mayAdd bool) (User, 
 		return User{}, err
 	}
 	c.actor = user.actorAt(c.actor.Address)
-	return user, c.log(ctx, UserChanged, user.Name+": linked to "+person.Issuer)
+	return user, c.log(ctx, userChanged, user.Name+": linked to "+person.Issuer)
 }
 
 func (c *change) addExternal(ctx context.Context, person External) (User, error) {

@@ -5,20 +5,24 @@ import (
 	"net/mail"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 )
 
-const maxEmailBytes = 254
+const (
+	maxNameLength = 64
+	maxEmailBytes = 254
+)
 
 // A name has no "@", so a login is never both a name and an address.
-var namePattern = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN ._'-]{0,63}$`)
+var namePattern = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN ._'-]*$`)
 
 func checkIdentity(name, email string) error { return cmp.Or(checkName(name), checkEmail(email)) }
 
 func checkName(name string) error {
-	if !namePattern.MatchString(name) {
+	if !namePattern.MatchString(name) || utf8.RuneCountInString(name) > maxNameLength {
 		return ErrInvalidName
 	}
 	return nil

@@ -111,7 +111,7 @@ func (s *Service) storeFactor(ctx context.Context, c *change, user User, seed Se
 	if err != nil {
 		return Enrolled{}, err
 	}
-	return Enrolled{Seed: seed, Serial: serial, RecoveryCodes: codes}, c.log(ctx, SecondFactorEnrolled, user.Name)
+	return Enrolled{Seed: seed, Serial: serial, RecoveryCodes: codes}, c.log(ctx, secondFactorEnrolled, user.Name)
 }
 
 // RemoveSecondFactor removes the actor's own, given its code or a recovery code.
@@ -129,7 +129,7 @@ func (s *Service) ResetSecondFactor(ctx context.Context, actor access.Actor, use
 }
 
 func (c *change) dropFactor(ctx context.Context, user User) error {
-	return c.apply(ctx, SecondFactorRemoved, user.Name, `DELETE FROM second_factors WHERE user_id = $1`, user.ID)
+	return c.apply(ctx, secondFactorRemoved, user.Name, `DELETE FROM second_factors WHERE user_id = $1`, user.ID)
 }
 
 // self loads the actor's own account as it is now.

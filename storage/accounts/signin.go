@@ -78,7 +78,7 @@ func (c *change) insertSession(ctx context.Context, token, userAgent string) err
 		return err
 	}
 	now := c.clock.Now()
-	return c.apply(ctx, SignedIn, c.actor.Name, `
+	return c.apply(ctx, sessionStarted, c.actor.Name, `
 		WITH surplus AS (
 			DELETE FROM sessions WHERE id IN (
 				SELECT id FROM sessions WHERE user_id = $2 ORDER BY last_seen_at DESC OFFSET $7))

@@ -77,7 +77,7 @@ func (c *change) insertUser(ctx context.Context, user credentials) (User, error)
 	if user.Admin {
 		detail += ", as an admin"
 	}
-	err := c.apply(ctx, UserAdded, detail, `
+	err := c.apply(ctx, userAdded, detail, `
 		INSERT INTO users (id, name, email, name_folded, email_folded, is_admin, password_hash)
 		VALUES ($1, $2, $3, $4, nullif($5, ''), $6, $7)`,
 		user.ID, user.Name, user.Email, fold(user.Name), fold(user.Email), user.Admin, user.PasswordHash)

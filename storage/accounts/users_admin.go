@@ -2,7 +2,6 @@ package accounts
 
 import (
 	"context"
-	"fmt"
 	"strings"
 
 	"cairn/storage/access"
@@ -50,7 +49,7 @@ func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, e
 		if err := c.retireReplaced(ctx, before, after); err != nil {
 			return err
 		}
-		return c.apply(ctx, UserChanged, before.Name+": "+changes, `
+		return c.apply(ctx, userChanged, before.Name+": "+changes, `
 			WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND $7)
 			UPDATE users SET name = $2, email = $3, name_folded = $4, email_folded = nullif($5, ''), is_admin = $6, disabled = $7
 			WHERE id = $1`, id, after.Name, after.Email, fold(after.Name), fold(after.Email), after.Admin, after.Disabled)
@@ -72,32 +71,6 @@ func differences(before, after User) string {
 	note(after.Disabled && !before.Disabled, "disabled")
 	note(before.Disabled && !after.Disabled, "enabled")
 	return strings.Join(changes, ", ")
-}
-
-// RemoveUser removes a user with their keys, sign-ins and memberships. What they wrote stays.
-func (s *Service) RemoveUser(ctx context.Context, actor access.Actor, id string) error {
-	return s.administerUser(ctx, actor, id, func(c *change, user User) error {
-		if err := c.refuseOwner(ctx, user); err != nil {
-			return err
-		}
-		if err := c.retireUser(ctx, user); err != nil {
-			return err
-		}
-		return c.apply(ctx, UserRemoved, user.describe(), `DELETE FROM users WHERE id = $1`, id)
-	})
-}
-
-func (c *change) refuseOwner(ctx context.Context, user User) error {
-	const named = 5
-	var buckets []string
-	err := c.SelectContext(ctx, &buckets, `SELECT name FROM buckets WHERE owner = $1 ORDER BY name LIMIT $2`, user.ID, named+1)
-	if err != nil || len(buckets) == 0 {
-		return err
-	}
-	if len(buckets) > named {
-		buckets[named] = "and more"
-	}
-	return fmt.Errorf("%w: %s owns %s", ErrOwnsBuckets, user.Name, strings.Join(buckets, ", "))
 }
 
 // administerUser runs an admin's change to a user, unless it would leave no admin.

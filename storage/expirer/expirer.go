@@ -12,7 +12,6 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/reaper"
-	"cairn/storage/worker"
 )
 
 // Name is the expirer's among the workers, and its job's in the activity log.
@@ -117,50 +116,4 @@ func (e *Expirer) Preview(ctx context.Context, bucket *keymap.Bucket, prefix str
 		more = visit(taken)
 	}
 	return preview.at.Stage == atEnd, nil
-}
-
-// progress is the state of a pass. The buckets before In are done.
-type progress struct {
-	In     string `json:"in,omitempty"`
-	Cursor cursor `json:"cursor,omitzero"`
-}
-
-// Worker runs a pass every hour, or every day if that is shorter.
-func (e *Expirer) Worker() worker.Worker {
-	return worker.Worker{Name: Name, Title: "Expiry rules", Unit: "item", Every: min(time.Hour, e.Day), Run: e.run}
-}
-
-func (e *Expirer) run(ctx context.Context, pass *worker.Pass) error {
-	var state progress
-	for err := pass.Load(&state); ; err = pass.Save(ctx, state) {
-		if err != nil {
-			return err
-		}
-		bucket, err := e.Keymap.BucketWithRules(ctx, state.In)
-		if bucket == nil {
-			return err
-		}
-		if bucket.Name != state.In {
-			state = progress{In: bucket.Name}
-		}
-		err = e.Keymap.Paced(ctx, func() error {
-			taken, err := sweep{Expirer: e, bucket: bucket, at: &state.Cursor}.step(ctx)
-			count(pass, taken)
-			return err
-		})
-		if err != nil {
-			return err
-		}
-		if state.Cursor.Stage == atEnd {
-			state = progress{In: bucket.Name + " "} // No name holds a space, so this is just past it.
-		}
-	}
-}
-
-func count(pass *worker.Pass, taken []Taken) {
-	for _, item := range taken {
-		if pass.Items++; item.Kind != Hidden {
-			pass.Bytes += item.Size
-		}
-	}
 }

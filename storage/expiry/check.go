@@ -10,7 +10,7 @@ import (
 
 // S3's limits.
 const (
-	MaxRules = 1000
+	maxRules = 1000
 	MaxKeep  = 100
 	MaxDays  = math.MaxInt32
 
@@ -30,8 +30,8 @@ func (p *Problem) Error() string { return p.Text }
 
 // Check returns the first problem with any rule, or nil.
 func (rules Rules) Check() *Problem {
-	if len(rules) > MaxRules {
-		return &Problem{Text: fmt.Sprintf("a bucket can have at most %d expiry rules", MaxRules)}
+	if len(rules) > maxRules {
+		return &Problem{Text: fmt.Sprintf("a bucket can have at most %d expiry rules", maxRules)}
 	}
 	for i, rule := range rules {
 		if rules.Index(rule.ID) < i {

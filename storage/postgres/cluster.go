@@ -22,6 +22,8 @@ type cluster struct {
 	launcher
 	dir       string
 	throwaway bool
+	// installed runs each postgres that it finds, so binDir stays empty for a server that is up already.
+	installed func() installations
 }
 
 func (c *cluster) logPath() string { return c.dir + ".log" }
@@ -39,18 +41,21 @@ func inspectCluster(ctx context.Context, options Options) (*cluster, error) {
 		return nil, err
 	}
 	c := &cluster{dir: dir, throwaway: options.Throwaway}
-	installed := findInstallations(ctx, options.BinDir)
-	if entries, _ := os.ReadDir(dir); len(entries) > 0 || HasCluster(options.DataDir) {
-		return c, c.planExisting(installed)
+	c.installed = func() installations { return findInstallations(context.WithoutCancel(ctx), options.BinDir) }
+	if c.pidFileLine(statusLine) == "ready" {
+		return c, nil
 	}
-	if c.binDir, err = installed.newest(); err != nil {
+	if entries, _ := os.ReadDir(dir); len(entries) > 0 || HasCluster(options.DataDir) {
+		return c, c.planExisting()
+	}
+	if c.binDir, err = c.installed().newest(); err != nil {
 		return nil, err
 	}
 	c.account, err = accountForNewCluster()
 	return c, err
 }
 
-func (c *cluster) planExisting(installed installations) error {
+func (c *cluster) planExisting() error {
 	version, err := os.ReadFile(filepath.Join(c.dir, "PG_VERSION"))
 	if errors.Is(err, fs.ErrPermission) {
 		return fmt.Errorf("run Cairn as the user who created this data directory: %w", err)
@@ -62,7 +67,7 @@ func (c *cluster) planExisting(installed installations) error {
 	if err != nil {
 		return fmt.Errorf("%s was made by PostgreSQL %q, which Cairn cannot run", c.dir, version)
 	}
-	if c.binDir, err = installed.forCluster(c.dir, major); err != nil {
+	if c.binDir, err = c.installed().forCluster(c.dir, major); err != nil {
 		return err
 	}
 	c.account, err = accountForCluster(c.dir)
@@ -79,7 +84,7 @@ func (c *cluster) create(turn *os.File) error {
 	defer staging.Close()
 	args := []string{"--username", superuser, "--encoding=UTF8", "--locale=C", "--data-checksums", "--auth-local=trust", "--auth-host=reject"}
 	if c.throwaway {
-		args = append(args, "--no-sync")
+		args = append(args, "--no-sync", "--wal-segsize=1")
 	}
 	if output, err := c.command("initdb", staging, turn, args...).CombinedOutput(); err != nil {
 		failure := fmt.Errorf("cannot create the database: initdb: %w\n%s%s", err, output, c.advice())

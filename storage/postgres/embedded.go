@@ -103,6 +103,8 @@ func (s *embeddedServer) ensureRunning(ctx context.Context) error {
 		switch {
 		case err != nil:
 			return false, err
+		case life == nil && s.cluster.pidFileLine(statusLine) == "starting": // It would fork a process only to refuse.
+			return false, nil
 		case life == nil:
 			return s.socket.answers(ctx)
 		case started:

@@ -16,10 +16,24 @@ const migrationLock = 0x636169726e6d6967
 // Migrate brings the schema up to date, and refuses one that is newer than
 // this program. Several processes may call it at once.
 func (db *Database) Migrate(ctx context.Context) error {
-	if restoring, err := db.IsRestoring(ctx); err != nil || restoring {
+	if restoring, err := db.isRestoring(ctx); err != nil || restoring {
 		return cmp.Or(err, errUnfinishedRestore)
 	}
-	return db.withMigrationLock(ctx, func() error { return db.applyMigrations(ctx) })
+	provider, known, err := db.migrations()
+	if err != nil || db.hasVersion(ctx, known) {
+		return err
+	}
+	return db.withMigrationLock(ctx, func() error { return applyMigrations(ctx, provider) })
+}
+
+// hasVersion spares most commands the lock, and the second connection that it takes.
+func (db *Database) hasVersion(ctx context.Context, version int64) bool {
+	var migrated bool
+	if db.GetContext(ctx, &migrated, `SELECT to_regclass('goose_db_version') IS NOT NULL`) != nil || !migrated {
+		return false
+	}
+	stored, err := SchemaVersion(ctx, db)
+	return err == nil && stored == version
 }
 
 func (db *Database) withMigrationLock(ctx context.Context, work func() error) error {
@@ -35,15 +49,15 @@ func (db *Database) withMigrationLock(ctx context.Context, work func() error) er
 	return work()
 }
 
-func (db *Database) migrations() (*goose.Provider, error) {
-	return goose.NewProvider(goose.DialectPostgres, db.DB.DB, migrations.FS)
+func (db *Database) migrations() (provider *goose.Provider, newest int64, err error) {
+	if provider, err = goose.NewProvider(goose.DialectPostgres, db.DB.DB, migrations.FS); err != nil {
+		return nil, 0, fmt.Errorf("load the migrations: %w", err)
+	}
+	sources := provider.ListSources()
+	return provider, sources[len(sources)-1].Version, nil
 }
 
-func (db *Database) applyMigrations(ctx context.Context) error {
-	provider, err := db.migrations()
-	if err != nil {
-		return fmt.Errorf("load the migrations: %w", err)
-	}
+func applyMigrations(ctx context.Context, provider *goose.Provider) error {
 	stored, known, err := provider.GetVersions(ctx)
 	if err != nil {
 		return fmt.Errorf("read the schema's version: %w", err)

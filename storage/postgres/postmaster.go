@@ -16,6 +16,7 @@ import (
 const (
 	pidLine       = 0
 	socketDirLine = 4
+	statusLine    = 7
 )
 
 // claimLife takes the lock that every process of a running server inherits.
@@ -42,6 +43,11 @@ func (c *cluster) isStopped() (bool, error) {
 // start launches the server and passes the lock from claimLife on to it.
 func (c *cluster) start(life *os.File, log *serverLog) error {
 	defer life.Close()
+	if c.binDir == "" {
+		if err := c.planExisting(); err != nil {
+			return err
+		}
+	}
 	if err := c.clearStalePIDFiles(); err != nil {
 		return err
 	}
@@ -92,7 +98,7 @@ func (c *cluster) stop(ctx context.Context) error {
 func (c *cluster) pidFileLine(index int) string {
 	content, _ := os.ReadFile(filepath.Join(c.dir, "postmaster.pid"))
 	if lines := strings.Split(string(content), "\n"); index < len(lines) {
-		return lines[index]
+		return strings.TrimSpace(lines[index])
 	}
 	return ""
 }

@@ -13,8 +13,8 @@ const RestoreFlag = "unfinished_restore"
 
 var errUnfinishedRestore = errors.New("a restore into this database has not finished: if it is no longer running, run cairn backup restore again")
 
-// IsRestoring reports whether a restore has begun and not finished.
-func (db *Database) IsRestoring(ctx context.Context) (restoring bool, err error) {
+// isRestoring reports whether a restore has begun and not finished.
+func (db *Database) isRestoring(ctx context.Context) (restoring bool, err error) {
 	err = db.GetContext(ctx, &restoring, `SELECT to_regclass($1) IS NOT NULL`, RestoreFlag)
 	return restoring, err
 }
@@ -28,11 +28,11 @@ func SchemaVersion(ctx context.Context, db sqlx.QueryerContext) (version int64, 
 // Restore gives an empty database the schema of a version and calls fill, which must
 // drop RestoreFlag in its transaction. It takes up a restore that did not finish.
 func (db *Database) Restore(ctx context.Context, version int64, fill func() error) error {
-	provider, err := db.migrations()
+	provider, known, err := db.migrations()
 	if err != nil {
 		return err
 	}
-	if sources := provider.ListSources(); version > sources[len(sources)-1].Version {
+	if version > known {
 		return fmt.Errorf("the backup has schema version %d, newer than this Cairn's: restore it with the newer Cairn that wrote it", version)
 	}
 	return db.withMigrationLock(ctx, func() error {
@@ -54,7 +54,7 @@ func (db *Database) Restore(ctx context.Context, version int64, fill func() erro
 
 // RequireEmpty refuses a database that has tables, unless they are those of an unfinished restore.
 func (db *Database) RequireEmpty(ctx context.Context) error {
-	restoring, err := db.IsRestoring(ctx)
+	restoring, err := db.isRestoring(ctx)
 	if err != nil || restoring {
 		return err
 	}

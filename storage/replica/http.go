@@ -12,8 +12,10 @@ import (
 	"io"
 	"net/http"
 	"net/url"
+	"sync"
 	"time"
 
+	"github.com/minio/minio-go/v7"
 	"github.com/minio/minio-go/v7/pkg/signer"
 
 	"cairn/storage/internal/blob"
@@ -39,13 +41,17 @@ type Caller func(context.Context, Call) (io.ReadCloser, error)
 // ErrUnreachable reports a site that gave no answer, or none about the call itself.
 const ErrUnreachable Refusal = "the other site cannot be reached"
 
-var client = &http.Client{
-	Transport:     &http.Transport{Proxy: http.ProxyFromEnvironment, MaxIdleConnsPerHost: 64, IdleConnTimeout: 20 * time.Second},
-	CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
-}
-
-// syncRate is the least speed at which the other site is expected to make a blob durable.
-const syncRate = 20 << 20
+// client has minio-go's TLS settings, which read SSL_CERT_FILE on every system. They also keep it
+// to HTTP/1, in which giving up on a call closes its connection, so that a dead one is not used again.
+var client = sync.OnceValue(func() *http.Client {
+	secure, _ := minio.DefaultTransport(true) // It never fails.
+	return &http.Client{
+		Transport: &http.Transport{
+			Proxy: http.ProxyFromEnvironment, TLSClientConfig: secure.TLSClientConfig, MaxIdleConnsPerHost: 64, IdleConnTimeout: 20 * time.Second,
+		},
+		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
+	}
+})
 
 func overHTTP(endpoint Endpoint) Caller {
 	return func(ctx context.Context, call Call) (reply io.ReadCloser, err error) {
@@ -84,7 +90,7 @@ func post(ctx context.Context, endpoint Endpoint, call Call, watch *watchdog) (i
 	}
 	request.ContentLength = int64(len(call.Line)) + call.Size
 	request.Header.Set("X-Amz-Content-Sha256", signed)
-	response, err := client.Do(signer.SignV4(*request, endpoint.AccessKey, endpoint.Secret, "", cmp.Or(endpoint.Region, "us-east-1")))
+	response, err := client().Do(signer.SignV4(*request, endpoint.AccessKey, endpoint.Secret, "", cmp.Or(endpoint.Region, "us-east-1")))
 	switch {
 	case errors.Is(err, blob.ErrDamaged):
 		return nil, err
@@ -107,39 +113,4 @@ func failureOf(response *http.Response) error {
 		return refuse("the other site is not a Cairn (it answered %s); link it as a plain S3 service", failure.Code)
 	}
 	return refuse("the other site answered %s: %s", failure.Code, failure.Message)
-}
-
-// watchdog cancels a call that has stopped moving, however long it may take in all.
-type watchdog struct {
-	patience time.Duration
-	timer    *time.Timer
-	cancel   context.CancelCauseFunc
-	body     io.Closer
-}
-
-func newWatchdog(ctx context.Context, patience time.Duration, size int64) (context.Context, *watchdog) {
-	ctx, cancel := context.WithCancelCause(ctx)
-	watch := &watchdog{patience: patience + time.Duration(size/syncRate)*time.Second, cancel: cancel}
-	watch.timer = time.AfterFunc(watch.patience, func() { cancel(fmt.Errorf("nothing moved for %s", watch.patience)) })
-	return ctx, watch
-}
-
-type watched struct {
-	io.Reader
-	*watchdog
-}
-
-func (w *watchdog) over(from io.Reader) io.Reader { return struct{ io.Reader }{watched{from, w}} }
-
-func (w watched) Read(buffer []byte) (int, error) {
-	defer w.timer.Reset(w.patience)
-	return w.Reader.Read(buffer)
-}
-
-func (w *watchdog) Close() (err error) {
-	if w.timer.Stop(); w.body != nil {
-		err = w.body.Close()
-	}
-	w.cancel(nil)
-	return err
 }

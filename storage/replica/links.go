@@ -12,6 +12,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -25,13 +26,13 @@ type NewLink struct {
 	Sync, Plain  bool
 }
 
-var linkName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]{0,62}$`)
+var linkName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`)
 
 func (n *NewLink) check() error {
 	n.To.URL = strings.TrimSuffix(strings.TrimSpace(n.To.URL), "/")
 	address, err := url.Parse(n.To.URL)
 	switch {
-	case !linkName.MatchString(n.Name):
+	case !linkName.MatchString(n.Name) || utf8.RuneCountInString(n.Name) > 63:
 		return refuse("a link's name is 1 to 63 letters, digits, dots, hyphens and underscores")
 	case err != nil || address.Scheme != "http" && address.Scheme != "https" || address.Host == "" || n.To.URL != address.Scheme+"://"+address.Host:
 		return refuse("the endpoint must be the other site's S3 address, such as https://s3.example.com:9000, with no path")

@@ -49,7 +49,7 @@ func (s *service) RoundTrip(request *http.Request) (*http.Response, error) {
 	if request = request.Clone(ctx); request.Body != nil {
 		request.Body = readCloser{watch.over(request.Body), request.Body}
 	}
-	response, err := client.Transport.RoundTrip(s.amended(request))
+	response, err := client().Transport.RoundTrip(s.amended(request))
 	if (err != nil || response.StatusCode == http.StatusGatewayTimeout) && request.Method != http.MethodGet && request.Method != http.MethodHead {
 		s.unanswered.Store(true)
 	}

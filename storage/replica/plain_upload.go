@@ -69,7 +69,7 @@ func (s *service) uploadInParts(ctx context.Context, key string, content io.Read
 // sendStretch reads some content twice instead of holding it. The first reading
 // finds damage before a byte is sent, and yields digests for the service to check.
 func sendStretch(content io.ReadSeeker, offset, length int64, send func(body io.Reader, md5Sum, sha256Sum string) error) error {
-	md5Sum, sha256Sum := md5.New(), sha256.New() //nolint:gosec // as above
+	md5Sum, sha256Sum := md5.New(), sha256.New()
 	_, err := content.Seek(offset, io.SeekStart)
 	if err == nil {
 		_, err = io.CopyN(io.MultiWriter(md5Sum, sha256Sum), content, length)

@@ -22,9 +22,9 @@ import (
 
 // The defaults of Config.
 const (
-	DefaultTombstoneTTL   = 30 * 24 * time.Hour
-	DefaultReconcileEvery = time.Hour
-	DefaultSyncTimeout    = 10 * time.Second
+	defaultTombstoneTTL   = 30 * 24 * time.Hour
+	defaultReconcileEvery = time.Hour
+	defaultSyncTimeout    = 10 * time.Second
 )
 
 // Config sets up replication.
@@ -66,9 +66,9 @@ type Site struct {
 
 // WithDefaults fills in what is not set.
 func (c Config) WithDefaults() Config {
-	c.TombstoneTTL = cmp.Or(c.TombstoneTTL, DefaultTombstoneTTL)
-	c.ReconcileEvery = cmp.Or(c.ReconcileEvery, DefaultReconcileEvery)
-	c.SyncTimeout = cmp.Or(c.SyncTimeout, DefaultSyncTimeout)
+	c.TombstoneTTL = cmp.Or(c.TombstoneTTL, defaultTombstoneTTL)
+	c.ReconcileEvery = cmp.Or(c.ReconcileEvery, defaultReconcileEvery)
+	c.SyncTimeout = cmp.Or(c.SyncTimeout, defaultSyncTimeout)
 	if c.Dial == nil {
 		c.Dial = overHTTP
 	}

@@ -4,7 +4,6 @@ package worker
 
 import (
 	"context"
-	"errors"
 	"log/slog"
 	"os"
 	"sync"
@@ -16,6 +15,7 @@ import (
 const (
 	pollEvery  = time.Second
 	retryAfter = time.Minute
+	headStart  = 250 * time.Millisecond
 )
 
 // Worker is one kind of background work.
@@ -84,11 +84,24 @@ func (r *Runner) startDue(ctx context.Context) error {
 		}
 		var trigger Trigger
 		if trigger, err = r.due(ctx, status); trigger != "" {
-			r.busy.Store(status.Name, true)
-			r.running.Go(func() { r.takeTurn(ctx, status.Worker) })
+			r.start(ctx, status.Worker)
 		}
 	}
 	return err
+}
+
+// start gives a pass a head start, in which most end. The next then uses the same connections.
+func (r *Runner) start(ctx context.Context, worker Worker) {
+	ended := make(chan struct{})
+	r.busy.Store(worker.Name, true)
+	r.running.Go(func() {
+		defer close(ended)
+		r.takeTurn(ctx, worker)
+	})
+	select {
+	case <-ended:
+	case <-time.After(headStart):
+	}
 }
 
 // due returns why a worker should run now, or "".
@@ -109,62 +122,6 @@ func (r *Runner) due(ctx context.Context, status Status) (Trigger, error) {
 		return "", err
 	}
 	return OnBacklog, nil
-}
-
-// takeTurn asks again under the lock, since another node may just have done the work.
-func (r *Runner) takeTurn(ctx context.Context, worker Worker) {
-	defer r.busy.Delete(worker.Name)
-	_, err := Hold(ctx, r.db, worker.Name, func() error {
-		statuses, err := r.statuses(ctx, worker)
-		if err != nil {
-			return err
-		}
-		trigger, err := r.due(ctx, statuses[0])
-		pass := statuses[0].Current
-		if trigger != "" && pass == nil {
-			pass, err = r.begin(ctx, worker.Name, trigger, nil)
-		}
-		if trigger == "" || err != nil {
-			return err
-		}
-		return r.carryOut(ctx, worker, pass)
-	})
-	if err != nil && ctx.Err() == nil && !errors.Is(err, ErrPaused) {
-		r.log.ErrorContext(ctx, "background work failed", "worker", worker.Name, "error", err)
-	}
-}
-
-// carryOut leaves a pass unfinished when it was only interrupted.
-func (r *Runner) carryOut(ctx context.Context, worker Worker, pass *Pass) error {
-	pass.runner = r
-	err := worker.Run(ctx, pass)
-	if errors.Is(err, ErrPaused) || pass.Trigger != OnCommand && (ctx.Err() != nil || err != nil && r.lostLock(ctx, worker)) {
-		return err
-	}
-	return errors.Join(err, pass.finish(context.WithoutCancel(ctx), err))
-}
-
-// lostLock tells a restart of the database from a fault of the worker's own.
-func (r *Runner) lostLock(ctx context.Context, worker Worker) bool {
-	held, _ := isHeld(ctx, r.db, worker.Name)
-	return !held
-}
-
-// RunNow does a pass in this process, from a given state, once no other is running.
-func (r *Runner) RunNow(ctx context.Context, name string, state any) (pass *Pass, err error) {
-	worker, err := r.named(name)
-	for held := false; err == nil && !held; {
-		held, err = Hold(ctx, r.db, name, func() (err error) {
-			if pass, err = r.begin(ctx, name, OnCommand, state); err != nil {
-				return err
-			}
-			return r.carryOut(ctx, worker, pass)
-		})
-		if err == nil && !held {
-			time.Sleep(pollEvery / 10)
-		}
-	}
-	return pass, err
 }
 
 func (r *Runner) named(name string) (Worker, error) {

@@ -31,8 +31,6 @@ type Signed struct {
 	Body io.Reader
 	// Length is the decoded length, or -1 if the client declared none.
 	Length int64
-	// Chunked says that the body was aws-chunked.
-	Chunked bool
 
 	trailers map[string]string
 }

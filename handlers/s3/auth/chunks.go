@@ -23,7 +23,7 @@ type chunkReader struct {
 }
 
 func (s *Signed) openChunks(r *http.Request, signer *chunkSigner, withTrailers bool) error {
-	s.Chunked, s.Length = true, -1
+	s.Length = -1
 	if text := r.Header.Get(decodedLength); text != "" {
 		length, err := strconv.ParseUint(text, 10, 63)
 		if err != nil {

@@ -64,7 +64,7 @@ func TestChunksAreDecodedHoweverTheyArrive(t *testing.T) {
 	} {
 		for _, wrap := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.DataErrReader} {
 			signed, body, err := receive(verifierAt(exampleTime), c.request(t, wrap(strings.NewReader(c.body))))
-			if err != nil || body != c.content || !signed.Chunked || signed.Length != int64(len(body)) || signed.Trailer(c.trailer) != c.value {
+			if err != nil || body != c.content || signed.Length != int64(len(body)) || signed.Trailer(c.trailer) != c.value {
 				t.Errorf("%s: got %+v, %d bytes, %v", c.head, signed, len(body), err)
 			}
 		}

@@ -21,40 +21,62 @@ func Main(m *testing.M) {
 	os.Exit(code)
 }
 
-// New returns a migrated database with a site id of its own, dropped when the test ends.
+// New returns a database as the migrations leave it, with a site id of its own. It is the test's until that ends.
 func New(t testing.TB) *postgres.Database {
 	t.Helper()
-	db := clone(t, migratedTemplate)
-	if _, err := db.ExecContext(context.Background(), `UPDATE site SET id = md5(gen_random_uuid()::text)`); err != nil {
-		t.Fatal(err)
+	var db *database
+	select {
+	case db = <-spares:
+	default:
+		db = clone(t, migratedTemplate)
+		must(t, db.remember())
 	}
-	return db
+	t.Cleanup(func() {
+		if t.Failed() || !db.recycle() {
+			db.drop(t)
+		}
+	})
+	_, err := db.ExecContext(context.Background(), `UPDATE site SET id = md5(gen_random_uuid()::text)`)
+	must(t, err)
+	return db.Database
 }
 
 // NewEmpty returns a database with no schema, dropped when the test ends.
 func NewEmpty(t testing.TB) *postgres.Database {
 	t.Helper()
-	return clone(t, "template0")
+	db := clone(t, "template0")
+	t.Cleanup(func() { db.drop(t) })
+	return db.Database
 }
 
-// clone does not use the test's context, which ends before its clean-ups run.
-func clone(t testing.TB, template string) *postgres.Database {
+// database does not use a test's context, which ends before its clean-ups run.
+type database struct {
+	*postgres.Database
+	admin *postgres.Database
+	name  string
+	// shape and reset are for recycle.
+	shape, reset string
+}
+
+func clone(t testing.TB, template string) *database {
 	t.Helper()
-	ctx := context.Background()
 	admin, err := startServer()
-	if err != nil {
-		t.Fatalf("start PostgreSQL: %v", err)
-	}
-	name := fmt.Sprintf("test_%d", databaseCount.Add(1))
-	db, err := createDatabase(ctx, admin, name, template)
-	if err != nil {
-		t.Fatalf("create a database: %v", err)
-	}
-	t.Cleanup(func() {
-		_ = db.Close()
-		if _, err := admin.ExecContext(ctx, "DROP DATABASE "+name+" WITH (FORCE)"); err != nil {
-			t.Errorf("drop the database: %v", err)
-		}
-	})
+	must(t, err)
+	db := &database{admin: admin, name: fmt.Sprintf("test_%d", databaseCount.Add(1))}
+	db.Database, err = createDatabase(context.Background(), admin, db.name, template)
+	must(t, err)
 	return db
+}
+
+func (db *database) drop(t testing.TB) {
+	_ = db.Close()
+	_, err := db.admin.ExecContext(context.Background(), "DROP DATABASE "+db.name+" WITH (FORCE)")
+	must(t, err)
+}
+
+func must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatalf("the test's database: %v", err)
+	}
 }
