@@ -9,6 +9,7 @@ import (
 	"hash/crc32"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strconv"
 	"testing"
@@ -33,7 +34,8 @@ type site struct {
 func newSite(b *testing.B, args ...string) *site {
 	b.Helper()
 	b.ReportMetric(0, "ns/op") // It would count the set-up.
-	server := harness.Start(b, args...)
+	// A test's site starts from a cluster that is cheap to copy, and unlike a real one.
+	server := harness.SiteAt(b, filepath.Join(harness.TempDir(b), "data")).Serve(args...)
 	cairn := endpoint{name: "cairn", address: server.S3Address()}
 	added := server.RunWithInput(password, "user", "add", "bench", "--email", "bench@example.com", "--admin", "--key", "--password-stdin", "--json")
 	harness.Must(b, json.Unmarshal([]byte(added.Stdout), &cairn.key))
