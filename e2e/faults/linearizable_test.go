@@ -18,11 +18,19 @@ import (
 	"cairn/e2e/harness"
 )
 
-// ask is a request on one key. A key's state is the ETag of its content, or "" if it has none.
+// A key's state is the ETag of its content, or one of these.
+const (
+	absent = ""
+	marked = "marker"
+)
+
+// ask is a request on one key.
 type ask struct {
-	method, etag string
-	ifMatch      string
-	ifAbsent     bool
+	method string
+	// leaves is the state that it asks for.
+	leaves   string
+	ifMatch  string
+	ifAbsent bool
 }
 
 type answer struct {
@@ -30,23 +38,26 @@ type answer struct {
 	etag   string
 }
 
-// register is what S3 says of one key.
+// register is what S3 says of one key. A conditional delete passes over an absent key, but fails on a marker.
 func register(held string, a ask) (next string, expected answer) {
+	deletes, readable := a.method == http.MethodDelete, held != absent && held != marked
 	switch {
-	case a.method == http.MethodDelete && (a.ifMatch == "" || a.ifMatch == held || held == ""):
-		return "", answer{status: http.StatusNoContent}
-	case held == "" && (a.method == http.MethodGet || a.ifMatch != ""):
+	case deletes && (a.ifMatch == "" || a.ifMatch == held):
+		return a.leaves, answer{status: http.StatusNoContent}
+	case deletes && held == absent:
+		return held, answer{status: http.StatusNoContent}
+	case !deletes && !readable && (a.method == http.MethodGet || a.ifMatch != ""):
 		return held, answer{status: http.StatusNotFound}
-	case a.ifMatch != "" && a.ifMatch != held, a.ifAbsent && held != "":
+	case a.ifMatch != "" && a.ifMatch != held, a.ifAbsent && readable:
 		return held, answer{status: http.StatusPreconditionFailed}
 	case a.method == http.MethodGet:
 		return held, answer{http.StatusOK, held}
 	}
-	return a.etag, answer{status: http.StatusOK}
+	return a.leaves, answer{status: http.StatusOK}
 }
 
 var oneKey = porcupine.Model{
-	Init: func() any { return "" },
+	Init: func() any { return absent },
 	Step: func(state, input, output any) (bool, any) {
 		next, expected := register(state.(string), input.(ask))
 		return output.(answer) == expected, next
@@ -68,7 +79,9 @@ func (r *racer) act(target string, epoch time.Time) (porcupine.Operation, error)
 	var header []string
 	if a.method == http.MethodPut {
 		content = noise(r.random, []int{16, 16, 8 << 10}[r.random.IntN(3)])
-		a.etag = etagOf(content)
+		a.leaves = etagOf(content)
+	} else if strings.HasPrefix(target, versioned+"/") {
+		a.leaves = marked
 	}
 	switch condition := r.random.IntN(3); {
 	case condition == 0 && a.method == http.MethodPut:
@@ -82,8 +95,8 @@ func (r *racer) act(target string, epoch time.Time) (porcupine.Operation, error)
 	switch {
 	case err == nil && a.method == http.MethodGet:
 		r.seen, heard.etag = etagOf(got.body), etagOf(got.body)
-	case err == nil:
-		r.seen = a.etag
+	case err == nil && a.method == http.MethodPut:
+		r.seen = a.leaves
 	case statusOf(err) == http.StatusNotFound || statusOf(err) == http.StatusPreconditionFailed:
 		err = nil
 	}
