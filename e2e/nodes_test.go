@@ -13,7 +13,7 @@ import (
 	"github.com/aws/aws-sdk-go-v2/service/s3/types"
 
 	"cairn/e2e/harness"
-	"cairn/storage/reaper"
+	"cairn/storage"
 )
 
 // twoNodes have a data directory each, and share a database, a blob directory and a key file.
@@ -66,7 +66,7 @@ func TestSignInsAndUploadsMoveBetweenNodes(t *testing.T) {
 
 func TestAnotherNodeTakesOverTheJobOfOneThatDies(t *testing.T) {
 	t.Parallel()
-	const files = reaper.DefaultBatch + 50
+	const files = storage.DefaultBatch + 50
 	db := harness.NewSite(t).OpenDatabase()
 	one, two := twoNodes(t, db.URL)
 	key := one.AddUserWithKey("ada")

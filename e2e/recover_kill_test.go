@@ -12,8 +12,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"cairn/e2e/harness"
+	"cairn/storage"
 	"cairn/storage/postgres"
-	"cairn/storage/reaper"
 )
 
 // wreck writes and then deletes files, and returns a time between the two.
@@ -46,12 +46,12 @@ func (i incident) countVersions() map[string]int {
 }
 
 func TestAJobGoesOnAfterAKillAndChangesEachKeyOnce(t *testing.T) {
-	const files = reaper.DefaultBatch + 50
+	const files = storage.DefaultBatch + 50
 	i := newIncident(t)
 	plan := i.job("rollback", "site", "--to", i.wreck(files), "--dry-run")
 	db := i.OpenDatabase()
 	i.killDuringSecondBatch(db, plan.Job, func() {})
-	i.wantJob(i.job("job", "show", plan.Job), "running", reaper.DefaultBatch)
+	i.wantJob(i.job("job", "show", plan.Job), "running", storage.DefaultBatch)
 	i.Restart()
 	i.wantEachKeyRestoredOnce(db, plan.Job, files)
 }

@@ -42,7 +42,7 @@ func (s *Store) activitySearch(ctx context.Context, actor access.Actor, query Ac
 	search = keymap.ActivitySearch{ActivityFilter: query.Filter, Bucket: keymap.AccountLog, Before: history.End, Limit: pageSize(query.Limit) + 1}
 	switch {
 	case query.Bucket != "":
-		bucket, err := s.permitted(ctx, actor, access.Manage, query.Bucket)
+		bucket, err := s.BucketFor(ctx, actor, access.Manage, query.Bucket)
 		if err != nil {
 			return search, err
 		}

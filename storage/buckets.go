@@ -51,7 +51,7 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 
 // Bucket returns a bucket with its usage.
 func (s *Store) Bucket(ctx context.Context, actor access.Actor, name string) (*BucketUsage, error) {
-	return s.permitted(ctx, actor, access.List, name)
+	return s.BucketFor(ctx, actor, access.List, name)
 }
 
 // BucketQuery selects buckets by name.
@@ -75,7 +75,7 @@ func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQue
 
 // DeleteBucket deletes a bucket that holds no version and no marker.
 func (s *Store) DeleteBucket(ctx context.Context, actor access.Actor, name string) error {
-	if _, err := s.permitted(ctx, actor, access.DeleteBucket, name); err != nil {
+	if _, err := s.BucketFor(ctx, actor, access.DeleteBucket, name); err != nil {
 		return err
 	}
 	return s.explain(ctx, s.keymap.DeleteBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {

@@ -21,7 +21,7 @@ const ErrNoSuchBurst Error = "the burst does not exist"
 
 // Bursts returns a bucket's bursts, newest first, to someone who may manage it.
 func (s *Store) Bursts(ctx context.Context, actor access.Actor, name string, query BurstQuery) (Page[Burst], error) {
-	bucket, err := s.permitted(ctx, actor, access.Manage, name)
+	bucket, err := s.BucketFor(ctx, actor, access.Manage, name)
 	if err == nil {
 		err = checkText(query.After)
 	}
@@ -36,7 +36,7 @@ func (s *Store) Bursts(ctx context.Context, actor access.Actor, name string, que
 
 // DismissBurst hides a burst's notice from everyone, or shows it again.
 func (s *Store) DismissBurst(ctx context.Context, actor access.Actor, name, id string, dismiss bool) error {
-	bucket, err := s.permitted(ctx, actor, access.Configure, name)
+	bucket, err := s.BucketFor(ctx, actor, access.Configure, name)
 	if err == nil {
 		err = checkText(id)
 	}
@@ -58,7 +58,7 @@ type Changes struct {
 
 // ChangesOverTime counts a bucket's changes in its last intervals, oldest first. An interval is whole minutes.
 func (s *Store) ChangesOverTime(ctx context.Context, actor access.Actor, name string, interval time.Duration, count int) ([]Changes, error) {
-	bucket, err := s.permitted(ctx, actor, access.Manage, name)
+	bucket, err := s.BucketFor(ctx, actor, access.Manage, name)
 	if err != nil {
 		return nil, err
 	}

@@ -52,7 +52,7 @@ func (s *Store) MadeFrom(ctx context.Context, actor access.Actor, object *Object
 	listable := map[string]bool{"": false}
 	for i, source := range assembly.Sources {
 		if _, known := listable[source.Bucket]; !known {
-			_, err := s.permitted(ctx, actor, access.List, source.Bucket)
+			_, err := s.BucketFor(ctx, actor, access.List, source.Bucket)
 			if err != nil && !errors.Is(err, ErrAccessDenied) && !errors.Is(err, ErrNoSuchBucket) {
 				return nil, err
 			}

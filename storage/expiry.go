@@ -86,7 +86,7 @@ func (p ExpiryPreview) MayDestroy() bool { return p.Partial || p.Destroyed.Count
 
 // PreviewExpiry does a pass below a prefix with edited rules, and changes nothing.
 func (s *Store) PreviewExpiry(ctx context.Context, actor access.Actor, name, prefix string, edit RulesEdit) (preview ExpiryPreview, err error) {
-	bucket, err := s.permitted(ctx, actor, access.Manage, name)
+	bucket, err := s.BucketFor(ctx, actor, access.Manage, name)
 	if err != nil {
 		return preview, err
 	}

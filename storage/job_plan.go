@@ -25,7 +25,7 @@ type planner struct {
 // newPlanner refuses all that can be refused before any key is read.
 func (s *Store) newPlanner(ctx context.Context, actor access.Actor, spec recovery.Spec) (p *planner, err error) {
 	p = &planner{Store: s, actor: actor, job: recovery.Job{Spec: spec, Plan: map[recovery.Outcome]Tally{}}}
-	if p.bucket, err = s.permitted(ctx, actor, access.List, spec.Bucket); err != nil {
+	if p.bucket, err = s.BucketFor(ctx, actor, access.List, spec.Bucket); err != nil {
 		return nil, err
 	}
 	if err := checkText(spec.By, spec.ByName, spec.From, spec.Into); err != nil {

@@ -17,7 +17,7 @@ func (s *Store) Job(ctx context.Context, actor access.Actor, bucketName, id stri
 }
 
 func (s *Store) visibleJob(ctx context.Context, actor access.Actor, bucketName, id string) (*recovery.Job, *BucketUsage, error) {
-	bucket, err := s.permitted(ctx, actor, access.List, bucketName)
+	bucket, err := s.BucketFor(ctx, actor, access.List, bucketName)
 	if err := cmp.Or(err, checkText(id)); err != nil {
 		return nil, nil, err
 	}
@@ -59,7 +59,7 @@ func (s *Store) UnfinishedJobs(ctx context.Context, actor access.Actor, bucketNa
 
 // jobsVisibleTo returns the one user whose jobs the actor may see, or "" for everyone's.
 func (s *Store) jobsVisibleTo(ctx context.Context, actor access.Actor, bucketName string) (bucket *BucketUsage, only string, err error) {
-	if bucket, err = s.permitted(ctx, actor, access.List, bucketName); err != nil || May(actor, access.Manage, &bucket.Bucket, nil) {
+	if bucket, err = s.BucketFor(ctx, actor, access.List, bucketName); err != nil || May(actor, access.Manage, &bucket.Bucket, nil) {
 		return bucket, "", err
 	}
 	if actor.UserID == "" {

@@ -66,7 +66,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 
 // Upload returns an unfinished upload.
 func (s *Store) Upload(ctx context.Context, actor access.Actor, ref UploadRef) (*Upload, error) {
-	bucket, err := s.permitted(ctx, actor, access.Write, ref.Bucket)
+	bucket, err := s.BucketFor(ctx, actor, access.Write, ref.Bucket)
 	if err != nil {
 		return nil, err
 	}

@@ -97,8 +97,8 @@ func (s *Store) bucket(ctx context.Context, name string) (*BucketUsage, error) {
 	return bucket, s.explain(ctx, err)
 }
 
-// permitted loads a bucket for an action. A write must ask again under the lock.
-func (s *Store) permitted(ctx context.Context, actor access.Actor, action access.Action, name string) (*BucketUsage, error) {
+// BucketFor returns a bucket with its usage, if the actor may take an action there. A write must ask again under the lock.
+func (s *Store) BucketFor(ctx context.Context, actor access.Actor, action access.Action, name string) (*BucketUsage, error) {
 	bucket, err := s.bucket(ctx, name)
 	if err != nil {
 		return nil, err
@@ -107,11 +107,6 @@ func (s *Store) permitted(ctx context.Context, actor access.Actor, action access
 		return nil, err
 	}
 	return bucket, nil
-}
-
-// BucketFor returns a bucket with its usage, if the actor may take an action there.
-func (s *Store) BucketFor(ctx context.Context, actor access.Actor, action access.Action, name string) (*BucketUsage, error) {
-	return s.permitted(ctx, actor, action, name)
 }
 
 func bucketOf(bucket *BucketUsage) *Bucket {

@@ -55,7 +55,7 @@ func (sel Selection) contains(key string) bool {
 // eachPage calls visit with the selection's live keys, or with a filter its
 // deleted ones, a page at a time. The filter applies to the folders.
 func (s *Store) eachPage(ctx context.Context, actor access.Actor, sel Selection, deleted *DeletionFilter, visit func([]Item) error) error {
-	bucket, err := s.permitted(ctx, actor, access.List, sel.Bucket)
+	bucket, err := s.BucketFor(ctx, actor, access.List, sel.Bucket)
 	if err != nil {
 		return err
 	}

@@ -59,7 +59,7 @@ func newNetwork(t *testing.T, count, batch int) *network {
 	for i := range count {
 		f := &fixture{t: t, db: pgtest.New(t), blobDir: filepath.Join(t.TempDir(), "blobs"), clock: n.clock}
 		f.config = storage.Config{
-			BlobDir: f.blobDir, Now: n.clock.now, Actors: f.actor, Secrets: inTheClear{}, Workers: storage.WorkerConfig{Batch: batch},
+			BlobDir: f.blobDir, Now: n.clock.now, Actors: f.actor, Secrets: inTheClear{}, Batch: batch,
 			Sites: replica.Config{Name: addressOf(i), People: inTheClear{}, Dial: n.dial, TombstoneTTL: tombstoneTTL},
 		}
 		f.Store = storagetest.Open(t, f.db, f.config)

@@ -19,7 +19,7 @@ type HeldRemoval = keymap.HeldRemoval
 
 // HeldRemovals lists the removals that wait for the owner's decision.
 func (s *Store) HeldRemovals(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (Page[HeldRemoval], error) {
-	bucket, err := s.permitted(ctx, actor, access.Manage, bucketName)
+	bucket, err := s.BucketFor(ctx, actor, access.Manage, bucketName)
 	if err := cmp.Or(err, checkText(after)); err != nil {
 		return Page[HeldRemoval]{}, err
 	}
@@ -37,7 +37,7 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 	if err != nil {
 		return err
 	}
-	bucket, err := s.permitted(ctx, actor, access.Manage, name.Bucket)
+	bucket, err := s.BucketFor(ctx, actor, access.Manage, name.Bucket)
 	if err != nil {
 		return err
 	}
@@ -72,7 +72,7 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 
 // CountHeldRemovals counts those that wait for the owner's decision.
 func (s *Store) CountHeldRemovals(ctx context.Context, actor access.Actor, bucketName string) (int64, error) {
-	bucket, err := s.permitted(ctx, actor, access.Manage, bucketName)
+	bucket, err := s.BucketFor(ctx, actor, access.Manage, bucketName)
 	if err != nil {
 		return 0, err
 	}

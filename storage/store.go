@@ -51,6 +51,9 @@ type (
 	Problem = keymap.Problem
 )
 
+// DefaultBatch is how many keys, markers or changes a job, a worker or a link takes in one transaction.
+const DefaultBatch = 1000
+
 // Config sets up a Store.
 type Config struct {
 	BlobDir string
@@ -63,6 +66,8 @@ type Config struct {
 	// Secrets keeps the secrets of the webhook and of links out of a database dump.
 	Secrets Secrets
 	Sites   replica.Config
+	// Batch replaces DefaultBatch, in tests.
+	Batch int
 	// Now replaces the clock, in tests.
 	Now func() time.Time
 	// Disk replaces the file system under BlobDir, in tests.
@@ -113,7 +118,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if config.S3.Current != nil {
 		s.disk = blob.NewDir(config.S3.Scratch)
 	}
-	s.batch = cmp.Or(config.Workers.Batch, reaper.DefaultBatch)
+	s.batch = cmp.Or(config.Batch, DefaultBatch)
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}
 	s.integrity = s.newIntegrity()
 	s.drivers.open(ctx)

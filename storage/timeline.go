@@ -44,7 +44,7 @@ type TimelineQuery struct {
 // Timeline returns a key's versions, deletions and undeletes, newest first. A
 // page may run a little over its limit, to keep an undelete with its deletion.
 func (s *Store) Timeline(ctx context.Context, actor access.Actor, query TimelineQuery) (Page[Moment], error) {
-	bucket, err := s.permitted(ctx, actor, access.List, query.Bucket)
+	bucket, err := s.BucketFor(ctx, actor, access.List, query.Bucket)
 	if err != nil {
 		return Page[Moment]{}, err
 	}

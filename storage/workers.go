@@ -33,8 +33,6 @@ type WorkerConfig struct {
 	ScrubEvery time.Duration
 	// ScrubRate is in bytes a second; 0 has no limit.
 	ScrubRate int64
-	// Batch is the number of keys or markers in one transaction. Tests make it tiny.
-	Batch int
 }
 
 func (s *Store) workers(config WorkerConfig) []worker.Worker {

@@ -33,7 +33,7 @@ func newHeldSite(t *testing.T, files int) *heldSite {
 	s := &heldSite{turns: make(chan error)}
 	s.site = openSite(t, func(t testing.TB, db *postgres.Database, config storage.Config) *storage.Store {
 		actors := config.Actors
-		s.db, config.Workers.Batch = db, smallBatch
+		s.db, config.Batch = db, smallBatch
 		config.Actors = func(ctx context.Context, userID, keyID string) (access.Actor, error) {
 			select {
 			case err := <-s.turns:

@@ -63,7 +63,7 @@ func openSite(t *testing.T, limiter *ratelimit.Limiter, batch int) *site {
 	db, dir := pgtest.New(t), t.TempDir()
 	s := &site{db: db, blobDir: filepath.Join(dir, "blobs"), accounts: must(accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key")))}
 	s.store = storagetest.Open(t, db, storage.Config{
-		BlobDir: s.blobDir, Actors: s.accounts.Actor, Secrets: s.accounts, Workers: storage.WorkerConfig{Batch: batch},
+		BlobDir: s.blobDir, Actors: s.accounts.Actor, Secrets: s.accounts, Batch: batch,
 	})
 	server := httptest.NewServer(s3.New(s3.Config{
 		Store: s.store, Accounts: s.accounts, Domain: "s3.test", Limiter: limiter, Logger: slog.New(slog.NewTextHandler(t.Output(), nil)),

@@ -33,12 +33,12 @@ func (s *Service) Scrubber(every time.Duration, bytesPerSecond int64) worker.Wor
 
 // place is how far a scrub has come.
 type place struct {
-	After blob.ID
+	After blob.ID `json:"after"`
 	// Within, which follows After, has been read up to Offset.
-	Within blob.ID
-	Offset int64
+	Within blob.ID `json:"within"`
+	Offset int64   `json:"offset"`
 	// Last ends the pass, which would otherwise chase new uploads for ever.
-	Last blob.ID
+	Last blob.ID `json:"last"`
 }
 
 // scrub is one pass.

@@ -14,9 +14,6 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// DefaultBatch is how many markers one transaction looks at.
-const DefaultBatch = 1000
-
 // batchesAtOnce lets PostgreSQL work on one batch while Cairn works on another.
 const batchesAtOnce = 2
 

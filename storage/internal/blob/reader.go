@@ -26,14 +26,14 @@ const (
 // RowLimit is the size up to which a blob is kept in its row, saving two syncs.
 const RowLimit = 4 << 10
 
-// Blob is what the database knows of a blob.
+// Blob is what the database knows of a blob. Sites send it to each other as JSON.
 type Blob struct {
-	ID        ID
-	Store     string
-	Size      int64
-	BlockCRCs []byte
+	ID        ID     `json:"id"`
+	Store     string `json:"store,omitempty"`
+	Size      int64  `json:"size"`
+	BlockCRCs []byte `json:"block_crcs,omitempty"`
 	// Data is the content of an InRow blob.
-	Data []byte
+	Data []byte `json:"data,omitempty"`
 }
 
 // buffers holds block buffers by the power of two of their size, so that small

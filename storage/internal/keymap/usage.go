@@ -10,29 +10,33 @@ import (
 	"cairn/storage/history"
 )
 
-// Usage counts what a bucket holds.
+// Usage counts what a bucket holds. Samples store it as JSON.
 type Usage struct {
 	// Objects and Bytes count the current versions.
-	Objects, Bytes int64
+	Objects int64 `json:"objects"`
+	Bytes   int64 `json:"bytes"`
 	// Versions and StoredBytes count every content version, current ones too.
-	Versions, StoredBytes int64
-	Markers               int64
+	Versions    int64 `json:"versions"`
+	StoredBytes int64 `json:"stored_bytes"`
+	Markers     int64 `json:"markers"`
 	// Deleted counts the keys that can be undeleted.
-	Deleted int64
+	Deleted int64 `json:"deleted"`
 	// UploadBytes counts the parts of unfinished uploads.
-	UploadBytes int64
+	UploadBytes int64 `json:"upload_bytes"`
 	// PhysicalBytes counts the blobs that were written here, until they are collected. Copies add none.
-	PhysicalBytes int64
+	PhysicalBytes int64 `json:"physical_bytes"`
 	// Lone counts the markers of keys that have no content.
-	Lone int64
-	Flow Flow
+	Lone int64 `json:"lone"`
+	Flow Flow  `json:"flow"`
 }
 
 // Flow counts what has happened since the start.
 type Flow struct {
-	MarkersMade, ReapedInBand, ReapedInBackground int64
+	MarkersMade        int64 `json:"markers_made"`
+	ReapedInBand       int64 `json:"reaped_in_band"`
+	ReapedInBackground int64 `json:"reaped_in_background"`
 	// BytesFreed counts collected blobs.
-	BytesFreed int64
+	BytesFreed int64 `json:"bytes_freed"`
 }
 
 // Since returns what has happened after an earlier reading.
