@@ -56,7 +56,7 @@ func (c backupRestoreCommand) Run(ctx context.Context, location Location) error 
 
 // plan says what a restore would bring back, and what it would leave out.
 func (c backupRestoreCommand) plan(manifest *backup.Manifest, dataDir string) (restoreReport, string) {
-	report := restoreReport{Report: &backup.Report{Taken: manifest.Taken, Versions: manifest.Rows("versions"), Blobs: manifest.Blobs, Bytes: manifest.Bytes}}
+	report := restoreReport{Report: manifest.Report(), Problems: []storage.Problem{}}
 	text := describeBackup(report.Report) + ", into " + dataDir + ".\n"
 	if links := manifest.Rows("links"); links > 0 && !c.KeepLinks {
 		report.DroppedLinks = links

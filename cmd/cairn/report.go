@@ -21,6 +21,7 @@ func (r Reporting) report(result any, text string) error {
 	}
 	encoder := json.NewEncoder(os.Stdout)
 	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false) // A URL can then be copied as it stands.
 	return encoder.Encode(result)
 }
 

@@ -73,7 +73,8 @@ type Report struct {
 	Damaged []blob.ID `json:"damaged"`
 }
 
-func (m *Manifest) report() *Report {
+// Report describes the backup, with nothing copied yet.
+func (m *Manifest) Report() *Report {
 	return &Report{Taken: m.Taken, Versions: m.Rows("versions"), Blobs: m.Blobs, Bytes: m.Bytes, Damaged: []blob.ID{}}
 }
 

@@ -76,7 +76,7 @@ func (s Site) gather(ctx context.Context, options CreateOptions, manifest *Manif
 	if err != nil {
 		return nil, err
 	}
-	copies := copier{from: s.Blobs, to: blob.OnlyDir(blobsIn(options.Dir)), reread: options.Verify, report: manifest.report()}
+	copies := copier{from: s.Blobs, to: blob.OnlyDir(blobsIn(options.Dir)), reread: options.Verify, report: manifest.Report()}
 	return copies.report, eachPage(filepath.Join(options.Dir, manifest.Snapshot, listFile), func(page []listed) error {
 		if err := copies.copyPage(ctx, page); err != nil {
 			return err

@@ -46,7 +46,7 @@ func Restore(ctx context.Context, db *postgres.Database, options RestoreOptions,
 	if err := r.readKey(); err != nil {
 		return nil, err
 	}
-	report = r.report()
+	report = r.Report()
 	return report, db.Restore(ctx, r.Schema, func() error {
 		var owner string
 		err := db.GetContext(ctx, &owner, `UPDATE site SET blob_owner = coalesce(blob_owner, md5(gen_random_uuid()::text)) RETURNING blob_owner`)
