@@ -21,6 +21,22 @@ func backUp(t *testing.T, site *harness.Site, dir string, flags ...string) (repo
 	return report
 }
 
+// siteToRestoreInto runs the PostgreSQL that CAIRN_TEST_NEWER_POSTGRES_BIN names, if it is set.
+func siteToRestoreInto(t *testing.T, original *harness.Site) *harness.Site {
+	binDir := os.Getenv("CAIRN_TEST_NEWER_POSTGRES_BIN")
+	if binDir == "" {
+		return harness.NewSite(t)
+	}
+	site := harness.SiteAt(t, filepath.Join(harness.TempDir(t), "data"))
+	site.Env = []string{"CAIRN_POSTGRES_BIN=" + binDir}
+	t.Cleanup(func() {
+		if from, to := original.PostgresMajor(), site.PostgresMajor(); to <= from {
+			t.Errorf("the backup went from PostgreSQL %d to %d, which is no newer", from, to)
+		}
+	})
+	return site
+}
+
 func TestABackupTakenUnderLoadRestoresEveryVersion(t *testing.T) {
 	t.Parallel()
 	server, dir := harness.Start(t), filepath.Join(t.TempDir(), "backup")
@@ -59,8 +75,11 @@ func TestABackupTakenUnderLoadRestoresEveryVersion(t *testing.T) {
 		t.Errorf("the runs were %+v and %+v, and left %d files", first, second, len(files))
 	}
 
-	site := harness.NewSite(t)
+	site := siteToRestoreInto(t, server.Site)
 	wantFailure(t, site.Run("backup", "restore", dir), 2, "--yes")
+	if plan := site.MustRun("backup", "restore", dir, "--dry-run", "--json"); !strings.Contains(plan, `"damaged": []`) || !strings.Contains(plan, `"problems": []`) {
+		t.Errorf("got the plan %s, want its lists empty and not null", plan)
+	}
 	wantFailure(t, server.Run("backup", "restore", dir, "--yes"), 1, "not empty")
 	site.MustRun("backup", "restore", dir, "--yes")
 	wantFailure(t, site.Run("check", "--blob-dir", server.Path("blobs")), 1, "belongs to another database")
@@ -80,6 +99,7 @@ func TestABackupTakenUnderLoadRestoresEveryVersion(t *testing.T) {
 		t.Errorf("the backup lacks %v", acknowledged)
 	}
 	restored.put("after", noise(9000))
+	site.MustRun("check", "--deep")
 }
 
 func TestABackupOutlivesFailuresOnEitherSide(t *testing.T) {

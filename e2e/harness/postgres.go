@@ -20,6 +20,16 @@ func (s *Site) OpenDatabase() *postgres.Database {
 	return db
 }
 
+// PostgresMajor is the major version that made the embedded database.
+func (s *Site) PostgresMajor() int {
+	s.t.Helper()
+	content, err := os.ReadFile(s.Path("postgres", "PG_VERSION"))
+	Must(s.t, err)
+	major, err := strconv.Atoi(strings.TrimSpace(string(content)))
+	Must(s.t, err)
+	return major
+}
+
 // PostgresPID is the id in the embedded server's PID file, or 0. A clean stop removes the file.
 func (s *Site) PostgresPID() int {
 	content, _ := os.ReadFile(s.Path("postgres", "postmaster.pid"))
