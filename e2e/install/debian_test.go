@@ -13,7 +13,7 @@ import (
 	"cairn/e2e/harness"
 )
 
-// rootFor returns a Debian that has systemd and curl, and the package as /cairn.deb. Once booted it has no
+// rootFor returns a Debian that has systemd, sudo and curl, and the package as /cairn.deb. Once booted it has no
 // network, so apt fetches the package's dependencies now. The bare root is kept for the next run.
 func rootFor(t *testing.T, deb string) string {
 	cache, err := os.UserCacheDir()
@@ -22,7 +22,7 @@ func rootFor(t *testing.T, deb string) string {
 	here.sh(t, `"$1/.ci/debian-root" "$2"; cp -a "$2" "$3"; cp "$4" "$3/cairn.deb"`, checkout(t), filepath.Join(cache, "cairn/debian"), root, deb)
 	here.sh(t, `"$1/.ci/debian-root" "$2" env DEBIAN_FRONTEND=noninteractive sh -ec '
 		apt-get update
-		apt-get install -y --no-install-recommends systemd curl
+		apt-get install -y --no-install-recommends systemd sudo curl
 		apt-get install -y --no-install-recommends --download-only /cairn.deb
 		rm -r /root/cairn /usr/local/go'`, checkout(t), root)
 	return root
