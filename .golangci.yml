@@ -2,7 +2,7 @@ version: "2"
 
 run:
   allow-parallel-runners: true
-  build-tags: [audit, install]
+  build-tags: [audit, install, record]
 
 linters:
   default: standard

@@ -10,7 +10,7 @@ COMMIT ?= $(shell git describe --always --abbrev=40 --dirty --exclude '*' 2>/dev
 STAMP = -X main.version=$(VERSION) -X main.commit=$(COMMIT)
 
 .PHONY: build run demo audit test race soak bench lint lint-js generate clean
-.PHONY: install install-files uninstall dist test-install test-minimal record-names
+.PHONY: install install-files uninstall dist test-install test-minimal record-names record-format
 
 build:
 	go build -ldflags '$(STAMP)' -o bin/cairn ./cmd/cairn
@@ -110,6 +110,12 @@ generate:
 # Adds new commands, flags, routes, fields and metrics to e2e/released. It never removes one.
 record-names:
 	CAIRN_TEST_RECORD=1 go test -count=1 -vet=off -run 'Released|ThreeSites/released' ./cmd/cairn ./handlers/s3 ./storage ./e2e
+
+# Stores a site as e2e/formats/testdata/FORMAT, and reads it back. OVERWRITE=1 replaces one that no release has.
+record-format:
+	@.ci/need postgresql
+	go test -count=1 -vet=off -tags record ./e2e/formats/recorder -format '$(or $(FORMAT),0)' -overwrite=$(if $(filter 1,$(OVERWRITE)),true,false)
+	go test -count=1 -vet=off ./e2e/formats
 
 clean:
 	rm -rf bin dist .ci/node_modules

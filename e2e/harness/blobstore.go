@@ -35,6 +35,11 @@ func (b *BlobStore) Env(prefix string) []string {
 	return []string{"CAIRN_BLOB_URL=" + b.URLOf(prefix), "CAIRN_BLOB_ACCESS_KEY=" + b.Key.ID, "CAIRN_BLOB_SECRET_KEY=" + b.Key.Secret}
 }
 
+// FormerEnv makes a site read the blobs that it has under a prefix.
+func (b *BlobStore) FormerEnv(prefix string) []string {
+	return append(b.Env(prefix)[1:], "CAIRN_FORMER_BLOB_URL="+b.URLOf(prefix))
+}
+
 // Keys lists the objects under a prefix.
 func (b *BlobStore) Keys(prefix string) (keys []string) {
 	b.t.Helper()

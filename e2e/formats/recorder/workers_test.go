@@ -1,0 +1,55 @@
+//go:build record
+
+package recorder
+
+import (
+	"context"
+	"fmt"
+	"sync"
+	"time"
+
+	"cairn/e2e/formats"
+	"cairn/e2e/harness"
+	"cairn/storage"
+)
+
+// bursts leaves one whose announcement has failed, and so is due again.
+func (r *recorder) bursts() {
+	const files = 12
+	b := r.newBucket("raided", "Enabled")
+	b.fill("photos/", files)
+	r.clock.skip(2 * time.Hour)
+	must(r.store.DetectBursts(r.ctx))
+	r.WebhookSecret = must(r.store.SetWebhook(r.ctx, r.users["ada"], "http://"+formats.WebhookHost+"/a-token"))
+	b.as = "careful"
+	for i := 1; i <= files; i++ {
+		b.delete(fmt.Sprint("photos/", i))
+	}
+	r.clock.skip(time.Minute)
+	must(r.store.DetectBursts(r.ctx))
+	must(r.store.AnnounceBursts(r.ctx))
+	r.Announcement = fields{}.Add("burst/bucket", b.name, "burst/folder", "photos/", "burst/deleted", files, "burst/user", "ada", "burst/access_key", r.Keys[b.as].ID)
+	r.served(page("/buckets/raided/activity", "photos/", r.Keys[b.as].ID), page("/admin/webhook", formats.WebhookHost))
+}
+
+// interruptions gives every worker a pass, and stops the site in the middle of a scrub and of a job.
+func (r *recorder) interruptions() {
+	check(r.store.FlushTraffic(r.ctx))
+	check(r.store.RunDueWork(r.ctx))
+	r.order(storage.ResumeWorker, "scrub")
+	ctx, stop := context.WithCancel(r.ctx)
+	var running sync.WaitGroup
+	running.Go(func() { _ = r.store.RunDueWork(ctx) })
+	harness.WaitFor(r.t, "the scrub to save its place", func() bool {
+		passes := must(r.store.Passes(r.ctx, operator, "scrub", 0, 1))
+		return len(passes) > 0 && passes[0].Items > 0
+	})
+	stop()
+	running.Wait()
+	r.interruptedJob()
+
+	r.served(
+		page("/admin/overview"), page("/admin/overview/passes?worker=reaper", nodeName), page("/admin/reaper"), page("/admin/usage", "limited"), page("/buckets/content/usage"),
+		probe{Page: "GET /metrics", As: "ada", Fields: fields{}.Add(`cairn_worker_paused{worker="reaper"}`, 1, `cairn_markers_reaped_total{mode="background"}`, 1)},
+	)
+}
