@@ -30,7 +30,9 @@ func TestARuleIsPreviewedSavedAndCarriedOut(t *testing.T) {
 	c.Open("report.txt")
 	c.Expect("Expires for good on")
 	c.Inspect("timeline-expiring")
-	c.Open("Why is this marker still here?")
+	c.Open("Settings", "Manage clean-up")
+	c.Fill("key", "report.txt")
+	c.Open("Explain its markers")
 	c.Expect("It keeps the file deleted")
 	c.Inspect("markers")
 

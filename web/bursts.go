@@ -2,6 +2,7 @@ package web
 
 import (
 	"cmp"
+	"slices"
 	"time"
 
 	"cairn/storage"
@@ -29,8 +30,13 @@ func (b Burst) by() string { return cmp.Or(b.By.KeyID, b.By.Name) }
 func (b Burst) hidden() int64 { return b.Deleted + b.Overwritten }
 
 func (b Burst) undoable() bool {
-	return b.hidden() > 0 && b.Bucket.Versioning != history.Off && (b.Undo == nil || b.Undo.State == recovery.Cancelled)
+	return b.hidden() > 0 && b.Bucket.Versioning != history.Off && !b.Bucket.IsSecondary() && (b.Undo == nil || b.Undo.State == recovery.Cancelled)
 }
+
+func (b Burst) awaitsUndo() bool { return b.undoable() && b.Restored == 0 }
+
+// leadsPage reports whether a burst's Undo is the page's one primary action.
+func leadsPage(bursts Bursts) bool { return slices.ContainsFunc(bursts.Items, Burst.awaitsUndo) }
 
 var undoRemarks = map[recovery.State]string{
 	recovery.Running: "Being undone", recovery.Paused: "Undo paused", recovery.Cancelled: "Undo cancelled", recovery.Done: "Undone",
@@ -72,5 +78,6 @@ func (b Burst) remarks() (remarks []string) {
 	add(b.Bucket.Versioning == history.Off, "versioning is off, so it cannot be undone")
 	add(b.Purged > 0, "what was purged cannot be brought back")
 	add(b.Restored > 0 && b.Undo == nil, Count(b.Restored, "file")+" brought back here since")
+	add(b.undoable(), "Undo shows a preview first")
 	return remarks
 }

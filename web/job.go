@@ -52,6 +52,13 @@ func firstSubject(spec recovery.Spec) string {
 	return cmp.Or(slices.Concat(spec.Keys, spec.Folders)...)
 }
 
+func (j Job) tab() string {
+	if j.Kind == recovery.Empty {
+		return "settings"
+	}
+	return "recovery"
+}
+
 // refresh is the seconds between updates of the page.
 func (j Job) refresh() int {
 	if j.Busy() {

@@ -38,10 +38,7 @@ func RowsOf(items []storage.Item, openFolder string) []Row {
 	for _, item := range items {
 		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time(), Version: item.Seq.String()}
 		if item.Deleted {
-			row.Changed, row.By = item.Deletion.Since.Time(), doer(item.Deletion.Actor)
-			if item.Deletion.Actor.KeyID != "" {
-				row.By += " (access key)"
-			}
+			row.Changed, row.By = item.Deletion.Since.Time(), doerAndDoor(item.Deletion.Actor)
 		}
 		if item.Folder || item.Key != openFolder || item.Size > 0 {
 			rows = append(rows, row)

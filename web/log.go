@@ -107,3 +107,11 @@ func doer(by history.Actor) string {
 	}
 	return by.Name
 }
+
+// doerAndDoor also says if it was a program, which a person may not know to have acted in their name.
+func doerAndDoor(by history.Actor) string {
+	if by.KeyID != "" {
+		return doer(by) + " (access key)"
+	}
+	return doer(by)
+}

@@ -2,9 +2,14 @@ package web
 
 import (
 	"fmt"
+	"path"
+	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/secure/bidirule"
+	"golang.org/x/text/unicode/bidi"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -61,6 +66,22 @@ func codePoints(text string) string {
 		points = append(points, fmt.Sprintf("%U", r))
 	}
 	return strings.Join(points, " ")
+}
+
+var pathPiece = regexp.MustCompile(`/|[^/]+`)
+
+// directedPieces cuts a name that has right-to-left letters into its steps, its slashes and its
+// extension. Each then runs its own way, while the path reads from the left as every other does.
+func directedPieces(name string) []string {
+	if bidirule.DirectionString(name) != bidi.RightToLeft {
+		return nil
+	}
+	extension := path.Ext(name)
+	pieces := pathPiece.FindAllString(strings.TrimSuffix(name, extension), -1)
+	if extension != "" {
+		pieces = append(pieces, ".", extension[1:])
+	}
+	return slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" })
 }
 
 // Spell writes a name for a sentence or a label, with its marks in brackets.

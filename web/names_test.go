@@ -31,7 +31,7 @@ func TestNameMarkupAddsNoSpaceAndEscapesText(t *testing.T) {
 	if err := keyName("<b>\u200bc").Render(t.Context(), &html); err != nil {
 		t.Fatal(err)
 	}
-	const want = `<bdi class="name">&lt;b&gt;<span class="codepoint" title="A blank or invisible character">U+200B</span>c</bdi>`
+	const want = `<bdi class="name" dir="ltr">&lt;b&gt;<span class="codepoint" title="A blank or invisible character">U+200B</span>c</bdi>`
 	if html.String() != want {
 		t.Errorf("got %s", html.String())
 	}
@@ -43,6 +43,16 @@ func TestKeysSplitIntoFolderAndName(t *testing.T) {
 	} {
 		if got := [2]string{parentOf(key), BaseName(key)}; got != want {
 			t.Errorf("%q splits into %q, want %q", key, got, want)
+		}
+	}
+}
+
+func TestARightToLeftPathKeepsItsStepsInOrder(t *testing.T) {
+	for name, want := range map[string]string{
+		"a/b.txt": "", "報告/書.txt": "", "א/ב 1.2/ג (2).txt": "א|/|ב 1.2|/|ג (2)|.|txt", "a//دليل": "a|/|/|دليل", "א.": "א|.", ".א": ".|א",
+	} {
+		if got := strings.Join(directedPieces(name), "|"); got != want {
+			t.Errorf("%q is cut into %q, want %q", name, got, want)
 		}
 	}
 }

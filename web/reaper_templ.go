@@ -70,7 +70,7 @@ func ReaperPage(r ReaperView) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = warningNotices(append(r.backlogWarning(), workerWarning(r.reaper())...)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = verdict(append(r.backlogWarning(), workerWarning(r.reaper())...), "The reaper runs on time, and no large backlog is growing.").Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

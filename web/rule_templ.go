@@ -177,7 +177,7 @@ func RulePage(bucket storage.BucketUsage, form Form) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = bucketShell(bucket, "settings", "Expiry rule").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = settingsShell(bucket, "Expiry rule").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -221,7 +221,7 @@ func RulePreviewPage(p RulePreview) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = bucketShell(p.Bucket, "settings", "Save this rule?").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = settingsShell(p.Bucket, "Expiry rule").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

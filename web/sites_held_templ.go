@@ -87,7 +87,7 @@ func HeldPage(bucket storage.BucketUsage, held storage.Page[storage.HeldRemoval]
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = bucketShell(bucket, "settings", "Held removals").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = settingsShell(bucket, "Held removals").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -121,7 +121,7 @@ func UsagePage(bucket storage.BucketUsage, u BucketUse) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = bucketShell(bucket, "settings", "Usage").Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = settingsShell(bucket, "Usage").Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

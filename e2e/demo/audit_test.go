@@ -4,6 +4,8 @@ package main
 
 import (
 	"net/http"
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -23,35 +25,57 @@ var notPages = []string{
 	"/buckets/:bucket/zip", "/buckets/:bucket/download", "/buckets/:bucket/content",
 }
 
-// tour is a browser on the demo, which notes where it has inspected a page.
+// sight is a page that someone has inspected.
+type sight struct{ by, path, address string }
+
+// tour is a browser on the demo, which notes the pages that it has inspected.
 type tour struct {
 	*browser.Browser
 	t    *testing.T
+	who  string
 	site *site
 	logins
-	seen *[]string
+	seen *[]sight
 }
 
+// The tours lead through forms and their results. Then each kind of user opens every page that their tour left out.
 func TestEveryPageIsAccessible(t *testing.T) {
 	s := newSite(t, "demo", beginning)
 	logins, err := fill(t.Context(), s)
 	harness.Must(t, err)
 	s.serve()
-	var seen []string
-	as := func(name string, walk func(tour)) {
-		t.Run(name, func(t *testing.T) {
-			walk(tour{Browser: browser.New(t), t: t, site: s, logins: logins, seen: &seen})
+	var seen []sight
+	as := func(who, purpose string, walk func(tour)) {
+		t.Run(who+" "+purpose, func(t *testing.T) {
+			walk(tour{Browser: browser.New(t), t: t, who: who, site: s, logins: logins, seen: &seen})
 		})
 	}
-	as("a newcomer", tour.asNewcomer)
-	as("the viewer", tour.asViewer)
-	as("the owner", tour.asOwner)
-	as("the editor", tour.asEditor)
-	as("the admin", tour.asAdmin)
+	as("newcomer", "sets up", tour.asNewcomer)
+	as("viewer", "looks", tour.asViewer)
+	as("owner", "recovers", tour.asOwner)
+	as("editor", "manages files", tour.asEditor)
+	as("admin", "checks clean-up", tour.asAdmin)
+	for _, who := range []string{"editor", "owner", "admin"} {
+		as(who, "opens the rest", tour.seeTheRest)
+	}
+}
+
+func (v tour) seeTheRest() {
+	v.AllowError("status of 403")
+	v.AllowError("status of 404") // for another user's key or job
+	v.signIn(v.who)
 	for _, route := range console.Routes() {
+		if route.Method != http.MethodGet || slices.Contains(notPages, route.Path) {
+			continue
+		}
+		// No parameter is as short as the word "new".
 		shape := regexp.MustCompile("^" + regexp.MustCompile(`:\w+`).ReplaceAllString(route.Path, `[0-9a-z-]{4,}`) + "$")
-		if route.Method == http.MethodGet && !slices.Contains(notPages, route.Path) && !slices.ContainsFunc(seen, shape.MatchString) {
-			t.Errorf("no tour inspects %s", route.Path)
+		sights := slices.DeleteFunc(slices.Clone(*v.seen), func(s sight) bool { return !shape.MatchString(s.path) })
+		switch {
+		case len(sights) == 0:
+			v.t.Errorf("no tour inspects %s", route.Path)
+		case !route.Public && !slices.ContainsFunc(sights, func(s sight) bool { return s.by == v.who }):
+			v.seeAt(v.who+"-opens"+strings.NewReplacer("/:bucket", "", "/", "-", ":", "").Replace(route.Path), sights[len(sights)-1].address)
 		}
 	}
 }
@@ -79,7 +103,8 @@ func (v tour) see(name string, labels ...string) {
 	v.Open(labels...)
 	v.Inspect(name)
 	if browser.Eval[int](v.Browser, `performance.getEntriesByType("navigation")[0].responseStatus`) == http.StatusOK {
-		*v.seen = append(*v.seen, browser.Eval[string](v.Browser, `location.pathname`))
+		path, query := browser.Eval[string](v.Browser, `location.pathname`), browser.Eval[string](v.Browser, `location.search`)
+		*v.seen = append(*v.seen, sight{by: v.who, path: path, address: path + query})
 	}
 }
 
@@ -107,4 +132,10 @@ func (v tour) signIn(name string) {
 	v.t.Helper()
 	v.goTo("/login")
 	v.send("Sign in", "login", name, "password", v.password)
+}
+
+func (v tour) localFile(name string) string {
+	path := filepath.Join(v.t.TempDir(), name)
+	harness.Must(v.t, os.WriteFile(path, []byte("text"), 0o600))
+	return path
 }

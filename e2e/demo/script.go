@@ -7,6 +7,7 @@ import (
 	"mime"
 	"path"
 	"slices"
+	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -25,6 +26,7 @@ type script struct {
 	scenes []scene
 	// err is the first failure. It ends the play, so a scene need not check each step.
 	err error
+	mu  sync.Mutex
 }
 
 type scene struct {
@@ -50,7 +52,11 @@ func (s *script) play() error {
 	return s.err
 }
 
-func (s *script) note(err error) { s.err = cmp.Or(s.err, err) }
+func (s *script) note(err error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.err = cmp.Or(s.err, err)
+}
 
 // noted is note for a call whose result is not needed.
 func (s *script) noted(_ any, err error) { s.note(err) }
@@ -60,6 +66,9 @@ func (s *script) count(who access.Actor, bucket string, in, out int64, began tim
 	door := storage.S3Door
 	if who.KeyID == "" && who.UserID != "" {
 		door = storage.ConsoleDoor
+	}
+	if who.KeyID != "" {
+		s.noted(s.accounts.Credential(s.ctx, who.KeyID)) // which notes when the key was last used
 	}
 	s.store.CountRequest(bucket, in, out)
 	s.store.CountResponse(door, storage.Served, time.Since(began))

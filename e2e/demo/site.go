@@ -67,6 +67,7 @@ func (s *site) openStore(ctx context.Context, name string) error {
 	if s.accounts, err = accounts.Open(ctx, db.DB, filepath.Join(s.dir, "secret.key")); err != nil {
 		return err
 	}
+	s.accounts.SetClock(s.now)
 	s.store, err = storage.Open(ctx, db, storage.Config{
 		BlobDir: filepath.Join(s.dir, "blobs"), Logger: s.log, Now: s.now,
 		Actors: s.accounts.Actor, Secrets: s.accounts, Sites: replica.Config{Name: name, People: s.accounts},

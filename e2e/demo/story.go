@@ -150,6 +150,9 @@ func (s story) takePhotos() {
 	s.at(26*time.Hour, func() { s.put(s.owner, photos, files{"summit.jpg": landscape(1, 1)}) })
 	s.at(4*time.Hour, func() { s.delete(s.editor, photos, "hills/long-way-down.jpg") })
 	s.at(50*time.Minute, s.abandonUpload)
+	for d := range 20 {
+		s.at(time.Duration(d)*day+2*time.Hour, func() { s.read(s.viewer, photos, "summit.jpg", 3+d*11%17) })
+	}
 }
 
 func (s story) abandonUpload() {

@@ -89,7 +89,8 @@ func TestABurstIsNoticedWithUndoAndItsKeyCanBeDisabled(t *testing.T) {
 	must(t, err)
 	page := owner.get(at("files")).expect(http.StatusOK, "Access key ci-deploy (ada) deleted 20 files under site/")
 	owner.get("/").expect(http.StatusOK, "photos: Access key ci-deploy (ada) deleted 20 files")
-	owner.get(at("deleted")).expect(http.StatusOK, "ada (access key)")
+	owner.get(at("deleted")).expect(http.StatusOK, "ada (access key)", "deleted 20 files under site/", "20 deleted")
+	owner.get(at("object", "key", "site/0")).expect(http.StatusOK, "by ada (access key)")
 
 	undo, err := url.Parse(page.first(`href="([^"]*/recovery\?[^"]*)"`))
 	must(t, err)

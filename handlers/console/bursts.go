@@ -21,7 +21,7 @@ const (
 	jobsSearched = 100
 )
 
-// openBursts are those that the Files page tells of.
+// openBursts are those that the pages Files and Deleted tell of.
 func (h *console) openBursts(r bucketRequest) (web.Bursts, error) {
 	if !r.may(access.Manage) {
 		return web.Bursts{}, nil

@@ -76,6 +76,8 @@ func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) err
 	notice := report(past, job)
 	if job.Kind != recovery.Undo && web.MayUndo(r.actor, &r.bucket.Bucket, job) {
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "undoes", job.ID)
+	} else if job.Kind == recovery.Delete && job.Undoable() {
+		notice.Text += " The content is kept: find it under Deleted."
 	}
 	if err != nil {
 		h.log(r).Error("job stopped", "job", job.ID, "error", err)

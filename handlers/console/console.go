@@ -44,8 +44,10 @@ type console struct {
 	s3URL    url.URL
 	limiter  *ratelimit.Limiter
 	gate     *overload.Gate
-	cookies  *sessions.CookieStore
 	provider *openid.Provider
+
+	cookies      *sessions.CookieStore
+	cookieSuffix string
 
 	monitor      *observe.Monitor
 	metricsToken string
@@ -64,7 +66,9 @@ func New(config Config) http.Handler {
 		limiter:  config.Limiter,
 		gate:     config.Gate,
 		provider: config.Provider,
-		cookies:  newCookieStore(config.Accounts),
+
+		cookies:      newCookieStore(config.Accounts),
+		cookieSuffix: cookieSuffix(config.Accounts),
 
 		monitor:      config.Monitor,
 		metricsToken: config.MetricsToken,

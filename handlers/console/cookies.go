@@ -1,6 +1,8 @@
 package console
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"net/http"
 
 	"github.com/gorilla/securecookie"
@@ -22,9 +24,17 @@ func newCookieStore(service *accounts.Service) *sessions.CookieStore {
 	return store
 }
 
+// cookieSuffix sets a site's cookies apart. Browsers share a host's cookies among its
+// ports, so signing in to a second Cairn there would otherwise sign you out of the first.
+func cookieSuffix(service *accounts.Service) string {
+	signing, _ := service.CookieKeys()
+	digest := sha256.Sum256(signing)
+	return "_" + hex.EncodeToString(digest[:4])
+}
+
 // cookie returns the named cookie's values. A forged or stale cookie has none.
 func (h *console) cookie(c echo.Context, name string) *sessions.Session {
-	cookie, _ := h.cookies.New(c.Request(), name)
+	cookie, _ := h.cookies.New(c.Request(), name+h.cookieSuffix)
 	cookie.Options.Secure = isSecure(c)
 	return cookie
 }

@@ -26,6 +26,9 @@ func (h *console) showDeleted(r bucketRequest) error {
 	if view.Until, err = h.store.RecoverableUntil(r.ctx(), r.actor, r.bucket.Name, page.Items); err != nil {
 		return err
 	}
+	if view.Bursts, err = h.openBursts(r); err != nil {
+		return err
+	}
 	view.Rows, view.Next = web.RowsOf(page.Items, ""), page.Next
 	return h.render(r, http.StatusOK, web.DeletedPage(view))
 }

@@ -1,7 +1,6 @@
 package console
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"net/http"
@@ -28,32 +27,22 @@ func (r refusal) Error() string { return r.reason }
 // statuses lists the errors whose text is fit to show. Any other storage.Error or accounts.Error is a bad request.
 var statuses = map[int][]error{
 	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
-	http.StatusForbidden:    {accounts.ErrSetupLink, accounts.ErrAlreadySetUp, storage.ErrAccessDenied, storage.ErrCodeRequired, storage.ErrSecondary},
+	http.StatusForbidden: {
+		accounts.ErrSetupLink, accounts.ErrAlreadySetUp, accounts.ErrNotAdmin, accounts.ErrNotYours, accounts.ErrOwnAccount,
+		accounts.ErrUserDisabled, accounts.ErrUnknownIdentity, storage.ErrAccessDenied, storage.ErrCodeRequired, storage.ErrSecondary,
+	},
 	http.StatusNotFound: {
-		accounts.ErrNoSuchUser, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
+		accounts.ErrNoSuchUser, accounts.ErrNoSuchGroup, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
 		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchBurst, storage.ErrNoWebhook, storage.ErrNoSuchUpload, storage.ErrNoSuchShare, storage.ErrNoSuchJob,
 	},
 	http.StatusConflict: {
-		accounts.ErrNameTaken, accounts.ErrEmailTaken, storage.ErrBucketTaken, storage.ErrBucketOwned,
-		storage.ErrBucketNotEmpty, storage.ErrPreconditionFailed, storage.ErrWouldDestroy, storage.ErrNeedsVersioning,
+		accounts.ErrNameTaken, accounts.ErrEmailTaken, accounts.ErrGroupNameTaken, accounts.ErrLastAdmin, accounts.ErrOwnsBuckets,
+		storage.ErrBucketTaken, storage.ErrBucketOwned, storage.ErrBucketNotEmpty, storage.ErrPreconditionFailed, storage.ErrWouldDestroy, storage.ErrNeedsVersioning,
 	},
-	http.StatusTooManyRequests:     {accounts.ErrThrottled},
+	http.StatusTooManyRequests:     {accounts.ErrThrottled, accounts.ErrCodesThrottled},
 	http.StatusInternalServerError: {storage.ErrDamaged},
 	http.StatusServiceUnavailable:  {storage.ErrUnavailable, storage.ErrBlobsUnavailable, storage.ErrOutcomeUnknown, storage.ErrUnconfirmed, accounts.ErrOutcomeUnknown},
 	http.StatusInsufficientStorage: {storage.ErrDiskFull},
-}
-
-var accountStatuses = map[accounts.Error]int{
-	accounts.ErrNotAdmin:        http.StatusForbidden,
-	accounts.ErrNotYours:        http.StatusForbidden,
-	accounts.ErrOwnAccount:      http.StatusForbidden,
-	accounts.ErrUserDisabled:    http.StatusForbidden,
-	accounts.ErrUnknownIdentity: http.StatusForbidden,
-	accounts.ErrNoSuchGroup:     http.StatusNotFound,
-	accounts.ErrGroupNameTaken:  http.StatusConflict,
-	accounts.ErrLastAdmin:       http.StatusConflict,
-	accounts.ErrOwnsBuckets:     http.StatusConflict,
-	accounts.ErrCodesThrottled:  http.StatusTooManyRequests,
 }
 
 // explain returns the status for an error, and a sentence for whoever met it.
@@ -83,8 +72,8 @@ func explain(err error) (status int, message string) {
 	if _, ok := errors.AsType[storage.Error](err); ok {
 		return http.StatusBadRequest, sentence(err.Error())
 	}
-	if cause, ok := errors.AsType[accounts.Error](err); ok {
-		return cmp.Or(accountStatuses[cause], http.StatusBadRequest), sentence(err.Error())
+	if _, ok := errors.AsType[accounts.Error](err); ok {
+		return http.StatusBadRequest, sentence(err.Error())
 	}
 	if errors.Is(err, context.Canceled) {
 		return http.StatusBadRequest, "The request was cut off before it finished."

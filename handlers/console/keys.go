@@ -40,7 +40,7 @@ func (h *console) revokeKey(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	if !sameWords(c.FormValue("confirm"), web.AccessKeyName(key)) && c.FormValue("confirm") != key.ID {
+	if !sameWords(c.FormValue("confirm"), web.AccessKeyName(key)) && !sameWords(c.FormValue("confirm"), key.ID) {
 		form, status, _ := blame(c, errNotKeyName, fields{errNotKeyName: "confirm"})
 		return h.render(c, status, web.RevokeKeyPage(key, form))
 	}

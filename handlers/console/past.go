@@ -22,6 +22,9 @@ func (h *console) showPast(r bucketRequest) (err error) {
 		view.At = time.Time{}
 		return h.render(r, http.StatusBadRequest, web.PastPage(view))
 	}
+	if r.FormValue("preset") != "" {
+		view.At = view.At.Truncate(time.Second)
+	}
 	if r.FormValue("at") != view.Instant() { // A bookmark must not drift as "2h ago" would.
 		return r.Redirect(http.StatusSeeOther, view.URL("past", "prefix", view.Folder, "key", view.Key))
 	}

@@ -4,6 +4,8 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+
+	"cairn/storage/storagetest"
 )
 
 func TestHeadIsAnsweredAsGetIsAndAFormsAddressSaysWhatItIs(t *testing.T) {
@@ -26,4 +28,13 @@ func TestAChangeIsReportedEvenIfItsUndoDoesNotFitInACookie(t *testing.T) {
 	owner.upload(key, "first")
 	owner.upload(key, "second")
 	owner.post(at("restore"), "key", key, "version", owner.versions(key)[1]).expect(http.StatusOK, "Restored that version")
+}
+
+func TestOneBrowserStaysSignedInToTwoSitesOnOneHost(t *testing.T) {
+	east, west := newSite(t).user("ada"), openNamedSite(t, "west", storagetest.Open)
+	west.user("bob")
+	there := &visitor{t: t, base: west.url, client: east.client}
+	there.post("/login", "login", "bob", "password", password)
+	there.get("/account").expect(http.StatusOK, "bob@example.com")
+	east.get("/account").expect(http.StatusOK, "ada@example.com")
 }

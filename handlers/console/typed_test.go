@@ -29,6 +29,11 @@ func TestFormsForgiveSpacesLetterCaseAndUnits(t *testing.T) {
 		owner.post(at("recovery"), "folder", " /docs ", "by", person).expect(http.StatusOK, "Undelete 1 file")
 	}
 	owner.expectRows(at("deleted", "by", "Bob@Example.com"))
+	const exact = "read exactly as typed, with any slash or space before it. Try docs instead."
+	owner.get(at("deleted", "prefix", "/docs/")).expect(http.StatusOK, exact)
+	owner.get(at("activity", "prefix", " docs/")).expect(http.StatusOK, exact)
+	owner.post(at("recovery"), "folder", "/docs/").expect(http.StatusOK, exact)
+	owner.post(at("recovery"), "folder", "/").expect(http.StatusOK, "For the whole bucket, leave it empty.")
 }
 
 func TestWhatIsAmbiguousIsRefusedWithItsCauseAndKept(t *testing.T) {

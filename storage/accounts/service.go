@@ -51,6 +51,9 @@ func Open(ctx context.Context, db *sqlx.DB, keyFile string) (*Service, error) {
 	return service, nil
 }
 
+// SetClock replaces the source of the time. Call it before any other method.
+func (s *Service) SetClock(now func() time.Time) { s.now = now }
+
 // CookieKeys returns the keys that sign and encrypt the console's cookies.
 func (s *Service) CookieKeys() (signing, encryption []byte) {
 	return s.deriveKey("cookie signing"), s.deriveKey("cookie encryption")

@@ -78,9 +78,9 @@ func (c *change) insertUser(ctx context.Context, user credentials) (User, error)
 		detail += ", as an admin"
 	}
 	err := c.apply(ctx, userAdded, detail, `
-		INSERT INTO users (id, name, email, name_folded, email_folded, is_admin, password_hash)
-		VALUES ($1, $2, $3, $4, nullif($5, ''), $6, $7)`,
-		user.ID, user.Name, user.Email, fold(user.Name), fold(user.Email), user.Admin, user.PasswordHash)
+		INSERT INTO users (id, name, email, name_folded, email_folded, is_admin, password_hash, created_at)
+		VALUES ($1, $2, $3, $4, nullif($5, ''), $6, $7, $8)`,
+		user.ID, user.Name, user.Email, fold(user.Name), fold(user.Email), user.Admin, user.PasswordHash, c.clock.Now())
 	if err != nil {
 		return User{}, err
 	}

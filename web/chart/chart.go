@@ -55,6 +55,10 @@ func (c Chart) stacked(i, n int) (sum float64) {
 	return sum
 }
 
+func (c Chart) blank() bool {
+	return !slices.ContainsFunc(c.Series, func(s Series) bool { return s.total() > 0 })
+}
+
 func (c Chart) barAxis() axis {
 	highest := 0.0
 	for i := range c.Times {
