@@ -90,6 +90,7 @@ linters:
             - unicode
             - cairn/storage/history
             - github.com/dustin/go-humanize
+            - github.com/google/uuid
             - github.com/minio/crc64nvme
             - golang.org/x/text
   exclusions:
