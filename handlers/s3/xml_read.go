@@ -6,9 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
-	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"cairn/handlers/s3/s3err"
@@ -20,6 +17,10 @@ const (
 	// maxListXML is for the bodies that list keys or parts.
 	maxListXML  = 8 << 20
 	maxXMLDepth = 16
+	// The fullest requests stay within these. Without them, a body could take thirty times its length to parse.
+	maxXMLTags     = 200_000
+	maxBetweenTags = 64 << 10
+	maxSmuggled    = maxBatchKeys * storage.MaxKeyBytes
 )
 
 // readBody returns a small body, checked against any digest that came with it.
@@ -53,7 +54,26 @@ func (c *call) readXML(limit int64, into any) error {
 	return decodeXML(body, into)
 }
 
+func checkBulk(body []byte) error {
+	var tags, lastTag, disguised int
+	for at := 0; at < len(body); {
+		char, size := utf8.DecodeRune(body[at:])
+		if char == '<' {
+			tags, lastTag = tags+1, at
+		} else if awkward(char) {
+			disguised++
+		}
+		if at += size; tags > maxXMLTags || at-lastTag > maxBetweenTags || disguised > maxSmuggled {
+			return s3err.MalformedXML.New("The XML has more tags or control characters, or a longer tag or text, than any request needs.")
+		}
+	}
+	return nil
+}
+
 func decodeXML(body []byte, into any) error {
+	if err := checkBulk(body); err != nil {
+		return err
+	}
 	tokens := &guardedTokens{source: xml.NewDecoder(bytes.NewReader(smuggle(body)))}
 	if err := xml.NewTokenDecoder(tokens).Decode(into); err != nil {
 		return s3err.MalformedXML.New("The XML is not well-formed, or is not what this operation takes: %v.", err)
@@ -77,46 +97,9 @@ func (g *guardedTokens) Token() (xml.Token, error) {
 	case xml.EndElement:
 		g.depth--
 	case xml.CharData:
-		if bytes.ContainsRune(t, smuggler) {
-			token = xml.CharData(smuggled.ReplaceAllFunc(t, func(match []byte) []byte {
-				char, _ := strconv.ParseUint(string(match[len(match)-4:]), 16, 16)
-				return utf8.AppendRune(nil, rune(char))
-			}))
-		}
+		token = xml.CharData(unsmuggle(t))
 	}
 	return token, err
-}
-
-// encoding/xml refuses control characters, but a key that holds one must be
-// deletable in a batch. They pass the parser as a noncharacter and four digits.
-const smuggler = '\uFDD0'
-
-var (
-	smuggled   = regexp.MustCompile(`\x{FDD0}[0-9a-f]{4}`)
-	references = regexp.MustCompile(`(?s)<!\[CDATA\[.*?\]\]>|&#x[0-9a-fA-F]+;|&#[0-9]+;`)
-)
-
-func smuggle(body []byte) []byte {
-	awkward := func(char rune) bool { return outsideXML(char) || char == smuggler }
-	disguise := func(to []byte, char rune) []byte { return fmt.Appendf(to, "%c%04x", smuggler, char) }
-	var plain []byte
-	for at := bytes.IndexFunc(body, awkward); at >= 0; at = bytes.IndexFunc(body, awkward) {
-		char, size := utf8.DecodeRune(body[at:])
-		plain, body = disguise(append(plain, body[:at]...), char), body[at+size:]
-	}
-	if plain = append(plain, body...); !bytes.Contains(plain, []byte("&#")) {
-		return plain
-	}
-	return references.ReplaceAllFunc(plain, func(match []byte) []byte {
-		digits, base := string(match[2:len(match)-1]), 10
-		if hex, isHex := strings.CutPrefix(digits, "x"); isHex {
-			digits, base = hex, 16
-		}
-		if char, err := strconv.ParseUint(digits, base, 16); err == nil && awkward(rune(char)) {
-			return disguise(nil, rune(char))
-		}
-		return match
-	})
 }
 
 // unknownElements catches what a request's type has no field for.
