@@ -76,8 +76,7 @@ var attempts = []attempt{
 	{"DeleteObjects", "POST /bucket?delete", "<Delete><Object><Key>out</Key></Object></Delete>", nil, writers},
 	{"DeleteObjects", "POST /bucket?delete", "<Delete><Object><Key>v</Key><VersionId>{version}</VersionId></Object></Delete>", nil, managers},
 
-	{"Replicate", "POST /{new}?replica=attach", `{"family": "f", "term": 4294967297, "state": {"acl_seq": "00000000000000000000000000000001",` +
-		` "settings_seq": "00000000000000000000000000000001", "settings": {"versioning": "enabled"}}}` + "\n", nil, "admin"},
+	{"Replicate", "POST /{new}?replica=attach", attachLine, signsLine(attachLine), "admin"},
 
 	// The job is the owner's, and has undeleted a file.
 	{"Undelete", "POST /bucket?undelete", `{"prefix": "none/"}`, nil, uploaders},

@@ -5,6 +5,7 @@ import (
 	"net/http"
 
 	"cairn/storage"
+	"cairn/storage/replica"
 )
 
 // serveSite answers another Cairn. A presigned URL will not do: it does not cover the body.
@@ -13,7 +14,8 @@ func (c *call) serveSite() error {
 		return storage.ErrAccessDenied
 	}
 	reply := &startedWriter{Writer: c.w}
-	err := c.store.ServeSite(c.ctx(), c.actor, c.bucket, c.query.Get("replica"), c.signed.Body, reply)
+	body := replica.SignedLine(c.signed.Body, c.header(replica.LineDigestHeader))
+	err := c.store.ServeSite(c.ctx(), c.actor, c.bucket, c.query.Get("replica"), body, reply)
 	if err != nil && reply.started {
 		c.logger.WarnContext(c.ctx(), "a reply to another site broke off", "error", err)
 		panic(http.ErrAbortHandler)

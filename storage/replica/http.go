@@ -90,6 +90,7 @@ func post(ctx context.Context, endpoint Endpoint, call Call, watch *watchdog) (i
 	}
 	request.ContentLength = int64(len(call.Line)) + call.Size
 	request.Header.Set("X-Amz-Content-Sha256", signed)
+	request.Header.Set(LineDigestHeader, hex.EncodeToString(hash[:]))
 	response, err := client().Do(signer.SignV4(*request, endpoint.AccessKey, endpoint.Secret, "", cmp.Or(endpoint.Region, "us-east-1")))
 	switch {
 	case errors.Is(err, blob.ErrDamaged):

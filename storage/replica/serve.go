@@ -20,9 +20,6 @@ const (
 func (s *Site) Serve(ctx context.Context, actor access.Actor, name, op string, body io.Reader, w io.Writer) error {
 	var asked request
 	content, err := readLine(body, &asked)
-	if err == nil && op != opPutBlob {
-		_, err = io.Copy(io.Discard, io.LimitReader(content, 1)) // Its signature is checked at its end.
-	}
 	if err != nil {
 		return refuse("the call cannot be read: %v", err)
 	}
