@@ -26,16 +26,3 @@ func Restore(ctx context.Context, db *postgres.Database, config Config, options 
 	}
 	return backup.Restore(ctx, db, options, func() (*blob.Stores, error) { return openStores(ctx, db, config) })
 }
-
-// verifyS3 is VerifyBlobDir for the current S3 store.
-func verifyS3(ctx context.Context, db *postgres.Database, stores S3Stores) error {
-	owner, err := storedOwner(ctx, db)
-	if err != nil || stores.Current == nil {
-		return err
-	}
-	store, err := blob.NewS3(*stores.Current, stores.Scratch)
-	if err == nil {
-		_, err = nameOfS3(ctx, store, owner)
-	}
-	return err
-}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/postgres"
 )
 
 // nameOfS3 reads a store's marker, which holds its owner and then its name. As the
@@ -62,4 +63,17 @@ func (o *storeOpener) claimS3(ctx context.Context, address BlobAddress) (string,
 		return "", cmp.Or(err, fmt.Errorf("the blob store %s does not list what was just written to it", address))
 	}
 	return name, err
+}
+
+// verifyS3 is VerifyBlobDir for the current S3 store.
+func verifyS3(ctx context.Context, db *postgres.Database, stores S3Stores) error {
+	owner, err := storedOwner(ctx, db)
+	if err != nil || stores.Current == nil {
+		return err
+	}
+	store, err := blob.NewS3(*stores.Current, stores.Scratch)
+	if err == nil {
+		_, err = nameOfS3(ctx, store, owner)
+	}
+	return err
 }

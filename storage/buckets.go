@@ -25,7 +25,7 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	if !access.MayCreate(actor, request.Name, request.ACL) {
 		return nil, ErrAccessDenied
 	}
-	if err := cmp.Or(CheckBucketName(request.Name), checkACL(request.ACL)); err != nil {
+	if err := cmp.Or(checkBucketName(request.Name), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
 	if !isText(request.Location) || len(request.Location) > 63 {

@@ -20,9 +20,9 @@ func (c Conditions) check(current, doomed *history.Entry) error {
 	switch {
 	case c.IfMatch != "" && current == nil:
 		return ErrNoSuchKey
-	case c.IfMatch != "" && !MatchesETag(c.IfMatch, current.ETag):
+	case c.IfMatch != "" && !matchesETag(c.IfMatch, current.ETag):
 		return ErrPreconditionFailed
-	case c.IfNoneMatch != "" && current != nil && MatchesETag(c.IfNoneMatch, current.ETag):
+	case c.IfNoneMatch != "" && current != nil && matchesETag(c.IfNoneMatch, current.ETag):
 		return ErrPreconditionFailed
 	case c.KeepContent && !c.Consent.covers(doomed):
 		return ErrWouldDestroy
@@ -30,8 +30,8 @@ func (c Conditions) check(current, doomed *history.Entry) error {
 	return nil
 }
 
-// MatchesETag reports whether an If-Match style list, quoted or not, names an ETag.
-func MatchesETag(list, etag string) bool {
+// matchesETag reports whether an If-Match style list, quoted or not, names an ETag.
+func matchesETag(list, etag string) bool {
 	for candidate := range strings.SplitSeq(list, ",") {
 		candidate = strings.TrimSpace(candidate)
 		if candidate == "*" || etag != "" && strings.Trim(candidate, `"`) == etag {
@@ -51,12 +51,12 @@ type ReadConditions struct {
 func (c ReadConditions) Judge(version *Version) (failed, notModified bool) {
 	modified := version.Modified().Truncate(time.Second)
 	if c.IfMatch != "" {
-		failed = !MatchesETag(c.IfMatch, version.ETag)
+		failed = !matchesETag(c.IfMatch, version.ETag)
 	} else {
 		failed = !c.IfUnmodifiedSince.IsZero() && modified.After(c.IfUnmodifiedSince)
 	}
 	if c.IfNoneMatch != "" {
-		return failed, MatchesETag(strings.ReplaceAll(c.IfNoneMatch, "W/", ""), version.ETag)
+		return failed, matchesETag(strings.ReplaceAll(c.IfNoneMatch, "W/", ""), version.ETag)
 	}
 	return failed, !c.IfModifiedSince.IsZero() && !modified.After(c.IfModifiedSince)
 }

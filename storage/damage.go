@@ -13,11 +13,11 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// DefaultScrubEvery is the time from the end of one scrub to the start of the next.
-const DefaultScrubEvery = 7 * 24 * time.Hour
+// defaultScrubEvery is the time from the end of one scrub to the start of the next.
+const defaultScrubEvery = 7 * 24 * time.Hour
 
-// HoldersShown is how many of a damaged blob's holders a Finding names. A check names all.
-const HoldersShown = 20
+// holdersShown is how many of a damaged blob's holders a Finding names. A check names all.
+const holdersShown = 20
 
 type (
 	// DamageTotals adds up the findings.
@@ -51,8 +51,8 @@ func (s *Store) Findings(ctx context.Context, actor access.Actor, after string, 
 	findings := make([]Finding, len(damages))
 	for i := 0; i < len(damages) && err == nil; i++ {
 		var holders []Holder
-		holders, err = s.keymap.Affected(ctx, damages[i].Blob, HoldersShown+1)
-		findings[i] = Finding{Damage: damages[i], Holders: holders[:min(len(holders), HoldersShown)], MoreHolders: len(holders) > HoldersShown}
+		holders, err = s.keymap.Affected(ctx, damages[i].Blob, holdersShown+1)
+		findings[i] = Finding{Damage: damages[i], Holders: holders[:min(len(holders), holdersShown)], MoreHolders: len(holders) > holdersShown}
 	}
 	return pageOf(findings, limit, func(f Finding) string { return f.Blob.String() }), s.explain(ctx, err)
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 )
 
@@ -109,6 +110,14 @@ func (s *Store) BucketFor(ctx context.Context, actor access.Actor, action access
 	return bucket, nil
 }
 
+// overseen loads a bucket for an admin, or for someone who may manage it.
+func (s *Store) overseen(ctx context.Context, actor access.Actor, name string) (*BucketUsage, error) {
+	if access.Administers(actor) {
+		return s.bucket(ctx, name)
+	}
+	return s.BucketFor(ctx, actor, access.Manage, name)
+}
+
 func bucketOf(bucket *BucketUsage) *Bucket {
 	if bucket == nil {
 		return nil
@@ -140,4 +149,12 @@ func absence(ref keymap.Ref, version *Version) error {
 	default:
 		return &MarkerError{Marker: version.Entry, kind: ErrNoSuchKey}
 	}
+}
+
+// actorNow returns the rights that someone who acted earlier has at present.
+func (s *Store) actorNow(ctx context.Context, earlier history.Actor) (access.Actor, error) {
+	if s.actors == nil {
+		return access.Actor{}, ErrAccessDenied
+	}
+	return s.actors(ctx, earlier.UserID, earlier.KeyID)
 }

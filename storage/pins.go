@@ -51,16 +51,11 @@ func (s *Store) keepRenewingPins(ctx context.Context) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	var running sync.WaitGroup
 	running.Go(func() {
-		for ticks := time.Tick(renewEvery); ; {
-			select {
-			case <-ctx.Done():
-				return
-			case <-ticks:
-			}
+		every(ctx, renewEvery, func() {
 			if err := s.renewPins(ctx); err != nil && ctx.Err() == nil {
 				s.log.ErrorContext(ctx, "cannot mark blobs as in use", "error", err)
 			}
-		}
+		})
 	})
 	return func() {
 		cancel()

@@ -2,9 +2,7 @@ package storage
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -40,10 +38,7 @@ func (s *Store) permitReaping(ctx context.Context, actor access.Actor, options R
 	if options.Bucket == "" {
 		return nil
 	}
-	bucket, err := s.bucket(ctx, options.Bucket)
-	if err == nil && bucket.IsSecondary() {
-		return secondaryError(&bucket.Bucket)
-	}
+	bucket, err := s.unlessSecondary(ctx, options.Bucket)
 	if err == nil && !bucket.Reaps().Background {
 		return invalid("background reaping is switched off in the settings of %s", bucket.Name)
 	}
@@ -60,89 +55,4 @@ func (s *Store) Reap(ctx context.Context, actor access.Actor, options ReapOption
 		return 0, s.explain(ctx, err)
 	}
 	return pass.Items, s.explain(ctx, err)
-}
-
-// ReapPreview is what a pass would take. It names no keys, since an admin may not list them.
-type ReapPreview struct {
-	Buckets []BucketReapPreview `json:"buckets"`
-	Markers int64               `json:"reaped"`
-	// Partial is true if there is more than was counted.
-	Partial bool `json:"-"`
-}
-
-// BucketReapPreview is one bucket's share of a preview.
-type BucketReapPreview struct {
-	Name   string `json:"name"`
-	Buried int64  `json:"buried"`
-	Lone   int64  `json:"lone"`
-}
-
-var errEnough = errors.New("enough has been counted")
-
-// PreviewReaping does a pass that removes nothing. It stops at about limit markers, unless that is 0.
-func (s *Store) PreviewReaping(ctx context.Context, actor access.Actor, options ReapOptions, limit int64) (ReapPreview, error) {
-	preview := ReapPreview{Buckets: []BucketReapPreview{}}
-	if err := s.permitReaping(ctx, actor, options); err != nil {
-		return preview, err
-	}
-	err := s.reaper.Preview(ctx, options, func(found []reaper.Found) error {
-		if preview.Partial = limit > 0 && preview.Markers >= limit; preview.Partial {
-			return errEnough
-		}
-		for _, marker := range found {
-			preview.count(marker)
-		}
-		return nil
-	})
-	if preview.Partial {
-		err = nil
-	}
-	return preview, s.explain(ctx, err)
-}
-
-func (p *ReapPreview) count(marker reaper.Found) {
-	if len(p.Buckets) == 0 || p.Buckets[len(p.Buckets)-1].Name != marker.Bucket {
-		p.Buckets = append(p.Buckets, BucketReapPreview{Name: marker.Bucket})
-	}
-	if p.Markers++; marker.Kind == history.Lone {
-		p.Buckets[len(p.Buckets)-1].Lone++
-	} else {
-		p.Buckets[len(p.Buckets)-1].Buried++
-	}
-}
-
-// MarkerStanding says why one marker is still there.
-type MarkerStanding struct {
-	Version
-	Kind history.MarkerKind
-	Stay history.Stay
-	// OldEnough is when it passes the bucket's minimum age.
-	OldEnough time.Time
-}
-
-// WhyMarkers explains a key's newest markers, and reports whether it has older ones too.
-func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, key string) (standings []MarkerStanding, more bool, err error) {
-	const shown = 2 * MaxKeptMarkers
-	bucket, err := s.BucketFor(ctx, actor, access.Manage, bucketName)
-	if err != nil {
-		return nil, false, err
-	}
-	if err := CheckKey(key); err != nil {
-		return nil, false, err
-	}
-	markers, hasContent, err := s.keymap.NewestMarkers(ctx, bucket.ID, key, shown+1)
-	head, policy := history.Head{Latest: new(history.Entry)}, bucket.Reaps()
-	if hasContent {
-		head.Content = new(history.Entry)
-	}
-	for newer, marker := range markers[:min(len(markers), shown)] {
-		if marker.Latest {
-			head.Latest = &marker.Entry
-		}
-		kind := head.KindOf(marker.Entry)
-		standings = append(standings, MarkerStanding{
-			Version: marker, Kind: kind, Stay: policy.Judge(kind, marker.Entry, newer, s.keymap.Clock.Now()), OldEnough: marker.Modified().Add(policy.MinAge),
-		})
-	}
-	return standings, len(markers) > shown, s.explain(ctx, err)
 }

@@ -123,11 +123,3 @@ func (s *Store) OpenShare(ctx context.Context, token string) (*Reader, error) {
 	}
 	return s.reader(ctx, &Object{Version: *version, Bucket: found.Bucket, blob: found.Blob}), nil
 }
-
-// actorNow returns the rights that someone who acted earlier has at present.
-func (s *Store) actorNow(ctx context.Context, earlier history.Actor) (access.Actor, error) {
-	if s.actors == nil {
-		return access.Actor{}, ErrAccessDenied
-	}
-	return s.actors(ctx, earlier.UserID, earlier.KeyID)
-}

@@ -33,6 +33,15 @@ func secondaryError(bucket *Bucket) error {
 	return fmt.Errorf("%w; make changes at its primary, %s", ErrSecondary, bucket.Replication.PrimaryName())
 }
 
+// unlessSecondary loads a bucket that this site may change.
+func (s *Store) unlessSecondary(ctx context.Context, name string) (*BucketUsage, error) {
+	bucket, err := s.bucket(ctx, name)
+	if err == nil && bucket.IsSecondary() {
+		return nil, secondaryError(&bucket.Bucket)
+	}
+	return bucket, err
+}
+
 // sitesError keeps a refusal's own words.
 type sitesError struct{ cause error }
 
@@ -74,7 +83,7 @@ func (s *Store) asAdmin(ctx context.Context, actor access.Actor, bucket string, 
 // AddLink links a bucket to one at another site. Its history is then copied in the background.
 func (s *Store) AddLink(ctx context.Context, actor access.Actor, wanted replica.NewLink) (link Link, err error) {
 	err = s.asAdmin(ctx, actor, wanted.Bucket, func() (err error) {
-		if err := cmp.Or(CheckBucketName(wanted.To.Bucket), checkText(wanted.To.URL, wanted.To.Region, wanted.To.AccessKey)); err != nil {
+		if err := cmp.Or(checkBucketName(wanted.To.Bucket), checkText(wanted.To.URL, wanted.To.Region, wanted.To.AccessKey)); err != nil {
 			return err
 		}
 		link, err = s.sites.AddLink(ctx, actor, wanted)
@@ -111,12 +120,9 @@ func (s *Store) Detach(ctx context.Context, actor access.Actor, bucket string) e
 // and counts the repairs. It returns when they have arrived. One link's failure stops no other.
 func (s *Store) Reconcile(ctx context.Context, actor access.Actor, bucketName, name string) (repaired int64, err error) {
 	err = s.asAdmin(ctx, actor, bucketName, func() error {
-		bucket, err := s.bucket(ctx, bucketName)
+		bucket, err := s.unlessSecondary(ctx, bucketName)
 		if err != nil {
 			return err
-		}
-		if bucket.IsSecondary() {
-			return secondaryError(&bucket.Bucket)
 		}
 		links, err := s.keymap.Links(ctx, bucket.ID)
 		if links = slices.DeleteFunc(links, func(link Link) bool { return name != "" && link.Name != name }); len(links) == 0 {
@@ -136,12 +142,9 @@ func (s *Store) Reconcile(ctx context.Context, actor access.Actor, bucketName, n
 // RequestReconciliation has a running server reconcile each of a primary's links soon.
 func (s *Store) RequestReconciliation(ctx context.Context, actor access.Actor, name string) error {
 	return s.asAdmin(ctx, actor, name, func() error {
-		bucket, err := s.bucket(ctx, name)
+		bucket, err := s.unlessSecondary(ctx, name)
 		if err != nil {
 			return err
-		}
-		if bucket.IsSecondary() {
-			return secondaryError(&bucket.Bucket)
 		}
 		return s.keymap.DoubtLinks(ctx, bucket.ID)
 	})
@@ -162,7 +165,7 @@ func (s *Store) ServeSite(ctx context.Context, actor access.Actor, bucket, op st
 		if actor.KeyID == "" {
 			return ErrAccessDenied
 		}
-		if err := CheckBucketName(bucket); err != nil {
+		if err := checkBucketName(bucket); err != nil {
 			return err
 		}
 		return s.sites.Serve(ctx, actor, bucket, op, body, w)

@@ -48,10 +48,7 @@ func (s *Store) eachLinked(ctx context.Context, actor access.Actor, describe fun
 
 // SitesOf describes one bucket's sites to an admin, or to someone who manages it. Its Replication is nil if it has none.
 func (s *Store) SitesOf(ctx context.Context, actor access.Actor, name string) (SiteStatus, error) {
-	bucket, err := s.bucket(ctx, name)
-	if err == nil && !access.Administers(actor) {
-		err = permit(actor, access.Manage, &bucket.Bucket)
-	}
+	bucket, err := s.overseen(ctx, actor, name)
 	if err != nil {
 		return SiteStatus{}, err
 	}

@@ -11,7 +11,6 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/expirer"
 	"cairn/storage/expiry"
-	"cairn/storage/history"
 	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
@@ -19,36 +18,6 @@ import (
 	"cairn/storage/reaper"
 	"cairn/storage/replica"
 	"cairn/storage/worker"
-)
-
-// The stored types that the doors see.
-type (
-	// Bucket is a bucket with its settings.
-	Bucket = keymap.Bucket
-	// BucketUsage is a bucket with counts of what it holds.
-	BucketUsage = keymap.BucketUsage
-	// Usage counts what a bucket holds.
-	Usage = keymap.Usage
-	// Version is a content version or a delete marker.
-	Version = keymap.Version
-	// Metadata is what a writer says about a version.
-	Metadata = keymap.Metadata
-	// Item is a key or a folder in a listing.
-	Item = keymap.Item
-	// Listed is an entry or a folder in a listing of versions.
-	Listed = keymap.Listed
-	// DeletionFilter selects deleted keys by the deletion that hid them.
-	DeletionFilter = keymap.DeletionFilter
-	// Upload is an unfinished multipart upload.
-	Upload = keymap.Upload
-	// Part is one part of an upload.
-	Part = keymap.Part
-	// Assembly is what a version was put together from.
-	Assembly = keymap.Assembly
-	// CORSRule lets pages from other origins use a bucket.
-	CORSRule = keymap.CORSRule
-	// Problem is one finding of Check.
-	Problem = keymap.Problem
 )
 
 // DefaultBatch is how many keys, markers or changes a job, a worker or a link takes in one transaction.
@@ -145,22 +114,4 @@ func (s *Store) Close() {
 	s.stopRenewing()
 	s.flushLastTraffic()
 	s.keymap.Close()
-}
-
-// Ref names a key, or with a VersionID one of its entries.
-type Ref struct{ Bucket, Key, VersionID string }
-
-func (r Ref) parse() (keymap.Ref, error) {
-	ref := keymap.Ref{Key: keymap.Key{Bucket: r.Bucket, Name: r.Key}, Null: r.VersionID == history.NullID}
-	if err := checkKeyIn(r.Bucket, r.Key); err != nil {
-		return ref, err
-	}
-	if r.VersionID == "" || ref.Null {
-		return ref, nil
-	}
-	var err error
-	if ref.Seq, err = history.ParseSeq(r.VersionID); err != nil {
-		return ref, ErrInvalidVersionID
-	}
-	return ref, nil
 }

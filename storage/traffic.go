@@ -27,7 +27,7 @@ func (m *meter) add(bucket string, more Traffic) {
 	defer m.mutex.Unlock()
 	if counts := m.pending[bucket]; counts != nil {
 		*counts = counts.Plus(more)
-	} else if len(m.pending) < maxMetered && CheckBucketName(bucket) == nil {
+	} else if len(m.pending) < maxMetered && checkBucketName(bucket) == nil {
 		if m.pending == nil {
 			m.pending = map[string]*Traffic{}
 		}
@@ -75,16 +75,11 @@ func (s *Store) flushRequests(ctx context.Context) error {
 const flushEvery = 5 * time.Second
 
 func (s *Store) keepFlushingTraffic(ctx context.Context) {
-	for ticks := time.Tick(flushEvery); ; {
-		select {
-		case <-ctx.Done():
-			return
-		case <-ticks:
-		}
+	every(ctx, flushEvery, func() {
 		if err := s.FlushTraffic(ctx); err != nil && ctx.Err() == nil {
 			s.log.WarnContext(ctx, "traffic counts are not yet saved", "error", err)
 		}
-	}
+	})
 }
 
 func (s *Store) flushLastTraffic() {

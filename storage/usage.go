@@ -29,10 +29,7 @@ func (s *Store) trafficPeriod(ctx context.Context) (first, last time.Time, err e
 
 // Traffic returns a bucket's last TrafficDays days, oldest first, to an admin or someone who may manage it.
 func (s *Store) Traffic(ctx context.Context, actor access.Actor, name string) ([]DayTraffic, error) {
-	bucket, err := s.bucket(ctx, name)
-	if err == nil && !access.Administers(actor) {
-		err = permit(actor, access.Manage, &bucket.Bucket)
-	}
+	bucket, err := s.overseen(ctx, actor, name)
 	if err != nil {
 		return nil, err
 	}

@@ -22,8 +22,8 @@ const (
 
 var bucketNameShape = regexp.MustCompile(`^[a-z0-9][a-z0-9.-]*[a-z0-9]$`)
 
-// CheckBucketName applies S3's rules, which make a name usable as a host name.
-func CheckBucketName(name string) error {
+// checkBucketName applies S3's rules, which make a name usable as a host name.
+func checkBucketName(name string) error {
 	var fault string
 	_, notAddress := netip.ParseAddr(name)
 	switch {

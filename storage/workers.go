@@ -16,7 +16,7 @@ import (
 // The defaults of WorkerConfig.
 const (
 	DefaultReapEvery     = 10 * time.Minute
-	DefaultReapThreshold = 10_000
+	defaultReapThreshold = 10_000
 )
 
 // WorkerConfig sets up the background work.
@@ -37,11 +37,11 @@ type WorkerConfig struct {
 
 func (s *Store) workers(config WorkerConfig) []worker.Worker {
 	workers := []worker.Worker{
-		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, DefaultReapThreshold)),
+		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, defaultReapThreshold)),
 		s.expirer.Worker(),
 		s.sites.Worker(),
 		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Run: s.collectInPass},
-		s.integrity.Scrubber(cmp.Or(config.ScrubEvery, DefaultScrubEvery), config.ScrubRate),
+		s.integrity.Scrubber(cmp.Or(config.ScrubEvery, defaultScrubEvery), config.ScrubRate),
 		s.integrity.Repairer(),
 		{Name: "jobs", Title: "Taking over jobs", Unit: "job", Every: JobLease, Run: s.adoptJobs},
 		{Name: "sampler", Title: "Chart samples", Unit: "sample", Every: 15 * time.Second, Run: s.sample},
@@ -59,6 +59,17 @@ func (s *Store) RunWorkers(ctx context.Context) {
 	others.Go(func() { s.keepFlushingTraffic(ctx) })
 	others.Go(func() { s.sites.Run(ctx) })
 	s.runner.Run(ctx)
+}
+
+// every is for the chores of each node, which keep no record. It returns when ctx ends.
+func every(ctx context.Context, interval time.Duration, chore func()) {
+	for ticks := time.Tick(interval); ; chore() {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticks:
+		}
+	}
 }
 
 // RunDueWork does the background work that is due now, and waits for it.

@@ -99,12 +99,11 @@ func (c *call) aclEdit() (storage.ACLEdit, error) {
 
 // readACL takes the ACL from the headers or from the body.
 func (c *call) readACL() (*wantedACL, error) {
-	wanted, headerErr := aclIn(c.r.Header)
-	digests, err := c.digests()
-	if err := cmp.Or(headerErr, err); err != nil {
+	wanted, err := aclIn(c.r.Header)
+	if err != nil {
 		return nil, err
 	}
-	body, err := c.readBody(maxSettingsXML, digests)
+	body, err := c.readDocument(maxSettingsXML)
 	switch {
 	case err != nil:
 		return nil, err

@@ -23,11 +23,7 @@ func (c *call) refusePresigned() error {
 
 // readJSON takes one object, and refuses unknown fields: a mistyped dry_run must not start a job.
 func (c *call) readJSON(into any) error {
-	digests, err := c.digests()
-	if err != nil {
-		return err
-	}
-	body, err := c.readBody(maxJSON, digests)
+	body, err := c.readDocument(maxJSON)
 	if err != nil {
 		return err
 	}

@@ -2,6 +2,8 @@ package s3
 
 import (
 	"net/http"
+
+	"cairn/handlers/s3/auth"
 )
 
 // level is what a request's path names.
@@ -32,10 +34,7 @@ type operation struct {
 
 var (
 	versioned      = []string{"versionId"}
-	readParameters = []string{
-		"versionId", "partNumber", "response-cache-control", "response-content-disposition",
-		"response-content-encoding", "response-content-language", "response-content-type", "response-expires",
-	}
+	readParameters = append([]string{"versionId", "partNumber"}, auth.ResponseOverrides...)
 )
 
 func listing(more ...string) []string { return append(more, "prefix", "delimiter", "encoding-type") }

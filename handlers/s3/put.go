@@ -72,3 +72,16 @@ func (c *call) setUploaded(written *storage.Written) {
 	c.setChecksum(written.Checksum, false)
 	c.setComposite(&written.Version)
 }
+
+// writeOffset reads the header that makes a put an append.
+func (c *call) writeOffset() (*int64, error) {
+	values := c.r.Header.Values("X-Amz-Write-Offset-Bytes")
+	if len(values) == 0 {
+		return nil, nil
+	}
+	offset, err := strconv.ParseInt(values[0], 10, 64)
+	if err != nil || offset < 0 || c.operation.name != "PutObject" {
+		return nil, s3err.InvalidArgument.New("x-amz-write-offset-bytes must be a number of bytes, on a plain put.")
+	}
+	return &offset, nil
+}

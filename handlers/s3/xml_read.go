@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
-	"fmt"
-	"io"
 	"unicode/utf8"
 
 	"cairn/handlers/s3/s3err"
@@ -23,31 +21,8 @@ const (
 	maxSmuggled    = maxBatchKeys * storage.MaxKeyBytes
 )
 
-// readBody returns a small body, checked against any digest that came with it.
-func (c *call) readBody(limit int64, digests storage.Digests) ([]byte, error) {
-	tooLong := s3err.MaxMessageLengthExceeded.New("The request's body is longer than %d bytes.", limit)
-	if c.signed.Length > limit {
-		return nil, tooLong
-	}
-	if err := c.makeRoom(limit); err != nil {
-		return nil, err
-	}
-	body, err := io.ReadAll(io.LimitReader(c.signed.Body, limit+1))
-	if err != nil {
-		return nil, fmt.Errorf("%w: %w", storage.ErrIncompleteUpload, err)
-	}
-	if int64(len(body)) > limit {
-		return nil, tooLong
-	}
-	return body, digests.Verify(body)
-}
-
 func (c *call) readXML(limit int64, into any) error {
-	digests, err := c.digests()
-	if err != nil {
-		return err
-	}
-	body, err := c.readBody(limit, digests)
+	body, err := c.readDocument(limit)
 	if err != nil {
 		return err
 	}

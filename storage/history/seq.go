@@ -20,8 +20,8 @@ import (
 // site that wrote it, and random bits. Bytewise order is history order.
 type Seq [16]byte
 
-// ErrBadSeq reports text that is not a sequencer.
-var ErrBadSeq = errors.New("not a version id")
+// errBadSeq reports text that is not a sequencer.
+var errBadSeq = errors.New("not a version id")
 
 // First returns the lowest position at t.
 func First(t time.Time) Seq {
@@ -44,10 +44,10 @@ var End = Seq(bytes.Repeat([]byte{0xff}, len(Seq{})))
 func ParseSeq(text string) (Seq, error) {
 	var s Seq
 	if len(text) != hex.EncodedLen(len(s)) || text != strings.ToLower(text) {
-		return Seq{}, ErrBadSeq
+		return Seq{}, errBadSeq
 	}
 	if _, err := hex.Decode(s[:], []byte(text)); err != nil || s.IsZero() {
-		return Seq{}, ErrBadSeq
+		return Seq{}, errBadSeq
 	}
 	return s, nil
 }
@@ -80,7 +80,7 @@ func (s Seq) MarshalText() ([]byte, error) { return hex.AppendEncode(nil, s[:]),
 // UnmarshalText reads what MarshalText wrote, the zero position too.
 func (s *Seq) UnmarshalText(text []byte) error {
 	if len(text) != hex.EncodedLen(len(s)) {
-		return ErrBadSeq
+		return errBadSeq
 	}
 	_, err := hex.Decode(s[:], text)
 	return err
@@ -92,7 +92,7 @@ func (s Seq) MarshalBinary() ([]byte, error) { return s[:], nil }
 // UnmarshalBinary reads what MarshalBinary wrote.
 func (s *Seq) UnmarshalBinary(data []byte) error {
 	if len(data) != len(s) {
-		return ErrBadSeq
+		return errBadSeq
 	}
 	*s = Seq(data)
 	return nil

@@ -17,11 +17,6 @@ import (
 	"cairn/handlers/s3/s3err"
 )
 
-var responseOverrides = []string{
-	"response-cache-control", "response-content-disposition", "response-content-encoding",
-	"response-content-language", "response-content-type", "response-expires",
-}
-
 func (v *Verifier) presignedV2(r *http.Request, query url.Values, hostBucket string) (*Signed, error) {
 	if err := v.checkParametersV2(query); err != nil {
 		return nil, err
@@ -115,7 +110,7 @@ func resourcesV2(u *url.URL, hostBucket string) []string {
 }
 
 func signedInV2(name string) bool {
-	return slices.Contains(Subresources, name) || slices.Contains(responseOverrides, name)
+	return slices.Contains(Subresources, name) || slices.Contains(ResponseOverrides, name)
 }
 
 func subresourcesV2(query url.Values) (string, error) {

@@ -21,6 +21,12 @@ var Subresources = []string{
 	"torrent", "undelete", "uploadId", "uploads", "versionId", "versioning", "versions", "website",
 }
 
+// ResponseOverrides replace the headers of a download. A version 2 signature covers these too.
+var ResponseOverrides = []string{
+	"response-cache-control", "response-content-disposition", "response-content-encoding",
+	"response-content-language", "response-content-type", "response-expires",
+}
+
 // Query parses a raw query as the signature does: only '&' separates, and '+' is a space.
 func Query(raw string) (url.Values, error) {
 	if strings.Count(raw, "&") >= maxQueryParameters {

@@ -1,0 +1,37 @@
+package s3
+
+import (
+	"fmt"
+	"io"
+
+	"cairn/handlers/s3/s3err"
+	"cairn/storage"
+)
+
+// readBody returns a small body, checked against any digest that came with it.
+func (c *call) readBody(limit int64, digests storage.Digests) ([]byte, error) {
+	tooLong := s3err.MaxMessageLengthExceeded.New("The request's body is longer than %d bytes.", limit)
+	if c.signed.Length > limit {
+		return nil, tooLong
+	}
+	if err := c.makeRoom(limit); err != nil {
+		return nil, err
+	}
+	body, err := io.ReadAll(io.LimitReader(c.signed.Body, limit+1))
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", storage.ErrIncompleteUpload, err)
+	}
+	if int64(len(body)) > limit {
+		return nil, tooLong
+	}
+	return body, digests.Verify(body)
+}
+
+// readDocument is readBody where the request's digests are all of the body itself.
+func (c *call) readDocument(limit int64) ([]byte, error) {
+	digests, err := c.digests()
+	if err != nil {
+		return nil, err
+	}
+	return c.readBody(limit, digests)
+}

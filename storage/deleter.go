@@ -1,0 +1,103 @@
+package storage
+
+import (
+	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+)
+
+type target struct {
+	ref     keymap.Ref
+	ifMatch string
+	result  *DeleteResult
+}
+
+// deleter is the deletion of one key, or the removal of some of its entries.
+type deleter struct {
+	actor   access.Actor
+	key     keymap.Key
+	targets []target
+}
+
+// ops removes several entries in two steps, markers first. Each marker is then
+// judged against the version that it hid, as if they were removed one by one.
+func (d *deleter) ops() []*keymap.Op {
+	op := &keymap.Op{Actor: d.actor, Keys: []keymap.Key{d.key}, Decide: d.deleteKey}
+	if !d.targets[0].ref.ByID() {
+		return []*keymap.Op{op}
+	}
+	for _, t := range d.targets {
+		op.Reads = append(op.Reads, t.ref)
+	}
+	op.Decide = func(turn *keymap.Turn) error { return d.remove(turn, true, len(d.targets) == 1) }
+	if len(d.targets) == 1 {
+		return []*keymap.Op{op}
+	}
+	second := *op
+	second.Decide = func(turn *keymap.Turn) error { return d.remove(turn, false, true) }
+	return []*keymap.Op{op, &second}
+}
+
+func (d *deleter) deleteKey(turn *keymap.Turn) error {
+	t, head := d.targets[0], turn.Head(d.key)
+	*t.result = DeleteResult{}
+	if err := permitWrite(turn, d.actor, d.key); err != nil {
+		return err
+	}
+	if t.ifMatch != "" && head.Latest == nil {
+		return nil
+	}
+	if t.ifMatch != "" && !matchesETag(t.ifMatch, head.Latest.ETag) {
+		return discreetly(d.actor, turn.Bucket(d.key.Bucket), ErrPreconditionFailed)
+	}
+	*t.result = deleteKey(turn, d.actor, d.key, "")
+	return nil
+}
+
+// deleteKey is the one way in which a key is deleted. The caller has checked permission.
+func deleteKey(turn *keymap.Turn, actor access.Actor, key keymap.Key, detail string) DeleteResult {
+	head, state := turn.Head(key), turn.Bucket(key.Bucket).Versioning
+	change := history.Delete(head, state, turn.Next(key), keymap.Remembered(actor), ownerFor(actor, turn.Bucket(key.Bucket)))
+	turn.Apply(key, change, nil, detail)
+	result := DeleteResult{Destroyed: head.Destroys(state) != nil}
+	if change.Add != nil {
+		result.VersionID, result.Marker, result.marker = change.Add.VersionID(), true, change.Add.Seq
+	}
+	return result
+}
+
+// remove takes out the targets that are markers, or content, or both.
+func (d *deleter) remove(turn *keymap.Turn, markers, content bool) error {
+	var entries []history.Entry
+	taken := map[history.Seq]bool{}
+	for _, t := range d.targets {
+		version := turn.Version(t.ref)
+		// What is absent in the second step was dealt with in the first.
+		if isContent := version != nil && !version.Marker; isContent && !content || !isContent && !markers {
+			continue
+		}
+		if *t.result = d.judge(turn, t, version); version != nil && t.result.Err == nil && !taken[version.Seq] {
+			entries, taken[version.Seq] = append(entries, version.Entry), true
+		}
+	}
+	if len(entries) > 0 {
+		turn.Apply(d.key, history.Remove(entries, turn.Next(d.key)), nil, "")
+	}
+	return nil
+}
+
+// judge returns the result that removing one entry will have.
+func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteResult {
+	if err := permit(d.actor, removalOf(version), turn.Bucket(d.key.Bucket)); err != nil {
+		return DeleteResult{Err: err}
+	}
+	result := DeleteResult{VersionID: history.Entry{Seq: t.ref.Seq, Null: t.ref.Null}.VersionID()}
+	if version == nil {
+		return result
+	}
+	if t.ifMatch != "" && !matchesETag(t.ifMatch, version.ETag) {
+		return DeleteResult{Err: ErrPreconditionFailed}
+	}
+	result.Marker, result.Destroyed = version.Marker, !version.Marker
+	return result
+}

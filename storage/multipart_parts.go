@@ -1,0 +1,77 @@
+package storage
+
+import (
+	"cmp"
+	"context"
+	"io"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+func (s *Store) uploadForPart(ctx context.Context, actor access.Actor, ref UploadRef, number int) (*Upload, error) {
+	if number < 1 || number > MaxParts {
+		return nil, invalid("a part number must be between 1 and %d", MaxParts)
+	}
+	return s.Upload(ctx, actor, ref)
+}
+
+// PutPart streams a body into a part, in place of any with that number.
+func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, number int, body io.Reader, digests Digests) (stored Part, err error) {
+	upload, err := s.uploadForPart(ctx, actor, ref, number)
+	if err != nil {
+		return stored, err
+	}
+	if upload.Algorithm != "" && digests.Algorithm != "" && digests.Algorithm != upload.Algorithm {
+		return stored, invalid("the upload uses %s checksums, but the part has %s", upload.Algorithm, digests.Algorithm)
+	}
+	digests.Algorithm = cmp.Or(digests.Algorithm, upload.Algorithm)
+	err = s.receive(ctx, body, digests, func() error { return nil }, func(received *keymap.NewBlob, part Part) error {
+		stored = part
+		stored.Number, stored.Written = number, s.keymap.Clock.Now()
+		return s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) error {
+			if upload == nil {
+				return ErrNoSuchUpload
+			}
+			if err := charge(turn, ref.Bucket, keymap.Amount{Bytes: part.Size}); err != nil {
+				return err
+			}
+			turn.Adopt(received)
+			return turn.StorePart(upload, stored)
+		})
+	})
+	return stored, s.explain(ctx, err)
+}
+
+// CopyPart makes a part that shares a source's bytes. They are read to find
+// their digests, but not written again.
+func (s *Store) CopyPart(ctx context.Context, actor access.Actor, ref UploadRef, number int, source Source) (Part, *Object, error) {
+	upload, err := s.uploadForPart(ctx, actor, ref, number)
+	if err != nil {
+		return Part{}, nil, err
+	}
+	object, part, err := s.digestSource(ctx, actor, source, upload.Algorithm, true)
+	if err != nil {
+		return Part{}, nil, err
+	}
+	part.Number, part.Written = number, s.keymap.Clock.Now()
+	from := keymap.Ref{Key: keymap.Key{Bucket: source.Bucket, Name: source.Key}, Seq: object.Seq}
+	err = s.changeUpload(ctx, actor, ref, []keymap.Ref{from}, func(turn *keymap.Turn, upload *Upload) (err error) {
+		if upload == nil {
+			return ErrNoSuchUpload
+		}
+		version := turn.Version(from)
+		if err := permitRead(actor, turn.Bucket(from.Bucket), from, version); err != nil {
+			return err
+		}
+		if err := charge(turn, ref.Bucket, keymap.Amount{Bytes: part.Size}); err != nil {
+			return err
+		}
+		piece := keymap.Piece{Content: version.Content, Size: version.Size, Offset: source.Offset, Length: part.Size}
+		if part.Content, err = turn.Join([]keymap.Piece{piece}); err != nil {
+			return err
+		}
+		return turn.StorePart(upload, part)
+	})
+	return part, object, err
+}

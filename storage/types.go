@@ -1,0 +1,35 @@
+package storage
+
+import (
+	"cairn/storage/internal/keymap"
+)
+
+// The stored types that the doors see.
+type (
+	// Bucket is a bucket with its settings.
+	Bucket = keymap.Bucket
+	// BucketUsage is a bucket with counts of what it holds.
+	BucketUsage = keymap.BucketUsage
+	// Usage counts what a bucket holds.
+	Usage = keymap.Usage
+	// Version is a content version or a delete marker.
+	Version = keymap.Version
+	// Metadata is what a writer says about a version.
+	Metadata = keymap.Metadata
+	// Item is a key or a folder in a listing.
+	Item = keymap.Item
+	// Listed is an entry or a folder in a listing of versions.
+	Listed = keymap.Listed
+	// DeletionFilter selects deleted keys by the deletion that hid them.
+	DeletionFilter = keymap.DeletionFilter
+	// Upload is an unfinished multipart upload.
+	Upload = keymap.Upload
+	// Part is one part of an upload.
+	Part = keymap.Part
+	// Assembly is what a version was put together from.
+	Assembly = keymap.Assembly
+	// CORSRule lets pages from other origins use a bucket.
+	CORSRule = keymap.CORSRule
+	// Problem is one finding of Check.
+	Problem = keymap.Problem
+)
