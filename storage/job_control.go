@@ -42,6 +42,8 @@ func actAs(job *recovery.Job, actor access.Actor) {
 	job.Actor, job.Address, job.Operator, job.SecondFactor = keymap.Remembered(actor), actor.Address, actor.Operator, actor.SecondFactor
 }
 
+const startJob history.Action = "start-job"
+
 // JobStart says how to start or resume a job.
 type JobStart struct {
 	Bucket, Job string
@@ -54,7 +56,7 @@ type JobStart struct {
 // StartJob starts a planned job or resumes a paused one, with the actor's rights.
 // It returns the job beside an error that stopped it meanwhile.
 func (s *Store) StartJob(ctx context.Context, actor access.Actor, start JobStart) (*recovery.Job, error) {
-	job, err := s.controlJob(ctx, actor, start.Bucket, start.Job, "start-job", func(job *recovery.Job) error {
+	job, err := s.controlJob(ctx, actor, start.Bucket, start.Job, startJob, func(job *recovery.Job) error {
 		switch {
 		case job.State == recovery.Running || job.State == recovery.Done:
 			return errAsWanted
@@ -111,7 +113,11 @@ func (s *Store) controlJob(ctx context.Context, actor access.Actor, bucketName, 
 	if err != nil {
 		return nil, err
 	}
-	if err := s.MayWrite(ctx, actor, cmp.Or(job.ToBucket, bucketName)); err != nil {
+	// A right in its own bucket is enough to stop it: the other may be someone else's, or gone.
+	if err = s.MayWrite(ctx, actor, cmp.Or(job.ToBucket, bucketName)); err != nil && action != startJob {
+		err = s.MayWrite(ctx, actor, bucketName)
+	}
+	if err != nil {
 		return nil, err
 	}
 	job, err = s.changeJob(ctx, actor, id, func(job *recovery.Job) (keymap.JobChange, error) {

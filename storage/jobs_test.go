@@ -254,3 +254,24 @@ func TestRecoveryNeverDestroys(t *testing.T) {
 	f.wantItems(must(f.start(owner, deletion)), "", "skipped k")
 	f.wantContent("k", "only copy")
 }
+
+func TestTheOwnerOfAJobsSourceCanStopItButNotRunIt(t *testing.T) {
+	f, ctx := newFixture(t), t.Context()
+	f.putAll("in/a")
+	f.grant(access.Grant{Grantee: access.User(colleague.UserID), Permission: access.FullControl, OpensFiles: true})
+	must(f.CreateBucket(ctx, colleague, storage.NewBucket{Name: "theirs"}))
+	spec := moving("in/", "out/")
+	spec.ToBucket = "theirs"
+	taking, stranded := must(f.PlanJob(ctx, colleague, spec, storage.UntilDone)), must(f.PlanJob(ctx, colleague, spec, storage.UntilDone))
+	f.wantError(errorOf(f.start(owner, taking)), storage.ErrAccessDenied)
+	reading := owner
+	reading.Limits.ReadOnly = true
+	f.wantError(errorOf(f.CancelJob(ctx, reading, bucket, taking.ID)), storage.ErrAccessDenied)
+	if job, err := f.CancelJob(ctx, owner, bucket, taking.ID); err != nil || job.State != recovery.Cancelled {
+		t.Errorf("a move out of the owner's bucket: %+v, %v", job, err)
+	}
+	check(f.DeleteBucket(ctx, colleague, "theirs"))
+	if job, err := f.CancelJob(ctx, colleague, bucket, stranded.ID); err != nil || job.State != recovery.Cancelled {
+		t.Errorf("a move to a bucket that is gone: %+v, %v", job, err)
+	}
+}
