@@ -429,7 +429,7 @@ func jobRisks(j Job) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				if j.Kind.Recovers() && OpensFiles(access.Actor{}, &j.In.Bucket) {
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "Like every other file in this bucket, they will open for anyone who can reach this server.")
+					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "So is every other file in this bucket.")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}

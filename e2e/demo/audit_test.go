@@ -61,6 +61,8 @@ func TestEveryPageIsAccessible(t *testing.T) {
 }
 
 func (v tour) seeTheRest() {
+	v.t.Parallel()
+	v.seen = new(slices.Clone(*v.seen))
 	v.AllowError("status of 403")
 	v.AllowError("status of 404") // for another user's key or job
 	v.signIn(v.who)

@@ -30,8 +30,21 @@ func decodeText(raw []byte, whole bool) (decodedText, bool) {
 	name, scheme, body := detectEncoding(raw, whole)
 	text := make([]byte, 3*len(body)) // no byte decodes to more than three
 	n, _, _ := scheme.NewDecoder().Transform(text, body, whole)
-	decoded := decodedText{text: string(text[:n]), encoding: name}
-	return decoded, !strings.ContainsFunc(decoded.text, isBinary)
+	shown, strays, length := pictureControls(string(text[:n]))
+	// Random bytes have one in ten. An export may have left a few in a text.
+	return decodedText{text: shown, encoding: name}, 50*strays <= length || strays == 1 && length > 10
+}
+
+// pictureControls shows each character that text does not hold as its symbol, such as ␀.
+func pictureControls(text string) (shown string, strays, length int) {
+	shown = strings.Map(func(r rune) rune {
+		if length++; isBinary(r) {
+			strays++
+			return '␀' + r
+		}
+		return r
+	}, text)
+	return shown, strays, length
 }
 
 func detectEncoding(raw []byte, whole bool) (name string, scheme encoding.Encoding, body []byte) {
