@@ -57,8 +57,7 @@ CREATE TABLE bursts (
     deleted      bigint NOT NULL,
     purged       bigint NOT NULL,
     restored     bigint NOT NULL DEFAULT 0,
-    -- How many files it had lost when its notice was dismissed.
-    dismissed_at bigint NOT NULL DEFAULT 0,
+    lost_when_dismissed bigint NOT NULL DEFAULT 0,
     -- When to call the webhook next; null when there is no more to do.
     announce_at  timestamptz,
     attempts     integer NOT NULL DEFAULT 0

@@ -52,7 +52,9 @@ func batchStatements(n *network) map[string]int {
 		purges = append(purges, storage.Deletion{Key: key, VersionID: f.put(key, "x")})
 	}
 	before := f.clock.now()
-	for _, spec := range []recovery.Spec{on(recovery.Delete, ""), on(recovery.Undelete, ""), on(recovery.Delete, ""), rollbackTo(before, "")} {
+	hide, undelete := on(recovery.Delete, ""), on(recovery.Undelete, "")
+	for i, spec := range []recovery.Spec{hide, undelete, hide, undelete, hide, rollbackTo(before, "")} {
+		f.Sweep(i == 1)
 		f.runJob(spec)
 		f.send()
 	}

@@ -34,6 +34,9 @@ func TestSitesAgreeHoweverTheirCallsArrive(t *testing.T) {
 	for seed := range *siteHistories {
 		s := &scramble{network: n, Rand: rand.New(rand.NewPCG(seed, 1)), bucket: fmt.Sprint("seed-", seed), writers: []int{0}, kept: map[string]bool{}}
 		s.seen = [3]map[string]bool{{}, {}, {}}
+		for i, site := range n.sites {
+			site.Sweep((seed/2+uint64(i))%2 == 0)
+		}
 		n.start(s.bucket)
 		check(n.sites[0].SetReaping(t.Context(), owner, s.bucket, history.Reaping{InBand: true, Background: true}))
 		n.trouble = rand.New(rand.NewPCG(seed, 2))

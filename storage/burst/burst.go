@@ -24,8 +24,8 @@ type Burst struct {
 	Usual bool
 	// Restored counts the files brought back near Folder since, by anyone.
 	Restored int64
-	// DismissedAt is what Lost was when someone dismissed the notice, or 0.
-	DismissedAt int64
+	// LostWhenDismissed is what Lost was when someone dismissed the notice, or 0.
+	LostWhenDismissed int64
 }
 
 // Counts is the changes to files, by kind.

@@ -28,6 +28,7 @@ var (
 		"max_wal_size=2GB",
 		"checkpoint_timeout=15min",
 		"autovacuum_naptime=10s",
+		"default_statistics_target=10", // Plans are index probes whatever the statistics say, and sampling took a tenth of a job's time.
 	}
 	throwawaySettings = []string{"fsync=off", "full_page_writes=off", "max_connections=500"}
 )

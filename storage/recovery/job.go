@@ -114,9 +114,9 @@ type Job struct {
 	Batches int `json:"batches"`
 	Front   int `json:"front"`
 	Back    int `json:"back"`
-	// Resumed is when it last began to run, and ResumedAt how many items it had behind it then.
-	Resumed   time.Time `json:"resumed,omitzero"`
-	ResumedAt int64     `json:"resumed_at,omitempty"`
+	// Resumed is when it last began to run, and DoneAtResume how many items it had behind it then.
+	Resumed      time.Time `json:"resumed,omitzero"`
+	DoneAtResume int64     `json:"done_at_resume,omitempty"`
 }
 
 // Busy reports whether a node should be at work on it.
@@ -142,7 +142,7 @@ func (j *Job) Skipped() Tally {
 
 // TimeLeft is an estimate from the pace since it was last resumed, or 0 if there is none.
 func (j *Job) TimeLeft(now time.Time) time.Duration {
-	done := j.Progress() - j.ResumedAt
+	done := j.Progress() - j.DoneAtResume
 	if j.State != Running || done <= 0 {
 		return 0
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 var insertActivity = insertInto("activity", `bucket bigint, seq uuid, action text, key text, size bigint,
-	version uuid, destroyed uuid, actor jsonb, address text, detail text`)
+	version uuid, destroyed uuid, actor actor, address text, detail text`)
 
 // author is an actor in the forms that rows store.
 type author struct {
@@ -49,7 +49,7 @@ func (l *activityLog) add(bucket int64, key string, at history.Seq, by author, e
 	}
 	l.serial++
 	binary.BigEndian.PutUint32(at[12:], l.serial)
-	l.rows.add(bucket, at, string(event.Action), key, event.Size, event.Version, event.Destroyed, by.stored, by.address, detail)
+	l.rows.add(bucket, at, string(event.Action), key, event.Size, event.Version, event.Destroyed, actorText(by.stored), by.address, detail)
 }
 
 func (s session) logBucketEvent(ctx context.Context, bucket int64, at history.Seq, actor access.Actor, event BucketEvent) error {

@@ -10,9 +10,10 @@ import (
 // batch is one transaction of the write path.
 type batch struct {
 	session
-	clock   history.Clock
-	buckets map[string]*BucketUsage
-	authors map[visitor]author
+	clock     history.Clock
+	sweepFrom int
+	buckets   map[string]*BucketUsage
+	authors   map[visitor]author
 	// charged is what the ops so far have taken of each bucket's quota.
 	charged map[int64]Amount
 

@@ -10,12 +10,12 @@ import (
 )
 
 const burstColumns = `id, actor, first_at, last_at, last_loss_at, is_cut, is_usual, folder,
-	created, overwritten, deleted, purged, restored, dismissed_at`
+	created, overwritten, deleted, purged, restored, lost_when_dismissed`
 
 func burstFields(b *burst.Burst) []any {
 	return []any{
 		&b.ID, fromJSON{&b.By}, &b.First, &b.Last, &b.LastLoss, &b.Cut, &b.Usual, &b.Folder,
-		&b.Created, &b.Overwritten, &b.Deleted, &b.Purged, &b.Restored, &b.DismissedAt,
+		&b.Created, &b.Overwritten, &b.Deleted, &b.Purged, &b.Restored, &b.LostWhenDismissed,
 	}
 }
 
@@ -66,7 +66,7 @@ type BurstQuery struct {
 // Bursts returns bursts, newest first. A dismissed one is open again once it has grown by half.
 func (s session) Bursts(ctx context.Context, bucket int64, query BurstQuery) ([]burst.Burst, error) {
 	return all(ctx, s, burstFields, `SELECT `+burstColumns+` FROM bursts
-		WHERE bucket = $1 AND last_at >= $2 AND NOT ($3 AND (is_usual OR 2 * (overwritten + deleted + purged) < 3 * dismissed_at))
+		WHERE bucket = $1 AND last_at >= $2 AND NOT ($3 AND (is_usual OR 2 * (overwritten + deleted + purged) < 3 * lost_when_dismissed))
 			AND ($4 = '' OR (first_at, id) < (SELECT first_at, id FROM bursts WHERE bucket = $1 AND id = $4))
 		ORDER BY first_at DESC, id DESC LIMIT $5`, bucket, query.Since, query.Open, query.After, query.Limit)
 }
@@ -75,7 +75,7 @@ func (s session) Bursts(ctx context.Context, bucket int64, query BurstQuery) ([]
 func (m *Keymap) DismissBurst(ctx context.Context, actor access.Actor, bucket int64, id string, dismiss bool) (found bool, err error) {
 	err = m.transact(ctx, nil, func(s session) error {
 		var b burst.Burst
-		found, err = s.one(ctx, `UPDATE bursts SET dismissed_at = CASE WHEN $3 THEN overwritten + deleted + purged ELSE 0 END
+		found, err = s.one(ctx, `UPDATE bursts SET lost_when_dismissed = CASE WHEN $3 THEN overwritten + deleted + purged ELSE 0 END
 			WHERE bucket = $1 AND id = $2 RETURNING `+burstColumns, []any{bucket, id, dismiss}, burstFields(&b)...)
 		if !found || !dismiss {
 			return err

@@ -23,18 +23,6 @@ const (
 		JOIN versions v ON v.bucket = ANY(ARRAY[r.bucket]) AND v.key = r.key AND v.seq = r.seq
 		ON CONFLICT DO NOTHING`
 
-	unhide = `
-		WITH spans AS (
-			SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[], $5::uuid[], $6::jsonb[])
-				s(bucket, key, above, below, at, actor)
-		), closed AS (
-			UPDATE hidden h SET until = s.at, undone_by = s.actor FROM spans s
-			WHERE h.bucket = ANY(ARRAY[s.bucket]) AND h.key = s.key AND h.since > s.above AND h.since < s.below AND h.until IS NULL
-		)
-		DELETE FROM versions v WHERE ctid = ANY(ARRAY(SELECT marker.ctid FROM spans s, LATERAL (
-			SELECT ctid FROM versions WHERE bucket = s.bucket AND key = s.key AND seq > s.above AND seq < s.below AND is_marker OFFSET 0
-		) marker))` + removedColumns
-
 	// An interval with no content left below it has nothing to pass to.
 	dropOrphanedIntervals = `
 		DELETE FROM hidden h USING unnest($1::bigint[], $2::text[]) k(bucket, key), LATERAL (
@@ -43,12 +31,13 @@ const (
 		WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key AND h.since < oldest.seq`
 )
 
-var insertHidden = insertInto("hidden", `bucket bigint, key text, since uuid, actor jsonb`)
+var insertHidden = insertInto("hidden", `bucket bigint, key text, since uuid, actor actor`)
 
 // changeRows is the rows of history that a round's decisions write.
 type changeRows struct {
-	lost, removed, unhidden, added, hidden, purgedKeys columns
-	merge                                              mergeRows
+	lost, removed, added, hidden, purgedKeys columns
+	unhidden                                 unhideRows
+	merge                                    mergeRows
 }
 
 func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
@@ -63,10 +52,7 @@ func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	if err := r.remove(ctx, removeVersions, &rows.removed); err != nil {
 		return err
 	}
-	if err := r.traceClosing(ctx, &rows.unhidden); err != nil {
-		return err
-	}
-	if err := r.remove(ctx, unhide, &rows.unhidden); err != nil {
+	if err := r.unhide(ctx, &rows.unhidden); err != nil {
 		return err
 	}
 	if err := rows.merge.store(ctx, r.session); err != nil {
@@ -98,9 +84,7 @@ func (r *round) collect(rows *changeRows, d decision) {
 	if r.collectReaped(rows, d) {
 		change.Add = nil
 	}
-	for _, span := range change.Unhide {
-		rows.unhidden.add(bucket, key, span.Above, span.Below, change.At, d.by.stored)
-	}
+	r.collectUnhidden(&rows.unhidden, d)
 	if change.Add != nil {
 		actor := d.by.stored
 		if change.AddedBy != nil {
@@ -114,10 +98,10 @@ func (r *round) collect(rows *changeRows, d decision) {
 		r.references.add(d.added.Content)
 	}
 	if change.Hide {
-		rows.hidden.add(bucket, key, change.Add.Seq, d.by.stored)
+		rows.hidden.add(bucket, key, change.Add.Seq, actorText(d.by.stored))
 	}
 	if open := change.Open; open != nil {
-		rows.hidden.add(bucket, key, open.Since, toJSON(open.Actor))
+		rows.hidden.add(bucket, key, open.Since, actorText(toJSON(open.Actor)))
 		r.traceChange(storedKey{bucket, key}, open.Since)
 	}
 	for _, event := range change.Events {

@@ -1,6 +1,7 @@
 package keymap
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"slices"
@@ -25,7 +26,11 @@ type columns struct {
 type array struct {
 	element oid.Oid
 	encoded []byte
+	first   actorText
 }
+
+// actorText is an actor in JSON. One that repeats its column's first is sent as NULL, so that PostgreSQL parses it once.
+type actorText jsonText
 
 const (
 	arrayHeaderSize = 20
@@ -92,6 +97,10 @@ func (a *array) add(value any) {
 		a.addTime(v)
 	case jsonText:
 		a.addJSON(v)
+	case actorText:
+		a.addActor(v)
+	case rowID:
+		a.addBytes(oid.T_tid, v[:], false)
 	default:
 		panic(fmt.Sprintf("keymap: no array form for %T", value))
 	}
@@ -135,13 +144,26 @@ func (a *array) addJSON(value jsonText) {
 	a.encoded = append(append(a.begin(oid.T_jsonb, 1+len(value)), jsonbVersion), value...)
 }
 
-// insertInto makes the statement that adds rows to a table, given each column's name and type.
-// An unnest in the select list, unlike one in FROM, stores nothing on the way.
-func insertInto(table, namesAndTypes string) string {
-	var names, values []string
-	for pair := range slices.Chunk(strings.Fields(strings.ReplaceAll(namesAndTypes, ",", "")), 2) {
-		names = append(names, pair[0])
-		values = append(values, "unnest($"+strconv.Itoa(len(names))+"::"+pair[1]+"[])")
+func (a *array) addActor(value actorText) {
+	if value == a.first {
+		a.addNull()
+		return
 	}
-	return "INSERT INTO " + table + " (" + strings.Join(names, ", ") + ") SELECT " + strings.Join(values, ", ")
+	a.first = cmp.Or(a.first, value)
+	a.addJSON(jsonText(value))
+}
+
+// insertInto makes the statement that adds rows to a table, given each column's name and type, which
+// is "actor" for an actorText. An unnest in the select list, unlike one in FROM, stores nothing on the way.
+func insertInto(table, namesAndTypes string) string {
+	var names, sources, values []string
+	for pair := range slices.Chunk(strings.Fields(strings.ReplaceAll(namesAndTypes, ",", "")), 2) {
+		name, value := pair[0], pair[0]
+		parameter := "$" + strconv.Itoa(len(names)+1) + "::" + strings.Replace(pair[1], "actor", "jsonb", 1) + "[]"
+		if pair[1] == "actor" {
+			value = "coalesce(" + name + ", (" + parameter + ")[1])"
+		}
+		names, sources, values = append(names, name), append(sources, "unnest("+parameter+") AS "+name), append(values, value)
+	}
+	return fmt.Sprintf("INSERT INTO %s (%s) SELECT %s FROM (SELECT %s) n", table, strings.Join(names, ", "), strings.Join(values, ", "), strings.Join(sources, ", "))
 }

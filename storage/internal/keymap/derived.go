@@ -9,7 +9,7 @@ var (
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, etag = excluded.etag, owner = excluded.owner`
 
-	upsertDeleted = insertInto("deleted", `bucket bigint, key text, seq uuid, size bigint, since uuid, actor jsonb`) + `
+	upsertDeleted = insertInto("deleted", `bucket bigint, key text, seq uuid, size bigint, since uuid, actor actor`) + `
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, since = excluded.since, actor = excluded.actor`
 )
@@ -49,7 +49,7 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 
 	switch {
 	case after.Deleted() && (!before.Deleted() || before.Content.Seq != after.Content.Seq || *before.Hidden != *after.Hidden):
-		rows.deleted.add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, d.by.encode(after.Hidden.Actor))
+		rows.deleted.add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, actorText(d.by.encode(after.Hidden.Actor)))
 	case before.Deleted() && !after.Deleted():
 		rows.notDeleted.add(bucket, key)
 	}

@@ -15,6 +15,11 @@ func isBy(actor, parameter string) string {
 	return `(` + parameter + ` IN (` + actor + `->>'user', ` + actor + `->>'key') OR lower(` + actor + `->>'name') = lower(` + parameter + `)) IS TRUE`
 }
 
+// indexedOrContentThen saves the probe for a key whose newest content, which the indexes name, is old enough.
+const indexedOrContentThen = `
+	(SELECT k.seq, k.size, k.etag, '' AS owner, NULL::bigint AS crc32c, NULL::jsonb AS metadata, NULL::jsonb AS tags, NULL::jsonb AS acl
+		WHERE k.seq <= @) UNION ALL (` + contentThen + `) LIMIT 1`
+
 // selectDrifts covers every key that has content, or once had. Changes gives each one's columns theirs and others.
 func selectDrifts(changes, then string) string {
 	return `
@@ -26,11 +31,11 @@ func selectDrifts(changes, then string) string {
 		changed.theirs, changed.others
 	FROM (
 		SELECT DISTINCT ON (key) * FROM (
-			(SELECT key, 1 AS rank, seq AS standing, size, etag FROM live WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
-			(SELECT key, 2, since, size, '' FROM deleted WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
-			(SELECT DISTINCT ON (key) key, 3, NULL::uuid, 0::bigint, '' FROM lost WHERE ` + inRange + ` ORDER BY key LIMIT $4)
+			(SELECT key, 1 AS rank, seq AS standing, seq, size, etag FROM live WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
+			(SELECT key, 2, since, seq, size, '' FROM deleted WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
+			(SELECT DISTINCT ON (key) key, 3, NULL::uuid, NULL::uuid, 0::bigint, '' FROM lost WHERE ` + inRange + ` ORDER BY key LIMIT $4)
 		) k ORDER BY key, rank LIMIT $4) k
-	CROSS JOIN LATERAL (` + changes + `) changed` + thenJoins(then) + `
+	CROSS JOIN LATERAL (` + changes + `) changed` + thenJoins(indexedOrContentThen, then) + `
 	ORDER BY k.key`
 }
 

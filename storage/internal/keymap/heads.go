@@ -91,21 +91,30 @@ func (row *headRow) head() history.Head {
 }
 
 // loadHeads reads the tops of keys. Ceilings is nil before a change; after one, no key's newest content is above its ceiling.
-func (b *batch) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]history.Seq) (map[Key]history.Head, error) {
-	heads := make(map[Key]history.Head, len(keys))
-	if len(keys) == 0 {
+func (r *round) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]history.Seq) (heads map[Key]history.Head, err error) {
+	if r.swept, err = r.sweep(ctx, keys); err != nil {
+		return nil, err
+	}
+	heads, shape := make(map[Key]history.Head, len(keys)), r.headShape(ceilings != nil)
+	var wanted columns
+	var probed []Key
+	for _, key := range keys {
+		if head, known := r.swept[key.Name].head(shape); known {
+			heads[key] = head
+		} else {
+			probed = append(probed, key)
+			wanted.add(r.bucketID(key), key.Name, ceilings[key])
+		}
+	}
+	if len(probed) == 0 {
 		return heads, nil
 	}
-	var wanted columns
-	for _, key := range keys {
-		wanted.add(b.bucketID(key), key.Name, ceilings[key])
-	}
 	var row headRow
-	query, fields := b.headShape(ceilings != nil).query(&row)
-	return heads, b.each(ctx, query, wanted.args(), func(rows *sql.Rows) error {
+	query, fields := shape.query(&row)
+	return heads, r.each(ctx, query, wanted.args(), func(rows *sql.Rows) error {
 		err := rows.Scan(fields...)
 		if err == nil {
-			heads[keys[row.ordinal-1]] = row.head()
+			heads[probed[row.ordinal-1]] = row.head()
 		}
 		return err
 	})

@@ -22,6 +22,8 @@ type Keymap struct {
 	Clock history.Clock
 	// Confirm returns once a synchronous secondary has a bucket's settings and the changes to some keys.
 	Confirm func(ctx context.Context, bucket string, keys []string) error
+	// SweepFrom is the least number of keys whose histories a batch may read in one scan.
+	SweepFrom int
 
 	lanes [laneCount]chan *request
 	// transactions bounds open transactions below the size of the pool, because
@@ -48,6 +50,7 @@ func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, erro
 	m := &Keymap{
 		session:      session{db: db, statements: new(sync.Map)},
 		Clock:        history.Clock{Now: now, Site: uint32(tag)},
+		SweepFrom:    defaultSweepFrom,
 		transactions: make(chan struct{}, maxTransactions),
 		closed:       make(chan struct{}),
 	}

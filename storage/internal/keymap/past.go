@@ -11,13 +11,15 @@ import (
 	"cairn/storage/history"
 )
 
-// thenJoins finds how the key k.key of bucket $1 stood at a position: its newest
-// content c by then, whether that was hidden, and any version now lost that stood above it.
-// It reads no marker, so reaping cannot change its answer.
-func thenJoins(position string) string {
+// contentThen is the newest content that the key k.key of bucket $1 had by the position @.
+const contentThen = `SELECT seq, size, etag, owner, crc32c, metadata, tags, acl FROM versions
+	WHERE bucket = $1 AND key = k.key AND seq <= @ AND NOT is_marker ORDER BY seq DESC LIMIT 1`
+
+// thenJoins finds how a key stood at a position: its content c, whether that was hidden, and any
+// version now lost that stood above it. It reads no marker, so reaping cannot change its answer.
+func thenJoins(content, position string) string {
 	return strings.ReplaceAll(`
-		LEFT JOIN LATERAL (SELECT * FROM versions WHERE bucket = $1 AND key = k.key AND seq <= @ AND NOT is_marker
-			ORDER BY seq DESC LIMIT 1) c ON true
+		LEFT JOIN LATERAL (`+content+`) c ON true
 		LEFT JOIN LATERAL (SELECT since FROM hidden WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= @
 			AND (until IS NULL OR until > @) ORDER BY since DESC LIMIT 1) hidden ON true
 		LEFT JOIN LATERAL (SELECT seq, size FROM lost WHERE (SELECT EXISTS (SELECT FROM lost WHERE bucket = $1))
@@ -39,7 +41,7 @@ var nextCandidates = `
 	present AS (SELECT key FROM live WHERE bucket = $1 AND key >= (SELECT key FROM start) AND key < $4 ORDER BY key LIMIT $5),
 	absent AS (SELECT key FROM deleted WHERE bucket = $1 AND key >= (SELECT key FROM start) AND since > $2
 		AND key < coalesce((SELECT key FROM present OFFSET $5 - 1 LIMIT 1), $4) ORDER BY key LIMIT $5)
-	` + selectThen + `(TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $5) k` + thenJoins("$2") + ` ORDER BY k.key`
+	` + selectThen + `(TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $5) k` + thenJoins(contentThen, "$2") + ` ORDER BY k.key`
 
 // ListAsOf returns the keys and folders as they stood at a time.
 func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at time.Time) (items []Item, err error) {
@@ -69,7 +71,7 @@ func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at ti
 
 // NamedAsOf returns those of the keys that could be read at a time, in order.
 func (s session) NamedAsOf(ctx context.Context, bucket int64, keys []string, at time.Time) ([]Item, error) {
-	items, err := all(ctx, s, thenFields, selectThen+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+thenJoins("$2")+` ORDER BY k.key`,
+	items, err := all(ctx, s, thenFields, selectThen+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+thenJoins(contentThen, "$2")+` ORDER BY k.key`,
 		bucket, history.Last(at), pq.StringArray(keys))
 	return slices.DeleteFunc(items, func(item Item) bool { return item.Seq.IsZero() }), err
 }

@@ -15,6 +15,8 @@ type round struct {
 	versions map[Ref]*Version
 	ceilings map[Key]history.Seq
 	spare    map[storedKey]spareChange
+	// swept holds by name the keys of the last loadHeads, if it swept.
+	swept map[string]*sweptKey
 }
 
 func (r *round) run(ctx context.Context, steps []step) error {

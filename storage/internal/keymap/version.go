@@ -110,7 +110,7 @@ func (v *Version) fields() []any {
 }
 
 var insertVersions = insertInto("versions", `bucket bigint, key text, seq uuid, is_null bool, is_marker bool, is_stand_in bool,
-	size bigint, etag text, owner text, actor jsonb, metadata jsonb, acl jsonb, tags jsonb, crc32c bigint, blob uuid, list uuid,
+	size bigint, etag text, owner text, actor actor, metadata jsonb, acl jsonb, tags jsonb, crc32c bigint, blob uuid, list uuid,
 	extents bigint, checksum jsonb, assembly jsonb, components bigint, noncurrent_since timestamptz, acl_seq uuid, tags_seq uuid`)
 
 // addVersion appends a row for insertVersions. The entry has the last word on
@@ -123,7 +123,7 @@ func addVersion(rows *columns, bucket int64, key string, e *history.Entry, actor
 		metadata, acl, tags = toJSONOrNull(v.Metadata), aclJSON(v.ACL), toJSONOrNull(v.Tags)
 		assembly = toJSONOrNull(v.Assembly)
 	}
-	rows.add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, actor,
+	rows.add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, actorText(actor),
 		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly, v.Components,
 		v.noncurrentSince, v.aclSeq, v.tagsSeq)
 }

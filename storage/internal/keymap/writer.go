@@ -56,6 +56,7 @@ func (m *Keymap) attempt(ctx context.Context, ops []*Op) (outcomes []error, err 
 	outcomes = make([]error, len(ops))
 	return outcomes, m.transact(ctx, nil, func(s session) error {
 		b, began := newBatch(s, m.Clock), time.Now()
+		b.sweepFrom = m.SweepFrom
 		if err := b.lock(context.WithoutCancel(ctx), ops); err != nil {
 			return err
 		}
