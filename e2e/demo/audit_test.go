@@ -25,6 +25,12 @@ var notPages = []string{
 	"/buckets/:bucket/zip", "/buckets/:bucket/download", "/buckets/:bucket/content",
 }
 
+var (
+	asFileName = strings.NewReplacer("/:bucket", "", "/", "-", ":", "")
+	// inSharedBucket moves an address from one user's own bucket, where the others would see only a refusal.
+	inSharedBucket = strings.NewReplacer("/"+logs+"/", "/"+documents+"/", "/"+scratch+"/", "/"+documents+"/")
+)
+
 // sight is a page that someone has inspected.
 type sight struct{ by, path, address string }
 
@@ -77,7 +83,7 @@ func (v tour) seeTheRest() {
 		case len(sights) == 0:
 			v.t.Errorf("no tour inspects %s", route.Path)
 		case !route.Public && !slices.ContainsFunc(sights, func(s sight) bool { return s.by == v.who }):
-			v.seeAt(v.who+"-opens"+strings.NewReplacer("/:bucket", "", "/", "-", ":", "").Replace(route.Path), sights[len(sights)-1].address)
+			v.seeAt(v.who+"-opens"+asFileName.Replace(route.Path), inSharedBucket.Replace(sights[len(sights)-1].address))
 		}
 	}
 }
