@@ -17,18 +17,22 @@ const selectGaps = `
 		WHERE bucket = k.bucket AND key = k.key AND seq > k.seq ORDER BY seq LIMIT 1) newer ON true`
 
 // loadGaps reads the neighbours of the markers that the decisions removed.
-func (b *batch) loadGaps(ctx context.Context, decisions []decision) (map[Key][]history.Gap, error) {
+func (r *round) loadGaps(ctx context.Context, decisions []decision) (map[Key][]history.Gap, error) {
 	var wanted columns
 	var keys []Key
+	gaps := make(map[Key][]history.Gap, len(decisions))
 	for _, d := range decisions {
 		for _, removed := range d.change.Remove {
-			if removed.Marker && d.merged == nil {
+			switch swept := r.swept[d.key]; {
+			case !removed.Marker || d.merged != nil:
+			case swept != nil:
+				gaps[d.key] = append(gaps[d.key], swept.gapAt(removed.Seq))
+			default:
 				keys = append(keys, d.key)
-				wanted.add(b.bucketID(d.key), d.key.Name, removed.Seq)
+				wanted.add(r.bucketID(d.key), d.key.Name, removed.Seq)
 			}
 		}
 	}
-	gaps := make(map[Key][]history.Gap, len(keys))
 	if wanted.count == 0 {
 		return gaps, nil
 	}
@@ -36,7 +40,7 @@ func (b *batch) loadGaps(ctx context.Context, decisions []decision) (map[Key][]h
 	var marker history.Seq
 	var older, newer history.Entry
 	fields := slices.Concat([]any{&n, &marker}, entryFields(&older), entryFields(&newer))
-	return gaps, b.each(ctx, selectGaps, wanted.args(), func(rows *sql.Rows) error {
+	return gaps, r.each(ctx, selectGaps, wanted.args(), func(rows *sql.Rows) error {
 		if err := rows.Scan(fields...); err != nil {
 			return err
 		}

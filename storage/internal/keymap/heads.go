@@ -99,7 +99,7 @@ func (r *round) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]hist
 	var wanted columns
 	var probed []Key
 	for _, key := range keys {
-		if head, known := r.swept[key.Name].head(shape); known {
+		if head, known := r.swept[key].head(shape); known {
 			heads[key] = head
 		} else {
 			probed = append(probed, key)

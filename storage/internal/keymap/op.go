@@ -15,6 +15,8 @@ type Op struct {
 	Keys []Key
 	// Reads are the entries that it needs. They cannot change until it is stored.
 	Reads []Ref
+	// Glances is true if its Reads are by id and of its own Keys, and it needs only the Entry of each.
+	Glances bool
 	// Decide runs under the locks. An error refuses this op alone. It runs
 	// again if its batch is retried, so it must have no other effect.
 	Decide func(*Turn) error

@@ -2,6 +2,7 @@ package keymap
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"cairn/storage/history"
@@ -15,8 +16,8 @@ type round struct {
 	versions map[Ref]*Version
 	ceilings map[Key]history.Seq
 	spare    map[storedKey]spareChange
-	// swept holds by name the keys of the last loadHeads, if it swept.
-	swept map[string]*sweptKey
+	// swept holds the keys of the last loadHeads, if it swept.
+	swept map[Key]*sweptKey
 }
 
 func (r *round) run(ctx context.Context, steps []step) error {
@@ -66,19 +67,33 @@ func (r *round) load(ctx context.Context, steps []step) (err error) {
 		return err
 	}
 	var keys []Key
-	var refs []Ref
 	for _, s := range steps {
 		for _, key := range s.Keys {
 			if r.buckets[key.Bucket] != nil && !s.Reaps {
 				keys = append(keys, key)
 			}
 		}
-		refs = append(refs, s.Reads...)
 	}
 	if r.heads, err = r.loadHeads(ctx, keys, nil); err != nil {
 		return err
 	}
-	r.versions, err = r.loadVersions(ctx, refs)
+	return r.loadReads(ctx, steps)
+}
+
+func (r *round) loadReads(ctx context.Context, steps []step) error {
+	r.versions = map[Ref]*Version{}
+	var refs []Ref
+	for _, s := range steps {
+		for _, ref := range s.Reads {
+			if swept := r.swept[ref.Key]; s.Glances && swept != nil {
+				r.versions[ref] = swept.glance(ref)
+			} else {
+				refs = append(refs, ref)
+			}
+		}
+	}
+	loaded, err := r.loadVersions(ctx, refs)
+	maps.Copy(r.versions, loaded)
 	return err
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"slices"
+	"strings"
 
 	"cairn/storage/history"
 )
@@ -41,41 +42,38 @@ type sweptInterval struct {
 }
 
 // sweep reads the histories of keys. It returns nil if they lie too far apart, or are too long.
-func (b *batch) sweep(ctx context.Context, keys []Key) (map[string]*sweptKey, error) {
-	if len(keys) < max(b.sweepFrom, 1) || slices.ContainsFunc(keys, func(key Key) bool { return key.Bucket != keys[0].Bucket }) {
-		return nil, nil
+func (b *batch) sweep(ctx context.Context, keys []Key) (map[Key]*sweptKey, error) {
+	if len(keys) < b.sweepFrom || len(keys) == 0 || slices.ContainsFunc(keys, func(key Key) bool { return key.Bucket != keys[0].Bucket }) {
+		return nil, nil //nolint:nilnil // no key is swept
 	}
-	first, last := keys[0].Name, keys[0].Name
-	for _, key := range keys {
-		first, last = min(first, key.Name), max(last, key.Name)
-	}
+	byName := func(a, b Key) int { return strings.Compare(a.Name, b.Name) }
+	bounds := []any{b.bucketID(keys[0]), slices.MinFunc(keys, byName).Name, slices.MaxFunc(keys, byName).Name}
 	var short bool
-	bounds := []any{b.bucketID(keys[0]), first, last}
 	if _, err := b.one(ctx, selectSweepIsShort, append(bounds, sweptPerKey*len(keys)), &short); !short {
 		return nil, err
 	}
-	swept, histories := make(map[string]*sweptKey, len(keys)), make([]sweptKey, len(keys))
+	swept, histories := make(map[Key]*sweptKey, len(keys)), make([]sweptKey, len(keys))
 	for i, key := range keys {
-		swept[key.Name] = &histories[i]
+		swept[key] = &histories[i]
 	}
-	var name sql.RawBytes
-	var entry sweptEntry
-	var interval sweptInterval
+	of := Key{Bucket: keys[0].Bucket}
 	scan := func(query string, fields []any, keep func(*sweptKey)) error {
 		return b.each(ctx, query, bounds, func(rows *sql.Rows) error {
 			err := rows.Scan(fields...)
-			if key := swept[string(name)]; err == nil && key != nil {
+			if key := swept[of]; err == nil && key != nil {
 				keep(key)
 			}
 			return err
 		})
 	}
-	err := scan(sweepEntries, append([]any{&name, &entry.row}, entryFields(&entry.Entry)...),
-		func(key *sweptKey) { key.entries = append(slices.Grow(key.entries, 2-min(len(key.entries), 2)), entry) })
+	var entry sweptEntry
+	err := scan(sweepEntries, append([]any{&of.Name, &entry.row}, entryFields(&entry.Entry)...),
+		func(key *sweptKey) { key.entries = append(key.entries, entry) })
 	if err != nil {
 		return nil, err
 	}
-	return swept, scan(sweepIntervals, []any{&name, &interval.row, &interval.Since, &interval.Until, actorField(&interval.Actor)},
+	var interval sweptInterval
+	return swept, scan(sweepIntervals, []any{&of.Name, &interval.row, &interval.Since, &interval.Until, actorField(&interval.Actor)},
 		func(key *sweptKey) { key.intervals = append(key.intervals, interval) })
 }
 
@@ -109,4 +107,27 @@ func (k *sweptKey) head(shape headShape) (head history.Head, known bool) {
 		}
 	}
 	return head, head.Hidden != nil || !head.Deleted()
+}
+
+// glance returns the entry that an id names, or nil.
+func (k *sweptKey) glance(ref Ref) *Version {
+	for _, entry := range k.entries {
+		if entry.Seq == ref.Seq || entry.Null && ref.Null {
+			return &Version{Entry: entry.Entry, Key: ref.Name}
+		}
+	}
+	return nil
+}
+
+// gapAt gives what selectGaps would.
+func (k *sweptKey) gapAt(marker history.Seq) history.Gap {
+	gap := history.Gap{Marker: marker}
+	for i := range k.entries {
+		if entry := &k.entries[i].Entry; entry.Seq.After(marker) {
+			gap.Newer = entry
+		} else if gap.Older == nil && marker.After(entry.Seq) {
+			gap.Older = entry
+		}
+	}
+	return gap
 }

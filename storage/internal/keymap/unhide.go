@@ -55,7 +55,7 @@ type unhideRows struct {
 
 func (r *round) collectUnhidden(rows *unhideRows, d decision) {
 	key, change, by := storedKey{r.bucketID(d.key), d.key.Name}, d.change, actorText(d.by.stored)
-	swept := r.swept[key.name]
+	swept := r.swept[d.key]
 	if swept == nil || len(change.Unhide) != 1 || len(change.Remove)+len(change.Reap) > 0 || d.merged != nil {
 		for _, span := range change.Unhide {
 			rows.spans.add(key.bucket, key.name, span.Above, span.Below, change.At, by)
