@@ -7,7 +7,7 @@ import (
 )
 
 // writeBackEvery is how much is written before the disk is told to start on it.
-const writeBackEvery = 8 << 20
+const writeBackEvery = 2 << 20
 
 // eagerFile has the disk work while the rest arrives, which leaves little for the last sync to wait for.
 type eagerFile struct {
