@@ -54,6 +54,18 @@ func TestCheckFindsEachKindOfDamageAndRepairsWhatIsDerived(t *testing.T) {
 	}
 }
 
+func TestAStaleRowInAnIndexStopsNoWrite(t *testing.T) {
+	f := newFixture(t)
+	f.put("k", "content")
+	f.sql(`INSERT INTO deleted SELECT bucket, size, seq, seq, key, '{}' FROM live`)
+	f.delete("k", "")
+	f.sql(`INSERT INTO live SELECT bucket, 0, seq, key, '', '' FROM deleted`)
+	f.put("k", "more")
+	if kinds := f.problemKinds(storage.CheckOptions{}); len(kinds) > 0 {
+		t.Errorf("the writes left %v", kinds)
+	}
+}
+
 func TestAFlippedByteFailsTheReadAndAShallowCheckSeesItOnlyThen(t *testing.T) {
 	f := newFixtureToDamage(t)
 	content := noise(1, 3<<20)

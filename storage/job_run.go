@@ -37,7 +37,7 @@ func (s *Store) runJob(ctx context.Context, id string) error {
 		if from := job; ran == 1 && job.Kind.InAnyOrder() {
 			helper.Go(func() { s.runFromBack(helping, from) })
 		}
-		err = s.keymap.Paced(ctx, func() (err error) {
+		err = s.keymap.Yielding(ctx, func() (err error) {
 			job, err = s.runBatch(ctx, job, false)
 			return err
 		})

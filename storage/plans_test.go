@@ -75,7 +75,7 @@ func batchStatements(n *network) map[string]int {
 				Parameters int
 			}
 			check(conn.SelectContext(t.Context(), &prepared, `SELECT statement, cardinality(parameter_types) AS parameters
-				FROM pg_prepared_statements WHERE statement LIKE '%unnest(%'`))
+				FROM pg_prepared_statements WHERE parameter_types::text LIKE '%[]%'`))
 			for _, row := range prepared {
 				statements[row.Statement] = row.Parameters
 			}

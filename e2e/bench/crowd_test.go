@@ -121,7 +121,7 @@ func (c *crowd) putWhile(work func()) (rate float64) {
 
 // besideWriters reports how long work takes while others write, and what share of their rate they keep.
 func (c *crowd) besideWriters(name string, work func()) {
-	alone := c.putWhile(func() { time.Sleep(3 * time.Second) })
+	alone := c.putWhile(func() { time.Sleep(10 * time.Second) })
 	var took float64
 	shared := c.putWhile(func() { took = seconds(work) })
 	report(name+", beside 16 writers", took, "s")

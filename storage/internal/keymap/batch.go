@@ -12,8 +12,10 @@ type batch struct {
 	session
 	clock     history.Clock
 	sweepFrom int
-	buckets   map[string]*BucketUsage
-	authors   map[visitor]author
+	// wary is true of a second try, which allows for stale rows in the derived tables.
+	wary    bool
+	buckets map[string]*BucketUsage
+	authors map[visitor]author
 	// charged is what the ops so far have taken of each bucket's quota.
 	charged map[int64]Amount
 

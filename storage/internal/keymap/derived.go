@@ -5,11 +5,13 @@ import (
 )
 
 var (
-	upsertLive = insertInto("live", `bucket bigint, key text, seq uuid, size bigint, etag text, owner text`) + `
+	insertLive = insertInto("live", `bucket bigint, key text, seq uuid, size bigint, etag text, owner text`)
+	upsertLive = insertLive + `
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, etag = excluded.etag, owner = excluded.owner`
 
-	upsertDeleted = insertInto("deleted", `bucket bigint, key text, seq uuid, size bigint, since uuid, actor actor`) + `
+	insertDeleted = insertInto("deleted", `bucket bigint, key text, seq uuid, size bigint, since uuid, actor actor`)
+	upsertDeleted = insertDeleted + `
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, since = excluded.since, actor = excluded.actor`
 )
@@ -28,6 +30,8 @@ const (
 // derivedRows is what follows from keys' heads having changed.
 type derivedRows struct {
 	live, notLive, deleted, notDeleted, noncurrent columns
+	// replaces is true if a row of live or deleted may be there already. Allowing for that nearly doubles an insert's cost.
+	replaces bool
 }
 
 func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d decision, usage *Usage) {
@@ -39,6 +43,7 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 	if seqOf(was) != seqOf(is) {
 		if is != nil {
 			rows.live.add(bucket, key, is.Seq, is.Size, is.ETag, is.Owner)
+			rows.replaces = rows.replaces || was != nil
 		} else {
 			rows.notLive.add(bucket, key)
 		}
@@ -50,15 +55,20 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 	switch {
 	case after.Deleted() && (!before.Deleted() || before.Content.Seq != after.Content.Seq || *before.Hidden != *after.Hidden):
 		rows.deleted.add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, actorText(d.by.encode(after.Hidden.Actor)))
+		rows.replaces = rows.replaces || before.Deleted()
 	case before.Deleted() && !after.Deleted():
 		rows.notDeleted.add(bucket, key)
 	}
 }
 
 func (rows *derivedRows) statements() []statement {
+	addLive, addDeleted := insertLive, insertDeleted
+	if rows.replaces {
+		addLive, addDeleted = upsertLive, upsertDeleted
+	}
 	return []statement{
-		{upsertLive, &rows.live}, {removeLive, &rows.notLive},
-		{upsertDeleted, &rows.deleted}, {removeDeleted, &rows.notDeleted},
+		{addLive, &rows.live}, {removeLive, &rows.notLive},
+		{addDeleted, &rows.deleted}, {removeDeleted, &rows.notDeleted},
 		{markNoncurrent, &rows.noncurrent},
 	}
 }

@@ -82,9 +82,9 @@ func (s session) PublicVersions(ctx context.Context, bucket int64, keys []string
 	if len(keys) == 0 {
 		return nil, nil
 	}
-	found, err := all(ctx, s, func(p *Position) []any { return []any{&p.Key, &p.Seq} }, `
-		SELECT key, seq FROM versions WHERE bucket = $1 AND key = ANY($2) AND acl @> '[{"to": "everyone"}]'
-			AND (acl @> '[{"to": "everyone", "permission": "READ"}]' OR acl @> '[{"to": "everyone", "permission": "FULL_CONTROL"}]')`,
+	found, err := all(ctx, s, func(p *Position) []any { return []any{&p.Key, &p.Seq} }, forEachKey(`
+		SELECT key, seq FROM versions WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'
+			AND (acl @> '[{"to": "everyone", "permission": "READ"}]' OR acl @> '[{"to": "everyone", "permission": "FULL_CONTROL"}]')`),
 		bucket, pq.StringArray(keys))
 	public := map[string][]history.Seq{}
 	for _, version := range found {

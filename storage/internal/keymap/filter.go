@@ -18,8 +18,8 @@ func (s session) Search(ctx context.Context, index Index, bucket int64, within R
 
 // Named returns those of the keys that are in an index, in order.
 func (s session) Named(ctx context.Context, index Index, bucket int64, keys []string) ([]Item, error) {
-	return all(ctx, s, index.fields, `SELECT `+index.columns+` FROM `+index.table+`
-		WHERE bucket = $1 AND key = ANY($2) ORDER BY key`, bucket, pq.StringArray(keys))
+	return all(ctx, s, index.fields,
+		forEachKey(`SELECT `+index.columns+` FROM `+index.table+` WHERE bucket = $1 AND key = k.name`)+` ORDER BY key`, bucket, pq.StringArray(keys))
 }
 
 // DeletionFilter selects deleted keys by the deletion that hid their content.
@@ -48,7 +48,7 @@ func (s session) Deletions(ctx context.Context, bucket int64, within Range, filt
 // NullContent returns the null content versions of keys, which a write destroys unless versioning is enabled.
 func (s session) NullContent(ctx context.Context, bucket int64, keys []string) (map[string]Item, error) {
 	found, err := all(ctx, s, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} },
-		`SELECT key, seq, size FROM versions WHERE bucket = $1 AND key = ANY($2) AND is_null AND NOT is_marker`, bucket, pq.StringArray(keys))
+		forEachKey(`SELECT key, seq, size FROM versions WHERE bucket = $1 AND key = k.name AND is_null AND NOT is_marker`), bucket, pq.StringArray(keys))
 	byKey := make(map[string]Item, len(found))
 	for _, item := range found {
 		byKey[item.Key] = item

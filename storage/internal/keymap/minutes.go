@@ -56,8 +56,9 @@ func (s session) count(ctx context.Context, step Step) (changed bool, err error)
 		INSERT INTO activity_minutes AS m (bucket, minute, actor, action, planned, changes, first_seq, last_seq, least_key, most_key)
 		SELECT b.id, $1, actor - 'job', action, `+planned+`, sum(changes), min(first_seq)::uuid, max(last_seq)::uuid, min(least_key), max(most_key)
 		FROM buckets b, LATERAL (
-			SELECT actor, action, count(*), min(seq::text COLLATE "C"), max(seq::text COLLATE "C"), min(key), max(key)
-			FROM activity WHERE bucket = b.id AND seq >= $2 AND seq < $3 GROUP BY actor, action
+			SELECT actor, action, count(*), min(position), max(position), min(key), max(key)
+			FROM (SELECT actor, action, key, encode(uuid_send(seq), 'hex') COLLATE "C" AS position
+				FROM activity WHERE bucket = b.id AND seq >= $2 AND seq < $3 OFFSET 0) e GROUP BY actor, action
 		) a(actor, action, changes, first_seq, last_seq, least_key, most_key)
 		GROUP BY 1, 3, 4, 5
 		ON CONFLICT (bucket, minute, actor, action, planned) DO UPDATE SET changes = m.changes + excluded.changes,

@@ -26,7 +26,8 @@ func (s session) DueKeys(ctx context.Context, link int64, now time.Time, limit i
 
 // QueuedFor returns what is queued for some keys, due or not, by key and oldest first.
 func (s session) QueuedFor(ctx context.Context, link int64, keys []string, limit int) ([]Queued, error) {
-	return all(ctx, s, (*Queued).fields, `SELECT key, seq, stamp FROM outbox WHERE link = $1 AND key = ANY($2) ORDER BY key, seq LIMIT $3`,
+	return all(ctx, s, (*Queued).fields,
+		forEachKey(`SELECT key, seq, stamp FROM outbox WHERE link = $1 AND key = k.name ORDER BY seq LIMIT $3`)+` ORDER BY key, seq LIMIT $3`,
 		link, pq.StringArray(keys), limit)
 }
 

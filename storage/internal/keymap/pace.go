@@ -10,8 +10,8 @@ import (
 type foreground struct {
 	// lastWrite is when a request's write last began or ended, as the time since the process started.
 	lastWrite atomic.Int64
-	// waited is the time that requests' batches have spent waiting for locks.
-	waited atomic.Int64
+	// busy is the time that requests' batches have taken, and waited the part of it spent on locks.
+	busy, waited atomic.Int64
 }
 
 const (
@@ -23,6 +23,8 @@ const (
 var processStart = time.Now()
 
 func (f *foreground) noteWrite() { f.lastWrite.Store(int64(time.Since(processStart))) }
+
+func (f *foreground) noteBusy(since time.Time) { f.busy.Add(int64(time.Since(since))) }
 
 func (f *foreground) noteWait(length time.Duration) {
 	if length > heldUpAfter {
@@ -43,6 +45,22 @@ func (m *Keymap) Paced(ctx context.Context, batch func() error) error {
 		return err
 	}
 	return rest(ctx, min(time.Duration(m.foreground.waited.Load()-waited), took)*5/4-heldUpAfter)
+}
+
+// Yielding is Paced for heavy work, which slows requests even when it shares no lock with them.
+// Its rest is at least three quarters of the time for which they were at work beside it.
+func (m *Keymap) Yielding(ctx context.Context, batch func() error) error {
+	var resume time.Time
+	err := m.Paced(ctx, func() error {
+		busy, began := m.foreground.busy.Load(), time.Now()
+		err := batch()
+		resume = time.Now().Add(min(time.Duration(m.foreground.busy.Load()-busy), time.Since(began)) * 3 / 4)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	return rest(ctx, time.Until(resume))
 }
 
 // WhenIdle returns once no request has been written on this node for a while.

@@ -19,7 +19,7 @@ type PlainCopy struct {
 // PlainCopies returns the records of some keys.
 func (s session) PlainCopies(ctx context.Context, link int64, keys []string) (map[string]PlainCopy, error) {
 	found, err := all(ctx, s, func(c *PlainCopy) []any { return []any{&c.Key, &c.Seq, orZero(&c.ETag)} },
-		`SELECT key, seq, etag FROM plain_copies WHERE link = $1 AND key = ANY($2)`, link, pq.StringArray(keys))
+		forEachKey(`SELECT key, seq, etag FROM plain_copies WHERE link = $1 AND key = k.name`), link, pq.StringArray(keys))
 	copies := make(map[string]PlainCopy, len(found))
 	for _, record := range found {
 		copies[record.Key] = record
@@ -69,7 +69,7 @@ func (s session) Recalls(ctx context.Context, bucket int64, key string, seq hist
 
 // Expedite puts some keys' changes ahead of all others on a link.
 func (s session) Expedite(ctx context.Context, link int64, keys []string) error {
-	_, err := s.exec(ctx, `UPDATE outbox SET due_at = 'epoch' WHERE ctid = ANY(ARRAY(
-		SELECT ctid FROM outbox WHERE link = $1 AND key = ANY($2) FOR UPDATE SKIP LOCKED))`, link, pq.StringArray(keys))
+	_, err := s.exec(ctx, `UPDATE outbox SET due_at = 'epoch' WHERE ctid = ANY(ARRAY(`+
+		forEachKey(`SELECT ctid FROM outbox WHERE link = $1 AND key = k.name FOR UPDATE SKIP LOCKED`)+`))`, link, pq.StringArray(keys))
 	return err
 }

@@ -100,7 +100,7 @@ func (r *round) loadReads(ctx context.Context, steps []step) error {
 // store writes the decisions, settles those that uncovered older entries, and
 // then brings all that is derived from a key's head up to date.
 func (r *round) store(ctx context.Context, decisions []decision) error {
-	var derived derivedRows
+	derived := derivedRows{replaces: r.wary}
 	for len(decisions) > 0 {
 		if err := r.storeChanges(ctx, decisions); err != nil {
 			return err

@@ -14,6 +14,11 @@ import (
 // index's first column with = ANY(ARRAY[x]), whose order is of no use to it. Where that column is a
 // parameter, or a partial index would serve, the probe is a LATERAL subquery with a LIMIT or an OFFSET.
 
+// forEachKey runs a query once for each distinct k.name in the array $2. With key = ANY($2) it might scan and filter.
+func forEachKey(query string) string {
+	return `SELECT found.* FROM (SELECT DISTINCT unnest($2::text[])) k(name), LATERAL (` + query + ` OFFSET 0) found`
+}
+
 // session runs prepared statements on the pool, or in a transaction.
 type session struct {
 	db         *sqlx.DB

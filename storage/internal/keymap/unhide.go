@@ -28,7 +28,7 @@ const (
 		UPDATE hidden h SET until = c.at, undone_by = coalesce(c.actor, ($3::jsonb[])[1])
 		FROM (SELECT unnest($1::tid[]), unnest($2::uuid[]), unnest($3::jsonb[])) c(id, at, actor) WHERE h.ctid = c.id`
 
-	removeMarkerRows = `DELETE FROM versions WHERE ctid = ANY($1::tid[]) AND is_marker`
+	removeMarkerRows = `DELETE FROM versions WHERE ctid = ANY($1::tid[])`
 )
 
 // rowID is where PostgreSQL keeps a row, in binary form. It holds for as long as the row's key is locked and unchanged.

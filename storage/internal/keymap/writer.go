@@ -25,9 +25,12 @@ func (m *Keymap) store(ctx context.Context, ops []*Op) []error {
 	if len(ops) == 0 {
 		return nil
 	}
-	outcomes, err := m.attempt(ctx, ops)
+	outcomes, err := m.attempt(ctx, ops, false)
+	if pq.As(err, pqerror.UniqueViolation) != nil {
+		outcomes, err = m.attempt(ctx, ops, true)
+	}
 	for retry := 0; retry < deadlockRetries && pq.As(err, pqerror.TRDeadlockDetected) != nil; retry++ {
-		outcomes, err = m.attempt(ctx, ops)
+		outcomes, err = m.attempt(ctx, ops, true)
 	}
 	if err == nil {
 		return outcomes
@@ -46,17 +49,19 @@ func mayBeOneOpsFault(ctx context.Context, err error) bool {
 	return ctx.Err() == nil && !errors.Is(err, ErrOutcomeUnknown) && !postgres.IsUnavailable(err) && !postgres.IsDiskFull(err)
 }
 
-func (m *Keymap) attempt(ctx context.Context, ops []*Op) (outcomes []error, err error) {
+func (m *Keymap) attempt(ctx context.Context, ops []*Op, wary bool) (outcomes []error, err error) {
 	// A lane serves many requests: a fault in one must not end the process.
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = fmt.Errorf("fault in the write path: %v", fault)
 		}
 	}()
-	outcomes = make([]error, len(ops))
+	if outcomes = make([]error, len(ops)); ops[0].requested {
+		defer m.foreground.noteBusy(time.Now())
+	}
 	return outcomes, m.transact(ctx, nil, func(s session) error {
 		b, began := newBatch(s, m.Clock), time.Now()
-		b.sweepFrom = m.SweepFrom
+		b.sweepFrom, b.wary = m.SweepFrom, wary
 		if err := b.lock(context.WithoutCancel(ctx), ops); err != nil {
 			return err
 		}
