@@ -83,6 +83,14 @@ func BenchmarkMillionKeys(b *testing.B) {
 			"~/past?prefix=data/0/&at="+url.QueryEscape(before), "00042", "~/past?prefix=data/&at="+url.QueryEscape(moment()), "data", "/admin/reaper", "uarding")
 		report("routine pass over 1,000,000 guarding markers", seconds(func() { c.reap(0) }), "s")
 	})
+	report("the server's peak memory", c.peakMiB(), "MiB")
+}
+
+// Other writers should keep half their rate during a recovery.
+func BenchmarkRecoveryBesideWriters(b *testing.B) {
+	c := newCrowd(b)
+	c.fillFirst()
+	c.fillRest()
 	c.deleteFolder("data/")
 	c.rest()
 	c.besideWriters("undelete 1,000,000 keys", c.recover("undelete", "", 1_000_000))

@@ -48,13 +48,13 @@ func (m *Keymap) Paced(ctx context.Context, batch func() error) error {
 }
 
 // Yielding is Paced for heavy work, which slows requests even when it shares no lock with them.
-// Its rest is at least three quarters of the time for which they were at work beside it.
+// Its rest is at least half as long again as the time for which they were at work beside it.
 func (m *Keymap) Yielding(ctx context.Context, batch func() error) error {
 	var resume time.Time
 	err := m.Paced(ctx, func() error {
 		busy, began := m.foreground.busy.Load(), time.Now()
 		err := batch()
-		resume = time.Now().Add(min(time.Duration(m.foreground.busy.Load()-busy), time.Since(began)) * 3 / 4)
+		resume = time.Now().Add(min(time.Duration(m.foreground.busy.Load()-busy), time.Since(began)) * 3 / 2)
 		return err
 	})
 	if err != nil {
