@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
 	"cairn/storage/postgres"
 	"cairn/storage/recovery"
 )
@@ -37,7 +38,7 @@ func (s *Store) runJob(ctx context.Context, id string) error {
 		if from := job; ran == 1 && job.Kind.InAnyOrder() {
 			helper.Go(func() { s.runFromBack(helping, from) })
 		}
-		err = s.keymap.Yielding(ctx, func() (err error) {
+		err = s.keymap.Paced(ctx, keymap.Heavy, func() (err error) {
 			job, err = s.runBatch(ctx, job, false)
 			return err
 		})

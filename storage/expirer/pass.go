@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"cairn/storage/internal/keymap"
 	"cairn/storage/worker"
 )
 
@@ -31,7 +32,7 @@ func (e *Expirer) run(ctx context.Context, pass *worker.Pass) error {
 		if bucket.Name != state.In {
 			state = progress{In: bucket.Name}
 		}
-		err = e.Keymap.Paced(ctx, func() error {
+		err = e.Keymap.Paced(ctx, keymap.Light, func() error {
 			taken, err := sweep{Expirer: e, bucket: bucket, at: &state.Cursor}.step(ctx)
 			count(pass, taken)
 			return err

@@ -72,7 +72,7 @@ func (r *Reaper) walk(ctx context.Context, progress *Progress, began time.Time, 
 		}
 		sweep := Sweep{Bucket: &backlog.Bucket, Rule: progress.rule(began), DryRun: dryRun}
 		for more := backlog.Ready() > 0 || progress.MinAge != nil; more && err == nil; {
-			err = r.Keymap.Paced(ctx, func() (err error) {
+			err = r.Keymap.Paced(ctx, keymap.Light, func() (err error) {
 				var found []Found
 				if found, more, err = r.Step(ctx, sweep, &progress.Cursor); err != nil || !more {
 					return err

@@ -32,35 +32,32 @@ func (f *foreground) noteWait(length time.Duration) {
 	}
 }
 
-// Paced runs a batch of background work. If requests were written meanwhile on
-// this node it then rests, for a little longer than it held them up.
-func (m *Keymap) Paced(ctx context.Context, batch func() error) error {
-	lastWrite, waited, began := m.foreground.lastWrite.Load(), m.foreground.waited.Load(), time.Now()
-	if err := batch(); err != nil || m.foreground.lastWrite.Load() == lastWrite {
+// Weight is how much a kind of background work slows requests that share no lock with it:
+// its rest after a batch, as a multiple of the time for which they were written beside it.
+type Weight float64
+
+// Light is for the reaper and expiry, and Heavy for jobs.
+const (
+	Light Weight = 0.5
+	Heavy Weight = 1.5
+)
+
+// Paced runs a batch of background work. If requests were written meanwhile on this node
+// it then rests: by its weight, or for a little longer than they waited for locks.
+func (m *Keymap) Paced(ctx context.Context, weight Weight, batch func() error) error {
+	f := &m.foreground
+	lastWrite, busy, waited, began := f.lastWrite.Load(), f.busy.Load(), f.waited.Load(), time.Now()
+	if err := batch(); err != nil || f.lastWrite.Load() == lastWrite {
 		return err
 	}
 	took := time.Since(began)
+	beside := min(time.Duration(f.busy.Load()-busy), took)
 	// A batch that waited notes it only once it has its locks.
 	if err := rest(ctx, heldUpAfter); err != nil {
 		return err
 	}
-	return rest(ctx, min(time.Duration(m.foreground.waited.Load()-waited), took)*5/4-heldUpAfter)
-}
-
-// Yielding is Paced for heavy work, which slows requests even when it shares no lock with them.
-// Its rest is at least half as long again as the time for which they were at work beside it.
-func (m *Keymap) Yielding(ctx context.Context, batch func() error) error {
-	var resume time.Time
-	err := m.Paced(ctx, func() error {
-		busy, began := m.foreground.busy.Load(), time.Now()
-		err := batch()
-		resume = time.Now().Add(min(time.Duration(m.foreground.busy.Load()-busy), time.Since(began)) * 3 / 2)
-		return err
-	})
-	if err != nil {
-		return err
-	}
-	return rest(ctx, time.Until(resume))
+	heldUp := min(time.Duration(f.waited.Load()-waited), took)
+	return rest(ctx, max(time.Duration(Weight(beside)*weight), heldUp*5/4)-heldUpAfter)
 }
 
 // WhenIdle returns once no request has been written on this node for a while.
