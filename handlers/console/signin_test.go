@@ -93,3 +93,13 @@ func TestPagesAndErrorsCarryTheStrictPolicy(t *testing.T) {
 		}
 	}
 }
+
+func TestOtherOriginsMayLoadOnlyTheAssets(t *testing.T) {
+	owner := newSite(t).owner(true)
+	owner.upload("a.txt", "text")
+	for path, want := range map[string]string{"/": "same-origin", at("content", "key", "a.txt"): "same-origin", static.URL("icon.svg"): "cross-origin"} {
+		if got := owner.get(path).expect(http.StatusOK).header.Get("Cross-Origin-Resource-Policy"); got != want {
+			t.Errorf("%s is for %q, want %s", path, got, want)
+		}
+	}
+}
