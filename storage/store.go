@@ -46,6 +46,7 @@ type Config struct {
 // Store holds buckets and objects. It is safe for concurrent use, and any
 // number of processes may open the same one.
 type Store struct {
+	db      *postgres.Database
 	keymap  *keymap.Keymap
 	blobs   *blob.Stores
 	disk    *blob.Dir
@@ -83,7 +84,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{keymap: keys, blobs: blobs, disk: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
+	s := &Store{db: db, keymap: keys, blobs: blobs, disk: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
 	if config.S3.Current != nil {
 		s.disk = blob.NewDir(config.S3.Scratch)
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"log/slog"
 
 	"cairn/storage"
 )
@@ -38,4 +39,10 @@ func (f BlobFlags) s3Stores(scratch string) (storage.S3Stores, error) {
 	}
 	stores.Current = &address
 	return stores, nil
+}
+
+// blobConfig is the part of the store's configuration that says where blobs are.
+func (l Location) blobConfig() storage.Config {
+	stores, _ := l.s3Stores(l.Data) // Validate has refused what would fail.
+	return storage.Config{BlobDir: l.blobDir(), S3: stores, Logger: slog.Default()}
 }

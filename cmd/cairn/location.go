@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"errors"
-	"log/slog"
 	"path/filepath"
 
 	"cairn/storage"
@@ -36,9 +35,3 @@ func (l Location) Validate() error {
 
 func (l Location) blobDir() string { return cmp.Or(l.BlobDir, filepath.Join(l.Data, "blobs")) }
 func (l Location) keyFile() string { return cmp.Or(l.KeyFile, filepath.Join(l.Data, "secret.key")) }
-
-// blobConfig is the part of the store's configuration that says where blobs are.
-func (l Location) blobConfig() storage.Config {
-	stores, _ := l.s3Stores(l.Data) // Validate has refused what would fail.
-	return storage.Config{BlobDir: l.blobDir(), S3: stores, Logger: slog.Default()}
-}

@@ -62,6 +62,9 @@ func Raced() bool {
 }
 
 var build = sync.OnceValues(func() (string, error) {
+	if other := os.Getenv("CAIRN_TEST_BINARY"); other != "" {
+		return other, nil
+	}
 	binary := filepath.Join(workDir, "cairn")
 	if err := runProgram("go", "build", "-buildvcs=false", "-ldflags=-w", fmt.Sprint("-race=", Raced()), "-o", binary, "cairn/cmd/cairn"); err != nil {
 		return "", err
@@ -70,6 +73,7 @@ var build = sync.OnceValues(func() (string, error) {
 })
 
 // Binary returns the path of cairn, built once from this checkout.
+// CAIRN_TEST_BINARY names another build, to see whether a test fails on it.
 func Binary(t testing.TB) string {
 	t.Helper()
 	if workDir == "" {

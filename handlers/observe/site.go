@@ -54,13 +54,3 @@ func reportWorker(r report, status worker.Status) {
 	r.instant("worker_last_success_timestamp_seconds", "When a pass last ended well, or 0.", status.Succeeded, name...)
 	r.instant("worker_last_failure_timestamp_seconds", "When a pass last ended in an error, or 0.", status.Failed, name...)
 }
-
-func reportDisk(_ context.Context, store *storage.Store, r report) error {
-	disk, err := store.Disk(accounts.Operator)
-	if err != nil {
-		return err
-	}
-	r.gauge("disk_size_bytes", "Size of the file system that holds this node's blobs.", disk.Size)
-	r.gauge("disk_free_bytes", "What Cairn can still fill of that file system.", disk.Free)
-	return nil
-}
