@@ -18,6 +18,7 @@ type NewBucket struct {
 	Versioned bool
 	Location  string
 	ACL       access.ACL
+	Tags      map[string]string
 }
 
 // CreateBucket creates a bucket that the actor owns.
@@ -28,11 +29,15 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	if err := cmp.Or(checkBucketName(request.Name), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
+	if err := checkTags(request.Tags, maxBucketTags); err != nil {
+		return nil, err
+	}
 	if !isText(request.Location) || len(request.Location) > 63 {
 		return nil, invalid("the location is not the name of a region")
 	}
 	bucket := &Bucket{Name: request.Name, Owner: actor.UserID, ACL: request.ACL}
 	bucket.Location = request.Location
+	bucket.Tags = request.Tags
 	if bucket.Versioning = history.Off; request.Versioned {
 		bucket.Versioning = history.Enabled
 	}
@@ -52,6 +57,19 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 // Bucket returns a bucket with its usage.
 func (s *Store) Bucket(ctx context.Context, actor access.Actor, name string) (*BucketUsage, error) {
 	return s.BucketFor(ctx, actor, access.List, name)
+}
+
+// ExpectOwner refuses unless a bucket belongs to the user with that id.
+// It needs no permission, since it refuses in the same words as a lack of one.
+func (s *Store) ExpectOwner(ctx context.Context, name, ownerID string) error {
+	bucket, err := s.bucket(ctx, name)
+	if err != nil {
+		return err
+	}
+	if bucket.Owner != ownerID {
+		return ErrAccessDenied
+	}
+	return nil
 }
 
 // BucketQuery selects buckets by name.

@@ -17,6 +17,8 @@ type CopyRequest struct {
 	Bucket, Key string
 	// Metadata replaces the source's, unless it is nil.
 	Metadata *Metadata
+	// StorageClass replaces the source's, and that in Metadata, unless it is nil.
+	StorageClass *string
 	// Tags replace the source's, unless they are nil.
 	Tags map[string]string
 	ACL  access.ACL
@@ -64,6 +66,7 @@ type copier struct {
 	from     keymap.Ref
 	to       destination
 	metadata *Metadata
+	class    *string
 	tags     map[string]string
 	keepACL  bool
 	checksum checksum.Sum
@@ -79,7 +82,7 @@ func newCopier(actor access.Actor, request CopyRequest) (*copier, error) {
 	if err := cmp.Or(checkKeyIn(request.Bucket, request.Key), checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
-	c := &copier{actor: actor, from: from, tags: request.Tags, keepACL: request.KeepACL, expect: request.SourceConditions}
+	c := &copier{actor: actor, from: from, class: request.StorageClass, tags: request.Tags, keepACL: request.KeepACL, expect: request.SourceConditions}
 	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
 	if request.Metadata != nil {
 		metadata, err := cleanMetadata(*request.Metadata)
@@ -117,6 +120,9 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	}
 	if c.metadata != nil {
 		version.Metadata = *c.metadata
+	}
+	if c.class != nil {
+		version.Metadata.StorageClass = *c.class
 	}
 	detail := "copied from " + c.from.Bucket + "/" + c.from.Name
 	if c.from.Key == c.to.key {

@@ -13,6 +13,13 @@ import (
 	"cairn/storage/internal/blob"
 )
 
+// The refusals that S3 reports as InvalidRequest.
+const (
+	ErrInvalidChecksum   Error = "the checksum is not valid"
+	ErrRangeBeyondSource Error = "the range begins after the end of the source"
+	ErrSizeMismatch      Error = "the object does not have the size that the request expects"
+)
+
 // Digests are what a writer says its bytes add up to. A wrong one stores nothing.
 type Digests struct {
 	MD5 []byte
@@ -38,11 +45,24 @@ func (d Digests) watch(body io.Reader) (io.Reader, func(blob.Digest) (Part, erro
 		if running == nil {
 			return part, nil
 		}
-		if part.Checksum = d.Algorithm.Of(running.Sum(nil)); d.Value != nil && d.Value() != "" && d.Value() != part.Checksum.Value {
-			return part, fmt.Errorf("%w (%s)", ErrBadDigest, d.Algorithm)
-		}
-		return part, nil
+		part.Checksum = d.Algorithm.Of(running.Sum(nil))
+		return part, d.compare(part.Checksum)
 	}
+}
+
+// compare refuses if the writer expects another checksum than the one computed.
+func (d Digests) compare(computed checksum.Sum) error {
+	if d.Value == nil {
+		return nil
+	}
+	expected := checksum.Sum{Algorithm: d.Algorithm, Value: d.Value()}
+	switch {
+	case expected.Value == "", expected == computed:
+		return nil
+	case !expected.WellFormed():
+		return fmt.Errorf("%w: it is not a %s in base64", ErrInvalidChecksum, d.Algorithm)
+	}
+	return fmt.Errorf("%w (%s)", ErrBadDigest, d.Algorithm)
 }
 
 // Verify checks bytes that are not going to be stored as content, such as a request's XML.
@@ -76,8 +96,11 @@ func (s *Store) digestSource(ctx context.Context, actor access.Actor, source Sou
 	if source.Length == 0 {
 		source.Offset, source.Length = 0, reader.Size
 	}
+	if source.Offset > 0 && source.Offset >= reader.Size {
+		return nil, Part{}, fmt.Errorf("%w, which has %d bytes", ErrRangeBeyondSource, reader.Size)
+	}
 	if source.Offset < 0 || source.Length < 0 || source.Length > reader.Size-source.Offset {
-		return nil, Part{}, fmt.Errorf("%w, which has %d bytes", ErrInvalidRange, reader.Size)
+		return nil, Part{}, invalid("the range does not lie within the source, which has %d bytes", reader.Size)
 	}
 	if part, known := recorded(&reader.Version, algorithm, needMD5); known && source.Length == reader.Size {
 		return reader.Object, part, nil

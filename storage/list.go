@@ -21,6 +21,8 @@ type ListQuery struct {
 	WithDeleted bool
 	// AsOf, unless zero, makes List show the keys as they stood then.
 	AsOf time.Time
+	// WithLabels adds each current version's checksum algorithm and storage class.
+	WithLabels bool
 }
 
 // List returns the keys and folders that a bucket holds now.
@@ -69,7 +71,11 @@ func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQ
 	if err != nil {
 		return Page[Item]{}, err
 	}
-	items, err := read(keymap.Live, bucket.ID, within)
+	live := keymap.Live
+	if query.WithLabels {
+		live = keymap.LiveWithLabels
+	}
+	items, err := read(live, bucket.ID, within)
 	if err == nil && query.WithDeleted {
 		var deleted []Item
 		deleted, err = read(keymap.Deleted, bucket.ID, within)

@@ -72,7 +72,7 @@ func (c Completion) finish(turn *keymap.Turn, actor access.Actor, to destination
 		whole.add(part.Content, part.Size, part.CRC32C)
 	}
 	if c.Size != nil && *c.Size != whole.size {
-		return nil, invalid("the parts add up to %d bytes, not %d", whole.size, *c.Size)
+		return nil, fmt.Errorf("%w: the parts add up to %d bytes, not %d", ErrSizeMismatch, whole.size, *c.Size)
 	}
 	version := Version{Metadata: upload.Metadata, Tags: upload.Tags, ACL: upload.ACL, Assembly: &Assembly{Upload: upload.ID.String(), Parts: parts}}
 	version.ETag = multipartETag(parts)
@@ -131,31 +131,75 @@ func (c Completion) choose(uploaded []Part) ([]Part, error) {
 
 // checksumOf returns the whole's checksum, and refuses if the completion expects another.
 func (c Completion) checksumOf(upload *Upload, parts []Part, crc32c uint32) (checksum.Sum, error) {
-	algorithm, fullObject := upload.Algorithm, upload.FullObject
-	if algorithm == "" {
-		algorithm, fullObject = c.Checksum.Algorithm, c.Checksum.Algorithm.Joinable() && !c.Checksum.Composite()
+	if upload.Algorithm == "" {
+		return c.unannouncedChecksum(parts, crc32c)
 	}
-	sums, sizes := make([]checksum.Sum, len(parts)), make([]int64, len(parts))
-	for i, part := range parts {
-		sums[i], sizes[i] = part.Checksum, part.Size
+	sum := compositeChecksum(upload.Algorithm, parts)
+	if upload.FullObject {
+		sum = fullChecksum(upload.Algorithm, parts, crc32c)
 	}
-	var sum checksum.Sum
-	switch {
-	case algorithm == "":
-	case algorithm == checksum.CRC32C && fullObject:
-		sum = checksum.OfCRC32C(crc32c)
-	case slices.ContainsFunc(sums, func(s checksum.Sum) bool { return s.Algorithm != algorithm }):
-		return sum, invalid("the parts were not uploaded with %s checksums", algorithm)
-	case fullObject:
-		sum = algorithm.Join(sums, sizes)
-	default:
-		sum = algorithm.Composite(sums)
-	}
-	bare, _, _ := strings.Cut(sum.Value, "-")
-	if c.Checksum.Value != "" && (c.Checksum.Algorithm != algorithm || c.Checksum.Value != sum.Value && c.Checksum.Value != bare) {
+	if c.Checksum.Value != "" && !c.expects(sum) {
 		return sum, fmt.Errorf("%w (%s)", ErrBadDigest, c.Checksum.Algorithm)
 	}
 	return sum, nil
+}
+
+// unannouncedChecksum handles a checksum in the completion of an upload that chose no algorithm.
+// Amazon ignores it. Cairn keeps one that the parts confirm, and refuses only if they prove that
+// the bytes are not those that the client meant.
+func (c Completion) unannouncedChecksum(parts []Part, crc32c uint32) (checksum.Sum, error) {
+	if c.Checksum.Value == "" {
+		return checksum.Sum{}, nil
+	}
+	full := fullChecksum(c.Checksum.Algorithm, parts, crc32c)
+	composite := compositeChecksum(c.Checksum.Algorithm, parts)
+	switch {
+	case c.expects(full):
+		return full, nil
+	case c.expects(composite):
+		return composite, nil
+	case full.Value != "" && !c.Checksum.Composite():
+		return checksum.Sum{}, fmt.Errorf("%w (%s)", ErrBadDigest, c.Checksum.Algorithm)
+	}
+	return checksum.Sum{}, nil
+}
+
+// expects allows for a client that leaves the count of parts off a composite checksum.
+func (c Completion) expects(sum checksum.Sum) bool {
+	return c.Checksum == sum || c.Checksum == sum.Bare()
+}
+
+// fullChecksum returns the checksum of the parts' bytes, or none if that would take reading them.
+func fullChecksum(algorithm checksum.Algorithm, parts []Part, crc32c uint32) checksum.Sum {
+	if algorithm == checksum.CRC32C {
+		return checksum.OfCRC32C(crc32c)
+	}
+	sums, sizes := checksumsOfParts(algorithm, parts)
+	if sums == nil || !algorithm.Joinable() {
+		return checksum.Sum{}
+	}
+	return algorithm.Join(sums, sizes)
+}
+
+// compositeChecksum returns the checksum of the parts' checksums, or none if a part lacks one.
+func compositeChecksum(algorithm checksum.Algorithm, parts []Part) checksum.Sum {
+	sums, _ := checksumsOfParts(algorithm, parts)
+	if sums == nil {
+		return checksum.Sum{}
+	}
+	return algorithm.Composite(sums)
+}
+
+// checksumsOfParts returns nothing unless every part has a checksum of the algorithm.
+func checksumsOfParts(algorithm checksum.Algorithm, parts []Part) (sums []checksum.Sum, sizes []int64) {
+	for _, part := range parts {
+		if part.Checksum.Algorithm != algorithm {
+			return nil, nil
+		}
+		sums = append(sums, part.Checksum)
+		sizes = append(sizes, part.Size)
+	}
+	return sums, sizes
 }
 
 // multipartETag is S3's: the MD5 of the parts' MD5s, and their number.

@@ -18,6 +18,8 @@ type (
 	Metadata = keymap.Metadata
 	// Item is a key or a folder in a listing.
 	Item = keymap.Item
+	// Labels are what a listing says about a version's checksum and storage class.
+	Labels = keymap.Labels
 	// Listed is an entry or a folder in a listing of versions.
 	Listed = keymap.Listed
 	// DeletionFilter selects deleted keys by the deletion that hid them.

@@ -54,7 +54,7 @@ var bucketChoices = []actionChoice{
 	{"Abandoned uploads", "abort-upload expire-upload"},
 	{"Access and sharing", "set-acl set-bucket-acl share revoke-share"},
 	{"Tags", "set-tags set-bucket-tags"},
-	{"Settings", "create-bucket set-versioning set-mfa-delete set-quota set-cors set-expiry set-reaping"},
+	{"Settings", "create-bucket set-versioning set-mfa-delete set-quota set-cors set-expiry set-reaping set-ownership set-public-access-block"},
 	{"Sites", "add-link remove-link attach-secondary promote step-down detach forget-former-primary overrule-removal"},
 }
 

@@ -2,7 +2,6 @@ package s3
 
 import (
 	"cmp"
-	"encoding/xml"
 	"slices"
 	"strings"
 
@@ -118,9 +117,8 @@ func (c *call) readACL() (*wantedACL, error) {
 }
 
 type aclDocument struct {
-	XMLName xml.Name `xml:"AccessControlPolicy"`
-	Owner   string   `xml:"Owner>ID"`
-	List    *struct {
+	Owner string `xml:"Owner>ID"`
+	List  *struct {
 		Grants []struct {
 			Grantee    granteeName
 			Permission access.Permission

@@ -33,6 +33,8 @@ func (c *call) getAttributes() error {
 	if proceed, err := c.checkRead(object); !proceed {
 		return err
 	}
+	// With an ETag header, minio-go takes the reply for that of a server that ignored ?attributes.
+	delete(c.w.Header(), "ETag")
 	return c.reply(x)
 }
 
@@ -41,9 +43,12 @@ func (c *call) writeAttribute(x *document, name string, object *storage.Object) 
 	case "ETag":
 		x.text(name, object.ETag)
 	case "Checksum":
-		x.element(name, func() { x.checksumWithType(object.Sum()) })
+		x.element(name, func() {
+			x.checksum(object.Sum().Bare())
+			x.text("ChecksumType", checksumType(object.Sum().Composite()))
+		})
 	case "StorageClass":
-		x.text(name, storageClass)
+		x.storageClass(object.Metadata.StorageClass)
 	case "ObjectSize":
 		x.number(name, object.Size)
 	case "ObjectParts":

@@ -1,8 +1,8 @@
 package s3
 
 import (
+	"bytes"
 	"cmp"
-	"encoding/xml"
 	"errors"
 	"slices"
 
@@ -33,12 +33,18 @@ func (c *call) listBuckets() error {
 			return err
 		}
 		for _, bucket := range page.Items {
+			region := cmp.Or(bucket.Location, defaultRegion)
+			if wanted := c.query.Get("bucket-region"); wanted != "" && wanted != region {
+				continue
+			}
+			limit--
 			x.element("Bucket", func() {
 				x.text("Name", bucket.Name)
 				x.time("CreationDate", bucket.Created)
+				x.text("BucketRegion", region)
 			})
 		}
-		after, limit = page.Next, limit-len(page.Items)
+		after = page.Next
 	}
 	x.close("Buckets")
 	c.people().write(x, "Owner", c.actor.UserID)
@@ -47,30 +53,49 @@ func (c *call) listBuckets() error {
 	return c.reply(x)
 }
 
-func (c *call) createBucket() error {
+// newBucket reads the request. Its body is optional.
+func (c *call) newBucket() (storage.NewBucket, error) {
+	request := storage.NewBucket{Name: c.bucket}
 	var configuration struct {
-		XMLName            xml.Name `xml:"CreateBucketConfiguration"`
 		LocationConstraint string
+		Tags               []tag           `xml:"Tags>Tag"`
 		Unknown            unknownElements `xml:",any"`
 	}
-	if c.signed.Length != 0 {
-		if err := cmp.Or(c.readXML(maxSettingsXML, &configuration), configuration.Unknown.refuse()); err != nil {
-			return err
+	body, err := c.readDocument(maxSettingsXML)
+	if err != nil {
+		return request, err
+	}
+	if len(bytes.TrimSpace(body)) > 0 {
+		if err := decodeXML(body, &configuration); err != nil {
+			return request, err
 		}
 	}
-	acl, err := c.newBucketACL()
+	if err := configuration.Unknown.refuse(); err != nil {
+		return request, err
+	}
+	request.Location = configuration.LocationConstraint
+	if request.Tags, err = tagMap(configuration.Tags); err != nil {
+		return request, err
+	}
+	request.ACL, err = c.newBucketACL()
+	return request, err
+}
+
+func (c *call) createBucket() error {
+	request, err := c.newBucket()
 	if err != nil {
 		return err
 	}
-	_, err = c.store.CreateBucket(c.ctx(), c.actor, storage.NewBucket{Name: c.bucket, Location: configuration.LocationConstraint, ACL: acl})
-	// In its default region S3 lets an owner create a bucket again, and clients count on that.
-	if errors.Is(err, storage.ErrBucketOwned) && cmp.Or(configuration.LocationConstraint, defaultRegion) == defaultRegion {
-		err = c.createAgain(acl)
+	_, err = c.store.CreateBucket(c.ctx(), c.actor, request)
+	// In its default region S3 lets an owner create a bucket again, unless with tags, and clients count on that.
+	if errors.Is(err, storage.ErrBucketOwned) && cmp.Or(request.Location, defaultRegion) == defaultRegion && len(request.Tags) == 0 {
+		err = c.createAgain(request.ACL)
 	}
-	if err == nil {
-		c.set("Location", "/"+c.bucket)
+	if err != nil {
+		return err
 	}
-	return err
+	c.set("Location", "/"+c.bucket)
+	return nil
 }
 
 // createAgain changes nothing. So it fails where success would mislead: the bucket

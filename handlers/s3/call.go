@@ -36,6 +36,8 @@ type call struct {
 	counted bool
 	pass    overload.Pass
 	entered bool
+	// originChecked is true once the bucket's CORS rules have been applied to the reply.
+	originChecked bool
 }
 
 func newCall(e *endpoint, w http.ResponseWriter, r *http.Request) *call {

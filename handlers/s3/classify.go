@@ -18,18 +18,17 @@ func (c *call) level() level {
 	return onService
 }
 
-// classify refuses any parameter that the operation does not know, so that an
-// unknown subresource never falls through to a plain put or delete (invariant 8).
+// classify finds the operation that a request asks for, and checks its query against it.
 func classify(c *call) (*operation, error) {
 	_, copies := c.r.Header["X-Amz-Copy-Source"]
 	copies = c.r.Method == put && (copies || c.query.Has("x-amz-copy-source"))
 	for i := range operations {
 		op := &operations[i]
-		if op.method != c.r.Method || op.level != c.level() || op.copies != copies || op.subresource != "" && !c.query.Has(op.subresource) {
+		if op.method != c.r.Method || op.level != c.level() || op.copies != copies || !op.selectedBy(c) {
 			continue
 		}
-		for name := range c.query {
-			if err := op.accept(name, c.query[name]); err != nil {
+		for name, values := range c.query {
+			if err := op.checkParameter(name, values); err != nil {
 				return nil, err
 			}
 		}
@@ -41,26 +40,54 @@ func classify(c *call) (*operation, error) {
 	return nil, s3err.MethodNotAllowed.New("The method is not allowed on this resource.")
 }
 
-func (op *operation) accept(name string, values []string) error {
+func (op *operation) selectedBy(c *call) bool {
+	return (op.subresource == "" || c.query.Has(op.subresource)) && (op.selector == "" || c.query.Has(op.selector))
+}
+
+func (op *operation) checkParameter(name string, values []string) error {
 	switch {
-	case name == op.subresource || slices.Contains(op.parameters, name):
+	case name != "" && (name == op.subresource || name == op.selector), slices.Contains(op.parameters, name):
 		if len(values) > 1 {
 			return s3err.InvalidArgument.New("The parameter %q is given more than once.", name)
 		}
-	case name == "x-id" || name == "AWSAccessKeyId" || name == "Signature" || name == "Expires":
-	case strings.HasPrefix(strings.ToLower(name), "x-amz-"), strings.EqualFold(name, "content-type"), strings.EqualFold(name, "content-md5"):
-		// A presigned URL carries its signature and its headers here.
+		return nil
 	case name == "versionId":
 		return s3err.InvalidArgument.New("%s does not take a version id.", op.name)
-	case op.ignoresStrayParameters() && values[0] != "" && !slices.Contains(auth.Subresources, name):
-	default:
+	case slices.Contains(auth.Subresources, name), !op.mayIgnore(name, values[0]):
 		return s3err.NotImplemented.New("Cairn does not implement the parameter %q on this request.", name)
 	}
 	return nil
 }
 
-// ignoresStrayParameters is true of the plain reads that browsers make, whose links gain the
-// likes of ?v=2, or what a form adds to its redirect.
-func (op *operation) ignoresStrayParameters() bool {
-	return op.level != onService && op.subresource == "" && (op.method == get || op.method == head)
+// mayIgnore says what to do with a parameter that names none of S3's features. Amazon ignores all of
+// them. Cairn refuses one where it could be a misspelt or newer feature, and going on could do harm.
+func (op *operation) mayIgnore(name, value string) bool {
+	switch {
+	case isPartOfPresignedURL(name):
+		return true
+	case op.json:
+		// A dry_run that was put in the query by mistake must not start a job.
+		return false
+	case op.method == get, op.method == head:
+		return true
+	case strings.HasPrefix(strings.ToLower(name), "x-"):
+		// Amazon sets these names aside for a client's notes in the access log.
+		return true
+	case op.subresource == "" && op.method != post:
+		// An unknown subresource must never fall through to a plain put or delete.
+		return false
+	}
+	// A subresource has no value.
+	return value != ""
+}
+
+// headersInURLs are the standard headers that some signers copy into a presigned URL.
+var headersInURLs = []string{
+	"cache-control", "content-disposition", "content-encoding", "content-language", "content-length", "content-md5", "content-type", "expires",
+}
+
+func isPartOfPresignedURL(name string) bool {
+	lower := strings.ToLower(name)
+	return name == "x-id" || name == "AWSAccessKeyId" || name == "Signature" ||
+		strings.HasPrefix(lower, "x-amz-") || slices.Contains(headersInURLs, lower)
 }

@@ -55,9 +55,13 @@ func (c *call) compose() error {
 	if err := cmp.Or(sourcesErr, aclErr, err); err != nil {
 		return err
 	}
+	metadata, err := metadataIn(c.r.Header)
+	if err != nil {
+		return err
+	}
 	written, err := c.store.Compose(c.ctx(), c.actor, storage.ComposeRequest{
 		Bucket: c.bucket, Key: c.key, Sources: sources, DeleteSources: request.DeleteSources,
-		Metadata: metadataIn(c.r.Header), Tags: tags, ACL: acl, Conditions: c.writeConditions(),
+		Metadata: metadata, Tags: tags, ACL: acl, Conditions: c.writeConditions(),
 	})
 	if err != nil {
 		return err

@@ -2,6 +2,7 @@ package s3
 
 import (
 	"cmp"
+	"errors"
 	"net/url"
 	"strings"
 
@@ -12,15 +13,40 @@ import (
 const copySourcePrefix = "X-Amz-Copy-Source-"
 
 // parseCopySource reads [/]BUCKET/KEY[?versionId=ID], in which the path is percent-encoded.
-func parseCopySource(header string) (ref storage.Ref, err error) {
-	path, versionID, named := strings.Cut(header, "?versionId=")
-	if path, err = url.PathUnescape(path); err == nil {
-		ref.Bucket, ref.Key, _ = strings.Cut(strings.TrimPrefix(path, "/"), "/")
+func parseCopySource(header string) (storage.Ref, error) {
+	malformed := s3err.InvalidArgument.New("x-amz-copy-source must be BUCKET/KEY, percent-encoded, with an optional ?versionId=ID.")
+	encoded, versionID, hasVersion := strings.Cut(header, "?versionId=")
+	path, err := url.PathUnescape(encoded)
+	if err != nil {
+		return storage.Ref{}, malformed
 	}
-	if ref.VersionID = versionID; ref.Bucket == "" || ref.Key == "" || named && versionID == "" {
-		return ref, s3err.InvalidArgument.New("x-amz-copy-source must be BUCKET/KEY, percent-encoded, with an optional ?versionId=ID.")
+	bucket, key, _ := strings.Cut(strings.TrimPrefix(path, "/"), "/")
+	if bucket == "" || key == "" || hasVersion && versionID == "" {
+		return storage.Ref{}, malformed
 	}
-	return ref, nil
+	return storage.Ref{Bucket: bucket, Key: key, VersionID: versionID}, nil
+}
+
+// copySource finds the source of a copy. Amazon reads a "+" in it as a space, and clients such as s5cmd
+// count on that. Others leave a real "+" unencoded, so it stays one if no such key with a space can be read.
+func (c *call) copySource() (storage.Ref, error) {
+	header := c.header("X-Amz-Copy-Source")
+	literal, err := parseCopySource(header)
+	if err != nil {
+		return literal, err
+	}
+	if err := c.expectOwner(literal.Bucket, c.header("X-Amz-Source-Expected-Bucket-Owner")); err != nil {
+		return literal, err
+	}
+	spaced, err := parseCopySource(strings.ReplaceAll(header, "+", "%20"))
+	if err != nil || spaced.Key == literal.Key {
+		return literal, err
+	}
+	_, err = c.store.Stat(c.ctx(), c.actor, spaced)
+	if errors.Is(err, storage.ErrNoSuchKey) || errors.Is(err, storage.ErrNoSuchVersion) || errors.Is(err, storage.ErrAccessDenied) {
+		return literal, nil
+	}
+	return spaced, err
 }
 
 // replaces reads a directive: COPY, which is the default, or REPLACE.
@@ -33,7 +59,7 @@ func (c *call) replaces(header string) (bool, error) {
 }
 
 func (c *call) copyRequest() (storage.CopyRequest, error) {
-	from, fromErr := parseCopySource(c.header("X-Amz-Copy-Source"))
+	from, fromErr := c.copySource()
 	newMetadata, metadataErr := c.replaces("x-amz-metadata-directive")
 	newTags, tagsErr := c.replaces("x-amz-tagging-directive")
 	acl, aclErr := c.newVersionACL(c.r.Header)
@@ -51,8 +77,14 @@ func (c *call) copyRequest() (storage.CopyRequest, error) {
 	if from == (storage.Ref{Bucket: c.bucket, Key: c.key}) && !newMetadata && algorithm == "" && c.header("X-Amz-Storage-Class") == "" {
 		return request, s3err.InvalidRequest.New("This would copy an object onto itself unchanged. Name a version, or replace the metadata.")
 	}
+	metadata, err := metadataIn(c.r.Header)
+	if err != nil {
+		return request, err
+	}
+	// As at Amazon, a copy never takes its source's storage class.
+	request.StorageClass = &metadata.StorageClass
 	if newMetadata {
-		request.Metadata = new(metadataIn(c.r.Header))
+		request.Metadata = &metadata
 	}
 	if newTags {
 		request.Tags, err = parseTagQuery(c.header("X-Amz-Tagging"))
@@ -72,7 +104,7 @@ func (c *call) copyObject() error {
 	c.setWritten(&copied.Written)
 	c.setVersion("x-amz-copy-source-version-id", copied.Source.Entry, copied.SourceVersioning)
 	x := newDocument("CopyObjectResult")
-	x.time("LastModified", copied.Modified())
+	x.lastModified(copied.Modified())
 	x.etag(copied.ETag)
 	x.checksumWithType(copied.Checksum)
 	return c.reply(x)

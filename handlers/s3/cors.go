@@ -2,7 +2,6 @@ package s3
 
 import (
 	"cmp"
-	"encoding/xml"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,8 +36,7 @@ func (c *call) getCORS() error {
 
 func (c *call) putCORS() error {
 	var configuration struct {
-		XMLName xml.Name `xml:"CORSConfiguration"`
-		Rules   []struct {
+		Rules []struct {
 			ID            string
 			Origins       []string `xml:"AllowedOrigin"`
 			Methods       []string `xml:"AllowedMethod"`
@@ -66,6 +64,13 @@ func (c *call) deleteCORS() error {
 
 // preflight answers a browser's OPTIONS request.
 func (c *call) preflight() error {
+	c.originChecked = true
+	if err := c.charge(""); err != nil {
+		return err
+	}
+	if err := c.enter(""); err != nil {
+		return err
+	}
 	method := c.header("Access-Control-Request-Method")
 	if c.header("Origin") == "" || method == "" {
 		return s3err.BadRequest.New("A preflight needs the headers Origin and Access-Control-Request-Method.")
@@ -80,11 +85,14 @@ func (c *call) preflight() error {
 }
 
 // allowOrigin lets a page read the reply, errors too, where a rule says so.
+// It costs a query, so it must come after the rate limit, and a throttled request goes without.
 func (c *call) allowOrigin() {
-	if c.header("Origin") != "" && c.bucket != "" {
-		// A failure to read the bucket shows in the operation itself.
-		_, _ = c.applyCORS(cmp.Or(c.header("Access-Control-Request-Method"), c.r.Method), nil)
+	if c.header("Origin") == "" || c.bucket == "" || c.originChecked || c.observed.Throttled {
+		return
 	}
+	c.originChecked = true
+	// A failure to read the bucket shows in the operation itself.
+	_, _ = c.applyCORS(cmp.Or(c.header("Access-Control-Request-Method"), c.r.Method), nil)
 }
 
 func (c *call) applyCORS(method string, headers []string) (allowed bool, err error) {

@@ -2,7 +2,6 @@ package s3
 
 import (
 	"cmp"
-	"encoding/xml"
 	"errors"
 	"net/http"
 
@@ -29,7 +28,6 @@ func (c *call) deleteObject() error {
 }
 
 type deleteRequest struct {
-	XMLName xml.Name `xml:"Delete"`
 	Quiet   bool
 	Objects []struct {
 		Key       string

@@ -19,7 +19,7 @@ func checksumHeader(algorithm checksum.Algorithm) string {
 func parseAlgorithm(name string) (checksum.Algorithm, error) {
 	algorithm, known := checksum.Parse(name)
 	if name != "" && !known {
-		return "", s3err.NotImplemented.New("Cairn does not implement the checksum algorithm %q.", name)
+		return "", s3err.InvalidRequest.New("The checksum algorithm %q is not one of %v.", name, checksum.Algorithms)
 	}
 	return algorithm, nil
 }
@@ -27,16 +27,37 @@ func parseAlgorithm(name string) (checksum.Algorithm, error) {
 var errTwoChecksums = s3err.InvalidRequest.New("Only one checksum algorithm can be used in a request.")
 
 // checksumIn returns the one x-amz-checksum value among headers or form fields, if any.
-func checksumIn(header http.Header) (sum checksum.Sum, err error) {
-	for _, algorithm := range checksum.Algorithms {
-		if value := header.Get(checksumHeader(algorithm)); value != "" {
-			if sum.Value != "" {
-				return sum, errTwoChecksums
-			}
-			sum = checksum.Sum{Algorithm: algorithm, Value: value}
+func checksumIn(header http.Header) (checksum.Sum, error) {
+	var sum checksum.Sum
+	for name, values := range header {
+		rest, isChecksum := strings.CutPrefix(name, "X-Amz-Checksum-")
+		if !isChecksum || values[0] == "" || rest == "Algorithm" || rest == "Mode" || rest == "Type" {
+			continue
 		}
+		// A checksum that cannot be verified is refused, or the client would trust a check that was never made.
+		algorithm, err := parseAlgorithm(rest)
+		if err != nil {
+			return sum, err
+		}
+		if sum.Value != "" {
+			return sum, errTwoChecksums
+		}
+		sum = checksum.Sum{Algorithm: algorithm, Value: values[0]}
 	}
 	return sum, nil
+}
+
+// dropPlaceholderChecksum removes a checksum of no bytes that came in the query. The JavaScript SDK
+// puts one in each presigned URL, since it has no body when it signs. Amazon ignores it too.
+func (c *call) dropPlaceholderChecksum() {
+	for name, values := range c.query {
+		rest, isChecksum := strings.CutPrefix(strings.ToLower(name), "x-amz-checksum-")
+		algorithm, known := checksum.Parse(rest)
+		if isChecksum && known && values[0] == algorithm.OfNothing().Value && c.header(name) == values[0] {
+			c.r.Header.Del(name)
+			c.r.Header.Del("X-Amz-Sdk-Checksum-Algorithm")
+		}
+	}
 }
 
 func contentMD5(header http.Header) ([]byte, error) {

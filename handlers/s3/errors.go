@@ -50,6 +50,9 @@ var storeErrors = map[storage.Error]s3err.Code{
 	storage.ErrMetadataTooLarge:   s3err.MetadataTooLarge,
 	storage.ErrTooLarge:           s3err.EntityTooLarge,
 	storage.ErrIncompleteUpload:   s3err.IncompleteBody,
+	storage.ErrInvalidChecksum:    s3err.InvalidRequest,
+	storage.ErrRangeBeyondSource:  s3err.InvalidRequest,
+	storage.ErrSizeMismatch:       s3err.InvalidRequest,
 	storage.ErrBadDigest:          s3err.BadDigest,
 	storage.ErrPreconditionFailed: s3err.PreconditionFailed,
 	storage.ErrDiskFull:           s3err.InsufficientStorage,
@@ -98,7 +101,8 @@ func (c *call) fail(err error) {
 	case isMarker:
 		c.set("x-amz-delete-marker", "true")
 		c.set("x-amz-version-id", marker.Marker.VersionID())
-		if errors.Is(err, storage.ErrIsMarker) {
+		if errors.Is(err, storage.ErrIsMarker) || c.operation.refusesMarker {
+			refusal = translate(storage.ErrIsMarker)
 			c.set("Last-Modified", marker.Marker.Seq.Time().Format(http.TimeFormat))
 			c.set("Allow", http.MethodDelete)
 		}

@@ -27,12 +27,16 @@ func (c *call) postObject() error {
 	digests, digestErr := digestsIn(form.Fields)
 	acl, aclErr := c.newVersionACL(form.Fields)
 	tags, err := parseTagDocument(form.Fields.Get("tagging"))
-	if err := cmp.Or(checkSupported(form.Fields), digestErr, aclErr, err); err != nil {
+	if err := cmp.Or(c.operation.checkSupported(form.Fields), digestErr, aclErr, err); err != nil {
+		return err
+	}
+	metadata, err := metadataIn(form.Fields)
+	if err != nil {
 		return err
 	}
 	written, err := c.store.Put(c.ctx(), c.actor, storage.PutRequest{
 		Bucket: c.bucket, Key: c.key, Body: &boundedBody{body: form.File}, Digests: digests,
-		Metadata: metadataIn(form.Fields), Tags: tags, ACL: acl,
+		Metadata: metadata, Tags: tags, ACL: acl,
 	})
 	if err != nil {
 		return err

@@ -99,7 +99,7 @@ func (c *call) selectBytes(object *storage.Object) (selected selection, err erro
 	if selected.span, selected.partial, err = parseRange(wanted, object.Size); errors.Is(err, s3err.InvalidRange) {
 		c.set("Content-Range", fmt.Sprintf("bytes */%d", object.Size))
 	}
-	if !selected.partial {
+	if selected.length == object.Size {
 		selected.sum = object.Sum()
 	}
 	return selected, err
@@ -122,7 +122,8 @@ func (c *call) selectPart(object *storage.Object) (selection, error) {
 		c.set("x-amz-mp-parts-count", strconv.Itoa(len(parts)))
 	}
 	if number > len(parts) {
-		return selection{}, s3err.InvalidPart.New("The object has no part %d.", number)
+		return selection{}, s3err.InvalidPartNumber.New("The object has no part %d.", number).
+			With("PartNumberRequested", strconv.Itoa(number)).With("ActualPartCount", strconv.Itoa(len(parts)))
 	}
 	selected := selection{span: span{length: parts[number-1].Size}, sum: parts[number-1].Checksum, partial: parts[number-1].Size > 0}
 	for _, earlier := range parts[:number-1] {

@@ -1,11 +1,11 @@
 package s3
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"net/http"
 
+	"cairn/handlers/s3/auth"
 	"cairn/handlers/s3/s3err"
 	"cairn/storage/accounts"
 )
@@ -40,10 +40,34 @@ func (c *call) admit(keyID string, header http.Header) error {
 	if err := c.enter(keyID); err != nil {
 		return err
 	}
-	if err := cmp.Or(c.actAs(keyID), checkSupported(c.r.Header)); err != nil {
+	c.allowOrigin()
+	if err := c.actAs(keyID); err != nil {
+		return err
+	}
+	if err := c.operation.checkSupported(c.r.Header); err != nil {
+		return err
+	}
+	if err := c.expectOwner(c.bucket, header.Get("X-Amz-Expected-Bucket-Owner")); err != nil {
 		return err
 	}
 	return c.verifyCode(header)
+}
+
+// requireSignedBody keeps an operation from presigned URLs and from version 2 signatures, neither of
+// which covers the body. Whoever held such a request could choose, say, the folder and the time of a rollback.
+func (c *call) requireSignedBody() error {
+	if c.operation.needsSignedBody && (c.header("Authorization") == "" || auth.HasVersion2Header(c.r)) {
+		return s3err.AccessDenied.New("Sign this request with version 4, in the Authorization header. A presigned URL or version 2 cannot be used for it.")
+	}
+	return nil
+}
+
+// expectOwner refuses if the request names an owner for a bucket, and the bucket has another.
+func (c *call) expectOwner(bucket, ownerID string) error {
+	if ownerID == "" || bucket == "" || onNewBuckets(c.operation) {
+		return nil
+	}
+	return c.store.ExpectOwner(c.ctx(), bucket, ownerID)
 }
 
 // actAs makes the holder of a verified access key the actor. No key leaves it anonymous.

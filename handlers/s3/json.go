@@ -12,15 +12,6 @@ import (
 
 const maxJSON = 64 << 10
 
-// refusePresigned keeps Cairn's own operations from URLs, whose signature does not
-// cover the body: whoever held one could choose the folder and the time.
-func (c *call) refusePresigned() error {
-	if c.operation.json && c.header("Authorization") == "" {
-		return s3err.AccessDenied.New("Sign this request in the Authorization header; a presigned URL cannot be used for it.")
-	}
-	return nil
-}
-
 // readJSON takes one object, and refuses unknown fields: a mistyped dry_run must not start a job.
 func (c *call) readJSON(into any) error {
 	body, err := c.readDocument(maxJSON)

@@ -20,6 +20,7 @@ func (c *call) getLifecycle() error {
 	if len(bucket.Expiry) == 0 {
 		return s3err.NoSuchLifecycleConfiguration.New("The bucket has no lifecycle rules.")
 	}
+	c.setMinimumSize(bucket.Expiry)
 	x := newDocument("LifecycleConfiguration")
 	for _, rule := range bucket.Expiry {
 		x.element("Rule", func() { x.rule(rule) })
@@ -36,7 +37,38 @@ func (c *call) putLifecycle() error {
 	if err != nil {
 		return err
 	}
-	return c.store.SetExpiry(c.ctx(), c.actor, c.bucket, rules)
+	if c.header(minimumSizeHeader) == minimumSizeVaries {
+		for _, rule := range rules {
+			rule.Spelling.MinimumSize = minimumSizeVaries
+		}
+	}
+	if err := c.store.SetExpiry(c.ctx(), c.actor, c.bucket, rules); err != nil {
+		return err
+	}
+	c.setMinimumSize(rules)
+	return nil
+}
+
+// This header concerns only transitions, which Cairn refuses. Terraform waits until it gets back the value that it put.
+const (
+	minimumSizeHeader  = "x-amz-transition-default-minimum-object-size"
+	minimumSizeDefault = "all_storage_classes_128K"
+	minimumSizeVaries  = "varies_by_storage_class"
+)
+
+func (c *call) setMinimumSize(rules expiry.Rules) {
+	c.set(minimumSizeHeader, minimumSizeDefault)
+	for _, rule := range rules {
+		c.set(minimumSizeHeader, spellingOf(rule).MinimumSize)
+	}
+}
+
+// spellingOf returns how a rule was put, or the usual way to write one that was made in the console.
+func spellingOf(rule expiry.Rule) expiry.Spelling {
+	if rule.Spelling != nil {
+		return *rule.Spelling
+	}
+	return expiry.Spelling{Prefix: rule.ByNameAlone(), TagOrder: slices.Sorted(maps.Keys(rule.Tags))}
 }
 
 func (c *call) deleteLifecycle() error {
@@ -44,20 +76,16 @@ func (c *call) deleteLifecycle() error {
 }
 
 func (x *document) rule(rule expiry.Rule) {
+	spelling := spellingOf(rule)
 	x.text("ID", rule.ID)
 	if rule.BarePrefix {
 		x.text("Prefix", rule.Prefix)
 	} else {
-		x.element("Filter", func() { x.filter(rule.Filter) })
+		x.element("Filter", func() { x.filter(rule.Filter, spelling) })
 	}
 	x.text("Status", map[bool]string{false: "Enabled", true: "Disabled"}[rule.Disabled])
-	switch {
-	case rule.CurrentDays > 0:
-		x.element("Expiration", func() { x.number("Days", int64(rule.CurrentDays)) })
-	case rule.TakesCurrent():
-		x.element("Expiration", func() { x.time("Date", rule.CurrentDate) })
-	case rule.LoneMarkers:
-		x.element("Expiration", func() { x.flag("ExpiredObjectDeleteMarker", true) })
+	if rule.TakesCurrent() || rule.LoneMarkers || spelling.LoneMarkersFalse {
+		x.element("Expiration", func() { x.expiration(rule, spelling) })
 	}
 	if rule.NoncurrentDays > 0 {
 		x.element("NoncurrentVersionExpiration", func() {
@@ -71,12 +99,27 @@ func (x *document) rule(rule expiry.Rule) {
 	}
 }
 
-func (x *document) filter(filter expiry.Filter) {
+// expiration leaves LoneMarkers out beside a time, as S3 has no way to say both.
+func (x *document) expiration(rule expiry.Rule, spelling expiry.Spelling) {
+	switch {
+	case rule.CurrentDays > 0:
+		x.number("Days", int64(rule.CurrentDays))
+	case rule.TakesCurrent():
+		x.time("Date", rule.CurrentDate)
+	case rule.LoneMarkers:
+		x.flag("ExpiredObjectDeleteMarker", true)
+	}
+	if spelling.LoneMarkersFalse {
+		x.flag("ExpiredObjectDeleteMarker", false)
+	}
+}
+
+func (x *document) filter(filter expiry.Filter, spelling expiry.Spelling) {
 	var conditions []func()
-	if filter.Prefix != "" || filter.ByNameAlone() {
+	if filter.Prefix != "" || spelling.Prefix {
 		conditions = append(conditions, func() { x.text("Prefix", filter.Prefix) })
 	}
-	for _, name := range slices.Sorted(maps.Keys(filter.Tags)) {
+	for _, name := range spelling.TagOrder {
 		conditions = append(conditions, func() {
 			x.element("Tag", func() { x.text("Key", name); x.text("Value", filter.Tags[name]) })
 		})
@@ -87,7 +130,7 @@ func (x *document) filter(filter expiry.Filter) {
 	if filter.SmallerThan != nil {
 		conditions = append(conditions, func() { x.number("ObjectSizeLessThan", *filter.SmallerThan) })
 	}
-	if len(conditions) > 1 {
+	if len(conditions) > 1 || spelling.And {
 		x.open("And")
 		defer x.close("And")
 	}

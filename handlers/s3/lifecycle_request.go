@@ -41,7 +41,7 @@ type lifecycleRule struct {
 	Filter     once[lifecycleFilter]
 	Expiration once[struct {
 		Days                      once[int]
-		Date                      once[time.Time]
+		Date                      once[isoDate]
 		ExpiredObjectDeleteMarker once[bool]
 		Unknown                   unknownElements `xml:",any"`
 	}]
@@ -54,6 +54,19 @@ type lifecycleRule struct {
 		Unknown             unknownElements `xml:",any"`
 	}]
 	Unknown unknownElements `xml:",any"`
+}
+
+// isoDate is a time in ISO 8601. Tools such as s3cmd pass on what was typed, which may lack the zone or the time of day.
+type isoDate time.Time
+
+func (d *isoDate) UnmarshalText(text []byte) error {
+	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05", time.DateOnly} {
+		if parsed, err := time.Parse(layout, strings.TrimSpace(string(text))); err == nil {
+			*d = isoDate(parsed)
+			return nil
+		}
+	}
+	return xml.UnmarshalError("a Date has the form 2030-01-01T00:00:00Z")
 }
 
 // prefix notices elements in place of its text, which would pass for an empty prefix.
@@ -83,6 +96,7 @@ func (c lifecycleConfiguration) rules() (expiry.Rules, error) {
 			return nil, err
 		}
 		rules[i].Filter = filter
+		rules[i].Spelling = given.spelling()
 	}
 	return rules, c.Unknown.refuse()
 }
@@ -91,10 +105,21 @@ func (r lifecycleRule) actions() expiry.Rule {
 	current, noncurrent := r.Expiration.orZero(), r.NoncurrentVersionExpiration.orZero()
 	return expiry.Rule{
 		ID: cmp.Or(r.ID.orZero(), rand.Text()), Disabled: r.Status.orZero() != "Enabled", BarePrefix: r.Prefix.given(),
-		CurrentDays: current.Days.orZero(), CurrentDate: current.Date.orZero().UTC(), LoneMarkers: current.ExpiredObjectDeleteMarker.orZero(),
+		CurrentDays: current.Days.orZero(), CurrentDate: time.Time(current.Date.orZero()).UTC(), LoneMarkers: current.ExpiredObjectDeleteMarker.orZero(),
 		NoncurrentDays: noncurrent.NoncurrentDays.orZero(), Keep: noncurrent.NewerNoncurrentVersions.orZero(),
 		UploadDays: r.AbortIncompleteMultipartUpload.orZero().DaysAfterInitiation.orZero(),
 	}
+}
+
+func (r lifecycleRule) spelling() *expiry.Spelling {
+	outer := r.Filter.orZero()
+	inner := *cmp.Or(outer.And.value, &outer)
+	markers := r.Expiration.orZero().ExpiredObjectDeleteMarker
+	spelling := &expiry.Spelling{Prefix: inner.Prefix.given(), And: outer.And.given(), LoneMarkersFalse: markers.given() && !markers.orZero()}
+	for _, tag := range inner.Tags {
+		spelling.TagOrder = append(spelling.TagOrder, tag.Key)
+	}
+	return spelling
 }
 
 // checkKnown is what refuses transitions.
@@ -150,8 +175,10 @@ func (r lifecycleRule) filter() (filter expiry.Filter, err error) {
 		return filter, s3err.MalformedXML.New("A Prefix holds only text.")
 	}
 	filter = expiry.Filter{Prefix: start.Text, LargerThan: inner.ObjectSizeGreaterThan.value, SmallerThan: inner.ObjectSizeLessThan.value}
-	filter.Tags, err = tagMap(inner.Tags)
-	return filter, err
+	if filter.Tags, err = tagMap(inner.Tags); err != nil {
+		return filter, s3err.InvalidRequest.New("A Filter cannot name a tag twice.")
+	}
+	return filter, nil
 }
 
 func howMany(facts ...bool) (count int) {

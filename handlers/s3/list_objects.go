@@ -2,6 +2,7 @@ package s3
 
 import (
 	"encoding/base64"
+	"strings"
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
@@ -12,6 +13,7 @@ func (c *call) listPage(after string) (*lister, storage.Page[storage.Item], erro
 	if err != nil {
 		return nil, storage.Page[storage.Item]{}, err
 	}
+	l.query.WithLabels = true
 	page, err := c.store.List(c.ctx(), c.actor, l.query)
 	page = within(l, page)
 	l.heading("Name", "MaxKeys", page.Next)
@@ -23,16 +25,25 @@ func (c *call) listObjects() error {
 	if err != nil {
 		return err
 	}
-	// In this first version clients do not decode the prefix, so it is encoded only where XML cannot carry it.
-	if readable(l.query.Prefix) == l.query.Prefix {
-		l.text("Prefix", l.query.Prefix)
-	} else {
-		l.key("Prefix", l.query.Prefix)
-	}
+	l.prefixOfVersion1()
 	l.key("Marker", l.query.After)
 	l.optionalKey("NextMarker", page.Next)
 	l.contents(page.Items, true)
 	return c.reply(l.finish())
+}
+
+// decoderProof hides the two characters that a URL decoder would change.
+var decoderProof = strings.NewReplacer("%", "%25", "+", "%2B")
+
+// prefixOfVersion1 encodes as little as it can. The Java SDK decodes this element and sends it back
+// for the next page, while boto3 hands it to its caller as it is.
+func (l *lister) prefixOfVersion1() {
+	switch prefix := l.query.Prefix; {
+	case !l.encoded, readable(prefix) != prefix:
+		l.key("Prefix", prefix)
+	default:
+		l.text("Prefix", decoderProof.Replace(prefix))
+	}
 }
 
 func (c *call) listObjectsV2() error {
@@ -54,7 +65,7 @@ func (c *call) listObjectsV2() error {
 	}
 	l.optional("NextContinuationToken", tokenFor(page.Next))
 	l.number("KeyCount", int64(len(page.Items)))
-	l.contents(page.Items, c.query.Get("fetch-owner") == "true")
+	l.contents(page.Items, strings.EqualFold(c.query.Get("fetch-owner"), "true"))
 	return c.reply(l.finish())
 }
 
@@ -81,8 +92,8 @@ func (l *lister) contents(items []storage.Item, withOwner bool) {
 		}
 		l.element("Contents", func() {
 			l.key("Key", item.Key)
-			l.time("LastModified", item.Seq.Time())
-			l.content(item.ETag, item.Size)
+			l.lastModified(item.Seq.Time())
+			l.content(item.ETag, item.Size, item.Labels)
 			if withOwner {
 				l.people.write(l.document, "Owner", item.Owner)
 			}
@@ -90,10 +101,12 @@ func (l *lister) contents(items []storage.Item, withOwner bool) {
 	}
 }
 
-func (l *lister) content(etag string, size int64) {
+func (l *lister) content(etag string, size int64, labels storage.Labels) {
 	l.etag(etag)
+	l.text("ChecksumAlgorithm", string(labels.Algorithm))
+	l.text("ChecksumType", checksumType(labels.Composite))
 	l.number("Size", size)
-	l.text("StorageClass", storageClass)
+	l.storageClass(labels.StorageClass)
 }
 
 func (c *call) listVersions() error {
@@ -135,7 +148,7 @@ func (l *lister) version(entry storage.Listed) {
 		l.flag("IsLatest", entry.Latest)
 		l.time("LastModified", entry.Seq.Time())
 		if !entry.Marker {
-			l.content(entry.ETag, entry.Size)
+			l.content(entry.ETag, entry.Size, entry.Labels)
 		}
 		l.people.write(l.document, "Owner", entry.Owner)
 	})

@@ -42,7 +42,7 @@ func (x *document) upload(people people, upload *storage.Upload) {
 	x.text("UploadId", upload.ID.String())
 	people.write(x, "Initiator", upload.Owner)
 	people.write(x, "Owner", upload.Owner)
-	x.text("StorageClass", storageClass)
+	x.storageClass(upload.Metadata.StorageClass)
 	if upload.Algorithm != "" {
 		x.text("ChecksumAlgorithm", string(upload.Algorithm))
 		x.text("ChecksumType", checksumType(!upload.FullObject))

@@ -8,8 +8,6 @@ import (
 	"cairn/storage"
 )
 
-const storageClass = "STANDARD"
-
 // lister holds what the four kinds of listing share.
 type lister struct {
 	*document

@@ -18,19 +18,23 @@ import (
 const userMetadataPrefix = "x-amz-meta-"
 
 // metadataIn reads headers or form fields.
-func metadataIn(header http.Header) storage.Metadata {
+func metadataIn(header http.Header) (storage.Metadata, error) {
+	class, err := storageClassIn(header)
+	if err != nil {
+		return storage.Metadata{}, err
+	}
 	value := func(name string) string { return asUTF8(strings.Join(header.Values(name), ",")) }
 	metadata := storage.Metadata{
 		ContentType: value("Content-Type"), ContentEncoding: withoutChunking(value("Content-Encoding")),
 		ContentDisposition: value("Content-Disposition"), ContentLanguage: value("Content-Language"),
-		CacheControl: value("Cache-Control"), Expires: value("Expires"), User: map[string]string{},
+		CacheControl: value("Cache-Control"), Expires: value("Expires"), StorageClass: class, User: map[string]string{},
 	}
 	for name := range header {
 		if own, isUser := strings.CutPrefix(strings.ToLower(name), userMetadataPrefix); isUser {
 			metadata.User[own] = value(name)
 		}
 	}
-	return metadata
+	return metadata, nil
 }
 
 // asUTF8 reads what is not UTF-8 as Latin-1, which HTTP headers once were.
@@ -69,6 +73,7 @@ func (c *call) describe(object *storage.Object) {
 	if len(object.Tags) > 0 {
 		c.set("x-amz-tagging-count", strconv.Itoa(len(object.Tags)))
 	}
+	c.set("x-amz-storage-class", m.StorageClass)
 	c.set("X-Content-Type-Options", "nosniff")
 	c.set("Accept-Ranges", "bytes")
 }

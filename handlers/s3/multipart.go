@@ -44,8 +44,12 @@ func (c *call) startUpload() error {
 	if err := cmp.Or(algorithmErr, typeErr, aclErr, err); err != nil {
 		return err
 	}
+	metadata, err := metadataIn(c.r.Header)
+	if err != nil {
+		return err
+	}
 	upload, err := c.store.StartUpload(c.ctx(), c.actor, storage.NewUpload{
-		Bucket: c.bucket, Key: c.key, Metadata: metadataIn(c.r.Header), Tags: tags, ACL: acl, Algorithm: algorithm, FullObject: fullObject,
+		Bucket: c.bucket, Key: c.key, Metadata: metadata, Tags: tags, ACL: acl, Algorithm: algorithm, FullObject: fullObject,
 	})
 	if err == nil {
 		err = c.announceAbort(upload)
@@ -81,7 +85,7 @@ func (c *call) putPart() error {
 
 func (c *call) copyPart() error {
 	number, numberErr := c.partNumber()
-	from, fromErr := parseCopySource(c.header("X-Amz-Copy-Source"))
+	from, fromErr := c.copySource()
 	wanted, err := parseCopyRange(c.header(copySourcePrefix + "Range"))
 	if err := cmp.Or(numberErr, fromErr, err); err != nil {
 		return err

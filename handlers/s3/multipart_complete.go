@@ -11,8 +11,7 @@ import (
 )
 
 type completeRequest struct {
-	XMLName xml.Name `xml:"CompleteMultipartUpload"`
-	Parts   []struct {
+	Parts []struct {
 		PartNumber int
 		ETag       string
 		Others     []struct {
@@ -23,8 +22,11 @@ type completeRequest struct {
 }
 
 func (r completeRequest) parts() ([]storage.Part, error) {
-	if len(r.Parts) == 0 || len(r.Parts) > storage.MaxParts {
-		return nil, s3err.MalformedXML.New("A completion must list 1 to %d parts.", storage.MaxParts)
+	if len(r.Parts) == 0 {
+		return nil, s3err.InvalidRequest.New("A completion must list at least one part.")
+	}
+	if len(r.Parts) > storage.MaxParts {
+		return nil, s3err.MalformedXML.New("A completion can list at most %d parts.", storage.MaxParts)
 	}
 	parts := make([]storage.Part, len(r.Parts))
 	for i, listed := range r.Parts {

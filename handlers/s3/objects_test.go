@@ -56,7 +56,8 @@ func TestAWrongDigestLeavesTheNullVersionOfASuspendedBucket(t *testing.T) {
 	s.put("k", "kept")
 	for header, wrong := range map[string]string{
 		"Content-MD5": "AAAAAAAAAAAAAAAAAAAAAA==", "X-Amz-Checksum-Crc32": "AAAAAA==", "X-Amz-Checksum-Crc32c": "AAAAAA==",
-		"X-Amz-Checksum-Crc64nvme": "AAAAAAAAAAA=", "X-Amz-Checksum-Sha1": "bad", "X-Amz-Checksum-Sha256": "bad",
+		"X-Amz-Checksum-Crc64nvme": "AAAAAAAAAAA=", "X-Amz-Checksum-Sha1": inBase64(digests["SHA1"].ofA),
+		"X-Amz-Checksum-Sha256": inBase64(digests["SHA256"].ofA),
 	} {
 		for _, size := range []int{10, 100_000} {
 			want(t, header, s.raw("PUT", "/bucket/k", strings.Repeat("x", size), header, wrong).code(), "BadDigest")

@@ -2,6 +2,7 @@ package s3
 
 import (
 	"net/http"
+	"slices"
 
 	"cairn/handlers/s3/auth"
 )
@@ -21,12 +22,20 @@ type operation struct {
 	level  level
 	// subresource is the query parameter that selects it, if any.
 	subresource string
+	// selector is a second parameter that must be present, where two operations share a subresource.
+	selector string
 	// parameters are the others that it understands.
 	parameters []string
 	// copies is true if x-amz-copy-source selects it.
 	copies bool
 	// signsItself is true of a form, whose credentials are in its body.
 	signsItself bool
+	// describesVersion is true if its headers describe a new version.
+	describesVersion bool
+	// refusesMarker is true if it answers 405, and not 404, when a key's latest entry is a delete marker.
+	refusesMarker bool
+	// needsSignedBody is true if the body chooses what is done, so that the signature must be able to cover it.
+	needsSignedBody bool
 	// json is true of Cairn's own operations, which also report errors in JSON.
 	json   bool
 	handle func(*call) error
@@ -48,8 +57,11 @@ const (
 )
 
 // operations is all that the endpoint does. The first row that fits a request serves it.
-var operations = []operation{
-	{name: "ListBuckets", method: get, level: onService, parameters: []string{"prefix", "max-buckets", "continuation-token"}, handle: (*call).listBuckets},
+var operations = slices.Concat(unsetFeatureOperations(), featureOperations)
+
+// featureOperations serve the features that Cairn has.
+var featureOperations = []operation{
+	{name: "ListBuckets", method: get, level: onService, parameters: []string{"prefix", "max-buckets", "continuation-token", "bucket-region"}, handle: (*call).listBuckets},
 
 	{name: "GetBucketLocation", method: get, level: onBucket, subresource: "location", handle: (*call).getLocation},
 	{name: "GetBucketAcl", method: get, level: onBucket, subresource: "acl", handle: (*call).getBucketACL},
@@ -65,14 +77,20 @@ var operations = []operation{
 	{name: "GetBucketLifecycleConfiguration", method: get, level: onBucket, subresource: "lifecycle", handle: (*call).getLifecycle},
 	{name: "PutBucketLifecycleConfiguration", method: put, level: onBucket, subresource: "lifecycle", handle: (*call).putLifecycle},
 	{name: "DeleteBucketLifecycle", method: remove, level: onBucket, subresource: "lifecycle", handle: (*call).deleteLifecycle},
-	{name: "Replicate", method: post, level: onBucket, subresource: "replica", handle: (*call).serveSite},
+	{name: "GetBucketOwnershipControls", method: get, level: onBucket, subresource: "ownershipControls", handle: (*call).getOwnership},
+	{name: "PutBucketOwnershipControls", method: put, level: onBucket, subresource: "ownershipControls", handle: (*call).putOwnership},
+	{name: "DeleteBucketOwnershipControls", method: remove, level: onBucket, subresource: "ownershipControls", handle: (*call).deleteOwnership},
+	{name: "GetPublicAccessBlock", method: get, level: onBucket, subresource: "publicAccessBlock", handle: (*call).getPublicAccessBlock},
+	{name: "PutPublicAccessBlock", method: put, level: onBucket, subresource: "publicAccessBlock", handle: (*call).putPublicAccessBlock},
+	{name: "DeletePublicAccessBlock", method: remove, level: onBucket, subresource: "publicAccessBlock", handle: (*call).deletePublicAccessBlock},
+	{name: "Replicate", method: post, level: onBucket, subresource: "replica", needsSignedBody: true, handle: (*call).serveSite},
 	{name: "DeleteObjects", method: post, level: onBucket, subresource: "delete", handle: (*call).deleteObjects},
-	{name: "Undelete", method: post, level: onBucket, subresource: "undelete", json: true, handle: (*call).undelete},
-	{name: "Rollback", method: post, level: onBucket, subresource: "rollback", json: true, handle: (*call).rollback},
-	{name: "ListJobs", method: get, level: onBucket, subresource: "jobs", parameters: []string{"after", "limit"}, json: true, handle: (*call).listJobs},
-	{name: "ListJobItems", method: get, level: onBucket, subresource: "items", parameters: []string{"job", "outcome", "after", "limit"}, json: true, handle: (*call).listJobItems},
-	{name: "GetJob", method: get, level: onBucket, subresource: "job", json: true, handle: (*call).getJob},
-	{name: "ControlJob", method: post, level: onBucket, subresource: "job", json: true, handle: (*call).controlJob},
+	{name: "Undelete", method: post, level: onBucket, subresource: "undelete", json: true, needsSignedBody: true, handle: (*call).undelete},
+	{name: "Rollback", method: post, level: onBucket, subresource: "rollback", json: true, needsSignedBody: true, handle: (*call).rollback},
+	{name: "ListJobs", method: get, level: onBucket, subresource: "jobs", parameters: []string{"after", "limit"}, json: true, needsSignedBody: true, handle: (*call).listJobs},
+	{name: "ListJobItems", method: get, level: onBucket, subresource: "items", parameters: []string{"job", "outcome", "after", "limit"}, json: true, needsSignedBody: true, handle: (*call).listJobItems},
+	{name: "GetJob", method: get, level: onBucket, subresource: "job", json: true, needsSignedBody: true, handle: (*call).getJob},
+	{name: "ControlJob", method: post, level: onBucket, subresource: "job", json: true, needsSignedBody: true, handle: (*call).controlJob},
 	{name: "ListObjectVersions", method: get, level: onBucket, subresource: "versions", parameters: listing("max-keys", "key-marker", "version-id-marker"), handle: (*call).listVersions},
 	{name: "ListMultipartUploads", method: get, level: onBucket, subresource: "uploads", parameters: listing("max-uploads", "key-marker", "upload-id-marker"), handle: (*call).listUploads},
 	{name: "ListObjectsV2", method: get, level: onBucket, subresource: "list-type", parameters: listing("max-keys", "continuation-token", "start-after", "fetch-owner"), handle: (*call).listObjectsV2},
@@ -80,16 +98,16 @@ var operations = []operation{
 	{name: "CreateBucket", method: put, level: onBucket, handle: (*call).createBucket},
 	{name: "HeadBucket", method: head, level: onBucket, handle: (*call).headBucket},
 	{name: "DeleteBucket", method: remove, level: onBucket, handle: (*call).deleteBucket},
-	{name: "PostObject", method: post, level: onBucket, signsItself: true, handle: (*call).postObject},
+	{name: "PostObject", method: post, level: onBucket, signsItself: true, describesVersion: true, handle: (*call).postObject},
 
 	{name: "GetObjectAcl", method: get, level: onObject, subresource: "acl", parameters: versioned, handle: (*call).getObjectACL},
-	{name: "PutObjectAcl", method: put, level: onObject, subresource: "acl", parameters: versioned, handle: (*call).putObjectACL},
-	{name: "GetObjectTagging", method: get, level: onObject, subresource: "tagging", parameters: versioned, handle: (*call).getObjectTags},
-	{name: "PutObjectTagging", method: put, level: onObject, subresource: "tagging", parameters: versioned, handle: (*call).putObjectTags},
-	{name: "DeleteObjectTagging", method: remove, level: onObject, subresource: "tagging", parameters: versioned, handle: (*call).deleteObjectTags},
+	{name: "PutObjectAcl", method: put, level: onObject, subresource: "acl", parameters: versioned, refusesMarker: true, handle: (*call).putObjectACL},
+	{name: "GetObjectTagging", method: get, level: onObject, subresource: "tagging", parameters: versioned, refusesMarker: true, handle: (*call).getObjectTags},
+	{name: "PutObjectTagging", method: put, level: onObject, subresource: "tagging", parameters: versioned, refusesMarker: true, handle: (*call).putObjectTags},
+	{name: "DeleteObjectTagging", method: remove, level: onObject, subresource: "tagging", parameters: versioned, refusesMarker: true, handle: (*call).deleteObjectTags},
 	{name: "GetObjectAttributes", method: get, level: onObject, subresource: "attributes", parameters: versioned, handle: (*call).getAttributes},
-	{name: "Compose", method: put, level: onObject, subresource: "compose", handle: (*call).compose},
-	{name: "CreateMultipartUpload", method: post, level: onObject, subresource: "uploads", handle: (*call).startUpload},
+	{name: "Compose", method: put, level: onObject, subresource: "compose", describesVersion: true, handle: (*call).compose},
+	{name: "CreateMultipartUpload", method: post, level: onObject, subresource: "uploads", describesVersion: true, handle: (*call).startUpload},
 	{name: "UploadPartCopy", method: put, level: onObject, subresource: "uploadId", parameters: []string{"partNumber"}, copies: true, handle: (*call).copyPart},
 	{name: "UploadPart", method: put, level: onObject, subresource: "uploadId", parameters: []string{"partNumber"}, handle: (*call).putPart},
 	{name: "CompleteMultipartUpload", method: post, level: onObject, subresource: "uploadId", handle: (*call).completeUpload},
@@ -97,7 +115,7 @@ var operations = []operation{
 	{name: "ListParts", method: get, level: onObject, subresource: "uploadId", parameters: []string{"max-parts", "part-number-marker"}, handle: (*call).listParts},
 	{name: "GetObject", method: get, level: onObject, parameters: readParameters, handle: (*call).getObject},
 	{name: "HeadObject", method: head, level: onObject, parameters: readParameters, handle: (*call).getObject},
-	{name: "CopyObject", method: put, level: onObject, copies: true, handle: (*call).copyObject},
-	{name: "PutObject", method: put, level: onObject, handle: (*call).putObject},
+	{name: "CopyObject", method: put, level: onObject, copies: true, describesVersion: true, handle: (*call).copyObject},
+	{name: "PutObject", method: put, level: onObject, describesVersion: true, handle: (*call).putObject},
 	{name: "DeleteObject", method: remove, level: onObject, parameters: versioned, handle: (*call).deleteObject},
 }

@@ -75,6 +75,24 @@ func (c cast) fill(a attempt) attempt {
 	return a
 }
 
+func allAttempts() []attempt {
+	all := slices.Clone(attempts)
+	for _, unset := range unsetFeatures {
+		all = append(all, attempt{unset.operation, unset.request, unset.body, nil, unset.allowed})
+	}
+	return all
+}
+
+// succeeded allows for the error by which S3 says that a feature is not set.
+func (a attempt) succeeded(got reply) bool {
+	for _, unset := range unsetFeatures {
+		if unset.operation == a.operation {
+			return got.outcome() == unset.outcome
+		}
+	}
+	return got.status < http.StatusMultipleChoices && got.code() == ""
+}
+
 func (a attempt) by(caller *client) reply {
 	if a.body == "{form}" {
 		return caller.postForm("out")
@@ -95,7 +113,7 @@ func (c cast) state() (state string) {
 
 func TestEachOperationIsOpenToExactlyThoseWhoMayUseIt(t *testing.T) {
 	c := newCast(t)
-	for _, a := range attempts {
+	for _, a := range allAttempts() {
 		allowed, filled := strings.Fields(a.allowed), c.fill(a)
 		before := c.state()
 		for name, caller := range c.callers {
@@ -109,7 +127,7 @@ func TestEachOperationIsOpenToExactlyThoseWhoMayUseIt(t *testing.T) {
 		}
 		want(t, "unchanged by refusals of "+a.request, c.state() == before, true)
 		for _, name := range allowed {
-			if got := c.fill(a).by(c.callers[name]); got.status >= http.StatusMultipleChoices || got.code() != "" {
+			if got := c.fill(a).by(c.callers[name]); !a.succeeded(got) {
 				t.Errorf("%s as %s: got %d %s, want success", a.request, name, got.status, got.element("Message"))
 			}
 		}
@@ -118,7 +136,7 @@ func TestEachOperationIsOpenToExactlyThoseWhoMayUseIt(t *testing.T) {
 
 func TestEveryOperationHasARowOfPermissions(t *testing.T) {
 	tried := map[string]bool{}
-	for _, a := range attempts {
+	for _, a := range allAttempts() {
 		method, target, _ := strings.Cut(a.request, " ")
 		request := httptest.NewRequestWithContext(t.Context(), method, target, nil)
 		if a.headers != nil {

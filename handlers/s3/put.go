@@ -48,6 +48,10 @@ func (c *call) putObject() error {
 	if err := cmp.Or(contentErr, aclErr, err); err != nil {
 		return err
 	}
+	metadata, err := metadataIn(c.r.Header)
+	if err != nil {
+		return err
+	}
 	if expectsContinue(c.r) {
 		if err := c.store.MayWrite(c.ctx(), c.actor, c.bucket); err != nil {
 			return err
@@ -55,7 +59,7 @@ func (c *call) putObject() error {
 	}
 	written, err := c.store.Put(c.ctx(), c.actor, storage.PutRequest{
 		Bucket: c.bucket, Key: c.key, Body: body, Digests: digests,
-		Metadata: metadataIn(c.r.Header), Tags: tags, ACL: acl, Conditions: c.writeConditions(), AppendAt: c.appendAt,
+		Metadata: metadata, Tags: tags, ACL: acl, Conditions: c.writeConditions(), AppendAt: c.appendAt,
 	})
 	if err != nil {
 		return err

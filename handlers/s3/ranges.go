@@ -37,6 +37,9 @@ func parseRange(header string, size int64) (selected span, partial bool, err err
 	switch {
 	case !ok:
 		return span{0, size}, false, nil
+	case first < 0 && last > 0 && size == 0:
+		// The last bytes of an empty object are all of it, and Content-Range has no way to say so.
+		return span{}, false, nil
 	case first < 0:
 		first, last = max(size-last, 0), size-1
 	case last < 0 || last >= size:

@@ -13,20 +13,24 @@ func TestWhatCairnLacksIsRefusedAndChangesNothing(t *testing.T) {
 	s := newSite(t)
 	s.put("k", "kept")
 	before := s.raw("GET", "/bucket?versions", "").body
-	for _, subresource := range []string{"policy", "retention", "legal-hold", "encryption", "object-lock", "website", "invented"} {
-		for _, method := range []string{"PUT", "DELETE", "POST", "GET"} {
-			for _, path := range []string{"/bucket", "/bucket/k"} {
-				want(t, method+" "+path+"?"+subresource, s.raw(method, path+"?"+subresource, "").code(), "NotImplemented")
-			}
+	for _, subresource := range []string{"policy", "retention", "legal-hold", "encryption", "object-lock", "website", "invented", "invented="} {
+		for _, path := range []string{"/bucket", "/bucket/k"} {
+			want(t, "PUT "+path+"?"+subresource, s.raw("PUT", path+"?"+subresource, "").code(), "NotImplemented")
+			want(t, "POST "+path+"?"+subresource, s.raw("POST", path+"?"+subresource, "").code(), "NotImplemented")
 		}
+		want(t, "DELETE /bucket/k?"+subresource, s.raw("DELETE", "/bucket/k?"+subresource, "").code(), "NotImplemented")
 	}
-	for _, target := range []string{"/bucket/k?invented=1", "/bucket/k?partNumber=1", "/bucket/k?uploads"} {
+	for _, target := range []string{"/bucket?invented", "/bucket/k?invented=1", "/bucket/k?versionid=1", "/bucket/k?partNumber=1", "/bucket/k?uploads", "/bucket/k?tagging&invented"} {
 		want(t, target, s.raw("PUT", target, "").code()+s.raw("DELETE", target, "").code(), "NotImplementedNotImplemented")
 	}
+	for _, target := range []string{"/bucket/k?torrent", "/bucket/k?policy", "/bucket?session", "/bucket/k?part&partNumber=1&uploadId=x"} {
+		want(t, "GET "+target, s.raw("GET", target, "").code(), "NotImplemented")
+	}
+	want(t, "a dry run in the query", s.raw("POST", "/bucket?undelete&dry_run=true", "{}").code(), "NotImplemented")
 	for header, value := range map[string]string{
 		"X-Amz-Server-Side-Encryption": "AES256", "X-Amz-Server-Side-Encryption-Customer-Algorithm": "AES256",
-		"X-Amz-Object-Lock-Mode": "COMPLIANCE", "X-Amz-Storage-Class": "GLACIER", "X-Amz-If-Match-Size": "1",
-		"X-Amz-Checksum-Sha512": "x", "X-Amz-Expected-Bucket-Owner": "x", "X-Amz-Website-Redirect-Location": "/", "X-Amz-If-Invented": "1",
+		"X-Amz-Object-Lock-Mode": "COMPLIANCE", "X-Amz-Object-Lock-Invented": "ON", "X-Amz-Storage-Class": "GLACIER",
+		"X-Amz-If-Match-Size": "1", "X-Amz-Website-Redirect-Location": "/", "X-Amz-If-Invented": "1",
 	} {
 		want(t, header, s.raw("PUT", "/bucket/k", "", header, value).code(), "NotImplemented")
 	}

@@ -57,7 +57,7 @@ func New(config Config) http.Handler {
 	if config.Monitor == nil {
 		config.Monitor = observe.NewMonitor(e.store, e.logger)
 	}
-	return config.Monitor.Door(storage.S3Door, e)
+	return drainRefused(config.Monitor.Door(storage.S3Door, e))
 }
 
 func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -71,7 +71,9 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	defer func() { e.store.CountRequest(c.bucket, exchange.In(), exchange.Out()) }()
 	if err := c.serve(); err != nil {
 		// What failed before it was counted, such as a bad signature, counts as anonymous.
-		c.fail(cmp.Or(c.charge(""), err))
+		err = cmp.Or(c.charge(""), err)
+		c.allowOrigin()
+		c.fail(err)
 	} else if e.logger.Enabled(c.ctx(), slog.LevelDebug) {
 		e.logger.DebugContext(c.ctx(), "S3 request", "operation", c.observed.Operation, "path", r.URL.Path,
 			"address", c.actor.Address, "user", c.actor.Name)
@@ -88,17 +90,13 @@ func (c *call) serve() (err error) {
 	}
 	if c.r.Method == http.MethodOptions {
 		c.observed.Operation = "Preflight"
-		if err := c.charge(""); err != nil {
-			return err
-		}
 		return c.preflight()
 	}
-	c.allowOrigin()
 	if c.operation, err = classify(c); err != nil {
 		return err
 	}
 	c.observed.Operation = c.operation.name
-	if err := c.refusePresigned(); err != nil {
+	if err := c.requireSignedBody(); err != nil {
 		return err
 	}
 	if !c.operation.signsItself {
@@ -108,6 +106,7 @@ func (c *call) serve() (err error) {
 		if c.signed, err = c.verifier.Request(c.r, c.hostBucket); err != nil {
 			return err
 		}
+		c.dropPlaceholderChecksum()
 		if err := c.admit(c.signed.KeyID, c.r.Header); err != nil {
 			return err
 		}

@@ -176,6 +176,9 @@ func (r reply) code() string {
 	return r.element("Code")
 }
 
+// outcome is the status, and the error's code if there is one: "200" or "404 NoSuchKey".
+func (r reply) outcome() string { return strings.TrimSpace(fmt.Sprint(r.status, " ", r.code())) }
+
 // signed builds what an SDK would not send. Headers come as names and values in turn.
 func (c *client) signed(method, target, body string, headers ...string) *http.Request {
 	request := must(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target, strings.NewReader(body)))
@@ -194,7 +197,21 @@ func (c *client) signed(method, target, body string, headers ...string) *http.Re
 }
 
 func (c *client) raw(method, target, body string, headers ...string) reply {
-	response, err := c.server.Client().Transport.RoundTrip(c.signed(method, target, body, headers...))
+	return c.send(c.signed(method, target, body, headers...))
+}
+
+// presign signs a request in its query, with the headers that the query already holds.
+func (c *client) presign(method, target, body string) *http.Request {
+	request := must(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target+"&X-Amz-Expires=60", nil))
+	address, _, err := v4.NewSigner().PresignHTTP(c.t.Context(), c.keys(), request, "UNSIGNED-PAYLOAD", "s3", "us-east-1", time.Now())
+	if err != nil {
+		c.t.Fatal(err)
+	}
+	return must(http.NewRequestWithContext(c.t.Context(), method, address, strings.NewReader(body)))
+}
+
+func (c *client) send(request *http.Request) reply {
+	response, err := c.server.Client().Transport.RoundTrip(request)
 	check(err)
 	defer response.Body.Close()
 	return reply{response.StatusCode, response.Header, string(must(io.ReadAll(response.Body)))}

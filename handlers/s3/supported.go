@@ -8,52 +8,62 @@ import (
 	"cairn/handlers/s3/s3err"
 )
 
-// knownHeaders lists the x-amz- headers for features that Cairn honours or that are harmless,
-// with the only values that it can honour where there is such a limit.
-var knownHeaders = map[string][]string{
-	"checksum-algorithm": nil, "sdk-checksum-algorithm": nil, "checksum-mode": nil, "checksum-type": nil,
-	"checksum-crc32": nil, "checksum-crc32c": nil, "checksum-crc64nvme": nil, "checksum-sha1": nil, "checksum-sha256": nil,
-
-	"copy-source": nil, "copy-source-range": nil, "copy-source-if-match": nil, "copy-source-if-none-match": nil,
-	"copy-source-if-modified-since": nil, "copy-source-if-unmodified-since": nil,
-	"metadata-directive": nil, "tagging-directive": nil, "tagging": nil,
-
-	"object-attributes": nil, "max-parts": nil, "part-number-marker": nil, "mp-object-size": nil, "write-offset-bytes": nil,
-
-	"acl": nil, "grant-read": nil, "grant-write": nil, "grant-read-acp": nil, "grant-write-acp": nil, "grant-full-control": nil, "mfa": nil,
-
-	// There is no retention to bypass, no payer to charge, and nothing archived to report on.
-	"bypass-governance-retention": nil, "request-payer": nil, "optional-object-attributes": nil,
-	// Tools send this with every lifecycle configuration. It concerns only transitions, which are refused.
-	"transition-default-minimum-object-size": nil,
-
-	"storage-class":              {"STANDARD"},
-	"bucket-object-lock-enabled": {"false"},
-	"object-ownership":           {"ObjectWriter"},
+// A missingFeature is a family of headers that ask for something Cairn lacks. Ignoring one would
+// let a client believe that its data is, say, encrypted or locked.
+type missingFeature struct {
+	// prefix begins the names of the headers.
+	prefix string
+	// harmless lists the values that ask only for what is already true.
+	harmless []string
+	// matters is false of the operations on which Amazon ignores the headers.
+	matters func(*operation) bool
 }
 
-// featureWords begin the names of the x-amz- headers by which Amazon's API asks for something.
-// Like Amazon, Cairn takes a header outside these families for a client's own note.
-var featureWords = strings.Fields(`acl bucket bypass checksum client confirm copy create expected fwd grant if max metadata
-	mfa mp object optional part rename replication request restore sdk server skip source storage tagging transition website write`)
+func always(*operation) bool           { return true }
+func onNewVersions(op *operation) bool { return op.describesVersion }
+func onNewBuckets(op *operation) bool  { return op.name == "CreateBucket" }
+func onChanges(op *operation) bool     { return op.method != get && op.method != head }
 
-// checkSupported refuses a header that asks for something Cairn lacks, such as
-// encryption or a lock, in place of ignoring it (invariant 8).
-func checkSupported(header http.Header) error {
+// missingFeatures is all that Cairn refuses by header. The first row that fits a header decides.
+// Like Amazon, Cairn ignores any other header that it does not know, so a new SDK release does not break it.
+var missingFeatures = []missingFeature{
+	// A bucket key has an effect only with KMS, which the next rows refuse.
+	{"x-amz-server-side-encryption-bucket-key-enabled", []string{"false", "true"}, onNewVersions},
+	{"x-amz-server-side-encryption-customer-", nil, always},
+	{"x-amz-server-side-encryption", nil, onNewVersions},
+	{"x-amz-copy-source-server-side-encryption", nil, onChanges},
+	{"x-amz-object-lock-", []string{"OFF"}, onNewVersions},
+	{"x-amz-website-redirect-location", nil, onNewVersions},
+	{"x-amz-bucket-object-lock-enabled", []string{"false"}, onNewBuckets},
+	{"x-amz-bucket-namespace", []string{"global"}, onNewBuckets},
+	{"x-amz-object-ownership", []string{"ObjectWriter"}, onNewBuckets},
+	// To ignore a condition would make a change that the client ruled out.
+	{"x-amz-if-", nil, onChanges},
+}
+
+// checkSupported refuses headers or form fields that ask for a feature that Cairn lacks.
+func (op *operation) checkSupported(header http.Header) error {
 	for name, values := range header {
-		rest, amazon := strings.CutPrefix(name, "X-Amz-")
-		if !amazon {
+		if !strings.HasPrefix(name, "X-Amz-") {
 			continue
 		}
-		if word, _, _ := strings.Cut(strings.ToLower(rest), "-"); !slices.Contains(featureWords, word) {
-			continue
-		}
-		only, known := knownHeaders[strings.ToLower(rest)]
-		honoured := func(value string) bool { return strings.EqualFold(value, values[0]) }
-		if !known || only != nil && values[0] != "" && !slices.ContainsFunc(only, honoured) {
-			return s3err.NotImplemented.New("Cairn does not implement what the header %s asks for.", strings.ToLower(name)).
-				With("Header", strings.ToLower(name))
+		name = strings.ToLower(name)
+		if op.asksForMissingFeature(name, values) {
+			return s3err.NotImplemented.New("Cairn does not implement what the header %s asks for.", name).With("Header", name)
 		}
 	}
 	return nil
+}
+
+func (op *operation) asksForMissingFeature(name string, values []string) bool {
+	for _, feature := range missingFeatures {
+		if strings.HasPrefix(name, feature.prefix) {
+			return feature.matters(op) && slices.ContainsFunc(values, feature.isAskedForBy)
+		}
+	}
+	return false
+}
+
+func (f missingFeature) isAskedForBy(value string) bool {
+	return value != "" && !slices.ContainsFunc(f.harmless, func(harmless string) bool { return strings.EqualFold(value, harmless) })
 }

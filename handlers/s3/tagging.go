@@ -11,9 +11,19 @@ import (
 
 type tag struct{ Key, Value string }
 
-type tagging struct {
-	XMLName xml.Name `xml:"Tagging"`
-	Tags    []tag    `xml:"TagSet>Tag"`
+// decodeTags reads a Tagging document. An empty one removes all tags, so some other document must not pass for that.
+func decodeTags(body []byte) (map[string]string, error) {
+	var tagging struct {
+		XMLName xml.Name
+		Tags    []tag `xml:"TagSet>Tag"`
+	}
+	if err := decodeXML(body, &tagging); err != nil {
+		return nil, err
+	}
+	if len(tagging.Tags) == 0 && tagging.XMLName.Local != "Tagging" {
+		return nil, s3err.MalformedXML.New("The body must be a Tagging element that holds a TagSet.")
+	}
+	return tagMap(tagging.Tags)
 }
 
 func tagMap(tags []tag) (map[string]string, error) {
@@ -33,32 +43,30 @@ func parseTagQuery(text string) (map[string]string, error) {
 	if err != nil {
 		return nil, s3err.InvalidArgument.New("x-amz-tagging must be encoded like the query of a URL.")
 	}
-	var tags []tag
+	tags := make(map[string]string, len(query))
 	for name, values := range query {
-		for _, value := range values {
-			tags = append(tags, tag{name, value})
+		if len(values) > 1 {
+			return nil, s3err.InvalidArgument.New("x-amz-tagging gives the tag %q twice.", name)
 		}
+		tags[name] = values[0]
 	}
-	return tagMap(tags)
+	return tags, nil
 }
 
 // parseTagDocument reads a form's tagging field.
 func parseTagDocument(text string) (map[string]string, error) {
-	var set tagging
-	if text != "" {
-		if err := decodeXML([]byte(text), &set); err != nil {
-			return nil, err
-		}
+	if text == "" {
+		return nil, nil
 	}
-	return tagMap(set.Tags)
+	return decodeTags([]byte(text))
 }
 
 func (c *call) readTags() (map[string]string, error) {
-	var set tagging
-	if err := c.readXML(maxSettingsXML, &set); err != nil {
+	body, err := c.readDocument(maxSettingsXML)
+	if err != nil {
 		return nil, err
 	}
-	return tagMap(set.Tags)
+	return decodeTags(body)
 }
 
 func (x *document) tags(tags map[string]string) {

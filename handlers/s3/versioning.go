@@ -2,7 +2,6 @@ package s3
 
 import (
 	"cmp"
-	"encoding/xml"
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
@@ -32,13 +31,15 @@ func (c *call) getVersioning() error {
 
 func (c *call) putVersioning() error {
 	var configuration struct {
-		XMLName   xml.Name `xml:"VersioningConfiguration"`
 		Status    string
 		MfaDelete string
 		Unknown   unknownElements `xml:",any"`
 	}
 	if err := cmp.Or(c.readXML(maxSettingsXML, &configuration), configuration.Unknown.refuse()); err != nil {
 		return err
+	}
+	if configuration.Status == "" {
+		return s3err.IllegalVersioningConfiguration.New("The request must give a Status.")
 	}
 	for state, name := range versioningNames {
 		if name == configuration.Status {

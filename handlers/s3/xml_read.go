@@ -45,7 +45,12 @@ func checkBulk(body []byte) error {
 	return nil
 }
 
+// decodeXML leaves the root element's name to the type of into. Most types take any, since older SDKs have their own.
 func decodeXML(body []byte, into any) error {
+	body, err := xmlAsUTF8(body)
+	if err != nil {
+		return err
+	}
 	if err := checkBulk(body); err != nil {
 		return err
 	}

@@ -81,6 +81,9 @@ func (x *document) time(name string, value time.Time) {
 	x.element(name, func() { x.body = value.UTC().AppendFormat(x.body, "2006-01-02T15:04:05.000Z") })
 }
 
+// lastModified writes whole seconds, so that the time equals the header Last-Modified, which sync tools compare it with.
+func (x *document) lastModified(value time.Time) { x.time("LastModified", value.Truncate(time.Second)) }
+
 func (x *document) etag(value string) { x.text("ETag", quoted(value)) }
 
 func quoted(etag string) string { return `"` + etag + `"` }

@@ -22,6 +22,22 @@ type Rule struct {
 	UploadDays     int  `json:"upload_days,omitempty"`
 	// BarePrefix is true of a rule that came in S3's older form, which clients expect back.
 	BarePrefix bool `json:"bare_prefix,omitempty"`
+	// Spelling is nil unless the rule was put over S3.
+	Spelling *Spelling `json:"spelling,omitempty"`
+}
+
+// Spelling records how an S3 client wrote a rule, where several ways mean the same.
+// It has no effect. Tools such as Terraform compare what they get back with what they put.
+type Spelling struct {
+	// Prefix and And say whether the filter had those elements.
+	Prefix bool `json:"prefix,omitempty"`
+	And    bool `json:"and,omitempty"`
+	// TagOrder has the names of the filter's tags.
+	TagOrder []string `json:"tag_order,omitempty"`
+	// LoneMarkersFalse is true if ExpiredObjectDeleteMarker was given as false.
+	LoneMarkersFalse bool `json:"lone_markers_false,omitempty"`
+	// MinimumSize is the x-amz-transition-default-minimum-object-size that came with the rule.
+	MinimumSize string `json:"minimum_size,omitempty"`
 }
 
 // Filter selects what meets all of its conditions.

@@ -3,13 +3,18 @@
 package recorder
 
 import (
+	"crypto/md5"
 	"crypto/sha1"
 	"crypto/sha256"
+	"crypto/sha512"
 	"encoding/base64"
 	"hash"
 	"hash/crc32"
 	"hash/crc64"
 	"strings"
+
+	"github.com/cespare/xxhash/v2"
+	"github.com/zeebo/xxh3"
 
 	"cairn/e2e/harness"
 	"cairn/storage"
@@ -28,6 +33,11 @@ var algorithms = map[string]func() hash.Hash{
 	"crc64nvme": func() hash.Hash { return crc64.New(crc64.MakeTable(0x9a6c9329ac4bc9b5)) },
 	"sha1":      sha1.New,
 	"sha256":    sha256.New,
+	"sha512":    sha512.New,
+	"md5":       md5.New,
+	"xxhash64":  func() hash.Hash { return xxhash.New() },
+	"xxhash3":   func() hash.Hash { return xxh3.New() },
+	"xxhash128": func() hash.Hash { return xxh3.New128() },
 }
 
 func rawSum(algorithm, content string) []byte {
@@ -57,11 +67,14 @@ func (r *recorder) content() {
 	b.put("described", "{}", headers{
 		"Content-Type": "application/json", "Content-Encoding": "br", "Content-Language": "fr", "Cache-Control": "max-age=60",
 		"Content-Disposition": `attachment; filename="a.json"`, "Expires": "Wed, 01 Jan 2031 00:00:00 GMT", "X-Amz-Meta-Author": "Ada",
+		"X-Amz-Storage-Class": "STANDARD_IA",
 	})
 	for name := range algorithms {
 		b.put("checksums/"+name, text(name, 50), headers{"X-Amz-Checksum-" + name: checksumOf(name, text(name, 50))})
 	}
 	b.expectAll()
+	r.served(probe{S3: "GET /content?list-type=2&prefix=described", As: "ada", Fields: fields{}.Add("Contents/StorageClass", "STANDARD_IA")})
+	r.served(probe{S3: "GET /content?list-type=2&prefix=checksums/sha512", As: "ada", Fields: fields{}.Add("Contents/ChecksumAlgorithm", "SHA512")})
 	r.served(probe{S3: "GET /content?versioning", As: "ada", Fields: fields{"Status": {}}})
 	r.served(probe{S3: "GET /content/two-blocks", As: "ada", Header: headers{"Range": "bytes=1048570-"}, SHA256: digest(text("two blocks", twoBlocks)[1048570:])})
 }

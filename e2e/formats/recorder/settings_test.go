@@ -17,9 +17,13 @@ const (
 <Rule><ID>dated</ID><Prefix>dated/</Prefix><Status>Enabled</Status><Expiration><Date>2200-01-01T00:00:00.000Z</Date></Expiration></Rule>
 <Rule><ID>leftovers</ID><Filter><Prefix>tmp/</Prefix></Filter><Status>Enabled</Status><Expiration><ExpiredObjectDeleteMarker>true</ExpiredObjectDeleteMarker></Expiration><AbortIncompleteMultipartUpload><DaysAfterInitiation>7</DaysAfterInitiation></AbortIncompleteMultipartUpload></Rule>
 <Rule><ID>switched off</ID><Filter><Prefix></Prefix></Filter><Status>Disabled</Status><Expiration><Days>1</Days></Expiration></Rule>
+<Rule><ID>spelled out</ID><Filter><And><Tag><Key>z</Key><Value>1</Value></Tag><Tag><Key>a</Key><Value>2</Value></Tag></And></Filter><Status>Disabled</Status><Expiration><Days>1</Days><ExpiredObjectDeleteMarker>false</ExpiredObjectDeleteMarker></Expiration></Rule>
 </LifecycleConfiguration>`
 	cors = `<CORSConfiguration><CORSRule><ID>app</ID><AllowedOrigin>https://*.example.com</AllowedOrigin><AllowedMethod>GET</AllowedMethod><AllowedMethod>PUT</AllowedMethod><AllowedHeader>x-amz-*</AllowedHeader><ExposeHeader>ETag</ExposeHeader><MaxAgeSeconds>600</MaxAgeSeconds></CORSRule></CORSConfiguration>`
 	tags = `<Tagging><TagSet><Tag><Key>cost centre</Key><Value>Zürich</Value></Tag><Tag><Key>empty</Key><Value></Value></Tag></TagSet></Tagging>`
+
+	ownership         = `<OwnershipControls><Rule><ObjectOwnership>ObjectWriter</ObjectOwnership></Rule></OwnershipControls>`
+	publicAccessBlock = `<PublicAccessBlockConfiguration><BlockPublicAcls>false</BlockPublicAcls></PublicAccessBlockConfiguration>`
 )
 
 // echoes is a probe that must be answered with the document that was sent.
@@ -33,7 +37,7 @@ func (r *recorder) settings() {
 	b := &bucket{recorder: r, name: "settings", as: "ada"}
 	b.setVersioning("Enabled")
 	r.served(probe{S3: "HEAD /settings", As: "ada", Headers: headers{"X-Amz-Bucket-Region": "eu-north-1"}})
-	for _, setting := range [][2]string{{"lifecycle", lifecycle}, {"cors", cors}, {"tagging", tags}} {
+	for _, setting := range [][2]string{{"lifecycle", lifecycle}, {"cors", cors}, {"tagging", tags}, {"ownershipControls", ownership}, {"publicAccessBlock", publicAccessBlock}} {
 		document := strings.ReplaceAll(setting[1], "\n", "")
 		b.configure(setting[0], document)
 		r.served(echoes("/settings?"+setting[0], document))

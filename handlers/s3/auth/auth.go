@@ -20,7 +20,7 @@ type Verifier struct {
 	Now func() time.Time
 }
 
-// Request authenticates headers (version 4) or a presigned URL (version 4 or 2), and copies
+// Request authenticates headers or a presigned URL, in version 4 or 2, and copies
 // signed x-amz-* query parameters into r.Header. A request without credentials has no KeyID.
 // hostBucket is the bucket named by a host-style address, or "".
 //
@@ -39,6 +39,8 @@ func (v *Verifier) Request(r *http.Request, hostBucket string) (*Signed, error) 
 	switch {
 	case header && (presignedV4 || presignedV2), presignedV4 && presignedV2:
 		return nil, s3err.InvalidArgument.New("Sign a request in one way only: in the Authorization header, or in the query.")
+	case HasVersion2Header(r):
+		return v.headerV2(r, query, hostBucket)
 	case header:
 		return v.headerV4(r, query)
 	case presignedV4:

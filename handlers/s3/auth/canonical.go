@@ -17,6 +17,8 @@ type canonicalRequest struct {
 	signedHeaders string
 
 	path, query, host, payload string
+	// acceptEncoding stands in for that header, unless it is empty.
+	acceptEncoding string
 }
 
 func (c canonicalRequest) bytes() []byte {
@@ -43,12 +45,23 @@ func (c canonicalRequest) variants(payloads []string, presigned bool) []canonica
 		for _, c.path = range paths {
 			for _, c.query = range queries {
 				for _, c.payload = range payloads {
-					all = append(all, c)
+					for _, c.acceptEncoding = range c.acceptEncodings() {
+						all = append(all, c)
+					}
 				}
 			}
 		}
 	}
 	return all[1:]
+}
+
+// acceptEncodings adds the values that clients sign, since proxies such as Cloudflare's rewrite the
+// header. That is safe because Cairn does not act on it.
+func (c canonicalRequest) acceptEncodings() []string {
+	if slices.Contains(c.names, "accept-encoding") {
+		return []string{"", "identity", "gzip"}
+	}
+	return []string{""}
 }
 
 // pathSpellings returns the canonical encoding and, if it differs, the path as it was sent.
@@ -74,6 +87,9 @@ func hostSpellings(host string) []string {
 func (c canonicalRequest) headerValue(name string) string {
 	if strings.EqualFold(name, "host") {
 		return c.host
+	}
+	if name == "accept-encoding" && c.acceptEncoding != "" {
+		return c.acceptEncoding
 	}
 	if values := c.request.Header.Values(name); len(values) > 0 {
 		return strings.Join(values, ",")

@@ -36,9 +36,6 @@ func (v *Verifier) headerV4(r *http.Request, query url.Values) (*Signed, error) 
 func parseAuthorization(header string) (claim, error) {
 	malformed := s3err.AuthorizationHeaderMalformed
 	algorithm, rest, _ := strings.Cut(header, " ")
-	if algorithm == "AWS" {
-		return claim{}, s3err.InvalidRequest.New("The authorization mechanism you have provided is not supported. Please use %s.", algorithmV4)
-	}
 	if err := checkAlgorithm(algorithm, s3err.InvalidArgument); err != nil {
 		return claim{}, err
 	}
@@ -64,12 +61,18 @@ func parseAuthorization(header string) (claim, error) {
 	return c, err
 }
 
+// timeLayouts are the forms in which clients write the time of a request.
+var timeLayouts = []string{
+	stampLayout, "Mon, 2 Jan 2006 15:04:05 GMT", "Mon, 2 Jan 2006 15:04:05 UTC", "Mon, 2 Jan 2006 15:04:05 -0700",
+	"Mon, 2 Jan 2006 15:04:05 GMT-07:00", "Monday, 02-Jan-06 15:04:05 GMT", time.ANSIC,
+}
+
 func (v *Verifier) requestTime(header http.Header) (time.Time, error) {
 	text := header.Get("X-Amz-Date")
 	if text == "" {
 		text = header.Get("Date")
 	}
-	for _, layout := range []string{stampLayout, http.TimeFormat, time.RFC1123Z} {
+	for _, layout := range timeLayouts {
 		signedAt, err := time.Parse(layout, text)
 		if err != nil {
 			continue
@@ -86,7 +89,9 @@ func (v *Verifier) requestTime(header http.Header) (time.Time, error) {
 // HeldToVerify is the most of a body that Verifier.Request reads into memory.
 func HeldToVerify(r *http.Request) int64 {
 	switch {
-	case r.Header.Get("Authorization") == "" || r.Header.Get("X-Amz-Content-Sha256") != "" || r.ContentLength > maxHashedBody:
+	case r.Header.Get("Authorization") == "" || HasVersion2Header(r):
+		return 0
+	case r.Header.Get("X-Amz-Content-Sha256") != "" || r.ContentLength > maxHashedBody:
 		return 0
 	case r.ContentLength < 0:
 		return maxHashedBody

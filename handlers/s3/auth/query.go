@@ -12,11 +12,11 @@ const maxQueryParameters = 1000
 // Subresources are the query parameters that choose an operation or its target.
 // A version 2 signature covers each of them.
 var Subresources = []string{
-	"abac", "accelerate", "acl", "analytics", "attributes", "compose", "cors", "defaultObjectAcl",
-	"delete", "encryption", "intelligent-tiering", "inventory", "job", "legal-hold", "lifecycle",
-	"location", "logging", "metadataConfiguration", "metadataInventoryTable", "metadataJournalTable",
-	"metadataTable", "metrics", "notification", "object-lock", "ownershipControls", "partNumber",
-	"policy", "policyStatus", "publicAccessBlock", "renameObject", "replication", "requestPayment",
+	"abac", "accelerate", "acl", "analytics", "annotation", "attributes", "compose", "cors", "default-storage-class",
+	"defaultObjectAcl", "delete", "encryption", "intelligent-tiering", "inventory", "job", "legal-hold", "lifecycle",
+	"location", "logging", "metadataAnnotationTable", "metadataConfiguration", "metadataInventoryTable",
+	"metadataJournalTable", "metadataTable", "metrics", "notification", "object-lock", "ownershipControls", "part",
+	"partNumber", "policy", "policyStatus", "publicAccessBlock", "renameObject", "replication", "requestPayment",
 	"restore", "retention", "rollback", "select", "select-type", "session", "storageClass", "tagging",
 	"torrent", "undelete", "uploadId", "uploads", "versionId", "versioning", "versions", "website",
 }

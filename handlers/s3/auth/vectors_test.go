@@ -116,7 +116,7 @@ func TestChangedRequestsAreJudgedByWhatChanged(t *testing.T) {
 		{exampleGet, "/20130524/", "/20130523/", malformed},
 		{exampleGet, ",Signature=", ",Signature=a,Signature=", malformed},
 		{exampleGet, "AKIA", "BKIA", s3err.InvalidAccessKeyID},
-		{exampleGet, "AWS4-HMAC-SHA256", "AWS", s3err.InvalidRequest},
+		{exampleGet, "AWS4-HMAC-SHA256", "AWS", s3err.InvalidArgument},
 		{exampleGet, "AWS4-HMAC-SHA256", algorithmV4A, s3err.NotImplemented},
 		{exampleGet, "/test.txt", "/test.txt?Signature=a", s3err.InvalidArgument},
 		{examplePut, "Welcome", "Goodbye", s3err.XAmzContentSHA256Mismatch},

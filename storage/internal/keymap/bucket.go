@@ -38,7 +38,14 @@ type Settings struct {
 	Location string            `json:"location,omitempty"`
 	Tags     map[string]string `json:"tags,omitempty"`
 	CORS     []CORSRule        `json:"cors,omitempty"`
+	// Ownership is the object ownership that an S3 client has set. It can only be ObjectWriter, which always holds.
+	Ownership string `json:"ownership,omitempty"`
+	// PublicAccessBlock is nil until an S3 client sets one.
+	PublicAccessBlock *PublicAccessBlock `json:"public_access_block,omitempty"`
 }
+
+// PublicAccessBlock has no fields, since Cairn takes only a block whose four switches are off.
+type PublicAccessBlock struct{}
 
 // CORSRule lets pages from other origins use a bucket.
 type CORSRule struct {

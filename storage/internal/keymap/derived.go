@@ -5,10 +5,10 @@ import (
 )
 
 var (
-	insertLive = insertInto("live", `bucket bigint, key text, seq uuid, size bigint, etag text, owner text`)
+	insertLive = insertInto("live", `bucket bigint, key text, seq uuid, size bigint, etag text, owner text, labels text`)
 	upsertLive = insertLive + `
 		ON CONFLICT (bucket, key) DO UPDATE
-		SET seq = excluded.seq, size = excluded.size, etag = excluded.etag, owner = excluded.owner`
+		SET seq = excluded.seq, size = excluded.size, etag = excluded.etag, owner = excluded.owner, labels = excluded.labels`
 
 	insertDeleted = insertInto("deleted", `bucket bigint, key text, seq uuid, size bigint, since uuid, actor actor`)
 	upsertDeleted = insertDeleted + `
@@ -42,7 +42,7 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 	was, is := before.Live(), after.Live()
 	if seqOf(was) != seqOf(is) {
 		if is != nil {
-			rows.live.add(bucket, key, is.Seq, is.Size, is.ETag, is.Owner)
+			rows.live.add(bucket, key, is.Seq, is.Size, is.ETag, is.Owner, d.liveLabels())
 			rows.replaces = rows.replaces || was != nil
 		} else {
 			rows.notLive.add(bucket, key)

@@ -14,9 +14,12 @@ type Listed struct {
 	Key    string
 	Folder bool
 	Latest bool
+	Labels Labels
 }
 
-func (l *Listed) fields() []any { return append(entryFields(&l.Entry), &l.Key) }
+const listedColumns = entryColumns + `, v.key, ` + labelsColumn
+
+func (l *Listed) fields() []any { return append(entryFields(&l.Entry), &l.Key, &l.Labels) }
 
 // ListVersions returns entries by key, newest first, and folders. Unless below
 // is zero it starts with the entries of within.After that are older than that.
@@ -25,7 +28,7 @@ func (s session) ListVersions(ctx context.Context, bucket int64, within Range, b
 	var err error
 	if !below.IsZero() {
 		listed, err = all(ctx, s, func(l *Listed) []any { return append(l.fields(), &l.Latest) }, `
-			SELECT `+entryColumns+`, v.key, v.seq = (SELECT seq FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 1)
+			SELECT `+listedColumns+`, v.seq = (SELECT seq FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 1)
 			FROM versions v WHERE bucket = $1 AND key = $2 AND seq < $3 ORDER BY seq DESC LIMIT $4`,
 			bucket, within.After, below, within.Limit)
 	}
@@ -35,7 +38,7 @@ func (s session) ListVersions(ctx context.Context, bucket int64, within Range, b
 		within.Limit = wanted - len(listed)
 		if within.Delimiter == "" {
 			more = false
-			next, err = all(ctx, s, (*Listed).fields, `SELECT `+entryColumns+`, v.key FROM versions v
+			next, err = all(ctx, s, (*Listed).fields, `SELECT `+listedColumns+` FROM versions v
 				WHERE `+inRange+` ORDER BY key, seq DESC LIMIT $4`, within.args(bucket)...)
 		} else {
 			next, more, err = s.listFolded(ctx, bucket, &within)
@@ -63,7 +66,7 @@ func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (l
 	}
 	entries, err := all(ctx, s, (*Listed).fields, `
 		SELECT v.* FROM unnest($2::text[]) WITH ORDINALITY k(key, n), LATERAL (
-			SELECT `+entryColumns+`, v.key FROM versions v WHERE bucket = $1 AND v.key = k.key ORDER BY seq DESC LIMIT $3) v
+			SELECT `+listedColumns+` FROM versions v WHERE bucket = $1 AND v.key = k.key ORDER BY seq DESC LIMIT $3) v
 		ORDER BY k.n, v.seq DESC LIMIT $3`, bucket, pq.StringArray(keys), within.Limit)
 	for _, name := range names {
 		if folder := within.FolderOf(name); folder != "" {

@@ -44,6 +44,8 @@ type Metadata struct {
 	ContentLanguage    string `json:"language,omitempty"`
 	CacheControl       string `json:"cache,omitempty"`
 	Expires            string `json:"expires,omitempty"`
+	// StorageClass is a label, and has no effect on how the bytes are kept. It is empty for the standard class.
+	StorageClass string `json:"class,omitempty"`
 	// User holds the writer's own pairs. Names are in lower case.
 	User map[string]string `json:"user,omitempty"`
 }

@@ -87,6 +87,8 @@ type Item struct {
 	Size  int64
 	ETag  string
 	Owner string
+	// Labels are set only by the index LiveWithLabels.
+	Labels Labels
 	// Deletion is the one that hid a deleted key's content.
 	Deletion history.Interval
 }
@@ -101,6 +103,11 @@ var (
 	// Live holds the keys whose latest entry has content.
 	Live = Index{"live", `key, seq, size, etag, owner`, func(i *Item) []any {
 		return []any{&i.Key, &i.Seq, &i.Size, &i.ETag, &i.Owner}
+	}}
+	// LiveWithLabels is Live for S3's listings, which say more about each key.
+	LiveWithLabels = Index{"live", Live.columns + `, coalesce(labels, (SELECT ` + labelsColumn + ` FROM versions v
+		WHERE v.bucket = live.bucket AND v.key = live.key AND v.seq = live.seq), '') AS labels`, func(i *Item) []any {
+		return append(Live.fields(i), &i.Labels)
 	}}
 	// Deleted holds the keys whose content lies under a marker.
 	Deleted = Index{"deleted", `key, seq, size, since, actor, true AS deleted`, func(i *Item) []any {

@@ -17,6 +17,36 @@ import (
 	"cairn/handlers/s3/s3err"
 )
 
+// HasVersion2Header reports whether the Authorization header holds a version 2 signature.
+func HasVersion2Header(r *http.Request) bool {
+	return strings.HasPrefix(r.Header.Get("Authorization"), "AWS ")
+}
+
+// claimV2 is a version 2 signature with what the client says about it.
+type claimV2 struct {
+	keyID, signature string
+	// header has the headers that were signed.
+	header http.Header
+	// times lists what may stand on the line for the date.
+	times []string
+}
+
+func (v *Verifier) headerV2(r *http.Request, query url.Values, hostBucket string) (*Signed, error) {
+	keyID, signature, _ := strings.Cut(strings.TrimPrefix(r.Header.Get("Authorization"), "AWS "), ":")
+	if keyID == "" || signature == "" {
+		return nil, s3err.InvalidArgument.New("A version 2 Authorization header has the form AWS ACCESS-KEY:SIGNATURE.")
+	}
+	if _, err := v.requestTime(r.Header); err != nil {
+		return nil, err
+	}
+	claim := claimV2{keyID: keyID, signature: signature, header: r.Header, times: []string{r.Header.Get("Date")}}
+	if r.Header.Get("X-Amz-Date") != "" {
+		// The line should then be empty, but some clients fill it. The time that counts is signed either way.
+		claim.times = []string{"", r.Header.Get("Date")}
+	}
+	return v.verifyV2(r, query, hostBucket, claim)
+}
+
 func (v *Verifier) presignedV2(r *http.Request, query url.Values, hostBucket string) (*Signed, error) {
 	if err := v.checkParametersV2(query); err != nil {
 		return nil, err
@@ -25,23 +55,30 @@ func (v *Verifier) presignedV2(r *http.Request, query url.Values, hostBucket str
 	if err != nil {
 		return nil, err
 	}
+	claim := claimV2{keyID: query.Get("AWSAccessKeyId"), signature: query.Get("Signature"), header: header, times: []string{query.Get("Expires")}}
+	return v.verifyV2(r, query, hostBucket, claim)
+}
+
+func (v *Verifier) verifyV2(r *http.Request, query url.Values, hostBucket string, claim claimV2) (*Signed, error) {
 	subresources, err := subresourcesV2(query)
 	if err != nil {
 		return nil, err
 	}
-	keyID, signature := query.Get("AWSAccessKeyId"), query.Get("Signature")
-	secret, err := v.Secret(r.Context(), keyID)
+	secret, err := v.Secret(r.Context(), claim.keyID)
 	if err != nil {
 		return nil, err
 	}
-	preamble, resources := preambleV2(r.Method, query.Get("Expires"), header), resourcesV2(r.URL, hostBucket)
-	for _, resource := range resources {
-		if matchesV2(secret, preamble+resource+subresources, signature) {
-			adopt(r.Header, header)
-			return openBody(r, keyID, nil)
+	var candidates []string
+	for _, signedTime := range claim.times {
+		for _, resource := range resourcesV2(r.URL, hostBucket) {
+			candidates = append(candidates, preambleV2(r.Method, signedTime, claim.header)+resource+subresources)
 		}
 	}
-	return nil, errMismatch(keyID, preamble+resources[0]+subresources, signature)
+	if !slices.ContainsFunc(candidates, func(text string) bool { return matchesV2(secret, text, claim.signature) }) {
+		return nil, errMismatch(claim.keyID, candidates[0], claim.signature)
+	}
+	adopt(r.Header, claim.header)
+	return openBody(r, claim.keyID, nil)
 }
 
 func (v *Verifier) checkParametersV2(query url.Values) error {
@@ -80,7 +117,7 @@ func headersV2(query url.Values, sent http.Header) (http.Header, error) {
 	return header, nil
 }
 
-func preambleV2(method, expires string, header http.Header) string {
+func preambleV2(method, signedTime string, header http.Header) string {
 	joined := func(name string) string { return strings.TrimSpace(strings.Join(header.Values(name), ",")) }
 	var names []string
 	for name := range header {
@@ -89,7 +126,7 @@ func preambleV2(method, expires string, header http.Header) string {
 		}
 	}
 	slices.Sort(names)
-	lines := []string{method, joined("Content-Md5"), joined("Content-Type"), expires}
+	lines := []string{method, joined("Content-Md5"), joined("Content-Type"), signedTime}
 	for _, name := range names {
 		lines = append(lines, name+":"+joined(name))
 	}
