@@ -1,9 +1,7 @@
 package console
 
 import (
-	"archive/zip"
 	"cmp"
-	"io"
 	"strings"
 
 	"cairn/storage"
@@ -29,7 +27,7 @@ func (h *console) downloadZip(r bucketRequest) error {
 	}
 	r.Response().Header().Set("Content-Type", "application/zip")
 	r.Response().Header().Set("Content-Disposition", attachment(cmp.Or(web.BaseName(name), r.bucket.Name)+".zip"))
-	archive := zip.NewWriter(r.Response())
+	archive := newZipWriter(r.Response())
 	versions := map[string]string{} // of the few keys that are held back
 	entries := clashFinder{folders: selection.Folders, emit: func(key string, clashes bool) error {
 		defer delete(versions, key)
@@ -48,7 +46,7 @@ func (h *console) downloadZip(r bucketRequest) error {
 	return archive.Close()
 }
 
-func (h *console) addToZip(r bucketRequest, archive *zip.Writer, key, version string, clashes bool) error {
+func (h *console) addToZip(r bucketRequest, archive *zipWriter, key, version string, clashes bool) error {
 	object, err := h.store.Open(r.ctx(), r.actor, r.ref(key, version))
 	if isAbsent(err) {
 		return nil // deleted since it was listed
@@ -60,16 +58,13 @@ func (h *console) addToZip(r bucketRequest, archive *zip.Writer, key, version st
 	if key == r.folder() && object.Size == 0 {
 		return nil // it only marks the folder being downloaded
 	}
-	header := &zip.FileHeader{Name: nameInZip(r.folder(), key, object.Size, clashes), Method: zip.Deflate, Modified: object.Modified()}
-	if _, kind := inlineType(key, object.Metadata.ContentType); kind != web.NoPreview {
-		header.Method = zip.Store // media are compressed already
-	}
-	entry, err := archive.CreateHeader(header)
-	if err != nil {
-		return err
-	}
-	_, err = io.Copy(entry, object)
-	return err
+	_, kind := inlineType(key, object.Metadata.ContentType)
+	return archive.add(zipEntry{
+		name:       nameInZip(r.folder(), key, object.Size, clashes),
+		size:       object.Size,
+		modified:   object.Modified(),
+		compressed: kind != web.NoPreview,
+	}, object)
 }
 
 // nameInZip settles what a bucket allows and a disk does not: a folder with
