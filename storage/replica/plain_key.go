@@ -115,7 +115,7 @@ func (m *mirror) hide(ctx context.Context, seq history.Seq) (err error) {
 
 func (m *mirror) isAsLeft() bool { return !m.Seq.IsZero() && m.there.seq == m.Seq }
 
-func (m *mirror) put(ctx context.Context, found keymap.Found) (err error) {
+func (m *mirror) put(ctx context.Context, found keymap.Found) error {
 	version := found.Version
 	switch {
 	case !m.there.exists || m.there.yieldsTo(version.Seq) || m.isAsLeft():
@@ -124,19 +124,34 @@ func (m *mirror) put(ctx context.Context, found keymap.Found) (err error) {
 	case m.ETag == "": // Otherwise it was written over ours, which is put back.
 		return errNotOurs
 	}
+	etag, err := m.upload(ctx, found)
+	if err != nil {
+		return err
+	}
+	m.Seq, m.ETag, m.fresh = version.Seq, etag, version.Seq
+	m.there = sighting{exists: true, size: version.Size, etag: etag, seq: version.Seq, known: true}
+	return nil
+}
+
+// upload sends a version with as much of its metadata as the service takes.
+func (m *mirror) upload(ctx context.Context, found keymap.Found) (etag string, err error) {
+	version := found.Version
 	content := m.here.Open(ctx, found)
 	defer content.Close()
-	var etag string
-	for _, headers := range descriptions(version, m.marksOf(keymap.Position{Key: m.Key, Seq: version.Seq})) {
-		if etag, err = m.service.upload(ctx, m.Key, content, version.Size, headers); !rejectionIn(err).mayBeAboutDescription() {
-			break
+	var lastRefusal error
+	for _, choice := range headerChoices(version, m.marksOf(keymap.Position{Key: m.Key, Seq: version.Seq})) {
+		etag, err = m.service.upload(ctx, m.Key, content, version.Size, choice.headers)
+		if rejectionIn(err).mayBeAboutHeaders() {
+			lastRefusal = err
+			continue
 		}
+		if err == nil && choice.omits != "" {
+			m.here.Log.WarnContext(ctx, "a plain service took an object only without some of its metadata",
+				"bucket", m.link.Bucket, "link", m.link.Name, "key", m.Key, "without", choice.omits, "error", lastRefusal)
+		}
+		return etag, err
 	}
-	if err == nil {
-		m.Seq, m.ETag, m.fresh = version.Seq, etag, version.Seq
-		m.there = sighting{exists: true, size: version.Size, etag: etag, seq: version.Seq, known: true}
-	}
-	return err
+	return "", lastRefusal
 }
 
 func (m *mirror) retag(ctx context.Context, found keymap.Found) error {
@@ -150,7 +165,7 @@ func (m *mirror) retag(ctx context.Context, found keymap.Found) error {
 	} else {
 		err = m.service.core.PutObjectTagging(ctx, m.service.Bucket, key, set, minio.PutObjectTaggingOptions{})
 	}
-	if err = outcomeOf(err); rejectionIn(err).mayBeAboutDescription() {
+	if err = outcomeOf(err); rejectionIn(err).mayBeAboutTags() {
 		return nil
 	}
 	return err

@@ -1,19 +1,12 @@
 package replica
 
 import (
-	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
-	"maps"
-	"mime"
 	"net/http"
-	"net/url"
-	"slices"
-	"strings"
 
 	"github.com/minio/minio-go/v7"
-	"golang.org/x/net/http/httpguts"
 
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
@@ -65,51 +58,4 @@ func (r *remote) look(ctx context.Context, key string) (sighting, error) {
 // A later one that is unknown here was put before this site was restored, or by another primary.
 func (s sighting) yieldsTo(seq history.Seq) bool {
 	return !s.seq.IsZero() && (s.known || seq.After(s.seq))
-}
-
-// descriptions returns the headers to put a version with: all that it has, and then
-// less and less for a service that will not take that. None holds a grant.
-func descriptions(version *keymap.Version, marks http.Header) []http.Header {
-	m, bare := version.Metadata, http.Header{}
-	for name, value := range map[string]string{
-		"Content-Type": cmp.Or(m.ContentType, "binary/octet-stream"), "Content-Encoding": m.ContentEncoding, "Content-Language": m.ContentLanguage,
-		"Content-Disposition": m.ContentDisposition, "Cache-Control": m.CacheControl, "Expires": m.Expires,
-	} {
-		if value != "" && httpguts.ValidHeaderFieldValue(value) {
-			bare.Set(name, value)
-		}
-	}
-	described, tagged := bare.Clone(), http.Header{}
-	for name, value := range m.User {
-		if httpguts.ValidHeaderFieldName(name) {
-			described.Set("X-Amz-Meta-"+name, mime.BEncoding.Encode("UTF-8", value))
-		}
-	}
-	if len(version.Tags) > 0 {
-		pairs := url.Values{}
-		for name, value := range version.Tags {
-			pairs.Set(name, value)
-		}
-		tagged.Set("X-Amz-Tagging", strings.ReplaceAll(pairs.Encode(), "+", "%20"))
-	}
-	choices := []http.Header{joined(described, tagged, marks), joined(described, marks)}
-	if len(described) > len(bare) {
-		choices = append(choices, joined(bare, tagged, marks), joined(bare, marks))
-	}
-	return slices.CompactFunc(choices, func(a, b http.Header) bool { return maps.EqualFunc(a, b, slices.Equal) })
-}
-
-func joined(headers ...http.Header) http.Header {
-	all := http.Header{}
-	for _, header := range headers {
-		maps.Copy(all, header)
-	}
-	return all
-}
-
-// mayBeAboutDescription reports a rejection that fewer tags or less metadata might avoid.
-func (r rejection) mayBeAboutDescription() bool {
-	return r.status == http.StatusNotImplemented || r.status == http.StatusRequestHeaderFieldsTooLarge || slices.Contains([]string{
-		"AccessDenied", "BadRequest", "InvalidArgument", "InvalidRequest", "InvalidTag", "MetadataTooLarge", "MethodNotAllowed", "RequestHeaderSectionTooLarge",
-	}, r.code)
 }

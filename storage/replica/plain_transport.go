@@ -39,8 +39,19 @@ func (s *service) amended(request *http.Request) *http.Request {
 	} else if len(extra) == 0 {
 		return request
 	}
-	maps.Copy(request.Header, extra)
-	return signer.SignV4(*request, s.AccessKey, s.Secret, "", s.Region)
+	// Only the x-amz- headers must be signed. Any other goes unsigned if the service might read its value differently.
+	unsigned := http.Header{}
+	for name, values := range extra {
+		if strings.HasPrefix(name, "X-Amz-") || isSimple(extra.Get(name)) {
+			request.Header[name] = values
+		} else {
+			request.Header.Del(name)
+			unsigned[name] = values
+		}
+	}
+	signed := signer.SignV4(*request, s.AccessKey, s.Secret, "", s.Region)
+	maps.Copy(signed.Header, unsigned)
+	return signed
 }
 
 // RoundTrip carries minio-go's requests, each under a watchdog.
@@ -50,8 +61,8 @@ func (s *service) RoundTrip(request *http.Request) (*http.Response, error) {
 		request.Body = readCloser{watch.over(request.Body), request.Body}
 	}
 	response, err := client().Transport.RoundTrip(s.amended(request))
-	if (err != nil || response.StatusCode == http.StatusGatewayTimeout) && request.Method != http.MethodGet && request.Method != http.MethodHead {
-		s.unanswered.Store(true)
+	if err != nil || response.StatusCode == http.StatusGatewayTimeout {
+		s.noteUnanswered(request)
 	}
 	if err != nil {
 		return nil, errors.Join(cmp.Or(context.Cause(ctx), err), watch.Close())
@@ -59,5 +70,15 @@ func (s *service) RoundTrip(request *http.Request) (*http.Response, error) {
 	response.Header.Del("Expires") // minio-go cannot look at an object that has "Expires: 0".
 	watch.body = response.Body
 	response.Body = readCloser{watch.over(response.Body), watch}
+	if err := makeParsable(request, response); err != nil {
+		s.noteUnanswered(request)
+		return nil, err
+	}
 	return response, nil
+}
+
+func (s *service) noteUnanswered(request *http.Request) {
+	if request.Method != http.MethodGet && request.Method != http.MethodHead {
+		s.unanswered.Store(true)
+	}
 }
