@@ -66,6 +66,9 @@ func linkKind(link storage.LinkStatus) string {
 	if link.Plain {
 		kind += ", current files only"
 	}
+	if link.HostStyle {
+		kind += ", host-style address"
+	}
 	return kind
 }
 

@@ -55,6 +55,7 @@ type replicaAddCommand struct {
 	Region      string `placeholder:"NAME" help:"The region to sign for. Default: us-east-1."`
 	Sync        bool   `help:"Acknowledge a write only once a synchronous secondary has it."`
 	Plain       bool   `help:"The other end is any S3 service, which gets the current objects and not the history."`
+	HostStyle   bool   `help:"With --plain, call the service at BUCKET.HOST instead of HOST/BUCKET."`
 }
 
 func (c replicaAddCommand) Run(ctx context.Context, location Location) error {
@@ -70,7 +71,7 @@ func (c replicaAddCommand) Run(ctx context.Context, location Location) error {
 	return c.change(ctx, location, text, func(s *site) error {
 		_, err := s.store.AddLink(ctx, accounts.Operator, replica.NewLink{
 			Bucket: c.Local, Name: c.Name, Sync: c.Sync, Plain: c.Plain,
-			To: replica.Endpoint{URL: c.Endpoint, Bucket: c.Bucket, Region: c.Region, AccessKey: c.AccessKey, Secret: secret},
+			To: replica.Endpoint{URL: c.Endpoint, Bucket: c.Bucket, Region: c.Region, AccessKey: c.AccessKey, Secret: secret, HostStyle: c.HostStyle},
 		})
 		return err
 	})

@@ -30,6 +30,7 @@ type reportedLink struct {
 	Bucket     string    `json:"bucket"`
 	Sync       bool      `json:"sync"`
 	Plain      bool      `json:"plain"`
+	HostStyle  bool      `json:"host_style"`
 	Backlog    int64     `json:"backlog"`
 	Failing    int64     `json:"failing"`
 	LagSeconds float64   `json:"lag_seconds"`
@@ -49,7 +50,7 @@ func reportSites(status storage.SiteStatus) reportedSites {
 	}
 	for _, link := range status.Links {
 		reported.Links = append(reported.Links, reportedLink{
-			Name: link.Name, Endpoint: link.Endpoint, Bucket: link.RemoteBucket, Sync: link.Sync, Plain: link.Plain,
+			Name: link.Name, Endpoint: link.Endpoint, Bucket: link.RemoteBucket, Sync: link.Sync, Plain: link.Plain, HostStyle: link.HostStyle,
 			Backlog: link.Unsent.Changes, Failing: link.Unsent.Failing, LagSeconds: link.Lag.Seconds(),
 			Heard: link.Heard.UTC(), Reconciled: link.Reconciled.UTC(), Repaired: link.Repaired, Error: link.Problem(),
 		})
@@ -111,6 +112,9 @@ func (l reportedLink) cells() []string {
 	}
 	if l.Plain {
 		kind += ", plain"
+	}
+	if l.HostStyle {
+		kind += ", host-style"
 	}
 	if !l.Reconciled.IsZero() {
 		reconciled = l.Reconciled.Format(time.RFC3339)

@@ -33,7 +33,7 @@ func (h *console) addLink(c echo.Context) error {
 		Bucket: value("bucket"), Name: value("name"), Sync: ticked(c, "sync"), Plain: ticked(c, "plain"),
 		To: replica.Endpoint{
 			URL: value("endpoint"), Bucket: cmp.Or(value("remote"), value("bucket")), Region: value("region"),
-			AccessKey: value("access_key"), Secret: value("secret"),
+			AccessKey: value("access_key"), Secret: value("secret"), HostStyle: ticked(c, "host_style"),
 		},
 	})
 	if form, status, ok := blame(c, err, fields{storage.ErrNoSuchBucket: "bucket", storage.ErrInvalidBucketName: "remote", storage.ErrSites: ""}); ok {
@@ -42,5 +42,9 @@ func (h *console) addLink(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return h.redirect(c, web.SitesPath, done("Linked "+link.Bucket+" to "+link.Name+". Its history is being copied."))
+	copying := "Its history is being copied."
+	if link.Plain {
+		copying = "Its current files are being copied."
+	}
+	return h.redirect(c, web.SitesPath, done("Linked "+link.Bucket+" to "+link.Name+". "+copying))
 }

@@ -22,7 +22,11 @@ import (
 )
 
 // Endpoint is a bucket at another site, with the key to use there.
-type Endpoint struct{ URL, Bucket, Region, AccessKey, Secret string }
+type Endpoint struct {
+	URL, Bucket, Region, AccessKey, Secret string
+	// HostStyle calls a plain service at BUCKET.HOST instead of HOST/BUCKET.
+	HostStyle bool
+}
 
 // Call is one request to another site.
 type Call struct {

@@ -16,6 +16,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 )
 
@@ -38,6 +39,13 @@ func (n *NewLink) check() error {
 		return refuse("the endpoint must be the other site's S3 address, such as https://s3.example.com:9000, with no path")
 	case n.To.AccessKey == "" || n.To.Secret == "" || n.To.Bucket == "":
 		return refuse("a link needs the other site's bucket, an access key and its secret")
+	case !n.To.HostStyle:
+		return nil
+	case !n.Plain:
+		return refuse("host-style addresses are for plain S3 services; another Cairn needs none")
+	}
+	if err := blob.CheckHostStyle(address.Hostname(), n.To.Bucket); err != nil {
+		return Refusal(err.Error())
 	}
 	return nil
 }
@@ -51,7 +59,7 @@ func (s *Site) AddLink(ctx context.Context, actor access.Actor, wanted NewLink) 
 	to := wanted.To
 	link.Target = keymap.Target{
 		Endpoint: to.URL, RemoteBucket: to.Bucket, Region: to.Region, AccessKey: to.AccessKey,
-		SealedSecret: s.Secrets.Seal(secretID(link.ID), to.Secret), Sync: wanted.Sync, Plain: wanted.Plain,
+		SealedSecret: s.Secrets.Seal(secretID(link.ID), to.Secret), Sync: wanted.Sync, Plain: wanted.Plain, HostStyle: to.HostStyle,
 	}
 	// The first of these two changes is only tried: the other site may refuse.
 	var bucket keymap.Bucket

@@ -33,10 +33,15 @@ func newService(to Endpoint, patience time.Duration) (*service, error) {
 	}
 	// Given a region, minio-go never asks for the bucket's location. It follows no redirect.
 	to.Region = cmp.Or(to.Region, s3utils.GetRegionFromURL(*address), "us-east-1")
+	style := minio.BucketLookupAuto
+	if to.HostStyle {
+		style = minio.BucketLookupDNS
+	}
 	s := &service{Endpoint: to, patience: patience}
 	s.core, err = minio.NewCore(address.Host, &minio.Options{
 		Creds: credentials.NewStaticV4(to.AccessKey, to.Secret, ""), Secure: address.Scheme == "https", Region: to.Region, Transport: s,
-		MaxRetries: 1, // That is one attempt. The queue retries, and looks first.
+		BucketLookup: style,
+		MaxRetries:   1, // That is one attempt. The queue retries, and looks first.
 	})
 	if err != nil {
 		return nil, refuse("the endpoint cannot be used: %v", err)

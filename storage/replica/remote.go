@@ -41,7 +41,9 @@ func (s *Site) endpointOf(link keymap.Link) (Endpoint, error) {
 	if err != nil {
 		return Endpoint{}, refuse("the link's secret was saved under another key file; remove the link and add it again")
 	}
-	return Endpoint{URL: link.Endpoint, Bucket: link.RemoteBucket, Region: link.Region, AccessKey: link.AccessKey, Secret: secret}, nil
+	return Endpoint{
+		URL: link.Endpoint, Bucket: link.RemoteBucket, Region: link.Region, AccessKey: link.AccessKey, Secret: secret, HostStyle: link.HostStyle,
+	}, nil
 }
 
 func (s *Site) dial(ctx context.Context, link keymap.Link) (*remote, error) {

@@ -34,6 +34,7 @@ func NewS3(address Address, scratch string) (*S3, error) {
 	client, err := minio.NewCore(address.endpoint.Host, &minio.Options{
 		Creds:  credentials.NewStaticV4(address.credentials.AccessKey, address.credentials.SecretKey, ""),
 		Secure: address.endpoint.Scheme == "https", Region: address.region, MaxRetries: s3Attempts,
+		BucketLookup: address.style,
 	})
 	if err != nil {
 		return nil, err

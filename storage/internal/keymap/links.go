@@ -35,6 +35,8 @@ type Target struct {
 	Sync         bool   `json:"sync,omitempty"`
 	// Plain is any S3 service, which gets the current objects and not the history.
 	Plain bool `json:"plain,omitempty"`
+	// HostStyle calls a plain service at BUCKET.HOST instead of HOST/BUCKET.
+	HostStyle bool `json:"host_style,omitempty"`
 	// Site is the other Cairn's tag.
 	Site uint32 `json:"site,omitempty"`
 }
