@@ -17,7 +17,7 @@ const maxSiteName = 200
 
 // ReplicaFlags set up this site's end of every link.
 type ReplicaFlags struct {
-	SiteName       string        `placeholder:"NAME" help:"How secondaries name this site when they refuse a write. Default: its S3 address."`
+	SiteName       string        `placeholder:"NAME" help:"What secondaries and authenticator apps call this site. Default: its S3 address."`
 	TombstoneTTL   time.Duration `default:"30d" placeholder:"TIME" help:"Least time for which a replicated bucket remembers a removal."`
 	ReconcileEvery time.Duration `default:"1h" placeholder:"TIME" help:"Time between comparisons with each linked site."`
 	SyncTimeout    time.Duration `default:"10s" placeholder:"TIME" help:"Answer 503 when no synchronous link has moved for this long."`

@@ -24,7 +24,7 @@ func (h *console) showEnrolment(c echo.Context) error {
 
 // renderEnrolment keeps the secret that a refused form carried, since the app has it already.
 func (h *console) renderEnrolment(c echo.Context, status int, form web.Form) error {
-	seed, err := accounts.SeedFor(signedIn(c).User.Name, c.Request().PostForm.Get("secret"))
+	seed, err := h.accounts.SeedFor(c.Request().Context(), signedIn(c).User.Name, c.Request().PostForm.Get("secret"))
 	if err != nil {
 		return err
 	}
@@ -32,7 +32,7 @@ func (h *console) renderEnrolment(c echo.Context, status int, form web.Form) err
 	if err != nil {
 		return err
 	}
-	return h.render(c, status, web.EnrolmentPage(signedIn(c).User, seed.Secret, image, form))
+	return h.render(c, status, web.EnrolmentPage(signedIn(c).User, seed, image, form))
 }
 
 // enrolSecondFactor answers with the page itself: a redirect would have to keep the recovery codes somewhere.

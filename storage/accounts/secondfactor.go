@@ -6,6 +6,7 @@ import (
 	"encoding/base32"
 	"time"
 
+	"github.com/jmoiron/sqlx"
 	"github.com/pquerna/otp/totp"
 
 	"cairn/storage/access"
@@ -28,19 +29,33 @@ func (s *Service) SecondFactorOf(ctx context.Context, userID string) (SecondFact
 }
 
 // Seed is what an authenticator app is given: the secret to type, or the URL to scan.
-type Seed struct{ Secret, URL string }
+type Seed struct {
+	Secret, URL string
+	// Account is what the app lists it as: the user's name and the site's.
+	Account string
+}
 
 // SeedFor returns the seed with this secret, or with a new one if secret is not one.
-func SeedFor(userName, secret string) (Seed, error) {
+func (s *Service) SeedFor(ctx context.Context, userName, secret string) (Seed, error) {
+	return newSeed(ctx, s.db, userName, secret)
+}
+
+func newSeed(ctx context.Context, db sqlx.QueryerContext, userName, secret string) (Seed, error) {
+	site, err := loadSiteLabel(ctx, db)
+	if err != nil {
+		return Seed{}, err
+	}
 	raw, err := base32.StdEncoding.DecodeString(secret)
 	if err != nil || len(raw) != factorSecretBytes {
 		raw = randomBytes(factorSecretBytes)
 	}
-	key, err := totp.Generate(totp.GenerateOpts{Issuer: "Cairn", AccountName: userName, Secret: raw, Period: stepSeconds})
+	// The site goes in the account and not the issuer, since some apps tell entries apart by the account alone.
+	account := userName + " (" + site + ")"
+	key, err := totp.Generate(totp.GenerateOpts{Issuer: "Cairn", AccountName: account, Secret: raw, Period: stepSeconds})
 	if err != nil {
 		return Seed{}, err
 	}
-	return Seed{Secret: key.Secret(), URL: key.URL()}, nil
+	return Seed{Secret: key.Secret(), URL: key.URL(), Account: account}, nil
 }
 
 // Enrolled is a new second factor, with the secrets that are never shown again.
@@ -64,7 +79,7 @@ func (s *Service) EnrolSecondFactor(ctx context.Context, actor access.Actor, req
 	if err != nil {
 		return Enrolled{}, err
 	}
-	seed, err := SeedFor(user.Name, request.Secret)
+	seed, err := s.SeedFor(ctx, user.Name, request.Secret)
 	if err != nil {
 		return Enrolled{}, err
 	}
@@ -90,10 +105,11 @@ func (s *Service) IssueSecondFactor(ctx context.Context, actor access.Actor, use
 		return Enrolled{}, ErrNotYours
 	}
 	err = s.reset(ctx, actor, userID, func(c *change, user User) error {
-		seed, err := SeedFor(user.Name, "")
-		if err == nil {
-			enrolled, err = s.storeFactor(ctx, c, user, seed, 0)
+		seed, err := newSeed(ctx, c, user.Name, "")
+		if err != nil {
+			return err
 		}
+		enrolled, err = s.storeFactor(ctx, c, user, seed, 0)
 		return err
 	})
 	return enrolled, err

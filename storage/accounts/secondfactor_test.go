@@ -106,7 +106,7 @@ func TestASignInAloneNeitherSetsReplacesNorRemovesASecondFactor(t *testing.T) {
 	f, ctx := newFixture(t), t.Context()
 	ada := f.add("ada").actorAt("")
 	enrol := func(request Enrolment) (Enrolled, error) {
-		seed, err := SeedFor("ada", "")
+		seed, err := f.SeedFor(ctx, "ada", "")
 		expect(t, err, nil)
 		request.Secret, request.NewCode = seed.Secret, f.code(seed, 0)
 		return f.EnrolSecondFactor(ctx, ada, request)
