@@ -45,6 +45,7 @@ var reports = []struct {
 	{userList{}, []string{"user list", "group members"}},
 	{reportedUser{}, []string{"user edit", "user password", "user disable", "user enable", "user totp"}},
 	{issuedFactor{}, []string{"user totp"}},
+	{identityList{}, []string{"user link", "user unlink", "user identities"}},
 	{removal{}, []string{"user remove", "group remove"}},
 	{keyPair{}, []string{"user key add"}},
 	{keyList{}, []string{"user key list"}},

@@ -8,15 +8,18 @@ import (
 )
 
 type userCommands struct {
-	Add      userAddCommand      `cmd:"" help:"Add a user."`
-	List     userListCommand     `cmd:"" help:"List users."`
-	Edit     userEditCommand     `cmd:"" help:"Change a user's name or e-mail address, or whether they are an admin."`
-	Password userPasswordCommand `cmd:"" help:"Set a user's password from standard input, and sign them out."`
-	TOTP     userTOTPCommand     `cmd:"" help:"Enrol a new second factor, in place of any that the user has."`
-	Disable  userDisableCommand  `cmd:"" help:"Stop a user's sign-ins, keys and share links."`
-	Enable   userEnableCommand   `cmd:"" help:"Let a disabled user in again."`
-	Remove   userRemoveCommand   `cmd:"" help:"Remove a user who owns no bucket."`
-	Key      userKeyCommands     `cmd:"" help:"Manage a user's access keys."`
+	Add        userAddCommand        `cmd:"" help:"Add a user."`
+	List       userListCommand       `cmd:"" help:"List users."`
+	Edit       userEditCommand       `cmd:"" help:"Change a user's name or e-mail address, or whether they are an admin."`
+	Password   userPasswordCommand   `cmd:"" help:"Set a user's password from standard input, and sign them out."`
+	TOTP       userTOTPCommand       `cmd:"" help:"Enrol a new second factor, in place of any that the user has."`
+	Link       userLinkCommand       `cmd:"" help:"Let a person at the identity provider sign in as a user."`
+	Unlink     userUnlinkCommand     `cmd:"" help:"Remove a user's links to identity providers, and sign them out."`
+	Identities userIdentitiesCommand `cmd:"" help:"Show a user's links to identity providers."`
+	Disable    userDisableCommand    `cmd:"" help:"Stop a user's sign-ins, keys and share links."`
+	Enable     userEnableCommand     `cmd:"" help:"Let a disabled user in again."`
+	Remove     userRemoveCommand     `cmd:"" help:"Remove a user who owns no bucket."`
+	Key        userKeyCommands       `cmd:"" help:"Manage a user's access keys."`
 }
 
 // NamedUser holds what every command about one user takes.

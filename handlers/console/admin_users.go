@@ -50,6 +50,12 @@ func (h *console) renderUser(c echo.Context, status int, form web.Form) (err err
 	if page.Keys, err = h.accounts.AccessKeys(ctx, page.ID); err != nil {
 		return err
 	}
+	if page.Identities, err = h.accounts.IdentitiesOf(ctx, page.ID); err != nil {
+		return err
+	}
+	if h.provider != nil {
+		page.Issuer = h.provider.Issuer
+	}
 	query := accounts.Query{Member: page.ID, After: c.FormValue("cursor"), Limit: pageSize}
 	if page.MemberOf, page.Next, err = h.accounts.Groups(ctx, actorOf(c), query); err != nil {
 		return err
@@ -59,7 +65,7 @@ func (h *console) renderUser(c echo.Context, status int, form web.Form) (err err
 
 // userChanged answers a form on a user's page.
 func (h *console) userChanged(c echo.Context, err error, target, notice string) error {
-	for _, where := range []fields{newUserFields, {errNotTheName: "confirm", accounts.ErrLastAdmin: "", accounts.ErrOwnsBuckets: ""}} {
+	for _, where := range []fields{newUserFields, identityFields, {errNotTheName: "confirm", accounts.ErrLastAdmin: "", accounts.ErrOwnsBuckets: ""}} {
 		if form, status, ok := blame(c, err, where); ok {
 			return h.renderUser(c, status, form)
 		}

@@ -67,6 +67,8 @@ var permissions = map[string]permission{
 	"POST /admin/users/:id":               {allowed: asAdmin, incomplete: true},
 	"POST /admin/users/:id/password":      {allowed: asAdmin, incomplete: true},
 	"POST /admin/users/:id/second-factor": {allowed: asAdmin, incomplete: true},
+	"POST /admin/users/:id/link":          {allowed: asAdmin, incomplete: true},
+	"POST /admin/users/:id/unlink":        {allowed: asAdmin, incomplete: true},
 	"POST /admin/users/:id/remove":        {allowed: asAdmin, incomplete: true},
 	"GET /admin/groups":                   {allowed: asAdmin},
 	"POST /admin/groups":                  {allowed: asAdmin, input: "name=staff"},

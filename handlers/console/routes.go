@@ -76,6 +76,8 @@ var routes = []Route{
 	{Method: post, Path: "/admin/users/:id", handle: adminOnly((*console).editUser)},
 	{Method: post, Path: "/admin/users/:id/password", handle: adminOnly((*console).resetPassword)},
 	{Method: post, Path: "/admin/users/:id/second-factor", handle: adminOnly((*console).resetSecondFactor)},
+	{Method: post, Path: "/admin/users/:id/link", handle: adminOnly((*console).linkIdentity)},
+	{Method: post, Path: "/admin/users/:id/unlink", handle: adminOnly((*console).unlinkIdentities)},
 	{Method: post, Path: "/admin/users/:id/remove", handle: adminOnly((*console).removeUser)},
 	{Method: get, Path: "/admin/groups", handle: adminOnly((*console).showGroups)},
 	{Method: post, Path: "/admin/groups", handle: adminOnly((*console).addGroup)},

@@ -2,12 +2,12 @@
 package openid
 
 import (
-	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
 	"net/http"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -26,8 +26,14 @@ type Provider struct {
 	Label string
 	// AddsUsers lets in people for whom no admin has made an account.
 	AddsUsers bool
+	// TrustsEmail takes every address from the provider as verified.
+	TrustsEmail bool
+	// EmailClaim names the claim that holds the address. If it is empty, that is StandardEmailClaim.
+	EmailClaim string
 
 	discovered atomic.Pointer[oidc.Provider]
+	// authStyle is the oauth2.AuthStyle to try first, once a sign-in has shown which.
+	authStyle atomic.Int32
 }
 
 // Attempt is one browser's sign-in under way. Only that browser may hold it.
@@ -40,7 +46,12 @@ func (p *Provider) discover(ctx context.Context) (*oidc.Provider, error) {
 	if known := p.discovered.Load(); known != nil {
 		return known, nil
 	}
-	found, err := oidc.NewProvider(oidc.ClientContext(ctx, client), p.Issuer)
+	ctx = oidc.ClientContext(ctx, client)
+	found, err := oidc.NewProvider(ctx, p.Issuer)
+	// Some issuers end in a slash and some do not, and people type either.
+	if mismatch, ok := errors.AsType[*oidc.IssuerMismatchError](err); ok && strings.TrimSuffix(mismatch.Discovered, "/") == strings.TrimSuffix(p.Issuer, "/") {
+		found, err = oidc.NewProvider(ctx, mismatch.Discovered)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("discover the provider: %w", err)
 	}
@@ -65,53 +76,39 @@ func (p *Provider) Begin(ctx context.Context, redirectURL string) (Attempt, stri
 	return attempt, p.oauth(remote, attempt).AuthCodeURL(attempt.State, oidc.Nonce(attempt.Nonce), oauth2.S256ChallengeOption(attempt.Verifier)), nil
 }
 
+// SignIn is a person whom the provider has just signed in.
+type SignIn struct {
+	accounts.Identity
+
+	claims claims
+	tokens *oauth2.Token
+}
+
 // Finish trades the code that the browser brought back for who the person is.
-func (p *Provider) Finish(ctx context.Context, attempt Attempt, code string) (accounts.External, error) {
+func (p *Provider) Finish(ctx context.Context, attempt Attempt, code string) (SignIn, error) {
 	remote, err := p.discover(ctx)
 	if err != nil {
-		return accounts.External{}, err
+		return SignIn{}, err
 	}
 	ctx = oidc.ClientContext(ctx, client)
-	tokens, err := p.oauth(remote, attempt).Exchange(ctx, code, oauth2.VerifierOption(attempt.Verifier))
-	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok { // Its text may quote the code or the secret.
-		return accounts.External{}, fmt.Errorf("the provider refused the code: status %d, %q", refusal.Response.StatusCode, refusal.ErrorCode)
-	}
+	tokens, err := p.exchange(ctx, remote, attempt, code)
 	if err != nil {
-		return accounts.External{}, fmt.Errorf("exchange the code: %w", err)
+		return SignIn{}, err
 	}
 	signed, _ := tokens.Extra("id_token").(string)
+	if signed == "" {
+		return SignIn{}, errors.New("the provider gave no ID token; allow Cairn the scope openid there")
+	}
 	token, err := remote.Verifier(&oidc.Config{ClientID: p.ClientID}).Verify(ctx, signed)
 	if err != nil {
-		return accounts.External{}, fmt.Errorf("verify the ID token: %w", err)
+		return SignIn{}, fmt.Errorf("verify the ID token: %w", err)
 	}
 	if token.Nonce != attempt.Nonce {
-		return accounts.External{}, errors.New("the ID token belongs to another sign-in")
+		return SignIn{}, errors.New("the ID token belongs to another sign-in")
 	}
-	person, err := profileOf(ctx, remote, token, tokens)
-	return accounts.External{
-		Issuer: p.Issuer, Subject: token.Subject, Name: cmp.Or(person.Username, person.Name, person.Email),
-		Email: person.Email, EmailVerified: person.Verified == true || person.Verified == "true",
-	}, err
-}
-
-type profile struct {
-	Username string `json:"preferred_username"`
-	Name     string `json:"name"`
-	Email    string `json:"email"`
-	// Verified is a string with some providers.
-	Verified any `json:"email_verified"`
-}
-
-// profileOf asks the UserInfo endpoint only if the ID token has no address.
-func profileOf(ctx context.Context, remote *oidc.Provider, token *oidc.IDToken, tokens *oauth2.Token) (person profile, err error) {
-	if err := token.Claims(&person); err != nil || person.Email != "" || remote.UserInfoEndpoint() == "" {
-		return person, err
+	signIn := SignIn{Identity: accounts.Identity{Issuer: p.Issuer, Subject: token.Subject}, tokens: tokens}
+	if err := token.Claims(&signIn.claims); err != nil {
+		return SignIn{}, fmt.Errorf("read the ID token: %w", err)
 	}
-	info, err := remote.UserInfo(ctx, oauth2.StaticTokenSource(tokens))
-	if err != nil || info.Subject != token.Subject {
-		return person, errors.New("the provider’s UserInfo endpoint did not describe this person") // Its reply may quote the token.
-	}
-	person.Verified = nil // It must come from where the address does.
-	err = info.Claims(&person)
-	return person, err
+	return signIn, nil
 }

@@ -37,7 +37,17 @@ const (
 	ErrNoSession       Error = "you are signed out; sign in again"
 	ErrSetupLink       Error = "this set-up link is incomplete or has expired; restart Cairn to print a new one"
 	ErrAlreadySetUp    Error = "this server already has an admin; sign in instead"
-	ErrUnknownIdentity Error = "no account here belongs to that sign-in; ask an admin to add one with the e-mail address that your provider has verified"
+	ErrUnknownIdentity Error = "no account here is linked to that sign-in"
+)
+
+// Refusals about links to an identity provider.
+const (
+	ErrInvalidIssuer  Error = "an issuer is an address such as https://id.example.com"
+	ErrInvalidSubject Error = "an ID at the provider is one line of 1 to 255 bytes"
+	ErrIdentityTaken  Error = "that ID is linked to another user"
+	ErrAlreadyLinked  Error = "the user is linked to another ID at that provider; unlink them first"
+	ErrNotLinked      Error = "the user is not linked to an identity provider"
+	ErrOnlyWayIn      Error = "you have no password, so you could not sign in again; ask another admin to unlink you"
 )
 
 // Refusals about second factors.

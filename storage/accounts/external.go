@@ -3,6 +3,7 @@ package accounts
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 	"unicode"
 )
@@ -26,20 +27,38 @@ func (e External) trustedEmail() string {
 	return e.Email
 }
 
+// whyUnmatched explains why no user was found. It says whether a user has an address only to its verified holder.
+func (e External) whyUnmatched() string {
+	switch {
+	case e.Email == "":
+		return "the provider gave no e-mail address"
+	case !e.EmailVerified:
+		return "the provider does not say that your e-mail address is verified"
+	case e.trustedEmail() == "":
+		return "the provider gave an e-mail address that is not valid, or not ASCII"
+	}
+	return "no user has the address " + e.Email
+}
+
+// turnAway gives the person what an admin needs in order to link them.
+func (e External) turnAway(reason string) error {
+	return fmt.Errorf("%w, because %s. An admin can link an account to your ID at the provider, which is “%s”", ErrUnknownIdentity, reason, e.Subject)
+}
+
+func (e External) identity() Identity { return Identity{Issuer: e.Issuer, Subject: e.Subject} }
+
 // UserOf returns the user whom the provider's issuer and subject are linked to. The
 // first time, it links the user with the verified address, or else adds one if it may.
 func (s *Service) UserOf(ctx context.Context, person External, mayAdd bool, address string) (User, error) {
 	if person.Subject == "" || person.Subject != storable(person.Subject) {
-		return User{}, ErrUnknownIdentity
+		return User{}, fmt.Errorf("%w, because the provider gave no usable ID for you", ErrUnknownIdentity)
 	}
 	var user User
 	err := s.change(ctx, User{}.actorAt(address), func(c *change) (err error) {
 		if err := c.lockUsers(ctx); err != nil {
 			return err
 		}
-		user, err = one[User](ctx, c, ErrUnknownIdentity, `
-			SELECT `+userColumns+` FROM identities JOIN users ON users.id = user_id WHERE issuer = $1 AND subject = $2`,
-			person.Issuer, person.Subject)
+		user, err = loadLinkedUser(ctx, c, person.identity())
 		if errors.Is(err, ErrUnknownIdentity) {
 			user, err = c.link(ctx, person, mayAdd)
 		}
@@ -57,20 +76,18 @@ func (c *change) link(ctx context.Context, person External, mayAdd bool) (User, 
 		user, err = c.addExternal(ctx, person)
 	}
 	if errors.Is(err, ErrNoSuchUser) || err == nil && !strings.EqualFold(user.Email, person.trustedEmail()) {
-		return User{}, ErrUnknownIdentity
+		return User{}, person.turnAway(person.whyUnmatched())
 	}
-	if err != nil {
-		return User{}, err
-	}
-	// A user who is linked already keeps that link: the address has passed to someone else.
-	_, err = one[string](ctx, c, ErrUnknownIdentity, `
-		INSERT INTO identities (issuer, subject, user_id) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING RETURNING user_id`,
-		person.Issuer, person.Subject, user.ID)
 	if err != nil {
 		return User{}, err
 	}
 	c.actor = user.actorAt(c.actor.Address)
-	return user, c.log(ctx, userChanged, user.Name+": linked to "+person.Issuer)
+	err = c.addIdentity(ctx, user, person.identity())
+	if errors.Is(err, ErrAlreadyLinked) {
+		// The user keeps that link: the address may have passed to someone else.
+		return User{}, person.turnAway("the user with your address is linked to another ID")
+	}
+	return user, err
 }
 
 func (c *change) addExternal(ctx context.Context, person External) (User, error) {
