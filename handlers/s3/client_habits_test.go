@@ -215,6 +215,22 @@ func TestAProxyMayRewriteAcceptEncoding(t *testing.T) {
 	want(t, "a header that Cairn acts on", through("Range", "bytes=0-1", "bytes=0-5"), "403 SignatureDoesNotMatch")
 }
 
+func TestSignersMayDifferOnWhatASpaceIs(t *testing.T) {
+	s := newSite(t)
+	const sent = "attachment;\t filename=\"9.41\u202fAM.png\""
+	for signer, c := range map[string]struct{ signed, outcome string }{
+		"the Go SDK":    {sent, "200"},
+		"Amazon's rule": {"attachment; filename=\"9.41\u202fAM.png\"", "200"},
+		"minio-go":      {"attachment; filename=\"9.41 AM.png\"", "200"},
+		"another value": {"attachment; filename=\"9.41AM.png\"", "403 SignatureDoesNotMatch"},
+	} {
+		request := s.signed("PUT", "/bucket/k", "", "Content-Disposition", c.signed)
+		request.Header.Set("Content-Disposition", sent)
+		want(t, signer, s.send(request).outcome(), c.outcome)
+	}
+	want(t, "what is stored", s.raw("HEAD", "/bucket/k", "").header.Get("Content-Disposition"), sent)
+}
+
 func TestAnExpectedOwnerMustBeTheOwner(t *testing.T) {
 	s := newSite(t)
 	s.put("k", "kept")

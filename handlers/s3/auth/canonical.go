@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // canonicalRequest is one way in which a client may have spelled the request when it signed.
@@ -19,6 +20,8 @@ type canonicalRequest struct {
 	path, query, host, payload string
 	// acceptEncoding stands in for that header, unless it is empty.
 	acceptEncoding string
+	// isSpace, unless nil, says which other characters in a header count as spaces.
+	isSpace func(rune) bool
 }
 
 func (c canonicalRequest) bytes() []byte {
@@ -26,7 +29,11 @@ func (c canonicalRequest) bytes() []byte {
 	text = appendLine(appendLine(appendLine(text, c.request.Method), cmp.Or(c.path, "/")), c.query)
 	for _, name := range c.names {
 		text = append(append(text, name...), ':')
-		text = append(appendCollapsed(text, c.headerValue(name)), '\n')
+		value := c.headerValue(name)
+		if c.isSpace != nil {
+			value = strings.Join(strings.FieldsFunc(value, c.isSpace), " ")
+		}
+		text = append(appendCollapsed(text, value), '\n')
 	}
 	text = appendLine(append(text, '\n'), c.signedHeaders)
 	return append(text, c.payload...)
@@ -40,19 +47,38 @@ func (c canonicalRequest) variants(payloads []string, presigned bool) []canonica
 		queries = append(queries, c.request.URL.RawQuery) // curl 7 signs the query as it was typed.
 	}
 	paths, queries := pathSpellings(c.request.URL), slices.Compact(queries)
-	var all []canonicalRequest
-	for _, c.host = range hostSpellings(c.host) {
-		for _, c.path = range paths {
-			for _, c.query = range queries {
-				for _, c.payload = range payloads {
-					for _, c.acceptEncoding = range c.acceptEncodings() {
-						all = append(all, c)
-					}
-				}
-			}
+	all := []canonicalRequest{c}
+	all = vary(all, hostSpellings(c.host), func(v *canonicalRequest, host string) { v.host = host })
+	all = vary(all, paths, func(v *canonicalRequest, path string) { v.path = path })
+	all = vary(all, queries, func(v *canonicalRequest, query string) { v.query = query })
+	all = vary(all, payloads, func(v *canonicalRequest, payload string) { v.payload = payload })
+	all = vary(all, c.acceptEncodings(), func(v *canonicalRequest, encoding string) { v.acceptEncoding = encoding })
+	all = vary(all, c.spaceRules(), func(v *canonicalRequest, isSpace func(rune) bool) { v.isSpace = isSpace })
+	return all[1:]
+}
+
+// vary returns each request with each of the choices.
+func vary[T any](requests []canonicalRequest, choices []T, set func(*canonicalRequest, T)) []canonicalRequest {
+	var varied []canonicalRequest
+	for _, request := range requests {
+		for _, choice := range choices {
+			set(&request, choice)
+			varied = append(varied, request)
 		}
 	}
-	return all[1:]
+	return varied
+}
+
+// spaceRules allows for signers that differ on what a space is. The Go SDK collapses only spaces,
+// Amazon tabs too, and minio-go every Unicode space.
+func (c canonicalRequest) spaceRules() []func(rune) bool {
+	isOtherSpace := func(char rune) bool { return char != ' ' && unicode.IsSpace(char) }
+	for _, name := range c.names {
+		if strings.ContainsFunc(c.headerValue(name), isOtherSpace) {
+			return []func(rune) bool{nil, func(char rune) bool { return char == ' ' || char == '\t' }, unicode.IsSpace}
+		}
+	}
+	return []func(rune) bool{nil}
 }
 
 // acceptEncodings adds the values that clients sign, since proxies such as Cloudflare's rewrite the
