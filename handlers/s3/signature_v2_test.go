@@ -65,6 +65,7 @@ func TestAVersion2SignatureCoversTheTimeTheHeadersAndTheSubresource(t *testing.T
 		"host style":            {"/k", plain, []string{"Date", now, "Host", "bucket.s3.test"}, "200"},
 		"a subresource":         {"/bucket/k?acl", plain + "?acl", []string{"Date", now}, "200"},
 		"an added subresource":  {"/bucket/k?acl", plain, []string{"Date", now}, "403 SignatureDoesNotMatch"},
+		"a newer subresource":   {"/bucket/k?annotation", plain, []string{"Date", now}, "200"},
 		"an added header":       {"/bucket/k", plain, []string{"Date", now, "X-Amz-Acl", "public-read"}, "403 SignatureDoesNotMatch"},
 		"another key":           {"/bucket/other", plain, []string{"Date", now}, "403 SignatureDoesNotMatch"},
 		"an old request":        {"/bucket/k", "GET\n\n\n" + earlier + "\n/bucket/k", []string{"Date", earlier}, "403 RequestTimeTooSkewed"},
@@ -73,6 +74,8 @@ func TestAVersion2SignatureCoversTheTimeTheHeadersAndTheSubresource(t *testing.T
 	} {
 		want(t, name, s.signedV2("GET", c.target, "", c.text, c.headers...).outcome(), c.outcome)
 	}
+
+	want(t, "a write with a newer subresource", s.signedV2("DELETE", "/bucket?encryption", "", "DELETE\n\n\n"+now+"\n/bucket", "Date", now).code(), "SignatureDoesNotMatch")
 
 	put := s.signedV2("PUT", "/bucket/k?x-amz-acl=public-read", "new", "PUT\n\n\n"+now+"\n/bucket/k", "Date", now)
 	want(t, "a put with an unsigned header in its query", put.outcome(), "200")

@@ -29,6 +29,15 @@ type claimV2 struct {
 	header http.Header
 	// times lists what may stand on the line for the date.
 	times []string
+	// mayOmitNewer is true if subresources that are newer than version 2 may be unsigned.
+	mayOmitNewer bool
+}
+
+// newerThanV2 are subresources that many version 2 signers do not know, and so leave out. Each names a
+// read that reveals little, so they are let through on a GET. A presigned URL, which others hold, must sign them.
+var newerThanV2 = []string{
+	"abac", "accelerate", "annotation", "attributes", "default-storage-class", "encryption", "intelligent-tiering",
+	"legal-hold", "object-lock", "ownershipControls", "policyStatus", "publicAccessBlock", "retention",
 }
 
 func (v *Verifier) headerV2(r *http.Request, query url.Values, hostBucket string) (*Signed, error) {
@@ -40,6 +49,7 @@ func (v *Verifier) headerV2(r *http.Request, query url.Values, hostBucket string
 		return nil, err
 	}
 	claim := claimV2{keyID: keyID, signature: signature, header: r.Header, times: []string{r.Header.Get("Date")}}
+	claim.mayOmitNewer = r.Method == http.MethodGet
 	if r.Header.Get("X-Amz-Date") != "" {
 		// The line should then be empty, but some clients fill it. The time that counts is signed either way.
 		claim.times = []string{"", r.Header.Get("Date")}
@@ -60,7 +70,7 @@ func (v *Verifier) presignedV2(r *http.Request, query url.Values, hostBucket str
 }
 
 func (v *Verifier) verifyV2(r *http.Request, query url.Values, hostBucket string, claim claimV2) (*Signed, error) {
-	subresources, err := subresourcesV2(query)
+	subresources, err := claim.subresourceSpellings(query)
 	if err != nil {
 		return nil, err
 	}
@@ -70,8 +80,11 @@ func (v *Verifier) verifyV2(r *http.Request, query url.Values, hostBucket string
 	}
 	var candidates []string
 	for _, signedTime := range claim.times {
+		preamble := preambleV2(r.Method, signedTime, claim.header)
 		for _, resource := range resourcesV2(r.URL, hostBucket) {
-			candidates = append(candidates, preambleV2(r.Method, signedTime, claim.header)+resource+subresources)
+			for _, ending := range subresources {
+				candidates = append(candidates, preamble+resource+ending)
+			}
 		}
 	}
 	if !slices.ContainsFunc(candidates, func(text string) bool { return matchesV2(secret, text, claim.signature) }) {
@@ -79,6 +92,20 @@ func (v *Verifier) verifyV2(r *http.Request, query url.Values, hostBucket string
 	}
 	adopt(r.Header, claim.header)
 	return openBody(r, claim.keyID, nil)
+}
+
+// subresourceSpellings lists what may end the string to sign.
+func (c claimV2) subresourceSpellings(query url.Values) ([]string, error) {
+	all, err := subresourcesV2(query)
+	if err != nil || !c.mayOmitNewer {
+		return []string{all}, err
+	}
+	query = maps.Clone(query)
+	for _, name := range newerThanV2 {
+		query.Del(name)
+	}
+	older, err := subresourcesV2(query)
+	return slices.Compact([]string{all, older}), err
 }
 
 func (v *Verifier) checkParametersV2(query url.Values) error {
