@@ -74,8 +74,11 @@ func (s *Store) amend(ctx context.Context, actor access.Actor, action access.Act
 	if err != nil {
 		return nil, err
 	}
+	if err := s.screenVersion(ctx, actor, action, ref); err != nil {
+		return nil, err
+	}
 	var amended Written
-	err = s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
+	err = s.submitScreened(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
 		bucket, version := turn.Bucket(ref.Bucket), turn.Version(ref)
 		if err := permitOn(actor, action, bucket, ref, version); err != nil {
 			return err

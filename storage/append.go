@@ -21,6 +21,11 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	if err := permitRead(actor, turn.Bucket(d.key.Bucket), latest, current); err != nil {
 		return err
 	}
+	// The new bytes get the current version's grants, so the actor must be able to give those.
+	acl := inheritedACL(actor, current)
+	if err := permitSharing(actor, turn.Bucket(d.key.Bucket), acl); err != nil {
+		return err
+	}
 	if offset != current.Size {
 		return fmt.Errorf("%w, which is %d", ErrInvalidWriteOffset, current.Size)
 	}
@@ -33,6 +38,6 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	var whole composite
 	whole.add(d.key.Bucket, current)
 	whole.add("", version)
-	*version = Version{Metadata: current.Metadata, Tags: current.Tags, ACL: inheritedACL(actor, current)}
+	*version = Version{Metadata: current.Metadata, Tags: current.Tags, ACL: acl}
 	return whole.into(turn, version)
 }

@@ -41,7 +41,17 @@ func (s *Store) Compose(ctx context.Context, actor access.Actor, request Compose
 	if err := s.MayWrite(ctx, actor, request.Bucket); err != nil {
 		return nil, err
 	}
-	if err := s.keymap.Submit(ctx, job.op()); err != nil {
+	screened := map[keymap.Ref]bool{}
+	for i, ref := range job.refs {
+		if screened[ref] {
+			continue
+		}
+		screened[ref] = true
+		if err := s.screenSource(ctx, actor, ref, request.Bucket); err != nil {
+			return nil, job.blame(i, err)
+		}
+	}
+	if err := s.submitScreened(ctx, job.op()); err != nil {
 		return nil, s.explain(ctx, err)
 	}
 	return job.written, nil
@@ -113,7 +123,7 @@ func (c *composer) compose(turn *keymap.Turn) error {
 			return c.blame(i, whole.checkLimits())
 		}
 	}
-	if err := c.to.charge(turn, whole.size); err != nil {
+	if err := c.to.chargeLess(turn, whole.size, c.destroyedSources(turn)); err != nil {
 		return err
 	}
 	version := Version{Metadata: c.Metadata, Tags: c.Tags, ACL: c.ACL}
@@ -142,6 +152,33 @@ func (c *composer) permitSource(turn *keymap.Turn, i int) error {
 		return ErrWouldDestroy
 	}
 	return permitWrite(turn, c.actor, ref.Key)
+}
+
+// destroyedSources returns the versions in the destination's bucket that deleting
+// the sources destroys. Each is there once, and the one that the result replaces is left out.
+func (c *composer) destroyedSources(turn *keymap.Turn) []*history.Entry {
+	if !c.DeleteSources {
+		return nil
+	}
+	counted := map[keymap.Ref]bool{}
+	if replaced := c.to.replaces(turn); replaced != nil {
+		counted[keymap.Ref{Key: c.to.key, Seq: replaced.Seq}] = true
+	}
+	var destroyed []*history.Entry
+	for i, ref := range c.refs {
+		entry := &c.found[i].Entry
+		if !ref.ByID() {
+			entry = doomedAt(turn, ref.Key, history.Seq{})
+		}
+		if entry == nil || ref.Bucket != c.Bucket {
+			continue
+		}
+		if exact := (keymap.Ref{Key: ref.Key, Seq: entry.Seq}); !counted[exact] {
+			counted[exact] = true
+			destroyed = append(destroyed, entry)
+		}
+	}
+	return destroyed
 }
 
 // deleteLatestSources spares the destination, whose latest version is now the result.

@@ -59,7 +59,21 @@ func (s *Store) DeleteMany(ctx context.Context, actor access.Actor, bucket strin
 			removers[ref.Key] = group
 		}
 	}
+	if len(groups) == 0 {
+		return results
+	}
+	if err := s.screen(ctx, actor, access.Write, bucket); err != nil {
+		for _, group := range groups {
+			group.fail(err)
+		}
+		return results
+	}
 	s.runDeleters(ctx, groups)
+	for _, result := range results {
+		if s.forgetIfRefused(bucket, result.Err) {
+			break
+		}
+	}
 	return results
 }
 
@@ -72,10 +86,8 @@ func (s *Store) runDeleters(ctx context.Context, groups []*deleter) {
 		}
 	}
 	for i, err := range s.run(ctx, ops) {
-		for _, t := range owners[i].targets {
-			if err != nil {
-				*t.result = DeleteResult{Err: err}
-			}
+		if err != nil {
+			owners[i].fail(err)
 		}
 	}
 }

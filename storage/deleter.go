@@ -39,6 +39,13 @@ func (d *deleter) ops() []*keymap.Op {
 	return []*keymap.Op{op, &second}
 }
 
+// fail gives every target the same error.
+func (d *deleter) fail(err error) {
+	for _, t := range d.targets {
+		*t.result = DeleteResult{Err: err}
+	}
+}
+
 func (d *deleter) deleteKey(turn *keymap.Turn) error {
 	t, head := d.targets[0], turn.Head(d.key)
 	*t.result = DeleteResult{}

@@ -29,11 +29,25 @@ func (d destination) permit(turn *keymap.Turn, actor access.Actor) error {
 
 // charge takes room in the quota for a new version, less what it replaces.
 func (d destination) charge(turn *keymap.Turn, size int64) error {
+	return d.chargeLess(turn, size, nil)
+}
+
+// chargeLess is charge for a change that also destroys other versions in the same bucket.
+func (d destination) chargeLess(turn *keymap.Turn, size int64, destroyed []*history.Entry) error {
 	more := keymap.Amount{Bytes: size, Objects: 1}
-	if replaced := turn.Head(d.key).Destroys(turn.Bucket(d.key.Bucket).Versioning); replaced != nil {
+	if replaced := d.replaces(turn); replaced != nil {
 		more = keymap.Amount{Bytes: size - replaced.Size}
 	}
+	for _, entry := range destroyed {
+		more.Bytes -= entry.Size
+		more.Objects--
+	}
 	return charge(turn, d.key.Bucket, more)
+}
+
+// replaces returns the content that the new version destroys, or nil.
+func (d destination) replaces(turn *keymap.Turn) *history.Entry {
+	return doomedAt(turn, d.key, history.Seq{})
 }
 
 // write adds the version, which needs only its content and description filled in.

@@ -113,7 +113,7 @@ func (b *jobBatch) apply(turn *keymap.Turn, item recovery.Item, step recovery.St
 		// It takes no room of the quota: a bucket that was filled with junk must still be recoverable.
 		version.ACL, to.owner = source.ACL, source.Owner
 	} else {
-		if err := to.charge(turn, source.Size); err != nil {
+		if err := to.chargeLess(turn, source.Size, b.destroyedByMove(turn, from.Key, key)); err != nil {
 			return recovery.Standing{}, err
 		}
 		if detail = fmt.Sprintf("copied from %s/%s", from.Bucket, from.Name); b.job.Kind == recovery.Move && mayPassOnACL(turn, b.actor, from.Key, source, key) {
@@ -121,6 +121,18 @@ func (b *jobBatch) apply(turn *keymap.Turn, item recovery.Item, step recovery.St
 		}
 	}
 	return recovery.Standing{At: to.write(turn, b.actor, version, detail).Seq}, nil
+}
+
+// destroyedByMove returns the content that a move destroys at its source, if that makes room at its destination.
+func (b *jobBatch) destroyedByMove(turn *keymap.Turn, from, to keymap.Key) []*history.Entry {
+	if b.job.Kind != recovery.Move || from.Bucket != to.Bucket {
+		return nil
+	}
+	doomed := doomedAt(turn, from, history.Seq{})
+	if doomed == nil {
+		return nil
+	}
+	return []*history.Entry{doomed}
 }
 
 // purge takes each key's entries oldest first, so that none is ever uncovered. It reports whether all are gone.

@@ -13,7 +13,27 @@ func (s *Store) uploadForPart(ctx context.Context, actor access.Actor, ref Uploa
 	if number < 1 || number > MaxParts {
 		return nil, invalid("a part number must be between 1 and %d", MaxParts)
 	}
-	return s.Upload(ctx, actor, ref)
+	upload, err := s.Upload(ctx, actor, ref)
+	if err != nil || startedBy(actor, upload) {
+		return upload, err
+	}
+	// Adding to someone else's upload takes more than seeing it. Asking now keeps a refused part off the disk.
+	if _, err := s.BucketFor(ctx, actor, access.Configure, ref.Bucket); err != nil {
+		return nil, err
+	}
+	return upload, nil
+}
+
+// chargePart takes room in the quota for a part, less the one that it replaces.
+func chargePart(turn *keymap.Turn, bucket string, upload *Upload, part Part) error {
+	if !turn.Bucket(bucket).Quota.Limits() {
+		return nil
+	}
+	replaced, err := turn.PartSize(upload, part.Number)
+	if err != nil {
+		return err
+	}
+	return charge(turn, bucket, keymap.Amount{Bytes: part.Size - replaced})
 }
 
 // PutPart streams a body into a part, in place of any with that number.
@@ -33,7 +53,7 @@ func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, 
 			if upload == nil {
 				return ErrNoSuchUpload
 			}
-			if err := charge(turn, ref.Bucket, keymap.Amount{Bytes: part.Size}); err != nil {
+			if err := chargePart(turn, ref.Bucket, upload, stored); err != nil {
 				return err
 			}
 			turn.Adopt(received)
@@ -64,7 +84,7 @@ func (s *Store) CopyPart(ctx context.Context, actor access.Actor, ref UploadRef,
 		if err := permitRead(actor, turn.Bucket(from.Bucket), from, version); err != nil {
 			return err
 		}
-		if err := charge(turn, ref.Bucket, keymap.Amount{Bytes: part.Size}); err != nil {
+		if err := chargePart(turn, ref.Bucket, upload, part); err != nil {
 			return err
 		}
 		piece := keymap.Piece{Content: version.Content, Size: version.Size, Offset: source.Offset, Length: part.Size}

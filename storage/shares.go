@@ -85,10 +85,19 @@ func (s *Store) RevokeShare(ctx context.Context, actor access.Actor, bucketName,
 	if len(found) == 0 {
 		return discreetly(actor, &bucket.Bucket, ErrNoSuchShare)
 	}
+	permitted := func(bucket *Bucket) error {
+		if bucket != nil && actor.UserID == found[0].By.UserID && actor.KeyID == found[0].By.KeyID {
+			return nil
+		}
+		return permit(actor, access.WriteACL, bucket)
+	}
+	// This is asked first, so that a stranger takes no lock.
+	if err := permitted(&bucket.Bucket); err != nil {
+		return err
+	}
 	key := keymap.Key{Bucket: bucketName, Name: found[0].Key}
 	return s.explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
-		own := actor.UserID == found[0].By.UserID && actor.KeyID == found[0].By.KeyID && turn.Bucket(bucketName) != nil
-		if err := permit(actor, access.WriteACL, turn.Bucket(bucketName)); err != nil && !own {
+		if err := permitted(turn.Bucket(bucketName)); err != nil {
 			return err
 		}
 		return turn.DropShare(key, found[0])

@@ -14,9 +14,12 @@ func (s *Store) Undelete(ctx context.Context, actor access.Actor, bucket, key st
 	if err := checkKeyIn(bucket, key); err != nil {
 		return false, err
 	}
+	if err := s.screen(ctx, actor, access.Undelete, bucket); err != nil {
+		return false, err
+	}
 	var changed bool
 	name := keymap.Key{Bucket: bucket, Name: key}
-	err := s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{name}, Decide: func(turn *keymap.Turn) error {
+	err := s.submitScreened(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{name}, Decide: func(turn *keymap.Turn) error {
 		if err := permit(actor, access.Undelete, turn.Bucket(bucket)); err != nil {
 			return err
 		}

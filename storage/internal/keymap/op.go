@@ -45,7 +45,8 @@ type Turn struct {
 
 	decisions []decision
 	blobs     []*NewBlob
-	charges   []charge
+	// charged is what the op has taken of each bucket's quota.
+	charged map[int64]Amount
 	// wrote is set once the op has run SQL, which only a rollback can take back.
 	wrote bool
 }

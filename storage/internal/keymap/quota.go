@@ -29,17 +29,20 @@ func (q Quota) Admits(used, more Amount) bool {
 		(q.Objects == 0 || more.Objects <= 0 || used.Objects+more.Objects <= q.Objects)
 }
 
-type charge struct {
-	bucket int64
-	Amount
-}
-
-// Charge takes room in a bucket's quota, and reports whether there was enough.
+// Charge takes room in a bucket's quota, and reports whether there was enough. It counts
+// what the batch's earlier ops have taken, and what this op has taken so far.
 func (t *Turn) Charge(name string, more Amount) bool {
 	bucket := t.round.buckets[name]
 	if !bucket.Quota.Limits() {
 		return true
 	}
-	t.charges = append(t.charges, charge{bucket: bucket.ID, Amount: more})
-	return bucket.Quota.Admits(bucket.Usage.Charged().plus(t.round.charged[bucket.ID]), more)
+	used := bucket.Usage.Charged().plus(t.round.charged[bucket.ID]).plus(t.charged[bucket.ID])
+	if !bucket.Quota.Admits(used, more) {
+		return false
+	}
+	if t.charged == nil {
+		t.charged = map[int64]Amount{}
+	}
+	t.charged[bucket.ID] = t.charged[bucket.ID].plus(more)
+	return true
 }

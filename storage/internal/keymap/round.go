@@ -57,8 +57,8 @@ func (r *round) accept(turn *Turn) {
 		r.references.adopt(received)
 		r.usage.of(received.bucket).PhysicalBytes += received.Size
 	}
-	for _, taken := range turn.charges {
-		r.charged[taken.bucket] = r.charged[taken.bucket].plus(taken.Amount)
+	for bucket, taken := range turn.charged {
+		r.charged[bucket] = r.charged[bucket].plus(taken)
 	}
 }
 

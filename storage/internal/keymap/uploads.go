@@ -95,6 +95,13 @@ func (t *Turn) Parts(upload *Upload, limit int) ([]Part, error) {
 	return parts, t.failed(err)
 }
 
+// PartSize returns the size of an upload's part, or 0 if it has none with that number.
+func (t *Turn) PartSize(upload *Upload, number int) (int64, error) {
+	var size int64
+	_, err := t.round.one(t.ctx, `SELECT size FROM parts WHERE upload = $1 AND number = $2`, []any{upload.ID, number}, &size)
+	return size, t.failed(err)
+}
+
 // StartUpload stores a new upload.
 func (t *Turn) StartUpload(key Key, upload *Upload) error {
 	_, err := t.sql().exec(t.ctx, `INSERT INTO uploads (id, bucket, key, owner, actor, description) VALUES ($1, $2, $3, $4, $5, $6)`,

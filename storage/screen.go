@@ -1,0 +1,102 @@
+package storage
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
+)
+
+// Screening keeps someone without permission out of the write path, where they would hold up
+// a bucket's writers by taking its locks. It must not cost those writers a query, so it first asks
+// what the bucket's grants were when they were last read. That memory decides nothing: a refusal
+// always follows a fresh read, and the write path checks again whatever is let through.
+
+const maxKnownBuckets = 10_000
+
+// bucketMemory holds the grants of the buckets that were screened lately. Its zero value is empty.
+type bucketMemory struct {
+	once    sync.Once
+	buckets *lru.Cache[string, access.Bucket]
+}
+
+var knownBuckets bucketMemory
+
+func (m *bucketMemory) cache() *lru.Cache[string, access.Bucket] {
+	m.once.Do(func() {
+		m.buckets, _ = lru.New[string, access.Bucket](maxKnownBuckets) // It fails only for a size below 1.
+	})
+	return m.buckets
+}
+
+func (m *bucketMemory) remember(bucket *Bucket) {
+	if bucket != nil {
+		m.cache().Add(bucket.Name, bucket.Resource())
+	}
+}
+
+func (m *bucketMemory) allowed(actor access.Actor, action access.Action, name string, version *access.Version) bool {
+	bucket, known := m.cache().Get(name)
+	return known && access.Decide(actor, action, bucket, version).Allowed
+}
+
+// screen refuses, without a lock, an actor who may not take an action in a bucket.
+func (s *Store) screen(ctx context.Context, actor access.Actor, action access.Action, name string) error {
+	if knownBuckets.allowed(actor, action, name, nil) {
+		return nil
+	}
+	bucket, err := s.bucket(ctx, name)
+	if err != nil {
+		return err
+	}
+	knownBuckets.remember(&bucket.Bucket)
+	return permit(actor, action, &bucket.Bucket)
+}
+
+// screenVersion is screen for an action on a version, which the version's own grants can allow.
+// It lets through whoever could take the action on a version that they wrote.
+func (s *Store) screenVersion(ctx context.Context, actor access.Actor, action access.Action, ref keymap.Ref) error {
+	if knownBuckets.allowed(actor, action, ref.Bucket, &access.Version{Owner: actor.UserID}) {
+		return nil
+	}
+	found, err := s.keymap.Lookup(ctx, ref)
+	if err != nil {
+		return s.explain(ctx, err)
+	}
+	knownBuckets.remember(found.Bucket)
+	return permitOn(actor, action, found.Bucket, ref, found.Version)
+}
+
+// screenSource screens the source of a copy or a compose, whose key is locked too.
+// One in the destination's own bucket needs nothing, since a writer there can take its lock anyway.
+func (s *Store) screenSource(ctx context.Context, actor access.Actor, source keymap.Ref, destination string) error {
+	if source.Bucket == destination {
+		return nil
+	}
+	return s.screenVersion(ctx, actor, access.Read, source)
+}
+
+// submitScreened stores an op that has been screened.
+func (s *Store) submitScreened(ctx context.Context, op *keymap.Op) error {
+	err := s.keymap.Submit(ctx, op)
+	if s.forgetIfRefused(op.Keys[0].Bucket, err) {
+		for _, ref := range op.Reads {
+			s.forgetIfRefused(ref.Bucket, err)
+		}
+	}
+	return err
+}
+
+// forgetIfRefused reports whether the write path refused someone whom screening had let through.
+// The bucket has then most likely changed, so the next request reads it afresh.
+func (s *Store) forgetIfRefused(bucket string, err error) bool {
+	refused := errors.Is(err, ErrAccessDenied) || errors.Is(err, ErrNoSuchBucket) || errors.Is(err, ErrSecondary)
+	if refused {
+		knownBuckets.cache().Remove(bucket)
+	}
+	return refused
+}
