@@ -54,7 +54,7 @@ func (l local) keepAside(ctx context.Context, key keymap.KeyRecords) error {
 	if err != nil {
 		return err
 	}
-	got, err := local{l.Site, aside}.merge(ctx, parcel{Exported: keymap.Exported{Keys: []keymap.KeyRecords{key}}})
+	got, err := local{l.Site, aside}.merge(ctx, parcel{Exported: keymap.Exported{Keys: []keymap.KeyRecords{key}}, fromThisSite: true})
 	if lacking := got.Refused[key.Key]; err == nil && lacking != nil {
 		err = refuse("cannot set %q aside: %+v", key.Key, *lacking)
 	}

@@ -84,7 +84,7 @@ func (r *remote) supply(ctx context.Context) error {
 			if time.Since(began) >= turnLength {
 				return nil
 			}
-			if failure := r.supplyBlob(ctx, id); failure != nil {
+			if failure := copyBlob(ctx, r.here, r, id); failure != nil {
 				if _, err := r.ask(ctx, opNoCopy, request{Blob: blob.Blob{ID: id}, Reason: integrity.Describe(failure)}, nil); err != nil {
 					return err
 				}
@@ -95,15 +95,6 @@ func (r *remote) supply(ctx context.Context) error {
 		}
 	}
 	return nil
-}
-
-// supplyBlob gives out nothing but the bytes of the link's own bucket.
-func (r *remote) supplyBlob(ctx context.Context, id blob.ID) error {
-	names, err := r.here.Keymap.BucketsHolding(ctx, id)
-	if err != nil || !slices.Contains(names, r.link.Bucket) {
-		return cmp.Or(err, refuse("its bucket does not hold blob %s", id))
-	}
-	return copyBlob(ctx, r.here, r, id)
 }
 
 // AwaitCopies waits until primaries have answered for every wanted blob, or have been silent for too long.

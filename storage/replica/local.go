@@ -3,6 +3,7 @@ package replica
 import (
 	"bytes"
 	"context"
+	"crypto/sha256"
 	"fmt"
 	"io"
 	"slices"
@@ -77,20 +78,33 @@ func (l local) export(ctx context.Context, export keymap.Export) (parcel, error)
 		for _, record := range key.Records {
 			if record.Entry != nil {
 				sent.People.note(record.Entry.Owner, record.Entry.ACL)
+				l.hideOtherBuckets(record.Entry.Assembly)
 			}
 		}
 	}
 	return sent, l.fillIn(ctx, sent.People)
 }
 
-// openBlob gives out only verified bytes, so that damage never spreads.
+// hideOtherBuckets leaves only the size of a composite's sources in other buckets.
+func (l local) hideOtherBuckets(assembly *keymap.Assembly) {
+	if assembly == nil {
+		return
+	}
+	for i, source := range assembly.Sources {
+		if source.Bucket != l.bucket.Name {
+			assembly.Sources[i] = keymap.Component{Size: source.Size}
+		}
+	}
+}
+
+// openBlob gives out only the bucket's own blobs, and only verified bytes, so that damage never spreads.
 func (l local) openBlob(ctx context.Context, id blob.ID) (blob.Blob, io.ReadCloser, error) {
-	stored, err := l.Keymap.Blob(ctx, id)
+	stored, own, err := l.Keymap.BlobOf(ctx, l.bucket.ID, id)
 	if err != nil {
 		return blob.Blob{}, nil, err
 	}
-	if stored == nil {
-		return blob.Blob{}, nil, refuse("the site does not have blob %s", id)
+	if !own {
+		return blob.Blob{}, nil, refuse("the bucket does not hold blob %s", id)
 	}
 	content, err := l.Blobs.Stream(ctx, *stored)
 	failed := func(offset int64, err error) error { return l.noteDamage(ctx, id, offset, err) }
@@ -100,11 +114,41 @@ func (l local) openBlob(ctx context.Context, id blob.ID) (blob.Blob, io.ReadClos
 	return blob.Blob{ID: id, Size: stored.Size, BlockCRCs: stored.BlockCRCs}, &watchedBlob{ReadCloser: content, failed: failed}, nil
 }
 
-func (l local) storeBlob(ctx context.Context, described blob.Blob, content io.Reader) (err error) {
-	if present, err := l.Keymap.Blob(ctx, described.ID); err != nil {
+// acceptProof lets the bucket refer to another bucket's blob, if the other site has sent the same bytes.
+// Knowing a blob's id is not enough, since a site that can refer to a blob can read it back.
+func (l local) acceptProof(ctx context.Context, stored blob.Blob, offered io.Reader) error {
+	defer l.Integrity.Pin(stored.ID)()
+	content, err := l.Blobs.Stream(ctx, stored)
+	if err != nil {
+		return l.noteDamage(ctx, stored.ID, 0, err)
+	}
+	defer content.Close()
+	// Both are read in step and to their ends, so the sender neither stalls nor learns where they differ.
+	ours, theirs := sha256.New(), sha256.New()
+	for offset := int64(0); offset < stored.Size; offset += blob.BlockSize {
+		length := min(blob.BlockSize, stored.Size-offset)
+		if _, err := io.CopyN(ours, content, length); err != nil {
+			return l.noteDamage(ctx, stored.ID, offset, err)
+		}
+		if _, err := io.CopyN(theirs, offered, length); err != nil {
+			return refuse("blob %s was cut off: %v", stored.ID, err)
+		}
+	}
+	if !bytes.Equal(ours.Sum(nil), theirs.Sum(nil)) {
+		return refuse("blob %s has other bytes here", stored.ID)
+	}
+	return l.Keymap.NoteBlobProven(ctx, l.bucket.ID, stored.ID)
+}
+
+func (l local) storeBlob(ctx context.Context, described blob.Blob, content io.Reader) error {
+	present, own, err := l.Keymap.BlobOf(ctx, l.bucket.ID, described.ID)
+	switch {
+	case err != nil:
 		return err
-	} else if present != nil {
+	case own:
 		return l.Integrity.Accept(ctx, described.ID, content)
+	case present != nil:
+		return l.acceptProof(ctx, *present, content)
 	}
 	if described.Store, described.Data = l.Blobs.Current, nil; described.Size <= blob.RowLimit {
 		described.Store = blob.InRow

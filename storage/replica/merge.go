@@ -2,6 +2,7 @@ package replica
 
 import (
 	"context"
+	"crypto/subtle"
 	"errors"
 	"fmt"
 	"maps"
@@ -75,7 +76,7 @@ type merger struct {
 	turn  *keymap.Turn
 	sites keymap.Replication
 	known map[keymap.Position]keymap.Known
-	// sizes holds the blobs that are here, and inline those that came along.
+	// sizes holds the blobs that have a row here, with -1 for those that must be sent even so. inline holds those that came along.
 	sizes  map[blob.ID]int64
 	inline map[blob.ID]blob.Blob
 	got    receipt
@@ -135,10 +136,28 @@ func (m *merger) load(bucket *keymap.Bucket) (err error) {
 	for _, sent := range m.Exported.Blobs {
 		m.inline[sent.ID] = sent
 	}
-	if m.known, err = m.turn.Knows(bucket, positions); err == nil {
-		m.sizes, err = m.turn.BlobSizes(blobs)
+	m.known, err = m.turn.Knows(bucket, positions)
+	if err != nil {
+		return err
 	}
-	return err
+	return m.loadBlobs(bucket, blobs)
+}
+
+// loadBlobs takes another bucket's blob for one that is lacking, until the sender has shown that it has the bytes.
+func (m *merger) loadBlobs(bucket *keymap.Bucket, ids []blob.ID) error {
+	states, err := m.turn.BlobStates(bucket, ids)
+	if err != nil {
+		return err
+	}
+	m.sizes = make(map[blob.ID]int64, len(states))
+	for _, state := range states {
+		proven := len(state.Data) > 0 && subtle.ConstantTimeCompare(state.Data, m.inline[state.ID].Data) == 1
+		m.sizes[state.ID] = -1
+		if state.Present && (state.Own || proven || m.fromThisSite) {
+			m.sizes[state.ID] = state.Size
+		}
+	}
+	return nil
 }
 
 func (m *merger) mergeKey(sent keymap.KeyRecords) error {

@@ -75,6 +75,9 @@ type parcel struct {
 	People     directory `json:"people,omitempty"`
 	Reconciled time.Time `json:"reconciled,omitzero"`
 	Horizon    time.Time `json:"horizon,omitzero"`
+
+	// fromThisSite is true of records that never left this site, and so may refer to any blob.
+	fromThisSite bool
 }
 
 // receipt answers a parcel. Every key that it does not name has been merged durably.

@@ -19,7 +19,7 @@ type Export struct {
 	Positions []Position `json:"positions"`
 	// Whole names the keys whose versions may build only on others in this export.
 	Whole []string `json:"whole,omitempty"`
-	// Inline names blobs to include if they are kept in rows.
+	// Inline names blobs to include if they are kept in rows, and are the bucket's.
 	Inline []blob.ID `json:"inline,omitempty"`
 }
 
@@ -92,8 +92,8 @@ func (m *Keymap) Export(ctx context.Context, bucket int64, export Export, horizo
 		if err != nil || len(export.Inline) == 0 {
 			return err
 		}
-		inline, err := all(ctx, s, blobFields, `SELECT `+blobColumns+` FROM blobs f WHERE id = ANY($1) AND store = 'row' LIMIT $2`,
-			pq.Array(export.Inline), maxInline)
+		inline, err := all(ctx, s, blobFields, `SELECT `+blobColumns+` FROM blobs f
+			WHERE id = ANY($1) AND store = 'row' AND `+isBlobOf("$3")+` LIMIT $2`, pq.Array(export.Inline), maxInline, bucket)
 		exported.Blobs = append(exported.Blobs, inline...)
 		return err
 	})

@@ -30,7 +30,8 @@ func (s session) WantedBlobs(ctx context.Context, bucket int64, now time.Time, l
 // PostponeWanted puts off asking again, by ten seconds and then twice as long each time up to an hour.
 func (s session) PostponeWanted(ctx context.Context, bucket int64, id blob.ID, now time.Time, refusal string) error {
 	// The finding comes first, which is the order in which closing it takes the two rows.
-	_, err := s.exec(ctx, `UPDATE damage SET last_error = $2 WHERE blob = $1`, id, refusal)
+	_, err := s.exec(ctx, `UPDATE damage SET last_error = $3
+		WHERE blob = $1 AND EXISTS (SELECT FROM wanted_blobs WHERE blob = $1 AND bucket = $2)`, id, bucket, refusal)
 	if err == nil {
 		_, err = s.exec(ctx, `UPDATE wanted_blobs SET refusals = refusals + 1, refusal = $4,
 			ask_at = $3::timestamptz + make_interval(secs => least(10 * 2 ^ least(refusals, 16), 3600))

@@ -1,0 +1,57 @@
+package keymap
+
+import (
+	"context"
+
+	"github.com/lib/pq"
+
+	"cairn/storage/internal/blob"
+)
+
+// isPresent is true of a blob f whose bytes are here.
+const isPresent = `(f.bucket IS NOT NULL AND NOT f.doomed)`
+
+// isBlobOf is true of a blob f that a bucket's link may read, refer to and repair. Either it was
+// written to the bucket and nothing uses it, or the link has sent its bytes, or the bucket holds it.
+// OFFSET 0 makes the search start from the blob, and not from all of the bucket's versions.
+func isBlobOf(bucket string) string {
+	return `(f.refs = 0 AND f.bucket = ` + bucket + ` OR ` + bucket + ` = ANY(f.proven_for)
+		OR EXISTS (SELECT FROM (` + holdersOf("f.id") + ` OFFSET 0) h WHERE h.bucket = ` + bucket + `)) IS TRUE`
+}
+
+// BlobOf returns a blob whose bytes are here, or nil, and reports whether it is a bucket's own.
+func (s session) BlobOf(ctx context.Context, bucket int64, id blob.ID) (stored *blob.Blob, own bool, err error) {
+	stored = new(blob.Blob)
+	found, err := s.one(ctx, `SELECT `+blobColumns+`, `+isBlobOf("$2")+` FROM blobs f WHERE id = $1 AND `+isPresent,
+		[]any{id, bucket}, append(blobFields(stored), &own)...)
+	if !found {
+		return nil, false, err
+	}
+	return stored, own, nil
+}
+
+// NoteBlobProven records that a bucket's other site has sent the same bytes as a blob has here.
+func (s session) NoteBlobProven(ctx context.Context, bucket int64, id blob.ID) error {
+	_, err := s.exec(ctx, `UPDATE blobs SET proven_for = array_append(array_remove(proven_for, $2), $2) WHERE id = $1`, id, bucket)
+	return err
+}
+
+// BlobState is what a merge needs to know of a blob that has a row.
+type BlobState struct {
+	ID   blob.ID
+	Size int64
+	// Present is true if its bytes are here, and Own if it is the bucket's.
+	Present, Own bool
+	// Data is the bytes of another bucket's blob, if they are kept in its row.
+	Data []byte
+}
+
+// BlobStates describes those of some blobs that have a row.
+func (t *Turn) BlobStates(bucket *Bucket, ids []blob.ID) ([]BlobState, error) {
+	fields := func(b *BlobState) []any { return []any{&b.ID, &b.Size, &b.Present, &b.Own, &b.Data} }
+	states, err := all(t.ctx, t.round.session, fields, `
+		SELECT id, size, present, own, CASE WHEN NOT own THEN data END FROM (
+			SELECT id, size, data, `+isPresent+` AS present, `+isBlobOf("$2")+` AS own FROM blobs f WHERE id = ANY($1) OFFSET 0) found`,
+		pq.Array(ids), bucket.ID)
+	return states, t.failed(err)
+}
