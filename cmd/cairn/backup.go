@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"os"
 	"time"
 
 	"github.com/dustin/go-humanize"
@@ -28,6 +29,9 @@ func (c backupCreateCommand) Run(ctx context.Context, location Location) error {
 		report, err := s.store.Backup(ctx, s.db, backup.CreateOptions{Dir: c.Dir, KeyFile: location.keyFile(), Verify: c.Verify})
 		if err != nil {
 			return err
+		}
+		if report.Warning != "" {
+			fmt.Fprintln(os.Stderr, "Warning:", report.Warning)
 		}
 		text := fmt.Sprintf("Backed up %s.\nCopied %s.\n", describeBackup(report), describeBlobs(report.Copied, report.CopiedBytes))
 		if err := c.report(report, text); err != nil || len(report.Damaged) == 0 {

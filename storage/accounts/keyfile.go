@@ -31,6 +31,10 @@ func loadKey(path string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	return decodeKey(text)
+}
+
+func decodeKey(text []byte) ([]byte, error) {
 	key, err := hex.DecodeString(string(bytes.TrimSpace(text)))
 	if err != nil || len(key) != masterKeySize {
 		return nil, errDamagedKey

@@ -22,6 +22,7 @@ const (
 
 	manifestFile   = "backup.json"
 	blobsDir       = "blobs"
+	keysDir        = "keys"
 	snapshotPrefix = "snapshot-"
 	// These are in a snapshot, beside a file for each table.
 	listFile = "blobs.list.gz"
@@ -71,6 +72,8 @@ type Report struct {
 	CopiedBytes int64     `json:"copied_bytes"`
 	// Damaged blobs could not be copied. All the rest was.
 	Damaged []blob.ID `json:"damaged"`
+	// Warning says that the site's key has changed, and where the earlier one is kept.
+	Warning string `json:"warning,omitempty"`
 }
 
 // Report describes the backup, with nothing copied yet.

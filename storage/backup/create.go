@@ -69,7 +69,11 @@ func (s Site) gather(ctx context.Context, options CreateOptions, manifest *Manif
 		return nil, err
 	}
 	defer hold.Release(ctx)
-	last, err := s.snapshot(ctx, options, manifest)
+	keys, err := gatherKeys(options)
+	if err != nil {
+		return nil, err
+	}
+	last, err := s.snapshot(ctx, options, manifest, keys)
 	if err == nil {
 		err = hold.Narrow(ctx, blob.ID{}, last)
 	}
@@ -77,6 +81,7 @@ func (s Site) gather(ctx context.Context, options CreateOptions, manifest *Manif
 		return nil, err
 	}
 	copies := copier{from: s.Blobs, to: blob.OnlyDir(blobsIn(options.Dir)), reread: options.Verify, report: manifest.Report()}
+	copies.report.Warning = keys.warning()
 	return copies.report, eachPage(filepath.Join(options.Dir, manifest.Snapshot, listFile), func(page []listed) error {
 		if err := copies.copyPage(ctx, page); err != nil {
 			return err

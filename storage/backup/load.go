@@ -10,6 +10,7 @@ import (
 	"github.com/jmoiron/sqlx"
 	"github.com/lib/pq"
 
+	"cairn/storage/accounts"
 	"cairn/storage/postgres"
 )
 
@@ -34,7 +35,20 @@ func (r *restore) loadDatabase(ctx context.Context, owner, store string) error {
 	if _, err := tx.ExecContext(ctx, r.adjustments(owner, store)); err != nil {
 		return err
 	}
+	if err := r.bindKey(ctx, tx); err != nil {
+		return err
+	}
 	return tx.Commit()
+}
+
+// bindKey makes the restored key the database's, since it need not be the one that the site last ran with.
+func (r *restore) bindKey(ctx context.Context, tx *sqlx.Tx) error {
+	key, err := accounts.ParseSiteKey(r.key)
+	if err != nil {
+		return fmt.Errorf("the backup's key: %w", err)
+	}
+	_, err = tx.ExecContext(ctx, `UPDATE site SET key_check = $1`, key.Check())
+	return err
 }
 
 // loadTables follows this database's order of tables, and passes over any that are not Cairn's.

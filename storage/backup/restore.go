@@ -78,13 +78,17 @@ func (r *restore) readKey() (err error) {
 		return fmt.Errorf("%s is damaged", r.path(keyFile))
 	}
 	present, err := os.ReadFile(r.KeyFile)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
+	if errors.Is(err, fs.ErrNotExist) {
 		return nil
-	case err == nil && !bytes.Equal(bytes.TrimSpace(present), bytes.TrimSpace(r.key)):
+	}
+	if err != nil || bytes.Equal(bytes.TrimSpace(present), bytes.TrimSpace(r.key)) {
+		return err
+	}
+	if !isKept(r.Dir, present) {
 		return fmt.Errorf("%s holds another key than the backup's, and a restore overwrites nothing: choose another --key-file", r.KeyFile)
 	}
-	return err
+	r.key = present
+	return nil
 }
 
 func (r *restore) writeKey() error {

@@ -22,7 +22,7 @@ import (
 var localTables = []string{"goose_db_version", "blob_stores", "backup_holds", postgres.RestoreFlag}
 
 // snapshot writes the database as of one instant, and returns the last blob that it needs.
-func (s Site) snapshot(ctx context.Context, options CreateOptions, manifest *Manifest) (last blob.ID, err error) {
+func (s Site) snapshot(ctx context.Context, options CreateOptions, manifest *Manifest, keys *keyRing) (last blob.ID, err error) {
 	conn, err := s.DB.Connx(ctx)
 	if err != nil {
 		return last, err
@@ -36,12 +36,15 @@ func (s Site) snapshot(ctx context.Context, options CreateOptions, manifest *Man
 	if err := tx.GetContext(ctx, &manifest.Taken, `SELECT now()`); err != nil {
 		return last, err
 	}
+	if err := keys.trySecrets(ctx, tx); err != nil {
+		return last, err
+	}
 	dir, err := os.MkdirTemp(options.Dir, snapshotPrefix+manifest.Taken.UTC().Format("20060102T150405Z-"))
 	if err != nil {
 		return last, err
 	}
 	manifest.Snapshot = filepath.Base(dir)
-	if err := errors.Join(durable.SyncParent(dir), manifest.copyKey(options.KeyFile, dir), manifest.dumpTables(ctx, tx, dir)); err != nil {
+	if err := errors.Join(durable.SyncParent(dir), manifest.saveKey(keys.forSnapshot().text, dir), manifest.dumpTables(ctx, tx, dir)); err != nil {
 		return last, errors.Join(err, os.RemoveAll(dir))
 	}
 	err = writePacked(filepath.Join(dir, listFile), func(to io.Writer) (err error) {
@@ -51,11 +54,7 @@ func (s Site) snapshot(ctx context.Context, options CreateOptions, manifest *Man
 	return last, err
 }
 
-func (m *Manifest) copyKey(from, dir string) error {
-	key, err := os.ReadFile(from)
-	if err != nil {
-		return err
-	}
+func (m *Manifest) saveKey(key []byte, dir string) error {
 	digest := sha256.Sum256(key)
 	m.KeyDigest = digest[:]
 	return durable.Replace(filepath.Join(dir, keyFile), durable.Text(key))

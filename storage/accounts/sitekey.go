@@ -1,0 +1,25 @@
+package accounts
+
+// SiteKey is the content of a key file, which need not be the one that the site runs with.
+type SiteKey struct {
+	check   []byte
+	secrets sealer
+}
+
+// ParseSiteKey reads the text of a key file.
+func ParseSiteKey(text []byte) (SiteKey, error) {
+	key, err := decodeKey(text)
+	if err != nil {
+		return SiteKey{}, err
+	}
+	service := &Service{masterKey: key}
+	// The two purposes are part of the stored format.
+	secrets, err := newSealer(service.deriveKey("access key secrets"))
+	return SiteKey{check: service.deriveKey("key check"), secrets: secrets}, err
+}
+
+// Check is the value by which a database knows its key. It reveals nothing of the key.
+func (k SiteKey) Check() []byte { return k.check }
+
+// Opens reports whether a secret was sealed with this key, under an id.
+func (k SiteKey) Opens(id string, sealed []byte) bool { return k.secrets.opens(id, sealed) }
