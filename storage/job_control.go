@@ -66,7 +66,8 @@ func (s *Store) StartJob(ctx context.Context, actor access.Actor, start JobStart
 			return ErrWouldDestroy
 		}
 		actAs(job, actor)
-		job.State, job.Error, job.Resumed, job.DoneAtResume = recovery.Running, "", s.keymap.Clock.Now(), job.Progress()
+		job.State, job.Resumed, job.DoneAtResume = recovery.Running, s.keymap.Clock.Now(), job.Progress()
+		job.Error, job.Cause = "", ""
 		if job.Started.IsZero() {
 			job.Started = job.Resumed
 		}

@@ -83,6 +83,7 @@ func (s *Store) stop(ctx context.Context, id string, from, to recovery.State, ca
 	_, err := s.changeJob(context.WithoutCancel(ctx), access.Actor{}, id, func(job *recovery.Job) (keymap.JobChange, error) {
 		if job.State == from {
 			job.State, job.Error = to, "it met a fault, which the server's log describes"
+			job.Cause = causeOf(cause)
 			if _, fitToShow := errors.AsType[Error](cause); fitToShow {
 				job.Error = cause.Error()
 			} else {
@@ -99,6 +100,20 @@ func (s *Store) stop(ctx context.Context, id string, from, to recovery.State, ca
 		err = nil
 	}
 	return err
+}
+
+func causeOf(err error) recovery.Cause {
+	switch {
+	case errors.Is(err, ErrCodeRequired):
+		return recovery.CodeRequired
+	case errors.Is(err, ErrAccessDenied):
+		return recovery.AccessDenied
+	case errors.Is(err, ErrQuotaExceeded):
+		return recovery.QuotaExceeded
+	case errors.Is(err, ErrDiskFull):
+		return recovery.DiskFull
+	}
+	return recovery.OtherCause
 }
 
 // adoptJobs takes over the jobs of nodes that have died, and drops old plans.

@@ -4,7 +4,6 @@ import (
 	"strings"
 	"time"
 
-	"cairn/storage"
 	"cairn/storage/recovery"
 )
 
@@ -144,17 +143,17 @@ func (j Job) timeLeft() string {
 
 // remedy says how to go on after the job's error.
 func (j Job) remedy() string {
-	is := func(cause storage.Error) bool { return strings.HasPrefix(j.Error, cause.Error()) }
-	switch {
-	case j.State == recovery.Failed:
+	if j.State == recovery.Failed {
 		return "No file was changed. Go back and ask again."
-	case is(storage.ErrCodeRequired):
+	}
+	switch j.StoppedBy() {
+	case recovery.CodeRequired:
 		return "Start it again below, and you will be asked for one."
-	case is(storage.ErrAccessDenied):
+	case recovery.AccessDenied:
 		return "Someone who has the right can start it again below; it then goes on with their rights."
-	case is(storage.ErrQuotaExceeded):
+	case recovery.QuotaExceeded:
 		return "Raise the quota under the bucket’s Settings, or purge old versions; then start it again below."
-	case is(storage.ErrDiskFull):
+	case recovery.DiskFull:
 		return "Once an admin has made room, start it again below."
 	}
 	return "Once that is mended, start it again below. It goes on from where it stopped."

@@ -81,7 +81,7 @@ func (r bucketRequest) lacksCode(job *recovery.Job) bool {
 	if r.actor.SecondFactor || job.State != recovery.Planned && job.State != recovery.Paused {
 		return false
 	}
-	refusedBefore := job.Error == storage.ErrCodeRequired.Error()
+	refusedBefore := job.StoppedBy() == recovery.CodeRequired
 	guarded := refusedBefore || job.SecondFactor || job.Kind == recovery.Empty || job.Plan[recovery.Undeleted].Files > 0
 	elsewhere := job.ToBucket != "" && job.ToBucket != job.Bucket
 	return guarded && r.bucket.MFADelete && r.may(access.Manage) || refusedBefore && elsewhere

@@ -85,8 +85,10 @@ func (t *Tally) Add(size int64) { t.Files, t.Bytes = t.Files+1, t.Bytes+size }
 type Job struct {
 	ID string `json:"id"`
 	Spec
-	State State  `json:"state"`
+	State State `json:"state"`
+	// Error says why it stopped, and is only for showing. Code goes by StoppedBy.
 	Error string `json:"error,omitempty"`
+	Cause Cause  `json:"cause,omitempty"`
 	// Actor planned it, or last started it. Each batch runs with their rights as they are then.
 	Actor        history.Actor `json:"actor"`
 	Address      string        `json:"address,omitempty"`
