@@ -2,6 +2,7 @@ package keymap
 
 import (
 	"context"
+	"strings"
 
 	"github.com/lib/pq"
 
@@ -11,12 +12,18 @@ import (
 // isPresent is true of a blob f whose bytes are here.
 const isPresent = `(f.bucket IS NOT NULL AND NOT f.doomed)`
 
-// isBlobOf is true of a blob f that a bucket's link may read, refer to and repair. Either it was
-// written to the bucket and nothing uses it, or the link has sent its bytes, or the bucket holds it.
-// OFFSET 0 makes the search start from the blob, and not from all of the bucket's versions.
+// isBlobOf is true of a blob f that a bucket's link may read, refer to and repair. Either it was written
+// to the bucket and nothing uses it, or the link has sent its bytes, or a version in the bucket holds it.
+// OFFSET 0 makes each search start from the blob, and not from all of the bucket's versions.
 func isBlobOf(bucket string) string {
-	return `(f.refs = 0 AND f.bucket = ` + bucket + ` OR ` + bucket + ` = ANY(f.proven_for)
-		OR EXISTS (SELECT FROM (` + holdersOf("f.id") + ` OFFSET 0) h WHERE h.bucket = ` + bucket + `)) IS TRUE`
+	return strings.ReplaceAll(`(
+		f.refs = 0 AND f.bucket = @ OR @ = ANY(f.proven_for)
+		OR EXISTS (SELECT FROM (SELECT bucket FROM versions WHERE blob = f.id OFFSET 0) v WHERE v.bucket = @)
+		OR EXISTS (
+			SELECT FROM (SELECT list, stop - length AS start FROM extents WHERE blob = f.id OFFSET 0) e,
+				LATERAL (SELECT bucket FROM versions WHERE list = e.list AND size > e.start OFFSET 0) v
+			WHERE v.bucket = @)
+	) IS TRUE`, "@", bucket)
 }
 
 // BlobOf returns a blob whose bytes are here, or nil, and reports whether it is a bucket's own.
