@@ -54,7 +54,7 @@ func (s *Store) Copy(ctx context.Context, actor access.Actor, request CopyReques
 		}
 		job.from.Seq, job.from.Null, job.checksum = source.Seq, false, part.Checksum
 	}
-	if err := s.keymap.Submit(ctx, job.op()); err != nil {
+	if err := s.submitCopy(ctx, job.op()); err != nil {
 		return nil, s.explain(ctx, err)
 	}
 	return &job.result, nil

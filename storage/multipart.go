@@ -53,7 +53,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 		Metadata: metadata, Tags: request.Tags, ACL: request.ACL, Algorithm: request.Algorithm, FullObject: request.FullObject,
 	}
 	upload.FileSize = request.FileSize
-	err = s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
+	err = s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
 		if err := permitSharing(actor, turn.Bucket(key.Bucket), request.ACL); err != nil {
 			return err
 		}
@@ -101,7 +101,7 @@ func (s *Store) changeUpload(ctx context.Context, actor access.Actor, ref Upload
 	if err != nil {
 		return err
 	}
-	return s.explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Reads: reads, Decide: func(turn *keymap.Turn) error {
+	return s.explain(ctx, s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Reads: reads, Decide: func(turn *keymap.Turn) error {
 		if err := permit(actor, access.Write, turn.Bucket(key.Bucket)); err != nil {
 			return err
 		}

@@ -66,7 +66,7 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 			}
 			return err
 		}
-		return s.keymap.Submit(ctx, op)
+		return s.submitWrite(ctx, op)
 	})
 	if err != nil {
 		return nil, s.explain(ctx, err)

@@ -24,8 +24,6 @@ type bucketMemory struct {
 	buckets *lru.Cache[string, access.Bucket]
 }
 
-var knownBuckets bucketMemory
-
 func (m *bucketMemory) cache() *lru.Cache[string, access.Bucket] {
 	m.once.Do(func() {
 		m.buckets, _ = lru.New[string, access.Bucket](maxKnownBuckets) // It fails only for a size below 1.
@@ -46,28 +44,33 @@ func (m *bucketMemory) allowed(actor access.Actor, action access.Action, name st
 
 // screen refuses, without a lock, an actor who may not take an action in a bucket.
 func (s *Store) screen(ctx context.Context, actor access.Actor, action access.Action, name string) error {
-	if knownBuckets.allowed(actor, action, name, nil) {
+	if s.knownBuckets.allowed(actor, action, name, nil) {
 		return nil
 	}
 	bucket, err := s.bucket(ctx, name)
 	if err != nil {
 		return err
 	}
-	knownBuckets.remember(&bucket.Bucket)
+	s.knownBuckets.remember(&bucket.Bucket)
 	return permit(actor, action, &bucket.Bucket)
 }
 
 // screenVersion is screen for an action on a version, which the version's own grants can allow.
 // It lets through whoever could take the action on a version that they wrote.
 func (s *Store) screenVersion(ctx context.Context, actor access.Actor, action access.Action, ref keymap.Ref) error {
-	if knownBuckets.allowed(actor, action, ref.Bucket, &access.Version{Owner: actor.UserID}) {
+	if s.knownBuckets.allowed(actor, action, ref.Bucket, &access.Version{Owner: actor.UserID}) {
 		return nil
 	}
+	return s.lookAt(ctx, actor, action, ref)
+}
+
+// lookAt reads a version without a lock, and refuses as the write path would.
+func (s *Store) lookAt(ctx context.Context, actor access.Actor, action access.Action, ref keymap.Ref) error {
 	found, err := s.keymap.Lookup(ctx, ref)
 	if err != nil {
 		return s.explain(ctx, err)
 	}
-	knownBuckets.remember(found.Bucket)
+	s.knownBuckets.remember(found.Bucket)
 	return permitOn(actor, action, found.Bucket, ref, found.Version)
 }
 
@@ -78,6 +81,29 @@ func (s *Store) screenSource(ctx context.Context, actor access.Actor, source key
 		return nil
 	}
 	return s.screenVersion(ctx, actor, access.Read, source)
+}
+
+// submitWrite screens and stores an op that needs the right to write at its first key.
+func (s *Store) submitWrite(ctx context.Context, op *keymap.Op) error {
+	if err := s.screen(ctx, op.Actor, access.Write, op.Keys[0].Bucket); err != nil {
+		return err
+	}
+	return s.submitScreened(ctx, op)
+}
+
+// submitCopy is submitWrite for an op that reads one source. As in the write path, a fault of the source is reported first.
+func (s *Store) submitCopy(ctx context.Context, op *keymap.Op) error {
+	source, destination := op.Reads[0], op.Keys[0].Bucket
+	if refused := s.screen(ctx, op.Actor, access.Write, destination); refused != nil {
+		if err := s.lookAt(ctx, op.Actor, access.Read, source); err != nil {
+			return err
+		}
+		return refused
+	}
+	if err := s.screenSource(ctx, op.Actor, source, destination); err != nil {
+		return err
+	}
+	return s.submitScreened(ctx, op)
 }
 
 // submitScreened stores an op that has been screened.
@@ -96,7 +122,7 @@ func (s *Store) submitScreened(ctx context.Context, op *keymap.Op) error {
 func (s *Store) forgetIfRefused(bucket string, err error) bool {
 	refused := errors.Is(err, ErrAccessDenied) || errors.Is(err, ErrNoSuchBucket) || errors.Is(err, ErrSecondary)
 	if refused {
-		knownBuckets.cache().Remove(bucket)
+		s.knownBuckets.cache().Remove(bucket)
 	}
 	return refused
 }

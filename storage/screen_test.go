@@ -1,6 +1,7 @@
 package storage_test
 
 import (
+	"strings"
 	"testing"
 	"time"
 
@@ -47,8 +48,18 @@ func (f *fixture) wantRefusedWithoutLocks(name string, want error, call func() e
 // changesBy returns the ways to change the key "k" of a bucket.
 func (f *fixture) changesBy(actor access.Actor, name, versionID string) map[string]func() error {
 	ctx, file := f.t.Context(), storage.Ref{Bucket: name, Key: "k"}
+	upload := storage.UploadRef{Bucket: name, Key: "k", ID: versionID}
 	return map[string]func() error{
-		"delete": func() error { return errorOf(f.Delete(ctx, actor, name, storage.Deletion{Key: "k"})) },
+		"put": func() error {
+			return errorOf(f.Put(ctx, actor, storage.PutRequest{Bucket: name, Key: "k", Body: strings.NewReader("tiny")}))
+		},
+		"copy": func() error {
+			return errorOf(f.Copy(ctx, actor, storage.CopyRequest{From: file, Bucket: name, Key: "x"}))
+		},
+		"start":    func() error { return errorOf(f.StartUpload(ctx, actor, storage.NewUpload{Bucket: name, Key: "k"})) },
+		"complete": func() error { return errorOf(f.CompleteUpload(ctx, actor, upload, storage.Completion{})) },
+		"abort":    func() error { return f.AbortUpload(ctx, actor, upload) },
+		"delete":   func() error { return errorOf(f.Delete(ctx, actor, name, storage.Deletion{Key: "k"})) },
 		"purge": func() error {
 			return errorOf(f.Delete(ctx, actor, name, storage.Deletion{Key: "k", VersionID: versionID}))
 		},
@@ -112,6 +123,9 @@ func TestNamingAClosedSourceTakesNoLock(t *testing.T) {
 		return errorOf(f.Compose(ctx, stranger, storage.ComposeRequest{Bucket: bucket, Key: "x", Sources: []storage.ComposeSource{{Ref: source}}}))
 	}
 	f.wantRefusedWithoutLocks("compose", storage.ErrAccessDenied, compose)
+	f.wantRefusedWithoutLocks("copy", storage.ErrAccessDenied, func() error {
+		return errorOf(f.Copy(ctx, stranger, storage.CopyRequest{From: source, Bucket: bucket, Key: "x"}))
+	})
 
 	f.succeed(errorOf(f.SetVersionACL(ctx, owner, source, exactly(to(stranger, access.FullControl)))))
 	f.succeed(compose())
@@ -137,7 +151,7 @@ func TestAWriterGoesToTheWritePathWithoutReadingTheBucketFirst(t *testing.T) {
 	f := newFixture(t)
 	changes := f.changesBy(owner, "busy", f.guardedBucket("busy"))
 	f.succeed(changes["tag"]())
-	for _, name := range []string{"tag", "set ACL", "delete", "delete many", "purge"} {
+	for _, name := range []string{"put", "copy", "start", "tag", "set ACL", "delete", "delete many", "purge"} {
 		// A query of the bucket would wait for the table, before the write path could wait for its own lock.
 		waitedFor, err := f.callWhileLocked(`LOCK buckets; `+lockEveryBucket, changes[name])
 		f.succeed(err)

@@ -67,6 +67,7 @@ type Store struct {
 	meter   meter
 	secrets Secrets
 
+	knownBuckets bucketMemory
 	responses    unsavedResponses
 	stopRenewing func()
 }
