@@ -59,7 +59,7 @@ func explain(err error) (status int, message string) {
 		}
 		return unrouted.Code, "There is no page at this address."
 	}
-	if isDenied(err) && err.Error() == storage.ErrAccessDenied.Error() { // The store adds the reason only where there is more to it.
+	if err == storage.ErrAccessDenied { //nolint:errorlint // the store wraps it only where there is more to say
 		return http.StatusForbidden, "Nothing that is shared with you allows this. The bucket’s owner can give you access."
 	}
 	for status, causes := range statuses {
