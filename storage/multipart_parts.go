@@ -3,6 +3,7 @@ package storage
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 
 	"cairn/storage/access"
@@ -43,7 +44,7 @@ func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, 
 		return stored, err
 	}
 	if upload.Algorithm != "" && digests.Algorithm != "" && digests.Algorithm != upload.Algorithm {
-		return stored, invalid("the upload uses %s checksums, but the part has %s", upload.Algorithm, digests.Algorithm)
+		return stored, fmt.Errorf("%w: the upload uses %s, but the part has %s", ErrInvalidChecksum, upload.Algorithm, digests.Algorithm)
 	}
 	digests.Algorithm = cmp.Or(digests.Algorithm, upload.Algorithm)
 	err = s.receive(ctx, body, digests, func() error { return nil }, func(received *keymap.NewBlob, part Part) error {
