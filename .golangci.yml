@@ -2,7 +2,7 @@ version: "2"
 
 run:
   allow-parallel-runners: true
-  build-tags: [audit, install, record]
+  build-tags: [audit, clients, install, record]
 
 linters:
   default: standard

@@ -2,6 +2,7 @@ GOLANGCI_VERSION := v2.15.0
 # Built apart from go.mod, whose versions its many dependencies would otherwise move.
 TOOLS ?= bin/tools
 GOLANGCI := $(TOOLS)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+JAVASCRIPT_SDK := e2e/testdata/javascript
 
 # The last tag v1.2.3, with the commits since as in 1.2.3+4.gabc1234. Before any tag, 0.0.0+ and their count.
 VERSION ?= $(or $(shell git describe --tags --match 'v[0-9]*' 2>/dev/null | sed -E 's/^v//; s/-([0-9]+)-g/+\1.g/; s/-/~/g'),$\
@@ -10,7 +11,7 @@ COMMIT ?= $(shell git describe --always --abbrev=40 --dirty --exclude '*' 2>/dev
 STAMP = -X main.version=$(VERSION) -X main.commit=$(COMMIT)
 
 .PHONY: build run demo audit test race soak bench lint lint-js generate clean
-.PHONY: install install-files uninstall dist test-install test-minimal record-names record-format
+.PHONY: install install-files uninstall dist test-install test-minimal test-clients javascript-sdk record-names record-format
 
 build:
 	go build -ldflags '$(STAMP)' -o bin/cairn ./cmd/cairn
@@ -58,9 +59,17 @@ demo:
 	@exec bin/demo
 
 # -count=1, since Go's test cache cannot see the binary that e2e builds. The linter runs vet.
-test:
-	@.ci/need postgresql chromium awscli curl rclone restic
+test: javascript-sdk
+	@.ci/need postgresql pgbouncer chromium awscli curl rclone restic
 	go test -count=1 -vet=off -timeout 20m ./...
+
+javascript-sdk: $(JAVASCRIPT_SDK)/node_modules/.package-lock.json
+
+# The newest AWS CLI, mc, s5cmd and OpenTofu. They take 2 GB and change without notice, so .ci/run leaves them out.
+test-clients:
+	@.ci/need postgresql
+	@.ci/install-clients
+	go test -count=1 -vet=off -timeout 20m -tags clients -run '^TestCurrent' ./e2e
 
 # These two need root, and test what is committed.
 test-install:
@@ -95,7 +104,7 @@ lint: $(GOLANGCI)
 	$(GOLANGCI) run ./...
 
 lint-js: .ci/node_modules/.package-lock.json
-	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js --max-warnings 0 static
+	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js --max-warnings 0 static $(JAVASCRIPT_SDK)
 	.ci/node_modules/.bin/tsc --project .ci/tsconfig.json
 
 # axe-core on every page of the demo.
@@ -118,12 +127,12 @@ record-format:
 	go test -count=1 -vet=off ./e2e/formats
 
 clean:
-	rm -rf bin dist .ci/node_modules
+	rm -rf bin dist .ci/clients .ci/node_modules $(JAVASCRIPT_SDK)/node_modules
 
 $(GOLANGCI):
 	mkdir -p $(@D)
 	GOBIN="$$(cd $(@D) && pwd)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
 
-.ci/node_modules/.package-lock.json: .ci/package-lock.json
+%/node_modules/.package-lock.json: %/package-lock.json
 	@.ci/need npm
-	cd .ci && npm ci --no-audit --no-fund
+	cd $* && npm ci --no-audit --no-fund

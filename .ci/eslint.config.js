@@ -3,8 +3,10 @@ import globals from "globals";
 
 export default [
   js.configs.recommended,
+  { files: ["static/**"], languageOptions: { globals: globals.browser } },
+  { files: ["e2e/**"], languageOptions: { globals: globals.nodeBuiltin } },
   {
-    languageOptions: { sourceType: "module", globals: globals.browser },
+    languageOptions: { sourceType: "module" },
     rules: {
       eqeqeq: "error",
       "no-eval": "error",
