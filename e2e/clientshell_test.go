@@ -16,12 +16,14 @@ import (
 type clientShell struct {
 	t   *testing.T
 	env []string
+	// timeout limits each run of a program.
+	timeout time.Duration
 }
 
 func newClientShell(t *testing.T, env ...string) clientShell {
 	home := t.TempDir()
 	env = append(env, "HOME="+home, "TMPDIR="+home, "PATH="+os.Getenv("PATH"), "LC_ALL=C.UTF-8", "AWS_EC2_METADATA_DISABLED=true", "AWS_PAGER=")
-	return clientShell{t: t, env: env}
+	return clientShell{t: t, env: env, timeout: 2 * time.Minute}
 }
 
 // signedInShell gives every client the key, and rclone the remote "cairn:".
@@ -37,7 +39,7 @@ func signedInShell(t *testing.T, server *harness.Server, key harness.Key) client
 // run returns the standard output of a program that has to succeed.
 func (s clientShell) run(program string, args ...string) string {
 	s.t.Helper()
-	ctx, cancel := context.WithTimeout(s.t.Context(), 2*time.Minute)
+	ctx, cancel := context.WithTimeout(s.t.Context(), s.timeout)
 	defer cancel()
 	var stderr strings.Builder
 	cmd := exec.CommandContext(ctx, program, args...)

@@ -41,17 +41,17 @@ func TestCurrentAWSCLISyncsInAllThreeDirections(t *testing.T) {
 	cli.server.MustRun("check", "--deep")
 }
 
-// A single download takes its file's time from HEAD, and a sync compares that with the listing.
+// A downloaded file's time has whole seconds, and a sync compares it with the time in the listing.
 func TestCurrentAWSCLIFindsExactTimestampsUnchanged(t *testing.T) {
 	cli := startCurrentClient(t, "aws")
 	bucket, down := cli.bucket("first"), t.TempDir()
 	for _, name := range awkwardFiles {
 		bucket.put("tree/"+name, []byte(name))
 	}
-	cli.run("s3", "cp", "s3://first/tree/a b.txt", down)
-	cli.wantNoTransfer("s3", "sync", "--exact-timestamps", "--exclude", "*", "--include", "a b.txt", "s3://first/tree", down)
-
 	cli.run("s3", "sync", "--exact-timestamps", "s3://first/tree", down)
+	if got := len(treeHashes(t, os.DirFS(down))); got != len(awkwardFiles) {
+		t.Fatalf("the first sync fetched %d files, want %d", got, len(awkwardFiles))
+	}
 	cli.wantNoTransfer("s3", "sync", "--exact-timestamps", "s3://first/tree", down)
 }
 

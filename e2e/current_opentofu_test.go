@@ -9,6 +9,7 @@ import (
 	"os"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/aws/aws-sdk-go-v2/service/s3"
 	"github.com/google/go-cmp/cmp"
@@ -38,6 +39,8 @@ func startTofu(t *testing.T) (tofu *currentClient, dir string) {
 	config := localFile(t, t.TempDir(), "tofurc", fmt.Sprintf("provider_installation {\n filesystem_mirror {\n path = %q\n }\n}\n", mirror))
 
 	tofu.setEnv("TF_CLI_CONFIG_FILE="+config, "CHECKPOINT_DISABLE=1", "TF_INPUT=0", "TF_CLI_ARGS=-no-color")
+	// The provider watches new lifecycle rules for a minute, and for three if they come back changed.
+	tofu.shell.timeout = 8 * time.Minute
 	return tofu, dir
 }
 
