@@ -7,6 +7,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/panics"
 	"cairn/storage/recovery"
 )
 
@@ -27,11 +28,13 @@ func (p *planner) run(ctx context.Context) error {
 func (p *planner) fillAndSave(ctx context.Context) error {
 	p.pages = make(chan []recovery.Item, 1)
 	stages, ctx := errgroup.WithContext(ctx)
-	stages.Go(func() error {
+	stages.Go(func() (err error) {
+		defer panics.Recover(ctx, "planning a job", &err)
 		defer close(p.pages)
 		return p.fill(ctx)
 	})
-	stages.Go(func() error {
+	stages.Go(func() (err error) {
+		defer panics.Recover(ctx, "saving a plan", &err)
 		for items := range p.pages {
 			if err := p.take(ctx, items); err != nil {
 				return err

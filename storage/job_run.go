@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/panics"
 	"cairn/storage/postgres"
 	"cairn/storage/recovery"
 )
@@ -17,7 +18,8 @@ const errOvertaken Error = "the job has moved on"
 
 func (s *Store) drive(id string) <-chan error {
 	return s.drivers.start(id, func(ctx context.Context) error {
-		switch err := s.explain(ctx, s.runJob(ctx, id)); {
+		err := s.explain(ctx, panics.Catch(ctx, "a job", func() error { return s.runJob(ctx, id) }))
+		switch {
 		case err == nil || errors.Is(err, errOvertaken):
 			return nil
 		case ctx.Err() != nil || errors.Is(err, ErrUnavailable) || errors.Is(err, ErrOutcomeUnknown) || errors.Is(err, ErrUnconfirmed):
@@ -52,6 +54,7 @@ const lastBatches = 4
 // runFromBack uses a second core while no request needs it. Neighbouring batches
 // would wait for each other's folders. It stops at any error, which the front will meet and report.
 func (s *Store) runFromBack(ctx context.Context, job *recovery.Job) {
+	defer panics.Recover(ctx, "a job", new(error))
 	for err := error(nil); err == nil && job.BatchesLeft() > lastBatches && s.keymap.WhenIdle(ctx) == nil; {
 		job, err = s.runBatch(ctx, job, true)
 	}

@@ -12,6 +12,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/panics"
 )
 
 // HeldRemoval is a version or a marker that a deposed primary removed without telling this site.
@@ -90,7 +91,8 @@ func (s *Store) DecideRemovals(ctx context.Context, actor access.Actor, bucket s
 	deciding.SetLimit(decisionsAtOnce)
 	for i := 0; i < len(held) && !failed.Load(); i++ {
 		deciding.Go(func() error {
-			err := s.DecideRemoval(ctx, actor, Ref{Bucket: bucket, Key: held[i].Key, VersionID: held[i].Seq.String()}, confirm)
+			ref := Ref{Bucket: bucket, Key: held[i].Key, VersionID: held[i].Seq.String()}
+			err := panics.Catch(ctx, "deciding a held removal", func() error { return s.DecideRemoval(ctx, actor, ref, confirm) })
 			if err == nil || errors.Is(err, ErrNoSuchVersion) {
 				return nil
 			}

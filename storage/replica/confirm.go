@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/panics"
 )
 
 // Confirm carries a bucket's settings and some keys' changes over its synchronous
@@ -25,7 +26,9 @@ func (s *Site) Confirm(ctx context.Context, name string, keys []string) error {
 	for _, link := range links {
 		if link.Sync && (keys != nil || !link.Plain) { // A plain service gets no settings.
 			tried++
-			go func() { outcomes <- s.confirmOver(ctx, link, keys) }()
+			go func() {
+				outcomes <- panics.Catch(ctx, "confirming over a link", func() error { return s.confirmOver(ctx, link, keys) })
+			}()
 		}
 	}
 	var failure error

@@ -3,12 +3,12 @@ package keymap
 import (
 	"context"
 	"errors"
-	"fmt"
 	"time"
 
 	"github.com/lib/pq"
 	"github.com/lib/pq/pqerror"
 
+	"cairn/storage/internal/panics"
 	"cairn/storage/postgres"
 )
 
@@ -51,12 +51,9 @@ func mayBeOneOpsFault(ctx context.Context, err error) bool {
 
 func (m *Keymap) attempt(ctx context.Context, ops []*Op, wary bool) (outcomes []error, err error) {
 	// A lane serves many requests: a fault in one must not end the process.
-	defer func() {
-		if fault := recover(); fault != nil {
-			err = fmt.Errorf("fault in the write path: %v", fault)
-		}
-	}()
-	if outcomes = make([]error, len(ops)); ops[0].requested {
+	defer panics.Recover(ctx, "the write path", &err)
+	outcomes = make([]error, len(ops))
+	if ops[0].requested {
 		defer m.foreground.noteBusy(time.Now())
 	}
 	return outcomes, m.transact(ctx, nil, func(s session) error {
