@@ -8,11 +8,15 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/postgres"
 	"cairn/storage/worker"
 )
 
 // BucketBacklog is a bucket that has extraneous markers.
 type BucketBacklog = keymap.BucketBacklog
+
+// StuckCommits describes the commits that have waited for too long.
+type StuckCommits = postgres.StuckCommits
 
 // Overview is the state of the whole site. It is read from counts that every write keeps.
 type Overview struct {
@@ -23,6 +27,8 @@ type Overview struct {
 	Backlogs []BucketBacklog
 	Workers  []worker.Status
 	Damage   DamageTotals
+	// Stuck is the commits that the database has not finished.
+	Stuck StuckCommits
 }
 
 // Ready counts the extraneous markers that are old enough, in the buckets that a pass visits.
@@ -47,6 +53,10 @@ func (o Overview) Worker(name string) (status worker.Status, found bool) {
 func (s *Store) Overview(ctx context.Context, actor access.Actor) (overview Overview, err error) {
 	if err := permitAdmin(actor); err != nil {
 		return overview, err
+	}
+	overview.Stuck, err = s.db.Pool.StuckCommits(ctx)
+	if err != nil {
+		return overview, s.explain(ctx, err)
 	}
 	if overview.Usage, err = s.keymap.TotalUsage(ctx); err == nil {
 		overview.Backlogs, err = s.keymap.Backlogs(ctx, s.keymap.Clock.Now())
@@ -100,7 +110,11 @@ func (s *Store) Trend(ctx context.Context, actor access.Actor, step time.Duratio
 const samplesKept = 32 * 24 * time.Hour
 
 // sample files the totals under the start of the present minute, if they are the first in it.
+// As the most frequent routine pass, it also corrects the times that a wrong clock has left.
 func (s *Store) sample(ctx context.Context, _ *worker.Pass) error {
+	if err := s.keymap.CorrectFutureTimes(ctx); err != nil {
+		return err
+	}
 	usage, err := s.keymap.TotalUsage(ctx)
 	if err != nil {
 		return err

@@ -21,10 +21,25 @@ type (
 // TrafficDays is how many days of traffic a report covers, today included.
 const TrafficDays = 30
 
+// flushWait is how long a report waits for the latest traffic to be saved.
+const flushWait = 3 * time.Second
+
 // trafficPeriod flushes first, so that a report includes what this node has just served.
-func (s *Store) trafficPeriod(ctx context.Context) (first, last time.Time, err error) {
+// A report is a read, so it goes without that if the database is not committing.
+func (s *Store) trafficPeriod(ctx context.Context) (first, last time.Time) {
+	if !s.db.Pool.IsStuck() {
+		flushed := make(chan struct{})
+		go func() {
+			defer close(flushed)
+			_ = s.FlushTraffic(ctx) // The counts wait for the next flush, which logs its failure.
+		}()
+		select {
+		case <-flushed:
+		case <-time.After(flushWait):
+		}
+	}
 	last = s.keymap.Clock.Now().UTC()
-	return last.AddDate(0, 0, 1-TrafficDays), last, s.explain(ctx, s.FlushTraffic(ctx))
+	return last.AddDate(0, 0, 1-TrafficDays), last
 }
 
 // Traffic returns a bucket's last TrafficDays days, oldest first, to an admin or someone who may manage it.
@@ -33,10 +48,7 @@ func (s *Store) Traffic(ctx context.Context, actor access.Actor, name string) ([
 	if err != nil {
 		return nil, err
 	}
-	first, last, err := s.trafficPeriod(ctx)
-	if err != nil {
-		return nil, err
-	}
+	first, last := s.trafficPeriod(ctx)
 	days, err := s.keymap.TrafficByDay(ctx, bucket.ID, first, last)
 	return days, s.explain(ctx, err)
 }
@@ -57,10 +69,7 @@ func (s *Store) usage(ctx context.Context, actor access.Actor, query UsageQuery,
 	if err := cmp.Or(permitAdmin(actor), checkText(query.Bucket, query.Owner, query.After)); err != nil {
 		return page, err
 	}
-	since, _, err := s.trafficPeriod(ctx)
-	if err != nil {
-		return page, err
-	}
+	since, _ := s.trafficPeriod(ctx)
 	limit := pageSize(query.Limit)
 	query.Limit = limit + 1
 	lines, err := read(ctx, query, since)

@@ -21,7 +21,7 @@ type warning struct {
 }
 
 func (h Health) warnings() []warning {
-	all := slices.Concat(damageWarning(h.Damage), h.diskWarning(), h.errorWarning(), h.backlogWarning(), sitesWarnings(h.Sites))
+	all := slices.Concat(h.commitWarning(), damageWarning(h.Damage), h.diskWarning(), h.errorWarning(), h.backlogWarning(), sitesWarnings(h.Sites))
 	for _, status := range h.Workers {
 		all = append(all, workerWarning(status)...)
 	}

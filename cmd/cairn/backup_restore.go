@@ -73,6 +73,7 @@ func (c backupRestoreCommand) restore(ctx context.Context, location Location, db
 	if report.Report, err = storage.Restore(ctx, db, location.blobConfig(), options); err != nil {
 		return err
 	}
+	db.SetMaxIdleConns(0) // The check opens connections of its own, and these would count on top.
 	return location.withSite(ctx, func(s *site) error {
 		check, err := s.store.Check(ctx, storage.CheckOptions{Deep: true})
 		if err != nil {

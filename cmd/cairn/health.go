@@ -27,8 +27,13 @@ type readiness struct{ db *postgres.Database }
 func (h readiness) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), readinessTimeout)
 	defer cancel()
-	if err := h.db.PingContext(ctx); err != nil {
-		http.Error(w, "the database is unavailable", http.StatusServiceUnavailable)
+	if err := h.db.Pool.Ready(ctx); err != nil {
+		http.Error(w, "the database is unavailable, or takes no writes", http.StatusServiceUnavailable)
+		return
+	}
+	if h.db.Pool.IsStuck() {
+		// Every node is affected alike, so to take this one out of service would only stop its reads too.
+		fmt.Fprintln(w, "reads work, but commits are stuck in the database")
 		return
 	}
 	fmt.Fprintln(w, "ok")

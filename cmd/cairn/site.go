@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"os"
 
 	"cairn/storage"
@@ -41,6 +40,7 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 		return err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
+	defer db.Pool.Watch(ctx)()
 	// Every refusal comes before the first change.
 	if err := storage.VerifyBlobDir(ctx, db, l.blobConfig()); err != nil {
 		return err
@@ -85,5 +85,5 @@ func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) 
 			return nil, err
 		}
 	}
-	return postgres.Open(ctx, postgres.Options{DataDir: l.Data, URL: l.DatabaseURL, BinDir: l.PostgresBin, Logger: slog.Default()})
+	return postgres.Open(ctx, l.databaseOptions())
 }

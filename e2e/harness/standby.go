@@ -3,7 +3,6 @@ package harness
 import (
 	"context"
 	"database/sql"
-	"fmt"
 	"net"
 	"os"
 	"os/exec"
@@ -24,7 +23,9 @@ type Replicated struct {
 type postgresServer struct {
 	*sql.DB
 	address string
-	crash   func()
+	site    *Site
+	// start runs the server until crash, and may be called again after that.
+	start, crash func()
 }
 
 // StartReplicated returns once commits wait for the standby. Two copies of a stopped cluster need no base backup.
@@ -50,37 +51,89 @@ func (r *Replicated) Promote() {
 	Must(r.t, err)
 }
 
+// PrimaryAddress is the HOST:PORT of the server that began as the primary.
+func (r *Replicated) PrimaryAddress() string { return r.primary.address }
+
+// StandbyAddress is the HOST:PORT of the server that began as the standby.
+func (r *Replicated) StandbyAddress() string { return r.standby.address }
+
+// CrashStandby leaves the primary's commits waiting.
+func (r *Replicated) CrashStandby() { r.standby.crash() }
+
+// RestartStandby follows CrashStandby.
+func (r *Replicated) RestartStandby() { r.standby.start() }
+
+// RestartPrimaryAsStandby follows CrashPrimary. The server answers queries, and takes no writes.
+func (r *Replicated) RestartPrimaryAsStandby() {
+	r.primary.signal(r.t, "standby.signal")
+	r.primary.start()
+}
+
+// Postgres is a PostgreSQL on loopback, without TLS, that trusts the user cairn.
+type Postgres struct {
+	*sql.DB
+	Address string
+
+	site *Site
+}
+
+// StartPostgres runs one until the test ends.
+func StartPostgres(t testing.TB) Postgres {
+	t.Helper()
+	server := startPostgres(t, "", "ssl=off")
+	return Postgres{DB: server.DB, Address: server.address, site: server.site}
+}
+
+// URLAt names the database of a server from this file, or of whatever stands in front of one.
+func URLAt(address string) string { return "postgres://cairn@" + address + "/postgres?sslmode=disable" }
+
+func (s *postgresServer) signal(t testing.TB, file string) {
+	Must(t, os.WriteFile(s.site.Path("postgres", file), nil, 0o666))
+	Must(t, os.Chmod(s.site.Path("postgres", file), 0o666))
+}
+
 func startPostgres(t testing.TB, signalFile, setting string) *postgresServer {
 	site := NewSite(t)
 	Must(t, os.Chmod(site.DataDir, 0o755))
 	Must(t, os.WriteFile(site.Path("hba"), []byte("host all cairn 127.0.0.1/32 trust\nhost replication cairn 127.0.0.1/32 trust\n"), 0o644))
+	server := &postgresServer{address: freeAddress(t), site: site}
 	if signalFile != "" {
-		Must(t, os.WriteFile(site.Path("postgres", signalFile), nil, 0o666))
-		Must(t, os.Chmod(site.Path("postgres", signalFile), 0o666))
+		server.signal(t, signalFile)
 	}
 	lastStart, err := os.ReadFile(site.Path("postgres", "postmaster.opts"))
 	Must(t, err)
 	program, _, _ := strings.Cut(string(lastStart), ` "`)
-	server := &postgresServer{address: freeAddress(t)}
 	_, port, _ := net.SplitHostPort(server.address)
-	process := exec.CommandContext(context.Background(), program, "-D", site.Path("postgres"), "-p", port, "-c", setting,
-		"-c", "listen_addresses=127.0.0.1", "-c", "unix_socket_directories=", "-c", "hba_file="+site.Path("hba"), "-c", "max_connections=500")
-	process.Dir, process.Stderr = "/", t.Output()
-	if info, err := os.Stat(site.Path("postgres")); err == nil && os.Geteuid() == 0 {
-		owner := info.Sys().(*syscall.Stat_t)
-		process.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: owner.Uid, Gid: owner.Gid}}
-	}
-	Must(t, process.Start())
-	server.crash = func() {
-		_ = process.Process.Signal(syscall.SIGQUIT)
-		_ = process.Wait()
-	}
-	t.Cleanup(server.crash)
-	server.DB, err = sql.Open("postgres", fmt.Sprintf("postgres://cairn@%s/postgres?sslmode=disable", server.address))
+	server.DB, err = sql.Open("postgres", URLAt(server.address))
 	Must(t, err)
 	t.Cleanup(func() { _ = server.Close() })
-	WaitFor(t, "PostgreSQL to start", func() bool { return server.PingContext(t.Context()) == nil })
+	server.start = func() {
+		process := exec.CommandContext(context.Background(), program, "-D", site.Path("postgres"), "-p", port, "-c", setting,
+			"-c", "listen_addresses=127.0.0.1", "-c", "unix_socket_directories=", "-c", "hba_file="+site.Path("hba"), "-c", "max_connections=500")
+		process.Dir, process.Stderr = "/", t.Output()
+		process.SysProcAttr = asOwnerOf(t, site.Path("postgres"))
+		Must(t, process.Start())
+		server.crash = func() {
+			_ = process.Process.Signal(syscall.SIGQUIT)
+			_ = process.Wait()
+		}
+		WaitFor(t, "PostgreSQL to start", func() bool { return server.PingContext(t.Context()) == nil })
+	}
+	server.crash = func() {}
+	t.Cleanup(func() { server.crash() })
+	server.start()
 	return server
+}
+
+// asOwnerOf lets root start a program that refuses to run as root.
+func asOwnerOf(t testing.TB, path string) *syscall.SysProcAttr {
+	if os.Geteuid() != 0 {
+		return nil
+	}
+	info, err := os.Stat(path)
+	Must(t, err)
+	owner := info.Sys().(*syscall.Stat_t)
+	return &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: owner.Uid, Gid: owner.Gid}}
 }
 
 func freeAddress(t testing.TB) string {

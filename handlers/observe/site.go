@@ -13,6 +13,7 @@ func reportSite(ctx context.Context, store *storage.Store, r report) error {
 	if err != nil {
 		return err
 	}
+	reportCommits(r, overview.Stuck)
 	reportUsage(r, overview.Usage)
 	reportMarkers(r, overview)
 	reportIntegrity(r, overview)
@@ -20,6 +21,11 @@ func reportSite(ctx context.Context, store *storage.Store, r report) error {
 		reportWorker(r, status)
 	}
 	return nil
+}
+
+func reportCommits(r report, stuck storage.StuckCommits) {
+	r.gauge("database_stuck_commits", "Commits that have waited for five seconds or more.", stuck.Count)
+	r.gauge("database_stuck_commit_seconds", "How long the oldest stuck commit has waited, or 0.", int64(stuck.Longest.Seconds()))
 }
 
 func reportUsage(r report, usage storage.Usage) {

@@ -46,6 +46,27 @@ type change struct {
 
 // change commits work, and makes it count at once in this process.
 func (s *Service) change(ctx context.Context, actor access.Actor, work func(*change) error) error {
+	pool := postgres.PoolOf(s.db)
+	if err := pool.BeginWrite(ctx); err != nil {
+		return fmt.Errorf("change accounts: %w", err)
+	}
+	defer pool.EndWrite()
+	return s.transact(ctx, actor, work)
+}
+
+// changeToSignIn waits for the primary's disk, but not for a standby or for other writes. People must be able
+// to sign in while the standby is down, to read their files and to find out why writes are stuck.
+// Whatever they change afterwards reaches the standby only after their sign-in has.
+func (s *Service) changeToSignIn(ctx context.Context, actor access.Actor, work func(*change) error) error {
+	return s.transact(ctx, actor, func(c *change) error {
+		if _, err := c.ExecContext(ctx, `SET LOCAL synchronous_commit = local`); err != nil {
+			return err
+		}
+		return work(c)
+	})
+}
+
+func (s *Service) transact(ctx context.Context, actor access.Actor, work func(*change) error) error {
 	tx, err := s.db.BeginTxx(ctx, nil)
 	if err != nil {
 		return fmt.Errorf("change accounts: %w", err)

@@ -35,11 +35,19 @@ type factor struct {
 	LockedUntil *time.Time     `db:"locked_until"`
 }
 
+// wait is how long the factor is locked after its last wrong code.
+func (f *factor) wait() time.Duration {
+	doublings := min(max(f.Failures-freeGuesses, 0), 10)
+	return min(shortestWait<<doublings, longestWait)
+}
+
 // proof is a code offered for a user's second factor.
 type proof struct {
 	serial, code string
 	// orRecovery lets a recovery code stand in.
 	orRecovery bool
+	// signsIn is true if the code is the second step of a sign-in.
+	signsIn bool
 }
 
 // VerifySecondFactor uses up a code from the user's app. An empty serial is not compared.
@@ -51,7 +59,11 @@ func (s *Service) VerifySecondFactor(ctx context.Context, userID, serial, code s
 // a code work once, and guesses take turns, however many nodes there are.
 func (s *Service) withCode(ctx context.Context, actor access.Actor, offered proof, work func(*change) error) error {
 	var refusal error
-	err := s.change(ctx, actor, func(c *change) error {
+	commit := s.change
+	if offered.signsIn {
+		commit = s.changeToSignIn
+	}
+	err := commit(ctx, actor, func(c *change) error {
 		f, err := one[factor](ctx, c, ErrNoSecondFactor, `
 			SELECT serial, sealed_secret, recovery, last_step, failures, locked_until
 			FROM second_factors WHERE user_id = $1 FOR UPDATE`, storable(actor.UserID))
@@ -91,6 +103,9 @@ func (s *Service) judge(f *factor, offered proof) error {
 	case code == "":
 		return ErrCodeNeeded
 	case f.LockedUntil != nil && now.Before(*f.LockedUntil):
+		if latest := now.Add(f.wait()); f.LockedUntil.After(latest) {
+			f.LockedUntil = &latest // The clock has been set back.
+		}
 		return fmt.Errorf("%w; try again in %v", ErrCodesThrottled, f.LockedUntil.Sub(now).Truncate(time.Second)+time.Second)
 	case offered.serial != "" && offered.serial != f.Serial:
 		return fmt.Errorf("%w: the serial is not that of this user’s second factor", ErrWrongCode)
@@ -102,7 +117,7 @@ func (s *Service) judge(f *factor, offered proof) error {
 	step, matches := stepOf(secret, code, now)
 	if !matches {
 		if f.Failures++; f.Failures >= freeGuesses {
-			f.LockedUntil = new(now.Add(min(shortestWait<<min(f.Failures-freeGuesses, 10), longestWait)))
+			f.LockedUntil = new(now.Add(f.wait()))
 		}
 		return ErrWrongCode
 	}

@@ -3,6 +3,8 @@ package accounts
 import (
 	"context"
 	"fmt"
+
+	"cairn/storage/postgres"
 )
 
 // Credential is what is needed to check a request's signature, and whose it is.
@@ -48,9 +50,17 @@ func (s *Service) loadCredential(ctx context.Context, key AccessKey) (Credential
 	if err != nil {
 		return Credential{}, fmt.Errorf("access key %s: %w", key.ID, err)
 	}
-	if now := s.now(); key.LastUsedAt == nil || now.Sub(*key.LastUsedAt) >= lastSeenPrecision {
-		// A database that cannot be written must not keep anyone from reading.
-		_, _ = s.db.ExecContext(ctx, `UPDATE access_keys SET last_used_at = $2 WHERE id = $1`, key.ID, now)
-	}
+	s.noteKeyUse(ctx, key)
 	return Credential{KeyID: key.ID, Secret: secret, User: row.User}, nil
+}
+
+// noteKeyUse waits for no lock and no standby, and ignores a failure.
+// A database that cannot be written must not keep anyone from reading.
+func (s *Service) noteKeyUse(ctx context.Context, key AccessKey) {
+	now := s.now()
+	if key.LastUsedAt != nil && now.Sub(*key.LastUsedAt).Abs() < lastSeenPrecision {
+		return
+	}
+	_, _ = s.db.ExecContext(ctx, `UPDATE access_keys SET last_used_at = $2
+		WHERE id = (SELECT id FROM access_keys WHERE id = $1 FOR NO KEY UPDATE SKIP LOCKED) AND `+postgres.CommitLocally, key.ID, now)
 }

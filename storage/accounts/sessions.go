@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/postgres"
 )
 
 // SessionLifetime is how long a sign-in lasts.
@@ -38,14 +39,21 @@ type SignIn struct {
 // ResumeSession asks the database each time, so that revoking takes effect at once.
 func (s *Service) ResumeSession(ctx context.Context, token string) (SignIn, error) {
 	id, now := digestOf(token), s.now()
-	user, err := one[User](ctx, s.db, ErrNoSession, `
-		WITH seen AS (UPDATE sessions SET last_seen_at = $2 WHERE id = $1 AND last_seen_at < $3)
-		SELECT `+userColumns+` FROM sessions JOIN users ON users.id = sessions.user_id
-		WHERE sessions.id = $1 AND expires_at > $2 AND NOT disabled`, id, now, now.Add(-lastSeenPrecision))
+	row, err := one[struct {
+		User
+		LastSeenAt time.Time `db:"last_seen_at"`
+	}](ctx, s.db, ErrNoSession, `
+		SELECT `+userColumns+`, last_seen_at FROM sessions JOIN users ON users.id = sessions.user_id
+		WHERE sessions.id = $1 AND expires_at > $2 AND NOT disabled`, id, now)
 	if err != nil {
 		return SignIn{}, err
 	}
-	return SignIn{User: user, SessionID: id}, nil
+	if now.Sub(row.LastSeenAt).Abs() > lastSeenPrecision {
+		// As in noteKeyUse, this must not keep anyone from reading.
+		_, _ = s.db.ExecContext(ctx, `UPDATE sessions SET last_seen_at = $2
+			WHERE id = (SELECT id FROM sessions WHERE id = $1 FOR NO KEY UPDATE SKIP LOCKED) AND `+postgres.CommitLocally, id, now)
+	}
+	return SignIn{User: row.User, SessionID: id}, nil
 }
 
 // Sessions lists a user's live sessions, the most recently used first.
@@ -67,8 +75,11 @@ func (s *Service) EndSession(ctx context.Context, actor access.Actor, sessionID 
 	})
 }
 
+// dropExpiredSessions waits for no standby, so that a node can start while that is down.
 func (s *Service) dropExpiredSessions(ctx context.Context) error {
-	if _, err := s.db.ExecContext(ctx, `DELETE FROM sessions WHERE expires_at <= $1`, s.now()); err != nil {
+	_, err := s.db.ExecContext(ctx, `DELETE FROM sessions
+		WHERE id = ANY(ARRAY(SELECT id FROM sessions WHERE expires_at <= $1 FOR UPDATE SKIP LOCKED)) AND `+postgres.CommitLocally, s.now())
+	if err != nil {
 		return fmt.Errorf("drop expired sessions: %w", err)
 	}
 	return nil

@@ -24,7 +24,7 @@ func (s *Service) StartSession(ctx context.Context, userID, address, userAgent s
 		return "", ErrCodeNeeded
 	}
 	token = rand.Text()
-	if err := s.change(ctx, user.actorAt(address), func(c *change) error { return c.insertSession(ctx, token, userAgent) }); err != nil {
+	if err := s.changeToSignIn(ctx, user.actorAt(address), func(c *change) error { return c.insertSession(ctx, token, userAgent) }); err != nil {
 		return "", err
 	}
 	return token, nil
@@ -49,7 +49,7 @@ func (s *Service) AnswerChallenge(ctx context.Context, challenge, code, address,
 		return "", err
 	}
 	token = rand.Text()
-	err = s.withCode(ctx, user.actorAt(address), proof{code: code, orRecovery: true}, func(c *change) error {
+	err = s.withCode(ctx, user.actorAt(address), proof{code: code, orRecovery: true, signsIn: true}, func(c *change) error {
 		return c.insertSession(ctx, token, userAgent)
 	})
 	if err != nil {

@@ -21,16 +21,19 @@ type Options struct {
 	URL string
 	// BinDir holds PostgreSQL's programs. When it is empty they are searched for.
 	BinDir string
+	// Connections is the most that are open at once; 0 chooses a default.
+	Connections int
 	// Throwaway waives durability. It is for tests alone.
 	Throwaway bool
-	// Logger hears of the embedded server's troubles; nil means slog.Default.
+	// Logger hears of the database's troubles; nil means slog.Default.
 	Logger *slog.Logger
 }
 
 // Database is a pool of connections to Cairn's database.
 type Database struct {
 	*sqlx.DB
-	// URL opens further connections, such as a pq.Listener's, until Close.
+	Pool *Pool
+	// URL opens further connections, such as another process's, until Close.
 	URL string
 
 	embedded *embeddedServer
@@ -40,6 +43,10 @@ type Database struct {
 // server where that is needed. It does not migrate.
 func Open(ctx context.Context, options Options) (*Database, error) {
 	options.Logger = cmp.Or(options.Logger, slog.Default())
+	size, err := options.PoolSize()
+	if err != nil {
+		return nil, err
+	}
 	db := &Database{URL: options.URL}
 	if db.URL == "" {
 		server, err := joinEmbedded(ctx, options)
@@ -48,20 +55,19 @@ func Open(ctx context.Context, options Options) (*Database, error) {
 		}
 		db.embedded, db.URL = server, server.socket.url()
 	}
-	if err := db.connect(ctx, options); err != nil {
+	if err := db.connect(ctx, options, size); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return db, nil
 }
 
-func (db *Database) connect(ctx context.Context, options Options) error {
-	config, err := db.config()
+func (db *Database) connect(ctx context.Context, options Options, size int) error {
+	target, err := db.target(ctx, options.Logger)
 	if err != nil {
 		return err
 	}
-	if db.DB, err = newPool(config); err != nil {
-		return err
-	}
+	db.Pool = newPool(target, size, options.Logger)
+	db.DB = db.Pool.db
 	var server serverFacts
 	if err := db.GetContext(ctx, &server, serverFactsQuery); err != nil {
 		return fmt.Errorf("cannot connect to the database: %w", err)
@@ -69,11 +75,21 @@ func (db *Database) connect(ctx context.Context, options Options) error {
 	return server.suitability(options.Throwaway)
 }
 
-func (db *Database) config() (pq.Config, error) {
+func (db *Database) target(ctx context.Context, logger *slog.Logger) (target, error) {
 	if db.embedded != nil {
-		return db.embedded.socket.config(), nil
+		return target{servers: []pq.Config{db.embedded.socket.config()}, dialer: newDialer(), setupTimeout: answerTimeout}, nil
 	}
-	return parseURL(db.URL)
+	external, err := parseTarget(db.URL)
+	if err != nil {
+		return target{}, fmt.Errorf("the database URL is not valid: %w", err)
+	}
+	for _, warning := range external.warnings {
+		logger.WarnContext(ctx, warning)
+	}
+	if err := external.requireOwnSessions(ctx); err != nil {
+		return target{}, fmt.Errorf("cannot connect to the database: %w", err)
+	}
+	return external, nil
 }
 
 // Close ends the connections, and stops the embedded server unless another

@@ -15,7 +15,7 @@ type dialer struct{ net.Dialer }
 func newDialer() *dialer {
 	return &dialer{net.Dialer{
 		KeepAliveConfig: net.KeepAliveConfig{Enable: true, Idle: silenceLimit / 2, Interval: silenceLimit / 6, Count: 3},
-		Control:         limitRetransmission,
+		Control:         limitRetransmission(silenceLimit),
 	}}
 }
 

@@ -2,17 +2,20 @@ package postgres
 
 import (
 	"syscall"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
 
 // limitRetransmission covers a connection with a query under way, which gets no keep-alive probes.
-func limitRetransmission(network, _ string, conn syscall.RawConn) error {
-	if network == "unix" {
-		return nil
+func limitRetransmission(limit time.Duration) func(network, address string, conn syscall.RawConn) error {
+	return func(network, _ string, conn syscall.RawConn) error {
+		if network == "unix" {
+			return nil
+		}
+		return conn.Control(func(fd uintptr) {
+			// Where a sandbox lacks the option, the system's own limit of some 15 minutes applies.
+			_ = unix.SetsockoptInt(int(fd), unix.IPPROTO_TCP, unix.TCP_USER_TIMEOUT, int(limit.Milliseconds()))
+		})
 	}
-	return conn.Control(func(fd uintptr) {
-		// Where a sandbox lacks the option, the system's own limit of some 15 minutes applies.
-		_ = unix.SetsockoptInt(int(fd), unix.IPPROTO_TCP, unix.TCP_USER_TIMEOUT, int(silenceLimit.Milliseconds()))
-	})
 }

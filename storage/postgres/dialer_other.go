@@ -2,6 +2,11 @@
 
 package postgres
 
-import "syscall"
+import (
+	"syscall"
+	"time"
+)
 
-func limitRetransmission(string, string, syscall.RawConn) error { return nil }
+func limitRetransmission(time.Duration) func(network, address string, conn syscall.RawConn) error {
+	return nil
+}

@@ -20,15 +20,14 @@ type Table struct {
 	Columns pq.StringArray `json:"columns"`
 }
 
-// BeginBulk starts a transaction that may take long, in which values have the same text on any server.
+// BeginBulk starts a transaction over whole tables, in which values have the same text on any server.
 func BeginBulk(ctx context.Context, conn *sqlx.Conn, options *sql.TxOptions) (*sqlx.Tx, error) {
 	tx, err := conn.BeginTxx(ctx, options)
 	if err != nil {
 		return nil, err
 	}
 	if _, err := tx.ExecContext(ctx, `SET LOCAL DateStyle = 'ISO'; SET LOCAL IntervalStyle = 'postgres';
-		SET LOCAL bytea_output = 'hex'; SET LOCAL extra_float_digits = 3; SET LOCAL enable_seqscan = on;
-		SELECT set_config(name, '0', true) FROM pg_settings WHERE name IN ('statement_timeout', 'transaction_timeout')`); err != nil {
+		SET LOCAL bytea_output = 'hex'; SET LOCAL extra_float_digits = 3; SET LOCAL enable_seqscan = on`); err != nil {
 		return nil, errors.Join(err, tx.Rollback())
 	}
 	return tx, nil

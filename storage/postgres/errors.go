@@ -12,11 +12,15 @@ import (
 )
 
 // IsUnavailable reports whether err, from a database call, means that the
-// server cannot be reached for now. If the call was a commit, its outcome is unknown.
+// server cannot be reached, or takes no writes, for now.
+// If the call was a commit, its outcome is unknown.
 func IsUnavailable(err error) bool {
+	if _, unconnected := errors.AsType[connectError](err); unconnected {
+		return true
+	}
 	if refusal := pq.As(err); refusal != nil {
 		switch refusal.Code {
-		case pqerror.AdminShutdown, pqerror.CrashShutdown, pqerror.CannotConnectNow, pqerror.TooManyConnections:
+		case pqerror.AdminShutdown, pqerror.CrashShutdown, pqerror.CannotConnectNow, pqerror.TooManyConnections, pqerror.ReadOnlySQLTransaction:
 			return true
 		case pqerror.ProtocolViolation: // Of the connection class, but a fault in the query.
 			return false
@@ -24,9 +28,13 @@ func IsUnavailable(err error) bool {
 		return refusal.Code.Class() == pqerror.ClassConnectionException
 	}
 	_, network := errors.AsType[*net.OpError](err)
-	_, unconnected := errors.AsType[connectError](err)
-	return network || unconnected || errors.Is(err, driver.ErrBadConn) || errors.Is(err, sql.ErrConnDone)
+	return network || errors.Is(err, driver.ErrBadConn) || errors.Is(err, sql.ErrConnDone) || errors.Is(err, ErrCommitsStuck)
 }
+
+// connectError is any failure to get a connection. During a failover, that includes finding only standbys.
+type connectError struct{ error }
+
+func (e connectError) Unwrap() error { return e.error }
 
 // IsDiskFull reports whether err means that the database's disk, or a local
 // one, has no room.

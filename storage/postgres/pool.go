@@ -2,10 +2,13 @@ package postgres
 
 import (
 	"cmp"
+	"context"
 	"database/sql"
+	"database/sql/driver"
 	"errors"
 	"fmt"
-	"net/url"
+	"log/slog"
+	"sync/atomic"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -13,43 +16,85 @@ import (
 )
 
 const (
-	poolSize       = 32
+	// MinConnections leaves four for writes, one for the advisory locks, and three for reads.
+	MinConnections = 8
+	// externalConnections lets a server and a command share PgBouncer's default pool of 20.
+	externalConnections = 16
+	embeddedConnections = 32
+	// maxEmbeddedConnections leaves room in the embedded server for commands.
+	maxEmbeddedConnections = 128
+
 	connectTimeout = 10 * time.Second
+	// idleTimeout gives a connection back to the server, or to the pooler in front of it.
+	idleTimeout = 10 * time.Second
 )
 
-func newPool(config pq.Config) (*sqlx.DB, error) {
-	connector, err := newConnector(config)
+// Pool is what the users of one set of connections share, besides the connections.
+// Every connection that a process keeps open comes from it.
+type Pool struct {
+	target target
+	db     *sqlx.DB
+	logger *slog.Logger
+
+	// writeSlots has an entry for each connection that is writing.
+	writeSlots chan struct{}
+	commits    atomic.Pointer[commitState]
+	locks      advisoryLocks
+}
+
+// PoolSize checks the number of connections that was asked for, or chooses one.
+func (o Options) PoolSize() (int, error) {
+	switch {
+	case o.Connections == 0 && o.URL == "":
+		return embeddedConnections, nil
+	case o.Connections == 0:
+		return externalConnections, nil
+	case o.Connections < MinConnections:
+		return 0, fmt.Errorf("--database-connections must be at least %d", MinConnections)
+	case o.Connections > maxEmbeddedConnections && o.URL == "":
+		return 0, fmt.Errorf("--database-connections must be at most %d with the embedded database", maxEmbeddedConnections)
+	}
+	return o.Connections, nil
+}
+
+func newPool(target target, size int, logger *slog.Logger) *Pool {
+	p := &Pool{target: target, logger: logger, writeSlots: make(chan struct{}, size/2)}
+	p.commits.Store(newCommitState())
+	p.db = sqlx.NewDb(sql.OpenDB(poolConnector{p}), "postgres")
+	p.db.SetMaxOpenConns(size)
+	p.db.SetMaxIdleConns(size) // A new connection has to prepare its statements again.
+	p.db.SetConnMaxIdleTime(idleTimeout)
+	return p
+}
+
+// PoolOf returns the pool of a handle that Open made.
+func PoolOf(db *sqlx.DB) *Pool { return db.Driver().(poolConnector).pool }
+
+// poolConnector is how database/sql opens a pool's connections.
+type poolConnector struct{ pool *Pool }
+
+func (c poolConnector) Connect(ctx context.Context) (driver.Conn, error) {
+	conn, err := c.pool.target.connect(ctx, sessionSetup)
 	if err != nil {
 		return nil, err
 	}
-	pool := sql.OpenDB(sessionConnector{connector})
-	pool.SetMaxOpenConns(poolSize)
-	pool.SetMaxIdleConns(poolSize) // A new connection has to prepare its statements again.
-	return sqlx.NewDb(pool, "postgres"), nil
+	return conn, nil
 }
 
-// parseURL fills in what the URL leaves out from libpq's PG* variables.
-func parseURL(databaseURL string) (pq.Config, error) {
-	config, err := pq.NewConfig(spellOutHosts(databaseURL))
-	if _, quotesPassword := errors.AsType[*url.Error](err); quotesPassword {
-		return config, errors.New("the database URL is not valid: expected postgres://USER:PASSWORD@HOST:PORT/NAME, with special characters percent-encoded")
-	}
-	if err != nil {
-		return config, fmt.Errorf("the database URL is not valid: %w", err)
-	}
-	return config, nil
+func (c poolConnector) Driver() driver.Driver { return c }
+
+func (poolConnector) Open(string) (driver.Conn, error) {
+	return nil, errors.New("a pool connects only to its own database")
 }
 
 func newConnector(config pq.Config) (*pq.Connector, error) {
 	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, connectTimeout)
 	config.ApplicationName = cmp.Or(config.ApplicationName, "cairn")
 	config.BinaryParameters = true // A []byte goes as it is, so JSON must be passed as a string.
-	if len(config.Multi) > 0 {
-		config.TargetSessionAttrs = cmp.Or(config.TargetSessionAttrs, pq.TargetSessionAttrsReadWrite)
-	}
 	connector, err := pq.NewConnectorConfig(config)
-	if err == nil {
-		connector.Dialer(newDialer())
+	if err != nil {
+		return nil, err
 	}
-	return connector, err
+	connector.Dialer(newDialer())
+	return connector, nil
 }

@@ -1,15 +1,14 @@
 package postgres
 
-import (
-	"context"
-	"database/sql/driver"
-	"errors"
-
-	"github.com/lib/pq"
-)
-
 // sessionSetup outranks whatever the server, the database or the role has set, also after a reload.
-const sessionSetup = `SELECT ` + waitForTheDisk + assumedDefaults + noticeDeadNodes + indexProbesOnly
+// The first statement keeps the second from timing out.
+const sessionSetup = `SET statement_timeout = 0; SELECT ` + noTimeouts + waitForTheDisk + assumedDefaults + noticeDeadNodes + indexProbesOnly
+
+// noTimeouts lets long work finish. Migrations, checks, backups, restores, jobs and workers all share the
+// connections with requests, and writes wait for their locks. transaction_timeout came with PostgreSQL 17.
+const noTimeouts = `
+	set_config('lock_timeout', '0', false),
+	CASE WHEN current_setting('transaction_timeout', true) IS NOT NULL THEN set_config('transaction_timeout', '0', false) END,`
 
 // waitForTheDisk overrides synchronous_commit=off, and keeps any stricter choice.
 const waitForTheDisk = `
@@ -32,17 +31,3 @@ const indexProbesOnly = `
 	set_config('plan_cache_mode', 'force_generic_plan', false), set_config('jit', 'off', false),
 	set_config('enable_seqscan', 'off', false), set_config('enable_bitmapscan', 'off', false),
 	set_config('enable_hashjoin', 'off', false), set_config('enable_mergejoin', 'off', false)`
-
-// sessionConnector makes connections that have had sessionSetup.
-type sessionConnector struct{ *pq.Connector }
-
-func (c sessionConnector) Connect(ctx context.Context) (driver.Conn, error) {
-	conn, err := c.Connector.Connect(ctx)
-	if err != nil {
-		return nil, connectError{err}
-	}
-	if _, err := conn.(driver.ExecerContext).ExecContext(ctx, sessionSetup, nil); err != nil {
-		return nil, errors.Join(err, conn.Close())
-	}
-	return conn, nil
-}

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/panics"
 )
 
 const (
@@ -73,10 +74,11 @@ func (s *Site) turn(ctx context.Context, link keymap.Link, p *pump) {
 	if link.Plain {
 		heartbeat = plainHeartbeatEvery
 	}
-	if len(due) == 0 && state == p.sent && link.Error == "" && s.now().Sub(link.Heard) < heartbeat {
+	if len(due) == 0 && state == p.sent && link.Error == "" && s.now().Sub(link.Heard).Abs() < heartbeat {
 		return
 	}
-	if err := s.Send(ctx, link); err == nil {
+	err = panics.Catch(ctx, "sending over a link", func() error { return s.Send(ctx, link) })
+	if err == nil {
 		p.backOff, p.sent = 0, state
 	} else if ctx.Err() == nil {
 		if err.Error() != link.Error {

@@ -47,6 +47,12 @@ func (s *Site) reconcileDue(ctx context.Context, pass *worker.Pass) error {
 	return errors.Join(append(failures, err)...)
 }
 
+// isTimeToReconcile is also true if the last time is in the future, since the clock has been set back.
+func (s *Site) isTimeToReconcile(last time.Time) bool {
+	age := s.now().Sub(last)
+	return age >= s.ReconcileEvery || age < -keymap.ClockTolerance
+}
+
 func (s *Site) reconcileBucket(ctx context.Context, bucket *keymap.Bucket, pass *worker.Pass) error {
 	links, err := s.Keymap.Links(ctx, bucket.ID)
 	if err != nil {
@@ -54,7 +60,7 @@ func (s *Site) reconcileBucket(ctx context.Context, bucket *keymap.Bucket, pass 
 	}
 	var failures []error
 	for _, link := range links {
-		due := link.Doubted || pass.Trigger == worker.OnRequest || s.now().Sub(link.Reconciled) >= s.ReconcileEvery
+		due := link.Doubted || pass.Trigger == worker.OnRequest || s.isTimeToReconcile(link.Reconciled)
 		if !due || link.Error != "" {
 			continue
 		}
@@ -69,7 +75,7 @@ func (s *Site) reconcileBucket(ctx context.Context, bucket *keymap.Bucket, pass 
 		}
 	}
 	// With no other Cairn to wait for, time alone moves the horizon.
-	if !slices.ContainsFunc(links, func(link keymap.Link) bool { return !link.Plain }) && s.now().Sub(bucket.Replication.Settled) >= s.ReconcileEvery {
+	if !slices.ContainsFunc(links, func(link keymap.Link) bool { return !link.Plain }) && s.isTimeToReconcile(bucket.Replication.Settled) {
 		failures = append(failures, (&local{s, bucket}).noteReconciled(ctx, s.settle))
 	}
 	return errors.Join(failures...)

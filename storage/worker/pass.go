@@ -52,6 +52,10 @@ func (p *Pass) Save(ctx context.Context, state any) (err error) {
 	if p.State, err = json.Marshal(state); err != nil {
 		return err
 	}
+	if err := p.runner.pool.BeginWrite(context.WithoutCancel(ctx)); err != nil {
+		return err
+	}
+	defer p.runner.pool.EndWrite()
 	var paused bool
 	err = p.runner.db.GetContext(context.WithoutCancel(ctx), &paused, `
 		WITH saved AS (UPDATE passes SET items = $3, bytes = $4, expected = $5, state = $6, node = $7 WHERE worker = $1 AND id = $2)
@@ -69,6 +73,10 @@ func (r *Runner) begin(ctx context.Context, name string, trigger Trigger, state 
 	if err != nil {
 		return nil, err
 	}
+	if err := r.pool.BeginWrite(ctx); err != nil {
+		return nil, err
+	}
+	defer r.pool.EndWrite()
 	tx, err := r.db.BeginTxx(ctx, nil)
 	if err != nil {
 		return nil, err
@@ -89,6 +97,10 @@ func (p *Pass) finish(ctx context.Context, failure error) error {
 	if p.Finished = new(p.runner.now()); failure != nil {
 		p.Error = failure.Error()
 	}
+	if err := p.runner.pool.BeginWrite(ctx); err != nil {
+		return err
+	}
+	defer p.runner.pool.EndWrite()
 	_, err := p.runner.db.ExecContext(ctx, `
 		WITH forgotten AS (
 			DELETE FROM passes WHERE worker = $1 AND id < $2 AND finished_at IS NOT NULL AND (trigger = 'timer' AND items = 0 AND error = ''

@@ -10,6 +10,8 @@ import (
 	"time"
 
 	"github.com/jmoiron/sqlx"
+
+	"cairn/storage/postgres"
 )
 
 const (
@@ -34,6 +36,7 @@ type Worker struct {
 // Runner runs workers.
 type Runner struct {
 	db      *sqlx.DB
+	pool    *postgres.Pool
 	log     *slog.Logger
 	now     func() time.Time
 	node    string
@@ -48,7 +51,7 @@ type Runner struct {
 // NewRunner starts nothing until Run or Tick is called.
 func NewRunner(db *sqlx.DB, log *slog.Logger, now func() time.Time, workers ...Worker) *Runner {
 	node, _ := os.Hostname() // It is only a label.
-	return &Runner{db: db, log: log, now: now, node: node, opened: now(), workers: workers, wake: make(chan struct{}, 1)}
+	return &Runner{db: db, pool: postgres.PoolOf(db), log: log, now: now, node: node, opened: now(), workers: workers, wake: make(chan struct{}, 1)}
 }
 
 // Run starts passes as they fall due, until ctx ends.
@@ -77,6 +80,9 @@ func (r *Runner) Tick(ctx context.Context) error {
 }
 
 func (r *Runner) startDue(ctx context.Context) error {
+	if r.pool.IsStuck() {
+		return postgres.ErrCommitsStuck // A pass could not even record that it has begun.
+	}
 	statuses, err := r.statuses(context.WithoutCancel(ctx), r.workers...)
 	for _, status := range statuses {
 		if _, busy := r.busy.Load(status.Name); busy || err != nil {

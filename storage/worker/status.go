@@ -49,8 +49,9 @@ func (r *Runner) Statuses(ctx context.Context) ([]Status, error) {
 func (r *Runner) statuses(ctx context.Context, workers ...Worker) ([]Status, error) {
 	statuses, named := make([]Status, len(workers)), map[string]*Status{}
 	var names []string
+	now := r.now()
 	for i, worker := range workers {
-		statuses[i] = Status{Worker: worker, Next: r.opened}
+		statuses[i] = Status{Worker: worker, Next: earlier(r.opened, now)}
 		named[worker.Name], names = &statuses[i], append(names, worker.Name)
 	}
 	var asked []Status
@@ -66,12 +67,12 @@ func (r *Runner) statuses(ctx context.Context, workers ...Worker) ([]Status, err
 		(SELECT * FROM passes WHERE worker = name AND finished_at IS NULL ORDER BY id LIMIT 1) UNION ALL
 		(SELECT * FROM passes WHERE worker = name AND finished_at IS NOT NULL ORDER BY id DESC LIMIT 1)) p`, pq.StringArray(names))
 	for _, pass := range passes {
-		named[pass.Worker].note(&pass)
+		named[pass.Worker].note(&pass, r.now())
 	}
 	return statuses, err
 }
 
-func (s *Status) note(pass *Pass) {
+func (s *Status) note(pass *Pass, now time.Time) {
 	if pass.Finished == nil {
 		s.Current = pass
 		return
@@ -80,6 +81,24 @@ func (s *Status) note(pass *Pass) {
 	if s.Failing() {
 		s.Next = pass.Finished.Add(min(s.Every, retryAfter))
 	}
+	if s.lastEndedInTheFuture(now) {
+		s.Next = now
+	}
+}
+
+// clockTolerance is how far the clocks of nodes may differ.
+const clockTolerance = time.Minute
+
+// lastEndedInTheFuture reports a clock that has been set back. Nobody knows how long ago that pass really ended.
+func (s Status) lastEndedInTheFuture(now time.Time) bool {
+	return s.Last != nil && s.Last.Finished.Sub(now) > clockTolerance
+}
+
+func earlier(a, b time.Time) time.Time {
+	if a.Before(b) {
+		return a
+	}
+	return b
 }
 
 // SetPaused stops a worker after its current batch, on whichever node, or lets it go on.
@@ -96,6 +115,10 @@ func (r *Runner) ask(ctx context.Context, name, column string, value bool) error
 	if _, err := r.named(name); err != nil {
 		return err
 	}
+	if err := r.pool.BeginWrite(ctx); err != nil {
+		return err
+	}
+	defer r.pool.EndWrite()
 	_, err := r.db.ExecContext(ctx, `INSERT INTO workers (name, `+column+`) VALUES ($1, $2)
 		ON CONFLICT (name) DO UPDATE SET `+column+` = $2`, name, value)
 	select {

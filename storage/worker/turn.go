@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"time"
+
+	"cairn/storage/internal/panics"
 )
 
 // takeTurn asks again under the lock, since another node may just have done the work.
@@ -15,6 +17,9 @@ func (r *Runner) takeTurn(ctx context.Context, worker Worker) {
 			return err
 		}
 		trigger, err := r.due(ctx, statuses[0])
+		if trigger != "" && statuses[0].lastEndedInTheFuture(r.now()) {
+			r.log.WarnContext(ctx, "the clock has been set back, or the nodes' clocks differ", "worker", worker.Name, "last_pass", *statuses[0].Last.Finished)
+		}
 		pass := statuses[0].Current
 		if trigger != "" && pass == nil {
 			pass, err = r.begin(ctx, worker.Name, trigger, nil)
@@ -32,7 +37,7 @@ func (r *Runner) takeTurn(ctx context.Context, worker Worker) {
 // carryOut leaves a pass unfinished when it was only interrupted.
 func (r *Runner) carryOut(ctx context.Context, worker Worker, pass *Pass) error {
 	pass.runner = r
-	err := worker.Run(ctx, pass)
+	err := panics.Catch(ctx, "the worker "+worker.Name, func() error { return worker.Run(ctx, pass) })
 	if errors.Is(err, ErrPaused) || pass.Trigger != OnCommand && (ctx.Err() != nil || err != nil && r.lostLock(ctx, worker)) {
 		return err
 	}

@@ -3,6 +3,7 @@ package keymap
 import (
 	"context"
 	"encoding/binary"
+	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -41,6 +42,8 @@ type activityLog struct {
 	rows columns
 	// serial replaces a position's random bits, so that events of one microsecond stay distinct.
 	serial uint32
+	// now is when eventTime last read the clock.
+	now time.Time
 }
 
 func (l *activityLog) add(bucket int64, key string, at history.Seq, by author, event history.Event, detail string) {

@@ -105,7 +105,7 @@ func (r *round) collect(rows *changeRows, d decision) {
 		r.traceChange(storedKey{bucket, key}, open.Since)
 	}
 	for _, event := range change.Events {
-		r.activity.add(bucket, key, change.At, d.by, event, d.detail)
+		r.activity.add(bucket, key, r.eventTime(change.At), d.by, event, d.detail)
 	}
 }
 

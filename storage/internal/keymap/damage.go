@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/postgres"
 )
 
 // Damage is a blob that was found damaged or missing, and the task of repairing it.
@@ -27,13 +28,14 @@ func (d *Damage) fields() []any {
 }
 
 // RecordDamage reports whether the damage is news. A blob that nothing holds is not recorded.
+// A read calls it, so it waits for no standby. A finding that a crash loses is made again.
 func (s session) RecordDamage(ctx context.Context, d Damage) (news bool, err error) {
 	changed, err := s.exec(ctx, `
 		WITH recorded AS (
 			INSERT INTO damage (blob, size, at, detail, found_by, found_at, retry_at)
 			SELECT id, size, $2, $3, $4, $5, $5 FROM blobs f WHERE id = $1 AND EXISTS (`+holdersOf("f.id")+`)
 			ON CONFLICT DO NOTHING RETURNING blob)
-		UPDATE damage_totals SET found = found + 1 FROM recorded`, d.Blob, d.At, d.Detail, d.FoundBy, d.Found)
+		UPDATE damage_totals SET found = found + 1 FROM recorded WHERE `+postgres.CommitLocally, d.Blob, d.At, d.Detail, d.FoundBy, d.Found)
 	return changed > 0, err
 }
 

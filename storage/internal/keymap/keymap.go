@@ -14,6 +14,7 @@ import (
 	"github.com/jmoiron/sqlx"
 
 	"cairn/storage/history"
+	"cairn/storage/postgres"
 )
 
 // Keymap is the database of one site.
@@ -25,17 +26,12 @@ type Keymap struct {
 	// SweepFrom is the least number of keys whose histories a batch may read in one scan.
 	SweepFrom int
 
-	lanes [laneCount]chan *request
-	// transactions bounds open transactions below the size of the pool, because
-	// preparing a statement inside one borrows a second connection.
-	transactions chan struct{}
-	closed       chan struct{}
-	running      sync.WaitGroup
-	foreground   foreground
-	reads        readQueue
+	lanes      [laneCount]chan *request
+	closed     chan struct{}
+	running    sync.WaitGroup
+	foreground foreground
+	reads      readQueue
 }
-
-const maxTransactions = 12
 
 // Open starts the write path on a migrated database.
 func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, error) {
@@ -48,11 +44,10 @@ func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, erro
 		return nil, fmt.Errorf("read the site id: %w", err)
 	}
 	m := &Keymap{
-		session:      session{db: db, statements: new(sync.Map)},
-		Clock:        history.Clock{Now: now, Site: uint32(tag)},
-		SweepFrom:    defaultSweepFrom,
-		transactions: make(chan struct{}, maxTransactions),
-		closed:       make(chan struct{}),
+		session:   session{db: db, pool: postgres.PoolOf(db), statements: new(sync.Map)},
+		Clock:     history.Clock{Now: now, Site: uint32(tag)},
+		SweepFrom: defaultSweepFrom,
+		closed:    make(chan struct{}),
 	}
 	for i := range m.lanes {
 		m.lanes[i] = make(chan *request)
@@ -66,7 +61,7 @@ func (m *Keymap) Close() {
 	close(m.closed)
 	m.running.Wait()
 	for _, statement := range m.statements.Range {
-		_ = statement.(*sqlx.Stmt).Close()
+		_ = statement.(preparedStatement).Close()
 	}
 }
 
@@ -77,18 +72,16 @@ var ErrOutcomeUnknown = errors.New("the outcome of the commit is unknown")
 // transact runs work in a transaction. Once begun it is not cancelled, so that
 // one caller leaving cannot fail the others in its batch.
 func (m *Keymap) transact(ctx context.Context, options *sql.TxOptions, work func(session) error) error {
-	select {
-	case m.transactions <- struct{}{}:
-		defer func() { <-m.transactions }()
-	case <-ctx.Done():
-		return ctx.Err()
+	if err := m.pool.BeginWrite(ctx); err != nil {
+		return err
 	}
+	defer m.pool.EndWrite()
 	tx, err := m.db.BeginTxx(context.WithoutCancel(ctx), options)
 	if err != nil {
 		return err
 	}
 	defer tx.Rollback() //nolint:errcheck // it fails only when the transaction is over anyway
-	if err := work(session{db: m.db, tx: tx, statements: m.statements}); err != nil {
+	if err := work(session{db: m.db, pool: m.pool, tx: tx, statements: m.statements}); err != nil {
 		return err
 	}
 	if err := tx.Commit(); err != nil {

@@ -4,6 +4,8 @@ import (
 	"context"
 	"database/sql"
 	"time"
+
+	"cairn/storage/postgres"
 )
 
 const (
@@ -33,16 +35,33 @@ func (m *Keymap) Submit(ctx context.Context, op *Op) error {
 		return m.Run(ctx, []*Op{op})[0]
 	}
 	waiting := &request{op: op, done: make(chan error, 1)}
+	if err := m.enqueue(ctx, waiting); err != nil {
+		return err
+	}
+	outcome := []error{<-waiting.done}
+	m.confirm(ctx, []*Op{op}, outcome)
+	return outcome[0]
+}
+
+// enqueue does not wait for a lane behind a stuck commit.
+// Writes would pile up until they had taken every place among the requests in flight.
+func (m *Keymap) enqueue(ctx context.Context, waiting *request) error {
+	lane := m.lanes[bucketStripe(waiting.op.Keys[0].Bucket)%laneCount]
 	select {
-	case m.lanes[bucketStripe(op.Keys[0].Bucket)%laneCount] <- waiting:
+	case lane <- waiting:
+		return nil
+	default:
+	}
+	select {
+	case lane <- waiting:
+		return nil
+	case <-m.pool.WhenStuck():
+		return postgres.ErrCommitsStuck
 	case <-m.closed:
 		return sql.ErrConnDone
 	case <-ctx.Done():
 		return ctx.Err()
 	}
-	outcome := []error{<-waiting.done}
-	m.confirm(ctx, []*Op{op}, outcome)
-	return outcome[0]
 }
 
 // serveLane gives the clients that it has just answered a moment to come back. Otherwise they

@@ -10,6 +10,8 @@ const (
 	maxWait = 30 * time.Second
 	// settleAfter allows for nodes whose clocks differ. A minute is counted again this long after it.
 	settleAfter = 2 * time.Minute
+	// recountAfterStep is how much is counted again when the clock has stepped back, which may not be noticed at once.
+	recountAfterStep = time.Hour
 )
 
 // Survey is a transaction that has just counted a step of the log.
@@ -53,7 +55,7 @@ func (s session) surveyStep(ctx context.Context, goal progress, inspect func(Sur
 	var step Step
 	switch {
 	case at.counted.Sub(goal.counted) > settleAfter: // The clock has stepped back.
-		at.settled = earliest(at.settled, goal.settled)
+		at.settled = earliest(at.settled, goal.settled.Add(-recountAfterStep))
 		at.counted = at.settled
 	case at.counted.Before(goal.counted):
 		step, err = s.nextStep(ctx, at.counted, goal.counted)

@@ -4,9 +4,12 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"regexp"
 	"sync"
 
 	"github.com/jmoiron/sqlx"
+
+	"cairn/storage/postgres"
 )
 
 // Statements are planned once, perhaps while a table is empty, and PostgreSQL then
@@ -22,33 +25,52 @@ func forEachKey(query string) string {
 // session runs prepared statements on the pool, or in a transaction.
 type session struct {
 	db         *sqlx.DB
+	pool       *postgres.Pool
 	tx         *sqlx.Tx
 	statements *sync.Map
 }
 
-func (s session) prepared(ctx context.Context, query string) (*sqlx.Stmt, error) {
+// preparedStatement is a statement, and whether it may write.
+type preparedStatement struct {
+	*sqlx.Stmt
+	writes bool
+}
+
+var writingKeyword = regexp.MustCompile(`\b(INSERT|UPDATE|DELETE)\b`)
+
+// prepared returns a statement that is ready to run. Call done when it has run.
+func (s session) prepared(ctx context.Context, query string) (_ *sqlx.Stmt, done func(), err error) {
 	cached, found := s.statements.Load(query)
 	if !found {
 		statement, err := s.db.PreparexContext(ctx, query)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
-		if cached, found = s.statements.LoadOrStore(query, statement); found {
+		cached, found = s.statements.LoadOrStore(query, preparedStatement{statement, writingKeyword.MatchString(query)})
+		if found {
 			_ = statement.Close()
 		}
 	}
+	statement := cached.(preparedStatement)
 	if s.tx != nil {
-		return s.tx.StmtxContext(ctx, cached), nil
+		return s.tx.StmtxContext(ctx, statement.Stmt), func() {}, nil
 	}
-	return cached.(*sqlx.Stmt), nil
+	if !statement.writes {
+		return statement.Stmt, func() {}, nil
+	}
+	if err := s.pool.BeginWrite(ctx); err != nil {
+		return nil, nil, err
+	}
+	return statement.Stmt, s.pool.EndWrite, nil
 }
 
 // exec returns the number of rows changed.
 func (s session) exec(ctx context.Context, query string, args ...any) (int64, error) {
-	statement, err := s.prepared(ctx, query)
+	statement, done, err := s.prepared(ctx, query)
 	if err != nil {
 		return 0, err
 	}
+	defer done()
 	result, err := statement.ExecContext(ctx, args...)
 	if err != nil {
 		return 0, err
@@ -58,10 +80,11 @@ func (s session) exec(ctx context.Context, query string, args ...any) (int64, er
 
 // each calls scan for every row.
 func (s session) each(ctx context.Context, query string, args []any, scan func(*sql.Rows) error) error {
-	statement, err := s.prepared(ctx, query)
+	statement, done, err := s.prepared(ctx, query)
 	if err != nil {
 		return err
 	}
+	defer done()
 	rows, err := statement.QueryContext(ctx, args...)
 	if err != nil {
 		return err
@@ -77,10 +100,11 @@ func (s session) each(ctx context.Context, query string, args []any, scan func(*
 
 // one scans the only row, and reports whether there was one.
 func (s session) one(ctx context.Context, query string, args []any, into ...any) (bool, error) {
-	statement, err := s.prepared(ctx, query)
+	statement, done, err := s.prepared(ctx, query)
 	if err != nil {
 		return false, err
 	}
+	defer done()
 	err = statement.QueryRowContext(ctx, args...).Scan(into...)
 	if errors.Is(err, sql.ErrNoRows) {
 		return false, nil

@@ -87,7 +87,14 @@ func (s Survey) losses(ctx context.Context, selection string, w Worker, span bur
 	fields := func(l *burst.Loss) []any {
 		return []any{timeOf{&l.At}, &l.Key, &l.Action, &l.Size, timeOf{&l.Old.At}, &l.Old.Size, &l.Old.Own, &l.Old.Overwrite}
 	}
-	return all(ctx, s.session, fields, selection+withOldContent, w.Bucket, toJSON(w.By), history.First(span.First), history.Last(span.Last), limit)
+	losses, err := all(ctx, s.session, fields, selection+withOldContent, w.Bucket, toJSON(w.By), history.First(span.First), history.Last(span.Last), limit)
+	for i, loss := range losses {
+		if loss.Old.At.After(loss.At) {
+			// The content was written while the clock was ahead. Its real age is unknown, so it counts as old.
+			losses[i].Old = burst.Write{At: loss.At.Add(-burst.HabitMemory), Size: loss.Old.Size}
+		}
+	}
+	return losses, err
 }
 
 // Measure fills in a burst's counts and folder. It reads the log only for a minute that the run begins or ends within.
