@@ -54,7 +54,7 @@ func (s *Service) UserOf(ctx context.Context, person External, mayAdd bool, addr
 		return User{}, fmt.Errorf("%w, because the provider gave no usable ID for you", ErrUnknownIdentity)
 	}
 	var user User
-	err := s.change(ctx, User{}.actorAt(address), func(c *change) (err error) {
+	err := s.changeToSignIn(ctx, User{}.actorAt(address), func(c *change) (err error) {
 		if err := c.lockUsers(ctx); err != nil {
 			return err
 		}

@@ -12,6 +12,7 @@ import (
 
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/panics"
 )
 
 const (
@@ -41,7 +42,7 @@ func (r *remote) deliverPlain(ctx context.Context, queued []keymap.Queued) (fail
 	inParallel(len(keys), func(i int) {
 		m := mirror{remote: r, PlainCopy: before[keys[i]]}
 		if m.Key, outcomes[i] = keys[i], errNotTried; !away.Load() {
-			outcomes[i] = m.run(ctx, changes[m.Key])
+			outcomes[i] = panics.Catch(ctx, "copying over a plain link", func() error { return m.run(ctx, changes[m.Key]) })
 		}
 		if copies[i] = m.PlainCopy; errors.Is(outcomes[i], ErrUnreachable) {
 			away.Store(true)
