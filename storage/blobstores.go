@@ -51,7 +51,7 @@ type storeOpener struct {
 // openStores refuses stores that are not this database's, and the lack of one that holds blobs.
 func openStores(ctx context.Context, db *postgres.Database, config Config) (_ *blob.Stores, err error) {
 	config.Logger = cmp.Or(config.Logger, slog.Default())
-	o := storeOpener{Config: config, stores: blob.Stores{ByName: map[string]blob.Backend{}}}
+	o := storeOpener{Config: config, stores: blob.Stores{ByName: map[string]blob.Backend{}, Places: map[string]string{}}}
 	if o.owner, err = storedOwner(ctx, db); err != nil {
 		return nil, err
 	}
@@ -117,12 +117,13 @@ func (o *storeOpener) claimDir(ctx context.Context) error {
 
 func (o *storeOpener) addDir(ctx context.Context) error {
 	place, err := filepath.Abs(o.BlobDir)
-	return errors.Join(err, o.add(ctx, blob.InDir, place, blob.NewDir(o.BlobDir).On(o.Disk)))
+	return errors.Join(err, o.add(ctx, blob.InDir, place, blob.NewDir(o.BlobDir).On(o.Disk).OwnedBy(o.owner)))
 }
 
 // add writes only what has changed, so that a server can start on a full disk.
 func (o *storeOpener) add(ctx context.Context, name, place string, backend blob.Backend) error {
 	o.stores.ByName[name] = backend
+	o.stores.Places[name] = place
 	_, err := o.tx.ExecContext(ctx, `INSERT INTO blob_stores SELECT $1, $2 WHERE NOT EXISTS (SELECT FROM blob_stores WHERE name = $1 AND place = $2)
 		ON CONFLICT (name) DO UPDATE SET place = $2`, name, place)
 	return err

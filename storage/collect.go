@@ -19,7 +19,7 @@ type Collected struct{ Blobs, Bytes int64 }
 // period, abandoned uploads included. A grace below CollectionGrace is safe
 // only while no other process uses the store.
 func (s *Store) Collect(ctx context.Context, grace time.Duration) (total Collected, err error) {
-	err = s.collect(ctx, grace, func(freed Collected) error {
+	err = s.collect(ctx, keymap.Garbage{Grace: grace}, func(freed Collected) error {
 		total.Blobs, total.Bytes = total.Blobs+freed.Blobs, total.Bytes+freed.Bytes
 		return nil
 	})
@@ -30,14 +30,25 @@ func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 	if err := s.keymap.DropExpiredShares(ctx); err != nil {
 		return err
 	}
-	return s.collect(ctx, CollectionGrace, func(freed Collected) error {
+	early, err := s.shouldCollectEarly(ctx, pass)
+	if err != nil {
+		return err
+	}
+	garbage := keymap.Garbage{Grace: CollectionGrace}
+	if early {
+		if garbage.ReleasedBy, err = s.earlyCutoff(ctx); err != nil {
+			return err
+		}
+		s.db.MakeRoom()
+	}
+	return s.collect(ctx, garbage, func(freed Collected) error {
 		pass.Items, pass.Bytes = pass.Items+freed.Blobs, pass.Bytes+freed.Bytes
 		return pass.Save(ctx, nil)
 	})
 }
 
-func (s *Store) collect(ctx context.Context, grace time.Duration, report func(Collected) error) (err error) {
-	garbage := keymap.Garbage{Grace: grace, Spared: s.pins.list, Limit: collectBatch}
+func (s *Store) collect(ctx context.Context, garbage keymap.Garbage, report func(Collected) error) (err error) {
+	garbage.Spared, garbage.Limit = s.pins.list, collectBatch
 	for more := true; more; {
 		if more, err = s.keymap.TrimList(ctx, garbage); err != nil {
 			return err

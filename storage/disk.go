@@ -2,16 +2,24 @@ package storage
 
 import (
 	"cairn/storage/access"
-	"cairn/storage/internal/blob"
+	"cairn/storage/internal/disk"
 )
 
 // Space is the size of a disk, and what is free of it.
-type Space = blob.Space
+type Space = disk.Space
 
 // Disk measures where this node keeps its blobs, or with S3 the parts that wait to be sent. It needs no database.
 func (s *Store) Disk(actor access.Actor) (Space, error) {
 	if err := permitAdmin(actor); err != nil {
 		return Space{}, err
 	}
-	return s.disk.Space()
+	return disk.Measure(s.localDir)
+}
+
+// Reserves describes the disks on which this node keeps a reserve. It needs no database.
+func (s *Store) Reserves(actor access.Actor) ([]DiskStatus, error) {
+	if err := permitAdmin(actor); err != nil {
+		return nil, err
+	}
+	return s.reserve.measure(), nil
 }

@@ -57,7 +57,7 @@ const (
 const (
 	ErrDiskFull         Error = "the server's disk is full, and nothing was stored"
 	ErrUnavailable      Error = "the database is not available; try again shortly"
-	ErrBlobsUnavailable Error = "the store that keeps the bytes is not available; try again shortly"
+	ErrBlobsUnavailable Error = "the store that keeps the bytes is not available"
 	ErrOutcomeUnknown   Error = "the database was lost while saving; the change was made in full or not at all"
 	ErrDamaged          Error = "the stored data is damaged; an admin can find out more under Admin > Integrity, or with `cairn check`"
 )
@@ -76,9 +76,17 @@ func (e *MarkerError) Unwrap() error { return e.kind }
 type explained struct {
 	kind  Error
 	cause error
+	// detail, unless it is empty, is shown after the kind.
+	detail string
 }
 
-func (e explained) Error() string   { return e.kind.Error() }
+func (e explained) Error() string {
+	if e.detail == "" {
+		return e.kind.Error()
+	}
+	return e.kind.Error() + ": " + e.detail
+}
+
 func (e explained) Unwrap() []error { return []error{e.kind, e.cause} }
 
 func invalid(format string, args ...any) error {
@@ -92,6 +100,7 @@ func (s *Store) explain(ctx context.Context, err error) error {
 		return nil
 	}
 	var kind Error
+	var detail string
 	switch {
 	case errors.As(err, &kind):
 		return err
@@ -102,9 +111,10 @@ func (s *Store) explain(ctx context.Context, err error) error {
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case errors.Is(err, blob.ErrUnavailable):
-		kind = ErrBlobsUnavailable
+		kind, detail = ErrBlobsUnavailable, describeOutage(err)
 	case postgres.IsDiskFull(err):
 		kind = ErrDiskFull
+		s.reserve.noteRefusal()
 	case errors.Is(err, blob.ErrDamaged):
 		kind = ErrDamaged
 	case postgres.IsUnavailable(err), errors.Is(err, keymap.ErrBlobGone):
@@ -113,5 +123,5 @@ func (s *Store) explain(ctx context.Context, err error) error {
 		return err
 	}
 	s.log.ErrorContext(ctx, kind.Error(), "cause", err)
-	return explained{kind: kind, cause: err}
+	return explained{kind: kind, cause: err, detail: detail}
 }

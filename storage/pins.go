@@ -14,7 +14,8 @@ const (
 	// CollectionGrace is how long released content is kept. Uploads and downloads
 	// in any process are safe from the collector as long as they renew within it.
 	CollectionGrace = 10 * time.Minute
-	renewEvery      = time.Minute
+	// renewEvery is short, so that a disk under pressure need not wait for the whole grace.
+	renewEvery = time.Second
 )
 
 // pins is the blobs and extent lists that this process is reading or writing.
@@ -35,7 +36,11 @@ func (p *pins) count(ids []uuid.UUID, change int) {
 		p.held = map[uuid.UUID]int{}
 	}
 	for _, id := range ids {
-		if p.held[id] += change; p.held[id] == 0 {
+		if id == uuid.Nil { // Content is either a blob or a list, so one of its two ids is nil.
+			continue
+		}
+		p.held[id] += change
+		if p.held[id] == 0 {
 			delete(p.held, id)
 		}
 	}
@@ -47,25 +52,39 @@ func (p *pins) list() []uuid.UUID {
 	return slices.Collect(maps.Keys(p.held))
 }
 
+func (p *pins) holdsAny(ids []uuid.UUID) bool {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return slices.ContainsFunc(ids, func(id uuid.UUID) bool { return p.held[id] > 0 })
+}
+
 func (s *Store) keepRenewingPins(ctx context.Context) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	var running sync.WaitGroup
-	running.Go(func() {
-		every(ctx, renewEvery, func() {
-			if err := s.renewPins(ctx); err != nil && ctx.Err() == nil {
-				s.log.ErrorContext(ctx, "cannot mark blobs as in use", "error", err)
-			}
-		})
-	})
+	running.Go(func() { s.renewPinsUntilDone(ctx) })
 	return func() {
 		cancel()
 		running.Wait()
 	}
 }
 
-func (s *Store) renewPins(ctx context.Context) error {
-	if held := s.pins.list(); len(held) > 0 {
-		return s.keymap.Renew(ctx, held)
-	}
-	return nil
+// renewPinsUntilDone asks nothing of the database while every transfer ends within one interval.
+func (s *Store) renewPinsUntilDone(ctx context.Context) {
+	renewals := s.keymap.NewRenewals()
+	defer renewals.Rest(ctx)
+	var earlier []uuid.UUID
+	failing := false
+	every(ctx, renewEvery, func() {
+		lasting := s.pins.holdsAny(earlier)
+		earlier = s.pins.list()
+		if !lasting {
+			renewals.Rest(ctx)
+			return
+		}
+		err := renewals.Renew(ctx, s.pins.list)
+		if err != nil && !failing && ctx.Err() == nil {
+			s.log.ErrorContext(ctx, "cannot mark blobs as in use", "error", err)
+		}
+		failing = err != nil
+	})
 }

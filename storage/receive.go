@@ -13,6 +13,13 @@ import (
 // (invariant 2). Before it writes a file it asks admit, so that a request that
 // is bound to be refused costs no disk.
 func (s *Store) receive(ctx context.Context, body io.Reader, digests Digests, admit func() error, commit func(*keymap.NewBlob, Part) error) error {
+	if err := s.admitBody(body); err != nil {
+		// Whoever may not write learns nothing about the disk.
+		if denied := admit(); denied != nil {
+			return denied
+		}
+		return err
+	}
 	body, describe := digests.watch(&upload{body: body})
 	received := &keymap.NewBlob{ID: blob.NewID()}
 	finish := func() error {
@@ -43,6 +50,21 @@ func (s *Store) receive(ctx context.Context, body io.Reader, digests Digests, ad
 	}
 	// Whatever commit returns, the file stays: only the blob's row can tell whether it was committed.
 	return finish()
+}
+
+// SizedBody is a body whose sender has announced its size. One that cannot fit is refused before it is read.
+type SizedBody interface {
+	// AnnouncedSize is negative if the size is unknown.
+	AnnouncedSize() int64
+}
+
+func (s *Store) admitBody(body io.Reader) error {
+	if sized, ok := body.(SizedBody); ok {
+		if err := s.reserve.admitSize(sized.AnnouncedSize()); err != nil {
+			return err
+		}
+	}
+	return s.reserve.AdmitRows()
 }
 
 // upload tells a body's failures apart from the disk's and the database's.

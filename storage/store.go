@@ -8,6 +8,8 @@ import (
 	"log/slog"
 	"time"
 
+	"golang.org/x/sync/singleflight"
+
 	"cairn/storage/access"
 	"cairn/storage/expirer"
 	"cairn/storage/expiry"
@@ -27,7 +29,9 @@ const DefaultBatch = 1000
 type Config struct {
 	BlobDir string
 	S3      S3Stores
-	Logger  *slog.Logger
+	// DiskReserve is the bytes of each local disk that new content may not take. If it is nil, the disk's size decides.
+	DiskReserve *int64
+	Logger      *slog.Logger
 	// Actors gives someone's present rights, or an error if they have none. Share
 	// links and jobs act with them, and are refused without it.
 	Actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
@@ -49,7 +53,6 @@ type Store struct {
 	db      *postgres.Database
 	keymap  *keymap.Keymap
 	blobs   *blob.Stores
-	disk    *blob.Dir
 	log     *slog.Logger
 	pins    pins
 	actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
@@ -60,6 +63,11 @@ type Store struct {
 	drivers drivers
 
 	integrity *integrity.Service
+
+	// localDir holds the blobs, or with S3 the parts that wait to be sent.
+	localDir string
+	reserve  *reserve
+	probes   singleflight.Group
 
 	// batch is the number of keys in one transaction of a job.
 	batch int
@@ -85,10 +93,12 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{db: db, keymap: keys, blobs: blobs, disk: blob.NewDir(config.BlobDir), log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
+	s := &Store{db: db, keymap: keys, blobs: blobs, localDir: config.BlobDir, log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
 	if config.S3.Current != nil {
-		s.disk = blob.NewDir(config.S3.Scratch)
+		s.localDir = config.S3.Scratch
 	}
+	s.reserve = newReserve(db, blobs, config)
+	blobs.Admission = s.reserve
 	s.batch = cmp.Or(config.Batch, DefaultBatch)
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}
 	s.integrity = s.newIntegrity()

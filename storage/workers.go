@@ -40,7 +40,7 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, defaultReapThreshold)),
 		s.expirer.Worker(),
 		s.sites.Worker(),
-		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Run: s.collectInPass},
+		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Urgent: s.shouldCollectEarly, Run: s.collectInPass},
 		s.integrity.Scrubber(cmp.Or(config.ScrubEvery, defaultScrubEvery), config.ScrubRate),
 		s.integrity.Repairer(),
 		{Name: "jobs", Title: "Taking over jobs", Unit: "job", Every: JobLease, Run: s.adoptJobs},
@@ -58,6 +58,7 @@ func (s *Store) RunWorkers(ctx context.Context) {
 	defer others.Wait()
 	others.Go(func() { s.keepFlushingTraffic(ctx) })
 	others.Go(func() { s.sites.Run(ctx) })
+	others.Go(func() { s.keepCompacting(ctx) })
 	s.runner.Run(ctx)
 }
 

@@ -6,6 +6,7 @@ import (
 	"log/slog"
 
 	"cairn/storage"
+	"cairn/storage/typed"
 )
 
 // BlobFlags say where blobs are kept.
@@ -15,6 +16,28 @@ type BlobFlags struct {
 	BlobAccessKey string   `placeholder:"KEY" help:"Access key for S3 blob stores."`
 	BlobSecretKey string   `placeholder:"SECRET" help:"The secret of --blob-access-key. Prefer the variable, which other users cannot see."`
 	FormerBlobURL []string `placeholder:"URL" help:"An S3 store that still holds blobs. KEY:SECRET@ before the host gives it credentials of its own."`
+
+	DiskReserve diskReserve `default:"auto" placeholder:"SIZE" help:"Free space that new content may not take, on the disks of the blobs and of the embedded database. auto is 5% of each, from 32MiB to 1GiB. 0 keeps none."`
+}
+
+// diskReserve is a size, or nil for auto.
+type diskReserve struct{ bytes *int64 }
+
+// UnmarshalText is called by kong.
+func (r *diskReserve) UnmarshalText(text []byte) error {
+	if string(text) == "auto" {
+		r.bytes = nil
+		return nil
+	}
+	bytes, err := typed.Size(string(text))
+	if err != nil {
+		return err
+	}
+	if bytes > 0 && bytes < 1e6 {
+		return errors.New("it must be at least 1MB, 0 or auto; give it a unit, as in 2GiB")
+	}
+	r.bytes = &bytes
+	return nil
 }
 
 func (f BlobFlags) s3Stores(scratch string) (storage.S3Stores, error) {
@@ -44,5 +67,5 @@ func (f BlobFlags) s3Stores(scratch string) (storage.S3Stores, error) {
 // blobConfig is the part of the store's configuration that says where blobs are.
 func (l Location) blobConfig() storage.Config {
 	stores, _ := l.s3Stores(l.Data) // Validate has refused what would fail.
-	return storage.Config{BlobDir: l.blobDir(), S3: stores, Logger: slog.Default()}
+	return storage.Config{BlobDir: l.blobDir(), S3: stores, DiskReserve: l.DiskReserve.bytes, Logger: slog.Default()}
 }

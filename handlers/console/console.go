@@ -100,6 +100,9 @@ func (h *console) serve(r Route) echo.HandlerFunc {
 		if err != nil {
 			return err
 		}
+		if r.Method != get && !r.streams {
+			h.store.MakeRoom() // Signing in and cleaning up must work on a full disk.
+		}
 		if anonymous {
 			return h.serveAnonymously(c, r)
 		}

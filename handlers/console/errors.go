@@ -44,9 +44,12 @@ func wantsJSON(c echo.Context) bool {
 
 func (h *console) renderFailure(c echo.Context, cause error, status int, message string) error {
 	failure := web.Failure{Title: failureTitles[status], Message: message}
-	if errors.Is(cause, storage.ErrUnconfirmed) {
+	switch {
+	case errors.Is(cause, storage.ErrUnconfirmed):
 		failure.Title = "No other site has confirmed this"
-	} else if failure.Title == "" {
+	case errors.Is(cause, storage.ErrBlobsUnavailable):
+		failure.Title = "Cairn cannot reach its blob store"
+	case failure.Title == "":
 		failure.Title = "That did not work"
 	}
 	if status >= http.StatusInternalServerError {

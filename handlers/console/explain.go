@@ -78,6 +78,9 @@ func explain(err error) (status int, message string) {
 	if errors.Is(err, context.Canceled) {
 		return http.StatusBadRequest, "The request was cut off before it finished."
 	}
+	if postgres.IsDiskFull(err) {
+		return http.StatusInsufficientStorage, "The database’s disk is full, and nothing was changed. An admin has to make room on it."
+	}
 	if postgres.IsUnavailable(err) {
 		return http.StatusServiceUnavailable, "The database cannot be reached. Cairn carries on by itself when it returns."
 	}

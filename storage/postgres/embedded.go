@@ -28,6 +28,9 @@ type embeddedServer struct {
 	socket  socket
 	share   *os.File
 	logger  *slog.Logger
+	spare   spareSpace
+	// tendedSegment is the WAL segment that was current when tendWAL last had its way.
+	tendedSegment string
 	// leave gives up the share. The last to leave stops the server.
 	leave func() error
 }
@@ -40,7 +43,7 @@ func joinEmbedded(ctx context.Context, options Options) (*embeddedServer, error)
 	if err := MakeDataDir(options.DataDir); err != nil {
 		return nil, err
 	}
-	s := &embeddedServer{cluster: cluster, logger: options.Logger}
+	s := &embeddedServer{cluster: cluster, logger: options.Logger, spare: spareSpace{dir: cluster.dir + ".spare"}}
 	if err := s.inTurn(ctx, func(turn *os.File) error { return s.join(ctx, turn) }); err != nil {
 		return nil, errors.Join(err, s.release())
 	}
@@ -85,12 +88,29 @@ func (s *embeddedServer) join(ctx context.Context, turn *os.File) (err error) {
 	if s.share, err = waitForLock(ctx, s.cluster.dir, syscall.LOCK_SH); err != nil {
 		return err
 	}
-	return s.ensureRunning(ctx)
+	if err := s.ensureRunning(ctx); err != nil {
+		return err
+	}
+	s.tendSpareSpace()
+	return nil
 }
 
 // ensureRunning returns once the server answers, having started it if it was
 // stopped or stopping. It sets no time limit, since crash recovery has none.
 func (s *embeddedServer) ensureRunning(ctx context.Context) error {
+	s.makeRoom()
+	err := s.startAndWait(ctx)
+	// Recovery after a crash can need more room than a usual start.
+	if err != nil && ctx.Err() == nil && s.spare.release(2*ampleRoom, 0) {
+		err = s.startAndWait(ctx)
+	}
+	if err != nil {
+		return fmt.Errorf("%w%s", err, s.fullDiskAdvice())
+	}
+	return nil
+}
+
+func (s *embeddedServer) startAndWait(ctx context.Context) error {
 	log, err := openServerLog(s.cluster.logPath())
 	if err != nil {
 		return err
@@ -127,6 +147,7 @@ func (s *embeddedServer) release() error {
 		if last, err := tryLock(s.share, syscall.LOCK_EX); !last {
 			return err
 		}
+		s.makeRoom()
 		return s.cluster.stop(ctx)
 	})
 	if err != nil {

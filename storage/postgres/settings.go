@@ -25,7 +25,6 @@ var (
 		"shared_buffers=256MB",
 		"work_mem=16MB",
 		"maintenance_work_mem=128MB",
-		"max_wal_size=2GB",
 		"checkpoint_timeout=15min",
 		"autovacuum_naptime=10s",
 		"default_statistics_target=10", // Plans are index probes whatever the statistics say, and sampling took a tenth of a job's time.
@@ -34,7 +33,7 @@ var (
 )
 
 func (c *cluster) serverArgs() []string {
-	extra := durableSettings
+	extra := slices.Concat(durableSettings, c.walSettings())
 	if runtime.GOOS == "darwin" { // Its fsync leaves data in the drive's cache.
 		extra = slices.Concat(extra, []string{"wal_sync_method=fsync_writethrough"})
 	}

@@ -12,7 +12,7 @@ const (
 	longestRetryDelay = 10 * time.Second
 )
 
-// supervise restarts the server whenever it ends, and bounds its log, until stop is called.
+// supervise restarts the server whenever it ends, and looks after its disk, until stop is called.
 // That is later than the end of ctx: requests in flight still need the database.
 func (s *embeddedServer) supervise(ctx context.Context) (stop func()) {
 	ctx, cancel := context.WithCancel(context.WithoutCancel(ctx))
@@ -30,6 +30,9 @@ func (s *embeddedServer) supervise(ctx context.Context) (stop func()) {
 			} else {
 				delay = superviseInterval
 			}
+			if err := s.tendWAL(ctx); err != nil && ctx.Err() == nil {
+				s.logger.Debug("cannot recycle the write-ahead log", "error", err) // The next round tries again.
+			}
 		}
 	})
 	return func() {
@@ -41,6 +44,7 @@ func (s *embeddedServer) supervise(ctx context.Context) (stop func()) {
 func (s *embeddedServer) tend(ctx context.Context) error {
 	return s.inTurn(ctx, func(*os.File) error {
 		rotateServerLog(s.cluster.logPath())
+		s.tendSpareSpace()
 		if stopped, err := s.cluster.isStopped(); !stopped {
 			return err
 		}

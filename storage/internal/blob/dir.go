@@ -2,7 +2,6 @@
 package blob
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -26,6 +25,8 @@ func NewID() ID { return uuid.Must(uuid.NewV7()) }
 type Dir struct {
 	root string
 	disk Disk
+	// owner is what the marker must say, unless it is empty.
+	owner string
 	// durable holds the subdirectories that this process has synced into root.
 	durable sync.Map
 }
@@ -45,7 +46,7 @@ func (d *Dir) Write(_ context.Context, id ID, content io.Reader) (Digest, error)
 	}
 	file, err := d.disk.Create(path)
 	if err != nil {
-		return Digest{}, err
+		return Digest{}, d.blame(err)
 	}
 	digest, err := copyAndDigest(file, content)
 	if err == nil {
@@ -60,16 +61,18 @@ func (d *Dir) Write(_ context.Context, id ID, content io.Reader) (Digest, error)
 	if err != nil {
 		// Gives the space back at once; the collector tries again if this fails.
 		_ = d.disk.Remove(path)
+		return digest, d.blame(err)
 	}
-	return digest, err
+	return digest, nil
 }
 
 func (d *Dir) prepare(subdirectory string) error {
+	// Asked for every blob: the bare mount point, or another site's disk, may have this subdirectory too.
+	if err := d.inPlace(); err != nil {
+		return err
+	}
 	if _, done := d.durable.Load(subdirectory); done {
 		return nil
-	}
-	if err := d.inPlace(); err != nil { // Or it would be made under the mount point.
-		return err
 	}
 	if err := d.disk.Mkdir(subdirectory); err != nil && !errors.Is(err, fs.ErrExist) {
 		return err
@@ -87,7 +90,7 @@ func (d *Dir) Open(_ context.Context, blob Blob) (Source, error) {
 	if err != nil {
 		return nil, d.readFailure(blob.ID, err)
 	}
-	return file, nil
+	return openFile{File: file, dir: d}, nil
 }
 
 // Measure returns the size of a blob's file.
@@ -97,9 +100,9 @@ func (d *Dir) Measure(ctx context.Context, id ID) (int64, error) {
 		return 0, err
 	}
 	defer file.Close()
-	info, err := file.(*os.File).Stat()
+	info, err := file.(openFile).Stat()
 	if err != nil {
-		return 0, fmt.Errorf("%w: cannot measure blob %s", ErrDamaged, id)
+		return 0, d.blame(fmt.Errorf("%w: cannot measure blob %s", ErrDamaged, id))
 	}
 	return info.Size(), nil
 }
@@ -108,14 +111,7 @@ func (d *Dir) readFailure(id ID, cause error) error {
 	if errors.Is(cause, fs.ErrNotExist) {
 		cause = errMissing(id)
 	}
-	return cmp.Or(d.inPlace(), cause)
-}
-
-func (d *Dir) inPlace() error {
-	if _, err := os.Stat(filepath.Join(d.root, Marker)); err != nil {
-		return fmt.Errorf("%w: the blob directory is not in place; check that its disk is mounted: %w", ErrUnavailable, err)
-	}
-	return nil
+	return d.blame(cause)
 }
 
 // Remove deletes blobs' files, where they exist, and makes their absence durable.
@@ -136,7 +132,8 @@ func (d *Dir) Remove(_ context.Context, ids ...ID) error {
 			return err
 		}
 	}
-	return nil
+	// If the disk went away meanwhile, the files only seemed to be gone.
+	return d.inPlace()
 }
 
 // Walk calls visit with the ids of the files in each subdirectory.

@@ -34,7 +34,7 @@ func (d *Dir) Replace(_ context.Context, blob Blob, content io.Reader) error {
 	if err := d.prepare(filepath.Dir(path)); err != nil {
 		return err
 	}
-	if err := os.MkdirAll(drafts, 0o700); err != nil {
+	if err := os.Mkdir(drafts, 0o700); err != nil && !errors.Is(err, fs.ErrExist) {
 		return err
 	}
 	name := filepath.Join(drafts, NewID().String())

@@ -32,6 +32,8 @@ type Backend interface {
 	Walk(ctx context.Context, visit func([]ID) error) error
 	// Tidy removes what crashes left of unfinished writes. Unknown returns those of some ids that have no row.
 	Tidy(ctx context.Context, unknown func(context.Context, []ID) ([]ID, error)) error
+	// Probe is ErrUnavailable unless the store answers and has its marker.
+	Probe(ctx context.Context) error
 	// Path tells people where a blob is.
 	Path(id ID) string
 }
@@ -47,6 +49,10 @@ type Stores struct {
 	// Current names the store that takes new blobs.
 	Current string
 	ByName  map[string]Backend
+	// Places has the path or URL of each store, for people.
+	Places map[string]string
+	// Admission, unless it is nil, sees all bytes that are written.
+	Admission Admission
 }
 
 // OnlyDir is the Stores of a single directory.
@@ -67,7 +73,12 @@ func (s *Stores) All() iter.Seq[Backend] { return maps.Values(s.ByName) }
 
 // Write stores a new blob in the current store.
 func (s *Stores) Write(ctx context.Context, id ID, content io.Reader) (Digest, error) {
-	return s.ByName[s.Current].Write(ctx, id, content)
+	admitted, err := s.admit(content, 0)
+	if err != nil {
+		return Digest{}, err
+	}
+	defer admitted.Close()
+	return s.ByName[s.Current].Write(ctx, id, admitted)
 }
 
 // Replace puts a verified copy of a blob in its own store.
@@ -76,7 +87,12 @@ func (s *Stores) Replace(ctx context.Context, blob Blob, content io.Reader) erro
 	if err != nil {
 		return err
 	}
-	return backend.Replace(ctx, blob, content)
+	admitted, err := s.admit(content, blob.Size)
+	if err != nil {
+		return err
+	}
+	defer admitted.Close()
+	return backend.Replace(ctx, blob, admitted)
 }
 
 // Remove deletes blobs from one store. Those kept in their rows need nothing.

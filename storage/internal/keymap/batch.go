@@ -12,6 +12,7 @@ type batch struct {
 	session
 	clock     history.Clock
 	sweepFrom int
+	disk      Disk
 	// wary is true of a second try, which allows for stale rows in the derived tables.
 	wary    bool
 	buckets map[string]*BucketUsage
@@ -37,6 +38,9 @@ func newBatch(s session, clock history.Clock) *batch {
 
 // run needs the locks, and sets each op's refusal in outcomes. An error means that nothing may be committed.
 func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
+	if b.disk != nil {
+		b.disk.MakeRoom()
+	}
 	b.startTrace()
 	b.noteSynchronous(ops)
 	for _, steps := range rounds(ops, outcomes) {

@@ -42,6 +42,8 @@ func (s session) Renew(ctx context.Context, ids []uuid.UUID) error {
 type Garbage struct {
 	// Grace is how long something must have been released.
 	Grace time.Duration
+	// ReleasedBy, if it is later than Grace allows, comes from a Cutoff that every process has renewed since.
+	ReleasedBy time.Time
 	// Spared lists what is in use in this process.
 	Spared        func() []uuid.UUID
 	Limit         int
@@ -54,6 +56,9 @@ const isGarbage = `released_at <= $1 AND id <> ALL(coalesce($2::uuid[], '{}'))`
 func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
 	var releasedBy time.Time
 	_, err := s.one(ctx, `SELECT now() - make_interval(secs => $1)`, []any{g.Grace.Seconds()}, &releasedBy)
+	if g.ReleasedBy.After(releasedBy) {
+		releasedBy = g.ReleasedBy
+	}
 	return []any{releasedBy, pq.Array(g.Spared()), g.Limit}, err
 }
 

@@ -1,0 +1,69 @@
+package storage
+
+import (
+	"context"
+	"time"
+
+	"cairn/storage/internal/compact"
+	"cairn/storage/worker"
+)
+
+const (
+	// compactAgainAfter covers a compaction that achieved nothing because a backup still saw the rows.
+	compactAgainAfter = 10 * time.Minute
+	// compactionRest is how many times its own length a compaction rests afterwards.
+	compactionRest = 3
+)
+
+// compactor gives the space of removed rows back to the disk while room is needed.
+// PostgreSQL would keep it for later rows, which the reserve would never let in.
+type compactor struct {
+	*Store
+	// seen is the totals at the last look, and pending is true if one has fallen since the last compaction.
+	seen    Usage
+	pending bool
+	ended   time.Time
+	rest    time.Duration
+}
+
+func (s *Store) keepCompacting(ctx context.Context) {
+	c := &compactor{Store: s}
+	every(ctx, time.Second, func() {
+		if err := c.compactIfDue(ctx); err != nil && ctx.Err() == nil {
+			s.log.WarnContext(ctx, "cannot give the database's unused space back to the disk", "error", err)
+		}
+	})
+}
+
+func (c *compactor) compactIfDue(ctx context.Context) error {
+	if time.Since(c.ended) < c.rest || !c.reserve.needsRoom() {
+		return nil
+	}
+	usage, err := c.keymap.TotalUsage(ctx)
+	if err != nil {
+		c.ended, c.rest = time.Now(), awaitRenewals
+		return err
+	}
+	removed := usage.Versions < c.seen.Versions || usage.Markers < c.seen.Markers || usage.Flow.BytesFreed > c.seen.Flow.BytesFreed
+	c.seen = usage
+	if !removed && !c.pending && time.Since(c.ended) < compactAgainAfter {
+		return nil
+	}
+	// Only what follows a removal may use the spare space, which a periodic try would drain.
+	makeRoom := func() {}
+	if removed {
+		makeRoom = c.db.MakeRoom
+	}
+	began := time.Now()
+	_, err = worker.Hold(ctx, c.db.DB, "compaction", func() error {
+		if c.db.Dir() == "" {
+			return compact.Vacuum(ctx, c.db.DB) // It may share the blobs' disk, but is not Cairn's to rearrange.
+		}
+		return compact.Shrink(ctx, c.db.DB, makeRoom)
+	})
+	c.ended, c.rest, c.pending = time.Now(), compactionRest*time.Since(began), err != nil
+	if err != nil {
+		c.rest = max(c.rest, awaitRenewals)
+	}
+	return err
+}

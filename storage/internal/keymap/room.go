@@ -1,0 +1,18 @@
+package keymap
+
+// Disk is what the write path asks about the space that is left.
+type Disk interface {
+	// AdmitRows refuses new content when only the reserve is left.
+	AdmitRows() error
+	// MakeRoom lets the database write, even on a full disk.
+	MakeRoom()
+}
+
+// AdmitContent refuses a change that adds content when only the disk's reserve is left.
+// Changes that remove or recover something do not ask.
+func (t *Turn) AdmitContent() error {
+	if t.round.disk == nil {
+		return nil
+	}
+	return t.round.disk.AdmitRows()
+}

@@ -1,0 +1,145 @@
+package storage
+
+import (
+	"math"
+	"sync"
+	"time"
+
+	"cairn/storage/internal/blob"
+	"cairn/storage/internal/disk"
+	"cairn/storage/postgres"
+)
+
+// The default reserve is a twentieth of the disk, within these bounds.
+const (
+	smallestReserve = 32 << 20
+	largestReserve  = 1 << 30
+
+	fewestReservedInodes = 128
+	mostReservedInodes   = 4096
+)
+
+// The uses of a disk.
+const (
+	BlobDisk     = "blobs"
+	DatabaseDisk = "database"
+)
+
+// DiskStatus describes a disk on which this node keeps a reserve.
+type DiskStatus struct {
+	Space
+	// Use is BlobDisk or DatabaseDisk. One disk may be listed for both.
+	Use, Dir string
+	// Reserve and ReservedInodes are what new content may not take.
+	Reserve, ReservedInodes int64
+}
+
+// Full reports whether only the reserve is left, so that new content is refused.
+func (d DiskStatus) Full() bool { return d.Room() < transferClaim+rowsEstimate }
+
+// OutOfInodes reports whether the number of files is what makes the disk full.
+func (d DiskStatus) OutOfInodes() bool { return d.LacksInodes(d.ReservedInodes) }
+
+// UnderPressure reports whether the disk is full or will be soon: less than twice the reserve is free.
+func (d DiskStatus) UnderPressure() bool {
+	return d.Full() || d.Free < 2*d.Reserve || d.LacksInodes(2*d.ReservedInodes)
+}
+
+// Room is how many more bytes of content fit. It is negative once the reserve is in use.
+func (d DiskStatus) Room() int64 {
+	if d.OutOfInodes() {
+		return 0
+	}
+	return d.Free - d.Reserve
+}
+
+// UnderPressure reports whether a disk of this node is full or will be soon. It needs no database.
+func (s *Store) UnderPressure() bool { return s.reserve.underPressure() }
+
+// MakeRoom lets a change through even if another program has filled the database's disk.
+// The write path calls it by itself; the console calls it for a sign-in and its other forms.
+func (s *Store) MakeRoom() { s.reserve.MakeRoom() }
+
+// reserve keeps new content off the last of this node's disks, so that reading, deleting and restarting go on working.
+type reserve struct {
+	db *postgres.Database
+	// watched has only the Use and Dir of each disk.
+	watched []DiskStatus
+	// size is nil for the default.
+	size *int64
+
+	mutex sync.Mutex
+	// allowance is what may be admitted before the disks are measured again.
+	allowance int64
+	measured  time.Time
+	transfers int64
+	refused   time.Time
+}
+
+func newReserve(db *postgres.Database, blobs *blob.Stores, config Config) *reserve {
+	r := &reserve{db: db, size: config.DiskReserve}
+	if blobs.Current == blob.InDir {
+		r.watched = append(r.watched, DiskStatus{Use: BlobDisk, Dir: config.BlobDir})
+	}
+	if dir := db.Dir(); dir != "" {
+		r.watched = append(r.watched, DiskStatus{Use: DatabaseDisk, Dir: dir})
+	}
+	return r
+}
+
+// measure leaves out a disk that cannot be measured. A write to it fails for its own reason.
+func (r *reserve) measure() (disks []DiskStatus) {
+	for _, status := range r.watched {
+		space, err := disk.Measure(status.Dir)
+		if err != nil || space.Size == 0 {
+			continue
+		}
+		status.Space = space
+		status.Reserve = min(max(space.Size/20, smallestReserve), largestReserve)
+		if r.size != nil {
+			status.Reserve = *r.size
+		}
+		if status.Reserve > 0 {
+			status.ReservedInodes = min(max(space.Inodes/20, fewestReservedInodes), mostReservedInodes)
+		}
+		disks = append(disks, status)
+	}
+	return disks
+}
+
+func (r *reserve) underPressure() bool {
+	for _, status := range r.measure() {
+		if status.UnderPressure() {
+			return true
+		}
+	}
+	return false
+}
+
+// room is how many more bytes of content fit on the fullest disk.
+func (r *reserve) room() int64 {
+	least := int64(math.MaxInt64)
+	for _, status := range r.measure() {
+		least = min(least, status.Room())
+	}
+	return least
+}
+
+// needsRoom is wider than pressure: a large file may not have fitted, or a limit
+// may have been met that cannot be measured, such as an external database's disk.
+func (r *reserve) needsRoom() bool { return r.refusedLately() || r.underPressure() }
+
+func (r *reserve) refusedLately() bool {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	return time.Since(r.refused) < CollectionGrace
+}
+
+func (r *reserve) noteRefusal() {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.refused = time.Now()
+}
+
+// MakeRoom implements keymap.Disk.
+func (r *reserve) MakeRoom() { r.db.MakeRoom() }
