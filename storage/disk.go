@@ -21,5 +21,9 @@ func (s *Store) Reserves(actor access.Actor) ([]DiskStatus, error) {
 	if err := permitAdmin(actor); err != nil {
 		return nil, err
 	}
-	return s.reserve.measure(), nil
+	disks := s.reserve.measure()
+	for i := range disks {
+		disks[i].Device = disk.Device(disks[i].Dir)
+	}
+	return disks, nil
 }

@@ -81,10 +81,17 @@ func (s *Store) renewPinsUntilDone(ctx context.Context) {
 			renewals.Rest(ctx)
 			return
 		}
-		err := renewals.Renew(ctx, s.pins.list)
+		err := renewals.Announce(ctx, s.renewPins)
 		if err != nil && !failing && ctx.Err() == nil {
 			s.log.ErrorContext(ctx, "cannot mark blobs as in use", "error", err)
 		}
 		failing = err != nil
 	})
+}
+
+func (s *Store) renewPins(ctx context.Context) error {
+	if held := s.pins.list(); len(held) > 0 {
+		return s.keymap.Renew(ctx, held)
+	}
+	return nil
 }

@@ -30,6 +30,8 @@ type DiskStatus struct {
 	Space
 	// Use is BlobDisk or DatabaseDisk. One disk may be listed for both.
 	Use, Dir string
+	// Device is the same for two uses of one disk.
+	Device uint64
 	// Reserve and ReservedInodes are what new content may not take.
 	Reserve, ReservedInodes int64
 }

@@ -1,6 +1,11 @@
 package web
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+
+	"cairn/storage"
+)
 
 // lowDiskPercent is the free share of the disk below which the dashboard warns.
 const lowDiskPercent = 10
@@ -16,7 +21,92 @@ func (h Health) diskWarning() []warning {
 	}
 	return []warning{{
 		id: "disk", title: fmt.Sprintf("This node’s disk is nearly full: %s of %s is free.", Size(h.Disk.Free), Size(h.Disk.Size)),
-		advice: "Writes fail once it is full. Enlarge it, or have the largest buckets’ owners purge or expire old versions; deleting alone frees nothing where versions are kept.",
+		advice: "New content is refused once only the reserve is left. Enlarge it, or have the largest buckets’ owners purge or expire old versions; deleting alone frees nothing where versions are kept.",
 		link:   usagePath, linkLabel: "See usage",
 	}}
+}
+
+// NodeStorage is the disks and the blob stores, as the node that serves the page finds them.
+type NodeStorage struct {
+	Disks  []storage.DiskStatus
+	Stores []storage.BlobStoreStatus
+}
+
+// warningsWith puts the node's warnings first, since they are the likely cause of the others.
+func (n NodeStorage) warningsWith(h Health) []warning {
+	reserves, rest := n.reserveWarnings(), h.warnings()
+	if len(reserves) > 0 || n.dirIsAway() {
+		rest = slices.DeleteFunc(rest, func(w warning) bool { return w.id == "disk" })
+	}
+	return slices.Concat(n.storeWarnings(), reserves, rest)
+}
+
+func (n NodeStorage) dirIsAway() bool {
+	return slices.ContainsFunc(n.Stores, func(store storage.BlobStoreStatus) bool { return store.IsDir() && store.Problem != "" })
+}
+
+func (n NodeStorage) storeWarnings() (all []warning) {
+	for _, store := range n.Stores {
+		if store.Problem == "" {
+			continue
+		}
+		title := fmt.Sprintf("This node cannot reach the S3 blob store at %s.", store.Place)
+		remedy := "Check that the service is up, and that the key still works."
+		if store.IsDir() {
+			title = fmt.Sprintf("This node cannot reach the blob directory %s.", store.Place)
+			remedy = "Check that its disk is mounted."
+		}
+		all = append(all, warning{
+			id: "store-" + store.Name, title: title,
+			advice: "Files over 4 KiB cannot be read from it or written to it. " + remedy +
+				" Cairn carries on by itself when it returns. The cause: " + store.Problem + ".",
+		})
+	}
+	return all
+}
+
+// reserveWarnings has one warning for each disk that is under pressure.
+func (n NodeStorage) reserveWarnings() (all []warning) {
+	for _, disk := range n.Disks {
+		if !disk.UnderPressure() || disk.Use == storage.BlobDisk && n.dirIsAway() {
+			continue
+		}
+		if n.sharesOneDisk() && len(all) > 0 {
+			continue
+		}
+		all = append(all, n.reserveWarning(disk))
+	}
+	return all
+}
+
+func (n NodeStorage) sharesOneDisk() bool {
+	return len(n.Disks) == 2 && n.Disks[0].Device == n.Disks[1].Device
+}
+
+func (n NodeStorage) reserveWarning(disk storage.DiskStatus) warning {
+	name := "The disk of the " + disk.Use
+	if n.sharesOneDisk() {
+		name = "This node’s disk"
+	}
+	figures := fmt.Sprintf("%s of %s is free at %s, and the reserve is %s.", Size(disk.Free), Size(disk.Size), disk.Dir, Size(disk.Reserve))
+	if disk.LacksInodes(2 * disk.ReservedInodes) {
+		figures = fmt.Sprintf("It has too many files: %s of %s inodes are free at %s, and the reserve is %s.",
+			number(disk.FreeInodes), number(disk.Inodes), disk.Dir, number(disk.ReservedInodes))
+	}
+	w := warning{id: "disk-" + disk.Use, link: usagePath, linkLabel: "See usage"}
+	w.title = name + " is nearly full, and new content will soon be refused."
+	if disk.Full() {
+		w.title = name + " is full, and new content is refused."
+	}
+	w.advice = figures + " Reading, deleting and purging still work, and purged space comes back within seconds. " +
+		"Purge old versions, remove other programs’ files or enlarge the disk; deleting alone frees nothing where versions are kept."
+	return w
+}
+
+// reserveNote ends the line under the free space, which is that of the first disk.
+func (n NodeStorage) reserveNote() string {
+	if len(n.Disks) == 0 || n.Disks[0].Reserve == 0 {
+		return ""
+	}
+	return "; " + Size(n.Disks[0].Reserve) + " reserve"
 }

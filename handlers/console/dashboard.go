@@ -51,7 +51,20 @@ func (h *console) showOverview(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return h.render(c, http.StatusOK, web.OverviewPage(health, loads))
+	node, err := h.nodeStorage(c)
+	if err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.OverviewPage(health, node, loads))
+}
+
+func (h *console) nodeStorage(c echo.Context) (node web.NodeStorage, err error) {
+	node.Disks, err = h.store.Reserves(actorOf(c))
+	if err != nil {
+		return node, err
+	}
+	node.Stores, err = h.store.BlobStores(c.Request().Context(), actorOf(c))
+	return node, err
 }
 
 func (h *console) showReaper(c echo.Context) error {

@@ -30,6 +30,15 @@ func Measure(dir string) (Space, error) {
 	}, nil
 }
 
+// Device numbers the file system that holds a directory. It is 0 if that cannot be found.
+func Device(dir string) uint64 {
+	var stat unix.Stat_t
+	if err := unix.Stat(dir, &stat); err != nil {
+		return 0
+	}
+	return uint64(stat.Dev)
+}
+
 // LacksInodes reports whether fewer than so many more files can be made.
 func (s Space) LacksInodes(wanted int64) bool { return s.Inodes > 0 && s.FreeInodes < wanted }
 

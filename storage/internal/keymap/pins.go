@@ -5,8 +5,6 @@ import (
 	"database/sql"
 	"database/sql/driver"
 	"time"
-
-	"github.com/google/uuid"
 )
 
 // renewalClass is the first key of the renewals' advisory locks: "pins" in ASCII.
@@ -15,7 +13,7 @@ const renewalClass = 0x70696e73
 // renewalClock is the second key: the database's time, in seconds since 2020.
 const renewalClock = `floor(extract(epoch FROM clock_timestamp() - '2020-01-01 00:00Z'))::integer`
 
-// Renewals renews what one process is using, and tells every collector when it last did.
+// Renewals tells every collector when this process last renewed what it is using.
 // It says so in the key of an advisory lock, which takes no disk and ends with the process.
 type Renewals struct {
 	keymap *Keymap
@@ -26,9 +24,9 @@ type Renewals struct {
 // NewRenewals takes no connection until the first renewal.
 func (m *Keymap) NewRenewals() *Renewals { return &Renewals{keymap: m} }
 
-// Renew restarts the grace period of all that inUse lists. If that fails, the
-// earlier time stays on show, and keeps collectors from taking anything early.
-func (r *Renewals) Renew(ctx context.Context, inUse func() []uuid.UUID) error {
+// Announce calls renew, which must restart the grace period of all that is in use. If that
+// fails, the earlier time stays on show, and keeps collectors from taking anything early.
+func (r *Renewals) Announce(ctx context.Context, renew func(context.Context) error) error {
 	if r.conn == nil {
 		conn, err := r.keymap.db.Conn(ctx)
 		if err != nil {
@@ -43,7 +41,7 @@ func (r *Renewals) Renew(ctx context.Context, inUse func() []uuid.UUID) error {
 	if err := r.conn.QueryRowContext(ctx, `SELECT `+renewalClock).Scan(&now); err != nil {
 		return r.abandon(err)
 	}
-	if err := r.keymap.Renew(ctx, inUse()); err != nil {
+	if err := renew(ctx); err != nil {
 		return err
 	}
 	_, err := r.conn.ExecContext(ctx, `SELECT pg_advisory_lock_shared($1, $2), pg_advisory_unlock_shared($1, $3)`, renewalClass, now, r.last)
