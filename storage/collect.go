@@ -39,7 +39,7 @@ func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 		if garbage.ReleasedBy, err = s.earlyCutoff(ctx); err != nil {
 			return err
 		}
-		s.db.MakeRoom()
+		s.db.MakeRoom(ctx)
 	}
 	return s.collect(ctx, garbage, func(freed Collected) error {
 		pass.Items, pass.Bytes = pass.Items+freed.Blobs, pass.Bytes+freed.Bytes
@@ -61,6 +61,7 @@ func (s *Store) collect(ctx context.Context, garbage keymap.Garbage, report func
 		if err != nil || len(doomed) == 0 {
 			return errors.Join(append(failures, err, s.tidyStores(ctx))...)
 		}
+		s.reserve.MakeRoom(ctx)
 		for store, blobs := range byStore(doomed) {
 			freed, err := s.discard(ctx, store, blobs)
 			if err != nil {

@@ -29,7 +29,7 @@ func (s *Store) shouldCollectEarly(ctx context.Context, _ *worker.Pass) (bool, e
 	if err != nil || !found || !needsRoom && bytes <= room {
 		return false, err
 	}
-	s.db.MakeRoom()
+	s.db.MakeRoom(ctx)
 	return true, nil
 }
 

@@ -13,6 +13,8 @@ const (
 	compactAgainAfter = 10 * time.Minute
 	// compactionRest is how many times its own length a compaction rests afterwards.
 	compactionRest = 3
+	// connectionAge is how long a connection is used while room is needed.
+	connectionAge = 5 * time.Second
 )
 
 // compactor gives the space of removed rows back to the disk while room is needed.
@@ -35,8 +37,20 @@ func (s *Store) keepCompacting(ctx context.Context) {
 	})
 }
 
+// limitConnectionAge frees the WAL segments that PostgreSQL has deleted. A connection
+// keeps the last one that it wrote to open, and so on the disk, until it writes again.
+func (c *compactor) limitConnectionAge(needsRoom bool) {
+	if needsRoom && c.db.Dir() != "" {
+		c.db.SetConnMaxLifetime(connectionAge)
+	} else {
+		c.db.SetConnMaxLifetime(0)
+	}
+}
+
 func (c *compactor) compactIfDue(ctx context.Context) error {
-	if time.Since(c.ended) < c.rest || !c.reserve.needsRoom() {
+	needsRoom := c.reserve.needsRoom()
+	c.limitConnectionAge(needsRoom)
+	if !needsRoom || time.Since(c.ended) < c.rest {
 		return nil
 	}
 	usage, err := c.keymap.TotalUsage(ctx)
@@ -50,7 +64,7 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 		return nil
 	}
 	// Only what follows a removal may use the spare space, which a periodic try would drain.
-	makeRoom := func() {}
+	makeRoom := func(context.Context) {}
 	if removed {
 		makeRoom = c.db.MakeRoom
 	}

@@ -1,11 +1,15 @@
 package storage
 
 import (
+	"context"
 	"math"
+	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/compact"
 	"cairn/storage/internal/disk"
 	"cairn/storage/postgres"
 )
@@ -60,7 +64,7 @@ func (s *Store) UnderPressure() bool { return s.reserve.underPressure() }
 
 // MakeRoom lets a change through even if another program has filled the database's disk.
 // The write path calls it by itself; the console calls it for a sign-in and its other forms.
-func (s *Store) MakeRoom() { s.reserve.MakeRoom() }
+func (s *Store) MakeRoom(ctx context.Context) { s.db.MakeRoom(ctx) }
 
 // reserve keeps new content off the last of this node's disks, so that reading, deleting and restarting go on working.
 type reserve struct {
@@ -76,6 +80,11 @@ type reserve struct {
 	measured  time.Time
 	transfers int64
 	refused   time.Time
+
+	// low is what underPressure last found, which the background work asks every second.
+	low       atomic.Bool
+	pruning   sync.Mutex
+	nextPrune time.Time
 }
 
 func newReserve(db *postgres.Database, blobs *blob.Stores, config Config) *reserve {
@@ -110,12 +119,9 @@ func (r *reserve) measure() (disks []DiskStatus) {
 }
 
 func (r *reserve) underPressure() bool {
-	for _, status := range r.measure() {
-		if status.UnderPressure() {
-			return true
-		}
-	}
-	return false
+	low := slices.ContainsFunc(r.measure(), DiskStatus.UnderPressure)
+	r.low.Store(low)
+	return low
 }
 
 // room is how many more bytes of content fit on the fullest disk.
@@ -129,7 +135,7 @@ func (r *reserve) room() int64 {
 
 // needsRoom is wider than pressure: a large file may not have fitted, or a limit
 // may have been met that cannot be measured, such as an external database's disk.
-func (r *reserve) needsRoom() bool { return r.refusedLately() || r.underPressure() }
+func (r *reserve) needsRoom() bool { return r.underPressure() || r.refusedLately() }
 
 func (r *reserve) refusedLately() bool {
 	r.mutex.Lock()
@@ -143,5 +149,18 @@ func (r *reserve) noteRefusal() {
 	r.refused = time.Now()
 }
 
-// MakeRoom implements keymap.Disk.
-func (r *reserve) MakeRoom() { r.db.MakeRoom() }
+// MakeRoom implements keymap.Disk. A purge writes a new copy of each small blob's row before the
+// collector deletes it. Inside the reserve, the old copies are pruned first, so that the new ones take their place.
+func (r *reserve) MakeRoom(ctx context.Context) {
+	r.db.MakeRoom(ctx)
+	if !r.low.Load() || !r.pruning.TryLock() {
+		return
+	}
+	defer r.pruning.Unlock()
+	if time.Now().Before(r.nextPrune) || r.room() >= transferClaim+rowsEstimate {
+		return
+	}
+	began := time.Now()
+	_ = compact.Prune(ctx, r.db.DB) // The change may fit all the same, and reports its own failure.
+	r.nextPrune = time.Now().Add(time.Since(began))
+}

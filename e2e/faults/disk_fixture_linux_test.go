@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"net/http/cookiejar"
 	"net/url"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -33,7 +34,13 @@ const (
 func smallSite(t *testing.T, mebibytes int) (*node, *harness.SmallDisk) {
 	t.Parallel()
 	disk := harness.NewSmallDisk(t, mebibytes, manyInodes)
-	return serveWithAdmin(t, harness.SiteAt(t, filepath.Join(disk.Dir, "data"))), disk
+	site := harness.SiteAt(t, filepath.Join(disk.Dir, "data"))
+	t.Cleanup(func() {
+		if log, err := os.ReadFile(site.Path("postgres.log")); err == nil && t.Failed() {
+			t.Logf("PostgreSQL's log ends:\n%s", log[max(0, len(log)-4096):])
+		}
+	})
+	return serveWithAdmin(t, site), disk
 }
 
 // smallBlobDisk has its database elsewhere.

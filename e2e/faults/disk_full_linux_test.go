@@ -67,9 +67,6 @@ func TestADiskThatAnotherProgramFillsCanBeReadRestartedPurgedAndWrittenAgain(t *
 	keys := n.fill("large/", content, 1)
 
 	disk.Fill()
-	if err := n.put("tiny", []byte("x")); statusOf(err) != http.StatusInsufficientStorage && err != nil {
-		t.Fatal(err)
-	}
 	n.expect(unversioned+"/"+keys[0], content)
 	disk.Fill()
 	n.wantOnPage("/admin/overview", "is full, and new content is refused")

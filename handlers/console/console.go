@@ -101,7 +101,7 @@ func (h *console) serve(r Route) echo.HandlerFunc {
 			return err
 		}
 		if r.Method != get && !r.streams {
-			h.store.MakeRoom() // Signing in and cleaning up must work on a full disk.
+			h.store.MakeRoom(c.Request().Context()) // Signing in and cleaning up must work on a full disk.
 		}
 		if anonymous {
 			return h.serveAnonymously(c, r)

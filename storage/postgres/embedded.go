@@ -15,6 +15,8 @@ import (
 const (
 	slowStart   = 5 * time.Second
 	stopTimeout = 2 * time.Minute
+	// fastStopTimeout is how long the server gets for its last checkpoint.
+	fastStopTimeout = time.Minute
 )
 
 // embeddedServer is this process's share in a server that several may use.
@@ -29,8 +31,9 @@ type embeddedServer struct {
 	share   *os.File
 	logger  *slog.Logger
 	spare   spareSpace
-	// tendedSegment is the WAL segment that was current when tendWAL last had its way.
+	// tendedSegment is the WAL segment that was current when tendWAL last saw to the log.
 	tendedSegment string
+	walMutex      sync.Mutex
 	// leave gives up the share. The last to leave stops the server.
 	leave func() error
 }

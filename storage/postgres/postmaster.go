@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+	"time"
 )
 
 // Lines of postmaster.pid, counted from zero.
@@ -81,15 +82,22 @@ func (c *cluster) clearStalePIDFiles() error {
 }
 
 // stop asks for a fast shutdown, which checkpoints, and waits for it.
+// If that does not end, it asks for an immediate one, from which the next start recovers.
 func (c *cluster) stop(ctx context.Context) error {
 	asked := false
+	deadline := time.Now().Add(fastStopTimeout)
 	return poll(ctx, func() (bool, error) {
 		if stopped, err := c.isStopped(); stopped || err != nil {
 			return stopped, err
 		}
 		// Until it names its socket, a server that is starting may not have written the file at all.
-		if pid, _ := strconv.Atoi(c.pidFileLine(pidLine)); !asked && pid > 0 && c.pidFileLine(socketDirLine) == socketDir {
+		pid, _ := strconv.Atoi(c.pidFileLine(pidLine))
+		switch {
+		case pid <= 0 || c.pidFileLine(socketDirLine) != socketDir:
+		case !asked:
 			asked = syscall.Kill(pid, syscall.SIGINT) == nil
+		case time.Now().After(deadline):
+			_ = syscall.Kill(pid, syscall.SIGQUIT)
 		}
 		return false, nil
 	})

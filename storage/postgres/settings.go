@@ -18,6 +18,7 @@ var (
 		"jit=off",
 		"random_page_cost=1.1",
 		"log_checkpoints=off",
+		"checkpoint_warning=0",
 	}
 	durableSettings = []string{
 		"fsync=on",

@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -158,10 +159,15 @@ func (s *embeddedServer) fullDiskAdvice() string {
 
 // MakeRoom lets the embedded server write even if another program has filled its disk.
 // Call it before a change that must still work then. Otherwise it costs one system call.
-func (db *Database) MakeRoom() {
-	if db.embedded != nil {
-		db.embedded.makeRoom()
+func (db *Database) MakeRoom(ctx context.Context) {
+	if db.embedded == nil {
+		return
 	}
+	if space, err := disk.Measure(db.Dir()); err != nil || !isLow(space) && hasRoom(space, ampleRoom) {
+		return
+	}
+	db.embedded.makeRoom()
+	db.embedded.tendWAL(ctx)
 }
 
 // Dir is the embedded server's directory, or "" for an external server.

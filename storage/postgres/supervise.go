@@ -30,9 +30,7 @@ func (s *embeddedServer) supervise(ctx context.Context) (stop func()) {
 			} else {
 				delay = superviseInterval
 			}
-			if err := s.tendWAL(ctx); err != nil && ctx.Err() == nil {
-				s.logger.Debug("cannot recycle the write-ahead log", "error", err) // The next round tries again.
-			}
+			s.tendWAL(ctx)
 		}
 	})
 	return func() {

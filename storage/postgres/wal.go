@@ -66,20 +66,26 @@ func (c *cluster) surveyWAL() (wal walSurvey) {
 	return wal
 }
 
+func isLow(space disk.Space) bool {
+	return space.Size > 0 && space.Free < max(walLimit(space)/2, 2*smallestWAL)
+}
+
 // tendWAL has a checkpoint recycle the old segments, so that the log does not grow on a disk that is low.
 // A new cluster has nothing to recycle, and gets its second segment while there is room for it.
-func (s *embeddedServer) tendWAL(ctx context.Context) error {
+// Writers that call it wait for the checkpoint, and so cannot outrun it.
+func (s *embeddedServer) tendWAL(ctx context.Context) {
 	space, err := disk.Measure(s.cluster.dir)
 	if err != nil || s.cluster.throwaway {
-		return err
+		return
 	}
-	isLow := space.Free < max(walLimit(space)/2, 2*smallestWAL)
-	if !isLow && s.tendedSegment != "" {
-		return nil
+	s.walMutex.Lock()
+	defer s.walMutex.Unlock()
+	if !isLow(space) && s.tendedSegment != "" {
+		return
 	}
 	wal := s.cluster.surveyWAL()
 	if wal.current == s.tendedSegment {
-		return nil
+		return
 	}
 	switch {
 	case wal.segments == 1 && hasRoom(space, ampleRoom):
@@ -87,13 +93,13 @@ func (s *embeddedServer) tendWAL(ctx context.Context) error {
 	case wal.segments > 1 && !wal.hasNext && hasRoom(space, idleRoom):
 		err = s.execute(ctx, `CHECKPOINT`)
 	case !wal.hasNext:
-		return nil
+		return
 	}
 	if err != nil {
-		return err
+		s.logger.Debug("cannot recycle the write-ahead log", "error", err) // The next call tries again.
+		return
 	}
 	s.tendedSegment = wal.current
-	return nil
 }
 
 // execute uses a connection of its own, since the pool may be busy with the very writes that fill the log.

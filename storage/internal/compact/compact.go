@@ -23,16 +23,31 @@ var steps = []int{256, 256, 32, 4}
 
 // Vacuum frees the deleted rows, and cuts off the pages at each table's end that are then empty.
 func Vacuum(ctx context.Context, db *sqlx.DB) error {
-	_, err := db.ExecContext(ctx, `VACUUM (INDEX_CLEANUP ON) `+contentTables)
+	conn, err := db.Conn(ctx)
+	if err != nil {
+		return err
+	}
+	defer conn.Close()
+	// At full speed it would write the log faster than checkpoints recycle it. The setting concerns only VACUUM.
+	if _, err := conn.ExecContext(ctx, `SET vacuum_cost_delay = 2`); err != nil {
+		return err
+	}
+	_, err = conn.ExecContext(ctx, `VACUUM (INDEX_CLEANUP ON) `+contentTables)
+	return err
+}
+
+// Prune quickly lets new rows of the table blobs take the place of dead ones. It waits for no lock.
+func Prune(ctx context.Context, db *sqlx.DB) error {
+	_, err := db.ExecContext(ctx, `VACUUM (SKIP_LOCKED, INDEX_CLEANUP OFF, TRUNCATE false, PROCESS_TOAST false) blobs`)
 	return err
 }
 
 // Shrink makes the tables and their indexes about as small as their rows allow. It needs a superuser.
 // It calls makeRoom before each step that writes.
-func Shrink(ctx context.Context, db *sqlx.DB, makeRoom func()) error {
+func Shrink(ctx context.Context, db *sqlx.DB, makeRoom func(context.Context)) error {
 	m := mover{db: db, makeRoom: makeRoom}
 	for _, step := range steps {
-		makeRoom()
+		makeRoom(ctx)
 		if err := Vacuum(ctx, db); err != nil {
 			return err
 		}

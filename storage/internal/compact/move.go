@@ -32,12 +32,12 @@ const (
 // mover never waits for a row's lock, so it cannot deadlock with the write path.
 type mover struct {
 	db       *sqlx.DB
-	makeRoom func()
+	makeRoom func(context.Context)
 }
 
 // try commits a transaction only if work says that it helped.
 func (m mover) try(ctx context.Context, work func(*sql.Tx) (bool, error)) (bool, error) {
-	m.makeRoom()
+	m.makeRoom(ctx)
 	tx, err := m.db.BeginTx(ctx, nil)
 	if err != nil {
 		return false, err

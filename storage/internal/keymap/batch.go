@@ -39,7 +39,7 @@ func newBatch(s session, clock history.Clock) *batch {
 // run needs the locks, and sets each op's refusal in outcomes. An error means that nothing may be committed.
 func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 	if b.disk != nil {
-		b.disk.MakeRoom()
+		b.disk.MakeRoom(ctx)
 	}
 	b.startTrace()
 	b.noteSynchronous(ops)

@@ -1,11 +1,13 @@
 package keymap
 
+import "context"
+
 // Disk is what the write path asks about the space that is left.
 type Disk interface {
 	// AdmitRows refuses new content when only the reserve is left.
 	AdmitRows() error
 	// MakeRoom lets the database write, even on a full disk.
-	MakeRoom()
+	MakeRoom(ctx context.Context)
 }
 
 // AdmitContent refuses a change that adds content when only the disk's reserve is left.
