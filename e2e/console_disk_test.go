@@ -1,6 +1,11 @@
 package e2e_test
 
-import "testing"
+import (
+	"testing"
+
+	"cairn/e2e/browser"
+	"cairn/e2e/harness"
+)
 
 func TestTheConsoleExplainsTheReserve(t *testing.T) {
 	t.Parallel()
@@ -8,7 +13,9 @@ func TestTheConsoleExplainsTheReserve(t *testing.T) {
 	c.newBucket("docs", false)
 	c.AllowError("507")
 	c.Drop(localFile(t, t.TempDir(), "note.txt", "a note"))
-	c.Expect("purge what is not needed")
+	harness.WaitFor(t, "the refusal", func() bool {
+		return browser.Eval[bool](c.Browser, `document.body.innerText.includes("purge what is not needed")`)
+	})
 	c.Visit(c.server.URL + "/admin/overview")
 	c.Expect("This node’s disk is full, and new content is refused.")
 	c.Inspect("overview-disk-full")

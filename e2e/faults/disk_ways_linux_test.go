@@ -2,6 +2,7 @@ package faults_test
 
 import (
 	"bytes"
+	"encoding/json"
 	"io"
 	"net/http"
 	"strings"
@@ -77,6 +78,10 @@ func TestAnUploadThatCannotFitIsRefusedWhetherOrNotItsSizeIsKnown(t *testing.T) 
 
 func TestAFullSecondaryRefusesContentButTakesRemovals(t *testing.T) {
 	west, disk := smallBlobDisk(t, 64, manyInodes)
+	// A link needs the key of an admin, here with the same address as at the primary.
+	added := west.MustRun("user", "add", "root", "--email", "root@example.com", "--admin", "--key", "--json")
+	ada := newNode(t, west.Server, west.key)
+	harness.Must(t, json.Unmarshal([]byte(added), &west.key))
 	primary := harness.StartPeer(t, "east")
 	east := newNode(t, primary.Server, primary.Key)
 	east.must(http.MethodPut, versioned, nil)
@@ -84,7 +89,6 @@ func TestAFullSecondaryRefusesContentButTakesRemovals(t *testing.T) {
 	for _, n := range []*node{east, west} {
 		n.must(http.MethodPut, versioned+"?versioning", []byte(`<VersioningConfiguration><Status>Enabled</Status></VersioningConfiguration>`))
 	}
-	west.MustRun("user", "edit", "ada", "--admin")
 	secondary := &harness.Peer{Server: west.Server, Name: "west", Key: west.key, Proxy: harness.NewProxy(t, west.S3URL)}
 	primary.MustLink(versioned, secondary)
 	has := func(key string) bool {
@@ -96,7 +100,7 @@ func TestAFullSecondaryRefusesContentButTakesRemovals(t *testing.T) {
 	harness.WaitFor(t, "the first file to arrive", func() bool { return has("old") })
 
 	disk.Fill()
-	harness.WaitFor(t, "the first refusal", func() bool { return isFull(west.put("tiny", []byte("x"))) })
+	harness.WaitFor(t, "the first refusal", func() bool { return isFull(ada.put("tiny", []byte("x"))) })
 	east.must(http.MethodPut, versioned+"/tiny", []byte("tiny"))
 	east.must(http.MethodPut, versioned+"/large", make([]byte, 1<<20))
 	east.must(http.MethodDelete, versioned+"/old?versionId="+old.header.Get("X-Amz-Version-Id"), nil)
