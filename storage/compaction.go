@@ -21,11 +21,11 @@ const (
 // PostgreSQL would keep it for later rows, which the reserve would never let in.
 type compactor struct {
 	*Store
-	// seen is the totals at the last look, and pending is true if one has fallen since the last compaction.
-	seen    Usage
-	pending bool
-	ended   time.Time
-	rest    time.Duration
+	// seen is the totals at the last look, and failed is true if the last compaction did.
+	seen   Usage
+	failed bool
+	ended  time.Time
+	rest   time.Duration
 }
 
 func (s *Store) keepCompacting(ctx context.Context) {
@@ -60,7 +60,7 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 	}
 	removed := usage.Versions < c.seen.Versions || usage.Markers < c.seen.Markers || usage.Flow.BytesFreed > c.seen.Flow.BytesFreed
 	c.seen = usage
-	if !removed && !c.pending && time.Since(c.ended) < compactAgainAfter {
+	if !removed && !c.failed && time.Since(c.ended) < compactAgainAfter {
 		return nil
 	}
 	// Only what follows a removal may use the spare space, which a periodic try would drain.
@@ -75,7 +75,7 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 		}
 		return compact.Shrink(ctx, c.db.DB, makeRoom)
 	})
-	c.ended, c.rest, c.pending = time.Now(), compactionRest*time.Since(began), err != nil
+	c.ended, c.rest, c.failed = time.Now(), compactionRest*time.Since(began), err != nil
 	if err != nil {
 		c.rest = max(c.rest, awaitRenewals)
 	}

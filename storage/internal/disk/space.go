@@ -36,7 +36,7 @@ func Device(dir string) uint64 {
 	if err := unix.Stat(dir, &stat); err != nil {
 		return 0
 	}
-	return uint64(stat.Dev)
+	return uint64(stat.Dev) //nolint:unconvert // its type differs between systems
 }
 
 // LacksInodes reports whether fewer than so many more files can be made.
