@@ -123,6 +123,9 @@ func (c *composer) compose(turn *keymap.Turn) error {
 			return c.blame(i, whole.checkLimits())
 		}
 	}
+	if err := turn.AdmitContent(); err != nil {
+		return err
+	}
 	if err := c.to.chargeLess(turn, whole.size, c.destroyedSources(turn)); err != nil {
 		return err
 	}

@@ -107,6 +107,9 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if err := cmp.Or(c.to.permit(turn, c.actor), c.expect.check(source)); err != nil {
 		return err
 	}
+	if err := turn.AdmitContent(); err != nil {
+		return err
+	}
 	if err := c.to.charge(turn, source.Size); err != nil {
 		return err
 	}

@@ -113,6 +113,9 @@ func (b *jobBatch) apply(turn *keymap.Turn, item recovery.Item, step recovery.St
 		// It takes no room of the quota: a bucket that was filled with junk must still be recoverable.
 		version.ACL, to.owner = source.ACL, source.Owner
 	} else {
+		if err := turn.AdmitContent(); err != nil {
+			return recovery.Standing{}, err
+		}
 		if err := to.chargeLess(turn, source.Size, b.destroyedByMove(turn, from.Key, key)); err != nil {
 			return recovery.Standing{}, err
 		}

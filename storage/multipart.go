@@ -57,6 +57,9 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 		if err := permitSharing(actor, turn.Bucket(key.Bucket), request.ACL); err != nil {
 			return err
 		}
+		if err := turn.AdmitContent(); err != nil {
+			return err
+		}
 		upload.ID, upload.Owner = turn.Next(key), ownerFor(actor, turn.Bucket(key.Bucket))
 		return turn.StartUpload(key, upload)
 	}})

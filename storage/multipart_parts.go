@@ -85,6 +85,9 @@ func (s *Store) CopyPart(ctx context.Context, actor access.Actor, ref UploadRef,
 		if err := permitRead(actor, turn.Bucket(from.Bucket), from, version); err != nil {
 			return err
 		}
+		if err := turn.AdmitContent(); err != nil {
+			return err
+		}
 		if err := chargePart(turn, ref.Bucket, upload, part); err != nil {
 			return err
 		}

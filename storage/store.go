@@ -99,6 +99,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	}
 	s.reserve = newReserve(db, blobs, config)
 	s.reserve.underPressure() // A purge may come before the background work has looked.
+	keys.Disk = s.reserve
 	blobs.Admission = s.reserve
 	s.batch = cmp.Or(config.Batch, DefaultBatch)
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}

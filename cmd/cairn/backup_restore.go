@@ -89,7 +89,7 @@ func (c backupRestoreCommand) restore(ctx context.Context, location Location, db
 
 // requireNoForeignFiles lets Cairn's own names pass. Whether those are a site or an unfinished restore, the database says.
 func requireNoForeignFiles(dataDir string) error {
-	own := []string{"postgres", "postgres.new", "postgres.log", "postgres.log.old", "blobs", "secret.key", "secret.key.draft", serverLockName, "lost+found"}
+	own := []string{"postgres", "postgres.new", "postgres.log", "postgres.log.old", "postgres.spare", "blobs", "secret.key", "secret.key.draft", serverLockName, "lost+found"}
 	entries, err := os.ReadDir(dataDir)
 	for _, entry := range entries {
 		if !slices.Contains(own, entry.Name()) {

@@ -12,7 +12,7 @@ import (
 // BlobFlags say where blobs are kept.
 type BlobFlags struct {
 	BlobDir       string   `placeholder:"DIR" help:"Directory of the blobs. Default: blobs in the data directory."`
-	BlobURL       string   `placeholder:"URL" help:"Keep new blobs in S3, at http[s]://HOST/BUCKET[/PREFIX][?region=NAME]."`
+	BlobURL       string   `placeholder:"URL" help:"Keep new blobs in S3, at http[s]://HOST/BUCKET[/PREFIX][?region=NAME][&style=host|path]."`
 	BlobAccessKey string   `placeholder:"KEY" help:"Access key for S3 blob stores."`
 	BlobSecretKey string   `placeholder:"SECRET" help:"The secret of --blob-access-key. Prefer the variable, which other users cannot see."`
 	FormerBlobURL []string `placeholder:"URL" help:"An S3 store that still holds blobs. KEY:SECRET@ before the host gives it credentials of its own."`

@@ -16,9 +16,13 @@ var errPutTooLarge = s3err.EntityTooLarge.New("One request can carry at most 5 G
 
 // boundedBody fails a body of undeclared length once it passes the limit.
 type boundedBody struct {
-	body io.Reader
-	read int64
+	body      io.Reader
+	announced int64
+	read      int64
 }
+
+// AnnouncedSize implements storage.SizedBody.
+func (b *boundedBody) AnnouncedSize() int64 { return b.announced }
 
 func (b *boundedBody) Read(buffer []byte) (int, error) {
 	n, err := b.body.Read(buffer)
@@ -38,7 +42,7 @@ func (c *call) content() (io.Reader, storage.Digests, error) {
 		// Go reads this as an empty body, which would replace the object with nothing.
 		err = s3err.MissingContentLength.New("The request needs a Content-Length.")
 	}
-	return &boundedBody{body: c.signed.Body}, digests, err
+	return &boundedBody{body: c.signed.Body, announced: c.signed.Length}, digests, err
 }
 
 func (c *call) putObject() error {

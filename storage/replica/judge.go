@@ -107,6 +107,12 @@ func (j *judge) weighHiding(record keymap.Record) {
 }
 
 func (j *judge) checkContent(entry *keymap.Shipped) {
+	if !entry.Marker {
+		if err := j.turn.AdmitContent(); err != nil {
+			j.lacking.Error = err.Error()
+			return
+		}
+	}
 	var size int64
 	if base := j.knows(entry.Base).Entry; base != nil {
 		size = base.Size

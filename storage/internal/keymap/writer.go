@@ -59,6 +59,7 @@ func (m *Keymap) attempt(ctx context.Context, ops []*Op, wary bool) (outcomes []
 	return outcomes, m.transact(ctx, nil, func(s session) error {
 		b, began := newBatch(s, m.Clock), time.Now()
 		b.sweepFrom, b.wary = m.SweepFrom, wary
+		b.disk = m.Disk
 		if err := b.lock(context.WithoutCancel(ctx), ops); err != nil {
 			return err
 		}
