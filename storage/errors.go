@@ -9,6 +9,7 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/pg"
 	"cairn/storage/postgres"
 )
 
@@ -106,7 +107,7 @@ func (s *Store) explain(ctx context.Context, err error) error {
 		return err
 	case errors.Is(err, keymap.ErrSecondary):
 		return ErrSecondary
-	case errors.Is(err, keymap.ErrOutcomeUnknown):
+	case errors.Is(err, pg.ErrOutcomeUnknown):
 		kind = ErrOutcomeUnknown
 	case ctx.Err() != nil:
 		return ctx.Err()

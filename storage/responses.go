@@ -10,6 +10,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/pg"
 )
 
 // Door is a way in over HTTP.
@@ -64,7 +65,7 @@ func (s *Store) flushResponses(ctx context.Context) error {
 		})
 	}
 	err := s.keymap.AddResponses(ctx, rows)
-	if err != nil && !errors.Is(err, keymap.ErrOutcomeUnknown) {
+	if err != nil && !errors.Is(err, pg.ErrOutcomeUnknown) {
 		for door, counts := range taken {
 			s.responses.add(door, counts)
 		}

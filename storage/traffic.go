@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/pg"
 )
 
 // Traffic counts requests, and the bytes of their bodies and of their replies' bodies.
@@ -64,7 +65,7 @@ func (s *Store) flushRequests(ctx context.Context) error {
 		return nil
 	}
 	err := s.keymap.AddTraffic(ctx, s.keymap.Clock.Now(), traffic)
-	if err != nil && !errors.Is(err, keymap.ErrOutcomeUnknown) {
+	if err != nil && !errors.Is(err, pg.ErrOutcomeUnknown) {
 		for bucket, counts := range traffic {
 			s.meter.add(bucket, counts)
 		}

@@ -12,6 +12,7 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/pg"
 	"cairn/storage/postgres"
 )
 
@@ -52,7 +53,7 @@ func (l local) mergeKeys(ctx context.Context, sent parcel, people directory, got
 		maps.Copy(got.Refused, m.got.Refused)
 		got.Held, got.Changes = append(got.Held, m.got.Held...), got.Changes+m.got.Changes
 		return nil
-	case ctx.Err() != nil || errors.Is(err, errRoleChanged) || errors.Is(err, keymap.ErrOutcomeUnknown) || postgres.IsUnavailable(err) || postgres.IsDiskFull(err):
+	case ctx.Err() != nil || errors.Is(err, errRoleChanged) || errors.Is(err, pg.ErrOutcomeUnknown) || postgres.IsUnavailable(err) || postgres.IsDiskFull(err):
 		return err
 	case len(sent.Keys) == 1:
 		got.Refused[sent.Keys[0].Key] = &lack{Error: err.Error()}

@@ -7,29 +7,30 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
-var insertActivity = insertInto("activity", `bucket bigint, seq uuid, action text, key text, size bigint,
+var insertActivity = pg.InsertInto("activity", `bucket bigint, seq uuid, action text, key text, size bigint,
 	version uuid, destroyed uuid, actor actor, address text, detail text`)
 
 // author is an actor in the forms that rows store.
 type author struct {
 	actor   history.Actor
-	stored  jsonText
+	stored  pg.JSON
 	address string
 }
 
 func authorOf(actor access.Actor) author {
 	remembered := Remembered(actor)
-	return author{actor: remembered, stored: toJSON(remembered), address: actor.Address}
+	return author{actor: remembered, stored: pg.ToJSON(remembered), address: actor.Address}
 }
 
 // encode returns the stored form of an actor, who is mostly the author.
-func (a author) encode(actor history.Actor) jsonText {
+func (a author) encode(actor history.Actor) pg.JSON {
 	if actor == a.actor && a.stored != "" {
 		return a.stored
 	}
-	return toJSON(actor)
+	return pg.ToJSON(actor)
 }
 
 // Remembered is the part of an actor that history keeps.
@@ -39,7 +40,7 @@ func Remembered(actor access.Actor) history.Actor {
 
 // activityLog collects a transaction's events.
 type activityLog struct {
-	rows columns
+	rows pg.Columns
 	// serial replaces a position's random bits, so that events of one microsecond stay distinct.
 	serial uint32
 	// now is when eventTime last read the clock.
@@ -47,18 +48,18 @@ type activityLog struct {
 }
 
 func (l *activityLog) add(bucket int64, key string, at history.Seq, by author, event history.Event, detail string) {
-	if l.rows.count == 0 {
+	if l.rows.Len() == 0 {
 		l.serial = binary.BigEndian.Uint32(at[12:])
 	}
 	l.serial++
 	binary.BigEndian.PutUint32(at[12:], l.serial)
-	l.rows.add(bucket, at, string(event.Action), key, event.Size, event.Version, event.Destroyed, actorText(by.stored), by.address, detail)
+	l.rows.Add(bucket, at, string(event.Action), key, event.Size, event.Version, event.Destroyed, pg.ActorJSON(by.stored), by.address, detail)
 }
 
 func (s session) logBucketEvent(ctx context.Context, bucket int64, at history.Seq, actor access.Actor, event BucketEvent) error {
 	var log activityLog
 	log.add(bucket, "", at, authorOf(actor), history.Event{Action: event.Action}, event.Detail)
-	return s.write(ctx, insertActivity, &log.rows)
+	return s.db.Write(ctx, insertActivity, &log.rows)
 }
 
 // LogForBucket records an event that is about no one key.

@@ -7,6 +7,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // AccountLog stands in for a bucket's id in events that concern no bucket.
@@ -21,7 +22,7 @@ type Activity struct {
 }
 
 func (a *Activity) fields() []any {
-	return []any{&a.Seq, &a.Action, &a.Key, &a.Size, &a.Version, &a.Destroyed, fromJSON{&a.By}, &a.Address, orZero(&a.Detail)}
+	return []any{&a.Seq, &a.Action, &a.Key, &a.Size, &a.Version, &a.Destroyed, pg.FromJSON(&a.By), &a.Address, pg.OrZero(&a.Detail)}
 }
 
 // ActivityFilter selects events. Its zero value selects all.
@@ -82,7 +83,7 @@ func (s session) Activity(ctx context.Context, search ActivitySearch) ([]Activit
 		return s.activityIn(ctx, search, bounds)
 	}
 	var settled time.Time
-	if _, err := s.one(ctx, `SELECT settled FROM activity_progress`, nil, &settled); err != nil {
+	if _, err := s.db.One(ctx, `SELECT settled FROM activity_progress`, nil, &settled); err != nil {
 		return nil, err
 	}
 	var found []Activity
@@ -107,7 +108,7 @@ func (s session) activityIn(ctx context.Context, search ActivitySearch, part str
 	if part.low.After(part.high) {
 		return nil, nil
 	}
-	return all(ctx, s, (*Activity).fields, `
+	return pg.All(ctx, s.db, (*Activity).fields, `
 		SELECT seq, action, key, size, version, destroyed, actor, address, detail FROM activity
 		WHERE seq BETWEEN $5 AND $6 AND seq <> $7 AND starts_with(key, $4) AND `+byActorAndAction+`
 			AND ($8 = '' OR actor->>'user' = $8)
@@ -116,7 +117,7 @@ func (s session) activityIn(ctx context.Context, search ActivitySearch, part str
 
 // minutesToRead returns, newest first, the parts of minutes that may hold a match.
 func (s session) minutesToRead(ctx context.Context, search ActivitySearch, bounds stretch) ([]stretch, error) {
-	return all(ctx, s, (*stretch).fields, `
+	return pg.All(ctx, s.db, (*stretch).fields, `
 		SELECT min(first_seq::text COLLATE "C")::uuid, max(last_seq::text COLLATE "C")::uuid FROM activity_minutes
 		WHERE minute BETWEEN $6 AND $7 AND first_seq <= $8 AND most_key >= $4 AND least_key < $5 AND `+byActorAndAction+`
 		GROUP BY minute ORDER BY minute DESC LIMIT 100`,

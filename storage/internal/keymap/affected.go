@@ -9,6 +9,7 @@ import (
 
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 // holdersOf selects, by index probes, the versions and parts that hold bytes of a blob.
@@ -34,7 +35,7 @@ type Holder struct {
 
 // Affected returns up to limit holders of a blob.
 func (s session) Affected(ctx context.Context, id blob.ID, limit int64) ([]Holder, error) {
-	return all(ctx, s, func(h *Holder) []any { return []any{&h.Bucket, &h.Key, &h.Seq, &h.Null, &h.Part} }, `
+	return pg.All(ctx, s.db, func(h *Holder) []any { return []any{&h.Bucket, &h.Key, &h.Seq, &h.Null, &h.Part} }, `
 		SELECT b.name, h.key, h.seq, h.is_null, h.part FROM (`+holdersOf("$1")+` LIMIT $2) h JOIN buckets b ON b.id = h.bucket
 		ORDER BY 1, 2, 3 DESC, 5`, id, limit)
 }
@@ -50,6 +51,6 @@ func (s session) KnownDamage(ctx context.Context, content Content, start, stop i
 					AND d.at + `+strconv.Itoa(blob.BlockSize)+` > e.blob_offset AND d.at < e.blob_offset + e.length) bad
 			WHERE at >= $2 AND at < $3 LIMIT 1`, content.List
 	}
-	found, err = s.one(context.WithoutCancel(ctx), query, []any{id, start, stop}, &offset)
+	found, err = s.db.One(context.WithoutCancel(ctx), query, []any{id, start, stop}, &offset)
 	return offset, found, err
 }

@@ -3,11 +3,12 @@ package keymap
 import (
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // SetTags replaces the tags of a version of one of the op's Keys, in place.
 func (t *Turn) SetTags(key Key, version *Version, tags map[string]string) error {
-	return t.amend(key, version, "tags", toJSONOrNull(tags), "")
+	return t.amend(key, version, "tags", pg.ToJSONOrNull(tags), "")
 }
 
 // SetACL replaces the ACL of a version of one of the op's Keys, in place.
@@ -16,17 +17,17 @@ func (t *Turn) SetACL(key Key, version *Version, acl access.ACL, detail string) 
 }
 
 // amend changes a column that has a sequencer of its own.
-func (t *Turn) amend(key Key, version *Version, column string, value jsonText, detail string) error {
+func (t *Turn) amend(key Key, version *Version, column string, value pg.JSON, detail string) error {
 	const thisVersion = ` WHERE bucket = $1 AND key = $2 AND seq = $3`
 	which := []any{t.round.bucketID(key), key.Name, version.Seq}
 	var floor history.Seq
-	if _, err := t.sql().one(t.ctx, `SELECT coalesce(`+column+`_seq, seq) FROM versions`+thisVersion, which, &floor); err != nil {
+	if _, err := t.sql().db.One(t.ctx, `SELECT coalesce(`+column+`_seq, seq) FROM versions`+thisVersion, which, &floor); err != nil {
 		return err
 	}
 	at := t.round.clock.Next(floor)
 	t.round.traceChange(storedKey{t.round.bucketID(key), key.Name}, version.Seq)
 	t.Log(key, at, history.Event{Action: history.Action("set-" + column), Version: version.Seq}, detail)
-	_, err := t.sql().exec(t.ctx, `UPDATE versions SET `+column+` = $4, `+column+`_seq = $5`+thisVersion, append(which, value, at)...)
+	_, err := t.sql().db.Exec(t.ctx, `UPDATE versions SET `+column+` = $4, `+column+`_seq = $5`+thisVersion, append(which, value, at)...)
 	return err
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Assembly is what a version was put together from. It can be long, so reads
@@ -25,8 +26,8 @@ type Component struct {
 // Assembly returns how a version was made; nil if it no longer exists.
 func (s session) Assembly(ctx context.Context, bucket int64, key string, seq history.Seq) (*Assembly, error) {
 	var assembly Assembly
-	found, err := s.one(ctx, `SELECT assembly FROM versions WHERE bucket = $1 AND key = $2 AND seq = $3`,
-		[]any{bucket, key, seq}, fromJSON{&assembly})
+	found, err := s.db.One(ctx, `SELECT assembly FROM versions WHERE bucket = $1 AND key = $2 AND seq = $3`,
+		[]any{bucket, key, seq}, pg.FromJSON(&assembly))
 	if !found {
 		return nil, err
 	}
@@ -36,7 +37,7 @@ func (s session) Assembly(ctx context.Context, bucket int64, key string, seq his
 // Completed returns the version that an upload became, if it is still among the key's newest.
 func (t *Turn) Completed(key Key, upload history.Seq) (*Version, error) {
 	var version Version
-	found, err := t.round.one(t.ctx, `SELECT `+versionColumns+`, `+standingColumn+`
+	found, err := t.round.db.One(t.ctx, `SELECT `+versionColumns+`, `+standingColumn+`
 		FROM (SELECT * FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 16) v
 		WHERE assembly->>'upload' = $3`, []any{t.round.bucketID(key), key.Name, upload.String()}, version.fields()...)
 	if !found {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // storedKey is a key by its bucket's id.
@@ -71,19 +72,19 @@ const changeBacklog = `
 	SELECT n, had FROM changed WHERE $5`
 
 func (r *round) storeBacklog(ctx context.Context) error {
-	var rows columns
+	var rows pg.Columns
 	var keys []storedKey
 	var anyLone bool
 	for _, key := range slices.SortedFunc(maps.Keys(r.spare), func(a, b storedKey) int { return cmp.Compare(a.name, b.name) }) {
 		if change := r.spare[key]; change.count != 0 || change.wasLone != change.isLone {
 			keys, anyLone = append(keys, key), anyLone || change.wasLone || change.isLone
-			rows.add(key.bucket, key.name, change.count, change.oldest)
+			rows.Add(key.bucket, key.name, change.count, change.oldest)
 		}
 	}
-	if rows.count == 0 {
+	if rows.Len() == 0 {
 		return nil
 	}
-	return r.each(ctx, changeBacklog, rows.args(anyLone), func(rows *sql.Rows) error {
+	return r.db.Each(ctx, changeBacklog, rows.Args(anyLone), func(rows *sql.Rows) error {
 		var n, had int64
 		if err := rows.Scan(&n, &had); err != nil {
 			return err
@@ -100,14 +101,14 @@ func (r *round) storeBacklog(ctx context.Context) error {
 }
 
 func (c ageChanges) store(ctx context.Context, s session) error {
-	var rows columns
+	var rows pg.Columns
 	for _, at := range slices.SortedFunc(maps.Keys(c), func(a, b markerSecond) int {
 		return cmp.Or(cmp.Compare(a.bucket, b.bucket), cmp.Compare(a.second, b.second))
 	}) {
 		if c[at] != 0 {
-			rows.add(at.bucket, at.second, c[at])
+			rows.Add(at.bucket, at.second, c[at])
 		}
 	}
-	return s.write(ctx, `INSERT INTO backlog_ages (bucket, second, markers) SELECT * FROM unnest($1::bigint[], $2::bigint[], $3::bigint[])
+	return s.db.Write(ctx, `INSERT INTO backlog_ages (bucket, second, markers) SELECT * FROM unnest($1::bigint[], $2::bigint[], $3::bigint[])
 		ON CONFLICT (bucket, second) DO UPDATE SET markers = backlog_ages.markers + excluded.markers`, &rows)
 }

@@ -9,18 +9,19 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 const blobColumns = `f.id, f.store, f.size, f.block_crcs, f.data`
 
 func blobFields(b *blob.Blob) []any {
-	return []any{&b.ID, orZero(&b.Store), orZero(&b.Size), &b.BlockCRCs, &b.Data}
+	return []any{&b.ID, pg.OrZero(&b.Store), pg.OrZero(&b.Size), &b.BlockCRCs, &b.Data}
 }
 
 // ReserveBlob records an id before its file is written, so that the file is
 // collected if the upload never finishes. The driver sends it again if its reply is lost.
 func (s session) ReserveBlob(ctx context.Context, id blob.ID, store string) error {
-	_, err := s.exec(context.WithoutCancel(ctx), `INSERT INTO blobs (id, store, released_at) VALUES ($1, $2, now())
+	_, err := s.db.Exec(context.WithoutCancel(ctx), `INSERT INTO blobs (id, store, released_at) VALUES ($1, $2, now())
 		ON CONFLICT DO NOTHING`, id, store)
 	return err
 }
@@ -29,7 +30,7 @@ func (s session) ReserveBlob(ctx context.Context, id blob.ID, store string) erro
 // It passes over locked rows, which are being changed anyway, and so never waits.
 func (s session) Renew(ctx context.Context, ids []uuid.UUID) error {
 	for _, table := range []string{"extent_lists", "blobs"} {
-		_, err := s.exec(ctx, `UPDATE `+table+` SET released_at = now() WHERE id = ANY(ARRAY(
+		_, err := s.db.Exec(ctx, `UPDATE `+table+` SET released_at = now() WHERE id = ANY(ARRAY(
 			SELECT id FROM `+table+` WHERE id = ANY($1) AND released_at IS NOT NULL FOR UPDATE SKIP LOCKED))`, pq.Array(ids))
 		if err != nil {
 			return err
@@ -55,7 +56,7 @@ const isGarbage = `released_at <= $1 AND id <> ALL(coalesce($2::uuid[], '{}'))`
 // args reads the clock before Spared, so that an upload which begins in between is too young to take.
 func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
 	var releasedBy time.Time
-	_, err := s.one(ctx, `SELECT now() - make_interval(secs => $1)`, []any{g.Grace.Seconds()}, &releasedBy)
+	_, err := s.db.One(ctx, `SELECT now() - make_interval(secs => $1)`, []any{g.Grace.Seconds()}, &releasedBy)
 	if g.ReleasedBy.After(releasedBy) {
 		releasedBy = g.ReleasedBy
 	}
@@ -72,7 +73,7 @@ func (s session) DoomBlobs(ctx context.Context, garbage Garbage) ([]blob.Blob, e
 	if err != nil {
 		return nil, err
 	}
-	return all(ctx, s, func(b *blob.Blob) []any { return []any{&b.ID, &b.Store, &b.Size} }, `
+	return pg.All(ctx, s.db, func(b *blob.Blob) []any { return []any{&b.ID, &b.Store, &b.Size} }, `
 		UPDATE blobs SET doomed = true WHERE id = ANY(ARRAY(
 			SELECT id FROM blobs WHERE `+isGarbage+` AND store <> ALL(coalesce($4::text[], '{}')) AND NOT `+isHeld+`
 			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED))
@@ -83,9 +84,9 @@ func (s session) DoomBlobs(ctx context.Context, garbage Garbage) ([]blob.Blob, e
 func (m *Keymap) ForgetBlobs(ctx context.Context, ids []blob.ID) error {
 	return m.transact(ctx, nil, func(s session) error {
 		freed := usageChanges{}
-		err := s.each(ctx, `DELETE FROM blobs WHERE id = ANY($1) AND doomed RETURNING bucket, size`, []any{pq.Array(ids)}, func(rows *sql.Rows) error {
+		err := s.db.Each(ctx, `DELETE FROM blobs WHERE id = ANY($1) AND doomed RETURNING bucket, size`, []any{pq.Array(ids)}, func(rows *sql.Rows) error {
 			var bucket, size int64
-			err := rows.Scan(orZero(&bucket), &size)
+			err := rows.Scan(pg.OrZero(&bucket), &size)
 			freed.of(bucket).PhysicalBytes -= size
 			freed.of(bucket).Flow.BytesFreed += size
 			return err
@@ -107,7 +108,7 @@ func (m *Keymap) TrimList(ctx context.Context, garbage Garbage) (found bool, err
 	}
 	err = m.transact(ctx, nil, func(s session) (err error) {
 		var list uuid.UUID
-		found, err = s.one(ctx, `SELECT id FROM extent_lists WHERE `+isGarbage+`
+		found, err = s.db.One(ctx, `SELECT id FROM extent_lists WHERE `+isGarbage+`
 			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED`, args, &list)
 		if !found {
 			return err
@@ -123,7 +124,7 @@ const longestUse = `greatest((SELECT max(size) FROM versions WHERE list = l.id),
 // trim reads the list's users only now that it holds the lock, so that it sees every append.
 func (s session) trim(ctx context.Context, list uuid.UUID) error {
 	var keep int64
-	if _, err := s.one(ctx, `SELECT `+longestUse+` FROM (SELECT $1::uuid AS id) l`, []any{list}, &keep); err != nil {
+	if _, err := s.db.One(ctx, `SELECT `+longestUse+` FROM (SELECT $1::uuid AS id) l`, []any{list}, &keep); err != nil {
 		return err
 	}
 	released := newReferences()
@@ -132,9 +133,9 @@ func (s session) trim(ctx context.Context, list uuid.UUID) error {
 		return err
 	}
 	if keep == 0 {
-		_, err = s.exec(ctx, `DELETE FROM extent_lists WHERE id = $1`, list)
+		_, err = s.db.Exec(ctx, `DELETE FROM extent_lists WHERE id = $1`, list)
 	} else {
-		_, err = s.exec(ctx, `UPDATE extent_lists SET released_at = NULL, trimmed = trimmed OR size > $2, size = $2 WHERE id = $1`, list, keep)
+		_, err = s.db.Exec(ctx, `UPDATE extent_lists SET released_at = NULL, trimmed = trimmed OR size > $2, size = $2 WHERE id = $1`, list, keep)
 	}
 	if err != nil {
 		return err

@@ -9,6 +9,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/expiry"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Bucket is a bucket's row.
@@ -74,7 +75,7 @@ var selectBuckets = `SELECT ` + bucketColumns + `, ` + usageColumns + `
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id `
 
 func (b *Bucket) fields() []any {
-	return []any{&b.ID, &b.Name, &b.Owner, &b.Created, fromJSON{&b.ACL}, fromJSON{&b.Settings}, fromJSON{&b.Replication}, &b.aclSeq, &b.settingsSeq}
+	return []any{&b.ID, &b.Name, &b.Owner, &b.Created, pg.FromJSON(&b.ACL), pg.FromJSON(&b.Settings), pg.FromJSON(&b.Replication), &b.aclSeq, &b.settingsSeq}
 }
 
 func (b *BucketUsage) fields() []any { return append(b.Bucket.fields(), b.Usage.fields()...) }
@@ -82,7 +83,7 @@ func (b *BucketUsage) fields() []any { return append(b.Bucket.fields(), b.Usage.
 // Bucket returns a bucket by name, or nil.
 func (s session) Bucket(ctx context.Context, name string) (*BucketUsage, error) {
 	var bucket BucketUsage
-	found, err := s.one(ctx, selectBuckets+`WHERE b.name = $1`, []any{name}, bucket.fields()...)
+	found, err := s.db.One(ctx, selectBuckets+`WHERE b.name = $1`, []any{name}, bucket.fields()...)
 	if !found {
 		return nil, err
 	}
@@ -94,16 +95,16 @@ func (s session) BucketsOf(ctx context.Context, actor access.Actor, prefix, afte
 	var shared []string
 	for _, grantee := range actor.Grantees() {
 		if grantee != access.Everyone {
-			shared = append(shared, string(toJSON([]map[string]any{{"to": grantee, "opens_files": true}})))
+			shared = append(shared, string(pg.ToJSON([]map[string]any{{"to": grantee, "opens_files": true}})))
 		}
 	}
-	return all(ctx, s, (*BucketUsage).fields, selectBuckets+`WHERE (b.owner = $1 OR b.acl @> ANY($2::jsonb[]))
+	return pg.All(ctx, s.db, (*BucketUsage).fields, selectBuckets+`WHERE (b.owner = $1 OR b.acl @> ANY($2::jsonb[]))
 		AND coalesce(b.name = ANY(nullif($3::text[], '{}')), true) AND starts_with(b.name, $4) AND b.name > $5 ORDER BY b.name LIMIT $6`,
 		actor.UserID, pq.StringArray(shared), pq.StringArray(actor.Limits.Buckets), prefix, after, limit)
 }
 
 func (s session) bucketsNamed(ctx context.Context, names []string) (map[string]*BucketUsage, error) {
-	found, err := all(ctx, s, (*BucketUsage).fields, selectBuckets+`WHERE b.name = ANY($1)`, pq.StringArray(names))
+	found, err := pg.All(ctx, s.db, (*BucketUsage).fields, selectBuckets+`WHERE b.name = ANY($1)`, pq.StringArray(names))
 	buckets := make(map[string]*BucketUsage, len(found))
 	for i := range found {
 		buckets[found[i].Name] = &found[i]

@@ -7,6 +7,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 // isPresent is true of a blob f whose bytes are here.
@@ -29,7 +30,7 @@ func isBlobOf(bucket string) string {
 // BlobOf returns a blob whose bytes are here, or nil, and reports whether it is a bucket's own.
 func (s session) BlobOf(ctx context.Context, bucket int64, id blob.ID) (stored *blob.Blob, own bool, err error) {
 	stored = new(blob.Blob)
-	found, err := s.one(ctx, `SELECT `+blobColumns+`, `+isBlobOf("$2")+` FROM blobs f WHERE id = $1 AND `+isPresent,
+	found, err := s.db.One(ctx, `SELECT `+blobColumns+`, `+isBlobOf("$2")+` FROM blobs f WHERE id = $1 AND `+isPresent,
 		[]any{id, bucket}, append(blobFields(stored), &own)...)
 	if !found {
 		return nil, false, err
@@ -39,7 +40,7 @@ func (s session) BlobOf(ctx context.Context, bucket int64, id blob.ID) (stored *
 
 // NoteBlobProven records that a bucket's other site has sent the same bytes as a blob has here.
 func (s session) NoteBlobProven(ctx context.Context, bucket int64, id blob.ID) error {
-	_, err := s.exec(ctx, `UPDATE blobs SET proven_for = array_append(array_remove(proven_for, $2), $2) WHERE id = $1`, id, bucket)
+	_, err := s.db.Exec(ctx, `UPDATE blobs SET proven_for = array_append(array_remove(proven_for, $2), $2) WHERE id = $1`, id, bucket)
 	return err
 }
 
@@ -56,7 +57,7 @@ type BlobState struct {
 // BlobStates describes those of some blobs that have a row.
 func (t *Turn) BlobStates(bucket *Bucket, ids []blob.ID) ([]BlobState, error) {
 	fields := func(b *BlobState) []any { return []any{&b.ID, &b.Size, &b.Present, &b.Own, &b.Data} }
-	states, err := all(t.ctx, t.round.session, fields, `
+	states, err := pg.All(t.ctx, t.round.db, fields, `
 		SELECT id, size, present, own, CASE WHEN NOT own THEN data END FROM (
 			SELECT id, size, data, `+isPresent+` AS present, `+isBlobOf("$2")+` AS own FROM blobs f WHERE id = ANY($1) OFFSET 0) found`,
 		pq.Array(ids), bucket.ID)

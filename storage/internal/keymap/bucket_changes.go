@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // BucketEvent is a change to a bucket itself, for the activity log.
@@ -24,13 +25,13 @@ func (m *Keymap) CreateBucket(ctx context.Context, actor access.Actor, bucket *B
 	at := m.Clock.Next(history.Seq{})
 	bucket.ID, bucket.Created = rand.Int64(), at.Time()
 	return m.transact(ctx, nil, func(s session) error {
-		created, err := s.exec(ctx, `
+		created, err := s.db.Exec(ctx, `
 			WITH created AS (
 				INSERT INTO buckets (id, name, owner, created_at, acl, acl_seq, settings, settings_seq, past_known_since)
 				VALUES ($1, $2, $3, $4, $5, $7, $6, $7, CASE WHEN $6::jsonb->>'versioning' <> 'off' THEN 'epoch'::timestamptz END)
 				ON CONFLICT (name) DO NOTHING RETURNING id)
 			INSERT INTO bucket_usage (bucket) SELECT id FROM created`,
-			bucket.ID, bucket.Name, bucket.Owner, bucket.Created, aclJSON(bucket.ACL), toJSON(bucket.Settings), at)
+			bucket.ID, bucket.Name, bucket.Owner, bucket.Created, aclJSON(bucket.ACL), pg.ToJSON(bucket.Settings), at)
 		if err != nil {
 			return err
 		}
@@ -52,12 +53,12 @@ func (m *Keymap) ChangeBucket(ctx context.Context, actor access.Actor, name stri
 		}
 		at := m.Clock.Next(slices.MaxFunc([]history.Seq{bucket.aclSeq, bucket.settingsSeq}, history.Seq.Compare))
 		synchronous = bucket.Replication != nil && bucket.Replication.Sync
-		_, err = s.exec(ctx, `
+		_, err = s.db.Exec(ctx, `
 			UPDATE buckets SET acl = $2, settings = $3,
 				acl_seq = CASE WHEN acl IS DISTINCT FROM $2 THEN $4 ELSE acl_seq END,
 				settings_seq = CASE WHEN settings <> $3 THEN $4 ELSE settings_seq END,
 				past_known_since = coalesce(past_known_since, CASE WHEN $3->>'versioning' <> 'off' THEN $5::timestamptz END)
-			WHERE id = $1`, bucket.ID, aclJSON(bucket.ACL), toJSON(bucket.Settings), at, at.Time())
+			WHERE id = $1`, bucket.ID, aclJSON(bucket.ACL), pg.ToJSON(bucket.Settings), at, at.Time())
 		if err != nil {
 			return err
 		}
@@ -79,7 +80,7 @@ func (m *Keymap) DeleteBucket(ctx context.Context, actor access.Actor, name stri
 		if err := s.dropUploadsOf(ctx, bucket.ID); err != nil {
 			return err
 		}
-		if _, err := s.exec(ctx, `WITH gone AS (DELETE FROM lost WHERE bucket = $1) DELETE FROM buckets WHERE id = $1`, bucket.ID); err != nil {
+		if _, err := s.db.Exec(ctx, `WITH gone AS (DELETE FROM lost WHERE bucket = $1) DELETE FROM buckets WHERE id = $1`, bucket.ID); err != nil {
 			return err
 		}
 		return s.logBucketEvent(ctx, bucket.ID, m.Clock.Next(history.Seq{}), actor, event)
@@ -88,7 +89,7 @@ func (m *Keymap) DeleteBucket(ctx context.Context, actor access.Actor, name stri
 
 func (m *Keymap) withBucketLocked(ctx context.Context, name string, work func(session, *BucketUsage) error) error {
 	return m.transact(ctx, nil, func(s session) error {
-		if _, err := s.exec(ctx, `SELECT pg_advisory_xact_lock($1, $2)`, lockClass, bucketLock(name)); err != nil {
+		if _, err := s.db.Exec(ctx, `SELECT pg_advisory_xact_lock($1, $2)`, lockClass, bucketLock(name)); err != nil {
 			return err
 		}
 		bucket, err := s.Bucket(ctx, name)

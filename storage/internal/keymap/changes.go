@@ -5,6 +5,7 @@ import (
 	"database/sql"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 const (
@@ -31,11 +32,11 @@ const (
 		WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key AND h.since < oldest.seq`
 )
 
-var insertHidden = insertInto("hidden", `bucket bigint, key text, since uuid, actor actor`)
+var insertHidden = pg.InsertInto("hidden", `bucket bigint, key text, since uuid, actor actor`)
 
 // changeRows is the rows of history that a round's decisions write.
 type changeRows struct {
-	lost, removed, added, hidden, purgedKeys columns
+	lost, removed, added, hidden, purgedKeys pg.Columns
 	unhidden                                 unhideRows
 	merge                                    mergeRows
 }
@@ -45,7 +46,7 @@ func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	for _, d := range decisions {
 		r.collect(&rows, d)
 	}
-	if err := r.write(ctx, insertLost, &rows.lost); err != nil {
+	if err := r.db.Write(ctx, insertLost, &rows.lost); err != nil {
 		return err
 	}
 	// Removals go first, because a key has room for only one null entry.
@@ -58,19 +59,19 @@ func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	if err := rows.merge.store(ctx, r.session); err != nil {
 		return err
 	}
-	if r.later(statement{insertVersions, &rows.added}, statement{insertHidden, &rows.hidden}); rows.purgedKeys.count == 0 {
+	if r.later(statement{insertVersions, &rows.added}, statement{insertHidden, &rows.hidden}); rows.purgedKeys.Len() == 0 {
 		return nil
 	}
 	if err := r.flush(ctx); err != nil {
 		return err
 	}
-	return r.write(ctx, dropOrphanedIntervals, &rows.purgedKeys)
+	return r.db.Write(ctx, dropOrphanedIntervals, &rows.purgedKeys)
 }
 
 func (r *round) collect(rows *changeRows, d decision) {
 	bucket, key, change := r.bucketID(d.key), d.key.Name, d.change
 	for _, entry := range change.Remove {
-		rows.removed.add(bucket, key, entry.Seq)
+		rows.removed.Add(bucket, key, entry.Seq)
 	}
 	if r.buckets[d.key.Bucket].Versioning != history.Off && (d.merged == nil || !d.merged.Intact) {
 		r.collectLosses(rows, d)
@@ -88,7 +89,7 @@ func (r *round) collect(rows *changeRows, d decision) {
 	if change.Add != nil {
 		actor := d.by.stored
 		if change.AddedBy != nil {
-			actor = toJSON(change.AddedBy)
+			actor = pg.ToJSON(change.AddedBy)
 		}
 		addVersion(&rows.added, bucket, key, change.Add, actor, d.added)
 		r.count(storedKey{bucket, key}, *change.Add, 1)
@@ -98,10 +99,10 @@ func (r *round) collect(rows *changeRows, d decision) {
 		r.references.add(d.added.Content)
 	}
 	if change.Hide {
-		rows.hidden.add(bucket, key, change.Add.Seq, actorText(d.by.stored))
+		rows.hidden.Add(bucket, key, change.Add.Seq, pg.ActorJSON(d.by.stored))
 	}
 	if open := change.Open; open != nil {
-		rows.hidden.add(bucket, key, open.Since, actorText(toJSON(open.Actor)))
+		rows.hidden.Add(bucket, key, open.Since, pg.ActorJSON(pg.ToJSON(open.Actor)))
 		r.traceChange(storedKey{bucket, key}, open.Since)
 	}
 	for _, event := range change.Events {
@@ -110,18 +111,18 @@ func (r *round) collect(rows *changeRows, d decision) {
 }
 
 func (r *round) collectLosses(rows *changeRows, d decision) {
-	before := rows.lost.count
+	before := rows.lost.Len()
 	for _, entry := range d.change.Remove {
 		var until history.Seq
 		if entry.Seq == seqOf(r.heads[d.key].Live()) {
 			until = history.First(d.change.At.Time())
 		}
 		if !entry.Marker {
-			rows.lost.add(r.bucketID(d.key), d.key.Name, entry.Seq, until)
+			rows.lost.Add(r.bucketID(d.key), d.key.Name, entry.Seq, until)
 		}
 	}
-	if rows.lost.count > before {
-		rows.purgedKeys.add(r.bucketID(d.key), d.key.Name)
+	if rows.lost.Len() > before {
+		rows.purgedKeys.Add(r.bucketID(d.key), d.key.Name)
 	}
 }
 
@@ -134,7 +135,7 @@ func (r *round) collectReaped(rows *changeRows, d decision) (own bool) {
 			flow.ReapedInBackground++
 		}
 		if own = marker.Seq == seqOf(d.change.Add); !own {
-			rows.removed.add(r.bucketID(d.key), d.key.Name, marker.Seq)
+			rows.removed.Add(r.bucketID(d.key), d.key.Name, marker.Seq)
 		}
 	}
 	return own
@@ -148,11 +149,11 @@ func (r *round) count(key storedKey, entry history.Entry, sign int64) {
 }
 
 // remove runs a statement that deletes versions, and accounts for what it really deleted.
-func (r *round) remove(ctx context.Context, query string, targets *columns) error {
-	if targets.count == 0 {
+func (r *round) remove(ctx context.Context, query string, targets *pg.Columns) error {
+	if targets.Len() == 0 {
 		return nil
 	}
-	return r.each(ctx, query, targets.args(), func(rows *sql.Rows) error {
+	return r.db.Each(ctx, query, targets.Args(), func(rows *sql.Rows) error {
 		var key storedKey
 		var entry history.Entry
 		var content Content

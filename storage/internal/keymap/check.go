@@ -8,6 +8,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 // Problem is one finding of a check.
@@ -118,12 +119,12 @@ const allowScans = `SET LOCAL enable_seqscan = on; SET LOCAL enable_hashjoin = o
 // Check compares the tables with each other, in one snapshot, while writes go on.
 func (m *Keymap) Check(ctx context.Context) (problems []Problem, err error) {
 	err = m.transact(ctx, &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true}, func(s session) error {
-		if _, err := s.tx.ExecContext(ctx, allowScans); err != nil {
+		if _, err := s.db.Tx().ExecContext(ctx, allowScans); err != nil {
 			return err
 		}
 		for _, check := range checks {
 			var found []Problem
-			err := s.tx.SelectContext(ctx, &found, `SELECT $1::text AS kind, coalesce(b.name, '') AS bucket, p.key, p.detail
+			err := s.db.Tx().SelectContext(ctx, &found, `SELECT $1::text AS kind, coalesce(b.name, '') AS bucket, p.key, p.detail
 				FROM (`+check.query+`) p(bucket, key, detail) LEFT JOIN buckets b ON b.id = p.bucket`, check.kind)
 			if err != nil {
 				return fmt.Errorf("check %s: %w", check.kind, err)
@@ -138,7 +139,7 @@ func (m *Keymap) Check(ctx context.Context) (problems []Problem, err error) {
 // Rebuild computes all that is derived afresh. Writes wait meanwhile; reads do not.
 func (m *Keymap) Rebuild(ctx context.Context) error {
 	return m.transact(ctx, nil, func(s session) error {
-		_, err := s.tx.ExecContext(ctx, allowScans+fmt.Sprintf(`;
+		_, err := s.db.Tx().ExecContext(ctx, allowScans+fmt.Sprintf(`;
 			SELECT pg_advisory_xact_lock(%d, id) FROM generate_series(%d, -1) id;`, lockClass, -bucketStripes)+`
 			LOCK extent_lists, blobs IN EXCLUSIVE MODE;
 			DELETE FROM live; INSERT INTO live (bucket, key, seq, size, etag, owner) `+expectedLive+`;
@@ -156,10 +157,10 @@ func (m *Keymap) Rebuild(ctx context.Context) error {
 
 // ReferencedBlobs returns the blobs in use, by id.
 func (s session) ReferencedBlobs(ctx context.Context, after blob.ID, limit int) ([]blob.Blob, error) {
-	return all(ctx, s, blobFields, `SELECT `+blobColumns+` FROM blobs f WHERE id > $1 AND refs > 0 ORDER BY id LIMIT $2`, after, limit)
+	return pg.All(ctx, s.db, blobFields, `SELECT `+blobColumns+` FROM blobs f WHERE id > $1 AND refs > 0 ORDER BY id LIMIT $2`, after, limit)
 }
 
 // UnknownBlobs returns those of the ids that have no row.
 func (s session) UnknownBlobs(ctx context.Context, ids []blob.ID) ([]blob.ID, error) {
-	return all(ctx, s, single[blob.ID], `SELECT i FROM unnest($1::uuid[]) i WHERE NOT EXISTS (SELECT FROM blobs WHERE id = i)`, pq.Array(ids))
+	return pg.All(ctx, s.db, pg.Single[blob.ID], `SELECT i FROM unnest($1::uuid[]) i WHERE NOT EXISTS (SELECT FROM blobs WHERE id = i)`, pq.Array(ids))
 }

@@ -29,12 +29,12 @@ func (m *Keymap) CorrectFutureTimes(ctx context.Context) error {
 	now := m.Clock.Now()
 	limit := now.Add(ClockTolerance)
 	for _, correction := range futureTimes {
-		if _, err := m.exec(ctx, correction, now, limit); err != nil {
+		if _, err := m.db.Exec(ctx, correction, now, limit); err != nil {
 			return err
 		}
 	}
 	// A sample is never replaced, so these would show old totals when their time comes.
-	_, err := m.exec(ctx, `DELETE FROM samples WHERE at > $1`, limit)
+	_, err := m.db.Exec(ctx, `DELETE FROM samples WHERE at > $1`, limit)
 	return err
 }
 

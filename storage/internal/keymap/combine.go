@@ -15,7 +15,7 @@ const maxCombinedRows = maxSharedBatch
 // statement. Whatever may read those rows must flush first.
 func (b *batch) later(statements ...statement) {
 	for _, next := range statements {
-		if next.rows.count > 0 {
+		if next.rows.Len() > 0 {
 			b.heldBack = append(b.heldBack, next)
 		}
 	}
@@ -27,18 +27,18 @@ func (b *batch) flush(ctx context.Context) error {
 	var queries combination
 	var args []any
 	for i, next := range statements {
-		if len(statements) == 1 || len(statements) > len(queries) || next.rows.count > maxCombinedRows {
+		if len(statements) == 1 || len(statements) > len(queries) || next.rows.Len() > maxCombinedRows {
 			return b.writeAll(ctx, statements)
 		}
 		queries[i] = next.query
 	}
 	for _, next := range statements {
-		args = append(args, next.rows.args()...)
+		args = append(args, next.rows.Args()...)
 	}
 	if len(args) == 0 {
 		return nil
 	}
-	_, err := b.exec(ctx, queries.text(statements), args...)
+	_, err := b.db.Exec(ctx, queries.text(statements), args...)
 	return err
 }
 
@@ -60,7 +60,7 @@ func (c combination) text(statements []statement) string {
 			number, _ := strconv.Atoi(name[1:]) // The pattern lets only digits through.
 			return "$" + strconv.Itoa(before+number)
 		})
-		parts[i], before = "step"+strconv.Itoa(i)+" AS ("+renumbered+")", before+len(next.rows.arrays)
+		parts[i], before = "step"+strconv.Itoa(i)+" AS ("+renumbered+")", before+next.rows.Width()
 	}
 	text := "WITH " + strings.Join(parts, ", ") + " SELECT"
 	combinations.Store(c, text)

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 	"cairn/storage/postgres"
 )
 
@@ -30,7 +31,7 @@ func (d *Damage) fields() []any {
 // RecordDamage reports whether the damage is news. A blob that nothing holds is not recorded.
 // A read calls it, so it waits for no standby. A finding that a crash loses is made again.
 func (s session) RecordDamage(ctx context.Context, d Damage) (news bool, err error) {
-	changed, err := s.exec(ctx, `
+	changed, err := s.db.Exec(ctx, `
 		WITH recorded AS (
 			INSERT INTO damage (blob, size, at, detail, found_by, found_at, retry_at)
 			SELECT id, size, $2, $3, $4, $5, $5 FROM blobs f WHERE id = $1 AND EXISTS (`+holdersOf("f.id")+`)
@@ -41,32 +42,32 @@ func (s session) RecordDamage(ctx context.Context, d Damage) (news bool, err err
 
 // Damages returns findings in order of blob. Unless dueBy is zero, their repair is due by then.
 func (s session) Damages(ctx context.Context, after blob.ID, dueBy time.Time, limit int) ([]Damage, error) {
-	return all(ctx, s, (*Damage).fields, `SELECT blob, size, at, detail, found_by, found_at, attempts, retry_at, last_error
+	return pg.All(ctx, s.db, (*Damage).fields, `SELECT blob, size, at, detail, found_by, found_at, attempts, retry_at, last_error
 		FROM damage WHERE blob > $1 AND ($2 OR retry_at <= $3) ORDER BY blob LIMIT $4`, after, dueBy.IsZero(), dueBy, limit)
 }
 
 // RepairIsDue reports whether any repair is due by a time.
 func (s session) RepairIsDue(ctx context.Context, by time.Time) (due bool, err error) {
-	_, err = s.one(ctx, `SELECT EXISTS (SELECT FROM damage WHERE retry_at <= $1)`, []any{by}, &due)
+	_, err = s.db.One(ctx, `SELECT EXISTS (SELECT FROM damage WHERE retry_at <= $1)`, []any{by}, &due)
 	return due, err
 }
 
 // PostponeRepair records a failed attempt.
 func (s session) PostponeRepair(ctx context.Context, id blob.ID, until time.Time, cause string) error {
-	_, err := s.exec(ctx, `UPDATE damage SET attempts = attempts + 1, retry_at = $2, last_error = $3 WHERE blob = $1`, id, until, cause)
+	_, err := s.db.Exec(ctx, `UPDATE damage SET attempts = attempts + 1, retry_at = $2, last_error = $3 WHERE blob = $1`, id, until, cause)
 	return err
 }
 
 // CloseDamage drops a finding, and counts it if its blob was mended.
 func (s session) CloseDamage(ctx context.Context, id blob.ID, mended bool) error {
-	_, err := s.exec(ctx, `WITH closed AS (DELETE FROM damage WHERE blob = $1 RETURNING blob)
+	_, err := s.db.Exec(ctx, `WITH closed AS (DELETE FROM damage WHERE blob = $1 RETURNING blob)
 		UPDATE damage_totals SET mended = mended + 1 FROM closed WHERE $2`, id, mended)
 	return err
 }
 
 // DropUnheldDamage drops the findings whose every version has been destroyed.
 func (s session) DropUnheldDamage(ctx context.Context) error {
-	_, err := s.exec(ctx, `DELETE FROM damage d WHERE NOT EXISTS (`+holdersOf("d.blob")+`)`)
+	_, err := s.db.Exec(ctx, `DELETE FROM damage d WHERE NOT EXISTS (`+holdersOf("d.blob")+`)`)
 	return err
 }
 
@@ -80,7 +81,7 @@ type DamageTotals struct {
 
 // DamageTotals reads only the findings.
 func (s session) DamageTotals(ctx context.Context) (t DamageTotals, err error) {
-	_, err = s.one(ctx, `SELECT d.*, found, mended FROM damage_totals,
+	_, err = s.db.One(ctx, `SELECT d.*, found, mended FROM damage_totals,
 		(SELECT count(*), coalesce(sum(size), 0), count(*) FILTER (WHERE attempts > 0) FROM damage) d`,
 		nil, &t.Blobs, &t.Bytes, &t.Unmended, &t.Found, &t.Mended)
 	return t, err
@@ -89,7 +90,7 @@ func (s session) DamageTotals(ctx context.Context) (t DamageTotals, err error) {
 // ReferencedBlob returns a blob that is in use, or nil.
 func (s session) ReferencedBlob(ctx context.Context, id blob.ID) (*blob.Blob, error) {
 	var stored blob.Blob
-	if found, err := s.one(ctx, `SELECT `+blobColumns+` FROM blobs f WHERE id = $1 AND refs > 0`, []any{id}, blobFields(&stored)...); !found {
+	if found, err := s.db.One(ctx, `SELECT `+blobColumns+` FROM blobs f WHERE id = $1 AND refs > 0`, []any{id}, blobFields(&stored)...); !found {
 		return nil, err
 	}
 	return &stored, nil
@@ -97,7 +98,7 @@ func (s session) ReferencedBlob(ctx context.Context, id blob.ID) (*blob.Blob, er
 
 // DamagedBlob returns a blob that is in use and has a finding, or nil.
 func (s session) DamagedBlob(ctx context.Context, id blob.ID) (*blob.Blob, error) {
-	if found, err := s.one(ctx, `SELECT blob FROM damage WHERE blob = $1`, []any{id}, &id); !found {
+	if found, err := s.db.One(ctx, `SELECT blob FROM damage WHERE blob = $1`, []any{id}, &id); !found {
 		return nil, err
 	}
 	return s.ReferencedBlob(ctx, id)
@@ -105,18 +106,18 @@ func (s session) DamagedBlob(ctx context.Context, id blob.ID) (*blob.Blob, error
 
 // SurveyBlobs counts the blobs in use, and returns the highest id of any.
 func (s session) SurveyBlobs(ctx context.Context) (count int64, last blob.ID, err error) {
-	_, err = s.one(ctx, `SELECT count(*), (SELECT id FROM blobs ORDER BY id DESC LIMIT 1) FROM blobs WHERE refs > 0`, nil, &count, &last)
+	_, err = s.db.One(ctx, `SELECT count(*), (SELECT id FROM blobs ORDER BY id DESC LIMIT 1) FROM blobs WHERE refs > 0`, nil, &count, &last)
 	return count, last, err
 }
 
 // ReplaceRowData stores verified bytes for a blob that is kept in its row.
 func (s session) ReplaceRowData(ctx context.Context, id blob.ID, data []byte) error {
-	_, err := s.exec(ctx, `UPDATE blobs SET data = $2 WHERE id = $1 AND store = 'row'`, id, data)
+	_, err := s.db.Exec(ctx, `UPDATE blobs SET data = $2 WHERE id = $1 AND store = 'row'`, id, data)
 	return err
 }
 
 // RepairFailure says why a blob's last repair failed, or nothing if none has.
 func (s session) RepairFailure(ctx context.Context, id blob.ID) (failure string, err error) {
-	_, err = s.one(ctx, `SELECT last_error FROM damage WHERE blob = $1`, []any{id}, &failure)
+	_, err = s.db.One(ctx, `SELECT last_error FROM damage WHERE blob = $1`, []any{id}, &failure)
 	return failure, err
 }

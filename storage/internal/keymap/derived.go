@@ -2,15 +2,16 @@ package keymap
 
 import (
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 var (
-	insertLive = insertInto("live", `bucket bigint, key text, seq uuid, size bigint, etag text, owner text, labels text`)
+	insertLive = pg.InsertInto("live", `bucket bigint, key text, seq uuid, size bigint, etag text, owner text, labels text`)
 	upsertLive = insertLive + `
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, etag = excluded.etag, owner = excluded.owner, labels = excluded.labels`
 
-	insertDeleted = insertInto("deleted", `bucket bigint, key text, seq uuid, size bigint, since uuid, actor actor`)
+	insertDeleted = pg.InsertInto("deleted", `bucket bigint, key text, seq uuid, size bigint, since uuid, actor actor`)
 	upsertDeleted = insertDeleted + `
 		ON CONFLICT (bucket, key) DO UPDATE
 		SET seq = excluded.seq, size = excluded.size, since = excluded.since, actor = excluded.actor`
@@ -29,7 +30,7 @@ const (
 
 // derivedRows is what follows from keys' heads having changed.
 type derivedRows struct {
-	live, notLive, deleted, notDeleted, noncurrent columns
+	live, notLive, deleted, notDeleted, noncurrent pg.Columns
 	// replaces is true if a row of live or deleted may be there already. Allowing for that nearly doubles an insert's cost.
 	replaces bool
 }
@@ -42,22 +43,22 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 	was, is := before.Live(), after.Live()
 	if seqOf(was) != seqOf(is) {
 		if is != nil {
-			rows.live.add(bucket, key, is.Seq, is.Size, is.ETag, is.Owner, d.liveLabels())
+			rows.live.Add(bucket, key, is.Seq, is.Size, is.ETag, is.Owner, d.liveLabels())
 			rows.replaces = rows.replaces || was != nil
 		} else {
-			rows.notLive.add(bucket, key)
+			rows.notLive.Add(bucket, key)
 		}
 		if top := after.Latest; was != nil && seqOf(top).After(was.Seq) && (!was.Null || !top.Null) {
-			rows.noncurrent.add(bucket, key, was.Seq, top.Seq.Time())
+			rows.noncurrent.Add(bucket, key, was.Seq, top.Seq.Time())
 		}
 	}
 
 	switch {
 	case after.Deleted() && (!before.Deleted() || before.Content.Seq != after.Content.Seq || *before.Hidden != *after.Hidden):
-		rows.deleted.add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, actorText(d.by.encode(after.Hidden.Actor)))
+		rows.deleted.Add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, pg.ActorJSON(d.by.encode(after.Hidden.Actor)))
 		rows.replaces = rows.replaces || before.Deleted()
 	case before.Deleted() && !after.Deleted():
-		rows.notDeleted.add(bucket, key)
+		rows.notDeleted.Add(bucket, key)
 	}
 }
 

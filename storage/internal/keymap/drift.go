@@ -7,6 +7,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 	"cairn/storage/recovery"
 )
 
@@ -57,15 +58,15 @@ func (s session) Drifts(ctx context.Context, bucket int64, within Range, to time
 	if by != "" {
 		query, args = selectSomeonesDrifts, append(args, by)
 	}
-	return all(ctx, s, func(d *recovery.Drift) []any {
-		return []any{&d.Key, &d.Now.At, &d.Now.Deleted, &d.NowSize, &d.Then, orZero(&d.ThenSize), &d.Lost, orZero(&d.Same), &d.Theirs, &d.Others}
+	return pg.All(ctx, s.db, func(d *recovery.Drift) []any {
+		return []any{&d.Key, &d.Now.At, &d.Now.Deleted, &d.NowSize, &d.Then, pg.OrZero(&d.ThenSize), &d.Lost, pg.OrZero(&d.Same), &d.Theirs, &d.Others}
 	}, query, args...)
 }
 
 // Vanished returns the keys that have no content left, and that had a current version until a time in a window.
 func (s session) Vanished(ctx context.Context, bucket int64, within Range, window DeletionFilter) ([]Item, error) {
 	since, until := window.bounds()
-	return all(ctx, s, func(i *Item) []any { return []any{&i.Key, &i.Size} }, `
+	return pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Size} }, `
 		SELECT key, size FROM (SELECT DISTINCT ON (key) key, size, until FROM lost WHERE `+inRange+` ORDER BY key, until DESC) l
 		WHERE until BETWEEN $5 AND $6 AND NOT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = l.key AND NOT is_marker)
 		ORDER BY key LIMIT $4`, append(within.args(bucket), since, until)...)
@@ -82,7 +83,7 @@ func (s session) PublicVersions(ctx context.Context, bucket int64, keys []string
 	if len(keys) == 0 {
 		return nil, nil
 	}
-	found, err := all(ctx, s, func(p *Position) []any { return []any{&p.Key, &p.Seq} }, forEachKey(`
+	found, err := pg.All(ctx, s.db, func(p *Position) []any { return []any{&p.Key, &p.Seq} }, pg.ForEachKey(`
 		SELECT key, seq FROM versions WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'
 			AND (acl @> '[{"to": "everyone", "permission": "READ"}]' OR acl @> '[{"to": "everyone", "permission": "FULL_CONTROL"}]')`),
 		bucket, pq.StringArray(keys))
@@ -97,12 +98,12 @@ func (s session) PublicVersions(ctx context.Context, bucket int64, keys []string
 func (s session) Sizes(ctx context.Context, bucket int64, positions []Position) (map[Position]int64, error) {
 	wanted := columnsOf(positions)
 	sizes := make(map[Position]int64, len(positions))
-	if wanted.count == 0 {
+	if wanted.Len() == 0 {
 		return sizes, nil
 	}
-	found, err := all(ctx, s, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} }, `
+	found, err := pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} }, `
 		SELECT v.key, v.seq, v.size FROM unnest($1::text[], $2::uuid[]) p(key, seq),
-		LATERAL (SELECT * FROM versions WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v`, wanted.args(bucket)...)
+		LATERAL (SELECT * FROM versions WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v`, wanted.Args(bucket)...)
 	for _, item := range found {
 		sizes[Position{Key: item.Key, Seq: item.Seq}] = item.Size
 	}

@@ -12,6 +12,7 @@ import (
 
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 // Export says what to read for another site.
@@ -73,26 +74,26 @@ type recordRow struct {
 func (r *recordRow) fields() []any {
 	v, h := &r.version, &r.hiding
 	return slices.Concat([]any{&r.Key, &r.Seq, &r.asked}, v.fields(), []any{
-		fromJSON{&v.Assembly}, &v.aclSeq, &v.tagsSeq, orZero(&r.gone.At), orZero(&r.gone.Term),
-		fromJSON{&h.Actor}, &r.since, &h.Until, fromJSON{&h.UndoneBy}, &h.Hid, orZero(&h.IfMatch), &r.baseList, orZero(&r.baseSize),
+		pg.FromJSON(&v.Assembly), &v.aclSeq, &v.tagsSeq, pg.OrZero(&r.gone.At), pg.OrZero(&r.gone.Term),
+		pg.FromJSON(&h.Actor), &r.since, &h.Until, pg.FromJSON(&h.UndoneBy), &h.Hid, pg.OrZero(&h.IfMatch), &r.baseList, pg.OrZero(&r.baseSize),
 	}, blobFields(&r.inline))
 }
 
 // Export reads the records at some positions. Every key that it covers is listed, even with no record.
 func (m *Keymap) Export(ctx context.Context, bucket int64, export Export, horizon time.Time) (exported Exported, err error) {
 	wanted := columnsOf(export.Positions)
-	if wanted.count == 0 {
+	if wanted.Len() == 0 {
 		return exported, nil
 	}
 	err = m.transact(ctx, &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true}, func(s session) error {
-		rows, err := all(ctx, s, (*recordRow).fields, selectRecords, wanted.args(bucket)...)
+		rows, err := pg.All(ctx, s.db, (*recordRow).fields, selectRecords, wanted.Args(bucket)...)
 		if err == nil {
 			exported, err = s.gather(ctx, rows, export.Whole, horizon)
 		}
 		if err != nil || len(export.Inline) == 0 {
 			return err
 		}
-		inline, err := all(ctx, s, blobFields, `SELECT `+blobColumns+` FROM blobs f
+		inline, err := pg.All(ctx, s.db, blobFields, `SELECT `+blobColumns+` FROM blobs f
 			WHERE id = ANY($1) AND store = 'row' AND `+isBlobOf("$3")+` LIMIT $2`, pq.Array(export.Inline), maxInline, bucket)
 		exported.Blobs = append(exported.Blobs, inline...)
 		return err
@@ -155,7 +156,7 @@ func (r *recordRow) record() Record {
 }
 
 func (s session) stretches(ctx context.Context, list uuid.UUID, from, to int64) ([]Stretch, error) {
-	return all(ctx, s, func(s *Stretch) []any { return []any{&s.Blob, &s.Offset, &s.Length} },
+	return pg.All(ctx, s.db, func(s *Stretch) []any { return []any{&s.Blob, &s.Offset, &s.Length} },
 		`SELECT blob, blob_offset, length FROM extents WHERE list = $1 AND stop > $2 AND stop <= $3 ORDER BY stop`, list, from, to)
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/google/uuid"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 // Extent is a stretch of a blob, placed in some content.
@@ -20,7 +21,7 @@ type Extent struct {
 // Extents returns a list's extents in order, from the one that holds offset.
 func (s session) Extents(ctx context.Context, list uuid.UUID, offset int64, limit int) ([]Extent, error) {
 	fields := func(e *Extent) []any { return append([]any{&e.Stop, &e.Length, &e.BlobOffset}, blobFields(&e.Blob)...) }
-	return all(context.WithoutCancel(ctx), s, fields, `
+	return pg.All(context.WithoutCancel(ctx), s.db, fields, `
 		SELECT e.stop, e.length, e.blob_offset, `+blobColumns+` FROM extents e JOIN blobs f ON f.id = ANY(ARRAY[e.blob])
 		WHERE e.list = $1 AND e.stop > $2 ORDER BY e.stop LIMIT $3`, list, offset, limit)
 }
@@ -76,13 +77,13 @@ func (t *Turn) Join(pieces []Piece) (Content, error) {
 	if at > 0 {
 		filled = filled[1:]
 	}
-	var rows columns
+	var rows pg.Columns
 	missing := size - at
 	for _, piece := range filled {
-		rows.add(piece.Content.Blob, piece.Content.List, piece.Offset, piece.Offset+piece.Length, at-piece.Offset)
+		rows.Add(piece.Content.Blob, piece.Content.List, piece.Offset, piece.Offset+piece.Length, at-piece.Offset)
 		at += piece.Length
 	}
-	err = t.sql().each(t.ctx, insertExtents, rows.args(joined.List), func(rows *sql.Rows) error {
+	err = t.sql().db.Each(t.ctx, insertExtents, rows.Args(joined.List), func(rows *sql.Rows) error {
 		var id blob.ID
 		var count, length int64
 		err := rows.Scan(&id, &count, &length)
@@ -100,13 +101,13 @@ func (t *Turn) Join(pieces []Piece) (Content, error) {
 // otherwise begins a new one. It returns how many bytes the list already holds.
 func (t *Turn) startList(first Piece, size int64) (Content, int64, error) {
 	if first.Content.List != uuid.Nil && first.Length == first.Size {
-		extended, err := t.sql().exec(t.ctx, `UPDATE extent_lists SET size = $3 WHERE id = $1 AND size = $2 AND NOT trimmed`,
+		extended, err := t.sql().db.Exec(t.ctx, `UPDATE extent_lists SET size = $3 WHERE id = $1 AND size = $2 AND NOT trimmed`,
 			first.Content.List, first.Size, size)
 		if err != nil || extended == 1 {
 			return first.Content, first.Size, err
 		}
 	}
 	list := blob.NewID()
-	_, err := t.sql().exec(t.ctx, `INSERT INTO extent_lists (id, size) VALUES ($1, $2)`, list, size)
+	_, err := t.sql().db.Exec(t.ctx, `INSERT INTO extent_lists (id, size) VALUES ($1, $2)`, list, size)
 	return Content{List: list}, 0, err
 }

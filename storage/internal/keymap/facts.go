@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // KeyRange is the keys from one up to, but without, another. An empty To is the end.
@@ -39,15 +40,15 @@ func facts(each string) string {
 
 // Digest is the same at two sites that agree on a range.
 func (s session) Digest(ctx context.Context, bucket int64, within KeyRange, horizon time.Time) (digest string, err error) {
-	_, err = s.one(ctx, `SELECT concat(count(*), ':', to_hex(bit_xor(('x' || left(md5(key || seq || gist), 16))::bit(64)::bigint)))
+	_, err = s.db.One(ctx, `SELECT concat(count(*), ':', to_hex(bit_xor(('x' || left(md5(key || seq || gist), 16))::bit(64)::bigint)))
 		FROM (`+facts("")+`) f`, []any{bucket, within.From, within.end(), horizon}, &digest)
 	return digest, err
 }
 
 // Facts returns the facts of a range in order, from past a position in it.
 func (s session) Facts(ctx context.Context, bucket int64, within KeyRange, after history.Seq, horizon time.Time, limit int) ([]Fact, error) {
-	return all(ctx, s, func(f *Fact) []any {
-		return []any{&f.Key, &f.Seq, orZero(&f.Entry), orZero(&f.Gone), orZero(&f.Hiding)}
+	return pg.All(ctx, s.db, func(f *Fact) []any {
+		return []any{&f.Key, &f.Seq, pg.OrZero(&f.Entry), pg.OrZero(&f.Gone), pg.OrZero(&f.Hiding)}
 	}, `
 		SELECT key, seq, min(gist) FILTER (WHERE part = 1), min(gist) FILTER (WHERE part = 2), min(gist) FILTER (WHERE part = 3)
 		FROM (`+facts(` AND (key > $2 OR seq > $5) ORDER BY key, seq LIMIT $6`)+`) f GROUP BY key, seq ORDER BY key, seq LIMIT $6`,
@@ -57,7 +58,7 @@ func (s session) Facts(ctx context.Context, bucket int64, within KeyRange, after
 // RangeFrom returns a range that starts at a key and has about so many entries.
 func (s session) RangeFrom(ctx context.Context, bucket int64, from string, entries int) (KeyRange, error) {
 	within := KeyRange{From: from}
-	found, err := s.one(ctx, `SELECT key FROM versions WHERE bucket = $1 AND key >= $2 ORDER BY key OFFSET $3 LIMIT 1`,
+	found, err := s.db.One(ctx, `SELECT key FROM versions WHERE bucket = $1 AND key >= $2 ORDER BY key OFFSET $3 LIMIT 1`,
 		[]any{bucket, from, entries}, &within.To)
 	if found && within.To == from {
 		within.To = justAbove(from)
@@ -67,19 +68,19 @@ func (s session) RangeFrom(ctx context.Context, bucket int64, from string, entri
 
 // DropTombstones removes up to limit tombstones from up to a time.
 func (s session) DropTombstones(ctx context.Context, bucket int64, horizon time.Time, limit int) (int64, error) {
-	return s.exec(ctx, `DELETE FROM tombstones WHERE ctid = ANY(ARRAY(
+	return s.db.Exec(ctx, `DELETE FROM tombstones WHERE ctid = ANY(ARRAY(
 		SELECT ctid FROM tombstones WHERE bucket = $1 AND removed_at <= $2 LIMIT $3))`, bucket, horizon, limit)
 }
 
 // Tombstones counts a bucket's tombstones.
 func (s session) Tombstones(ctx context.Context, bucket int64) (count int64, err error) {
-	_, err = s.one(ctx, `SELECT count(*) FROM tombstones WHERE bucket = $1`, []any{bucket}, &count)
+	_, err = s.db.One(ctx, `SELECT count(*) FROM tombstones WHERE bucket = $1`, []any{bucket}, &count)
 	return count, err
 }
 
 // ReplicatedBuckets returns the buckets that have a place among sites, by name.
 func (s session) ReplicatedBuckets(ctx context.Context) ([]BucketUsage, error) {
-	return all(ctx, s, (*BucketUsage).fields, selectBuckets+`WHERE b.replication IS NOT NULL ORDER BY b.name`)
+	return pg.All(ctx, s.db, (*BucketUsage).fields, selectBuckets+`WHERE b.replication IS NOT NULL ORDER BY b.name`)
 }
 
 // HeldRemoval is an entry that a deposed primary removed without telling this site.
@@ -93,20 +94,20 @@ const heldRemovals = ` FROM held_removals r JOIN versions v USING (bucket, key, 
 
 // HeldRemovals lists those that wait for the owner, from past a position.
 func (s session) HeldRemovals(ctx context.Context, bucket int64, after Position, limit int) ([]HeldRemoval, error) {
-	return all(ctx, s, func(h *HeldRemoval) []any { return append(entryFields(&h.Entry), &h.Key, &h.Removed) },
+	return pg.All(ctx, s.db, func(h *HeldRemoval) []any { return append(entryFields(&h.Entry), &h.Key, &h.Removed) },
 		`SELECT `+entryColumns+`, r.key, r.removed_at`+heldRemovals+` AND (r.key, r.seq) > ($2, $3) ORDER BY r.key, r.seq LIMIT $4`,
 		bucket, after.Key, after.Seq, limit)
 }
 
 // CountHeldRemovals counts those that wait for the owner.
 func (s session) CountHeldRemovals(ctx context.Context, bucket int64) (count int64, err error) {
-	_, err = s.one(ctx, `SELECT count(*)`+heldRemovals, []any{bucket}, &count)
+	_, err = s.db.One(ctx, `SELECT count(*)`+heldRemovals, []any{bucket}, &count)
 	return count, err
 }
 
 // TidyHeldRemovals forgets those whose entries have gone.
 func (s session) TidyHeldRemovals(ctx context.Context, bucket int64) error {
-	_, err := s.exec(ctx, `DELETE FROM held_removals r WHERE bucket = $1
+	_, err := s.db.Exec(ctx, `DELETE FROM held_removals r WHERE bucket = $1
 		AND NOT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = r.key AND seq = r.seq)`, bucket)
 	return err
 }

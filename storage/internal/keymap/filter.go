@@ -7,19 +7,20 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Search returns the keys in an index whose part after the prefix matches a
 // regular expression. The range's delimiter must be empty.
 func (s session) Search(ctx context.Context, index Index, bucket int64, within Range, pattern string) ([]Item, error) {
-	return all(ctx, s, index.fields, index.selectWhere(inRange+` AND substr(key, length($5::text) + 1) ~ $6`),
+	return pg.All(ctx, s.db, index.fields, index.selectWhere(inRange+` AND substr(key, length($5::text) + 1) ~ $6`),
 		append(within.args(bucket), within.Prefix, pattern)...)
 }
 
 // Named returns those of the keys that are in an index, in order.
 func (s session) Named(ctx context.Context, index Index, bucket int64, keys []string) ([]Item, error) {
-	return all(ctx, s, index.fields,
-		forEachKey(`SELECT `+index.columns+` FROM `+index.table+` WHERE bucket = $1 AND key = k.name`)+` ORDER BY key`, bucket, pq.StringArray(keys))
+	return pg.All(ctx, s.db, index.fields,
+		pg.ForEachKey(`SELECT `+index.columns+` FROM `+index.table+` WHERE bucket = $1 AND key = k.name`)+` ORDER BY key`, bucket, pq.StringArray(keys))
 }
 
 // DeletionFilter selects deleted keys by the deletion that hid their content.
@@ -41,14 +42,14 @@ func (f DeletionFilter) bounds() (since, until history.Seq) {
 // Deletions returns deleted keys. The range's delimiter must be empty.
 func (s session) Deletions(ctx context.Context, bucket int64, within Range, filter DeletionFilter) ([]Item, error) {
 	since, until := filter.bounds()
-	return all(ctx, s, Deleted.fields, Deleted.selectWhere(inRange+` AND since BETWEEN $5 AND $6 AND ($7 = '' OR `+isBy("actor", "$7")+`)`),
+	return pg.All(ctx, s.db, Deleted.fields, Deleted.selectWhere(inRange+` AND since BETWEEN $5 AND $6 AND ($7 = '' OR `+isBy("actor", "$7")+`)`),
 		append(within.args(bucket), since, until, filter.By)...)
 }
 
 // NullContent returns the null content versions of keys, which a write destroys unless versioning is enabled.
 func (s session) NullContent(ctx context.Context, bucket int64, keys []string) (map[string]Item, error) {
-	found, err := all(ctx, s, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} },
-		forEachKey(`SELECT key, seq, size FROM versions WHERE bucket = $1 AND key = k.name AND is_null AND NOT is_marker`), bucket, pq.StringArray(keys))
+	found, err := pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} },
+		pg.ForEachKey(`SELECT key, seq, size FROM versions WHERE bucket = $1 AND key = k.name AND is_null AND NOT is_marker`), bucket, pq.StringArray(keys))
 	byKey := make(map[string]Item, len(found))
 	for _, item := range found {
 		byKey[item.Key] = item

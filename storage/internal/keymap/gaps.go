@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 const selectGaps = `
@@ -18,7 +19,7 @@ const selectGaps = `
 
 // loadGaps reads the neighbours of the markers that the decisions removed.
 func (r *round) loadGaps(ctx context.Context, decisions []decision) (map[Key][]history.Gap, error) {
-	var wanted columns
+	var wanted pg.Columns
 	var keys []Key
 	gaps := make(map[Key][]history.Gap, len(decisions))
 	for _, d := range decisions {
@@ -29,18 +30,18 @@ func (r *round) loadGaps(ctx context.Context, decisions []decision) (map[Key][]h
 				gaps[d.key] = append(gaps[d.key], swept.gapAt(removed.Seq))
 			default:
 				keys = append(keys, d.key)
-				wanted.add(r.bucketID(d.key), d.key.Name, removed.Seq)
+				wanted.Add(r.bucketID(d.key), d.key.Name, removed.Seq)
 			}
 		}
 	}
-	if wanted.count == 0 {
+	if wanted.Len() == 0 {
 		return gaps, nil
 	}
 	var n int
 	var marker history.Seq
 	var older, newer history.Entry
 	fields := slices.Concat([]any{&n, &marker}, entryFields(&older), entryFields(&newer))
-	return gaps, r.each(ctx, selectGaps, wanted.args(), func(rows *sql.Rows) error {
+	return gaps, r.db.Each(ctx, selectGaps, wanted.Args(), func(rows *sql.Rows) error {
 		if err := rows.Scan(fields...); err != nil {
 			return err
 		}

@@ -5,6 +5,7 @@ import (
 	"database/sql"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 const (
@@ -62,7 +63,7 @@ type headRow struct {
 
 func (shape headShape) query(row *headRow) (query string, fields []any) {
 	selected, joins := `k.n, `+floorColumn+`, hider.since, hider.actor, latest.*, content.*`, joinIndexedContent
-	fields = []any{orZero(&row.ordinal), &row.floor, &row.hidden.Since, actorField(&row.hidden.Actor)}
+	fields = []any{pg.OrZero(&row.ordinal), &row.floor, &row.hidden.Since, pg.Actor(&row.hidden.Actor)}
 	fields = append(append(fields, entryFields(&row.latest)...), entryFields(&row.content)...)
 	if shape.uncovered {
 		joins = joinUncoveredContent
@@ -72,7 +73,7 @@ func (shape headShape) query(row *headRow) (query string, fields []any) {
 	}
 	if shape.second {
 		selected, joins = selected+`, second.*`, joins+joinSecondEntry
-		fields = append(fields, &row.second.Seq, orZero(&row.second.Null), orZero(&row.second.Marker))
+		fields = append(fields, &row.second.Seq, pg.OrZero(&row.second.Null), pg.OrZero(&row.second.Marker))
 	}
 	return `SELECT ` + selected + headsOfKeys + joins, fields
 }
@@ -96,14 +97,14 @@ func (r *round) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]hist
 		return nil, err
 	}
 	heads, shape := make(map[Key]history.Head, len(keys)), r.headShape(ceilings != nil)
-	var wanted columns
+	var wanted pg.Columns
 	var probed []Key
 	for _, key := range keys {
 		if head, known := r.swept[key].head(shape); known {
 			heads[key] = head
 		} else {
 			probed = append(probed, key)
-			wanted.add(r.bucketID(key), key.Name, ceilings[key])
+			wanted.Add(r.bucketID(key), key.Name, ceilings[key])
 		}
 	}
 	if len(probed) == 0 {
@@ -111,7 +112,7 @@ func (r *round) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]hist
 	}
 	var row headRow
 	query, fields := shape.query(&row)
-	return heads, r.each(ctx, query, wanted.args(), func(rows *sql.Rows) error {
+	return heads, r.db.Each(ctx, query, wanted.Args(), func(rows *sql.Rows) error {
 		err := rows.Scan(fields...)
 		if err == nil {
 			heads[probed[row.ordinal-1]] = row.head()

@@ -6,6 +6,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Listed is an entry or a folder in a listing of versions.
@@ -27,7 +28,7 @@ func (s session) ListVersions(ctx context.Context, bucket int64, within Range, b
 	var listed []Listed
 	var err error
 	if !below.IsZero() {
-		listed, err = all(ctx, s, func(l *Listed) []any { return append(l.fields(), &l.Latest) }, `
+		listed, err = pg.All(ctx, s.db, func(l *Listed) []any { return append(l.fields(), &l.Latest) }, `
 			SELECT `+listedColumns+`, v.seq = (SELECT seq FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 1)
 			FROM versions v WHERE bucket = $1 AND key = $2 AND seq < $3 ORDER BY seq DESC LIMIT $4`,
 			bucket, within.After, below, within.Limit)
@@ -38,7 +39,7 @@ func (s session) ListVersions(ctx context.Context, bucket int64, within Range, b
 		within.Limit = wanted - len(listed)
 		if within.Delimiter == "" {
 			more = false
-			next, err = all(ctx, s, (*Listed).fields, `SELECT `+listedColumns+` FROM versions v
+			next, err = pg.All(ctx, s.db, (*Listed).fields, `SELECT `+listedColumns+` FROM versions v
 				WHERE `+inRange+` ORDER BY key, seq DESC LIMIT $4`, within.args(bucket)...)
 		} else {
 			next, more, err = s.listFolded(ctx, bucket, &within)
@@ -54,7 +55,7 @@ func (s session) ListVersions(ctx context.Context, bucket int64, within Range, b
 // listFolded finds the names at one level, then their entries, and moves the
 // range past them. Keys purged in between can leave it short: more says to go on.
 func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (listed []Listed, more bool, err error) {
-	names, err := all(ctx, s, single[string], seeking("versions", "key"), within.args(bucket)...)
+	names, err := pg.All(ctx, s.db, pg.Single[string], seeking("versions", "key"), within.args(bucket)...)
 	if err != nil || len(names) == 0 {
 		return nil, false, err
 	}
@@ -64,7 +65,7 @@ func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (l
 			keys = append(keys, name)
 		}
 	}
-	entries, err := all(ctx, s, (*Listed).fields, `
+	entries, err := pg.All(ctx, s.db, (*Listed).fields, `
 		SELECT v.* FROM unnest($2::text[]) WITH ORDINALITY k(key, n), LATERAL (
 			SELECT `+listedColumns+` FROM versions v WHERE bucket = $1 AND v.key = k.key ORDER BY seq DESC LIMIT $3) v
 		ORDER BY k.n, v.seq DESC LIMIT $3`, bucket, pq.StringArray(keys), within.Limit)
@@ -82,15 +83,15 @@ func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (l
 
 // History returns a key's entries below a position, newest first.
 func (s session) History(ctx context.Context, bucket int64, key string, below history.Seq, limit int) ([]Version, error) {
-	return all(ctx, s, (*Version).fields, `SELECT `+versionColumns+`, `+standingColumn+` FROM versions v
+	return pg.All(ctx, s.db, (*Version).fields, `SELECT `+versionColumns+`, `+standingColumn+` FROM versions v
 		WHERE bucket = $1 AND key = $2 AND seq < $3 ORDER BY seq DESC LIMIT $4`, bucket, key, below, limit)
 }
 
 // Intervals returns a key's hidden intervals that begin below a position, newest first.
 func (s session) Intervals(ctx context.Context, bucket int64, key string, below history.Seq, limit int) ([]history.Interval, error) {
 	fields := func(i *history.Interval) []any {
-		return []any{&i.Since, fromJSON{&i.Actor}, &i.Until, fromJSON{&i.UndoneBy}}
+		return []any{&i.Since, pg.FromJSON(&i.Actor), &i.Until, pg.FromJSON(&i.UndoneBy)}
 	}
-	return all(ctx, s, fields, `SELECT since, actor, until, undone_by FROM hidden
+	return pg.All(ctx, s.db, fields, `SELECT since, actor, until, undone_by FROM hidden
 		WHERE bucket = $1 AND key = $2 AND since < $3 ORDER BY since DESC LIMIT $4`, bucket, key, below, limit)
 }

@@ -53,6 +53,6 @@ func (h *Hold) Release(ctx context.Context) {
 }
 
 func (s session) dropDeadHolds(ctx context.Context) error {
-	_, err := s.exec(ctx, `DELETE FROM backup_holds WHERE pg_try_advisory_xact_lock($1, id)`, holdClass)
+	_, err := s.db.Exec(ctx, `DELETE FROM backup_holds WHERE pg_try_advisory_xact_lock($1, id)`, holdClass)
 	return err
 }

@@ -4,8 +4,6 @@ package keymap
 
 import (
 	"context"
-	"database/sql"
-	"errors"
 	"fmt"
 	"strconv"
 	"sync"
@@ -14,7 +12,7 @@ import (
 	"github.com/jmoiron/sqlx"
 
 	"cairn/storage/history"
-	"cairn/storage/postgres"
+	"cairn/storage/internal/pg"
 )
 
 // Keymap is the database of one site.
@@ -46,7 +44,7 @@ func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, erro
 		return nil, fmt.Errorf("read the site id: %w", err)
 	}
 	m := &Keymap{
-		session:   session{db: db, pool: postgres.PoolOf(db), statements: new(sync.Map)},
+		session:   session{pg.NewSession(db)},
 		Clock:     history.Clock{Now: now, Site: uint32(tag)},
 		SweepFrom: defaultSweepFrom,
 		closed:    make(chan struct{}),
@@ -62,32 +60,8 @@ func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, erro
 func (m *Keymap) Close() {
 	close(m.closed)
 	m.running.Wait()
-	for _, statement := range m.statements.Range {
-		_ = statement.(preparedStatement).Close()
-	}
+	m.db.Close()
 }
 
-// ErrOutcomeUnknown reports a commit that may or may not have happened. The
-// change is whole or absent (invariant 3).
-var ErrOutcomeUnknown = errors.New("the outcome of the commit is unknown")
-
-// transact runs work in a transaction. Once begun it is not cancelled, so that
-// one caller leaving cannot fail the others in its batch.
-func (m *Keymap) transact(ctx context.Context, options *sql.TxOptions, work func(session) error) error {
-	if err := m.pool.BeginWrite(ctx); err != nil {
-		return err
-	}
-	defer m.pool.EndWrite()
-	tx, err := m.db.BeginTxx(context.WithoutCancel(ctx), options)
-	if err != nil {
-		return err
-	}
-	defer tx.Rollback() //nolint:errcheck // it fails only when the transaction is over anyway
-	if err := work(session{db: m.db, pool: m.pool, tx: tx, statements: m.statements}); err != nil {
-		return err
-	}
-	if err := tx.Commit(); err != nil {
-		return fmt.Errorf("%w: %w", ErrOutcomeUnknown, err)
-	}
-	return nil
-}
+// Session returns the session that the keymap's statements are prepared in, for the packages that have SQL of their own.
+func (m *Keymap) Session() pg.Session { return m.db }

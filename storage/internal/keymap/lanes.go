@@ -55,7 +55,7 @@ func (m *Keymap) enqueue(ctx context.Context, waiting *request) error {
 	select {
 	case lane <- waiting:
 		return nil
-	case <-m.pool.WhenStuck():
+	case <-m.db.Pool().WhenStuck():
 		return postgres.ErrCommitsStuck
 	case <-m.closed:
 		return sql.ErrConnDone

@@ -64,7 +64,7 @@ func (b *batch) lock(ctx context.Context, ops []*Op) error {
 }
 
 func (b *batch) lockAndRead(ctx context.Context, locks map[int32]bool, buckets map[string]bool) error {
-	_, err := b.exec(ctx, `
+	_, err := b.db.Exec(ctx, `
 		SELECT CASE WHEN id < 0 THEN pg_advisory_xact_lock_shared($1, id) ELSE pg_advisory_xact_lock($1, id) END
 		FROM unnest($2::int[]) id`, lockClass, pq.Int32Array(slices.Sorted(maps.Keys(locks))))
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 // Key is a key in a bucket.
@@ -67,7 +68,7 @@ func (s session) lookupOne(ctx context.Context, ref Ref) (found Found, err error
 	} else if ref.ByID() {
 		query, args = lookupSeq, append(args, ref.Seq)
 	}
-	if exists, err := s.one(ctx, query, args, found.fields()...); !exists {
+	if exists, err := s.db.One(ctx, query, args, found.fields()...); !exists {
 		return Found{}, err
 	}
 	return found.detached(), nil
@@ -96,14 +97,14 @@ func (s session) lookupAll(ctx context.Context, refs []Ref) ([]Found, error) {
 		found, err := s.lookupOne(ctx, refs[0])
 		return []Found{found}, err
 	}
-	var wanted columns
+	var wanted pg.Columns
 	for _, ref := range refs {
-		wanted.add(ref.Bucket, ref.Name, ref.Seq, ref.Null)
+		wanted.Add(ref.Bucket, ref.Name, ref.Seq, ref.Null)
 	}
 	var n int64
 	var row Found
 	found, fields := make([]Found, len(refs)), append([]any{&n}, row.fields()...)
-	return found, s.each(ctx, selectFound, wanted.args(), func(rows *sql.Rows) error {
+	return found, s.db.Each(ctx, selectFound, wanted.Args(), func(rows *sql.Rows) error {
 		err := rows.Scan(fields...)
 		if err == nil {
 			found[n-1] = row.detached()
@@ -118,22 +119,22 @@ var selectVersions = `SELECT r.n, ` + versionColumns + `, ` + standingOfRef + `
 
 // loadVersions returns those of the entries that exist.
 func (b *batch) loadVersions(ctx context.Context, refs []Ref) (map[Ref]*Version, error) {
-	var wanted columns
+	var wanted pg.Columns
 	var asked []Ref
 	versions := make(map[Ref]*Version, len(refs))
 	for _, ref := range refs {
 		if _, repeated := versions[ref]; !repeated && b.buckets[ref.Bucket] != nil {
 			versions[ref], asked = nil, append(asked, ref)
-			wanted.add(b.buckets[ref.Bucket].ID, ref.Name, ref.Seq, ref.Null)
+			wanted.Add(b.buckets[ref.Bucket].ID, ref.Name, ref.Seq, ref.Null)
 		}
 	}
-	if wanted.count == 0 {
+	if wanted.Len() == 0 {
 		return versions, nil
 	}
 	var n int64
 	var row Version
 	fields := append([]any{&n}, row.fields()...)
-	return versions, b.each(ctx, selectVersions, wanted.args(), func(rows *sql.Rows) error {
+	return versions, b.db.Each(ctx, selectVersions, wanted.Args(), func(rows *sql.Rows) error {
 		row = Version{}
 		if err := rows.Scan(fields...); err != nil {
 			return err

@@ -8,6 +8,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // MarkerQuery selects the markers that a policy lets go.
@@ -19,7 +20,7 @@ type MarkerQuery struct {
 
 // Backlog returns the keys that may have such markers. It never reads a key that has only a guarding one.
 func (s session) Backlog(ctx context.Context, bucket int64, within Range, query MarkerQuery) ([]string, error) {
-	return all(ctx, s, single[string], `SELECT key FROM backlog b WHERE `+inRange+` AND oldest <= $5
+	return pg.All(ctx, s.db, pg.Single[string], `SELECT key FROM backlog b WHERE `+inRange+` AND oldest <= $5
 		AND (markers > $6 OR markers = $6 AND EXISTS (SELECT FROM deleted WHERE bucket = b.bucket AND key = b.key OFFSET 0))
 		ORDER BY key LIMIT $4`, append(within.args(bucket), query.Cutoff, query.Keep)...)
 }
@@ -40,7 +41,7 @@ func (t *Turn) OldestMarkers(bucket string, names []string, above history.Seq, q
 	marker := history.Entry{Marker: true}
 	fields := []any{&n, &marker.Seq, &latest.Seq, &latest.Marker, &hasContent}
 	found = make([]KeyMarkers, 0, len(names))
-	err = t.round.each(t.ctx, `
+	err = t.round.db.Each(t.ctx, `
 		SELECT k.n, m.seq, latest.seq, latest.is_marker,
 			NOT latest.is_marker OR EXISTS (SELECT FROM deleted WHERE bucket = $1 AND key = k.key OFFSET 0)
 		FROM unnest($2::text[]) WITH ORDINALITY k(key, n), LATERAL (
@@ -75,10 +76,10 @@ func outlineOfHead(latest history.Entry, hasContent bool) history.Head {
 
 // NewestMarkers returns a key's markers, newest first, and whether it has content.
 func (s session) NewestMarkers(ctx context.Context, bucket int64, key string, limit int) (markers []Version, hasContent bool, err error) {
-	_, err = s.one(ctx, `SELECT EXISTS (SELECT FROM live WHERE bucket = $1 AND key = $2)
+	_, err = s.db.One(ctx, `SELECT EXISTS (SELECT FROM live WHERE bucket = $1 AND key = $2)
 		OR EXISTS (SELECT FROM deleted WHERE bucket = $1 AND key = $2)`, []any{bucket, key}, &hasContent)
 	if err == nil {
-		markers, err = all(ctx, s, (*Version).fields, `SELECT `+versionColumns+`, `+standingColumn+` FROM versions v
+		markers, err = pg.All(ctx, s.db, (*Version).fields, `SELECT `+versionColumns+`, `+standingColumn+` FROM versions v
 			WHERE bucket = $1 AND key = $2 AND is_marker ORDER BY seq DESC LIMIT $3`, bucket, key, limit)
 	}
 	return markers, hasContent, err
@@ -97,7 +98,7 @@ func (b BucketBacklog) Ready() int64 { return b.Usage.Extraneous() - b.Waiting }
 // Backlogs returns every bucket that has extraneous markers, by name.
 func (s session) Backlogs(ctx context.Context, now time.Time) ([]BucketBacklog, error) {
 	fields := func(b *BucketBacklog) []any { return append(b.fields(), &b.Waiting) }
-	return all(ctx, s, fields, `SELECT `+bucketColumns+`, `+usageColumns+`, (
+	return pg.All(ctx, s.db, fields, `SELECT `+bucketColumns+`, `+usageColumns+`, (
 			SELECT coalesce(sum(markers), 0) FROM backlog_ages WHERE bucket = b.id
 				AND second > $1 - coalesce((b.settings->'reaping'->>'min_age')::bigint, $2) / 1000000000)
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE u.markers > u.deleted ORDER BY b.name`,
@@ -106,7 +107,7 @@ func (s session) Backlogs(ctx context.Context, now time.Time) ([]BucketBacklog, 
 
 // TidyBacklog drops the counts that have reached zero.
 func (s session) TidyBacklog(ctx context.Context) error {
-	_, err := s.exec(ctx, `DELETE FROM backlog_ages WHERE ctid = ANY(ARRAY(
+	_, err := s.db.Exec(ctx, `DELETE FROM backlog_ages WHERE ctid = ANY(ARRAY(
 		SELECT ctid FROM backlog_ages WHERE markers = 0 ORDER BY bucket, second FOR UPDATE SKIP LOCKED))`)
 	return err
 }

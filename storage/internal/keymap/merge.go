@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Known is what this site has at a position.
@@ -23,18 +24,18 @@ type Known struct {
 // Knows looks up positions of some of the op's Keys.
 func (t *Turn) Knows(bucket *Bucket, positions []Position) (map[Position]Known, error) {
 	known, wanted := make(map[Position]Known, len(positions)), columnsOf(positions)
-	if wanted.count == 0 {
+	if wanted.Len() == 0 {
 		return known, nil
 	}
-	err := t.round.each(t.ctx, `
+	err := t.round.db.Each(t.ctx, `
 		SELECT p.n, `+entryColumns+`, v.blob, v.list, v.extents, v.acl_seq, v.tags_seq, t.seq IS NOT NULL, h.since IS NOT NULL, h.until
 		FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY p(key, seq, n)
-		`+recordJoins, wanted.args(bucket.ID), func(rows *sql.Rows) error {
+		`+recordJoins, wanted.Args(bucket.ID), func(rows *sql.Rows) error {
 		var n int
 		var entry history.Entry
 		var k Known
 		err := rows.Scan(slices.Concat([]any{&n}, entryFields(&entry),
-			[]any{&k.Content.Blob, &k.Content.List, orZero(&k.Content.Extents), &k.ACLSeq, &k.TagsSeq, &k.Gone, &k.Hides, &k.Until})...)
+			[]any{&k.Content.Blob, &k.Content.List, pg.OrZero(&k.Content.Extents), &k.ACLSeq, &k.TagsSeq, &k.Gone, &k.Hides, &k.Until})...)
 		if k.Entry = orNil(entry); err == nil {
 			known[positions[n-1]] = k
 		}
@@ -68,7 +69,7 @@ func (t *Turn) Merge(key Key, merged *Merged) {
 
 // IsHeld reports whether an entry's removal waits for the owner.
 func (t *Turn) IsHeld(ref Ref) (held bool, err error) {
-	_, err = t.round.one(t.ctx, `SELECT EXISTS (SELECT FROM held_removals WHERE bucket = $1 AND key = $2 AND seq = $3)`,
+	_, err = t.round.db.One(t.ctx, `SELECT EXISTS (SELECT FROM held_removals WHERE bucket = $1 AND key = $2 AND seq = $3)`,
 		[]any{t.round.bucketID(ref.Key), ref.Name, ref.Seq}, &held)
 	return held, t.failed(err)
 }
@@ -82,7 +83,7 @@ func (t *Turn) Reissue(key Key, version Version) {
 	t.decisions[len(t.decisions)-1].change.Events = []history.Event{{Action: "overrule-removal", Version: version.Seq, Size: version.Size}}
 }
 
-type mergeRows struct{ amended, buried, hidden, held columns }
+type mergeRows struct{ amended, buried, hidden, held pg.Columns }
 
 func (r *round) collectMerged(rows *changeRows, d decision) {
 	key, merged := storedKey{r.bucketID(d.key), d.key.Name}, d.merged
@@ -91,7 +92,7 @@ func (r *round) collectMerged(rows *changeRows, d decision) {
 		if version.noncurrentSince.IsZero() {
 			version.noncurrentSince = d.change.At.Time()
 		}
-		addVersion(&rows.added, key.bucket, key.name, &version.Entry, toJSON(version.Actor), version)
+		addVersion(&rows.added, key.bucket, key.name, &version.Entry, pg.ToJSON(version.Actor), version)
 		r.count(key, version.Entry, 1)
 		r.references.add(version.Content)
 		r.traceChange(key, version.Seq)
@@ -101,23 +102,23 @@ func (r *round) collectMerged(rows *changeRows, d decision) {
 	}
 	for _, record := range merged.Amend {
 		e := record.Entry
-		rows.merge.amended.add(key.bucket, key.name, record.Seq, aclJSON(e.ACL), e.ACLSeq, toJSONOrNull(e.Tags), e.TagsSeq)
+		rows.merge.amended.Add(key.bucket, key.name, record.Seq, aclJSON(e.ACL), e.ACLSeq, pg.ToJSONOrNull(e.Tags), e.TagsSeq)
 	}
 	for _, record := range merged.Bury {
-		rows.merge.buried.add(key.bucket, key.name, record.Seq, int64(record.Gone.Term), record.Gone.At)
+		rows.merge.buried.Add(key.bucket, key.name, record.Seq, int64(record.Gone.Term), record.Gone.At)
 	}
 	for _, record := range merged.Hide {
 		h := record.Hiding
-		rows.merge.hidden.add(key.bucket, key.name, record.Seq, toJSON(h.Actor), h.Until, toJSONOrNull(h.UndoneBy))
+		rows.merge.hidden.Add(key.bucket, key.name, record.Seq, pg.ToJSON(h.Actor), h.Until, pg.ToJSONOrNull(h.UndoneBy))
 	}
 	for _, record := range merged.Hold {
-		rows.merge.held.add(key.bucket, key.name, record.Seq, record.Gone.At)
+		rows.merge.held.Add(key.bucket, key.name, record.Seq, record.Gone.At)
 	}
 	for _, record := range slices.Concat(merged.Amend, merged.Bury, merged.Hide) {
 		r.traceChange(key, record.Seq)
 	}
 	if len(merged.Hide) > 0 || len(merged.Remove) > 0 && merged.Intact {
-		rows.purgedKeys.add(key.bucket, key.name)
+		rows.purgedKeys.Add(key.bucket, key.name)
 	}
 }
 

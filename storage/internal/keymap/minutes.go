@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // planned is true of the events of recovery jobs and of Cairn's own workers, which raise no burst.
@@ -19,7 +20,7 @@ func (s Step) minute() time.Time { return s.From.Truncate(time.Minute) }
 // nextStep returns the first step between two times that has an event. Without one, the step is empty, at to.
 func (s session) nextStep(ctx context.Context, from, to time.Time) (Step, error) {
 	var next history.Seq
-	found, err := s.one(ctx, `
+	found, err := s.db.One(ctx, `
 		SELECT a.seq FROM buckets b, LATERAL (
 			SELECT seq FROM activity WHERE bucket = b.id AND seq >= $1 AND seq < $2 ORDER BY seq LIMIT 1) a
 		ORDER BY a.seq LIMIT 1`, []any{history.First(from), history.First(to)}, &next)
@@ -52,7 +53,7 @@ func (s session) count(ctx context.Context, step Step) (changed bool, err error)
 			return false, err
 		}
 	}
-	_, err = s.exec(ctx, `
+	_, err = s.db.Exec(ctx, `
 		INSERT INTO activity_minutes AS m (bucket, minute, actor, action, planned, changes, first_seq, last_seq, least_key, most_key)
 		SELECT b.id, $1, actor - 'job', action, `+planned+`, sum(changes), min(first_seq)::uuid, max(last_seq)::uuid, min(least_key), max(most_key)
 		FROM buckets b, LATERAL (
@@ -70,12 +71,12 @@ func (s session) count(ctx context.Context, step Step) (changed bool, err error)
 // dropStaleCounts removes a minute's counts unless they add up to the step's events, which is cheap to find out.
 func (s session) dropStaleCounts(ctx context.Context, step Step) (stale bool, err error) {
 	const ofMinute = ` FROM activity_minutes WHERE bucket = ANY(ARRAY(SELECT id FROM buckets)) AND minute = $1`
-	_, err = s.one(ctx, `
+	_, err = s.db.One(ctx, `
 		SELECT CASE WHEN sum(changes) IS NULL THEN true ELSE sum(changes) <> (
 			SELECT count(*) FROM buckets b, LATERAL (SELECT FROM activity WHERE bucket = b.id AND seq >= $2 AND seq < $3 OFFSET 0) a) END`+ofMinute,
 		[]any{step.minute(), history.First(step.From), history.First(step.To)}, &stale)
 	if stale {
-		_, err = s.exec(ctx, `DELETE`+ofMinute, step.minute())
+		_, err = s.db.Exec(ctx, `DELETE`+ofMinute, step.minute())
 	}
 	return stale && err == nil, err
 }
@@ -89,7 +90,7 @@ type Tally struct {
 
 // Tallies adds up a bucket's minutes into intervals, from a time on.
 func (s session) Tallies(ctx context.Context, bucket int64, from time.Time, interval time.Duration) ([]Tally, error) {
-	return all(ctx, s, func(t *Tally) []any { return []any{&t.At, &t.Action, &t.Changes} }, `
+	return pg.All(ctx, s.db, func(t *Tally) []any { return []any{&t.At, &t.Action, &t.Changes} }, `
 		SELECT date_bin(make_interval(secs => $3), minute, $2), action, sum(changes) FROM activity_minutes
 		WHERE bucket = $1 AND minute >= $2 GROUP BY 1, 2`, bucket, from, interval.Seconds())
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // contentThen is the newest content that the key k.key of bucket $1 had by the position @.
@@ -31,7 +32,7 @@ func thenJoins(content, position string) string {
 const selectThen = `SELECT k.key, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END, c.size, c.etag, c.owner FROM `
 
 func thenFields(i *Item) []any {
-	return []any{&i.Key, &i.Seq, orZero(&i.Size), orZero(&i.ETag), orZero(&i.Owner)}
+	return []any{&i.Key, &i.Seq, pg.OrZero(&i.Size), pg.OrZero(&i.ETag), pg.OrZero(&i.Owner)}
 }
 
 // nextCandidates leaps over keys that came later by the index on versions, and
@@ -51,7 +52,7 @@ func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at ti
 		if within.Delimiter == "" {
 			step = max(step, within.Limit)
 		}
-		candidates, err := all(ctx, s, thenFields, nextCandidates, bucket, history.Last(at), from, to, step)
+		candidates, err := pg.All(ctx, s.db, thenFields, nextCandidates, bucket, history.Last(at), from, to, step)
 		if err != nil || len(candidates) == 0 {
 			return items, err
 		}
@@ -71,7 +72,7 @@ func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at ti
 
 // NamedAsOf returns those of the keys that could be read at a time, in order.
 func (s session) NamedAsOf(ctx context.Context, bucket int64, keys []string, at time.Time) ([]Item, error) {
-	items, err := all(ctx, s, thenFields, selectThen+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+thenJoins(contentThen, "$2")+` ORDER BY k.key`,
+	items, err := pg.All(ctx, s.db, thenFields, selectThen+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+thenJoins(contentThen, "$2")+` ORDER BY k.key`,
 		bucket, history.Last(at), pq.StringArray(keys))
 	return slices.DeleteFunc(items, func(item Item) bool { return item.Seq.IsZero() }), err
 }
@@ -86,7 +87,7 @@ type Gaps struct {
 
 // GapsAt tells what a view of a prefix at a time lacks.
 func (s session) GapsAt(ctx context.Context, bucket int64, prefix string, at time.Time) (gaps Gaps, err error) {
-	_, err = s.one(ctx, `SELECT coalesce(past_known_since > $3, true), EXISTS (SELECT FROM lost
+	_, err = s.db.One(ctx, `SELECT coalesce(past_known_since > $3, true), EXISTS (SELECT FROM lost
 		WHERE bucket = $1 AND until > $2 AND seq <= $2 AND starts_with(key || '', $4)) FROM buckets WHERE id = $1`,
 		[]any{bucket, history.Last(at), at, prefix}, &gaps.Unrecorded, &gaps.Lost)
 	return gaps, err
@@ -94,7 +95,7 @@ func (s session) GapsAt(ctx context.Context, bucket int64, prefix string, at tim
 
 // ForgetLosses drops up to limit records, in each bucket, of versions that were last current before a time.
 func (s session) ForgetLosses(ctx context.Context, before time.Time, limit int) (forgotten int64, err error) {
-	_, err = s.one(ctx, `
+	_, err = s.db.One(ctx, `
 		WITH gone AS (
 			DELETE FROM lost WHERE ctid = ANY(ARRAY(SELECT l.ctid FROM buckets b, LATERAL (
 				SELECT ctid FROM lost WHERE bucket = b.id AND until < $1 ORDER BY until LIMIT $2) l)) RETURNING bucket

@@ -83,7 +83,7 @@ type Cutoff struct {
 
 // TakeCutoff notes the present moment.
 func (s session) TakeCutoff(ctx context.Context) (cutoff Cutoff, err error) {
-	_, err = s.one(ctx, `SELECT least(now(), min(xact_start)), `+renewalClock+`
+	_, err = s.db.One(ctx, `SELECT least(now(), min(xact_start)), `+renewalClock+`
 		FROM pg_stat_activity WHERE datname = current_database() AND backend_xid IS NOT NULL`, nil, &cutoff.ReleasedBy, &cutoff.clock)
 	return cutoff, err
 }
@@ -91,7 +91,7 @@ func (s session) TakeCutoff(ctx context.Context) (cutoff Cutoff, err error) {
 // AllRenewedSince reports whether every process with transfers under way has renewed them since a cutoff.
 // It allows a second for a download that had found its version by then to get its pin.
 func (s session) AllRenewedSince(ctx context.Context, cutoff Cutoff) (renewed bool, err error) {
-	_, err = s.one(ctx, `SELECT NOT EXISTS (SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = $1 AND objid::bigint <= $2
+	_, err = s.db.One(ctx, `SELECT NOT EXISTS (SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = $1 AND objid::bigint <= $2
 		AND database = (SELECT oid FROM pg_database WHERE datname = current_database()))`, []any{renewalClass, cutoff.clock + 1}, &renewed)
 	return renewed, err
 }
@@ -99,7 +99,7 @@ func (s session) AllRenewedSince(ctx context.Context, cutoff Cutoff) (renewed bo
 // Released sums up what nothing has referred to for some time, as far as the oldest thousand blobs go.
 // What a backup holds is left out, and so is what is being renewed.
 func (s session) Released(ctx context.Context, age time.Duration) (found bool, bytes int64, err error) {
-	_, err = s.one(ctx, `
+	_, err = s.db.One(ctx, `
 		SELECT count(*) > 0 OR EXISTS (SELECT FROM extent_lists WHERE released_at <= now() - make_interval(secs => $1)), coalesce(sum(size), 0)
 		FROM (SELECT size FROM blobs WHERE released_at <= now() - make_interval(secs => $1) AND NOT `+isHeld+` ORDER BY released_at LIMIT 1000) oldest`,
 		[]any{age.Seconds()}, &found, &bytes)

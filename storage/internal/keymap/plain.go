@@ -6,6 +6,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // PlainCopy is what a plain link last did with a key.
@@ -18,8 +19,8 @@ type PlainCopy struct {
 
 // PlainCopies returns the records of some keys.
 func (s session) PlainCopies(ctx context.Context, link int64, keys []string) (map[string]PlainCopy, error) {
-	found, err := all(ctx, s, func(c *PlainCopy) []any { return []any{&c.Key, &c.Seq, orZero(&c.ETag)} },
-		forEachKey(`SELECT key, seq, etag FROM plain_copies WHERE link = $1 AND key = k.name`), link, pq.StringArray(keys))
+	found, err := pg.All(ctx, s.db, func(c *PlainCopy) []any { return []any{&c.Key, &c.Seq, pg.OrZero(&c.ETag)} },
+		pg.ForEachKey(`SELECT key, seq, etag FROM plain_copies WHERE link = $1 AND key = k.name`), link, pq.StringArray(keys))
 	copies := make(map[string]PlainCopy, len(found))
 	for _, record := range found {
 		copies[record.Key] = record
@@ -29,12 +30,12 @@ func (s session) PlainCopies(ctx context.Context, link int64, keys []string) (ma
 
 // NotePlainCopies stores records, and drops those with no entry.
 func (s session) NotePlainCopies(ctx context.Context, link int64, copies []PlainCopy) error {
-	var kept, dropped columns
+	var kept, dropped pg.Columns
 	for _, record := range copies {
 		if record.Seq.IsZero() {
-			dropped.add(link, record.Key)
+			dropped.Add(link, record.Key)
 		} else {
-			kept.add(link, record.Key, record.Seq, record.ETag)
+			kept.Add(link, record.Key, record.Seq, record.ETag)
 		}
 	}
 	return s.writeAll(ctx, []statement{
@@ -55,21 +56,21 @@ type Current struct {
 
 // CurrentAfter returns a page of a link's bucket, in order of key.
 func (s session) CurrentAfter(ctx context.Context, link Link, after string, limit int) ([]Current, error) {
-	return all(ctx, s, func(c *Current) []any { return []any{&c.Key, &c.Seq, &c.Size, orZero(&c.ETag)} }, `
+	return pg.All(ctx, s.db, func(c *Current) []any { return []any{&c.Key, &c.Seq, &c.Size, pg.OrZero(&c.ETag)} }, `
 		SELECT key, seq, size, (SELECT etag FROM plain_copies WHERE link = $2 AND key = l.key AND seq = l.seq)
 		FROM live l WHERE bucket = $1 AND key > $3 ORDER BY key LIMIT $4`, link.BucketID, link.ID, after, limit)
 }
 
 // Recalls reports whether an entry is here, or its tombstone.
 func (s session) Recalls(ctx context.Context, bucket int64, key string, seq history.Seq) (known bool, err error) {
-	_, err = s.one(ctx, `SELECT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = $2 AND seq = $3)
+	_, err = s.db.One(ctx, `SELECT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = $2 AND seq = $3)
 		OR EXISTS (SELECT FROM tombstones WHERE bucket = $1 AND key = $2 AND seq = $3)`, []any{bucket, key, seq}, &known)
 	return known, err
 }
 
 // Expedite puts some keys' changes ahead of all others on a link.
 func (s session) Expedite(ctx context.Context, link int64, keys []string) error {
-	_, err := s.exec(ctx, `UPDATE outbox SET due_at = 'epoch' WHERE ctid = ANY(ARRAY(`+
-		forEachKey(`SELECT ctid FROM outbox WHERE link = $1 AND key = k.name FOR UPDATE SKIP LOCKED`)+`))`, link, pq.StringArray(keys))
+	_, err := s.db.Exec(ctx, `UPDATE outbox SET due_at = 'epoch' WHERE ctid = ANY(ARRAY(`+
+		pg.ForEachKey(`SELECT ctid FROM outbox WHERE link = $1 AND key = k.name FOR UPDATE SKIP LOCKED`)+`))`, link, pq.StringArray(keys))
 	return err
 }

@@ -29,7 +29,7 @@ func (m *Keymap) SurveyActivity(ctx context.Context, inspect func(Survey) error)
 	now := m.Clock.Now()
 	var seconds float64
 	// An event is timed under the locks, so none is still to come from before the oldest holder began.
-	_, err := m.one(ctx, `
+	_, err := m.db.One(ctx, `
 		SELECT coalesce(extract(epoch FROM clock_timestamp() - min(xact_start)), 0) FROM pg_stat_activity
 		WHERE datname = current_database() AND pid = ANY(ARRAY(SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND classid = $1))`,
 		[]any{lockClass}, &seconds)
@@ -49,7 +49,7 @@ func (m *Keymap) SurveyActivity(ctx context.Context, inspect func(Survey) error)
 
 func (s session) surveyStep(ctx context.Context, goal progress, inspect func(Survey) error) (more bool, err error) {
 	var at progress
-	if mine, err := s.one(ctx, `SELECT counted, settled FROM activity_progress FOR UPDATE SKIP LOCKED`, nil, &at.counted, &at.settled); !mine {
+	if mine, err := s.db.One(ctx, `SELECT counted, settled FROM activity_progress FOR UPDATE SKIP LOCKED`, nil, &at.counted, &at.settled); !mine {
 		return false, err
 	}
 	var step Step
@@ -74,7 +74,7 @@ func (s session) surveyStep(ctx context.Context, goal progress, inspect func(Sur
 		err = inspect(Survey{session: s, Step: step})
 	}
 	if err == nil {
-		_, err = s.exec(ctx, `UPDATE activity_progress SET counted = $1, settled = $2`, at.counted, at.settled)
+		_, err = s.db.Exec(ctx, `UPDATE activity_progress SET counted = $1, settled = $2`, at.counted, at.settled)
 	}
 	return true, err
 }
@@ -82,7 +82,7 @@ func (s session) surveyStep(ctx context.Context, goal progress, inspect func(Sur
 // HasUncounted reports whether SurveyActivity has new events to count.
 func (m *Keymap) HasUncounted(ctx context.Context) (bool, error) {
 	var counted time.Time
-	if _, err := m.one(ctx, `SELECT counted FROM activity_progress`, nil, &counted); err != nil {
+	if _, err := m.db.One(ctx, `SELECT counted FROM activity_progress`, nil, &counted); err != nil {
 		return false, err
 	}
 	step, err := m.nextStep(ctx, counted, m.Clock.Now())

@@ -10,6 +10,7 @@ import (
 	"github.com/google/uuid"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 // NewBlob is received bytes that no row refers to yet.
@@ -84,10 +85,10 @@ const (
 
 // newRowBlobs stores the small blobs that were adopted.
 func (r references) newRowBlobs() statement {
-	var rows columns
+	var rows pg.Columns
 	for _, id := range sortedIDs(r.adopted) {
 		if received := r.adopted[id]; received.Data != nil {
-			rows.add(id, r.counts[id], received.Size, received.BlockCRCs, received.Data, received.bucket)
+			rows.Add(id, r.counts[id], received.Size, received.BlockCRCs, received.Data, received.bucket)
 		}
 	}
 	return statement{insertRowBlobs, &rows}
@@ -105,29 +106,29 @@ func (r references) lockRows() bool {
 
 // store does the rest. It takes its row locks in one order everywhere: lists, then blobs, each by id.
 func (r references) store(ctx context.Context, s session) error {
-	var lists, counted columns
+	var lists, counted pg.Columns
 	for _, id := range sortedIDs(r.released) {
-		lists.add(id)
+		lists.Add(id)
 	}
 	var gained int64
 	for _, id := range sortedIDs(r.counts) {
 		switch received, count := r.adopted[id], r.counts[id]; {
 		case received != nil && received.Data != nil:
 		case received != nil:
-			counted.add(id, count, received.Size, received.BlockCRCs, received.bucket)
+			counted.Add(id, count, received.Size, received.BlockCRCs, received.bucket)
 			gained++
 		case count != 0:
-			counted.add(id, count, nil, nil, nil)
+			counted.Add(id, count, nil, nil, nil)
 			gained += min(max(count, 0), 1)
 		}
 	}
-	if err := s.write(ctx, releaseLists, &lists); err != nil || counted.count == 0 {
+	if err := s.db.Write(ctx, releaseLists, &lists); err != nil || counted.Len() == 0 {
 		return err
 	}
 	// Only a new reference needs its blob: a damaged version must still be removable.
 	var stored int64
-	_, err := s.one(ctx, `WITH counted AS (`+countReferences+` RETURNING c.refs > 0 OR c.size IS NOT NULL AS gained)
-		SELECT count(*) FROM counted WHERE gained`, counted.args(), &stored)
+	_, err := s.db.One(ctx, `WITH counted AS (`+countReferences+` RETURNING c.refs > 0 OR c.size IS NOT NULL AS gained)
+		SELECT count(*) FROM counted WHERE gained`, counted.Args(), &stored)
 	if err == nil && stored != gained {
 		return ErrBlobGone
 	}

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Term is one site's time as a bucket's primary: an epoch, then the site's tag
@@ -128,16 +129,16 @@ func (m *Keymap) ChangeSites(ctx context.Context, actor access.Actor, name strin
 
 func (c *SiteChange) store(actor access.Actor, at history.Seq) (err error) {
 	if c.Replication == nil {
-		_, err = c.s.exec(c.ctx, `WITH held AS (DELETE FROM held_removals WHERE bucket = $1) DELETE FROM tombstones WHERE bucket = $1`, c.ID)
+		_, err = c.s.db.Exec(c.ctx, `WITH held AS (DELETE FROM held_removals WHERE bucket = $1) DELETE FROM tombstones WHERE bucket = $1`, c.ID)
 	} else {
-		_, err = c.s.one(c.ctx, `SELECT EXISTS (SELECT FROM links WHERE bucket = $1 AND target ? 'sync')`, []any{c.ID}, &c.Replication.Sync)
+		_, err = c.s.db.One(c.ctx, `SELECT EXISTS (SELECT FROM links WHERE bucket = $1 AND target ? 'sync')`, []any{c.ID}, &c.Replication.Sync)
 	}
 	if err != nil {
 		return err
 	}
-	_, err = c.s.exec(c.ctx, `UPDATE buckets SET replication = $2, acl = $3, acl_seq = $4, settings = $5, settings_seq = $6,
+	_, err = c.s.db.Exec(c.ctx, `UPDATE buckets SET replication = $2, acl = $3, acl_seq = $4, settings = $5, settings_seq = $6,
 		past_known_since = CASE WHEN $7 THEN $8 ELSE coalesce(past_known_since, $8) END WHERE id = $1`,
-		c.ID, toJSONOrNull(c.Replication), aclJSON(c.ACL), c.aclSeq, toJSON(c.Settings), c.settingsSeq, c.Event.Action == Attached, at.Time())
+		c.ID, pg.ToJSONOrNull(c.Replication), aclJSON(c.ACL), c.aclSeq, pg.ToJSON(c.Settings), c.settingsSeq, c.Event.Action == Attached, at.Time())
 	if err != nil || c.Event.Action == "" {
 		return err
 	}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"time"
 
+	"cairn/storage/internal/pg"
+
 	"github.com/lib/pq"
 )
 
@@ -39,7 +41,7 @@ func (m *Keymap) AddResponses(ctx context.Context, rows []ResponseRow) error {
 }
 
 func (s session) addResponses(ctx context.Context, resolution Resolution, row ResponseRow) error {
-	_, err := s.exec(ctx, `
+	_, err := s.db.Exec(ctx, `
 		WITH dropped AS (DELETE FROM responses WHERE step = $1 AND at < $7 AND door = $3)
 		INSERT INTO responses AS r (step, at, door, refused, failed, latencies) VALUES ($1, $2, $3, $4, $5, $6)
 		ON CONFLICT (step, at, door) DO UPDATE SET refused = r.refused + $4, failed = r.failed + $5,
@@ -50,7 +52,7 @@ func (s session) addResponses(ctx context.Context, resolution Resolution, row Re
 
 // Responses returns the rows from one time up to another.
 func (s session) Responses(ctx context.Context, resolution Resolution, from, until time.Time) ([]ResponseRow, error) {
-	return all(ctx, s, func(r *ResponseRow) []any { return []any{&r.At, &r.Door, &r.Refused, &r.Failed, &r.Latencies} },
+	return pg.All(ctx, s.db, func(r *ResponseRow) []any { return []any{&r.At, &r.Door, &r.Refused, &r.Failed, &r.Latencies} },
 		`SELECT at, door, refused, failed, latencies FROM responses WHERE step = $1 AND at >= $2 AND at < $3`,
 		int(resolution.Step.Seconds()), from, until)
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Share is a link that opens one version without a sign-in.
@@ -25,12 +26,12 @@ type shareRow struct {
 }
 
 func (r *shareRow) fields() []any {
-	return []any{&r.id, &r.Bucket, &r.Key, &r.Seq, &r.null, fromJSON{&r.By}, &r.Expires}
+	return []any{&r.id, &r.Bucket, &r.Key, &r.Seq, &r.null, pg.FromJSON(&r.By), &r.Expires}
 }
 
 // shares returns unexpired links, newest first. The condition's arguments start at $3.
 func (m *Keymap) shares(ctx context.Context, limit int, condition string, args ...any) ([]Share, error) {
-	rows, err := all(ctx, m.session, (*shareRow).fields, `
+	rows, err := pg.All(ctx, m.db, (*shareRow).fields, `
 		SELECT s.id, b.name, s.key, s.seq, s.is_null, s.actor, s.expires_at FROM shares s JOIN buckets b ON b.id = s.bucket
 		WHERE s.expires_at > $1 AND `+condition+` ORDER BY s.id DESC LIMIT $2`, append([]any{m.Clock.Now(), limit}, args...)...)
 	shares := make([]Share, len(rows))
@@ -58,7 +59,7 @@ func (m *Keymap) ShareByToken(ctx context.Context, tokenHash []byte) ([]Share, e
 
 // DropExpiredShares forgets the links that no longer work.
 func (m *Keymap) DropExpiredShares(ctx context.Context) error {
-	_, err := m.exec(ctx, `DELETE FROM shares WHERE expires_at <= $1`, m.Clock.Now())
+	_, err := m.db.Exec(ctx, `DELETE FROM shares WHERE expires_at <= $1`, m.Clock.Now())
 	return err
 }
 
@@ -70,15 +71,15 @@ func (t *Turn) AddShare(key Key, version *Version, lifetime time.Duration, token
 		By: Remembered(t.op.Actor), Created: id.Time(), Expires: id.Time().Add(lifetime),
 	}
 	t.Log(key, id, history.Event{Action: "share", Version: version.Seq}, "until "+share.Expires.Format(time.RFC3339))
-	_, err := t.sql().exec(t.ctx, `
+	_, err := t.sql().db.Exec(t.ctx, `
 		INSERT INTO shares (id, bucket, key, seq, is_null, actor, expires_at, token_hash) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
-		id, t.round.bucketID(key), key.Name, version.Seq, version.Null, toJSON(share.By), share.Expires, tokenHash)
+		id, t.round.bucketID(key), key.Name, version.Seq, version.Null, pg.ToJSON(share.By), share.Expires, tokenHash)
 	return share, err
 }
 
 // DropShare removes a link to a version of one of the op's Keys.
 func (t *Turn) DropShare(key Key, share Share) error {
 	t.Log(key, t.Next(key), history.Event{Action: "revoke-share", Version: share.Seq}, "")
-	_, err := t.sql().exec(t.ctx, `DELETE FROM shares WHERE id = $1`, share.ID)
+	_, err := t.sql().db.Exec(t.ctx, `DELETE FROM shares WHERE id = $1`, share.ID)
 	return err
 }

@@ -1,15 +1,19 @@
 package keymap
 
-import "context"
+import (
+	"context"
+
+	"cairn/storage/internal/pg"
+)
 
 // SaveSiteSettings stores, as JSON, how this site runs replication.
 func (s session) SaveSiteSettings(ctx context.Context, settings any) error {
-	_, err := s.exec(ctx, `UPDATE site SET replication = $1 WHERE replication <> $1`, toJSON(settings))
+	_, err := s.db.Exec(ctx, `UPDATE site SET replication = $1 WHERE replication <> $1`, pg.ToJSON(settings))
 	return err
 }
 
 // LoadSiteSettings overlays what has been saved, if anything has.
 func (s session) LoadSiteSettings(ctx context.Context, into any) error {
-	_, err := s.one(ctx, `SELECT replication FROM site`, nil, fromJSON{into})
+	_, err := s.db.One(ctx, `SELECT replication FROM site`, nil, pg.FromJSON(into))
 	return err
 }

@@ -13,7 +13,7 @@ const stagedUntil = `now() + '1 day'`
 // It is ErrBlobGone if the collector is at work on an earlier copy, or has yet to take an abandoned
 // one. An upload's reservation never lies in the future either, and so is never written over.
 func (s session) ReserveStaged(ctx context.Context, id blob.ID, store string) error {
-	reserved, err := s.exec(ctx, `INSERT INTO blobs (id, store, released_at) VALUES ($1, $2, `+stagedUntil+`)
+	reserved, err := s.db.Exec(ctx, `INSERT INTO blobs (id, store, released_at) VALUES ($1, $2, `+stagedUntil+`)
 		ON CONFLICT (id) DO UPDATE SET released_at = CASE WHEN blobs.refs = 0 THEN excluded.released_at END
 		WHERE NOT blobs.doomed AND (blobs.bucket IS NOT NULL OR blobs.released_at > now() + '1 minute')`, id, store)
 	if err == nil && reserved == 0 {
@@ -24,7 +24,7 @@ func (s session) ReserveStaged(ctx context.Context, id blob.ID, store string) er
 
 // FinishStaged records that a reserved blob's bytes are durable.
 func (s session) FinishStaged(ctx context.Context, bucket int64, staged blob.Blob) error {
-	_, err := s.exec(ctx, `
+	_, err := s.db.Exec(ctx, `
 		WITH finished AS (UPDATE blobs SET bucket = $2, size = $3, block_crcs = $4, data = nullif($5::bytea, ''), store = $6
 			WHERE id = $1 AND bucket IS NULL AND NOT doomed RETURNING size)
 		UPDATE bucket_usage SET physical_bytes = physical_bytes + size FROM finished WHERE bucket = $2`,

@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage/burst"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 const (
@@ -28,7 +29,7 @@ type Worker struct {
 
 // Workers returns who changed files in the step, apart from planned work.
 func (s Survey) Workers(ctx context.Context) ([]Worker, error) {
-	return all(ctx, s.session, func(w *Worker) []any { return []any{&w.Bucket, fromJSON{&w.By}, &w.Files, &w.First, &w.Lost} }, `
+	return pg.All(ctx, s.db, func(w *Worker) []any { return []any{&w.Bucket, pg.FromJSON(&w.By), &w.Files, &w.First, &w.Lost} }, `
 		SELECT u.bucket, w.actor, u.objects, w.first_seq, (
 			SELECT coalesce(sum(changes), 0) FROM activity_minutes
 			WHERE bucket = u.bucket AND minute BETWEEN $3 AND $1 AND actor = w.actor AND action IN `+lossActions+` AND NOT planned)
@@ -40,10 +41,10 @@ func (s Survey) Workers(ctx context.Context) ([]Worker, error) {
 
 // Work returns when a worker was changing files, far enough back to tell a run from steady work.
 func (s Survey) Work(ctx context.Context, w Worker) ([]burst.Work, error) {
-	return all(ctx, s.session, func(w *burst.Work) []any { return []any{timeOf{&w.First}, timeOf{&w.Last}, &w.Action} }, `
+	return pg.All(ctx, s.db, func(w *burst.Work) []any { return []any{timeOf{&w.First}, timeOf{&w.Last}, &w.Action} }, `
 		SELECT first_seq, last_seq, action FROM activity_minutes
 		WHERE `+ownChanges+` AND actor = $2 AND NOT planned AND minute BETWEEN $3 AND $4`,
-		w.Bucket, toJSON(w.By), s.minute().Add(-2*burst.Window-burst.Pause), s.minute())
+		w.Bucket, pg.ToJSON(w.By), s.minute().Add(-2*burst.Window-burst.Pause), s.minute())
 }
 
 // timeOf scans a sequencer as its time.
@@ -87,7 +88,7 @@ func (s Survey) losses(ctx context.Context, selection string, w Worker, span bur
 	fields := func(l *burst.Loss) []any {
 		return []any{timeOf{&l.At}, &l.Key, &l.Action, &l.Size, timeOf{&l.Old.At}, &l.Old.Size, &l.Old.Own, &l.Old.Overwrite}
 	}
-	losses, err := all(ctx, s.session, fields, selection+withOldContent, w.Bucket, toJSON(w.By), history.First(span.First), history.Last(span.Last), limit)
+	losses, err := pg.All(ctx, s.db, fields, selection+withOldContent, w.Bucket, pg.ToJSON(w.By), history.First(span.First), history.Last(span.Last), limit)
 	for i, loss := range losses {
 		if loss.Old.At.After(loss.At) {
 			// The content was written while the clock was ahead. Its real age is unknown, so it counts as old.
@@ -104,7 +105,7 @@ func (s Survey) Measure(ctx context.Context, bucket int64, b *burst.Burst) error
 		changes     int64
 		least, most string
 	}
-	shares, err := all(ctx, s.session, func(s *share) []any { return []any{&s.action, &s.changes, &s.least, &s.most} }, `
+	shares, err := pg.All(ctx, s.db, func(s *share) []any { return []any{&s.action, &s.changes, &s.least, &s.most} }, `
 		WITH m AS (
 			SELECT *, first_seq >= $3 AND last_seq <= $4 AS whole FROM activity_minutes
 			WHERE `+ownChanges+` AND actor = $2 AND NOT planned AND minute BETWEEN $5 AND $6)
@@ -114,7 +115,7 @@ func (s Survey) Measure(ctx context.Context, bucket int64, b *burst.Burst) error
 			SELECT count(*), min(key), max(key) FROM activity
 			WHERE bucket = $1 AND seq BETWEEN greatest($3, m.first_seq) AND least($4, m.last_seq) AND NOT m.whole
 				AND action = m.action AND actor - 'job' = $2 AND NOT `+planned+` HAVING count(*) > 0) part`,
-		bucket, toJSON(b.By), history.First(b.First), history.Last(b.Last), b.First.Truncate(time.Minute), b.Last)
+		bucket, pg.ToJSON(b.By), history.First(b.First), history.Last(b.Last), b.First.Truncate(time.Minute), b.Last)
 	b.Counts = burst.Counts{}
 	for i, share := range shares {
 		b.Add(share.action, share.changes)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // A job's batch is neighbouring keys, mostly with short histories. One scan over all
@@ -33,12 +34,12 @@ type sweptKey struct {
 
 type sweptEntry struct {
 	history.Entry
-	row rowID
+	row pg.RowID
 }
 
 type sweptInterval struct {
 	history.Interval
-	row rowID
+	row pg.RowID
 }
 
 // sweep reads the histories of keys. It returns nil if they lie too far apart, or are too long.
@@ -49,7 +50,7 @@ func (b *batch) sweep(ctx context.Context, keys []Key) (map[Key]*sweptKey, error
 	byName := func(a, b Key) int { return strings.Compare(a.Name, b.Name) }
 	bounds := []any{b.bucketID(keys[0]), slices.MinFunc(keys, byName).Name, slices.MaxFunc(keys, byName).Name}
 	var short bool
-	if _, err := b.one(ctx, selectSweepIsShort, append(bounds, sweptPerKey*len(keys)), &short); !short {
+	if _, err := b.db.One(ctx, selectSweepIsShort, append(bounds, sweptPerKey*len(keys)), &short); !short {
 		return nil, err
 	}
 	swept, histories := make(map[Key]*sweptKey, len(keys)), make([]sweptKey, len(keys))
@@ -58,7 +59,7 @@ func (b *batch) sweep(ctx context.Context, keys []Key) (map[Key]*sweptKey, error
 	}
 	of := Key{Bucket: keys[0].Bucket}
 	scan := func(query string, fields []any, keep func(*sweptKey)) error {
-		return b.each(ctx, query, bounds, func(rows *sql.Rows) error {
+		return b.db.Each(ctx, query, bounds, func(rows *sql.Rows) error {
 			err := rows.Scan(fields...)
 			if key := swept[of]; err == nil && key != nil {
 				keep(key)
@@ -73,7 +74,7 @@ func (b *batch) sweep(ctx context.Context, keys []Key) (map[Key]*sweptKey, error
 		return nil, err
 	}
 	var interval sweptInterval
-	return swept, scan(sweepIntervals, []any{&of.Name, &interval.row, &interval.Since, &interval.Until, actorField(&interval.Actor)},
+	return swept, scan(sweepIntervals, []any{&of.Name, &interval.row, &interval.Since, &interval.Until, pg.Actor(&interval.Actor)},
 		func(key *sweptKey) { key.intervals = append(key.intervals, interval) })
 }
 

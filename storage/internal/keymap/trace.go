@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 type storedPosition struct {
@@ -21,7 +22,7 @@ type trace struct {
 	changed    map[storedPosition]bool
 	// untraced entries are removed without a tombstone.
 	untraced   map[storedPosition]bool
-	tombstones columns
+	tombstones pg.Columns
 }
 
 func (b *batch) startTrace() {
@@ -45,18 +46,18 @@ func (b *batch) traceChange(key storedKey, seq history.Seq) {
 func (b *batch) traceRemoval(key storedKey, seq history.Seq) {
 	if sites := b.trace.replicated[key.bucket]; sites != nil && !b.trace.untraced[storedPosition{key, seq}] {
 		b.traceChange(key, seq)
-		b.trace.tombstones.add(key.bucket, key.name, seq, int64(sites.Term), b.clock.Now())
+		b.trace.tombstones.Add(key.bucket, key.name, seq, int64(sites.Term), b.clock.Now())
 	}
 }
 
 // traceClosing finds the intervals that an unhide is about to close.
-func (b *batch) traceClosing(ctx context.Context, spans *columns) error {
-	if b.trace.replicated == nil || spans.count == 0 {
+func (b *batch) traceClosing(ctx context.Context, spans *pg.Columns) error {
+	if b.trace.replicated == nil || spans.Len() == 0 {
 		return nil
 	}
-	return b.each(ctx, `SELECT h.bucket, h.key, h.since FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) s(bucket, key, above, below)
+	return b.db.Each(ctx, `SELECT h.bucket, h.key, h.since FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) s(bucket, key, above, below)
 		JOIN hidden h ON h.bucket = ANY(ARRAY[s.bucket]) AND h.key = s.key AND h.since > s.above AND h.since < s.below AND h.until IS NULL`,
-		spans.args()[:4], func(rows *sql.Rows) error {
+		spans.Args()[:4], func(rows *sql.Rows) error {
 			var at storedPosition
 			err := rows.Scan(&at.bucket, &at.name, &at.seq)
 			b.traceChange(at.storedKey, at.seq)
@@ -76,13 +77,13 @@ const (
 )
 
 func (b *batch) storeTrace(ctx context.Context) error {
-	var rows columns
+	var rows pg.Columns
 	for at := range b.trace.changed {
-		rows.add(at.bucket, at.name, at.seq)
+		rows.Add(at.bucket, at.name, at.seq)
 	}
-	err := b.write(ctx, insertTombstones, &b.trace.tombstones)
-	if err == nil && rows.count > 0 {
-		_, err = b.exec(ctx, queueChanges, rows.args(rand.Int64(), b.clock.Now())...)
+	err := b.db.Write(ctx, insertTombstones, &b.trace.tombstones)
+	if err == nil && rows.Len() > 0 {
+		_, err = b.db.Exec(ctx, queueChanges, rows.Args(rand.Int64(), b.clock.Now())...)
 	}
 	return err
 }

@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"time"
+
+	"cairn/storage/internal/pg"
 )
 
 // Traffic counts requests, and the bytes of their bodies and of their replies' bodies.
@@ -21,18 +23,18 @@ func dateOf(t time.Time) string { return t.UTC().Format(time.DateOnly) }
 
 // AddTraffic adds to a day's counts, by bucket name. Names that no bucket has are dropped.
 func (m *Keymap) AddTraffic(ctx context.Context, day time.Time, traffic map[string]Traffic) error {
-	var rows columns
+	var rows pg.Columns
 	for _, name := range slices.Sorted(maps.Keys(traffic)) { // Every node locks in the same order.
-		rows.add(name, traffic[name].Requests, traffic[name].BytesIn, traffic[name].BytesOut)
+		rows.Add(name, traffic[name].Requests, traffic[name].BytesIn, traffic[name].BytesOut)
 	}
 	return m.transact(ctx, nil, func(s session) error {
-		_, err := s.exec(ctx, `
+		_, err := s.db.Exec(ctx, `
 			INSERT INTO traffic AS t (bucket, owner, day, requests, bytes_in, bytes_out)
 			SELECT b.id, b.owner, $5, n.requests, n.bytes_in, n.bytes_out
 			FROM unnest($1::text[], $2::bigint[], $3::bigint[], $4::bigint[]) n(name, requests, bytes_in, bytes_out)
 			JOIN buckets b ON b.name = n.name ORDER BY b.name
 			ON CONFLICT (bucket, day) DO UPDATE SET requests = t.requests + excluded.requests,
-				bytes_in = t.bytes_in + excluded.bytes_in, bytes_out = t.bytes_out + excluded.bytes_out`, rows.args(dateOf(day))...)
+				bytes_in = t.bytes_in + excluded.bytes_in, bytes_out = t.bytes_out + excluded.bytes_out`, rows.Args(dateOf(day))...)
 		return err
 	})
 }
@@ -45,7 +47,7 @@ type DayTraffic struct {
 
 // TrafficByDay returns each day from first to last, quiet ones too.
 func (s session) TrafficByDay(ctx context.Context, bucket int64, first, last time.Time) ([]DayTraffic, error) {
-	return all(ctx, s, func(d *DayTraffic) []any { return append([]any{&d.Day}, d.fields()...) }, `
+	return pg.All(ctx, s.db, func(d *DayTraffic) []any { return append([]any{&d.Day}, d.fields()...) }, `
 		SELECT $2::date + n, t.* FROM generate_series(0, $3::date - $2::date) n,
 		LATERAL (`+sumTraffic+` WHERE bucket = $1 AND day = $2::date + n) t ORDER BY n`, bucket, dateOf(first), dateOf(last))
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // UploadProgress is how far an upload has come.
@@ -16,7 +17,7 @@ type UploadProgress struct {
 
 // UploadProgress adds up an upload's parts.
 func (s session) UploadProgress(ctx context.Context, upload history.Seq) (progress UploadProgress, err error) {
-	_, err = s.one(ctx, `SELECT coalesce(sum(size), 0), greatest(max(written_at), $2) FROM parts WHERE upload = $1`,
+	_, err = s.db.One(ctx, `SELECT coalesce(sum(size), 0), greatest(max(written_at), $2) FROM parts WHERE upload = $1`,
 		[]any{upload, upload.Time()}, &progress.Bytes, &progress.Active)
 	return progress, err
 }
@@ -30,7 +31,7 @@ func (t *Turn) UploadProgress(upload *Upload) (UploadProgress, error) {
 // FileUpload returns a user's newest upload to a key that has a FileSize, or nil.
 func (s session) FileUpload(ctx context.Context, bucket int64, key, userID string) (*Upload, error) {
 	var upload Upload
-	found, err := s.one(ctx, selectUploads+`WHERE bucket = $1 AND key = $2 AND actor->>'user' = $3 AND description ? 'file_size'
+	found, err := s.db.One(ctx, selectUploads+`WHERE bucket = $1 AND key = $2 AND actor->>'user' = $3 AND description ? 'file_size'
 		ORDER BY id DESC LIMIT 1`, []any{bucket, key, userID}, upload.fields()...)
 	if !found {
 		return nil, err
@@ -47,7 +48,7 @@ type IdleUpload struct {
 // IdleUploads lists, oldest first from past after, the uploads of every bucket that have been idle since a time.
 func (s session) IdleUploads(ctx context.Context, since time.Time, after history.Seq, limit int) ([]IdleUpload, error) {
 	fields := func(u *IdleUpload) []any { return []any{&u.ID, &u.Key.Bucket, &u.Key.Name} }
-	return all(ctx, s, fields, `
+	return pg.All(ctx, s.db, fields, `
 		SELECT u.id, (SELECT name FROM buckets WHERE id = u.bucket), u.key FROM uploads u
 		WHERE u.id > $1 AND u.id < $2 AND NOT EXISTS (SELECT FROM parts WHERE upload = u.id AND written_at >= $3)
 		ORDER BY u.id LIMIT $4`, after, history.First(since), since, limit)

@@ -2,13 +2,10 @@ package keymap
 
 import (
 	"context"
-	"encoding/binary"
-	"errors"
 	"fmt"
-	"strconv"
-	"strings"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 const (
@@ -31,34 +28,17 @@ const (
 	removeMarkerRows = `DELETE FROM versions WHERE ctid = ANY($1::tid[])`
 )
 
-// rowID is where PostgreSQL keeps a row, in binary form. It holds for as long as the row's key is locked and unchanged.
-type rowID [6]byte
-
-// Scan reads "(page,item)", and takes NULL for a row that will not be changed.
-func (id *rowID) Scan(source any) error {
-	text, _ := source.([]byte)
-	if *id = (rowID{}); len(text) == 0 {
-		return nil
-	}
-	pageText, itemText, _ := strings.Cut(strings.Trim(string(text), "()"), ",")
-	page, pageErr := strconv.ParseUint(pageText, 10, 32)
-	item, itemErr := strconv.ParseUint(itemText, 10, 16)
-	binary.BigEndian.PutUint32(id[:], uint32(page))
-	binary.BigEndian.PutUint16(id[4:], uint16(item))
-	return errors.Join(pageErr, itemErr)
-}
-
 // unhideRows is the undeletes of a round. Those of swept keys name their rows, which saves finding them again.
 type unhideRows struct {
-	spans, intervals, markers columns
+	spans, intervals, markers pg.Columns
 }
 
 func (r *round) collectUnhidden(rows *unhideRows, d decision) {
-	key, change, by := storedKey{r.bucketID(d.key), d.key.Name}, d.change, actorText(d.by.stored)
+	key, change, by := storedKey{r.bucketID(d.key), d.key.Name}, d.change, pg.ActorJSON(d.by.stored)
 	swept := r.swept[d.key]
 	if swept == nil || len(change.Unhide) != 1 || len(change.Remove)+len(change.Reap) > 0 || d.merged != nil {
 		for _, span := range change.Unhide {
-			rows.spans.add(key.bucket, key.name, span.Above, span.Below, change.At, by)
+			rows.spans.Add(key.bucket, key.name, span.Above, span.Below, change.At, by)
 		}
 		return
 	}
@@ -67,13 +47,13 @@ func (r *round) collectUnhidden(rows *unhideRows, d decision) {
 	}
 	for _, interval := range swept.intervals {
 		if interval.Until.IsZero() && within(interval.Since) {
-			rows.intervals.add(interval.row, change.At, by)
+			rows.intervals.Add(interval.row, change.At, by)
 			r.traceChange(key, interval.Since)
 		}
 	}
 	for _, entry := range swept.entries {
 		if entry.Marker && within(entry.Seq) {
-			rows.markers.add(entry.row)
+			rows.markers.Add(entry.row)
 			r.count(key, entry.Entry, -1)
 			r.traceRemoval(key, entry.Seq)
 		}
@@ -94,13 +74,13 @@ func (r *round) unhide(ctx context.Context, rows *unhideRows) error {
 }
 
 // changeEach fails unless every row was where the sweep found it.
-func (s session) changeEach(ctx context.Context, query string, rows *columns) error {
-	if rows.count == 0 {
+func (s session) changeEach(ctx context.Context, query string, rows *pg.Columns) error {
+	if rows.Len() == 0 {
 		return nil
 	}
-	changed, err := s.exec(ctx, query, rows.args()...)
-	if err == nil && changed != int64(rows.count) {
-		return fmt.Errorf("only %d of %d rows were where they had been read", changed, rows.count)
+	changed, err := s.db.Exec(ctx, query, rows.Args()...)
+	if err == nil && changed != int64(rows.Len()) {
+		return fmt.Errorf("only %d of %d rows were where they had been read", changed, rows.Len())
 	}
 	return err
 }

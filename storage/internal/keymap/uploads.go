@@ -8,6 +8,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/checksum"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Upload is an unfinished multipart upload.
@@ -48,13 +49,13 @@ type Part struct {
 const selectUploads = `SELECT id, key, owner, actor, description, bucket FROM uploads `
 
 func (u *Upload) fields() []any {
-	return []any{&u.ID, &u.Key, &u.Owner, fromJSON{&u.Actor}, fromJSON{&u.UploadDescription}, &u.bucket}
+	return []any{&u.ID, &u.Key, &u.Owner, pg.FromJSON(&u.Actor), pg.FromJSON(&u.UploadDescription), &u.bucket}
 }
 
 // Upload returns one of a key's uploads, or nil.
 func (s session) Upload(ctx context.Context, bucket int64, key string, id history.Seq) (*Upload, error) {
 	var upload Upload
-	found, err := s.one(ctx, selectUploads+`WHERE bucket = $1 AND key = $2 AND id = $3`, []any{bucket, key, id}, upload.fields()...)
+	found, err := s.db.One(ctx, selectUploads+`WHERE bucket = $1 AND key = $2 AND id = $3`, []any{bucket, key, id}, upload.fields()...)
 	if !found {
 		return nil, err
 	}
@@ -70,16 +71,16 @@ func (s session) Uploads(ctx context.Context, bucket int64, within Range, afterI
 	} else {
 		args[1] = within.After
 	}
-	return all(ctx, s, (*Upload).fields, selectUploads+`WHERE `+inRange+` AND (key > $2 OR id > $5) ORDER BY key, id LIMIT $4`,
+	return pg.All(ctx, s.db, (*Upload).fields, selectUploads+`WHERE `+inRange+` AND (key > $2 OR id > $5) ORDER BY key, id LIMIT $4`,
 		append(args, afterID)...)
 }
 
 // Parts lists an upload's parts by number.
 func (s session) Parts(ctx context.Context, upload history.Seq, after, limit int) ([]Part, error) {
 	fields := func(p *Part) []any {
-		return []any{&p.Number, &p.Size, fromJSON{&p.Checksum}, &p.ETag, &p.CRC32C, &p.Written, &p.Content.Blob, &p.Content.List, &p.Content.Extents}
+		return []any{&p.Number, &p.Size, pg.FromJSON(&p.Checksum), &p.ETag, &p.CRC32C, &p.Written, &p.Content.Blob, &p.Content.List, &p.Content.Extents}
 	}
-	return all(ctx, s, fields, `SELECT number, size, checksum, etag, crc32c, written_at, blob, list, extents
+	return pg.All(ctx, s.db, fields, `SELECT number, size, checksum, etag, crc32c, written_at, blob, list, extents
 		FROM parts WHERE upload = $1 AND number > $2 ORDER BY number LIMIT $3`, upload, after, limit)
 }
 
@@ -98,14 +99,14 @@ func (t *Turn) Parts(upload *Upload, limit int) ([]Part, error) {
 // PartSize returns the size of an upload's part, or 0 if it has none with that number.
 func (t *Turn) PartSize(upload *Upload, number int) (int64, error) {
 	var size int64
-	_, err := t.round.one(t.ctx, `SELECT size FROM parts WHERE upload = $1 AND number = $2`, []any{upload.ID, number}, &size)
+	_, err := t.round.db.One(t.ctx, `SELECT size FROM parts WHERE upload = $1 AND number = $2`, []any{upload.ID, number}, &size)
 	return size, t.failed(err)
 }
 
 // StartUpload stores a new upload.
 func (t *Turn) StartUpload(key Key, upload *Upload) error {
-	_, err := t.sql().exec(t.ctx, `INSERT INTO uploads (id, bucket, key, owner, actor, description) VALUES ($1, $2, $3, $4, $5, $6)`,
-		upload.ID, t.round.bucketID(key), key.Name, upload.Owner, toJSON(upload.Actor), toJSON(upload.UploadDescription))
+	_, err := t.sql().db.Exec(t.ctx, `INSERT INTO uploads (id, bucket, key, owner, actor, description) VALUES ($1, $2, $3, $4, $5, $6)`,
+		upload.ID, t.round.bucketID(key), key.Name, upload.Owner, pg.ToJSON(upload.Actor), pg.ToJSON(upload.UploadDescription))
 	return err
 }
 
@@ -118,10 +119,10 @@ func (t *Turn) StorePart(upload *Upload, part Part) error {
 	}
 	t.round.usage.of(upload.bucket).UploadBytes += part.Size - replaced
 	t.round.references.add(part.Content)
-	var row columns
-	row.add(upload.ID, part.Number, part.Size, checksumJSON(part.Checksum), part.ETag, int64(part.CRC32C), part.Written,
+	var row pg.Columns
+	row.Add(upload.ID, part.Number, part.Size, checksumJSON(part.Checksum), part.ETag, int64(part.CRC32C), part.Written,
 		part.Content.Blob, part.Content.List, part.Content.Extents)
-	return t.sql().write(t.ctx, insertInto("parts", `upload uuid, number bigint, size bigint, checksum jsonb, etag text, crc32c bigint,
+	return t.sql().db.Write(t.ctx, pg.InsertInto("parts", `upload uuid, number bigint, size bigint, checksum jsonb, etag text, crc32c bigint,
 		written_at timestamptz, blob uuid, list uuid, extents bigint`), &row)
 }
 
@@ -151,7 +152,7 @@ func (s session) dropUploadsOf(ctx context.Context, bucket int64) error {
 
 // releaseAll runs a statement that deletes rows and returns their blob, list and size.
 func (r references) releaseAll(ctx context.Context, s session, query string, args ...any) (total int64, err error) {
-	err = s.each(ctx, query, args, func(rows *sql.Rows) error {
+	err = s.db.Each(ctx, query, args, func(rows *sql.Rows) error {
 		var content Content
 		var size int64
 		err := rows.Scan(&content.Blob, &content.List, &size)

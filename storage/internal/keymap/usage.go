@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Usage counts what a bucket holds. Samples store it as JSON.
@@ -112,7 +113,7 @@ func (c usageChanges) store(ctx context.Context, s session) error {
 }
 
 func (c usageChanges) statement() statement {
-	var rows columns
+	var rows pg.Columns
 	for _, bucket := range slices.Sorted(maps.Keys(c)) {
 		if *c[bucket] == (Usage{}) {
 			continue
@@ -121,7 +122,7 @@ func (c usageChanges) statement() statement {
 		for _, field := range c[bucket].fields() {
 			row = append(row, *field.(*int64))
 		}
-		rows.add(row...)
+		rows.Add(row...)
 	}
 	return statement{addUsage, &rows}
 }

@@ -3,6 +3,8 @@ package keymap
 import (
 	"context"
 	"time"
+
+	"cairn/storage/internal/pg"
 )
 
 // UsageLine is what a bucket, or all of an owner's buckets, hold and have served.
@@ -18,7 +20,7 @@ type UsageLine struct {
 func (l *UsageLine) fields() []any {
 	u := &l.Usage
 	return append([]any{
-		&l.Bucket, &l.Owner, fromJSON{&l.Quota}, &l.Buckets, &u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.UploadBytes, &u.PhysicalBytes,
+		&l.Bucket, &l.Owner, pg.FromJSON(&l.Quota), &l.Buckets, &u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.UploadBytes, &u.PhysicalBytes,
 	}, l.Traffic.fields()...)
 }
 
@@ -32,7 +34,7 @@ type UsageQuery struct {
 
 // UsageByBucket returns a line for each bucket, with its traffic since a day.
 func (s session) UsageByBucket(ctx context.Context, query UsageQuery, since time.Time) ([]UsageLine, error) {
-	return all(ctx, s, (*UsageLine).fields, `
+	return pg.All(ctx, s.db, (*UsageLine).fields, `
 		SELECT b.name, coalesce(o.name, ''), b.settings->'quota', 1,
 			u.objects, u.bytes, u.versions, u.stored_bytes, u.upload_bytes, u.physical_bytes, t.*
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id LEFT JOIN users o ON o.id = b.owner,
@@ -43,7 +45,7 @@ func (s session) UsageByBucket(ctx context.Context, query UsageQuery, since time
 
 // UsageByOwner returns a line for each user who has a bucket, or had traffic since a day.
 func (s session) UsageByOwner(ctx context.Context, query UsageQuery, since time.Time) ([]UsageLine, error) {
-	return all(ctx, s, (*UsageLine).fields, `
+	return pg.All(ctx, s.db, (*UsageLine).fields, `
 		SELECT '', o.name, NULL, held.*, t.* FROM users o,
 		LATERAL (
 			SELECT count(*) AS buckets, coalesce(sum(objects), 0), coalesce(sum(bytes), 0), coalesce(sum(versions), 0),

@@ -8,6 +8,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/checksum"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Version is a content version or a delete marker.
@@ -100,49 +101,49 @@ func (s standing) Scan(source any) error {
 }
 
 func entryFields(e *history.Entry) []any {
-	return []any{&e.Seq, orZero(&e.Null), orZero(&e.Marker), orZero(&e.StandIn), orZero(&e.Size), orZero(&e.ETag), orZero(&e.Owner)}
+	return []any{&e.Seq, pg.OrZero(&e.Null), pg.OrZero(&e.Marker), pg.OrZero(&e.StandIn), pg.OrZero(&e.Size), pg.OrZero(&e.ETag), pg.OrZero(&e.Owner)}
 }
 
 // fields matches versionColumns followed by standingColumn.
 func (v *Version) fields() []any {
-	return append(entryFields(&v.Entry), orZero(&v.Key), actorField(&v.Actor), fromJSON{&v.Metadata}, fromJSON{&v.ACL},
-		fromJSON{&v.Tags}, orZero(&v.CRC32C), fromJSON{&v.Checksum},
-		&v.Content.Blob, &v.Content.List, orZero(&v.Content.Extents),
-		orZero(&v.Components), orZero(&v.noncurrentSince), standing{v})
+	return append(entryFields(&v.Entry), pg.OrZero(&v.Key), pg.Actor(&v.Actor), pg.FromJSON(&v.Metadata), pg.FromJSON(&v.ACL),
+		pg.FromJSON(&v.Tags), pg.OrZero(&v.CRC32C), pg.FromJSON(&v.Checksum),
+		&v.Content.Blob, &v.Content.List, pg.OrZero(&v.Content.Extents),
+		pg.OrZero(&v.Components), pg.OrZero(&v.noncurrentSince), standing{v})
 }
 
-var insertVersions = insertInto("versions", `bucket bigint, key text, seq uuid, is_null bool, is_marker bool, is_stand_in bool,
+var insertVersions = pg.InsertInto("versions", `bucket bigint, key text, seq uuid, is_null bool, is_marker bool, is_stand_in bool,
 	size bigint, etag text, owner text, actor actor, metadata jsonb, acl jsonb, tags jsonb, crc32c bigint, blob uuid, list uuid,
 	extents bigint, checksum jsonb, assembly jsonb, components bigint, noncurrent_since timestamptz, acl_seq uuid, tags_seq uuid`)
 
 // addVersion appends a row for insertVersions. The entry has the last word on
 // what it holds; v supplies the rest, and is nil for a marker.
-func addVersion(rows *columns, bucket int64, key string, e *history.Entry, actor jsonText, v *Version) {
-	var metadata, acl, tags, assembly jsonText
+func addVersion(rows *pg.Columns, bucket int64, key string, e *history.Entry, actor pg.JSON, v *Version) {
+	var metadata, acl, tags, assembly pg.JSON
 	if v == nil {
 		v = new(Version)
 	} else {
-		metadata, acl, tags = toJSONOrNull(v.Metadata), aclJSON(v.ACL), toJSONOrNull(v.Tags)
-		assembly = toJSONOrNull(v.Assembly)
+		metadata, acl, tags = pg.ToJSONOrNull(v.Metadata), aclJSON(v.ACL), pg.ToJSONOrNull(v.Tags)
+		assembly = pg.ToJSONOrNull(v.Assembly)
 	}
-	rows.add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, actorText(actor),
+	rows.Add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, pg.ActorJSON(actor),
 		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly, v.Components,
 		v.noncurrentSince, v.aclSeq, v.tagsSeq)
 }
 
 // aclJSON keeps an ACL that was emptied apart from one that was never set.
-func aclJSON(acl access.ACL) jsonText {
+func aclJSON(acl access.ACL) pg.JSON {
 	if acl == nil {
 		return ""
 	}
-	return toJSON(acl)
+	return pg.ToJSON(acl)
 }
 
-func checksumJSON(sum checksum.Sum) jsonText {
+func checksumJSON(sum checksum.Sum) pg.JSON {
 	if sum.Algorithm == "" {
 		return ""
 	}
-	return toJSON(sum)
+	return pg.ToJSON(sum)
 }
 
 // orNil returns nil for the all-NULL row of an outer join.

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // beyond, put after a prefix, sorts above every key that has the prefix: it is
@@ -111,7 +112,7 @@ var (
 	}}
 	// Deleted holds the keys whose content lies under a marker.
 	Deleted = Index{"deleted", `key, seq, size, since, actor, true AS deleted`, func(i *Item) []any {
-		return []any{&i.Key, &i.Seq, &i.Size, &i.Deletion.Since, actorField(&i.Deletion.Actor), &i.Deleted}
+		return []any{&i.Key, &i.Seq, &i.Size, &i.Deletion.Since, pg.Actor(&i.Deletion.Actor), &i.Deleted}
 	}}
 )
 
@@ -125,7 +126,7 @@ func (s session) List(ctx context.Context, index Index, bucket int64, within Ran
 	if within.Delimiter != "" {
 		query = seeking(index.table, index.columns)
 	}
-	items, err := all(ctx, s, index.fields, query, within.args(bucket)...)
+	items, err := pg.All(ctx, s.db, index.fields, query, within.args(bucket)...)
 	for i, item := range items {
 		if folder := within.FolderOf(item.Key); folder != "" {
 			items[i] = Item{Key: folder, Folder: true, Deleted: item.Deleted}

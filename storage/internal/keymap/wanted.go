@@ -5,17 +5,18 @@ import (
 	"time"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/pg"
 )
 
 // BucketsHolding names the buckets that hold bytes of a blob and have a place among sites.
 func (s session) BucketsHolding(ctx context.Context, id blob.ID) ([]string, error) {
-	return all(ctx, s, single[string], `SELECT name FROM buckets
+	return pg.All(ctx, s.db, pg.Single[string], `SELECT name FROM buckets
 		WHERE id = ANY(ARRAY(SELECT DISTINCT bucket FROM (`+holdersOf("$1")+`) h)) AND replication IS NOT NULL ORDER BY name`, id)
 }
 
 // WantBlob has a secondary ask for a damaged blob, and returns the primary's last refusal.
 func (s session) WantBlob(ctx context.Context, bucket int64, id blob.ID, now time.Time) (refusal string, err error) {
-	_, err = s.one(ctx, `
+	_, err = s.db.One(ctx, `
 		WITH added AS (INSERT INTO wanted_blobs (blob, bucket, ask_at)
 			SELECT blob, $2, $3 FROM damage WHERE blob = $1 FOR KEY SHARE ON CONFLICT DO NOTHING)
 		SELECT refusal FROM wanted_blobs WHERE blob = $1 AND bucket = $2`, []any{id, bucket, now}, &refusal)
@@ -24,16 +25,16 @@ func (s session) WantBlob(ctx context.Context, bucket int64, id blob.ID, now tim
 
 // WantedBlobs returns the blobs that it is time to ask a bucket's primary for.
 func (s session) WantedBlobs(ctx context.Context, bucket int64, now time.Time, limit int) ([]blob.ID, error) {
-	return all(ctx, s, single[blob.ID], `SELECT blob FROM wanted_blobs WHERE bucket = $1 AND ask_at <= $2 ORDER BY ask_at LIMIT $3`, bucket, now, limit)
+	return pg.All(ctx, s.db, pg.Single[blob.ID], `SELECT blob FROM wanted_blobs WHERE bucket = $1 AND ask_at <= $2 ORDER BY ask_at LIMIT $3`, bucket, now, limit)
 }
 
 // PostponeWanted puts off asking again, by ten seconds and then twice as long each time up to an hour.
 func (s session) PostponeWanted(ctx context.Context, bucket int64, id blob.ID, now time.Time, refusal string) error {
 	// The finding comes first, which is the order in which closing it takes the two rows.
-	_, err := s.exec(ctx, `UPDATE damage SET last_error = $3
+	_, err := s.db.Exec(ctx, `UPDATE damage SET last_error = $3
 		WHERE blob = $1 AND EXISTS (SELECT FROM wanted_blobs WHERE blob = $1 AND bucket = $2)`, id, bucket, refusal)
 	if err == nil {
-		_, err = s.exec(ctx, `UPDATE wanted_blobs SET refusals = refusals + 1, refusal = $4,
+		_, err = s.db.Exec(ctx, `UPDATE wanted_blobs SET refusals = refusals + 1, refusal = $4,
 			ask_at = $3::timestamptz + make_interval(secs => least(10 * 2 ^ least(refusals, 16), 3600))
 			WHERE blob = $1 AND bucket = $2`, id, bucket, now, refusal)
 	}
@@ -42,12 +43,12 @@ func (s session) PostponeWanted(ctx context.Context, bucket int64, id blob.ID, n
 
 // ForgetWanted drops every request with its back-off, ahead of a pass that makes them anew.
 func (s session) ForgetWanted(ctx context.Context) error {
-	_, err := s.exec(ctx, `DELETE FROM wanted_blobs`)
+	_, err := s.db.Exec(ctx, `DELETE FROM wanted_blobs`)
 	return err
 }
 
 // Unanswered counts the wanted blobs that no primary has answered for, and returns the size of the largest.
 func (s session) Unanswered(ctx context.Context) (count, largest int64, err error) {
-	_, err = s.one(ctx, `SELECT count(*), coalesce(max(size), 0) FROM wanted_blobs JOIN damage USING (blob) WHERE refusals = 0`, nil, &count, &largest)
+	_, err = s.db.One(ctx, `SELECT count(*), coalesce(max(size), 0) FROM wanted_blobs JOIN damage USING (blob) WHERE refusals = 0`, nil, &count, &largest)
 	return count, largest, err
 }

@@ -7,6 +7,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/burst"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Webhook is where bursts are announced.
@@ -20,8 +21,8 @@ type Webhook struct {
 // Webhook returns the webhook, or nil.
 func (s session) Webhook(ctx context.Context) (*Webhook, error) {
 	var w Webhook
-	found, err := s.one(ctx, `SELECT sealed_url, sealed_secret, last_at, last_problem FROM webhook`, nil,
-		&w.SealedURL, &w.SealedSecret, orZero(&w.LastAt), &w.LastProblem)
+	found, err := s.db.One(ctx, `SELECT sealed_url, sealed_secret, last_at, last_problem FROM webhook`, nil,
+		&w.SealedURL, &w.SealedSecret, pg.OrZero(&w.LastAt), &w.LastProblem)
 	if !found {
 		return nil, err
 	}
@@ -32,9 +33,9 @@ func (s session) Webhook(ctx context.Context) (*Webhook, error) {
 func (m *Keymap) SetWebhook(ctx context.Context, actor access.Actor, w *Webhook, event BucketEvent) error {
 	return m.transact(ctx, nil, func(s session) (err error) {
 		if w == nil {
-			_, err = s.exec(ctx, `WITH gone AS (DELETE FROM webhook) UPDATE bursts SET announce_at = NULL WHERE announce_at IS NOT NULL`)
+			_, err = s.db.Exec(ctx, `WITH gone AS (DELETE FROM webhook) UPDATE bursts SET announce_at = NULL WHERE announce_at IS NOT NULL`)
 		} else {
-			_, err = s.exec(ctx, `INSERT INTO webhook (sealed_url, sealed_secret) VALUES ($1, $2)
+			_, err = s.db.Exec(ctx, `INSERT INTO webhook (sealed_url, sealed_secret) VALUES ($1, $2)
 				ON CONFLICT (only_row) DO UPDATE SET sealed_url = $1, sealed_secret = $2, last_at = NULL, last_problem = ''`, w.SealedURL, w.SealedSecret)
 		}
 		if err != nil {
@@ -46,7 +47,7 @@ func (m *Keymap) SetWebhook(ctx context.Context, actor access.Actor, w *Webhook,
 
 // NoteWebhookCall records how the last call went.
 func (s session) NoteWebhookCall(ctx context.Context, at time.Time, problem string) error {
-	_, err := s.exec(ctx, `UPDATE webhook SET last_at = $1, last_problem = $2`, at, problem)
+	_, err := s.db.Exec(ctx, `UPDATE webhook SET last_at = $1, last_problem = $2`, at, problem)
 	return err
 }
 
@@ -62,7 +63,7 @@ type Announcement struct {
 // twice as far off as the last, which keeps other nodes away and survives a crash.
 func (s session) ClaimAnnouncement(ctx context.Context, now time.Time, firstRetry time.Duration, maxAttempts int) (*Announcement, error) {
 	var a Announcement
-	found, err := s.one(ctx, `
+	found, err := s.db.One(ctx, `
 		UPDATE bursts SET attempts = attempts + 1,
 			announce_at = CASE WHEN attempts + 1 < $3 THEN $1::timestamptz + make_interval(secs => $2 * 2 ^ attempts) END
 		WHERE id = (SELECT id FROM bursts WHERE announce_at <= $1 ORDER BY announce_at LIMIT 1 FOR UPDATE SKIP LOCKED)
@@ -76,11 +77,11 @@ func (s session) ClaimAnnouncement(ctx context.Context, now time.Time, firstRetr
 
 // Announced ends the attempts for a burst.
 func (s session) Announced(ctx context.Context, id string) error {
-	_, err := s.exec(ctx, `UPDATE bursts SET announce_at = NULL WHERE id = $1`, id)
+	_, err := s.db.Exec(ctx, `UPDATE bursts SET announce_at = NULL WHERE id = $1`, id)
 	return err
 }
 
 // HasAnnouncement reports whether ClaimAnnouncement would find one.
 func (s session) HasAnnouncement(ctx context.Context, now time.Time) (bool, error) {
-	return s.one(ctx, `SELECT FROM bursts WHERE announce_at <= $1 LIMIT 1`, []any{now})
+	return s.db.One(ctx, `SELECT FROM bursts WHERE announce_at <= $1 LIMIT 1`, []any{now})
 }

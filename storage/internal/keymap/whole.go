@@ -5,6 +5,7 @@ import (
 	"database/sql"
 
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 	"cairn/storage/recovery"
 )
 
@@ -17,7 +18,7 @@ type WholeKey struct {
 
 // WholeKeys returns every key that has a version or a marker. The range's delimiter must be empty.
 func (s session) WholeKeys(ctx context.Context, bucket int64, within Range) ([]WholeKey, error) {
-	return all(ctx, s, func(k *WholeKey) []any { return []any{&k.Key, &k.Latest, &k.Versions.Files, &k.Versions.Bytes} }, `
+	return pg.All(ctx, s.db, func(k *WholeKey) []any { return []any{&k.Key, &k.Latest, &k.Versions.Files, &k.Versions.Bytes} }, `
 		SELECT key, max(seq::text COLLATE "C")::uuid, count(*) FILTER (WHERE NOT is_marker), sum(size) FROM versions
 		WHERE `+inRange+` GROUP BY key ORDER BY key LIMIT $4`, within.args(bucket)...)
 }
@@ -27,10 +28,10 @@ func (s session) WholeKeys(ctx context.Context, bucket int64, within Range) ([]W
 func (t *Turn) OldestEntries(bucket string, upTo []Position, limit int) (entries map[string][]history.Entry, count int, err error) {
 	wanted := columnsOf(upTo)
 	entries = map[string][]history.Entry{}
-	err = t.round.each(t.ctx, `
+	err = t.round.db.Each(t.ctx, `
 		SELECT k.key, v.* FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY k(key, seq, n), LATERAL (
 			SELECT `+entryColumns+` FROM versions v WHERE bucket = $3 AND v.key = k.key AND v.seq <= k.seq ORDER BY v.seq LIMIT $4) v
-		ORDER BY k.n, v.seq LIMIT $4`, wanted.args(t.round.buckets[bucket].ID, limit), func(rows *sql.Rows) error {
+		ORDER BY k.n, v.seq LIMIT $4`, wanted.Args(t.round.buckets[bucket].ID, limit), func(rows *sql.Rows) error {
 		var key string
 		var entry history.Entry
 		err := rows.Scan(append([]any{&key}, entryFields(&entry)...)...)

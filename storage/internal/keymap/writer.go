@@ -9,6 +9,7 @@ import (
 	"github.com/lib/pq/pqerror"
 
 	"cairn/storage/internal/panics"
+	"cairn/storage/internal/pg"
 	"cairn/storage/postgres"
 )
 
@@ -46,7 +47,7 @@ func (m *Keymap) store(ctx context.Context, ops []*Op) []error {
 }
 
 func mayBeOneOpsFault(ctx context.Context, err error) bool {
-	return ctx.Err() == nil && !errors.Is(err, ErrOutcomeUnknown) && !postgres.IsUnavailable(err) && !postgres.IsDiskFull(err)
+	return ctx.Err() == nil && !errors.Is(err, pg.ErrOutcomeUnknown) && !postgres.IsUnavailable(err) && !postgres.IsDiskFull(err)
 }
 
 func (m *Keymap) attempt(ctx context.Context, ops []*Op, wary bool) (outcomes []error, err error) {

@@ -1,4 +1,4 @@
-package keymap
+package pg
 
 import (
 	"cmp"
@@ -15,22 +15,23 @@ import (
 	"cairn/storage/history"
 )
 
-// columns turns rows into one array for each column, for unnest. It writes PostgreSQL's
+// Columns turns rows into one array for each column, for unnest. It writes PostgreSQL's
 // binary form, which pq.Array cannot: parsing text was a sixth of the server's work on a write.
-type columns struct {
+type Columns struct {
 	arrays []array
 	count  int
 }
 
-// array is room for a header, and then each element's length and bytes.
+// array is one column. Its encoded form has room for a header, and then each element's length and bytes.
 type array struct {
 	element oid.Oid
 	encoded []byte
-	first   actorText
+	first   ActorJSON
 }
 
-// actorText is an actor in JSON. One that repeats its column's first is sent as NULL, so that PostgreSQL parses it once.
-type actorText jsonText
+// ActorJSON is an actor in JSON. An actor that is the same as the first in its column is sent as NULL,
+// so that PostgreSQL parses it only once. The statement must put the first in the place of each NULL.
+type ActorJSON JSON
 
 const (
 	arrayHeaderSize = 20
@@ -40,9 +41,10 @@ const (
 
 var postgresEpoch = time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC).UnixMicro()
 
-// add appends a row. Integers become bigint. Zero ids, positions and times, and nil bytes, become NULL.
-func (c *columns) add(values ...any) {
-	if c.count++; c.count == 1 {
+// Add appends a row. Integers become bigint. Zero ids, positions and times, and nil bytes, become NULL.
+func (c *Columns) Add(values ...any) {
+	c.count++
+	if c.count == 1 {
 		c.arrays = make([]array, len(values))
 	}
 	for i, value := range values {
@@ -50,7 +52,14 @@ func (c *columns) add(values ...any) {
 	}
 }
 
-func (c *columns) args(more ...any) []any {
+// Len returns the number of rows.
+func (c *Columns) Len() int { return c.count }
+
+// Width returns the number of columns.
+func (c *Columns) Width() int { return len(c.arrays) }
+
+// Args returns a statement's parameters: one array for each column, followed by more.
+func (c *Columns) Args(more ...any) []any {
 	args := make([]any, len(c.arrays), len(c.arrays)+len(more))
 	for i, column := range c.arrays {
 		args[i] = column.parameter(c.count)
@@ -80,9 +89,7 @@ func (a *array) add(value any) {
 	case string:
 		a.encoded = append(a.begin(oid.T_text, len(v)), v...)
 	case bool:
-		if a.encoded = append(a.begin(oid.T_bool, 1), 0); v {
-			a.encoded[len(a.encoded)-1] = 1
-		}
+		a.addBool(v)
 	case int:
 		a.addInteger(oid.T_int8, int64(v))
 	case int64:
@@ -95,26 +102,35 @@ func (a *array) add(value any) {
 		a.addBytes(oid.T_bytea, v, v == nil)
 	case time.Time:
 		a.addTime(v)
-	case jsonText:
+	case JSON:
 		a.addJSON(v)
-	case actorText:
+	case ActorJSON:
 		a.addActor(v)
-	case rowID:
+	case RowID:
 		a.addBytes(oid.T_tid, v[:], false)
 	default:
-		panic(fmt.Sprintf("keymap: no array form for %T", value))
+		panic(fmt.Sprintf("pg: no array form for %T", value))
 	}
 }
 
 // begin starts an element. It doubles the room, where append would add only a quarter.
 func (a *array) begin(element oid.Oid, length int) []byte {
-	if a.element = element; cap(a.encoded)-len(a.encoded) < length+4 {
+	a.element = element
+	if cap(a.encoded)-len(a.encoded) < length+4 {
 		a.encoded = slices.Grow(a.encoded, len(a.encoded)+length+4)
 	}
 	return binary.BigEndian.AppendUint32(a.encoded, uint32(length))
 }
 
 func (a *array) addNull() { a.encoded = binary.BigEndian.AppendUint32(a.encoded, nullLength) }
+
+func (a *array) addBool(value bool) {
+	var encoded byte
+	if value {
+		encoded = 1
+	}
+	a.encoded = append(a.begin(oid.T_bool, 1), encoded)
+}
 
 func (a *array) addInteger(element oid.Oid, value int64) {
 	a.encoded = binary.BigEndian.AppendUint64(a.begin(element, 8), uint64(value))
@@ -136,7 +152,7 @@ func (a *array) addTime(value time.Time) {
 	a.addInteger(oid.T_timestamptz, value.Round(time.Microsecond).UnixMicro()-postgresEpoch)
 }
 
-func (a *array) addJSON(value jsonText) {
+func (a *array) addJSON(value JSON) {
 	if value == "" {
 		a.addNull()
 		return
@@ -144,18 +160,19 @@ func (a *array) addJSON(value jsonText) {
 	a.encoded = append(append(a.begin(oid.T_jsonb, 1+len(value)), jsonbVersion), value...)
 }
 
-func (a *array) addActor(value actorText) {
+func (a *array) addActor(value ActorJSON) {
 	if value == a.first {
 		a.addNull()
 		return
 	}
 	a.first = cmp.Or(a.first, value)
-	a.addJSON(jsonText(value))
+	a.addJSON(JSON(value))
 }
 
-// insertInto makes the statement that adds rows to a table, given each column's name and type, which
-// is "actor" for an actorText. An unnest in the select list, unlike one in FROM, stores nothing on the way.
-func insertInto(table, namesAndTypes string) string {
+// InsertInto makes the statement that adds Columns to a table. It takes each column's name and type,
+// and the type of an ActorJSON is "actor". The arrays are unnested in the select list, because
+// PostgreSQL would store the rows of an unnest in FROM before it used them.
+func InsertInto(table, namesAndTypes string) string {
 	var names, sources, values []string
 	for pair := range slices.Chunk(strings.Fields(strings.ReplaceAll(namesAndTypes, ",", "")), 2) {
 		name, value := pair[0], pair[0]
@@ -163,7 +180,9 @@ func insertInto(table, namesAndTypes string) string {
 		if pair[1] == "actor" {
 			value = "coalesce(" + name + ", (" + parameter + ")[1])"
 		}
-		names, sources, values = append(names, name), append(sources, "unnest("+parameter+") AS "+name), append(values, value)
+		names = append(names, name)
+		sources = append(sources, "unnest("+parameter+") AS "+name)
+		values = append(values, value)
 	}
 	return fmt.Sprintf("INSERT INTO %s (%s) SELECT %s FROM (SELECT %s) n", table, strings.Join(names, ", "), strings.Join(values, ", "), strings.Join(sources, ", "))
 }
