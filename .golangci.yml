@@ -89,9 +89,11 @@ linters:
             - time
             - unicode
             - cairn/storage/history
+            - github.com/cespare/xxhash/v2
             - github.com/dustin/go-humanize
             - github.com/google/uuid
             - github.com/minio/crc64nvme
+            - github.com/zeebo/xxh3
             - golang.org/x/text
   exclusions:
     presets: [comments, std-error-handling]
