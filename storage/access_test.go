@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 )
@@ -42,13 +43,13 @@ func TestAGrantOpensOneVersionUntilItsKeyIsDeleted(t *testing.T) {
 	}
 	f.wantError(errorOf(f.read(colleague, shared)), nil)
 	for _, closed := range []storage.Ref{other, ref("k", ""), ref("missing", "")} {
-		if err := errorOf(f.read(colleague, closed)); err != storage.ErrAccessDenied { //nolint:errorlint // any wrapping could tell them apart
+		if err := errorOf(f.read(colleague, closed)); err != errs.AccessDenied { //nolint:errorlint // any wrapping could tell them apart
 			t.Errorf("%v: got %v", closed, err)
 		}
 	}
 	f.delete("k", "")
-	f.wantError(errorOf(f.read(colleague, shared)), storage.ErrAccessDenied)
-	f.wantError(errorOf(f.Copy(t.Context(), colleague, storage.CopyRequest{From: shared, Bucket: bucket, Key: "x"})), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.read(colleague, shared)), errs.AccessDenied)
+	f.wantError(errorOf(f.Copy(t.Context(), colleague, storage.CopyRequest{From: shared, Bucket: bucket, Key: "x"})), errs.AccessDenied)
 	f.put("k", "three")
 	f.wantError(errorOf(f.read(colleague, shared)), nil)
 }
@@ -74,9 +75,9 @@ func TestAWriterWhoCannotListLearnsNothingFromConditions(t *testing.T) {
 	f.grant(to(colleague, access.CanWrite))
 	for _, key := range []string{"there", "missing"} {
 		request := storage.PutRequest{Bucket: bucket, Key: key, Body: strings.NewReader("y"), Conditions: storage.Conditions{IfMatch: "wrong"}}
-		f.wantError(errorOf(f.Put(t.Context(), colleague, request)), storage.ErrAccessDenied)
+		f.wantError(errorOf(f.Put(t.Context(), colleague, request)), errs.AccessDenied)
 		request.Conditions, request.AppendAt = storage.Conditions{}, new(int64(7))
-		f.wantError(errorOf(f.Put(t.Context(), colleague, request)), storage.ErrAccessDenied)
+		f.wantError(errorOf(f.Put(t.Context(), colleague, request)), errs.AccessDenied)
 	}
 }
 
@@ -86,7 +87,7 @@ func TestAnAnonymousUploadBelongsToTheBucketsOwner(t *testing.T) {
 	if written := must(f.putAs(access.Actor{}, "k", "x")); written.Owner != owner.UserID {
 		t.Errorf("it belongs to %q", written.Owner)
 	}
-	f.wantError(errorOf(f.read(access.Actor{}, ref("k", ""))), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.read(access.Actor{}, ref("k", ""))), errs.AccessDenied)
 }
 
 // destroyers are all the ways to lose the null version of the key "k".
@@ -121,10 +122,10 @@ func TestAKeyThatCannotDestroyLosesNothing(t *testing.T) {
 	thief.KeyID, thief.Limits.CannotDestroy = "stolen", true
 	f.keepNullVersion()
 	for _, err := range f.destroyers(thief) {
-		f.wantError(err, storage.ErrAccessDenied)
+		f.wantError(err, errs.AccessDenied)
 	}
 	upload := must(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: "big"}))
-	f.wantError(f.AbortUpload(t.Context(), thief, storage.UploadRef{Bucket: bucket, Key: "big", ID: upload.ID.String()}), storage.ErrAccessDenied)
+	f.wantError(f.AbortUpload(t.Context(), thief, storage.UploadRef{Bucket: bucket, Key: "big", ID: upload.ID.String()}), errs.AccessDenied)
 	f.wantContent("k", "kept")
 }
 
@@ -132,13 +133,13 @@ func TestMFADeleteGuardsEveryRemoval(t *testing.T) {
 	f, proven := newFixture(t), owner
 	proven.SecondFactor = true
 	f.keepNullVersion()
-	f.wantError(f.SetMFADelete(t.Context(), owner, bucket, true, ""), storage.ErrCodeRequired)
+	f.wantError(f.SetMFADelete(t.Context(), owner, bucket, true, ""), errs.CodeRequired)
 	check(f.SetMFADelete(t.Context(), proven, bucket, true, ""))
 	for _, err := range f.destroyers(owner) {
-		f.wantError(err, storage.ErrCodeRequired)
+		f.wantError(err, errs.CodeRequired)
 	}
-	f.wantError(f.SetMFADelete(t.Context(), owner, bucket, false, ""), storage.ErrCodeRequired)
-	f.wantError(f.SetBucketACL(t.Context(), owner, bucket, exactly(to(colleague, access.FullControl))), storage.ErrCodeRequired)
+	f.wantError(f.SetMFADelete(t.Context(), owner, bucket, false, ""), errs.CodeRequired)
+	f.wantError(f.SetBucketACL(t.Context(), owner, bucket, exactly(to(colleague, access.FullControl))), errs.CodeRequired)
 	f.wantContent("k", "kept")
 	must(f.putAs(proven, "k", "replaced"))
 }
@@ -169,16 +170,16 @@ func TestAShareLinkOpensOneVersionWhileItShould(t *testing.T) {
 	if own := must(f.Shares(t.Context(), colleague, bucket, "", "")).Items; len(own) != 1 {
 		t.Errorf("a writer sees %d links", len(own))
 	}
-	f.wantError(f.RevokeShare(t.Context(), colleague, bucket, revoked.ID), storage.ErrAccessDenied)
+	f.wantError(f.RevokeShare(t.Context(), colleague, bucket, revoked.ID), errs.AccessDenied)
 	check(f.RevokeShare(t.Context(), owner, bucket, revoked.ID))
 	f.grant()
 	for _, dead := range []string{theirs, revokedToken, "", "guess"} {
-		f.wantError(opens(dead), storage.ErrNoSuchShare)
+		f.wantError(opens(dead), errs.NoSuchShare)
 	}
 	f.delete("k", "")
-	f.wantError(opens(token), storage.ErrNoSuchShare)
+	f.wantError(opens(token), errs.NoSuchShare)
 	must(f.Undelete(t.Context(), owner, bucket, "k"))
 	f.wantError(opens(token), nil)
 	f.clock.step(time.Hour)
-	f.wantError(opens(token), storage.ErrNoSuchShare)
+	f.wantError(opens(token), errs.NoSuchShare)
 }

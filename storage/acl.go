@@ -5,7 +5,9 @@ import (
 	"slices"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // ACLEdit returns the ACL to store in place of the current one. It runs under
@@ -22,7 +24,7 @@ func (edit ACLEdit) apply(current access.ACL, owner, bucketOwner string) (access
 
 func checkACL(acl access.ACL) error {
 	if err := acl.Check(); err != nil {
-		return invalid("%v", err)
+		return errs.Invalid("%v", err)
 	}
 	return nil
 }
@@ -33,7 +35,7 @@ func (s *Store) SetBucketACL(ctx context.Context, actor access.Actor, name strin
 		acl, err := edit.apply(bucket.ACL, bucket.Owner, bucket.Owner)
 		// Otherwise a thief could appoint an accomplice, whose own codes would then do.
 		if err == nil && bucket.MFADelete && appointsManager(bucket, acl) {
-			err = permit(actor, access.SetVersioning, bucket)
+			err = permit.InBucket(actor, access.SetVersioning, bucket)
 		}
 		event := keymap.BucketEvent{Action: "set-bucket-acl", Detail: acl.Changes(bucket.ACL)}
 		bucket.ACL = acl
@@ -80,25 +82,25 @@ func (s *Store) amend(ctx context.Context, actor access.Actor, action access.Act
 	var amended Written
 	err = s.submitScreened(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
 		bucket, version := turn.Bucket(ref.Bucket), turn.Version(ref)
-		if err := permitOn(actor, action, bucket, ref, version); err != nil {
+		if err := permit.OnVersion(actor, action, bucket, ref, version); err != nil {
 			return err
 		}
 		amended = Written{Version: *version, Versioning: bucket.Versioning}
 		return change(turn, ref.Key, &amended.Version)
 	}})
 	if err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	return &amended, nil
 }
 
-// Explain tells someone who may read a version's ACL whether another person can open it, and why.
-func (s *Store) Explain(ctx context.Context, actor, subject access.Actor, name Ref) (access.Verdict, error) {
+// ExplainAccess tells someone who may read a version's ACL whether another person can open it, and why.
+func (s *Store) ExplainAccess(ctx context.Context, actor, subject access.Actor, name Ref) (access.Verdict, error) {
 	object, err := s.VersionACL(ctx, actor, name)
 	if err != nil {
 		return access.Verdict{}, err
 	}
-	verdict := decide(subject, access.Read, object.Bucket, &object.Version)
+	verdict := permit.Decide(subject, access.Read, object.Bucket, &object.Version)
 	if verdict.Reason == access.GrantedOnBucket && !May(actor, access.ReadACL, object.Bucket, nil) {
 		verdict.Grant = nil
 	}

@@ -5,9 +5,12 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
+	"cairn/storage/valid"
 )
 
 type (
@@ -29,17 +32,17 @@ type ActivityQuery struct {
 }
 
 // Activity returns events, newest first, to someone who may manage the bucket.
-func (s *Store) Activity(ctx context.Context, actor access.Actor, query ActivityQuery) (Page[Activity], error) {
+func (s *Store) Activity(ctx context.Context, actor access.Actor, query ActivityQuery) (paging.Page[Activity], error) {
 	search, err := s.activitySearch(ctx, actor, query)
 	if err != nil {
-		return Page[Activity]{}, err
+		return paging.Page[Activity]{}, err
 	}
 	events, err := s.keymap.Activity(ctx, search)
-	return pageOf(events, search.Limit-1, func(a Activity) string { return a.Seq.String() }), s.explain(ctx, err)
+	return paging.Cut(events, search.Limit-1, func(a Activity) string { return a.Seq.String() }), s.core.Explain(ctx, err)
 }
 
 func (s *Store) activitySearch(ctx context.Context, actor access.Actor, query ActivityQuery) (search keymap.ActivitySearch, err error) {
-	search = keymap.ActivitySearch{ActivityFilter: query.Filter, Bucket: keymap.AccountLog, Before: history.End, Limit: pageSize(query.Limit) + 1}
+	search = keymap.ActivitySearch{ActivityFilter: query.Filter, Bucket: keymap.AccountLog, Before: history.End, Limit: paging.Size(query.Limit) + 1}
 	switch {
 	case query.Bucket != "":
 		bucket, err := s.BucketFor(ctx, actor, access.Manage, query.Bucket)
@@ -49,20 +52,20 @@ func (s *Store) activitySearch(ctx context.Context, actor access.Actor, query Ac
 		search.Bucket = bucket.ID
 	case access.Administers(actor) && !query.Own:
 	case actor.UserID == "" || len(actor.Limits.Buckets) > 0:
-		return search, ErrAccessDenied
+		return search, errs.AccessDenied
 	default:
 		search.UserID = actor.UserID
 	}
 	if query.After != "" {
 		if search.Before, err = history.ParseSeq(query.After); err != nil {
-			return search, invalid("the cursor is damaged; start from the first page")
+			return search, errs.Invalid("the cursor is damaged; start from the first page")
 		}
 	}
 	texts := []string{query.Filter.By, query.Filter.Prefix}
 	for _, action := range query.Filter.Actions {
 		texts = append(texts, string(action))
 	}
-	return search, checkText(texts...)
+	return search, valid.Text(texts...)
 }
 
 const trimBatch = 5000

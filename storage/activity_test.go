@@ -10,6 +10,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -72,13 +73,13 @@ func TestAFilteredLogIsTheWholeLogLessWhatDoesNotMatch(t *testing.T) {
 func TestTheLogIsForThoseWhoManageTheBucket(t *testing.T) {
 	f := newFixture(t)
 	ctx := t.Context()
-	f.wantError(errorOf(f.Activity(ctx, stranger, storage.ActivityQuery{Bucket: bucket})), storage.ErrAccessDenied)
-	f.wantError(errorOf(f.Bursts(ctx, stranger, bucket, storage.BurstQuery{})), storage.ErrAccessDenied)
-	f.wantError(errorOf(f.ChangesOverTime(ctx, stranger, bucket, time.Hour, 1)), storage.ErrAccessDenied)
-	f.wantError(f.DismissBurst(ctx, stranger, bucket, "any", true), storage.ErrAccessDenied)
-	f.wantError(errorOf(f.Activity(ctx, access.Actor{}, storage.ActivityQuery{})), storage.ErrAccessDenied)
-	f.wantError(errorOf(f.Activity(ctx, owner, storage.ActivityQuery{Bucket: bucket, After: "x"})), storage.ErrInvalidArgument)
-	f.wantError(errorOf(f.Activity(ctx, owner, storage.ActivityQuery{Filter: storage.ActivityFilter{By: "\x00"}})), storage.ErrInvalidArgument)
+	f.wantError(errorOf(f.Activity(ctx, stranger, storage.ActivityQuery{Bucket: bucket})), errs.AccessDenied)
+	f.wantError(errorOf(f.Bursts(ctx, stranger, bucket, storage.BurstQuery{})), errs.AccessDenied)
+	f.wantError(errorOf(f.ChangesOverTime(ctx, stranger, bucket, time.Hour, 1)), errs.AccessDenied)
+	f.wantError(f.DismissBurst(ctx, stranger, bucket, "any", true), errs.AccessDenied)
+	f.wantError(errorOf(f.Activity(ctx, access.Actor{}, storage.ActivityQuery{})), errs.AccessDenied)
+	f.wantError(errorOf(f.Activity(ctx, owner, storage.ActivityQuery{Bucket: bucket, After: "x"})), errs.InvalidArgument)
+	f.wantError(errorOf(f.Activity(ctx, owner, storage.ActivityQuery{Filter: storage.ActivityFilter{By: "\x00"}})), errs.InvalidArgument)
 }
 
 func TestTrimmingRemovesOldEventsOfLiveAndDeletedBuckets(t *testing.T) {
@@ -115,6 +116,6 @@ func TestTrafficIsKeptByDayAndFlushedOnClose(t *testing.T) {
 	if want := []storage.Traffic{{}, {Requests: 1, BytesIn: 10, BytesOut: 1}, {Requests: 2, BytesIn: 3200, BytesOut: 320}}; !slices.Equal(got, want) {
 		t.Errorf("the last three days are %v, want %v", got, want)
 	}
-	f.wantError(errorOf(f.Traffic(t.Context(), access.Actor{UserID: "other"}, bucket)), storage.ErrAccessDenied)
-	f.wantError(errorOf(f.UsageByBucket(t.Context(), owner, storage.UsageQuery{})), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.Traffic(t.Context(), access.Actor{UserID: "other"}, bucket)), errs.AccessDenied)
+	f.wantError(errorOf(f.UsageByBucket(t.Context(), owner, storage.UsageQuery{})), errs.AccessDenied)
 }

@@ -4,7 +4,9 @@ import (
 	"fmt"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // extend turns version, which holds newly received bytes, into the key's current
@@ -14,23 +16,23 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	current := turn.Version(latest)
 	if current == nil || current.Marker {
 		if offset != 0 {
-			return discreetly(actor, turn.Bucket(d.key.Bucket), fmt.Errorf("%w: the object does not exist, so it must be 0", ErrInvalidWriteOffset))
+			return permit.HideExistence(actor, turn.Bucket(d.key.Bucket), fmt.Errorf("%w: the object does not exist, so it must be 0", errs.InvalidWriteOffset))
 		}
 		return d.charge(turn, version.Size)
 	}
-	if err := permitRead(actor, turn.Bucket(d.key.Bucket), latest, current); err != nil {
+	if err := permit.Read(actor, turn.Bucket(d.key.Bucket), latest, current); err != nil {
 		return err
 	}
 	// The new bytes get the current version's grants, so the actor must be able to give those.
 	acl := inheritedACL(actor, current)
-	if err := permitSharing(actor, turn.Bucket(d.key.Bucket), acl); err != nil {
+	if err := permit.Sharing(actor, turn.Bucket(d.key.Bucket), acl); err != nil {
 		return err
 	}
 	if offset != current.Size {
-		return fmt.Errorf("%w, which is %d", ErrInvalidWriteOffset, current.Size)
+		return fmt.Errorf("%w, which is %d", errs.InvalidWriteOffset, current.Size)
 	}
 	if len(version.Metadata.User) > 0 || len(version.Tags) > 0 || len(version.ACL.Beyond(actor.UserID)) > 0 {
-		return invalid("an append keeps the object's metadata, tags and ACL, and cannot set any")
+		return errs.Invalid("an append keeps the object's metadata, tags and ACL, and cannot set any")
 	}
 	if err := d.charge(turn, current.Size+version.Size); err != nil {
 		return err

@@ -5,7 +5,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 func TestBlobsAreNeitherDamagedNorForgottenWhileTheirDiskIsAway(t *testing.T) {
@@ -21,11 +21,11 @@ func TestBlobsAreNeitherDamagedNorForgottenWhileTheirDiskIsAway(t *testing.T) {
 				check(os.WriteFile(filepath.Join(f.blobDir, "SITE"), []byte(marker), 0o600))
 			}
 
-			f.wantError(errorOf(f.get("kept")), storage.ErrBlobsUnavailable)
+			f.wantError(errorOf(f.get("kept")), errs.BlobsUnavailable)
 			if errorOf(f.Collect(t.Context(), 0)) == nil || f.count(`SELECT count(*) FROM blobs`) != 2 {
 				t.Error("a blob was forgotten, though its file is still on the disk")
 			}
-			f.wantError(errorOf(f.tryPut("new", content)), storage.ErrBlobsUnavailable)
+			f.wantError(errorOf(f.tryPut("new", content)), errs.BlobsUnavailable)
 			if files := f.blobFiles(); len(files) > 0 {
 				t.Errorf("%v was written to the wrong disk", files)
 			}

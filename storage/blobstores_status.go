@@ -2,7 +2,6 @@ package storage
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -13,6 +12,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/permit"
 )
 
 // probeTimeout leaves a scrape of the metrics time for the rest.
@@ -33,7 +33,7 @@ func (b BlobStoreStatus) IsDir() bool { return b.Name == blob.InDir }
 
 // BlobStores asks each of this node's stores for its marker. It needs no database.
 func (s *Store) BlobStores(ctx context.Context, actor access.Actor) ([]BlobStoreStatus, error) {
-	if err := permitAdmin(actor); err != nil {
+	if err := permit.Admin(actor); err != nil {
 		return nil, err
 	}
 	names := slices.Sorted(maps.Keys(s.blobs.ByName))
@@ -67,9 +67,3 @@ func probe(ctx context.Context, calls *singleflight.Group, name string, store bl
 }
 
 // describeOutage says which kind of store failed. Its address is only for admins, on the overview.
-func describeOutage(cause error) string {
-	if errors.Is(cause, blob.ErrDirAway) {
-		return "it is the blob directory, whose disk may not be mounted; try again shortly"
-	}
-	return "it is an S3 blob store, which may be down; try again shortly"
-}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 )
 
@@ -19,7 +20,7 @@ type PublicAccessBlock = keymap.PublicAccessBlock
 // SetOwnership records a bucket's object ownership. The empty string removes the record.
 func (s *Store) SetOwnership(ctx context.Context, actor access.Actor, name, ownership string) error {
 	if ownership != "" && ownership != ObjectWriter {
-		return invalid("the object ownership can only be %s", ObjectWriter)
+		return errs.Invalid("the object ownership can only be %s", ObjectWriter)
 	}
 	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.Ownership = ownership

@@ -7,8 +7,12 @@ import (
 	"fmt"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
 )
 
 // NewBucket describes a bucket to create.
@@ -24,16 +28,16 @@ type NewBucket struct {
 // CreateBucket creates a bucket that the actor owns.
 func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request NewBucket) (*Bucket, error) {
 	if !access.MayCreate(actor, request.Name, request.ACL) {
-		return nil, ErrAccessDenied
+		return nil, errs.AccessDenied
 	}
-	if err := cmp.Or(checkBucketName(request.Name), checkACL(request.ACL)); err != nil {
+	if err := cmp.Or(valid.BucketName(request.Name), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
 	if err := checkTags(request.Tags, maxBucketTags); err != nil {
 		return nil, err
 	}
-	if !isText(request.Location) || len(request.Location) > 63 {
-		return nil, invalid("the location is not the name of a region")
+	if !valid.IsText(request.Location) || len(request.Location) > 63 {
+		return nil, errs.Invalid("the location is not the name of a region")
 	}
 	bucket := &Bucket{Name: request.Name, Owner: actor.UserID, ACL: request.ACL}
 	bucket.Location = request.Location
@@ -44,12 +48,12 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	err := s.keymap.CreateBucket(ctx, actor, bucket, keymap.BucketEvent{Action: "create-bucket", Detail: request.Name})
 	if errors.Is(err, keymap.ErrBucketExists) {
 		if existing, _ := s.keymap.Bucket(ctx, request.Name); existing != nil && existing.Owner == actor.UserID {
-			return nil, ErrBucketOwned
+			return nil, errs.BucketOwned
 		}
-		return nil, ErrBucketTaken
+		return nil, errs.BucketTaken
 	}
 	if err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	return bucket, nil
 }
@@ -62,12 +66,12 @@ func (s *Store) Bucket(ctx context.Context, actor access.Actor, name string) (*B
 // ExpectOwner refuses unless a bucket belongs to the user with that id.
 // It needs no permission, since it refuses in the same words as a lack of one.
 func (s *Store) ExpectOwner(ctx context.Context, name, ownerID string) error {
-	bucket, err := s.bucket(ctx, name)
+	bucket, err := s.core.Bucket(ctx, name)
 	if err != nil {
 		return err
 	}
 	if bucket.Owner != ownerID {
-		return ErrAccessDenied
+		return errs.AccessDenied
 	}
 	return nil
 }
@@ -79,16 +83,16 @@ type BucketQuery struct {
 }
 
 // Buckets lists the actor's own buckets, and those whose files were shared with them.
-func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQuery) (Page[BucketUsage], error) {
+func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQuery) (paging.Page[BucketUsage], error) {
 	if actor.UserID == "" {
-		return Page[BucketUsage]{}, ErrAccessDenied
+		return paging.Page[BucketUsage]{}, errs.AccessDenied
 	}
-	if err := checkText(query.Prefix, query.After); err != nil {
-		return Page[BucketUsage]{}, err
+	if err := valid.Text(query.Prefix, query.After); err != nil {
+		return paging.Page[BucketUsage]{}, err
 	}
-	limit := pageSize(query.Limit)
+	limit := paging.Size(query.Limit)
 	buckets, err := s.keymap.BucketsOf(ctx, actor, query.Prefix, query.After, limit+1)
-	return pageOf(buckets, limit, func(b BucketUsage) string { return b.Name }), s.explain(ctx, err)
+	return paging.Cut(buckets, limit, func(b BucketUsage) string { return b.Name }), s.core.Explain(ctx, err)
 }
 
 // DeleteBucket deletes a bucket that holds no version and no marker.
@@ -96,14 +100,32 @@ func (s *Store) DeleteBucket(ctx context.Context, actor access.Actor, name strin
 	if _, err := s.BucketFor(ctx, actor, access.DeleteBucket, name); err != nil {
 		return err
 	}
-	return s.explain(ctx, s.keymap.DeleteBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
-		err := permit(actor, access.DeleteBucket, bucketOf(bucket))
+	return s.core.Explain(ctx, s.keymap.DeleteBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
+		err := permit.InBucket(actor, access.DeleteBucket, bucketOf(bucket))
 		if err == nil && bucket.Replication != nil {
-			err = fmt.Errorf("%w; an admin must detach it first", ErrReplicated)
+			err = fmt.Errorf("%w; an admin must detach it first", errs.Replicated)
 		}
 		if err == nil && bucket.Usage.Versions+bucket.Usage.Markers > 0 {
-			err = ErrBucketNotEmpty
+			err = errs.BucketNotEmpty
 		}
 		return keymap.BucketEvent{Action: "delete-bucket", Detail: name}, err
 	}))
+}
+
+// BucketFor returns a bucket with its usage, if the actor may take an action there. A write must ask again under the lock.
+func (s *Store) BucketFor(ctx context.Context, actor access.Actor, action access.Action, name string) (*BucketUsage, error) {
+	return s.core.BucketFor(ctx, actor, action, name)
+}
+
+// May tells whether to offer an action. It is true also when only a code is missing.
+// Version is nil for an action on the bucket.
+func May(actor access.Actor, action access.Action, bucket *Bucket, version *Version) bool {
+	return permit.May(actor, action, bucket, version)
+}
+
+func bucketOf(bucket *BucketUsage) *Bucket {
+	if bucket == nil {
+		return nil
+	}
+	return &bucket.Bucket
 }

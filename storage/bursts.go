@@ -6,7 +6,10 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/burst"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
 )
 
 type (
@@ -16,38 +19,35 @@ type (
 	BurstQuery = keymap.BurstQuery
 )
 
-// ErrNoSuchBurst reports an id that is not one of the bucket's bursts.
-const ErrNoSuchBurst Error = "the burst does not exist"
-
 // Bursts returns a bucket's bursts, newest first, to someone who may manage it.
-func (s *Store) Bursts(ctx context.Context, actor access.Actor, name string, query BurstQuery) (Page[Burst], error) {
+func (s *Store) Bursts(ctx context.Context, actor access.Actor, name string, query BurstQuery) (paging.Page[Burst], error) {
 	bucket, err := s.BucketFor(ctx, actor, access.Manage, name)
 	if err == nil {
-		err = checkText(query.After)
+		err = valid.Text(query.After)
 	}
 	if err != nil {
-		return Page[Burst]{}, err
+		return paging.Page[Burst]{}, err
 	}
-	limit := pageSize(query.Limit)
+	limit := paging.Size(query.Limit)
 	query.Limit = limit + 1
 	bursts, err := s.keymap.Bursts(ctx, bucket.ID, query)
-	return pageOf(bursts, limit, func(b Burst) string { return b.ID }), s.explain(ctx, err)
+	return paging.Cut(bursts, limit, func(b Burst) string { return b.ID }), s.core.Explain(ctx, err)
 }
 
 // DismissBurst hides a burst's notice from everyone, or shows it again.
 func (s *Store) DismissBurst(ctx context.Context, actor access.Actor, name, id string, dismiss bool) error {
 	bucket, err := s.BucketFor(ctx, actor, access.Configure, name)
 	if err == nil {
-		err = checkText(id)
+		err = valid.Text(id)
 	}
 	if err != nil {
 		return err
 	}
 	found, err := s.keymap.DismissBurst(ctx, actor, bucket.ID, id, dismiss)
 	if err == nil && !found {
-		return ErrNoSuchBurst
+		return errs.NoSuchBurst
 	}
-	return s.explain(ctx, err)
+	return s.core.Explain(ctx, err)
 }
 
 // Changes counts what happened to files in the interval that begins at a time.
@@ -62,8 +62,8 @@ func (s *Store) ChangesOverTime(ctx context.Context, actor access.Actor, name st
 	if err != nil {
 		return nil, err
 	}
-	if interval <= 0 || interval%time.Minute != 0 || count < 1 || count > MaxPage {
-		return nil, invalid("ask for 1 to %d intervals of whole minutes", MaxPage)
+	if interval <= 0 || interval%time.Minute != 0 || count < 1 || count > paging.Max {
+		return nil, errs.Invalid("ask for 1 to %d intervals of whole minutes", paging.Max)
 	}
 	from := s.keymap.Clock.Now().Truncate(interval).Add(-time.Duration(count-1) * interval)
 	changes := make([]Changes, count)
@@ -74,5 +74,5 @@ func (s *Store) ChangesOverTime(ctx context.Context, actor access.Actor, name st
 	for _, tally := range tallies {
 		changes[min(int(tally.At.Sub(from)/interval), count-1)].Add(tally.Action, tally.Changes)
 	}
-	return changes, s.explain(ctx, err)
+	return changes, s.core.Explain(ctx, err)
 }

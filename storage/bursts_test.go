@@ -9,6 +9,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/burst"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 )
 
@@ -147,7 +148,7 @@ func TestADismissedBurstReturnsWhenItGrows(t *testing.T) {
 	if b := f.bursts()[0]; b.Restored != 60 {
 		t.Errorf("%d files count as brought back, want 60", b.Restored)
 	}
-	f.wantError(f.DismissBurst(t.Context(), owner, bucket, "other", true), storage.ErrNoSuchBurst)
+	f.wantError(f.DismissBurst(t.Context(), owner, bucket, "other", true), errs.NoSuchBurst)
 }
 
 func TestANightlyJobStopsRaisingNotices(t *testing.T) {

@@ -42,7 +42,7 @@ func (s *Store) Check(ctx context.Context, options CheckOptions) (CheckReport, e
 			err = store.Walk(ctx, func(ids []blob.ID) error { return s.checkStrays(ctx, store, ids, &report) })
 		}
 	}
-	return report, s.explain(ctx, err)
+	return report, s.core.Explain(ctx, err)
 }
 
 func (s *Store) repair(ctx context.Context, found []Problem) (left, repaired []Problem, err error) {

@@ -12,6 +12,7 @@ import (
 	"testing/iotest"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 func (f *fixture) problemKinds(options storage.CheckOptions) (kinds []string) {
@@ -78,7 +79,7 @@ func TestAFlippedByteFailsTheReadAndAShallowCheckSeesItOnlyThen(t *testing.T) {
 		t.Errorf("a shallow check found %v", shallow)
 	}
 	got, err := f.get("k")
-	f.wantError(err, storage.ErrDamaged)
+	f.wantError(err, errs.Damaged)
 	if !bytes.Equal(got, content[:2<<20]) {
 		t.Errorf("%d bytes were given out, want the two sound blocks", len(got))
 	}
@@ -95,7 +96,7 @@ func TestAShortOrMissingFileIsNeverACleanEnd(t *testing.T) {
 	id := f.put("k", string(noise(1, 2<<20)))
 	for _, damage := range []func(string) error{func(path string) error { return os.Truncate(path, 1<<20) }, os.Remove} {
 		check(damage(f.blobFiles()[0]))
-		f.wantError(errorOf(f.get("k")), storage.ErrDamaged)
+		f.wantError(errorOf(f.get("k")), errs.Damaged)
 		if kinds := f.problemKinds(storage.CheckOptions{}); !slices.Equal(kinds, []string{"blob"}) {
 			t.Errorf("found %v", kinds)
 		}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 func (f *fixture) wantFilesAfterCollecting(grace time.Duration, want int) {
@@ -39,7 +40,7 @@ func TestARefusedUploadIsCollected(t *testing.T) {
 	_, err := f.Put(t.Context(), owner, storage.PutRequest{
 		Bucket: bucket, Key: "k", Body: bytes.NewReader(noise(1, 10_000)), Conditions: storage.Conditions{IfNoneMatch: "*"},
 	})
-	f.wantError(err, storage.ErrPreconditionFailed)
+	f.wantError(err, errs.PreconditionFailed)
 	f.wantFilesAfterCollecting(0, 0)
 }
 
@@ -88,6 +89,6 @@ func TestAnUploadThatWasCollectedIsNotAcknowledged(t *testing.T) {
 	if collected := must(f.withSecondNode()[1].Collect(t.Context(), 0)); collected.Blobs != 1 || len(f.blobFiles()) != 0 {
 		t.Errorf("collected %+v, leaving %v", collected, f.blobFiles())
 	}
-	f.wantError(finish(), storage.ErrUnavailable)
-	f.wantError(errorOf(f.get("k")), storage.ErrNoSuchKey)
+	f.wantError(finish(), errs.Unavailable)
+	f.wantError(errorOf(f.get("k")), errs.NoSuchKey)
 }

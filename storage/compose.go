@@ -6,8 +6,11 @@ import (
 	"fmt"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/valid"
 )
 
 // MaxSources is the most sources that one compose can name.
@@ -52,7 +55,7 @@ func (s *Store) Compose(ctx context.Context, actor access.Actor, request Compose
 		}
 	}
 	if err := s.submitScreened(ctx, job.op()); err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	return job.written, nil
 }
@@ -72,7 +75,7 @@ func newComposer(actor access.Actor, request ComposeRequest) (c *composer, err e
 	c = &composer{ComposeRequest: request, actor: actor, refs: make([]keymap.Ref, len(request.Sources))}
 	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
 	if len(request.Sources) == 0 || len(request.Sources) > MaxSources {
-		return nil, invalid("a compose takes 1 to %d sources, not %d", MaxSources, len(request.Sources))
+		return nil, errs.Invalid("a compose takes 1 to %d sources, not %d", MaxSources, len(request.Sources))
 	}
 	for i, source := range request.Sources {
 		if c.refs[i], err = source.parse(); err != nil {
@@ -80,7 +83,7 @@ func newComposer(actor access.Actor, request ComposeRequest) (c *composer, err e
 		}
 	}
 	c.Metadata, err = cleanMetadata(request.Metadata)
-	return c, cmp.Or(checkKeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL))
+	return c, cmp.Or(valid.KeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL))
 }
 
 // blame names the source that an error is about.
@@ -142,19 +145,19 @@ func (c *composer) compose(turn *keymap.Turn) error {
 
 func (c *composer) permitSource(turn *keymap.Turn, i int) error {
 	ref, bucket := c.refs[i], turn.Bucket(c.refs[i].Bucket)
-	if err := permitRead(c.actor, bucket, ref, c.found[i]); err != nil {
+	if err := permit.Read(c.actor, bucket, ref, c.found[i]); err != nil {
 		return err
 	}
 	if err := c.Sources[i].Conditions.check(c.found[i]); err != nil || !c.DeleteSources {
 		return err
 	}
 	if ref.ByID() {
-		return permit(c.actor, access.Purge, bucket)
+		return permit.InBucket(c.actor, access.Purge, bucket)
 	}
 	if c.Conditions.KeepContent && !c.Conditions.Consent.covers(doomedAt(turn, ref.Key, history.Seq{})) {
-		return ErrWouldDestroy
+		return errs.WouldDestroy
 	}
-	return permitWrite(turn, c.actor, ref.Key)
+	return permit.Write(turn, c.actor, ref.Key)
 }
 
 // destroyedSources returns the versions in the destination's bucket that deleting

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -69,12 +70,12 @@ func TestABadSourceIsNamedAndNothingChanges(t *testing.T) {
 	must(f.Put(t.Context(), stranger, storage.PutRequest{Bucket: "theirs", Key: "secret", Body: strings.NewReader("")}))
 	before := f.usage()
 	for bad, want := range map[storage.ComposeSource]error{
-		{Ref: storage.Ref{Bucket: bucket, Key: "missing"}}:                                             storage.ErrNoSuchKey,
-		{Ref: storage.Ref{Bucket: bucket, Key: "gone"}}:                                                storage.ErrNoSuchKey,
-		{Ref: storage.Ref{Bucket: bucket, Key: "gone", VersionID: marker}}:                             storage.ErrIsMarker,
-		{Ref: storage.Ref{Bucket: "theirs", Key: "secret"}}:                                            storage.ErrAccessDenied,
-		{Ref: storage.Ref{Bucket: "nowhere", Key: "k"}}:                                                storage.ErrNoSuchBucket,
-		{Ref: storage.Ref{Bucket: bucket, Key: "a"}, Conditions: storage.ReadConditions{IfMatch: "x"}}: storage.ErrPreconditionFailed,
+		{Ref: storage.Ref{Bucket: bucket, Key: "missing"}}:                                             errs.NoSuchKey,
+		{Ref: storage.Ref{Bucket: bucket, Key: "gone"}}:                                                errs.NoSuchKey,
+		{Ref: storage.Ref{Bucket: bucket, Key: "gone", VersionID: marker}}:                             errs.IsMarker,
+		{Ref: storage.Ref{Bucket: "theirs", Key: "secret"}}:                                            errs.AccessDenied,
+		{Ref: storage.Ref{Bucket: "nowhere", Key: "k"}}:                                                errs.NoSuchBucket,
+		{Ref: storage.Ref{Bucket: bucket, Key: "a"}, Conditions: storage.ReadConditions{IfMatch: "x"}}: errs.PreconditionFailed,
 	} {
 		request := composing("c", "a")
 		request.Sources, request.DeleteSources = append(request.Sources, bad), true
@@ -92,8 +93,8 @@ func TestComposeIsHeldToItsLimits(t *testing.T) {
 	f := newFixture(t)
 	f.putAll("x")
 	f.put("empty", "")
-	f.wantError(errorOf(f.compose("c")), storage.ErrInvalidArgument)
-	f.wantError(errorOf(f.compose("c", slices.Repeat([]string{"x"}, storage.MaxSources+1)...)), storage.ErrInvalidArgument)
+	f.wantError(errorOf(f.compose("c")), errs.InvalidArgument)
+	f.wantError(errorOf(f.compose("c", slices.Repeat([]string{"x"}, storage.MaxSources+1)...)), errs.InvalidArgument)
 	must(f.compose("c", slices.Repeat([]string{"x"}, storage.MaxSources)...))
 	f.wantContent("c", strings.Repeat("x", storage.MaxSources))
 	var err error
@@ -102,7 +103,7 @@ func TestComposeIsHeldToItsLimits(t *testing.T) {
 		_, err = f.compose("x", "x", "x")
 		empty = must(f.compose("empty", "empty", "empty"))
 	}
-	f.wantError(err, storage.ErrTooLarge)
+	f.wantError(err, errs.TooLarge)
 	if empty.Components != math.MaxInt32 || must(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "x"})).Size != 1<<16 {
 		t.Errorf("the empty composite has %d components, or the other did not stop at 65,536 extents", empty.Components)
 	}
@@ -165,7 +166,7 @@ func TestComposeRacingWithPurgeAndCollectionIsWholeOrRefused(t *testing.T) {
 		if must(f.Collect(t.Context(), 0)); refusal == nil {
 			f.wantContent("result", string(bytes.Repeat(content, 4)))
 		} else {
-			f.wantError(refusal, storage.ErrNoSuchKey)
+			f.wantError(refusal, errs.NoSuchKey)
 		}
 	}
 }

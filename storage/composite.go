@@ -8,6 +8,7 @@ import (
 	"math"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 )
 
@@ -53,7 +54,7 @@ func (s *Store) MadeFrom(ctx context.Context, actor access.Actor, object *Object
 	for i, source := range assembly.Sources {
 		if _, known := listable[source.Bucket]; !known {
 			_, err := s.BucketFor(ctx, actor, access.List, source.Bucket)
-			if err != nil && !errors.Is(err, ErrAccessDenied) && !errors.Is(err, ErrNoSuchBucket) {
+			if err != nil && !errors.Is(err, errs.AccessDenied) && !errors.Is(err, errs.NoSuchBucket) {
 				return nil, err
 			}
 			listable[source.Bucket] = err == nil

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
 )
@@ -39,7 +40,7 @@ func TestOfRacingConditionalWritersExactlyOneWins(t *testing.T) {
 			if err == nil {
 				winners.Add(1)
 			} else {
-				f.wantError(err, storage.ErrPreconditionFailed)
+				f.wantError(err, errs.PreconditionFailed)
 			}
 		})
 		if winners.Load() != 1 {
@@ -88,7 +89,7 @@ func TestTwoNodesUnderMixedLoadKeepTheStoreConsistent(t *testing.T) {
 			case 6:
 				err = node.SetVersioning(ctx, owner, bucket, []history.Versioning{history.Enabled, history.Suspended}[random.IntN(2)])
 			}
-			if err != nil && !errors.Is(err, storage.ErrNoSuchKey) {
+			if err != nil && !errors.Is(err, errs.NoSuchKey) {
 				t.Error(err)
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"time"
 
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -11,7 +12,7 @@ import (
 type Conditions struct {
 	// IfMatch and IfNoneMatch are each "*" or a comma-separated list of ETags.
 	IfMatch, IfNoneMatch string
-	// KeepContent refuses, with ErrWouldDestroy, to destroy content that Consent does not cover.
+	// KeepContent refuses, with errs.WouldDestroy, to destroy content that Consent does not cover.
 	KeepContent bool
 	Consent     Consent
 }
@@ -19,13 +20,13 @@ type Conditions struct {
 func (c Conditions) check(current, doomed *history.Entry) error {
 	switch {
 	case c.IfMatch != "" && current == nil:
-		return ErrNoSuchKey
+		return errs.NoSuchKey
 	case c.IfMatch != "" && !matchesETag(c.IfMatch, current.ETag):
-		return ErrPreconditionFailed
+		return errs.PreconditionFailed
 	case c.IfNoneMatch != "" && current != nil && matchesETag(c.IfNoneMatch, current.ETag):
-		return ErrPreconditionFailed
+		return errs.PreconditionFailed
 	case c.KeepContent && !c.Consent.covers(doomed):
-		return ErrWouldDestroy
+		return errs.WouldDestroy
 	}
 	return nil
 }
@@ -63,7 +64,7 @@ func (c ReadConditions) Judge(version *Version) (failed, notModified bool) {
 
 func (c ReadConditions) check(version *Version) error {
 	if failed, notModified := c.Judge(version); failed || notModified {
-		return ErrPreconditionFailed
+		return errs.PreconditionFailed
 	}
 	return nil
 }

@@ -7,9 +7,6 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// ErrWouldDestroy refuses to destroy content without having been told that it may.
-const ErrWouldDestroy Error = "versioning is not enabled, so this would destroy content"
-
 // Consent is someone's agreement to lose content. Its zero value agrees to nothing.
 type Consent struct {
 	// Shown is when they were shown the loss. What was written later is not covered.

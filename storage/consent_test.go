@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -24,7 +25,7 @@ func TestKeepContentIsJudgedWhenTheUploadEnds(t *testing.T) {
 		f.put("k", "only copy")
 	}))
 	_, err := f.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: body, Conditions: storage.Conditions{KeepContent: true}})
-	f.wantError(err, storage.ErrWouldDestroy)
+	f.wantError(err, errs.WouldDestroy)
 	f.wantContent("k", "only copy")
 }
 
@@ -40,8 +41,8 @@ func TestACopyOntoItsOwnKeyDestroysOnlyWhatConsentCovers(t *testing.T) {
 	}
 	stale := storage.Consent{Shown: f.clock.now()}
 	f.put("k", "only copy")
-	f.wantError(restore(old, storage.Consent{}), storage.ErrWouldDestroy)
-	f.wantError(restore(old, stale), storage.ErrWouldDestroy)
+	f.wantError(restore(old, storage.Consent{}), errs.WouldDestroy)
+	f.wantError(restore(old, stale), errs.WouldDestroy)
 	check(restore(history.NullID, storage.Consent{}))
 	f.wantContent("k", "only copy")
 	check(restore(old, storage.Consent{Shown: f.clock.now()}))

@@ -8,6 +8,8 @@ import (
 	"cairn/storage/checksum"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/valid"
 )
 
 // CopyRequest describes a copy. Copying an old version onto its own key restores
@@ -55,7 +57,7 @@ func (s *Store) Copy(ctx context.Context, actor access.Actor, request CopyReques
 		job.from.Seq, job.from.Null, job.checksum = source.Seq, false, part.Checksum
 	}
 	if err := s.submitCopy(ctx, job.op()); err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	return &job.result, nil
 }
@@ -79,7 +81,7 @@ func newCopier(actor access.Actor, request CopyRequest) (*copier, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(checkKeyIn(request.Bucket, request.Key), checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
+	if err := cmp.Or(valid.KeyIn(request.Bucket, request.Key), checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
 	c := &copier{actor: actor, from: from, class: request.StorageClass, tags: request.Tags, keepACL: request.KeepACL, expect: request.SourceConditions}
@@ -100,7 +102,7 @@ func (c *copier) op() *keymap.Op {
 
 func (c *copier) decide(turn *keymap.Turn) error {
 	source := turn.Version(c.from)
-	if err := permitRead(c.actor, turn.Bucket(c.from.Bucket), c.from, source); err != nil {
+	if err := permit.Read(c.actor, turn.Bucket(c.from.Bucket), c.from, source); err != nil {
 		return err
 	}
 	c.to.source = source.Seq

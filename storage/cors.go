@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/valid"
 )
 
 const maxCORSRules = 100
@@ -21,20 +23,20 @@ func (s *Store) SetCORS(ctx context.Context, actor access.Actor, name string, ru
 
 func checkCORS(rules []CORSRule) error {
 	if len(rules) > maxCORSRules {
-		return invalid("a bucket can have at most %d CORS rules", maxCORSRules)
+		return errs.Invalid("a bucket can have at most %d CORS rules", maxCORSRules)
 	}
 	for _, rule := range rules {
 		if len(rule.Origins) == 0 || len(rule.Methods) == 0 {
-			return invalid("a CORS rule needs an origin and a method")
+			return errs.Invalid("a CORS rule needs an origin and a method")
 		}
 		for _, method := range rule.Methods {
 			if !slices.Contains([]string{"GET", "PUT", "POST", "DELETE", "HEAD"}, method) {
-				return invalid("a CORS rule cannot allow the method %q", method)
+				return errs.Invalid("a CORS rule cannot allow the method %q", method)
 			}
 		}
 		for _, pattern := range slices.Concat(rule.Origins, rule.Headers, rule.ExposeHeaders, []string{rule.ID}) {
-			if strings.Count(pattern, "*") > 1 || !isText(pattern) {
-				return invalid("%q must be text with at most one *", pattern)
+			if strings.Count(pattern, "*") > 1 || !valid.IsText(pattern) {
+				return errs.Invalid("%q must be text with at most one *", pattern)
 			}
 		}
 	}
@@ -44,7 +46,7 @@ func checkCORS(rules []CORSRule) error {
 // MatchCORS returns the first rule that allows a cross-origin request, or nil.
 // It needs no permission: browsers ask without credentials, and a rule grants no access.
 func (s *Store) MatchCORS(ctx context.Context, name, origin, method string, headers []string) (*CORSRule, error) {
-	bucket, err := s.bucket(ctx, name)
+	bucket, err := s.core.Bucket(ctx, name)
 	if err != nil {
 		return nil, err
 	}

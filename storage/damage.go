@@ -8,9 +8,12 @@ import (
 	"github.com/google/uuid"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
 )
 
 // defaultScrubEvery is the time from the end of one scrub to the start of the next.
@@ -38,15 +41,15 @@ func (s *Store) newIntegrity() *integrity.Service {
 }
 
 // Findings lists the damaged blobs for an admin, who thereby sees the names of the files that they affect.
-func (s *Store) Findings(ctx context.Context, actor access.Actor, after string, limit int) (Page[Finding], error) {
-	if err := permitAdmin(actor); err != nil {
-		return Page[Finding]{}, err
+func (s *Store) Findings(ctx context.Context, actor access.Actor, after string, limit int) (paging.Page[Finding], error) {
+	if err := permit.Admin(actor); err != nil {
+		return paging.Page[Finding]{}, err
 	}
 	from, err := uuid.Parse(cmp.Or(after, uuid.Nil.String()))
 	if err != nil {
-		return Page[Finding]{}, invalid("the cursor is not valid")
+		return paging.Page[Finding]{}, errs.Invalid("the cursor is not valid")
 	}
-	limit = pageSize(limit)
+	limit = paging.Size(limit)
 	damages, err := s.keymap.Damages(ctx, from, time.Time{}, limit+1)
 	findings := make([]Finding, len(damages))
 	for i := 0; i < len(damages) && err == nil; i++ {
@@ -54,7 +57,7 @@ func (s *Store) Findings(ctx context.Context, actor access.Actor, after string, 
 		holders, err = s.keymap.Affected(ctx, damages[i].Blob, holdersShown+1)
 		findings[i] = Finding{Damage: damages[i], Holders: holders[:min(len(holders), holdersShown)], MoreHolders: len(holders) > holdersShown}
 	}
-	return pageOf(findings, limit, func(f Finding) string { return f.Blob.String() }), s.explain(ctx, err)
+	return paging.Cut(findings, limit, func(f Finding) string { return f.Blob.String() }), s.core.Explain(ctx, err)
 }
 
 // noteDamage is for callers that report the damage themselves, whether or not it can be recorded.

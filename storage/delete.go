@@ -95,13 +95,13 @@ func (s *Store) runDeleters(ctx context.Context, groups []*deleter) {
 // run stores ops and explains their failures. A single op joins a shared batch.
 func (s *Store) run(ctx context.Context, ops []*keymap.Op) []error {
 	if len(ops) == 1 {
-		return []error{s.explain(ctx, s.keymap.Submit(ctx, ops[0]))}
+		return []error{s.core.Explain(ctx, s.keymap.Submit(ctx, ops[0]))}
 	}
 	outcomes := s.keymap.Run(ctx, ops)
 	var last, explanation error
 	for i, err := range outcomes {
 		if err != nil && err != last { //nolint:errorlint // one failure of the whole batch is logged once
-			last, explanation = err, s.explain(ctx, err)
+			last, explanation = err, s.core.Explain(ctx, err)
 		}
 		if err != nil {
 			outcomes[i] = explanation

@@ -2,8 +2,10 @@ package storage
 
 import (
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 type target struct {
@@ -49,14 +51,14 @@ func (d *deleter) fail(err error) {
 func (d *deleter) deleteKey(turn *keymap.Turn) error {
 	t, head := d.targets[0], turn.Head(d.key)
 	*t.result = DeleteResult{}
-	if err := permitWrite(turn, d.actor, d.key); err != nil {
+	if err := permit.Write(turn, d.actor, d.key); err != nil {
 		return err
 	}
 	if t.ifMatch != "" && head.Latest == nil {
 		return nil
 	}
 	if t.ifMatch != "" && !matchesETag(t.ifMatch, head.Latest.ETag) {
-		return discreetly(d.actor, turn.Bucket(d.key.Bucket), ErrPreconditionFailed)
+		return permit.HideExistence(d.actor, turn.Bucket(d.key.Bucket), errs.PreconditionFailed)
 	}
 	*t.result = deleteKey(turn, d.actor, d.key, "")
 	return nil
@@ -96,7 +98,7 @@ func (d *deleter) remove(turn *keymap.Turn, markers, content bool) error {
 
 // judge returns the result that removing one entry will have.
 func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteResult {
-	if err := permit(d.actor, removalOf(version), turn.Bucket(d.key.Bucket)); err != nil {
+	if err := permit.InBucket(d.actor, removalOf(version), turn.Bucket(d.key.Bucket)); err != nil {
 		return DeleteResult{Err: err}
 	}
 	result := DeleteResult{VersionID: history.Entry{Seq: t.ref.Seq, Null: t.ref.Null}.VersionID()}
@@ -104,7 +106,7 @@ func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteRes
 		return result
 	}
 	if t.ifMatch != "" && !matchesETag(t.ifMatch, version.ETag) {
-		return DeleteResult{Err: ErrPreconditionFailed}
+		return DeleteResult{Err: errs.PreconditionFailed}
 	}
 	result.Marker, result.Destroyed = version.Marker, !version.Marker
 	return result

@@ -6,6 +6,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // destination is the key that a put, a copy or any other new version goes to.
@@ -21,10 +22,10 @@ type destination struct {
 
 func (d destination) permit(turn *keymap.Turn, actor access.Actor) error {
 	bucket := turn.Bucket(d.key.Bucket)
-	if err := cmp.Or(permitSharing(actor, bucket, d.acl), permitWrite(turn, actor, d.key)); err != nil {
+	if err := cmp.Or(permit.Sharing(actor, bucket, d.acl), permit.Write(turn, actor, d.key)); err != nil {
 		return err
 	}
-	return discreetly(actor, bucket, d.conditions.check(turn.Head(d.key).Live(), doomedAt(turn, d.key, d.source)))
+	return permit.HideExistence(actor, bucket, d.conditions.check(turn.Head(d.key).Live(), doomedAt(turn, d.key, d.source)))
 }
 
 // charge takes room in the quota for a new version, less what it replaces.

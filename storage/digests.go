@@ -10,14 +10,8 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/checksum"
+	"cairn/storage/errs"
 	"cairn/storage/internal/blob"
-)
-
-// The refusals that S3 reports as InvalidRequest.
-const (
-	ErrInvalidChecksum   Error = "the checksum is not valid"
-	ErrRangeBeyondSource Error = "the range begins after the end of the source"
-	ErrSizeMismatch      Error = "the object does not have the size that the request expects"
 )
 
 // Digests are what a writer says its bytes add up to. A wrong one stores nothing.
@@ -40,7 +34,7 @@ func (d Digests) watch(body io.Reader) (io.Reader, func(blob.Digest) (Part, erro
 	return body, func(digest blob.Digest) (Part, error) {
 		part := Part{Size: digest.Size, ETag: hex.EncodeToString(digest.MD5[:]), CRC32C: digest.CRC32C}
 		if d.MD5 != nil && !bytes.Equal(d.MD5, digest.MD5[:]) {
-			return part, fmt.Errorf("%w (MD5)", ErrBadDigest)
+			return part, fmt.Errorf("%w (MD5)", errs.BadDigest)
 		}
 		if running == nil {
 			return part, nil
@@ -60,9 +54,9 @@ func (d Digests) compare(computed checksum.Sum) error {
 	case expected.Value == "", expected == computed:
 		return nil
 	case !expected.WellFormed():
-		return fmt.Errorf("%w: it is not a %s in base64", ErrInvalidChecksum, d.Algorithm)
+		return fmt.Errorf("%w: it is not a %s in base64", errs.InvalidChecksum, d.Algorithm)
 	}
-	return fmt.Errorf("%w (%s)", ErrBadDigest, d.Algorithm)
+	return fmt.Errorf("%w (%s)", errs.BadDigest, d.Algorithm)
 }
 
 // Verify checks bytes that are not going to be stored as content, such as a request's XML.
@@ -97,10 +91,10 @@ func (s *Store) digestSource(ctx context.Context, actor access.Actor, source Sou
 		source.Offset, source.Length = 0, reader.Size
 	}
 	if source.Offset > 0 && source.Offset >= reader.Size {
-		return nil, Part{}, fmt.Errorf("%w, which has %d bytes", ErrRangeBeyondSource, reader.Size)
+		return nil, Part{}, fmt.Errorf("%w, which has %d bytes", errs.RangeBeyondSource, reader.Size)
 	}
 	if source.Offset < 0 || source.Length < 0 || source.Length > reader.Size-source.Offset {
-		return nil, Part{}, invalid("the range does not lie within the source, which has %d bytes", reader.Size)
+		return nil, Part{}, errs.Invalid("the range does not lie within the source, which has %d bytes", reader.Size)
 	}
 	if part, known := recorded(&reader.Version, algorithm, needMD5); known && source.Length == reader.Size {
 		return reader.Object, part, nil

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/expiry"
 	"cairn/storage/internal/keymap"
 )
@@ -45,7 +46,7 @@ func editRules(bucket *Bucket, edit RulesEdit) (err error) {
 		return err
 	}
 	if bucket.MFADelete && len(bucket.Expiry) > 0 {
-		return ErrRulesWithMFADelete
+		return errs.RulesWithMFADelete
 	}
 	for _, rule := range bucket.Expiry {
 		if err := checkTags(rule.Tags, maxObjectTags); err != nil {
@@ -56,8 +57,8 @@ func editRules(bucket *Bucket, edit RulesEdit) (err error) {
 	case problem == nil:
 		return nil
 	case problem.Clash:
-		return fmt.Errorf("%w: %w", ErrInvalidRule, problem)
+		return fmt.Errorf("%w: %w", errs.InvalidRule, problem)
 	default:
-		return fmt.Errorf("%w: %w", ErrInvalidArgument, problem)
+		return fmt.Errorf("%w: %w", errs.InvalidArgument, problem)
 	}
 }

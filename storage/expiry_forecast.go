@@ -16,7 +16,7 @@ func (s *Store) WrittenExpiry(written *Written) expiry.Due {
 // ObjectExpiry returns when a rule deletes an object, or destroys it if it is noncurrent.
 func (s *Store) ObjectExpiry(ctx context.Context, object *Object) (expiry.Due, error) {
 	dues, err := s.forecast(ctx, object.Bucket, []Version{object.Version})
-	return dues[object.Seq], s.explain(ctx, err)
+	return dues[object.Seq], s.core.Explain(ctx, err)
 }
 
 // forecast says when some of one key's versions expire, if nothing changes.
@@ -60,7 +60,7 @@ func (s *Store) RecoverableUntil(ctx context.Context, actor access.Actor, name s
 			dues[version.Key] = due
 		}
 	}
-	return dues, s.explain(ctx, err)
+	return dues, s.core.Explain(ctx, err)
 }
 
 // UploadExpiry returns when a rule aborts an upload.

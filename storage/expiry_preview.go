@@ -5,6 +5,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/expirer"
+	"cairn/storage/valid"
 )
 
 const (
@@ -37,7 +38,7 @@ func (s *Store) PreviewExpiry(ctx context.Context, actor access.Actor, name, pre
 	if err := editRules(&bucket.Bucket, edit); err != nil {
 		return preview, err
 	}
-	if err := checkText(prefix); err != nil {
+	if err := valid.Text(prefix); err != nil {
 		return preview, err
 	}
 	tallies := map[expirer.Kind]*ExpiryTally{
@@ -52,7 +53,7 @@ func (s *Store) PreviewExpiry(ctx context.Context, actor access.Actor, name, pre
 		return batches < previewBatches
 	})
 	preview.Partial = !whole
-	return preview, s.explain(ctx, err)
+	return preview, s.core.Explain(ctx, err)
 }
 
 func (t *ExpiryTally) add(item expirer.Taken) {

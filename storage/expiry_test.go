@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/expirer"
 	"cairn/storage/expiry"
 	"cairn/storage/history"
@@ -154,11 +155,11 @@ func TestRulesAndMFADeleteExcludeEachOther(t *testing.T) {
 	proven.SecondFactor = true
 	rules := expiry.Rules{{ID: "r", NoncurrentDays: 1}}
 	f.expireBy(rules...)
-	f.wantError(f.SetMFADelete(t.Context(), proven, bucket, true, ""), storage.ErrRulesWithMFADelete)
+	f.wantError(f.SetMFADelete(t.Context(), proven, bucket, true, ""), errs.RulesWithMFADelete)
 	f.expireBy()
 	check(f.SetMFADelete(t.Context(), proven, bucket, true, ""))
-	f.wantError(f.SetExpiry(t.Context(), proven, bucket, rules), storage.ErrRulesWithMFADelete)
+	f.wantError(f.SetExpiry(t.Context(), proven, bucket, rules), errs.RulesWithMFADelete)
 	proven.Limits = access.Limits{CannotDestroy: true}
-	f.wantError(f.SetExpiry(t.Context(), proven, bucket, rules), storage.ErrAccessDenied)
-	f.wantError(errorOf(f.PreviewExpiry(t.Context(), stranger, bucket, "", nil)), storage.ErrAccessDenied)
+	f.wantError(f.SetExpiry(t.Context(), proven, bucket, rules), errs.AccessDenied)
+	f.wantError(errorOf(f.PreviewExpiry(t.Context(), stranger, bucket, "", nil)), errs.AccessDenied)
 }

@@ -5,8 +5,10 @@ import (
 	"io"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // Object is a content version that an actor may read.
@@ -29,9 +31,9 @@ func (s *Store) find(ctx context.Context, actor access.Actor, action access.Acti
 	}
 	found, err := s.keymap.Lookup(ctx, ref)
 	if err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
-	if err := permitOn(actor, action, found.Bucket, ref, found.Version); err != nil {
+	if err := permit.OnVersion(actor, action, found.Bucket, ref, found.Version); err != nil {
 		return nil, err
 	}
 	return &Object{Version: *found.Version, Bucket: found.Bucket, blob: found.Blob}, nil
@@ -62,7 +64,7 @@ func (s *Store) openFound(ctx context.Context, found keymap.Found) io.ReadSeekCl
 func (s *Store) Assembly(ctx context.Context, object *Object) (*Assembly, error) {
 	assembly, err := s.keymap.Assembly(ctx, object.Bucket.ID, object.Key, object.Seq)
 	if assembly == nil && err == nil {
-		return nil, ErrNoSuchVersion
+		return nil, errs.NoSuchVersion
 	}
-	return assembly, s.explain(ctx, err)
+	return assembly, s.core.Explain(ctx, err)
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -65,7 +66,7 @@ func TestPurgeDoesNotReviveDeletedContent(t *testing.T) {
 	f.put("k", "replaces the null marker")
 	f.delete("k", history.NullID)
 
-	f.wantError(errorOf(f.get("k")), storage.ErrNoSuchKey)
+	f.wantError(errorOf(f.get("k")), errs.NoSuchKey)
 	f.wantTimeline("k", deleted, written)
 	if marker := f.timeline("k", 1)[0]; !marker.Version.Marker || marker.Actor.KeyID != "the-deleter" || !marker.At.Equal(deletedAt) {
 		t.Errorf("the marker put back is %+v, want the-deleter's, from %v", marker, deletedAt)

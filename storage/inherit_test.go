@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 )
 
@@ -34,7 +35,7 @@ func TestAKeyThatCannotDestroyAppendsOnlyToWhatIsPrivate(t *testing.T) {
 	f := newFixture(t)
 	for _, grant := range []access.Grant{toEveryone, to(colleague, access.CanRead)} {
 		f.putShared("shared", grant)
-		f.wantError(f.appendAs(cautiousKey, "shared", 10), storage.ErrAccessDenied)
+		f.wantError(f.appendAs(cautiousKey, "shared", 10), errs.AccessDenied)
 		f.wantContent("shared", tenBytes)
 		f.succeed(f.appendAs(owner, "shared", 10))
 		f.succeed(errorOf(f.read(colleague, ref("shared", ""))))
@@ -82,11 +83,11 @@ func TestAKeyThatCannotDestroyAddsNothingToAPublicUpload(t *testing.T) {
 	part, err := f.PutPart(ctx, owner, upload, 1, strings.NewReader(tenBytes), storage.Digests{})
 	f.succeed(err)
 
-	f.wantError(errorOf(f.PutPart(ctx, cautiousKey, upload, 1, bytes.NewReader(noise(1, 5000)), storage.Digests{})), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.PutPart(ctx, cautiousKey, upload, 1, bytes.NewReader(noise(1, 5000)), storage.Digests{})), errs.AccessDenied)
 	if files := f.blobFiles(); len(files) != 0 {
 		t.Errorf("the refused part was written to %v", files)
 	}
 	_, _, err = f.CopyPart(ctx, cautiousKey, upload, 1, storage.Source{Ref: ref("source", "")})
-	f.wantError(err, storage.ErrAccessDenied)
-	f.wantError(errorOf(f.CompleteUpload(ctx, cautiousKey, upload, storage.Completion{Parts: []storage.Part{part}})), storage.ErrAccessDenied)
+	f.wantError(err, errs.AccessDenied)
+	f.wantError(errorOf(f.CompleteUpload(ctx, cautiousKey, upload, storage.Completion{Parts: []storage.Part{part}})), errs.AccessDenied)
 }

@@ -17,6 +17,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/integrity"
 	"cairn/storage/storagetest"
 	"cairn/storage/worker"
@@ -100,7 +101,7 @@ func TestTheScrubNamesEverythingThatHoldsDamagedBytes(t *testing.T) {
 	if last := f.scrubStatus().Last; last.Items != 4 || last.Expected != 4 || last.Error != "" {
 		t.Errorf("the pass was %+v, want four blobs read", last)
 	}
-	f.wantError(errorOf(f.Findings(t.Context(), owner, "", 0)), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.Findings(t.Context(), owner, "", 0)), errs.AccessDenied)
 }
 
 func TestAPausedScrubGoesOnInsideABlobAndLeavesLaterOnes(t *testing.T) {
@@ -134,10 +135,10 @@ func TestDamageThatAReadMetFailsTheNextBeforeItsFirstByte(t *testing.T) {
 		defer reader.Close()
 		return reader.Limit(0, length)
 	}
-	f.wantError(errorOf(f.get("joined")), storage.ErrDamaged)
+	f.wantError(errorOf(f.get("joined")), errs.Damaged)
 	f.wantDamagedKeys("joined", "k")
 	for _, key := range []string{"k", "joined"} {
-		f.wantError(limit(key, 3<<20), storage.ErrDamaged)
+		f.wantError(limit(key, 3<<20), errs.Damaged)
 		f.wantError(limit(key, 2<<20), nil)
 	}
 	storagetest.FlipLastByte(t, path)
@@ -199,7 +200,7 @@ func TestOnlyAVerifiedCopyReplacesADamagedBlob(t *testing.T) {
 func TestAFailedRepairWaitsLongerEachTimeAndOutlivesItsNode(t *testing.T) {
 	f := newFixture(t)
 	content, _ := f.putDamaged("k")
-	f.wantError(errorOf(f.get("k")), storage.ErrDamaged)
+	f.wantError(errorOf(f.get("k")), errs.Damaged)
 	for _, step := range []struct {
 		wait     time.Duration
 		attempts int

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
@@ -21,7 +22,7 @@ const UntilDone time.Duration = 0
 // longer than patience, it returns the job while planning goes on.
 func (s *Store) PlanJob(ctx context.Context, actor access.Actor, spec recovery.Spec, patience time.Duration) (*recovery.Job, error) {
 	if actor.UserID == "" && !actor.Operator {
-		return nil, ErrAccessDenied
+		return nil, errs.AccessDenied
 	}
 	plan, err := s.newPlanner(ctx, actor, spec)
 	if err != nil {
@@ -31,7 +32,7 @@ func (s *Store) PlanJob(ctx context.Context, actor access.Actor, spec recovery.S
 	plan.job.State, plan.job.Created = recovery.Planning, s.keymap.Clock.Now()
 	actAs(&plan.job, actor)
 	if err := s.keymap.CreateJob(ctx, plan.bucket.ID, &plan.job); err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	id := plan.job.ID
 	return s.await(ctx, id, s.drivers.start(id, plan.run), patience)
@@ -61,9 +62,9 @@ func (s *Store) StartJob(ctx context.Context, actor access.Actor, start JobStart
 		case job.State == recovery.Running || job.State == recovery.Done:
 			return errAsWanted
 		case job.State != recovery.Planned && job.State != recovery.Paused:
-			return invalid("the job is %s, and so cannot be started", job.State)
+			return errs.Invalid("the job is %s, and so cannot be started", job.State)
 		case job.Plan[recovery.Destroys].Files > 0 && !start.Destroy && (job.Started.IsZero() || job.Actor.UserID != actor.UserID):
-			return ErrWouldDestroy
+			return errs.WouldDestroy
 		}
 		actAs(job, actor)
 		job.State, job.Resumed, job.DoneAtResume = recovery.Running, s.keymap.Clock.Now(), job.Progress()
@@ -105,7 +106,7 @@ func (s *Store) CancelJob(ctx context.Context, actor access.Actor, bucket, id st
 }
 
 // errAsWanted ends a change that would change nothing, such as a button pressed twice.
-const errAsWanted Error = "the job is in that state already"
+const errAsWanted errs.Error = "the job is in that state already"
 
 func (s *Store) controlJob(ctx context.Context, actor access.Actor, bucketName, id string, action history.Action,
 	change func(*recovery.Job) error,
@@ -133,9 +134,9 @@ func (s *Store) controlJob(ctx context.Context, actor access.Actor, bucketName, 
 func (s *Store) changeJob(ctx context.Context, actor access.Actor, id string, change func(*recovery.Job) (keymap.JobChange, error)) (*recovery.Job, error) {
 	job, err := s.keymap.ChangeJob(ctx, actor, id, func(job *recovery.Job) (keymap.JobChange, error) {
 		if job == nil {
-			return keymap.JobChange{}, ErrNoSuchJob
+			return keymap.JobChange{}, errs.NoSuchJob
 		}
 		return change(job)
 	})
-	return job, s.explain(ctx, err)
+	return job, s.core.Explain(ctx, err)
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
 	"cairn/storage/worker"
@@ -70,10 +71,10 @@ func (s *Store) await(ctx context.Context, id string, ended <-chan error, patien
 		}
 		job, err := s.keymap.Job(ctx, id)
 		if job == nil && err == nil {
-			err = ErrNoSuchJob
+			err = errs.NoSuchJob
 		}
 		if err != nil || failure != nil || giveUp || !job.Busy() {
-			return job, s.explain(ctx, cmp.Or(failure, err))
+			return job, s.core.Explain(ctx, cmp.Or(failure, err))
 		}
 	}
 }
@@ -84,7 +85,7 @@ func (s *Store) stop(ctx context.Context, id string, from, to recovery.State, ca
 		if job.State == from {
 			job.State, job.Error = to, "it met a fault, which the server's log describes"
 			job.Cause = causeOf(cause)
-			if _, fitToShow := errors.AsType[Error](cause); fitToShow {
+			if _, fitToShow := errors.AsType[errs.Error](cause); fitToShow {
 				job.Error = cause.Error()
 			} else {
 				s.log.ErrorContext(ctx, "a job failed", "job", id, "error", cause)
@@ -96,7 +97,7 @@ func (s *Store) stop(ctx context.Context, id string, from, to recovery.State, ca
 		}
 		return keymap.JobChange{}, nil
 	})
-	if errors.Is(err, ErrNoSuchJob) {
+	if errors.Is(err, errs.NoSuchJob) {
 		err = nil
 	}
 	return err
@@ -104,13 +105,13 @@ func (s *Store) stop(ctx context.Context, id string, from, to recovery.State, ca
 
 func causeOf(err error) recovery.Cause {
 	switch {
-	case errors.Is(err, ErrCodeRequired):
+	case errors.Is(err, errs.CodeRequired):
 		return recovery.CodeRequired
-	case errors.Is(err, ErrAccessDenied):
+	case errors.Is(err, errs.AccessDenied):
 		return recovery.AccessDenied
-	case errors.Is(err, ErrQuotaExceeded):
+	case errors.Is(err, errs.QuotaExceeded):
 		return recovery.QuotaExceeded
-	case errors.Is(err, ErrDiskFull):
+	case errors.Is(err, errs.DiskFull):
 		return recovery.DiskFull
 	}
 	return recovery.OtherCause

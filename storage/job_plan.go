@@ -4,8 +4,11 @@ import (
 	"context"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/internal/permit"
 	"cairn/storage/recovery"
+	"cairn/storage/valid"
 )
 
 // planner makes one job's plan. The preview shows that plan, and the run follows it.
@@ -28,7 +31,7 @@ func (s *Store) newPlanner(ctx context.Context, actor access.Actor, spec recover
 	if p.bucket, err = s.BucketFor(ctx, actor, access.List, spec.Bucket); err != nil {
 		return nil, err
 	}
-	if err := checkText(spec.By, spec.ByName, spec.From, spec.Into); err != nil {
+	if err := valid.Text(spec.By, spec.ByName, spec.From, spec.Into); err != nil {
 		return nil, err
 	}
 	if p.selection, err = (Selection{Bucket: spec.Bucket, Keys: spec.Keys, Folders: spec.Folders}).normalised(); err != nil {
@@ -49,7 +52,7 @@ func (s *Store) newPlanner(ctx context.Context, actor access.Actor, spec recover
 	case recovery.Empty:
 		p.fill, err = p.planEmpty, p.may(access.Purge, p.bucket)
 	default:
-		err = invalid("%q is no kind of job", spec.Kind)
+		err = errs.Invalid("%q is no kind of job", spec.Kind)
 	}
 	if err != nil {
 		return nil, err
@@ -67,5 +70,5 @@ func (p *planner) may(action access.Action, bucket *BucketUsage) error {
 	if May(p.actor, action, &bucket.Bucket, nil) {
 		return nil
 	}
-	return permit(p.actor, action, &bucket.Bucket)
+	return permit.InBucket(p.actor, action, &bucket.Bucket)
 }

@@ -7,9 +7,11 @@ import (
 	"strings"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
+	"cairn/storage/valid"
 )
 
 // doomed returns the content that a write or a delete would destroy at each of some keys.
@@ -53,7 +55,7 @@ func (p *planner) checkTransfer(ctx context.Context, toBucket string) error {
 // checkTarget needs List too, since the plan tells what is in the way.
 func (p *planner) checkTarget(ctx context.Context, name string) (err error) {
 	if p.job.ToBucket = name; name != p.bucket.Name {
-		if p.target, err = p.Store.bucket(ctx, name); err != nil {
+		if p.target, err = p.Store.core.Bucket(ctx, name); err != nil {
 			return err
 		}
 	}
@@ -63,14 +65,14 @@ func (p *planner) checkTarget(ctx context.Context, name string) (err error) {
 func (p *planner) destinationOf(key string) (string, error) {
 	rest, within := strings.CutPrefix(key, p.job.From)
 	if !within {
-		return "", invalid("%q is not under %q", key, p.job.From)
+		return "", errs.Invalid("%q is not under %q", key, p.job.From)
 	}
 	moved := p.job.Into + rest
-	if err := CheckKey(moved); err != nil {
+	if err := valid.Key(moved); err != nil {
 		return "", fmt.Errorf("%w (the new name of %q)", err, key)
 	}
 	if p.target == p.bucket && p.selection.contains(moved) {
-		return "", invalid("the destination of %q lies within the selection; choose another folder or name", key)
+		return "", errs.Invalid("the destination of %q lies within the selection; choose another folder or name", key)
 	}
 	return moved, nil
 }

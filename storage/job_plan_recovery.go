@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
@@ -11,7 +12,7 @@ import (
 
 func (p *planner) checkUndelete() error {
 	if !p.job.Until.IsZero() && p.job.Until.Before(p.job.Since) {
-		return invalid("the window ends before it begins")
+		return errs.Invalid("the window ends before it begins")
 	}
 	return p.may(access.Undelete, p.bucket)
 }
@@ -47,11 +48,11 @@ func (p *planner) checkRollback() error {
 	case err != nil:
 		return err
 	case p.bucket.Versioning != history.Enabled:
-		return ErrNeedsVersioning
+		return errs.NeedsVersioning
 	case p.job.To.IsZero() || p.job.To.After(p.keymap.Clock.Now()):
-		return invalid("a rollback needs a time in the past")
+		return errs.Invalid("a rollback needs a time in the past")
 	case len(p.selection.Keys) > 0:
-		return invalid("a rollback takes folders; to take one file back, restore a version of it")
+		return errs.Invalid("a rollback takes folders; to take one file back, restore a version of it")
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/panics"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
@@ -18,7 +19,7 @@ func (p *planner) run(ctx context.Context) error {
 		p.job.State = recovery.Planned
 		err = p.save(ctx)
 	}
-	if err = p.explain(ctx, err); err == nil || errors.Is(err, errOvertaken) {
+	if err = p.core.Explain(ctx, err); err == nil || errors.Is(err, errOvertaken) {
 		return nil
 	}
 	return p.failPlan(ctx, p.job.ID, err)
@@ -70,7 +71,7 @@ func (p *planner) take(ctx context.Context, items []recovery.Item) error {
 			}
 		}
 	}
-	if saved != p.job.Batches || len(items) < MaxPage {
+	if saved != p.job.Batches || len(items) < paging.Max {
 		return nil
 	}
 	return p.store(ctx, keymap.JobChange{}) // Shows progress.
@@ -99,7 +100,7 @@ func (p *planner) store(ctx context.Context, change keymap.JobChange) error {
 // inPages reads the selected folders a page at a time, and adds an item for each row.
 func inPages[Row any](ctx context.Context, p *planner, read func(keymap.Range) ([]Row, error), plan func(Row) recovery.Item) error {
 	for _, folder := range p.selection.Folders {
-		for within, more := (keymap.Range{Prefix: folder, Limit: MaxPage}), true; more; {
+		for within, more := (keymap.Range{Prefix: folder, Limit: paging.Max}), true; more; {
 			rows, err := read(within)
 			if err != nil {
 				return err

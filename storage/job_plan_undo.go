@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
 )
@@ -15,9 +16,9 @@ func (p *planner) checkUndo(ctx context.Context) error {
 	case err != nil:
 		return err
 	case !original.Reversible:
-		return invalid("the job cannot be undone: it purged files, or ran where versioning was not enabled")
+		return errs.Invalid("the job cannot be undone: it purged files, or ran where versioning was not enabled")
 	case !original.Undoable():
-		return invalid("the job has changed nothing, or is still at work; pause it first")
+		return errs.Invalid("the job has changed nothing, or is still at work; pause it first")
 	}
 	if original.Hides() { // or the undo would stop halfway, at its first undelete
 		if err := p.may(access.Undelete, p.bucket); err != nil {

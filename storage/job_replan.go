@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
 )
@@ -33,7 +34,7 @@ func (p *planner) keepAlive(ctx context.Context) (stop func()) {
 
 // failPlan ends a job whose plan cannot be made. One that was only interrupted stays planning, and is taken over.
 func (s *Store) failPlan(ctx context.Context, id string, cause error) error {
-	if ctx.Err() != nil || errors.Is(cause, ErrUnavailable) || errors.Is(cause, ErrOutcomeUnknown) {
+	if ctx.Err() != nil || errors.Is(cause, errs.Unavailable) || errors.Is(cause, errs.OutcomeUnknown) {
 		return cause
 	}
 	return cmp.Or(s.stop(ctx, id, recovery.Planning, recovery.Failed, cause), cause)
@@ -53,7 +54,7 @@ func (s *Store) replan(ctx context.Context, id string) error {
 	case errors.Is(err, keymap.ErrNotPlanning):
 		return nil
 	case err != nil:
-		return s.failPlan(ctx, id, s.explain(ctx, err))
+		return s.failPlan(ctx, id, s.core.Explain(ctx, err))
 	}
 	return plan.run(ctx)
 }

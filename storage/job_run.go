@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/panics"
 	"cairn/storage/postgres"
@@ -14,15 +15,15 @@ import (
 )
 
 // errOvertaken ends a driver whose job was paused, or whose batch another has stored.
-const errOvertaken Error = "the job has moved on"
+const errOvertaken errs.Error = "the job has moved on"
 
 func (s *Store) drive(id string) <-chan error {
 	return s.drivers.start(id, func(ctx context.Context) error {
-		err := s.explain(ctx, panics.Catch(ctx, "a job", func() error { return s.runJob(ctx, id) }))
+		err := s.core.Explain(ctx, panics.Catch(ctx, "a job", func() error { return s.runJob(ctx, id) }))
 		switch {
 		case err == nil || errors.Is(err, errOvertaken):
 			return nil
-		case ctx.Err() != nil || errors.Is(err, ErrUnavailable) || errors.Is(err, ErrOutcomeUnknown) || errors.Is(err, ErrUnconfirmed):
+		case ctx.Err() != nil || errors.Is(err, errs.Unavailable) || errors.Is(err, errs.OutcomeUnknown) || errors.Is(err, errs.Unconfirmed):
 			return err // It stays running, and is taken over.
 		default:
 			return errors.Join(err, s.stop(ctx, id, recovery.Running, recovery.Paused, err))
@@ -64,8 +65,8 @@ func (s *Store) runFromBack(ctx context.Context, job *recovery.Job) {
 func (s *Store) jobActor(ctx context.Context, job *recovery.Job) (actor access.Actor, err error) {
 	if job.Operator {
 		actor = access.Actor{Name: job.Actor.Name, Operator: true}
-	} else if actor, err = s.actorNow(ctx, job.Actor); err != nil && !postgres.IsUnavailable(err) && ctx.Err() == nil {
-		err = fmt.Errorf("%w: the account or key that started the job no longer works", ErrAccessDenied)
+	} else if actor, err = s.core.ActorNow(ctx, job.Actor); err != nil && !postgres.IsUnavailable(err) && ctx.Err() == nil {
+		err = fmt.Errorf("%w: the account or key that started the job no longer works", errs.AccessDenied)
 	}
 	actor.Job, actor.Address, actor.SecondFactor = job.ID, job.Address, job.SecondFactor
 	return actor, err

@@ -6,8 +6,10 @@ import (
 	"slices"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 	"cairn/storage/recovery"
 )
 
@@ -45,18 +47,15 @@ func (b *jobBatch) carryOut(turn *keymap.Turn, item recovery.Item) (recovery.Ite
 	return item, nil
 }
 
-// ErrNeedsVersioning refuses a recovery that could destroy what it replaces.
-const ErrNeedsVersioning Error = "this needs versioning enabled, so that it destroys nothing; enable it in the bucket's settings"
-
 func (b *jobBatch) permit(turn *keymap.Turn, key keymap.Key, step recovery.Step) error {
 	bucket := turn.Bucket(key.Bucket)
 	if step.Action == recovery.Unhide {
-		return permit(b.actor, access.Undelete, bucket)
+		return permit.InBucket(b.actor, access.Undelete, bucket)
 	}
 	if bucket != nil && b.job.Kind.Recovers() && bucket.Versioning != history.Enabled {
-		return ErrNeedsVersioning
+		return errs.NeedsVersioning
 	}
-	return permitWrite(turn, b.actor, key)
+	return permit.Write(turn, b.actor, key)
 }
 
 // obstacle returns why one file must be passed over, or "".
@@ -140,7 +139,7 @@ func (b *jobBatch) destroyedByMove(turn *keymap.Turn, from, to keymap.Key) []*hi
 
 // purge takes each key's entries oldest first, so that none is ever uncovered. It reports whether all are gone.
 func (b *jobBatch) purge(turn *keymap.Turn) (finished bool, err error) {
-	if err := permit(b.actor, access.Purge, turn.Bucket(b.job.Bucket)); err != nil {
+	if err := permit.InBucket(b.actor, access.Purge, turn.Bucket(b.job.Bucket)); err != nil {
 		return false, err
 	}
 	upTo := make([]keymap.Position, len(b.items))

@@ -7,7 +7,11 @@ import (
 	"slices"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
+	"cairn/storage/valid"
 )
 
 // Job returns a job to whoever planned or started it, or manages its bucket.
@@ -18,17 +22,17 @@ func (s *Store) Job(ctx context.Context, actor access.Actor, bucketName, id stri
 
 func (s *Store) visibleJob(ctx context.Context, actor access.Actor, bucketName, id string) (*recovery.Job, *BucketUsage, error) {
 	bucket, err := s.BucketFor(ctx, actor, access.List, bucketName)
-	if err := cmp.Or(err, checkText(id)); err != nil {
+	if err := cmp.Or(err, valid.Text(id)); err != nil {
 		return nil, nil, err
 	}
 	job, err := s.keymap.Job(ctx, id)
 	switch {
 	case err != nil:
-		return nil, nil, s.explain(ctx, err)
+		return nil, nil, s.core.Explain(ctx, err)
 	case job == nil || job.Bucket != bucketName:
-		return nil, nil, ErrNoSuchJob
+		return nil, nil, errs.NoSuchJob
 	case actor.UserID == "" || actor.UserID != job.Actor.UserID:
-		err = permit(actor, access.Manage, &bucket.Bucket)
+		err = permit.InBucket(actor, access.Manage, &bucket.Bucket)
 	}
 	if err != nil {
 		return nil, nil, err
@@ -37,14 +41,14 @@ func (s *Store) visibleJob(ctx context.Context, actor access.Actor, bucketName, 
 }
 
 // Jobs lists the started jobs that the actor may see in a bucket, newest first.
-func (s *Store) Jobs(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (Page[recovery.Job], error) {
+func (s *Store) Jobs(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (paging.Page[recovery.Job], error) {
 	bucket, only, err := s.jobsVisibleTo(ctx, actor, bucketName)
-	if err := cmp.Or(err, checkText(after)); err != nil {
-		return Page[recovery.Job]{}, err
+	if err := cmp.Or(err, valid.Text(after)); err != nil {
+		return paging.Page[recovery.Job]{}, err
 	}
-	limit = pageSize(limit)
+	limit = paging.Size(limit)
 	jobs, err := s.keymap.Jobs(ctx, bucket.ID, only, after, limit+1)
-	return pageOf(jobs, limit, func(job recovery.Job) string { return job.ID }), s.explain(ctx, err)
+	return paging.Cut(jobs, limit, func(job recovery.Job) string { return job.ID }), s.core.Explain(ctx, err)
 }
 
 // UnfinishedJobs returns the newest of Jobs that are running or paused.
@@ -53,8 +57,8 @@ func (s *Store) UnfinishedJobs(ctx context.Context, actor access.Actor, bucketNa
 	if err != nil {
 		return nil, err
 	}
-	jobs, err := s.keymap.UnfinishedJobs(ctx, bucket.ID, only, pageSize(limit))
-	return jobs, s.explain(ctx, err)
+	jobs, err := s.keymap.UnfinishedJobs(ctx, bucket.ID, only, paging.Size(limit))
+	return jobs, s.core.Explain(ctx, err)
 }
 
 // jobsVisibleTo returns the one user whose jobs the actor may see, or "" for everyone's.
@@ -63,7 +67,7 @@ func (s *Store) jobsVisibleTo(ctx context.Context, actor access.Actor, bucketNam
 		return bucket, "", err
 	}
 	if actor.UserID == "" {
-		return nil, "", ErrAccessDenied
+		return nil, "", errs.AccessDenied
 	}
 	return bucket, actor.UserID, nil
 }
@@ -78,25 +82,25 @@ type JobItemQuery struct {
 }
 
 // JobItems lists what a job will do, or has done.
-func (s *Store) JobItems(ctx context.Context, actor access.Actor, query JobItemQuery) (page Page[recovery.Item], err error) {
+func (s *Store) JobItems(ctx context.Context, actor access.Actor, query JobItemQuery) (page paging.Page[recovery.Item], err error) {
 	_, err = s.Job(ctx, actor, query.Bucket, query.Job)
-	if err := cmp.Or(err, checkText(string(query.Outcome))); err != nil {
+	if err := cmp.Or(err, valid.Text(string(query.Outcome))); err != nil {
 		return page, err
 	}
 	var from, skip uint32
 	if _, err := fmt.Sscanf(cmp.Or(query.After, "0.0"), "%d.%d", &from, &skip); err != nil || int32(from) < 0 {
-		return page, invalid("the cursor is not valid")
+		return page, errs.Invalid("the cursor is not valid")
 	}
 	for next := int(from); ; skip = 0 {
 		number, items, err := s.keymap.JobBatch(ctx, query.Job, next, query.Outcome)
 		if err != nil || items == nil {
-			return page, s.explain(ctx, err)
+			return page, s.core.Explain(ctx, err)
 		}
 		for i, item := range items {
 			if number == next && i < int(skip) || query.Outcome != "" && !slices.Contains(item.Labels(), query.Outcome) {
 				continue
 			}
-			if len(page.Items) == pageSize(query.Limit) {
+			if len(page.Items) == paging.Size(query.Limit) {
 				page.Next = fmt.Sprintf("%d.%d", number, i)
 				return page, nil
 			}
@@ -108,12 +112,12 @@ func (s *Store) JobItems(ctx context.Context, actor access.Actor, query JobItemQ
 
 // FindJob is Job for a caller that has only the id.
 func (s *Store) FindJob(ctx context.Context, actor access.Actor, id string) (*recovery.Job, error) {
-	if !isText(id) {
-		return nil, ErrNoSuchJob
+	if !valid.IsText(id) {
+		return nil, errs.NoSuchJob
 	}
 	job, err := s.keymap.Job(ctx, id)
 	if job == nil {
-		return nil, cmp.Or(s.explain(ctx, err), error(ErrNoSuchJob))
+		return nil, cmp.Or(s.core.Explain(ctx, err), error(errs.NoSuchJob))
 	}
 	return s.Job(ctx, actor, job.Bucket, id)
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/recovery"
 )
@@ -25,7 +26,7 @@ func TestAJobIsNeverStoppedByALostConnection(t *testing.T) {
 		var outcome error
 		made = cutter.During(cut, func() { outcome = errorOf(f.tryJob(owner, on(recovery.Delete, ""))) })
 		if outcome != nil {
-			if !errors.Is(outcome, storage.ErrUnavailable) && !errors.Is(outcome, storage.ErrOutcomeUnknown) {
+			if !errors.Is(outcome, errs.Unavailable) && !errors.Is(outcome, errs.OutcomeUnknown) {
 				t.Errorf("statement %d: the starter heard %q", cut.Statement, outcome)
 			}
 			f.takeOverJobs()

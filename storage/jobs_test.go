@@ -9,6 +9,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 )
@@ -123,7 +124,7 @@ func TestAPreviewWarnsOfWhatIsLostOrBecomesPublic(t *testing.T) {
 	job := f.plan(spec)
 	f.wantItems(job, "", "kept new", "restore private", "restore public", "lost purged")
 	f.wantItems(job, recovery.Public, "restore public")
-	f.wantError(errorOf(f.read(access.Actor{}, ref("public", ""))), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.read(access.Actor{}, ref("public", ""))), errs.AccessDenied)
 	must(f.start(owner, job))
 	f.wantError(errorOf(f.read(access.Actor{}, ref("public", ""))), nil)
 }
@@ -155,13 +156,13 @@ func TestAJobActsWithItsStartersRightsAtEachBatch(t *testing.T) {
 	f.grant(to(colleague, access.CanRead), to(colleague, access.CanWrite))
 	f.afterFirstBatch(`UPDATE buckets SET acl = NULL`)
 	job, err := f.tryJob(colleague, on(recovery.Delete, ""))
-	f.wantError(err, storage.ErrAccessDenied)
+	f.wantError(err, errs.AccessDenied)
 	if job.State != recovery.Paused || job.Error == "" {
 		t.Errorf("got %+v", job)
 	}
 	f.wantKeys("c", "d", "e")
 	must(f.CancelJob(t.Context(), owner, bucket, job.ID))
-	f.wantError(errorOf(f.start(owner, job)), storage.ErrInvalidArgument)
+	f.wantError(errorOf(f.start(owner, job)), errs.InvalidArgument)
 	f.runJob(undoing(job))
 	f.wantKeys("a", "b", "c", "d", "e")
 }
@@ -231,13 +232,13 @@ func TestEmptyingPurgesWhatWasShownAndCannotBeUndone(t *testing.T) {
 		t.Errorf("it would destroy %+v", got)
 	}
 	f.put("rewritten", "newer")
-	f.wantError(errorOf(f.StartJob(t.Context(), owner, storage.JobStart{Bucket: bucket, Job: job.ID})), storage.ErrWouldDestroy)
+	f.wantError(errorOf(f.StartJob(t.Context(), owner, storage.JobStart{Bucket: bucket, Job: job.ID})), errs.WouldDestroy)
 	must(f.start(owner, job))
 	if usage := f.usage(); usage.Versions != 1 || usage.Markers != 0 {
 		t.Errorf("it left %+v", usage)
 	}
 	f.wantContent("rewritten", "newer")
-	f.wantError(errorOf(f.tryJob(owner, undoing(job))), storage.ErrInvalidArgument)
+	f.wantError(errorOf(f.tryJob(owner, undoing(job))), errs.InvalidArgument)
 }
 
 func TestRecoveryNeverDestroys(t *testing.T) {
@@ -246,11 +247,11 @@ func TestRecoveryNeverDestroys(t *testing.T) {
 	spec := rollbackTo(f.clock.now(), "")
 	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.put("k", "only copy")
-	f.wantError(errorOf(f.tryJob(owner, spec)), storage.ErrNeedsVersioning)
+	f.wantError(errorOf(f.tryJob(owner, spec)), errs.NeedsVersioning)
 	check(f.SetVersioning(t.Context(), owner, bucket, history.Enabled))
 	rollback, deletion := f.plan(spec), f.plan(on(recovery.Delete, ""))
 	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
-	f.wantError(errorOf(f.start(owner, rollback)), storage.ErrNeedsVersioning)
+	f.wantError(errorOf(f.start(owner, rollback)), errs.NeedsVersioning)
 	f.wantItems(must(f.start(owner, deletion)), "", "skipped k")
 	f.wantContent("k", "only copy")
 }
@@ -263,10 +264,10 @@ func TestTheOwnerOfAJobsSourceCanStopItButNotRunIt(t *testing.T) {
 	spec := moving("in/", "out/")
 	spec.ToBucket = "theirs"
 	taking, stranded := must(f.PlanJob(ctx, colleague, spec, storage.UntilDone)), must(f.PlanJob(ctx, colleague, spec, storage.UntilDone))
-	f.wantError(errorOf(f.start(owner, taking)), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.start(owner, taking)), errs.AccessDenied)
 	reading := owner
 	reading.Limits.ReadOnly = true
-	f.wantError(errorOf(f.CancelJob(ctx, reading, bucket, taking.ID)), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.CancelJob(ctx, reading, bucket, taking.ID)), errs.AccessDenied)
 	if job, err := f.CancelJob(ctx, owner, bucket, taking.ID); err != nil || job.State != recovery.Cancelled {
 		t.Errorf("a move out of the owner's bucket: %+v, %v", job, err)
 	}

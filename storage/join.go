@@ -4,13 +4,14 @@ import (
 	"fmt"
 
 	"cairn/storage/checksum"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 )
 
 // MaxExtents is the most stretches of blobs that one version can be made of.
 const MaxExtents = 100_000
 
-var errTooManyBytes = fmt.Errorf("%w: the limit is 5 TiB", ErrTooLarge)
+var errTooManyBytes = fmt.Errorf("%w: the limit is 5 TiB", errs.TooLarge)
 
 // joiner adds up stored content that is to become one version.
 type joiner struct {
@@ -31,7 +32,7 @@ func (j *joiner) checkLimits() error {
 		return errTooManyBytes
 	}
 	if j.extents > MaxExtents {
-		return fmt.Errorf("%w: it would be made of more than %d extents", ErrTooLarge, MaxExtents)
+		return fmt.Errorf("%w: it would be made of more than %d extents", errs.TooLarge, MaxExtents)
 	}
 	return nil
 }

@@ -8,6 +8,8 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
 )
 
 // ListQuery selects keys, in byte order.
@@ -26,7 +28,7 @@ type ListQuery struct {
 }
 
 // List returns the keys and folders that a bucket holds now.
-func (s *Store) List(ctx context.Context, actor access.Actor, query ListQuery) (Page[Item], error) {
+func (s *Store) List(ctx context.Context, actor access.Actor, query ListQuery) (paging.Page[Item], error) {
 	query.WithDeleted = query.WithDeleted && query.AsOf.IsZero()
 	return s.listIndexes(ctx, actor, query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
 		if !query.AsOf.IsZero() {
@@ -44,9 +46,9 @@ type DeletedQuery struct {
 }
 
 // Deleted returns deleted keys at any depth, each with the deletion that hid it.
-func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQuery) (Page[Item], error) {
-	if err := checkText(query.Filter.By); err != nil {
-		return Page[Item]{}, err
+func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQuery) (paging.Page[Item], error) {
+	if err := valid.Text(query.Filter.By); err != nil {
+		return paging.Page[Item]{}, err
 	}
 	list := ListQuery{Bucket: query.Bucket, Prefix: query.Prefix, After: query.After, Limit: query.Limit}
 	return s.listIndexes(ctx, actor, list, func(_ keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
@@ -56,20 +58,20 @@ func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQu
 
 // listable checks a query, and returns its bucket and a range with one item to spare.
 func (s *Store) listable(ctx context.Context, actor access.Actor, query ListQuery) (*BucketUsage, keymap.Range, error) {
-	within := keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: pageSize(query.Limit) + 1}
+	within := keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: paging.Size(query.Limit) + 1}
 	bucket, err := s.BucketFor(ctx, actor, access.List, query.Bucket)
 	if err == nil {
-		err = checkText(query.Prefix, query.Delimiter, query.After)
+		err = valid.Text(query.Prefix, query.Delimiter, query.After)
 	}
 	return bucket, within, err
 }
 
 func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQuery,
 	read func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error),
-) (Page[Item], error) {
+) (paging.Page[Item], error) {
 	bucket, within, err := s.listable(ctx, actor, query)
 	if err != nil {
-		return Page[Item]{}, err
+		return paging.Page[Item]{}, err
 	}
 	live := keymap.Live
 	if query.WithLabels {
@@ -85,7 +87,7 @@ func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQ
 		items = slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
 	}
 	if err != nil {
-		return Page[Item]{}, s.explain(ctx, err)
+		return paging.Page[Item]{}, s.core.Explain(ctx, err)
 	}
-	return pageOf(items, within.Limit-1, func(item Item) string { return item.Key }), nil
+	return paging.Cut(items, within.Limit-1, func(item Item) string { return item.Key }), nil
 }

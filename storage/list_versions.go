@@ -5,13 +5,15 @@ import (
 	"strings"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/paging"
 )
 
 // VersionPage is part of a listing of versions and markers.
 type VersionPage struct {
-	Page[Listed]
+	paging.Page[Listed]
 	// NextVersion goes with Next. It is a position, even for a null version, and
 	// so stays valid when that version is removed or replaced.
 	NextVersion string
@@ -26,13 +28,13 @@ func (s *Store) ListVersions(ctx context.Context, actor access.Actor, query List
 	}
 	below, err := s.resumeBelow(ctx, query.Bucket, within, afterVersion)
 	if err != nil {
-		return VersionPage{}, s.explain(ctx, err)
+		return VersionPage{}, s.core.Explain(ctx, err)
 	}
 	listed, err := s.keymap.ListVersions(ctx, bucket.ID, within, below)
 	if err != nil {
-		return VersionPage{}, s.explain(ctx, err)
+		return VersionPage{}, s.core.Explain(ctx, err)
 	}
-	page := VersionPage{Page: pageOf(listed, within.Limit-1, func(l Listed) string { return l.Key })}
+	page := VersionPage{Page: paging.Cut(listed, within.Limit-1, func(l Listed) string { return l.Key })}
 	if page.Next != "" && !page.Items[len(page.Items)-1].Folder {
 		page.NextVersion = page.Items[len(page.Items)-1].Seq.String()
 	}
@@ -45,7 +47,7 @@ func (s *Store) resumeBelow(ctx context.Context, bucket string, within keymap.Ra
 		return history.Seq{}, nil
 	}
 	if within.After == "" {
-		return history.Seq{}, invalid("a version id marker needs a key marker")
+		return history.Seq{}, errs.Invalid("a version id marker needs a key marker")
 	}
 	ref, err := Ref{Bucket: bucket, Key: within.After, VersionID: versionID}.parse()
 	if err != nil || !strings.HasPrefix(within.After, within.Prefix) || within.FolderOf(within.After) != "" {

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/postgres"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/storagetest"
@@ -29,7 +30,7 @@ func TestABlobStaysWhenTheOutcomeOfItsCommitIsUnknown(t *testing.T) {
 	content := noise(1, 100_000)
 	for i, key := range []string{"lost", "committed"} {
 		cutter.During(pgtest.Cut{Delivered: key == "committed"}, func() {
-			f.wantError(errorOf(f.tryPut(key, content)), storage.ErrOutcomeUnknown)
+			f.wantError(errorOf(f.tryPut(key, content)), errs.OutcomeUnknown)
 		})
 		if files := f.blobFiles(); len(files) != i+1 {
 			t.Errorf("after the commit that was %s, the files are %q", key, files)
@@ -37,7 +38,7 @@ func TestABlobStaysWhenTheOutcomeOfItsCommitIsUnknown(t *testing.T) {
 	}
 	f.wantFilesAfterCollecting(0, 1)
 	f.wantContent("committed", string(content))
-	f.wantError(errorOf(f.get("lost")), storage.ErrNoSuchKey)
+	f.wantError(errorOf(f.get("lost")), errs.NoSuchKey)
 }
 
 func TestAConnectionLostAtAnyStatementLeavesAWriteWholeOrAbsentAndSaysWhich(t *testing.T) {
@@ -56,7 +57,7 @@ func TestAConnectionLostAtAnyStatementLeavesAWriteWholeOrAbsentAndSaysWhich(t *t
 				var outcome error
 				key := fmt.Sprint(cut.Statement)
 				made = cutter.During(cut, func() { outcome = write(f, key) })
-				if outcome != nil && (!made || !errors.Is(outcome, storage.ErrUnavailable) && !errors.Is(outcome, storage.ErrOutcomeUnknown)) {
+				if outcome != nil && (!made || !errors.Is(outcome, errs.Unavailable) && !errors.Is(outcome, errs.OutcomeUnknown)) {
 					t.Errorf("statement %d: the writer heard %q", cut.Statement, outcome)
 				}
 				must(f.Collect(t.Context(), 0))

@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/valid"
 )
 
 // MarkerStanding says why one marker is still there.
@@ -24,7 +25,7 @@ func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, 
 	if err != nil {
 		return nil, false, err
 	}
-	if err := CheckKey(key); err != nil {
+	if err := valid.Key(key); err != nil {
 		return nil, false, err
 	}
 	markers, hasContent, err := s.keymap.NewestMarkers(ctx, bucket.ID, key, shown+1)
@@ -41,5 +42,5 @@ func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, 
 			Version: marker, Kind: kind, Stay: policy.Judge(kind, marker.Entry, newer, s.keymap.Clock.Now()), OldEnough: marker.Modified().Add(policy.MinAge),
 		})
 	}
-	return standings, len(markers) > shown, s.explain(ctx, err)
+	return standings, len(markers) > shown, s.core.Explain(ctx, err)
 }

@@ -6,8 +6,11 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/checksum"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/valid"
 )
 
 // MaxParts is the highest part number.
@@ -33,19 +36,19 @@ type UploadRef struct{ Bucket, Key, ID string }
 func (r UploadRef) parse() (keymap.Key, history.Seq, error) {
 	id, err := history.ParseSeq(r.ID)
 	if err != nil {
-		err = ErrNoSuchUpload
+		err = errs.NoSuchUpload
 	}
-	return keymap.Key{Bucket: r.Bucket, Name: r.Key}, id, cmp.Or(checkKeyIn(r.Bucket, r.Key), err)
+	return keymap.Key{Bucket: r.Bucket, Name: r.Key}, id, cmp.Or(valid.KeyIn(r.Bucket, r.Key), err)
 }
 
 // StartUpload begins a multipart upload. Nothing can be read until it is completed.
 func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request NewUpload) (*Upload, error) {
 	metadata, err := cleanMetadata(request.Metadata)
-	if err := cmp.Or(checkKeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
+	if err := cmp.Or(valid.KeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
 		return nil, err
 	}
 	if request.FullObject && !request.Algorithm.Joinable() {
-		return nil, invalid("a full-object checksum of a multipart upload must be a CRC")
+		return nil, errs.Invalid("a full-object checksum of a multipart upload must be a CRC")
 	}
 	key := keymap.Key{Bucket: request.Bucket, Name: request.Key}
 	upload := &Upload{Key: request.Key, Actor: keymap.Remembered(actor)}
@@ -54,7 +57,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 	}
 	upload.FileSize = request.FileSize
 	err = s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
-		if err := permitSharing(actor, turn.Bucket(key.Bucket), request.ACL); err != nil {
+		if err := permit.Sharing(actor, turn.Bucket(key.Bucket), request.ACL); err != nil {
 			return err
 		}
 		if err := turn.AdmitContent(); err != nil {
@@ -63,7 +66,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 		upload.ID, upload.Owner = turn.Next(key), ownerFor(actor, turn.Bucket(key.Bucket))
 		return turn.StartUpload(key, upload)
 	}})
-	return upload, s.explain(ctx, err)
+	return upload, s.core.Explain(ctx, err)
 }
 
 // Upload returns an unfinished upload.
@@ -79,11 +82,11 @@ func (s *Store) Upload(ctx context.Context, actor access.Actor, ref UploadRef) (
 	upload, err := s.keymap.Upload(ctx, bucket.ID, ref.Key, id)
 	switch {
 	case err != nil:
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	case upload == nil:
-		return nil, ErrNoSuchUpload
+		return nil, errs.NoSuchUpload
 	case !startedBy(actor, upload):
-		err = permit(actor, access.Manage, &bucket.Bucket)
+		err = permit.InBucket(actor, access.Manage, &bucket.Bucket)
 	}
 	if err != nil {
 		return nil, err
@@ -104,13 +107,13 @@ func (s *Store) changeUpload(ctx context.Context, actor access.Actor, ref Upload
 	if err != nil {
 		return err
 	}
-	return s.explain(ctx, s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Reads: reads, Decide: func(turn *keymap.Turn) error {
-		if err := permit(actor, access.Write, turn.Bucket(key.Bucket)); err != nil {
+	return s.core.Explain(ctx, s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Reads: reads, Decide: func(turn *keymap.Turn) error {
+		if err := permit.InBucket(actor, access.Write, turn.Bucket(key.Bucket)); err != nil {
 			return err
 		}
 		upload, err := turn.Upload(key, id)
 		if err == nil && upload != nil && !startedBy(actor, upload) {
-			err = permit(actor, access.Configure, turn.Bucket(key.Bucket))
+			err = permit.InBucket(actor, access.Configure, turn.Bucket(key.Bucket))
 		}
 		if err != nil {
 			return err
@@ -123,7 +126,7 @@ func (s *Store) changeUpload(ctx context.Context, actor access.Actor, ref Upload
 func (s *Store) AbortUpload(ctx context.Context, actor access.Actor, ref UploadRef) error {
 	return s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) error {
 		if upload == nil {
-			return ErrNoSuchUpload
+			return errs.NoSuchUpload
 		}
 		key := keymap.Key{Bucket: ref.Bucket, Name: ref.Key}
 		turn.Log(key, turn.Next(key), history.Event{Action: "abort-upload"}, ref.ID)

@@ -10,6 +10,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/checksum"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 )
 
@@ -47,7 +48,7 @@ func (s *Store) CompleteUpload(ctx context.Context, actor access.Actor, ref Uplo
 			return err
 		}
 		if version == nil || version.ETag != multipartETag(completion.Parts) {
-			return ErrNoSuchUpload
+			return errs.NoSuchUpload
 		}
 		written = &Written{Version: *version, Versioning: turn.Bucket(key.Bucket).Versioning, rules: turn.Bucket(key.Bucket).Expiry}
 		return nil
@@ -72,7 +73,7 @@ func (c Completion) finish(turn *keymap.Turn, actor access.Actor, to destination
 		whole.add(part.Content, part.Size, part.CRC32C)
 	}
 	if c.Size != nil && *c.Size != whole.size {
-		return nil, fmt.Errorf("%w: the parts add up to %d bytes, not %d", ErrSizeMismatch, whole.size, *c.Size)
+		return nil, fmt.Errorf("%w: the parts add up to %d bytes, not %d", errs.SizeMismatch, whole.size, *c.Size)
 	}
 	version := Version{Metadata: upload.Metadata, Tags: upload.Tags, ACL: upload.ACL, Assembly: &Assembly{Upload: upload.ID.String(), Parts: parts}}
 	version.ETag = multipartETag(parts)
@@ -102,16 +103,16 @@ func lastOfEach(parts []Part) (kept []Part) {
 // choose returns the uploaded parts that the completion lists.
 func (c Completion) choose(uploaded []Part) ([]Part, error) {
 	if len(c.Parts) == 0 {
-		return nil, invalid("at least one part is needed")
+		return nil, errs.Invalid("at least one part is needed")
 	}
 	chosen := make([]Part, len(c.Parts))
 	for i, wanted := range c.Parts {
 		if i > 0 && wanted.Number <= c.Parts[i-1].Number {
-			return nil, ErrInvalidPartOrder
+			return nil, errs.InvalidPartOrder
 		}
 		at, found := slices.BinarySearchFunc(uploaded, wanted.Number, func(p Part, number int) int { return p.Number - number })
 		if !found || uploaded[at].ETag != strings.Trim(wanted.ETag, `"`) || wanted.Checksum.Value != "" && wanted.Checksum != uploaded[at].Checksum {
-			return nil, fmt.Errorf("%w (part %d)", ErrInvalidPart, wanted.Number)
+			return nil, fmt.Errorf("%w (part %d)", errs.InvalidPart, wanted.Number)
 		}
 		chosen[i] = uploaded[at]
 	}
@@ -123,7 +124,7 @@ func (c Completion) choose(uploaded []Part) ([]Part, error) {
 	}
 	for _, part := range chosen[:len(chosen)-1] {
 		if part.Size < MinPartBytes {
-			return nil, fmt.Errorf("%w (part %d has %d bytes)", ErrPartTooSmall, part.Number, part.Size)
+			return nil, fmt.Errorf("%w (part %d has %d bytes)", errs.PartTooSmall, part.Number, part.Size)
 		}
 	}
 	return chosen, nil
@@ -139,7 +140,7 @@ func (c Completion) checksumOf(upload *Upload, parts []Part, crc32c uint32) (che
 		sum = fullChecksum(upload.Algorithm, parts, crc32c)
 	}
 	if c.Checksum.Value != "" && !c.expects(sum) {
-		return sum, fmt.Errorf("%w (%s)", ErrBadDigest, c.Checksum.Algorithm)
+		return sum, fmt.Errorf("%w (%s)", errs.BadDigest, c.Checksum.Algorithm)
 	}
 	return sum, nil
 }
@@ -159,7 +160,7 @@ func (c Completion) unannouncedChecksum(parts []Part, crc32c uint32) (checksum.S
 	case c.expects(composite):
 		return composite, nil
 	case full.Value != "" && !c.Checksum.Composite():
-		return checksum.Sum{}, fmt.Errorf("%w (%s)", ErrBadDigest, c.Checksum.Algorithm)
+		return checksum.Sum{}, fmt.Errorf("%w (%s)", errs.BadDigest, c.Checksum.Algorithm)
 	}
 	return checksum.Sum{}, nil
 }

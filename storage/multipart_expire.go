@@ -7,6 +7,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/paging"
 	"cairn/storage/worker"
 )
 
@@ -25,14 +26,14 @@ func (s *Store) uploadExpiryWorker(expiry time.Duration) worker.Worker {
 func (s *Store) ExpireUploads(ctx context.Context, olderThan time.Duration) (count int, err error) {
 	since := s.keymap.Clock.Now().Add(-olderThan)
 	for after := (history.Seq{}); ; {
-		idle, err := s.keymap.IdleUploads(ctx, since, after, MaxPage)
+		idle, err := s.keymap.IdleUploads(ctx, since, after, paging.Max)
 		if err != nil || len(idle) == 0 {
-			return count, s.explain(ctx, err)
+			return count, s.core.Explain(ctx, err)
 		}
 		for _, upload := range idle {
 			expired, err := s.expireUpload(ctx, upload, since)
 			if err != nil {
-				return count, s.explain(ctx, err)
+				return count, s.core.Explain(ctx, err)
 			}
 			if after = upload.ID; expired {
 				count++

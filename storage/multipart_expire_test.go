@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 )
 
 func (f *fixture) resume(key string, size int64) storage.UploadRef {
@@ -46,11 +47,11 @@ func TestOnlyAnUploadOfTheSameSizeIsResumed(t *testing.T) {
 		t.Errorf("resumed %v and then %v, beside a client's %v", first, again, other.ID)
 	}
 	f.resume("k", 101)
-	f.wantError(errorOf(f.Upload(t.Context(), owner, first)), storage.ErrNoSuchUpload)
+	f.wantError(errorOf(f.Upload(t.Context(), owner, first)), errs.NoSuchUpload)
 	if left := must(f.UnfinishedUploads(t.Context(), owner, bucket, "", 0)).Items; len(left) != 2 || left[0].ID != other.ID {
 		t.Errorf("the uploads are %+v", left)
 	}
-	f.wantError(errorOf(f.ResumeUpload(t.Context(), stranger, storage.NewUpload{Bucket: bucket, Key: "k", FileSize: 101})), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.ResumeUpload(t.Context(), stranger, storage.NewUpload{Bucket: bucket, Key: "k", FileSize: 101})), errs.AccessDenied)
 }
 
 func TestAWriterSeesAndResumesOnlyTheirOwnUploads(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/paging"
 )
 
 // ListedUpload is an upload, or a folder of them whose name is in Key.
@@ -15,17 +16,17 @@ type ListedUpload struct {
 
 // Uploads lists unfinished uploads by key and then by age. With afterID it
 // resumes within the key query.After.
-func (s *Store) Uploads(ctx context.Context, actor access.Actor, query ListQuery, afterID string) (Page[ListedUpload], error) {
+func (s *Store) Uploads(ctx context.Context, actor access.Actor, query ListQuery, afterID string) (paging.Page[ListedUpload], error) {
 	bucket, within, err := s.listable(ctx, actor, query)
 	if err != nil {
-		return Page[ListedUpload]{}, err
+		return paging.Page[ListedUpload]{}, err
 	}
 	after, _ := history.ParseSeq(afterID) // As in S3, an id that names nothing skips the key.
 	var listed []ListedUpload
 	for more := true; more && len(listed) < within.Limit; {
 		uploads, err := s.keymap.Uploads(ctx, bucket.ID, within, after)
 		if err != nil {
-			return Page[ListedUpload]{}, s.explain(ctx, err)
+			return paging.Page[ListedUpload]{}, s.core.Explain(ctx, err)
 		}
 		for _, upload := range uploads {
 			if folder := within.FolderOf(upload.Key); folder == "" {
@@ -37,7 +38,7 @@ func (s *Store) Uploads(ctx context.Context, actor access.Actor, query ListQuery
 		}
 		more = len(uploads) == within.Limit
 	}
-	return pageOf(listed, within.Limit-1, func(u ListedUpload) string { return u.Key }), nil
+	return paging.Cut(listed, within.Limit-1, func(u ListedUpload) string { return u.Key }), nil
 }
 
 // Parts returns an upload with up to limit of its parts, from past a number.
@@ -47,5 +48,5 @@ func (s *Store) Parts(ctx context.Context, actor access.Actor, ref UploadRef, af
 		return nil, nil, err
 	}
 	parts, err := s.keymap.Parts(ctx, upload.ID, min(after, MaxParts), limit)
-	return upload, parts, s.explain(ctx, err)
+	return upload, parts, s.core.Explain(ctx, err)
 }

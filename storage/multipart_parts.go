@@ -7,12 +7,14 @@ import (
 	"io"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 func (s *Store) uploadForPart(ctx context.Context, actor access.Actor, ref UploadRef, number int) (*Upload, error) {
 	if number < 1 || number > MaxParts {
-		return nil, invalid("a part number must be between 1 and %d", MaxParts)
+		return nil, errs.Invalid("a part number must be between 1 and %d", MaxParts)
 	}
 	upload, err := s.Upload(ctx, actor, ref)
 	if err != nil || startedBy(actor, upload) {
@@ -44,7 +46,7 @@ func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, 
 		return stored, err
 	}
 	if upload.Algorithm != "" && digests.Algorithm != "" && digests.Algorithm != upload.Algorithm {
-		return stored, fmt.Errorf("%w: the upload uses %s, but the part has %s", ErrInvalidChecksum, upload.Algorithm, digests.Algorithm)
+		return stored, fmt.Errorf("%w: the upload uses %s, but the part has %s", errs.InvalidChecksum, upload.Algorithm, digests.Algorithm)
 	}
 	digests.Algorithm = cmp.Or(digests.Algorithm, upload.Algorithm)
 	err = s.receive(ctx, body, digests, func() error { return nil }, func(received *keymap.NewBlob, part Part) error {
@@ -52,7 +54,7 @@ func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, 
 		stored.Number, stored.Written = number, s.keymap.Clock.Now()
 		return s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) error {
 			if upload == nil {
-				return ErrNoSuchUpload
+				return errs.NoSuchUpload
 			}
 			if err := chargePart(turn, ref.Bucket, upload, stored); err != nil {
 				return err
@@ -61,7 +63,7 @@ func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, 
 			return turn.StorePart(upload, stored)
 		})
 	})
-	return stored, s.explain(ctx, err)
+	return stored, s.core.Explain(ctx, err)
 }
 
 // CopyPart makes a part that shares a source's bytes. They are read to find
@@ -79,10 +81,10 @@ func (s *Store) CopyPart(ctx context.Context, actor access.Actor, ref UploadRef,
 	from := keymap.Ref{Key: keymap.Key{Bucket: source.Bucket, Name: source.Key}, Seq: object.Seq}
 	err = s.changeUpload(ctx, actor, ref, []keymap.Ref{from}, func(turn *keymap.Turn, upload *Upload) (err error) {
 		if upload == nil {
-			return ErrNoSuchUpload
+			return errs.NoSuchUpload
 		}
 		version := turn.Version(from)
-		if err := permitRead(actor, turn.Bucket(from.Bucket), from, version); err != nil {
+		if err := permit.Read(actor, turn.Bucket(from.Bucket), from, version); err != nil {
 			return err
 		}
 		if err := turn.AdmitContent(); err != nil {

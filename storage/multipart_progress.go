@@ -5,8 +5,12 @@ import (
 	"strings"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
 )
 
 // UnfinishedUpload is an upload, and how far it has come.
@@ -17,13 +21,13 @@ type UnfinishedUpload struct {
 
 // UnfinishedUploads lists a bucket's uploads by key, each with its progress.
 // Only those who manage the bucket see other people's.
-func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name, after string, limit int) (Page[UnfinishedUpload], error) {
+func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name, after string, limit int) (paging.Page[UnfinishedUpload], error) {
 	afterID, afterKey, _ := strings.Cut(after, "/")
 	bucket, within, err := s.listable(ctx, actor, ListQuery{Bucket: name, After: afterKey, Limit: limit})
 	if err != nil {
-		return Page[UnfinishedUpload]{}, err
+		return paging.Page[UnfinishedUpload]{}, err
 	}
-	manages := permit(actor, access.Manage, &bucket.Bucket) == nil
+	manages := permit.InBucket(actor, access.Manage, &bucket.Bucket) == nil
 	id, _ := history.ParseSeq(afterID)
 	var found []UnfinishedUpload
 	for more := true; more && len(found) < within.Limit; {
@@ -36,11 +40,11 @@ func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name,
 			}
 		}
 		if err != nil {
-			return Page[UnfinishedUpload]{}, s.explain(ctx, err)
+			return paging.Page[UnfinishedUpload]{}, s.core.Explain(ctx, err)
 		}
 		more = len(uploads) == within.Limit
 	}
-	return pageOf(found, within.Limit-1, func(u UnfinishedUpload) string { return u.ID.String() + "/" + u.Key }), nil
+	return paging.Cut(found, within.Limit-1, func(u UnfinishedUpload) string { return u.ID.String() + "/" + u.Key }), nil
 }
 
 // ResumeUpload returns the actor's unfinished upload of a file with this key and
@@ -51,18 +55,18 @@ func (s *Store) ResumeUpload(ctx context.Context, actor access.Actor, request Ne
 	if err != nil {
 		return nil, err
 	}
-	if err := CheckKey(request.Key); err != nil {
+	if err := valid.Key(request.Key); err != nil {
 		return nil, err
 	}
 	if request.FileSize <= 0 {
-		return nil, invalid("a file that is sent in parts needs a size")
+		return nil, errs.Invalid("a file that is sent in parts needs a size")
 	}
 	if request.FileSize > MaxObjectBytes {
 		return nil, errTooManyBytes
 	}
 	earlier, err := s.keymap.FileUpload(ctx, bucket.ID, request.Key, actor.UserID)
 	if err != nil || earlier != nil && earlier.FileSize == request.FileSize {
-		return earlier, s.explain(ctx, err)
+		return earlier, s.core.Explain(ctx, err)
 	}
 	if earlier != nil {
 		if err := s.AbortUpload(ctx, actor, UploadRef{Bucket: request.Bucket, Key: request.Key, ID: earlier.ID.String()}); err != nil {

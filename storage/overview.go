@@ -7,7 +7,10 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
 	"cairn/storage/postgres"
 	"cairn/storage/worker"
 )
@@ -51,12 +54,12 @@ func (o Overview) Worker(name string) (status worker.Status, found bool) {
 
 // Overview describes the site to an admin.
 func (s *Store) Overview(ctx context.Context, actor access.Actor) (overview Overview, err error) {
-	if err := permitAdmin(actor); err != nil {
+	if err := permit.Admin(actor); err != nil {
 		return overview, err
 	}
 	overview.Stuck, err = s.db.Pool.StuckCommits(ctx)
 	if err != nil {
-		return overview, s.explain(ctx, err)
+		return overview, s.core.Explain(ctx, err)
 	}
 	if overview.Usage, err = s.keymap.TotalUsage(ctx); err == nil {
 		overview.Backlogs, err = s.keymap.Backlogs(ctx, s.keymap.Clock.Now())
@@ -71,7 +74,7 @@ func (s *Store) Overview(ctx context.Context, actor access.Actor) (overview Over
 		overview.Waiting += backlog.Waiting
 	}
 	slices.SortStableFunc(overview.Backlogs, func(a, b BucketBacklog) int { return cmp.Compare(b.Usage.Extraneous(), a.Usage.Extraneous()) })
-	return overview, s.explain(ctx, err)
+	return overview, s.core.Explain(ctx, err)
 }
 
 // Flow counts what has happened.
@@ -87,15 +90,15 @@ type Period struct {
 
 // Trend returns the last count periods of a step, which is a whole number of minutes. The last is still running.
 func (s *Store) Trend(ctx context.Context, actor access.Actor, step time.Duration, count int) ([]Period, error) {
-	if err := permitAdmin(actor); err != nil {
+	if err := permit.Admin(actor); err != nil {
 		return nil, err
 	}
-	if step < time.Minute || count < 1 || count > MaxPage {
-		return nil, invalid("a trend has 1 to %d steps of a minute or more", MaxPage)
+	if step < time.Minute || count < 1 || count > paging.Max {
+		return nil, errs.Invalid("a trend has 1 to %d steps of a minute or more", paging.Max)
 	}
 	samples, err := s.keymap.SamplesAt(ctx, s.keymap.Clock.Now().Truncate(step).Add(-time.Duration(count-1)*step), step, count)
 	if err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	present, err := s.keymap.TotalUsage(ctx)
 	samples = append(samples, keymap.Sample{Usage: present})
@@ -104,7 +107,7 @@ func (s *Store) Trend(ctx context.Context, actor access.Actor, step time.Duratio
 		end := samples[i+1].Usage
 		periods[i] = Period{Start: samples[i].At, Flow: end.Flow.Since(samples[i].Usage.Flow), Backlog: end.Extraneous()}
 	}
-	return periods, s.explain(ctx, err)
+	return periods, s.core.Explain(ctx, err)
 }
 
 const samplesKept = 32 * 24 * time.Hour

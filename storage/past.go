@@ -18,5 +18,5 @@ func (s *Store) GapsAt(ctx context.Context, actor access.Actor, bucketName, pref
 		return Gaps{}, err
 	}
 	gaps, err := s.keymap.GapsAt(ctx, bucket.ID, prefix, at)
-	return gaps, s.explain(ctx, err)
+	return gaps, s.core.Explain(ctx, err)
 }

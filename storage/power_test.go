@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/internal/blob/blobtest"
 	"cairn/storage/postgres"
 	"cairn/storage/storagetest"
@@ -62,7 +63,7 @@ func (f fragile) trial(fault blobtest.Fault) (reached bool, broken error) {
 	check(f.disk.CutPower())
 	for key, outcome := range outcomes {
 		broken = errors.Join(broken, f.wholeIfAcknowledged(key, content, outcome))
-		if errors.Is(outcome, syscall.ENOSPC) && !errors.Is(outcome, storage.ErrDiskFull) {
+		if errors.Is(outcome, syscall.ENOSPC) && !errors.Is(outcome, errs.DiskFull) {
 			broken = errors.Join(broken, fmt.Errorf("a full disk was reported as: %w", outcome))
 		}
 	}
@@ -72,8 +73,8 @@ func (f fragile) trial(fault blobtest.Fault) (reached bool, broken error) {
 // wholeIfAcknowledged also requires a refused write to be absent.
 func (f *fixture) wholeIfAcknowledged(key string, content []byte, outcome error) error {
 	got, err := f.get(key)
-	whole, absent := err == nil && bytes.Equal(got, content), errors.Is(err, storage.ErrNoSuchKey)
-	if whole && outcome == nil || absent && outcome != nil || (whole || absent) && errors.Is(outcome, storage.ErrOutcomeUnknown) {
+	whole, absent := err == nil && bytes.Equal(got, content), errors.Is(err, errs.NoSuchKey)
+	if whole && outcome == nil || absent && outcome != nil || (whole || absent) && errors.Is(outcome, errs.OutcomeUnknown) {
 		return nil //nolint:nilerr // the errors are the expected ones
 	}
 	return fmt.Errorf("writing %q gave %w, and reading it gives %d bytes and %w", key, outcome, len(got), err)
@@ -103,7 +104,7 @@ func TestThePowerCutNoticesEachSyncThatIsLeftOut(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			f := newFragile(t, storagetest.OpenUnchecked)
 			f.disk.Skip = func(path string) bool { return must(filepath.Match(filepath.Join(f.blobDir, depth), path)) }
-			if _, broken := f.trial(blobtest.Fault{}); !errors.Is(broken, storage.ErrDamaged) {
+			if _, broken := f.trial(blobtest.Fault{}); !errors.Is(broken, errs.Damaged) {
 				t.Errorf("got %v, want an acknowledged write found damaged", broken)
 			}
 		})

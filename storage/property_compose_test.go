@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 // collectMeanwhile races a collector with no grace against the test, until stop is called.
@@ -69,7 +70,7 @@ func (m *machine) append(t *rapid.T) {
 	})
 	if miss == 0 {
 		m.wrote(t, must(written, err), slices.Concat(current.content, more), current.note)
-	} else if !errors.Is(err, storage.ErrInvalidWriteOffset) {
+	} else if !errors.Is(err, errs.InvalidWriteOffset) {
 		t.Fatalf("appending past the end: got %v", err)
 	}
 }

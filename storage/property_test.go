@@ -16,6 +16,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -119,13 +120,13 @@ func (m *machine) someSource(t *rapid.T) (storage.Ref, *modelEntry, error) {
 func (m *machine) expect(ref storage.Ref) (*modelEntry, error) {
 	switch i := m.model.index(ref.Key, ref.VersionID); {
 	case ref.VersionID == "" && m.model.live(ref.Key) == nil:
-		return nil, storage.ErrNoSuchKey
+		return nil, errs.NoSuchKey
 	case ref.VersionID == "":
 		return m.model.live(ref.Key), nil
 	case i < 0:
-		return nil, storage.ErrNoSuchVersion
+		return nil, errs.NoSuchVersion
 	case m.model.keys[ref.Key][i].marker:
-		return nil, storage.ErrIsMarker
+		return nil, errs.IsMarker
 	default:
 		return m.model.keys[ref.Key][i], nil
 	}
@@ -161,7 +162,7 @@ func (m *machine) remove(t *rapid.T) {
 	var markers, others []string
 	for i, result := range m.DeleteMany(t.Context(), owner, m.bucket, deletions) {
 		_, want := m.expect(storage.Ref{Key: key, VersionID: deletions[i].VersionID})
-		if result.Err != nil || result.Marker != errors.Is(want, storage.ErrIsMarker) || result.Destroyed != (want == nil) {
+		if result.Err != nil || result.Marker != errors.Is(want, errs.IsMarker) || result.Destroyed != (want == nil) {
 			t.Fatalf("removing %s gave %+v", deletions[i].VersionID, result)
 		}
 		if result.Marker {
@@ -189,7 +190,7 @@ func (m *machine) latestID(t *rapid.T, key string) string {
 func (m *machine) undelete(t *rapid.T) {
 	key := m.key(t)
 	changed, err := m.Undelete(t.Context(), owner, m.bucket, key)
-	if changed != m.model.deleted(key) || errors.Is(err, storage.ErrNoSuchKey) != (!changed && m.model.live(key) == nil) {
+	if changed != m.model.deleted(key) || errors.Is(err, errs.NoSuchKey) != (!changed && m.model.live(key) == nil) {
 		t.Fatalf("undelete gave %v, %v", changed, err)
 	}
 	m.model.undelete(key)

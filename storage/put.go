@@ -9,6 +9,7 @@ import (
 	"cairn/storage/expiry"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/valid"
 )
 
 // PutRequest describes an upload.
@@ -36,7 +37,7 @@ type Written struct {
 
 // Put streams a body into a new version. When it returns, the version is durable.
 func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest) (*Written, error) {
-	if err := checkKeyIn(request.Bucket, request.Key); err != nil {
+	if err := valid.KeyIn(request.Bucket, request.Key); err != nil {
 		return nil, err
 	}
 	metadata, err := cleanMetadata(request.Metadata)
@@ -69,7 +70,7 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 		return s.submitWrite(ctx, op)
 	})
 	if err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	return written, nil
 }

@@ -5,7 +5,9 @@ import (
 	"fmt"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // Quota is the most that a bucket may hold, counting every version and unfinished upload.
@@ -17,17 +19,17 @@ type Amount = keymap.Amount
 // SetQuota limits a bucket. Any admin may, and the quota that they set on someone else's binds its owner.
 func (s *Store) SetQuota(ctx context.Context, actor access.Actor, name string, quota Quota) error {
 	if quota.Bytes < 0 || quota.Objects < 0 {
-		return invalid("a quota cannot be negative")
+		return errs.Invalid("a quota cannot be negative")
 	}
 	admin := access.Administers(actor)
 	permitted := func(bucket *Bucket) error {
 		if admin {
 			return nil
 		}
-		if err := permit(actor, access.Configure, bucket); err != nil || !bucket.Quota.ByAdmin {
+		if err := permit.InBucket(actor, access.Configure, bucket); err != nil || !bucket.Quota.ByAdmin {
 			return err
 		}
-		return fmt.Errorf("%w: an admin set this quota, and only an admin can change it", ErrAccessDenied)
+		return fmt.Errorf("%w: an admin set this quota, and only an admin can change it", errs.AccessDenied)
 	}
 	return s.changeBucketIf(ctx, actor, name, permitted, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.Quota = quota
@@ -40,5 +42,5 @@ func charge(turn *keymap.Turn, bucket string, more Amount) error {
 	if turn.Charge(bucket, more) {
 		return nil
 	}
-	return fmt.Errorf("%w: old and deleted versions count too, so purge some, or raise it", ErrQuotaExceeded)
+	return fmt.Errorf("%w: old and deleted versions count too, so purge some, or raise it", errs.QuotaExceeded)
 }

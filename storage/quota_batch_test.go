@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 )
@@ -64,7 +65,7 @@ func TestAQuotaHoldsWithinAJobsBatch(t *testing.T) {
 	for _, kind := range []recovery.Kind{recovery.Copy, recovery.Move} {
 		for _, quota := range []storage.Quota{{Bytes: 30}, {Bytes: 99}, {Objects: 9}} {
 			f.setQuota("small", quota)
-			f.wantError(errorOf(f.tryJob(owner, transfer(kind, "from/", "small"))), storage.ErrQuotaExceeded)
+			f.wantError(errorOf(f.tryJob(owner, transfer(kind, "from/", "small"))), errs.QuotaExceeded)
 			f.wantCharged("small", storage.Amount{})
 		}
 	}
@@ -85,7 +86,7 @@ func TestAQuotaHoldsAgainstJobsThatRace(t *testing.T) {
 	for _, folder := range folders {
 		jobs.Go(func() {
 			_, err := f.tryJob(owner, transfer(recovery.Copy, folder, "small"))
-			if err != nil && !errors.Is(err, storage.ErrQuotaExceeded) {
+			if err != nil && !errors.Is(err, errs.QuotaExceeded) {
 				t.Error(err)
 			}
 		})
@@ -104,7 +105,7 @@ func TestAMoveWithinABucketIsChargedForWhatItLeavesBehind(t *testing.T) {
 		f.setQuota(bucket, quota)
 		f.succeed(errorOf(f.tryJob(owner, moving("null/", "moved/"))))
 		f.succeed(errorOf(f.tryJob(owner, moving("moved/", "null/"))))
-		f.wantError(errorOf(f.tryJob(owner, moving("versioned/", "moved/"))), storage.ErrQuotaExceeded)
+		f.wantError(errorOf(f.tryJob(owner, moving("versioned/", "moved/"))), errs.QuotaExceeded)
 		f.wantCharged(bucket, storage.Amount{Bytes: 50, Objects: 5})
 	}
 }
@@ -115,9 +116,9 @@ func TestAMoveMakesNoRoomInAnotherBucket(t *testing.T) {
 	f.setQuota("small", storage.Quota{Bytes: 9})
 	f.suspendVersioning()
 	f.fillFolder("from/", 1)
-	f.wantError(errorOf(f.tryJob(owner, transfer(recovery.Move, "from/", "small"))), storage.ErrQuotaExceeded)
+	f.wantError(errorOf(f.tryJob(owner, transfer(recovery.Move, "from/", "small"))), errs.QuotaExceeded)
 	request := storage.ComposeRequest{Bucket: "small", Key: "k", Sources: []storage.ComposeSource{{Ref: ref("from/0", "")}}, DeleteSources: true}
-	f.wantError(errorOf(f.Compose(t.Context(), owner, request)), storage.ErrQuotaExceeded)
+	f.wantError(errorOf(f.Compose(t.Context(), owner, request)), errs.QuotaExceeded)
 }
 
 func TestAComposeIsNotChargedForTheSourcesThatItDestroys(t *testing.T) {
@@ -135,10 +136,10 @@ func TestAComposeIsNotChargedForTheSourcesThatItDestroys(t *testing.T) {
 	f.setQuota(bucket, storage.Quota{Bytes: 30, Objects: 3})
 
 	// A source that is only hidden makes no room, and one that is named twice makes room once.
-	f.wantError(compose("k", ref("versioned", "")), storage.ErrQuotaExceeded)
-	f.wantError(compose("k", versioned, versioned), storage.ErrQuotaExceeded)
-	f.wantError(compose("k", ref("null/0", ""), ref("null/0", history.NullID)), storage.ErrQuotaExceeded)
-	f.wantError(compose("null/0", ref("null/0", ""), ref("null/0", history.NullID)), storage.ErrQuotaExceeded)
+	f.wantError(compose("k", ref("versioned", "")), errs.QuotaExceeded)
+	f.wantError(compose("k", versioned, versioned), errs.QuotaExceeded)
+	f.wantError(compose("k", ref("null/0", ""), ref("null/0", history.NullID)), errs.QuotaExceeded)
+	f.wantError(compose("null/0", ref("null/0", ""), ref("null/0", history.NullID)), errs.QuotaExceeded)
 
 	f.succeed(compose("null/0", ref("null/0", history.NullID), ref("null/1", "")))
 	f.succeed(compose("k", versioned, ref("null/0", "")))
@@ -163,8 +164,8 @@ func TestAPartThatIsSentAgainIsChargedTheDifference(t *testing.T) {
 	}
 	f.succeed(send(1, 10))
 	f.succeed(send(1, 10))
-	f.wantError(send(2, 7), storage.ErrQuotaExceeded)
-	f.wantError(send(1, 17), storage.ErrQuotaExceeded)
+	f.wantError(send(2, 7), errs.QuotaExceeded)
+	f.wantError(send(1, 17), errs.QuotaExceeded)
 	f.succeed(send(1, 16))
 	part, _, err := f.CopyPart(t.Context(), owner, upload, 1, storage.Source{Ref: ref("source", "")})
 	f.succeed(err)
@@ -184,6 +185,6 @@ func TestReplacingANullVersionIsChargedTheDifference(t *testing.T) {
 	f.succeed(errorOf(f.tryJob(owner, copying)))
 	f.succeed(errorOf(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref("a/0", ""), Bucket: bucket, Key: "a/1"})))
 	f.succeed(f.appendAs(owner, "a/0", 10))
-	f.wantError(f.appendAs(owner, "a/0", 11), storage.ErrQuotaExceeded)
+	f.wantError(f.appendAs(owner, "a/0", 11), errs.QuotaExceeded)
 	f.wantCharged(bucket, storage.Amount{Bytes: 41, Objects: 4})
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -21,7 +22,7 @@ func TestAQuotaHoldsAgainstRacingNodes(t *testing.T) {
 		for i := range 100 {
 			writers.Go(func() {
 				request := storage.PutRequest{Bucket: bucket, Key: fmt.Sprintf("%d/k", i), Body: strings.NewReader("0123456789")}
-				if _, err := nodes[i%2].Put(t.Context(), owner, request); err != nil && !errors.Is(err, storage.ErrQuotaExceeded) {
+				if _, err := nodes[i%2].Put(t.Context(), owner, request); err != nil && !errors.Is(err, errs.QuotaExceeded) {
 					t.Error(err)
 				}
 			})
@@ -37,7 +38,7 @@ func TestAFullBucketCanBeCleanedUp(t *testing.T) {
 	f := newFixture(t)
 	first := f.put("k", "12345")
 	check(f.SetQuota(t.Context(), owner, bucket, storage.Quota{Bytes: 4, Objects: 1}))
-	f.wantError(errorOf(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "x"})), storage.ErrQuotaExceeded)
+	f.wantError(errorOf(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "x"})), errs.QuotaExceeded)
 	f.delete("k", "")
 	must(f.Undelete(t.Context(), owner, bucket, "k"))
 	f.delete("k", first)
@@ -51,16 +52,16 @@ func TestUnfinishedUploadsCountAgainstTheQuota(t *testing.T) {
 	check(f.SetQuota(t.Context(), owner, bucket, storage.Quota{Bytes: 10}))
 	upload := storage.UploadRef{Bucket: bucket, Key: "k", ID: must(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: "k"})).ID.String()}
 	part := must(f.PutPart(t.Context(), owner, upload, 1, strings.NewReader("0123456789"), storage.Digests{}))
-	f.wantError(errorOf(f.PutPart(t.Context(), owner, upload, 2, strings.NewReader("!"), storage.Digests{})), storage.ErrQuotaExceeded)
-	f.wantError(errorOf(f.tryPut("other", []byte("!"))), storage.ErrQuotaExceeded)
+	f.wantError(errorOf(f.PutPart(t.Context(), owner, upload, 2, strings.NewReader("!"), storage.Digests{})), errs.QuotaExceeded)
+	f.wantError(errorOf(f.tryPut("other", []byte("!"))), errs.QuotaExceeded)
 	must(f.CompleteUpload(t.Context(), owner, upload, storage.Completion{Parts: []storage.Part{part}}))
 }
 
 func TestAnAdminsQuotaBindsTheOwner(t *testing.T) {
 	f := newFixture(t)
-	f.wantError(f.SetQuota(t.Context(), colleague, bucket, storage.Quota{Bytes: 1}), storage.ErrAccessDenied)
+	f.wantError(f.SetQuota(t.Context(), colleague, bucket, storage.Quota{Bytes: 1}), errs.AccessDenied)
 	check(f.SetQuota(t.Context(), stranger, bucket, storage.Quota{Bytes: 1}))
-	f.wantError(f.SetQuota(t.Context(), owner, bucket, storage.Quota{}), storage.ErrAccessDenied)
+	f.wantError(f.SetQuota(t.Context(), owner, bucket, storage.Quota{}), errs.AccessDenied)
 }
 
 func TestPhysicalBytesCountEachBlobOnceUntilItIsCollected(t *testing.T) {

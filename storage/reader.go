@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"cairn/storage/errs"
 	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
@@ -48,7 +49,7 @@ func (r *Reader) Limit(offset, length int64) error {
 func (r *Reader) tryKnownDamage() error {
 	at, found, err := r.store.keymap.KnownDamage(r.ctx, r.Content, r.offset, r.stop)
 	if !found {
-		return r.store.explain(r.ctx, err)
+		return r.store.core.Explain(r.ctx, err)
 	}
 	defer func(offset int64) { r.offset = offset }(r.offset)
 	r.offset = at
@@ -88,7 +89,7 @@ func (r *Reader) Seek(offset int64, whence int) (int64, error) {
 		offset += r.Size
 	}
 	if offset < 0 {
-		return r.offset, invalid("an offset cannot be negative")
+		return r.offset, errs.Invalid("an offset cannot be negative")
 	}
 	r.offset = offset
 	return offset, nil
@@ -112,7 +113,7 @@ func (r *Reader) closeBlob() error {
 
 // peek returns some verified bytes at the offset.
 func (r *Reader) peek() (verified []byte, err error) {
-	defer func() { err = r.store.explain(r.ctx, err) }()
+	defer func() { err = r.store.core.Explain(r.ctx, err) }()
 	extent, err := r.extent()
 	if err != nil {
 		return nil, err

@@ -5,8 +5,10 @@ import (
 	"fmt"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 	"cairn/storage/reaper"
 )
 
@@ -16,7 +18,7 @@ const MaxKeptMarkers = 100
 // SetReaping chooses how a bucket's extraneous markers are cleared away.
 func (s *Store) SetReaping(ctx context.Context, actor access.Actor, name string, policy history.Reaping) error {
 	if policy.MinAge < 0 || policy.Keep < 0 || policy.Keep > MaxKeptMarkers {
-		return invalid("the minimum age cannot be negative, and 0 to %d markers can be kept", MaxKeptMarkers)
+		return errs.Invalid("the minimum age cannot be negative, and 0 to %d markers can be kept", MaxKeptMarkers)
 	}
 	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.Reaping = &policy
@@ -29,18 +31,18 @@ func (s *Store) SetReaping(ctx context.Context, actor access.Actor, name string,
 type ReapOptions = reaper.Options
 
 func (s *Store) permitReaping(ctx context.Context, actor access.Actor, options ReapOptions) error {
-	if err := permitAdmin(actor); err != nil {
+	if err := permit.Admin(actor); err != nil {
 		return err
 	}
 	if options.MinAge != nil && *options.MinAge < 0 {
-		return invalid("the minimum age cannot be negative")
+		return errs.Invalid("the minimum age cannot be negative")
 	}
 	if options.Bucket == "" {
 		return nil
 	}
 	bucket, err := s.unlessSecondary(ctx, options.Bucket)
 	if err == nil && !bucket.Reaps().Background {
-		return invalid("background reaping is switched off in the settings of %s", bucket.Name)
+		return errs.Invalid("background reaping is switched off in the settings of %s", bucket.Name)
 	}
 	return err
 }
@@ -52,7 +54,7 @@ func (s *Store) Reap(ctx context.Context, actor access.Actor, options ReapOption
 	}
 	pass, err := s.runner.RunNow(ctx, reaper.Name, reaper.Progress{Options: options})
 	if pass == nil {
-		return 0, s.explain(ctx, err)
+		return 0, s.core.Explain(ctx, err)
 	}
-	return pass.Items, s.explain(ctx, err)
+	return pass.Items, s.core.Explain(ctx, err)
 }

@@ -44,7 +44,7 @@ func (s *Store) PreviewReaping(ctx context.Context, actor access.Actor, options 
 	if preview.Partial {
 		err = nil
 	}
-	return preview, s.explain(ctx, err)
+	return preview, s.core.Explain(ctx, err)
 }
 
 func (p *ReapPreview) count(marker reaper.Found) {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/reaper"
 	"cairn/storage/worker"
@@ -63,7 +64,7 @@ func TestAPassTakesOldExtraneousMarkersAndMatchesItsPreview(t *testing.T) {
 	f.wantMarkers("1 guarding, 0 buried, 1 lone, 1 waiting")
 	must(f.Reap(t.Context(), stranger, storage.ReapOptions{MinAge: new(time.Duration(0))}))
 	f.wantMarkers("1 guarding, 0 buried, 0 lone, 0 waiting")
-	f.wantError(errorOf(f.Reap(t.Context(), owner, storage.ReapOptions{})), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.Reap(t.Context(), owner, storage.ReapOptions{})), errs.AccessDenied)
 }
 
 func TestWritesReapWhatTheTopThreeEntriesProve(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"io"
 
+	"cairn/storage/errs"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 )
@@ -76,10 +77,10 @@ type upload struct {
 func (u *upload) Read(buffer []byte) (int, error) {
 	n, err := u.body.Read(buffer)
 	if u.size += int64(n); u.size > MaxObjectBytes {
-		return n, ErrTooLarge
+		return n, errs.TooLarge
 	}
 	if err != nil && err != io.EOF { // A wrapped EOF is no clean end.
-		return n, explained{kind: ErrIncompleteUpload, cause: err}
+		return n, errs.Explained{Kind: errs.IncompleteUpload, Cause: err}
 	}
 	return n, err
 }

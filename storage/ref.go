@@ -1,8 +1,10 @@
 package storage
 
 import (
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/valid"
 )
 
 // Ref names a key, or with a VersionID one of its entries.
@@ -10,7 +12,7 @@ type Ref struct{ Bucket, Key, VersionID string }
 
 func (r Ref) parse() (keymap.Ref, error) {
 	ref := keymap.Ref{Key: keymap.Key{Bucket: r.Bucket, Name: r.Key}, Null: r.VersionID == history.NullID}
-	if err := checkKeyIn(r.Bucket, r.Key); err != nil {
+	if err := valid.KeyIn(r.Bucket, r.Key); err != nil {
 		return ref, err
 	}
 	if r.VersionID == "" || ref.Null {
@@ -18,7 +20,7 @@ func (r Ref) parse() (keymap.Ref, error) {
 	}
 	var err error
 	if ref.Seq, err = history.ParseSeq(r.VersionID); err != nil {
-		return ref, ErrInvalidVersionID
+		return ref, errs.InvalidVersionID
 	}
 	return ref, nil
 }

@@ -9,6 +9,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 )
@@ -16,33 +17,33 @@ import (
 func TestBadInputIsRefusedByName(t *testing.T) {
 	f := newFixture(t)
 	for key, want := range map[string]error{
-		"": storage.ErrInvalidKey, "a\x00b": storage.ErrInvalidKey, "\xff": storage.ErrInvalidKey,
-		strings.Repeat("é", 512) + "x": storage.ErrKeyTooLong, strings.Repeat("é", 512): nil,
+		"": errs.InvalidKey, "a\x00b": errs.InvalidKey, "\xff": errs.InvalidKey,
+		strings.Repeat("é", 512) + "x": errs.KeyTooLong, strings.Repeat("é", 512): nil,
 	} {
 		f.wantError(errorOf(f.tryPut(key, nil)), want)
 	}
 	for _, name := range []string{"ab", "Upper", "a_b", "-ab", "ab-", "a..b", "a.-b", "192.168.0.1", "a b", strings.Repeat("a", 64)} {
-		f.wantError(errorOf(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: name})), storage.ErrInvalidBucketName)
+		f.wantError(errorOf(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: name})), errs.InvalidBucketName)
 	}
 	for _, bad := range []struct {
 		user map[string]string
 		want error
 	}{
-		{map[string]string{"a b": ""}, storage.ErrInvalidArgument},
-		{map[string]string{"a": "two\r\nlines"}, storage.ErrInvalidArgument},
-		{map[string]string{"a": "\xe9"}, storage.ErrInvalidArgument},
-		{map[string]string{"a": "", "A": ""}, storage.ErrInvalidArgument},
-		{map[string]string{"a": strings.Repeat("x", 2048)}, storage.ErrMetadataTooLarge},
+		{map[string]string{"a b": ""}, errs.InvalidArgument},
+		{map[string]string{"a": "two\r\nlines"}, errs.InvalidArgument},
+		{map[string]string{"a": "\xe9"}, errs.InvalidArgument},
+		{map[string]string{"a": "", "A": ""}, errs.InvalidArgument},
+		{map[string]string{"a": strings.Repeat("x", 2048)}, errs.MetadataTooLarge},
 	} {
 		request := storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader(""), Metadata: storage.Metadata{User: bad.user}}
 		f.wantError(errorOf(f.Put(t.Context(), owner, request)), bad.want)
 	}
-	f.wantError(errorOf(f.read(owner, storage.Ref{Bucket: bucket, Key: "k", VersionID: "nonsense"})), storage.ErrInvalidVersionID)
-	f.wantError(errorOf(f.List(t.Context(), owner, storage.ListQuery{Bucket: bucket, Prefix: "\xff"})), storage.ErrInvalidArgument)
-	f.wantError(errorOf(f.Bucket(t.Context(), owner, "\xff")), storage.ErrNoSuchBucket)
-	f.wantError(f.SetVersioning(t.Context(), owner, bucket, history.Off), storage.ErrInvalidArgument)
-	f.wantError(errorOf(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket})), storage.ErrBucketOwned)
-	f.wantError(errorOf(f.CreateBucket(t.Context(), stranger, storage.NewBucket{Name: bucket})), storage.ErrBucketTaken)
+	f.wantError(errorOf(f.read(owner, storage.Ref{Bucket: bucket, Key: "k", VersionID: "nonsense"})), errs.InvalidVersionID)
+	f.wantError(errorOf(f.List(t.Context(), owner, storage.ListQuery{Bucket: bucket, Prefix: "\xff"})), errs.InvalidArgument)
+	f.wantError(errorOf(f.Bucket(t.Context(), owner, "\xff")), errs.NoSuchBucket)
+	f.wantError(f.SetVersioning(t.Context(), owner, bucket, history.Off), errs.InvalidArgument)
+	f.wantError(errorOf(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket})), errs.BucketOwned)
+	f.wantError(errorOf(f.CreateBucket(t.Context(), stranger, storage.NewBucket{Name: bucket})), errs.BucketTaken)
 }
 
 func TestACutOffUploadLeavesTheNullVersionAndNoFile(t *testing.T) {
@@ -51,7 +52,7 @@ func TestACutOffUploadLeavesTheNullVersionAndNoFile(t *testing.T) {
 	f.put("k", "kept")
 	for _, size := range []int{0, 100, 4097, 3 << 20} {
 		body := io.MultiReader(bytes.NewReader(noise(1, size)), iotest.ErrReader(io.ErrUnexpectedEOF))
-		f.wantError(errorOf(f.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: body})), storage.ErrIncompleteUpload)
+		f.wantError(errorOf(f.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: body})), errs.IncompleteUpload)
 	}
 	f.wantContent("k", "kept")
 	if files := f.blobFiles(); len(files) > 0 {
@@ -62,10 +63,10 @@ func TestACutOffUploadLeavesTheNullVersionAndNoFile(t *testing.T) {
 func TestABucketWithOnlyAMarkerCannotBeDeleted(t *testing.T) {
 	f := newFixture(t)
 	marker := f.delete("never written", "")
-	f.wantError(f.DeleteBucket(t.Context(), owner, bucket), storage.ErrBucketNotEmpty)
+	f.wantError(f.DeleteBucket(t.Context(), owner, bucket), errs.BucketNotEmpty)
 	f.delete("never written", marker.VersionID)
 	f.wantError(f.DeleteBucket(t.Context(), owner, bucket), nil)
-	f.wantError(errorOf(f.tryPut("k", nil)), storage.ErrNoSuchBucket)
+	f.wantError(errorOf(f.tryPut("k", nil)), errs.NoSuchBucket)
 }
 
 func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
@@ -100,7 +101,7 @@ func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
 			"versioning":      f.SetVersioning(ctx, actor, bucket, history.Suspended),
 			"delete bucket":   f.DeleteBucket(ctx, actor, bucket),
 		} {
-			if err != storage.ErrAccessDenied { //nolint:errorlint // the error must say nothing more
+			if err != errs.AccessDenied { //nolint:errorlint // the error must say nothing more
 				t.Errorf("%s by %q: got %v", name, actor.Name, err)
 			}
 		}

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"io"
 	"time"
+
+	"cairn/storage/errs"
 )
 
 const (
@@ -45,9 +47,9 @@ func (r *reserve) admit(bytes int64) error {
 // refusalFor names no path or figure, since anyone who may write gets to see it.
 func refusalFor(status DiskStatus) error {
 	if status.OutOfInodes() {
-		return fmt.Errorf("%w: the disk of the %s has too many files (inodes); %s", ErrDiskFull, status.Use, fullDiskRemedy)
+		return fmt.Errorf("%w: the disk of the %s has too many files (inodes); %s", errs.DiskFull, status.Use, fullDiskRemedy)
 	}
-	return fmt.Errorf("%w: this would use the reserve on the disk of the %s; %s", ErrDiskFull, status.Use, fullDiskRemedy)
+	return fmt.Errorf("%w: this would use the reserve on the disk of the %s; %s", errs.DiskFull, status.Use, fullDiskRemedy)
 }
 
 // AdmitRows implements keymap.Disk.

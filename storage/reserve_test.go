@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
 )
@@ -28,7 +28,7 @@ func TestOnAFullDiskAJobMayRecoverButNotCopy(t *testing.T) {
 	f.delete("from/deleted", "")
 	f.runJob(recovery.Spec{Kind: recovery.Undelete, Bucket: bucket, Folders: []string{"from/"}})
 	_, err := f.tryJob(owner, recovery.Spec{Kind: recovery.Copy, Bucket: bucket, Folders: []string{"from/"}, From: "from/", Into: "to/", ToBucket: bucket})
-	f.wantError(err, storage.ErrDiskFull)
+	f.wantError(err, errs.DiskFull)
 	f.wantKeys("from/deleted", "from/kept")
 }
 

@@ -9,8 +9,11 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 	"cairn/storage/internal/pg"
+	"cairn/storage/paging"
 )
 
 // Door is a way in over HTTP.
@@ -86,15 +89,15 @@ func (l Load) Both() Responses { return l.S3.Plus(l.Console) }
 
 // Loads returns the last count periods of a step, which is a minute or a number of half hours.
 func (s *Store) Loads(ctx context.Context, actor access.Actor, step time.Duration, count int) ([]Load, error) {
-	if err := permitAdmin(actor); err != nil {
+	if err := permit.Admin(actor); err != nil {
 		return nil, err
 	}
 	resolution := keymap.Coarse
 	if step == keymap.Fine.Step {
 		resolution = keymap.Fine
 	}
-	if step <= 0 || step%resolution.Step != 0 || count < 1 || count > MaxPage {
-		return nil, invalid("requests are counted in 1 to %d steps of a minute, or of half hours", MaxPage)
+	if step <= 0 || step%resolution.Step != 0 || count < 1 || count > paging.Max {
+		return nil, errs.Invalid("requests are counted in 1 to %d steps of a minute, or of half hours", paging.Max)
 	}
 	now, loads := s.keymap.Clock.Now(), make([]Load, count)
 	end := now.Truncate(step).Add(step)
@@ -106,7 +109,7 @@ func (s *Store) Loads(ctx context.Context, actor access.Actor, step time.Duratio
 	for _, row := range rows {
 		loads[row.At.Sub(loads[0].Start)/step].add(row)
 	}
-	return loads, s.explain(ctx, err)
+	return loads, s.core.Explain(ctx, err)
 }
 
 func (l *Load) add(row keymap.ResponseRow) {

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/storagetest"
 )
 
@@ -48,7 +49,7 @@ func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
 	if halfDays[0].Both().Total() != 101 || halfDays[2].Both().Total() != 1 || halfDays[2].Length > 3*time.Minute {
 		t.Errorf("by the half day: %+v", halfDays)
 	}
-	if _, err := f.Loads(t.Context(), owner, time.Minute, 1); !errors.Is(err, storage.ErrAccessDenied) {
+	if _, err := f.Loads(t.Context(), owner, time.Minute, 1); !errors.Is(err, errs.AccessDenied) {
 		t.Errorf("someone who is no admin got %v", err)
 	}
 }

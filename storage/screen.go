@@ -8,7 +8,9 @@ import (
 	lru "github.com/hashicorp/golang-lru/v2"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // Screening keeps someone without permission out of the write path, where they would hold up
@@ -47,12 +49,12 @@ func (s *Store) screen(ctx context.Context, actor access.Actor, action access.Ac
 	if s.knownBuckets.allowed(actor, action, name, nil) {
 		return nil
 	}
-	bucket, err := s.bucket(ctx, name)
+	bucket, err := s.core.Bucket(ctx, name)
 	if err != nil {
 		return err
 	}
 	s.knownBuckets.remember(&bucket.Bucket)
-	return permit(actor, action, &bucket.Bucket)
+	return permit.InBucket(actor, action, &bucket.Bucket)
 }
 
 // screenVersion is screen for an action on a version, which the version's own grants can allow.
@@ -68,10 +70,10 @@ func (s *Store) screenVersion(ctx context.Context, actor access.Actor, action ac
 func (s *Store) lookAt(ctx context.Context, actor access.Actor, action access.Action, ref keymap.Ref) error {
 	found, err := s.keymap.Lookup(ctx, ref)
 	if err != nil {
-		return s.explain(ctx, err)
+		return s.core.Explain(ctx, err)
 	}
 	s.knownBuckets.remember(found.Bucket)
-	return permitOn(actor, action, found.Bucket, ref, found.Version)
+	return permit.OnVersion(actor, action, found.Bucket, ref, found.Version)
 }
 
 // screenSource screens the source of a copy or a compose, whose key is locked too.
@@ -120,7 +122,7 @@ func (s *Store) submitScreened(ctx context.Context, op *keymap.Op) error {
 // forgetIfRefused reports whether the write path refused someone whom screening had let through.
 // The bucket has then most likely changed, so the next request reads it afresh.
 func (s *Store) forgetIfRefused(bucket string, err error) bool {
-	refused := errors.Is(err, ErrAccessDenied) || errors.Is(err, ErrNoSuchBucket) || errors.Is(err, ErrSecondary)
+	refused := errors.Is(err, errs.AccessDenied) || errors.Is(err, errs.NoSuchBucket) || errors.Is(err, errs.Secondary)
 	if refused {
 		s.knownBuckets.cache().Remove(bucket)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 )
 
 // lockEveryBucket takes the locks that each batch of the write path needs first.
@@ -94,22 +95,22 @@ func TestSomeoneWhoMayNotWriteIsRefusedWithoutALock(t *testing.T) {
 	elsewhere.Limits.Buckets = []string{bucket}
 	for _, actor := range []access.Actor{{}, stranger, colleague, readOnly, elsewhere} {
 		for name, change := range f.changesBy(actor, "closed", versionID) {
-			f.wantRefusedWithoutLocks(name, storage.ErrAccessDenied, change)
+			f.wantRefusedWithoutLocks(name, errs.AccessDenied, change)
 		}
 	}
 	for name, change := range f.changesBy(stranger, "missing", versionID) {
-		f.wantRefusedWithoutLocks(name, storage.ErrNoSuchBucket, change)
+		f.wantRefusedWithoutLocks(name, errs.NoSuchBucket, change)
 	}
 
 	share, _, err := f.CreateShare(t.Context(), owner, storage.Ref{Bucket: "closed", Key: "k"}, time.Hour)
 	f.succeed(err)
-	f.wantRefusedWithoutLocks("revoke", storage.ErrAccessDenied, func() error { return f.RevokeShare(t.Context(), stranger, "closed", share.ID) })
+	f.wantRefusedWithoutLocks("revoke", errs.AccessDenied, func() error { return f.RevokeShare(t.Context(), stranger, "closed", share.ID) })
 }
 
 func TestARefusedBatchStillAnswersForEachKey(t *testing.T) {
 	f := newFixture(t)
 	results := f.DeleteMany(t.Context(), stranger, bucket, []storage.Deletion{{Key: "k"}, {Key: "k", VersionID: "?"}, {Key: "k", VersionID: "null"}})
-	for i, want := range []error{storage.ErrAccessDenied, storage.ErrInvalidVersionID, storage.ErrAccessDenied} {
+	for i, want := range []error{errs.AccessDenied, errs.InvalidVersionID, errs.AccessDenied} {
 		f.wantError(results[i].Err, want)
 	}
 }
@@ -122,8 +123,8 @@ func TestNamingAClosedSourceTakesNoLock(t *testing.T) {
 	compose := func() error {
 		return errorOf(f.Compose(ctx, stranger, storage.ComposeRequest{Bucket: bucket, Key: "x", Sources: []storage.ComposeSource{{Ref: source}}}))
 	}
-	f.wantRefusedWithoutLocks("compose", storage.ErrAccessDenied, compose)
-	f.wantRefusedWithoutLocks("copy", storage.ErrAccessDenied, func() error {
+	f.wantRefusedWithoutLocks("compose", errs.AccessDenied, compose)
+	f.wantRefusedWithoutLocks("copy", errs.AccessDenied, func() error {
 		return errorOf(f.Copy(ctx, stranger, storage.CopyRequest{From: source, Bucket: bucket, Key: "x"}))
 	})
 
@@ -138,12 +139,12 @@ func TestAGrantCountsAtOnceAndItsEndKeepsTheLocksFreeAgain(t *testing.T) {
 	otherNode := f.anotherNode()
 	changes := f.changesBy(colleague, "changing", versionID)
 	for name, change := range changes {
-		f.wantError(changes["delete"](), storage.ErrAccessDenied)
+		f.wantError(changes["delete"](), errs.AccessDenied)
 		f.succeed(otherNode.SetBucketACL(t.Context(), owner, "changing", exactly(to(colleague, access.FullControl))))
 		f.succeed(changes["delete"]())
 		f.succeed(otherNode.SetBucketACL(t.Context(), owner, "changing", exactly()))
-		f.wantError(change(), storage.ErrAccessDenied)
-		f.wantRefusedWithoutLocks(name, storage.ErrAccessDenied, change)
+		f.wantError(change(), errs.AccessDenied)
+		f.wantRefusedWithoutLocks(name, errs.AccessDenied, change)
 	}
 }
 

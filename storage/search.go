@@ -9,20 +9,23 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
 )
 
 // Search returns the keys under the query's prefix, at any depth, whose rest
 // contains text, in any letter case and either Unicode normalisation.
-func (s *Store) Search(ctx context.Context, actor access.Actor, query ListQuery, text string) (Page[Item], error) {
-	if err := checkText(text); err != nil {
-		return Page[Item]{}, err
+func (s *Store) Search(ctx context.Context, actor access.Actor, query ListQuery, text string) (paging.Page[Item], error) {
+	if err := valid.Text(text); err != nil {
+		return paging.Page[Item]{}, err
 	}
-	if len(text) > MaxKeyBytes {
-		return Page[Item]{}, invalid("the search is longer than any key")
+	if len(text) > valid.MaxKeyBytes {
+		return paging.Page[Item]{}, errs.Invalid("the search is longer than any key")
 	}
 	if !query.AsOf.IsZero() {
-		return Page[Item]{}, invalid("the past can be browsed, but not searched")
+		return paging.Page[Item]{}, errs.Invalid("the past can be browsed, but not searched")
 	}
 	query.Delimiter = ""
 	pattern := anyCase(text)

@@ -7,8 +7,11 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
+	"cairn/storage/valid"
 )
 
 // Selection is some files and folders of one bucket.
@@ -25,15 +28,15 @@ type Selection struct {
 func (sel Selection) normalised() (Selection, error) {
 	clean := Selection{Bucket: sel.Bucket, AsOf: sel.AsOf}
 	for _, folder := range slices.Sorted(slices.Values(sel.Folders)) {
-		if !isText(folder) || folder != "" && !strings.HasSuffix(folder, "/") {
-			return clean, invalid("%q is not a folder", folder)
+		if !valid.IsText(folder) || folder != "" && !strings.HasSuffix(folder, "/") {
+			return clean, errs.Invalid("%q is not a folder", folder)
 		}
 		if !clean.contains(folder) {
 			clean.Folders = append(clean.Folders, folder)
 		}
 	}
 	for _, key := range slices.Sorted(slices.Values(sel.Keys)) {
-		if err := CheckKey(key); err != nil {
+		if err := valid.Key(key); err != nil {
 			return clean, err
 		}
 		if !clean.contains(key) {
@@ -66,7 +69,7 @@ func (s *Store) eachPage(ctx context.Context, actor access.Actor, sel Selection,
 	if deleted != nil {
 		index = keymap.Deleted
 	}
-	for keys := range slices.Chunk(sel.Keys, MaxPage) {
+	for keys := range slices.Chunk(sel.Keys, paging.Max) {
 		var items []Item
 		if sel.AsOf.IsZero() {
 			items, err = s.keymap.Named(ctx, index, bucket.ID, keys)
@@ -77,19 +80,19 @@ func (s *Store) eachPage(ctx context.Context, actor access.Actor, sel Selection,
 			err = visit(items)
 		}
 		if err != nil {
-			return s.explain(ctx, err)
+			return s.core.Explain(ctx, err)
 		}
 	}
 	for _, folder := range sel.Folders {
 		if err := s.eachPageIn(ctx, actor, sel, folder, deleted, visit); err != nil {
-			return s.explain(ctx, err)
+			return s.core.Explain(ctx, err)
 		}
 	}
 	return nil
 }
 
 func (s *Store) eachPageIn(ctx context.Context, actor access.Actor, sel Selection, folder string, deleted *DeletionFilter, visit func([]Item) error) (err error) {
-	for page := (Page[Item]{}); ; {
+	for page := (paging.Page[Item]{}); ; {
 		if deleted == nil {
 			page, err = s.List(ctx, actor, ListQuery{Bucket: sel.Bucket, Prefix: folder, After: page.Next, AsOf: sel.AsOf})
 		} else {

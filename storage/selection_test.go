@@ -6,7 +6,9 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
@@ -24,7 +26,7 @@ func (f *fixture) wantKeys(want ...string) {
 func TestUndoBringsBackOnlyWhatThatDeleteHid(t *testing.T) {
 	f := newFixture(t)
 	keys := []string{"logs/earlier", "logs/rewritten", "logs-old/a", "other"}
-	for i := range storage.MaxPage + 5 {
+	for i := range paging.Max + 5 {
 		keys = append(keys, fmt.Sprintf("logs/%04d", i))
 	}
 	f.putAll(keys...)
@@ -37,7 +39,7 @@ func TestUndoBringsBackOnlyWhatThatDeleteHid(t *testing.T) {
 		t.Errorf("deleted %+v and undeleted %+v", outcome, undone)
 	}
 	f.wantContent("logs/rewritten", "newer")
-	f.wantError(errorOf(f.get("logs/earlier")), storage.ErrNoSuchKey)
+	f.wantError(errorOf(f.get("logs/earlier")), errs.NoSuchKey)
 }
 
 func TestDeletedFiltersByTheDeletionThatHidTheContent(t *testing.T) {
@@ -70,7 +72,7 @@ func TestNothingIsDestroyedWithoutLeave(t *testing.T) {
 		t.Errorf("planned %+v", job)
 	}
 	for _, spec := range []recovery.Spec{on(recovery.Delete, "b/"), moving("a/", "b/")} {
-		f.wantError(errorOf(f.StartJob(t.Context(), owner, storage.JobStart{Bucket: bucket, Job: f.plan(spec).ID})), storage.ErrWouldDestroy)
+		f.wantError(errorOf(f.StartJob(t.Context(), owner, storage.JobStart{Bucket: bucket, Job: f.plan(spec).ID})), errs.WouldDestroy)
 	}
 	f.wantKeys("a/kept", "a/null", "b/null")
 	f.runJob(moving("a/", "b/"))
@@ -82,7 +84,7 @@ func TestATransferOntoItsOwnSourcesIsRefusedWhole(t *testing.T) {
 	f := newFixture(t)
 	f.putAll("a/a/1", "a/a/a/1")
 	for _, to := range []string{"a/", "a/a/", "a/a/deeper/"} {
-		f.wantError(errorOf(f.tryJob(owner, moving("a/a/", to))), storage.ErrInvalidArgument)
+		f.wantError(errorOf(f.tryJob(owner, moving("a/a/", to))), errs.InvalidArgument)
 	}
 	f.wantKeys("a/a/1", "a/a/a/1")
 }

@@ -7,8 +7,10 @@ import (
 	"strconv"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // SetVersioning enables or suspends versioning. It can never be off again.
@@ -20,10 +22,10 @@ func (s *Store) SetVersioning(ctx context.Context, actor access.Actor, name stri
 
 func setVersioning(bucket *Bucket, state history.Versioning) error {
 	if state != history.Enabled && state != history.Suspended {
-		return invalid("versioning can be enabled or suspended")
+		return errs.Invalid("versioning can be enabled or suspended")
 	}
 	if state != history.Enabled && bucket.Replication != nil {
-		return fmt.Errorf("%w, which needs versioning enabled; an admin can detach it", ErrReplicated)
+		return fmt.Errorf("%w, which needs versioning enabled; an admin can detach it", errs.Replicated)
 	}
 	bucket.Versioning = state
 	return nil
@@ -34,10 +36,10 @@ func setVersioning(bucket *Bucket, state history.Versioning) error {
 func (s *Store) SetMFADelete(ctx context.Context, actor access.Actor, name string, on bool, state history.Versioning) error {
 	return s.changeBucket(ctx, actor, access.SetVersioning, name, func(bucket *Bucket) (event keymap.BucketEvent, err error) {
 		if bucket.MFADelete = on; on {
-			err = permit(actor, access.SetVersioning, bucket)
+			err = permit.InBucket(actor, access.SetVersioning, bucket)
 		}
 		if on && len(bucket.Expiry) > 0 {
-			err = ErrRulesWithMFADelete
+			err = errs.RulesWithMFADelete
 		}
 		if state != "" {
 			err = cmp.Or(err, setVersioning(bucket, state))
@@ -49,29 +51,29 @@ func (s *Store) SetMFADelete(ctx context.Context, actor access.Actor, name strin
 func (s *Store) changeBucket(ctx context.Context, actor access.Actor, action access.Action, name string,
 	change func(*Bucket) (keymap.BucketEvent, error),
 ) error {
-	return s.changeBucketIf(ctx, actor, name, func(bucket *Bucket) error { return permit(actor, action, bucket) }, change)
+	return s.changeBucketIf(ctx, actor, name, func(bucket *Bucket) error { return permit.InBucket(actor, action, bucket) }, change)
 }
 
 func (s *Store) changeBucketIf(ctx context.Context, actor access.Actor, name string, permitted func(*Bucket) error,
 	change func(*Bucket) (keymap.BucketEvent, error),
 ) error {
 	// Asked first, so that a stranger cannot hold up writers by queueing for the lock.
-	bucket, err := s.bucket(ctx, name)
+	bucket, err := s.core.Bucket(ctx, name)
 	if err != nil {
 		return err
 	}
 	if err := permitted(&bucket.Bucket); err != nil {
 		return err
 	}
-	return s.explain(ctx, s.keymap.ChangeBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
+	return s.core.Explain(ctx, s.keymap.ChangeBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
 		if bucket == nil {
-			return keymap.BucketEvent{}, ErrNoSuchBucket
+			return keymap.BucketEvent{}, errs.NoSuchBucket
 		}
 		if err := permitted(&bucket.Bucket); err != nil {
 			return keymap.BucketEvent{}, err
 		}
 		if bucket.IsSecondary() {
-			return keymap.BucketEvent{}, secondaryError(&bucket.Bucket)
+			return keymap.BucketEvent{}, errs.AtSecondary(bucket.Replication.PrimaryName())
 		}
 		return change(&bucket.Bucket)
 	}))

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -33,17 +34,17 @@ func TestReadsThatShareAQueryEachGetTheirOwnAnswer(t *testing.T) {
 	}{
 		{owner, ref("a", ""), "new", nil},
 		{owner, ref("a", old), "old", nil},
-		{owner, ref("a", history.NullID), "", storage.ErrNoSuchVersion},
+		{owner, ref("a", history.NullID), "", errs.NoSuchVersion},
 		{owner, storage.Ref{Bucket: "plain", Key: "a", VersionID: history.NullID}, "null", nil},
-		{owner, storage.Ref{Bucket: "missing", Key: "a"}, "", storage.ErrNoSuchBucket},
+		{owner, storage.Ref{Bucket: "missing", Key: "a"}, "", errs.NoSuchBucket},
 		{owner, ref("empty", ""), "", nil},
 		{owner, ref("large", ""), large, nil},
-		{owner, ref("never", ""), "", storage.ErrNoSuchKey},
-		{owner, ref("gone", ""), "", storage.ErrNoSuchKey},
-		{owner, ref("gone", marker), "", storage.ErrIsMarker},
+		{owner, ref("never", ""), "", errs.NoSuchKey},
+		{owner, ref("gone", ""), "", errs.NoSuchKey},
+		{owner, ref("gone", marker), "", errs.IsMarker},
 		{owner, ref("gone", hidden), "hidden", nil},
 		{access.Actor{}, ref("public", ""), "open", nil},
-		{access.Actor{}, ref("a", ""), "", storage.ErrAccessDenied},
+		{access.Actor{}, ref("a", ""), "", errs.AccessDenied},
 	} {
 		readers.Go(func() {
 			for range 50 {

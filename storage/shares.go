@@ -8,9 +8,13 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
 	"cairn/storage/postgres"
+	"cairn/storage/valid"
 )
 
 // MaxShareLifetime is how long a link can last.
@@ -27,14 +31,14 @@ func hashOfToken(token string) []byte {
 // CreateShare makes a link to one version. Its token is not kept, and cannot be shown again.
 func (s *Store) CreateShare(ctx context.Context, actor access.Actor, name Ref, lifetime time.Duration) (share Share, token string, err error) {
 	if actor.UserID == "" {
-		return share, "", ErrAccessDenied
+		return share, "", errs.AccessDenied
 	}
 	if lifetime <= 0 || lifetime > MaxShareLifetime {
-		return share, "", invalid("a link must expire within a year")
+		return share, "", errs.Invalid("a link must expire within a year")
 	}
 	token = rand.Text()
 	_, err = s.amend(ctx, actor, access.WriteACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) (err error) {
-		if err := refusal(actor, access.Read, turn.Bucket(key.Bucket), version); err != nil {
+		if err := permit.Check(actor, access.Read, turn.Bucket(key.Bucket), version); err != nil {
 			return err
 		}
 		share, err = turn.AddShare(key, version, lifetime, hashOfToken(token))
@@ -48,55 +52,55 @@ func (s *Store) CreateShare(ctx context.Context, actor access.Actor, name Ref, l
 
 // Shares lists the working links to a key, or with no key to a whole bucket,
 // newest first. Those who do not manage the bucket see only their own.
-func (s *Store) Shares(ctx context.Context, actor access.Actor, bucketName, key, after string) (Page[Share], error) {
-	bucket, err := s.bucket(ctx, bucketName)
+func (s *Store) Shares(ctx context.Context, actor access.Actor, bucketName, key, after string) (paging.Page[Share], error) {
+	bucket, err := s.core.Bucket(ctx, bucketName)
 	if err != nil {
-		return Page[Share]{}, err
+		return paging.Page[Share]{}, err
 	}
 	if actor.UserID == "" || !actor.Limits.Covers(bucketName) {
-		return Page[Share]{}, ErrAccessDenied
+		return paging.Page[Share]{}, errs.AccessDenied
 	}
-	if err := checkText(key); err != nil {
-		return Page[Share]{}, err
+	if err := valid.Text(key); err != nil {
+		return paging.Page[Share]{}, err
 	}
 	below := history.End
 	if position, err := history.ParseSeq(after); err == nil {
 		below = position
 	}
-	shares, err := s.keymap.Shares(ctx, bucket.ID, key, below, MaxPage+1)
-	page := pageOf(shares, MaxPage, func(share Share) string { return share.ID })
+	shares, err := s.keymap.Shares(ctx, bucket.ID, key, below, paging.Max+1)
+	page := paging.Cut(shares, paging.Max, func(share Share) string { return share.ID })
 	if !May(actor, access.Manage, &bucket.Bucket, nil) {
 		page.Items = slices.DeleteFunc(page.Items, func(share Share) bool { return share.By.UserID != actor.UserID })
 	}
-	return page, s.explain(ctx, err)
+	return page, s.core.Explain(ctx, err)
 }
 
 // RevokeShare ends a link, for whoever made it or may change the bucket's ACL.
 func (s *Store) RevokeShare(ctx context.Context, actor access.Actor, bucketName, id string) error {
-	bucket, err := s.bucket(ctx, bucketName)
+	bucket, err := s.core.Bucket(ctx, bucketName)
 	if err != nil {
 		return err
 	}
 	position, _ := history.ParseSeq(id) // A malformed id finds nothing.
 	found, err := s.keymap.ShareByID(ctx, bucketName, position)
 	if err != nil {
-		return s.explain(ctx, err)
+		return s.core.Explain(ctx, err)
 	}
 	if len(found) == 0 {
-		return discreetly(actor, &bucket.Bucket, ErrNoSuchShare)
+		return permit.HideExistence(actor, &bucket.Bucket, errs.NoSuchShare)
 	}
 	permitted := func(bucket *Bucket) error {
 		if bucket != nil && actor.UserID == found[0].By.UserID && actor.KeyID == found[0].By.KeyID {
 			return nil
 		}
-		return permit(actor, access.WriteACL, bucket)
+		return permit.InBucket(actor, access.WriteACL, bucket)
 	}
 	// This is asked first, so that a stranger takes no lock.
 	if err := permitted(&bucket.Bucket); err != nil {
 		return err
 	}
 	key := keymap.Key{Bucket: bucketName, Name: found[0].Key}
-	return s.explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
+	return s.core.Explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
 		if err := permitted(turn.Bucket(bucketName)); err != nil {
 			return err
 		}
@@ -109,26 +113,26 @@ func (s *Store) RevokeShare(ctx context.Context, actor access.Actor, bucketName,
 func (s *Store) OpenShare(ctx context.Context, token string) (*Reader, error) {
 	shares, err := s.keymap.ShareByToken(ctx, hashOfToken(token))
 	if err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	if len(shares) == 0 {
-		return nil, ErrNoSuchShare
+		return nil, errs.NoSuchShare
 	}
 	share := shares[0]
-	maker, err := s.actorNow(ctx, share.By)
+	maker, err := s.core.ActorNow(ctx, share.By)
 	if postgres.IsUnavailable(err) {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	if err != nil {
-		return nil, ErrNoSuchShare
+		return nil, errs.NoSuchShare
 	}
 	found, err := s.keymap.Lookup(ctx, keymap.Ref{Key: keymap.Key{Bucket: share.Bucket, Name: share.Key}, Seq: share.Seq})
 	if err != nil {
-		return nil, s.explain(ctx, err)
+		return nil, s.core.Explain(ctx, err)
 	}
 	version := found.Version
 	if version == nil || version.Withdrawn || !May(maker, access.WriteACL, found.Bucket, version) || !May(maker, access.Read, found.Bucket, version) {
-		return nil, ErrNoSuchShare
+		return nil, errs.NoSuchShare
 	}
 	return s.reader(ctx, &Object{Version: *version, Bucket: found.Bucket, blob: found.Blob}), nil
 }

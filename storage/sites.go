@@ -9,8 +9,11 @@ import (
 	"slices"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 	"cairn/storage/replica"
+	"cairn/storage/valid"
 )
 
 // The types of replication that the doors see.
@@ -21,23 +24,11 @@ type (
 	Link = keymap.Link
 )
 
-// The errors of replication.
-const (
-	ErrSecondary   Error = "this site holds a read-only copy of the bucket"
-	ErrReplicated  Error = "the bucket is linked with other sites"
-	ErrSites       Error = "replication has met a problem"
-	ErrUnconfirmed Error = "the change is stored here, but no synchronous secondary confirmed it in time; it will still be sent"
-)
-
-func secondaryError(bucket *Bucket) error {
-	return fmt.Errorf("%w; make changes at its primary, %s", ErrSecondary, bucket.Replication.PrimaryName())
-}
-
 // unlessSecondary loads a bucket that this site may change.
 func (s *Store) unlessSecondary(ctx context.Context, name string) (*BucketUsage, error) {
-	bucket, err := s.bucket(ctx, name)
+	bucket, err := s.core.Bucket(ctx, name)
 	if err == nil && bucket.IsSecondary() {
-		return nil, secondaryError(&bucket.Bucket)
+		return nil, errs.AtSecondary(bucket.Replication.PrimaryName())
 	}
 	return bucket, err
 }
@@ -46,18 +37,18 @@ func (s *Store) unlessSecondary(ctx context.Context, name string) (*BucketUsage,
 type sitesError struct{ cause error }
 
 func (e sitesError) Error() string   { return e.cause.Error() }
-func (e sitesError) Unwrap() []error { return []error{ErrSites, e.cause} }
+func (e sitesError) Unwrap() []error { return []error{errs.Sites, e.cause} }
 
 func (s *Store) explainSites(ctx context.Context, err error) error {
 	switch _, refused := errors.AsType[replica.Refusal](err); {
 	case errors.Is(err, keymap.ErrNoBucket):
-		return ErrNoSuchBucket
+		return errs.NoSuchBucket
 	case errors.Is(err, replica.ErrNotTheLink):
-		return fmt.Errorf("%w: %w", ErrAccessDenied, replica.ErrNotTheLink)
+		return fmt.Errorf("%w: %w", errs.AccessDenied, replica.ErrNotTheLink)
 	case refused:
 		return sitesError{err}
 	}
-	return s.explain(ctx, err)
+	return s.core.Explain(ctx, err)
 }
 
 func (s *Store) confirm(ctx context.Context, bucket string, keys []string) error {
@@ -66,16 +57,16 @@ func (s *Store) confirm(ctx context.Context, bucket string, keys []string) error
 		return nil
 	}
 	s.log.WarnContext(ctx, "no synchronous secondary confirmed a change", "bucket", bucket, "error", err)
-	return ErrUnconfirmed
+	return errs.Unconfirmed
 }
 
 // asAdmin runs an admin's order about a bucket's sites.
 func (s *Store) asAdmin(ctx context.Context, actor access.Actor, bucket string, order func() error) error {
-	if err := permitAdmin(actor); err != nil {
+	if err := permit.Admin(actor); err != nil {
 		return err
 	}
-	if !isText(bucket) {
-		return ErrNoSuchBucket
+	if !valid.IsText(bucket) {
+		return errs.NoSuchBucket
 	}
 	return s.explainSites(ctx, order())
 }
@@ -83,7 +74,7 @@ func (s *Store) asAdmin(ctx context.Context, actor access.Actor, bucket string, 
 // AddLink links a bucket to one at another site. Its history is then copied in the background.
 func (s *Store) AddLink(ctx context.Context, actor access.Actor, wanted replica.NewLink) (link Link, err error) {
 	err = s.asAdmin(ctx, actor, wanted.Bucket, func() (err error) {
-		if err := cmp.Or(checkBucketName(wanted.To.Bucket), checkText(wanted.To.URL, wanted.To.Region, wanted.To.AccessKey)); err != nil {
+		if err := cmp.Or(valid.BucketName(wanted.To.Bucket), valid.Text(wanted.To.URL, wanted.To.Region, wanted.To.AccessKey)); err != nil {
 			return err
 		}
 		link, err = s.sites.AddLink(ctx, actor, wanted)
@@ -126,7 +117,7 @@ func (s *Store) Reconcile(ctx context.Context, actor access.Actor, bucketName, n
 		}
 		links, err := s.keymap.Links(ctx, bucket.ID)
 		if links = slices.DeleteFunc(links, func(link Link) bool { return name != "" && link.Name != name }); len(links) == 0 {
-			return cmp.Or(err, invalid("%s has no such link", bucketName))
+			return cmp.Or(err, errs.Invalid("%s has no such link", bucketName))
 		}
 		for _, link := range links {
 			count, failure := s.sites.Reconcile(ctx, link, func(int64) error { return ctx.Err() })
@@ -163,9 +154,9 @@ func (s *Store) SendChanges(ctx context.Context) error {
 func (s *Store) ServeSite(ctx context.Context, actor access.Actor, bucket, op string, body io.Reader, w io.Writer) error {
 	return s.asAdmin(ctx, actor, bucket, func() error {
 		if actor.KeyID == "" {
-			return ErrAccessDenied
+			return errs.AccessDenied
 		}
-		if err := checkBucketName(bucket); err != nil {
+		if err := valid.BucketName(bucket); err != nil {
 			return err
 		}
 		return s.sites.Serve(ctx, actor, bucket, op, body, w)

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/replica"
@@ -52,7 +53,7 @@ func TestALinkedSiteCannotReadABlobOfAnotherBucket(t *testing.T) {
 		secret := secondary.putUnlinked(noise(2, size))
 
 		_, err = secondary.callAsPrimary("get-blob", map[string]any{"blob": blob.Blob{ID: secret.ID}}, nil)
-		secondary.wantError(err, storage.ErrSites)
+		secondary.wantError(err, errs.Sites)
 		reply, err := secondary.callAsPrimary("get-blob", map[string]any{"blob": blob.Blob{ID: own.Content.Blob}}, nil)
 		if err != nil || !strings.HasSuffix(reply, string(noise(1, size))) {
 			t.Errorf("the bucket's own blob was not served: %v", err)
@@ -78,7 +79,7 @@ func TestALinkedSiteCannotReferToABlobWhoseBytesItLacks(t *testing.T) {
 		guessed := blob.Blob{ID: secret.ID, Size: secret.Size, BlockCRCs: blob.DigestOf(guess).BlockCRCs, Data: guess}
 
 		_, err = secondary.callAsPrimary("put-blob", map[string]any{"blob": secret}, guess)
-		secondary.wantError(err, storage.ErrSites)
+		secondary.wantError(err, errs.Sites)
 		for _, inline := range [][]blob.Blob{nil, {secret}, {guessed}} {
 			parcel.Blobs = inline
 			secondary.succeed(errorOf(secondary.callAsPrimary("merge", map[string]any{"parcel": parcel}, nil)))
@@ -124,14 +125,14 @@ func TestALinkedSiteCannotTouchTheRepairOfAnotherBucketsBlob(t *testing.T) {
 	content := noise(1, 5000)
 	secret := secondary.putUnlinked(content)
 	storagetest.FlipLastByte(t, secondary.blobFiles()[0])
-	secondary.wantError(errorOf(secondary.read(owner, storage.Ref{Bucket: unlinked, Key: "secret"})), storage.ErrDamaged)
+	secondary.wantError(errorOf(secondary.read(owner, storage.Ref{Bucket: unlinked, Key: "secret"})), errs.Damaged)
 
 	secondary.succeed(errorOf(secondary.callAsPrimary("no-copy", map[string]any{"blob": secret, "reason": "planted"}, nil)))
 	if found := secondary.findings(); len(found) != 1 || found[0].LastError != "" {
 		t.Errorf("the findings are %+v", found)
 	}
 	_, err := secondary.callAsPrimary("put-blob", map[string]any{"blob": secret}, content)
-	secondary.wantError(err, storage.ErrDamaged)
+	secondary.wantError(err, errs.Damaged)
 	if len(secondary.findings()) != 1 {
 		t.Fatal("the other site replaced the blob")
 	}

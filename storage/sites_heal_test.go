@@ -12,6 +12,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/integrity"
 	"cairn/storage/storagetest"
 )
@@ -139,7 +140,7 @@ func TestACopyOnItsWayOutlivesARepairPassAndMustMatch(t *testing.T) {
 	primary.put("k", string(content))
 	primary.send()
 	harms["flipped"].do(secondary)
-	secondary.wantError(errorOf(secondary.get("k")), storage.ErrDamaged)
+	secondary.wantError(errorOf(secondary.get("k")), errs.Damaged)
 	if err := secondary.sendBlob(bytes.NewReader(noise(2, len(content)))); !strings.Contains(err.Error(), "does not match") {
 		t.Errorf("a wrong copy met with %v", err)
 	}

@@ -10,25 +10,29 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/panics"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
 )
 
 // HeldRemoval is a version or a marker that a deposed primary removed without telling this site.
 type HeldRemoval = keymap.HeldRemoval
 
 // HeldRemovals lists the removals that wait for the owner's decision.
-func (s *Store) HeldRemovals(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (Page[HeldRemoval], error) {
+func (s *Store) HeldRemovals(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (paging.Page[HeldRemoval], error) {
 	bucket, err := s.BucketFor(ctx, actor, access.Manage, bucketName)
-	if err := cmp.Or(err, checkText(after)); err != nil {
-		return Page[HeldRemoval]{}, err
+	if err := cmp.Or(err, valid.Text(after)); err != nil {
+		return paging.Page[HeldRemoval]{}, err
 	}
 	id, key, _ := strings.Cut(after, " ")
 	seq, _ := history.ParseSeq(id) // A malformed cursor starts its key again.
-	limit = pageSize(limit)
+	limit = paging.Size(limit)
 	held, err := s.keymap.HeldRemovals(ctx, bucket.ID, keymap.Position{Key: key, Seq: seq}, limit+1)
-	return pageOf(held, limit, func(h HeldRemoval) string { return h.Seq.String() + " " + h.Key }), s.explain(ctx, err)
+	return paging.Cut(held, limit, func(h HeldRemoval) string { return h.Seq.String() + " " + h.Key }), s.core.Explain(ctx, err)
 }
 
 // DecideRemoval settles a held removal, named by its entry's position. Confirming
@@ -44,21 +48,21 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 	}
 	assembly, err := s.keymap.Assembly(ctx, bucket.ID, ref.Name, ref.Seq)
 	if err != nil {
-		return s.explain(ctx, err)
+		return s.core.Explain(ctx, err)
 	}
-	return s.explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
+	return s.core.Explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
 		version, head := turn.Version(ref), turn.Head(ref.Key)
 		action := access.Configure
 		if confirm {
 			action = removalOf(version)
 		}
-		if err := permit(actor, action, turn.Bucket(ref.Bucket)); err != nil {
+		if err := permit.InBucket(actor, action, turn.Bucket(ref.Bucket)); err != nil {
 			return err
 		}
 		held, err := turn.IsHeld(ref)
 		switch {
 		case err != nil || !held || version == nil:
-			return cmp.Or[error](err, ErrNoSuchVersion)
+			return cmp.Or[error](err, errs.NoSuchVersion)
 		case !confirm:
 			version.Assembly = assembly
 			turn.Reissue(ref.Key, *version)
@@ -78,7 +82,7 @@ func (s *Store) CountHeldRemovals(ctx context.Context, actor access.Actor, bucke
 		return 0, err
 	}
 	count, err := s.keymap.CountHeldRemovals(ctx, bucket.ID)
-	return count, s.explain(ctx, err)
+	return count, s.core.Explain(ctx, err)
 }
 
 // decisionsAtOnce lets decisions share their transactions.
@@ -93,7 +97,7 @@ func (s *Store) DecideRemovals(ctx context.Context, actor access.Actor, bucket s
 		deciding.Go(func() error {
 			ref := Ref{Bucket: bucket, Key: held[i].Key, VersionID: held[i].Seq.String()}
 			err := panics.Catch(ctx, "deciding a held removal", func() error { return s.DecideRemoval(ctx, actor, ref, confirm) })
-			if err == nil || errors.Is(err, ErrNoSuchVersion) {
+			if err == nil || errors.Is(err, errs.NoSuchVersion) {
 				return nil
 			}
 			failed.Store(true)

@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // LinkStatus is a link with what it has yet to carry.
@@ -35,7 +36,7 @@ func (s *Store) SitesInBrief(ctx context.Context, actor access.Actor) ([]SiteSta
 }
 
 func (s *Store) eachLinked(ctx context.Context, actor access.Actor, describe func(context.Context, BucketUsage) (SiteStatus, error)) ([]SiteStatus, error) {
-	if err := permitAdmin(actor); err != nil {
+	if err := permit.Admin(actor); err != nil {
 		return nil, err
 	}
 	buckets, err := s.keymap.ReplicatedBuckets(ctx)
@@ -43,17 +44,17 @@ func (s *Store) eachLinked(ctx context.Context, actor access.Actor, describe fun
 	for i := 0; i < len(buckets) && err == nil; i++ {
 		statuses[i], err = describe(ctx, buckets[i])
 	}
-	return statuses, s.explain(ctx, err)
+	return statuses, s.core.Explain(ctx, err)
 }
 
 // SitesOf describes one bucket's sites to an admin, or to someone who manages it. Its Replication is nil if it has none.
 func (s *Store) SitesOf(ctx context.Context, actor access.Actor, name string) (SiteStatus, error) {
-	bucket, err := s.overseen(ctx, actor, name)
+	bucket, err := s.core.OverseenBucket(ctx, actor, name)
 	if err != nil {
 		return SiteStatus{}, err
 	}
 	status, err := s.siteStatus(ctx, *bucket)
-	return status, s.explain(ctx, err)
+	return status, s.core.Explain(ctx, err)
 }
 
 func (s *Store) linkStatuses(ctx context.Context, bucket BucketUsage) (status SiteStatus, err error) {
@@ -100,7 +101,7 @@ func (s *Store) SitesWith(ctx context.Context, object *Object) (presences []Pres
 		presences = append(presences, Presence{Link: link.Name, Plain: link.Plain, Arrived: copied && !queued && (object.Latest || !link.Plain)})
 		err = cmp.Or(err, queuedErr)
 	}
-	return presences, s.explain(ctx, err)
+	return presences, s.core.Explain(ctx, err)
 }
 
 // Problem is the link's last error: of a call, else of a change, else of a reconciliation.

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 )
 
@@ -41,14 +42,14 @@ func TestASecondaryRefusesWritesAndNamesItsPrimary(t *testing.T) {
 		errorOf(secondary.SetTags(ctx, owner, ref("k", ""), nil)), secondary.SetQuota(ctx, stranger, bucket, storage.Quota{Bytes: 1}),
 		secondary.SetBucketACL(ctx, owner, bucket, exactly()), errorOf(secondary.Undelete(ctx, access.Actor{Operator: true}, bucket, "k")),
 	} {
-		if secondary.wantError(err, storage.ErrSecondary); !strings.Contains(fmt.Sprint(err), addressOf(0)) {
+		if secondary.wantError(err, errs.Secondary); !strings.Contains(fmt.Sprint(err), addressOf(0)) {
 			t.Errorf("%v does not name the primary", err)
 		}
 	}
-	primary.wantError(primary.SetVersioning(ctx, owner, bucket, history.Suspended), storage.ErrReplicated)
+	primary.wantError(primary.SetVersioning(ctx, owner, bucket, history.Suspended), errs.Replicated)
 	otherKey := linkKey
 	otherKey.KeyID = "OTHER"
-	secondary.wantError(secondary.ServeSite(ctx, otherKey, bucket, "standing", strings.NewReader("{}\n"), t.Output()), storage.ErrAccessDenied)
+	secondary.wantError(secondary.ServeSite(ctx, otherKey, bucket, "standing", strings.NewReader("{}\n"), t.Output()), errs.AccessDenied)
 }
 
 func TestGrantsReachOnlyThoseKnownAtTheOtherSite(t *testing.T) {
@@ -57,7 +58,7 @@ func TestGrantsReachOnlyThoseKnownAtTheOtherSite(t *testing.T) {
 	must(primary.SetVersionACL(t.Context(), owner, ref("k", ""), exactly(to(access.Actor{UserID: "known-id"}, access.CanRead), to(colleague, access.CanRead))))
 	primary.send()
 	secondary.wantError(errorOf(secondary.read(access.Actor{UserID: "same-person-id"}, ref("k", ""))), nil)
-	secondary.wantError(errorOf(secondary.read(access.Actor{UserID: "namesake-id", Name: colleague.Name}, ref("k", ""))), storage.ErrAccessDenied)
+	secondary.wantError(errorOf(secondary.read(access.Actor{UserID: "namesake-id", Name: colleague.Name}, ref("k", ""))), errs.AccessDenied)
 }
 
 func TestContentThatASiteHoldsIsNotSentAgain(t *testing.T) {
@@ -116,7 +117,7 @@ func TestASynchronousWriteWaitsForTheSecondary(t *testing.T) {
 	primary.grant(access.Grant{Grantee: access.SignedIn, Permission: access.CanRead})
 	n.wantAgreement(bucket)
 	n.down[addressOf(1)] = true
-	primary.wantError(errorOf(primary.tryPut("late", nil)), storage.ErrUnconfirmed)
+	primary.wantError(errorOf(primary.tryPut("late", nil)), errs.Unconfirmed)
 	n.down[addressOf(1)] = false
 	n.clock.step(time.Second)
 	primary.send()
@@ -135,7 +136,7 @@ func TestADeposedPrimaryHandsOverAndItsRemovalsWait(t *testing.T) {
 	old.put("unsent", "x")
 	must(promoted.Promote(t.Context(), linkKey, bucket))
 	old.send()
-	old.wantError(errorOf(old.tryPut("k", nil)), storage.ErrSecondary)
+	old.wantError(errorOf(old.tryPut("k", nil)), errs.Secondary)
 	promoted.wantKeys("confirmed", "overruled", "unsent")
 	held := must(promoted.HeldRemovals(t.Context(), owner, bucket, "", 0)).Items
 	if len(held) != 3 || len(must(old.SitesOf(t.Context(), owner, bucket)).Links) != 0 {

@@ -15,6 +15,7 @@ import (
 	"cairn/storage/expiry"
 	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/core"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/postgres"
 	"cairn/storage/reaper"
@@ -55,7 +56,7 @@ type Store struct {
 	blobs   *blob.Stores
 	log     *slog.Logger
 	pins    pins
-	actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
+	core    *core.Core
 	runner  *worker.Runner
 	reaper  *reaper.Reaper
 	expirer *expirer.Expirer
@@ -93,12 +94,13 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{db: db, keymap: keys, blobs: blobs, localDir: config.BlobDir, log: cmp.Or(config.Logger, slog.Default()), actors: config.Actors}
+	s := &Store{db: db, keymap: keys, blobs: blobs, localDir: config.BlobDir, log: cmp.Or(config.Logger, slog.Default())}
 	if config.S3.Current != nil {
 		s.localDir = config.S3.Scratch
 	}
 	s.reserve = newReserve(db, blobs, config)
 	s.reserve.underPressure() // A purge may come before the background work has looked.
+	s.core = &core.Core{Keymap: keys, SQL: keys.Session(), Log: s.log, Actors: config.Actors, OnDiskFull: s.reserve.noteRefusal}
 	keys.Disk = s.reserve
 	blobs.Admission = s.reserve
 	s.batch = cmp.Or(config.Batch, DefaultBatch)

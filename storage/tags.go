@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 )
 
@@ -18,16 +19,16 @@ const (
 
 func checkTags(tags map[string]string, limit int) error {
 	if len(tags) > limit {
-		return fmt.Errorf("%w: there can be at most %d", ErrInvalidTag, limit)
+		return fmt.Errorf("%w: there can be at most %d", errs.InvalidTag, limit)
 	}
 	for name, value := range tags {
 		switch {
 		case name == "" || utf8.RuneCountInString(name) > 128:
-			return fmt.Errorf("%w: a name must be 1 to 128 characters long", ErrInvalidTag)
+			return fmt.Errorf("%w: a name must be 1 to 128 characters long", errs.InvalidTag)
 		case utf8.RuneCountInString(value) > 256:
-			return fmt.Errorf("%w: a value can be at most 256 characters long", ErrInvalidTag)
+			return fmt.Errorf("%w: a value can be at most 256 characters long", errs.InvalidTag)
 		case !utf8.ValidString(name) || !utf8.ValidString(value) || strings.ContainsFunc(name+value, unicode.IsControl):
-			return fmt.Errorf("%w: it must be UTF-8 without control characters", ErrInvalidTag)
+			return fmt.Errorf("%w: it must be UTF-8 without control characters", errs.InvalidTag)
 		}
 	}
 	return nil

@@ -8,6 +8,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/expiry"
 	"cairn/storage/history"
+	"cairn/storage/paging"
 )
 
 // MomentKind is what happened at a moment in a key's timeline.
@@ -43,26 +44,26 @@ type TimelineQuery struct {
 
 // Timeline returns a key's versions, deletions and undeletes, newest first. A
 // page may run a little over its limit, to keep an undelete with its deletion.
-func (s *Store) Timeline(ctx context.Context, actor access.Actor, query TimelineQuery) (Page[Moment], error) {
+func (s *Store) Timeline(ctx context.Context, actor access.Actor, query TimelineQuery) (paging.Page[Moment], error) {
 	bucket, err := s.BucketFor(ctx, actor, access.List, query.Bucket)
 	if err != nil {
-		return Page[Moment]{}, err
+		return paging.Page[Moment]{}, err
 	}
 	cursor, err := Ref{Bucket: query.Bucket, Key: query.Key, VersionID: query.After}.parse()
 	if err != nil {
-		return Page[Moment]{}, err
+		return paging.Page[Moment]{}, err
 	}
-	below, limit := history.End, pageSize(query.Limit)
+	below, limit := history.End, paging.Size(query.Limit)
 	if !cursor.Seq.IsZero() {
 		below = cursor.Seq
 	}
 	versions, err := s.keymap.History(ctx, bucket.ID, query.Key, below, limit+2)
 	if err != nil {
-		return Page[Moment]{}, s.explain(ctx, err)
+		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
 	}
 	dues, err := s.forecast(ctx, &bucket.Bucket, versions)
 	if err != nil {
-		return Page[Moment]{}, s.explain(ctx, err)
+		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
 	}
 	for i := range versions {
 		if !May(actor, access.Read, &bucket.Bucket, &versions[i]) {
@@ -71,7 +72,7 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 	}
 	intervals, err := s.keymap.Intervals(ctx, bucket.ID, query.Key, below, limit+2)
 	if err != nil {
-		return Page[Moment]{}, s.explain(ctx, err)
+		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
 	}
 	return pageOfMoments(moments(versions, intervals, dues), limit), nil
 }
@@ -104,9 +105,9 @@ func moments(versions []Version, intervals []history.Interval, dues map[history.
 }
 
 // pageOfMoments never parts moments that share a time, so that the cursor can be a time.
-func pageOfMoments(all []Moment, limit int) Page[Moment] {
+func pageOfMoments(all []Moment, limit int) paging.Page[Moment] {
 	for limit < len(all) && all[limit].position.Time().Equal(all[limit-1].position.Time()) {
 		limit++
 	}
-	return pageOf(all, limit, func(m Moment) string { return history.First(m.position.Time()).String() })
+	return paging.Cut(all, limit, func(m Moment) string { return history.First(m.position.Time()).String() })
 }

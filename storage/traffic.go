@@ -9,6 +9,7 @@ import (
 
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/pg"
+	"cairn/storage/valid"
 )
 
 // Traffic counts requests, and the bytes of their bodies and of their replies' bodies.
@@ -28,7 +29,7 @@ func (m *meter) add(bucket string, more Traffic) {
 	defer m.mutex.Unlock()
 	if counts := m.pending[bucket]; counts != nil {
 		*counts = counts.Plus(more)
-	} else if len(m.pending) < maxMetered && checkBucketName(bucket) == nil {
+	} else if len(m.pending) < maxMetered && valid.BucketName(bucket) == nil {
 		if m.pending == nil {
 			m.pending = map[string]*Traffic{}
 		}

@@ -7,6 +7,9 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
 )
 
 type (
@@ -44,34 +47,34 @@ func (s *Store) trafficPeriod(ctx context.Context) (first, last time.Time) {
 
 // Traffic returns a bucket's last TrafficDays days, oldest first, to an admin or someone who may manage it.
 func (s *Store) Traffic(ctx context.Context, actor access.Actor, name string) ([]DayTraffic, error) {
-	bucket, err := s.overseen(ctx, actor, name)
+	bucket, err := s.core.OverseenBucket(ctx, actor, name)
 	if err != nil {
 		return nil, err
 	}
 	first, last := s.trafficPeriod(ctx)
 	days, err := s.keymap.TrafficByDay(ctx, bucket.ID, first, last)
-	return days, s.explain(ctx, err)
+	return days, s.core.Explain(ctx, err)
 }
 
 // UsageByBucket gives an admin a line for each bucket: names and counts, and nothing of what is in it.
-func (s *Store) UsageByBucket(ctx context.Context, actor access.Actor, query UsageQuery) (Page[UsageLine], error) {
+func (s *Store) UsageByBucket(ctx context.Context, actor access.Actor, query UsageQuery) (paging.Page[UsageLine], error) {
 	return s.usage(ctx, actor, query, s.keymap.UsageByBucket, func(l UsageLine) string { return l.Bucket })
 }
 
 // UsageByOwner gives an admin a line for each owner. Its traffic includes that of deleted buckets.
-func (s *Store) UsageByOwner(ctx context.Context, actor access.Actor, query UsageQuery) (Page[UsageLine], error) {
+func (s *Store) UsageByOwner(ctx context.Context, actor access.Actor, query UsageQuery) (paging.Page[UsageLine], error) {
 	return s.usage(ctx, actor, query, s.keymap.UsageByOwner, func(l UsageLine) string { return l.Owner })
 }
 
 func (s *Store) usage(ctx context.Context, actor access.Actor, query UsageQuery,
 	read func(context.Context, UsageQuery, time.Time) ([]UsageLine, error), cursor func(UsageLine) string,
-) (page Page[UsageLine], err error) {
-	if err := cmp.Or(permitAdmin(actor), checkText(query.Bucket, query.Owner, query.After)); err != nil {
+) (page paging.Page[UsageLine], err error) {
+	if err := cmp.Or(permit.Admin(actor), valid.Text(query.Bucket, query.Owner, query.After)); err != nil {
 		return page, err
 	}
 	since, _ := s.trafficPeriod(ctx)
-	limit := pageSize(query.Limit)
+	limit := paging.Size(query.Limit)
 	query.Limit = limit + 1
 	lines, err := read(ctx, query, since)
-	return pageOf(lines, limit, cursor), s.explain(ctx, err)
+	return paging.Cut(lines, limit, cursor), s.core.Explain(ctx, err)
 }

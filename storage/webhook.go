@@ -8,20 +8,17 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/webhook"
 	"cairn/storage/replica"
+	"cairn/storage/valid"
 )
 
 // Secrets encrypts what the store must be able to read back. Each value is bound to an id.
 type Secrets = replica.Secrets
 
-// The ways in which a webhook is refused.
-const (
-	ErrInvalidWebhook Error = "a webhook's address starts with https:// or http://, and names a host"
-	ErrNoWebhook      Error = "no webhook is set"
-	errWebhookSealed  Error = "the webhook was saved under another key file; set it again"
-)
+const errWebhookSealed errs.Error = "the webhook was saved under another key file; set it again"
 
 const webhookURL, webhookSecret = "webhook address", "webhook secret"
 
@@ -34,7 +31,7 @@ type Webhook struct {
 	LastProblem string
 }
 
-// Webhook returns the webhook to an admin, or ErrNoWebhook.
+// Webhook returns the webhook to an admin, or errs.NoWebhook.
 func (s *Store) Webhook(ctx context.Context, actor access.Actor) (Webhook, error) {
 	stored, err := s.webhook(ctx, actor)
 	if err != nil {
@@ -51,13 +48,13 @@ func (s *Store) Webhook(ctx context.Context, actor access.Actor) (Webhook, error
 
 func (s *Store) webhook(ctx context.Context, actor access.Actor) (*keymap.Webhook, error) {
 	if !access.Administers(actor) {
-		return nil, ErrAccessDenied
+		return nil, errs.AccessDenied
 	}
 	stored, err := s.keymap.Webhook(ctx)
 	if stored == nil && err == nil {
-		err = ErrNoWebhook
+		err = errs.NoWebhook
 	}
-	return stored, s.explain(ctx, err)
+	return stored, s.core.Explain(ctx, err)
 }
 
 func (s *Store) unsealWebhook(stored *keymap.Webhook) (target webhook.Target, err error) {
@@ -76,7 +73,7 @@ func (s *Store) unsealWebhook(stored *keymap.Webhook) (target webhook.Target, er
 // originOf is empty for what is not a web address.
 func originOf(address string) string {
 	parsed, err := url.Parse(address)
-	if err != nil || parsed.Scheme != "https" && parsed.Scheme != "http" || parsed.Hostname() == "" || !isText(parsed.Host) || len(address) > 2000 {
+	if err != nil || parsed.Scheme != "https" && parsed.Scheme != "http" || parsed.Hostname() == "" || !valid.IsText(parsed.Host) || len(address) > 2000 {
 		return ""
 	}
 	return parsed.Scheme + "://" + parsed.Host
@@ -86,15 +83,15 @@ func originOf(address string) string {
 func (s *Store) SetWebhook(ctx context.Context, actor access.Actor, address string) (secret string, err error) {
 	switch {
 	case !access.Administers(actor):
-		return "", ErrAccessDenied
+		return "", errs.AccessDenied
 	case originOf(address) == "":
-		return "", ErrInvalidWebhook
+		return "", errs.InvalidWebhook
 	case s.secrets == nil:
 		return "", errors.New("the store was opened without Config.Secrets")
 	}
 	secret = rand.Text()
 	stored := &keymap.Webhook{SealedURL: s.secrets.Seal(webhookURL, address), SealedSecret: s.secrets.Seal(webhookSecret, secret)}
-	return secret, s.explain(ctx, s.keymap.SetWebhook(ctx, actor, stored, keymap.BucketEvent{Action: "set-webhook", Detail: originOf(address)}))
+	return secret, s.core.Explain(ctx, s.keymap.SetWebhook(ctx, actor, stored, keymap.BucketEvent{Action: "set-webhook", Detail: originOf(address)}))
 }
 
 // RemoveWebhook lets an admin stop the announcements.
@@ -102,5 +99,5 @@ func (s *Store) RemoveWebhook(ctx context.Context, actor access.Actor) error {
 	if _, err := s.webhook(ctx, actor); err != nil {
 		return err
 	}
-	return s.explain(ctx, s.keymap.SetWebhook(ctx, actor, nil, keymap.BucketEvent{Action: "remove-webhook"}))
+	return s.core.Explain(ctx, s.keymap.SetWebhook(ctx, actor, nil, keymap.BucketEvent{Action: "remove-webhook"}))
 }

@@ -76,7 +76,7 @@ func (s *Store) TryWebhook(ctx context.Context, actor access.Actor) (problem str
 		return "", err
 	}
 	problem, err = s.callWebhook(ctx, stored, announcement{Event: "test", Text: "Cairn will announce bursts here."})
-	return problem, s.explain(ctx, err)
+	return problem, s.core.Explain(ctx, err)
 }
 
 func (s *Store) callWebhook(ctx context.Context, stored *keymap.Webhook, message announcement) (problem string, err error) {

@@ -15,6 +15,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/postgres"
 	"cairn/storage/storagetest"
 )
@@ -99,9 +100,9 @@ func TestAFailingWebhookIsGivenUpOnAndKeepsItsSecrets(t *testing.T) {
 		t.Errorf("%d calls and %d rows with a secret, want 10 and none", len(calls), leaks)
 	}
 	for _, address := range []string{"", "hooks", "ftp://127.0.0.1/", "https:///path"} {
-		f.wantError(errorOf(f.SetWebhook(t.Context(), stranger, address)), storage.ErrInvalidWebhook)
+		f.wantError(errorOf(f.SetWebhook(t.Context(), stranger, address)), errs.InvalidWebhook)
 	}
-	f.wantError(errorOf(f.SetWebhook(t.Context(), owner, "")), storage.ErrAccessDenied)
-	f.wantError(errorOf(f.TryWebhook(t.Context(), owner)), storage.ErrAccessDenied)
-	f.wantError(f.RemoveWebhook(t.Context(), owner), storage.ErrAccessDenied)
+	f.wantError(errorOf(f.SetWebhook(t.Context(), owner, "")), errs.AccessDenied)
+	f.wantError(errorOf(f.TryWebhook(t.Context(), owner)), errs.AccessDenied)
+	f.wantError(f.RemoveWebhook(t.Context(), owner), errs.AccessDenied)
 }

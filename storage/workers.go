@@ -8,8 +8,12 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
 	"cairn/storage/worker"
 )
 
@@ -88,7 +92,7 @@ const (
 
 // OrderWorker passes an order to a worker, on whichever node runs it.
 func (s *Store) OrderWorker(ctx context.Context, actor access.Actor, name string, order WorkerOrder) (err error) {
-	if err := permitAdmin(actor); err != nil {
+	if err := permit.Admin(actor); err != nil {
 		return err
 	}
 	switch order {
@@ -97,22 +101,22 @@ func (s *Store) OrderWorker(ctx context.Context, actor access.Actor, name string
 	case PauseWorker, ResumeWorker:
 		err = s.runner.SetPaused(ctx, name, order == PauseWorker)
 	default:
-		return invalid("a worker can be told to run, pause or resume")
+		return errs.Invalid("a worker can be told to run, pause or resume")
 	}
 	if errors.Is(err, worker.ErrUnknown) {
-		return invalid("%v", err)
+		return errs.Invalid("%v", err)
 	}
 	if err == nil {
 		err = s.keymap.LogForSite(ctx, actor, keymap.BucketEvent{Action: history.Action(order + "-worker"), Detail: name})
 	}
-	return s.explain(ctx, err)
+	return s.core.Explain(ctx, err)
 }
 
 // Passes returns a worker's passes, newest first, from below an id unless that is 0.
 func (s *Store) Passes(ctx context.Context, actor access.Actor, name string, below int64, limit int) ([]worker.Pass, error) {
-	if err := cmp.Or(permitAdmin(actor), checkText(name)); err != nil {
+	if err := cmp.Or(permit.Admin(actor), valid.Text(name)); err != nil {
 		return nil, err
 	}
-	passes, err := s.runner.Passes(ctx, name, below, pageSize(limit))
-	return passes, s.explain(ctx, err)
+	passes, err := s.runner.Passes(ctx, name, below, paging.Size(limit))
+	return passes, s.core.Explain(ctx, err)
 }

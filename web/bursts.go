@@ -7,11 +7,12 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/history"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
 // Bursts is a page of a bucket's bursts.
-type Bursts = storage.Page[Burst]
+type Bursts = paging.Page[Burst]
 
 // Burst is a burst with the present state of its access key.
 type Burst struct {

@@ -5,6 +5,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/integrity"
+	"cairn/storage/paging"
 	"cairn/storage/worker"
 )
 
@@ -14,7 +15,7 @@ const IntegrityPath = "/admin/integrity"
 // IntegrityView is what the integrity page shows.
 type IntegrityView struct {
 	storage.Overview
-	Findings storage.Page[storage.Finding]
+	Findings paging.Page[storage.Finding]
 	Passes   []worker.Pass
 }
 

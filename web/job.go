@@ -8,6 +8,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
@@ -18,7 +19,7 @@ type Job struct {
 	Form Form
 	// Filter is the outcome or the warning that Items are narrowed to.
 	Filter recovery.Outcome
-	Items  storage.Page[recovery.Item]
+	Items  paging.Page[recovery.Item]
 	// WorkingKey is the access key whose changes it takes back, while that can still make more.
 	WorkingKey *accounts.AccessKey
 }

@@ -13,7 +13,7 @@ import (
 	"cmp"
 	"time"
 
-	"cairn/storage"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
@@ -130,7 +130,7 @@ func jobNotices() templ.Component {
 	})
 }
 
-func jobsPanel(jobs storage.Page[recovery.Job]) templ.Component {
+func jobsPanel(jobs paging.Page[recovery.Job]) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/paging"
 )
 
 // Listing is one page of a folder, or of a search below it.
@@ -48,7 +49,7 @@ func RowsOf(items []storage.Item, openFolder string) []Row {
 }
 
 // Show fills in the page that follows a cursor.
-func (l *Listing) Show(page storage.Page[storage.Item], cursor string) {
+func (l *Listing) Show(page paging.Page[storage.Item], cursor string) {
 	l.Rows, l.Next = RowsOf(page.Items, l.Folder), page.Next
 	if page.Next == "" && cursor == "" {
 		l.Rows = foldersFirst(l.Rows)

@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/history"
+	"cairn/storage/paging"
 )
 
 // Log is one page of the events that match a filter.
@@ -16,7 +17,7 @@ type Log struct {
 	Own    bool
 	Filter Form
 	Period Period
-	storage.Page[storage.Activity]
+	paging.Page[storage.Activity]
 }
 
 func (l Log) filtered() bool {

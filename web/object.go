@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/paging"
 )
 
 // Object is a key's page.
@@ -18,7 +19,7 @@ type Object struct {
 	// Refusal says why the viewer cannot open the version that they asked for.
 	Refusal  string
 	Preview  Preview
-	Timeline storage.Page[storage.Moment]
+	Timeline paging.Page[storage.Moment]
 	// MadeFrom lists the sources of Shown, if it is a composite.
 	MadeFrom []storage.Component
 	// Sites tells where else Shown is.

@@ -12,12 +12,12 @@ import templruntime "github.com/a-h/templ/runtime"
 import (
 	"strconv"
 
-	"cairn/storage"
+	"cairn/storage/paging"
 	"cairn/storage/worker"
 )
 
 // PassesPage is one worker's history.
-func PassesPage(status worker.Status, passes storage.Page[worker.Pass]) templ.Component {
+func PassesPage(status worker.Status, passes paging.Page[worker.Pass]) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -15,6 +15,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
@@ -25,7 +26,7 @@ type Recovery struct {
 	Form   Form
 	// Understood is as much of the form as could be read.
 	Understood recovery.Spec
-	Jobs       storage.Page[recovery.Job]
+	Jobs       paging.Page[recovery.Job]
 }
 
 func (r Recovery) kindURL(kind recovery.Kind) string {
@@ -149,7 +150,7 @@ func recoveryForm(r Recovery) templ.Component {
 		var templ_7745c5c3_Var4 string
 		templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(BucketURL(r.Bucket.Name, "recovery")).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `recovery.templ`, Line: 61, Col: 91}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `recovery.templ`, Line: 62, Col: 91}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 		if templ_7745c5c3_Err != nil {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/paging"
 	"cairn/web/chart"
 )
 
@@ -25,7 +26,7 @@ type UsageReport struct {
 	ByOwner bool
 	// Owner is set when only their buckets are shown.
 	Owner string
-	storage.Page[storage.UsageLine]
+	paging.Page[storage.UsageLine]
 }
 
 const usagePath = "/admin/usage"

@@ -10,6 +10,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 )
 
@@ -85,7 +86,7 @@ type jobResumeCommand struct {
 func (c jobResumeCommand) Run(ctx context.Context, location Location) error {
 	return c.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
 		err := r.finish(ctx, storage.JobStart{Bucket: job.Bucket, Job: job.ID, Destroy: c.Destroy})
-		if errors.Is(err, storage.ErrWouldDestroy) {
+		if errors.Is(err, errs.WouldDestroy) {
 			return fmt.Errorf("the job destroys %s for good: pass --destroy to go ahead", countFiles(job.Plan[recovery.Destroys].Files))
 		}
 		return err

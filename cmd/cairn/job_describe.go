@@ -12,6 +12,7 @@ import (
 	"cairn/handlers/scripting"
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 	"cairn/storage/typed"
 )
@@ -82,7 +83,7 @@ func describePlan(job *recovery.Job) (rows [][]string) {
 	return rows
 }
 
-func describeItems(job *recovery.Job, outcome recovery.Outcome, page storage.Page[recovery.Item]) (text string) {
+func describeItems(job *recovery.Job, outcome recovery.Outcome, page paging.Page[recovery.Item]) (text string) {
 	if len(page.Items) > 0 {
 		text = "\n" + outcomeTitles[outcome] + ":\n"
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
@@ -40,7 +41,7 @@ func (h *console) renderAnyUsage(c echo.Context, status int, form web.Form) erro
 		return err
 	}
 	if len(page.Items) == 0 {
-		return storage.ErrNoSuchBucket
+		return errs.NoSuchBucket
 	}
 	line := page.Items[0]
 	return h.render(c, status, web.AdminUsagePage(line, web.BucketUse{Usage: line.Usage, Quota: line.Quota, Days: days, Form: form}))

@@ -10,6 +10,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 	"cairn/web"
 )
@@ -34,7 +35,7 @@ func (h *console) latestBursts(c echo.Context, buckets []storage.BucketUsage) (l
 	for _, bucket := range buckets {
 		if r := newBucketRequest(c, bucket); r.may(access.Manage) {
 			open, err := h.bursts(r, storage.BurstQuery{Open: true, Since: r.began.AddDate(0, 0, -7), Limit: 1})
-			if err != nil && !isDenied(err) && !errors.Is(err, storage.ErrNoSuchBucket) { // It may have changed since it was listed.
+			if err != nil && !isDenied(err) && !errors.Is(err, errs.NoSuchBucket) { // It may have changed since it was listed.
 				return nil, err
 			}
 			latest = append(latest, open.Items...)

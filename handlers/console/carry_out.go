@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/errs"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 	"cairn/web"
 )
@@ -16,7 +18,7 @@ const jobPatience = time.Second
 
 // patience waits out work on a page of keys or fewer, which only a busy server makes slow.
 func patience(keys int64) time.Duration {
-	if keys <= storage.MaxPage {
+	if keys <= paging.Max {
 		return storage.UntilDone
 	}
 	return jobPatience
@@ -70,7 +72,7 @@ func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) err
 	if err == nil && job.State != recovery.Done {
 		return toJob(r, job)
 	}
-	if err != nil && (job == nil || job.Changed.Files == 0 || errors.Is(err, storage.ErrCodeRequired)) { // a code lets it go on
+	if err != nil && (job == nil || job.Changed.Files == 0 || errors.Is(err, errs.CodeRequired)) { // a code lets it go on
 		return err
 	}
 	notice := report(past, job)

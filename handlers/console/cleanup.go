@@ -5,6 +5,7 @@ import (
 	"net/http"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/web"
 )
@@ -33,7 +34,7 @@ func (h *console) showMarkers(r bucketRequest) (err error) {
 	if r.key() != "" {
 		view.Standings, view.More, err = h.store.WhyMarkers(r.ctx(), r.actor, r.bucket.Name, r.key())
 	}
-	form, status, refused := blame(r, err, fields{storage.ErrInvalidKey: "key", storage.ErrKeyTooLong: "key"})
+	form, status, refused := blame(r, err, fields{errs.InvalidKey: "key", errs.KeyTooLong: "key"})
 	if refused {
 		view.Form = form
 	} else if err != nil {

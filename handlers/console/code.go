@@ -8,15 +8,15 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
 var errUploadNeedsCode = refusal{http.StatusForbidden, "MFA Delete guards what this would replace, and an upload cannot carry a code; enable versioning, or use another name"}
 
 // handleWithCode gives every form MFA Delete. A handler need only return the
-// store's ErrCodeRequired: the user is asked for a code, and the form is sent again with it.
+// store's errs.CodeRequired: the user is asked for a code, and the form is sent again with it.
 // An admin's changes to accounts ask in the same way, with ErrCodeNeeded.
 func (h *console) handleWithCode(c echo.Context, route Route) error {
 	if route.Method == get || route.Public {
@@ -34,7 +34,7 @@ func (h *console) handleWithCode(c echo.Context, route Route) error {
 	}
 	switch err := route.handle(h, c); {
 	case errors.Is(err, accounts.ErrCodeNeeded):
-	case !errors.Is(err, storage.ErrCodeRequired):
+	case !errors.Is(err, errs.CodeRequired):
 		return err
 	case route.streams || wantsJSON(c):
 		return errUploadNeedsCode

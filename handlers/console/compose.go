@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"cairn/storage"
+	"cairn/storage/errs"
+	"cairn/storage/valid"
 	"cairn/web"
 )
 
@@ -15,8 +17,8 @@ var (
 )
 
 var composeFields = fields{
-	errNoResultName: "name", storage.ErrInvalidKey: "name", storage.ErrKeyTooLong: "name",
-	errSourceChanged: "", storage.ErrTooLarge: "", storage.ErrWouldDestroy: "",
+	errNoResultName: "name", errs.InvalidKey: "name", errs.KeyTooLong: "name",
+	errSourceChanged: "", errs.TooLarge: "", errs.WouldDestroy: "",
 }
 
 // compose shows the sources, and takes changes to their order until its own button is pressed.
@@ -54,7 +56,7 @@ func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
 		})
 	}
 	written, err := h.store.Compose(r.lastingCtx(), r.actor, request)
-	if isAbsent(err) || errors.Is(err, storage.ErrPreconditionFailed) {
+	if isAbsent(err) || errors.Is(err, errs.PreconditionFailed) {
 		return errSourceChanged
 	}
 	if err != nil {
@@ -85,7 +87,7 @@ func (r bucketRequest) composeRequest(sources []web.Source) (storage.ComposeRequ
 	if name == "" || strings.HasSuffix(name, "/") {
 		return request, errNoResultName
 	}
-	return request, storage.CheckKey(request.Key)
+	return request, valid.Key(request.Key)
 }
 
 // lossFromCompose returns the key of each version that a compose would destroy, and their bytes.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
@@ -45,9 +45,9 @@ func wantsJSON(c echo.Context) bool {
 func (h *console) renderFailure(c echo.Context, cause error, status int, message string) error {
 	failure := web.Failure{Title: failureTitles[status], Message: message}
 	switch {
-	case errors.Is(cause, storage.ErrUnconfirmed):
+	case errors.Is(cause, errs.Unconfirmed):
 		failure.Title = "No other site has confirmed this"
-	case errors.Is(cause, storage.ErrBlobsUnavailable):
+	case errors.Is(cause, errs.BlobsUnavailable):
 		failure.Title = "Cairn cannot reach its blob store"
 	case failure.Title == "":
 		failure.Title = "That did not work"

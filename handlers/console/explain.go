@@ -10,8 +10,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/postgres"
 	"cairn/storage/typed"
 )
@@ -29,20 +29,20 @@ var statuses = map[int][]error{
 	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
 	http.StatusForbidden: {
 		accounts.ErrSetupLink, accounts.ErrAlreadySetUp, accounts.ErrNotAdmin, accounts.ErrNotYours, accounts.ErrOwnAccount,
-		accounts.ErrUserDisabled, accounts.ErrUnknownIdentity, storage.ErrAccessDenied, storage.ErrCodeRequired, storage.ErrSecondary,
+		accounts.ErrUserDisabled, accounts.ErrUnknownIdentity, errs.AccessDenied, errs.CodeRequired, errs.Secondary,
 	},
 	http.StatusNotFound: {
-		accounts.ErrNoSuchUser, accounts.ErrNoSuchGroup, storage.ErrNoSuchBucket, storage.ErrNoSuchKey, storage.ErrNoSuchVersion, storage.ErrIsMarker,
-		accounts.ErrNoSuchAccessKey, storage.ErrNoSuchBurst, storage.ErrNoWebhook, storage.ErrNoSuchUpload, storage.ErrNoSuchShare, storage.ErrNoSuchJob,
+		accounts.ErrNoSuchUser, accounts.ErrNoSuchGroup, errs.NoSuchBucket, errs.NoSuchKey, errs.NoSuchVersion, errs.IsMarker,
+		accounts.ErrNoSuchAccessKey, errs.NoSuchBurst, errs.NoWebhook, errs.NoSuchUpload, errs.NoSuchShare, errs.NoSuchJob,
 	},
 	http.StatusConflict: {
 		accounts.ErrNameTaken, accounts.ErrEmailTaken, accounts.ErrGroupNameTaken, accounts.ErrLastAdmin, accounts.ErrOwnsBuckets,
-		storage.ErrBucketTaken, storage.ErrBucketOwned, storage.ErrBucketNotEmpty, storage.ErrPreconditionFailed, storage.ErrWouldDestroy, storage.ErrNeedsVersioning,
+		errs.BucketTaken, errs.BucketOwned, errs.BucketNotEmpty, errs.PreconditionFailed, errs.WouldDestroy, errs.NeedsVersioning,
 	},
 	http.StatusTooManyRequests:     {accounts.ErrThrottled, accounts.ErrCodesThrottled},
-	http.StatusInternalServerError: {storage.ErrDamaged},
-	http.StatusServiceUnavailable:  {storage.ErrUnavailable, storage.ErrBlobsUnavailable, storage.ErrOutcomeUnknown, storage.ErrUnconfirmed, accounts.ErrOutcomeUnknown},
-	http.StatusInsufficientStorage: {storage.ErrDiskFull},
+	http.StatusInternalServerError: {errs.Damaged},
+	http.StatusServiceUnavailable:  {errs.Unavailable, errs.BlobsUnavailable, errs.OutcomeUnknown, errs.Unconfirmed, accounts.ErrOutcomeUnknown},
+	http.StatusInsufficientStorage: {errs.DiskFull},
 }
 
 // explain returns the status for an error, and a sentence for whoever met it.
@@ -59,7 +59,7 @@ func explain(err error) (status int, message string) {
 		}
 		return unrouted.Code, "There is no page at this address."
 	}
-	if err == storage.ErrAccessDenied { //nolint:errorlint // the store wraps it only where there is more to say
+	if err == errs.AccessDenied { //nolint:errorlint // the store wraps it only where there is more to say
 		return http.StatusForbidden, "Nothing that is shared with you allows this. The bucket’s owner can give you access."
 	}
 	for status, causes := range statuses {
@@ -69,7 +69,7 @@ func explain(err error) (status int, message string) {
 			}
 		}
 	}
-	if _, ok := errors.AsType[storage.Error](err); ok {
+	if _, ok := errors.AsType[errs.Error](err); ok {
 		return http.StatusBadRequest, sentence(err.Error())
 	}
 	if _, ok := errors.AsType[accounts.Error](err); ok {

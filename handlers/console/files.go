@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"cairn/storage"
+	"cairn/storage/paging"
 	"cairn/web"
 )
 
@@ -23,7 +24,7 @@ func (h *console) showFiles(r bucketRequest) error {
 	return h.render(r, http.StatusOK, web.FilesPage(listing))
 }
 
-func (h *console) list(r bucketRequest, listing web.Listing) (storage.Page[storage.Item], error) {
+func (h *console) list(r bucketRequest, listing web.Listing) (paging.Page[storage.Item], error) {
 	query := storage.ListQuery{
 		Bucket: r.bucket.Name, Prefix: listing.Folder, After: r.FormValue("cursor"), Limit: pageSize, WithDeleted: listing.ShowDeleted,
 	}

@@ -5,7 +5,7 @@ import (
 	"net/http"
 	"strings"
 
-	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
@@ -23,7 +23,7 @@ func (h *console) createFolder(r bucketRequest) error {
 	if name != "" {
 		_, err = h.put(r, upload{key: folder, body: http.NoBody})
 	}
-	if form, status, ok := blame(r, err, fields{errNoFolderName: "name", storage.ErrInvalidKey: "name", storage.ErrKeyTooLong: "name"}); ok {
+	if form, status, ok := blame(r, err, fields{errNoFolderName: "name", errs.InvalidKey: "name", errs.KeyTooLong: "name"}); ok {
 		return h.render(r, status, web.NewFolderPage(r.bucket, r.folder(), form))
 	}
 	if err != nil && !errors.Is(err, errWouldDestroy) { // then the folder is there already

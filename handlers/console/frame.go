@@ -11,6 +11,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 	"cairn/web"
 )
@@ -70,7 +71,7 @@ func (h *console) unfinishedJobs(c echo.Context) ([]recovery.Job, error) {
 		return nil, nil
 	}
 	jobs, err := h.store.UnfinishedJobs(c.Request().Context(), actorOf(c), c.Param("bucket"), jobsNoticed)
-	if isDenied(err) || errors.Is(err, storage.ErrNoSuchBucket) {
+	if isDenied(err) || errors.Is(err, errs.NoSuchBucket) {
 		err = nil
 	}
 	return jobs, err

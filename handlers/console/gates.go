@@ -10,6 +10,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
@@ -71,7 +72,7 @@ func (r bucketRequest) may(action access.Action) bool {
 	return storage.May(r.actor, action, &r.bucket.Bucket, nil)
 }
 
-func isDenied(err error) bool { return errors.Is(err, storage.ErrAccessDenied) }
+func isDenied(err error) bool { return errors.Is(err, errs.AccessDenied) }
 
 // requireOpenable refuses a whole selection if the viewer cannot open one of its files.
 func (h *console) requireOpenable(r bucketRequest, selection storage.Selection) error {

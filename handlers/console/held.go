@@ -6,6 +6,7 @@ import (
 	"net/http"
 
 	"cairn/storage"
+	"cairn/storage/paging"
 	"cairn/web"
 )
 
@@ -28,7 +29,7 @@ func (h *console) chosenHeld(r bucketRequest) (chosen []storage.HeldRemoval, err
 		after = " " + r.key() // the start of that key
 	}
 	for more := true; more; more = after != "" {
-		page, err := h.store.HeldRemovals(r.ctx(), r.actor, r.bucket.Name, after, storage.MaxPage)
+		page, err := h.store.HeldRemovals(r.ctx(), r.actor, r.bucket.Name, after, paging.Max)
 		if err != nil {
 			return nil, err
 		}

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 	"cairn/web"
 )
@@ -51,7 +52,7 @@ func (h *console) startJob(r bucketRequest, job *recovery.Job) error {
 		return h.renderJob(r, status, job, form)
 	}
 	started, err := h.start(r, job)
-	if err != nil && (started == nil || started.Error == "" || errors.Is(err, storage.ErrCodeRequired)) {
+	if err != nil && (started == nil || started.Error == "" || errors.Is(err, errs.CodeRequired)) {
 		return err
 	}
 	return toJob(r, job) // which shows what stopped it, if anything did
@@ -69,7 +70,7 @@ func missingConsent(r bucketRequest, job *recovery.Job) error {
 
 func (h *console) start(r bucketRequest, job *recovery.Job) (*recovery.Job, error) {
 	if r.lacksCode(job) {
-		return nil, storage.ErrCodeRequired
+		return nil, errs.CodeRequired
 	}
 	return h.store.StartJob(r.ctx(), r.actor, storage.JobStart{
 		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Patience: patience(job.Work.Files - job.Progress()),

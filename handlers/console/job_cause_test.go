@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 )
 
@@ -19,7 +20,7 @@ func TestAStoppedJobsPageGoesByItsCauseAndNotByItsMessage(t *testing.T) {
 	must(t, err)
 	page := at("job", "job", job.ID)
 	_, err = s.store.StartJob(t.Context(), ada, storage.JobStart{Bucket: bucket, Job: job.ID})
-	if !errors.Is(err, storage.ErrQuotaExceeded) {
+	if !errors.Is(err, errs.QuotaExceeded) {
 		t.Errorf("the job ended with %v", err)
 	}
 	s.ada.get(page).expect(http.StatusOK, "quota is used up", "Raise the quota")

@@ -11,13 +11,15 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
+	"cairn/storage/paging"
 	"cairn/storage/postgres"
 	"cairn/storage/recovery"
 	"cairn/storage/storagetest"
 )
 
 const (
-	manyFiles  = storage.MaxPage + 200
+	manyFiles  = paging.Max + 200
 	smallBatch = 100
 )
 
@@ -111,7 +113,7 @@ func TestALongJobAsksForACodeToStartAndToResumeAfterAnError(t *testing.T) {
 	preview := s.ada.get(at("job", "job", s.plan(recovery.Undelete).ID))
 	page := s.withCode(s.ada, s.ada.start(preview)).expect(http.StatusOK, "0 of 1,200 files")
 	s.turns <- nil
-	s.turns <- storage.ErrAccessDenied
+	s.turns <- errs.AccessDenied
 	stopped := s.ada.reloadUntil(page, "It stopped").expect(http.StatusOK, "no longer works", "Someone who has the right", "100 of 1,200 files")
 	close(s.turns)
 	s.ada.reloadUntil(s.withCode(s.ada, s.ada.start(stopped)), "Undeleted 1,200 files")
@@ -142,7 +144,7 @@ func TestAJobCountsAsUndoneOnlyOnceItsUndoHasChangedSomething(t *testing.T) {
 	startAndLeave(deletion, nil, "Deleted 1 file")
 	undo, err := s.store.PlanJob(t.Context(), ada, recovery.Spec{Kind: recovery.Undo, Bucket: bucket, Undoes: deletion.ID}, storage.UntilDone)
 	must(t, err)
-	startAndLeave(undo, storage.ErrAccessDenied, "It stopped")
+	startAndLeave(undo, errs.AccessDenied, "It stopped")
 	if strings.Contains(s.ada.get(at("recovery")).body, "Undone") {
 		t.Error("a refused undo counts")
 	}

@@ -5,6 +5,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 )
 
 // current returns as much of a key's current version as the viewer may know, or nil.
@@ -46,5 +47,5 @@ func (h *console) find(r bucketRequest, key, versionID string) (*storage.Version
 }
 
 func isAbsent(err error) bool {
-	return errors.Is(err, storage.ErrNoSuchKey) || errors.Is(err, storage.ErrNoSuchVersion) || errors.Is(err, storage.ErrIsMarker)
+	return errors.Is(err, errs.NoSuchKey) || errors.Is(err, errs.NoSuchVersion) || errors.Is(err, errs.IsMarker)
 }

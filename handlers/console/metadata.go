@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
@@ -16,7 +17,7 @@ var (
 	errStaleEdit = refusal{http.StatusConflict, "the file has changed since you opened this form; open it again"}
 	errTwice     = refusal{http.StatusBadRequest, "each name may be used once"}
 
-	metadataFields = fields{errTwice: "", storage.ErrInvalidArgument: "", storage.ErrMetadataTooLarge: ""}
+	metadataFields = fields{errTwice: "", errs.InvalidArgument: "", errs.MetadataTooLarge: ""}
 )
 
 func (h *console) showMetadata(r bucketRequest) error {

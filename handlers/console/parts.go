@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 var (
@@ -72,11 +73,11 @@ func (h *console) uploadPart(r bucketRequest) error {
 func (h *console) finishParts(r bucketRequest) error {
 	err := h.joinParts(r)
 	switch {
-	case err == nil, errors.Is(err, storage.ErrNoSuchUpload) && h.wasFinished(r):
+	case err == nil, errors.Is(err, errs.NoSuchUpload) && h.wasFinished(r):
 		return r.NoContent(http.StatusCreated)
-	case errors.Is(err, storage.ErrInvalidPart):
+	case errors.Is(err, errs.InvalidPart):
 		return errPartsChanged
-	case errors.Is(err, storage.ErrWouldDestroy):
+	case errors.Is(err, errs.WouldDestroy):
 		return errWouldDestroy
 	default:
 		return err

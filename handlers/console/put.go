@@ -7,6 +7,7 @@ import (
 	"os"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 // upload is one file on its way in.
@@ -27,7 +28,7 @@ func (h *console) put(r bucketRequest, u upload) (size int64, err error) {
 		return 0, err
 	}
 	written, err := h.store.Put(r.ctx(), r.actor, request)
-	if errors.Is(err, storage.ErrWouldDestroy) {
+	if errors.Is(err, errs.WouldDestroy) {
 		return 0, errWouldDestroy
 	}
 	if err != nil {
@@ -56,7 +57,7 @@ var errStalled = refusal{http.StatusRequestTimeout, "the upload stood still for 
 // refuseBody reads the rest of a refused body. A browser that is still sending
 // would otherwise see a broken connection, and not the reason.
 func refuseBody(r bucketRequest, err error) error {
-	if errors.Is(err, storage.ErrIncompleteUpload) && errors.Is(err, os.ErrDeadlineExceeded) {
+	if errors.Is(err, errs.IncompleteUpload) && errors.Is(err, os.ErrDeadlineExceeded) {
 		return errStalled
 	}
 	_, _ = io.CopyN(io.Discard, r.Request().Body, largestScriptBody)

@@ -4,9 +4,9 @@ import (
 	"net/http"
 	"strings"
 
-	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 	"cairn/storage/typed"
 	"cairn/web"
@@ -60,7 +60,7 @@ func (h *console) previewRecovery(r bucketRequest) error {
 	spec, field, err := h.typedRecovery(r)
 	where := fields{err: field}
 	if err == nil {
-		err, where = h.showPreview(r, spec), fields{storage.ErrNeedsVersioning: "", storage.ErrInvalidArgument: "folder"}
+		err, where = h.showPreview(r, spec), fields{errs.NeedsVersioning: "", errs.InvalidArgument: "folder"}
 	}
 	if err == nil {
 		return nil

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/expiry"
 	"cairn/web"
 )
@@ -63,7 +64,7 @@ func (h *console) refuseRule(r bucketRequest, err error) error {
 			Values: r.Request().Form, Problems: map[string]string{problem.Field: sentence(problem.Text)},
 		}))
 	}
-	if form, status, ok := blame(r, err, fields{storage.ErrInvalidTag: "tags", storage.ErrRulesWithMFADelete: ""}); ok {
+	if form, status, ok := blame(r, err, fields{errs.InvalidTag: "tags", errs.RulesWithMFADelete: ""}); ok {
 		return h.render(r, status, web.RulePage(r.bucket, form))
 	}
 	return err

@@ -3,7 +3,7 @@ package console
 import (
 	"net/http"
 
-	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/web"
 )
@@ -42,7 +42,7 @@ func (h *console) deleteBucket(r bucketRequest) error {
 	if r.confirmed() {
 		err = h.store.DeleteBucket(r.ctx(), r.actor, r.bucket.Name)
 	}
-	if form, status, ok := blame(r, err, fields{errNotConfirmed: "confirm", storage.ErrBucketNotEmpty: ""}); ok {
+	if form, status, ok := blame(r, err, fields{errNotConfirmed: "confirm", errs.BucketNotEmpty: ""}); ok {
 		return h.renderSettings(r, status, form)
 	}
 	if err != nil {

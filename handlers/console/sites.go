@@ -6,7 +6,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/storage/replica"
 	"cairn/web"
 )
@@ -36,7 +36,7 @@ func (h *console) addLink(c echo.Context) error {
 			AccessKey: value("access_key"), Secret: value("secret"), HostStyle: ticked(c, "host_style"),
 		},
 	})
-	if form, status, ok := blame(c, err, fields{storage.ErrNoSuchBucket: "bucket", storage.ErrInvalidBucketName: "remote", storage.ErrSites: ""}); ok {
+	if form, status, ok := blame(c, err, fields{errs.NoSuchBucket: "bucket", errs.InvalidBucketName: "remote", errs.Sites: ""}); ok {
 		return h.render(c, status, web.NewLinkPage(form))
 	}
 	if err != nil {

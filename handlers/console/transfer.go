@@ -6,14 +6,15 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/recovery"
 	"cairn/storage/typed"
 	"cairn/web"
 )
 
 var transferFields = fields{
-	storage.ErrNoSuchBucket: "to-bucket", storage.ErrInvalidBucketName: "to-bucket", storage.ErrAccessDenied: "to-bucket",
-	storage.ErrInvalidArgument: "to-folder", storage.ErrInvalidKey: "to-folder", storage.ErrKeyTooLong: "to-folder",
+	errs.NoSuchBucket: "to-bucket", errs.InvalidBucketName: "to-bucket", errs.AccessDenied: "to-bucket",
+	errs.InvalidArgument: "to-folder", errs.InvalidKey: "to-folder", errs.KeyTooLong: "to-folder",
 }
 
 func (h *console) copySelection(r bucketRequest) error { return h.transfer(r, "Copy", "Copied") }

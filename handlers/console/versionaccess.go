@@ -63,7 +63,7 @@ func (h *console) answer(r bucketRequest, version *storage.Version) (*web.Answer
 			return nil, err
 		}
 	}
-	verdict, err := h.store.Explain(r.ctx(), r.actor, subject, r.ref(version.Key, version.Seq.String()))
+	verdict, err := h.store.ExplainAccess(r.ctx(), r.actor, subject, r.ref(version.Key, version.Seq.String()))
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"net/http"
 
 	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
@@ -64,7 +65,7 @@ func (h *console) purgeVersion(r bucketRequest) error {
 	}
 	version, err := h.stat(r, r.key(), id)
 	notice := done("Removed the delete marker.")
-	switch marker, isMarker := errors.AsType[*storage.MarkerError](err); {
+	switch marker, isMarker := errors.AsType[*errs.MarkerError](err); {
 	case isMarker: // It holds nothing, so nothing is lost, as long as "null" cannot come to name content.
 		id = marker.Marker.Seq.String()
 	case err != nil:

@@ -7,7 +7,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
@@ -19,7 +19,7 @@ func (h *console) renderWebhook(c echo.Context, status int, view web.WebhookView
 	hook, err := h.store.Webhook(c.Request().Context(), actorOf(c))
 	if err == nil {
 		view.Hook = &hook
-	} else if !errors.Is(err, storage.ErrNoWebhook) {
+	} else if !errors.Is(err, errs.NoWebhook) {
 		return err
 	}
 	return h.render(c, status, web.WebhookPage(view))
@@ -28,7 +28,7 @@ func (h *console) renderWebhook(c echo.Context, status int, view web.WebhookView
 // setWebhook answers with the page itself, so that the secret passes through no cookie or address.
 func (h *console) setWebhook(c echo.Context) error {
 	secret, err := h.store.SetWebhook(c.Request().Context(), actorOf(c), strings.TrimSpace(c.FormValue("url")))
-	if form, status, ok := blame(c, err, fields{storage.ErrInvalidWebhook: "url"}); ok {
+	if form, status, ok := blame(c, err, fields{errs.InvalidWebhook: "url"}); ok {
 		return h.renderWebhook(c, status, web.WebhookView{Form: form})
 	}
 	if err != nil {

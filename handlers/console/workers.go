@@ -8,6 +8,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"cairn/storage"
+	"cairn/storage/paging"
 	"cairn/storage/worker"
 	"cairn/web"
 )
@@ -38,7 +39,7 @@ func (h *console) showPasses(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	page := storage.Page[worker.Pass]{Items: passes}
+	page := paging.Page[worker.Pass]{Items: passes}
 	if len(passes) > passesOnPage {
 		page.Items, page.Next = passes[:passesOnPage], strconv.FormatInt(passes[passesOnPage-1].ID, 10)
 	}

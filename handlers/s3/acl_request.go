@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"cairn/handlers/s3/s3err"
-	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 )
 
 // wantedACL is an ACL as a request words it: canned, or grant by grant.
@@ -139,7 +139,7 @@ func (c *call) newVersionACL(header http.Header) (access.ACL, error) {
 func (c *call) newBucketACL() (access.ACL, error) {
 	return c.newACL(c.r.Header, func() (string, error) {
 		if !access.MayCreate(c.actor, c.bucket, nil) {
-			return "", storage.ErrAccessDenied
+			return "", errs.AccessDenied
 		}
 		return c.actor.UserID, nil
 	})

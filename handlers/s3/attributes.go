@@ -7,6 +7,7 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/paging"
 )
 
 func (c *call) stat() (*storage.Object, error) {
@@ -60,7 +61,7 @@ func (c *call) writeAttribute(x *document, name string, object *storage.Object) 
 }
 
 func (c *call) writeObjectParts(x *document, object *storage.Object) error {
-	limit, limitErr := count("x-amz-max-parts", c.header("X-Amz-Max-Parts"), storage.MaxPage)
+	limit, limitErr := count("x-amz-max-parts", c.header("X-Amz-Max-Parts"), paging.Max)
 	after, afterErr := count("x-amz-part-number-marker", c.header("X-Amz-Part-Number-Marker"), 0)
 	assembly, err := c.store.Assembly(c.ctx(), object)
 	if err := cmp.Or(limitErr, afterErr, err); err != nil || len(assembly.Parts) == 0 {
@@ -69,7 +70,7 @@ func (c *call) writeObjectParts(x *document, object *storage.Object) error {
 	x.element("ObjectParts", func() {
 		x.number("PartsCount", int64(len(assembly.Parts)))
 		rest := slices.DeleteFunc(assembly.Parts, func(p storage.Part) bool { return p.Number <= after })
-		x.parts(rest, after, min(limit, storage.MaxPage))
+		x.parts(rest, after, min(limit, paging.Max))
 	})
 	return nil
 }

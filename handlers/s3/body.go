@@ -6,6 +6,7 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 // readBody returns a small body, checked against any digest that came with it.
@@ -19,7 +20,7 @@ func (c *call) readBody(limit int64, digests storage.Digests) ([]byte, error) {
 	}
 	body, err := io.ReadAll(io.LimitReader(c.signed.Body, limit+1))
 	if err != nil {
-		return nil, fmt.Errorf("%w: %w", storage.ErrIncompleteUpload, err)
+		return nil, fmt.Errorf("%w: %w", errs.IncompleteUpload, err)
 	}
 	if int64(len(body)) > limit {
 		return nil, tooLong

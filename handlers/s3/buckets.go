@@ -9,6 +9,7 @@ import (
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 )
 
 const (
@@ -88,7 +89,7 @@ func (c *call) createBucket() error {
 	}
 	_, err = c.store.CreateBucket(c.ctx(), c.actor, request)
 	// In its default region S3 lets an owner create a bucket again, unless with tags, and clients count on that.
-	if errors.Is(err, storage.ErrBucketOwned) && cmp.Or(request.Location, defaultRegion) == defaultRegion && len(request.Tags) == 0 {
+	if errors.Is(err, errs.BucketOwned) && cmp.Or(request.Location, defaultRegion) == defaultRegion && len(request.Tags) == 0 {
 		err = c.createAgain(request.ACL)
 	}
 	if err != nil {

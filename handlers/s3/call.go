@@ -15,6 +15,7 @@ import (
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 )
 
 // call is one request on its way through the endpoint.
@@ -87,7 +88,7 @@ func (c *call) set(name, value string) {
 func (c *call) ref() (storage.Ref, error) {
 	ref := storage.Ref{Bucket: c.bucket, Key: c.key, VersionID: c.query.Get("versionId")}
 	if ref.VersionID == "" && c.query.Has("versionId") {
-		return ref, storage.ErrInvalidVersionID
+		return ref, errs.InvalidVersionID
 	}
 	return ref, nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 const copySourcePrefix = "X-Amz-Copy-Source-"
@@ -43,7 +44,7 @@ func (c *call) copySource() (storage.Ref, error) {
 		return literal, err
 	}
 	_, err = c.store.Stat(c.ctx(), c.actor, spaced)
-	if errors.Is(err, storage.ErrNoSuchKey) || errors.Is(err, storage.ErrNoSuchVersion) || errors.Is(err, storage.ErrAccessDenied) {
+	if errors.Is(err, errs.NoSuchKey) || errors.Is(err, errs.NoSuchVersion) || errors.Is(err, errs.AccessDenied) {
 		return literal, nil
 	}
 	return spaced, err

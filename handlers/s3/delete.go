@@ -7,6 +7,7 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/errs"
 )
 
 const maxBatchKeys = 1000
@@ -80,7 +81,7 @@ func failureOfAll(results []storage.DeleteResult) error {
 			return nil
 		}
 	}
-	if first := results[0].Err; errors.Is(first, storage.ErrNoSuchBucket) || translate(first).Code.Status >= http.StatusInternalServerError {
+	if first := results[0].Err; errors.Is(first, errs.NoSuchBucket) || translate(first).Code.Status >= http.StatusInternalServerError {
 		return first
 	}
 	return nil

@@ -9,57 +9,57 @@ import (
 	"strings"
 
 	"cairn/handlers/s3/s3err"
-	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 	"cairn/storage/postgres"
 	"cairn/storage/typed"
 )
 
-var storeErrors = map[storage.Error]s3err.Code{
-	storage.ErrAccessDenied:       s3err.AccessDenied,
-	storage.ErrSecondary:          s3err.AccessDenied,
-	storage.ErrReplicated:         s3err.InvalidRequest,
-	storage.ErrSites:              s3err.InvalidRequest,
-	storage.ErrUnconfirmed:        s3err.ServiceUnavailable,
-	storage.ErrCodeRequired:       s3err.AccessDenied,
-	storage.ErrQuotaExceeded:      s3err.QuotaExceeded,
-	storage.ErrNoSuchBucket:       s3err.NoSuchBucket,
-	storage.ErrNoSuchKey:          s3err.NoSuchKey,
-	storage.ErrNoSuchVersion:      s3err.NoSuchVersion,
-	storage.ErrNoSuchUpload:       s3err.NoSuchUpload,
-	storage.ErrNoSuchJob:          s3err.NoSuchJob,
-	storage.ErrNeedsVersioning:    s3err.InvalidBucketState,
-	storage.ErrWouldDestroy:       s3err.InvalidBucketState,
-	storage.ErrIsMarker:           s3err.MethodNotAllowed,
-	storage.ErrBucketTaken:        s3err.BucketAlreadyExists,
-	storage.ErrBucketOwned:        s3err.BucketAlreadyOwnedByYou,
-	storage.ErrBucketNotEmpty:     s3err.BucketNotEmpty,
-	storage.ErrInvalidBucketName:  s3err.InvalidBucketName,
-	storage.ErrInvalidKey:         s3err.InvalidArgument,
-	storage.ErrKeyTooLong:         s3err.KeyTooLongError,
-	storage.ErrInvalidVersionID:   s3err.InvalidArgument,
-	storage.ErrInvalidArgument:    s3err.InvalidArgument,
-	storage.ErrInvalidRule:        s3err.InvalidRequest,
-	storage.ErrRulesWithMFADelete: s3err.InvalidRequest,
-	storage.ErrInvalidTag:         s3err.InvalidTag,
-	storage.ErrInvalidWriteOffset: s3err.InvalidWriteOffset,
-	storage.ErrInvalidRange:       s3err.InvalidRange,
-	storage.ErrInvalidPart:        s3err.InvalidPart,
-	storage.ErrInvalidPartOrder:   s3err.InvalidPartOrder,
-	storage.ErrPartTooSmall:       s3err.EntityTooSmall,
-	storage.ErrMetadataTooLarge:   s3err.MetadataTooLarge,
-	storage.ErrTooLarge:           s3err.EntityTooLarge,
-	storage.ErrIncompleteUpload:   s3err.IncompleteBody,
-	storage.ErrInvalidChecksum:    s3err.InvalidRequest,
-	storage.ErrRangeBeyondSource:  s3err.InvalidRequest,
-	storage.ErrSizeMismatch:       s3err.InvalidRequest,
-	storage.ErrBadDigest:          s3err.BadDigest,
-	storage.ErrPreconditionFailed: s3err.PreconditionFailed,
-	storage.ErrDiskFull:           s3err.InsufficientStorage,
-	storage.ErrBlobsUnavailable:   s3err.ServiceUnavailable,
-	storage.ErrUnavailable:        s3err.ServiceUnavailable,
-	storage.ErrOutcomeUnknown:     s3err.ServiceUnavailable,
-	storage.ErrDamaged:            s3err.InternalError,
+var storeErrors = map[errs.Error]s3err.Code{
+	errs.AccessDenied:       s3err.AccessDenied,
+	errs.Secondary:          s3err.AccessDenied,
+	errs.Replicated:         s3err.InvalidRequest,
+	errs.Sites:              s3err.InvalidRequest,
+	errs.Unconfirmed:        s3err.ServiceUnavailable,
+	errs.CodeRequired:       s3err.AccessDenied,
+	errs.QuotaExceeded:      s3err.QuotaExceeded,
+	errs.NoSuchBucket:       s3err.NoSuchBucket,
+	errs.NoSuchKey:          s3err.NoSuchKey,
+	errs.NoSuchVersion:      s3err.NoSuchVersion,
+	errs.NoSuchUpload:       s3err.NoSuchUpload,
+	errs.NoSuchJob:          s3err.NoSuchJob,
+	errs.NeedsVersioning:    s3err.InvalidBucketState,
+	errs.WouldDestroy:       s3err.InvalidBucketState,
+	errs.IsMarker:           s3err.MethodNotAllowed,
+	errs.BucketTaken:        s3err.BucketAlreadyExists,
+	errs.BucketOwned:        s3err.BucketAlreadyOwnedByYou,
+	errs.BucketNotEmpty:     s3err.BucketNotEmpty,
+	errs.InvalidBucketName:  s3err.InvalidBucketName,
+	errs.InvalidKey:         s3err.InvalidArgument,
+	errs.KeyTooLong:         s3err.KeyTooLongError,
+	errs.InvalidVersionID:   s3err.InvalidArgument,
+	errs.InvalidArgument:    s3err.InvalidArgument,
+	errs.InvalidRule:        s3err.InvalidRequest,
+	errs.RulesWithMFADelete: s3err.InvalidRequest,
+	errs.InvalidTag:         s3err.InvalidTag,
+	errs.InvalidWriteOffset: s3err.InvalidWriteOffset,
+	errs.InvalidRange:       s3err.InvalidRange,
+	errs.InvalidPart:        s3err.InvalidPart,
+	errs.InvalidPartOrder:   s3err.InvalidPartOrder,
+	errs.PartTooSmall:       s3err.EntityTooSmall,
+	errs.MetadataTooLarge:   s3err.MetadataTooLarge,
+	errs.TooLarge:           s3err.EntityTooLarge,
+	errs.IncompleteUpload:   s3err.IncompleteBody,
+	errs.InvalidChecksum:    s3err.InvalidRequest,
+	errs.RangeBeyondSource:  s3err.InvalidRequest,
+	errs.SizeMismatch:       s3err.InvalidRequest,
+	errs.BadDigest:          s3err.BadDigest,
+	errs.PreconditionFailed: s3err.PreconditionFailed,
+	errs.DiskFull:           s3err.InsufficientStorage,
+	errs.BlobsUnavailable:   s3err.ServiceUnavailable,
+	errs.Unavailable:        s3err.ServiceUnavailable,
+	errs.OutcomeUnknown:     s3err.ServiceUnavailable,
+	errs.Damaged:            s3err.InternalError,
 }
 
 // translate turns any error into what the client is told.
@@ -67,20 +67,20 @@ func translate(err error) *s3err.Error {
 	if refusal, found := errors.AsType[*s3err.Error](err); found {
 		return refusal
 	}
-	kind, _ := errors.AsType[storage.Error](err)
+	kind, _ := errors.AsType[errs.Error](err)
 	code, known := storeErrors[kind]
 	if _, mistyped := errors.AsType[typed.Error](err); mistyped || errors.Is(err, accounts.ErrNoSuchPerson) {
 		code, known = s3err.InvalidArgument, true
 	}
 	switch {
-	case kind == storage.ErrIncompleteUpload && errors.Is(err, os.ErrDeadlineExceeded):
+	case kind == errs.IncompleteUpload && errors.Is(err, os.ErrDeadlineExceeded):
 		return s3err.RequestTimeout.New("The request's body stopped arriving.")
 	case known:
 		return code.New("%s%s.", strings.ToUpper(err.Error()[:1]), err.Error()[1:])
 	case errors.Is(err, context.Canceled):
 		return s3err.RequestTimeout.New("The client went away.")
 	case postgres.IsUnavailable(err), errors.Is(err, accounts.ErrOutcomeUnknown): // That was a code being used up, and no change.
-		return translate(storage.ErrUnavailable)
+		return translate(errs.Unavailable)
 	}
 	return s3err.InternalError.New("Something went wrong. The server's log has the cause, under this request's id.")
 }
@@ -92,17 +92,17 @@ func (c *call) fail(err error) {
 		c.failInJSON(refusal)
 		return
 	}
-	marker, isMarker := errors.AsType[*storage.MarkerError](err)
+	marker, isMarker := errors.AsType[*errs.MarkerError](err)
 	aboutSource := isMarker && (c.operation.copies || c.operation.subresource == "compose")
 	switch {
-	case aboutSource && errors.Is(err, storage.ErrIsMarker):
+	case aboutSource && errors.Is(err, errs.IsMarker):
 		refusal.Code = s3err.InvalidRequest
 	case aboutSource:
 	case isMarker:
 		c.set("x-amz-delete-marker", "true")
 		c.set("x-amz-version-id", marker.Marker.VersionID())
-		if errors.Is(err, storage.ErrIsMarker) || c.operation.refusesMarker {
-			refusal = translate(storage.ErrIsMarker)
+		if errors.Is(err, errs.IsMarker) || c.operation.refusesMarker {
+			refusal = translate(errs.IsMarker)
 			c.set("Last-Modified", marker.Marker.Seq.Time().Format(http.TimeFormat))
 			c.set("Allow", http.MethodDelete)
 		}

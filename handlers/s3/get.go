@@ -10,6 +10,7 @@ import (
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
 	"cairn/storage/checksum"
+	"cairn/storage/errs"
 )
 
 // selection is the bytes that a download sends.
@@ -71,7 +72,7 @@ func (c *call) overridesHeaders() bool {
 func (c *call) checkRead(object *storage.Object) (proceed bool, err error) {
 	failed, notModified := c.readConditions("").Judge(&object.Version)
 	if failed {
-		return false, storage.ErrPreconditionFailed
+		return false, errs.PreconditionFailed
 	}
 	c.set("ETag", quoted(object.ETag))
 	c.set("Last-Modified", object.Modified().Format(http.TimeFormat))

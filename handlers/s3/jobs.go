@@ -8,6 +8,7 @@ import (
 	"cairn/handlers/s3/s3err"
 	"cairn/handlers/scripting"
 	"cairn/storage"
+	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
@@ -22,7 +23,7 @@ type jobList struct {
 }
 
 func (c *call) listJobs() error {
-	limit, err := count("limit", c.query.Get("limit"), storage.MaxPage)
+	limit, err := count("limit", c.query.Get("limit"), paging.Max)
 	if err != nil {
 		return err
 	}
@@ -45,7 +46,7 @@ type jobItemList struct {
 
 func (c *call) listJobItems() error {
 	outcome := recovery.Outcome(c.query.Get("outcome"))
-	limit, err := count("limit", c.query.Get("limit"), storage.MaxPage)
+	limit, err := count("limit", c.query.Get("limit"), paging.Max)
 	if err := cmp.Or(err, scripting.CheckOutcome(outcome)); err != nil {
 		return err
 	}

@@ -6,12 +6,13 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/paging"
 )
 
-func (c *call) listPage(after string) (*lister, storage.Page[storage.Item], error) {
+func (c *call) listPage(after string) (*lister, paging.Page[storage.Item], error) {
 	l, err := c.newLister("ListBucketResult", "max-keys", after)
 	if err != nil {
-		return nil, storage.Page[storage.Item]{}, err
+		return nil, paging.Page[storage.Item]{}, err
 	}
 	l.query.WithLabels = true
 	page, err := c.store.List(c.ctx(), c.actor, l.query)

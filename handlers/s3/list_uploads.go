@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"cairn/storage"
+	"cairn/storage/paging"
 )
 
 func (c *call) listUploads() error {
@@ -50,12 +51,12 @@ func (x *document) upload(people people, upload *storage.Upload) {
 }
 
 func (c *call) listParts() error {
-	limit, limitErr := count("max-parts", c.query.Get("max-parts"), storage.MaxPage)
+	limit, limitErr := count("max-parts", c.query.Get("max-parts"), paging.Max)
 	after, err := count("part-number-marker", c.query.Get("part-number-marker"), 0)
 	if err := cmp.Or(limitErr, err); err != nil {
 		return err
 	}
-	limit = min(limit, storage.MaxPage)
+	limit = min(limit, paging.Max)
 	upload, parts, err := c.store.Parts(c.ctx(), c.actor, c.upload(), after, limit+1)
 	if err == nil {
 		err = c.announceAbort(upload)

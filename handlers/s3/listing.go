@@ -6,6 +6,7 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/paging"
 )
 
 // lister holds what the four kinds of listing share.
@@ -20,12 +21,12 @@ type lister struct {
 }
 
 func (c *call) newLister(root, limitName, after string) (*lister, error) {
-	limit, err := count(limitName, c.query.Get(limitName), storage.MaxPage)
+	limit, err := count(limitName, c.query.Get(limitName), paging.Max)
 	encoding := c.query.Get("encoding-type")
 	if encoding != "" && encoding != "url" {
 		err = s3err.InvalidArgument.New("encoding-type can only be url.")
 	}
-	l := &lister{document: newDocument(root), people: c.people(), encoded: encoding != "", limit: min(limit, storage.MaxPage)}
+	l := &lister{document: newDocument(root), people: c.people(), encoded: encoding != "", limit: min(limit, paging.Max)}
 	l.query = storage.ListQuery{
 		Bucket: c.bucket, Prefix: c.query.Get("prefix"), Delimiter: c.query.Get("delimiter"), After: after, Limit: max(l.limit, 1),
 	}
@@ -33,9 +34,9 @@ func (c *call) newLister(root, limitName, after string) (*lister, error) {
 }
 
 // within empties a page that was asked to hold nothing.
-func within[T any](l *lister, page storage.Page[T]) storage.Page[T] {
+func within[T any](l *lister, page paging.Page[T]) paging.Page[T] {
 	if l.limit == 0 {
-		return storage.Page[T]{}
+		return paging.Page[T]{}
 	}
 	return page
 }

@@ -10,6 +10,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/errs"
 )
 
 // verifyCode checks x-amz-mfa, if there is one. A code works once, so this is done once for the whole request.
@@ -39,7 +40,7 @@ func (c *call) requireCode(deletions []storage.Deletion) error {
 		return nil
 	}
 	// Any other refusal is reported for each key.
-	if _, err := c.store.BucketFor(c.ctx(), c.actor, access.Undelete, c.bucket); errors.Is(err, storage.ErrCodeRequired) {
+	if _, err := c.store.BucketFor(c.ctx(), c.actor, access.Undelete, c.bucket); errors.Is(err, errs.CodeRequired) {
 		return err
 	}
 	return nil

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"cairn/handlers/s3/s3err"
-	"cairn/storage"
+	"cairn/storage/valid"
 )
 
 const (
@@ -18,7 +18,7 @@ const (
 	// The fullest requests stay within these. Without them, a body could take thirty times its length to parse.
 	maxXMLTags     = 200_000
 	maxBetweenTags = 64 << 10
-	maxSmuggled    = maxBatchKeys * storage.MaxKeyBytes
+	maxSmuggled    = maxBatchKeys * valid.MaxKeyBytes
 )
 
 func (c *call) readXML(limit int64, into any) error {

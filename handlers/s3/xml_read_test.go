@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/valid"
 )
 
 // The gate makes room for a body by its length, so parsing one must not take much more than that.
@@ -33,7 +34,7 @@ func TestNoXMLSwellsInMemory(t *testing.T) {
 func TestTheFullestRequestsAreRead(t *testing.T) {
 	source := "<Component><Name>k</Name><Bucket>b</Bucket><VersionId>v</VersionId><IfMatch>e</IfMatch><IfNoneMatch>e</IfNoneMatch></Component>"
 	part := "<Part><PartNumber>1</PartNumber><ETag>e</ETag><ChecksumCRC32/><ChecksumCRC32C/><ChecksumCRC64NVME/><ChecksumSHA1/><ChecksumSHA256/></Part>"
-	object := "<Object><Key>" + strings.Repeat("\x01", storage.MaxKeyBytes) + "</Key></Object>"
+	object := "<Object><Key>" + strings.Repeat("\x01", valid.MaxKeyBytes) + "</Key></Object>"
 	for name, inside := range map[string]string{
 		"compose":    strings.Repeat(source, storage.MaxSources),
 		"completion": strings.Repeat(part, storage.MaxParts),

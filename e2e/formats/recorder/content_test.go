@@ -18,6 +18,7 @@ import (
 
 	"cairn/e2e/harness"
 	"cairn/storage"
+	"cairn/storage/valid"
 )
 
 const (
@@ -61,7 +62,7 @@ func (r *recorder) content() {
 	gone := b.put("gone", text("gone", inFile))
 	b.delete(gone.key)
 	b.forget(gone)
-	for _, key := range []string{"folder/", "a//b", "a/../b", "tab\tquote'\"\\ +%&<", "日本語/مرحبا.txt", "e\u0301", "\u00e9", strings.Repeat("k", storage.MaxKeyBytes)} {
+	for _, key := range []string{"folder/", "a//b", "a/../b", "tab\tquote'\"\\ +%&<", "日本語/مرحبا.txt", "e\u0301", "\u00e9", strings.Repeat("k", valid.MaxKeyBytes)} {
 		b.put(key, key)
 	}
 	b.put("described", "{}", headers{
