@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 )
@@ -107,11 +108,10 @@ func (s *Store) ExplainAccess(ctx context.Context, actor, subject access.Actor, 
 	return verdict, nil
 }
 
-// inheritedACL is a version's ACL for a successor that the actor writes. Grants
-// to the earlier writer stay behind, or they would outlast that writer's rights.
-func inheritedACL(actor access.Actor, source *Version) access.ACL {
-	if source.Owner == actor.UserID {
-		return source.ACL
-	}
-	return source.ACL.Beyond(source.Owner)
+// IsShared reports whether a version's ACL includes anyone but its owner and the bucket's.
+func IsShared(bucket *Bucket, version *Version) bool { return change.IsShared(bucket, version) }
+
+// MayKeepACL reports whether a copy of a version within its bucket would honour CopyRequest.KeepACL.
+func MayKeepACL(actor access.Actor, bucket *Bucket, source *Version) bool {
+	return change.MayKeepACL(actor, bucket, source, bucket)
 }

@@ -5,6 +5,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 )
@@ -18,13 +19,13 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 		if offset != 0 {
 			return permit.HideExistence(actor, turn.Bucket(d.key.Bucket), fmt.Errorf("%w: the object does not exist, so it must be 0", errs.InvalidWriteOffset))
 		}
-		return d.charge(turn, version.Size)
+		return change.ChargeWrite(turn, d.key, version.Size)
 	}
 	if err := permit.Read(actor, turn.Bucket(d.key.Bucket), latest, current); err != nil {
 		return err
 	}
 	// The new bytes get the current version's grants, so the actor must be able to give those.
-	acl := inheritedACL(actor, current)
+	acl := change.InheritedACL(actor, current)
 	if err := permit.Sharing(actor, turn.Bucket(d.key.Bucket), acl); err != nil {
 		return err
 	}
@@ -34,7 +35,7 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	if len(version.Metadata.User) > 0 || len(version.Tags) > 0 || len(version.ACL.Beyond(actor.UserID)) > 0 {
 		return errs.Invalid("an append keeps the object's metadata, tags and ACL, and cannot set any")
 	}
-	if err := d.charge(turn, current.Size+version.Size); err != nil {
+	if err := change.ChargeWrite(turn, d.key, current.Size+version.Size); err != nil {
 		return err
 	}
 	var whole composite

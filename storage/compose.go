@@ -8,6 +8,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/valid"
@@ -129,7 +130,7 @@ func (c *composer) compose(turn *keymap.Turn) error {
 	if err := turn.AdmitContent(); err != nil {
 		return err
 	}
-	if err := c.to.chargeLess(turn, whole.size, c.destroyedSources(turn)); err != nil {
+	if err := change.ChargeWrite(turn, c.to.key, whole.size, c.destroyedSources(turn)...); err != nil {
 		return err
 	}
 	version := Version{Metadata: c.Metadata, Tags: c.Tags, ACL: c.ACL}
@@ -152,9 +153,9 @@ func (c *composer) permitSource(turn *keymap.Turn, i int) error {
 		return err
 	}
 	if ref.ByID() {
-		return permit.InBucket(c.actor, access.Purge, bucket)
+		return change.PermitPurge(c.actor, bucket, c.found[i])
 	}
-	if c.Conditions.KeepContent && !c.Conditions.Consent.covers(doomedAt(turn, ref.Key, history.Seq{})) {
+	if c.Conditions.KeepContent && !c.Conditions.Consent.covers(change.Destroys(turn, ref.Key)) {
 		return errs.WouldDestroy
 	}
 	return permit.Write(turn, c.actor, ref.Key)
@@ -167,14 +168,14 @@ func (c *composer) destroyedSources(turn *keymap.Turn) []*history.Entry {
 		return nil
 	}
 	counted := map[keymap.Ref]bool{}
-	if replaced := c.to.replaces(turn); replaced != nil {
+	if replaced := change.Destroys(turn, c.to.key); replaced != nil {
 		counted[keymap.Ref{Key: c.to.key, Seq: replaced.Seq}] = true
 	}
 	var destroyed []*history.Entry
 	for i, ref := range c.refs {
 		entry := &c.found[i].Entry
 		if !ref.ByID() {
-			entry = doomedAt(turn, ref.Key, history.Seq{})
+			entry = change.Destroys(turn, ref.Key)
 		}
 		if entry == nil || ref.Bucket != c.Bucket {
 			continue
@@ -193,7 +194,7 @@ func (c *composer) deleteLatestSources(turn *keymap.Turn) {
 	for _, ref := range c.refs {
 		if !ref.ByID() && !done[ref.Key] {
 			done[ref.Key] = true
-			deleteKey(turn, c.actor, ref.Key, "composed into "+c.Bucket+"/"+c.Key)
+			change.Delete(turn, c.actor, ref.Key, "composed into "+c.Bucket+"/"+c.Key)
 		}
 	}
 }
@@ -208,7 +209,7 @@ func (c *composer) purgeNamedSources(turn *keymap.Turn) error {
 		}
 	}
 	for key, purged := range entries {
-		turn.Apply(key, history.Remove(purged, turn.Next(key)), nil, "composed into "+c.Bucket+"/"+c.Key)
+		change.Purge(turn, key, purged, "composed into "+c.Bucket+"/"+c.Key)
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/checksum"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/valid"
@@ -112,12 +113,13 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if err := turn.AdmitContent(); err != nil {
 		return err
 	}
-	if err := c.to.charge(turn, source.Size); err != nil {
+	if err := change.ChargeWrite(turn, c.to.key, source.Size); err != nil {
 		return err
 	}
-	version := copyOf(source)
-	if version.ACL = c.to.acl; c.keepACL && mayPassOnACL(turn, c.actor, c.from.Key, source, c.to.key) {
-		version.ACL = inheritedACL(c.actor, source)
+	version := change.CopyOf(source)
+	version.ACL = c.to.acl
+	if c.keepACL && change.MayKeepACL(c.actor, turn.Bucket(c.from.Bucket), source, turn.Bucket(c.to.key.Bucket)) {
+		version.ACL = change.InheritedACL(c.actor, source)
 	}
 	version.Checksum = cmp.Or(c.checksum, version.Checksum)
 	if c.tags != nil {
@@ -135,19 +137,4 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	}
 	c.result = Copied{Written: *c.to.write(turn, c.actor, version, detail), Source: *source, SourceVersioning: turn.Bucket(c.from.Bucket).Versioning}
 	return nil
-}
-
-// copyOf returns a private version with a source's content and description.
-func copyOf(source *Version) Version {
-	version := *source
-	if version.ACL = nil; version.Checksum.Composite() {
-		// A copy has no parts that it could be checked against.
-		version.Checksum = checksum.Sum{}
-	}
-	return version
-}
-
-// mayPassOnACL reports whether the actor could have set a source's ACL, both there and at a destination.
-func mayPassOnACL(turn *keymap.Turn, actor access.Actor, from keymap.Key, source *Version, to keymap.Key) bool {
-	return May(actor, access.WriteACL, turn.Bucket(from.Bucket), source) && May(actor, access.WriteShared, turn.Bucket(to.Bucket), nil)
 }

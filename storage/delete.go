@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"cairn/storage/access"
-	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 )
 
@@ -28,8 +27,6 @@ type DeleteResult struct {
 	Destroyed bool
 	// Err is this deletion's own failure, in a batch.
 	Err error
-
-	marker history.Seq
 }
 
 // Delete deletes a key, or one of its entries. What does not exist is no error.

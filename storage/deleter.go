@@ -4,6 +4,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 )
@@ -60,20 +61,13 @@ func (d *deleter) deleteKey(turn *keymap.Turn) error {
 	if t.ifMatch != "" && !matchesETag(t.ifMatch, head.Latest.ETag) {
 		return permit.HideExistence(d.actor, turn.Bucket(d.key.Bucket), errs.PreconditionFailed)
 	}
-	*t.result = deleteKey(turn, d.actor, d.key, "")
-	return nil
-}
-
-// deleteKey is the one way in which a key is deleted. The caller has checked permission.
-func deleteKey(turn *keymap.Turn, actor access.Actor, key keymap.Key, detail string) DeleteResult {
-	head, state := turn.Head(key), turn.Bucket(key.Bucket).Versioning
-	change := history.Delete(head, state, turn.Next(key), keymap.Remembered(actor), ownerFor(actor, turn.Bucket(key.Bucket)))
-	turn.Apply(key, change, nil, detail)
-	result := DeleteResult{Destroyed: head.Destroys(state) != nil}
-	if change.Add != nil {
-		result.VersionID, result.Marker, result.marker = change.Add.VersionID(), true, change.Add.Seq
+	deleted := change.Delete(turn, d.actor, d.key, "")
+	t.result.Destroyed = deleted.Destroyed
+	if deleted.Marker != nil {
+		t.result.VersionID = deleted.Marker.VersionID()
+		t.result.Marker = true
 	}
-	return result
+	return nil
 }
 
 // remove takes out the targets that are markers, or content, or both.
@@ -91,14 +85,14 @@ func (d *deleter) remove(turn *keymap.Turn, markers, content bool) error {
 		}
 	}
 	if len(entries) > 0 {
-		turn.Apply(d.key, history.Remove(entries, turn.Next(d.key)), nil, "")
+		change.Purge(turn, d.key, entries, "")
 	}
 	return nil
 }
 
 // judge returns the result that removing one entry will have.
 func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteResult {
-	if err := permit.InBucket(d.actor, removalOf(version), turn.Bucket(d.key.Bucket)); err != nil {
+	if err := change.PermitPurge(d.actor, turn.Bucket(d.key.Bucket), version); err != nil {
 		return DeleteResult{Err: err}
 	}
 	result := DeleteResult{VersionID: history.Entry{Seq: t.ref.Seq, Null: t.ref.Null}.VersionID()}

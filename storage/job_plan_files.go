@@ -9,18 +9,11 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
 	"cairn/storage/valid"
 )
-
-// doomed returns the content that a write or a delete would destroy at each of some keys.
-func (p *planner) doomed(ctx context.Context, bucket *BucketUsage, keys []string) (map[string]Item, error) {
-	if bucket.Versioning == history.Enabled {
-		return nil, nil
-	}
-	return p.keymap.NullContent(ctx, bucket.ID, keys)
-}
 
 // addStep lets a step destroy what is in its way. Content that the item carries elsewhere is no loss.
 func addStep(item *recovery.Item, step recovery.Step, doomed Item, carried history.Seq) {
@@ -32,7 +25,7 @@ func addStep(item *recovery.Item, step recovery.Step, doomed Item, carried histo
 
 func (p *planner) planDelete(ctx context.Context) error {
 	return p.eachPage(ctx, p.actor, p.selection, nil, func(page []Item) error {
-		doomed, err := p.doomed(ctx, p.bucket, keysOf(page))
+		doomed, err := change.WouldDestroy(ctx, p.keymap, &p.bucket.Bucket, keysOf(page))
 		if err != nil {
 			return err
 		}
@@ -86,8 +79,8 @@ func (p *planner) planTransfer(ctx context.Context) error {
 			}
 		}
 		standings, err := p.standings(ctx, p.target, names)
-		doomedThere, errThere := p.doomed(ctx, p.target, names)
-		doomedHere, errHere := p.doomed(ctx, p.bucket, keysOf(page))
+		doomedThere, errThere := change.WouldDestroy(ctx, p.keymap, &p.target.Bucket, names)
+		doomedHere, errHere := change.WouldDestroy(ctx, p.keymap, &p.bucket.Bucket, keysOf(page))
 		if err := cmp.Or(err, errThere, errHere); err != nil {
 			return err
 		}

@@ -8,6 +8,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/recovery"
@@ -73,7 +74,7 @@ func (b *jobBatch) obstacle(turn *keymap.Turn, item recovery.Item, step recovery
 		}
 		return ""
 	}
-	if doomed := doomedAt(turn, key, step.Destroys); doomed != nil {
+	if change.DestroysOtherThan(turn, key, step.Destroys) != nil {
 		return "versioning was suspended after the plan was made, so this would destroy content"
 	}
 	if step.Action == recovery.Hide {
@@ -86,43 +87,68 @@ func (b *jobBatch) obstacle(turn *keymap.Turn, item recovery.Item, step recovery
 		return "the version that it needs has been destroyed"
 	case !May(b.actor, access.Read, bucket, source):
 		return "the job's starter may not open it"
-	case step.Action == recovery.Revert && len(source.ACL.Beyond(source.Owner, bucket.Owner)) > 0 && !mayPassOnACL(turn, b.actor, from.Key, source, key):
+	case step.Action == recovery.Revert && change.IsShared(bucket, source) && !change.MayKeepACL(b.actor, bucket, source, turn.Bucket(key.Bucket)):
 		return "it was shared, and the job's starter may not share it"
 	}
 	return ""
 }
 
+// apply carries out one step, and returns the state in which it leaves its key.
 func (b *jobBatch) apply(turn *keymap.Turn, item recovery.Item, step recovery.Step) (recovery.Standing, error) {
 	key := targetOf(b.job, item, step)
 	switch step.Action {
 	case recovery.Unhide:
-		turn.Apply(key, history.Undelete(turn.Head(key), turn.Next(key)), nil, "")
+		change.Undelete(turn, key, "")
 		return recovery.Standing{At: step.Source}, nil
 	case recovery.Hide:
-		var detail string
-		if first := targetOf(b.job, item, item.Steps[0]); b.job.Kind == recovery.Move {
-			detail = "moved to " + first.Bucket + "/" + first.Name
-		}
-		return recovery.Standing{At: deleteKey(turn, b.actor, key, detail).marker, Deleted: true}, nil
+		return b.hide(turn, item, key), nil
+	case recovery.Revert:
+		return b.revert(turn, sourceOf(b.job, item, step)), nil
+	case recovery.Import:
+		return b.transfer(turn, sourceOf(b.job, item, step), key)
+	default:
+		return recovery.Standing{}, fmt.Errorf("the plan has a step of the unknown kind %d", step.Action)
 	}
-	from := sourceOf(b.job, item, step)
-	source, to := turn.Version(from), destination{key: key}
-	version, detail := copyOf(source), "copied from version "+source.VersionID()
-	if step.Action == recovery.Revert {
-		// It takes no room of the quota: a bucket that was filled with junk must still be recoverable.
-		version.ACL, to.owner = source.ACL, source.Owner
-	} else {
-		if err := turn.AdmitContent(); err != nil {
-			return recovery.Standing{}, err
-		}
-		if err := to.chargeLess(turn, source.Size, b.destroyedByMove(turn, from.Key, key)); err != nil {
-			return recovery.Standing{}, err
-		}
-		if detail = fmt.Sprintf("copied from %s/%s", from.Bucket, from.Name); b.job.Kind == recovery.Move && mayPassOnACL(turn, b.actor, from.Key, source, key) {
-			version.ACL = inheritedACL(b.actor, source)
-		}
+}
+
+func (b *jobBatch) hide(turn *keymap.Turn, item recovery.Item, key keymap.Key) recovery.Standing {
+	var detail string
+	if b.job.Kind == recovery.Move {
+		destination := targetOf(b.job, item, item.Steps[0])
+		detail = "moved to " + destination.Bucket + "/" + destination.Name
 	}
-	return recovery.Standing{At: to.write(turn, b.actor, version, detail).Seq}, nil
+	after := recovery.Standing{Deleted: true}
+	if marker := change.Delete(turn, b.actor, key, detail).Marker; marker != nil {
+		after.At = marker.Seq
+	}
+	return after
+}
+
+// revert puts an earlier version of a key on top again, with its owner and ACL.
+// It takes no room of the quota, because a bucket that was filled with junk must still be recoverable.
+func (b *jobBatch) revert(turn *keymap.Turn, earlier keymap.Ref) recovery.Standing {
+	source := turn.Version(earlier)
+	version := change.CopyOf(source)
+	version.ACL = source.ACL
+	written := change.WriteFor(turn, b.actor, source.Owner, earlier.Key, version, "copied from version "+source.VersionID())
+	return recovery.Standing{At: written.Seq}
+}
+
+// transfer writes the new version of a copy or a move. Only a move takes the ACL along.
+func (b *jobBatch) transfer(turn *keymap.Turn, from keymap.Ref, to keymap.Key) (recovery.Standing, error) {
+	source := turn.Version(from)
+	if err := turn.AdmitContent(); err != nil {
+		return recovery.Standing{}, err
+	}
+	if err := change.ChargeWrite(turn, to, source.Size, b.destroyedByMove(turn, from.Key, to)...); err != nil {
+		return recovery.Standing{}, err
+	}
+	version := change.CopyOf(source)
+	if b.job.Kind == recovery.Move && change.MayKeepACL(b.actor, turn.Bucket(from.Bucket), source, turn.Bucket(to.Bucket)) {
+		version.ACL = change.InheritedACL(b.actor, source)
+	}
+	written := change.Write(turn, b.actor, to, version, fmt.Sprintf("copied from %s/%s", from.Bucket, from.Name))
+	return recovery.Standing{At: written.Seq}, nil
 }
 
 // destroyedByMove returns the content that a move destroys at its source, if that makes room at its destination.
@@ -130,7 +156,7 @@ func (b *jobBatch) destroyedByMove(turn *keymap.Turn, from, to keymap.Key) []*hi
 	if b.job.Kind != recovery.Move || from.Bucket != to.Bucket {
 		return nil
 	}
-	doomed := doomedAt(turn, from, history.Seq{})
+	doomed := change.Destroys(turn, from)
 	if doomed == nil {
 		return nil
 	}
@@ -148,8 +174,7 @@ func (b *jobBatch) purge(turn *keymap.Turn) (finished bool, err error) {
 	}
 	entries, count, err := turn.OldestEntries(b.job.Bucket, upTo, b.purgeLimit)
 	for name, doomed := range entries {
-		key := keymap.Key{Bucket: b.job.Bucket, Name: name}
-		turn.Apply(key, history.Remove(doomed, turn.Next(key)), nil, "")
+		change.PurgeToEmpty(turn, keymap.Key{Bucket: b.job.Bucket, Name: name}, doomed)
 	}
 	return count < b.purgeLimit, err
 }

@@ -8,6 +8,7 @@ import (
 	"cairn/storage/checksum"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/valid"
@@ -63,7 +64,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 		if err := turn.AdmitContent(); err != nil {
 			return err
 		}
-		upload.ID, upload.Owner = turn.Next(key), ownerFor(actor, turn.Bucket(key.Bucket))
+		upload.ID, upload.Owner = turn.Next(key), change.OwnerFor(actor, turn.Bucket(key.Bucket))
 		return turn.StartUpload(key, upload)
 	}})
 	return upload, s.core.Explain(ctx, err)

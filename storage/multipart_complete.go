@@ -11,6 +11,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/checksum"
 	"cairn/storage/errs"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 )
 
@@ -81,7 +82,7 @@ func (c Completion) finish(turn *keymap.Turn, actor access.Actor, to destination
 		return nil, err
 	}
 	// Its bytes were charged as parts.
-	if err := to.charge(turn, 0); err != nil {
+	if err := change.ChargeWrite(turn, to.key, 0); err != nil {
 		return nil, err
 	}
 	if err := whole.into(turn, &version); err != nil {

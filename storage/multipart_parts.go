@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 )
@@ -36,7 +37,7 @@ func chargePart(turn *keymap.Turn, bucket string, upload *Upload, part Part) err
 	if err != nil {
 		return err
 	}
-	return charge(turn, bucket, keymap.Amount{Bytes: part.Size - replaced})
+	return change.Charge(turn, bucket, keymap.Amount{Bytes: part.Size - replaced})
 }
 
 // PutPart streams a body into a part, in place of any with that number.

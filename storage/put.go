@@ -8,6 +8,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/expiry"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/valid"
 )
@@ -59,7 +60,7 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 			if err == nil && request.AppendAt != nil {
 				err = target.extend(turn, actor, *request.AppendAt, &version)
 			} else if err == nil {
-				err = target.charge(turn, version.Size)
+				err = change.ChargeWrite(turn, target.key, version.Size)
 			}
 			if err == nil {
 				turn.Adopt(received)

@@ -37,10 +37,3 @@ func (s *Store) SetQuota(ctx context.Context, actor access.Actor, name string, q
 		return keymap.BucketEvent{Action: "set-quota", Detail: fmt.Sprintf("%d bytes, %d objects (0 is no limit)", quota.Bytes, quota.Objects)}, nil
 	})
 }
-
-func charge(turn *keymap.Turn, bucket string, more Amount) error {
-	if turn.Charge(bucket, more) {
-		return nil
-	}
-	return fmt.Errorf("%w: old and deleted versions count too, so purge some, or raise it", errs.QuotaExceeded)
-}

@@ -12,6 +12,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/panics"
 	"cairn/storage/internal/permit"
@@ -52,12 +53,12 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 	}
 	return s.core.Explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
 		version, head := turn.Version(ref), turn.Head(ref.Key)
-		action := access.Configure
+		refusal := permit.InBucket(actor, access.Configure, turn.Bucket(ref.Bucket))
 		if confirm {
-			action = removalOf(version)
+			refusal = change.PermitPurge(actor, turn.Bucket(ref.Bucket), version)
 		}
-		if err := permit.InBucket(actor, action, turn.Bucket(ref.Bucket)); err != nil {
-			return err
+		if refusal != nil {
+			return refusal
 		}
 		held, err := turn.IsHeld(ref)
 		switch {
@@ -67,9 +68,9 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 			version.Assembly = assembly
 			turn.Reissue(ref.Key, *version)
 		case version.Marker && head.KindOf(version.Entry) == history.Guarding:
-			turn.Apply(ref.Key, history.Undelete(head, turn.Next(ref.Key)), nil, "confirmed after a failover")
+			change.Undelete(turn, ref.Key, "confirmed after a failover")
 		default:
-			turn.Apply(ref.Key, history.Remove([]history.Entry{version.Entry}, turn.Next(ref.Key)), nil, "confirmed after a failover")
+			change.Purge(turn, ref.Key, []history.Entry{version.Entry}, "confirmed after a failover")
 		}
 		return nil
 	}}))
@@ -105,12 +106,4 @@ func (s *Store) DecideRemovals(ctx context.Context, actor access.Actor, bucket s
 		})
 	}
 	return deciding.Wait()
-}
-
-// removalOf is the action of removing an entry by its id.
-func removalOf(version *Version) access.Action {
-	if version != nil && version.Marker {
-		return access.Undelete
-	}
-	return access.Purge
 }

@@ -15,6 +15,7 @@ import (
 	"cairn/storage/expiry"
 	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/core"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/postgres"
@@ -101,6 +102,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	s.reserve = newReserve(db, blobs, config)
 	s.reserve.underPressure() // A purge may come before the background work has looked.
 	s.core = &core.Core{Keymap: keys, SQL: keys.Session(), Log: s.log, Actors: config.Actors, OnDiskFull: s.reserve.noteRefusal}
+	keys.Guard = change.Guard
 	keys.Disk = s.reserve
 	blobs.Admission = s.reserve
 	s.batch = cmp.Or(config.Batch, DefaultBatch)

@@ -5,7 +5,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
-	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/valid"
@@ -30,7 +30,7 @@ func (s *Store) Undelete(ctx context.Context, actor access.Actor, bucket, key st
 		if changed = head.Deleted(); head.Content == nil {
 			return errs.NoSuchKey
 		}
-		turn.Apply(name, history.Undelete(head, turn.Next(name)), nil, "")
+		change.Undelete(turn, name, "")
 		return nil
 	}})
 	return changed && err == nil, s.core.Explain(ctx, err)

@@ -2,14 +2,12 @@ package console
 
 import (
 	"cairn/storage"
-	"cairn/storage/access"
 	"cairn/web"
 )
 
 // keepsSharing reports whether a rewrite of the version takes its grants along.
 func (r bucketRequest) keepsSharing(source *storage.Version) bool {
-	return len(source.ACL.Beyond(source.Owner, r.bucket.Owner)) > 0 &&
-		r.may(access.WriteShared) && storage.May(r.actor, access.WriteACL, &r.bucket.Bucket, source)
+	return storage.IsShared(&r.bucket.Bucket, source) && storage.MayKeepACL(r.actor, &r.bucket.Bucket, source)
 }
 
 // republishes reports whether a rewrite would put a public version on top of one that is not.
@@ -20,7 +18,7 @@ func (r bucketRequest) republishes(source, previous *storage.Version) bool {
 // sharingKept adds to the notice of a rewrite what became of the source's grants.
 func (r bucketRequest) sharingKept(notice web.Notice, source, previous *storage.Version) web.Notice {
 	switch {
-	case len(source.ACL.Beyond(source.Owner, r.bucket.Owner)) == 0:
+	case !storage.IsShared(&r.bucket.Bucket, source):
 	case !r.keepsSharing(source):
 		notice.Text += " The new version is not shared as the old one is, because you cannot manage its access."
 		notice.Tone = web.Caution

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage/expiry"
 	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 )
 
@@ -70,11 +71,7 @@ func (b *batch) deleteKeys(turn *keymap.Turn, bucket *keymap.Bucket, versions []
 		if !due.By(now) {
 			continue
 		}
-		head, state, actor := turn.Head(key), bucket.Versioning, actorFor(due.Rule)
-		if !version.Null && head.Destroys(state) != nil {
-			state = history.Enabled // A null marker would destroy an older version, which no rule chose.
-		}
-		turn.ApplyAs(actor, key, history.Delete(head, state, turn.Next(key), keymap.Remembered(actor), bucket.Owner), "")
+		change.ExpireCurrent(turn, actorFor(due.Rule), key, version.Entry)
 		b.taken = append(b.taken, takenVersion(policy, version))
 	}
 	return nil
@@ -95,8 +92,7 @@ func (b *batch) purge(turn *keymap.Turn, bucket *keymap.Bucket, versions []expir
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(doomed)) {
-		key := b.key(name)
-		turn.ApplyAs(actorFor(rules[name]...), key, history.Expire(doomed[name], turn.Next(key)), "")
+		change.ExpireNoncurrent(turn, actorFor(rules[name]...), b.key(name), doomed[name])
 	}
 	return nil
 }

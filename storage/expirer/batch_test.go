@@ -10,6 +10,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/expirer"
 	"cairn/storage/expiry"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/reaper"
@@ -33,6 +34,7 @@ func TestWhatChangesAfterAVersionWasPickedIsJudgedUnderTheLock(t *testing.T) {
 	now := func() time.Time { return time.Date(2030, 1, 1, 12, 0, 0, 0, time.UTC).Add(ahead) }
 	store, keys := storagetest.Open(t, db, storage.Config{Now: now}), must(keymap.Open(ctx, db.DB, now))
 	defer keys.Close()
+	keys.Guard = change.Guard
 	subject := expirer.Expirer{Reaper: &reaper.Reaper{Keymap: keys, Batch: 10}, Day: expiry.Day}
 
 	var bucket string

@@ -77,7 +77,7 @@ func (s sweep) abort(ctx context.Context, key keymap.Key, id history.Seq) (abort
 			return err
 		}
 		logged := history.Change{At: turn.Next(key), Events: []history.Event{{Action: "expire-upload"}}, After: new(turn.Head(key))}
-		turn.ApplyAs(actorFor(due.Rule), key, logged, id.String())
+		turn.Apply(key, keymap.Edit{Change: logged, Detail: id.String(), Actor: new(actorFor(due.Rule))})
 		return turn.DropUpload(upload)
 	}}})[0]
 	return aborted, err

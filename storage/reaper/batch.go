@@ -65,7 +65,7 @@ func (b *batch) reap(turn *keymap.Turn, key keymap.KeyMarkers) {
 		b.found = append(b.found, Found{Bucket: key.Key.Bucket, Key: key.Key.Name, Marker: marker, Kind: head.KindOf(marker)})
 	}
 	if !b.DryRun {
-		turn.Apply(key.Key, change, nil, "")
+		turn.Apply(key.Key, keymap.Edit{Change: change})
 	}
 }
 

@@ -33,5 +33,6 @@ func (t *Turn) amend(key Key, version *Version, column string, value pg.JSON, de
 
 // Log records an event that leaves the key's history as it is.
 func (t *Turn) Log(key Key, at history.Seq, event history.Event, detail string) {
-	t.Apply(key, history.Change{At: at, Events: []history.Event{event}, After: new(t.Head(key))}, nil, detail)
+	change := history.Change{At: at, Events: []history.Event{event}, After: new(t.Head(key))}
+	t.Apply(key, Edit{Change: change, Detail: detail})
 }

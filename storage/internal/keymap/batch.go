@@ -13,6 +13,7 @@ type batch struct {
 	clock     history.Clock
 	sweepFrom int
 	disk      Disk
+	guard     Guard
 	// wary is true of a second try, which allows for stale rows in the derived tables.
 	wary    bool
 	buckets map[string]*BucketUsage

@@ -160,6 +160,9 @@ func (r *round) remove(ctx context.Context, query string, targets *pg.Columns) e
 		if err := rows.Scan(&key.bucket, &key.name, &entry.Seq, &entry.Marker, &entry.Size, &content.Blob, &content.List); err != nil {
 			return err
 		}
+		if err := r.checkGuarded(key, entry); err != nil {
+			return err
+		}
 		r.count(key, entry, -1)
 		r.traceRemoval(key, entry.Seq)
 		r.references.release(content)

@@ -5,7 +5,6 @@ import (
 	"database/sql"
 	"time"
 
-	"cairn/storage/access"
 	"cairn/storage/expiry"
 	"cairn/storage/history"
 	"cairn/storage/internal/pg"
@@ -130,10 +129,4 @@ func (t *Turn) NoteUndeletes(bucket *Bucket, versions []expiry.Version) error {
 func (t *Turn) NewestNoncurrent(bucket *Bucket, limits map[string]int) (map[string][]history.Seq, error) {
 	found, err := t.round.NewestNoncurrent(t.ctx, bucket.ID, limits)
 	return found, t.failed(err)
-}
-
-// ApplyAs is Apply for an op whose changes have different authors.
-func (t *Turn) ApplyAs(actor access.Actor, key Key, change history.Change, detail string) {
-	t.Apply(key, change, nil, detail)
-	t.decisions[len(t.decisions)-1].by = t.round.authorOf(actor)
 }

@@ -21,6 +21,8 @@ type Keymap struct {
 	Clock history.Clock
 	// Confirm returns once a synchronous secondary has a bucket's settings and the changes to some keys.
 	Confirm func(ctx context.Context, bucket string, keys []string) error
+	// Guard decides on every removal of content. While it is nil, none is allowed.
+	Guard Guard
 	// Disk, unless it is nil, keeps the write path from filling the disk.
 	Disk Disk
 	// SweepFrom is the least number of keys whose histories a batch may read in one scan.

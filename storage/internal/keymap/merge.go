@@ -64,7 +64,11 @@ func (m *Merged) Changes() int {
 // Merge stores in one of the op's Keys what another site has. A secondary takes no other change.
 func (t *Turn) Merge(key Key, merged *Merged) {
 	change := history.Change{At: t.Next(key), Remove: merged.Remove}
-	t.decisions = append(t.decisions, decision{key: key, change: change, merged: merged, by: t.round.authorOf(t.op.Actor)})
+	cause := OtherSite
+	if merged.Intact {
+		cause = Reissue
+	}
+	t.decisions = append(t.decisions, decision{key: key, change: change, merged: merged, cause: cause, actor: &t.op.Actor, by: t.round.authorOf(t.op.Actor)})
 }
 
 // IsHeld reports whether an entry's removal waits for the owner.

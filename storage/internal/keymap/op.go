@@ -1,6 +1,7 @@
 package keymap
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -57,6 +58,8 @@ type decision struct {
 	change history.Change
 	added  *Version
 	merged *Merged
+	cause  Cause
+	actor  *access.Actor
 	by     author
 	detail string
 }
@@ -81,14 +84,34 @@ func (t *Turn) Now() time.Time { return t.round.clock.Now() }
 // Next returns a position above all of a key's history.
 func (t *Turn) Next(key Key) history.Seq { return t.round.clock.Next(t.Head(key).Floor) }
 
-// Apply stores a change to one of the op's Keys; each takes at most one. When
-// the change adds content, added describes it. Detail goes to the activity log.
-func (t *Turn) Apply(key Key, change history.Change, added *Version, detail string) {
-	change = t.Bucket(key.Bucket).Reaps().WhileWriting(t.Head(key), change)
+// Edit is a change to one key, with what the write path must know about it.
+type Edit struct {
+	history.Change
+	// Added describes the content that the change adds, if it adds any.
+	Added *Version
+	// Cause is needed if the change removes content.
+	Cause Cause
+	// Detail goes to the activity log.
+	Detail string
+	// Actor replaces the op's, where the changes of one op have different authors.
+	Actor *access.Actor
+}
+
+// Apply stores a change to one of the op's Keys. Each key takes at most one.
+func (t *Turn) Apply(key Key, edit Edit) {
 	if t.decisions == nil {
 		t.decisions = make([]decision, 0, len(t.op.Keys))
 	}
-	t.decisions = append(t.decisions, decision{key: key, change: change, added: added, by: t.round.authorOf(t.op.Actor), detail: detail})
+	actor := cmp.Or(edit.Actor, &t.op.Actor)
+	t.decisions = append(t.decisions, decision{
+		key:    key,
+		change: t.Bucket(key.Bucket).Reaps().WhileWriting(t.Head(key), edit.Change),
+		added:  edit.Added,
+		cause:  edit.Cause,
+		actor:  actor,
+		by:     t.round.authorOf(*actor),
+		detail: edit.Detail,
+	})
 }
 
 // Adopt records bytes that were received for the op's first key, so that versions can refer to them.

@@ -16,6 +16,8 @@ type round struct {
 	versions map[Ref]*Version
 	ceilings map[Key]history.Seq
 	spare    map[storedKey]spareChange
+	// guarded holds the content that the guard has allowed to be removed.
+	guarded map[storedPosition]bool
 	// swept holds the keys of the last loadHeads, if it swept.
 	swept map[Key]*sweptKey
 }
@@ -28,22 +30,32 @@ func (r *round) run(ctx context.Context, steps []step) error {
 	var decisions []decision
 	for _, s := range steps {
 		turn := &Turn{ctx: ctx, round: r, op: s.Op, wrote: s.follows}
-		if *s.outcome = s.Decide(turn); *s.outcome == nil && slices.ContainsFunc(turn.decisions, r.isSecondarysOwn) {
-			*s.outcome = ErrSecondary
-		}
+		*s.outcome = r.decide(turn)
 		if *s.outcome != nil && turn.wrote {
 			return *s.outcome
 		}
-		if *s.outcome == nil {
-			if decisions == nil {
-				decisions = turn.decisions
-			} else {
-				decisions = append(decisions, turn.decisions...)
-			}
-			r.accept(turn)
+		if *s.outcome != nil {
+			continue
 		}
+		if decisions == nil {
+			decisions = turn.decisions // A job's one op has a thousand, which need not be copied.
+		} else {
+			decisions = append(decisions, turn.decisions...)
+		}
+		r.accept(turn)
 	}
 	return r.store(ctx, decisions)
+}
+
+// decide lets an op decide, and then applies the checks that no op may skip.
+func (r *round) decide(turn *Turn) error {
+	if err := turn.op.Decide(turn); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(turn.decisions, r.isSecondarysOwn) {
+		return ErrSecondary
+	}
+	return r.checkRemovals(turn.decisions)
 }
 
 // isSecondarysOwn reports a change to history that only the primary may make.

@@ -25,7 +25,7 @@ const (
 		UPDATE hidden h SET until = c.at, undone_by = coalesce(c.actor, ($3::jsonb[])[1])
 		FROM (SELECT unnest($1::tid[]), unnest($2::uuid[]), unnest($3::jsonb[])) c(id, at, actor) WHERE h.ctid = c.id`
 
-	removeMarkerRows = `DELETE FROM versions WHERE ctid = ANY($1::tid[])`
+	removeMarkerRows = `DELETE FROM versions WHERE ctid = ANY($1::tid[]) AND is_marker`
 )
 
 // unhideRows is the undeletes of a round. Those of swept keys name their rows, which saves finding them again.

@@ -61,6 +61,7 @@ func (m *Keymap) attempt(ctx context.Context, ops []*Op, wary bool) (outcomes []
 		b, began := newBatch(s, m.Clock), time.Now()
 		b.sweepFrom, b.wary = m.SweepFrom, wary
 		b.disk = m.Disk
+		b.guard = m.Guard
 		if err := b.lock(context.WithoutCancel(ctx), ops); err != nil {
 			return err
 		}
