@@ -17,21 +17,21 @@ type Burst struct {
 	ID string
 	By history.Actor
 	Run
-	// Folder holds every key that the run changed. It is "" for the whole bucket.
+	// Folder is the deepest folder that holds every key that the run changed. It is "" for the whole bucket.
 	Folder string
 	Counts
 	// Usual is true when the same actor has made a habit of runs like it.
 	Usual bool
-	// Restored counts the files brought back near Folder since, by anyone.
+	// Restored counts the files that anyone has brought back near Folder since the burst.
 	Restored int64
-	// LostWhenDismissed is what Lost was when someone dismissed the notice, or 0.
+	// LostWhenDismissed is what Lost returned when someone dismissed the notice. It is 0 if nobody has.
 	LostWhenDismissed int64
 }
 
-// Counts is the changes to files, by kind.
+// Counts counts the changes to files, by kind.
 type Counts struct{ Created, Overwritten, Deleted, Purged int64 }
 
-// Add counts n changes of one kind. Other kinds than its four are left out.
+// Add counts n changes of one kind. It ignores an action that Counts has no field for.
 func (c *Counts) Add(action history.Action, n int64) {
 	switch action {
 	case history.Created:
@@ -87,7 +87,8 @@ func (b Burst) Sentence() string {
 	return text
 }
 
-// CommonFolder returns the deepest folder that holds both keys, and so all that sort between them.
+// CommonFolder returns the deepest folder that holds both keys. It also holds every key that sorts between
+// them.
 func CommonFolder(a, b string) string {
 	shared := 0
 	for shared < min(len(a), len(b)) && a[shared] == b[shared] {
@@ -99,21 +100,25 @@ func CommonFolder(a, b string) string {
 const (
 	// HabitMemory is how far back IsUsual looks: far enough for a weekly job.
 	HabitMemory = 30 * 24 * time.Hour
-	// habitSpacing keeps the waves of one incident from passing for a habit.
+	// habitSpacing is the least time between two runs of a habit, so that the waves of one incident do not
+	// count as one.
 	habitSpacing = 30 * time.Minute
-	habitRuns    = 2
+	// habitRuns is how many earlier runs make a habit.
+	habitRuns = 2
 )
 
-// IsUsual reports whether a burst repeats what its actor did before, as a nightly
-// job does. Earlier holds the actor's bursts, newest first. A run that files were
-// brought back from is no precedent.
+// IsUsual reports whether a burst repeats what its actor did before, as a nightly job does. The argument
+// earlier lists the actor's bursts, newest first. An earlier burst is no precedent if at least half as many
+// files were restored as it took, since it was evidently a mistake.
 func IsUsual(b Burst, earlier []Burst) bool {
-	precedents, next := 0, b
+	precedents := 0
+	next := b
 	for _, old := range earlier {
 		alike := b.Deleted <= 2*old.Deleted && b.Overwritten <= 2*old.Overwritten && b.Purged <= 2*old.Purged &&
 			strings.HasPrefix(b.Folder, undated(old.Folder))
 		if alike && 2*old.Restored < old.Lost() && next.First.Sub(old.Last) >= habitSpacing {
-			precedents, next = precedents+1, old
+			precedents++
+			next = old
 		}
 	}
 	return precedents >= habitRuns

@@ -40,7 +40,8 @@ func (a *actor) set(folder string, from, to int, size int64) *actor {
 		a.wait(100 * time.Millisecond)
 		old, existed := a.files[key]
 		loss := burst.Loss{At: a.now, Key: key, Action: history.Overwritten, Size: size, Old: old}
-		if a.files[key] = (burst.Write{At: a.now, Size: size, Own: true, Overwrite: existed}); size == gone {
+		a.files[key] = burst.Write{At: a.now, Size: size, Own: true, Overwrite: existed}
+		if size == gone {
 			loss.Action = history.Deleted
 			delete(a.files, key)
 		}

@@ -15,9 +15,10 @@ const (
 	Window = 10 * time.Minute
 	// MinFiles is the smallest burst, in the smallest bucket.
 	MinFiles = 10
-	// fresh is how long an actor's own output is theirs to renew.
+	// fresh is how long after writing a file an actor can replace or delete it as routine work.
 	fresh = time.Hour
-	// generation is how much later a file must be to follow another, not accompany it.
+	// generation is how much later than one file another must be written to count as its successor, rather than
+	// as part of the same upload.
 	generation = 30 * time.Second
 )
 
@@ -31,16 +32,18 @@ type Loss struct {
 	Old  Write
 }
 
-// Write is how some content came to be.
+// Write describes how the lost content was written.
 type Write struct {
 	At   time.Time
 	Size int64
-	// Own is true if the actor who took the content also wrote it, and Overwrite if it replaced other content.
-	Own, Overwrite bool
+	// Own is true if the actor who took the content also wrote it.
+	Own bool
+	// Overwrite is true if the content itself replaced other content.
+	Overwrite bool
 }
 
-// routine reports an actor renewing its own recent output: rewriting it with
-// something like it, or deleting it while writing the files that follow it.
+// routine reports whether the actor was only renewing its own recent output: overwriting a file with one of
+// similar size, overwriting it yet again, or deleting it while writing its successors.
 func (l Loss) routine(busy []Work) bool {
 	if !l.Old.Own || l.At.Sub(l.Old.At) > fresh {
 		return false
@@ -56,14 +59,14 @@ func (l Loss) routine(busy []Work) bool {
 // threshold is how many files make a burst in a bucket that held this many.
 func threshold(files int64) int { return int(max(MinFiles, min(files/2, 20), min(files/10, 200))) }
 
-// Detect finds a burst among one actor's recent losses. Busy is when that actor
-// was changing files; files is how many the bucket now holds.
+// Detect finds a burst among one actor's recent losses. The argument busy says when that actor was changing
+// files, and files is how many files the bucket holds now.
 func Detect(losses []Loss, busy []Work, files int64) (Run, bool) {
 	span := lastSpan(busy)
 	losses = slices.DeleteFunc(slices.Clone(losses), func(l Loss) bool {
 		return l.routine(busy) || l.At.Before(span.First) || span.Last.Sub(l.At) > Window
 	})
-	victims, keys := standingTogether(losses)
+	victims, keys := existingTogether(losses)
 	for _, l := range victims {
 		if l.Action == history.Deleted {
 			files++
@@ -78,15 +81,16 @@ func Detect(losses []Loss, busy []Work, files int64) (Run, bool) {
 	firstLoss := slices.MinFunc(victims, byTime).At
 	wroteThem := slices.ContainsFunc(victims, func(l Loss) bool { return l.Old.Own && !l.Old.At.Before(span.First) })
 	if wroteThem || firstLoss.Sub(span.First) > Window {
-		run.First, run.Cut = firstLoss, true
+		run.First = firstLoss
+		run.Cut = true
 	}
 	return run, true
 }
 
-// standingTogether finds the instant at which most of the lost files existed side
-// by side, and returns their losses and their number. Lock files come and go in
-// turn, so however many are deleted, few ever stood together.
-func standingTogether(losses []Loss) (victims []Loss, keys int) {
+// existingTogether finds the instant at which the most lost files existed at once. It returns the losses of
+// those files, and the number of their keys. This tells a burst from lock files, which come and go in turn:
+// however many of those are deleted, few ever existed at once.
+func existingTogether(losses []Loss) (victims []Loss, keys int) {
 	type edge struct {
 		at     time.Time
 		key    string
@@ -100,12 +104,14 @@ func standingTogether(losses []Loss) (victims []Loss, keys int) {
 	}
 	slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(a.at.Compare(b.at), a.change-b.change) })
 	var peak time.Time
-	standing := map[string]int{}
+	existing := map[string]int{}
 	for _, e := range edges {
-		if standing[e.key] += e.change; standing[e.key] == 0 {
-			delete(standing, e.key)
-		} else if e.change > 0 && len(standing) >= keys {
-			peak, keys = e.at, len(standing)
+		existing[e.key] += e.change
+		if existing[e.key] == 0 {
+			delete(existing, e.key)
+		} else if e.change > 0 && len(existing) >= keys {
+			peak = e.at
+			keys = len(existing)
 		}
 	}
 	for _, l := range losses {

@@ -7,7 +7,7 @@ import (
 	"cairn/storage/history"
 )
 
-// Span is from one change to another, both included.
+// Span is the time from one change to another, both included.
 type Span struct{ First, Last time.Time }
 
 // Work is a span in which an actor made changes of one kind.
@@ -30,14 +30,14 @@ func lastSpan(busy []Work) (joined Span) {
 // Run is the time that a burst took.
 type Run struct {
 	Span
-	// LastLoss is when it last took content that was there before it.
+	// LastLoss is when the run last took content that existed before the run began.
 	LastLoss time.Time
-	// Cut is true if the actor was at other work just before First.
+	// Cut is true if the actor was doing other work just before First, which the run must not grow to include.
 	Cut bool
 }
 
-// TakesIn reports whether a change at t belongs to the run. An actor that
-// never pauses leaves it a Window after the last loss.
+// TakesIn reports whether a change at t belongs to the run. The run ends when the actor pauses, or, for an
+// actor that never pauses, one Window after its last loss.
 func (r Run) TakesIn(t time.Time) bool { return t.Sub(r.Last) <= Pause && t.Sub(r.LastLoss) <= Window }
 
 // Extend adds the actor's further changes, which include any that committed late.

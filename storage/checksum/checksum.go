@@ -90,7 +90,7 @@ type Sum struct {
 	Value string `json:"value"`
 }
 
-// Composite reports a checksum of the parts' checksums, and not of the bytes.
+// Composite reports whether s is a checksum of the parts' checksums, rather than of the bytes.
 func (s Sum) Composite() bool { return strings.Contains(s.Value, "-") }
 
 // Bare returns the checksum without the count of parts that ends a composite one.

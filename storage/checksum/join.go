@@ -34,7 +34,7 @@ func (f *field) multiply(a, b uint64) (product uint64) {
 	return product
 }
 
-// join uses that a CRC is linear: the first one only has to move past the second's bytes.
+// join relies on a CRC being linear: it shifts the first CRC past the bytes of the second, and adds the two.
 func (f *field) join(first, second uint64, secondSize int64) uint64 {
 	for i := 0; secondSize > 0; i, secondSize = i+1, secondSize>>1 {
 		if secondSize&1 == 1 {
@@ -55,13 +55,13 @@ func (a Algorithm) Joinable() bool { return fields[a] != nil }
 // Join returns the checksum of the parts' bytes, from their checksums and sizes.
 func (a Algorithm) Join(parts []Sum, sizes []int64) Sum {
 	f := fields[a]
-	var whole uint64
+	var joined uint64
 	for i, part := range parts {
 		var crc uint64
 		for _, b := range part.digest() {
 			crc = crc<<8 | uint64(b)
 		}
-		whole = f.join(whole, crc, sizes[i])
+		joined = f.join(joined, crc, sizes[i])
 	}
-	return a.Of(binary.BigEndian.AppendUint64(nil, whole)[8-f.width/8:])
+	return a.Of(binary.BigEndian.AppendUint64(nil, joined)[8-f.width/8:])
 }

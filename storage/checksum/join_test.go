@@ -23,14 +23,15 @@ func TestCRCsGiveTheirPublishedCheckValues(t *testing.T) {
 func TestJoinedCRCsEqualTheCRCOfTheJoinedBytes(t *testing.T) {
 	random := rand.NewChaCha8([32]byte{1})
 	for _, algorithm := range []Algorithm{CRC32, CRC32C, CRC64NVME} {
-		var whole []byte
+		var content []byte
 		var parts []Sum
 		sizes := []int64{0, 1, 0, 255, 65536, 7, 1<<20 + 3}
 		for i, size := range sizes {
 			part := make([]byte, size)
 			_, _ = random.Read(part)
-			whole, parts = append(whole, part...), append(parts, sumOf(algorithm, part))
-			if got, want := algorithm.Join(parts, sizes[:i+1]), sumOf(algorithm, whole); got != want {
+			content = append(content, part...)
+			parts = append(parts, sumOf(algorithm, part))
+			if got, want := algorithm.Join(parts, sizes[:i+1]), sumOf(algorithm, content); got != want {
 				t.Errorf("after %d parts: got %v, want %v", i+1, got, want)
 			}
 		}

@@ -11,11 +11,11 @@ import (
 // Day is the length of a day, unless a server shortens it to try rules out.
 const Day = 24 * time.Hour
 
-// Policy is a bucket's rules, with all else that judging depends on.
+// Policy is a bucket's rules, with everything else that decides when something expires.
 type Policy struct {
 	Rules      Rules
 	Versioning history.Versioning
-	// Day is a whole number of seconds.
+	// Day is the length of a day, in whole seconds.
 	Day time.Duration
 }
 
@@ -25,13 +25,16 @@ type Version struct {
 	Key     string
 	Tags    map[string]string
 	Current bool
-	// NoncurrentSince is when it last stopped being current, and Undeleted when it last came back.
-	NoncurrentSince, Undeleted time.Time
-	// Newer counts its key's noncurrent versions above it. Markers do not count, so reaping changes nothing.
+	// NoncurrentSince is when the version last stopped being current.
+	NoncurrentSince time.Time
+	// Undeleted is when the version last came back from a deletion.
+	Undeleted time.Time
+	// Newer counts the key's noncurrent versions that are newer than this one. Markers do not count, so reaping
+	// them changes nothing.
 	Newer int
 }
 
-// Due is when a rule takes something. Its zero value is never.
+// Due says when something expires, and by which rule. The zero value means never.
 type Due struct {
 	At   time.Time
 	Rule string
@@ -40,7 +43,7 @@ type Due struct {
 // Ever reports whether some rule applies.
 func (d Due) Ever() bool { return !d.At.IsZero() }
 
-// By reports whether the time has come.
+// By reports whether the expiry is due at or before now.
 func (d Due) By(now time.Time) bool { return d.Ever() && !d.At.After(now) }
 
 // Judge returns when a version expires if nothing changes.
@@ -64,7 +67,7 @@ func (p Policy) Judge(v Version) Due {
 	})
 }
 
-// Destroys tells whether a version's expiry is for good, and not just a marker on top.
+// Destroys reports whether the version's expiry destroys it, rather than only putting a delete marker on top.
 func (p Policy) Destroys(v Version) bool {
 	return !v.Current || v.Null && p.Versioning != history.Enabled
 }
@@ -79,17 +82,19 @@ func (p Policy) JudgeUpload(key string, began time.Time) Due {
 	})
 }
 
-// MarkerCutoff returns the newest lone marker that a rule takes, if it takes any.
-// As in S3, one that deletes by age or date also takes those that have reached it.
+// MarkerCutoff returns the position up to which a rule removes lone markers, and whether it removes any. As
+// in S3, a rule that deletes files by age or date also removes the lone markers that have reached that age
+// or date.
 func (p Policy) MarkerCutoff(rule Rule, now time.Time) (cutoff history.Seq, takes bool) {
-	switch day := int64(p.Day.Seconds()); {
-	case rule.Disabled || !rule.ByNameAlone():
+	if rule.Disabled || !rule.ByNameAlone() {
 		return cutoff, false
-	case rule.LoneMarkers, Due{At: rule.CurrentDate}.By(now):
-		return history.Last(now), true
-	default:
-		return history.First(time.Unix(max(now.Unix()/day-int64(rule.CurrentDays), 0)*day, 0)), rule.CurrentDays > 0
 	}
+	if rule.LoneMarkers || (Due{At: rule.CurrentDate}).By(now) {
+		return history.Last(now), true
+	}
+	day := int64(p.Day.Seconds())
+	cutoffDay := max(now.Unix()/day-int64(rule.CurrentDays), 0)
+	return history.First(time.Unix(cutoffDay*day, 0)), rule.CurrentDays > 0
 }
 
 func (p Policy) earliest(when func(Rule) time.Time) (due Due) {
@@ -111,7 +116,7 @@ func (p Policy) after(start time.Time, days int) time.Time {
 	return time.Unix((start.Unix()/day+int64(days)+1)*day, 0).UTC()
 }
 
-// CountNewer counts the positions, given newest first, that lie above one.
+// CountNewer returns how many of the positions are newer than a given one. They must be sorted newest first.
 func CountNewer(positions []history.Seq, than history.Seq) int {
 	count, _ := slices.BinarySearchFunc(positions, than, func(a, b history.Seq) int { return b.Compare(a) })
 	return count

@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-// Rule takes what its filter selects. A zero count of days leaves that action out.
+// Rule says when the things that its filter selects expire. A count of 0 days switches that action off.
 type Rule struct {
 	ID       string `json:"id"`
 	Disabled bool   `json:"disabled,omitempty"`
@@ -20,7 +20,8 @@ type Rule struct {
 	Keep           int  `json:"keep,omitempty"`
 	LoneMarkers    bool `json:"lone_markers,omitempty"`
 	UploadDays     int  `json:"upload_days,omitempty"`
-	// BarePrefix is true of a rule that came in S3's older form, which clients expect back.
+	// BarePrefix is true if the rule came in S3's older form, with a Prefix and no Filter. Clients expect that
+	// form back.
 	BarePrefix bool `json:"bare_prefix,omitempty"`
 	// Spelling is nil unless the rule was put over S3.
 	Spelling *Spelling `json:"spelling,omitempty"`
@@ -48,14 +49,15 @@ type Filter struct {
 	SmallerThan *int64            `json:"smaller_than,omitempty"`
 }
 
-// ByNameAlone reports a filter that can select markers and uploads, which have no size or tags to ask about.
+// ByNameAlone reports whether the filter looks only at the key. Only such a filter can select markers and
+// uploads, which have no size or tags.
 func (f Filter) ByNameAlone() bool {
 	return len(f.Tags) == 0 && f.LargerThan == nil && f.SmallerThan == nil
 }
 
 func (f Filter) selects(v Version) bool {
-	for name, wanted := range f.Tags {
-		if value, tagged := v.Tags[name]; !tagged || value != wanted {
+	for name, required := range f.Tags {
+		if value, tagged := v.Tags[name]; !tagged || value != required {
 			return false
 		}
 	}
@@ -63,10 +65,10 @@ func (f Filter) selects(v Version) bool {
 		(f.LargerThan == nil || v.Size > *f.LargerThan) && (f.SmallerThan == nil || v.Size < *f.SmallerThan)
 }
 
-// TakesCurrent reports a rule that deletes keys.
+// TakesCurrent reports whether the rule expires current versions, which deletes their keys.
 func (r Rule) TakesCurrent() bool { return r.CurrentDays > 0 || !r.CurrentDate.IsZero() }
 
-// Rules are all of a bucket's.
+// Rules is all the expiry rules of one bucket.
 type Rules []Rule
 
 // Index returns the place of the rule with an id, or -1.
@@ -74,7 +76,7 @@ func (rules Rules) Index(id string) int {
 	return slices.IndexFunc(rules, func(rule Rule) bool { return rule.ID == id })
 }
 
-// MostKept is as far as newer noncurrent versions ever need counting.
+// MostKept returns the largest Keep of any rule. A caller need not count a key's noncurrent versions beyond it.
 func (rules Rules) MostKept() (most int) {
 	for _, rule := range rules {
 		most = max(most, rule.Keep)
@@ -82,7 +84,8 @@ func (rules Rules) MostKept() (most int) {
 	return most
 }
 
-// Prefixes returns, in order and without overlap, where below a prefix the rules can take versions.
+// Prefixes returns the prefixes, within below, under which the rules can expire versions. They are sorted
+// and do not overlap.
 func (rules Rules) Prefixes(below string) (outermost []string) {
 	var prefixes []string
 	for _, rule := range rules {
@@ -99,7 +102,8 @@ func (rules Rules) Prefixes(below string) (outermost []string) {
 	return outermost
 }
 
-// Within returns the prefix of the keys that have both the filter's and another, if there can be any.
+// Within returns the prefix of the keys that start with both the filter's prefix and other. It reports
+// false if no key can.
 func (f Filter) Within(other string) (prefix string, overlap bool) {
 	if strings.HasPrefix(other, f.Prefix) {
 		return other, true

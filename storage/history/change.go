@@ -35,10 +35,10 @@ type Change struct {
 	// At is the position, and so the time, of the change itself.
 	At     Seq
 	Remove []Entry
-	// Reap holds extraneous markers. Add itself can be the last of them, and is then never stored.
+	// Reap lists extraneous markers to remove. The last of them can be Add itself, which is then never stored.
 	Reap []Entry
 	Add  *Entry
-	// AddedBy replaces the actor of Add, when it stands in for someone else's marker.
+	// AddedBy, if set, is recorded as the author of Add. A stand-in marker keeps the author of the deletion.
 	AddedBy *Actor
 	// Hide opens an interval at Add.
 	Hide bool
@@ -47,12 +47,12 @@ type Change struct {
 	// Unhide removes the markers in each span and closes its open intervals.
 	Unhide []Span
 	Events []Event
-	// After is the head once the change is stored. It is nil when the change
-	// uncovers entries that the head did not hold: load it again, and Settle.
+	// After is the head once the change is stored. It is nil when the change uncovers entries that the head did
+	// not include. The caller must then load the head again and call Settle.
 	After *Head
 }
 
-// Put makes version the latest. Its Seq is the position of the change.
+// Put makes version the latest entry. The version's Seq becomes the position of the change.
 func Put(head Head, state Versioning, version Entry) Change {
 	version.Null = state != Enabled
 	event := Event{Action: Created, Version: version.Seq, Size: version.Size}
@@ -60,7 +60,8 @@ func Put(head Head, state Versioning, version Entry) Change {
 		event.Action = Overwritten
 	}
 	change := push(head, state, version, event)
-	change.After.Content, change.After.Hidden = change.Add, nil
+	change.After.Content = change.Add
+	change.After.Hidden = nil
 	return change
 }
 
@@ -76,10 +77,12 @@ func Delete(head Head, state Versioning, at Seq, actor Actor, owner string) Chan
 	}
 	event := Event{Action: Marked, Version: at}
 	if live != nil {
-		event.Action, event.Size = Deleted, live.Size
+		event.Action = Deleted
+		event.Size = live.Size
 	}
 	change := push(head, state, Entry{Seq: at, Marker: true, Null: state != Enabled, Owner: owner}, event)
-	if change.Hide = live != nil; change.Hide {
+	if live != nil {
+		change.Hide = true
 		change.After.Hidden = &Interval{Since: at, Actor: actor}
 	}
 	if destroyed := head.Destroys(state); destroyed != nil && destroyed.Seq == head.Content.Seq {
@@ -91,7 +94,8 @@ func Delete(head Head, state Versioning, at Seq, actor Actor, owner string) Chan
 // push puts an entry on top, in place of the null entry unless versioning is enabled.
 func push(head Head, state Versioning, entry Entry, event Event) Change {
 	after := head
-	after.Latest, after.Floor = &entry, entry.Seq
+	after.Latest = &entry
+	after.Floor = entry.Seq
 	change := Change{At: entry.Seq, Add: &entry, After: &after}
 	if entry.Null {
 		after.Null = &entry
@@ -136,7 +140,8 @@ func Remove(entries []Entry, at Seq) Change {
 	return change
 }
 
-// Expire is Remove, for noncurrent content that a rule takes.
+// Expire is Remove for noncurrent content that an expiry rule takes. It differs only in the action that is
+// logged.
 func Expire(entries []Entry, at Seq) Change {
 	change := Remove(entries, at)
 	for i := range change.Events {

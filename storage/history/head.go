@@ -48,7 +48,8 @@ type Interval struct {
 	// Until is zero unless the content was undeleted.
 	Until    Seq
 	UndoneBy Actor
-	// Assumed is true of one that is not stored: only changes from another site can leave a marker without it.
+	// Assumed is true if the interval is not stored, but inferred from a marker that lacks one. Only changes
+	// from another site can leave such a marker.
 	Assumed bool
 }
 
@@ -60,7 +61,7 @@ type Head struct {
 	Second *Entry
 	// Content is the newest entry that is not a marker.
 	Content *Entry
-	// Null is the key's null entry, wherever it stands.
+	// Null is the key's null entry, wherever in the history it is.
 	Null *Entry
 	// Hidden is the earliest open interval above Content: the deletion that hid it.
 	Hidden *Interval
@@ -76,7 +77,7 @@ func (h Head) Live() *Entry {
 	return h.Latest
 }
 
-// Deleted reports content that lies under a marker, and so can be undeleted.
+// Deleted reports whether the key has content under a marker, and so can be undeleted.
 func (h Head) Deleted() bool {
 	return h.Content != nil && h.Latest.Marker
 }

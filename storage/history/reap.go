@@ -13,14 +13,15 @@ type Reaping struct {
 	MinAge time.Duration `json:"min_age"`
 	// Keep is how many of a key's newest markers are left.
 	Keep int `json:"keep"`
-	// Settled is set where there are other sites. A later lone marker stays, since an older write may still arrive.
+	// Settled is set only if there are other sites, and is the time up to which all of them have been
+	// reconciled. A later lone marker stays, since an older write that it must hide may still arrive.
 	Settled *time.Time `json:"-"`
 }
 
-// DefaultReaping holds until an owner chooses otherwise.
+// DefaultReaping applies until an owner chooses otherwise.
 var DefaultReaping = Reaping{InBand: true, Background: true, MinAge: time.Hour}
 
-// Cutoff is the newest position that is old enough.
+// Cutoff returns the newest position at which a marker is old enough to be reaped.
 func (r Reaping) Cutoff(now time.Time) Seq { return Last(now.Add(-r.MinAge)) }
 
 // Awaits reports whether a lone marker must wait for other sites.
@@ -58,13 +59,13 @@ func (h Head) Guard() *Entry {
 	return nil
 }
 
-// OnlyMarkers reports a key whose markers are all lone.
+// OnlyMarkers reports whether the key has markers but no content, which makes them all lone.
 func (h Head) OnlyMarkers() bool { return h.Latest != nil && h.Content == nil }
 
 // Stay is why a marker is still there.
 type Stay string
 
-// The reasons, from the most lasting.
+// The reasons why a marker stays, with the longest-lasting first.
 const (
 	StaysGuarding Stay = "guarding"
 	StaysOff      Stay = "off"
@@ -98,8 +99,8 @@ func (r Reaping) Judge(kind MarkerKind, marker Entry, newer int, now time.Time) 
 	}
 }
 
-// Reap removes those of some markers that guard nothing. They must be the
-// oldest that the key has, so that the latest goes only with all the others.
+// Reap removes the given markers, except a guarding one. They must be the key's oldest markers, so that the
+// latest entry is only ever removed together with all the others.
 func Reap(head Head, markers []Entry) Change {
 	reaped := slices.DeleteFunc(slices.Clone(markers), func(marker Entry) bool { return head.KindOf(marker) == Guarding })
 	if len(reaped) > 0 && reaped[len(reaped)-1].Seq == head.Latest.Seq {
@@ -108,8 +109,8 @@ func Reap(head Head, markers []Entry) Change {
 	return Change{Reap: reaped, After: &head}
 }
 
-// WhileWriting adds to a change that puts an entry on top the reaping that the
-// key's top three entries prove safe.
+// WhileWriting does in-band reaping. Given a change that puts an entry on top, it adds the removal of those
+// markers that the key's top three entries are enough to prove extraneous.
 func (r Reaping) WhileWriting(before Head, change Change) Change {
 	if !r.InBand || change.Add == nil || change.After == nil {
 		return change
@@ -136,7 +137,8 @@ func (r Reaping) WhileWriting(before Head, change Change) Change {
 	}
 	// The new marker goes too if it is lone, and nothing can be left below it.
 	if ownIsDue && left == 0 && before.Second == nil {
-		change.Reap, change.After = append(change.Reap, *change.Add), &Head{Floor: change.At}
+		change.Reap = append(change.Reap, *change.Add)
+		change.After = &Head{Floor: change.At}
 	}
 	return change
 }

@@ -59,7 +59,7 @@ func (s Seq) Time() time.Time {
 	return time.UnixMicro(int64(binary.BigEndian.Uint64(s[:]))).UTC()
 }
 
-// Nudged returns a new position just above, at the same time.
+// Nudged returns a new position slightly above s, with the same time.
 func (s Seq) Nudged() Seq {
 	binary.BigEndian.PutUint64(s[8:], binary.BigEndian.Uint64(s[8:])+1+rand.Uint64N(1<<24))
 	return s

@@ -18,9 +18,9 @@ func (g Gap) unhides() (Span, bool) {
 	}
 }
 
-// Settle finishes a change that uncovered older entries, given the head as it
-// now stands. Removing the last marker above a version undeletes it; any other
-// removal must leave hidden content hidden.
+// Settle finishes a change that uncovered older entries, given the head as it is after that change.
+// Removing the last marker above a version undeletes it. Any other removal must leave hidden content
+// hidden.
 func Settle(head Head, gaps []Gap, at Seq, clock Clock) Change {
 	change := Change{At: at, After: &head}
 	undeleted := map[Seq]bool{}
@@ -39,16 +39,19 @@ func Settle(head Head, gaps []Gap, at Seq, clock Clock) Change {
 	case live != nil && undeleted[live.Seq]:
 		head.Hidden = nil
 	case live != nil && head.Hidden != nil:
+		// A purge uncovered content that is meant to be hidden, so a stand-in marker goes on top.
 		change.Add = &Entry{Seq: clock.At(head.Hidden.Since.Time()), Marker: true, StandIn: true, Owner: live.Owner}
 		change.AddedBy = &head.Hidden.Actor
 		head.Latest = change.Add
 	case head.Deleted() && head.Hidden.Assumed:
-		// Just above the marker, where its own interval may lie closed.
+		// Store the missing interval. It begins just above the marker, because the marker's own position may be
+		// taken by a closed interval.
 		head.Hidden = &Interval{Since: head.Latest.Seq.Nudged()}
 		change.Open = head.Hidden
 	case head.Content == nil && head.Latest != nil && head.Latest.StandIn:
 		// Whoever purged every version that a listing showed expects an empty key.
-		change.Remove, change.After = []Entry{*head.Latest}, nil
+		change.Remove = []Entry{*head.Latest}
+		change.After = nil
 	}
 	return change
 }

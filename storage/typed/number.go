@@ -39,7 +39,7 @@ func digitsOf(text string) string {
 	}, text)
 }
 
-// scaled returns a number of units in the smallest one, rounded down.
+// scaled reads a number and multiplies it by unit, rounding down.
 func scaled(number string, unit int64) (int64, error) {
 	values := readings(number)
 	switch {

@@ -22,14 +22,14 @@ func Time(text string, now time.Time, zone *time.Location) (time.Time, error) {
 	return first, err
 }
 
-// Until is Time for the end of a range: a date or a minute means its last
-// microsecond, so that "until 14:05" includes 14:05:59.
+// Until is like Time, but for the end of a range: a date or a minute means its last microsecond, so that
+// "until 14:05" includes 14:05:59.
 func Until(text string, now time.Time, zone *time.Location) (time.Time, error) {
 	_, last, err := span(text, now, zone)
 	return last, err
 }
 
-// Echo says which instant was understood, and in which zone.
+// Echo writes an instant with its zone, to show someone how their input was understood.
 func Echo(t time.Time, zone *time.Location) string {
 	t = t.In(zone)
 	name := zone.String()
@@ -94,7 +94,9 @@ func calendarSpan(date, minute, second, offset string, zone *time.Location) (fir
 			return first, last, err
 		}
 	}
-	if first, err = onlyInstant(wall, zone); err != nil || len(second) > len(":00") {
+	first, err = onlyInstant(wall, zone)
+	hasFraction := len(second) > len(":00")
+	if err != nil || hasFraction {
 		return first, first, err
 	}
 	if second == "" {

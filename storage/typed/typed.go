@@ -1,5 +1,5 @@
-// Package typed reads sizes, times and folders as people type them. It takes
-// every form with one meaning, and refuses the rest by naming the cause.
+// Package typed reads sizes, times and folders as people type them. It accepts every form that has only one
+// meaning, and refuses the rest with a message that names the cause.
 package typed
 
 import (
@@ -15,20 +15,22 @@ func (e Error) Error() string { return string(e) }
 
 func refuse(format string, args ...any) error { return Error(fmt.Sprintf(format, args...)) }
 
-// tidy reduces every kind of space, a pasted no-break one too, to single plain ones.
+// tidy trims text, and replaces each run of white space with one plain space. That includes a pasted
+// no-break space.
 func tidy(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // Folder splits BUCKET or BUCKET/FOLDER, with or without s3:// before it. The
 // folder is empty or ends in a slash, and is otherwise exactly as typed.
 func Folder(text string) (bucket, folder string, err error) {
 	bucket, folder, _ = strings.Cut(strings.TrimPrefix(strings.TrimLeftFunc(text, unicode.IsSpace), "s3://"), "/")
-	if bucket = strings.TrimSpace(bucket); bucket == "" {
+	bucket = strings.TrimSpace(bucket)
+	if bucket == "" {
 		return "", "", refuse("%q names no bucket; write BUCKET or BUCKET/FOLDER", text)
 	}
 	return bucket, AsFolder(folder), nil
 }
 
-// AsFolder adds the final slash, so that "logs" never takes in "logs-old/".
+// AsFolder adds the final slash, so that "logs" never matches "logs-old/".
 func AsFolder(path string) string {
 	if path == "" || strings.HasSuffix(path, "/") {
 		return path
@@ -36,8 +38,8 @@ func AsFolder(path string) string {
 	return path + "/"
 }
 
-// FolderField reads a folder from a form. One that ends in a slash is exact, so that any
-// folder can be named. Otherwise outer spaces and a leading slash are forgiven.
+// FolderField reads a folder from a form. Text that ends in a slash is taken exactly, so that any folder
+// can be named. From other text, outer spaces and a leading slash are removed.
 func FolderField(text string) string {
 	if strings.HasSuffix(text, "/") {
 		return text

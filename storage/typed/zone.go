@@ -7,7 +7,7 @@ import (
 	_ "time/tzdata" // the viewer's zone must be known on a server without a zone database
 )
 
-// Zone finds a time zone by a name such as Europe/Paris. No name is UTC.
+// Zone finds a time zone by a name such as Europe/Paris. An empty name means UTC.
 func Zone(name string) (*time.Location, error) {
 	zone, err := time.LoadLocation(strings.TrimSpace(name))
 	if err != nil {
@@ -35,7 +35,8 @@ func offsetZone(offset string) (*time.Location, error) {
 	return nil, refuse("%s is ambiguous, since zones share their abbreviations; write an offset such as +01:00, or UTC", offset)
 }
 
-// instants returns when the zone's clocks showed wall, oldest first.
+// instants returns the instants at which the zone's clocks showed the time wall, oldest first. Daylight
+// saving can make that none, or two.
 func instants(wall time.Time, zone *time.Location) (found []time.Time) {
 	for _, near := range []time.Time{wall.Add(-day), wall, wall.Add(day)} {
 		_, offset := near.In(zone).Zone()

@@ -22,7 +22,7 @@ const (
 type Problem struct {
 	// Field is the JSON name of the part at fault, or "" for the rule as a whole.
 	Field, Text string
-	// Clash is true where each part is sound, but they do not go together.
+	// Clash is true if each part is valid alone, but the parts do not go together.
 	Clash bool
 }
 
@@ -40,7 +40,7 @@ func (rules Rules) Check() *Problem {
 		if problem := rule.checkValues(); problem != nil {
 			return problem
 		}
-		if problem := rule.checkFit(); problem != nil {
+		if problem := rule.checkCombination(); problem != nil {
 			return problem
 		}
 	}
@@ -75,7 +75,7 @@ func (r Rule) checkValues() *Problem {
 	return nil
 }
 
-func (r Rule) checkFit() *Problem {
+func (r Rule) checkCombination() *Problem {
 	clash := func(field, text string) *Problem { return &Problem{Field: field, Text: text, Clash: true} }
 	switch {
 	case r.Keep > 0 && r.NoncurrentDays == 0:
