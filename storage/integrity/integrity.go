@@ -1,5 +1,5 @@
 // Package integrity finds damaged blobs, keeps a queue of their repairs, and
-// mends them with copies from other sites.
+// repairs them with copies from other sites.
 package integrity
 
 import (
@@ -19,7 +19,7 @@ const (
 	RepairName = "repairs"
 )
 
-// Finder is what came upon some damage.
+// Finder is the activity that found some damage.
 type Finder string
 
 // The finders.
@@ -30,8 +30,8 @@ const (
 	ByReplication Finder = "replication"
 )
 
-// Fetch offers each other site's copy of a blob to accept, until that returns nil.
-// Otherwise its error says why no copy would do; admins see it.
+// Fetch passes each other site's copy of a blob to accept, until accept returns nil. If no copy is
+// accepted, the error says why, and is shown to admins.
 type Fetch func(ctx context.Context, id blob.ID, accept func(io.Reader) error) error
 
 // Service watches over one site's blobs.
@@ -40,19 +40,20 @@ type Service struct {
 	Blobs  *blob.Stores
 	Log    *slog.Logger
 	Fetch  Fetch
-	// Pin keeps blobs from the collector.
+	// Pin keeps the collector from removing the blobs until release is called.
 	Pin func(...blob.ID) (release func())
 }
 
-// Record queues the repair of a blob that failed at an offset, unless it is its store that failed.
+// Record queues the repair of a blob that could not be read at an offset. If the cause is that the whole
+// store is unavailable, the blob may be fine, so Record queues nothing and returns the cause.
 func (s *Service) Record(ctx context.Context, id blob.ID, offset int64, finder Finder, cause error) error {
 	if errors.Is(cause, blob.ErrUnavailable) {
 		return cause
 	}
-	news, err := s.Keymap.RecordDamage(context.WithoutCancel(ctx), keymap.Damage{
+	isNew, err := s.Keymap.RecordDamage(context.WithoutCancel(ctx), keymap.Damage{
 		Blob: id, At: offset - offset%blob.BlockSize, Detail: Describe(cause), FoundBy: string(finder), Found: s.Keymap.Clock.Now(),
 	})
-	if news {
+	if isNew {
 		s.Log.ErrorContext(ctx, "a blob is damaged", "blob", id, "found_by", finder, "cause", cause)
 	}
 	return err
@@ -60,14 +61,15 @@ func (s *Service) Record(ctx context.Context, id blob.ID, offset int64, finder F
 
 const maxDescription = 1000
 
-// Describe makes an error fit to store, even if it quotes another site.
+// Describe returns an error's text in a form that PostgreSQL can store: short, valid UTF-8 and without NUL.
+// The error may quote whatever another site sent.
 func Describe(cause error) string {
 	text := strings.TrimPrefix(cause.Error(), blob.ErrDamaged.Error()+": ")
 	return strings.ToValidUTF8(strings.ReplaceAll(text[:min(len(text), maxDescription)], "\x00", ""), "")
 }
 
-// Verify reads a whole blob at full speed, and returns where it is damaged. It
-// finds nothing once ctx has ended, so ask ctx before you trust that.
+// Verify reads a whole blob at full speed, and returns where it is damaged. It stops without an error when
+// ctx ends, so check ctx before taking a nil error to mean that the blob is sound.
 func (s *Service) Verify(ctx context.Context, stored blob.Blob) (offset int64, fault error) {
 	return s.Blobs.Verify(ctx, stored, 0, func(int) bool { return ctx.Err() == nil })
 }

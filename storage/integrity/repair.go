@@ -23,7 +23,8 @@ const (
 // ErrNoCopy is why a repair fails on a site that has no other to ask.
 var ErrNoCopy = errors.New("no other site holds a copy")
 
-// Repairer works off the repairs that are due. Asked for by a person, it tries them all.
+// Repairer returns the worker that tries the repairs that are due. A pass that a person asked for tries all
+// of them, due or not.
 func (s *Service) Repairer() worker.Worker {
 	return worker.Worker{
 		Name: RepairName, Title: "Repairing", Unit: "attempt", Every: time.Minute, Run: s.repairAll,
@@ -39,7 +40,10 @@ func (s *Service) repairAll(ctx context.Context, pass *worker.Pass) error {
 	if pass.Trigger != worker.OnRequest && pass.Trigger != worker.OnCommand {
 		dueBy = s.Keymap.Clock.Now()
 	}
-	if err := cmp.Or(pass.Load(&after), s.Keymap.DropUnheldDamage(ctx)); err != nil {
+	if err := pass.Load(&after); err != nil {
+		return err
+	}
+	if err := s.Keymap.DropUnheldDamage(ctx); err != nil {
 		return err
 	}
 	if dueBy.IsZero() && after == (blob.ID{}) {
@@ -56,7 +60,8 @@ func (s *Service) repairAll(ctx context.Context, pass *worker.Pass) error {
 			if err := s.repair(ctx, task, pass); err != nil {
 				return err
 			}
-			after, pass.Items = task.Blob, pass.Items+1
+			after = task.Blob
+			pass.Items++
 			if err := pass.Save(ctx, after); err != nil {
 				return err
 			}
@@ -64,21 +69,23 @@ func (s *Service) repairAll(ctx context.Context, pass *worker.Pass) error {
 	}
 }
 
-// repair looks again first: the fault may have passed, or the file been put back by hand.
+// repair makes one attempt at a damaged blob. It verifies the blob again first, since the fault may have
+// passed, or someone may have put the file back by hand.
 func (s *Service) repair(ctx context.Context, task keymap.Damage, pass *worker.Pass) error {
 	defer s.Pin(task.Blob)()
 	stored, err := s.Keymap.ReferencedBlob(ctx, task.Blob)
 	if err != nil {
 		return err
 	}
-	var fault, failure error
+	var fault error   // what is wrong with the blob
+	var failure error // why it could not be repaired
 	if stored != nil {
 		_, fault = s.Verify(ctx, *stored)
 	}
 	if errors.Is(fault, blob.ErrUnavailable) {
 		failure = fault
 	} else if fault != nil {
-		failure = s.mend(ctx, *stored)
+		failure = s.fetchAndReplace(ctx, *stored)
 	}
 	switch {
 	case ctx.Err() != nil:
@@ -88,17 +95,18 @@ func (s *Service) repair(ctx context.Context, task keymap.Damage, pass *worker.P
 		return s.Keymap.PostponeRepair(ctx, task.Blob, s.Keymap.Clock.Now().Add(wait), Describe(failure))
 	case fault != nil:
 		pass.Bytes += stored.Size
-		return s.closeMended(ctx, task.Blob)
+		return s.closeRepaired(ctx, task.Blob)
 	}
 	return s.Keymap.CloseDamage(ctx, task.Blob, false)
 }
 
-func (s *Service) closeMended(ctx context.Context, id blob.ID) error {
+func (s *Service) closeRepaired(ctx context.Context, id blob.ID) error {
 	s.Log.WarnContext(ctx, "a damaged blob was replaced with another site's copy", "blob", id)
 	return s.Keymap.CloseDamage(ctx, id, true)
 }
 
-// Accept mends a blob with a copy that another site has sent. It ignores one that has no finding.
+// Accept repairs a blob with a copy that another site has sent. It does nothing if the blob is not recorded
+// as damaged.
 func (s *Service) Accept(ctx context.Context, id blob.ID, offered io.Reader) error {
 	defer s.Pin(id)()
 	stored, err := s.Keymap.DamagedBlob(ctx, id)
@@ -108,10 +116,10 @@ func (s *Service) Accept(ctx context.Context, id blob.ID, offered io.Reader) err
 	if err := s.replace(ctx, *stored, offered); err != nil {
 		return err
 	}
-	return s.closeMended(ctx, id)
+	return s.closeRepaired(ctx, id)
 }
 
-func (s *Service) mend(ctx context.Context, stored blob.Blob) error {
+func (s *Service) fetchAndReplace(ctx context.Context, stored blob.Blob) error {
 	var replaced bool
 	err := s.Fetch(ctx, stored.ID, func(offered io.Reader) error {
 		err := s.replace(ctx, stored, offered)

@@ -2,7 +2,6 @@ package integrity
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"time"
 
@@ -14,50 +13,59 @@ import (
 
 const (
 	scrubPage = 200
-	// fileCost is the least that a file is charged, since finding it costs a disk more than reading it.
+	// fileCost is the fewest bytes that a file counts for against the rate limit, since finding a small file
+	// costs a disk more than reading it.
 	fileCost = 64 << 10
 	// maxUnsaved bounds the work between two saves, and so what a crash repeats.
 	maxUnsaved = 64 << 20
 )
 
-// Scrubber re-reads every blob in use, at so many bytes a second. A rate of 0 has no limit.
+// Scrubber returns the worker that re-reads every blob in use. If bytesPerSecond is 0, its rate has no limit.
 func (s *Service) Scrubber(every time.Duration, bytesPerSecond int64) worker.Worker {
 	return worker.Worker{Name: ScrubName, Title: "Scrub", Unit: "blob", Every: every, Run: func(ctx context.Context, pass *worker.Pass) error {
 		run := scrub{Service: s, pass: pass, limiter: rate.NewLimiter(rate.Inf, 0), saveEvery: maxUnsaved}
 		if bytesPerSecond > 0 {
-			run.limiter, run.saveEvery = rate.NewLimiter(rate.Limit(bytesPerSecond), blob.BlockSize), min(bytesPerSecond, maxUnsaved)
+			run.limiter = rate.NewLimiter(rate.Limit(bytesPerSecond), blob.BlockSize)
+			run.saveEvery = min(bytesPerSecond, maxUnsaved)
 		}
 		return run.toEnd(ctx)
 	}}
 }
 
-// place is how far a scrub has come.
-type place struct {
+// cursor is how far a scrub has come. It is saved with the pass.
+type cursor struct {
+	// After is the last blob that was read to its end.
 	After blob.ID `json:"after"`
-	// Within, which follows After, has been read up to Offset.
+	// Within is the next blob, which has been read up to Offset.
 	Within blob.ID `json:"within"`
 	Offset int64   `json:"offset"`
-	// Last ends the pass, which would otherwise chase new uploads for ever.
+	// Last is the newest blob when the pass began. The pass ends there, or it would chase new uploads for ever.
 	Last blob.ID `json:"last"`
 }
 
 // scrub is one pass.
 type scrub struct {
 	*Service
-	place
+	cursor
 	pass               *worker.Pass
 	limiter            *rate.Limiter
 	unsaved, saveEvery int64
 }
 
 func (s *scrub) toEnd(ctx context.Context) (err error) {
-	if err = s.pass.Load(&s.place); err == nil && s.Last == (blob.ID{}) {
-		s.pass.Expected, s.Last, err = s.Keymap.SurveyBlobs(ctx)
+	if err := s.pass.Load(&s.cursor); err != nil {
+		return err
 	}
-	for err == nil {
-		var page []blob.Blob
-		if page, err = s.Keymap.ReferencedBlobs(ctx, s.After, scrubPage); len(page) == 0 || err != nil {
-			break
+	if s.Last == (blob.ID{}) {
+		s.pass.Expected, s.Last, err = s.Keymap.SurveyBlobs(ctx)
+		if err != nil {
+			return err
+		}
+	}
+	for {
+		page, err := s.Keymap.ReferencedBlobs(ctx, s.After, scrubPage)
+		if err != nil || len(page) == 0 {
+			return err
 		}
 		if err := s.save(ctx); err != nil {
 			return err
@@ -71,42 +79,51 @@ func (s *scrub) toEnd(ctx context.Context) (err error) {
 			}
 		}
 	}
-	return err
 }
 
-// read needs no pin: a blob that is collected meanwhile is held by nothing, and so not recorded.
+// read verifies one blob, and records any damage. It need not pin the blob: if the collector removes it
+// meanwhile, nothing refers to it, and damage to such a blob is not recorded.
 func (s *scrub) read(ctx context.Context, stored blob.Blob) (err error) {
 	if s.Within != stored.ID {
-		s.Within, s.Offset = stored.ID, 0
+		s.Within = stored.ID
+		s.Offset = 0
 	}
 	least := fileCost
 	if stored.Store == blob.InRow {
 		least = blob.RowLimit
 	}
 	offset, fault := s.Blobs.Verify(ctx, stored, s.Offset, func(verified int) bool {
-		s.Offset, s.pass.Bytes = s.Offset+int64(verified), s.pass.Bytes+int64(verified)
+		s.Offset += int64(verified)
+		s.pass.Bytes += int64(verified)
 		err = s.pace(ctx, max(verified, least))
 		return err == nil
 	})
 	if fault != nil {
 		err = s.Record(ctx, stored.ID, offset, ByScrub, fault)
 	}
-	if err == nil {
-		s.After, s.pass.Items = stored.ID, s.pass.Items+1
+	if err != nil {
+		return err
 	}
-	return err
+	s.After = stored.ID
+	s.pass.Items++
+	return nil
 }
 
-// pace waits for the rate limit, and saves about once a second, which is when a pause takes hold.
+// pace waits for the rate limit. It saves the cursor about once a second, which is also when the scrub
+// notices that it has been paused, and when the wait is interrupted.
 func (s *scrub) pace(ctx context.Context, cost int) error {
-	err := s.limiter.WaitN(ctx, cost)
-	if s.unsaved += int64(cost); err != nil || s.unsaved >= s.saveEvery {
-		return cmp.Or(s.save(ctx), err)
+	waitErr := s.limiter.WaitN(ctx, cost)
+	s.unsaved += int64(cost)
+	if waitErr == nil && s.unsaved < s.saveEvery {
+		return nil
 	}
-	return nil
+	if err := s.save(ctx); err != nil {
+		return err
+	}
+	return waitErr
 }
 
 func (s *scrub) save(ctx context.Context) error {
 	s.unsaved = 0
-	return s.pass.Save(ctx, s.place)
+	return s.pass.Save(ctx, s.cursor)
 }

@@ -14,10 +14,12 @@ const lockClass = 0x776f726b
 
 func lockID(name string) int32 { return int32(crc32.ChecksumIEEE([]byte(name)) & math.MaxInt32) }
 
-// Hold runs work unless some node holds this name already. PostgreSQL lets go
-// when a node dies. A node that only lost its connection works on until its next
-// query, so the lock saves effort, and safety must not rest on it.
-func Hold(ctx context.Context, db *sqlx.DB, name string, work func() error) (held bool, err error) {
+// Hold runs work under the advisory lock for a name, and reports whether it got the lock. It does not wait
+// for a lock that is taken.
+//
+// PostgreSQL releases the lock when a node dies. But a node that has only lost its connection goes on
+// working until its next query. So the lock only saves duplicate effort, and safety must not depend on it.
+func Hold(ctx context.Context, db *sqlx.DB, name string, work func() error) (locked bool, err error) {
 	unlock, err := postgres.PoolOf(db).TryLock(ctx, postgres.LockKey{Class: lockClass, ID: lockID(name)})
 	if unlock == nil {
 		return false, err
@@ -26,8 +28,9 @@ func Hold(ctx context.Context, db *sqlx.DB, name string, work func() error) (hel
 	return true, work()
 }
 
-func isHeld(ctx context.Context, db *sqlx.DB, name string) (held bool, err error) {
-	err = db.GetContext(ctx, &held, `SELECT EXISTS (SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = $1 AND objid = $2
+// isLocked reports whether any node has the advisory lock for a name.
+func isLocked(ctx context.Context, db *sqlx.DB, name string) (locked bool, err error) {
+	err = db.GetContext(ctx, &locked, `SELECT EXISTS (SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = $1 AND objid = $2
 		AND database = (SELECT oid FROM pg_database WHERE datname = current_database()))`, lockClass, lockID(name))
-	return held, err
+	return locked, err
 }

@@ -31,7 +31,7 @@ type Pass struct {
 	Node     string     `db:"node"`
 	Started  time.Time  `db:"started_at"`
 	Finished *time.Time `db:"finished_at"`
-	// Items and Bytes count what it has done, and Expected estimates all of its items.
+	// Items and Bytes count what the pass has done so far. Expected estimates what Items will be at its end.
 	Items    int64          `db:"items"`
 	Bytes    int64          `db:"bytes"`
 	Expected int64          `db:"expected"`
@@ -41,7 +41,8 @@ type Pass struct {
 	runner *Runner
 }
 
-// ErrPaused is how Save stops a pass. It goes on from the saved state when resumed.
+// ErrPaused is returned by Save to stop a pass whose worker was paused. When the worker is resumed, the
+// pass goes on from its saved state.
 var ErrPaused = errors.New("the worker is paused")
 
 // Load reads the state that was last saved. It leaves state alone in a new pass.
@@ -67,7 +68,8 @@ func (p *Pass) Save(ctx context.Context, state any) (err error) {
 	return errors.Join(err, ctx.Err())
 }
 
-// begin uses a transaction, since the driver sends a lone statement again if its reply is lost.
+// begin records a new pass. It uses a transaction because the driver sends a lone statement again if its
+// reply is lost, which would record the pass twice.
 func (r *Runner) begin(ctx context.Context, name string, trigger Trigger, state any) (*Pass, error) {
 	encoded, err := json.Marshal(state)
 	if err != nil {
@@ -92,9 +94,11 @@ func (r *Runner) begin(ctx context.Context, name string, trigger Trigger, state 
 	return &pass, tx.Commit()
 }
 
-// finish also shortens the history. Of routine passes that found nothing to do it keeps only the last.
+// finish records the end of a pass, and trims the worker's history to passesKept. It also deletes the
+// earlier timed passes that found nothing to do.
 func (p *Pass) finish(ctx context.Context, failure error) error {
-	if p.Finished = new(p.runner.now()); failure != nil {
+	p.Finished = new(p.runner.now())
+	if failure != nil {
 		p.Error = failure.Error()
 	}
 	if err := p.runner.pool.BeginWrite(ctx); err != nil {
@@ -115,7 +119,7 @@ func (p *Pass) finish(ctx context.Context, failure error) error {
 	return err
 }
 
-// Passes returns a worker's passes, newest first, from below an id unless that is 0.
+// Passes returns a worker's passes, newest first. If below is not 0, it returns only those with a lower id.
 func (r *Runner) Passes(ctx context.Context, name string, below int64, limit int) (passes []Pass, err error) {
 	err = r.db.SelectContext(ctx, &passes, `SELECT * FROM passes WHERE worker = $1 AND ($2::bigint = 0 OR id < $2) ORDER BY id DESC LIMIT $3`,
 		name, below, limit)

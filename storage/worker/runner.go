@@ -4,6 +4,7 @@ package worker
 
 import (
 	"context"
+	"errors"
 	"log/slog"
 	"os"
 	"sync"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/jmoiron/sqlx"
 
+	"cairn/storage/internal/panics"
 	"cairn/storage/postgres"
 )
 
@@ -24,10 +26,10 @@ const (
 type Worker struct {
 	// Name is stable: metrics and stored passes use it.
 	Name string
-	// Title and Unit are for people: what it is, and what its Items count.
+	// Title names the worker for people, and Unit says what the Items of its passes count.
 	Title, Unit string
 	Every       time.Duration
-	// Urgent, if set, can start a pass before its time.
+	// Urgent, if set, reports whether a pass should start now, without waiting for the timer.
 	Urgent func(ctx context.Context, last *Pass) (bool, error)
 	// Run does a pass, adding to its counts. A long one calls Save between batches.
 	Run func(context.Context, *Pass) error
@@ -84,25 +86,32 @@ func (r *Runner) startDue(ctx context.Context) error {
 		return postgres.ErrCommitsStuck // A pass could not even record that it has begun.
 	}
 	statuses, err := r.statuses(context.WithoutCancel(ctx), r.workers...)
+	if err != nil {
+		return err
+	}
 	for _, status := range statuses {
-		if _, busy := r.busy.Load(status.Name); busy || err != nil {
+		if _, busy := r.busy.Load(status.Name); busy {
 			continue
 		}
-		var trigger Trigger
-		if trigger, err = r.due(ctx, status); trigger != "" {
+		trigger, err := r.due(ctx, status)
+		if err != nil {
+			return err
+		}
+		if trigger != "" {
 			r.start(ctx, status.Worker)
 		}
 	}
-	return err
+	return nil
 }
 
-// start gives a pass a head start, in which most end. The next then uses the same connections.
+// start runs a pass in the background, and waits up to headStart for it to end. Most passes end by then, so
+// the next worker reuses the same database connections instead of opening more.
 func (r *Runner) start(ctx context.Context, worker Worker) {
 	ended := make(chan struct{})
 	r.busy.Store(worker.Name, true)
 	r.running.Go(func() {
 		defer close(ended)
-		r.takeTurn(ctx, worker)
+		r.runIfDue(ctx, worker)
 	})
 	select {
 	case <-ended:
@@ -137,4 +146,73 @@ func (r *Runner) named(name string) (Worker, error) {
 		}
 	}
 	return Worker{}, ErrUnknown
+}
+
+// runIfDue takes the worker's lock, and runs or resumes a pass. It checks again under the lock that one is
+// due, since another node may just have done the work.
+func (r *Runner) runIfDue(ctx context.Context, worker Worker) {
+	defer r.busy.Delete(worker.Name)
+	_, err := Hold(ctx, r.db, worker.Name, func() error {
+		statuses, err := r.statuses(ctx, worker)
+		if err != nil {
+			return err
+		}
+		status := statuses[0]
+		trigger, err := r.due(ctx, status)
+		if err != nil || trigger == "" {
+			return err
+		}
+		if status.lastEndedInTheFuture(r.now()) {
+			r.log.WarnContext(ctx, "the clock has been set back, or the nodes' clocks differ", "worker", worker.Name, "last_pass", *status.Last.Finished)
+		}
+		pass := status.Current
+		if pass == nil {
+			pass, err = r.begin(ctx, worker.Name, trigger, nil)
+			if err != nil {
+				return err
+			}
+		}
+		return r.runPass(ctx, worker, pass)
+	})
+	if err != nil && ctx.Err() == nil && !errors.Is(err, ErrPaused) {
+		r.log.ErrorContext(ctx, "background work failed", "worker", worker.Name, "error", err)
+	}
+}
+
+// runPass runs a pass and records its end. A pass that was only paused or interrupted is left unfinished,
+// so that it resumes later. An interrupted pass that a command started is recorded as ended.
+func (r *Runner) runPass(ctx context.Context, worker Worker, pass *Pass) error {
+	pass.runner = r
+	err := panics.Catch(ctx, "the worker "+worker.Name, func() error { return worker.Run(ctx, pass) })
+	if errors.Is(err, ErrPaused) || pass.Trigger != OnCommand && (ctx.Err() != nil || err != nil && r.lostLock(ctx, worker)) {
+		return err
+	}
+	return errors.Join(err, pass.finish(context.WithoutCancel(ctx), err))
+}
+
+// lostLock reports whether the worker's lock is gone. If so, a failed pass was cut off by a restart of the
+// database, and not by a fault of its own.
+func (r *Runner) lostLock(ctx context.Context, worker Worker) bool {
+	locked, _ := isLocked(ctx, r.db, worker.Name)
+	return !locked
+}
+
+// RunNow does a pass in this process, from a given state, once no other is running.
+func (r *Runner) RunNow(ctx context.Context, name string, state any) (pass *Pass, err error) {
+	worker, err := r.named(name)
+	if err != nil {
+		return nil, err
+	}
+	for {
+		locked, err := Hold(ctx, r.db, name, func() (err error) {
+			if pass, err = r.begin(ctx, name, OnCommand, state); err != nil {
+				return err
+			}
+			return r.runPass(ctx, worker, pass)
+		})
+		if err != nil || locked {
+			return pass, err
+		}
+		time.Sleep(pollEvery / 10)
+	}
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/lib/pq"
 )
 
-// Status is where a worker stands, over all nodes.
+// Status is the state of a worker, across all nodes.
 type Status struct {
 	Worker
 	Paused    bool `db:"paused"`
@@ -22,7 +22,7 @@ type Status struct {
 	Current, Last *Pass
 	// Next is when the timer starts a pass. It is in the past if that is overdue.
 	Next time.Time
-	// Overdue is true if Next is long past, and yet it neither runs nor is paused.
+	// Overdue is true if Next is long past, although the worker is neither running nor paused.
 	Overdue bool
 }
 
@@ -39,7 +39,7 @@ func (r *Runner) Statuses(ctx context.Context) ([]Status, error) {
 	statuses, err := r.statuses(ctx, r.workers...)
 	for i, status := range statuses {
 		if err == nil && status.Current != nil {
-			statuses[i].Running, err = isHeld(ctx, r.db, status.Name)
+			statuses[i].Running, err = isLocked(ctx, r.db, status.Name)
 		}
 		statuses[i].Overdue = !status.Paused && !statuses[i].Running && r.now().Sub(status.Next) > overdueAfter
 	}
@@ -47,37 +47,43 @@ func (r *Runner) Statuses(ctx context.Context) ([]Status, error) {
 }
 
 func (r *Runner) statuses(ctx context.Context, workers ...Worker) ([]Status, error) {
-	statuses, named := make([]Status, len(workers)), map[string]*Status{}
+	statuses := make([]Status, len(workers))
+	named := map[string]*Status{}
 	var names []string
 	now := r.now()
 	for i, worker := range workers {
 		statuses[i] = Status{Worker: worker, Next: earlier(r.opened, now)}
-		named[worker.Name], names = &statuses[i], append(names, worker.Name)
+		named[worker.Name] = &statuses[i]
+		names = append(names, worker.Name)
 	}
-	var asked []Status
-	if err := r.db.SelectContext(ctx, &asked, `SELECT * FROM workers WHERE name = ANY($1)`, pq.StringArray(names)); err != nil {
+	var stored []Status
+	if err := r.db.SelectContext(ctx, &stored, `SELECT * FROM workers WHERE name = ANY($1)`, pq.StringArray(names)); err != nil {
 		return nil, err
 	}
-	for _, row := range asked {
-		named[row.Name].Paused, named[row.Name].Requested = row.Paused, row.Requested
-		named[row.Name].Succeeded, named[row.Name].Failed = row.Succeeded, row.Failed
+	for _, row := range stored {
+		status := named[row.Name]
+		status.Paused = row.Paused
+		status.Requested = row.Requested
+		status.Succeeded = row.Succeeded
+		status.Failed = row.Failed
 	}
 	var passes []Pass
 	err := r.db.SelectContext(ctx, &passes, `SELECT p.* FROM unnest($1::text[]) w(name), LATERAL (
 		(SELECT * FROM passes WHERE worker = name AND finished_at IS NULL ORDER BY id LIMIT 1) UNION ALL
 		(SELECT * FROM passes WHERE worker = name AND finished_at IS NOT NULL ORDER BY id DESC LIMIT 1)) p`, pq.StringArray(names))
 	for _, pass := range passes {
-		named[pass.Worker].note(&pass, r.now())
+		named[pass.Worker].addPass(&pass, r.now())
 	}
 	return statuses, err
 }
 
-func (s *Status) note(pass *Pass, now time.Time) {
+func (s *Status) addPass(pass *Pass, now time.Time) {
 	if pass.Finished == nil {
 		s.Current = pass
 		return
 	}
-	s.Last, s.Next = pass, pass.Finished.Add(s.Every)
+	s.Last = pass
+	s.Next = pass.Finished.Add(s.Every)
 	if s.Failing() {
 		s.Next = pass.Finished.Add(min(s.Every, retryAfter))
 	}
@@ -89,7 +95,8 @@ func (s *Status) note(pass *Pass, now time.Time) {
 // clockTolerance is how far the clocks of nodes may differ.
 const clockTolerance = time.Minute
 
-// lastEndedInTheFuture reports a clock that has been set back. Nobody knows how long ago that pass really ended.
+// lastEndedInTheFuture reports whether the clock has been set back since the last pass. There is then no
+// telling how long ago that pass really ended.
 func (s Status) lastEndedInTheFuture(now time.Time) bool {
 	return s.Last != nil && s.Last.Finished.Sub(now) > clockTolerance
 }
@@ -103,15 +110,16 @@ func earlier(a, b time.Time) time.Time {
 
 // SetPaused stops a worker after its current batch, on whichever node, or lets it go on.
 func (r *Runner) SetPaused(ctx context.Context, name string, paused bool) error {
-	return r.ask(ctx, name, "paused", paused)
+	return r.setFlag(ctx, name, "paused", paused)
 }
 
-// Request has a pass begin as soon as the worker is free and not paused.
+// Request makes a pass begin as soon as the worker is free and not paused.
 func (r *Runner) Request(ctx context.Context, name string) error {
-	return r.ask(ctx, name, "requested", true)
+	return r.setFlag(ctx, name, "requested", true)
 }
 
-func (r *Runner) ask(ctx context.Context, name, column string, value bool) error {
+// setFlag sets a column of the worker's row, and wakes this node's runner to act on it.
+func (r *Runner) setFlag(ctx context.Context, name, column string, value bool) error {
 	if _, err := r.named(name); err != nil {
 		return err
 	}
