@@ -24,7 +24,7 @@ const (
 	blobsDir       = "blobs"
 	keysDir        = "keys"
 	snapshotPrefix = "snapshot-"
-	// These are in a snapshot, beside a file for each table.
+	// These two files are in each snapshot's directory, beside one file for each table.
 	listFile = "blobs.list.gz"
 	keyFile  = "secret.key"
 )
@@ -70,7 +70,7 @@ type Report struct {
 	Bytes       int64     `json:"bytes"`
 	Copied      int64     `json:"copied"`
 	CopiedBytes int64     `json:"copied_bytes"`
-	// Damaged blobs could not be copied. All the rest was.
+	// Damaged lists the blobs that could not be copied. Everything else was copied.
 	Damaged []blob.ID `json:"damaged"`
 	// Warning says that the site's key has changed, and where the earlier one is kept.
 	Warning string `json:"warning,omitempty"`
@@ -87,11 +87,11 @@ func ReadManifest(dir string) (*Manifest, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s holds no complete backup: it has no %s", dir, manifestFile)
 	}
-	var manifest Manifest
-	if err == nil {
-		err = json.Unmarshal(text, &manifest)
-	}
 	if err != nil {
+		return nil, fmt.Errorf("read %s: %w", filepath.Join(dir, manifestFile), err)
+	}
+	var manifest Manifest
+	if err := json.Unmarshal(text, &manifest); err != nil {
 		return nil, fmt.Errorf("read %s: %w", filepath.Join(dir, manifestFile), err)
 	}
 	if manifest.Format != format {

@@ -31,7 +31,8 @@ type CreateOptions struct {
 	Verify bool
 }
 
-// Create brings the backup in a directory up to date. Until it succeeds, the previous one is whole.
+// Create brings the backup in a directory up to date. Until it succeeds, the previous backup there stays
+// complete.
 func (s Site) Create(ctx context.Context, options CreateOptions) (*Report, error) {
 	if err := os.MkdirAll(options.Dir, 0o700); err != nil {
 		return nil, err
@@ -48,7 +49,7 @@ func (s Site) Create(ctx context.Context, options CreateOptions) (*Report, error
 	if err := claim(options.Dir, manifest.Site); err != nil {
 		return nil, err
 	}
-	report, err := s.gather(ctx, options, manifest)
+	report, err := s.copySite(ctx, options, manifest)
 	if err != nil {
 		return nil, err
 	}
@@ -62,8 +63,10 @@ func (s Site) Create(ctx context.Context, options CreateOptions) (*Report, error
 	return report, nil
 }
 
-// gather ends the snapshot's transaction before it copies blobs, since an open one holds up vacuuming.
-func (s Site) gather(ctx context.Context, options CreateOptions, manifest *Manifest) (*Report, error) {
+// copySite writes a snapshot of the database, and then copies the blobs that it lists. The snapshot's
+// transaction ends before the copying starts, since an open one would block vacuuming. The hold keeps the
+// collector from removing those blobs meanwhile.
+func (s Site) copySite(ctx context.Context, options CreateOptions, manifest *Manifest) (*Report, error) {
 	hold, err := s.Keymap.HoldBlobs(ctx)
 	if err != nil {
 		return nil, err
@@ -74,28 +77,30 @@ func (s Site) gather(ctx context.Context, options CreateOptions, manifest *Manif
 		return nil, err
 	}
 	last, err := s.snapshot(ctx, options, manifest, keys)
-	if err == nil {
-		err = hold.Narrow(ctx, blob.ID{}, last)
-	}
 	if err != nil {
+		return nil, err
+	}
+	if err := hold.Narrow(ctx, blob.ID{}, last); err != nil {
 		return nil, err
 	}
 	copies := copier{from: s.Blobs, to: blob.OnlyDir(blobsIn(options.Dir)), reread: options.Verify, report: manifest.Report()}
 	copies.report.Warning = keys.warning()
-	return copies.report, eachPage(filepath.Join(options.Dir, manifest.Snapshot, listFile), func(page []listed) error {
+	return copies.report, eachPage(filepath.Join(options.Dir, manifest.Snapshot, listFile), func(page []listedBlob) error {
 		if err := copies.copyPage(ctx, page); err != nil {
 			return err
 		}
-		// Had the hold been lost, this fails, and so a collected blob never passes for a damaged one.
+		// This fails if the hold was lost, so a blob that the collector removed is never reported as damaged.
 		return hold.Narrow(ctx, page[len(page)-1].ID, last)
 	})
 }
 
 func blobsIn(dir string) *blob.Dir { return blob.NewDir(filepath.Join(dir, blobsDir)) }
 
-// claim marks an empty directory as a site's backup, and refuses any other: a run removes files.
+// claim marks an empty directory as this site's backup. It refuses a directory with anything else in it,
+// because a backup removes files.
 func claim(dir, site string) error {
-	path, marker := filepath.Join(dir, blobsDir, blob.Marker), "backup of "+site+"\n"
+	path := filepath.Join(dir, blobsDir, blob.Marker)
+	marker := "backup of " + site + "\n"
 	switch found, err := os.ReadFile(path); {
 	case string(found) == marker:
 		return nil

@@ -18,7 +18,7 @@ import (
 	"cairn/storage/postgres"
 )
 
-// localTables describe one installation, and not its data.
+// localTables describe one installation rather than its data, so a backup leaves them out.
 var localTables = []string{"goose_db_version", "blob_stores", "backup_holds", postgres.RestoreFlag}
 
 // snapshot writes the database as of one instant, and returns the last blob that it needs.
@@ -47,7 +47,7 @@ func (s Site) snapshot(ctx context.Context, options CreateOptions, manifest *Man
 	if err := errors.Join(durable.SyncParent(dir), manifest.saveKey(keys.forSnapshot().text, dir), manifest.dumpTables(ctx, tx, dir)); err != nil {
 		return last, errors.Join(err, os.RemoveAll(dir))
 	}
-	err = writePacked(filepath.Join(dir, listFile), func(to io.Writer) (err error) {
+	err = writeGzip(filepath.Join(dir, listFile), func(to io.Writer) (err error) {
 		last, err = manifest.writeList(ctx, tx, to)
 		return err
 	})
@@ -70,9 +70,12 @@ func (m *Manifest) dumpTables(ctx context.Context, tx *sqlx.Tx, dir string) (err
 		return err
 	}
 	tables, err := dataTables(ctx, tx)
+	if err != nil {
+		return err
+	}
 	for _, described := range tables {
 		table := Table{Table: described}
-		if err := writePacked(filepath.Join(dir, table.file()), func(to io.Writer) (err error) {
+		if err := writeGzip(filepath.Join(dir, table.file()), func(to io.Writer) (err error) {
 			table.Rows, err = table.Dump(ctx, tx, to)
 			return err
 		}); err != nil {
@@ -80,5 +83,5 @@ func (m *Manifest) dumpTables(ctx context.Context, tx *sqlx.Tx, dir string) (err
 		}
 		m.Tables = append(m.Tables, table)
 	}
-	return err
+	return nil
 }
