@@ -22,12 +22,12 @@ func TestMain(m *testing.M) { harness.Main(m) }
 // twoParts is too long for one request to S3.
 const twoParts = 9<<20 + 5
 
-// subject is a back end, and the means to meddle with it behind its back.
+// subject is a back end under test, with ways to change its stored bytes directly.
 type subject struct {
 	blob.Backend
 	t      *testing.T
 	stores *blob.Stores
-	// abandon leaves what a crash in the middle of a write would, and leftovers counts such things.
+	// abandon leaves behind what a crash during a write would, and leftovers counts such remains.
 	abandon   func(blob.ID)
 	leftovers func() int
 	takeAway  func()

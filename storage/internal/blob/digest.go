@@ -56,10 +56,10 @@ func DigestAll(from io.Reader) (Digest, error) { return copyAndDigest(io.Discard
 // copyAndDigest copies a stream while another goroutine computes its MD5, which
 // is the slowest step of an upload.
 func copyAndDigest(to io.Writer, from io.Reader) (digest Digest, err error) {
-	if !fast.TryAcquire(1) {
-		return copyLean(to, from)
+	if !fastSlots.TryAcquire(1) {
+		return copyInPieces(to, from)
 	}
-	defer fast.Release(1)
+	defer fastSlots.Release(1)
 	toHash := make(chan []byte, chunksInFlight-2)
 	sum := make(chan [md5.Size]byte)
 	go func() {
@@ -97,7 +97,7 @@ func Fill(from io.Reader, buffer []byte) (filled []byte, ended bool, err error) 
 		n, err = from.Read(buffer[total:])
 		total += n
 	}
-	if err == io.EOF { // A wrapped EOF is no clean end.
+	if err == io.EOF { // A wrapped io.EOF is not a clean end.
 		return buffer[:total], true, nil
 	}
 	return buffer[:total], false, err

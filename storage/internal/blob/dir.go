@@ -25,9 +25,9 @@ func NewID() ID { return uuid.Must(uuid.NewV7()) }
 type Dir struct {
 	root string
 	disk Disk
-	// owner is what the marker must say, unless it is empty.
+	// owner is what the marker file must contain. If owner is empty, any marker will do.
 	owner string
-	// durable holds the subdirectories that this process has synced into root.
+	// durable is the set of subdirectories whose names this process has made durable by syncing root.
 	durable sync.Map
 }
 
@@ -46,29 +46,39 @@ func (d *Dir) Write(_ context.Context, id ID, content io.Reader) (Digest, error)
 	}
 	file, err := d.disk.Create(path)
 	if err != nil {
-		return Digest{}, d.blame(err)
+		return Digest{}, d.explain(err)
 	}
-	digest, err := copyAndDigest(file, content)
-	if err == nil {
-		err = file.Sync()
-	}
-	if closeErr := file.Close(); err == nil {
-		err = closeErr
-	}
-	if err == nil {
-		err = d.disk.SyncDir(filepath.Dir(path))
-	}
+	digest, err := d.writeAndSync(file, path, content)
 	if err != nil {
-		// Gives the space back at once; the collector tries again if this fails.
+		// Give the space back at once. The collector tries again if this fails.
 		_ = d.disk.Remove(path)
-		return digest, d.blame(err)
+		return digest, d.explain(err)
 	}
 	return digest, nil
 }
 
+// writeAndSync fills a new file, syncs and closes it, and then syncs its directory.
+func (d *Dir) writeAndSync(file File, path string, content io.Reader) (Digest, error) {
+	digest, err := copyAndDigest(file, content)
+	if err != nil {
+		_ = file.Close()
+		return digest, err
+	}
+	if err := file.Sync(); err != nil {
+		_ = file.Close()
+		return digest, err
+	}
+	if err := file.Close(); err != nil {
+		return digest, err
+	}
+	return digest, d.disk.SyncDir(filepath.Dir(path))
+}
+
+// prepare makes sure that a subdirectory exists, durably, on the right disk.
 func (d *Dir) prepare(subdirectory string) error {
-	// Asked for every blob: the bare mount point, or another site's disk, may have this subdirectory too.
-	if err := d.inPlace(); err != nil {
+	// The marker is checked for every blob, because the bare mount point or another site's disk may have this
+	// subdirectory too.
+	if err := d.checkMarker(); err != nil {
 		return err
 	}
 	if _, done := d.durable.Load(subdirectory); done {
@@ -95,14 +105,14 @@ func (d *Dir) Open(_ context.Context, blob Blob) (Source, error) {
 
 // Measure returns the size of a blob's file.
 func (d *Dir) Measure(ctx context.Context, id ID) (int64, error) {
-	file, err := d.Open(ctx, Blob{ID: id}) // One that cannot be opened is of no use.
+	file, err := d.Open(ctx, Blob{ID: id}) // A stat alone would accept a file that cannot be opened.
 	if err != nil {
 		return 0, err
 	}
 	defer file.Close()
 	info, err := file.(openFile).Stat()
 	if err != nil {
-		return 0, d.blame(fmt.Errorf("%w: cannot measure blob %s", ErrDamaged, id))
+		return 0, d.explain(fmt.Errorf("%w: cannot measure blob %s", ErrDamaged, id))
 	}
 	return info.Size(), nil
 }
@@ -111,12 +121,12 @@ func (d *Dir) readFailure(id ID, cause error) error {
 	if errors.Is(cause, fs.ErrNotExist) {
 		cause = errMissing(id)
 	}
-	return d.blame(cause)
+	return d.explain(cause)
 }
 
 // Remove deletes blobs' files, where they exist, and makes their absence durable.
 func (d *Dir) Remove(_ context.Context, ids ...ID) error {
-	if err := d.inPlace(); err != nil {
+	if err := d.checkMarker(); err != nil {
 		return err
 	}
 	changed := map[string]bool{}
@@ -124,7 +134,7 @@ func (d *Dir) Remove(_ context.Context, ids ...ID) error {
 		if err := d.disk.Remove(d.Path(id)); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
-		// Whoever removed a file that is gone already may not have synced that.
+		// Sync the directory even if the file was gone already, since whoever removed it may not have.
 		changed[filepath.Dir(d.Path(id))] = true
 	}
 	for subdirectory := range changed {
@@ -133,7 +143,7 @@ func (d *Dir) Remove(_ context.Context, ids ...ID) error {
 		}
 	}
 	// If the disk went away meanwhile, the files only seemed to be gone.
-	return d.inPlace()
+	return d.checkMarker()
 }
 
 // Walk calls visit with the ids of the files in each subdirectory.

@@ -7,7 +7,7 @@ import (
 	"cairn/storage/internal/durable"
 )
 
-// Disk is every call by which a Dir changes its files. Tests put one in that can fail or lose power.
+// Disk has every call by which a Dir changes its files. Tests substitute one that can fail or lose power.
 type Disk interface {
 	Mkdir(path string) error
 	// Create refuses a path that exists.
@@ -40,7 +40,7 @@ func (RealDisk) Create(path string) (File, error) {
 	return writingBack(file), nil
 }
 
-// On makes a new Dir use another disk, unless that is nil.
+// On makes a new Dir use the given disk. If disk is nil, the Dir keeps the real one.
 func (d *Dir) On(disk Disk) *Dir {
 	if disk != nil {
 		d.disk = disk

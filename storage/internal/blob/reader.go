@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"io/fs"
 	"math/bits"
 	"sync"
 )
@@ -15,7 +16,7 @@ import (
 // ErrDamaged reports bytes that are missing or no longer match their checksum.
 var ErrDamaged = errors.New("stored data is damaged")
 
-// The stores that a blob can be in, beside those in S3, which are named in their markers.
+// The names of the built-in stores. A store in S3 has its name in its marker.
 const (
 	// InRow blobs are small enough to be kept in the database.
 	InRow = "row"
@@ -47,8 +48,8 @@ type Reader struct {
 	buffer *[]byte
 	block  []byte
 	index  int64
-	// survey is set in a lean reader, whose block is only a piece of one.
-	survey *survey
+	// scan is set only in a reader that got no fast slot. Its field block then holds one piece of a block.
+	scan *blockScan
 }
 
 // NewReader opens a blob in whichever store holds it.
@@ -62,11 +63,13 @@ func (s *Stores) NewReader(ctx context.Context, blob Blob) (*Reader, error) {
 		reader.source = file
 	}
 	size := min(max(blob.Size, 1), BlockSize)
-	if size > pieceSize && !fast.TryAcquire(1) {
-		size, reader.survey = pieceSize, new(survey)
+	if size > pieceSize && !fastSlots.TryAcquire(1) {
+		size = pieceSize
+		reader.scan = new(blockScan)
 	}
 	class := bits.Len64(uint64(size - 1))
-	if reader.buffer, _ = buffers[class].Get().(*[]byte); reader.buffer == nil {
+	reader.buffer, _ = buffers[class].Get().(*[]byte)
+	if reader.buffer == nil {
 		reader.buffer = new(make([]byte, 1<<class))
 	}
 	return reader, nil
@@ -82,7 +85,7 @@ func (r *Reader) From(offset int64) ([]byte, error) {
 		return nil, fmt.Errorf("%w: blob %s has no byte %d", ErrDamaged, r.blob.ID, offset)
 	}
 	step, load := int64(BlockSize), r.load
-	if r.survey != nil {
+	if r.scan != nil {
 		step, load = pieceSize, r.loadPiece
 	}
 	if index := offset / step; r.block == nil || index != r.index {
@@ -96,13 +99,14 @@ func (r *Reader) From(offset int64) ([]byte, error) {
 func (r *Reader) load(index int64) error {
 	r.block = nil
 	block, err := r.fill(index * BlockSize)
-	if err == nil {
-		err = r.compare(index, crc32.Checksum(block, castagnoli))
+	if err != nil {
+		return err
 	}
-	if err == nil {
-		r.block, r.index = block, index
+	if err := r.compare(index, crc32.Checksum(block, castagnoli)); err != nil {
+		return err
 	}
-	return err
+	r.block, r.index = block, index
+	return nil
 }
 
 // fill reads into the buffer, and verifies nothing.
@@ -133,7 +137,7 @@ func (r *Reader) mismatch(block int64) error {
 // Close releases the file and the buffer.
 func (r *Reader) Close() error {
 	if len(*r.buffer) > pieceSize {
-		fast.Release(1)
+		fastSlots.Release(1)
 	}
 	buffers[bits.Len(uint(len(*r.buffer)-1))].Put(r.buffer)
 	r.buffer, r.block = nil, nil
@@ -141,4 +145,88 @@ func (r *Reader) Close() error {
 		return file.Close()
 	}
 	return nil
+}
+
+// stream reads a whole blob, verifying each block before it gives any of it out.
+type stream struct {
+	*Reader
+	offset int64
+	// mutex is needed because an HTTP client may still be reading a body when its call returns.
+	mutex sync.Mutex
+}
+
+// Stream opens a blob for reading from its start.
+func (s *Stores) Stream(ctx context.Context, blob Blob) (io.ReadCloser, error) {
+	reader, err := s.NewReader(ctx, blob)
+	if err != nil {
+		return nil, err
+	}
+	return &stream{Reader: reader}, nil
+}
+
+func (s *stream) Read(buffer []byte) (int, error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.Reader == nil {
+		return 0, fs.ErrClosed
+	}
+	if s.offset == s.blob.Size {
+		return 0, io.EOF
+	}
+	verified, err := s.From(s.offset)
+	n := copy(buffer, verified)
+	s.offset += int64(n)
+	return n, err
+}
+
+func (s *stream) Close() error {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	reader := s.Reader
+	s.Reader = nil
+	if reader == nil {
+		return nil
+	}
+	return reader.Close()
+}
+
+// CheckSize finds a blob that is missing, cut short or too long, without reading it.
+func (s *Stores) CheckSize(ctx context.Context, blob Blob) error {
+	size := int64(len(blob.Data))
+	if blob.Store != InRow {
+		backend, err := s.Named(blob.Store)
+		if err != nil {
+			return err
+		}
+		size, err = backend.Measure(ctx, blob.ID)
+		if err != nil {
+			return err
+		}
+	}
+	if size != blob.Size {
+		return fmt.Errorf("%w: blob %s has %d bytes instead of %d", ErrDamaged, blob.ID, size, blob.Size)
+	}
+	return nil
+}
+
+// Verify checks a blob against its checksums, starting at offset, which must be the start of a block. After
+// each block that passes it calls more with the block's length, and stops if more returns false. It returns
+// the offset at which it stopped.
+func (s *Stores) Verify(ctx context.Context, blob Blob, offset int64, more func(verified int) bool) (stopped int64, err error) {
+	reader, err := s.NewReader(ctx, blob)
+	if err != nil {
+		return offset, err
+	}
+	defer reader.Close()
+	for offset < blob.Size {
+		block, err := reader.From(offset)
+		if err != nil {
+			return offset, err
+		}
+		offset += int64(len(block))
+		if !more(len(block)) {
+			return offset, nil
+		}
+	}
+	return offset, s.CheckSize(ctx, blob)
 }

@@ -17,8 +17,8 @@ const (
 	s3Attempts = 3
 	s3Parallel = 8
 	s3Page     = 1000
-	// s3Patience is how long a transfer may stand still.
-	s3Patience = time.Minute
+	// s3Timeout is how long a transfer may make no progress.
+	s3Timeout = time.Minute
 )
 
 // S3 keeps each blob in an object, under a prefix of its own in a bucket.
@@ -29,7 +29,8 @@ type S3 struct {
 	scratch string
 }
 
-// NewS3 makes no request. Static credentials and a stated region keep the client from looking for either.
+// NewS3 sets up a client without making any request. Because it is given static credentials and a region,
+// the client never looks either up on the network.
 func NewS3(address Address, scratch string) (*S3, error) {
 	client, err := minio.NewCore(address.endpoint.Host, &minio.Options{
 		Creds:  credentials.NewStaticV4(address.credentials.AccessKey, address.credentials.SecretKey, ""),
@@ -53,7 +54,8 @@ func (s *S3) idOf(key string) (ID, bool) {
 	return id, err == nil && key == s.key(id)
 }
 
-// unavailable hides the cause's type, which could pass for a failure of the database or an end of file.
+// unavailable turns a failure into ErrUnavailable, and nil into nil. It keeps only the cause's text, since
+// the cause's type could be mistaken for a failure of the database or the end of a file.
 func (s *S3) unavailable(cause error) error {
 	if cause == nil {
 		return nil
@@ -63,12 +65,13 @@ func (s *S3) unavailable(cause error) error {
 
 func hasCode(err error, code string) bool { return minio.ToErrorResponse(err).Code == code }
 
-// readFailure asks for the marker before it calls a blob missing: a proxy can say 404 too.
+// readFailure returns the error to report for a failed read. It checks the marker before it calls a blob
+// missing, since a proxy can answer 404 too.
 func (s *S3) readFailure(ctx context.Context, id ID, cause error) error {
 	if !hasCode(cause, minio.NoSuchKey) {
 		return s.unavailable(cause)
 	}
-	if err := s.inPlace(ctx); err != nil {
+	if err := s.checkMarker(ctx); err != nil {
 		return err
 	}
 	return errMissing(id)
@@ -80,7 +83,7 @@ func (s *S3) Measure(ctx context.Context, id ID) (int64, error) {
 }
 
 func (s *S3) Remove(ctx context.Context, ids ...ID) error {
-	if err := s.inPlace(ctx); err != nil {
+	if err := s.checkMarker(ctx); err != nil {
 		return err
 	}
 	removals, ctx := errgroup.WithContext(ctx)
@@ -113,7 +116,7 @@ func (s *S3) Walk(ctx context.Context, visit func([]ID) error) error {
 			ids = nil
 		}
 	}
-	if err := ctx.Err(); err != nil { // The listing then ends without a word.
+	if err := ctx.Err(); err != nil { // A cancelled listing ends without reporting an error.
 		return err
 	}
 	return visit(ids)

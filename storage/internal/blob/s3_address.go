@@ -32,7 +32,7 @@ var (
 	errNoCredentials = errors.New("it needs both an access key and a secret key")
 )
 
-// ParseAddress reads a store's URL. Credentials in it come before the usual ones.
+// ParseAddress reads a store's URL. It uses the credentials in the URL if there are any, and otherwise usual.
 func ParseAddress(text string, usual Credentials) (Address, error) {
 	parsed, err := url.Parse(text)
 	if err != nil || parsed.Scheme != "http" && parsed.Scheme != "https" || parsed.Hostname() == "" || parsed.Fragment != "" {

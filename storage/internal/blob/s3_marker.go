@@ -10,17 +10,24 @@ import (
 	"github.com/minio/minio-go/v7"
 )
 
-func (s *S3) inPlace(ctx context.Context) error {
+// Probe implements Backend.
+func (s *S3) Probe(ctx context.Context) error { return s.checkMarker(ctx) }
+
+// checkMarker returns ErrUnavailable unless the store answers and has a marker.
+func (s *S3) checkMarker(ctx context.Context) error {
 	marker, err := s.ReadMarker(ctx)
-	if err == nil && marker == "" {
+	if err != nil {
+		return err
+	}
+	if marker == "" {
 		return s.unavailable(fmt.Errorf("its %s object is gone", Marker))
 	}
-	return err
+	return nil
 }
 
-// ReadMarker returns "" if there is none.
+// ReadMarker returns the text of the store's marker, or "" if there is none.
 func (s *S3) ReadMarker(ctx context.Context) (string, error) {
-	ctx, cancel := context.WithTimeout(ctx, s3Patience)
+	ctx, cancel := context.WithTimeout(ctx, s3Timeout)
 	defer cancel()
 	body, _, _, err := s.client.GetObject(ctx, s.bucket, s.prefix+Marker, minio.GetObjectOptions{})
 	if hasCode(err, minio.NoSuchKey) {
@@ -34,7 +41,8 @@ func (s *S3) ReadMarker(ctx context.Context) (string, error) {
 	return string(marker), s.unavailable(err)
 }
 
-// WriteMarker leaves one that exists, on a server that has conditional writes. Read it back.
+// WriteMarker writes the store's marker. On a server that has conditional writes, it leaves an existing
+// marker alone and still succeeds, so the caller must read the marker back.
 func (s *S3) WriteMarker(ctx context.Context, marker string) error {
 	put := func(options minio.PutObjectOptions) error {
 		_, err := s.client.PutObject(ctx, s.bucket, s.prefix+Marker, strings.NewReader(marker), int64(len(marker)), "", "", options)

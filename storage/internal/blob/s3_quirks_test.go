@@ -25,7 +25,8 @@ func s3At(t *testing.T, url string) *S3 {
 // s3Answering gives every request the status 200, and all but a delete the same body.
 func s3Answering(t *testing.T, body string) *S3 {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if w.Header().Set("Last-Modified", time.Now().UTC().Format(http.TimeFormat)); r.Method != http.MethodDelete {
+		w.Header().Set("Last-Modified", time.Now().UTC().Format(http.TimeFormat))
+		if r.Method != http.MethodDelete {
 			_, _ = io.WriteString(w, body)
 		}
 	}))

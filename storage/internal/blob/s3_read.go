@@ -13,8 +13,9 @@ import (
 // longestWindow bounds what is asked for ahead of the reader.
 const longestWindow = 64 * BlockSize
 
-// s3Source asks for one block, and for twice as much each time that the reader goes
-// straight on. A short range thus costs one block, and a whole blob few requests.
+// s3Source reads a blob with range requests. It first asks for one block, and doubles the range each time
+// that the reader continues where it left off. A short read thus costs one block, and a whole blob takes
+// few requests.
 type s3Source struct {
 	store *S3
 	ctx   context.Context //nolint:containedctx // io.ReaderAt has no way to pass one
@@ -33,7 +34,7 @@ func (s *S3) Open(ctx context.Context, blob Blob) (Source, error) {
 
 func (r *s3Source) ReadAt(block []byte, offset int64) (int, error) {
 	if r.body != nil && offset == r.next && offset+int64(len(block)) <= r.stop {
-		// The server may have hung up on a slow reader, so a failure here earns a new request.
+		// The server may have hung up on a slow reader, so after a failure here a new request is made.
 		if n, err := r.read(block); err == nil {
 			return n, nil
 		}
@@ -79,7 +80,7 @@ func (r *s3Source) request(offset, stop int64) error {
 }
 
 func (r *s3Source) read(block []byte) (int, error) {
-	defer time.AfterFunc(s3Patience, r.cancel).Stop()
+	defer time.AfterFunc(s3Timeout, r.cancel).Stop()
 	n, err := io.ReadFull(r.body, block)
 	if err != nil {
 		_ = r.Close()

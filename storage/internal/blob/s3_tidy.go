@@ -9,10 +9,12 @@ import (
 	"github.com/minio/minio-go/v7"
 )
 
-// longestUpload ends a repair that crashed, whose blob keeps its row.
+// longestUpload is the age at which Tidy aborts an upload even though its blob still has a row. A repair
+// that crashed leaves such an upload.
 const longestUpload = 7 * 24 * time.Hour
 
-// Tidy aborts the multipart uploads of blobs that have been collected. A row comes before its upload, so none of them is under way.
+// Tidy aborts the multipart uploads of blobs that have been collected. A blob's row is inserted before its
+// upload begins, so an upload without a row cannot be in progress.
 func (s *S3) Tidy(ctx context.Context, unknown func(context.Context, []ID) ([]ID, error)) error {
 	page := minio.ListMultipartUploadsResult{IsTruncated: true}
 	for page.IsTruncated {
@@ -27,20 +29,25 @@ func (s *S3) Tidy(ctx context.Context, unknown func(context.Context, []ID) ([]ID
 			}
 		}
 		collected, err := unknown(ctx, ids)
-		for _, upload := range page.Uploads {
-			if id, isBlob := s.idOf(upload.Key); isBlob && err == nil && (slices.Contains(collected, id) || time.Since(upload.Initiated) > longestUpload) {
-				err = s.abort(ctx, upload.Key, upload.UploadID)
-			}
-		}
 		if err != nil {
 			return err
+		}
+		for _, upload := range page.Uploads {
+			id, isBlob := s.idOf(upload.Key)
+			abandoned := slices.Contains(collected, id) || time.Since(upload.Initiated) > longestUpload
+			if !isBlob || !abandoned {
+				continue
+			}
+			if err := s.abort(ctx, upload.Key, upload.UploadID); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
 }
 
 func (s *S3) uploadsAfter(ctx context.Context, key, upload string) (minio.ListMultipartUploadsResult, error) {
-	ctx, cancel := context.WithTimeout(ctx, s3Patience)
+	ctx, cancel := context.WithTimeout(ctx, s3Timeout)
 	defer cancel()
 	page, err := s.client.ListMultipartUploads(ctx, s.bucket, s.prefix, key, upload, "", s3Page)
 	if err == nil && page.IsTruncated && (page.NextKeyMarker == "" || page.NextKeyMarker == key && page.NextUploadIDMarker == upload) {
@@ -50,7 +57,7 @@ func (s *S3) uploadsAfter(ctx context.Context, key, upload string) (minio.ListMu
 }
 
 func (s *S3) abort(ctx context.Context, key, upload string) error {
-	ctx, cancel := context.WithTimeout(ctx, s3Patience)
+	ctx, cancel := context.WithTimeout(ctx, s3Timeout)
 	defer cancel()
 	if err := s.client.AbortMultipartUpload(ctx, s.bucket, key, upload); !hasCode(err, minio.NoSuchUpload) {
 		return s.unavailable(err)

@@ -13,13 +13,14 @@ import (
 )
 
 const (
-	// Parts double after so many, so that the largest object fits in 10,000 of at most 5 GiB.
+	// The part size doubles after every partsOfOneSize parts, so that the largest object fits in S3's limit of
+	// 10,000 parts of at most 5 GiB.
 	firstPartSize  = 8 << 20
 	partsOfOneSize = 900
 )
 
-// s3Upload sends a stream of unknown length. The part that is filling waits in a nameless
-// file: it can be sent again, and a slow writer holds no memory. Nothing is visible before finish.
+// s3Upload sends a stream of unknown length. It collects each part in an unlinked temporary file, so that
+// the part can be sent again and a slow writer uses no memory. The object is not visible before finish.
 type s3Upload struct {
 	store *S3
 	ctx   context.Context //nolint:containedctx // io.Writer has no way to pass one
@@ -55,7 +56,8 @@ func (s *S3) upload(ctx context.Context, id ID, fill func(io.Writer) error) erro
 		return err
 	}
 	upload := &s3Upload{store: s, ctx: ctx, key: s.key(id), spool: spool, sum: md5.New()}
-	if err = fill(upload); err == nil {
+	err = fill(upload)
+	if err == nil {
 		err = s.unavailable(upload.finish())
 	}
 	if err != nil && upload.id != "" {
@@ -76,27 +78,28 @@ func (u *s3Upload) Write(chunk []byte) (int, error) {
 	return n, err
 }
 
-// send lends out what is spooled, with the MD5 by which the server verifies it.
+// send calls request with the spooled bytes and their MD5, by which the server verifies them. It then
+// empties the spool.
 func (u *s3Upload) send(request func(ctx context.Context, body io.Reader, md5Base64 string) error) error {
 	ctx, cancel := context.WithCancel(u.ctx)
 	defer cancel()
-	stall := time.AfterFunc(s3Patience, cancel)
+	stall := time.AfterFunc(s3Timeout, cancel)
 	defer stall.Stop()
-	err := request(ctx, watched{io.NewSectionReader(u.spool, 0, u.size), stall}, base64.StdEncoding.EncodeToString(u.sum.Sum(nil)))
+	err := request(ctx, progressReader{io.NewSectionReader(u.spool, 0, u.size), stall}, base64.StdEncoding.EncodeToString(u.sum.Sum(nil)))
 	u.size = 0
 	u.sum.Reset()
 	return err
 }
 
-// watched puts off a timer for as long as it is being read. It can seek, which lets the client try again.
-type watched struct {
+// progressReader resets the stall timer on every read. It can seek, which lets the client retry a request.
+type progressReader struct {
 	io.ReadSeeker
 	stall *time.Timer
 }
 
-func (w watched) Read(buffer []byte) (int, error) {
-	w.stall.Reset(s3Patience)
-	return w.ReadSeeker.Read(buffer)
+func (p progressReader) Read(buffer []byte) (int, error) {
+	p.stall.Reset(s3Timeout)
+	return p.ReadSeeker.Read(buffer)
 }
 
 func (u *s3Upload) sendPart() (err error) {

@@ -9,30 +9,32 @@ import (
 	"maps"
 )
 
-// ErrUnavailable reports a store that cannot be asked, which says nothing about its blobs.
+// ErrUnavailable reports a store that cannot be reached. It does not mean that any blob is damaged.
 var ErrUnavailable = errors.New("a blob store is not available")
 
-// Marker is the file or object in which a store names its database. With any other
-// database, reads would fail and clean-up would take the blobs for garbage.
+// Marker is the name of the file or object that says which database a store belongs to. If the store were
+// used with another database, reads would fail and clean-up would mistake the blobs for garbage.
 const Marker = "SITE"
 
-// Backend keeps blobs' bytes. It calls a blob missing only while its marker is in
-// place, since every blob would seem lost from a store that is away.
+// Backend is one store of blobs' bytes. It reports a blob as missing only while its marker is in place,
+// since otherwise an unavailable store would seem to have lost every blob.
 type Backend interface {
 	// Write stores a stream under a new id and makes it durable (invariant 1).
 	Write(ctx context.Context, id ID, content io.Reader) (Digest, error)
 	// Replace stores a known blob, and leaves what is there untouched unless the copy is right.
 	Replace(ctx context.Context, blob Blob, content io.Reader) error
-	// Open gives bytes that are not verified yet.
+	// Open returns a source of the blob's bytes. It does not verify them.
 	Open(ctx context.Context, blob Blob) (Source, error)
+	// Measure returns the size of what is stored for a blob.
 	Measure(ctx context.Context, id ID) (int64, error)
 	// Remove deletes those of the blobs that exist, durably.
 	Remove(ctx context.Context, ids ...ID) error
 	// Walk calls visit with the id of every blob, some at a time.
 	Walk(ctx context.Context, visit func([]ID) error) error
-	// Tidy removes what crashes left of unfinished writes. Unknown returns those of some ids that have no row.
+	// Tidy removes what crashes left of unfinished writes. The function unknown returns those of the given ids
+	// that have no row in the database.
 	Tidy(ctx context.Context, unknown func(context.Context, []ID) ([]ID, error)) error
-	// Probe is ErrUnavailable unless the store answers and has its marker.
+	// Probe returns ErrUnavailable unless the store answers and has its marker.
 	Probe(ctx context.Context) error
 	// Path tells people where a blob is.
 	Path(id ID) string
@@ -51,7 +53,7 @@ type Stores struct {
 	ByName  map[string]Backend
 	// Places has the path or URL of each store, for people.
 	Places map[string]string
-	// Admission, unless it is nil, sees all bytes that are written.
+	// Admission, if set, can refuse any write for lack of room.
 	Admission Admission
 }
 
@@ -117,8 +119,22 @@ func (s *Stores) open(ctx context.Context, blob Blob) (Source, error) {
 
 func errMissing(id ID) error { return fmt.Errorf("%w: blob %s is missing", ErrDamaged, id) }
 
-// relativePath spreads blobs over 4,096 folders, alike in every kind of store.
+// relativePath spreads blobs over 4,096 folders, in the same way in every kind of store.
 func relativePath(id ID) string {
 	name := id.String()
 	return name[len(name)-3:] + "/" + name
+}
+
+// Admission keeps blobs from filling the local disk.
+type Admission interface {
+	// Admit refuses a blob at once, or returns a stream that fails if room runs out.
+	// A size of 0 is unknown.
+	Admit(content io.Reader, size int64) (io.ReadCloser, error)
+}
+
+func (s *Stores) admit(content io.Reader, size int64) (io.ReadCloser, error) {
+	if s.Admission == nil {
+		return io.NopCloser(content), nil
+	}
+	return s.Admission.Admit(content, size)
 }

@@ -9,7 +9,8 @@ import (
 // writeBackEvery is how much is written before the disk is told to start on it.
 const writeBackEvery = 2 << 20
 
-// eagerFile has the disk work while the rest arrives, which leaves little for the last sync to wait for.
+// eagerFile makes the disk start writing while the rest of the content still arrives, which leaves little
+// for the final sync to wait for.
 type eagerFile struct {
 	file             *os.File
 	written, started int64
@@ -19,8 +20,9 @@ func writingBack(file *os.File) File { return &eagerFile{file: file} }
 
 func (f *eagerFile) Write(data []byte) (int, error) {
 	n, err := f.file.Write(data)
-	if f.written += int64(n); f.written-f.started >= writeBackEvery {
-		// Only a hint. Since it waits for nothing, a failed write is still reported by Sync.
+	f.written += int64(n)
+	if f.written-f.started >= writeBackEvery {
+		// This is only a hint. It waits for nothing, so a failed write is still reported by Sync.
 		_ = unix.SyncFileRange(int(f.file.Fd()), f.started, f.written-f.started, unix.SYNC_FILE_RANGE_WRITE)
 		f.started = f.written
 	}

@@ -17,8 +17,8 @@ import (
 // contentTables are those that shrink when content is purged.
 const contentTables = `blobs, versions, live, deleted, hidden, backlog, extents, extent_lists, parts, uploads`
 
-// steps are the pages that one transaction empties, in each round. A step that finds
-// too few gaps is taken back, so smaller ones follow.
+// steps gives, for each round, how many pages one transaction tries to empty. A transaction that finds too
+// few gaps is rolled back, so later rounds try fewer pages.
 var steps = []int{256, 256, 32, 4}
 
 // Vacuum frees the deleted rows, and cuts off the pages at each table's end that are then empty.
@@ -28,7 +28,8 @@ func Vacuum(ctx context.Context, db *sqlx.DB) error {
 		return err
 	}
 	defer conn.Close()
-	// At full speed it would write the log faster than checkpoints recycle it. The setting concerns only VACUUM.
+	// At full speed, VACUUM would write WAL faster than checkpoints recycle it. This setting affects only
+	// VACUUM, so it can stay on the connection.
 	if _, err := conn.ExecContext(ctx, `SET vacuum_cost_delay = 2`); err != nil {
 		return err
 	}
@@ -36,7 +37,8 @@ func Vacuum(ctx context.Context, db *sqlx.DB) error {
 	return err
 }
 
-// Prune quickly lets new rows of the table blobs take the place of dead ones. It waits for no lock.
+// Prune is a quick vacuum of the table blobs, after which new rows can reuse the space of dead ones. It
+// waits for no lock.
 func Prune(ctx context.Context, db *sqlx.DB) error {
 	_, err := db.ExecContext(ctx, `VACUUM (SKIP_LOCKED, INDEX_CLEANUP OFF, TRUNCATE false, PROCESS_TOAST false) blobs`)
 	return err
@@ -66,7 +68,8 @@ func Shrink(ctx context.Context, db *sqlx.DB, makeRoom func(context.Context)) er
 	return m.rebuildIndexes(ctx)
 }
 
-// sparseIndexes finds those that are mostly empty, and have so few entries that a rebuild takes a moment.
+// sparseIndexes finds the indexes that are mostly empty, and that have so few entries that a rebuild takes
+// only a moment.
 const sparseIndexes = `
 	WITH tables AS (SELECT oid, reltoastrelid FROM pg_class WHERE oid = ANY(string_to_array('` + contentTables + `', ', ')::regclass[]))
 	SELECT i.indexrelid::regclass::text FROM pg_index i JOIN pg_class t ON t.oid = i.indrelid
@@ -74,7 +77,8 @@ const sparseIndexes = `
 		AND t.reltuples < 200000 AND pg_relation_size(i.indexrelid) > 256 * 1024 + 100 * t.reltuples
 	ORDER BY pg_relation_size(i.indexrelid)`
 
-// rebuildIndexes passes over an index that stays in use, since requests would queue behind a long wait for it.
+// rebuildIndexes rebuilds the sparse indexes. It skips one that it cannot lock quickly, since requests
+// would queue behind a long wait for the lock.
 func (m mover) rebuildIndexes(ctx context.Context) error {
 	var indexes []string
 	if err := m.db.SelectContext(ctx, &indexes, sparseIndexes); err != nil {

@@ -10,20 +10,22 @@ import (
 	"github.com/lib/pq"
 )
 
-// table is one whose rows can be moved, if they meet a condition.
+// table is a table whose rows can be moved. Only rows that meet the SQL condition movable are.
 type table struct{ name, movable string }
 
 var movableTables = []table{
-	// A renewal would pass over a released blob while it is locked.
+	// An unreferenced blob must not be locked, because the renewal that keeps it from the collector skips
+	// locked rows.
 	{"blobs", "refs > 0"},
-	// The write path finds a marker again by its place in the table.
+	// A marker must not move, because the write path finds it again by its ctid.
 	{"versions", "NOT is_marker"},
 	{"live", "true"},
 	{"deleted", "true"},
 }
 
 const (
-	// mostUpdates is more than the rows that fit in a page. An update stays in its page until that is full.
+	// mostUpdates is more than the number of rows that fit in a page. An updated row stays in its page until
+	// the page is full, so it can take that many updates to move it.
 	mostUpdates = 300
 	// mostBlobs bounds the memory of one round.
 	mostBlobs = 200_000
@@ -35,7 +37,7 @@ type mover struct {
 	makeRoom func(context.Context)
 }
 
-// try commits a transaction only if work says that it helped.
+// try runs work in a transaction, and commits it only if work reports that it helped.
 func (m mover) try(ctx context.Context, work func(*sql.Tx) (bool, error)) (bool, error) {
 	m.makeRoom(ctx)
 	tx, err := m.db.BeginTx(ctx, nil)
@@ -71,7 +73,8 @@ func (m mover) moveRows(ctx context.Context, t table, step int) error {
 	return nil
 }
 
-// emptyPages reports whether the rows of some pages all went to earlier ones.
+// emptyPages updates the rows in the pages from first up to end until they move, and reports whether they
+// all went to earlier pages.
 func emptyPages(ctx context.Context, tx *sql.Tx, t table, first, end int) (bool, error) {
 	update := fmt.Sprintf(`
 		WITH moved AS (
@@ -91,9 +94,10 @@ func emptyPages(ctx context.Context, tx *sql.Tx, t table, first, end int) (bool,
 	return false, nil
 }
 
-// lastBlobs lists the blobs whose bytes or checksums lie in the TOAST table, with the last page of each.
-// SQL shows no link between the two tables, except that one transaction wrote both rows. A blob whose row
-// has changed since then may be anywhere, so it comes first; moving it restores the link.
+// lastBlobs lists the blobs whose bytes or checksums are in the TOAST table, with the last page that each
+// uses there, last pages first. SQL shows no link between the two tables, except that one transaction wrote
+// both rows. If a blob's row has changed since then, its bytes may be on any page, so it is listed first.
+// Moving it restores the link.
 const lastBlobs = `
 	SELECT b.id, coalesce(t.page, $1) AS page FROM blobs b LEFT JOIN (
 		SELECT xmin::text AS writer, (max(ctid)::text::point)[0]::integer AS page FROM %s GROUP BY 1
@@ -101,7 +105,7 @@ const lastBlobs = `
 	WHERE b.refs > 0 AND coalesce(octet_length(b.data), 0) + octet_length(b.block_crcs) > 1900
 	ORDER BY 2 DESC, 1 DESC LIMIT $2`
 
-// rewriteBlobs appends nothing to each value, which makes PostgreSQL store it anew.
+// rewriteBlobs appends an empty string to each value, which makes PostgreSQL store the value anew.
 const rewriteBlobs = `
 	UPDATE blobs SET data = data || ''::bytea, block_crcs = block_crcs || ''::bytea
 	WHERE id = ANY(ARRAY(SELECT id FROM blobs WHERE id = ANY($1::uuid[]) AND refs > 0 FOR UPDATE SKIP LOCKED))`

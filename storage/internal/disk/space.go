@@ -39,10 +39,10 @@ func Device(dir string) uint64 {
 	return uint64(stat.Dev) //nolint:unconvert // its type differs between systems
 }
 
-// LacksInodes reports whether fewer than so many more files can be made.
-func (s Space) LacksInodes(wanted int64) bool { return s.Inodes > 0 && s.FreeInodes < wanted }
+// LacksInodes reports whether fewer than needed more files can be made.
+func (s Space) LacksInodes(needed int64) bool { return s.Inodes > 0 && s.FreeInodes < needed }
 
-// writeNoise takes space even on a file system that compresses.
+// writeNoise writes random bytes, which take up space even on a file system that compresses.
 func writeNoise(file *os.File, size int64) error {
 	_, err := io.CopyN(file, rand.Reader, size)
 	return err

@@ -7,7 +7,8 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// blockSize is the unit of the counts. On a network or shared folder, Bsize can be far larger.
+// blockSize returns the unit in which Statfs counts blocks. That is Frsize: on a network or shared folder,
+// Bsize can be far larger.
 func blockSize(stat *unix.Statfs_t) uint64 { return uint64(stat.Frsize) }
 
 // Allocate makes an empty file take up size bytes of its disk.

@@ -10,10 +10,11 @@ import (
 	"path/filepath"
 )
 
-// DraftSuffix marks what a crash leaves of a Replace. The next one writes over it.
+// DraftSuffix ends the name of the temporary file that Replace writes. If a crash leaves one behind, the
+// next Replace overwrites it.
 const DraftSuffix = ".draft"
 
-// Replace is for a file that has one writer at a time.
+// Replace writes a file, replacing any that exists. Only one process at a time may write to the path.
 func Replace(path string, content func(io.Writer) error) error {
 	draft, err := os.OpenFile(path+DraftSuffix, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
 	if err != nil {
@@ -22,7 +23,8 @@ func Replace(path string, content func(io.Writer) error) error {
 	return publish(draft, path, content, os.Rename)
 }
 
-// Create leaves a file that exists. Unlike a rename, a link cannot replace that of a process that got there first.
+// Create writes a file unless it exists, in which case it succeeds and leaves the file alone. It uses a
+// hard link because a rename would replace the file of a process that got there first.
 func Create(path string, content func(io.Writer) error) error {
 	draft, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)) // mode 0600
 	if err != nil {
@@ -36,7 +38,7 @@ func Create(path string, content func(io.Writer) error) error {
 	})
 }
 
-// Text is content that is at hand.
+// Text turns a string or a byte slice into content for Replace or Create.
 func Text[T string | []byte](text T) func(io.Writer) error {
 	return func(to io.Writer) error {
 		_, err := to.Write([]byte(text))
@@ -44,14 +46,14 @@ func Text[T string | []byte](text T) func(io.Writer) error {
 	}
 }
 
+// publish fills and syncs a draft, calls name to put it at path, and syncs the directory.
 func publish(draft *os.File, path string, content func(io.Writer) error, name func(from, to string) error) error {
 	defer func() { _ = os.Remove(draft.Name()) }()
 	buffered := bufio.NewWriterSize(draft, 1<<16)
-	err := content(buffered)
-	if err == nil {
-		err = errors.Join(buffered.Flush(), draft.Sync())
+	if err := content(buffered); err != nil {
+		return errors.Join(err, draft.Close())
 	}
-	if err := errors.Join(err, draft.Close()); err != nil {
+	if err := errors.Join(buffered.Flush(), draft.Sync(), draft.Close()); err != nil {
 		return err
 	}
 	if err := name(draft.Name(), path); err != nil {

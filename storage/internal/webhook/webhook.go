@@ -28,7 +28,7 @@ var client = &http.Client{
 // Target is an address, and the secret shared with it.
 type Target struct{ URL, Secret string }
 
-// Post succeeds on a 2xx reply. Its error holds neither the address's path, which
+// Post sends a message, and succeeds on a 2xx reply. Its error contains neither the address's path, which
 // may be a token, nor anything that the receiver wrote.
 func (t Target) Post(ctx context.Context, now time.Time, message any) error {
 	body, err := json.Marshal(message)
@@ -49,7 +49,7 @@ func (t Target) Post(ctx context.Context, now time.Time, message any) error {
 	request.Close = true // Calls are rare.
 	response, err := client.Do(request)
 	if err != nil {
-		return unreached(err)
+		return describeFailure(err)
 	}
 	defer response.Body.Close()
 	switch status := response.StatusCode; status / 100 {
@@ -62,7 +62,8 @@ func (t Target) Post(ctx context.Context, now time.Time, message any) error {
 	}
 }
 
-func unreached(err error) error {
+// describeFailure replaces the HTTP client's error, which quotes the address, with one that is safe to show.
+func describeFailure(err error) error {
 	if failure, ok := errors.AsType[*url.Error](err); ok && failure.Timeout() {
 		return fmt.Errorf("it did not answer within %s", Timeout)
 	}

@@ -17,7 +17,7 @@ import (
 
 var longAgo = time.Date(2020, 1, 1, 0, 0, 0, 0, time.UTC)
 
-// The last clause takes the store away for good.
+// contract lists what every Backend must do. The last case takes the store away for good.
 var contract = []struct {
 	name string
 	test func(subject)

@@ -20,17 +20,21 @@ var ErrWrongCopy = errors.New("the copy does not match the blob's size and check
 // CopyVerified copies what should be the blob's bytes. If it fails, what it wrote must not be used.
 func (b Blob) CopyVerified(to io.Writer, from io.Reader) error {
 	digest, err := copyAndDigest(to, io.LimitReader(from, b.Size+1))
-	if err == nil && (digest.Size != b.Size || !bytes.Equal(digest.BlockCRCs, b.BlockCRCs)) {
+	if err != nil {
+		return err
+	}
+	if digest.Size != b.Size || !bytes.Equal(digest.BlockCRCs, b.BlockCRCs) {
 		return ErrWrongCopy
 	}
-	return err
+	return nil
 }
 
-// Replace puts a copy in place of a blob's file, once the copy is verified and
-// durable. Until then the file is untouched, since most of it may be all that is left.
+// Replace puts a copy in place of a blob's file, once the copy is verified and durable. Until then the old
+// file is untouched, since its undamaged blocks may be all that is left of the blob.
 func (d *Dir) Replace(_ context.Context, blob Blob, content io.Reader) error {
-	drafts, path := filepath.Join(d.root, draftsDir), d.Path(blob.ID)
-	d.durable.Delete(filepath.Dir(path)) // It may have been lost with the file.
+	drafts := filepath.Join(d.root, draftsDir)
+	path := d.Path(blob.ID)
+	d.durable.Delete(filepath.Dir(path)) // The subdirectory may have been lost with the file.
 	if err := d.prepare(filepath.Dir(path)); err != nil {
 		return err
 	}
@@ -43,10 +47,10 @@ func (d *Dir) Replace(_ context.Context, blob Blob, content io.Reader) error {
 		return err
 	}
 	defer func() { _ = d.disk.Remove(name) }()
-	if err = blob.CopyVerified(draft, content); err == nil {
-		err = draft.Sync()
+	if err := blob.CopyVerified(draft, content); err != nil {
+		return errors.Join(err, draft.Close())
 	}
-	if err := errors.Join(err, draft.Close()); err != nil {
+	if err := errors.Join(draft.Sync(), draft.Close()); err != nil {
 		return err
 	}
 	if err := d.disk.Rename(name, path); err != nil {
@@ -55,19 +59,31 @@ func (d *Dir) Replace(_ context.Context, blob Blob, content io.Reader) error {
 	return d.disk.SyncDir(filepath.Dir(path))
 }
 
-// draftLifetime spares the drafts that some node is still writing.
+// draftLifetime is how old a draft must be before Tidy removes it. Some node may still be writing a younger
+// one.
 const draftLifetime = time.Hour
 
-// Tidy removes what a crash left of replacements.
+// Tidy removes the drafts that a crash during Replace left behind.
 func (d *Dir) Tidy(context.Context, func(context.Context, []ID) ([]ID, error)) error {
+	if err := d.removeOldDrafts(); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return nil
+}
+
+func (d *Dir) removeOldDrafts() error {
 	drafts, err := os.ReadDir(filepath.Join(d.root, draftsDir))
+	if err != nil {
+		return err
+	}
 	for _, draft := range drafts {
-		if info, gone := draft.Info(); err == nil && gone == nil && time.Since(info.ModTime()) > draftLifetime {
-			err = os.RemoveAll(filepath.Join(d.root, draftsDir, draft.Name()))
+		info, err := draft.Info()
+		if err != nil || time.Since(info.ModTime()) <= draftLifetime {
+			continue // The draft is gone already, or may be in use.
+		}
+		if err := os.RemoveAll(filepath.Join(d.root, draftsDir, draft.Name())); err != nil {
+			return err
 		}
 	}
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
-	}
-	return err
+	return nil
 }

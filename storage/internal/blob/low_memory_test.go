@@ -11,12 +11,12 @@ import (
 	"testing"
 )
 
-// crowd takes the place of all the transfers that may be fast.
-func crowd(t *testing.T) {
-	if !fast.TryAcquire(fastTransfers) {
+// takeFastSlots makes every transfer of the test use the low-memory path.
+func takeFastSlots(t *testing.T) {
+	if !fastSlots.TryAcquire(fastTransfers) {
 		t.Fatal("a transfer has not given its place back")
 	}
-	t.Cleanup(func() { fast.Release(fastTransfers) })
+	t.Cleanup(func() { fastSlots.Release(fastTransfers) })
 }
 
 func markedDir(t *testing.T) *Dir {
@@ -37,12 +37,12 @@ func storeNoise(t *testing.T, dir *Dir, size int) ([]byte, Blob, Digest) {
 	return content, Blob{ID: id, Store: InDir, Size: digest.Size, BlockCRCs: digest.BlockCRCs}, digest
 }
 
-func TestALeanTransferGivesWhatAFastOneDoes(t *testing.T) {
+func TestALowMemoryTransferGivesWhatAFastOneDoes(t *testing.T) {
 	for _, size := range []int{pieceSize, pieceSize + 1, BlockSize, 2*BlockSize + 3*pieceSize + 5} {
 		dir := markedDir(t)
 		_, _, want := storeNoise(t, dir, size)
 		t.Run("", func(t *testing.T) {
-			crowd(t)
+			takeFastSlots(t)
 			content, stored, digest := storeNoise(t, dir, size)
 			stream, err := OnlyDir(dir).Stream(t.Context(), stored)
 			if err != nil {
@@ -56,8 +56,8 @@ func TestALeanTransferGivesWhatAFastOneDoes(t *testing.T) {
 	}
 }
 
-func TestALeanReaderGivesOutNoDamagedByte(t *testing.T) {
-	crowd(t)
+func TestALowMemoryReaderGivesOutNoDamagedByte(t *testing.T) {
+	takeFastSlots(t)
 	dir := markedDir(t)
 	content, stored, _ := storeNoise(t, dir, 2*BlockSize)
 	reader, err := OnlyDir(dir).NewReader(t.Context(), stored)
@@ -73,7 +73,7 @@ func TestALeanReaderGivesOutNoDamagedByte(t *testing.T) {
 	if err := os.WriteFile(dir.Path(stored.ID), content, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	// The first was damaged after its block had passed; the second is sound, in a block that is not.
+	// The first piece was damaged after its block had passed. The second is sound, but its block is damaged.
 	for _, offset := range []int64{BlockSize - 1, BlockSize} {
 		if _, err := reader.From(offset); !errors.Is(err, ErrDamaged) {
 			t.Errorf("at %d: got %v, want ErrDamaged", offset, err)

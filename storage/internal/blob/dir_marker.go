@@ -13,19 +13,18 @@ import (
 // ErrDirAway is the cause of an ErrUnavailable that is about the blob directory.
 var ErrDirAway = errors.New("the blob directory is not in place; check that its disk is mounted")
 
-// OwnedBy makes a new Dir take a directory with any other marker for the wrong disk.
+// OwnedBy makes a new Dir require that its marker names owner. With any other marker, the wrong disk is
+// mounted.
 func (d *Dir) OwnedBy(owner string) *Dir {
 	d.owner = owner
 	return d
 }
 
 // Probe implements Backend.
-func (d *Dir) Probe(context.Context) error { return d.inPlace() }
+func (d *Dir) Probe(context.Context) error { return d.checkMarker() }
 
-// Probe implements Backend.
-func (s *S3) Probe(ctx context.Context) error { return s.inPlace(ctx) }
-
-func (d *Dir) inPlace() error {
+// checkMarker returns ErrUnavailable unless the directory has this site's marker.
+func (d *Dir) checkMarker() error {
 	marker, err := os.ReadFile(filepath.Join(d.root, Marker))
 	if err != nil {
 		return fmt.Errorf("%w: %w: %w", ErrUnavailable, ErrDirAway, err)
@@ -36,9 +35,10 @@ func (d *Dir) inPlace() error {
 	return nil
 }
 
-// blame returns the directory's absence in place of a failure that it would explain.
-func (d *Dir) blame(failure error) error {
-	if err := d.inPlace(); err != nil {
+// explain returns the error to report for a failure. If the whole directory is unavailable, that is the
+// real cause.
+func (d *Dir) explain(failure error) error {
+	if err := d.checkMarker(); err != nil {
 		return err
 	}
 	return failure
@@ -53,7 +53,7 @@ type openFile struct {
 func (f openFile) ReadAt(buffer []byte, offset int64) (int, error) {
 	n, err := f.File.ReadAt(buffer, offset)
 	if err != nil && err != io.EOF {
-		return n, f.dir.blame(err)
+		return n, f.dir.explain(err)
 	}
 	return n, err
 }
