@@ -17,13 +17,14 @@ const (
 	// poolerTimeout bounds the first query on an external connection. A pooler that is full lets
 	// a client sign in, and then keeps its first query waiting for minutes.
 	poolerTimeout = 3 * time.Second
-	// answerTimeout bounds the other queries that setting up takes.
+	// answerTimeout bounds the other queries that set a connection up.
 	answerTimeout = time.Minute
-	// recheckEvery is how long a connection is trusted to be one that can write.
+	// recheckEvery is how often a connection checks that its server still takes writes.
 	recheckEvery = 2 * time.Second
 )
 
-// retryable makes database/sql try twice more, on a connection that has come free or on a new one.
+// retryable is an error that counts as driver.ErrBadConn. It makes database/sql try twice more, on a
+// connection that has come free or on a new one.
 type retryable string
 
 func (e retryable) Error() string      { return string(e) }
@@ -42,7 +43,8 @@ const (
 	roleStandby = "standby"
 )
 
-// roleQuery is never answered from a pooler's memory of an earlier server, as target_session_attrs can be.
+// roleQuery asks the server whether it is the primary. Cairn does not rely on target_session_attrs for
+// this, which a pooler can answer from its memory of an earlier server.
 const roleQuery = `SELECT CASE WHEN pg_is_in_recovery() THEN 'standby'
 	WHEN current_setting('default_transaction_read_only')::bool THEN 'read-only' ELSE 'primary' END`
 
@@ -59,8 +61,8 @@ type driverConn interface {
 	driver.Validator
 }
 
-// connection leaves the pool once its server no longer takes writes.
-// The next one then finds whichever server the address leads to now.
+// connection is a driver's connection that leaves the pool once its server no longer takes writes. Its
+// replacement then connects to whichever server the address leads to by then.
 type connection struct {
 	driverConn
 	readOnly bool
@@ -115,7 +117,8 @@ func (t target) connectTo(ctx context.Context, server pq.Config, setup string) (
 	return nil, err
 }
 
-// askWithin is ask with a time limit. It closes the connection, since a pooler does not cancel a query that it has queued.
+// askWithin is ask with a time limit. When the time is up it closes the connection, since a pooler does not
+// cancel a query that it has queued.
 func (c *connection) askWithin(ctx context.Context, limit time.Duration, statements string) (string, error) {
 	timeout := time.AfterFunc(limit, func() { _ = c.Close() })
 	answer, err := c.ask(context.WithoutCancel(ctx), statements)
@@ -169,7 +172,8 @@ func (c *connection) ResetSession(ctx context.Context) error {
 	return nil
 }
 
-// BeginTx respects default_transaction_read_only, with which an old primary is fenced off.
+// BeginTx begins a transaction that respects default_transaction_read_only, the setting with which an old
+// primary is fenced off.
 func (c *connection) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
 	if c.readOnly && !options.ReadOnly {
 		return nil, errReadOnly

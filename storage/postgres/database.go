@@ -23,9 +23,9 @@ type Options struct {
 	BinDir string
 	// Connections is the most that are open at once; 0 chooses a default.
 	Connections int
-	// Throwaway waives durability. It is for tests alone.
+	// Throwaway gives up durability for speed. It is only for tests.
 	Throwaway bool
-	// Logger hears of the database's troubles; nil means slog.Default.
+	// Logger receives the database's warnings and errors. If it is nil, slog.Default does.
 	Logger *slog.Logger
 }
 
@@ -33,7 +33,7 @@ type Options struct {
 type Database struct {
 	*sqlx.DB
 	Pool *Pool
-	// URL opens further connections, such as another process's, until Close.
+	// URL can be used to open more connections, by another process too. It is valid until Close.
 	URL string
 
 	embedded *embeddedServer
@@ -53,7 +53,8 @@ func Open(ctx context.Context, options Options) (*Database, error) {
 		if err != nil {
 			return nil, err
 		}
-		db.embedded, db.URL = server, server.socket.url()
+		db.embedded = server
+		db.URL = server.socket.url()
 	}
 	if err := db.connect(ctx, options, size); err != nil {
 		return nil, errors.Join(err, db.Close())
@@ -68,11 +69,11 @@ func (db *Database) connect(ctx context.Context, options Options, size int) erro
 	}
 	db.Pool = newPool(target, size, options.Logger)
 	db.DB = db.Pool.db
-	var server serverFacts
-	if err := db.GetContext(ctx, &server, serverFactsQuery); err != nil {
+	var server serverInfo
+	if err := db.GetContext(ctx, &server, serverInfoQuery); err != nil {
 		return fmt.Errorf("cannot connect to the database: %w", err)
 	}
-	return server.suitability(options.Throwaway)
+	return server.checkRequirements(options.Throwaway)
 }
 
 func (db *Database) target(ctx context.Context, logger *slog.Logger) (target, error) {

@@ -8,8 +8,8 @@ import (
 // silenceLimit is how long a server may acknowledge nothing before its connection counts as lost.
 const silenceLimit = 30 * time.Second
 
-// dialer notices a server whose machine has vanished. A context cannot: lib/pq
-// only asks the server to cancel, and goes on waiting for its answer.
+// dialer makes connections that fail when the server's machine vanishes. A context's deadline cannot do
+// that: lib/pq only asks the server to cancel, and goes on waiting for its answer.
 type dialer struct{ net.Dialer }
 
 func newDialer() *dialer {

@@ -7,7 +7,8 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// limitRetransmission covers a connection with a query under way, which gets no keep-alive probes.
+// limitRetransmission returns a dialer's Control function that sets TCP_USER_TIMEOUT. That covers a
+// connection with unacknowledged data, which gets no keep-alive probes.
 func limitRetransmission(limit time.Duration) func(network, address string, conn syscall.RawConn) error {
 	return func(network, _ string, conn syscall.RawConn) error {
 		if network == "unix" {

@@ -20,7 +20,8 @@ type Table struct {
 	Columns pq.StringArray `json:"columns"`
 }
 
-// BeginBulk starts a transaction over whole tables, in which values have the same text on any server.
+// BeginBulk starts a transaction for dumping or loading whole tables. Its settings make values have the
+// same text on any server.
 func BeginBulk(ctx context.Context, conn *sqlx.Conn, options *sql.TxOptions) (*sqlx.Tx, error) {
 	tx, err := conn.BeginTxx(ctx, options)
 	if err != nil {
@@ -61,7 +62,8 @@ func (t Table) Dump(ctx context.Context, tx *sqlx.Tx, to io.Writer) (count int64
 		return 0, err
 	}
 	defer rows.Close()
-	values, targets := make([]sql.NullString, len(t.Columns)), make([]any, len(t.Columns))
+	values := make([]sql.NullString, len(t.Columns))
+	targets := make([]any, len(t.Columns))
 	for i := range values {
 		targets[i] = &values[i]
 	}
@@ -71,7 +73,8 @@ func (t Table) Dump(ctx context.Context, tx *sqlx.Tx, to io.Writer) (count int64
 			return count, err
 		}
 		for i, value := range values {
-			if fields[i] = `\N`; value.Valid {
+			fields[i] = `\N`
+			if value.Valid {
 				fields[i] = copyEscapes.Replace(value.String)
 			}
 		}
@@ -95,7 +98,8 @@ func (t Table) Load(ctx context.Context, conn *sqlx.Conn, from io.Reader) (count
 		if err != nil {
 			return err
 		}
-		for lines := bufio.NewReader(from); ; count++ {
+		lines := bufio.NewReader(from)
+		for ; ; count++ {
 			line, err := lines.ReadString('\n')
 			if err == io.EOF && line == "" { //nolint:errorlint // a wrapped EOF is no clean end
 				return statement.Close()
@@ -117,8 +121,13 @@ func AdvanceSequences(ctx context.Context, tx *sqlx.Tx) error {
 	err := tx.SelectContext(ctx, &statements, `
 		SELECT format('SELECT setval(%L, max(%I)) FROM %I', pg_get_serial_sequence(quote_ident(table_name), column_name), column_name, table_name)
 		FROM information_schema.columns WHERE table_schema = current_schema() AND (is_identity = 'YES' OR column_default LIKE 'nextval(%')`)
-	for i := 0; i < len(statements) && err == nil; i++ {
-		_, err = tx.ExecContext(ctx, statements[i])
+	if err != nil {
+		return err
 	}
-	return err
+	for _, statement := range statements {
+		if _, err := tx.ExecContext(ctx, statement); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -19,22 +19,22 @@ const (
 	fastStopTimeout = time.Minute
 )
 
-// embeddedServer is this process's share in a server that several may use.
-// They agree through three locks:
+// embeddedServer is this process's use of a server that several Cairn processes may share.
+// They coordinate through three file locks:
 //
-//   - the turn, on the data directory, held to create, start or stop the server;
-//   - the share, on the cluster's directory, held in common by all who use it;
-//   - the life, on PG_VERSION, held by PostgreSQL's own processes.
+//   - The control lock, on the data directory, is taken to create, start or stop the server.
+//   - The usage lock, on the cluster's directory, is shared by all processes that use the server.
+//   - The running lock, on PG_VERSION, belongs to PostgreSQL's own processes while any of them lives.
 type embeddedServer struct {
-	cluster *cluster
-	socket  socket
-	share   *os.File
-	logger  *slog.Logger
-	spare   spareSpace
-	// tendedSegment is the WAL segment that was current when tendWAL last saw to the log.
-	tendedSegment string
-	walMutex      sync.Mutex
-	// leave gives up the share. The last to leave stops the server.
+	cluster   *cluster
+	socket    socket
+	usageLock *os.File
+	logger    *slog.Logger
+	spare     spareSpace
+	// recycledAt is the WAL segment that was current when recycleWAL last found or made room for the next one.
+	recycledAt string
+	walMutex   sync.Mutex
+	// leave gives up the usage lock. The last process to leave stops the server.
 	leave func() error
 }
 
@@ -47,7 +47,7 @@ func joinEmbedded(ctx context.Context, options Options) (*embeddedServer, error)
 		return nil, err
 	}
 	s := &embeddedServer{cluster: cluster, logger: options.Logger, spare: spareSpace{dir: cluster.dir + ".spare"}}
-	if err := s.inTurn(ctx, func(turn *os.File) error { return s.join(ctx, turn) }); err != nil {
+	if err := s.withControlLock(ctx, func(controlLock *os.File) error { return s.join(ctx, controlLock) }); err != nil {
 		return nil, errors.Join(err, s.release())
 	}
 	stopSupervising := s.supervise(ctx)
@@ -62,7 +62,7 @@ func joinEmbedded(ctx context.Context, options Options) (*embeddedServer, error)
 func MakeDataDir(path string) error {
 	mode := os.FileMode(0o700)
 	if os.Geteuid() == 0 && !hasProcFS() {
-		mode = 0o711 // PostgreSQL's account has to walk through it.
+		mode = 0o711 // PostgreSQL's account must be able to pass through it.
 	}
 	if err := os.MkdirAll(path, mode); err != nil {
 		return fmt.Errorf("cannot create the data directory: %w", err)
@@ -70,25 +70,25 @@ func MakeDataDir(path string) error {
 	return nil
 }
 
-func (s *embeddedServer) inTurn(ctx context.Context, act func(turn *os.File) error) error {
-	turn, err := waitForLock(ctx, filepath.Dir(s.cluster.dir), syscall.LOCK_EX)
+func (s *embeddedServer) withControlLock(ctx context.Context, act func(controlLock *os.File) error) error {
+	controlLock, err := waitForLock(ctx, filepath.Dir(s.cluster.dir), syscall.LOCK_EX)
 	if err != nil {
 		return err
 	}
-	defer unlock(turn)
-	return act(turn)
+	defer unlock(controlLock)
+	return act(controlLock)
 }
 
-func (s *embeddedServer) join(ctx context.Context, turn *os.File) (err error) {
-	if !HasCluster(turn.Name()) {
-		if err := s.cluster.create(turn); err != nil {
+func (s *embeddedServer) join(ctx context.Context, controlLock *os.File) (err error) {
+	if !HasCluster(controlLock.Name()) {
+		if err := s.cluster.create(controlLock); err != nil {
 			return err
 		}
 	}
 	if s.socket, err = reachSocket(s.cluster.dir); err != nil {
 		return err
 	}
-	if s.share, err = waitForLock(ctx, s.cluster.dir, syscall.LOCK_SH); err != nil {
+	if s.usageLock, err = waitForLock(ctx, s.cluster.dir, syscall.LOCK_SH); err != nil {
 		return err
 	}
 	if err := s.ensureRunning(ctx); err != nil {
@@ -122,32 +122,33 @@ func (s *embeddedServer) startAndWait(ctx context.Context) error {
 	defer time.AfterFunc(slowStart, func() { s.logger.Info("waiting for PostgreSQL", "log", log.Name()) }).Stop()
 	started := false
 	return poll(ctx, func() (bool, error) {
-		life, err := s.cluster.claimLife()
+		runningLock, err := s.cluster.tryRunningLock()
 		switch {
 		case err != nil:
 			return false, err
-		case life == nil && s.cluster.pidFileLine(statusLine) == "starting": // It would fork a process only to refuse.
+		case runningLock == nil && s.cluster.pidFileLine(statusLine) == "starting":
+			// A server that is still starting would fork a process only to refuse the connection.
 			return false, nil
-		case life == nil:
+		case runningLock == nil:
 			return s.socket.answers(ctx)
 		case started:
-			unlock(life)
+			unlock(runningLock)
 			return false, fmt.Errorf("PostgreSQL stopped while starting; %s says:\n%s%s", log.Name(), log.excerpt(), s.cluster.advice())
 		}
 		started = true
-		return false, s.cluster.start(life, log)
+		return false, s.cluster.start(runningLock, log)
 	})
 }
 
 func (s *embeddedServer) release() error {
-	if s.share == nil {
+	if s.usageLock == nil {
 		return nil
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), stopTimeout)
 	defer cancel()
-	err := s.inTurn(ctx, func(*os.File) error {
-		defer unlock(s.share)
-		if last, err := tryLock(s.share, syscall.LOCK_EX); !last {
+	err := s.withControlLock(ctx, func(*os.File) error {
+		defer unlock(s.usageLock)
+		if last, err := tryLock(s.usageLock, syscall.LOCK_EX); !last {
 			return err
 		}
 		s.makeRoom()
@@ -157,4 +158,49 @@ func (s *embeddedServer) release() error {
 		err = fmt.Errorf("stop PostgreSQL: %w", err)
 	}
 	return errors.Join(err, s.socket.release())
+}
+
+const (
+	superviseInterval = 250 * time.Millisecond
+	longestRetryDelay = 10 * time.Second
+)
+
+// supervise restarts the server whenever it ends, and looks after its disk, until stop is called.
+// Ending ctx does not stop it, since requests in flight still need the database.
+func (s *embeddedServer) supervise(ctx context.Context) (stop func()) {
+	ctx, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	var running sync.WaitGroup
+	running.Go(func() {
+		delay := superviseInterval
+		for {
+			select {
+			case <-ctx.Done():
+				return
+			case <-time.After(delay):
+			}
+			if err := s.tend(ctx); err != nil && ctx.Err() == nil {
+				s.logger.Error("cannot restart PostgreSQL", "error", err)
+				delay = min(2*delay, longestRetryDelay)
+			} else {
+				delay = superviseInterval
+			}
+			s.recycleWAL(ctx)
+		}
+	})
+	return func() {
+		cancel()
+		running.Wait()
+	}
+}
+
+func (s *embeddedServer) tend(ctx context.Context) error {
+	return s.withControlLock(ctx, func(*os.File) error {
+		rotateServerLog(s.cluster.logPath())
+		s.tendSpareSpace()
+		if stopped, err := s.cluster.isStopped(); !stopped {
+			return err
+		}
+		s.logger.Warn("PostgreSQL has stopped; restarting it")
+		return s.ensureRunning(ctx)
+	})
 }

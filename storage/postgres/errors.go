@@ -22,7 +22,7 @@ func IsUnavailable(err error) bool {
 		switch refusal.Code {
 		case pqerror.AdminShutdown, pqerror.CrashShutdown, pqerror.CannotConnectNow, pqerror.TooManyConnections, pqerror.ReadOnlySQLTransaction:
 			return true
-		case pqerror.ProtocolViolation: // Of the connection class, but a fault in the query.
+		case pqerror.ProtocolViolation: // It belongs to the class of connection errors, but means a fault in the query.
 			return false
 		}
 		return refusal.Code.Class() == pqerror.ClassConnectionException

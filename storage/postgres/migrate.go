@@ -1,7 +1,6 @@
 package postgres
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
@@ -16,8 +15,12 @@ const migrationLock = 0x636169726e6d6967
 // Migrate brings the schema up to date, and refuses one that is newer than
 // this program. Several processes may call it at once.
 func (db *Database) Migrate(ctx context.Context) error {
-	if restoring, err := db.isRestoring(ctx); err != nil || restoring {
-		return cmp.Or(err, errUnfinishedRestore)
+	restoring, err := db.isRestoring(ctx)
+	if err != nil {
+		return err
+	}
+	if restoring {
+		return errUnfinishedRestore
 	}
 	provider, known, err := db.migrations()
 	if err != nil || db.hasVersion(ctx, known) {
@@ -26,7 +29,8 @@ func (db *Database) Migrate(ctx context.Context) error {
 	return db.withMigrationLock(ctx, func() error { return applyMigrations(ctx, provider) })
 }
 
-// hasVersion spares most commands the lock, and the second connection that it takes.
+// hasVersion reports whether the schema is at a version. Asking this first saves most commands from taking
+// the migration lock, and the second connection that the lock needs.
 func (db *Database) hasVersion(ctx context.Context, version int64) bool {
 	var migrated bool
 	if db.GetContext(ctx, &migrated, `SELECT to_regclass('goose_db_version') IS NOT NULL`) != nil || !migrated {

@@ -29,8 +29,8 @@ const (
 	idleTimeout = 10 * time.Second
 )
 
-// Pool is what the users of one set of connections share, besides the connections.
-// Every connection that a process keeps open comes from it.
+// Pool is the state that goes with one set of connections: the slots for writes, the watch for stuck
+// commits, and the advisory locks. Every connection that a process keeps open belongs to it.
 type Pool struct {
 	target target
 	db     *sqlx.DB
@@ -90,7 +90,7 @@ func (poolConnector) Open(string) (driver.Conn, error) {
 func newConnector(config pq.Config) (*pq.Connector, error) {
 	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, connectTimeout)
 	config.ApplicationName = cmp.Or(config.ApplicationName, "cairn")
-	config.BinaryParameters = true // A []byte goes as it is, so JSON must be passed as a string.
+	config.BinaryParameters = true // A []byte is then sent as binary, so JSON must be passed as a string.
 	connector, err := pq.NewConnectorConfig(config)
 	if err != nil {
 		return nil, err

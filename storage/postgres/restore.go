@@ -19,14 +19,14 @@ func (db *Database) isRestoring(ctx context.Context) (restoring bool, err error)
 	return restoring, err
 }
 
-// SchemaVersion is that of a migrated database.
+// SchemaVersion returns the number of the last migration that was applied.
 func SchemaVersion(ctx context.Context, db sqlx.QueryerContext) (version int64, err error) {
 	err = sqlx.GetContext(ctx, db, &version, `SELECT max(version_id) FROM goose_db_version`)
 	return version, err
 }
 
-// Restore gives an empty database the schema of a version and calls fill, which must
-// drop RestoreFlag in its transaction. It takes up a restore that did not finish.
+// Restore migrates an empty database to a version and calls fill, which must drop RestoreFlag in its
+// transaction. It also accepts a database in which an earlier restore did not finish.
 func (db *Database) Restore(ctx context.Context, version int64, fill func() error) error {
 	provider, known, err := db.migrations()
 	if err != nil {

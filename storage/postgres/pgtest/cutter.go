@@ -39,11 +39,13 @@ func NewCutter(t testing.TB, db *postgres.Database) *Cutter {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = listener.Close() })
-	c, query := new(Cutter), address.Query()
+	c := new(Cutter)
+	query := address.Query()
 	go c.serve(listener, filepath.Join(query.Get("host"), ".s.PGSQL."+query.Get("port")))
 	query.Del("host")
 	query.Del("port")
-	address.Host, address.RawQuery = listener.Addr().String(), query.Encode()
+	address.Host = listener.Addr().String()
+	address.RawQuery = query.Encode()
 	if c.Database, err = postgres.Open(t.Context(), postgres.Options{URL: address.String(), Throwaway: true}); err != nil {
 		t.Fatal(err)
 	}
@@ -51,7 +53,7 @@ func NewCutter(t testing.TB, db *postgres.Database) *Cutter {
 	return c
 }
 
-// During runs work with one cut in store, and reports whether it came to that.
+// During runs work with one cut armed, and reports whether the cut was made.
 func (c *Cutter) During(cut Cut, work func()) (made bool) {
 	c.statements.Store(0)
 	c.cut.Store(&cut)
@@ -76,8 +78,8 @@ func (c *Cutter) relay(client net.Conn, socket string) {
 		return
 	}
 	var loseReply atomic.Bool
-	go pass(client, server, func([]byte) bool { return !loseReply.Load() })
-	pass(server, client, func(sent []byte) bool {
+	go copyWhile(client, server, func([]byte) bool { return !loseReply.Load() })
+	copyWhile(server, client, func(sent []byte) bool {
 		cut := c.due(sent)
 		if cut != nil {
 			loseReply.Store(true)
@@ -86,7 +88,8 @@ func (c *Cutter) relay(client net.Conn, socket string) {
 	})
 }
 
-// due relies on the driver sending a statement, as a Query or a Bind, only when the last was answered.
+// due returns the armed cut if these bytes are the statement to cut at. It relies on the driver sending a
+// statement, as a Query or a Bind message, only after the last one was answered.
 func (c *Cutter) due(sent []byte) *Cut {
 	cut := c.cut.Load()
 	if cut == nil || len(sent) < 2 || sent[0] != 'Q' && sent[0] != 'B' || sent[1] != 0 {
@@ -98,11 +101,12 @@ func (c *Cutter) due(sent []byte) *Cut {
 	return nil
 }
 
-// pass copies for as long as it is allowed to, and then closes both ends.
-func pass(to, from net.Conn, allowed func([]byte) bool) {
+// copyWhile copies until allowed returns false, and then closes both ends.
+func copyWhile(to, from net.Conn, allowed func([]byte) bool) {
 	defer to.Close()
 	defer from.Close()
-	for buffer := make([]byte, 64<<10); ; {
+	buffer := make([]byte, 64<<10)
+	for {
 		n, err := from.Read(buffer)
 		if err != nil || !allowed(buffer[:n]) {
 			return

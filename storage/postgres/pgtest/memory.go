@@ -12,8 +12,9 @@ const (
 	roomNeeded = 4 << 30
 )
 
-// KeepFilesInMemory moves the temporary directory to where clusters are cheap to make and to sync.
-// No test cuts the machine's power, so none can tell. It leaves benchmarks, and a TMPDIR that is set.
+// KeepFilesInMemory moves the temporary directory to memory, where clusters are cheap to make and to sync.
+// No test cuts the machine's power, so none can tell the difference. It does nothing for benchmarks, or if
+// TMPDIR is set.
 func KeepFilesInMemory() {
 	flag.Parse()
 	var space unix.Statfs_t

@@ -21,7 +21,7 @@ func Main(m *testing.M) {
 	os.Exit(code)
 }
 
-// New returns a database as the migrations leave it, with a site id of its own. It is the test's until that ends.
+// New returns a freshly migrated database with a site id of its own. No other test uses it until this one ends.
 func New(t testing.TB) *postgres.Database {
 	t.Helper()
 	var db *database
@@ -49,12 +49,12 @@ func NewEmpty(t testing.TB) *postgres.Database {
 	return db.Database
 }
 
-// database does not use a test's context, which ends before its clean-ups run.
+// database is a test's database. Its methods do not use the test's context, which ends before clean-ups run.
 type database struct {
 	*postgres.Database
 	admin *postgres.Database
 	name  string
-	// shape and reset are for recycle.
+	// shape is the result of shapeQuery when the database was new, and reset is the SQL that restores its rows.
 	shape, reset string
 }
 

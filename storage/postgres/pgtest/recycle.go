@@ -12,7 +12,8 @@ import (
 // spares are emptied databases with their connections. Making those anew costs more than most tests do.
 var spares = make(chan *database, 16)
 
-// shapeQuery changes with the schema, with whatever could change a query's plan, and while a connection is at work.
+// shapeQuery returns a fingerprint of the database. It changes with the schema, with whatever could change
+// a query's plan, and while another connection has a lock.
 const shapeQuery = `SELECT concat_ws(' ',
 	(SELECT (count(*), sum(xmin::text::bigint), sum(relpages), bool_or(pg_relation_size(oid) > 8 * 8192)) FROM pg_class WHERE oid >= 16384),
 	(SELECT (count(*), sum(xmin::text::bigint)) FROM pg_attribute WHERE attrelid >= 16384),
@@ -22,7 +23,7 @@ const shapeQuery = `SELECT concat_ws(' ',
 	(SELECT count(*) FROM pg_statistic WHERE starelid >= 16384),
 	(SELECT count(*) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE datname = current_database() AND pid <> pg_backend_pid()))`
 
-// remember notes how the database stands, and writes the statements that put its rows and sequences back.
+// remember records the database's shape, and builds the statements that put its rows and sequences back.
 func (db *database) remember() error {
 	ctx := context.Background()
 	if err := db.GetContext(ctx, &db.reset, `SELECT 'SET LOCAL session_replication_role = replica; SELECT pg_stat_reset();' ||
@@ -39,7 +40,8 @@ func (db *database) remember() error {
 		if err := db.GetContext(ctx, &rows, `SELECT array_agg(t)::text FROM `+name+` t`); err != nil {
 			return err
 		}
-		if db.reset += `DELETE FROM ` + name + `;`; rows != nil {
+		db.reset += `DELETE FROM ` + name + `;`
+		if rows != nil {
 			db.reset += fmt.Sprintf(`INSERT INTO %s OVERRIDING SYSTEM VALUE SELECT * FROM unnest(%s::%[1]s[]);`, name, pq.QuoteLiteral(*rows))
 		}
 	}
@@ -48,9 +50,12 @@ func (db *database) remember() error {
 
 // recycle keeps a database for another test, unless more than its rows has changed.
 func (db *database) recycle() bool {
-	ctx, pool := context.Background(), db.Stats()
+	ctx := context.Background()
+	if pool := db.Stats(); pool.InUse > 0 || pool.MaxOpenConnections != db.admin.Stats().MaxOpenConnections {
+		return false
+	}
 	var shape string
-	if pool.InUse > 0 || pool.MaxOpenConnections != db.admin.Stats().MaxOpenConnections || db.GetContext(ctx, &shape, shapeQuery) != nil || shape != db.shape {
+	if err := db.GetContext(ctx, &shape, shapeQuery); err != nil || shape != db.shape {
 		return false
 	}
 	if _, err := db.ExecContext(ctx, db.reset); err != nil {

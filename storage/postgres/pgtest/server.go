@@ -14,8 +14,8 @@ import (
 
 const migratedTemplate = "migrated"
 
-// janitorScript waits for its input to close, which the end of the test process
-// does however it comes about, then stops the server in $1 and removes it.
+// janitorScript waits for its input to close, which happens however the test process ends. It then stops
+// the server in $1 and removes its files.
 const janitorScript = `read -r _
 pidfile="$1/postgres/postmaster.pid"
 if read -r pid <"$pidfile" && kill -QUIT "$pid"; then

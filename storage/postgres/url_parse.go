@@ -102,7 +102,7 @@ func splitAddresses(addresses string) (hosts, ports string) {
 }
 
 // addQuery reads a plus sign as a space, and takes the first of a repeated parameter.
-// libpq does neither, but Cairn has always done both.
+// libpq does neither, but existing URLs may rely on Cairn doing both.
 func (p parameters) addQuery(query string) error {
 	values, err := url.ParseQuery(strings.ReplaceAll(query, ";", "%3B"))
 	if err != nil {

@@ -16,9 +16,10 @@ import (
 type parameter struct {
 	// variable is read if neither the connection string nor its service gives the parameter.
 	variable string
-	// values are the only ones that Cairn can honour. If there are none, advice refuses every value.
+	// values, if set, are the only values that Cairn can honour. Without values, every value is accepted,
+	// unless there is advice, in which case every value is refused.
 	values []string
-	// advice says what to do about any other value.
+	// advice tells the user what to do about a value that is refused.
 	advice string
 }
 
@@ -108,7 +109,7 @@ var knownParameters = map[string]parameter{
 
 var tlsVersions = []string{"TLSv1", "TLSv1.0", "TLSv1.1", "TLSv1.2", "TLSv1.3"}
 
-// check refuses a value that Cairn cannot honour. The source is where the user can find it.
+// check refuses a value that Cairn cannot honour. The argument source tells the user where the value came from.
 func (p parameter) check(source, value string) error {
 	if value == "" || slices.Contains(p.values, value) {
 		return nil

@@ -27,9 +27,9 @@ const (
 	workingInodes = 16
 )
 
-// spareSpace is files that hold nothing, but keep some of the disk from other programs.
-// When the disk is full they are deleted, a few at a time: whatever filled it may still be
-// writing, and would take all that is freed. Several processes may do so at once.
+// spareSpace is a set of filler files that keep part of the disk from other programs. When the disk is full
+// they are deleted, but only a few at a time, since whatever filled the disk may still be writing and would
+// take all that is freed. Several processes may delete them at once.
 type spareSpace struct {
 	dir string
 
@@ -43,7 +43,7 @@ func (s *spareSpace) path(number int) string {
 	return filepath.Join(s.dir, fmt.Sprintf("%02d", number))
 }
 
-// spareFilesFor takes at most an eighth of a small disk.
+// spareFilesFor returns how many spare files to keep. They take at most an eighth of a small disk.
 func spareFilesFor(space disk.Space) int {
 	return int(min(space.Size/8/spareFileSize, mostSpareFiles))
 }
@@ -58,12 +58,12 @@ func (s *spareSpace) refill() error {
 	if err != nil {
 		return err
 	}
-	// Files are made in order and deleted in reverse, so the last one stands for them all.
-	wanted := spareFilesFor(space)
-	if _, err := os.Stat(s.path(wanted - 1)); err == nil {
+	// Files are made in order and deleted in reverse, so if the last one exists, they all do.
+	count := spareFilesFor(space)
+	if _, err := os.Stat(s.path(count - 1)); err == nil {
 		return nil
 	}
-	for number := range wanted {
+	for number := range count {
 		if space.Free < ampleRoom+spareFileSize || space.LacksInodes(2*workingInodes) {
 			return nil
 		}
@@ -95,7 +95,7 @@ func (s *spareSpace) create(number int) error {
 	return nil
 }
 
-// release deletes files until so many bytes are free, or only keep files are left.
+// release deletes spare files until the disk has the given number of bytes free, or only keep files are left.
 // It reports whether it deleted any.
 func (s *spareSpace) release(bytes int64, keep int) (deleted bool) {
 	for number := mostSpareFiles - 1; number >= keep; number-- {
@@ -111,7 +111,7 @@ func (s *spareSpace) release(bytes int64, keep int) (deleted bool) {
 	return deleted
 }
 
-// makeRoom gives the server what it needs for some work that a person is waiting for.
+// makeRoom releases enough spare space for a piece of work that a person is waiting for.
 func (s *embeddedServer) makeRoom() {
 	space, err := s.spare.measure()
 	if err != nil || hasRoom(space, ampleRoom) {
@@ -119,12 +119,13 @@ func (s *embeddedServer) makeRoom() {
 	}
 	s.spare.mutex.Lock()
 	defer s.spare.mutex.Unlock()
-	// A program that is still filling the disk must be left to meet its end.
+	// Release space only now and then. A program that is still filling the disk would take it all, so it must
+	// be left to fail first.
 	if hasRoom(space, idleRoom) && time.Since(s.spare.released) < superviseInterval {
 		return
 	}
 	needed := int64(workingRoom)
-	if wal := s.cluster.surveyWAL(); !wal.hasNext {
+	if wal := s.cluster.inspectWAL(); !wal.hasNext {
 		needed += wal.segmentSize
 	}
 	if s.spare.release(needed, 0) {
@@ -133,7 +134,8 @@ func (s *embeddedServer) makeRoom() {
 	}
 }
 
-// tendSpareSpace lets background work have only a quarter of the files. The rest is for makeRoom.
+// tendSpareSpace refills the spare space when there is room, and releases some when the disk is full. It
+// releases at most a quarter of the files, for background work. The rest is kept for makeRoom.
 func (s *embeddedServer) tendSpareSpace() {
 	space, err := s.spare.measure()
 	if err != nil || s.cluster.throwaway {
@@ -158,7 +160,7 @@ func (s *embeddedServer) fullDiskAdvice() string {
 }
 
 // MakeRoom lets the embedded server write even if another program has filled its disk.
-// Call it before a change that must still work then. Otherwise it costs one system call.
+// Call it before a change that must work even then. On a disk with room it costs one system call.
 func (db *Database) MakeRoom(ctx context.Context) {
 	if db.embedded == nil {
 		return
@@ -167,7 +169,7 @@ func (db *Database) MakeRoom(ctx context.Context) {
 		return
 	}
 	db.embedded.makeRoom()
-	db.embedded.tendWAL(ctx)
+	db.embedded.recycleWAL(ctx)
 }
 
 // Dir is the embedded server's directory, or "" for an external server.

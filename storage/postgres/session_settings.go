@@ -1,7 +1,7 @@
 package postgres
 
-// sessionSetup outranks whatever the server, the database or the role has set, also after a reload.
-// The first statement keeps the second from timing out.
+// sessionSetup runs on every new connection. Its settings override those of the server, the database and
+// the role, even after a reload. The first statement keeps the second from timing out.
 const sessionSetup = `SET statement_timeout = 0; SELECT ` + noTimeouts + waitForTheDisk + assumedDefaults + noticeDeadNodes + indexProbesOnly
 
 // noTimeouts lets long work finish. Migrations, checks, backups, restores, jobs and workers all share the
@@ -14,8 +14,9 @@ const noTimeouts = `
 const waitForTheDisk = `
 	set_config('synchronous_commit', coalesce(nullif(current_setting('synchronous_commit'), 'off'), 'on'), false),`
 
-// assumedDefaults are PostgreSQL's own. With a stricter isolation, a transaction that has waited
-// for a lock would read what was there before. A session that holds a lock may long be idle.
+// assumedDefaults restores those of PostgreSQL's defaults that Cairn depends on. With a stricter isolation,
+// a transaction that has waited for a lock would read what was there before the wait. The idle timeouts are
+// off because a session that has a lock may be idle for a long time.
 const assumedDefaults = `
 	set_config('default_transaction_isolation', 'read committed', false), set_config('TimeZone', 'UTC', false),
 	set_config('idle_session_timeout', '0', false), set_config('idle_in_transaction_session_timeout', '0', false),`

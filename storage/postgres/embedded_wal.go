@@ -36,8 +36,8 @@ func (c *cluster) walSettings() []string {
 	return []string{fmt.Sprintf("max_wal_size=%dMB", limit>>20), fmt.Sprintf("min_wal_size=%dMB", min(limit, usualKeptWAL)>>20)}
 }
 
-// walSurvey describes the files of the write-ahead log.
-type walSurvey struct {
+// walFiles describes the files of the write-ahead log.
+type walFiles struct {
 	segments    int
 	segmentSize int64
 	current     string
@@ -46,8 +46,9 @@ type walSurvey struct {
 	hasNext bool
 }
 
-// surveyWAL needs no running server. It takes the segment that was written last for the current one.
-func (c *cluster) surveyWAL() (wal walSurvey) {
+// inspectWAL looks at the log's directory, so it needs no running server. It assumes that the segment that
+// was written last is the current one.
+func (c *cluster) inspectWAL() (wal walFiles) {
 	entries, _ := os.ReadDir(filepath.Join(c.dir, "pg_wal"))
 	var latest time.Time
 	for _, entry := range entries {
@@ -70,21 +71,21 @@ func isLow(space disk.Space) bool {
 	return space.Size > 0 && space.Free < max(walLimit(space)/2, 2*smallestWAL)
 }
 
-// tendWAL has a checkpoint recycle the old segments, so that the log does not grow on a disk that is low.
-// A new cluster has nothing to recycle, and gets its second segment while there is room for it.
-// Writers that call it wait for the checkpoint, and so cannot outrun it.
-func (s *embeddedServer) tendWAL(ctx context.Context) {
+// recycleWAL runs a checkpoint to recycle the old segments, so that the log does not grow on a disk that is
+// low on space. A new cluster has nothing to recycle, so it gets its second segment while there is room for
+// it. Writers that call recycleWAL wait for the checkpoint, and so cannot outrun it.
+func (s *embeddedServer) recycleWAL(ctx context.Context) {
 	space, err := disk.Measure(s.cluster.dir)
 	if err != nil || s.cluster.throwaway {
 		return
 	}
 	s.walMutex.Lock()
 	defer s.walMutex.Unlock()
-	if !isLow(space) && s.tendedSegment != "" {
+	if !isLow(space) && s.recycledAt != "" {
 		return
 	}
-	wal := s.cluster.surveyWAL()
-	if wal.current == s.tendedSegment {
+	wal := s.cluster.inspectWAL()
+	if wal.current == s.recycledAt {
 		return
 	}
 	switch {
@@ -99,10 +100,11 @@ func (s *embeddedServer) tendWAL(ctx context.Context) {
 		s.logger.Debug("cannot recycle the write-ahead log", "error", err) // The next call tries again.
 		return
 	}
-	s.tendedSegment = wal.current
+	s.recycledAt = wal.current
 }
 
-// execute uses a connection of its own, since the pool may be busy with the very writes that fill the log.
+// execute runs statements on a connection of its own, since the pool may be busy with the very writes that
+// fill the log.
 func (s *embeddedServer) execute(ctx context.Context, statements ...string) error {
 	ctx, cancel := context.WithTimeout(ctx, checkpointTimeout)
 	defer cancel()

@@ -23,7 +23,8 @@ type StuckCommits struct {
 	OnStandby bool `db:"on_standby"`
 }
 
-// StuckCommits asks the server. A role sees the waits of its own sessions without any grant.
+// StuckCommits asks the server which commits are stuck. That needs no grant, since a role can see the waits
+// of its own sessions.
 func (p *Pool) StuckCommits(ctx context.Context) (stuck StuckCommits, err error) {
 	err = p.db.GetContext(ctx, &stuck, `
 		SELECT count(*) AS count, coalesce(bool_or(wait_event = 'SyncRep'), false) AS on_standby,
@@ -34,7 +35,8 @@ func (p *Pool) StuckCommits(ctx context.Context) (stuck StuckCommits, err error)
 	return stuck, err
 }
 
-// commitState lasts from one recovery to the next. Its channel is closed when commits get stuck.
+// commitState has a channel that is closed when commits get stuck. When they flow again, a new commitState
+// replaces it.
 type commitState struct{ stuck chan struct{} }
 
 func newCommitState() *commitState { return &commitState{stuck: make(chan struct{})} }
@@ -74,7 +76,7 @@ func (p *Pool) watch(ctx context.Context) {
 		}
 		stuck, err := p.StuckCommits(ctx)
 		if err != nil {
-			continue // Requests and workers report a database that is away.
+			continue // Requests and workers already report a database that cannot be reached.
 		}
 		if stuck.Count == 0 {
 			if p.IsStuck() {

@@ -36,7 +36,8 @@ func waitForLock(ctx context.Context, path string, how int) (*os.File, error) {
 	return file, nil
 }
 
-// unlock does not rely on closing, since a child process may share the lock.
+// unlock releases a lock and closes its file. Closing alone would not do, since a child process may share
+// the lock.
 func unlock(file *os.File) {
 	_ = syscall.Flock(int(file.Fd()), syscall.LOCK_UN)
 	_ = file.Close()

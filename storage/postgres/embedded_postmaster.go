@@ -20,9 +20,9 @@ const (
 	statusLine    = 7
 )
 
-// claimLife takes the lock that every process of a running server inherits.
-// It returns nil while any of them lives; a process id could not prove as much.
-func (c *cluster) claimLife() (*os.File, error) {
+// tryRunningLock takes the lock that every process of a running server inherits. It returns nil while any
+// of them lives. A process id could not prove that all of them have ended.
+func (c *cluster) tryRunningLock() (*os.File, error) {
 	file, err := os.Open(filepath.Join(c.dir, "PG_VERSION"))
 	if err != nil {
 		return nil, err
@@ -34,16 +34,17 @@ func (c *cluster) claimLife() (*os.File, error) {
 }
 
 func (c *cluster) isStopped() (bool, error) {
-	life, err := c.claimLife()
-	if life != nil {
-		unlock(life)
+	runningLock, err := c.tryRunningLock()
+	if runningLock == nil {
+		return false, err
 	}
-	return life != nil, err
+	unlock(runningLock)
+	return true, nil
 }
 
-// start launches the server and passes the lock from claimLife on to it.
-func (c *cluster) start(life *os.File, log *serverLog) error {
-	defer life.Close()
+// start launches the server, which inherits the running lock.
+func (c *cluster) start(runningLock *os.File, log *serverLog) error {
+	defer runningLock.Close()
 	if c.binDir == "" {
 		if err := c.planExisting(); err != nil {
 			return err
@@ -57,12 +58,12 @@ func (c *cluster) start(life *os.File, log *serverLog) error {
 		return err
 	}
 	defer dir.Close()
-	cmd := c.command("postgres", dir, life, c.serverArgs()...)
+	cmd := c.command("postgres", dir, runningLock, c.serverArgs()...)
 	cmd.Stdout, cmd.Stderr = log.File, log.File
 	if err := cmd.Start(); err != nil {
 		return fmt.Errorf("cannot start PostgreSQL: %w", err)
 	}
-	go func() { _ = cmd.Wait() }() // Only reaps it: the lock tells when it has ended.
+	go func() { _ = cmd.Wait() }() // This only reaps the process. The running lock tells when the server has ended.
 	return nil
 }
 
@@ -90,7 +91,7 @@ func (c *cluster) stop(ctx context.Context) error {
 		if stopped, err := c.isStopped(); stopped || err != nil {
 			return stopped, err
 		}
-		// Until it names its socket, a server that is starting may not have written the file at all.
+		// A server that is starting may not have written the pid file yet. Trust it only once it names our socket.
 		pid, _ := strconv.Atoi(c.pidFileLine(pidLine))
 		switch {
 		case pid <= 0 || c.pidFileLine(socketDirLine) != socketDir:

@@ -32,7 +32,8 @@ func openServerLog(path string) (*serverLog, error) {
 }
 
 // rotateServerLog moves a long log's text to a second file, in place of the older text there.
-// It copies and truncates, since a running server keeps the file open. Failing to is no reason to stop.
+// It copies and truncates, since a running server keeps the file open. It ignores errors, which are no
+// reason to stop the server.
 func rotateServerLog(path string) {
 	if info, err := os.Stat(path); err != nil || info.Size() <= rotateLogAt {
 		return

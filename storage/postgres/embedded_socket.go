@@ -28,7 +28,8 @@ type socket struct {
 	release func() error
 }
 
-// reachSocket finds a name for dir that is short, and free of the comma that separates hosts.
+// reachSocket finds a path to dir that is short enough for a socket's address, and has no comma, which
+// would separate hosts in a URL.
 func reachSocket(dir string) (socket, error) {
 	if len(filepath.Join(dir, socketName)) <= longestSocketPath && !strings.Contains(dir, ",") {
 		return socket{dir, func() error { return nil }}, nil
@@ -54,7 +55,8 @@ func (s socket) url() string {
 	return "postgres:///postgres?" + strings.ReplaceAll(query.Encode(), "+", "%20")
 }
 
-// config is url without the PG* variables, which are meant for some other server.
+// config names the same server as url. Unlike a URL it ignores the PG* variables, which are meant for some
+// other server.
 func (s socket) config() pq.Config {
 	return pq.Config{
 		Host: s.host, Port: socketPort, User: superuser, Database: "postgres", SSLMode: pq.SSLModeDisable,
@@ -62,7 +64,7 @@ func (s socket) config() pq.Config {
 	}
 }
 
-// answers reports whether the server takes connections. Its error is one that waiting will not mend.
+// answers reports whether the server takes connections. It returns an error only if waiting will not help.
 func (s socket) answers(ctx context.Context) (bool, error) {
 	connector, err := newConnector(s.config())
 	if err != nil {

@@ -27,7 +27,7 @@ type target struct {
 	dialer  *dialer
 	// setupTimeout bounds the first query on each connection.
 	setupTimeout time.Duration
-	// warnings name the protections that look asked for, and are not in force.
+	// warnings name the protections that the user seems to have asked for, but that are not in force.
 	warnings []string
 }
 
@@ -91,7 +91,7 @@ func (p parameters) sharedConfig() (pq.Config, error) {
 	return config, p.configureTLS(&config)
 }
 
-// number is 0 for a parameter that is absent or negative.
+// number reads a whole-number parameter. It returns 0 for one that is absent or negative.
 func (p parameters) number(name string) (int, error) {
 	if p[name] == "" {
 		return 0, nil
@@ -107,7 +107,8 @@ func isOn(value string) bool {
 	return slices.Contains([]string{"1", "t", "true", "yes", "on"}, strings.ToLower(value))
 }
 
-// configureTLS leaves an absent sslmode empty, with which the driver requires TLS. psql would go without.
+// configureTLS sets the TLS options. An absent sslmode stays empty, which makes the driver require TLS,
+// although psql would connect without it.
 func (p parameters) configureTLS(config *pq.Config) error {
 	config.SSLMode = pq.SSLMode(p["sslmode"])
 	config.SSLNegotiation = pq.SSLNegotiation(p["sslnegotiation"])
@@ -212,7 +213,8 @@ func withAddress(config pq.Config, host, address, port string) (pq.Config, error
 	return config, nil
 }
 
-// dialer keeps Cairn's own choice wherever a parameter is absent or 0.
+// dialer returns a dialer with the given keep-alive parameters. It keeps Cairn's default for any that is
+// absent or 0.
 func (p parameters) dialer() (*dialer, error) {
 	numbers := map[string]int{}
 	for _, name := range []string{"keepalives", "keepalives_idle", "keepalives_interval", "keepalives_count", "tcp_user_timeout"} {
@@ -237,7 +239,8 @@ func (p parameters) dialer() (*dialer, error) {
 	return d, nil
 }
 
-// withAdvice says what to change, where Cairn fails to connect and psql may not.
+// withAdvice adds to a connection's error what to change, in the cases where psql might connect although
+// Cairn cannot.
 func withAdvice(err error, server pq.Config) error {
 	switch {
 	case errors.Is(err, pq.ErrSSLNotSupported) && server.SSLMode == "":

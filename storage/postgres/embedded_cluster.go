@@ -22,7 +22,8 @@ type cluster struct {
 	launcher
 	dir       string
 	throwaway bool
-	// installed runs each postgres that it finds, so binDir stays empty for a server that is up already.
+	// installed finds the installed versions of PostgreSQL. That runs each postgres program that it finds, so
+	// it is not called, and binDir stays empty, for a server that is up already.
 	installed func() installations
 }
 
@@ -34,7 +35,8 @@ func HasCluster(dataDir string) bool {
 	return !errors.Is(err, fs.ErrNotExist)
 }
 
-// inspectCluster decides how to run the cluster, or the one to be created. It changes nothing.
+// inspectCluster decides which programs and which account run the cluster, whether it exists or is yet to
+// be created. It changes nothing.
 func inspectCluster(ctx context.Context, options Options) (*cluster, error) {
 	dir, err := filepath.Abs(filepath.Join(options.DataDir, clusterDirName))
 	if err != nil {
@@ -74,9 +76,10 @@ func (c *cluster) planExisting() error {
 	return err
 }
 
-// create builds the cluster aside and renames it, so that a crash leaves it whole
-// or absent. initdb shares the turn, which makes the next start wait for an orphaned one.
-func (c *cluster) create(turn *os.File) error {
+// create builds the cluster in another directory and then renames that, so that a crash leaves it complete
+// or absent. initdb inherits the control lock, so that if Cairn dies, the next start waits for the orphaned
+// initdb to end.
+func (c *cluster) create(controlLock *os.File) error {
 	staging, err := c.emptyDir(c.dir + ".new")
 	if err != nil {
 		return err
@@ -86,7 +89,7 @@ func (c *cluster) create(turn *os.File) error {
 	if c.throwaway {
 		args = append(args, "--no-sync", "--wal-segsize=1")
 	}
-	if output, err := c.command("initdb", staging, turn, args...).CombinedOutput(); err != nil {
+	if output, err := c.command("initdb", staging, controlLock, args...).CombinedOutput(); err != nil {
 		failure := fmt.Errorf("cannot create the database: initdb: %w\n%s%s", err, output, c.advice())
 		return errors.Join(failure, os.RemoveAll(staging.Name()))
 	}
@@ -94,7 +97,7 @@ func (c *cluster) create(turn *os.File) error {
 	if err := syscall.Rename(staging.Name(), c.dir); err != nil {
 		return fmt.Errorf("move the new database to %s: %w", c.dir, err)
 	}
-	return turn.Sync() // The turn is a lock on the parent directory.
+	return controlLock.Sync() // The locked file is the parent directory, so this makes the rename durable.
 }
 
 func (c *cluster) emptyDir(path string) (*os.File, error) {

@@ -13,9 +13,10 @@ type LockKey struct{ Class, ID int32 }
 // advisoryLocks keeps all of a pool's session locks on one connection, however many workers and links there are.
 type advisoryLocks struct {
 	mutex sync.Mutex
-	// session is nil while no lock is held.
+	// session is nil while this process has no lock.
 	session *lockSession
-	// taken keeps this process's own callers apart. PostgreSQL would give a session the same lock twice.
+	// taken is the set of locks that this process has. It keeps the process's own callers apart, since
+	// PostgreSQL would grant one session the same lock twice.
 	taken map[LockKey]bool
 }
 
@@ -24,8 +25,8 @@ type lockSession struct {
 	locks int
 }
 
-// TryLock takes a lock, and returns nil if this process or another holds it already.
-// The lock is lost, without notice, if its connection is.
+// TryLock takes an advisory lock without waiting. It returns a nil function if this process or another has
+// the lock already. If the lock's connection is lost, so is the lock, and the caller is not told.
 func (p *Pool) TryLock(ctx context.Context, key LockKey) (unlock func(), err error) {
 	l := &p.locks
 	l.mutex.Lock()
