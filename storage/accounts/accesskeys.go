@@ -21,7 +21,7 @@ type AccessKey struct {
 	CreatedAt time.Time     `db:"created_at"`
 	// ExpiresAt is nil for a key that works until it is revoked.
 	ExpiresAt *time.Time `db:"expires_at"`
-	// LastUsedAt is when a request last named the key, to a few minutes; nil if none has.
+	// LastUsedAt is when a request last named the key, to within a few minutes. It is nil if none has.
 	LastUsedAt *time.Time `db:"last_used_at"`
 	// Unreadable means that the key was made under another key file, and cannot work.
 	Unreadable bool `db:"-"`
@@ -34,7 +34,8 @@ func (k AccessKey) Expired(now time.Time) bool {
 
 // Scope says what the key may do.
 func (k AccessKey) Scope() string {
-	rights, buckets := "full access", "all buckets"
+	rights := "full access"
+	buckets := "all buckets"
 	if k.Limits.ReadOnly {
 		rights = "read only"
 	} else if k.Limits.CannotDestroy {
@@ -58,7 +59,7 @@ func (s *Service) AccessKeys(ctx context.Context, userID string) ([]AccessKey, e
 	return s.selectAccessKeys(ctx, `WHERE user_id = $1 ORDER BY k.created_at DESC, k.id`, userID)
 }
 
-// KeyByID finds disabled and expired keys too. Its answer is less than a second old.
+// KeyByID returns an access key, even a disabled or expired one. The answer is cached for less than a second.
 func (s *Service) KeyByID(ctx context.Context, keyID string) (AccessKey, error) {
 	return s.keyCache.get(s.now(), keyID, func() (AccessKey, error) {
 		if !keyIDPattern.MatchString(keyID) {
@@ -109,17 +110,17 @@ func (s *Service) selectAccessKeys(ctx context.Context, clauses string, args ...
 	return keys, nil
 }
 
-// RevokeAccessKey removes a key, for its user or an admin.
+// RevokeAccessKey removes a key. Only its user or an admin may.
 func (s *Service) RevokeAccessKey(ctx context.Context, actor access.Actor, keyID string) error {
 	return s.changeKey(ctx, actor, keyID, func(c *change, key AccessKey) error {
-		if err := c.retireKey(ctx, key.ID, key.UserName); err != nil {
+		if err := c.recordFormerKey(ctx, key.ID, key.UserName); err != nil {
 			return err
 		}
 		return c.apply(ctx, accessKeyRevoked, key.describe(), `DELETE FROM access_keys WHERE id = $1`, keyID)
 	})
 }
 
-// SetKeyDisabled stops a key, or lets it work again, for its user or an admin.
+// SetKeyDisabled stops a key, or lets it work again. Only its user or an admin may.
 func (s *Service) SetKeyDisabled(ctx context.Context, actor access.Actor, keyID string, disabled bool) error {
 	state := "enabled"
 	if disabled {
@@ -131,13 +132,16 @@ func (s *Service) SetKeyDisabled(ctx context.Context, actor access.Actor, keyID 
 	})
 }
 
-// KeyFor is KeyByID for the key's user or an admin. To others the key does not exist.
+// KeyFor is KeyByID for the key's user or an admin. Anyone else is told that the key does not exist.
 func (s *Service) KeyFor(ctx context.Context, actor access.Actor, keyID string) (AccessKey, error) {
 	key, err := s.KeyByID(ctx, keyID)
-	if err == nil && !looksAfter(actor, key.UserID) {
+	if err != nil {
+		return AccessKey{}, err
+	}
+	if !isSelfOrAdmin(actor, key.UserID) {
 		return AccessKey{}, ErrNoSuchAccessKey
 	}
-	return key, err
+	return key, nil
 }
 
 func (s *Service) changeKey(ctx context.Context, actor access.Actor, keyID string, work func(*change, AccessKey) error) error {

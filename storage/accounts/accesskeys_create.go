@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	// maxAccessKeys bounds one user's list. Racing requests may pass it by a few.
+	// maxAccessKeys is how many keys one user may have. Concurrent requests may exceed it by a few.
 	maxAccessKeys = 100
 	maxKeyBuckets = 100
 	maxKeyYears   = 100
@@ -22,7 +22,7 @@ const (
 
 var (
 	// Ids and secrets are as long as Amazon's, which some clients insist on,
-	// and hold nothing that a shell or a URL would need quoted.
+	// and contain nothing that would need quoting in a shell or a URL.
 	keyIDPattern = regexp.MustCompile(`^CK[A-Z2-7]{18}$`)
 	labelPattern = regexp.MustCompile(`^\P{Cc}{0,64}$`)
 	// A key may name a bucket that does not exist yet, so only the shape is checked.
@@ -46,11 +46,11 @@ func (n NewAccessKey) checked(now time.Time) (AccessKey, error) {
 	if !n.ExpiresAt.IsZero() {
 		key.ExpiresAt = &n.ExpiresAt
 	}
-	misshapen := func(bucket string) bool { return !bucketPattern.MatchString(bucket) }
+	malformed := func(bucket string) bool { return !bucketPattern.MatchString(bucket) }
 	switch {
 	case !labelPattern.MatchString(key.Label) || key.Label != storable(key.Label):
 		return key, ErrInvalidLabel
-	case len(key.Limits.Buckets) > maxKeyBuckets || slices.ContainsFunc(key.Limits.Buckets, misshapen):
+	case len(key.Limits.Buckets) > maxKeyBuckets || slices.ContainsFunc(key.Limits.Buckets, malformed):
 		return key, ErrInvalidBuckets
 	case key.Expired(now) || n.ExpiresAt.After(now.AddDate(maxKeyYears, 0, 0)):
 		return key, ErrInvalidExpiry
@@ -58,13 +58,13 @@ func (n NewAccessKey) checked(now time.Time) (AccessKey, error) {
 	return key, nil
 }
 
-// CreateAccessKey returns the new key with its secret, which no list shows again.
-// An admin cannot make one for someone else: it would open that user's files.
-func (s *Service) CreateAccessKey(ctx context.Context, actor access.Actor, userID string, wanted NewAccessKey) (Credential, error) {
+// CreateAccessKey returns the new key with its secret, which no list shows again. An admin cannot make one
+// for someone else, since it would give the admin that user's files.
+func (s *Service) CreateAccessKey(ctx context.Context, actor access.Actor, userID string, request NewAccessKey) (Credential, error) {
 	if !actor.Operator && !isSelf(actor, userID) {
 		return Credential{}, ErrNotYours
 	}
-	key, err := wanted.checked(s.now())
+	key, err := request.checked(s.now())
 	if err != nil {
 		return Credential{}, err
 	}

@@ -6,12 +6,13 @@ import (
 	"cairn/storage/access"
 )
 
-// Operator is the actor of the commands, whose user holds the database anyway.
+// Operator is the actor of the commands. It has every right, since whoever runs a command has full access
+// to the database anyway.
 var Operator = access.Actor{Name: "command line", Operator: true}
 
-// Actor returns someone's present rights, through one of their keys unless keyID
-// is empty. It returns an Error if the user or the key no longer works. Its
-// answer is less than a second old.
+// Actor returns a user's current rights. If keyID is not empty, they are limited to those of that access
+// key. It returns an Error if the user or the key no longer works. The answer is cached for less than a
+// second.
 func (s *Service) Actor(ctx context.Context, userID, keyID string) (access.Actor, error) {
 	user, err := s.UserByID(ctx, userID)
 	if err != nil {
@@ -31,7 +32,8 @@ func (s *Service) Actor(ctx context.Context, userID, keyID string) (access.Actor
 	if key.UserID != userID {
 		return access.Actor{}, ErrNoSuchAccessKey
 	}
-	actor.KeyID, actor.Limits = keyID, key.Limits
+	actor.KeyID = keyID
+	actor.Limits = key.Limits
 	return actor, nil
 }
 
@@ -39,12 +41,13 @@ func (u User) actorAt(address string) access.Actor {
 	return access.Actor{UserID: u.ID, Name: u.Name, Admin: u.Admin, Email: u.Email, Groups: u.Groups, Address: address}
 }
 
-// isSelf is false for an access key: with one, a limited key could make a better one.
+// isSelf reports whether the actor is this user in person. An access key does not count, or a limited key
+// could create a less limited one.
 func isSelf(actor access.Actor, userID string) bool {
 	return actor.UserID != "" && actor.UserID == userID && actor.KeyID == ""
 }
 
-// looksAfter reports whether the actor may shut one of a user's keys or sign-ins.
-func looksAfter(actor access.Actor, userID string) bool {
+// isSelfOrAdmin reports whether the actor may see and revoke a user's keys or sign-ins.
+func isSelfOrAdmin(actor access.Actor, userID string) bool {
 	return isSelf(actor, userID) || access.Administers(actor)
 }

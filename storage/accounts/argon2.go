@@ -41,7 +41,8 @@ func (c cost) digest(ctx context.Context, password string, salt []byte) ([]byte,
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	// Keyboards differ in whether they send an accent composed.
+	// Normalise the password, because keyboards differ in whether they send an accented letter as one code
+	// point or two.
 	return argon2.IDKey([]byte(norm.NFC.String(password)), salt, c.passes, c.memoryKiB, c.lanes, digestSize), nil
 }
 

@@ -13,11 +13,12 @@ const (
 	cacheSize     = 10_000
 )
 
-// cache spares a busy client a query for each request. It keeps no failures,
-// so that what was just created is found at once.
+// cache saves a query on each request of a busy client. It does not keep failed lookups, so that what was
+// just created is found at once.
 type cache[V any] struct {
 	entries *lru.Cache[string, cached[V]]
-	// epoch also voids a load that was under way when forget was called.
+	// epoch is raised by forget, which makes all earlier entries stale. That includes one whose load was under
+	// way at the time.
 	epoch atomic.Uint64
 }
 
@@ -38,11 +39,12 @@ func (c *cache[V]) get(now time.Time, id string, load func() (V, error)) (V, err
 		return entry.value, nil
 	}
 	value, err := load()
-	if err == nil {
-		c.entries.Add(id, cached[V]{value: value, loadedAt: now, epoch: epoch})
+	if err != nil {
+		return value, err
 	}
-	return value, err
+	c.entries.Add(id, cached[V]{value: value, loadedAt: now, epoch: epoch})
+	return value, nil
 }
 
-// forget is called after a change has been committed.
+// forget drops every entry. Call it after a change has been committed.
 func (c *cache[V]) forget() { c.epoch.Add(1) }

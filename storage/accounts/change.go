@@ -40,11 +40,11 @@ type change struct {
 	*sqlx.Tx
 	actor access.Actor
 	clock history.Clock
-	// logged is the position of its last event, which keeps its events in order.
+	// logged is the position of the last event that this change logged. The next is placed after it.
 	logged history.Seq
 }
 
-// change commits work, and makes it count at once in this process.
+// change runs work in a transaction and commits it. The result takes effect at once in this process.
 func (s *Service) change(ctx context.Context, actor access.Actor, work func(*change) error) error {
 	pool := postgres.PoolOf(s.db)
 	if err := pool.BeginWrite(ctx); err != nil {
@@ -54,9 +54,10 @@ func (s *Service) change(ctx context.Context, actor access.Actor, work func(*cha
 	return s.transact(ctx, actor, work)
 }
 
-// changeToSignIn waits for the primary's disk, but not for a standby or for other writes. People must be able
-// to sign in while the standby is down, to read their files and to find out why writes are stuck.
-// Whatever they change afterwards reaches the standby only after their sign-in has.
+// changeToSignIn is change for a sign-in. It waits for the primary's disk, but not for a standby or for
+// other writes: people must be able to sign in while the standby is down, to read their files and to find
+// out why writes are stuck. Whatever they change afterwards reaches the standby only after their sign-in
+// has.
 func (s *Service) changeToSignIn(ctx context.Context, actor access.Actor, work func(*change) error) error {
 	return s.transact(ctx, actor, func(c *change) error {
 		if _, err := c.ExecContext(ctx, `SET LOCAL synchronous_commit = local`); err != nil {
@@ -77,15 +78,16 @@ func (s *Service) transact(ctx context.Context, actor access.Actor, work func(*c
 		return explainConflict(err)
 	}
 	if !c.logged.IsZero() {
-		defer s.forget() // also if the commit's outcome is unknown
+		defer s.forget() // Clear the caches even if the commit's outcome is unknown.
 	}
-	if err := tx.Commit(); !postgres.IsUnavailable(err) {
-		return err
+	err = tx.Commit()
+	if postgres.IsUnavailable(err) {
+		return ErrOutcomeUnknown
 	}
-	return ErrOutcomeUnknown
+	return err
 }
 
-// administer is change for what only an admin may do.
+// administer is like change, but refuses an actor who is not an admin.
 func (s *Service) administer(ctx context.Context, actor access.Actor, work func(*change) error) error {
 	if !access.Administers(actor) {
 		return ErrNotAdmin
@@ -124,7 +126,7 @@ func (c *change) apply(ctx context.Context, action history.Action, detail, state
 	return c.log(ctx, action, detail)
 }
 
-// lockUsers makes changes that depend on who else exists take turns.
+// lockUsers serialises the changes that depend on which other users exist.
 func (c *change) lockUsers(ctx context.Context) error {
 	_, err := c.ExecContext(ctx, `LOCK TABLE users IN SHARE ROW EXCLUSIVE MODE`)
 	return err
@@ -143,7 +145,7 @@ func explainConflict(err error) error {
 	return err
 }
 
-// one reads a row, and returns missing if there is none.
+// one reads a single row. If there is none, it returns the error missing.
 func one[T any](ctx context.Context, db sqlx.QueryerContext, missing Error, query string, args ...any) (row T, err error) {
 	err = sqlx.GetContext(ctx, db, &row, query, args...)
 	if errors.Is(err, sql.ErrNoRows) {

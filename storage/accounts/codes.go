@@ -19,7 +19,7 @@ const (
 	stepSeconds        = 30
 	recoveryCodeCount  = 10
 	recoveryCodeLength = 16
-	// After freeGuesses wrong codes in a row, each doubles the wait for the next.
+	// After freeGuesses wrong codes in a row, each further one doubles the wait before the next try.
 	freeGuesses  = 5
 	shortestWait = 30 * time.Second
 	longestWait  = time.Hour
@@ -44,19 +44,20 @@ func (f *factor) wait() time.Duration {
 // proof is a code offered for a user's second factor.
 type proof struct {
 	serial, code string
-	// orRecovery lets a recovery code stand in.
+	// orRecovery is true if a recovery code is accepted too.
 	orRecovery bool
 	// signsIn is true if the code is the second step of a sign-in.
 	signsIn bool
 }
 
-// VerifySecondFactor uses up a code from the user's app. An empty serial is not compared.
+// VerifySecondFactor checks a code from the user's app, which then cannot be used again. If serial is not
+// empty, it must be that of the user's second factor.
 func (s *Service) VerifySecondFactor(ctx context.Context, userID, serial, code string) error {
 	return s.withCode(ctx, access.Actor{UserID: userID}, proof{serial: serial, code: code}, func(*change) error { return nil })
 }
 
-// withCode runs work if the code is right for the actor. The row's lock makes
-// a code work once, and guesses take turns, however many nodes there are.
+// withCode runs work if the code is right for the actor. It locks the second factor's row, so that a code
+// works only once and guesses are made one at a time, however many nodes there are.
 func (s *Service) withCode(ctx context.Context, actor access.Actor, offered proof, work func(*change) error) error {
 	var refusal error
 	commit := s.change
@@ -71,12 +72,12 @@ func (s *Service) withCode(ctx context.Context, actor access.Actor, offered proo
 			return err
 		}
 		unused := len(f.Recovery)
-		refusal = s.judge(&f, offered)
+		refusal = s.checkCode(&f, offered)
 		_, err = c.ExecContext(ctx, `
 			UPDATE second_factors SET recovery = $2, last_step = $3, failures = $4, locked_until = $5 WHERE user_id = $1`,
 			actor.UserID, f.Recovery, f.LastStep, f.Failures, f.LockedUntil)
 		if err != nil || refusal != nil {
-			return err // A wrong guess is committed.
+			return err // After a refusal this is nil, so that the count of wrong guesses is committed.
 		}
 		if len(f.Recovery) < unused {
 			if err := c.log(ctx, recoveryCodeUsed, fmt.Sprintf("%s: %d left", actor.Name, len(f.Recovery))); err != nil {
@@ -91,12 +92,16 @@ func (s *Service) withCode(ctx context.Context, actor access.Actor, offered proo
 	return refusal
 }
 
-// judge records the attempt in f.
-func (s *Service) judge(f *factor, offered proof) error {
-	code, now := plainCode(offered.code), s.now()
+// checkCode returns nil if the code is right, and otherwise the refusal. It records the attempt in f, which
+// the caller must store.
+func (s *Service) checkCode(f *factor, offered proof) error {
+	code := plainCode(offered.code)
+	now := s.now()
 	// Recovery codes are too long to guess, so someone else's guesses do not lock them.
 	if i := slices.Index(f.Recovery, digestOf(code)); i >= 0 && offered.orRecovery {
-		f.Recovery, f.Failures, f.LockedUntil = slices.Delete(f.Recovery, i, i+1), 0, nil
+		f.Recovery = slices.Delete(f.Recovery, i, i+1)
+		f.Failures = 0
+		f.LockedUntil = nil
 		return nil
 	}
 	switch {
@@ -116,7 +121,8 @@ func (s *Service) judge(f *factor, offered proof) error {
 	}
 	step, matches := stepOf(secret, code, now)
 	if !matches {
-		if f.Failures++; f.Failures >= freeGuesses {
+		f.Failures++
+		if f.Failures >= freeGuesses {
 			f.LockedUntil = new(now.Add(f.wait()))
 		}
 		return ErrWrongCode
@@ -124,11 +130,13 @@ func (s *Service) judge(f *factor, offered proof) error {
 	if step <= f.LastStep {
 		return ErrCodeUsed
 	}
-	f.LastStep, f.Failures, f.LockedUntil = step, 0, nil
+	f.LastStep = step
+	f.Failures = 0
+	f.LockedUntil = nil
 	return nil
 }
 
-// stepOf finds the time step that a code belongs to, allowing one each way for a clock that is off.
+// stepOf finds the time step that a code belongs to. It allows one step either way, for a clock that is off.
 func stepOf(secret, code string, now time.Time) (step int64, found bool) {
 	present := now.Unix() / stepSeconds
 	for step := present + 1; step >= present-1; step-- {

@@ -13,8 +13,8 @@ type Credential struct {
 	User          User
 }
 
-// Credential returns ErrNoSuchAccessKey also for a malformed id or a disabled
-// user, and otherwise says why a key does not work. Its answer is less than a second old.
+// Credential returns an access key's secret and user, or an error that says why the key does not work. A
+// malformed id or a disabled user gives ErrNoSuchAccessKey. The answer is cached for less than a second.
 func (s *Service) Credential(ctx context.Context, keyID string) (Credential, error) {
 	key, err := s.workingKey(ctx, keyID)
 	if err != nil {
@@ -54,8 +54,8 @@ func (s *Service) loadCredential(ctx context.Context, key AccessKey) (Credential
 	return Credential{KeyID: key.ID, Secret: secret, User: row.User}, nil
 }
 
-// noteKeyUse waits for no lock and no standby, and ignores a failure.
-// A database that cannot be written must not keep anyone from reading.
+// noteKeyUse records when a key was last used. It waits for no lock and no standby, and ignores a failure,
+// because a database that cannot be written must not keep anyone from reading.
 func (s *Service) noteKeyUse(ctx context.Context, key AccessKey) {
 	now := s.now()
 	if key.LastUsedAt != nil && now.Sub(*key.LastUsedAt).Abs() < lastSeenPrecision {

@@ -13,13 +13,15 @@ const maxPage = 1000
 type Query struct {
 	// Search is part of a name or an e-mail address, in any letter case.
 	Search string
-	// Group keeps only its members, and Member only that user's groups.
-	Group, Member string
-	After         string
-	Limit         int
+	// Group, if set, limits a page of users to the members of that group.
+	Group string
+	// Member, if set, limits a page of groups to those that this user is in.
+	Member string
+	After  string
+	Limit  int
 }
 
-// Users returns a page, and the After of the next one if there is one.
+// Users returns a page of users, and the value of After for the next page, or "" if there is none.
 func (s *Service) Users(ctx context.Context, actor access.Actor, query Query) ([]User, string, error) {
 	return listPage(ctx, s, actor, query, query.Group, func(u User) string { return u.Name }, `
 		SELECT `+userColumns+` FROM users
@@ -28,7 +30,7 @@ func (s *Service) Users(ctx context.Context, actor access.Actor, query Query) ([
 		ORDER BY name_folded LIMIT $4`)
 }
 
-// Groups returns a page, and the After of the next one if there is one.
+// Groups returns a page of groups, and the value of After for the next page, or "" if there is none.
 func (s *Service) Groups(ctx context.Context, actor access.Actor, query Query) ([]Group, string, error) {
 	return listPage(ctx, s, actor, query, query.Member, func(g Group) string { return g.Name }, `
 		SELECT `+groupColumns+` FROM groups

@@ -7,7 +7,8 @@ type Error string
 
 func (e Error) Error() string { return string(e) }
 
-// ErrOutcomeUnknown reports a commit whose reply was lost. It is fit to show, but no refusal.
+// ErrOutcomeUnknown reports a commit whose reply was lost. Its text is fit to show, but it is not an Error,
+// since the change may have been made.
 var ErrOutcomeUnknown = errors.New("the database was lost while saving; the change was made in full or not at all")
 
 // Refusals about users and groups.

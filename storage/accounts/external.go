@@ -8,16 +8,16 @@ import (
 	"unicode"
 )
 
-// External is a person as an identity provider vouches for them.
+// External is what an identity provider says about a person who has signed in there.
 type External struct {
 	Issuer, Subject string
-	// Name is a suggestion, for a new user.
+	// Name is the name to suggest if a new user is added.
 	Name          string
 	Email         string
 	EmailVerified bool
 }
 
-// trustedEmail is empty unless the address is verified. It must be ASCII too,
+// trustedEmail returns the person's e-mail address, or "" unless it is verified. It must be ASCII too,
 // since folding other letters could make it equal to someone else's.
 func (e External) trustedEmail() string {
 	foreign := strings.ContainsFunc(e.Email, func(r rune) bool { return r > unicode.MaxASCII })
@@ -27,7 +27,8 @@ func (e External) trustedEmail() string {
 	return e.Email
 }
 
-// whyUnmatched explains why no user was found. It says whether a user has an address only to its verified holder.
+// whyUnmatched explains why no user was found. It reveals whether some user has an address only to a person
+// who is verified to own that address.
 func (e External) whyUnmatched() string {
 	switch {
 	case e.Email == "":
@@ -40,15 +41,16 @@ func (e External) whyUnmatched() string {
 	return "no user has the address " + e.Email
 }
 
-// turnAway gives the person what an admin needs in order to link them.
-func (e External) turnAway(reason string) error {
+// refuse returns the error for a person who has no account. It includes the ID that an admin needs in order
+// to link one.
+func (e External) refuse(reason string) error {
 	return fmt.Errorf("%w, because %s. An admin can link an account to your ID at the provider, which is “%s”", ErrUnknownIdentity, reason, e.Subject)
 }
 
 func (e External) identity() Identity { return Identity{Issuer: e.Issuer, Subject: e.Subject} }
 
-// UserOf returns the user whom the provider's issuer and subject are linked to. The
-// first time, it links the user with the verified address, or else adds one if it may.
+// UserOf returns the user who is linked to the provider's issuer and subject. If nobody is yet, it links
+// the user who has the verified e-mail address. Failing that, it adds a new user if mayAdd is true.
 func (s *Service) UserOf(ctx context.Context, person External, mayAdd bool, address string) (User, error) {
 	if person.Subject == "" || person.Subject != storable(person.Subject) {
 		return User{}, fmt.Errorf("%w, because the provider gave no usable ID for you", ErrUnknownIdentity)
@@ -62,10 +64,13 @@ func (s *Service) UserOf(ctx context.Context, person External, mayAdd bool, addr
 		if errors.Is(err, ErrUnknownIdentity) {
 			user, err = c.link(ctx, person, mayAdd)
 		}
-		if err == nil && user.Disabled {
+		if err != nil {
+			return err
+		}
+		if user.Disabled {
 			return ErrUserDisabled
 		}
-		return err
+		return nil
 	})
 	return user, err
 }
@@ -76,7 +81,7 @@ func (c *change) link(ctx context.Context, person External, mayAdd bool) (User, 
 		user, err = c.addExternal(ctx, person)
 	}
 	if errors.Is(err, ErrNoSuchUser) || err == nil && !strings.EqualFold(user.Email, person.trustedEmail()) {
-		return User{}, person.turnAway(person.whyUnmatched())
+		return User{}, person.refuse(person.whyUnmatched())
 	}
 	if err != nil {
 		return User{}, err
@@ -84,8 +89,8 @@ func (c *change) link(ctx context.Context, person External, mayAdd bool) (User, 
 	c.actor = user.actorAt(c.actor.Address)
 	err = c.addIdentity(ctx, user, person.identity())
 	if errors.Is(err, ErrAlreadyLinked) {
-		// The user keeps that link: the address may have passed to someone else.
-		return User{}, person.turnAway("the user with your address is linked to another ID")
+		// The existing link stays, since the e-mail address may have passed to someone else.
+		return User{}, person.refuse("the user with your address is linked to another ID")
 	}
 	return user, err
 }
@@ -100,7 +105,8 @@ func (c *change) addExternal(ctx context.Context, person External) (User, error)
 	if err := c.GetContext(ctx, &taken, `SELECT EXISTS (SELECT FROM users WHERE name_folded = $1)`, fold(user.Name)); err != nil {
 		return User{}, err
 	}
-	if user.Name = tidy(user.Name); taken {
+	user.Name = tidy(user.Name)
+	if taken {
 		user.Name += "-" + user.ID[:6]
 	}
 	c.actor = user.actorAt(c.actor.Address)

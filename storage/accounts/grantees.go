@@ -11,7 +11,7 @@ import (
 const groupPrefix = "group:"
 
 // ResolveGrantee reads a user's name or e-mail address, a group's name, or
-// @domain. A user wins over a group of the same name, which is then group:NAME.
+// @domain. If a user and a group have the same name, it means the user, and group:NAME means the group.
 func (s *Service) ResolveGrantee(ctx context.Context, typed string) (access.Grantee, error) {
 	typed = tidy(typed)
 	if domain, ok := strings.CutPrefix(typed, "@"); ok {
@@ -50,15 +50,16 @@ func (s *Service) DescribeGrantee(ctx context.Context, grantee access.Grantee) s
 		return "Anyone at @" + id
 	case kind == access.UserKind:
 		user, err := s.UserByID(ctx, id)
-		return nameOrFate(user.Name, grantee, err)
+		return nameOrFallback(user.Name, grantee, err)
 	case kind == access.GroupKind:
 		group, err := s.GroupByID(ctx, id)
-		return nameOrFate(group.Name+" (group)", grantee, err)
+		return nameOrFallback(group.Name+" (group)", grantee, err)
 	}
 	return string(grantee)
 }
 
-func nameOrFate(name string, grantee access.Grantee, err error) string {
+// nameOrFallback returns name if the lookup that gave err succeeded, and otherwise what to show instead.
+func nameOrFallback(name string, grantee access.Grantee, err error) string {
 	if _, gone := errors.AsType[Error](err); gone {
 		kind, _ := grantee.Split()
 		return "A removed " + kind

@@ -37,7 +37,7 @@ func (s *Service) AddGroup(ctx context.Context, actor access.Actor, name string)
 	})
 }
 
-// RenameGroup keeps the group's grants.
+// RenameGroup gives a group a new name. Its grants still apply.
 func (s *Service) RenameGroup(ctx context.Context, actor access.Actor, id, name string) error {
 	return s.administerGroup(ctx, actor, id, func(c *change, was string) error {
 		if err := checkName(tidy(name)); err != nil {
@@ -48,7 +48,7 @@ func (s *Service) RenameGroup(ctx context.Context, actor access.Actor, id, name 
 	})
 }
 
-// RemoveGroup voids the group's grants for good: a new group of that name has another id.
+// RemoveGroup removes a group. Its grants never apply again, since a new group of that name gets another id.
 func (s *Service) RemoveGroup(ctx context.Context, actor access.Actor, id string) error {
 	return s.administerGroup(ctx, actor, id, func(c *change, name string) error {
 		return c.apply(ctx, groupRemoved, name, `DELETE FROM groups WHERE id = $1`, id)

@@ -71,7 +71,7 @@ func loadLinkedUser(ctx context.Context, db sqlx.QueryerContext, identity Identi
 		WHERE `+sameIssuer+` AND subject = $2 ORDER BY issuer = $1 DESC LIMIT 1`, identity.Issuer, identity.Subject)
 }
 
-// LinkIdentity lets an admin say whom an identity signs in as, whatever its address is.
+// LinkIdentity lets an admin say which user an identity signs in as, whatever its e-mail address is.
 func (s *Service) LinkIdentity(ctx context.Context, actor access.Actor, userID string, identity Identity) error {
 	identity.Subject = strings.TrimSpace(identity.Subject)
 	return s.administerUser(ctx, actor, userID, func(c *change, user User) error {
@@ -88,7 +88,7 @@ func (s *Service) LinkIdentity(ctx context.Context, actor access.Actor, userID s
 		default:
 			return fmt.Errorf("%w, %s; unlink them first", ErrIdentityTaken, holder.Name)
 		}
-		// A link leads into the user's account, as a new password does.
+		// A link gives access to the user's account, as a new password does.
 		if err := c.requireCode(ctx); err != nil {
 			return err
 		}
@@ -96,7 +96,8 @@ func (s *Service) LinkIdentity(ctx context.Context, actor access.Actor, userID s
 	})
 }
 
-// addIdentity needs the users locked, since no constraint knows that two spellings are one issuer.
+// addIdentity links an identity to a user. The caller must have called lockUsers, since no constraint knows
+// that two spellings are one issuer.
 func (c *change) addIdentity(ctx context.Context, user User, identity Identity) error {
 	_, err := one[string](ctx, c, ErrAlreadyLinked, `
 		INSERT INTO identities (issuer, subject, user_id) SELECT $1, $2, $3
@@ -116,7 +117,7 @@ func (s *Service) UnlinkIdentities(ctx context.Context, actor access.Actor, user
 		if own && !user.HasPassword {
 			return ErrOnlyWayIn
 		}
-		// Once a user is unlinked, another identity with their address can take the place.
+		// Once a user is unlinked, another identity with their e-mail address can sign in as them.
 		if err := c.requireCode(ctx); err != nil {
 			return err
 		}

@@ -1,7 +1,6 @@
 package accounts
 
 import (
-	"cmp"
 	"net/mail"
 	"regexp"
 	"strings"
@@ -19,7 +18,12 @@ const (
 // A name has no "@", so a login is never both a name and an address.
 var namePattern = regexp.MustCompile(`^[\pL\pN][\pL\pM\pN ._'-]*$`)
 
-func checkIdentity(name, email string) error { return cmp.Or(checkName(name), checkEmail(email)) }
+func checkNameAndEmail(name, email string) error {
+	if err := checkName(name); err != nil {
+		return err
+	}
+	return checkEmail(email)
+}
 
 func checkName(name string) error {
 	if !namePattern.MatchString(name) || utf8.RuneCountInString(name) > maxNameLength {

@@ -13,13 +13,13 @@ import (
 // ErrWrongKeyFile refuses a node whose key is not that of the others.
 var ErrWrongKeyFile = errors.New("it is not the key that this database's secrets are sealed with")
 
-// RequireKeyFile refuses a key file that the database has not been used with. It
-// creates the file only for a database that has had none.
+// RequireKeyFile refuses a key file other than the one that the database was used with. It creates the file
+// only if the database has never had one.
 func RequireKeyFile(ctx context.Context, db *sqlx.DB, path string) error {
 	return bindKeyFile(ctx, db, path, false)
 }
 
-// AdoptKeyFile makes a key file the database's from now on, creating it if it is missing.
+// AdoptKeyFile makes the database use a key file from now on, creating the file if it is missing.
 func AdoptKeyFile(ctx context.Context, db *sqlx.DB, path string) error {
 	return bindKeyFile(ctx, db, path, true)
 }
@@ -41,11 +41,15 @@ func bindKeyFile(ctx context.Context, db *sqlx.DB, path string, replace bool) er
 		return fmt.Errorf("key file %s: %w", path, err)
 	}
 	check := (&Service{masterKey: key}).deriveKey("key check")
-	if !hmac.Equal(known, check) {
-		err = db.GetContext(ctx, &known, `UPDATE site SET key_check = CASE WHEN $2 THEN $1 ELSE coalesce(key_check, $1) END RETURNING key_check`, check, replace)
+	if hmac.Equal(known, check) {
+		return nil
 	}
-	if err == nil && !hmac.Equal(known, check) {
+	err = db.GetContext(ctx, &known, `UPDATE site SET key_check = CASE WHEN $2 THEN $1 ELSE coalesce(key_check, $1) END RETURNING key_check`, check, replace)
+	if err != nil {
+		return err
+	}
+	if !hmac.Equal(known, check) {
 		return fmt.Errorf("key file %s: %w", path, ErrWrongKeyFile)
 	}
-	return err
+	return nil
 }

@@ -39,10 +39,12 @@ type PasswordChange struct {
 	Address      string
 }
 
-// ChangePassword also ends every sign-in of that user but the given one.
+// ChangePassword sets a user's own password, and ends all their sign-ins except the given one.
 func (s *Service) ChangePassword(ctx context.Context, signedIn SignIn, request PasswordChange) error {
 	user := signedIn.User
-	if !user.HasPassword { // or a stolen sign-in could outlive the identity provider's say
+	// Someone who signs in only through the identity provider cannot add a password. Otherwise a stolen sign-in
+	// could keep the account after the provider had shut it.
+	if !user.HasPassword {
 		return ErrWrongPassword
 	}
 	if err := s.confirmPassword(ctx, user, request.Current, request.Address); err != nil {
@@ -76,7 +78,7 @@ func (s *Service) ResetPassword(ctx context.Context, actor access.Actor, userID,
 	if err != nil {
 		return err
 	}
-	return s.reset(ctx, actor, userID, func(c *change, user User) error { return c.setPassword(ctx, user, hash, "") })
+	return s.administerSignIn(ctx, actor, userID, func(c *change, user User) error { return c.setPassword(ctx, user, hash, "") })
 }
 
 func (c *change) setPassword(ctx context.Context, user User, hash, keptSession string) error {

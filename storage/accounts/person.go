@@ -6,7 +6,8 @@ import (
 	"fmt"
 )
 
-// ErrNoSuchPerson keeps a mistyped name from passing for someone who changed nothing.
+// ErrNoSuchPerson refuses an unknown name, so that a typing mistake is not taken for someone who changed
+// nothing.
 const ErrNoSuchPerson Error = "no user or access key, present or former, goes by that; give a user's name or e-mail address, or an access key's id"
 
 type person struct {
@@ -23,15 +24,15 @@ var personQueries = []string{
 		FROM access_keys k JOIN users u ON u.id = k.user_id WHERE k.id = upper($1)`,
 	`SELECT f.id, coalesce((SELECT name || ' (formerly ' || f.shown || ')' FROM users WHERE id = f.id), f.shown) AS shown
 		FROM former_names f WHERE folded = $1`,
-	// Only history knows the command line, and the people of another site.
+	// The command line, and the people of another site, are known only from the activity log.
 	`SELECT CASE WHEN actor->>'key' = upper($1) THEN actor->>'key' ELSE coalesce(actor->>'user', actor->>'name') END AS id,
 		CASE WHEN actor->>'key' = upper($1) THEN 'access key ' || upper($1) || ' of ' ELSE '' END || (actor->>'name') AS shown
 		FROM activity_minutes WHERE actor ? 'name' AND $1 IN (lower(actor->>'name'), lower(actor->>'user'), lower(actor->>'key')) LIMIT 1`,
 }
 
-// ResolvePerson reads a user's name, e-mail address or id, or an access key's id, in
-// any letter case. It knows revoked keys, and removed and renamed users. It returns
-// what to select changes by, and how to show that.
+// ResolvePerson reads a user's name, e-mail address or id, or an access key's id, in any letter case. It
+// also knows revoked keys, and removed and renamed users. It returns the id by which to select that
+// person's changes, and the name to show for it.
 func (s *Service) ResolvePerson(ctx context.Context, typed string) (by, byName string, err error) {
 	for _, query := range personQueries {
 		if found, err := one[person](ctx, s.db, ErrNoSuchPerson, query, fold(typed)); !errors.Is(err, ErrNoSuchPerson) {
@@ -41,8 +42,8 @@ func (s *Service) ResolvePerson(ctx context.Context, typed string) (by, byName s
 	return "", "", fmt.Errorf("%.100q: %w", typed, ErrNoSuchPerson)
 }
 
-// retire keeps names that are going out of use, for ResolvePerson.
-func (c *change) retire(ctx context.Context, who person, names ...string) error {
+// recordFormerNames keeps names that are going out of use, so that ResolvePerson still knows them.
+func (c *change) recordFormerNames(ctx context.Context, who person, names ...string) error {
 	for _, name := range names {
 		if name == "" {
 			continue
@@ -56,32 +57,32 @@ func (c *change) retire(ctx context.Context, who person, names ...string) error 
 	return nil
 }
 
-func (c *change) retireKey(ctx context.Context, keyID, userName string) error {
-	return c.retire(ctx, person{keyID, "revoked access key " + keyID + " of " + userName}, keyID)
+func (c *change) recordFormerKey(ctx context.Context, keyID, userName string) error {
+	return c.recordFormerNames(ctx, person{keyID, "revoked access key " + keyID + " of " + userName}, keyID)
 }
 
-// retireReplaced keeps the name and the address that an edit takes from a user.
-func (c *change) retireReplaced(ctx context.Context, before, after User) error {
+// recordReplacedNames keeps the name and the e-mail address that an edit takes from a user.
+func (c *change) recordReplacedNames(ctx context.Context, before, after User) error {
 	for _, pair := range [][2]string{{before.Name, after.Name}, {before.Email, after.Email}} {
 		if pair[0] == pair[1] {
 			continue
 		}
-		if err := c.retire(ctx, person{before.ID, pair[0]}, pair[0]); err != nil {
+		if err := c.recordFormerNames(ctx, person{before.ID, pair[0]}, pair[0]); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (c *change) retireUser(ctx context.Context, user User) error {
+func (c *change) recordFormerUser(ctx context.Context, user User) error {
 	var keys []string
 	if err := c.SelectContext(ctx, &keys, `SELECT id FROM access_keys WHERE user_id = $1`, user.ID); err != nil {
 		return err
 	}
 	for _, key := range keys {
-		if err := c.retireKey(ctx, key, user.Name); err != nil {
+		if err := c.recordFormerKey(ctx, key, user.Name); err != nil {
 			return err
 		}
 	}
-	return c.retire(ctx, person{user.ID, user.Name + " (removed)"}, user.ID, user.Name, user.Email)
+	return c.recordFormerNames(ctx, person{user.ID, user.Name + " (removed)"}, user.ID, user.Name, user.Email)
 }

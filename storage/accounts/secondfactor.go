@@ -35,7 +35,7 @@ type Seed struct {
 	Account string
 }
 
-// SeedFor returns the seed with this secret, or with a new one if secret is not one.
+// SeedFor returns the seed with this secret. If secret is empty or malformed, it makes a new one.
 func (s *Service) SeedFor(ctx context.Context, userName, secret string) (Seed, error) {
 	return newSeed(ctx, s.db, userName, secret)
 }
@@ -67,7 +67,7 @@ type Enrolled struct {
 
 // Enrolment is a signed-in user's request for a second factor.
 type Enrolment struct {
-	// NewCode shows that the app has taken Secret.
+	// NewCode is a code made from Secret, which proves that the app has been set up.
 	Secret, NewCode string
 	// CurrentCode, or a recovery code, is needed to replace a second factor. A first one needs Password.
 	CurrentCode, Password string
@@ -93,9 +93,12 @@ func (s *Service) EnrolSecondFactor(ctx context.Context, actor access.Actor, req
 	}
 	if user.HasSecondFactor {
 		err = s.withCode(ctx, actor, proof{code: request.CurrentCode, orRecovery: true}, store)
-	} else if err = s.confirmPassword(ctx, user, request.Password, actor.Address); err == nil {
-		err = s.change(ctx, actor, store)
+		return enrolled, err
 	}
+	if err := s.confirmPassword(ctx, user, request.Password, actor.Address); err != nil {
+		return Enrolled{}, err
+	}
+	err = s.change(ctx, actor, store)
 	return enrolled, err
 }
 
@@ -104,7 +107,7 @@ func (s *Service) IssueSecondFactor(ctx context.Context, actor access.Actor, use
 	if !actor.Operator {
 		return Enrolled{}, ErrNotYours
 	}
-	err = s.reset(ctx, actor, userID, func(c *change, user User) error {
+	err = s.administerSignIn(ctx, actor, userID, func(c *change, user User) error {
 		seed, err := newSeed(ctx, c, user.Name, "")
 		if err != nil {
 			return err
@@ -115,7 +118,8 @@ func (s *Service) IssueSecondFactor(ctx context.Context, actor access.Actor, use
 	return enrolled, err
 }
 
-// storeFactor replaces a factor only if the user was known to have one, and so was asked for its code.
+// storeFactor stores a new second factor. It replaces an existing one only if user.HasSecondFactor is true,
+// since only then was the user asked for its code.
 func (s *Service) storeFactor(ctx context.Context, c *change, user User, seed Seed, usedStep int64) (Enrolled, error) {
 	serial := "CM" + rand.Text()[:18]
 	codes, digests := newRecoveryCodes()
@@ -130,7 +134,7 @@ func (s *Service) storeFactor(ctx context.Context, c *change, user User, seed Se
 	return Enrolled{Seed: seed, Serial: serial, RecoveryCodes: codes}, c.log(ctx, secondFactorEnrolled, user.Name)
 }
 
-// RemoveSecondFactor removes the actor's own, given its code or a recovery code.
+// RemoveSecondFactor removes the actor's own second factor, given its code or a recovery code.
 func (s *Service) RemoveSecondFactor(ctx context.Context, actor access.Actor, code string) error {
 	user, err := s.self(ctx, actor)
 	if err != nil {
@@ -141,7 +145,7 @@ func (s *Service) RemoveSecondFactor(ctx context.Context, actor access.Actor, co
 
 // ResetSecondFactor lets an admin remove the second factor of someone who has lost it.
 func (s *Service) ResetSecondFactor(ctx context.Context, actor access.Actor, userID string) error {
-	return s.reset(ctx, actor, userID, func(c *change, user User) error { return c.dropFactor(ctx, user) })
+	return s.administerSignIn(ctx, actor, userID, func(c *change, user User) error { return c.dropFactor(ctx, user) })
 }
 
 func (c *change) dropFactor(ctx context.Context, user User) error {

@@ -15,13 +15,14 @@ import (
 const SessionLifetime = 14 * 24 * time.Hour
 
 const (
-	// lastSeenPrecision keeps most requests from writing.
+	// lastSeenPrecision is how stale a time of last use may be. It keeps most requests from writing.
 	lastSeenPrecision = 5 * time.Minute
-	// maxSessions bounds one user's list; a new sign-in ends the least used.
+	// maxSessions is how many sessions one user may have. A further sign-in ends the least recently used.
 	maxSessions = 50
 )
 
-// Session is one browser's sign-in. Its ID names it but cannot resume it.
+// Session is one browser's sign-in. Its ID is a digest of the secret token, so the ID cannot be used to
+// resume it.
 type Session struct {
 	ID         string    `db:"id"`
 	Address    string    `db:"address"`
@@ -36,9 +37,11 @@ type SignIn struct {
 	SessionID string
 }
 
-// ResumeSession asks the database each time, so that revoking takes effect at once.
+// ResumeSession returns the sign-in that a token belongs to. It asks the database each time, so that
+// revoking a session takes effect at once.
 func (s *Service) ResumeSession(ctx context.Context, token string) (SignIn, error) {
-	id, now := digestOf(token), s.now()
+	id := digestOf(token)
+	now := s.now()
 	row, err := one[struct {
 		User
 		LastSeenAt time.Time `db:"last_seen_at"`
@@ -75,7 +78,8 @@ func (s *Service) EndSession(ctx context.Context, actor access.Actor, sessionID 
 	})
 }
 
-// dropExpiredSessions waits for no standby, so that a node can start while that is down.
+// dropExpiredSessions deletes expired sessions. It does not wait for a standby, so that a node can start
+// while the standby is down.
 func (s *Service) dropExpiredSessions(ctx context.Context) error {
 	_, err := s.db.ExecContext(ctx, `DELETE FROM sessions
 		WHERE id = ANY(ARRAY(SELECT id FROM sessions WHERE expires_at <= $1 FOR UPDATE SKIP LOCKED)) AND `+postgres.CommitLocally, s.now())

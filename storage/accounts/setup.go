@@ -19,7 +19,7 @@ const SetupLifetime = time.Hour
 func (s *Service) NeedsSetup(ctx context.Context) (bool, error) { return lacksAdmin(ctx, s.db) }
 
 // SetupToken returns a token for the link that creates the first admin. It is
-// signed, not stored, and dies when it expires or an admin exists.
+// signed, not stored, and stops working when it expires or an admin exists.
 func (s *Service) SetupToken() string {
 	return s.signSetup(strconv.FormatInt(s.now().Add(SetupLifetime).Unix(), 10))
 }
@@ -49,9 +49,10 @@ func (s *Service) checkSetupToken(ctx context.Context, db sqlx.QueryerContext, t
 	return nil
 }
 
-// CompleteSetup creates the first admin. Of racing calls, one succeeds.
+// CompleteSetup creates the first admin. If several calls race, only one succeeds.
 func (s *Service) CompleteSetup(ctx context.Context, token, address string, admin NewUser) (User, error) {
-	if err := s.CheckSetupToken(ctx, token); err != nil { // strangers must not get to take the lock
+	// Check the token before taking the lock too, so that strangers cannot lock the users table.
+	if err := s.CheckSetupToken(ctx, token); err != nil {
 		return User{}, err
 	}
 	if admin.Password == "" {

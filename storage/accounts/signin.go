@@ -14,7 +14,7 @@ import (
 const ChallengeLifetime = 10 * time.Minute
 
 // StartSession signs in a user who has proved who they are, and returns the secret
-// token that resumes the session. With a second factor it returns ErrCodeNeeded.
+// token that resumes the session. If the user has a second factor, it returns ErrCodeNeeded instead.
 func (s *Service) StartSession(ctx context.Context, userID, address, userAgent string) (token string, err error) {
 	user, err := loadUser(ctx, s.db, userID)
 	if err != nil {
@@ -31,7 +31,7 @@ func (s *Service) StartSession(ctx context.Context, userID, address, userAgent s
 }
 
 // Challenge returns a token which says that only the user's code is still missing.
-// It is signed, not stored, and dies when it expires or the password changes.
+// It is signed, not stored, and stops working when it expires or the password changes.
 func (s *Service) Challenge(ctx context.Context, userID string) (string, error) {
 	return s.signChallenge(ctx, userID, strconv.FormatInt(s.now().Add(ChallengeLifetime).Unix(), 10))
 }
@@ -73,7 +73,7 @@ func (s *Service) challenged(ctx context.Context, challenge string) (User, error
 }
 
 func (c *change) insertSession(ctx context.Context, token, userAgent string) error {
-	// The lock orders this against disabling, which ends every session.
+	// The row lock keeps this from racing with the user being disabled, which ends every session.
 	if _, err := one[string](ctx, c, ErrUserDisabled, `SELECT id FROM users WHERE id = $1 AND NOT disabled FOR SHARE`, c.actor.UserID); err != nil {
 		return err
 	}

@@ -28,8 +28,8 @@ func loadSiteLabel(ctx context.Context, db sqlx.QueryerContext) (string, error) 
 	return siteLabel(site.Name, site.ID, machine), nil
 }
 
-// siteLabel returns a name that an admin chose as it is, if it can. Any other label
-// could be another site's too, and so ends with the start of the site's id.
+// siteLabel returns the label for a site. A name that an admin chose is used unchanged if it is fit for a
+// label. Any other label could be another site's too, so it ends with the start of the site's id.
 func siteLabel(name, id, machine string) string {
 	label := labelText(placeOf(name, machine))
 	if label != "" && label == name {
@@ -38,7 +38,8 @@ func siteLabel(name, id, machine string) string {
 	return strings.TrimSpace(label + " " + id[:siteTagLength])
 }
 
-// placeOf returns the host of a name that is an address, as the default name is.
+// placeOf returns the text to make a label from. If the name is a URL, as the default name is, that is its
+// host. An empty name or a loopback host gives the machine's name.
 func placeOf(name, machine string) string {
 	if name == "" {
 		return machine

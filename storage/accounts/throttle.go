@@ -29,8 +29,8 @@ type guesser struct {
 	allowance
 }
 
-// throttle keeps, for each guesser, the time at which its guesses are paid off.
-// x/time/rate cannot give a token back once it has been used.
+// throttle limits wrong passwords. Each guess is a debt of one interval, and throttle keeps the time at
+// which each guesser's debt is paid off. It does not use x/time/rate, which cannot give a used token back.
 type throttle struct {
 	mu      sync.Mutex
 	paidOff *simplelru.LRU[guesser, time.Time]
@@ -46,7 +46,8 @@ func guessers(account, address string) []guesser {
 	return []guesser{{account, network, perPair}, {"", network, perAddress}, {account, "", perAccount}}
 }
 
-// charge counts a guess before it is checked, so that parallel guesses gain nothing.
+// charge counts a guess, and reports whether it is allowed. It is called before the guess is checked, so
+// that parallel guesses gain nothing.
 func (t *throttle) charge(now time.Time, who []guesser) bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()
@@ -78,7 +79,8 @@ func (t *throttle) refund(who []guesser) {
 	}
 }
 
-// NetworkOf treats an IPv6 /64 as one address, since one host can use all of it.
+// NetworkOf returns the network that an address is throttled as. An IPv6 /64 counts as one address, since
+// one host can use all of it.
 func NetworkOf(address string) string {
 	ip, err := netip.ParseAddr(address)
 	if err != nil || ip.Unmap().Is4() {

@@ -30,7 +30,7 @@ const userColumns = `users.id, users.name, users.email, users.is_admin, users.di
 	EXISTS (SELECT FROM second_factors f WHERE f.user_id = users.id) AS has_second_factor,
 	ARRAY(SELECT group_id FROM memberships m WHERE m.user_id = users.id) AS group_ids`
 
-// NewUser describes a user to add. One without a password cannot sign in with one.
+// NewUser describes a user to add. If Password is empty, the user cannot sign in with a password.
 type NewUser struct {
 	Name     string
 	Email    string
@@ -38,12 +38,13 @@ type NewUser struct {
 	Admin    bool
 }
 
-// AddUser trims the name and the address, each of which must be unique in any letter case.
-func (s *Service) AddUser(ctx context.Context, actor access.Actor, wanted NewUser) (added User, err error) {
+// AddUser adds a user. It trims the name and the e-mail address, each of which must be unique in any letter
+// case.
+func (s *Service) AddUser(ctx context.Context, actor access.Actor, request NewUser) (added User, err error) {
 	if !access.Administers(actor) {
 		return User{}, ErrNotAdmin
 	}
-	user, err := wanted.checked(ctx)
+	user, err := request.checked(ctx)
 	if err != nil {
 		return User{}, err
 	}
@@ -66,7 +67,10 @@ type credentials struct {
 
 func (n NewUser) checked(ctx context.Context) (user credentials, err error) {
 	user.User = User{ID: newID(), Name: tidy(n.Name), Email: tidy(n.Email), Admin: n.Admin}
-	if err = checkIdentity(user.Name, user.Email); err == nil && n.Password != "" {
+	if err := checkNameAndEmail(user.Name, user.Email); err != nil {
+		return user, err
+	}
+	if n.Password != "" {
 		user.PasswordHash, err = hashPassword(ctx, n.Password)
 	}
 	return user, err
@@ -105,7 +109,7 @@ func (s *Service) UserByEmail(ctx context.Context, email string) (User, error) {
 	return loadUserByEmail(ctx, s.db, email)
 }
 
-// UserByID finds disabled users too. Its answer is less than a second old.
+// UserByID returns a user, even a disabled one. The answer is cached for less than a second.
 func (s *Service) UserByID(ctx context.Context, id string) (User, error) {
 	return s.userCache.get(s.now(), id, func() (User, error) { return loadUser(ctx, s.db, id) })
 }

@@ -23,11 +23,12 @@ func (e UserEdit) applyTo(user User) (User, error) {
 	if e.Name != nil {
 		user.Name = tidy(*e.Name)
 	}
-	if e.Email == nil || tidy(*e.Email) == user.Email { // which may be empty
+	// An unchanged address is not checked, because it may be empty.
+	if e.Email == nil || tidy(*e.Email) == user.Email {
 		return user, checkName(user.Name)
 	}
 	user.Email = tidy(*e.Email)
-	return user, checkIdentity(user.Name, user.Email)
+	return user, checkNameAndEmail(user.Name, user.Email)
 }
 
 // EditUser changes a user. Disabling one also ends their sign-ins.
@@ -36,7 +37,8 @@ func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, e
 		if after, err = edit.applyTo(before); err != nil {
 			return err
 		}
-		// An address decides whose account the identity provider signs in to.
+		// Changing an e-mail address needs a code too, since it decides whose account the identity provider signs
+		// in to.
 		if after.isActiveAdmin() && !before.isActiveAdmin() || after.Email != before.Email {
 			if err := c.requireCode(ctx); err != nil {
 				return err
@@ -46,7 +48,7 @@ func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, e
 		if changes == "" {
 			return nil
 		}
-		if err := c.retireReplaced(ctx, before, after); err != nil {
+		if err := c.recordReplacedNames(ctx, before, after); err != nil {
 			return err
 		}
 		return c.apply(ctx, userChanged, before.Name+": "+changes, `
@@ -93,21 +95,25 @@ func (s *Service) administerUser(ctx context.Context, actor access.Actor, id str
 
 func (u User) isActiveAdmin() bool { return u.Admin && !u.Disabled }
 
-// requireCode guards the changes that lead into an admin's or another user's account.
-// Without it, a stolen sign-in could get round its own second factor through another.
+// requireCode returns ErrCodeNeeded if the actor has a second factor and has not given a code. It guards
+// the changes that give access to an admin's or another user's account. Without it, a stolen sign-in could
+// get round its own second factor by using another account.
 func (c *change) requireCode(ctx context.Context) error {
 	if c.actor.Operator || c.actor.SecondFactor {
 		return nil
 	}
 	admin, err := loadUser(ctx, c, c.actor.UserID)
-	if err == nil && admin.HasSecondFactor {
+	if err != nil {
+		return err
+	}
+	if admin.HasSecondFactor {
 		return ErrCodeNeeded
 	}
-	return err
+	return nil
 }
 
-// reset runs an admin's change to how someone else signs in.
-func (s *Service) reset(ctx context.Context, actor access.Actor, id string, work func(*change, User) error) error {
+// administerSignIn runs an admin's change to how someone else signs in.
+func (s *Service) administerSignIn(ctx context.Context, actor access.Actor, id string, work func(*change, User) error) error {
 	return s.administerUser(ctx, actor, id, func(c *change, user User) error {
 		if actor.UserID == id {
 			return ErrOwnAccount

@@ -14,13 +14,14 @@ func (s *Service) RemoveUser(ctx context.Context, actor access.Actor, id string)
 		if err := c.refuseOwner(ctx, user); err != nil {
 			return err
 		}
-		if err := c.retireUser(ctx, user); err != nil {
+		if err := c.recordFormerUser(ctx, user); err != nil {
 			return err
 		}
 		return c.apply(ctx, userRemoved, user.describe(), `DELETE FROM users WHERE id = $1`, id)
 	})
 }
 
+// refuseOwner returns ErrOwnsBuckets, with the first few names, if the user owns any bucket.
 func (c *change) refuseOwner(ctx context.Context, user User) error {
 	const named = 5
 	var buckets []string
