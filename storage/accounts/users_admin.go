@@ -2,6 +2,7 @@ package accounts
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"cairn/storage/access"
@@ -23,11 +24,12 @@ func (e UserEdit) applyTo(user User) (User, error) {
 	if e.Name != nil {
 		user.Name = tidy(*e.Name)
 	}
-	if e.Email == nil || tidy(*e.Email) == user.Email { // which may be empty
+	// An unchanged address is not checked, because it may be empty.
+	if e.Email == nil || tidy(*e.Email) == user.Email {
 		return user, checkName(user.Name)
 	}
 	user.Email = tidy(*e.Email)
-	return user, checkIdentity(user.Name, user.Email)
+	return user, checkNameAndEmail(user.Name, user.Email)
 }
 
 // EditUser changes a user. Disabling one also ends their sign-ins.
@@ -36,7 +38,8 @@ func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, e
 		if after, err = edit.applyTo(before); err != nil {
 			return err
 		}
-		// An address decides whose account the identity provider signs in to.
+		// Changing an e-mail address needs a code too, since it decides whose account the identity provider signs
+		// in to.
 		if after.isActiveAdmin() && !before.isActiveAdmin() || after.Email != before.Email {
 			if err := c.requireCode(ctx); err != nil {
 				return err
@@ -46,7 +49,7 @@ func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, e
 		if changes == "" {
 			return nil
 		}
-		if err := c.retireReplaced(ctx, before, after); err != nil {
+		if err := c.recordReplacedNames(ctx, before, after); err != nil {
 			return err
 		}
 		return c.apply(ctx, userChanged, before.Name+": "+changes, `
@@ -93,21 +96,25 @@ func (s *Service) administerUser(ctx context.Context, actor access.Actor, id str
 
 func (u User) isActiveAdmin() bool { return u.Admin && !u.Disabled }
 
-// requireCode guards the changes that lead into an admin's or another user's account.
-// Without it, a stolen sign-in could get round its own second factor through another.
+// requireCode returns ErrCodeNeeded if the actor has a second factor and has not given a code. It guards
+// the changes that give access to an admin's or another user's account. Without it, a stolen sign-in could
+// get round its own second factor by using another account.
 func (c *change) requireCode(ctx context.Context) error {
 	if c.actor.Operator || c.actor.SecondFactor {
 		return nil
 	}
 	admin, err := loadUser(ctx, c, c.actor.UserID)
-	if err == nil && admin.HasSecondFactor {
+	if err != nil {
+		return err
+	}
+	if admin.HasSecondFactor {
 		return ErrCodeNeeded
 	}
-	return err
+	return nil
 }
 
-// reset runs an admin's change to how someone else signs in.
-func (s *Service) reset(ctx context.Context, actor access.Actor, id string, work func(*change, User) error) error {
+// administerSignIn runs an admin's change to how someone else signs in.
+func (s *Service) administerSignIn(ctx context.Context, actor access.Actor, id string, work func(*change, User) error) error {
 	return s.administerUser(ctx, actor, id, func(c *change, user User) error {
 		if actor.UserID == id {
 			return ErrOwnAccount
@@ -117,4 +124,31 @@ func (s *Service) reset(ctx context.Context, actor access.Actor, id string, work
 		}
 		return work(c, user)
 	})
+}
+
+// RemoveUser removes a user with their keys, sign-ins and memberships. What they wrote stays.
+func (s *Service) RemoveUser(ctx context.Context, actor access.Actor, id string) error {
+	return s.administerUser(ctx, actor, id, func(c *change, user User) error {
+		if err := c.refuseOwner(ctx, user); err != nil {
+			return err
+		}
+		if err := c.recordFormerUser(ctx, user); err != nil {
+			return err
+		}
+		return c.apply(ctx, userRemoved, user.describe(), `DELETE FROM users WHERE id = $1`, id)
+	})
+}
+
+// refuseOwner returns ErrOwnsBuckets, with the first few names, if the user owns any bucket.
+func (c *change) refuseOwner(ctx context.Context, user User) error {
+	const named = 5
+	var buckets []string
+	err := c.SelectContext(ctx, &buckets, `SELECT name FROM buckets WHERE owner = $1 ORDER BY name LIMIT $2`, user.ID, named+1)
+	if err != nil || len(buckets) == 0 {
+		return err
+	}
+	if len(buckets) > named {
+		buckets[named] = "and more"
+	}
+	return fmt.Errorf("%w: %s owns %s", ErrOwnsBuckets, user.Name, strings.Join(buckets, ", "))
 }
