@@ -10,6 +10,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest"
 )
 
 var colleague = access.Actor{UserID: "colleague-id", Name: "colleague"}
@@ -178,7 +179,7 @@ func TestAShareLinkOpensOneVersionWhileItShould(t *testing.T) {
 	}
 	f.delete("k", "")
 	f.wantError(opens(token), errs.NoSuchShare)
-	must(f.Undelete(t.Context(), owner, bucket, "k"))
+	must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))
 	f.wantError(opens(token), nil)
 	f.clock.step(time.Hour)
 	f.wantError(opens(token), errs.NoSuchShare)

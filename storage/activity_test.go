@@ -10,8 +10,10 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/activity"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/stats"
 )
 
 // deployKey is the owner, acting through an access key.
@@ -26,8 +28,8 @@ func (f *fixture) deleteBy(actor access.Actor, key string) {
 }
 
 // events reads every page.
-func (f *fixture) events(actor access.Actor, query storage.ActivityQuery) []storage.Activity {
-	page := must(f.Activity(f.t.Context(), actor, query))
+func (f *fixture) events(actor access.Actor, query activity.Query) []activity.Event {
+	page := must(f.Activity.Events(f.t.Context(), actor, query))
 	if query.After = page.Next; page.Next != "" {
 		return append(page.Items, f.events(actor, query)...)
 	}
@@ -45,26 +47,26 @@ func TestAFilteredLogIsTheWholeLogLessWhatDoesNotMatch(t *testing.T) {
 			f.timedPut(actors[i%3], key, "x")
 		}
 		if i == 140 { // The rest is not yet counted by minute.
-			must(f.DetectBursts(t.Context()))
+			must(f.Activity.DetectBursts(t.Context()))
 		}
 	}
-	whole := f.events(owner, storage.ActivityQuery{Bucket: bucket, Limit: 60})
-	if len(whole) != 151 || !slices.IsSortedFunc(whole, func(a, b storage.Activity) int { return b.Seq.Compare(a.Seq) }) {
+	whole := f.events(owner, activity.Query{Bucket: bucket, Limit: 60})
+	if len(whole) != 151 || !slices.IsSortedFunc(whole, func(a, b activity.Event) int { return b.Seq.Compare(a.Seq) }) {
 		t.Fatalf("the log has %d events, want 151, newest first", len(whole))
 	}
 	times, random := []time.Time{{}, {}, whole[3].Seq.Time(), whole[70].Seq.Time(), whole[140].Seq.Time()}, rand.New(rand.NewPCG(1, 1))
 	for i := range 60 {
-		filter := storage.ActivityFilter{
+		filter := activity.Filter{
 			Prefix: folders[random.IntN(4)], By: []string{"", "OWNER", "DEPLOY", "nobody"}[random.IntN(4)],
 			Actions: [][]history.Action{nil, {history.Deleted}, {history.Created, history.Marked}}[random.IntN(3)],
 			Since:   times[random.IntN(5)], Until: times[random.IntN(4)],
 		}
-		want := slices.DeleteFunc(slices.Clone(whole), func(a storage.Activity) bool {
+		want := slices.DeleteFunc(slices.Clone(whole), func(a activity.Event) bool {
 			return !strings.HasPrefix(a.Key, filter.Prefix) || !slices.Contains([]string{"", "OWNER", a.By.KeyID}, filter.By) ||
 				filter.Actions != nil && !slices.Contains(filter.Actions, a.Action) ||
 				a.Seq.Time().Before(filter.Since) || !filter.Until.IsZero() && a.Seq.Time().After(filter.Until)
 		})
-		if got := f.events(owner, storage.ActivityQuery{Bucket: bucket, Filter: filter, Limit: i % 2 * 7}); !slices.Equal(got, want) {
+		if got := f.events(owner, activity.Query{Bucket: bucket, Filter: filter, Limit: i % 2 * 7}); !slices.Equal(got, want) {
 			t.Fatalf("%+v finds %d events, want %d", filter, len(got), len(want))
 		}
 	}
@@ -73,25 +75,25 @@ func TestAFilteredLogIsTheWholeLogLessWhatDoesNotMatch(t *testing.T) {
 func TestTheLogIsForThoseWhoManageTheBucket(t *testing.T) {
 	f := newFixture(t)
 	ctx := t.Context()
-	f.wantError(errorOf(f.Activity(ctx, stranger, storage.ActivityQuery{Bucket: bucket})), errs.AccessDenied)
-	f.wantError(errorOf(f.Bursts(ctx, stranger, bucket, storage.BurstQuery{})), errs.AccessDenied)
-	f.wantError(errorOf(f.ChangesOverTime(ctx, stranger, bucket, time.Hour, 1)), errs.AccessDenied)
-	f.wantError(f.DismissBurst(ctx, stranger, bucket, "any", true), errs.AccessDenied)
-	f.wantError(errorOf(f.Activity(ctx, access.Actor{}, storage.ActivityQuery{})), errs.AccessDenied)
-	f.wantError(errorOf(f.Activity(ctx, owner, storage.ActivityQuery{Bucket: bucket, After: "x"})), errs.InvalidArgument)
-	f.wantError(errorOf(f.Activity(ctx, owner, storage.ActivityQuery{Filter: storage.ActivityFilter{By: "\x00"}})), errs.InvalidArgument)
+	f.wantError(errorOf(f.Activity.Events(ctx, stranger, activity.Query{Bucket: bucket})), errs.AccessDenied)
+	f.wantError(errorOf(f.Activity.Bursts(ctx, stranger, bucket, activity.BurstQuery{})), errs.AccessDenied)
+	f.wantError(errorOf(f.Activity.ChangesOverTime(ctx, stranger, bucket, time.Hour, 1)), errs.AccessDenied)
+	f.wantError(f.Activity.DismissBurst(ctx, stranger, bucket, "any", true), errs.AccessDenied)
+	f.wantError(errorOf(f.Activity.Events(ctx, access.Actor{}, activity.Query{})), errs.AccessDenied)
+	f.wantError(errorOf(f.Activity.Events(ctx, owner, activity.Query{Bucket: bucket, After: "x"})), errs.InvalidArgument)
+	f.wantError(errorOf(f.Activity.Events(ctx, owner, activity.Query{Filter: activity.Filter{By: "\x00"}})), errs.InvalidArgument)
 }
 
 func TestTrimmingRemovesOldEventsOfLiveAndDeletedBuckets(t *testing.T) {
 	f := newFixture(t)
 	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: "gone"}))
-	must(f.DetectBursts(t.Context()))
+	must(f.Activity.DetectBursts(t.Context()))
 	check(f.DeleteBucket(t.Context(), owner, "gone"))
 	f.sql(`INSERT INTO activity (bucket, size, seq, action, key, actor, address)
 		SELECT 0, 0, lpad(to_hex(n), 32, '0')::uuid, 'sign-in', '', '{}', '' FROM generate_series(1, 6000) n`)
 	f.clock.step(48 * time.Hour)
 	f.put("recent", "x")
-	must(f.DetectBursts(t.Context()))
+	must(f.Activity.DetectBursts(t.Context()))
 	if kept, removed := must(f.TrimActivity(t.Context(), 0)), must(f.TrimActivity(t.Context(), 24*time.Hour)); kept != 0 || removed != 6003 {
 		t.Errorf("removed %d events with no retention and %d with one, want 0 and 6003", kept, removed)
 	}
@@ -102,20 +104,20 @@ func TestTrimmingRemovesOldEventsOfLiveAndDeletedBuckets(t *testing.T) {
 
 func TestTrafficIsKeptByDayAndFlushedOnClose(t *testing.T) {
 	f := newFixture(t)
-	f.CountRequest(bucket, 10, 1)
-	f.CountRequest("no-such-bucket", 5, 5)
-	f.CountRequest("\x00", 5, 5)
-	check(f.FlushTraffic(t.Context()))
+	f.Stats.CountRequest(bucket, 10, 1)
+	f.Stats.CountRequest("no-such-bucket", 5, 5)
+	f.Stats.CountRequest("\x00", 5, 5)
+	check(f.Stats.Flush(t.Context()))
 	f.clock.step(24 * time.Hour)
 	other := must(storage.Open(t.Context(), f.db, storage.Config{BlobDir: f.blobDir, Now: f.clock.now}))
-	other.CountRequest(bucket, 200, 20)
+	other.Stats.CountRequest(bucket, 200, 20)
 	other.Close()
-	f.CountRequest(bucket, 3000, 300)
-	days := must(f.Traffic(t.Context(), owner, bucket))
-	got := []storage.Traffic{days[27].Traffic, days[28].Traffic, days[29].Traffic}
-	if want := []storage.Traffic{{}, {Requests: 1, BytesIn: 10, BytesOut: 1}, {Requests: 2, BytesIn: 3200, BytesOut: 320}}; !slices.Equal(got, want) {
+	f.Stats.CountRequest(bucket, 3000, 300)
+	days := must(f.Stats.Traffic(t.Context(), owner, bucket))
+	got := []stats.Traffic{days[27].Traffic, days[28].Traffic, days[29].Traffic}
+	if want := []stats.Traffic{{}, {Requests: 1, BytesIn: 10, BytesOut: 1}, {Requests: 2, BytesIn: 3200, BytesOut: 320}}; !slices.Equal(got, want) {
 		t.Errorf("the last three days are %v, want %v", got, want)
 	}
-	f.wantError(errorOf(f.Traffic(t.Context(), access.Actor{UserID: "other"}, bucket)), errs.AccessDenied)
-	f.wantError(errorOf(f.UsageByBucket(t.Context(), owner, storage.UsageQuery{})), errs.AccessDenied)
+	f.wantError(errorOf(f.Stats.Traffic(t.Context(), access.Actor{UserID: "other"}, bucket)), errs.AccessDenied)
+	f.wantError(errorOf(f.Stats.UsageByBucket(t.Context(), owner, stats.UsageQuery{})), errs.AccessDenied)
 }

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/activity"
 	"cairn/storage/burst"
 	"cairn/storage/errs"
 	"cairn/storage/recovery"
@@ -37,17 +38,17 @@ func (f *fixture) wipe(actor access.Actor, from, to int) {
 }
 
 // bursts runs passes as three nodes would, and returns the bursts that want attention.
-func (f *fixture) bursts() []storage.Burst {
+func (f *fixture) bursts() []burst.Burst {
 	f.clock.step(time.Minute)
 	var nodes sync.WaitGroup
 	for range 3 {
-		nodes.Go(func() { must(f.DetectBursts(f.t.Context())) })
+		nodes.Go(func() { must(f.Activity.DetectBursts(f.t.Context())) })
 	}
 	nodes.Wait()
-	return must(f.Bursts(f.t.Context(), owner, bucket, storage.BurstQuery{Open: true})).Items
+	return must(f.Activity.Bursts(f.t.Context(), owner, bucket, activity.BurstQuery{Open: true})).Items
 }
 
-func (f *fixture) wantBurst(want string) storage.Burst {
+func (f *fixture) wantBurst(want string) burst.Burst {
 	f.t.Helper()
 	found := f.bursts()
 	if len(found) != 1 || found[0].Sentence() != want {
@@ -78,7 +79,7 @@ func TestAWreckIsOneBurstFromItsFirstChangeToItsLast(t *testing.T) {
 		t.Errorf("the burst is from %v to %v, want %v to %v", b.First, b.Last, first, last)
 	}
 	var charted burst.Counts
-	for _, changes := range must(f.ChangesOverTime(t.Context(), owner, bucket, 30*time.Minute, 5))[:3] {
+	for _, changes := range must(f.Activity.ChangesOverTime(t.Context(), owner, bucket, 30*time.Minute, 5))[:3] {
 		charted = burst.Counts{Created: charted.Created + changes.Created, Overwritten: charted.Overwritten + changes.Overwritten, Deleted: charted.Deleted + changes.Deleted}
 	}
 	if want := (burst.Counts{Created: 3, Overwritten: 18, Deleted: 12}); charted != want {
@@ -139,7 +140,7 @@ func TestADismissedBurstReturnsWhenItGrows(t *testing.T) {
 	f := newFixture(t).fill()
 	f.wipe(deployKey, 0, 30)
 	b := f.wantBurst("access key DEPLOY of owner deleted 30 files under site/")
-	check(f.DismissBurst(t.Context(), owner, bucket, b.ID, true))
+	check(f.Activity.DismissBurst(t.Context(), owner, bucket, b.ID, true))
 	f.wipe(deployKey, 30, 32)
 	f.wantNoBurst()
 	f.wipe(deployKey, 32, 60)
@@ -148,7 +149,7 @@ func TestADismissedBurstReturnsWhenItGrows(t *testing.T) {
 	if b := f.bursts()[0]; b.Restored != 60 {
 		t.Errorf("%d files count as brought back, want 60", b.Restored)
 	}
-	f.wantError(f.DismissBurst(t.Context(), owner, bucket, "other", true), errs.NoSuchBurst)
+	f.wantError(f.Activity.DismissBurst(t.Context(), owner, bucket, "other", true), errs.NoSuchBurst)
 }
 
 func TestANightlyJobStopsRaisingNotices(t *testing.T) {
@@ -160,8 +161,8 @@ func TestANightlyJobStopsRaisingNotices(t *testing.T) {
 		}
 		f.clock.step(24 * time.Hour)
 	}
-	newest := must(f.Bursts(t.Context(), owner, bucket, storage.BurstQuery{Limit: 1}))
-	if older := must(f.Bursts(t.Context(), owner, bucket, storage.BurstQuery{After: newest.Next})); !newest.Items[0].Usual || len(older.Items) != 2 {
+	newest := must(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{Limit: 1}))
+	if older := must(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{After: newest.Next})); !newest.Items[0].Usual || len(older.Items) != 2 {
 		t.Errorf("the bursts are %+v and then %+v, want a usual one and then two", newest, older)
 	}
 }

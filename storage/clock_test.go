@@ -4,8 +4,9 @@ import (
 	"testing"
 	"time"
 
-	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/activity"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 )
 
@@ -24,7 +25,7 @@ func TestEveryWorkerRunsOnTimeAfterTheClockIsSetBack(t *testing.T) {
 	f.runDueWork()
 	f.clock.step(-clockError)
 	f.runDueWork()
-	overview := must(f.Overview(t.Context(), access.Actor{Operator: true}))
+	overview := must(f.Stats.Overview(t.Context(), access.Actor{Operator: true}))
 	now := f.clock.now()
 	for _, status := range overview.Workers {
 		if status.Next.Sub(now) > status.Every {
@@ -50,7 +51,7 @@ func TestBurstsAreDetectedAfterTheClockIsSetBack(t *testing.T) {
 			f.wipe(deployKey, 0, 60)
 			f.clock.step(5 * time.Minute)
 			f.runDueWork()
-			for _, found := range must(f.Bursts(t.Context(), owner, bucket, storage.BurstQuery{Open: true})).Items {
+			for _, found := range must(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{Open: true})).Items {
 				if found.Sentence() == "access key DEPLOY of owner deleted 60 files under site/" {
 					return
 				}
@@ -64,7 +65,7 @@ func TestLeasesAndRetriesFromAClockThatWasAheadFallDue(t *testing.T) {
 	f := newFixture(t).fill()
 	f.wipe(deployKey, 0, 60)
 	f.bursts()
-	must(f.PlanJob(t.Context(), owner, recovery.Spec{Kind: recovery.Undelete, Bucket: bucket, Folders: []string{""}}, storage.UntilDone))
+	must(f.Jobs.Plan(t.Context(), owner, recovery.Spec{Kind: recovery.Undelete, Bucket: bucket, Folders: []string{""}}, jobs.UntilDone))
 	f.runDueWork()
 	f.sql(`INSERT INTO workers (name, paused) SELECT unnest('{jobs, webhook, repairs, reconciler}'::text[]), true ON CONFLICT (name) DO UPDATE SET paused = true`)
 	now := f.clock.step(time.Minute)

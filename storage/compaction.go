@@ -30,7 +30,7 @@ type compactor struct {
 
 func (s *Store) keepCompacting(ctx context.Context) {
 	c := &compactor{Store: s}
-	every(ctx, time.Second, func() {
+	worker.Repeat(ctx, time.Second, func() {
 		if err := c.compactIfDue(ctx); err != nil && ctx.Err() == nil {
 			s.log.WarnContext(ctx, "cannot give the database's unused space back to the disk", "error", err)
 		}
@@ -69,7 +69,7 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 		makeRoom = c.db.MakeRoom
 	}
 	began := time.Now()
-	_, err = worker.Hold(ctx, c.db.DB, "compaction", func() error {
+	_, err = worker.TryWithLock(ctx, c.db.DB, "compaction", func() error {
 		if c.db.Dir() == "" {
 			return compact.Vacuum(ctx, c.db.DB) // It may share the blobs' disk, but is not Cairn's to rearrange.
 		}

@@ -81,7 +81,7 @@ func TestTwoNodesUnderMixedLoadKeepTheStoreConsistent(t *testing.T) {
 			case 3:
 				_, err = node.Delete(ctx, owner, bucket, storage.Deletion{Key: key()})
 			case 4:
-				_, err = node.Undelete(ctx, owner, bucket, key())
+				_, err = storagetest.Undelete(ctx, node, owner, bucket, key())
 			case 5:
 				for _, entry := range must(node.ListVersions(ctx, owner, storage.ListQuery{Bucket: bucket, Prefix: key(), Limit: 1}, "")).Items {
 					_, err = node.Delete(ctx, owner, bucket, storage.Deletion{Key: entry.Key, VersionID: entry.VersionID()})

@@ -11,6 +11,7 @@ import (
 	"cairn/storage/expirer"
 	"cairn/storage/expiry"
 	"cairn/storage/history"
+	"cairn/storage/storagetest"
 	"cairn/storage/worker"
 )
 
@@ -73,8 +74,8 @@ func TestAnUndeleteStartsAFilesDaysAgainButNotItsDate(t *testing.T) {
 		expiry.Rule{ID: "date", Filter: expiry.Filter{Prefix: "dated"}, CurrentDate: time.Date(2030, 1, 2, 0, 0, 0, 0, time.UTC)})
 	f.expireAfter(3 * expiry.Day)
 	f.wantStored(2, 2)
-	must(f.Undelete(t.Context(), owner, bucket, "aged"))
-	must(f.Undelete(t.Context(), owner, bucket, "dated"))
+	must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "aged"))
+	must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "dated"))
 	f.expireAfter(2 * expiry.Day)
 	due := must(f.ObjectExpiry(t.Context(), must(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "aged"}))))
 	if got := fmt.Sprint(f.keys(), due.At.Day()); got != "[aged] 7" {

@@ -8,6 +8,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/storagetest"
 )
 
 func (f *fixture) timeline(key string, limit int) (all []storage.Moment) {
@@ -44,7 +45,7 @@ func TestUndeleteRemovesStackedMarkersAndStaysInTheTimeline(t *testing.T) {
 	for range 2 {
 		f.delete("k", "")
 		f.delete("k", "")
-		must(f.Undelete(t.Context(), owner, bucket, "k"))
+		must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))
 	}
 	f.wantContent("k", "one")
 	f.put("k", "two")

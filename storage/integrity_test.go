@@ -55,7 +55,7 @@ func (f *fixture) wantDamagedKeys(want ...string) {
 }
 
 func (f *fixture) scrubStatus() worker.Status {
-	status, _ := must(f.Overview(f.t.Context(), accounts.Operator)).Worker(integrity.ScrubName)
+	status, _ := must(f.Stats.Overview(f.t.Context(), accounts.Operator)).Worker(integrity.ScrubName)
 	return status
 }
 
@@ -190,7 +190,7 @@ func TestOnlyAVerifiedCopyReplacesADamagedBlob(t *testing.T) {
 			}
 			f.wantContent("k", content)
 			drafts := must(filepath.Glob(filepath.Join(f.blobDir, ".drafts", "*")))
-			if totals := must(f.Overview(t.Context(), accounts.Operator)).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) || len(drafts) > 0 {
+			if totals := must(f.Stats.Overview(t.Context(), accounts.Operator)).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) || len(drafts) > 0 {
 				t.Errorf("the totals are %+v, and the drafts %q", totals, drafts)
 			}
 		})

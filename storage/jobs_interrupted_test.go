@@ -4,15 +4,15 @@ import (
 	"errors"
 	"testing"
 
-	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/jobs"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/recovery"
 )
 
 // takeOverJobs lets every lease run out, and waits for the jobs that were busy.
 func (f *fixture) takeOverJobs() {
-	f.clock.step(10 * storage.JobLease)
+	f.clock.step(10 * jobs.Lease)
 	check(f.RunDueWork(f.t.Context()))
 	for f.count(`SELECT count(*) FROM jobs WHERE state IN ('planning', 'running')`) > 0 {
 		check(f.t.Context().Err())

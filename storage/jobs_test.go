@@ -11,6 +11,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 )
 
@@ -31,15 +32,15 @@ func undoing(job *recovery.Job) recovery.Spec {
 }
 
 func (f *fixture) plan(spec recovery.Spec) *recovery.Job {
-	return must(f.PlanJob(f.t.Context(), owner, spec, storage.UntilDone))
+	return must(f.Jobs.Plan(f.t.Context(), owner, spec, jobs.UntilDone))
 }
 
 func (f *fixture) start(actor access.Actor, job *recovery.Job) (*recovery.Job, error) {
-	return f.StartJob(f.t.Context(), actor, storage.JobStart{Bucket: job.Bucket, Job: job.ID, Destroy: true})
+	return f.Jobs.Start(f.t.Context(), actor, jobs.StartRequest{Bucket: job.Bucket, Job: job.ID, Destroy: true})
 }
 
 func (f *fixture) tryJob(actor access.Actor, spec recovery.Spec) (*recovery.Job, error) {
-	job, err := f.PlanJob(f.t.Context(), actor, spec, storage.UntilDone)
+	job, err := f.Jobs.Plan(f.t.Context(), actor, spec, jobs.UntilDone)
 	if err != nil {
 		return nil, err
 	}
@@ -52,9 +53,9 @@ func (f *fixture) runJob(spec recovery.Spec) *recovery.Job { return must(f.tryJo
 func (f *fixture) wantItems(job *recovery.Job, outcome recovery.Outcome, want ...string) {
 	f.t.Helper()
 	var got []string
-	query := storage.JobItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome, Limit: 2}
+	query := jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome, Limit: 2}
 	for more := true; more; more = query.After != "" {
-		page := must(f.JobItems(f.t.Context(), owner, query))
+		page := must(f.Jobs.Items(f.t.Context(), owner, query))
 		for _, item := range page.Items {
 			got = append(got, fmt.Sprintf("%s %s", item.Outcome, item.Key))
 		}
@@ -161,7 +162,7 @@ func TestAJobActsWithItsStartersRightsAtEachBatch(t *testing.T) {
 		t.Errorf("got %+v", job)
 	}
 	f.wantKeys("c", "d", "e")
-	must(f.CancelJob(t.Context(), owner, bucket, job.ID))
+	must(f.Jobs.Cancel(t.Context(), owner, bucket, job.ID))
 	f.wantError(errorOf(f.start(owner, job)), errs.InvalidArgument)
 	f.runJob(undoing(job))
 	f.wantKeys("a", "b", "c", "d", "e")
@@ -196,10 +197,10 @@ func TestAnotherNodeTakesOverAJobThatHasGoneQuiet(t *testing.T) {
 	f.wantKeys("c", "d", "e")
 	// As a killed node leaves it.
 	f.sql(`UPDATE jobs SET state = 'running', job = job || '{"state": "running"}'`)
-	f.clock.step(2 * storage.JobLease)
+	f.clock.step(2 * jobs.Lease)
 	check(f.anotherNode().RunDueWork(t.Context()))
 	for job.State != recovery.Done && t.Context().Err() == nil {
-		job = must(f.Job(t.Context(), owner, bucket, job.ID))
+		job = must(f.Jobs.Get(t.Context(), owner, bucket, job.ID))
 	}
 	if job.Changed.Files != 5 || f.usage().Markers != 5 {
 		t.Errorf("got %+v, and %+v", job, f.usage())
@@ -228,11 +229,11 @@ func TestEmptyingPurgesWhatWasShownAndCannotBeUndone(t *testing.T) {
 	f.deleteTimes("never there", 2)
 	f.put("rewritten", "old")
 	job := f.plan(on(recovery.Empty))
-	if got := job.Plan[recovery.Destroys]; got != (storage.Tally{Files: 7, Bytes: 9}) {
+	if got := job.Plan[recovery.Destroys]; got != (recovery.Tally{Files: 7, Bytes: 9}) {
 		t.Errorf("it would destroy %+v", got)
 	}
 	f.put("rewritten", "newer")
-	f.wantError(errorOf(f.StartJob(t.Context(), owner, storage.JobStart{Bucket: bucket, Job: job.ID})), errs.WouldDestroy)
+	f.wantError(errorOf(f.Jobs.Start(t.Context(), owner, jobs.StartRequest{Bucket: bucket, Job: job.ID})), errs.WouldDestroy)
 	must(f.start(owner, job))
 	if usage := f.usage(); usage.Versions != 1 || usage.Markers != 0 {
 		t.Errorf("it left %+v", usage)
@@ -263,16 +264,16 @@ func TestTheOwnerOfAJobsSourceCanStopItButNotRunIt(t *testing.T) {
 	must(f.CreateBucket(ctx, colleague, storage.NewBucket{Name: "theirs"}))
 	spec := moving("in/", "out/")
 	spec.ToBucket = "theirs"
-	taking, stranded := must(f.PlanJob(ctx, colleague, spec, storage.UntilDone)), must(f.PlanJob(ctx, colleague, spec, storage.UntilDone))
+	taking, stranded := must(f.Jobs.Plan(ctx, colleague, spec, jobs.UntilDone)), must(f.Jobs.Plan(ctx, colleague, spec, jobs.UntilDone))
 	f.wantError(errorOf(f.start(owner, taking)), errs.AccessDenied)
 	reading := owner
 	reading.Limits.ReadOnly = true
-	f.wantError(errorOf(f.CancelJob(ctx, reading, bucket, taking.ID)), errs.AccessDenied)
-	if job, err := f.CancelJob(ctx, owner, bucket, taking.ID); err != nil || job.State != recovery.Cancelled {
+	f.wantError(errorOf(f.Jobs.Cancel(ctx, reading, bucket, taking.ID)), errs.AccessDenied)
+	if job, err := f.Jobs.Cancel(ctx, owner, bucket, taking.ID); err != nil || job.State != recovery.Cancelled {
 		t.Errorf("a move out of the owner's bucket: %+v, %v", job, err)
 	}
 	check(f.DeleteBucket(ctx, colleague, "theirs"))
-	if job, err := f.CancelJob(ctx, colleague, bucket, stranded.ID); err != nil || job.State != recovery.Cancelled {
+	if job, err := f.Jobs.Cancel(ctx, colleague, bucket, stranded.ID); err != nil || job.State != recovery.Cancelled {
 		t.Errorf("a move to a bucket that is gone: %+v, %v", job, err)
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/selection"
 	"cairn/storage/paging"
 	"cairn/storage/valid"
 )
@@ -90,4 +91,19 @@ func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQ
 		return paging.Page[Item]{}, s.core.Explain(ctx, err)
 	}
 	return paging.Cut(items, within.Limit-1, func(item Item) string { return item.Key }), nil
+}
+
+// Selection is some files and folders of one bucket.
+type Selection = selection.Selection
+
+// Walk calls visit for each file in a selection that is not deleted.
+func (s *Store) Walk(ctx context.Context, actor access.Actor, sel Selection, visit func(Item) error) error {
+	return selection.Reader{Core: s.core, Actor: actor}.EachPage(ctx, sel, func(items []Item) error {
+		for _, item := range items {
+			if err := visit(item); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }

@@ -7,6 +7,8 @@ import (
 	"sync"
 	"time"
 
+	"cairn/storage/worker"
+
 	"github.com/google/uuid"
 )
 
@@ -74,7 +76,7 @@ func (s *Store) renewPinsUntilDone(ctx context.Context) {
 	defer renewals.Rest(ctx)
 	var earlier []uuid.UUID
 	failing := false
-	every(ctx, renewEvery, func() {
+	worker.Repeat(ctx, renewEvery, func() {
 		lasting := s.pins.holdsAny(earlier)
 		earlier = s.pins.list()
 		if !lasting {

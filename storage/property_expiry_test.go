@@ -11,6 +11,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/expiry"
+	"cairn/storage/storagetest"
 )
 
 // agedFile is the model of a key: its versions, oldest first, with times in whole days.
@@ -64,7 +65,7 @@ func (w *agingWorld) change(key string) {
 		w.delete(key, "")
 		file.setDeleted(true, w.today)
 	case choice == 6:
-		must(w.Undelete(w.t.Context(), owner, bucket, key))
+		must(storagetest.Undelete(w.t.Context(), w.Store, owner, bucket, key))
 		file.setDeleted(false, w.today)
 	default:
 		version := &file.versions[w.IntN(top+1)]

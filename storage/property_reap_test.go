@@ -13,6 +13,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/history"
+	"cairn/storage/storagetest"
 )
 
 // twins gives two buckets the same history, and reaps only the first.
@@ -53,7 +54,7 @@ func TestReapingChangesNoReadNowOrInThePast(t *testing.T) {
 			w.comparePast(t, then)
 		}
 	})
-	if flow := must(f.Overview(t.Context(), stranger)).Usage.Flow; flow.ReapedInBand < 10 || flow.ReapedInBackground < 10 {
+	if flow := must(f.Stats.Overview(t.Context(), stranger)).Usage.Flow; flow.ReapedInBand < 10 || flow.ReapedInBackground < 10 {
 		t.Errorf("too little was reaped to prove anything: %+v", flow)
 	}
 }
@@ -77,7 +78,7 @@ func (w *twins) delete(t *rapid.T) {
 }
 
 func (w *twins) undelete(t *rapid.T) {
-	w.onBoth(t, func(bucket, key string) { _, _ = w.Undelete(t.Context(), owner, bucket, key) })
+	w.onBoth(t, func(bucket, key string) { _, _ = storagetest.Undelete(t.Context(), w.Store, owner, bucket, key) })
 }
 
 func (w *twins) contents(bucket string) []storage.Listed {

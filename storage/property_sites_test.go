@@ -11,6 +11,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/storagetest"
 )
 
 var siteHistories = flag.Uint64("site-histories", 6, "how many random histories to replicate")
@@ -80,7 +81,7 @@ func (s *scramble) step(f *fixture, number int) {
 			delete(s.kept, key+some.Seq.Time().String())
 		}
 	case 8:
-		_, _ = f.Undelete(ctx, owner, s.bucket, key)
+		_, _ = storagetest.Undelete(ctx, f.Store, owner, s.bucket, key)
 	case 9:
 		tags := map[string]string{"step": fmt.Sprint(number)}
 		_, _ = f.SetTags(ctx, owner, which, tags)

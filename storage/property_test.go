@@ -18,6 +18,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/storagetest"
 )
 
 // A fixed seed keeps the suite repeatable; -rapid.seed and -rapid.checks explore further.
@@ -189,8 +190,8 @@ func (m *machine) latestID(t *rapid.T, key string) string {
 
 func (m *machine) undelete(t *rapid.T) {
 	key := m.key(t)
-	changed, err := m.Undelete(t.Context(), owner, m.bucket, key)
-	if changed != m.model.deleted(key) || errors.Is(err, errs.NoSuchKey) != (!changed && m.model.live(key) == nil) {
+	changed, err := storagetest.Undelete(t.Context(), m.Store, owner, m.bucket, key)
+	if err != nil || changed != m.model.deleted(key) {
 		t.Fatalf("undelete gave %v, %v", changed, err)
 	}
 	m.model.undelete(key)

@@ -11,6 +11,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/storagetest"
 )
 
 func TestAQuotaHoldsAgainstRacingNodes(t *testing.T) {
@@ -40,7 +41,7 @@ func TestAFullBucketCanBeCleanedUp(t *testing.T) {
 	check(f.SetQuota(t.Context(), owner, bucket, storage.Quota{Bytes: 4, Objects: 1}))
 	f.wantError(errorOf(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "x"})), errs.QuotaExceeded)
 	f.delete("k", "")
-	must(f.Undelete(t.Context(), owner, bucket, "k"))
+	must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))
 	f.delete("k", first)
 	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.put("k", "1234")

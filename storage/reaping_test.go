@@ -9,6 +9,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/reaper"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 )
 
@@ -28,7 +29,7 @@ func (f *fixture) deleteTimes(key string, times int) {
 
 func (f *fixture) wantMarkers(want string) {
 	f.t.Helper()
-	overview := must(f.Overview(f.t.Context(), stranger))
+	overview := must(f.Stats.Overview(f.t.Context(), stranger))
 	usage := overview.Usage
 	if got := fmt.Sprintf("%d guarding, %d buried, %d lone, %d waiting", usage.Deleted, usage.Buried(), usage.Lone, overview.Waiting); got != want {
 		f.t.Errorf("got %s, want %s", got, want)
@@ -39,7 +40,7 @@ func (f *fixture) wantMarkers(want string) {
 }
 
 func (f *fixture) reaperStatus() worker.Status {
-	return must(f.Overview(f.t.Context(), stranger)).Workers[0]
+	return must(f.Stats.Overview(f.t.Context(), stranger)).Workers[0]
 }
 
 func TestAPassTakesOldExtraneousMarkersAndMatchesItsPreview(t *testing.T) {
@@ -77,7 +78,7 @@ func TestWritesReapWhatTheTopThreeEntriesProve(t *testing.T) {
 	f.wantMarkers("1 guarding, 2 buried, 0 lone, 0 waiting")
 	f.put("k", "y")
 	f.wantMarkers("0 guarding, 1 buried, 0 lone, 0 waiting")
-	if flow := f.usage().Flow; flow != (storage.Flow{MarkersMade: 4, ReapedInBand: 3}) {
+	if flow := f.usage().Flow; flow != (stats.Flow{MarkersMade: 4, ReapedInBand: 3}) {
 		t.Errorf("counted %+v", flow)
 	}
 }
@@ -149,12 +150,12 @@ func TestPassesStartOnTheTimerTheBacklogAndARequest(t *testing.T) {
 	f.clock.step(storage.DefaultReapEvery)
 	want(worker.OnTimer, 2)
 
-	var total storage.Flow
-	for _, period := range must(f.Trend(t.Context(), stranger, time.Minute, 60)) {
+	var total stats.Flow
+	for _, period := range must(f.Stats.Trend(t.Context(), stranger, time.Minute, 60)) {
 		total.MarkersMade += period.Flow.MarkersMade
 		total.ReapedInBackground += period.Flow.ReapedInBackground
 	}
-	if total != (storage.Flow{MarkersMade: reapThreshold + 3, ReapedInBackground: reapThreshold + 3}) {
+	if total != (stats.Flow{MarkersMade: reapThreshold + 3, ReapedInBackground: reapThreshold + 3}) {
 		t.Errorf("the trend adds up to %+v", total)
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest"
 )
 
 func TestBadInputIsRefusedByName(t *testing.T) {
@@ -87,7 +88,7 @@ func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
 			"copy out":        errorOf(f.Copy(ctx, actor, storage.CopyRequest{From: storage.Ref{Bucket: bucket, Key: "live"}, Bucket: "theirs", Key: "k"})),
 			"delete":          errorOf(f.Delete(ctx, actor, bucket, storage.Deletion{Key: "live"})),
 			"purge":           errorOf(f.Delete(ctx, actor, bucket, storage.Deletion{Key: "live", VersionID: id})),
-			"undelete":        errorOf(f.Undelete(ctx, actor, bucket, "gone")),
+			"undelete":        errorOf(storagetest.Undelete(ctx, f.Store, actor, bucket, "gone")),
 			"list":            errorOf(f.List(ctx, actor, query)),
 			"list versions":   errorOf(f.ListVersions(ctx, actor, query, "")),
 			"search":          errorOf(f.Search(ctx, actor, query, "l")),
@@ -97,7 +98,7 @@ func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
 			"undelete folder": errorOf(f.tryJob(actor, on(recovery.Undelete, ""))),
 			"move out":        errorOf(f.tryJob(actor, recovery.Spec{Kind: recovery.Move, Bucket: bucket, Folders: []string{""}, ToBucket: "theirs"})),
 			"start a job":     errorOf(f.start(actor, f.plan(on(recovery.Empty)))),
-			"list jobs":       errorOf(f.Jobs(ctx, actor, bucket, "", 0)),
+			"list jobs":       errorOf(f.Jobs.List(ctx, actor, bucket, "", 0)),
 			"versioning":      f.SetVersioning(ctx, actor, bucket, history.Suspended),
 			"delete bucket":   f.DeleteBucket(ctx, actor, bucket),
 		} {

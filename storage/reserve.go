@@ -8,10 +8,13 @@ import (
 	"sync/atomic"
 	"time"
 
+	"cairn/storage/access"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/compact"
 	"cairn/storage/internal/disk"
+	"cairn/storage/internal/permit"
 	"cairn/storage/postgres"
+	"cairn/storage/stats"
 )
 
 // The default reserve is a twentieth of the disk, within these bounds.
@@ -31,7 +34,7 @@ const (
 
 // DiskStatus describes a disk on which this node keeps a reserve.
 type DiskStatus struct {
-	Space
+	stats.Space
 	// Use is BlobDisk or DatabaseDisk. One disk may be listed for both.
 	Use, Dir string
 	// Device is the same for two uses of one disk.
@@ -163,4 +166,16 @@ func (r *reserve) MakeRoom(ctx context.Context) {
 	began := time.Now()
 	_ = compact.Prune(ctx, r.db.DB) // The change may fit all the same, and reports its own failure.
 	r.nextPrune = time.Now().Add(time.Since(began))
+}
+
+// Reserves describes the disks on which this node keeps a reserve. It needs no database.
+func (s *Store) Reserves(actor access.Actor) ([]DiskStatus, error) {
+	if err := permit.Admin(actor); err != nil {
+		return nil, err
+	}
+	disks := s.reserve.measure()
+	for i := range disks {
+		disks[i].Device = disk.Device(disks[i].Dir)
+	}
+	return disks, nil
 }

@@ -9,6 +9,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/accounts"
 	"cairn/storage/errs"
+	"cairn/storage/stats"
 	"cairn/storage/storagetest"
 )
 
@@ -16,17 +17,17 @@ func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
 	f := newFixture(t)
 	other := storagetest.Open(t, f.db, f.config)
 	for range 90 {
-		f.CountResponse(storage.S3Door, storage.Served, 7*time.Millisecond)
+		f.Stats.CountResponse(stats.S3Endpoint, stats.Served, 7*time.Millisecond)
 	}
 	for range 10 {
-		other.CountResponse(storage.S3Door, storage.Failed, 400*time.Millisecond)
+		other.Stats.CountResponse(stats.S3Endpoint, stats.Failed, 400*time.Millisecond)
 	}
-	must(t, errors.Join(f.FlushTraffic(t.Context()), other.FlushTraffic(t.Context())))
+	must(t, errors.Join(f.Stats.Flush(t.Context()), other.Stats.Flush(t.Context())))
 	f.clock.step(2 * time.Minute)
-	other.CountResponse(storage.ConsoleDoor, storage.Refused, time.Hour)
-	must(t, other.FlushTraffic(t.Context()))
+	other.Stats.CountResponse(stats.ConsoleEndpoint, stats.Refused, time.Hour)
+	must(t, other.Stats.Flush(t.Context()))
 
-	minutes, err := f.Loads(t.Context(), accounts.Operator, time.Minute, 3)
+	minutes, err := f.Stats.Loads(t.Context(), accounts.Operator, time.Minute, 3)
 	must(t, err)
 	if minutes[0].S3.Total() != 100 || minutes[0].S3.Failed != 10 || minutes[1].Both().Total() != 0 || minutes[2].Console.Refused != 1 {
 		t.Errorf("by the minute: %+v", minutes)
@@ -42,28 +43,28 @@ func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
 	}
 
 	f.clock.step(24 * time.Hour)
-	f.CountResponse(storage.S3Door, storage.Served, 0) // Its flush drops the old minutes.
-	must(t, f.FlushTraffic(t.Context()))
-	halfDays, err := f.Loads(t.Context(), accounts.Operator, 12*time.Hour, 3)
+	f.Stats.CountResponse(stats.S3Endpoint, stats.Served, 0) // Its flush drops the old minutes.
+	must(t, f.Stats.Flush(t.Context()))
+	halfDays, err := f.Stats.Loads(t.Context(), accounts.Operator, 12*time.Hour, 3)
 	must(t, err)
 	if halfDays[0].Both().Total() != 101 || halfDays[2].Both().Total() != 1 || halfDays[2].Length > 3*time.Minute {
 		t.Errorf("by the half day: %+v", halfDays)
 	}
-	if _, err := f.Loads(t.Context(), owner, time.Minute, 1); !errors.Is(err, errs.AccessDenied) {
+	if _, err := f.Stats.Loads(t.Context(), owner, time.Minute, 1); !errors.Is(err, errs.AccessDenied) {
 		t.Errorf("someone who is no admin got %v", err)
 	}
 }
 
 func TestResponsesThatCouldNotBeSavedWaitForTheNextFlush(t *testing.T) {
 	f := newFixture(t)
-	f.CountResponse(storage.S3Door, storage.Failed, time.Second)
+	f.Stats.CountResponse(stats.S3Endpoint, stats.Failed, time.Second)
 	f.db.MustExecContext(t.Context(), `ALTER TABLE responses RENAME TO away`)
-	if f.FlushTraffic(t.Context()) == nil {
+	if f.Stats.Flush(t.Context()) == nil {
 		t.Fatal("the flush did not fail")
 	}
 	f.db.MustExecContext(t.Context(), `ALTER TABLE away RENAME TO responses`)
-	must(t, f.FlushTraffic(t.Context()))
-	loads, err := f.Loads(t.Context(), accounts.Operator, time.Minute, 1)
+	must(t, f.Stats.Flush(t.Context()))
+	loads, err := f.Stats.Loads(t.Context(), accounts.Operator, time.Minute, 1)
 	if must(t, err); loads[0].S3.Failed != 1 {
 		t.Errorf("got %+v", loads)
 	}
@@ -74,7 +75,7 @@ func TestAWorkerThatNoNodeStartsIsOverdueUnlessPaused(t *testing.T) {
 	must(t, f.RunDueWork(t.Context()))
 	must(t, f.OrderWorker(t.Context(), accounts.Operator, "sampler", storage.PauseWorker))
 	f.clock.step(7 * time.Minute)
-	overview, err := f.Overview(t.Context(), accounts.Operator)
+	overview, err := f.Stats.Overview(t.Context(), accounts.Operator)
 	must(t, err)
 	for name, want := range map[string]bool{"collector": true, "reaper": false, "sampler": false} {
 		if status, _ := overview.Worker(name); status.Overdue != want || status.Succeeded == nil {

@@ -8,6 +8,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/storagetest"
 )
 
 // lockEveryBucket takes the locks that each batch of the write path needs first.
@@ -67,7 +68,7 @@ func (f *fixture) changesBy(actor access.Actor, name, versionID string) map[stri
 		"delete many": func() error {
 			return f.DeleteMany(ctx, actor, name, []storage.Deletion{{Key: "a/k"}, {Key: "b/k"}})[1].Err
 		},
-		"undelete": func() error { return errorOf(f.Undelete(ctx, actor, name, "k")) },
+		"undelete": func() error { return errorOf(storagetest.Undelete(ctx, f.Store, actor, name, "k")) },
 		"tag":      func() error { return errorOf(f.SetTags(ctx, actor, file, nil)) },
 		"set ACL":  func() error { return errorOf(f.SetVersionACL(ctx, actor, file, exactly())) },
 		"compose": func() error {

@@ -8,6 +8,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
@@ -68,11 +69,11 @@ func TestNothingIsDestroyedWithoutLeave(t *testing.T) {
 	f.putAll("a/kept")
 	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.putAll("a/null", "b/null")
-	if job := f.plan(on(recovery.Delete, "a/")); job.Work != (storage.Tally{Files: 2, Bytes: 12}) || job.Plan[recovery.Destroys] != (storage.Tally{Files: 1, Bytes: 6}) {
+	if job := f.plan(on(recovery.Delete, "a/")); job.Work != (recovery.Tally{Files: 2, Bytes: 12}) || job.Plan[recovery.Destroys] != (recovery.Tally{Files: 1, Bytes: 6}) {
 		t.Errorf("planned %+v", job)
 	}
 	for _, spec := range []recovery.Spec{on(recovery.Delete, "b/"), moving("a/", "b/")} {
-		f.wantError(errorOf(f.StartJob(t.Context(), owner, storage.JobStart{Bucket: bucket, Job: f.plan(spec).ID})), errs.WouldDestroy)
+		f.wantError(errorOf(f.Jobs.Start(t.Context(), owner, jobs.StartRequest{Bucket: bucket, Job: f.plan(spec).ID})), errs.WouldDestroy)
 	}
 	f.wantKeys("a/kept", "a/null", "b/null")
 	f.runJob(moving("a/", "b/"))

@@ -53,7 +53,7 @@ func TestEitherSiteIsMendedFromTheOther(t *testing.T) {
 					t.Errorf("site %d reports %+v", i, report)
 				}
 				site.wantContent("k", content)
-				if totals := must(site.Overview(t.Context(), accounts.Operator)).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) {
+				if totals := must(site.Stats.Overview(t.Context(), accounts.Operator)).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) {
 					t.Errorf("site %d counts %+v", i, totals)
 				}
 			}

@@ -10,6 +10,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/storagetest"
 )
 
 func twoSites(t *testing.T) (n *network, primary, secondary *fixture) {
@@ -40,7 +41,7 @@ func TestASecondaryRefusesWritesAndNamesItsPrimary(t *testing.T) {
 	for _, err := range []error{
 		errorOf(secondary.tryPut("k", nil)), errorOf(secondary.Delete(ctx, owner, bucket, storage.Deletion{Key: "k", VersionID: id})),
 		errorOf(secondary.SetTags(ctx, owner, ref("k", ""), nil)), secondary.SetQuota(ctx, stranger, bucket, storage.Quota{Bytes: 1}),
-		secondary.SetBucketACL(ctx, owner, bucket, exactly()), errorOf(secondary.Undelete(ctx, access.Actor{Operator: true}, bucket, "k")),
+		secondary.SetBucketACL(ctx, owner, bucket, exactly()), errorOf(storagetest.Undelete(ctx, secondary.Store, access.Actor{Operator: true}, bucket, "k")),
 	} {
 		if secondary.wantError(err, errs.Secondary); !strings.Contains(fmt.Sprint(err), addressOf(0)) {
 			t.Errorf("%v does not name the primary", err)
@@ -132,7 +133,7 @@ func TestADeposedPrimaryHandsOverAndItsRemovalsWait(t *testing.T) {
 	old.send()
 	old.delete("confirmed", confirmed)
 	old.delete("overruled", overruled)
-	must(old.Undelete(t.Context(), owner, bucket, "undeleted"))
+	must(storagetest.Undelete(t.Context(), old.Store, owner, bucket, "undeleted"))
 	old.put("unsent", "x")
 	must(promoted.Promote(t.Context(), linkKey, bucket))
 	old.send()
@@ -177,7 +178,7 @@ func TestASiteFromAnOldBackupRevivesNothing(t *testing.T) {
 			n.reconcile(bucket, 0)
 			restore := n.sites[restored].backUp()
 			primary.delete("purged", purged)
-			must(primary.Undelete(t.Context(), owner, bucket, "undeleted"))
+			must(storagetest.Undelete(t.Context(), primary.Store, owner, bucket, "undeleted"))
 			n.reconcile(bucket, 0)
 			kept := primary.count(`SELECT count(*) FROM tombstones`)
 			n.clock.step(2 * tombstoneTTL)

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/sync/singleflight"
 
 	"cairn/storage/access"
+	"cairn/storage/activity"
 	"cairn/storage/expirer"
 	"cairn/storage/expiry"
 	"cairn/storage/integrity"
@@ -18,9 +19,11 @@ import (
 	"cairn/storage/internal/change"
 	"cairn/storage/internal/core"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/jobs"
 	"cairn/storage/postgres"
 	"cairn/storage/reaper"
 	"cairn/storage/replica"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 )
 
@@ -52,34 +55,31 @@ type Config struct {
 // Store holds buckets and objects. It is safe for concurrent use, and any
 // number of processes may open the same one.
 type Store struct {
-	db      *postgres.Database
-	keymap  *keymap.Keymap
-	blobs   *blob.Stores
-	log     *slog.Logger
-	pins    pins
-	core    *core.Core
-	runner  *worker.Runner
-	reaper  *reaper.Reaper
-	expirer *expirer.Expirer
-	sites   *replica.Site
-	drivers drivers
+	// Jobs changes many keys by a plan.
+	Jobs *jobs.Service
+	// Activity reads the log and its bursts.
+	Activity *activity.Service
+	// Stats counts and reports usage and traffic.
+	Stats *stats.Service
 
-	integrity *integrity.Service
-
-	// localDir holds the blobs, or with S3 the parts that wait to be sent.
-	localDir string
-	reserve  *reserve
-	probes   singleflight.Group
-
-	// batch is the number of keys in one transaction of a job.
-	batch int
-
-	meter   meter
-	secrets Secrets
-
+	db     *postgres.Database
+	core   *core.Core
+	keymap *keymap.Keymap
+	log    *slog.Logger
+	// knownBuckets lets screening skip a query.
 	knownBuckets bucketMemory
-	responses    unsavedResponses
+
+	blobs        *blob.Stores
+	probes       singleflight.Group
+	reserve      *reserve
+	pins         pins
 	stopRenewing func()
+
+	runner    *worker.Runner
+	reaper    *reaper.Reaper
+	expirer   *expirer.Expirer
+	sites     *replica.Site
+	integrity *integrity.Service
 }
 
 // Open opens the store in a migrated database.
@@ -95,23 +95,20 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{db: db, keymap: keys, blobs: blobs, localDir: config.BlobDir, log: cmp.Or(config.Logger, slog.Default())}
-	if config.S3.Current != nil {
-		s.localDir = config.S3.Scratch
-	}
+	s := &Store{db: db, keymap: keys, blobs: blobs, log: cmp.Or(config.Logger, slog.Default())}
 	s.reserve = newReserve(db, blobs, config)
 	s.reserve.underPressure() // A purge may come before the background work has looked.
 	s.core = &core.Core{Keymap: keys, SQL: keys.Session(), Log: s.log, Actors: config.Actors, OnDiskFull: s.reserve.noteRefusal}
 	keys.Guard = change.Guard
 	keys.Disk = s.reserve
 	blobs.Admission = s.reserve
-	s.batch = cmp.Or(config.Batch, DefaultBatch)
-	s.reaper = &reaper.Reaper{Keymap: keys, Batch: s.batch}
-	s.integrity = s.newIntegrity()
-	s.drivers.open(ctx)
+
+	batch := cmp.Or(config.Batch, DefaultBatch)
+	s.reaper = &reaper.Reaper{Keymap: keys, Batch: batch}
 	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
+	s.integrity = s.newIntegrity()
 	s.sites = &replica.Site{
-		Config: config.Sites.WithDefaults(), Keymap: keys, Blobs: s.blobs, DB: db.DB, Log: s.log, Secrets: config.Secrets, Batch: s.batch,
+		Config: config.Sites.WithDefaults(), Keymap: keys, Blobs: s.blobs, DB: db.DB, Log: s.log, Secrets: config.Secrets, Batch: batch,
 		Integrity: s.integrity, Open: s.openFound,
 	}
 	s.integrity.Fetch = s.sites.Fetch
@@ -120,16 +117,27 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 		return nil, err
 	}
 	keys.Confirm = s.confirm
+
+	s.Jobs = jobs.New(ctx, s.core, batch)
+	s.Activity = activity.New(s.core, config.Secrets)
+	s.Stats = stats.New(s.core, config.localDir(), func(ctx context.Context) ([]worker.Status, error) { return s.runner.Statuses(ctx) })
 	s.runner = worker.NewRunner(db.DB, s.log, config.Now, s.workers(config.Workers)...)
-	s.secrets = config.Secrets
 	s.stopRenewing = s.keepRenewingPins(context.WithoutCancel(ctx))
 	return s, nil
 }
 
+// localDir holds the blobs, or with S3 the parts that wait to be sent.
+func (c Config) localDir() string {
+	if c.S3.Current != nil {
+		return c.S3.Scratch
+	}
+	return c.BlobDir
+}
+
 // Close waits for the writes in flight. It leaves the database open.
 func (s *Store) Close() {
-	s.drivers.close()
+	s.Jobs.Close()
 	s.stopRenewing()
-	s.flushLastTraffic()
+	s.Stats.Close()
 	s.keymap.Close()
 }

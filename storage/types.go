@@ -2,7 +2,11 @@ package storage
 
 import (
 	"cairn/storage/internal/keymap"
+	"cairn/storage/replica"
 )
+
+// Secrets encrypts what the store must be able to read back. Each value is bound to an id.
+type Secrets = replica.Secrets
 
 // The stored types that the doors see.
 type (

@@ -38,7 +38,7 @@ func newHookedFixture(t *testing.T, statuses ...int) (f *fixture, secret string,
 		calls <- hookCall{r.Header, must(io.ReadAll(r.Body))}
 	}))
 	t.Cleanup(receiver.Close)
-	secret = must(f.SetWebhook(t.Context(), stranger, receiver.URL+"/private-token"))
+	secret = must(f.Activity.SetWebhook(t.Context(), stranger, receiver.URL+"/private-token"))
 	f.wipe(deployKey, 0, 40)
 	f.bursts()
 	return f, secret, calls
@@ -52,14 +52,14 @@ func TestTheWebhookIsRetriedUntilItTakesABurstOnce(t *testing.T) {
 		problem string
 	}{{0, 1, "redirects are not followed"}, {20 * time.Second, 1, "307"}, {20 * time.Second, 2, "502"}, {50 * time.Second, 2, "502"}, {20 * time.Second, 3, ""}} {
 		f.clock.step(pass.after)
-		must(f.AnnounceBursts(t.Context()))
-		hook := must(f.Webhook(t.Context(), stranger))
+		must(f.Activity.AnnounceBursts(t.Context()))
+		hook := must(f.Activity.Webhook(t.Context(), stranger))
 		if len(calls) != pass.calls || !strings.Contains(hook.LastProblem, pass.problem) || pass.problem == "" && hook.LastProblem != "" {
 			t.Fatalf("%d calls and the problem %q, want %+v", len(calls), hook.LastProblem, pass)
 		}
 	}
 	f.clock.step(24 * time.Hour)
-	must(f.AnnounceBursts(t.Context()))
+	must(f.Activity.AnnounceBursts(t.Context()))
 	extra, call := len(calls)-3, <-calls
 	var message struct {
 		Burst struct {
@@ -80,10 +80,10 @@ func TestTheWebhookIsRetriedUntilItTakesABurstOnce(t *testing.T) {
 
 func TestAGrowingBurstIsAnnouncedOnce(t *testing.T) {
 	f, _, calls := newHookedFixture(t, http.StatusOK)
-	must(f.AnnounceBursts(t.Context()))
+	must(f.Activity.AnnounceBursts(t.Context()))
 	f.wipe(deployKey, 40, 60)
 	f.wantBurst("access key DEPLOY of owner deleted 60 files under site/")
-	if must(f.AnnounceBursts(t.Context())); len(calls) != 1 {
+	if must(f.Activity.AnnounceBursts(t.Context())); len(calls) != 1 {
 		t.Errorf("%d calls, want 1", len(calls))
 	}
 }
@@ -91,7 +91,7 @@ func TestAGrowingBurstIsAnnouncedOnce(t *testing.T) {
 func TestAFailingWebhookIsGivenUpOnAndKeepsItsSecrets(t *testing.T) {
 	f, secret, calls := newHookedFixture(t, http.StatusInternalServerError)
 	for range 15 {
-		must(f.AnnounceBursts(t.Context()))
+		must(f.Activity.AnnounceBursts(t.Context()))
 		f.clock.step(24 * time.Hour)
 	}
 	leaks := f.count(`SELECT count(*) FROM (SELECT detail FROM activity UNION SELECT encode(sealed_url || sealed_secret, 'escape') || last_problem FROM webhook) t
@@ -100,9 +100,9 @@ func TestAFailingWebhookIsGivenUpOnAndKeepsItsSecrets(t *testing.T) {
 		t.Errorf("%d calls and %d rows with a secret, want 10 and none", len(calls), leaks)
 	}
 	for _, address := range []string{"", "hooks", "ftp://127.0.0.1/", "https:///path"} {
-		f.wantError(errorOf(f.SetWebhook(t.Context(), stranger, address)), errs.InvalidWebhook)
+		f.wantError(errorOf(f.Activity.SetWebhook(t.Context(), stranger, address)), errs.InvalidWebhook)
 	}
-	f.wantError(errorOf(f.SetWebhook(t.Context(), owner, "")), errs.AccessDenied)
-	f.wantError(errorOf(f.TryWebhook(t.Context(), owner)), errs.AccessDenied)
-	f.wantError(f.RemoveWebhook(t.Context(), owner), errs.AccessDenied)
+	f.wantError(errorOf(f.Activity.SetWebhook(t.Context(), owner, "")), errs.AccessDenied)
+	f.wantError(errorOf(f.Activity.TryWebhook(t.Context(), owner)), errs.AccessDenied)
+	f.wantError(f.Activity.RemoveWebhook(t.Context(), owner), errs.AccessDenied)
 }

@@ -47,34 +47,24 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Urgent: s.shouldCollectEarly, Run: s.collectInPass},
 		s.integrity.Scrubber(cmp.Or(config.ScrubEvery, defaultScrubEvery), config.ScrubRate),
 		s.integrity.Repairer(),
-		{Name: "jobs", Title: "Taking over jobs", Unit: "job", Every: JobLease, Run: s.adoptJobs},
-		{Name: "sampler", Title: "Chart samples", Unit: "sample", Every: 15 * time.Second, Run: s.sample},
+		s.Jobs.Worker(),
+		s.Stats.Worker(),
 	}
 	if config.UploadExpiry > 0 {
 		workers = append(workers, s.uploadExpiryWorker(config.UploadExpiry))
 	}
-	return append(workers, s.activityWorkers(config.ActivityRetention)...)
+	workers = append(workers, s.Activity.Workers()...)
+	return append(workers, s.retentionWorker(config.ActivityRetention))
 }
 
 // RunWorkers does the background work until ctx ends.
 func (s *Store) RunWorkers(ctx context.Context) {
 	var others sync.WaitGroup // Unlike a worker, these run on every node.
 	defer others.Wait()
-	others.Go(func() { s.keepFlushingTraffic(ctx) })
+	others.Go(func() { s.Stats.KeepFlushing(ctx) })
 	others.Go(func() { s.sites.Run(ctx) })
 	others.Go(func() { s.keepCompacting(ctx) })
 	s.runner.Run(ctx)
-}
-
-// every is for the chores of each node, which keep no record. It returns when ctx ends.
-func every(ctx context.Context, interval time.Duration, chore func()) {
-	for ticks := time.Tick(interval); ; chore() {
-		select {
-		case <-ctx.Done():
-			return
-		case <-ticks:
-		}
-	}
 }
 
 // RunDueWork does the background work that is due now, and waits for it.

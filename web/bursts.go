@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/burst"
 	"cairn/storage/history"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
@@ -16,7 +17,7 @@ type Bursts = paging.Page[Burst]
 
 // Burst is a burst with the present state of its access key.
 type Burst struct {
-	storage.Burst
+	burst.Burst
 	Bucket                              storage.Bucket
 	KeyLabel                            string
 	KeyDisabled, KeyRevoked, MayDisable bool

@@ -9,6 +9,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/history"
 	"cairn/storage/reaper"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 )
 
@@ -23,10 +24,10 @@ const (
 
 // Health is what the dashboard's pages share: the site now, and its last hour by the minute.
 type Health struct {
-	storage.Overview
-	Disk      storage.Space
-	HourLoads []storage.Load
-	HourTrend []storage.Period
+	stats.Overview
+	Disk      stats.Space
+	HourLoads []stats.Load
+	HourTrend []stats.Period
 	Sites     []storage.SiteStatus
 	// Range is how far back the page's charts go.
 	Range ChartRange
@@ -36,7 +37,7 @@ type Health struct {
 const recentMinutes = 5
 
 // recent adds up the last minutes.
-func (h Health) recent() (sum storage.Load) {
+func (h Health) recent() (sum stats.Load) {
 	for _, load := range h.HourLoads[max(len(h.HourLoads)-recentMinutes, 0):] {
 		sum.Length, sum.S3, sum.Console = sum.Length+load.Length, sum.S3.Plus(load.S3), sum.Console.Plus(load.Console)
 	}

@@ -4,7 +4,7 @@ import (
 	"math"
 	"time"
 
-	"cairn/storage"
+	"cairn/storage/stats"
 	"cairn/web/chart"
 )
 
@@ -12,15 +12,15 @@ import (
 type doorView struct {
 	name   string
 	colour chart.Colour
-	of     func(storage.Load) storage.Responses
+	of     func(stats.Load) stats.Responses
 }
 
 var doorViews = []doorView{
-	{"S3", chart.Teal, func(l storage.Load) storage.Responses { return l.S3 }},
-	{"Console", chart.Violet, func(l storage.Load) storage.Responses { return l.Console }},
+	{"S3", chart.Teal, func(l stats.Load) stats.Responses { return l.S3 }},
+	{"Console", chart.Violet, func(l stats.Load) stats.Responses { return l.Console }},
 }
 
-func (d doorView) rate(load storage.Load) float64 {
+func (d doorView) rate(load stats.Load) float64 {
 	rate := float64(d.of(load).Total()) / max(load.Length.Seconds(), 1)
 	if rate >= 10 {
 		return math.Round(rate)
@@ -29,50 +29,50 @@ func (d doorView) rate(load storage.Load) float64 {
 }
 
 // settledLoads leaves out a period that has only just begun. Nodes have yet to save most of it, so its rate would dip.
-func settledLoads(loads []storage.Load) []storage.Load {
+func settledLoads(loads []stats.Load) []stats.Load {
 	if last := len(loads) - 1; loads[last].Length < 30*time.Second {
 		return loads[:last]
 	}
 	return loads
 }
 
-func (d doorView) failed(load storage.Load) int64 { return d.of(load).Failed }
+func (d doorView) failed(load stats.Load) int64 { return d.of(load).Failed }
 
-func loadStart(load storage.Load) time.Time { return load.Start }
+func loadStart(load stats.Load) time.Time { return load.Start }
 
-func doorsChart[N int64 | float64](loads []storage.Load, title string, unit chart.Unit, figure func(doorView, storage.Load) N) chart.Chart {
+func doorsChart[N int64 | float64](loads []stats.Load, title string, unit chart.Unit, figure func(doorView, stats.Load) N) chart.Chart {
 	c := chartOver(loads, loadStart, title, unit)
 	for _, door := range doorViews {
-		c.Series = append(c.Series, chart.Of(door.name, door.colour, loads, func(l storage.Load) N { return figure(door, l) }))
+		c.Series = append(c.Series, chart.Of(door.name, door.colour, loads, func(l stats.Load) N { return figure(door, l) }))
 	}
 	return c
 }
 
-func (d doorView) latencyChart(loads []storage.Load) chart.Chart {
+func (d doorView) latencyChart(loads []stats.Load) chart.Chart {
 	return chartOver(loads, loadStart, d.name+" latency", chart.Seconds,
-		chart.Of("Median", d.colour, loads, func(l storage.Load) float64 { return d.of(l).Latency(0.5) }),
-		chart.Of("99th percentile", chart.Amber, loads, func(l storage.Load) float64 { return d.of(l).Latency(0.99) }))
+		chart.Of("Median", d.colour, loads, func(l stats.Load) float64 { return d.of(l).Latency(0.5) }),
+		chart.Of("99th percentile", chart.Amber, loads, func(l stats.Load) float64 { return d.of(l).Latency(0.99) }))
 }
 
-func periodStart(period storage.Period) time.Time { return period.Start }
+func periodStart(period stats.Period) time.Time { return period.Start }
 
 func (r ReaperView) madeChart() chart.Chart {
 	return chartOver(r.Trend, periodStart, "Markers made "+r.Range.per, chart.Count,
-		chart.Of("Made", chart.Amber, r.Trend, func(p storage.Period) int64 { return p.Flow.MarkersMade }))
+		chart.Of("Made", chart.Amber, r.Trend, func(p stats.Period) int64 { return p.Flow.MarkersMade }))
 }
 
 func (r ReaperView) reapedChart() chart.Chart {
 	return chartOver(r.Trend, periodStart, "Markers reaped "+r.Range.per, chart.Count,
-		chart.Of("In band", chart.Violet, r.Trend, func(p storage.Period) int64 { return p.Flow.ReapedInBand }),
-		chart.Of("Background", chart.Teal, r.Trend, func(p storage.Period) int64 { return p.Flow.ReapedInBackground }))
+		chart.Of("In band", chart.Violet, r.Trend, func(p stats.Period) int64 { return p.Flow.ReapedInBand }),
+		chart.Of("Background", chart.Teal, r.Trend, func(p stats.Period) int64 { return p.Flow.ReapedInBackground }))
 }
 
 func (r ReaperView) backlogChart() chart.Chart {
 	return chartOver(r.Trend, periodStart, "Backlog", chart.Count,
-		chart.Of("Buried and lone markers", chart.Amber, r.Trend, func(p storage.Period) int64 { return p.Backlog }))
+		chart.Of("Buried and lone markers", chart.Amber, r.Trend, func(p stats.Period) int64 { return p.Backlog }))
 }
 
 func (r ReaperView) freedChart() chart.Chart {
 	return chartOver(r.Trend, periodStart, "Bytes freed "+r.Range.per, chart.Bytes,
-		chart.Of("By blob collection", chart.Teal, r.Trend, func(p storage.Period) int64 { return p.Flow.BytesFreed }))
+		chart.Of("By blob collection", chart.Teal, r.Trend, func(p stats.Period) int64 { return p.Flow.BytesFreed }))
 }

@@ -6,6 +6,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/integrity"
 	"cairn/storage/paging"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 )
 
@@ -14,7 +15,7 @@ const IntegrityPath = "/admin/integrity"
 
 // IntegrityView is what the integrity page shows.
 type IntegrityView struct {
-	storage.Overview
+	stats.Overview
 	Findings paging.Page[storage.Finding]
 	Passes   []worker.Pass
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"cairn/storage"
+	"cairn/storage/activity"
 	"cairn/storage/history"
 	"cairn/storage/paging"
 )
@@ -17,7 +17,7 @@ type Log struct {
 	Own    bool
 	Filter Form
 	Period Period
-	paging.Page[storage.Activity]
+	paging.Page[activity.Event]
 }
 
 func (l Log) filtered() bool {

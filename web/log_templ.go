@@ -10,7 +10,7 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
-	"cairn/storage"
+	"cairn/storage/activity"
 	"cairn/storage/history"
 )
 
@@ -421,7 +421,7 @@ func logTable(l Log) templ.Component {
 	})
 }
 
-func logRow(bucket string, a storage.Activity) templ.Component {
+func logRow(bucket string, a activity.Event) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -609,7 +609,7 @@ func logRow(bucket string, a storage.Activity) templ.Component {
 	})
 }
 
-func logEvent(bucket string, a storage.Activity) templ.Component {
+func logEvent(bucket string, a activity.Event) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -744,7 +744,7 @@ func logEvent(bucket string, a storage.Activity) templ.Component {
 	})
 }
 
-func eventTone(a storage.Activity) Tone {
+func eventTone(a activity.Event) Tone {
 	switch {
 	case !a.Destroyed.IsZero():
 		return Danger

@@ -10,12 +10,12 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
-	"cairn/storage"
+	"cairn/storage/stats"
 	"cairn/web/chart"
 )
 
 // OverviewPage shows an admin how the whole site is doing.
-func OverviewPage(h Health, node NodeStorage, loads []storage.Load) templ.Component {
+func OverviewPage(h Health, node NodeStorage, loads []stats.Load) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -380,7 +380,7 @@ func siteStats(h Health, node NodeStorage) templ.Component {
 	})
 }
 
-func recentRequests(recent storage.Load) templ.Component {
+func recentRequests(recent stats.Load) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

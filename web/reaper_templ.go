@@ -10,7 +10,7 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
-	"cairn/storage"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 	"cairn/web/chart"
 )
@@ -18,7 +18,7 @@ import (
 // ReaperView is what the reaper's page shows.
 type ReaperView struct {
 	Health
-	Trend  []storage.Period
+	Trend  []stats.Period
 	Passes []worker.Pass
 }
 
@@ -165,7 +165,7 @@ func ReaperPage(r ReaperView) templ.Component {
 	})
 }
 
-func markerStats(o storage.Overview) templ.Component {
+func markerStats(o stats.Overview) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -335,7 +335,7 @@ func markerStats(o storage.Overview) templ.Component {
 	})
 }
 
-func backlogsPanel(backlogs []storage.BucketBacklog) templ.Component {
+func backlogsPanel(backlogs []stats.BucketBacklog) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/replica"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 )
 
@@ -22,7 +23,7 @@ const laggingAfter = 5 * time.Minute
 
 // SitesView is what the sites page shows.
 type SitesView struct {
-	storage.Overview
+	stats.Overview
 	Buckets []storage.SiteStatus
 }
 

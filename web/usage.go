@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/paging"
+	"cairn/storage/stats"
 	"cairn/web/chart"
 )
 
@@ -17,7 +18,7 @@ type BucketUse struct {
 	Quota storage.Quota
 	// Locked is true when the viewer cannot change the quota.
 	Locked bool
-	Days   []storage.DayTraffic
+	Days   []stats.DayTraffic
 	Form   Form
 }
 
@@ -26,7 +27,7 @@ type UsageReport struct {
 	ByOwner bool
 	// Owner is set when only their buckets are shown.
 	Owner string
-	paging.Page[storage.UsageLine]
+	paging.Page[stats.UsageLine]
 }
 
 const usagePath = "/admin/usage"
@@ -47,14 +48,14 @@ func (u BucketUse) times() (times []time.Time) {
 
 func (u BucketUse) requestsChart() chart.Chart {
 	return chart.Chart{Title: "Requests a day", Times: u.times(), Days: true, Series: []chart.Series{
-		chart.Of("Requests", chart.Teal, u.Days, func(d storage.DayTraffic) int64 { return d.Requests }),
+		chart.Of("Requests", chart.Teal, u.Days, func(d stats.DayTraffic) int64 { return d.Requests }),
 	}}
 }
 
 func (u BucketUse) bytesChart() chart.Chart {
 	return chart.Chart{Title: "Bytes a day", Unit: chart.Bytes, Times: u.times(), Days: true, Series: []chart.Series{
-		chart.Of("In", chart.Teal, u.Days, func(d storage.DayTraffic) int64 { return d.BytesIn }),
-		chart.Of("Out", chart.Violet, u.Days, func(d storage.DayTraffic) int64 { return d.BytesOut }),
+		chart.Of("In", chart.Teal, u.Days, func(d stats.DayTraffic) int64 { return d.BytesIn }),
+		chart.Of("Out", chart.Violet, u.Days, func(d stats.DayTraffic) int64 { return d.BytesOut }),
 	}}
 }
 

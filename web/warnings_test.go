@@ -5,14 +5,14 @@ import (
 	"testing"
 	"time"
 
-	"cairn/storage"
 	"cairn/storage/history"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 )
 
 func withBacklog(h *Health, markers int64) {
 	h.Usage.Markers = markers
-	h.Backlogs = make([]storage.BucketBacklog, 1)
+	h.Backlogs = make([]stats.BucketBacklog, 1)
 	h.Backlogs[0].Usage = h.Usage
 }
 
@@ -23,7 +23,7 @@ func TestWarningsNameTheTroubleAndNothingElse(t *testing.T) {
 	}{
 		"all is well":   {func(*Health) {}, ""},
 		"a full disk":   {func(h *Health) { h.Disk.Free = 9 << 30 }, "9.0 GiB of 100 GiB is free"},
-		"no disk":       {func(h *Health) { h.Disk = storage.Space{} }, "is mounted"},
+		"no disk":       {func(h *Health) { h.Disk = stats.Space{} }, "is mounted"},
 		"a few errors":  {func(h *Health) { h.HourLoads[59].S3.Failed = 9 }, ""},
 		"old errors":    {func(h *Health) { h.HourLoads[54].S3.Failed = 500 }, ""},
 		"many errors":   {func(h *Health) { h.HourLoads[55].S3.Failed, h.HourLoads[59].Console.Failed = 6, 6 }, "12 requests failed"},
@@ -37,7 +37,7 @@ func TestWarningsNameTheTroubleAndNothingElse(t *testing.T) {
 			h.Backlogs[0].Reaping = &history.Reaping{}
 		}, "switch it on"},
 	} {
-		h := Health{Disk: storage.Space{Size: 100 << 30, Free: 11 << 30}, HourLoads: make([]storage.Load, 60), HourTrend: make([]storage.Period, 60)}
+		h := Health{Disk: stats.Space{Size: 100 << 30, Free: 11 << 30}, HourLoads: make([]stats.Load, 60), HourTrend: make([]stats.Period, 60)}
 		h.Workers = []worker.Status{{Worker: worker.Worker{Name: "reaper", Title: "Reaper"}}}
 		test.change(&h)
 		var said string

@@ -9,14 +9,14 @@ package web
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "cairn/storage"
+import "cairn/storage/activity"
 
 // WebhookPath is the address of WebhookPage.
 const WebhookPath = "/admin/webhook"
 
 // WebhookView is the webhook, if there is one. Secret is set only just after it was saved.
 type WebhookView struct {
-	Hook   *storage.Webhook
+	Hook   *activity.Webhook
 	Secret string
 	Form   Form
 }
@@ -163,7 +163,7 @@ func WebhookPage(v WebhookView) templ.Component {
 	})
 }
 
-func webhookState(hook storage.Webhook) templ.Component {
+func webhookState(hook activity.Webhook) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

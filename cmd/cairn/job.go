@@ -7,10 +7,10 @@ import (
 	"time"
 
 	"cairn/handlers/scripting"
-	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
 	"cairn/storage/errs"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 )
 
@@ -33,7 +33,7 @@ type NamedJob struct {
 
 func (n NamedJob) withJob(ctx context.Context, location Location, use func(jobRunner, *recovery.Job) error) error {
 	return location.withExistingSite(ctx, func(s *site) error {
-		job, err := s.store.FindJob(ctx, accounts.Operator, n.Job)
+		job, err := s.store.Jobs.Find(ctx, accounts.Operator, n.Job)
 		if err != nil {
 			return fmt.Errorf("%q: %w", n.Job, err)
 		}
@@ -41,11 +41,11 @@ func (n NamedJob) withJob(ctx context.Context, location Location, use func(jobRu
 	})
 }
 
-type jobControl func(*storage.Store, context.Context, access.Actor, string, string) (*recovery.Job, error)
+type jobControl func(*jobs.Service, context.Context, access.Actor, string, string) (*recovery.Job, error)
 
 func (n NamedJob) control(ctx context.Context, location Location, control jobControl) error {
 	return n.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
-		job, err := control(r.store, ctx, accounts.Operator, job.Bucket, job.ID)
+		job, err := control(r.store.Jobs, ctx, accounts.Operator, job.Bucket, job.ID)
 		if err != nil {
 			return err
 		}
@@ -66,7 +66,7 @@ type jobPauseCommand struct {
 }
 
 func (c jobPauseCommand) Run(ctx context.Context, location Location) error {
-	return c.control(ctx, location, (*storage.Store).PauseJob)
+	return c.control(ctx, location, (*jobs.Service).Pause)
 }
 
 type jobCancelCommand struct {
@@ -74,7 +74,7 @@ type jobCancelCommand struct {
 }
 
 func (c jobCancelCommand) Run(ctx context.Context, location Location) error {
-	return c.control(ctx, location, (*storage.Store).CancelJob)
+	return c.control(ctx, location, (*jobs.Service).Cancel)
 }
 
 type jobResumeCommand struct {
@@ -85,7 +85,7 @@ type jobResumeCommand struct {
 
 func (c jobResumeCommand) Run(ctx context.Context, location Location) error {
 	return c.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
-		err := r.finish(ctx, storage.JobStart{Bucket: job.Bucket, Job: job.ID, Destroy: c.Destroy})
+		err := r.finish(ctx, jobs.StartRequest{Bucket: job.Bucket, Job: job.ID, Destroy: c.Destroy})
 		if errors.Is(err, errs.WouldDestroy) {
 			return fmt.Errorf("the job destroys %s for good: pass --destroy to go ahead", countFiles(job.Plan[recovery.Destroys].Files))
 		}

@@ -10,8 +10,8 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"cairn/handlers/scripting"
-	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
 	"cairn/storage/typed"
@@ -31,7 +31,7 @@ var outcomeTitles = map[recovery.Outcome]string{
 func (r jobRunner) describe(ctx context.Context, job *recovery.Job) (string, error) {
 	text := inColumns(r.describeSpec(job)) + "\n" + inColumns(describePlan(job))
 	for _, outcome := range []recovery.Outcome{recovery.Skipped, recovery.Lost, recovery.Public} {
-		page, err := r.store.JobItems(ctx, accounts.Operator, storage.JobItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome, Limit: namedFiles})
+		page, err := r.store.Jobs.Items(ctx, accounts.Operator, jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome, Limit: namedFiles})
 		if err != nil {
 			return "", err
 		}

@@ -25,7 +25,7 @@ func (c jobListCommand) Run(ctx context.Context, location Location) error {
 	return location.withExistingSite(ctx, func(s *site) error {
 		listed, rows := []scripting.Report{}, [][]string{{"JOB", "STARTED", "USER", "STATE", "CHANGED", "SKIPPED", "IN"}}
 		for after, more := "", true; more; more = after != "" {
-			page, err := s.store.Jobs(ctx, accounts.Operator, c.Bucket, after, paging.Max)
+			page, err := s.store.Jobs.List(ctx, accounts.Operator, c.Bucket, after, paging.Max)
 			if err != nil {
 				return err
 			}

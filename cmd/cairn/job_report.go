@@ -6,8 +6,8 @@ import (
 	"os"
 
 	"cairn/handlers/scripting"
-	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
@@ -24,7 +24,7 @@ func (c jobReportCommand) Validate() error { return scripting.CheckOutcome(c.Out
 // Run streams, since a job can have millions of files. In JSON each is a line of its own.
 func (c jobReportCommand) Run(ctx context.Context, location Location) error {
 	return c.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
-		query := storage.JobItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: c.Outcome, Limit: paging.Max}
+		query := jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: c.Outcome, Limit: paging.Max}
 		if c.JSON {
 			lines := json.NewEncoder(os.Stdout)
 			return scripting.EachItem(ctx, r.store, accounts.Operator, query, func(item scripting.Item) error { return lines.Encode(item) })

@@ -13,6 +13,7 @@ import (
 	"cairn/handlers/scripting"
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 )
 
@@ -29,7 +30,7 @@ type jobRunner struct {
 
 func (r jobRunner) planAndRun(ctx context.Context, spec recovery.Spec, asking Confirming) error {
 	showStatus("Planning…")
-	job, err := r.store.PlanJob(ctx, accounts.Operator, spec, storage.UntilDone)
+	job, err := r.store.Jobs.Plan(ctx, accounts.Operator, spec, jobs.UntilDone)
 	if showStatus(""); err != nil {
 		return err
 	}
@@ -46,17 +47,17 @@ func (r jobRunner) planAndRun(ctx context.Context, spec recovery.Spec, asking Co
 		}
 		r.asked = true
 	}
-	return r.finish(ctx, storage.JobStart{Bucket: job.Bucket, Job: job.ID})
+	return r.finish(ctx, jobs.StartRequest{Bucket: job.Bucket, Job: job.ID})
 }
 
 // finish runs a job to its end. An interrupt pauses it, since a server would otherwise take it over.
-func (r jobRunner) finish(ctx context.Context, start storage.JobStart) error {
+func (r jobRunner) finish(ctx context.Context, start jobs.StartRequest) error {
 	stop := r.showProgress(ctx, start)
-	job, err := r.store.StartJob(ctx, accounts.Operator, start)
+	job, err := r.store.Jobs.Start(ctx, accounts.Operator, start)
 	stop()
 	if ctx.Err() != nil {
 		ctx = context.WithoutCancel(ctx)
-		job, err = r.store.PauseJob(ctx, accounts.Operator, start.Bucket, start.Job)
+		job, err = r.store.Jobs.Pause(ctx, accounts.Operator, start.Bucket, start.Job)
 	}
 	if job == nil {
 		return err
@@ -77,7 +78,7 @@ func (r jobRunner) show(ctx context.Context, job *recovery.Job) (err error) {
 	return r.report(scripting.NewReport(job, r.zone), text+r.describeState(job))
 }
 
-func (r jobRunner) showProgress(ctx context.Context, start storage.JobStart) (stop func()) {
+func (r jobRunner) showProgress(ctx context.Context, start jobs.StartRequest) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	var showing sync.WaitGroup
 	showing.Go(func() {
@@ -87,7 +88,7 @@ func (r jobRunner) showProgress(ctx context.Context, start storage.JobStart) (st
 				return
 			case <-ticks:
 			}
-			if job, err := r.store.Job(ctx, accounts.Operator, start.Bucket, start.Job); err == nil {
+			if job, err := r.store.Jobs.Get(ctx, accounts.Operator, start.Bucket, start.Job); err == nil {
 				showStatus(describeProgress(job))
 			}
 		}

@@ -16,6 +16,7 @@ import (
 	"cairn/e2e/harness"
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/jobs"
 	"cairn/storage/postgres"
 	"cairn/storage/recovery"
 )
@@ -44,9 +45,9 @@ func newCrowd(b *testing.B) *crowd {
 
 func (c *crowd) runJob(spec recovery.Spec) {
 	spec.Bucket = c.bucket
-	job, err := c.store.PlanJob(c.b.Context(), operator, spec, storage.UntilDone)
+	job, err := c.store.Jobs.Plan(c.b.Context(), operator, spec, jobs.UntilDone)
 	if err == nil {
-		_, err = c.store.StartJob(c.b.Context(), operator, storage.JobStart{Bucket: c.bucket, Job: job.ID})
+		_, err = c.store.Jobs.Start(c.b.Context(), operator, jobs.StartRequest{Bucket: c.bucket, Job: job.ID})
 	}
 	harness.Must(c.b, err)
 }

@@ -9,6 +9,7 @@ import (
 	"cairn/e2e/harness"
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/activity"
 	"cairn/storage/reaper"
 )
 
@@ -34,7 +35,7 @@ func TestTheDemoHasAHistoryAndOneMassDeletionWaiting(t *testing.T) {
 	harness.Must(t, err)
 
 	for bucket, want := range map[string]int{website: 1, documents: 0, photos: 0, logs: 0, scratch: 0} {
-		bursts, err := s.store.Bursts(ctx, accounts.Operator, bucket, storage.BurstQuery{Open: true, Limit: 5})
+		bursts, err := s.store.Activity.Bursts(ctx, accounts.Operator, bucket, activity.BurstQuery{Open: true, Limit: 5})
 		harness.Must(t, err)
 		if len(bursts.Items) != want || want == 1 && (bursts.Items[0].Phrase() != "deleted 144 files" || bursts.Items[0].By.KeyID == "") {
 			t.Errorf("%s has the bursts %+v", bucket, bursts.Items)

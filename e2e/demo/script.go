@@ -14,7 +14,9 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
+	"cairn/storage/stats"
 )
 
 const day = 24 * time.Hour
@@ -47,7 +49,7 @@ func (s *script) play() error {
 			s.setClock(t)
 		}
 		next.play()
-		s.note(s.store.FlushTraffic(s.ctx))
+		s.note(s.store.Stats.Flush(s.ctx))
 	}
 	return s.err
 }
@@ -63,15 +65,15 @@ func (s *script) noted(_ any, err error) { s.note(err) }
 
 // count tells the store of a request, as a door would.
 func (s *script) count(who access.Actor, bucket string, in, out int64, began time.Time) {
-	door := storage.S3Door
+	door := stats.S3Endpoint
 	if who.KeyID == "" && who.UserID != "" {
-		door = storage.ConsoleDoor
+		door = stats.ConsoleEndpoint
 	}
 	if who.KeyID != "" {
 		s.noted(s.accounts.Credential(s.ctx, who.KeyID)) // which notes when the key was last used
 	}
-	s.store.CountRequest(bucket, in, out)
-	s.store.CountResponse(door, storage.Served, time.Since(began))
+	s.store.Stats.CountRequest(bucket, in, out)
+	s.store.Stats.CountResponse(door, stats.Served, time.Since(began))
 }
 
 // files maps keys to content.
@@ -115,9 +117,9 @@ func (s *script) read(who access.Actor, bucket, key string, times int) {
 }
 
 func (s *script) runJob(who access.Actor, spec recovery.Spec) {
-	job, err := s.store.PlanJob(s.ctx, who, spec, storage.UntilDone)
+	job, err := s.store.Jobs.Plan(s.ctx, who, spec, jobs.UntilDone)
 	if s.note(err); err == nil {
-		s.noted(s.store.StartJob(s.ctx, who, storage.JobStart{Bucket: spec.Bucket, Job: job.ID, Patience: storage.UntilDone}))
+		s.noted(s.store.Jobs.Start(s.ctx, who, jobs.StartRequest{Bucket: spec.Bucket, Job: job.ID, Timeout: jobs.UntilDone}))
 	}
 }
 

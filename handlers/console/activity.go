@@ -6,7 +6,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage"
+	"cairn/storage/activity"
 	"cairn/storage/history"
 	"cairn/storage/typed"
 	"cairn/web"
@@ -16,13 +16,13 @@ const eventsInPage = 100
 
 func (h *console) showActivity(r bucketRequest) (err error) {
 	view := web.BucketActivity{Bucket: r.bucket, Range: web.ChartRangeNamed(r.FormValue("range"))}
-	if view.Changes, err = h.store.ChangesOverTime(r.ctx(), r.actor, r.bucket.Name, view.Range.Interval, view.Range.Count); err != nil {
+	if view.Changes, err = h.store.Activity.ChangesOverTime(r.ctx(), r.actor, r.bucket.Name, view.Range.Interval, view.Range.Count); err != nil {
 		return err
 	}
-	if view.Bursts, err = h.bursts(r, storage.BurstQuery{After: r.FormValue("bursts"), Limit: burstsInPage}); err != nil {
+	if view.Bursts, err = h.bursts(r, activity.BurstQuery{After: r.FormValue("bursts"), Limit: burstsInPage}); err != nil {
 		return err
 	}
-	status, err := h.readLog(r, storage.ActivityQuery{Bucket: r.bucket.Name}, &view.Log)
+	status, err := h.readLog(r, activity.Query{Bucket: r.bucket.Name}, &view.Log)
 	if err != nil {
 		return err
 	}
@@ -35,7 +35,7 @@ func (h *console) showOwnActivity(c echo.Context) error { return h.showAccountLo
 
 func (h *console) showAccountLog(c echo.Context, own bool) error {
 	var log web.Log
-	status, err := h.readLog(c, storage.ActivityQuery{Own: own}, &log)
+	status, err := h.readLog(c, activity.Query{Own: own}, &log)
 	switch {
 	case err != nil:
 		return err
@@ -47,7 +47,7 @@ func (h *console) showAccountLog(c echo.Context, own bool) error {
 }
 
 // readLog fills in a page of the log, or what is wrong with its filter.
-func (h *console) readLog(c echo.Context, query storage.ActivityQuery, log *web.Log) (status int, err error) {
+func (h *console) readLog(c echo.Context, query activity.Query, log *web.Log) (status int, err error) {
 	period, field, err := typedPeriod(c)
 	*log = web.Log{Bucket: query.Bucket, Own: query.Own, Filter: typedForm(c), Period: period}
 	if err != nil {
@@ -55,12 +55,12 @@ func (h *console) readLog(c echo.Context, query storage.ActivityQuery, log *web.
 		return status, nil
 	}
 	query.Filter, query.After, query.Limit = h.activityFilter(c, period), c.FormValue("cursor"), eventsInPage
-	log.Page, err = h.store.Activity(c.Request().Context(), actorOf(c), query)
+	log.Page, err = h.store.Activity.Events(c.Request().Context(), actorOf(c), query)
 	return http.StatusOK, err
 }
 
-func (h *console) activityFilter(c echo.Context, period web.Period) storage.ActivityFilter {
-	filter := storage.ActivityFilter{
+func (h *console) activityFilter(c echo.Context, period web.Period) activity.Filter {
+	filter := activity.Filter{
 		Since: period.Since, Until: period.Until, By: h.typedPerson(c), Prefix: typed.FolderField(c.FormValue("prefix")),
 	}
 	for _, action := range strings.Fields(c.FormValue("action")) {

@@ -7,25 +7,25 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"cairn/handlers/safecsv"
-	"cairn/storage"
+	"cairn/storage/activity"
 	"cairn/storage/history"
 	"cairn/web"
 )
 
 func (h *console) exportActivity(r bucketRequest) error {
-	return h.exportLog(r, storage.ActivityQuery{Bucket: r.bucket.Name})
+	return h.exportLog(r, activity.Query{Bucket: r.bucket.Name})
 }
 
 func (h *console) exportAccountActivity(c echo.Context) error {
-	return h.exportLog(c, storage.ActivityQuery{})
+	return h.exportLog(c, activity.Query{})
 }
 
 func (h *console) exportOwnActivity(c echo.Context) error {
-	return h.exportLog(c, storage.ActivityQuery{Own: true})
+	return h.exportLog(c, activity.Query{Own: true})
 }
 
 // exportLog streams every match a page at a time. Permission is checked for each.
-func (h *console) exportLog(c echo.Context, query storage.ActivityQuery) error {
+func (h *console) exportLog(c echo.Context, query activity.Query) error {
 	period, _, err := typedPeriod(c)
 	if err != nil {
 		return err
@@ -36,7 +36,7 @@ func (h *console) exportLog(c echo.Context, query storage.ActivityQuery) error {
 	out := safecsv.NewWriter(c.Response(),
 		"time", "action", "key", "size", "version", "destroyed_version", "user", "access_key", "job", "address", "detail")
 	for {
-		page, err := h.store.Activity(c.Request().Context(), actorOf(c), query)
+		page, err := h.store.Activity.Events(c.Request().Context(), actorOf(c), query)
 		if err != nil {
 			return err
 		}

@@ -85,7 +85,7 @@ func TestABurstIsNoticedWithUndoAndItsKeyCanBeDisabled(t *testing.T) {
 	}
 	before := time.Now()
 	s.deleteSite(key, 20)
-	_, err := s.store.DetectBursts(t.Context())
+	_, err := s.store.Activity.DetectBursts(t.Context())
 	must(t, err)
 	page := owner.get(at("files")).expect(http.StatusOK, "Access key ci-deploy (ada) deleted 20 files under site/")
 	owner.get("/").expect(http.StatusOK, "photos: Access key ci-deploy (ada) deleted 20 files")

@@ -5,19 +5,19 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/stats"
 	"cairn/web"
 )
 
 const linesInPage = 100
 
 func (h *console) showAllUsage(c echo.Context) (err error) {
-	query := storage.UsageQuery{Owner: c.FormValue("owner"), After: c.FormValue("cursor"), Limit: linesInPage}
+	query := stats.UsageQuery{Owner: c.FormValue("owner"), After: c.FormValue("cursor"), Limit: linesInPage}
 	view := web.UsageReport{Owner: query.Owner, ByOwner: c.FormValue("by") == "owner"}
-	read := h.store.UsageByBucket
+	read := h.store.Stats.UsageByBucket
 	if view.ByOwner {
-		read = h.store.UsageByOwner
+		read = h.store.Stats.UsageByOwner
 	}
 	if view.Page, err = read(c.Request().Context(), actorOf(c), query); err != nil {
 		return err
@@ -32,11 +32,11 @@ func (h *console) showAnyUsage(c echo.Context) error {
 // renderAnyUsage is for an admin, who may not be able to open the bucket.
 func (h *console) renderAnyUsage(c echo.Context, status int, form web.Form) error {
 	ctx, name := c.Request().Context(), c.FormValue("name")
-	days, err := h.store.Traffic(ctx, actorOf(c), name)
+	days, err := h.store.Stats.Traffic(ctx, actorOf(c), name)
 	if err != nil {
 		return err
 	}
-	page, err := h.store.UsageByBucket(ctx, actorOf(c), storage.UsageQuery{Bucket: name})
+	page, err := h.store.Stats.UsageByBucket(ctx, actorOf(c), stats.UsageQuery{Bucket: name})
 	if err != nil {
 		return err
 	}

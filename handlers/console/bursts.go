@@ -10,6 +10,8 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/activity"
+	"cairn/storage/burst"
 	"cairn/storage/errs"
 	"cairn/storage/recovery"
 	"cairn/web"
@@ -27,14 +29,14 @@ func (h *console) openBursts(r bucketRequest) (web.Bursts, error) {
 	if !r.may(access.Manage) {
 		return web.Bursts{}, nil
 	}
-	return h.bursts(r, storage.BurstQuery{Open: true, Limit: burstsNoticed})
+	return h.bursts(r, activity.BurstQuery{Open: true, Limit: burstsNoticed})
 }
 
 // latestBursts returns the newest open burst of the last week in each bucket that the viewer manages.
 func (h *console) latestBursts(c echo.Context, buckets []storage.BucketUsage) (latest []web.Burst, err error) {
 	for _, bucket := range buckets {
 		if r := newBucketRequest(c, bucket); r.may(access.Manage) {
-			open, err := h.bursts(r, storage.BurstQuery{Open: true, Since: r.began.AddDate(0, 0, -7), Limit: 1})
+			open, err := h.bursts(r, activity.BurstQuery{Open: true, Since: r.began.AddDate(0, 0, -7), Limit: 1})
 			if err != nil && !isDenied(err) && !errors.Is(err, errs.NoSuchBucket) { // It may have changed since it was listed.
 				return nil, err
 			}
@@ -44,13 +46,13 @@ func (h *console) latestBursts(c echo.Context, buckets []storage.BucketUsage) (l
 	return latest, nil
 }
 
-func (h *console) bursts(r bucketRequest, query storage.BurstQuery) (web.Bursts, error) {
-	page, err := h.store.Bursts(r.ctx(), r.actor, r.bucket.Name, query)
+func (h *console) bursts(r bucketRequest, query activity.BurstQuery) (web.Bursts, error) {
+	page, err := h.store.Activity.Bursts(r.ctx(), r.actor, r.bucket.Name, query)
 	shown := web.Bursts{Next: page.Next}
 	if err != nil || len(page.Items) == 0 {
 		return shown, err
 	}
-	jobs, err := h.store.Jobs(r.ctx(), r.actor, r.bucket.Name, "", jobsSearched)
+	jobs, err := h.store.Jobs.List(r.ctx(), r.actor, r.bucket.Name, "", jobsSearched)
 	for _, found := range page.Items {
 		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket, Undo: undoOf(found, jobs.Items)}
 		if found.By.KeyID != "" {
@@ -67,7 +69,7 @@ func (h *console) bursts(r bucketRequest, query storage.BurstQuery) (web.Bursts,
 }
 
 // undoOf returns the newest job that takes in all of a burst, by whichever door it was started, or nil.
-func undoOf(b storage.Burst, jobs []recovery.Job) *recovery.Job {
+func undoOf(b burst.Burst, jobs []recovery.Job) *recovery.Job {
 	for _, job := range jobs {
 		inFolder := slices.ContainsFunc(job.Folders, func(folder string) bool { return strings.HasPrefix(b.Folder, folder) })
 		theirs := slices.Contains([]string{"", b.By.KeyID, b.By.UserID, b.By.Name}, job.By)
@@ -82,7 +84,7 @@ func undoOf(b storage.Burst, jobs []recovery.Job) *recovery.Job {
 
 func (h *console) dismissBurst(r bucketRequest) error {
 	id, dismiss := r.FormValue("burst"), !ticked(r, "undo")
-	if err := h.store.DismissBurst(r.ctx(), r.actor, r.bucket.Name, id, dismiss); err != nil {
+	if err := h.store.Activity.DismissBurst(r.ctx(), r.actor, r.bucket.Name, id, dismiss); err != nil {
 		return err
 	}
 	notice := done("The notice is back.")

@@ -8,6 +8,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
 	"cairn/web"
@@ -19,7 +20,7 @@ const jobPatience = time.Second
 // patience waits out work on a page of keys or fewer, which only a busy server makes slow.
 func patience(keys int64) time.Duration {
 	if keys <= paging.Max {
-		return storage.UntilDone
+		return jobs.UntilDone
 	}
 	return jobPatience
 }
@@ -30,7 +31,7 @@ func (h *console) plan(r bucketRequest, spec recovery.Spec) (*recovery.Job, erro
 	if len(spec.Keys) > 0 && len(spec.Folders) == 0 {
 		keys = int64(len(spec.Keys))
 	}
-	return h.store.PlanJob(r.ctx(), r.actor, spec, patience(keys))
+	return h.store.Jobs.Plan(r.ctx(), r.actor, spec, patience(keys))
 }
 
 func toJob(r bucketRequest, job *recovery.Job) error {
@@ -41,7 +42,7 @@ func toJob(r bucketRequest, job *recovery.Job) error {
 // form carries it on, so that the answer is to exactly what was asked.
 func (h *console) planned(r bucketRequest, spec recovery.Spec) (*recovery.Job, error) {
 	if id := r.FormValue("job"); id != "" {
-		job, err := h.store.Job(r.ctx(), r.actor, r.bucket.Name, id)
+		job, err := h.store.Jobs.Get(r.ctx(), r.actor, r.bucket.Name, id)
 		if err == nil && job.Kind != spec.Kind {
 			return nil, errBadForm
 		}

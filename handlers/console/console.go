@@ -16,6 +16,7 @@ import (
 	"cairn/handlers/ratelimit"
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/stats"
 )
 
 // Config is what the console works with.
@@ -83,7 +84,7 @@ func New(config Config) http.Handler {
 			e.HEAD(r.Path, h.serve(r))
 		}
 	}
-	return h.monitor.Door(storage.ConsoleDoor, e)
+	return h.monitor.Door(stats.ConsoleEndpoint, e)
 }
 
 func (h *console) serve(r Route) echo.HandlerFunc {

@@ -22,19 +22,19 @@ const (
 func (h *console) health(c echo.Context) (health web.Health, err error) {
 	ctx, actor := c.Request().Context(), actorOf(c)
 	health.Range = web.ChartRangeNamed(cmp.Or(c.FormValue("range"), "hour"))
-	if health.Overview, err = h.store.Overview(ctx, actor); err != nil {
+	if health.Overview, err = h.store.Stats.Overview(ctx, actor); err != nil {
 		return health, err
 	}
-	if health.Disk, err = h.store.Disk(actor); err != nil {
+	if health.Disk, err = h.store.Stats.Disk(actor); err != nil {
 		h.log(c).Error("the disk cannot be measured", "error", err) // The page warns of it.
 	}
 	if health.Sites, err = h.store.SitesInBrief(ctx, actor); err != nil {
 		return health, err
 	}
-	if health.HourLoads, err = h.store.Loads(ctx, actor, time.Minute, 60); err != nil {
+	if health.HourLoads, err = h.store.Stats.Loads(ctx, actor, time.Minute, 60); err != nil {
 		return health, err
 	}
-	health.HourTrend, err = h.store.Trend(ctx, actor, time.Minute, 60)
+	health.HourTrend, err = h.store.Stats.Trend(ctx, actor, time.Minute, 60)
 	return health, err
 }
 
@@ -46,7 +46,7 @@ func (h *console) showOverview(c echo.Context) error {
 	health, err := h.health(c)
 	loads := health.HourLoads
 	if err == nil && health.Range.Interval != time.Minute {
-		loads, err = h.store.Loads(c.Request().Context(), actorOf(c), health.Range.Interval, health.Range.Count)
+		loads, err = h.store.Stats.Loads(c.Request().Context(), actorOf(c), health.Range.Interval, health.Range.Count)
 	}
 	if err != nil {
 		return err
@@ -72,7 +72,7 @@ func (h *console) showReaper(c echo.Context) error {
 	health, err := h.health(c)
 	view := web.ReaperView{Health: health, Trend: health.HourTrend}
 	if err == nil && health.Range.Interval != time.Minute {
-		view.Trend, err = h.store.Trend(ctx, actor, health.Range.Interval, health.Range.Count)
+		view.Trend, err = h.store.Stats.Trend(ctx, actor, health.Range.Interval, health.Range.Count)
 	}
 	if err != nil {
 		return err
@@ -88,7 +88,7 @@ func (h *console) previewReaping(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	overview, err := h.store.Overview(c.Request().Context(), actorOf(c))
+	overview, err := h.store.Stats.Overview(c.Request().Context(), actorOf(c))
 	if err != nil {
 		return err
 	}

@@ -70,7 +70,7 @@ func (h *console) unfinishedJobs(c echo.Context) ([]recovery.Job, error) {
 	if c.Param("bucket") == "" {
 		return nil, nil
 	}
-	jobs, err := h.store.UnfinishedJobs(c.Request().Context(), actorOf(c), c.Param("bucket"), jobsNoticed)
+	jobs, err := h.store.Jobs.Unfinished(c.Request().Context(), actorOf(c), c.Param("bucket"), jobsNoticed)
 	if isDenied(err) || errors.Is(err, errs.NoSuchBucket) {
 		err = nil
 	}

@@ -14,7 +14,7 @@ const findingsOnPage = 25
 func (h *console) showIntegrity(c echo.Context) (err error) {
 	ctx, actor := c.Request().Context(), actorOf(c)
 	var view web.IntegrityView
-	if view.Overview, err = h.store.Overview(ctx, actor); err != nil {
+	if view.Overview, err = h.store.Stats.Overview(ctx, actor); err != nil {
 		return err
 	}
 	if view.Findings, err = h.store.Findings(ctx, actor, c.FormValue("cursor"), findingsOnPage); err != nil {

@@ -6,9 +6,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 	"cairn/web"
 )
@@ -20,7 +20,7 @@ var errPublicNotTicked = refusal{http.StatusBadRequest, "nothing was changed: ti
 // onJob admits whoever may see the job that the request names.
 func onJob(handle func(*console, bucketRequest, *recovery.Job) error) func(*console, echo.Context) error {
 	return inBucket(func(h *console, r bucketRequest) error {
-		job, err := h.store.Job(r.ctx(), r.actor, r.bucket.Name, r.FormValue("job"))
+		job, err := h.store.Jobs.Get(r.ctx(), r.actor, r.bucket.Name, r.FormValue("job"))
 		if err != nil {
 			return err
 		}
@@ -37,7 +37,7 @@ func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form
 	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job)}
 	if err == nil && !job.Busy() {
 		query.After, query.Limit = r.FormValue("cursor"), itemsInPage
-		view.Items, err = h.store.JobItems(r.ctx(), r.actor, query)
+		view.Items, err = h.store.Jobs.Items(r.ctx(), r.actor, query)
 	}
 	if err != nil {
 		return err
@@ -72,8 +72,8 @@ func (h *console) start(r bucketRequest, job *recovery.Job) (*recovery.Job, erro
 	if r.lacksCode(job) {
 		return nil, errs.CodeRequired
 	}
-	return h.store.StartJob(r.ctx(), r.actor, storage.JobStart{
-		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Patience: patience(job.Work.Files - job.Progress()),
+	return h.store.Jobs.Start(r.ctx(), r.actor, jobs.StartRequest{
+		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Timeout: patience(job.Work.Files - job.Progress()),
 	})
 }
 
@@ -89,14 +89,14 @@ func (r bucketRequest) lacksCode(job *recovery.Job) bool {
 }
 
 func (h *console) pauseJob(r bucketRequest, job *recovery.Job) error {
-	if _, err := h.store.PauseJob(r.ctx(), r.actor, job.Bucket, job.ID); err != nil {
+	if _, err := h.store.Jobs.Pause(r.ctx(), r.actor, job.Bucket, job.ID); err != nil {
 		return err
 	}
 	return toJob(r, job)
 }
 
 func (h *console) cancelJob(r bucketRequest, job *recovery.Job) error {
-	if _, err := h.store.CancelJob(r.ctx(), r.actor, job.Bucket, job.ID); err != nil {
+	if _, err := h.store.Jobs.Cancel(r.ctx(), r.actor, job.Bucket, job.ID); err != nil {
 		return err
 	}
 	return toJob(r, job)

@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 )
 
@@ -16,10 +17,10 @@ func TestAStoppedJobsPageGoesByItsCauseAndNotByItsMessage(t *testing.T) {
 	ada := s.actor("ada")
 	must(t, s.store.SetQuota(t.Context(), ada, bucket, storage.Quota{Objects: 1}))
 	spec := recovery.Spec{Kind: recovery.Copy, Bucket: bucket, Folders: []string{"site/"}, Into: "copy/", ToBucket: bucket}
-	job, err := s.store.PlanJob(t.Context(), ada, spec, storage.UntilDone)
+	job, err := s.store.Jobs.Plan(t.Context(), ada, spec, jobs.UntilDone)
 	must(t, err)
 	page := at("job", "job", job.ID)
-	_, err = s.store.StartJob(t.Context(), ada, storage.JobStart{Bucket: bucket, Job: job.ID})
+	_, err = s.store.Jobs.Start(t.Context(), ada, jobs.StartRequest{Bucket: bucket, Job: job.ID})
 	if !errors.Is(err, errs.QuotaExceeded) {
 		t.Errorf("the job ended with %v", err)
 	}

@@ -5,7 +5,7 @@ import (
 
 	"cairn/handlers/safecsv"
 	"cairn/handlers/scripting"
-	"cairn/storage"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 )
 
@@ -25,7 +25,7 @@ func (h *console) exportJob(r bucketRequest, job *recovery.Job) error {
 	return scripting.WriteCSV(r.ctx(), r.Response(), h.store, r.actor, query)
 }
 
-func (r bucketRequest) itemQuery(job *recovery.Job) (storage.JobItemQuery, error) {
+func (r bucketRequest) itemQuery(job *recovery.Job) (jobs.ItemQuery, error) {
 	outcome := recovery.Outcome(r.FormValue("outcome"))
-	return storage.JobItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome}, scripting.CheckOutcome(outcome)
+	return jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome}, scripting.CheckOutcome(outcome)
 }

@@ -12,6 +12,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/postgres"
 	"cairn/storage/recovery"
@@ -78,7 +79,7 @@ func (v *visitor) reloadUntil(page reply, text string) reply {
 }
 
 func (s *heldSite) plan(kind recovery.Kind) *recovery.Job {
-	job, err := s.store.PlanJob(s.t.Context(), s.actor("ada"), recovery.Spec{Kind: kind, Bucket: bucket, Folders: []string{"site/"}}, storage.UntilDone)
+	job, err := s.store.Jobs.Plan(s.t.Context(), s.actor("ada"), recovery.Spec{Kind: kind, Bucket: bucket, Folders: []string{"site/"}}, jobs.UntilDone)
 	must(s.t, err)
 	return job
 }
@@ -136,13 +137,13 @@ func TestAJobCountsAsUndoneOnlyOnceItsUndoHasChangedSomething(t *testing.T) {
 	s := newHeldSite(t, 1)
 	ada, deletion := s.actor("ada"), s.plan(recovery.Delete)
 	startAndLeave := func(job *recovery.Job, turn error, shown string) {
-		_, err := s.store.StartJob(t.Context(), ada, storage.JobStart{Bucket: bucket, Job: job.ID, Patience: time.Nanosecond})
+		_, err := s.store.Jobs.Start(t.Context(), ada, jobs.StartRequest{Bucket: bucket, Job: job.ID, Timeout: time.Nanosecond})
 		must(t, err)
 		s.turns <- turn
 		s.ada.reloadUntil(s.ada.get(at("job", "job", job.ID)), shown)
 	}
 	startAndLeave(deletion, nil, "Deleted 1 file")
-	undo, err := s.store.PlanJob(t.Context(), ada, recovery.Spec{Kind: recovery.Undo, Bucket: bucket, Undoes: deletion.ID}, storage.UntilDone)
+	undo, err := s.store.Jobs.Plan(t.Context(), ada, recovery.Spec{Kind: recovery.Undo, Bucket: bucket, Undoes: deletion.ID}, jobs.UntilDone)
 	must(t, err)
 	startAndLeave(undo, errs.AccessDenied, "It stopped")
 	if strings.Contains(s.ada.get(at("recovery")).body, "Undone") {

@@ -22,7 +22,7 @@ func (h *console) showRecovery(r bucketRequest) error {
 func (h *console) renderRecovery(r bucketRequest, status int, form web.Form) (err error) {
 	view := web.Recovery{Bucket: r.bucket, Form: form, Kind: r.recoveryKind()}
 	view.Understood, _, _ = h.typedRecovery(r) // what is missing is blamed when the form is sent
-	if view.Jobs, err = h.store.Jobs(r.ctx(), r.actor, r.bucket.Name, r.FormValue("cursor"), jobsInPage); err != nil {
+	if view.Jobs, err = h.store.Jobs.List(r.ctx(), r.actor, r.bucket.Name, r.FormValue("cursor"), jobsInPage); err != nil {
 		return err
 	}
 	return h.render(r, status, web.RecoveryPage(view))

@@ -103,7 +103,7 @@ func TestABurstThatWasUndoneSaysSoUntilThatIsUndone(t *testing.T) {
 	}
 	owner.post(at("delete"), "key", "site/23")
 	s.deleteSite(key, 20)
-	_, err := s.store.DetectBursts(t.Context())
+	_, err := s.store.Activity.DetectBursts(t.Context())
 	must(t, err)
 	const undoLink = `href="([^"]*/recovery\?[^"]*)"`
 	form := owner.get(owner.get(at("files")).first(undoLink)).expect(http.StatusOK, "Undelete files in site/")

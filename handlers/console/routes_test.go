@@ -14,6 +14,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 	"cairn/web"
 )
@@ -120,9 +121,9 @@ func (s *stage) newProps() map[string]string {
 		must(s.t, err)
 		versions = append(versions, written.VersionID())
 	}
-	job, err := s.store.PlanJob(ctx, owner, recovery.Spec{Kind: recovery.Delete, Bucket: name, Keys: []string{"gone.txt"}}, storage.UntilDone)
+	job, err := s.store.Jobs.Plan(ctx, owner, recovery.Spec{Kind: recovery.Delete, Bucket: name, Keys: []string{"gone.txt"}}, jobs.UntilDone)
 	must(s.t, err)
-	_, err = s.store.StartJob(ctx, owner, storage.JobStart{Bucket: name, Job: job.ID})
+	_, err = s.store.Jobs.Start(ctx, owner, jobs.StartRequest{Bucket: name, Job: job.ID})
 	must(s.t, err)
 	share, token, err := s.store.CreateShare(ctx, owner, storage.Ref{Bucket: name, Key: "file.txt", VersionID: versions[0]}, time.Hour)
 	must(s.t, err)

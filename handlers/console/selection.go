@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cairn/storage"
+	"cairn/storage/recovery"
 	"cairn/web"
 )
 
@@ -38,4 +39,4 @@ func subjectsOf(selection storage.Selection) []string {
 	return slices.Concat(selection.Folders, selection.Keys)
 }
 
-func tally(t storage.Tally) string { return web.Files(t.Files, t.Bytes) }
+func tally(t recovery.Tally) string { return web.Files(t.Files, t.Bytes) }

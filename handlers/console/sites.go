@@ -14,7 +14,7 @@ import (
 func (h *console) showSites(c echo.Context) (err error) {
 	ctx, actor := c.Request().Context(), actorOf(c)
 	var view web.SitesView
-	if view.Overview, err = h.store.Overview(ctx, actor); err != nil {
+	if view.Overview, err = h.store.Stats.Overview(ctx, actor); err != nil {
 		return err
 	}
 	if view.Buckets, err = h.store.Sites(ctx, actor); err != nil {

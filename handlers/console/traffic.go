@@ -19,7 +19,7 @@ func (h *console) countTraffic(next echo.HandlerFunc) echo.HandlerFunc {
 			if !named {
 				bucket = c.Param("bucket")
 			}
-			h.store.CountRequest(bucket, exchange.In(), exchange.Out())
+			h.store.Stats.CountRequest(bucket, exchange.In(), exchange.Out())
 		}()
 		return next(c)
 	}

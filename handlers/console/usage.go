@@ -12,7 +12,7 @@ func (h *console) showUsage(r bucketRequest) error {
 }
 
 func (h *console) renderUsage(r bucketRequest, status int, form web.Form) error {
-	days, err := h.store.Traffic(r.ctx(), r.actor, r.bucket.Name)
+	days, err := h.store.Stats.Traffic(r.ctx(), r.actor, r.bucket.Name)
 	if err != nil {
 		return err
 	}

@@ -16,7 +16,7 @@ func (h *console) showWebhook(c echo.Context) error {
 }
 
 func (h *console) renderWebhook(c echo.Context, status int, view web.WebhookView) error {
-	hook, err := h.store.Webhook(c.Request().Context(), actorOf(c))
+	hook, err := h.store.Activity.Webhook(c.Request().Context(), actorOf(c))
 	if err == nil {
 		view.Hook = &hook
 	} else if !errors.Is(err, errs.NoWebhook) {
@@ -27,7 +27,7 @@ func (h *console) renderWebhook(c echo.Context, status int, view web.WebhookView
 
 // setWebhook answers with the page itself, so that the secret passes through no cookie or address.
 func (h *console) setWebhook(c echo.Context) error {
-	secret, err := h.store.SetWebhook(c.Request().Context(), actorOf(c), strings.TrimSpace(c.FormValue("url")))
+	secret, err := h.store.Activity.SetWebhook(c.Request().Context(), actorOf(c), strings.TrimSpace(c.FormValue("url")))
 	if form, status, ok := blame(c, err, fields{errs.InvalidWebhook: "url"}); ok {
 		return h.renderWebhook(c, status, web.WebhookView{Form: form})
 	}
@@ -38,7 +38,7 @@ func (h *console) setWebhook(c echo.Context) error {
 }
 
 func (h *console) tryWebhook(c echo.Context) error {
-	problem, err := h.store.TryWebhook(c.Request().Context(), actorOf(c))
+	problem, err := h.store.Activity.TryWebhook(c.Request().Context(), actorOf(c))
 	if err != nil {
 		return err
 	}
@@ -49,7 +49,7 @@ func (h *console) tryWebhook(c echo.Context) error {
 }
 
 func (h *console) removeWebhook(c echo.Context) error {
-	if err := h.store.RemoveWebhook(c.Request().Context(), actorOf(c)); err != nil {
+	if err := h.store.Activity.RemoveWebhook(c.Request().Context(), actorOf(c)); err != nil {
 		return err
 	}
 	return h.redirect(c, web.WebhookPath, done("Removed the webhook."))

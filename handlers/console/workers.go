@@ -18,7 +18,7 @@ const passesOnPage = 50
 var errNoSuchWorker = refusal{http.StatusNotFound, worker.ErrUnknown.Error()}
 
 func (h *console) namedWorker(c echo.Context) (worker.Status, error) {
-	overview, err := h.store.Overview(c.Request().Context(), actorOf(c))
+	overview, err := h.store.Stats.Overview(c.Request().Context(), actorOf(c))
 	status, found := overview.Worker(c.FormValue("worker"))
 	if err == nil && !found {
 		err = errNoSuchWorker

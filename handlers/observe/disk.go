@@ -15,7 +15,7 @@ func reportDisk(ctx context.Context, store *storage.Store, r report) error {
 	if err := reportReserves(store, r); err != nil {
 		return err
 	}
-	disk, err := store.Disk(accounts.Operator)
+	disk, err := store.Stats.Disk(accounts.Operator)
 	if err != nil {
 		return err
 	}

@@ -3,12 +3,12 @@ package observe
 import (
 	"cmp"
 
-	"cairn/storage"
 	"cairn/storage/integrity"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 )
 
-func reportIntegrity(r report, overview storage.Overview) {
+func reportIntegrity(r report, overview stats.Overview) {
 	damage := overview.Damage
 	r.gauge("damaged_blobs", "Blobs that are known to be damaged or missing.", damage.Blobs)
 	r.gauge("damaged_bytes", "Size of the damaged blobs.", damage.Bytes)

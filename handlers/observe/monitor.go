@@ -11,6 +11,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
 	"cairn/storage"
+	"cairn/storage/stats"
 )
 
 // Monitor counts one node's requests, and serves its metrics to whoever it is mounted for.
@@ -35,13 +36,13 @@ func NewMonitor(store *storage.Store, logger *slog.Logger) *Monitor {
 		}, []string{"door"}),
 		durations: prometheus.NewHistogramVec(prometheus.HistogramOpts{
 			Name: "cairn_http_request_duration_seconds", Help: "Time from a request's headers to the end of its reply.",
-			Buckets: storage.LatencyBounds[:],
+			Buckets: stats.LatencyBounds[:],
 		}, []string{"door", "operation"}),
 		inFlight: prometheus.NewGaugeVec(prometheus.GaugeOpts{
 			Name: "cairn_http_requests_in_flight", Help: "Requests that this node is serving.",
 		}, []string{"door"}),
 	}
-	for _, door := range []storage.Door{storage.S3Door, storage.ConsoleDoor} {
+	for _, door := range []stats.Endpoint{stats.S3Endpoint, stats.ConsoleEndpoint} {
 		m.failures.WithLabelValues(string(door)) // A rate misses the first errors unless it has seen a zero.
 	}
 	registry := prometheus.NewRegistry()
@@ -51,12 +52,12 @@ func NewMonitor(store *storage.Store, logger *slog.Logger) *Monitor {
 	return m
 }
 
-func (m *Monitor) count(door storage.Door, request Request, status int, took time.Duration) {
+func (m *Monitor) count(door stats.Endpoint, request Request, status int, took time.Duration) {
 	m.requests.WithLabelValues(string(door), request.Operation, strconv.Itoa(status)).Inc()
 	m.durations.WithLabelValues(string(door), request.Operation).Observe(took.Seconds())
 	ending := request.ending(status)
-	if ending == storage.Failed {
+	if ending == stats.Failed {
 		m.failures.WithLabelValues(string(door)).Inc()
 	}
-	m.store.CountResponse(door, ending, took)
+	m.store.Stats.CountResponse(door, ending, took)
 }

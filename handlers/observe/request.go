@@ -9,7 +9,7 @@ import (
 	"net/http"
 	"time"
 
-	"cairn/storage"
+	"cairn/storage/stats"
 )
 
 // Request is what is known about a request on its way through a door.
@@ -34,7 +34,7 @@ func RequestOf(ctx context.Context) *Request {
 const statusClientLeft = 499
 
 // Door gives each request an id, and counts it as it ends.
-func (m *Monitor) Door(door storage.Door, next http.Handler) http.Handler {
+func (m *Monitor) Door(door stats.Endpoint, next http.Handler) http.Handler {
 	inFlight := m.inFlight.WithLabelValues(string(door))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		began := time.Now()
@@ -49,14 +49,14 @@ func (m *Monitor) Door(door storage.Door, next http.Handler) http.Handler {
 	})
 }
 
-func (r Request) ending(status int) storage.Ending {
+func (r Request) ending(status int) stats.Ending {
 	switch {
 	case status < http.StatusBadRequest:
-		return storage.Served
+		return stats.Served
 	case status < http.StatusInternalServerError, status == http.StatusNotImplemented, r.Throttled:
-		return storage.Refused
+		return stats.Refused
 	default:
-		return storage.Failed
+		return stats.Failed
 	}
 }
 

@@ -5,11 +5,12 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/stats"
 	"cairn/storage/worker"
 )
 
 func reportSite(ctx context.Context, store *storage.Store, r report) error {
-	overview, err := store.Overview(ctx, accounts.Operator)
+	overview, err := store.Stats.Overview(ctx, accounts.Operator)
 	if err != nil {
 		return err
 	}
@@ -23,7 +24,7 @@ func reportSite(ctx context.Context, store *storage.Store, r report) error {
 	return nil
 }
 
-func reportCommits(r report, stuck storage.StuckCommits) {
+func reportCommits(r report, stuck stats.StuckCommits) {
 	r.gauge("database_stuck_commits", "Commits that have waited for five seconds or more.", stuck.Count)
 	r.gauge("database_stuck_commit_seconds", "How long the oldest stuck commit has waited, or 0.", int64(stuck.Longest.Seconds()))
 }
@@ -38,7 +39,7 @@ func reportUsage(r report, usage storage.Usage) {
 	r.counter("freed_bytes_total", "Size of the blobs that have been collected.", usage.Flow.BytesFreed)
 }
 
-func reportMarkers(r report, overview storage.Overview) {
+func reportMarkers(r report, overview stats.Overview) {
 	usage := overview.Usage
 	for kind, count := range map[string]int64{"guarding": usage.Deleted, "buried": usage.Buried(), "lone": usage.Lone} {
 		r.gauge("markers", "Delete markers.", count, "kind", kind)

@@ -7,13 +7,13 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/handlers/scripting"
-	"cairn/storage"
+	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
 func (c *call) getJob() error {
-	job, err := c.store.Job(c.ctx(), c.actor, c.bucket, c.query.Get("job"))
+	job, err := c.store.Jobs.Get(c.ctx(), c.actor, c.bucket, c.query.Get("job"))
 	return c.sendJob(job, time.UTC, err)
 }
 
@@ -27,7 +27,7 @@ func (c *call) listJobs() error {
 	if err != nil {
 		return err
 	}
-	page, err := c.store.Jobs(c.ctx(), c.actor, c.bucket, c.query.Get("after"), limit)
+	page, err := c.store.Jobs.List(c.ctx(), c.actor, c.bucket, c.query.Get("after"), limit)
 	if err != nil {
 		return err
 	}
@@ -50,7 +50,7 @@ func (c *call) listJobItems() error {
 	if err := cmp.Or(err, scripting.CheckOutcome(outcome)); err != nil {
 		return err
 	}
-	page, err := c.store.JobItems(c.ctx(), c.actor, storage.JobItemQuery{
+	page, err := c.store.Jobs.Items(c.ctx(), c.actor, jobs.ItemQuery{
 		Bucket: c.bucket, Job: c.query.Get("job"), Outcome: outcome, After: c.query.Get("after"), Limit: limit,
 	})
 	if err == nil {
@@ -79,9 +79,9 @@ func (c *call) controlJob() (err error) {
 	case request.Action == "resume":
 		return c.startJob(id, request.Destroy, time.UTC)
 	case request.Action == "pause":
-		job, err = c.store.PauseJob(c.ctx(), c.actor, c.bucket, id)
+		job, err = c.store.Jobs.Pause(c.ctx(), c.actor, c.bucket, id)
 	case request.Action == "cancel":
-		job, err = c.store.CancelJob(c.ctx(), c.actor, c.bucket, id)
+		job, err = c.store.Jobs.Cancel(c.ctx(), c.actor, c.bucket, id)
 	default:
 		return s3err.InvalidArgument.New("The action must be pause, resume, cancel or undo.")
 	}

@@ -27,7 +27,7 @@ func TestAPlainServiceGetsEachVersionAndDeleteInOrder(t *testing.T) {
 	must(p.store.SetTags(t.Context(), p.actor(), storage.Ref{Bucket: *bucket, Key: "k", VersionID: first}, map[string]string{"a": "b"}))
 	p.send()
 	want(t, "after an old version was tagged", p.service.sizes(), "-8765-4321")
-	must(p.store.Undelete(t.Context(), p.actor(), *bucket, "k"))
+	must(storagetest.Undelete(t.Context(), p.store, p.actor(), *bucket, "k"))
 	p.send()
 	p.remove("k", p.object("k").VersionID())
 	p.send()
@@ -56,7 +56,7 @@ func TestAPlainServiceEndsWithOurObjectsWhateverIsLostOnTheWay(t *testing.T) {
 			case action == 2:
 				p.remove(key, "")
 			case action == 3:
-				_, _ = p.store.Undelete(t.Context(), p.actor(), *bucket, key) // It may not be deleted.
+				_, _ = storagetest.Undelete(t.Context(), p.store, p.actor(), *bucket, key) // It may not be deleted.
 			case action == 4:
 				purged := versions[random.IntN(len(versions))]
 				p.remove(purged.Key, purged.VersionID)
@@ -122,7 +122,7 @@ func TestReconcilingAPlainServiceMendsOursAndSparesTheRest(t *testing.T) {
 	p.service.succeeds("PUT", "/bucket/their-copy", "x-amz-copy-source", "/bucket/gone")
 	p.remove("gone", "")
 	p.send()
-	must(p.service.store.Undelete(t.Context(), p.service.actor(), *bucket, "gone"))
+	must(storagetest.Undelete(t.Context(), p.service.store, p.service.actor(), *bucket, "gone"))
 	p.service.remove("lost", "")
 	p.service.put("wrong", "oops")
 	p.service.put("theirs", "theirs")

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"cairn/handlers/scripting"
-	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 	"cairn/storage/typed"
 )
@@ -69,7 +69,7 @@ func (c *call) recover(request recovering, read func(time.Time, *time.Location) 
 }
 
 func (c *call) planJob(spec recovery.Spec, dryRun bool, zone *time.Location) error {
-	job, err := c.store.PlanJob(c.ctx(), c.actor, spec, storage.UntilDone)
+	job, err := c.store.Jobs.Plan(c.ctx(), c.actor, spec, jobs.UntilDone)
 	if err != nil || dryRun {
 		return c.sendJob(job, zone, err)
 	}
@@ -77,7 +77,7 @@ func (c *call) planJob(spec recovery.Spec, dryRun bool, zone *time.Location) err
 }
 
 func (c *call) startJob(id string, destroy bool, zone *time.Location) error {
-	job, err := c.store.StartJob(c.ctx(), c.actor, storage.JobStart{Bucket: c.bucket, Job: id, Destroy: destroy, Patience: jobPatience})
+	job, err := c.store.Jobs.Start(c.ctx(), c.actor, jobs.StartRequest{Bucket: c.bucket, Job: id, Destroy: destroy, Timeout: jobPatience})
 	return c.sendJob(job, zone, err)
 }
 

@@ -17,6 +17,7 @@ import (
 	"cairn/handlers/s3/auth"
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/stats"
 )
 
 // Config sets up the endpoint.
@@ -57,7 +58,7 @@ func New(config Config) http.Handler {
 	if config.Monitor == nil {
 		config.Monitor = observe.NewMonitor(e.store, e.logger)
 	}
-	return drainRefused(config.Monitor.Door(storage.S3Door, e))
+	return drainRefused(config.Monitor.Door(stats.S3Endpoint, e))
 }
 
 func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -68,7 +69,7 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	exchange, r := meter.Watch(w, r)
 	c := newCall(e, exchange, r)
 	defer c.pass.Leave()
-	defer func() { e.store.CountRequest(c.bucket, exchange.In(), exchange.Out()) }()
+	defer func() { e.store.Stats.CountRequest(c.bucket, exchange.In(), exchange.Out()) }()
 	if err := c.serve(); err != nil {
 		// What failed before it was counted, such as a bad signature, counts as anonymous.
 		err = cmp.Or(c.charge(""), err)

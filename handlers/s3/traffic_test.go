@@ -5,15 +5,15 @@ import (
 	"strings"
 	"testing"
 
-	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/stats"
 )
 
 func TestRequestsAndTheirBytesCountTowardsTheBucket(t *testing.T) {
 	s := newSite(t)
-	served := func() storage.Traffic {
-		var total storage.Traffic
-		for _, day := range must(s.store.Traffic(t.Context(), access.Actor{Operator: true}, *bucket)) {
+	served := func() stats.Traffic {
+		var total stats.Traffic
+		for _, day := range must(s.store.Stats.Traffic(t.Context(), access.Actor{Operator: true}, *bucket)) {
 			total = total.Plus(day.Traffic)
 		}
 		return total
@@ -24,5 +24,5 @@ func TestRequestsAndTheirBytesCountTowardsTheBucket(t *testing.T) {
 	s.raw(http.MethodGet, "/bucket/key", "", "Range", "bytes=0-99")
 	s.raw(http.MethodHead, "/bucket/missing", "")
 	s.raw(http.MethodGet, "/other/key", "")
-	want(t, "the traffic", served(), before.Plus(storage.Traffic{Requests: 3, BytesIn: 700, BytesOut: 100}))
+	want(t, "the traffic", served(), before.Plus(stats.Traffic{Requests: 3, BytesIn: 700, BytesOut: 100}))
 }

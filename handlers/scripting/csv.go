@@ -8,12 +8,13 @@ import (
 	"cairn/handlers/safecsv"
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/jobs"
 )
 
 // EachItem reads a plan or a report a page at a time, since a job can have millions of files.
-func EachItem(ctx context.Context, store *storage.Store, actor access.Actor, query storage.JobItemQuery, use func(Item) error) error {
+func EachItem(ctx context.Context, store *storage.Store, actor access.Actor, query jobs.ItemQuery, use func(Item) error) error {
 	for {
-		page, err := store.JobItems(ctx, actor, query)
+		page, err := store.Jobs.Items(ctx, actor, query)
 		if err != nil {
 			return err
 		}
@@ -29,7 +30,7 @@ func EachItem(ctx context.Context, store *storage.Store, actor access.Actor, que
 }
 
 // WriteCSV streams a plan or a report, in the same columns for the command line and the console.
-func WriteCSV(ctx context.Context, w io.Writer, store *storage.Store, actor access.Actor, query storage.JobItemQuery) error {
+func WriteCSV(ctx context.Context, w io.Writer, store *storage.Store, actor access.Actor, query jobs.ItemQuery) error {
 	out := safecsv.NewWriter(w, "key", "size", "outcome", "done", "public", "reason")
 	err := EachItem(ctx, store, actor, query, func(i Item) error {
 		return out.Write(i.Key, strconv.FormatInt(i.Size, 10), string(i.Outcome), strconv.FormatBool(i.Done), strconv.FormatBool(i.Public), i.Reason)

@@ -2,6 +2,7 @@ package expirer_test
 
 import (
 	"cmp"
+	"context"
 	"strings"
 	"testing"
 	"time"
@@ -32,7 +33,8 @@ func TestWhatChangesAfterAVersionWasPickedIsJudgedUnderTheLock(t *testing.T) {
 	ctx, db, owner := t.Context(), pgtest.New(t), access.Actor{UserID: "owner"}
 	var ahead time.Duration
 	now := func() time.Time { return time.Date(2030, 1, 1, 12, 0, 0, 0, time.UTC).Add(ahead) }
-	store, keys := storagetest.Open(t, db, storage.Config{Now: now}), must(keymap.Open(ctx, db.DB, now))
+	actors := func(context.Context, string, string) (access.Actor, error) { return owner, nil }
+	store, keys := storagetest.Open(t, db, storage.Config{Now: now, Actors: actors}), must(keymap.Open(ctx, db.DB, now))
 	defer keys.Close()
 	keys.Guard = change.Guard
 	subject := expirer.Expirer{Reaper: &reaper.Reaper{Keymap: keys, Batch: 10}, Day: expiry.Day}
@@ -48,7 +50,7 @@ func TestWhatChangesAfterAVersionWasPickedIsJudgedUnderTheLock(t *testing.T) {
 		return errorOf(store.Delete(ctx, owner, bucket, storage.Deletion{Key: "k", VersionID: id}))
 	}
 	hide := func() error { return remove("") }
-	undelete := func() error { return errorOf(store.Undelete(ctx, owner, bucket, "k")) }
+	undelete := func() error { return errorOf(storagetest.Undelete(ctx, store, owner, bucket, "k")) }
 	untag := func() error {
 		return errorOf(store.SetTags(ctx, owner, storage.Ref{Bucket: bucket, Key: "k", VersionID: ids[0]}, nil))
 	}

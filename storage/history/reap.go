@@ -13,9 +13,9 @@ type Reaping struct {
 	MinAge time.Duration `json:"min_age"`
 	// Keep is how many of a key's newest markers are left.
 	Keep int `json:"keep"`
-	// Settled is set only if there are other sites, and is the time up to which all of them have been
+	// ReconciledUntil is set only if there are other sites, and is the time up to which all of them have been
 	// reconciled. A later lone marker stays, since an older write that it must hide may still arrive.
-	Settled *time.Time `json:"-"`
+	ReconciledUntil *time.Time `json:"-"`
 }
 
 // DefaultReaping applies until an owner chooses otherwise.
@@ -26,7 +26,7 @@ func (r Reaping) Cutoff(now time.Time) Seq { return Last(now.Add(-r.MinAge)) }
 
 // Awaits reports whether a lone marker must wait for other sites.
 func (r Reaping) Awaits(marker Entry) bool {
-	return r.Settled != nil && !marker.Seq.Time().Before(*r.Settled)
+	return r.ReconciledUntil != nil && !marker.Seq.Time().Before(*r.ReconciledUntil)
 }
 
 // MarkerKind is what a marker does for its key.

@@ -37,7 +37,7 @@ func TestAMarkerStaysForTheMostLastingReason(t *testing.T) {
 		history.StaysOff:      {history.Reaping{Keep: 2}, history.Buried, 600},
 		history.StaysKept:     {history.Reaping{Background: true, Keep: 2, MinAge: time.Hour}, history.Buried, 1},
 		history.StaysYoung:    {usual, history.Buried, 59},
-		history.StaysAwaiting: {history.Reaping{Background: true, Settled: &start}, history.Lone, 600},
+		history.StaysAwaiting: {history.Reaping{Background: true, ReconciledUntil: &start}, history.Lone, 600},
 		history.StaysUnseen:   {history.Reaping{InBand: true}, history.Lone, 600},
 		history.StaysDue:      {usual, history.Buried, 60},
 	} {

@@ -40,21 +40,21 @@ const (
 // ChangedSince is the reason for passing over a file that is no longer as planned.
 const ChangedSince = "it was changed after the plan was made"
 
-// Item is one line of a plan, and then of the report.
+// Item is one line of a plan, and then of the report. The numbers in its tags, and in those of its parts, are stored.
 type Item struct {
-	Key     string
-	Size    int64
-	Outcome Outcome
-	// Reason says why it is left alone.
-	Reason string
+	Key     string  `cbor:"1,keyasint"`
+	Size    int64   `cbor:"2,keyasint,omitempty"`
+	Outcome Outcome `cbor:"3,keyasint"`
+	// Reason says why the file is left alone.
+	Reason string `cbor:"4,keyasint,omitempty"`
 	// Public is true if anyone will be able to open what they now cannot.
-	Public bool
+	Public bool `cbor:"5,keyasint,omitempty"`
 	// Replaces is true if a copy or a move finds a file in its way.
-	Replaces  bool
-	Destroyed Tally
+	Replaces  bool  `cbor:"6,keyasint,omitempty"`
+	Destroyed Tally `cbor:"7,keyasint,omitempty"`
 	// Steps are carried out together or not at all.
-	Steps []Step
-	Done  bool
+	Steps []Step `cbor:"8,keyasint,omitempty"`
+	Done  bool   `cbor:"9,keyasint,omitempty"`
 }
 
 // Labels returns the item's outcome and its warnings.
@@ -77,27 +77,27 @@ func (i Item) Without(outcome Outcome, reason string) Item {
 	return Item{Key: i.Key, Size: i.Size, Outcome: outcome, Reason: reason}
 }
 
-// Standing is the state of a key, as far as reading it goes. Its zero value is a key without content.
-type Standing struct {
+// KeyState is the state of a key, as far as reading it goes. Its zero value is a key without content.
+type KeyState struct {
 	// At is the position of the current version, or of the deletion that hid it.
-	At      history.Seq
-	Deleted bool
+	At      history.Seq `cbor:"1,keyasint,omitzero"`
+	Deleted bool        `cbor:"2,keyasint,omitempty"`
 }
 
-// StandingOf reads a key's standing off its head.
-func StandingOf(head history.Head) Standing {
+// StateOf reads a key's standing off its head.
+func StateOf(head history.Head) KeyState {
 	switch {
 	case head.Content == nil:
-		return Standing{}
+		return KeyState{}
 	case head.Deleted():
-		return Standing{At: head.Hidden.Since, Deleted: true}
+		return KeyState{At: head.Hidden.Since, Deleted: true}
 	default:
-		return Standing{At: head.Content.Seq}
+		return KeyState{At: head.Content.Seq}
 	}
 }
 
 // Live reports whether the key can be read.
-func (s Standing) Live() bool { return !s.Deleted && !s.At.IsZero() }
+func (s KeyState) Live() bool { return !s.Deleted && !s.At.IsZero() }
 
 // Action is what a step does to its key.
 type Action uint8
@@ -116,14 +116,16 @@ const (
 
 // Step is a change to one key, on condition that the key stands as it did when planned.
 type Step struct {
-	Action Action
+	Action Action `cbor:"1,keyasint"`
 	// Bucket and Key are empty where they are the job's and the item's.
-	Bucket, Key string
-	Source      history.Seq
+	Bucket string      `cbor:"2,keyasint,omitempty"`
+	Key    string      `cbor:"3,keyasint,omitempty"`
+	Source history.Seq `cbor:"4,keyasint,omitzero"`
 	// Destroys is the only content that it may destroy.
-	Destroys history.Seq
+	Destroys history.Seq `cbor:"5,keyasint,omitzero"`
+	Before   KeyState    `cbor:"6,keyasint,omitzero"`
 	// After is filled in by the run.
-	Before, After Standing
+	After KeyState `cbor:"7,keyasint,omitzero"`
 }
 
 // Inverse returns the item that takes back one that is done.

@@ -74,8 +74,8 @@ const (
 
 // Tally counts files and their bytes.
 type Tally struct {
-	Files int64 `json:"files"`
-	Bytes int64 `json:"bytes"`
+	Files int64 `json:"files" cbor:"1,keyasint,omitempty"`
+	Bytes int64 `json:"bytes" cbor:"2,keyasint,omitempty"`
 }
 
 // Add counts one file.
@@ -129,6 +129,15 @@ func (j *Job) BatchesLeft() int { return j.Batches - j.Front - j.Back }
 
 // Undoable reports whether an undo can be planned.
 func (j *Job) Undoable() bool { return j.Reversible && !j.Busy() && j.Changed.Files > 0 }
+
+// Destroys reports whether its plan destroys content for good.
+func (j *Job) Destroys() bool { return j.Plan[Destroys].Files > 0 }
+
+// NeedsConsent reports whether a user must agree to the loss before they start or resume it.
+// Whoever started it has agreed already.
+func (j *Job) NeedsConsent(userID string) bool {
+	return j.Destroys() && (j.Started.IsZero() || j.Actor.UserID != userID)
+}
 
 // Hides reports whether it deletes files, so that undoing it takes the right to undelete.
 func (j *Job) Hides() bool { return j.Plan[Deleted].Files+j.Plan[Moved].Files > 0 }

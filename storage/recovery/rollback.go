@@ -5,7 +5,7 @@ import "cairn/storage/history"
 // Drift is how a key stands now beside how it stood at the time to return to.
 type Drift struct {
 	Key     string
-	Now     Standing
+	Now     KeyState
 	NowSize int64
 	// Then is the version that could be read at that time, or zero.
 	Then     history.Seq

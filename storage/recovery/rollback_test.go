@@ -12,9 +12,9 @@ import (
 
 func at(second int64) history.Seq { return history.First(time.Unix(second, 0)) }
 
-func live(second int64) recovery.Standing { return recovery.Standing{At: at(second)} }
+func live(second int64) recovery.KeyState { return recovery.KeyState{At: at(second)} }
 
-func deleted(second int64) recovery.Standing { return recovery.Standing{At: at(second), Deleted: true} }
+func deleted(second int64) recovery.KeyState { return recovery.KeyState{At: at(second), Deleted: true} }
 
 func TestARollbackReturnsEachKeyToHowItStood(t *testing.T) {
 	byAda := recovery.Spec{By: "ada"}

@@ -13,7 +13,7 @@ import (
 
 // holdLink runs work unless some node is sending over the link.
 func (s *Site) holdLink(ctx context.Context, link keymap.Link, work func() error) (held bool, err error) {
-	return worker.Hold(ctx, s.DB, fmt.Sprint("sending over link ", link.ID), work)
+	return worker.TryWithLock(ctx, s.DB, fmt.Sprint("sending over link ", link.ID), work)
 }
 
 // turnLength is how long one link sends before the others get their turn.

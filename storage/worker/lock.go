@@ -14,12 +14,12 @@ const lockClass = 0x776f726b
 
 func lockID(name string) int32 { return int32(crc32.ChecksumIEEE([]byte(name)) & math.MaxInt32) }
 
-// Hold runs work under the advisory lock for a name, and reports whether it got the lock. It does not wait
+// TryWithLock runs work under the advisory lock for a name, and reports whether it got the lock. It does not wait
 // for a lock that is taken.
 //
 // PostgreSQL releases the lock when a node dies. But a node that has only lost its connection goes on
 // working until its next query. So the lock only saves duplicate effort, and safety must not depend on it.
-func Hold(ctx context.Context, db *sqlx.DB, name string, work func() error) (locked bool, err error) {
+func TryWithLock(ctx context.Context, db *sqlx.DB, name string, work func() error) (locked bool, err error) {
 	unlock, err := postgres.PoolOf(db).TryLock(ctx, postgres.LockKey{Class: lockClass, ID: lockID(name)})
 	if unlock == nil {
 		return false, err

@@ -152,7 +152,7 @@ func (r *Runner) named(name string) (Worker, error) {
 // due, since another node may just have done the work.
 func (r *Runner) runIfDue(ctx context.Context, worker Worker) {
 	defer r.busy.Delete(worker.Name)
-	_, err := Hold(ctx, r.db, worker.Name, func() error {
+	_, err := TryWithLock(ctx, r.db, worker.Name, func() error {
 		statuses, err := r.statuses(ctx, worker)
 		if err != nil {
 			return err
@@ -204,7 +204,7 @@ func (r *Runner) RunNow(ctx context.Context, name string, state any) (pass *Pass
 		return nil, err
 	}
 	for {
-		locked, err := Hold(ctx, r.db, name, func() (err error) {
+		locked, err := TryWithLock(ctx, r.db, name, func() (err error) {
 			if pass, err = r.begin(ctx, name, OnCommand, state); err != nil {
 				return err
 			}

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"cairn/storage"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 )
 
@@ -48,7 +48,7 @@ func (r *recorder) jobs() {
 	note(b.pausedRollback(), "paused", batch)
 	b.fill("cancelled/", 3)
 	cancelled := r.plan(b.spec(recovery.Delete, "cancelled/"))
-	r.startAndStop(cancelled, func() error { return errorOf(r.store.CancelJob(r.ctx, r.users["ada"], b.name, cancelled.ID)) })
+	r.startAndStop(cancelled, func() error { return errorOf(r.store.Jobs.Cancel(r.ctx, r.users["ada"], b.name, cancelled.ID)) })
 	note(cancelled, "cancelled", batch)
 	r.continued(jobCommand("undo --yes "+cancelled.ID, batch), holds("/jobs/cancelled/1", "cancelled/1"))
 	r.atRest("job list jobs", listed)
@@ -71,7 +71,7 @@ func (b *bucket) pausedRollback() *recovery.Job {
 	}
 	b.remove(lost)
 	job := b.plan(spec)
-	b.startAndStop(job, func() error { return errorOf(b.store.PauseJob(b.ctx, b.users["ada"], b.name, job.ID)) })
+	b.startAndStop(job, func() error { return errorOf(b.store.Jobs.Pause(b.ctx, b.users["ada"], b.name, job.ID)) })
 	b.served(holds("/jobs/rolled/2", "rolled/2"), holds("/jobs/rolled/3", "spoiled"), probe{S3: "GET /jobs?items&job=" + job.ID, As: "ada", Fields: fields{
 		"items/outcome": {"restore", "restore", "restore", "delete", "lost"},
 		"items/done":    {"true", "true", "false", "false", "false"},
@@ -103,11 +103,11 @@ func (b *bucket) spec(kind recovery.Kind, folder string) recovery.Spec {
 
 func (r *recorder) plan(spec recovery.Spec) *recovery.Job {
 	r.clock.skip(time.Second)
-	return must(r.store.PlanJob(r.ctx, r.users["ada"], spec, storage.UntilDone))
+	return must(r.store.Jobs.Plan(r.ctx, r.users["ada"], spec, jobs.UntilDone))
 }
 
 func (r *recorder) start(job *recovery.Job) (*recovery.Job, error) {
-	return r.store.StartJob(r.ctx, r.users["ada"], storage.JobStart{Bucket: job.Bucket, Job: job.ID, Destroy: true})
+	return r.store.Jobs.Start(r.ctx, r.users["ada"], jobs.StartRequest{Bucket: job.Bucket, Job: job.ID, Destroy: true})
 }
 
 func (r *recorder) run(spec recovery.Spec) *recovery.Job { return must(r.start(r.plan(spec))) }

@@ -19,22 +19,22 @@ func (r *recorder) bursts() {
 	b := r.newBucket("raided", "Enabled")
 	b.fill("photos/", files)
 	r.clock.skip(2 * time.Hour)
-	must(r.store.DetectBursts(r.ctx))
-	r.WebhookSecret = must(r.store.SetWebhook(r.ctx, r.users["ada"], "http://"+formats.WebhookHost+"/a-token"))
+	must(r.store.Activity.DetectBursts(r.ctx))
+	r.WebhookSecret = must(r.store.Activity.SetWebhook(r.ctx, r.users["ada"], "http://"+formats.WebhookHost+"/a-token"))
 	b.as = "careful"
 	for i := 1; i <= files; i++ {
 		b.delete(fmt.Sprint("photos/", i))
 	}
 	r.clock.skip(time.Minute)
-	must(r.store.DetectBursts(r.ctx))
-	must(r.store.AnnounceBursts(r.ctx))
+	must(r.store.Activity.DetectBursts(r.ctx))
+	must(r.store.Activity.AnnounceBursts(r.ctx))
 	r.Announcement = fields{}.Add("burst/bucket", b.name, "burst/folder", "photos/", "burst/deleted", files, "burst/user", "ada", "burst/access_key", r.Keys[b.as].ID)
 	r.served(page("/buckets/raided/activity", "photos/", r.Keys[b.as].ID), page("/admin/webhook", formats.WebhookHost))
 }
 
 // interruptions gives every worker a pass, and stops the site in the middle of a scrub and of a job.
 func (r *recorder) interruptions() {
-	check(r.store.FlushTraffic(r.ctx))
+	check(r.store.Stats.Flush(r.ctx))
 	check(r.store.RunDueWork(r.ctx))
 	r.order(storage.ResumeWorker, "scrub")
 	ctx, stop := context.WithCancel(r.ctx)

@@ -10,8 +10,8 @@ import (
 	"strings"
 )
 
-// ErrDirAway is the cause of an ErrUnavailable that is about the blob directory.
-var ErrDirAway = errors.New("the blob directory is not in place; check that its disk is mounted")
+// ErrDirUnavailable is the cause of an ErrUnavailable that is about the blob directory.
+var ErrDirUnavailable = errors.New("the blob directory is not in place; check that its disk is mounted")
 
 // OwnedBy makes a new Dir require that its marker names owner. With any other marker, the wrong disk is
 // mounted.
@@ -27,10 +27,10 @@ func (d *Dir) Probe(context.Context) error { return d.checkMarker() }
 func (d *Dir) checkMarker() error {
 	marker, err := os.ReadFile(filepath.Join(d.root, Marker))
 	if err != nil {
-		return fmt.Errorf("%w: %w: %w", ErrUnavailable, ErrDirAway, err)
+		return fmt.Errorf("%w: %w: %w", ErrUnavailable, ErrDirUnavailable, err)
 	}
 	if d.owner != "" && strings.TrimSpace(string(marker)) != d.owner {
-		return fmt.Errorf("%w: %w: the %s file in %s names another site", ErrUnavailable, ErrDirAway, Marker, d.root)
+		return fmt.Errorf("%w: %w: the %s file in %s names another site", ErrUnavailable, ErrDirUnavailable, Marker, d.root)
 	}
 	return nil
 }

@@ -45,7 +45,7 @@ func (c *Core) Explain(ctx context.Context, err error) error {
 }
 
 func describeOutage(cause error) string {
-	if errors.Is(cause, blob.ErrDirAway) {
+	if errors.Is(cause, blob.ErrDirUnavailable) {
 		return "it is the blob directory, whose disk may not be mounted; try again shortly"
 	}
 	return "it is an S3 blob store, which may be down; try again shortly"

@@ -56,6 +56,14 @@ func (l *activityLog) add(bucket int64, key string, at history.Seq, by author, e
 	l.rows.Add(bucket, at, string(event.Action), key, event.Size, event.Version, event.Destroyed, pg.ActorJSON(by.stored), by.address, detail)
 }
 
+// AccountLog stands in for a bucket's id in events that concern no bucket.
+const AccountLog int64 = 0
+
+// LogEvent records an event that is about no one key, in the caller's transaction.
+func (m *Keymap) LogEvent(ctx context.Context, tx pg.Session, bucket int64, actor access.Actor, event BucketEvent) error {
+	return session{tx}.logBucketEvent(ctx, bucket, m.Clock.Next(history.Seq{}), actor, event)
+}
+
 func (s session) logBucketEvent(ctx context.Context, bucket int64, at history.Seq, actor access.Actor, event BucketEvent) error {
 	var log activityLog
 	log.add(bucket, "", at, authorOf(actor), history.Event{Action: event.Action}, event.Detail)
@@ -69,5 +77,5 @@ func (t *Turn) LogForBucket(bucket *Bucket, action history.Action, detail string
 
 // LogForSite records an event that is about no bucket.
 func (m *Keymap) LogForSite(ctx context.Context, actor access.Actor, event BucketEvent) error {
-	return m.logBucketEvent(ctx, 0, m.Clock.Next(history.Seq{}), actor, event)
+	return m.LogEvent(ctx, m.db, AccountLog, actor, event)
 }

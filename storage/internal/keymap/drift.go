@@ -11,11 +11,6 @@ import (
 	"cairn/storage/recovery"
 )
 
-// isBy tells whether an actor column is the person or access key that a parameter names.
-func isBy(actor, parameter string) string {
-	return `(` + parameter + ` IN (` + actor + `->>'user', ` + actor + `->>'key') OR lower(` + actor + `->>'name') = lower(` + parameter + `)) IS TRUE`
-}
-
 // indexedOrContentThen saves the probe for a key whose newest content, which the indexes name, is old enough.
 const indexedOrContentThen = `
 	(SELECT k.seq, k.size, k.etag, '' AS owner, NULL::bigint AS crc32c, NULL::jsonb AS metadata, NULL::jsonb AS tags, NULL::jsonb AS acl
@@ -43,8 +38,8 @@ func selectDrifts(changes, then string) string {
 var (
 	selectAllDrifts      = selectDrifts(`SELECT NULL::uuid AS theirs, NULL::uuid AS others`, `$5`)
 	selectSomeonesDrifts = selectDrifts(`
-		SELECT (max(at::text COLLATE "C") FILTER (WHERE `+isBy("actor", "$6")+`))::uuid AS theirs,
-			(max(at::text COLLATE "C") FILTER (WHERE NOT `+isBy("actor", "$6")+`))::uuid AS others
+		SELECT (max(at::text COLLATE "C") FILTER (WHERE `+IsBy("actor", "$6")+`))::uuid AS theirs,
+			(max(at::text COLLATE "C") FILTER (WHERE NOT `+IsBy("actor", "$6")+`))::uuid AS others
 		FROM (
 			SELECT seq AS at, actor FROM versions WHERE bucket = $1 AND key = k.key AND seq > $5 AND NOT is_marker UNION ALL
 			SELECT e.* FROM hidden h, LATERAL (VALUES (h.since, h.actor), (h.until, h.undone_by)) e(at, actor)

@@ -16,7 +16,7 @@ type KeyRange struct {
 
 func (r KeyRange) end() string {
 	if r.To == "" {
-		return beyond
+		return AboveAllKeys
 	}
 	return r.To
 }

@@ -42,7 +42,7 @@ func (f DeletionFilter) bounds() (since, until history.Seq) {
 // Deletions returns deleted keys. The range's delimiter must be empty.
 func (s session) Deletions(ctx context.Context, bucket int64, within Range, filter DeletionFilter) ([]Item, error) {
 	since, until := filter.bounds()
-	return pg.All(ctx, s.db, Deleted.fields, Deleted.selectWhere(inRange+` AND since BETWEEN $5 AND $6 AND ($7 = '' OR `+isBy("actor", "$7")+`)`),
+	return pg.All(ctx, s.db, Deleted.fields, Deleted.selectWhere(inRange+` AND since BETWEEN $5 AND $6 AND ($7 = '' OR `+IsBy("actor", "$7")+`)`),
 		append(within.args(bucket), since, until, filter.By)...)
 }
 
@@ -55,4 +55,10 @@ func (s session) NullContent(ctx context.Context, bucket int64, keys []string) (
 		byKey[item.Key] = item
 	}
 	return byKey, err
+}
+
+// IsBy is the SQL condition of every "by" filter. It is true if a jsonb actor is the one that a parameter names:
+// by a user's id, by a user's name in any letter case, or by an access key's id.
+func IsBy(actor, parameter string) string {
+	return `(` + parameter + ` IN (` + actor + `->>'user', ` + actor + `->>'key') OR lower(` + actor + `->>'name') = lower(` + parameter + `)) IS TRUE`
 }

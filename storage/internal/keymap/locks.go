@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/lib/pq"
 )
@@ -86,4 +87,14 @@ func (op *Op) touches(yield func(key Key, changes bool) bool) {
 			return
 		}
 	}
+}
+
+// OldestWriteAge returns how long ago the oldest transaction began that holds or awaits one of these locks, on any node.
+func (m *Keymap) OldestWriteAge(ctx context.Context) (time.Duration, error) {
+	var seconds float64
+	_, err := m.db.One(ctx, `
+		SELECT coalesce(extract(epoch FROM clock_timestamp() - min(xact_start)), 0) FROM pg_stat_activity
+		WHERE datname = current_database() AND pid = ANY(ARRAY(SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND classid = $1))`,
+		[]any{lockClass}, &seconds)
+	return time.Duration(seconds * float64(time.Second)), err
 }

@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/internal/pg"
 )
 
 // Op is one request's change. It is stored whole or not at all.
@@ -127,6 +128,9 @@ func (t *Turn) sql() session {
 	t.wrote = true
 	return t.round.session
 }
+
+// SQL gives the transaction to an op's Finally step, for rows of its own that must commit with the batch.
+func (t *Turn) SQL() pg.Session { return t.sql().db }
 
 // failed passes on the error of a read, which leaves the transaction unusable.
 func (t *Turn) failed(err error) error {

@@ -61,7 +61,7 @@ func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at ti
 				continue
 			}
 			if folder := within.FolderOf(item.Key); folder != "" {
-				items, from, step = append(items, Item{Key: folder, Folder: true}), folder+beyond, 0
+				items, from, step = append(items, Item{Key: folder, Folder: true}), folder+AboveAllKeys, 0
 				break
 			}
 			items = append(items, item)

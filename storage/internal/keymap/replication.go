@@ -67,7 +67,7 @@ func (b *Bucket) Reaps() history.Reaping {
 		policy = *b.Reaping
 	}
 	if b.Replication != nil {
-		policy.Settled = &b.Replication.Settled
+		policy.ReconciledUntil = &b.Replication.Settled
 	}
 	if b.IsSecondary() {
 		policy.InBand, policy.Background = false, false

@@ -126,3 +126,9 @@ func (c usageChanges) statement() statement {
 	}
 	return statement{addUsage, &rows}
 }
+
+// TotalUsage adds up all buckets, with what is left of deleted ones.
+func (s session) TotalUsage(ctx context.Context) (total Usage, err error) {
+	_, err = s.db.One(ctx, `SELECT `+eachUsageColumn("coalesce(sum(@), 0)")+` FROM bucket_usage`, nil, total.fields()...)
+	return total, err
+}

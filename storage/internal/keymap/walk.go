@@ -9,9 +9,9 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// beyond, put after a prefix, sorts above every key that has the prefix: it is
+// AboveAllKeys, put after a prefix, sorts above every key that has the prefix: it is
 // the highest character, repeated for longer than a key can be.
-var beyond = strings.Repeat(string(utf8.MaxRune), 257)
+var AboveAllKeys = strings.Repeat(string(utf8.MaxRune), 257)
 
 // Range selects keys in order.
 type Range struct {
@@ -42,9 +42,9 @@ func justAbove(key string) string { return key + "\x01" }
 func (r Range) bounds() (from, to string) {
 	from = justAbove(r.After)
 	if folder := r.FolderOf(r.After); folder != "" {
-		from = folder + beyond
+		from = folder + AboveAllKeys
 	}
-	return max(from, r.Prefix), r.Prefix + beyond
+	return max(from, r.Prefix), r.Prefix + AboveAllKeys
 }
 
 // args fills $1 to $4 of inRange and its LIMIT, and $5 to $7 of a query by seeking.
@@ -52,7 +52,7 @@ func (r Range) args(bucket int64) []any {
 	from, to := r.bounds()
 	args := []any{bucket, from, to, r.Limit}
 	if r.Delimiter != "" {
-		args = append(args, r.Prefix, r.Delimiter, beyond)
+		args = append(args, r.Prefix, r.Delimiter, AboveAllKeys)
 	}
 	return args
 }

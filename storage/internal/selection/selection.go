@@ -1,0 +1,137 @@
+// Package selection reads the files and folders that someone has chosen, a page at a time.
+package selection
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"time"
+
+	"cairn/storage/access"
+	"cairn/storage/errs"
+	"cairn/storage/internal/core"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/paging"
+	"cairn/storage/valid"
+)
+
+// Selection is some files and folders of one bucket.
+type Selection struct {
+	Bucket string
+	Keys   []string
+	// Folders each end in a slash. The empty one is the whole bucket.
+	Folders []string
+	// AsOf, unless zero, selects the files as they stood then.
+	AsOf time.Time
+}
+
+// Normalised sorts a selection and drops what a selected folder already covers.
+func (sel Selection) Normalised() (Selection, error) {
+	clean := Selection{Bucket: sel.Bucket, AsOf: sel.AsOf}
+	for _, folder := range slices.Sorted(slices.Values(sel.Folders)) {
+		if !valid.IsText(folder) || folder != "" && !strings.HasSuffix(folder, "/") {
+			return clean, errs.Invalid("%q is not a folder", folder)
+		}
+		if !clean.Contains(folder) {
+			clean.Folders = append(clean.Folders, folder)
+		}
+	}
+	for _, key := range slices.Sorted(slices.Values(sel.Keys)) {
+		if err := valid.Key(key); err != nil {
+			return clean, err
+		}
+		if !clean.Contains(key) {
+			clean.Keys = append(clean.Keys, key)
+		}
+	}
+	return clean, nil
+}
+
+// Contains reports whether a key is selected. The selection must be normalised.
+func (sel Selection) Contains(key string) bool {
+	if _, named := slices.BinarySearch(sel.Keys, key); named {
+		return true
+	}
+	i, exact := slices.BinarySearch(sel.Folders, key)
+	return exact || i > 0 && strings.HasPrefix(key, sel.Folders[i-1])
+}
+
+// Reader reads selections for an actor. It checks their right to list again before each page of a folder,
+// since a large folder takes long enough for a right to be withdrawn.
+type Reader struct {
+	Core  *core.Core
+	Actor access.Actor
+	// Deleted, unless it is nil, selects deleted keys in place of live ones. Its filter applies only to the folders.
+	Deleted *keymap.DeletionFilter
+}
+
+// EachPage calls visit with the selection's named keys, and then with the keys of each folder.
+func (r Reader) EachPage(ctx context.Context, sel Selection, visit func([]keymap.Item) error) error {
+	bucket, err := r.Core.BucketFor(ctx, r.Actor, access.List, sel.Bucket)
+	if err != nil {
+		return err
+	}
+	sel, err = sel.Normalised()
+	if err != nil {
+		return err
+	}
+	for keys := range slices.Chunk(sel.Keys, paging.Max) {
+		items, err := r.named(ctx, bucket.ID, keys, sel.AsOf)
+		if err != nil {
+			return r.Core.Explain(ctx, err)
+		}
+		if err := visit(items); err != nil {
+			return r.Core.Explain(ctx, err)
+		}
+	}
+	for _, folder := range sel.Folders {
+		if err := r.eachPageIn(ctx, sel, folder, visit); err != nil {
+			return r.Core.Explain(ctx, err)
+		}
+	}
+	return nil
+}
+
+func (r Reader) named(ctx context.Context, bucket int64, keys []string, asOf time.Time) ([]keymap.Item, error) {
+	switch {
+	case !asOf.IsZero():
+		return r.Core.Keymap.NamedAsOf(ctx, bucket, keys, asOf)
+	case r.Deleted != nil:
+		return r.Core.Keymap.Named(ctx, keymap.Deleted, bucket, keys)
+	default:
+		return r.Core.Keymap.Named(ctx, keymap.Live, bucket, keys)
+	}
+}
+
+func (r Reader) eachPageIn(ctx context.Context, sel Selection, folder string, visit func([]keymap.Item) error) error {
+	within := keymap.Range{Prefix: folder, Limit: paging.Max + 1}
+	for {
+		bucket, err := r.Core.BucketFor(ctx, r.Actor, access.List, sel.Bucket)
+		if err != nil {
+			return err
+		}
+		items, err := r.inRange(ctx, bucket.ID, within, sel.AsOf)
+		if err != nil {
+			return err
+		}
+		page := paging.Cut(items, paging.Max, func(item keymap.Item) string { return item.Key })
+		if err := visit(page.Items); err != nil {
+			return err
+		}
+		if page.Next == "" {
+			return nil
+		}
+		within.After = page.Next
+	}
+}
+
+func (r Reader) inRange(ctx context.Context, bucket int64, within keymap.Range, asOf time.Time) ([]keymap.Item, error) {
+	switch {
+	case r.Deleted != nil:
+		return r.Core.Keymap.Deletions(ctx, bucket, within, *r.Deleted)
+	case !asOf.IsZero():
+		return r.Core.Keymap.ListAsOf(ctx, bucket, within, asOf)
+	default:
+		return r.Core.Keymap.List(ctx, keymap.Live, bucket, within)
+	}
+}

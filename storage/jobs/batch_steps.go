@@ -1,0 +1,180 @@
+package jobs
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"cairn/storage/access"
+	"cairn/storage/errs"
+	"cairn/storage/history"
+	"cairn/storage/internal/change"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
+	"cairn/storage/recovery"
+)
+
+func targetOf(job *recovery.Job, item recovery.Item, step recovery.Step) keymap.Key {
+	return keymap.Key{Bucket: cmp.Or(step.Bucket, job.Bucket), Name: cmp.Or(step.Key, item.Key)}
+}
+
+func sourceOf(job *recovery.Job, item recovery.Item, step recovery.Step) keymap.Ref {
+	if step.Action == recovery.Import {
+		return keymap.Ref{Key: keymap.Key{Bucket: job.Bucket, Name: item.Key}, Seq: step.Source}
+	}
+	return keymap.Ref{Key: targetOf(job, item, step), Seq: step.Source}
+}
+
+// carryOut returns the item as the report has it. An error stops the job, and stores none of the batch.
+func (b *jobBatch) carryOut(turn *keymap.Turn, item recovery.Item) (recovery.Item, error) {
+	if item.Done = true; item.Outcome == recovery.Purged {
+		return item, nil
+	}
+	for _, step := range item.Steps {
+		if err := b.permit(turn, targetOf(b.job, item, step), step); err != nil {
+			return item, err
+		}
+		if reason := b.obstacle(turn, item, step); reason != "" {
+			return item.Without(recovery.Skipped, reason), nil
+		}
+	}
+	item.Steps = slices.Clone(item.Steps)
+	for i, step := range item.Steps {
+		var err error
+		if item.Steps[i].After, err = b.apply(turn, item, step); err != nil {
+			return item, err
+		}
+	}
+	return item, nil
+}
+
+func (b *jobBatch) permit(turn *keymap.Turn, key keymap.Key, step recovery.Step) error {
+	bucket := turn.Bucket(key.Bucket)
+	if step.Action == recovery.Unhide {
+		return permit.InBucket(b.actor, access.Undelete, bucket)
+	}
+	if bucket != nil && b.job.Kind.Recovers() && bucket.Versioning != history.Enabled {
+		return errs.NeedsVersioning
+	}
+	return permit.Write(turn, b.actor, key)
+}
+
+// obstacle returns why one file must be passed over, or "".
+func (b *jobBatch) obstacle(turn *keymap.Turn, item recovery.Item, step recovery.Step) string {
+	key := targetOf(b.job, item, step)
+	head := turn.Head(key)
+	// A marker on a marker changes no standing, but it is someone's wish all the same.
+	deletedAgain := head.Deleted() && head.Latest.Seq.Time().After(b.job.Created) && head.Latest.Seq.Time().After(step.Before.At.Time())
+	if recovery.StateOf(head) != step.Before || deletedAgain {
+		return recovery.ChangedSince
+	}
+	if step.Action == recovery.Unhide {
+		if head.Content.Seq != step.Source {
+			return "the deleted version has been purged"
+		}
+		return ""
+	}
+	if change.DestroysOtherThan(turn, key, step.Destroys) != nil {
+		return "versioning was suspended after the plan was made, so this would destroy content"
+	}
+	if step.Action == recovery.Hide {
+		return ""
+	}
+	from := sourceOf(b.job, item, step)
+	source, bucket := turn.Version(from), turn.Bucket(from.Bucket)
+	switch {
+	case source == nil:
+		return "the version that it needs has been destroyed"
+	case !permit.May(b.actor, access.Read, bucket, source):
+		return "the job's starter may not open it"
+	case step.Action == recovery.Revert && change.IsShared(bucket, source) && !change.MayKeepACL(b.actor, bucket, source, turn.Bucket(key.Bucket)):
+		return "it was shared, and the job's starter may not share it"
+	}
+	return ""
+}
+
+// apply carries out one step, and returns the state in which it leaves its key.
+func (b *jobBatch) apply(turn *keymap.Turn, item recovery.Item, step recovery.Step) (recovery.KeyState, error) {
+	key := targetOf(b.job, item, step)
+	switch step.Action {
+	case recovery.Unhide:
+		change.Undelete(turn, key, "")
+		return recovery.KeyState{At: step.Source}, nil
+	case recovery.Hide:
+		return b.hide(turn, item, key), nil
+	case recovery.Revert:
+		return b.revert(turn, sourceOf(b.job, item, step)), nil
+	case recovery.Import:
+		return b.transfer(turn, sourceOf(b.job, item, step), key)
+	default:
+		return recovery.KeyState{}, fmt.Errorf("the plan has a step of the unknown kind %d", step.Action)
+	}
+}
+
+func (b *jobBatch) hide(turn *keymap.Turn, item recovery.Item, key keymap.Key) recovery.KeyState {
+	var detail string
+	if b.job.Kind == recovery.Move {
+		destination := targetOf(b.job, item, item.Steps[0])
+		detail = "moved to " + destination.Bucket + "/" + destination.Name
+	}
+	after := recovery.KeyState{Deleted: true}
+	if marker := change.Delete(turn, b.actor, key, detail).Marker; marker != nil {
+		after.At = marker.Seq
+	}
+	return after
+}
+
+// revert puts an earlier version of a key on top again, with its owner and ACL.
+// It takes no room of the quota, because a bucket that was filled with junk must still be recoverable.
+func (b *jobBatch) revert(turn *keymap.Turn, earlier keymap.Ref) recovery.KeyState {
+	source := turn.Version(earlier)
+	version := change.CopyOf(source)
+	version.ACL = source.ACL
+	written := change.WriteFor(turn, b.actor, source.Owner, earlier.Key, version, "copied from version "+source.VersionID())
+	return recovery.KeyState{At: written.Seq}
+}
+
+// transfer writes the new version of a copy or a move. Only a move takes the ACL along.
+func (b *jobBatch) transfer(turn *keymap.Turn, from keymap.Ref, to keymap.Key) (recovery.KeyState, error) {
+	source := turn.Version(from)
+	if err := turn.AdmitContent(); err != nil {
+		return recovery.KeyState{}, err
+	}
+	if err := change.ChargeWrite(turn, to, source.Size, b.destroyedByMove(turn, from.Key, to)...); err != nil {
+		return recovery.KeyState{}, err
+	}
+	version := change.CopyOf(source)
+	if b.job.Kind == recovery.Move && change.MayKeepACL(b.actor, turn.Bucket(from.Bucket), source, turn.Bucket(to.Bucket)) {
+		version.ACL = change.InheritedACL(b.actor, source)
+	}
+	written := change.Write(turn, b.actor, to, version, fmt.Sprintf("copied from %s/%s", from.Bucket, from.Name))
+	return recovery.KeyState{At: written.Seq}, nil
+}
+
+// destroyedByMove returns the content that a move destroys at its source, if that makes room at its destination.
+func (b *jobBatch) destroyedByMove(turn *keymap.Turn, from, to keymap.Key) []*history.Entry {
+	if b.job.Kind != recovery.Move || from.Bucket != to.Bucket {
+		return nil
+	}
+	doomed := change.Destroys(turn, from)
+	if doomed == nil {
+		return nil
+	}
+	return []*history.Entry{doomed}
+}
+
+// purge takes each key's entries oldest first, so that none is ever uncovered. It reports whether all are gone.
+func (b *jobBatch) purge(turn *keymap.Turn) (finished bool, err error) {
+	if err := permit.InBucket(b.actor, access.Purge, turn.Bucket(b.job.Bucket)); err != nil {
+		return false, err
+	}
+	upTo := make([]keymap.Position, len(b.items))
+	for i, item := range b.items {
+		upTo[i] = keymap.Position{Key: item.Key, Seq: item.Steps[0].Source}
+	}
+	entries, count, err := turn.OldestEntries(b.job.Bucket, upTo, b.purgeLimit)
+	for name, doomed := range entries {
+		change.PurgeToEmpty(turn, keymap.Key{Bucket: b.job.Bucket, Name: name}, doomed)
+	}
+	return count < b.purgeLimit, err
+}

@@ -1,0 +1,90 @@
+package jobs
+
+import (
+	"context"
+	"slices"
+
+	"cairn/storage/access"
+	"cairn/storage/errs"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/recovery"
+)
+
+func (p *planner) checkUndo(ctx context.Context) error {
+	original, err := p.Get(ctx, p.actor, p.job.Bucket, p.job.Undoes)
+	switch {
+	case err != nil:
+		return err
+	case !original.Reversible:
+		return errs.Invalid("the job cannot be undone: it purged files, or ran where versioning was not enabled")
+	case !original.Undoable():
+		return errs.Invalid("the job has changed nothing, or is still at work; pause it first")
+	}
+	if original.Hides() { // or the undo would stop halfway, at its first undelete
+		if err := p.may(access.Undelete, p.bucket); err != nil {
+			return err
+		}
+	}
+	p.job.Keys, p.job.Folders = original.Keys, original.Folders
+	if original.ToBucket != "" {
+		return p.checkTarget(ctx, original.ToBucket)
+	}
+	return p.may(access.Write, p.bucket)
+}
+
+func (p *planner) planUndo(ctx context.Context) error {
+	for next := 0; ; next++ {
+		_, report, err := p.queries.readBatch(ctx, p.job.Undoes, next, "")
+		if err != nil || report == nil {
+			return err
+		}
+		var items []recovery.Item
+		for _, item := range report {
+			if item.Done {
+				items = append(items, item.Inverse())
+			}
+		}
+		for _, bucket := range slices.Compact([]*keymap.BucketUsage{p.bucket, p.target}) {
+			if err := p.dropStale(ctx, bucket, items); err != nil {
+				return err
+			}
+		}
+		if err := p.add(ctx, items); err != nil {
+			return err
+		}
+	}
+}
+
+// dropStale takes the steps from those items whose keys in a bucket are not as the job left them.
+func (p *planner) dropStale(ctx context.Context, bucket *keymap.BucketUsage, items []recovery.Item) error {
+	var keys []string
+	var sources []keymap.Position
+	for _, item := range items {
+		for _, step := range item.Steps {
+			if key := targetOf(&p.job, item, step); key.Bucket == bucket.Name {
+				keys, sources = append(keys, key.Name), append(sources, keymap.Position{Key: key.Name, Seq: step.Source})
+			}
+		}
+	}
+	standings, err := p.keyStates(ctx, bucket, keys)
+	if err != nil {
+		return err
+	}
+	sizes, err := p.core.Keymap.Sizes(ctx, bucket.ID, sources)
+	for i, item := range items {
+		for _, step := range item.Steps {
+			key := targetOf(&p.job, item, step)
+			switch size, exists := sizes[keymap.Position{Key: key.Name, Seq: step.Source}]; {
+			case key.Bucket != bucket.Name:
+			case standings[key.Name] != step.Before:
+				items[i] = item.Without(recovery.Skipped, "it has been changed since the job")
+			case step.Action == recovery.Hide:
+			case !exists:
+				items[i] = item.Without(recovery.Lost, "the version from before the job has been destroyed")
+			default:
+				items[i].Size = size
+			}
+		}
+	}
+	return err
+}
