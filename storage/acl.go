@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
@@ -32,13 +33,13 @@ func checkACL(acl access.ACL) error {
 
 // SetBucketACL edits a bucket's ACL.
 func (s *Store) SetBucketACL(ctx context.Context, actor access.Actor, name string, edit ACLEdit) error {
-	return s.changeBucket(ctx, actor, access.WriteACL, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+	return s.changeBucket(ctx, actor, access.PutBucketACL, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		acl, err := edit.apply(bucket.ACL, bucket.Owner, bucket.Owner)
 		// Otherwise a thief could appoint an accomplice, whose own codes would then do.
 		if err == nil && bucket.MFADelete && appointsManager(bucket, acl) {
-			err = permit.InBucket(actor, access.SetVersioning, bucket)
+			err = permit.InBucket(actor, access.PutBucketVersioning, bucket)
 		}
-		event := keymap.BucketEvent{Action: "set-bucket-acl", Detail: acl.Changes(bucket.ACL)}
+		event := keymap.BucketEvent{Action: history.BucketACLSet, Detail: acl.Changes(bucket.ACL)}
 		bucket.ACL = acl
 		return event, err
 	})
@@ -53,12 +54,12 @@ func appointsManager(bucket *Bucket, acl access.ACL) bool {
 
 // VersionACL describes a version to someone who may read its ACL.
 func (s *Store) VersionACL(ctx context.Context, actor access.Actor, name Ref) (*Object, error) {
-	return s.find(ctx, actor, access.ReadACL, name)
+	return s.find(ctx, actor, access.GetObjectACL, name)
 }
 
 // SetVersionACL edits one version's ACL in place, and returns that version.
 func (s *Store) SetVersionACL(ctx context.Context, actor access.Actor, name Ref, edit ACLEdit) (*Written, error) {
-	return s.amend(ctx, actor, access.WriteACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
+	return s.amend(ctx, actor, access.PutObjectACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
 		acl, err := edit.apply(version.ACL, version.Owner, turn.Bucket(key.Bucket).Owner)
 		if err != nil {
 			return err
@@ -101,8 +102,8 @@ func (s *Store) ExplainAccess(ctx context.Context, actor, subject access.Actor, 
 	if err != nil {
 		return access.Verdict{}, err
 	}
-	verdict := permit.Decide(subject, access.Read, object.Bucket, &object.Version)
-	if verdict.Reason == access.GrantedOnBucket && !May(actor, access.ReadACL, object.Bucket, nil) {
+	verdict := permit.Decide(subject, access.GetObject, object.Bucket, &object.Version)
+	if verdict.Reason == access.GrantedOnBucket && !May(actor, access.GetBucketACL, object.Bucket, nil) {
 		verdict.Grant = nil
 	}
 	return verdict, nil

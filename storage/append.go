@@ -17,7 +17,7 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	current := turn.Version(latest)
 	if current == nil || current.Marker {
 		if offset != 0 {
-			return permit.HideExistence(actor, turn.Bucket(d.key.Bucket), fmt.Errorf("%w: the object does not exist, so it must be 0", errs.InvalidWriteOffset))
+			return permit.HideExistence(actor, turn.Bucket(d.key.Bucket), d.key.Name, fmt.Errorf("%w: the object does not exist, so it must be 0", errs.InvalidWriteOffset))
 		}
 		return change.ChargeWrite(turn, d.key, version.Size)
 	}
@@ -26,7 +26,7 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	}
 	// The new bytes get the current version's grants, so the actor must be able to give those.
 	acl := change.InheritedACL(actor, current)
-	if err := permit.Sharing(actor, turn.Bucket(d.key.Bucket), acl); err != nil {
+	if err := permit.Sharing(actor, turn.Bucket(d.key.Bucket), d.key.Name, acl); err != nil {
 		return err
 	}
 	if offset != current.Size {

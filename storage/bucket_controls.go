@@ -5,6 +5,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 )
 
@@ -22,16 +23,16 @@ func (s *Store) SetOwnership(ctx context.Context, actor access.Actor, name, owne
 	if ownership != "" && ownership != ObjectWriter {
 		return errs.Invalid("the object ownership can only be %s", ObjectWriter)
 	}
-	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+	return s.changeBucket(ctx, actor, access.PutBucketOwnershipControls, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.Ownership = ownership
-		return keymap.BucketEvent{Action: "set-ownership", Detail: ownership}, nil
+		return keymap.BucketEvent{Action: history.OwnershipSet, Detail: ownership}, nil
 	})
 }
 
 // SetPublicAccessBlock records a bucket's public access block. Nil removes the record.
 func (s *Store) SetPublicAccessBlock(ctx context.Context, actor access.Actor, name string, block *PublicAccessBlock) error {
-	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+	return s.changeBucket(ctx, actor, access.PutBucketPublicAccessBlock, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.PublicAccessBlock = block
-		return keymap.BucketEvent{Action: "set-public-access-block", Detail: "nothing is blocked"}, nil
+		return keymap.BucketEvent{Action: history.PublicAccessBlockSet, Detail: "nothing is blocked"}, nil
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
@@ -27,7 +28,7 @@ type NewBucket struct {
 
 // CreateBucket creates a bucket that the actor owns.
 func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request NewBucket) (*Bucket, error) {
-	if !access.MayCreate(actor, request.Name, request.ACL) {
+	if !May(actor, access.CreateBucket, &Bucket{Name: request.Name, ACL: request.ACL}, nil) {
 		return nil, errs.AccessDenied
 	}
 	if err := cmp.Or(valid.BucketName(request.Name), checkACL(request.ACL)); err != nil {
@@ -45,7 +46,7 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	if bucket.Versioning = history.Off; request.Versioned {
 		bucket.Versioning = history.Enabled
 	}
-	err := s.keymap.CreateBucket(ctx, actor, bucket, keymap.BucketEvent{Action: "create-bucket", Detail: request.Name})
+	err := s.keymap.CreateBucket(ctx, actor, bucket, keymap.BucketEvent{Action: history.BucketCreated, Detail: request.Name})
 	if errors.Is(err, keymap.ErrBucketExists) {
 		if existing, _ := s.keymap.Bucket(ctx, request.Name); existing != nil && existing.Owner == actor.UserID {
 			return nil, errs.BucketOwned
@@ -60,7 +61,7 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 
 // Bucket returns a bucket with its usage.
 func (s *Store) Bucket(ctx context.Context, actor access.Actor, name string) (*BucketUsage, error) {
-	return s.BucketFor(ctx, actor, access.List, name)
+	return s.BucketFor(ctx, actor, access.ListBucket, name)
 }
 
 // ExpectOwner refuses unless a bucket belongs to the user with that id.
@@ -91,8 +92,10 @@ func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQue
 		return paging.Page[BucketUsage]{}, err
 	}
 	limit := paging.Size(query.Limit)
-	buckets, err := s.keymap.BucketsOf(ctx, actor, query.Prefix, query.After, limit+1)
-	return paging.Cut(buckets, limit, func(b BucketUsage) string { return b.Name }), s.core.Explain(ctx, err)
+	candidates, err := s.keymap.BucketCandidates(ctx, actor, query.Prefix, query.After, limit+1)
+	page := paging.Cut(candidates, limit, func(b BucketUsage) string { return b.Name })
+	page.Items = slices.DeleteFunc(page.Items, func(b BucketUsage) bool { return !May(actor, access.ListAllMyBuckets, &b.Bucket, nil) })
+	return page, s.core.Explain(ctx, err)
 }
 
 // DeleteBucket deletes a bucket that holds no version and no marker.
@@ -108,7 +111,7 @@ func (s *Store) DeleteBucket(ctx context.Context, actor access.Actor, name strin
 		if err == nil && bucket.Usage.Versions+bucket.Usage.Markers > 0 {
 			err = errs.BucketNotEmpty
 		}
-		return keymap.BucketEvent{Action: "delete-bucket", Detail: name}, err
+		return keymap.BucketEvent{Action: history.BucketDeleted, Detail: name}, err
 	}))
 }
 
@@ -118,10 +121,16 @@ func (s *Store) BucketFor(ctx context.Context, actor access.Actor, action access
 }
 
 // May tells whether to offer an action. It is true also when only a code is missing.
-// Version is nil for an action on the bucket.
+// Version is nil for an action on the bucket, or to ask about versions in general.
 func May(actor access.Actor, action access.Action, bucket *Bucket, version *Version) bool {
 	return permit.May(actor, action, bucket, version)
 }
+
+// IsPublic reports whether a version opens without a sign-in.
+func IsPublic(bucket *Bucket, version *Version) bool { return permit.IsPublic(bucket, version) }
+
+// OpensFilesToEveryone reports whether a bucket's own grants make all of its files public.
+func OpensFilesToEveryone(bucket *Bucket) bool { return permit.IsPublic(bucket, nil) }
 
 func bucketOf(bucket *BucketUsage) *Bucket {
 	if bucket == nil {

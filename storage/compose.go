@@ -153,12 +153,12 @@ func (c *composer) permitSource(turn *keymap.Turn, i int) error {
 		return err
 	}
 	if ref.ByID() {
-		return change.PermitPurge(c.actor, bucket, c.found[i])
+		return change.PermitPurge(c.actor, bucket, ref.Name, c.found[i])
 	}
 	if c.Conditions.KeepContent && !c.Conditions.Consent.covers(change.Destroys(turn, ref.Key)) {
 		return errs.WouldDestroy
 	}
-	return permit.Write(turn, c.actor, ref.Key)
+	return permit.Delete(turn, c.actor, ref.Key)
 }
 
 // destroyedSources returns the versions in the destination's bucket that deleting

@@ -53,7 +53,7 @@ func (s *Store) MadeFrom(ctx context.Context, actor access.Actor, object *Object
 	listable := map[string]bool{"": false}
 	for i, source := range assembly.Sources {
 		if _, known := listable[source.Bucket]; !known {
-			_, err := s.BucketFor(ctx, actor, access.List, source.Bucket)
+			_, err := s.BucketFor(ctx, actor, access.ListBucket, source.Bucket)
 			if err != nil && !errors.Is(err, errs.AccessDenied) && !errors.Is(err, errs.NoSuchBucket) {
 				return nil, err
 			}

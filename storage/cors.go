@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/valid"
 )
@@ -15,9 +16,9 @@ const maxCORSRules = 100
 
 // SetCORS replaces a bucket's CORS rules; none removes them.
 func (s *Store) SetCORS(ctx context.Context, actor access.Actor, name string, rules []CORSRule) error {
-	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+	return s.changeBucket(ctx, actor, access.PutBucketCORS, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.CORS = rules
-		return keymap.BucketEvent{Action: "set-cors"}, checkCORS(rules)
+		return keymap.BucketEvent{Action: history.CORSSet}, checkCORS(rules)
 	})
 }
 

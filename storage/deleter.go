@@ -52,14 +52,14 @@ func (d *deleter) fail(err error) {
 func (d *deleter) deleteKey(turn *keymap.Turn) error {
 	t, head := d.targets[0], turn.Head(d.key)
 	*t.result = DeleteResult{}
-	if err := permit.Write(turn, d.actor, d.key); err != nil {
+	if err := permit.Delete(turn, d.actor, d.key); err != nil {
 		return err
 	}
 	if t.ifMatch != "" && head.Latest == nil {
 		return nil
 	}
 	if t.ifMatch != "" && !matchesETag(t.ifMatch, head.Latest.ETag) {
-		return permit.HideExistence(d.actor, turn.Bucket(d.key.Bucket), errs.PreconditionFailed)
+		return permit.HideExistence(d.actor, turn.Bucket(d.key.Bucket), d.key.Name, errs.PreconditionFailed)
 	}
 	deleted := change.Delete(turn, d.actor, d.key, "")
 	t.result.Destroyed = deleted.Destroyed
@@ -92,7 +92,7 @@ func (d *deleter) remove(turn *keymap.Turn, markers, content bool) error {
 
 // judge returns the result that removing one entry will have.
 func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteResult {
-	if err := change.PermitPurge(d.actor, turn.Bucket(d.key.Bucket), version); err != nil {
+	if err := change.PermitPurge(d.actor, turn.Bucket(d.key.Bucket), d.key.Name, version); err != nil {
 		return DeleteResult{Err: err}
 	}
 	result := DeleteResult{VersionID: history.Entry{Seq: t.ref.Seq, Null: t.ref.Null}.VersionID()}

@@ -20,15 +20,15 @@ type destination struct {
 // permit checks the actor's rights and then the request's conditions.
 func (d destination) permit(turn *keymap.Turn, actor access.Actor) error {
 	bucket := turn.Bucket(d.key.Bucket)
-	if err := permit.Sharing(actor, bucket, d.acl); err != nil {
+	if err := permit.Sharing(actor, bucket, d.key.Name, d.acl); err != nil {
 		return err
 	}
-	if err := permit.Write(turn, actor, d.key); err != nil {
+	if err := permit.Put(turn, actor, d.key); err != nil {
 		return err
 	}
 	// The source of a copy is no loss, since its content lives on in the copy.
 	lost := change.DestroysOtherThan(turn, d.key, d.source)
-	return permit.HideExistence(actor, bucket, d.conditions.check(turn.Head(d.key).Live(), lost))
+	return permit.HideExistence(actor, bucket, d.key.Name, d.conditions.check(turn.Head(d.key).Live(), lost))
 }
 
 // write adds the version, which needs only its content and description filled in.

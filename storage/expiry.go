@@ -10,6 +10,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/expiry"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 )
 
@@ -23,9 +24,9 @@ func (s *Store) SetExpiry(ctx context.Context, actor access.Actor, name string, 
 
 // EditExpiry changes the rules under the bucket's lock. Once it returns, a rule that it removed takes nothing more.
 func (s *Store) EditExpiry(ctx context.Context, actor access.Actor, name string, edit RulesEdit) error {
-	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+	return s.changeBucket(ctx, actor, access.PutLifecycleConfiguration, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		err := editRules(bucket, edit)
-		return keymap.BucketEvent{Action: "set-expiry", Detail: nameRules(bucket.Expiry)}, err
+		return keymap.BucketEvent{Action: history.ExpirySet, Detail: nameRules(bucket.Expiry)}, err
 	})
 }
 

@@ -21,7 +21,7 @@ type Object struct {
 
 // Stat describes a key's latest version, or the one named.
 func (s *Store) Stat(ctx context.Context, actor access.Actor, name Ref) (*Object, error) {
-	return s.find(ctx, actor, access.Read, name)
+	return s.find(ctx, actor, access.GetObject, name)
 }
 
 func (s *Store) find(ctx context.Context, actor access.Actor, action access.Action, name Ref) (*Object, error) {

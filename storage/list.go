@@ -60,7 +60,7 @@ func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQu
 // listable checks a query, and returns its bucket and a range with one item to spare.
 func (s *Store) listable(ctx context.Context, actor access.Actor, query ListQuery) (*BucketUsage, keymap.Range, error) {
 	within := keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: paging.Size(query.Limit) + 1}
-	bucket, err := s.BucketFor(ctx, actor, access.List, query.Bucket)
+	bucket, err := s.BucketFor(ctx, actor, access.ListBucket, query.Bucket)
 	if err == nil {
 		err = valid.Text(query.Prefix, query.Delimiter, query.After)
 	}

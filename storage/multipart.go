@@ -58,7 +58,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 	}
 	upload.FileSize = request.FileSize
 	err = s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
-		if err := permit.Sharing(actor, turn.Bucket(key.Bucket), request.ACL); err != nil {
+		if err := permit.Sharing(actor, turn.Bucket(key.Bucket), key.Name, request.ACL); err != nil {
 			return err
 		}
 		if err := turn.AdmitContent(); err != nil {
@@ -72,7 +72,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 
 // Upload returns an unfinished upload.
 func (s *Store) Upload(ctx context.Context, actor access.Actor, ref UploadRef) (*Upload, error) {
-	bucket, err := s.BucketFor(ctx, actor, access.Write, ref.Bucket)
+	bucket, err := s.BucketFor(ctx, actor, access.PutObject, ref.Bucket)
 	if err != nil {
 		return nil, err
 	}
@@ -109,7 +109,7 @@ func (s *Store) changeUpload(ctx context.Context, actor access.Actor, ref Upload
 		return err
 	}
 	return s.core.Explain(ctx, s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Reads: reads, Decide: func(turn *keymap.Turn) error {
-		if err := permit.InBucket(actor, access.Write, turn.Bucket(key.Bucket)); err != nil {
+		if err := permit.InBucket(actor, access.PutObject, turn.Bucket(key.Bucket)); err != nil {
 			return err
 		}
 		upload, err := turn.Upload(key, id)
@@ -130,7 +130,7 @@ func (s *Store) AbortUpload(ctx context.Context, actor access.Actor, ref UploadR
 			return errs.NoSuchUpload
 		}
 		key := keymap.Key{Bucket: ref.Bucket, Name: ref.Key}
-		turn.Log(key, turn.Next(key), history.Event{Action: "abort-upload"}, ref.ID)
+		turn.Log(key, turn.Next(key), history.Event{Action: history.UploadAborted}, ref.ID)
 		return turn.DropUpload(upload)
 	})
 }

@@ -57,7 +57,7 @@ func (s *Store) expireUpload(ctx context.Context, idle keymap.IdleUpload, since 
 		if expired = progress.Active.Before(since); err != nil || !expired {
 			return err
 		}
-		turn.Log(idle.Key, turn.Next(idle.Key), history.Event{Action: "expire-upload"}, idle.ID.String())
+		turn.Log(idle.Key, turn.Next(idle.Key), history.Event{Action: history.UploadExpired}, idle.ID.String())
 		return turn.DropUpload(upload)
 	}})
 	return err == nil && expired, err

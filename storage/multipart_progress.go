@@ -51,7 +51,7 @@ func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name,
 // FileSize, or else starts one. An upload of another size is of a file that has
 // changed, and is aborted.
 func (s *Store) ResumeUpload(ctx context.Context, actor access.Actor, request NewUpload) (*Upload, error) {
-	bucket, err := s.BucketFor(ctx, actor, access.Write, request.Bucket)
+	bucket, err := s.BucketFor(ctx, actor, access.PutObject, request.Bucket)
 	if err != nil {
 		return nil, err
 	}

@@ -78,6 +78,6 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 
 // MayWrite tells in advance whether the actor may write in a bucket.
 func (s *Store) MayWrite(ctx context.Context, actor access.Actor, bucket string) error {
-	_, err := s.BucketFor(ctx, actor, access.Write, bucket)
+	_, err := s.BucketFor(ctx, actor, access.PutObject, bucket)
 	return err
 }

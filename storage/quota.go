@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 )
@@ -34,6 +35,6 @@ func (s *Store) SetQuota(ctx context.Context, actor access.Actor, name string, q
 	return s.changeBucketIf(ctx, actor, name, permitted, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.Quota = quota
 		bucket.Quota.ByAdmin = admin && actor.UserID != bucket.Owner && quota.Limits()
-		return keymap.BucketEvent{Action: "set-quota", Detail: fmt.Sprintf("%d bytes, %d objects (0 is no limit)", quota.Bytes, quota.Objects)}, nil
+		return keymap.BucketEvent{Action: history.QuotaSet, Detail: fmt.Sprintf("%d bytes, %d objects (0 is no limit)", quota.Bytes, quota.Objects)}, nil
 	})
 }

@@ -22,7 +22,7 @@ func (s *Store) SetReaping(ctx context.Context, actor access.Actor, name string,
 	}
 	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.Reaping = &policy
-		return keymap.BucketEvent{Action: "set-reaping", Detail: fmt.Sprintf("in band %t, background %t, minimum age %s, keep %d",
+		return keymap.BucketEvent{Action: history.ReapingSet, Detail: fmt.Sprintf("in band %t, background %t, minimum age %s, keep %d",
 			policy.InBand, policy.Background, policy.MinAge, policy.Keep)}, nil
 	})
 }

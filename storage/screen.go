@@ -41,7 +41,7 @@ func (m *bucketMemory) remember(bucket *Bucket) {
 
 func (m *bucketMemory) allowed(actor access.Actor, action access.Action, name string, version *access.Version) bool {
 	bucket, known := m.cache().Get(name)
-	return known && access.Decide(actor, action, bucket, version).Allowed
+	return known && access.Decide(access.Request{Actor: actor, Action: action, Bucket: bucket, Version: version}).Allowed
 }
 
 // screen refuses, without a lock, an actor who may not take an action in a bucket.
@@ -82,12 +82,12 @@ func (s *Store) screenSource(ctx context.Context, actor access.Actor, source key
 	if source.Bucket == destination {
 		return nil
 	}
-	return s.screenVersion(ctx, actor, access.Read, source)
+	return s.screenVersion(ctx, actor, access.GetObject, source)
 }
 
 // submitWrite screens and stores an op that needs the right to write at its first key.
 func (s *Store) submitWrite(ctx context.Context, op *keymap.Op) error {
-	if err := s.screen(ctx, op.Actor, access.Write, op.Keys[0].Bucket); err != nil {
+	if err := s.screen(ctx, op.Actor, access.PutObject, op.Keys[0].Bucket); err != nil {
 		return err
 	}
 	return s.submitScreened(ctx, op)
@@ -96,8 +96,8 @@ func (s *Store) submitWrite(ctx context.Context, op *keymap.Op) error {
 // submitCopy is submitWrite for an op that reads one source. As in the write path, a fault of the source is reported first.
 func (s *Store) submitCopy(ctx context.Context, op *keymap.Op) error {
 	source, destination := op.Reads[0], op.Keys[0].Bucket
-	if refused := s.screen(ctx, op.Actor, access.Write, destination); refused != nil {
-		if err := s.lookAt(ctx, op.Actor, access.Read, source); err != nil {
+	if refused := s.screen(ctx, op.Actor, access.PutObject, destination); refused != nil {
+		if err := s.lookAt(ctx, op.Actor, access.GetObject, source); err != nil {
 			return err
 		}
 		return refused

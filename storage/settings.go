@@ -15,8 +15,8 @@ import (
 
 // SetVersioning enables or suspends versioning. It can never be off again.
 func (s *Store) SetVersioning(ctx context.Context, actor access.Actor, name string, state history.Versioning) error {
-	return s.changeBucket(ctx, actor, access.SetVersioning, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
-		return keymap.BucketEvent{Action: "set-versioning", Detail: string(state)}, setVersioning(bucket, state)
+	return s.changeBucket(ctx, actor, access.PutBucketVersioning, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+		return keymap.BucketEvent{Action: history.VersioningSet, Detail: string(state)}, setVersioning(bucket, state)
 	})
 }
 
@@ -34,9 +34,9 @@ func setVersioning(bucket *Bucket, state history.Versioning) error {
 // SetMFADelete switches MFA Delete, and versioning with it unless state is empty.
 // Switching it on needs a code too, which proves that someone can give one.
 func (s *Store) SetMFADelete(ctx context.Context, actor access.Actor, name string, on bool, state history.Versioning) error {
-	return s.changeBucket(ctx, actor, access.SetVersioning, name, func(bucket *Bucket) (event keymap.BucketEvent, err error) {
+	return s.changeBucket(ctx, actor, access.PutBucketVersioning, name, func(bucket *Bucket) (event keymap.BucketEvent, err error) {
 		if bucket.MFADelete = on; on {
-			err = permit.InBucket(actor, access.SetVersioning, bucket)
+			err = permit.InBucket(actor, access.PutBucketVersioning, bucket)
 		}
 		if on && len(bucket.Expiry) > 0 {
 			err = errs.RulesWithMFADelete
@@ -44,7 +44,7 @@ func (s *Store) SetMFADelete(ctx context.Context, actor access.Actor, name strin
 		if state != "" {
 			err = cmp.Or(err, setVersioning(bucket, state))
 		}
-		return keymap.BucketEvent{Action: "set-mfa-delete", Detail: strconv.FormatBool(on) + ", versioning " + string(bucket.Versioning)}, err
+		return keymap.BucketEvent{Action: history.MFADeleteSet, Detail: strconv.FormatBool(on) + ", versioning " + string(bucket.Versioning)}, err
 	})
 }
 

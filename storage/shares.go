@@ -37,8 +37,8 @@ func (s *Store) CreateShare(ctx context.Context, actor access.Actor, name Ref, l
 		return share, "", errs.Invalid("a link must expire within a year")
 	}
 	token = rand.Text()
-	_, err = s.amend(ctx, actor, access.WriteACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) (err error) {
-		if err := permit.Check(actor, access.Read, turn.Bucket(key.Bucket), version); err != nil {
+	_, err = s.amend(ctx, actor, access.PutObjectACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) (err error) {
+		if err := permit.Check(actor, access.GetObject, turn.Bucket(key.Bucket), version); err != nil {
 			return err
 		}
 		share, err = turn.AddShare(key, version, lifetime, hashOfToken(token))
@@ -57,7 +57,7 @@ func (s *Store) Shares(ctx context.Context, actor access.Actor, bucketName, key,
 	if err != nil {
 		return paging.Page[Share]{}, err
 	}
-	if actor.UserID == "" || !actor.Limits.Covers(bucketName) {
+	if !May(actor, access.ListOwnShares, &bucket.Bucket, nil) {
 		return paging.Page[Share]{}, errs.AccessDenied
 	}
 	if err := valid.Text(key); err != nil {
@@ -87,13 +87,13 @@ func (s *Store) RevokeShare(ctx context.Context, actor access.Actor, bucketName,
 		return s.core.Explain(ctx, err)
 	}
 	if len(found) == 0 {
-		return permit.HideExistence(actor, &bucket.Bucket, errs.NoSuchShare)
+		return permit.HideExistence(actor, &bucket.Bucket, "", errs.NoSuchShare)
 	}
 	permitted := func(bucket *Bucket) error {
 		if bucket != nil && actor.UserID == found[0].By.UserID && actor.KeyID == found[0].By.KeyID {
 			return nil
 		}
-		return permit.InBucket(actor, access.WriteACL, bucket)
+		return permit.InBucket(actor, access.PutBucketACL, bucket)
 	}
 	// This is asked first, so that a stranger takes no lock.
 	if err := permitted(&bucket.Bucket); err != nil {
@@ -131,7 +131,7 @@ func (s *Store) OpenShare(ctx context.Context, token string) (*Reader, error) {
 		return nil, s.core.Explain(ctx, err)
 	}
 	version := found.Version
-	if version == nil || version.Withdrawn || !May(maker, access.WriteACL, found.Bucket, version) || !May(maker, access.Read, found.Bucket, version) {
+	if version == nil || version.Withdrawn || !May(maker, access.PutObjectACL, found.Bucket, version) || !May(maker, access.GetObject, found.Bucket, version) {
 		return nil, errs.NoSuchShare
 	}
 	return s.reader(ctx, &Object{Version: *version, Bucket: found.Bucket, blob: found.Blob}), nil

@@ -55,7 +55,7 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 		version, head := turn.Version(ref), turn.Head(ref.Key)
 		refusal := permit.InBucket(actor, access.Configure, turn.Bucket(ref.Bucket))
 		if confirm {
-			refusal = change.PermitPurge(actor, turn.Bucket(ref.Bucket), version)
+			refusal = change.PermitPurge(actor, turn.Bucket(ref.Bucket), ref.Name, version)
 		}
 		if refusal != nil {
 			return refusal

@@ -9,6 +9,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 )
 
@@ -39,15 +40,15 @@ func (s *Store) SetTags(ctx context.Context, actor access.Actor, name Ref, tags 
 	if err := checkTags(tags, maxObjectTags); err != nil {
 		return nil, err
 	}
-	return s.amend(ctx, actor, access.Tag, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
+	return s.amend(ctx, actor, access.PutObjectTagging, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
 		return turn.SetTags(key, version, tags)
 	})
 }
 
 // SetBucketTags replaces a bucket's tags.
 func (s *Store) SetBucketTags(ctx context.Context, actor access.Actor, name string, tags map[string]string) error {
-	return s.changeBucket(ctx, actor, access.Configure, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+	return s.changeBucket(ctx, actor, access.PutBucketTagging, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		bucket.Tags = tags
-		return keymap.BucketEvent{Action: "set-bucket-tags"}, checkTags(tags, maxBucketTags)
+		return keymap.BucketEvent{Action: history.BucketTagsSet}, checkTags(tags, maxBucketTags)
 	})
 }

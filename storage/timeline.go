@@ -45,7 +45,7 @@ type TimelineQuery struct {
 // Timeline returns a key's versions, deletions and undeletes, newest first. A
 // page may run a little over its limit, to keep an undelete with its deletion.
 func (s *Store) Timeline(ctx context.Context, actor access.Actor, query TimelineQuery) (paging.Page[Moment], error) {
-	bucket, err := s.BucketFor(ctx, actor, access.List, query.Bucket)
+	bucket, err := s.BucketFor(ctx, actor, access.ListBucket, query.Bucket)
 	if err != nil {
 		return paging.Page[Moment]{}, err
 	}
@@ -66,7 +66,7 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
 	}
 	for i := range versions {
-		if !May(actor, access.Read, &bucket.Bucket, &versions[i]) {
+		if !May(actor, access.GetObject, &bucket.Bucket, &versions[i]) {
 			versions[i].Metadata, versions[i].Tags = Metadata{}, nil
 		}
 	}

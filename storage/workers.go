@@ -80,6 +80,10 @@ const (
 	ResumeWorker WorkerOrder = "resume"
 )
 
+var orderActions = map[WorkerOrder]history.Action{
+	RunWorker: history.WorkerRun, PauseWorker: history.WorkerPaused, ResumeWorker: history.WorkerResumed,
+}
+
 // OrderWorker passes an order to a worker, on whichever node runs it.
 func (s *Store) OrderWorker(ctx context.Context, actor access.Actor, name string, order WorkerOrder) (err error) {
 	if err := permit.Admin(actor); err != nil {
@@ -97,7 +101,7 @@ func (s *Store) OrderWorker(ctx context.Context, actor access.Actor, name string
 		return errs.Invalid("%v", err)
 	}
 	if err == nil {
-		err = s.keymap.LogForSite(ctx, actor, keymap.BucketEvent{Action: history.Action(order + "-worker"), Detail: name})
+		err = s.keymap.LogForSite(ctx, actor, keymap.BucketEvent{Action: orderActions[order], Detail: name})
 	}
 	return s.core.Explain(ctx, err)
 }

@@ -21,10 +21,10 @@ type tab struct {
 }
 
 var bucketTabs = []tab{
-	{"files", "folder", "Files", access.List},
-	{"deleted", "trash", "Deleted", access.List},
-	{"recovery", "undo", "Recovery", access.Write},
-	{"uploads", "upload", "Uploads", access.Write},
+	{"files", "folder", "Files", access.ListBucket},
+	{"deleted", "trash", "Deleted", access.ListBucket},
+	{"recovery", "undo", "Recovery", access.PutObject},
+	{"uploads", "upload", "Uploads", access.PutObject},
 	{"activity", "pulse", "Activity", access.Manage},
 	{"settings", "settings", "Settings", access.Manage},
 }
@@ -77,7 +77,7 @@ func bucketShell(bucket storage.BucketUsage, current, title string) templ.Compon
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if may(ctx, access.List, bucket) {
+			if may(ctx, access.ListBucket, bucket) {
 				templ_7745c5c3_Err = versioningBadge(bucket).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -91,7 +91,7 @@ func bucketShell(bucket storage.BucketUsage, current, title string) templ.Compon
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if may(ctx, access.List, bucket) {
+			if may(ctx, access.ListBucket, bucket) {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<span class=\"muted small push wide-only\">")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -133,7 +133,7 @@ func bucketShell(bucket storage.BucketUsage, current, title string) templ.Compon
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if may(ctx, access.List, bucket) {
+			if may(ctx, access.ListBucket, bucket) {
 				templ_7745c5c3_Err = tabs(bucket, current).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -419,7 +419,7 @@ func destructionWarning(bucket storage.BucketUsage) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if bucket.Versioning != history.Enabled && may(ctx, access.Write, bucket) {
+		if bucket.Versioning != history.Enabled && may(ctx, access.PutObject, bucket) {
 			templ_7745c5c3_Var16 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 				templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 				templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
@@ -436,7 +436,7 @@ func destructionWarning(bucket storage.BucketUsage) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				if may(ctx, access.SetVersioning, bucket) {
+				if may(ctx, access.PutBucketVersioning, bucket) {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 21, "<a class=\"button compact\" href=\"")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
@@ -526,7 +526,7 @@ func breadcrumbTo(bucket storage.BucketUsage, key string, folderURL func(string)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-			} else if !may(ctx, access.List, bucket) {
+			} else if !may(ctx, access.ListBucket, bucket) {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 26, "<li>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

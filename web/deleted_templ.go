@@ -406,7 +406,7 @@ func deletedTable(d DeletedFiles) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-		} else if may(ctx, access.Write, d.Bucket) {
+		} else if may(ctx, access.PutObject, d.Bucket) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<p class=\"panel-head muted\">To bring a file back, open it and press Restore. Someone who manages the bucket can undelete many at once.</p>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

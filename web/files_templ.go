@@ -182,7 +182,7 @@ func FilesPage(l Listing) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if may(ctx, access.Write, l.Bucket) {
+			if may(ctx, access.PutObject, l.Bucket) {
 				templ_7745c5c3_Err = uploader(l.Bucket, l.Folder).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -317,7 +317,7 @@ func filesToolbar(l Listing) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if may(ctx, access.Write, l.Bucket) {
+		if may(ctx, access.PutObject, l.Bucket) {
 			templ_7745c5c3_Err = addButtons(l).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -573,7 +573,7 @@ func noFiles(l Listing) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				if may(ctx, access.Write, l.Bucket) {
+				if may(ctx, access.PutObject, l.Bucket) {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<p><span class=\"needs-script\">Drop files or folders anywhere on this page, or press Upload files.</span><span class=\"without-script\">Press Upload to add files.</span></p>")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
@@ -695,7 +695,7 @@ func filesBar(l Listing) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if may(ctx, access.Write, l.Bucket) {
+		if may(ctx, access.PutObject, l.Bucket) {
 			templ_7745c5c3_Err = selectionButton(BucketURL(l.Bucket.Name, "move"), "move", "Move").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -711,7 +711,7 @@ func filesBar(l Listing) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if may(ctx, access.Write, l.Bucket) {
+		if may(ctx, access.PutObject, l.Bucket) {
 			templ_7745c5c3_Err = selectionButton(BucketURL(l.Bucket.Name, "delete"), "trash", "Delete").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

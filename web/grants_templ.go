@@ -31,7 +31,7 @@ func grantsPanel(a Access, title string, roles []Role) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		editable := mayOn(ctx, access.WriteACL, a.Bucket, a.Version)
+		editable := mayChangeACL(ctx, a.Bucket, a.Version)
 		templ_7745c5c3_Err = formProblem(a.Form).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -195,7 +195,7 @@ func bucketHolders(bucket storage.BucketUsage) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if may(ctx, access.ReadACL, bucket) && (Holder{Grants: bucket.ACL.Beyond(bucket.Owner)}).opensFiles() {
+		if may(ctx, access.GetBucketACL, bucket) && (Holder{Grants: bucket.ACL.Beyond(bucket.Owner)}).opensFiles() {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<li>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

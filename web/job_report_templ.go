@@ -12,7 +12,7 @@ import templruntime "github.com/a-h/templ/runtime"
 import (
 	"cmp"
 
-	"cairn/storage/access"
+	"cairn/storage"
 	"cairn/storage/recovery"
 )
 
@@ -428,7 +428,7 @@ func jobRisks(j Job) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				if j.Kind.Recovers() && OpensFiles(access.Actor{}, &j.In.Bucket) {
+				if j.Kind.Recovers() && storage.OpensFilesToEveryone(&j.In.Bucket) {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "So is every other file in this bucket.")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

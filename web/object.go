@@ -47,7 +47,7 @@ func same(a, b *storage.Version) bool { return a != nil && b != nil && a.Seq == 
 func (o Object) showsCurrent() bool { return same(o.Shown, o.Current) }
 
 func (o Object) editable(ctx context.Context) bool {
-	return o.showsCurrent() && may(ctx, access.List, o.Bucket) && may(ctx, access.Write, o.Bucket)
+	return o.showsCurrent() && may(ctx, access.ListBucket, o.Bucket) && may(ctx, access.PutObject, o.Bucket)
 }
 
 func (o Object) page(version string) string { return o.link("object", version) }
@@ -62,7 +62,7 @@ func (o Object) compareURL(ctx context.Context, i int) string {
 	if same(from, to) {
 		from = o.ContentBelow(i)
 	}
-	if from == nil || o.Preview.Kind != TextPreview || !mayOn(ctx, access.Read, o.Bucket, from) {
+	if from == nil || o.Preview.Kind != TextPreview || !mayOn(ctx, access.GetObject, o.Bucket, from) {
 		return ""
 	}
 	if from.Seq.After(to.Seq) {

@@ -91,7 +91,7 @@ func ObjectPage(o Object) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				var templ_7745c5c3_Var3 = []any{templ.KV("columns", may(ctx, access.List, o.Bucket))}
+				var templ_7745c5c3_Var3 = []any{templ.KV("columns", may(ctx, access.ListBucket, o.Bucket))}
 				templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var3...)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -218,7 +218,7 @@ func ObjectPage(o Object) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if may(ctx, access.List, o.Bucket) {
+			if may(ctx, access.ListBucket, o.Bucket) {
 				templ_7745c5c3_Err = timeline(o).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -259,7 +259,7 @@ func objectActions(o Object) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if mayOn(ctx, access.ReadACL, o.Bucket, o.Shown) {
+		if mayOn(ctx, access.GetObjectACL, o.Bucket, o.Shown) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 17, "<a class=\"button\" href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -286,7 +286,7 @@ func objectActions(o Object) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if o.showsCurrent() && may(ctx, access.List, o.Bucket) {
+		if o.showsCurrent() && may(ctx, access.ListBucket, o.Bucket) {
 			templ_7745c5c3_Err = objectButton(o, "copy", "copy", "Copy").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -430,7 +430,7 @@ func objectState(o Object) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if !may(ctx, access.List, o.Bucket) {
+		if !may(ctx, access.ListBucket, o.Bucket) {
 			templ_7745c5c3_Var16 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 				templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 				templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
@@ -614,7 +614,7 @@ func restoreShown(o Object) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if may(ctx, access.Write, o.Bucket) {
+		if may(ctx, access.PutObject, o.Bucket) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, "<button class=\"button primary\" form=\"object\" formaction=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

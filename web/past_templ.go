@@ -343,7 +343,7 @@ func pastBanner(p Past) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if p.Key == "" && may(ctx, access.Write, p.Bucket) {
+		if p.Key == "" && may(ctx, access.PutObject, p.Bucket) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "<a class=\"button compact primary\" href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

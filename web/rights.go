@@ -16,9 +16,17 @@ func mayOn(ctx context.Context, action access.Action, bucket storage.BucketUsage
 	return storage.May(frameOf(ctx).Actor, action, &bucket.Bucket, version)
 }
 
+// mayChangeACL is about the version's ACL, or about the bucket's if version is nil.
+func mayChangeACL(ctx context.Context, bucket storage.BucketUsage, version *storage.Version) bool {
+	if version == nil {
+		return may(ctx, access.PutBucketACL, bucket)
+	}
+	return mayOn(ctx, access.PutObjectACL, bucket, version)
+}
+
 // OpensFiles reports whether the actor can open even the files that have no grants of their own.
 func OpensFiles(actor access.Actor, bucket *storage.Bucket) bool {
-	return storage.May(actor, access.Read, bucket, &storage.Version{})
+	return storage.May(actor, access.GetObject, bucket, nil)
 }
 
 func opensFiles(ctx context.Context, bucket storage.BucketUsage) bool {
@@ -27,12 +35,12 @@ func opensFiles(ctx context.Context, bucket storage.BucketUsage) bool {
 
 // IsPublic reports whether a version, which may be nil, opens without a sign-in.
 func IsPublic(bucket *storage.Bucket, version *storage.Version) bool {
-	return version != nil && storage.May(access.Actor{}, access.Read, bucket, version)
+	return version != nil && storage.IsPublic(bucket, version)
 }
 
 // HomeURL returns a folder's listing, or its upload form for someone who may only write.
 func HomeURL(actor access.Actor, bucket *storage.Bucket, folder string) string {
-	if !storage.May(actor, access.List, bucket, nil) && storage.May(actor, access.Write, bucket, nil) {
+	if !storage.May(actor, access.ListBucket, bucket, nil) && storage.May(actor, access.PutObject, bucket, nil) {
 		return BucketURL(bucket.Name, "upload", "prefix", folder)
 	}
 	return FilesURL(bucket.Name, folder)

@@ -125,7 +125,7 @@ func SettingsPage(sites storage.SiteStatus, form Form) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if may(ctx, access.Purge, bucket) && bucket.Usage.Versions+bucket.Usage.Markers > 0 {
+			if may(ctx, access.DeleteObjectVersion, bucket) && bucket.Usage.Versions+bucket.Usage.Markers > 0 {
 				templ_7745c5c3_Err = emptyBucketPanel(bucket).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

@@ -96,7 +96,7 @@ func timeline(o Object) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if o.hasSeveralVersions() && may(ctx, access.Write, o.Bucket) {
+			if o.hasSeveralVersions() && may(ctx, access.PutObject, o.Bucket) {
 				templ_7745c5c3_Err = composeVersions(o).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -192,7 +192,7 @@ func writtenMoment(o Object, moment storage.Moment, compareURL string) templ.Com
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		id, current := moment.Version.VersionID(), same(moment.Version, o.Current)
-		opens := mayOn(ctx, access.Read, o.Bucket, moment.Version)
+		opens := mayOn(ctx, access.GetObject, o.Bucket, moment.Version)
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<li data-version=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -300,7 +300,7 @@ func writtenMoment(o Object, moment storage.Moment, compareURL string) templ.Com
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if o.hasSeveralVersions() && opens && may(ctx, access.Write, o.Bucket) {
+			if o.hasSeveralVersions() && opens && may(ctx, access.PutObject, o.Bucket) {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<input class=\"push\" type=\"checkbox\" form=\"compose\" aria-label=\"")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -346,7 +346,7 @@ func writtenMoment(o Object, moment storage.Moment, compareURL string) templ.Com
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if !current && opens && may(ctx, access.Write, o.Bucket) {
+		if !current && opens && may(ctx, access.PutObject, o.Bucket) {
 			templ_7745c5c3_Err = versionButton(o, "restore", id, "Restore", Plain).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -371,13 +371,13 @@ func writtenMoment(o Object, moment storage.Moment, compareURL string) templ.Com
 				return templ_7745c5c3_Err
 			}
 		}
-		if may(ctx, access.Purge, o.Bucket) {
+		if may(ctx, access.DeleteObjectVersion, o.Bucket) {
 			templ_7745c5c3_Err = versionButton(o, "purge", id, "Purge", Danger).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		if mayOn(ctx, access.ReadACL, o.Bucket, moment.Version) {
+		if mayOn(ctx, access.GetObjectACL, o.Bucket, moment.Version) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 28, "<a class=\"button quiet\" href=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -88,7 +88,7 @@ func TransferPage(t Transfer) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			for _, bucket := range frameOf(ctx).Buckets {
-				if may(ctx, access.Write, bucket) {
+				if may(ctx, access.PutObject, bucket) {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<option value=\"")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

@@ -34,12 +34,12 @@ func (h *console) changeBucketAccess(r bucketRequest) error {
 		err = h.store.SetBucketACL(r.ctx(), r.actor, r.bucket.Name, change.apply)
 	}
 	if err != nil {
-		if form, status, ok := grantProblem(r, err); ok && r.may(access.ReadACL) {
+		if form, status, ok := grantProblem(r, err); ok && r.may(access.GetBucketACL) {
 			return h.renderBucketAccess(r, status, form)
 		}
 		return err
 	}
-	if _, err := h.store.BucketFor(r.ctx(), r.actor, access.ReadACL, r.bucket.Name); isDenied(err) {
+	if _, err := h.store.BucketFor(r.ctx(), r.actor, access.GetBucketACL, r.bucket.Name); isDenied(err) {
 		editor = "/" // They have given up their own right to see it.
 	}
 	return h.redirect(r, editor, h.reportGrant(r, change))

@@ -21,7 +21,7 @@ type bucketHandler func(*console, bucketRequest) error
 
 // inBucket admits whoever may list the bucket.
 func inBucket(handle bucketHandler) func(*console, echo.Context) error {
-	return inBucketFor(access.List, handle)
+	return inBucketFor(access.ListBucket, handle)
 }
 
 // inBucketFor admits whoever may take the action, or could with a code.
@@ -77,7 +77,7 @@ func isDenied(err error) bool { return errors.Is(err, errs.AccessDenied) }
 // requireOpenable refuses a whole selection if the viewer cannot open one of its files.
 func (h *console) requireOpenable(r bucketRequest, selection storage.Selection) error {
 	// The past holds deleted files, which only editors open.
-	if web.OpensFiles(r.actor, &r.bucket.Bucket) && (selection.AsOf.IsZero() || r.may(access.Write)) {
+	if web.OpensFiles(r.actor, &r.bucket.Bucket) && (selection.AsOf.IsZero() || r.may(access.PutObject)) {
 		return nil
 	}
 	return h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error {

@@ -19,7 +19,7 @@ func (h *console) current(r bucketRequest, key string) (*storage.Version, error)
 
 // listed returns what a listing shows of a key's current version, or nil.
 func (h *console) listed(r bucketRequest, key string) (version *storage.Version, err error) {
-	if r.may(access.List) {
+	if r.may(access.ListBucket) {
 		err = h.store.Walk(r.ctx(), r.actor, storage.Selection{Bucket: r.bucket.Name, Keys: []string{key}}, func(item storage.Item) error {
 			version = &storage.Version{Key: key}
 			version.Seq, version.Size = item.Seq, item.Size

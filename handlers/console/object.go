@@ -15,7 +15,7 @@ func (h *console) showObject(r bucketRequest) (err error) {
 		return r.Redirect(http.StatusSeeOther, web.BucketURL(r.bucket.Name, "download", "key", r.key(), "version", r.FormValue("version")))
 	}
 	view := web.Object{Bucket: r.bucket, Key: r.key()}
-	if r.may(access.List) {
+	if r.may(access.ListBucket) {
 		view.Timeline, err = h.store.Timeline(r.ctx(), r.actor, storage.TimelineQuery{
 			Bucket: r.bucket.Name, Key: r.key(), After: r.FormValue("cursor"), Limit: timelinePageSize,
 		})
@@ -28,7 +28,7 @@ func (h *console) showObject(r bucketRequest) (err error) {
 	}
 	status := http.StatusOK
 	switch view.Shown, err = h.shownVersion(r, view); {
-	case isDenied(err) && r.may(access.List): // The timeline may lead to a version that they can open.
+	case isDenied(err) && r.may(access.ListBucket): // The timeline may lead to a version that they can open.
 		status, view.Refusal = http.StatusForbidden, whyClosed(r, view)
 	case err != nil:
 		return err

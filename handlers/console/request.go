@@ -6,6 +6,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"cairn/handlers/proxy"
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -25,6 +26,7 @@ type bucketRequest struct {
 func actorOf(c echo.Context) access.Actor {
 	actor, _ := c.Get(actorKey).(access.Actor)
 	actor.Address = c.RealIP()
+	actor.Context = proxy.ContextOf(c.Request())
 	return actor
 }
 

@@ -33,7 +33,7 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	form := r.Request().Form
 	page := web.Transfer{Bucket: r.bucket, Verb: verb, Subjects: subjectsOf(selection), Form: typedForm(r), CancelURL: r.back()}
 	if !form.Has("to-bucket") {
-		if r.may(access.Write) {
+		if r.may(access.PutObject) {
 			form.Set("to-bucket", r.bucket.Name)
 			form.Set("to-folder", r.folder())
 		}

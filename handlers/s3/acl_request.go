@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"cairn/handlers/s3/s3err"
+	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/errs"
 )
@@ -128,7 +129,7 @@ func (c *call) newACL(header http.Header, bucketOwner func() (string, error)) (a
 
 func (c *call) newVersionACL(header http.Header) (access.ACL, error) {
 	return c.newACL(header, func() (string, error) {
-		bucket, err := c.store.BucketFor(c.ctx(), c.actor, access.Write, c.bucket)
+		bucket, err := c.store.BucketFor(c.ctx(), c.actor, access.PutObject, c.bucket)
 		if err != nil {
 			return "", err
 		}
@@ -138,7 +139,7 @@ func (c *call) newVersionACL(header http.Header) (access.ACL, error) {
 
 func (c *call) newBucketACL() (access.ACL, error) {
 	return c.newACL(c.r.Header, func() (string, error) {
-		if !access.MayCreate(c.actor, c.bucket, nil) {
+		if !storage.May(c.actor, access.CreateBucket, &storage.Bucket{Name: c.bucket, ACL: nil}, nil) {
 			return "", errs.AccessDenied
 		}
 		return c.actor.UserID, nil

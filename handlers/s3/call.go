@@ -11,6 +11,7 @@ import (
 
 	"cairn/handlers/observe"
 	"cairn/handlers/overload"
+	"cairn/handlers/proxy"
 	"cairn/handlers/s3/auth"
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
@@ -42,7 +43,8 @@ type call struct {
 }
 
 func newCall(e *endpoint, w http.ResponseWriter, r *http.Request) *call {
-	c := &call{endpoint: e, w: w, r: r, observed: observe.RequestOf(r.Context()), actor: access.Actor{Address: hostOf(r.RemoteAddr)}}
+	c := &call{endpoint: e, w: w, r: r, observed: observe.RequestOf(r.Context())}
+	c.actor = access.Actor{Address: hostOf(r.RemoteAddr), Context: proxy.ContextOf(r)}
 	c.set("x-amz-request-id", c.observed.ID)
 	c.set("Server", "Cairn")
 	return c

@@ -84,6 +84,7 @@ func (c *call) actAs(keyID string) error {
 		return keyRefusal(keyID, err)
 	}
 	actor.Address = c.actor.Address
+	actor.Context = c.actor.Context
 	c.actor = actor
 	return nil
 }

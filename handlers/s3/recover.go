@@ -50,7 +50,7 @@ func (c *call) rollback() error {
 
 func (c *call) recover(request recovering, read func(time.Time, *time.Location) (recovery.Spec, error)) error {
 	// Asked here too, so that strangers cannot find out who has an account.
-	if _, err := c.store.BucketFor(c.ctx(), c.actor, access.List, c.bucket); err != nil {
+	if _, err := c.store.BucketFor(c.ctx(), c.actor, access.ListBucket, c.bucket); err != nil {
 		return err
 	}
 	zone, err := request.Location(time.UTC)

@@ -1,6 +1,7 @@
 package access
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 )
@@ -16,6 +17,7 @@ type Actor struct {
 	Groups []string
 	// Address is where the request came from.
 	Address string
+	Context Context
 	// KeyID is the access key that signed the request, if one did.
 	KeyID  string
 	Limits Limits
@@ -27,6 +29,14 @@ type Actor struct {
 	Operator bool
 }
 
+// Context is how an HTTP request arrived. It is zero for a command, a job or a worker.
+// No grant depends on it.
+type Context struct {
+	// Secure is true if the client used HTTPS.
+	Secure             bool
+	UserAgent, Referer string
+}
+
 // Limits narrow what an access key may do. They never add to its user's rights.
 type Limits struct {
 	// Buckets, unless empty, names the only buckets that it can use.
@@ -34,6 +44,14 @@ type Limits struct {
 	ReadOnly bool     `json:"read_only,omitempty"`
 	// CannotDestroy allows hiding anything, and losing nothing.
 	CannotDestroy bool `json:"cannot_destroy,omitempty"`
+}
+
+// IsNone reports whether no limit is set. It looks at every field, so a new kind of limit counts without a change here.
+func (l Limits) IsNone() bool {
+	if len(l.Buckets) == 0 {
+		l.Buckets = nil
+	}
+	return reflect.ValueOf(l).IsZero()
 }
 
 // Covers reports whether the limits let a key near a bucket.

@@ -27,6 +27,7 @@ const (
 	OwnsBucket       Reason = "they own the bucket"
 	WroteVersion     Reason = "they wrote this version, and can still write in the bucket"
 	GrantedOnBucket  Reason = "a grant on the bucket includes them"
+	MeetsRule        Reason = "their account and access key allow it"
 	GrantedOnVersion Reason = "a grant on this version includes them"
 )
 
@@ -51,22 +52,42 @@ type Verdict struct {
 	Grant *Grant
 }
 
-// Decide is the one decision that every door uses. Version is nil for an action
-// on the bucket. Being an admin counts for nothing here.
-func Decide(actor Actor, action Action, bucket Bucket, version *Version) Verdict {
-	verdict := byRights(actor, action, bucket, version)
-	if bucket.Secondary && !actions[action].readsOnly && (verdict.Allowed || verdict.Reason == NeedsCode) {
+// Request is one question of access. The actor carries the request's context.
+type Request struct {
+	Actor  Actor
+	Action Action
+	Bucket Bucket
+	// Key is the key that the action is on, or a listing's prefix. For an action on a key, an empty Key asks
+	// whether there are keys that the actor may take it on. That serves to offer a button or to refuse
+	// early. The write path always asks again with the key.
+	Key string
+	// Version is the version that the action is on. For an action on a version,
+	// nil asks about the versions that someone else wrote and that have no grants of their own.
+	Version *Version
+}
+
+// Decide answers every question of access, for the console, the S3 endpoint and the commands.
+// Being an admin gives no right in a bucket.
+func Decide(request Request) Verdict {
+	needs, known := actions[request.Action]
+	if !known {
+		return Verdict{Reason: NotGranted}
+	}
+	if needs.rule != nil {
+		return byRule(needs.rule(request))
+	}
+	verdict := byRights(request, needs)
+	if request.Bucket.Secondary && !needs.readsOnly && (verdict.Allowed || verdict.Reason == NeedsCode) {
 		return Verdict{Reason: IsSecondary}
 	}
 	return verdict
 }
 
-func byRights(actor Actor, action Action, bucket Bucket, version *Version) Verdict {
-	if actor.Operator {
-		return Verdict{Allowed: true, Reason: IsOperator}
-	}
-	needs := actions[action]
+func byRights(request Request, needs traits) Verdict {
+	actor, bucket := request.Actor, request.Bucket
 	switch {
+	case actor.Operator:
+		return Verdict{Allowed: true, Reason: IsOperator}
 	case !actor.Limits.Covers(bucket.Name):
 		return Verdict{Reason: KeyOtherBuckets}
 	case actor.Limits.ReadOnly && !needs.readsOnly:
@@ -79,8 +100,10 @@ func byRights(actor Actor, action Action, bucket Bucket, version *Version) Verdi
 	switch {
 	case actor.UserID != "" && actor.UserID == bucket.Owner:
 		verdict = Verdict{Allowed: true, Reason: OwnsBucket}
-	case version != nil:
-		verdict = onVersion(actor, action, bucket, *version)
+	case needs.onVersion && request.Version != nil:
+		verdict = onVersion(actor, needs, bucket, *request.Version)
+	case needs.onVersion:
+		verdict = onVersion(actor, needs, bucket, Version{})
 	case guarded:
 		verdict = byGrant(bucket.ACL.granting(actor, FullControl), GrantedOnBucket)
 	case needs.permission != "":
@@ -94,6 +117,13 @@ func byRights(actor Actor, action Action, bucket Bucket, version *Version) Verdi
 	return verdict
 }
 
+func byRule(allowed bool) Verdict {
+	if !allowed {
+		return Verdict{Reason: NotGranted}
+	}
+	return Verdict{Allowed: true, Reason: MeetsRule}
+}
+
 func byGrant(grant *Grant, reason Reason) Verdict {
 	if grant == nil {
 		return Verdict{Reason: NotGranted}
@@ -102,19 +132,16 @@ func byGrant(grant *Grant, reason Reason) Verdict {
 }
 
 // onVersion decides for anyone but the bucket's owner.
-func onVersion(actor Actor, action Action, bucket Bucket, version Version) Verdict {
+func onVersion(actor Actor, needs traits, bucket Bucket, version Version) Verdict {
 	writer := bucket.ACL.granting(actor, CanWrite) != nil
 	author := actor.UserID != "" && actor.UserID == version.Owner
 	if author && writer {
 		return Verdict{Allowed: true, Reason: WroteVersion}
 	}
-	if action == Tag && !writer {
+	if needs.needsWriter && !writer {
 		return Verdict{Reason: NotGranted}
 	}
-	permission := actions[action].permission
-	if permission == "" {
-		permission = CanRead
-	}
+	permission := needs.permission
 	verdict := byGrant(bucket.ACL.find(actor, func(g Grant) bool { return g.OpensFiles && g.gives(permission) }), GrantedOnBucket)
 	// Editors still see a deleted file, so that they can take back a mistake by restoring it.
 	if verdict.Allowed && writer && actor.UserID != "" {
@@ -129,20 +156,8 @@ func onVersion(actor Actor, action Action, bucket Bucket, version Version) Verdi
 		return Verdict{Reason: KeyIsDeleted}
 	case !verdict.Allowed && author:
 		return Verdict{Reason: NoLongerWriter}
-	case !verdict.Allowed && action == Read && bucket.ACL.granting(actor, CanRead) != nil:
+	case !verdict.Allowed && permission == CanRead && needs.readsOnly && bucket.ACL.granting(actor, CanRead) != nil:
 		return Verdict{Reason: ListsOnly}
 	}
 	return verdict
-}
-
-// MayCreate decides on creating a bucket, which any user may.
-func MayCreate(actor Actor, name string, acl ACL) bool {
-	shares := len(acl.Beyond(actor.UserID)) > 0
-	return actor.UserID != "" && actor.Limits.Covers(name) && !actor.Limits.ReadOnly && (!shares || !actor.Limits.CannotDestroy)
-}
-
-// Administers decides on the server's own pages and settings. A limited key never does.
-func Administers(actor Actor) bool {
-	limits := actor.Limits
-	return actor.Operator || actor.Admin && len(limits.Buckets) == 0 && !limits.ReadOnly && !limits.CannotDestroy
 }

@@ -1,6 +1,7 @@
 package access_test
 
 import (
+	"reflect"
 	"strings"
 	"testing"
 
@@ -8,10 +9,10 @@ import (
 )
 
 var actionNames = map[string]access.Action{
-	"list": access.List, "write": access.Write, "share": access.WriteShared, "replace": access.ReplaceContent,
-	"remark": access.ReplaceMarker, "undelete": access.Undelete, "purge": access.Purge, "manage": access.Manage,
-	"configure": access.Configure, "versioning": access.SetVersioning, "drop": access.DeleteBucket,
-	"read-acl": access.ReadACL, "write-acl": access.WriteACL,
+	"list": access.ListBucket, "write": access.PutObject, "share": access.WriteShared, "replace": access.ReplaceContent,
+	"remark": access.ReplaceMarker, "undelete": access.Undelete, "purge": access.DeleteObjectVersion, "manage": access.Manage,
+	"configure": access.Configure, "versioning": access.PutBucketVersioning, "drop": access.DeleteBucket,
+	"read-acl": access.GetBucketACL, "write-acl": access.PutBucketACL,
 }
 
 const managing = "list write share replace remark undelete purge manage configure versioning read-acl write-acl"
@@ -51,7 +52,7 @@ func TestWhoMayDoWhatInABucket(t *testing.T) {
 		bucket := access.Bucket{Name: "bucket", Owner: "owner", ACL: acl, MFADelete: test.mfa}
 		for actionName, action := range actionNames {
 			want := strings.Contains(" "+test.allowed+" ", " "+actionName+" ")
-			if got := access.Decide(test.actor, action, bucket, nil); got.Allowed != want {
+			if got := access.Decide(access.Request{Actor: test.actor, Action: action, Bucket: bucket}); got.Allowed != want {
 				t.Errorf("%s, %s: got %+v", name, actionName, got)
 			}
 		}
@@ -88,8 +89,64 @@ func TestWhoMayOpenAVersionAndWhy(t *testing.T) {
 			{Grantee: access.User(test.author), Permission: access.FullControl},
 			{Grantee: access.User("guest"), Permission: access.CanRead},
 		}}
-		if got := access.Decide(user(test.actor), access.Read, bucket, &version); got.Allowed != test.allowed || got.Reason != test.want {
+		request := access.Request{Actor: user(test.actor), Action: access.GetObject, Bucket: bucket, Key: "k", Version: &version}
+		if got := access.Decide(request); got.Allowed != test.allowed || got.Reason != test.want {
 			t.Errorf("%+v: got %+v", test, got)
+		}
+	}
+}
+
+func TestAnUnknownActionIsRefusedToEveryone(t *testing.T) {
+	for _, actor := range []access.Actor{user("owner"), {Operator: true}} {
+		for _, action := range []access.Action{"", "s3:PutBucketPolicy"} {
+			request := access.Request{Actor: actor, Action: action, Bucket: access.Bucket{Name: "bucket", Owner: "owner"}}
+			if access.Decide(request).Allowed {
+				t.Errorf("%+v may %q", actor, action)
+			}
+		}
+	}
+}
+
+// The test sets each field by reflection, so that it also covers a limit that is added later.
+func TestAKeyWithAnyLimitDoesNotAdminister(t *testing.T) {
+	for _, none := range []access.Limits{{}, {Buckets: []string{}}} {
+		if !access.Administers(access.Actor{UserID: "admin", Admin: true, Limits: none}) {
+			t.Errorf("an admin's key with the limits %+v does not administer", none)
+		}
+	}
+	for field := range reflect.TypeFor[access.Limits]().Fields() {
+		admin := access.Actor{UserID: "admin", Admin: true}
+		switch limit := reflect.ValueOf(&admin.Limits).Elem().FieldByIndex(field.Index); limit.Kind() {
+		case reflect.Bool:
+			limit.SetBool(true)
+		case reflect.Slice:
+			limit.Set(reflect.MakeSlice(limit.Type(), 1, 1))
+		default:
+			t.Fatalf("teach this test to set %s", field.Name)
+		}
+		if access.Administers(admin) {
+			t.Errorf("a key that is limited by %s administers", field.Name)
+		}
+	}
+}
+
+func TestWhichBucketsAreInAUsersList(t *testing.T) {
+	for name, test := range map[string]struct {
+		actor  access.Actor
+		grant  access.Grant
+		listed bool
+	}{
+		"their own":               {actor: user("owner"), listed: true},
+		"their own, by a key":     {actor: limited(access.Limits{Buckets: []string{"other"}})},
+		"its files are shared":    {user("guest"), access.Grant{Grantee: access.User("guest"), Permission: access.CanRead, OpensFiles: true}, true},
+		"shared with all users":   {user("guest"), access.Grant{Grantee: access.SignedIn, Permission: access.CanRead, OpensFiles: true}, true},
+		"only its list is shared": {user("guest"), access.Grant{Grantee: access.User("guest"), Permission: access.CanRead}, false},
+		"it is public":            {user("guest"), access.Grant{Grantee: access.Everyone, Permission: access.CanRead, OpensFiles: true}, false},
+		"an admin with no grant":  {actor: access.Actor{UserID: "admin", Admin: true}},
+	} {
+		bucket := access.Bucket{Name: "bucket", Owner: "owner", ACL: access.ACL{test.grant}}
+		if got := access.Decide(access.Request{Actor: test.actor, Action: access.ListAllMyBuckets, Bucket: bucket}); got.Allowed != test.listed {
+			t.Errorf("%s: got %+v", name, got)
 		}
 	}
 }

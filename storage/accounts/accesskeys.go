@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 )
 
 // AccessKey describes a key that signs S3 requests, without its secret.
@@ -120,7 +121,7 @@ func (s *Service) RevokeAccessKey(ctx context.Context, actor access.Actor, keyID
 		if err := c.recordFormerKey(ctx, key.ID, key.UserName); err != nil {
 			return err
 		}
-		return c.apply(ctx, accessKeyRevoked, key.describe(), `DELETE FROM access_keys WHERE id = $1`, keyID)
+		return c.apply(ctx, history.AccessKeyRevoked, key.describe(), `DELETE FROM access_keys WHERE id = $1`, keyID)
 	})
 }
 
@@ -131,7 +132,7 @@ func (s *Service) SetKeyDisabled(ctx context.Context, actor access.Actor, keyID 
 		state = "disabled"
 	}
 	return s.changeKey(ctx, actor, keyID, func(c *change, key AccessKey) error {
-		return c.apply(ctx, accessKeyChanged, key.describe()+": "+state,
+		return c.apply(ctx, history.AccessKeyChanged, key.describe()+": "+state,
 			`UPDATE access_keys SET disabled = $2 WHERE id = $1 AND disabled <> $2`, keyID, disabled)
 	})
 }
@@ -240,5 +241,5 @@ func (c *change) insertKey(ctx context.Context, key AccessKey, sealed []byte) er
 	if key.ExpiresAt != nil {
 		detail += ", until " + key.ExpiresAt.UTC().Format(time.RFC3339)
 	}
-	return c.log(ctx, accessKeyAdded, detail)
+	return c.log(ctx, history.AccessKeyAdded, detail)
 }

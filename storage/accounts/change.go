@@ -16,25 +16,6 @@ import (
 	"cairn/storage/postgres"
 )
 
-// What the activity log calls the changes to accounts. Their rows belong to bucket 0.
-const (
-	userAdded            history.Action = "add-user"
-	userChanged          history.Action = "change-user"
-	userRemoved          history.Action = "remove-user"
-	groupAdded           history.Action = "add-group"
-	groupChanged         history.Action = "change-group"
-	groupRemoved         history.Action = "remove-group"
-	accessKeyAdded       history.Action = "add-access-key"
-	accessKeyChanged     history.Action = "change-access-key"
-	accessKeyRevoked     history.Action = "revoke-access-key"
-	passwordChanged      history.Action = "change-password"
-	secondFactorEnrolled history.Action = "enrol-second-factor"
-	secondFactorRemoved  history.Action = "remove-second-factor"
-	recoveryCodeUsed     history.Action = "use-recovery-code"
-	sessionStarted       history.Action = "sign-in"
-	sessionEnded         history.Action = "sign-out"
-)
-
 // change is a transaction on accounts, made by one actor.
 type change struct {
 	*sqlx.Tx

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 )
 
 // Group is a set of users that a grant can name.
@@ -32,7 +33,7 @@ func (s *Service) AddGroup(ctx context.Context, actor access.Actor, name string)
 		if err := checkName(group.Name); err != nil {
 			return err
 		}
-		return c.apply(ctx, groupAdded, group.Name,
+		return c.apply(ctx, history.GroupAdded, group.Name,
 			`INSERT INTO groups (id, name, name_folded) VALUES ($1, $2, $3)`, group.ID, group.Name, fold(name))
 	})
 }
@@ -43,7 +44,7 @@ func (s *Service) RenameGroup(ctx context.Context, actor access.Actor, id, name 
 		if err := checkName(tidy(name)); err != nil {
 			return err
 		}
-		return c.apply(ctx, groupChanged, was+": renamed to "+tidy(name),
+		return c.apply(ctx, history.GroupChanged, was+": renamed to "+tidy(name),
 			`UPDATE groups SET name = $2, name_folded = $3 WHERE id = $1 AND name <> $2`, id, tidy(name), fold(name))
 	})
 }
@@ -51,7 +52,7 @@ func (s *Service) RenameGroup(ctx context.Context, actor access.Actor, id, name 
 // RemoveGroup removes a group. Its grants never apply again, since a new group of that name gets another id.
 func (s *Service) RemoveGroup(ctx context.Context, actor access.Actor, id string) error {
 	return s.administerGroup(ctx, actor, id, func(c *change, name string) error {
-		return c.apply(ctx, groupRemoved, name, `DELETE FROM groups WHERE id = $1`, id)
+		return c.apply(ctx, history.GroupRemoved, name, `DELETE FROM groups WHERE id = $1`, id)
 	})
 }
 
@@ -63,10 +64,10 @@ func (s *Service) SetMember(ctx context.Context, actor access.Actor, groupID, us
 			return err
 		}
 		if member {
-			return c.apply(ctx, groupChanged, name+": "+user.Name+" added",
+			return c.apply(ctx, history.GroupChanged, name+": "+user.Name+" added",
 				`INSERT INTO memberships (group_id, user_id) VALUES ($1, $2) ON CONFLICT DO NOTHING`, groupID, userID)
 		}
-		return c.apply(ctx, groupChanged, name+": "+user.Name+" removed",
+		return c.apply(ctx, history.GroupChanged, name+": "+user.Name+" removed",
 			`DELETE FROM memberships WHERE group_id = $1 AND user_id = $2`, groupID, userID)
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/jmoiron/sqlx"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 )
 
 // maxSubjectBytes is the limit that OpenID Connect sets.
@@ -106,7 +107,7 @@ func (c *change) addIdentity(ctx context.Context, user User, identity Identity) 
 	if err != nil {
 		return err
 	}
-	return c.log(ctx, userChanged, user.Name+": linked to "+identity.Issuer+" as "+identity.Subject)
+	return c.log(ctx, history.UserChanged, user.Name+": linked to "+identity.Issuer+" as "+identity.Subject)
 }
 
 // UnlinkIdentities removes all of a user's identities. The wrong person may have
@@ -133,7 +134,7 @@ func (s *Service) UnlinkIdentities(ctx context.Context, actor access.Actor, user
 				return err
 			}
 		}
-		return c.log(ctx, userChanged, user.Name+": unlinked from "+strings.Join(issuers, " and "))
+		return c.log(ctx, history.UserChanged, user.Name+": unlinked from "+strings.Join(issuers, " and "))
 	})
 }
 

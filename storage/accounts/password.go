@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 )
 
 // Authenticate checks a name or e-mail address and its password. Wrong guesses
@@ -82,7 +83,7 @@ func (s *Service) ResetPassword(ctx context.Context, actor access.Actor, userID,
 }
 
 func (c *change) setPassword(ctx context.Context, user User, hash, keptSession string) error {
-	return c.apply(ctx, passwordChanged, user.Name, `
+	return c.apply(ctx, history.PasswordChanged, user.Name, `
 		WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND id <> $2)
 		UPDATE users SET password_hash = $3 WHERE id = $1`, user.ID, keptSession, hash)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/pquerna/otp/totp"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 )
 
 const factorSecretBytes = 20
@@ -131,7 +132,7 @@ func (s *Service) storeFactor(ctx context.Context, c *change, user User, seed Se
 	if err != nil {
 		return Enrolled{}, err
 	}
-	return Enrolled{Seed: seed, Serial: serial, RecoveryCodes: codes}, c.log(ctx, secondFactorEnrolled, user.Name)
+	return Enrolled{Seed: seed, Serial: serial, RecoveryCodes: codes}, c.log(ctx, history.SecondFactorEnrolled, user.Name)
 }
 
 // RemoveSecondFactor removes the actor's own second factor, given its code or a recovery code.
@@ -149,7 +150,7 @@ func (s *Service) ResetSecondFactor(ctx context.Context, actor access.Actor, use
 }
 
 func (c *change) dropFactor(ctx context.Context, user User) error {
-	return c.apply(ctx, secondFactorRemoved, user.Name, `DELETE FROM second_factors WHERE user_id = $1`, user.ID)
+	return c.apply(ctx, history.SecondFactorRemoved, user.Name, `DELETE FROM second_factors WHERE user_id = $1`, user.ID)
 }
 
 // self loads the actor's own account as it is now.

@@ -13,6 +13,7 @@ import (
 	"github.com/pquerna/otp/hotp"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 )
 
 const (
@@ -80,7 +81,7 @@ func (s *Service) withCode(ctx context.Context, actor access.Actor, offered proo
 			return err // After a refusal this is nil, so that the count of wrong guesses is committed.
 		}
 		if len(f.Recovery) < unused {
-			if err := c.log(ctx, recoveryCodeUsed, fmt.Sprintf("%s: %d left", actor.Name, len(f.Recovery))); err != nil {
+			if err := c.log(ctx, history.RecoveryCodeUsed, fmt.Sprintf("%s: %d left", actor.Name, len(f.Recovery))); err != nil {
 				return err
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 	"cairn/storage/postgres"
 )
 
@@ -74,7 +75,7 @@ func (s *Service) Sessions(ctx context.Context, userID string) ([]Session, error
 // EndSession revokes one of the actor's own sessions. Any other id changes nothing.
 func (s *Service) EndSession(ctx context.Context, actor access.Actor, sessionID string) error {
 	return s.change(ctx, actor, func(c *change) error {
-		return c.apply(ctx, sessionEnded, actor.Name, `DELETE FROM sessions WHERE user_id = $1 AND id = $2`, actor.UserID, storable(sessionID))
+		return c.apply(ctx, history.SessionEnded, actor.Name, `DELETE FROM sessions WHERE user_id = $1 AND id = $2`, actor.UserID, storable(sessionID))
 	})
 }
 

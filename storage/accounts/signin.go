@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"cairn/storage/history"
 )
 
 // ChallengeLifetime is how long someone who has given their password has to give a code.
@@ -78,7 +80,7 @@ func (c *change) insertSession(ctx context.Context, token, userAgent string) err
 		return err
 	}
 	now := c.clock.Now()
-	return c.apply(ctx, sessionStarted, c.actor.Name, `
+	return c.apply(ctx, history.SessionStarted, c.actor.Name, `
 		WITH surplus AS (
 			DELETE FROM sessions WHERE id IN (
 				SELECT id FROM sessions WHERE user_id = $2 ORDER BY last_seen_at DESC OFFSET $7))

@@ -9,6 +9,7 @@ import (
 	"github.com/lib/pq"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 )
 
 // User is a person or a program that can own buckets.
@@ -82,7 +83,7 @@ func (c *change) insertUser(ctx context.Context, user credentials) (User, error)
 	if user.Admin {
 		detail += ", as an admin"
 	}
-	err := c.apply(ctx, userAdded, detail, `
+	err := c.apply(ctx, history.UserAdded, detail, `
 		INSERT INTO users (id, name, email, name_folded, email_folded, is_admin, password_hash, created_at)
 		VALUES ($1, $2, $3, $4, nullif($5, ''), $6, $7, $8)`,
 		user.ID, user.Name, user.Email, fold(user.Name), fold(user.Email), user.Admin, user.PasswordHash, c.clock.Now())

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cairn/storage/access"
+	"cairn/storage/history"
 )
 
 // UserEdit holds what to change of a user; nil leaves a field as it is.
@@ -52,7 +53,7 @@ func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, e
 		if err := c.recordReplacedNames(ctx, before, after); err != nil {
 			return err
 		}
-		return c.apply(ctx, userChanged, before.Name+": "+changes, `
+		return c.apply(ctx, history.UserChanged, before.Name+": "+changes, `
 			WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND $7)
 			UPDATE users SET name = $2, email = $3, name_folded = $4, email_folded = nullif($5, ''), is_admin = $6, disabled = $7
 			WHERE id = $1`, id, after.Name, after.Email, fold(after.Name), fold(after.Email), after.Admin, after.Disabled)
@@ -135,7 +136,7 @@ func (s *Service) RemoveUser(ctx context.Context, actor access.Actor, id string)
 		if err := c.recordFormerUser(ctx, user); err != nil {
 			return err
 		}
-		return c.apply(ctx, userRemoved, user.describe(), `DELETE FROM users WHERE id = $1`, id)
+		return c.apply(ctx, history.UserRemoved, user.describe(), `DELETE FROM users WHERE id = $1`, id)
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/burst"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/pg"
 )
@@ -81,7 +82,7 @@ func (q queries) setDismissed(ctx context.Context, actor access.Actor, bucket in
 		if !found || !dismiss {
 			return err
 		}
-		return q.keymap.LogEvent(ctx, q.db, bucket, actor, keymap.BucketEvent{Action: "dismiss-burst", Detail: b.Sentence()})
+		return q.keymap.LogEvent(ctx, q.db, bucket, actor, keymap.BucketEvent{Action: history.BurstDismissed, Detail: b.Sentence()})
 	})
 	return found, err
 }

@@ -43,7 +43,7 @@ func (s *Service) activitySearch(ctx context.Context, actor access.Actor, query 
 		}
 		search.Bucket = bucket.ID
 	case access.Administers(actor) && !query.Own:
-	case actor.UserID == "" || len(actor.Limits.Buckets) > 0:
+	case !access.Decide(access.Request{Actor: actor, Action: access.ReadOwnActivity}).Allowed:
 		return search, errs.AccessDenied
 	default:
 		search.UserID = actor.UserID

@@ -9,6 +9,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/webhook"
 	"cairn/storage/valid"
@@ -87,7 +88,7 @@ func (s *Service) SetWebhook(ctx context.Context, actor access.Actor, address st
 	}
 	secret = rand.Text()
 	stored := &storedWebhook{SealedURL: s.secrets.Seal(webhookURL, address), SealedSecret: s.secrets.Seal(webhookSecret, secret)}
-	return secret, s.core.Explain(ctx, s.queries.saveWebhook(ctx, actor, stored, keymap.BucketEvent{Action: "set-webhook", Detail: originOf(address)}))
+	return secret, s.core.Explain(ctx, s.queries.saveWebhook(ctx, actor, stored, keymap.BucketEvent{Action: history.WebhookSet, Detail: originOf(address)}))
 }
 
 // RemoveWebhook lets an admin stop the announcements.
@@ -95,5 +96,5 @@ func (s *Service) RemoveWebhook(ctx context.Context, actor access.Actor) error {
 	if _, err := s.webhook(ctx, actor); err != nil {
 		return err
 	}
-	return s.core.Explain(ctx, s.queries.saveWebhook(ctx, actor, nil, keymap.BucketEvent{Action: "remove-webhook"}))
+	return s.core.Explain(ctx, s.queries.saveWebhook(ctx, actor, nil, keymap.BucketEvent{Action: history.WebhookRemoved}))
 }

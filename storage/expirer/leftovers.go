@@ -76,7 +76,7 @@ func (s sweep) abort(ctx context.Context, key keymap.Key, id history.Seq) (abort
 		if aborted = upload != nil && due.By(s.Keymap.Clock.Now()); !aborted {
 			return err
 		}
-		logged := history.Change{At: turn.Next(key), Events: []history.Event{{Action: "expire-upload"}}, After: new(turn.Head(key))}
+		logged := history.Change{At: turn.Next(key), Events: []history.Event{{Action: history.UploadExpired}}, After: new(turn.Head(key))}
 		turn.Apply(key, keymap.Edit{Change: logged, Detail: id.String(), Actor: new(actorFor(due.Rule))})
 		return turn.DropUpload(upload)
 	}}})[0]

@@ -1,23 +1,5 @@
 package history
 
-// Action names a change in the activity log.
-type Action string
-
-// The changes to a key.
-const (
-	Created     Action = "create"
-	Overwritten Action = "overwrite"
-	Deleted     Action = "delete"
-	// Marked is a delete that found nothing to hide.
-	Marked    Action = "mark"
-	Undeleted Action = "undelete"
-	// Unmarked is the removal of a marker that ended no hidden interval.
-	Unmarked Action = "unmark"
-	Purged   Action = "purge"
-	// Expired is a purge by an expiry rule.
-	Expired Action = "expire"
-)
-
 // Event describes a change for the activity log.
 type Event struct {
 	Action  Action

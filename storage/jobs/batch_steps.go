@@ -51,12 +51,15 @@ func (b *jobBatch) carryOut(turn *keymap.Turn, item recovery.Item) (recovery.Ite
 func (b *jobBatch) permit(turn *keymap.Turn, key keymap.Key, step recovery.Step) error {
 	bucket := turn.Bucket(key.Bucket)
 	if step.Action == recovery.Unhide {
-		return permit.InBucket(b.actor, access.Undelete, bucket)
+		return permit.OnKey(b.actor, access.Undelete, bucket, key.Name)
 	}
 	if bucket != nil && b.job.Kind.Recovers() && bucket.Versioning != history.Enabled {
 		return errs.NeedsVersioning
 	}
-	return permit.Write(turn, b.actor, key)
+	if step.Action == recovery.Hide {
+		return permit.Delete(turn, b.actor, key)
+	}
+	return permit.Put(turn, b.actor, key)
 }
 
 // obstacle returns why one file must be passed over, or "".
@@ -85,7 +88,7 @@ func (b *jobBatch) obstacle(turn *keymap.Turn, item recovery.Item, step recovery
 	switch {
 	case source == nil:
 		return "the version that it needs has been destroyed"
-	case !permit.May(b.actor, access.Read, bucket, source):
+	case !permit.May(b.actor, access.GetObject, bucket, source):
 		return "the job's starter may not open it"
 	case step.Action == recovery.Revert && change.IsShared(bucket, source) && !change.MayKeepACL(b.actor, bucket, source, turn.Bucket(key.Bucket)):
 		return "it was shared, and the job's starter may not share it"
@@ -165,7 +168,7 @@ func (b *jobBatch) destroyedByMove(turn *keymap.Turn, from, to keymap.Key) []*hi
 
 // purge takes each key's entries oldest first, so that none is ever uncovered. It reports whether all are gone.
 func (b *jobBatch) purge(turn *keymap.Turn) (finished bool, err error) {
-	if err := permit.InBucket(b.actor, access.Purge, turn.Bucket(b.job.Bucket)); err != nil {
+	if err := permit.InBucket(b.actor, access.DeleteObjectVersion, turn.Bucket(b.job.Bucket)); err != nil {
 		return false, err
 	}
 	upTo := make([]keymap.Position, len(b.items))

@@ -43,8 +43,6 @@ func actAs(job *recovery.Job, actor access.Actor) {
 	job.Actor, job.Address, job.Operator, job.SecondFactor = keymap.Remembered(actor), actor.Address, actor.Operator, actor.SecondFactor
 }
 
-const startJob history.Action = "start-job"
-
 // StartRequest says how to start or resume a job.
 type StartRequest struct {
 	Bucket, Job string
@@ -57,7 +55,7 @@ type StartRequest struct {
 // Start starts a planned job or resumes a paused one, with the actor's rights.
 // It returns the job beside an error that stopped it meanwhile.
 func (s *Service) Start(ctx context.Context, actor access.Actor, start StartRequest) (*recovery.Job, error) {
-	job, err := s.controlJob(ctx, actor, start.Bucket, start.Job, startJob, func(job *recovery.Job) error {
+	job, err := s.controlJob(ctx, actor, start.Bucket, start.Job, history.JobStarted, func(job *recovery.Job) error {
 		switch {
 		case job.State == recovery.Running || job.State == recovery.Done:
 			return errAsWanted
@@ -85,7 +83,7 @@ func (s *Service) Start(ctx context.Context, actor access.Actor, start StartRequ
 
 // Pause stops a running job. No batch is stored after it returns.
 func (s *Service) Pause(ctx context.Context, actor access.Actor, bucket, id string) (*recovery.Job, error) {
-	return s.controlJob(ctx, actor, bucket, id, "pause-job", func(job *recovery.Job) error {
+	return s.controlJob(ctx, actor, bucket, id, history.JobPaused, func(job *recovery.Job) error {
 		if job.State != recovery.Running {
 			return errAsWanted
 		}
@@ -96,7 +94,7 @@ func (s *Service) Pause(ctx context.Context, actor access.Actor, bucket, id stri
 
 // Cancel ends a job for good. What it has done stays done, and can be undone.
 func (s *Service) Cancel(ctx context.Context, actor access.Actor, bucket, id string) (*recovery.Job, error) {
-	return s.controlJob(ctx, actor, bucket, id, "cancel-job", func(job *recovery.Job) error {
+	return s.controlJob(ctx, actor, bucket, id, history.JobCancelled, func(job *recovery.Job) error {
 		if slices.Contains([]recovery.State{recovery.Done, recovery.Cancelled, recovery.Failed}, job.State) {
 			return errAsWanted
 		}
@@ -116,7 +114,7 @@ func (s *Service) controlJob(ctx context.Context, actor access.Actor, bucketName
 		return nil, err
 	}
 	// A right in its own bucket is enough to stop it: the other may be someone else's, or gone.
-	if err = s.mayWrite(ctx, actor, cmp.Or(job.ToBucket, bucketName)); err != nil && action != startJob {
+	if err = s.mayWrite(ctx, actor, cmp.Or(job.ToBucket, bucketName)); err != nil && action != history.JobStarted {
 		err = s.mayWrite(ctx, actor, bucketName)
 	}
 	if err != nil {
@@ -142,6 +140,6 @@ func (s *Service) changeJob(ctx context.Context, actor access.Actor, id string, 
 }
 
 func (s *Service) mayWrite(ctx context.Context, actor access.Actor, bucket string) error {
-	_, err := s.core.BucketFor(ctx, actor, access.Write, bucket)
+	_, err := s.core.BucketFor(ctx, actor, access.PutObject, bucket)
 	return err
 }

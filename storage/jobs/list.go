@@ -22,7 +22,7 @@ func (s *Service) Get(ctx context.Context, actor access.Actor, bucketName, id st
 }
 
 func (s *Service) visibleJob(ctx context.Context, actor access.Actor, bucketName, id string) (*recovery.Job, *keymap.BucketUsage, error) {
-	bucket, err := s.core.BucketFor(ctx, actor, access.List, bucketName)
+	bucket, err := s.core.BucketFor(ctx, actor, access.ListBucket, bucketName)
 	if err := cmp.Or(err, valid.Text(id)); err != nil {
 		return nil, nil, err
 	}
@@ -64,7 +64,7 @@ func (s *Service) Unfinished(ctx context.Context, actor access.Actor, bucketName
 
 // jobsVisibleTo returns the one user whose jobs the actor may see, or "" for everyone's.
 func (s *Service) jobsVisibleTo(ctx context.Context, actor access.Actor, bucketName string) (bucket *keymap.BucketUsage, only string, err error) {
-	if bucket, err = s.core.BucketFor(ctx, actor, access.List, bucketName); err != nil || permit.May(actor, access.Manage, &bucket.Bucket, nil) {
+	if bucket, err = s.core.BucketFor(ctx, actor, access.ListBucket, bucketName); err != nil || permit.May(actor, access.Manage, &bucket.Bucket, nil) {
 		return bucket, "", err
 	}
 	if actor.UserID == "" {

@@ -30,7 +30,7 @@ type planner struct {
 // newPlanner refuses all that can be refused before any key is read.
 func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recovery.Spec) (p *planner, err error) {
 	p = &planner{Service: s, actor: actor, job: recovery.Job{Spec: spec, Plan: map[recovery.Outcome]recovery.Tally{}}}
-	if p.bucket, err = s.core.BucketFor(ctx, actor, access.List, spec.Bucket); err != nil {
+	if p.bucket, err = s.core.BucketFor(ctx, actor, access.ListBucket, spec.Bucket); err != nil {
 		return nil, err
 	}
 	if err := valid.Text(spec.By, spec.ByName, spec.From, spec.Into); err != nil {
@@ -48,11 +48,11 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 	case recovery.Undo:
 		p.fill, err = p.planUndo, p.checkUndo(ctx)
 	case recovery.Delete:
-		p.fill, err = p.planDelete, p.may(access.Write, p.bucket)
+		p.fill, err = p.planDelete, p.may(access.DeleteObject, p.bucket)
 	case recovery.Copy, recovery.Move:
 		p.fill, err = p.planTransfer, p.checkTransfer(ctx, spec.ToBucket)
 	case recovery.Empty:
-		p.fill, err = p.planEmpty, p.may(access.Purge, p.bucket)
+		p.fill, err = p.planEmpty, p.may(access.DeleteObjectVersion, p.bucket)
 	default:
 		err = errs.Invalid("%q is no kind of job", spec.Kind)
 	}

@@ -42,7 +42,7 @@ func (p *planner) checkTransfer(ctx context.Context, toBucket string) error {
 	if err := p.checkTarget(ctx, toBucket); err != nil || p.job.Kind == recovery.Copy {
 		return err
 	}
-	return p.may(access.Write, p.bucket)
+	return p.may(access.DeleteObject, p.bucket)
 }
 
 // checkTarget needs List too, since the plan tells what is in the way.
@@ -52,7 +52,7 @@ func (p *planner) checkTarget(ctx context.Context, name string) (err error) {
 			return err
 		}
 	}
-	return cmp.Or(p.may(access.Write, p.target), p.may(access.List, p.target))
+	return cmp.Or(p.may(access.PutObject, p.target), p.may(access.ListBucket, p.target))
 }
 
 func (p *planner) destinationOf(key string) (string, error) {

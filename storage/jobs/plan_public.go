@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
@@ -12,7 +11,22 @@ import (
 )
 
 func opensFilesToEveryone(bucket *keymap.BucketUsage) bool {
-	return permit.May(access.Actor{}, access.Read, &bucket.Bucket, new(keymap.Version))
+	return permit.IsPublic(&bucket.Bucket, nil)
+}
+
+// publicVersions returns, by key, the versions with a grant of their own that would be public if their key was not deleted.
+func (p *planner) publicVersions(ctx context.Context, bucket *keymap.BucketUsage, keys []string) (map[string][]history.Seq, error) {
+	candidates, err := p.core.Keymap.GrantedToEveryone(ctx, bucket.ID, keys)
+	if err != nil {
+		return nil, err
+	}
+	public := map[string][]history.Seq{}
+	for _, version := range candidates {
+		if permit.IsPublic(&bucket.Bucket, &version) {
+			public[version.Key] = append(public[version.Key], version.Seq)
+		}
+	}
+	return public, nil
 }
 
 // warnOfPublic marks the items that open something to everyone. Bringing back a
@@ -28,7 +42,7 @@ func (p *planner) warnOfPublic(ctx context.Context, items []recovery.Item) error
 				}
 			}
 		}
-		public, err := p.core.Keymap.PublicVersions(ctx, bucket.ID, keys)
+		public, err := p.publicVersions(ctx, bucket, keys)
 		if err != nil {
 			return err
 		}

@@ -46,7 +46,7 @@ func stateOf(file keymap.Item) recovery.KeyState {
 }
 
 func (p *planner) checkRollback() error {
-	switch err := p.may(access.Write, p.bucket); {
+	switch err := p.may(access.PutObject, p.bucket); {
 	case err != nil:
 		return err
 	case p.bucket.Versioning != history.Enabled:

@@ -29,7 +29,7 @@ func (p *planner) checkUndo(ctx context.Context) error {
 	if original.ToBucket != "" {
 		return p.checkTarget(ctx, original.ToBucket)
 	}
-	return p.may(access.Write, p.bucket)
+	return p.may(access.PutObject, p.bucket)
 }
 
 func (p *planner) planUndo(ctx context.Context) error {

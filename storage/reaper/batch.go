@@ -46,7 +46,7 @@ func (b *batch) decide(turn *keymap.Turn) (err error) {
 		b.reap(turn, key)
 	}
 	if len(b.found) > 0 && !b.DryRun {
-		turn.LogForBucket(bucket, "reap", fmt.Sprintf("%d extraneous markers", len(b.found)))
+		turn.LogForBucket(bucket, history.Reaped, fmt.Sprintf("%d extraneous markers", len(b.found)))
 	}
 	return nil
 }

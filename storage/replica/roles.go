@@ -39,7 +39,7 @@ func (s *Site) attach(ctx context.Context, actor access.Actor, name string, prim
 		case sites == nil && c.Owner != owner && c.Owner != actor.UserID:
 			return refuse("the bucket %s belongs to someone else; choose a new one, or one of the key's own user", name)
 		case sites == nil:
-			c.Replication, c.Event = &keymap.Replication{Family: primary.Family}, keymap.BucketEvent{Action: keymap.Attached, Detail: primary.Primary}
+			c.Replication, c.Event = &keymap.Replication{Family: primary.Family}, keymap.BucketEvent{Action: history.BecameSecondary, Detail: primary.Primary}
 			c.Adopt(state, true)
 		case sites.Family != primary.Family:
 			return refuse("the bucket %s is linked with some other bucket", name)

@@ -21,7 +21,7 @@ func CopyOf(source *keymap.Version) keymap.Version {
 // MayKeepACL reports whether a source's ACL may carry over to a copy in another place.
 // The actor must be able to set that ACL both on the source and at the destination.
 func MayKeepACL(actor access.Actor, from *keymap.Bucket, source *keymap.Version, to *keymap.Bucket) bool {
-	return permit.May(actor, access.WriteACL, from, source) && permit.May(actor, access.WriteShared, to, nil)
+	return permit.May(actor, access.PutObjectACL, from, source) && permit.May(actor, access.WriteShared, to, nil)
 }
 
 // InheritedACL is the part of a source's ACL that carries over to a version that the actor writes.

@@ -17,9 +17,9 @@ func Guard(removal keymap.Removal) error {
 	bucket := removal.Bucket
 	switch removal.Cause {
 	case keymap.Purge, keymap.EmptyBucket:
-		return permit.InBucket(*removal.Actor, access.Purge, bucket)
+		return permit.OnKey(*removal.Actor, access.DeleteObjectVersion, bucket, removal.Key)
 	case keymap.Overwrite, keymap.Delete:
-		return permit.InBucket(*removal.Actor, access.ReplaceContent, bucket)
+		return permit.OnKey(*removal.Actor, access.ReplaceContent, bucket, removal.Key)
 	case keymap.Expiry:
 		if len(bucket.Expiry) == 0 {
 			return unfounded(removal, "the bucket has no expiry rule")

@@ -9,11 +9,11 @@ import (
 
 // PermitPurge refuses to remove an entry by its id. Removing a marker needs only the right to undelete.
 // The version is nil if it does not exist. Guard has the last word on content.
-func PermitPurge(actor access.Actor, bucket *keymap.Bucket, version *keymap.Version) error {
+func PermitPurge(actor access.Actor, bucket *keymap.Bucket, key string, version *keymap.Version) error {
 	if version != nil && version.Marker {
-		return permit.InBucket(actor, access.Undelete, bucket)
+		return permit.OnKey(actor, access.Undelete, bucket, key)
 	}
-	return permit.InBucket(actor, access.Purge, bucket)
+	return permit.OnKey(actor, access.DeleteObjectVersion, bucket, key)
 }
 
 // Purge removes versions and markers that a request has named. The caller has asked PermitPurge about each.

@@ -8,16 +8,16 @@ import (
 
 // SetTags replaces the tags of a version of one of the op's Keys, in place.
 func (t *Turn) SetTags(key Key, version *Version, tags map[string]string) error {
-	return t.amend(key, version, "tags", pg.ToJSONOrNull(tags), "")
+	return t.amend(key, version, history.TagsSet, "tags", pg.ToJSONOrNull(tags), "")
 }
 
 // SetACL replaces the ACL of a version of one of the op's Keys, in place.
 func (t *Turn) SetACL(key Key, version *Version, acl access.ACL, detail string) error {
-	return t.amend(key, version, "acl", aclJSON(acl), detail)
+	return t.amend(key, version, history.ACLSet, "acl", aclJSON(acl), detail)
 }
 
 // amend changes a column that has a sequencer of its own.
-func (t *Turn) amend(key Key, version *Version, column string, value pg.JSON, detail string) error {
+func (t *Turn) amend(key Key, version *Version, action history.Action, column string, value pg.JSON, detail string) error {
 	const thisVersion = ` WHERE bucket = $1 AND key = $2 AND seq = $3`
 	which := []any{t.round.bucketID(key), key.Name, version.Seq}
 	var floor history.Seq
@@ -26,7 +26,7 @@ func (t *Turn) amend(key Key, version *Version, column string, value pg.JSON, de
 	}
 	at := t.round.clock.Next(floor)
 	t.round.traceChange(storedKey{t.round.bucketID(key), key.Name}, version.Seq)
-	t.Log(key, at, history.Event{Action: history.Action("set-" + column), Version: version.Seq}, detail)
+	t.Log(key, at, history.Event{Action: action, Version: version.Seq}, detail)
 	_, err := t.sql().db.Exec(t.ctx, `UPDATE versions SET `+column+` = $4, `+column+`_seq = $5`+thisVersion, append(which, value, at)...)
 	return err
 }

@@ -90,8 +90,9 @@ func (s session) Bucket(ctx context.Context, name string) (*BucketUsage, error) 
 	return &bucket, nil
 }
 
-// BucketsOf returns, by name, the buckets that an actor owns or whose files were shared with them.
-func (s session) BucketsOf(ctx context.Context, actor access.Actor, prefix, after string, limit int) ([]BucketUsage, error) {
+// BucketCandidates returns, by name, the buckets that may be in an actor's list.
+// It only narrows them down: access.ListAllMyBuckets decides on each.
+func (s session) BucketCandidates(ctx context.Context, actor access.Actor, prefix, after string, limit int) ([]BucketUsage, error) {
 	var shared []string
 	for _, grantee := range actor.Grantees() {
 		if grantee != access.Everyone {

@@ -73,20 +73,16 @@ type Position struct {
 	Seq history.Seq `json:"seq"`
 }
 
-// PublicVersions returns the versions of some keys that their own ACL opens to everyone.
-func (s session) PublicVersions(ctx context.Context, bucket int64, keys []string) (map[string][]history.Seq, error) {
+// GrantedToEveryone returns the versions of some keys whose own ACL grants anything to everyone.
+// Each has only its key, position, owner and ACL. They are candidates: access.Decide says which are public.
+func (s session) GrantedToEveryone(ctx context.Context, bucket int64, keys []string) ([]Version, error) {
 	if len(keys) == 0 {
 		return nil, nil
 	}
-	found, err := pg.All(ctx, s.db, func(p *Position) []any { return []any{&p.Key, &p.Seq} }, pg.ForEachKey(`
-		SELECT key, seq FROM versions WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'
-			AND (acl @> '[{"to": "everyone", "permission": "READ"}]' OR acl @> '[{"to": "everyone", "permission": "FULL_CONTROL"}]')`),
+	fields := func(v *Version) []any { return []any{&v.Key, &v.Seq, &v.Owner, pg.FromJSON(&v.ACL)} }
+	return pg.All(ctx, s.db, fields, pg.ForEachKey(`
+		SELECT key, seq, owner, acl FROM versions WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'`),
 		bucket, pq.StringArray(keys))
-	public := map[string][]history.Seq{}
-	for _, version := range found {
-		public[version.Key] = append(public[version.Key], version.Seq)
-	}
-	return public, err
 }
 
 // Sizes returns the sizes of those of some versions that still exist.

@@ -84,7 +84,7 @@ func (t *Turn) Reissue(key Key, version Version) {
 	overruled := version.Entry
 	version.Seq, version.Null = version.Seq.Nudged(), false
 	t.Merge(key, &Merged{Remove: []history.Entry{overruled}, Add: []*Version{&version}, Intact: true})
-	t.decisions[len(t.decisions)-1].change.Events = []history.Event{{Action: "overrule-removal", Version: version.Seq, Size: version.Size}}
+	t.decisions[len(t.decisions)-1].change.Events = []history.Event{{Action: history.RemovalOverruled, Version: version.Seq, Size: version.Size}}
 }
 
 type mergeRows struct{ amended, buried, hidden, held pg.Columns }

@@ -138,12 +138,9 @@ func (c *SiteChange) store(actor access.Actor, at history.Seq) (err error) {
 	}
 	_, err = c.s.db.Exec(c.ctx, `UPDATE buckets SET replication = $2, acl = $3, acl_seq = $4, settings = $5, settings_seq = $6,
 		past_known_since = CASE WHEN $7 THEN $8 ELSE coalesce(past_known_since, $8) END WHERE id = $1`,
-		c.ID, pg.ToJSONOrNull(c.Replication), aclJSON(c.ACL), c.aclSeq, pg.ToJSON(c.Settings), c.settingsSeq, c.Event.Action == Attached, at.Time())
+		c.ID, pg.ToJSONOrNull(c.Replication), aclJSON(c.ACL), c.aclSeq, pg.ToJSON(c.Settings), c.settingsSeq, c.Event.Action == history.BecameSecondary, at.Time())
 	if err != nil || c.Event.Action == "" {
 		return err
 	}
 	return c.s.logBucketEvent(c.ctx, c.ID, at, actor, c.Event)
 }
-
-// Attached is the event of becoming a secondary. What was destroyed before it is not known here.
-const Attached history.Action = "attach-secondary"

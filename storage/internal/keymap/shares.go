@@ -70,7 +70,7 @@ func (t *Turn) AddShare(key Key, version *Version, lifetime time.Duration, token
 		ID: id.String(), Bucket: key.Bucket, Key: key.Name, VersionID: version.VersionID(), Seq: version.Seq,
 		By: Remembered(t.op.Actor), Created: id.Time(), Expires: id.Time().Add(lifetime),
 	}
-	t.Log(key, id, history.Event{Action: "share", Version: version.Seq}, "until "+share.Expires.Format(time.RFC3339))
+	t.Log(key, id, history.Event{Action: history.Shared, Version: version.Seq}, "until "+share.Expires.Format(time.RFC3339))
 	_, err := t.sql().db.Exec(t.ctx, `
 		INSERT INTO shares (id, bucket, key, seq, is_null, actor, expires_at, token_hash) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
 		id, t.round.bucketID(key), key.Name, version.Seq, version.Null, pg.ToJSON(share.By), share.Expires, tokenHash)
@@ -79,7 +79,7 @@ func (t *Turn) AddShare(key Key, version *Version, lifetime time.Duration, token
 
 // DropShare removes a link to a version of one of the op's Keys.
 func (t *Turn) DropShare(key Key, share Share) error {
-	t.Log(key, t.Next(key), history.Event{Action: "revoke-share", Version: share.Seq}, "")
+	t.Log(key, t.Next(key), history.Event{Action: history.ShareRevoked, Version: share.Seq}, "")
 	_, err := t.sql().db.Exec(t.ctx, `DELETE FROM shares WHERE id = $1`, share.ID)
 	return err
 }

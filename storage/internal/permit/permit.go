@@ -2,7 +2,6 @@
 package permit
 
 import (
-	"cmp"
 	"fmt"
 
 	"cairn/storage/access"
@@ -11,23 +10,35 @@ import (
 )
 
 // May tells whether to offer an action. It is true also when only a code is missing.
-// Version is nil for an action on the bucket.
+// Version is nil for an action on the bucket, or to ask about versions in general.
 func May(actor access.Actor, action access.Action, bucket *keymap.Bucket, version *keymap.Version) bool {
 	verdict := Decide(actor, action, bucket, version)
 	return verdict.Allowed || verdict.Reason == access.NeedsCode
 }
 
-// Decide returns the verdict with its grounds.
-func Decide(actor access.Actor, action access.Action, bucket *keymap.Bucket, version *keymap.Version) access.Verdict {
-	if version == nil {
-		return access.Decide(actor, action, bucket.Resource(), nil)
-	}
-	return access.Decide(actor, action, bucket.Resource(), version.Resource())
+// IsPublic reports whether a version opens without a sign-in. If version is nil, it reports whether all do.
+func IsPublic(bucket *keymap.Bucket, version *keymap.Version) bool {
+	var anonymous access.Actor
+	return May(anonymous, access.GetObject, bucket, version)
 }
 
-// Check returns the error for a refused action, or nil. Version is nil for an action on the bucket.
+// Decide returns the verdict with its grounds.
+func Decide(actor access.Actor, action access.Action, bucket *keymap.Bucket, version *keymap.Version) access.Verdict {
+	request := access.Request{Actor: actor, Action: action, Bucket: bucket.Resource()}
+	if version != nil {
+		request.Key = version.Key
+		request.Version = version.Resource()
+	}
+	return access.Decide(request)
+}
+
+// Check is Decide with an error for a refusal.
 func Check(actor access.Actor, action access.Action, bucket *keymap.Bucket, version *keymap.Version) error {
-	switch verdict := Decide(actor, action, bucket, version); {
+	return refusal(Decide(actor, action, bucket, version), bucket)
+}
+
+func refusal(verdict access.Verdict, bucket *keymap.Bucket) error {
+	switch {
 	case verdict.Allowed:
 		return nil
 	case verdict.Reason == access.NeedsCode:
@@ -41,12 +52,17 @@ func Check(actor access.Actor, action access.Action, bucket *keymap.Bucket, vers
 	}
 }
 
-// InBucket refuses unless the bucket exists and the actor may do this in it.
+// InBucket refuses unless the bucket exists and the actor may take an action on it.
 func InBucket(actor access.Actor, action access.Action, bucket *keymap.Bucket) error {
+	return OnKey(actor, action, bucket, "")
+}
+
+// OnKey is InBucket for an action on one key, or for a listing under a prefix.
+func OnKey(actor access.Actor, action access.Action, bucket *keymap.Bucket, key string) error {
 	if bucket == nil {
 		return errs.NoSuchBucket
 	}
-	return Check(actor, action, bucket, nil)
+	return refusal(access.Decide(access.Request{Actor: actor, Action: action, Bucket: bucket.Resource(), Key: key}), bucket)
 }
 
 // Admin refuses anyone who does not administer the site.
@@ -57,49 +73,65 @@ func Admin(actor access.Actor) error {
 	return nil
 }
 
-// HideExistence hides an error that tells whether a key exists from someone who may not list.
-func HideExistence(actor access.Actor, bucket *keymap.Bucket, err error) error {
+// HideExistence replaces an error that tells whether a key exists, if the actor may not list that key.
+func HideExistence(actor access.Actor, bucket *keymap.Bucket, key string, err error) error {
 	if err == nil {
 		return nil
 	}
-	return cmp.Or(InBucket(actor, access.List, bucket), err)
+	if refused := OnKey(actor, access.ListBucket, bucket, key); refused != nil {
+		return refused
+	}
+	return err
 }
 
-// Write refuses a put or a delete of a key, minding what it would replace.
-func Write(turn *keymap.Turn, actor access.Actor, key keymap.Key) error {
+// Put refuses to write a new version of a key.
+func Put(turn *keymap.Turn, actor access.Actor, key keymap.Key) error {
+	return onTop(turn, actor, access.PutObject, key)
+}
+
+// Delete refuses to delete a key without naming a version.
+func Delete(turn *keymap.Turn, actor access.Actor, key keymap.Key) error {
+	return onTop(turn, actor, access.DeleteObject, key)
+}
+
+// onTop checks an action that puts an entry on top of a key, and then the removal of the null entry that this replaces.
+func onTop(turn *keymap.Turn, actor access.Actor, action access.Action, key keymap.Key) error {
 	bucket := turn.Bucket(key.Bucket)
-	if err := InBucket(actor, access.Write, bucket); err != nil {
+	if err := OnKey(actor, action, bucket, key.Name); err != nil {
 		return err
 	}
 	switch replaced := turn.Head(key).Replaces(bucket.Versioning); {
 	case replaced == nil:
 		return nil
 	case replaced.Marker:
-		return InBucket(actor, access.ReplaceMarker, bucket)
+		return OnKey(actor, access.ReplaceMarker, bucket, key.Name)
 	default:
-		return InBucket(actor, access.ReplaceContent, bucket)
+		return OnKey(actor, access.ReplaceContent, bucket, key.Name)
 	}
 }
 
 // Sharing refuses to write a version with this ACL.
-func Sharing(actor access.Actor, bucket *keymap.Bucket, acl access.ACL) error {
+func Sharing(actor access.Actor, bucket *keymap.Bucket, key string, acl access.ACL) error {
 	if bucket != nil && len(acl.Beyond(actor.UserID, bucket.Owner)) > 0 {
-		return InBucket(actor, access.WriteShared, bucket)
+		return OnKey(actor, access.WriteShared, bucket, key)
 	}
-	return InBucket(actor, access.Write, bucket)
+	return OnKey(actor, access.PutObject, bucket, key)
 }
 
 // Read refuses unless ref found content that the actor may open.
 func Read(actor access.Actor, bucket *keymap.Bucket, ref keymap.Ref, version *keymap.Version) error {
-	return OnVersion(actor, access.Read, bucket, ref, version)
+	return OnVersion(actor, access.GetObject, bucket, ref, version)
 }
 
 // OnVersion refuses unless ref found content on which the actor may take an action.
 func OnVersion(actor access.Actor, action access.Action, bucket *keymap.Bucket, ref keymap.Ref, version *keymap.Version) error {
-	if version != nil && !version.Marker {
-		return HideExistence(actor, bucket, Check(actor, action, bucket, version))
+	if version == nil || version.Marker {
+		return HideExistence(actor, bucket, ref.Name, Absence(ref, version))
 	}
-	return HideExistence(actor, bucket, Absence(ref, version))
+	if ref.ByID() {
+		action = action.ByID()
+	}
+	return HideExistence(actor, bucket, ref.Name, Check(actor, action, bucket, version))
 }
 
 // Absence says why ref found no content.

@@ -67,7 +67,7 @@ type Reader struct {
 
 // EachPage calls visit with the selection's named keys, and then with the keys of each folder.
 func (r Reader) EachPage(ctx context.Context, sel Selection, visit func([]keymap.Item) error) error {
-	bucket, err := r.Core.BucketFor(ctx, r.Actor, access.List, sel.Bucket)
+	bucket, err := r.Core.BucketFor(ctx, r.Actor, access.ListBucket, sel.Bucket)
 	if err != nil {
 		return err
 	}
@@ -106,7 +106,7 @@ func (r Reader) named(ctx context.Context, bucket int64, keys []string, asOf tim
 func (r Reader) eachPageIn(ctx context.Context, sel Selection, folder string, visit func([]keymap.Item) error) error {
 	within := keymap.Range{Prefix: folder, Limit: paging.Max + 1}
 	for {
-		bucket, err := r.Core.BucketFor(ctx, r.Actor, access.List, sel.Bucket)
+		bucket, err := r.Core.BucketFor(ctx, r.Actor, access.ListBucket, sel.Bucket)
 		if err != nil {
 			return err
 		}
