@@ -42,7 +42,7 @@ func Open(ctx context.Context, db *sqlx.DB, keyFile string) (*Service, error) {
 	if err := db.GetContext(ctx, &service.site, `SELECT ('x' || left(id, 8))::bit(32)::bigint FROM site`); err != nil {
 		return nil, fmt.Errorf("read the site id: %w", err)
 	}
-	if service.secrets, err = newSealer(service.deriveKey("access key secrets")); err != nil {
+	if service.secrets, err = newSealer(key); err != nil {
 		return nil, err
 	}
 	if err := service.dropExpiredSessions(ctx); err != nil {

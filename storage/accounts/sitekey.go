@@ -1,5 +1,7 @@
 package accounts
 
+import "encoding/hex"
+
 // SiteKey is the content of a key file, which need not be the one that the site runs with.
 type SiteKey struct {
 	check   []byte
@@ -12,11 +14,15 @@ func ParseSiteKey(text []byte) (SiteKey, error) {
 	if err != nil {
 		return SiteKey{}, err
 	}
-	service := &Service{masterKey: key}
-	// The two purposes are part of the stored format.
-	secrets, err := newSealer(service.deriveKey("access key secrets"))
-	return SiteKey{check: service.deriveKey("key check"), secrets: secrets}, err
+	secrets, err := newSealer(key)
+	if err != nil {
+		return SiteKey{}, err
+	}
+	return SiteKey{check: (&Service{masterKey: key}).deriveKey("key check"), secrets: secrets}, nil
 }
+
+// ID names the key, in hexadecimal. Each secret that the key seals records it.
+func (k SiteKey) ID() string { return hex.EncodeToString(k.secrets.keyID) }
 
 // Check is the value by which a database knows its key. It reveals nothing of the key.
 func (k SiteKey) Check() []byte { return k.check }

@@ -34,7 +34,7 @@ func parseKey(text []byte) (*siteKey, error) {
 
 // pathIn is where a backup keeps the key once the site has had more than one.
 func (k *siteKey) pathIn(dir string) string {
-	return filepath.Join(dir, keysDir, fmt.Sprintf("%.8x.key", k.Check()))
+	return filepath.Join(dir, keysDir, k.ID()+".key")
 }
 
 func (k *siteKey) equal(other *siteKey) bool { return bytes.Equal(k.Check(), other.Check()) }
