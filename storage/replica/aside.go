@@ -54,7 +54,7 @@ func (l local) keepAside(ctx context.Context, key keymap.KeyRecords) error {
 	if err != nil {
 		return err
 	}
-	got, err := local{l.Site, aside}.merge(ctx, parcel{Exported: keymap.Exported{Keys: []keymap.KeyRecords{key}}, fromThisSite: true})
+	got, err := local{l.Site, aside}.merge(ctx, recordBatch{Exported: keymap.Exported{Keys: []keymap.KeyRecords{key}}, fromThisSite: true})
 	if lacking := got.Refused[key.Key]; err == nil && lacking != nil {
 		err = refuse("cannot set %q aside: %+v", key.Key, *lacking)
 	}
@@ -66,9 +66,9 @@ func (l local) asideBucket(ctx context.Context) (*keymap.Bucket, error) {
 	stem := strings.TrimRight(fmt.Sprintf("%.40s", l.bucket.Name), ".-")
 	name := fmt.Sprintf("%s-set-aside-%.4x", stem, sha256.Sum256(fmt.Append(nil, l.bucket.ID)))
 	fresh := &keymap.Bucket{Name: name, Owner: l.bucket.Owner, Settings: keymap.Settings{Versioning: history.Enabled}}
-	err := l.Keymap.CreateBucket(ctx, itself, fresh, keymap.BucketEvent{Action: "create-bucket", Detail: name})
+	err := l.Keymap.CreateBucket(ctx, replicationActor, fresh, keymap.BucketEvent{Action: "create-bucket", Detail: name})
 	if err == nil || errors.Is(err, keymap.ErrBucketExists) {
-		_, err = l.change(ctx, itself, l.bucket.Name, func(c *keymap.SiteChange) error {
+		_, err = l.change(ctx, replicationActor, l.bucket.Name, func(c *keymap.SiteChange) error {
 			c.Replication.SetAside = name
 			return nil
 		})

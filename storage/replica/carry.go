@@ -13,8 +13,8 @@ import (
 
 // end is a bucket at one site: this one, or the other end of a link.
 type end interface {
-	export(context.Context, keymap.Export) (parcel, error)
-	merge(context.Context, parcel) (receipt, error)
+	export(context.Context, keymap.Export) (recordBatch, error)
+	merge(context.Context, recordBatch) (mergeResult, error)
 	openBlob(context.Context, blob.ID) (blob.Blob, io.ReadCloser, error)
 	storeBlob(context.Context, blob.Blob, io.Reader) error
 }
@@ -90,7 +90,7 @@ func (c *carrier) attempt(ctx context.Context) error {
 	return nil
 }
 
-func (c *carrier) note(key string, lacking *lack) {
+func (c *carrier) note(key string, lacking *keyRefusal) {
 	switch c.attempts[key]++; {
 	case lacking == nil:
 		delete(c.waiting, key)

@@ -50,7 +50,7 @@ func (s *Site) confirmOver(ctx context.Context, link keymap.Link, keys []string)
 	if err != nil {
 		return err
 	}
-	switch other.patience = s.SyncTimeout; {
+	switch other.timeout = s.SyncTimeout; {
 	case link.Plain:
 		other.service.patience = s.SyncTimeout
 		if err = other.confirmPlain(ctx, keys); err != nil && other.isUnsure() {

@@ -14,8 +14,8 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// wantedAtOnce bounds the damaged blobs in one reply.
-const wantedAtOnce = 100
+// damagedPerReply bounds the damaged blobs in one reply.
+const damagedPerReply = 100
 
 // Fetch is integrity.Fetch. A primary asks its secondaries. A secondary has no key
 // to call with, so it notes what it wants, and the primary sends that later.

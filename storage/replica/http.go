@@ -35,8 +35,8 @@ type Call struct {
 	// Content, unless nil, is Size bytes that follow the line.
 	Content io.Reader
 	Size    int64
-	// Patience is how long it may go without moving a byte.
-	Patience time.Duration
+	// Timeout is how long it may go without moving a byte.
+	Timeout time.Duration
 }
 
 // Caller makes calls, and returns their replies' bodies.
@@ -62,7 +62,7 @@ func overHTTP(endpoint Endpoint) Caller {
 		if call.Content != nil { // It cannot be read twice.
 			return postWatched(ctx, endpoint, call)
 		}
-		err = retrying(ctx, min(retryWithin, call.Patience), func() (err error) {
+		err = retrying(ctx, min(retryWithin, call.Timeout), func() (err error) {
 			reply, err = postWatched(ctx, endpoint, call)
 			return err
 		})
@@ -71,7 +71,7 @@ func overHTTP(endpoint Endpoint) Caller {
 }
 
 func postWatched(ctx context.Context, endpoint Endpoint, call Call) (io.ReadCloser, error) {
-	ctx, watch := newWatchdog(ctx, call.Patience, call.Size)
+	ctx, watch := newWatchdog(ctx, call.Timeout, call.Size)
 	body, err := post(ctx, endpoint, call, watch)
 	if err != nil {
 		return nil, errors.Join(err, watch.Close())

@@ -15,7 +15,7 @@ type judge struct {
 	head history.Head
 
 	merged  keymap.Merged
-	lacking lack
+	lacking keyRefusal
 	adding  []keymap.Record
 	// arriving holds the entries and, as nil, the tombstones that this merge will have stored.
 	arriving map[history.Seq]*keymap.Shipped

@@ -116,7 +116,7 @@ func (s *Site) introduce(ctx context.Context, bucket *keymap.Bucket, link *keyma
 	if link.Plain {
 		return s.tryPlain(ctx, bucket.Name, to)
 	}
-	other := remote{here: local{s, bucket}, link: *link, call: s.Dial(to), patience: s.SyncTimeout}
+	other := remote{here: local{s, bucket}, link: *link, call: s.Dial(to), timeout: s.SyncTimeout}
 	answer, rest, err := other.exchange(ctx, opAttach, request{}, nil)
 	if err != nil {
 		return err

@@ -19,21 +19,21 @@ type local struct {
 	bucket *keymap.Bucket
 }
 
-func (l local) standing(ctx context.Context) (standing, error) {
+func (l local) state(ctx context.Context) (siteState, error) {
 	sites := l.bucket.Replication
-	own := standing{
+	own := siteState{
 		Family: sites.Family, Term: sites.Term, Site: l.Keymap.Clock.Site, Primary: sites.Primary, Reconciled: sites.Reconciled,
-		Horizon: sites.Horizon, State: l.bucket.State(), Owner: l.bucket.Owner, People: directory{},
+		Horizon: sites.Horizon, State: l.bucket.State(), Owner: l.bucket.Owner, People: userMap{},
 	}
 	if !sites.Secondary {
 		own.Primary = l.Name
 	}
 	own.People.note(l.bucket.Owner, l.bucket.ACL)
-	return own, l.fillIn(ctx, own.People)
+	return own, l.fillInEmails(ctx, own.People)
 }
 
 // adopt takes the bucket's grants and settings from another site, if they are newer.
-func (l *local) adopt(ctx context.Context, other standing) error {
+func (l *local) adopt(ctx context.Context, other siteState) error {
 	own := l.bucket.State()
 	if !other.State.ACLSeq.After(own.ACLSeq) && !other.State.SettingsSeq.After(own.SettingsSeq) {
 		return nil
@@ -42,7 +42,7 @@ func (l *local) adopt(ctx context.Context, other standing) error {
 	if err != nil {
 		return err
 	}
-	changed, err := l.change(ctx, itself, l.bucket.Name, func(c *keymap.SiteChange) error {
+	changed, err := l.change(ctx, replicationActor, l.bucket.Name, func(c *keymap.SiteChange) error {
 		c.Adopt(state, false)
 		c.Event = keymap.BucketEvent{Action: "replicate", Detail: "grants and settings"}
 		return nil
@@ -53,8 +53,8 @@ func (l *local) adopt(ctx context.Context, other standing) error {
 	return err
 }
 
-func (s *Site) stateOf(ctx context.Context, other standing) (keymap.BucketState, error) {
-	people, err := s.localise(ctx, other.People)
+func (s *Site) stateOf(ctx context.Context, other siteState) (keymap.BucketState, error) {
+	people, err := s.matchUsers(ctx, other.People)
 	state := other.State
 	if state.ACL = people.acl(state.ACL); err == nil && (state.ACL.Check() != nil || state.Settings.Versioning != history.Enabled) {
 		err = refuse("the other site sent grants or settings that are not valid")
@@ -62,18 +62,18 @@ func (s *Site) stateOf(ctx context.Context, other standing) (keymap.BucketState,
 	return state, err
 }
 
-func (l local) export(ctx context.Context, export keymap.Export) (parcel, error) {
+func (l local) export(ctx context.Context, export keymap.Export) (recordBatch, error) {
 	sites := l.bucket.Replication
 	exported, err := l.Keymap.Export(ctx, l.bucket.ID, export, sites.Horizon)
 	if err != nil {
-		return parcel{}, err
+		return recordBatch{}, err
 	}
 	// A damaged one is left out. The other site then asks for it, and sending it records the damage.
 	exported.Blobs = slices.DeleteFunc(exported.Blobs, func(small blob.Blob) bool {
 		_, err := rowBlob(small)
 		return err != nil
 	})
-	sent := parcel{Exported: exported, People: directory{}, Reconciled: sites.Reconciled, Horizon: sites.Horizon}
+	sent := recordBatch{Exported: exported, People: userMap{}, Reconciled: sites.Reconciled, Horizon: sites.Horizon}
 	for _, key := range sent.Keys {
 		for _, record := range key.Records {
 			if record.Entry != nil {
@@ -82,7 +82,7 @@ func (l local) export(ctx context.Context, export keymap.Export) (parcel, error)
 			}
 		}
 	}
-	return sent, l.fillIn(ctx, sent.People)
+	return sent, l.fillInEmails(ctx, sent.People)
 }
 
 // hideOtherBuckets leaves only the size of a composite's sources in other buckets.

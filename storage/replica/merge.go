@@ -19,8 +19,8 @@ import (
 // errRoleChanged refuses what was admitted under another term than the one now in force.
 const errRoleChanged Refusal = "the bucket's primary changed meanwhile"
 
-func (l local) merge(ctx context.Context, sent parcel) (got receipt, err error) {
-	people, err := l.localise(ctx, sent.People)
+func (l local) merge(ctx context.Context, sent recordBatch) (got mergeResult, err error) {
+	people, err := l.matchUsers(ctx, sent.People)
 	if err != nil {
 		return got, err
 	}
@@ -29,7 +29,7 @@ func (l local) merge(ctx context.Context, sent parcel) (got receipt, err error) 
 			return got, err
 		}
 	}
-	got.Refused = map[string]*lack{}
+	got.Refused = map[string]*keyRefusal{}
 	return got, l.mergeKeys(ctx, sent, people, &got)
 }
 
@@ -39,12 +39,12 @@ func (l local) isStale(horizon time.Time) bool {
 }
 
 // mergeKeys splits a parcel that the database rejects, until the key at fault is alone.
-func (l local) mergeKeys(ctx context.Context, sent parcel, people directory, got *receipt) error {
+func (l local) mergeKeys(ctx context.Context, sent recordBatch, people userMap, got *mergeResult) error {
 	if len(sent.Keys) == 0 {
 		return nil
 	}
-	m := &merger{local: l, parcel: sent, people: people}
-	op := &keymap.Op{Actor: itself, Decide: m.decide, Routine: true}
+	m := &merger{local: l, recordBatch: sent, people: people}
+	op := &keymap.Op{Actor: replicationActor, Decide: m.decide, Routine: true}
 	for _, key := range sent.Keys {
 		op.Keys = append(op.Keys, keymap.Key{Bucket: l.bucket.Name, Name: key.Key})
 	}
@@ -56,7 +56,7 @@ func (l local) mergeKeys(ctx context.Context, sent parcel, people directory, got
 	case ctx.Err() != nil || errors.Is(err, errRoleChanged) || errors.Is(err, pg.ErrOutcomeUnknown) || postgres.IsUnavailable(err) || postgres.IsDiskFull(err):
 		return err
 	case len(sent.Keys) == 1:
-		got.Refused[sent.Keys[0].Key] = &lack{Error: err.Error()}
+		got.Refused[sent.Keys[0].Key] = &keyRefusal{Error: err.Error()}
 		return nil
 	}
 	for half := range slices.Chunk(sent.Keys, (len(sent.Keys)+1)/2) {
@@ -71,8 +71,8 @@ func (l local) mergeKeys(ctx context.Context, sent parcel, people directory, got
 // merger is one parcel on its way through the write path.
 type merger struct {
 	local
-	parcel
-	people directory
+	recordBatch
+	people userMap
 
 	turn  *keymap.Turn
 	sites keymap.Replication
@@ -80,7 +80,7 @@ type merger struct {
 	// sizes holds the blobs that have a row here, with -1 for those that must be sent even so. inline holds those that came along.
 	sizes  map[blob.ID]int64
 	inline map[blob.ID]blob.Blob
-	got    receipt
+	got    mergeResult
 }
 
 func (m *merger) decide(turn *keymap.Turn) error {
@@ -88,7 +88,7 @@ func (m *merger) decide(turn *keymap.Turn) error {
 	if bucket == nil || bucket.ID != m.bucket.ID || termOf(bucket) != termOf(m.bucket) {
 		return errRoleChanged
 	}
-	if m.turn, m.got = turn, (receipt{Refused: map[string]*lack{}}); bucket.Replication != nil {
+	if m.turn, m.got = turn, (mergeResult{Refused: map[string]*keyRefusal{}}); bucket.Replication != nil {
 		m.sites = *bucket.Replication
 	}
 	if err := m.load(bucket); err != nil {

@@ -14,12 +14,12 @@ type People interface {
 	IDOf(ctx context.Context, email string) (string, error)
 }
 
-// directory maps a sender's user ids to e-mail addresses, or once it is
+// userMap maps a sender's user ids to e-mail addresses, or once it is
 // localised, to the ids of the same people here.
-type directory map[string]string
+type userMap map[string]string
 
 // note adds an owner and the users in an ACL.
-func (d directory) note(owner string, acl access.ACL) {
+func (d userMap) note(owner string, acl access.ACL) {
 	d[owner] = ""
 	for _, grant := range acl {
 		if kind, id := grant.Grantee.Split(); kind == access.UserKind {
@@ -28,7 +28,7 @@ func (d directory) note(owner string, acl access.ACL) {
 	}
 }
 
-func (s *Site) fillIn(ctx context.Context, d directory) (err error) {
+func (s *Site) fillInEmails(ctx context.Context, d userMap) (err error) {
 	for id := range d {
 		if s.People != nil && err == nil {
 			d[id], err = s.People.EmailOf(ctx, id)
@@ -37,8 +37,8 @@ func (s *Site) fillIn(ctx context.Context, d directory) (err error) {
 	return err
 }
 
-func (s *Site) localise(ctx context.Context, theirs directory) (ours directory, err error) {
-	ours = directory{}
+func (s *Site) matchUsers(ctx context.Context, theirs userMap) (ours userMap, err error) {
+	ours = userMap{}
 	for id, email := range theirs {
 		if s.People != nil && email != "" && err == nil {
 			ours[id], err = s.People.IDOf(ctx, email)
@@ -48,14 +48,14 @@ func (s *Site) localise(ctx context.Context, theirs directory) (ours directory, 
 }
 
 // user keeps the id of someone who is unknown here. Ids are random, so it names nobody.
-func (d directory) user(id string) string {
+func (d userMap) user(id string) string {
 	if d[id] == "" {
 		return id
 	}
 	return d[id]
 }
 
-func (d directory) acl(theirs access.ACL) access.ACL {
+func (d userMap) acl(theirs access.ACL) access.ACL {
 	ours := slices.Clone(theirs)
 	for i, grant := range ours {
 		if kind, id := grant.Grantee.Split(); kind == access.UserKind {

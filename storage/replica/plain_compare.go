@@ -32,7 +32,7 @@ func (r *reconciler) runPlain(ctx context.Context) error {
 		return err
 	}
 	return r.here.noteReconciled(ctx, func(c *keymap.SiteChange) error {
-		return cmp.Or(c.NoteReconciled(r.link.ID, began, r.repaired), r.here.settle(c))
+		return cmp.Or(c.NoteReconciled(r.link.ID, began, r.repaired), r.here.advanceHorizon(c))
 	})
 }
 

@@ -94,7 +94,7 @@ func (r *remote) confirmPlain(ctx context.Context, keys []string) error {
 	// A request that is cut off, because another link confirmed first, could land after a later one.
 	deliver := func() error { return r.deliverAll(context.WithoutCancel(ctx), keys) }
 	for deadline, first := time.Now().Add(r.here.SyncTimeout), true; err == nil && len(awaited) > 0; first = false {
-		if held, err := r.here.holdLink(ctx, r.link, deliver); held || err != nil {
+		if held, err := r.here.withLinkLock(ctx, r.link, deliver); held || err != nil {
 			return err
 		}
 		if time.Now().After(deadline) {

@@ -65,25 +65,25 @@ func (l local) digests(ctx context.Context, asked request) (digests []string, er
 	return digests, nil
 }
 
-func (l local) facts(ctx context.Context, asked request) ([]keymap.Fact, error) {
+func (l local) summaries(ctx context.Context, asked request) ([]keymap.Fact, error) {
 	return l.Keymap.Facts(ctx, l.bucket.ID, asked.Ranges[0], asked.After, asked.Forgotten, asked.Limit)
 }
 
 // repairRange compares a range fact by fact, a page at a time.
 func (r *reconciler) repairRange(ctx context.Context, within keymap.KeyRange) error {
 	for after, more := (history.Seq{}), true; more; {
-		asked := request{Ranges: []keymap.KeyRange{within}, After: after, Forgotten: r.forgotten, Limit: factsPerPage}
-		theirs, err := r.ask(ctx, opFacts, asked, nil)
+		asked := request{Ranges: []keymap.KeyRange{within}, After: after, Forgotten: r.forgotten, Limit: summariesPerPage}
+		theirs, err := r.ask(ctx, opSummaries, asked, nil)
 		if err != nil {
 			return err
 		}
-		ours, err := r.here.facts(ctx, asked)
+		ours, err := r.here.summaries(ctx, asked)
 		if err != nil {
 			return err
 		}
 		var last keymap.Position
-		last, more = commonEnd(ours, theirs.Facts)
-		if err := r.repair(ctx, factsUpTo(ours, last, more), factsUpTo(theirs.Facts, last, more)); err != nil {
+		last, more = commonEnd(ours, theirs.Summaries)
+		if err := r.repair(ctx, summariesUpTo(ours, last, more), summariesUpTo(theirs.Summaries, last, more)); err != nil {
 			return err
 		}
 		within.From, after = last.Key, last.Seq
@@ -91,19 +91,19 @@ func (r *reconciler) repairRange(ctx context.Context, within keymap.KeyRange) er
 	return nil
 }
 
-const factsPerPage = 2500
+const summariesPerPage = 2500
 
 // commonEnd returns where the first of two pages was cut short, if one was.
 func commonEnd(pages ...[]keymap.Fact) (last keymap.Position, cut bool) {
 	for _, page := range pages {
-		if len(page) == factsPerPage && (!cut || page[len(page)-1].Compare(last) < 0) {
+		if len(page) == summariesPerPage && (!cut || page[len(page)-1].Compare(last) < 0) {
 			last, cut = page[len(page)-1].Position, true
 		}
 	}
 	return last, cut
 }
 
-func factsUpTo(page []keymap.Fact, last keymap.Position, cut bool) map[keymap.Position]keymap.Fact {
+func summariesUpTo(page []keymap.Fact, last keymap.Position, cut bool) map[keymap.Position]keymap.Fact {
 	facts := make(map[keymap.Position]keymap.Fact, len(page))
 	for _, fact := range page {
 		if !cut || fact.Compare(last) <= 0 {

@@ -15,18 +15,18 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// usualPatience is how long a call may make no progress, when no client waits for it.
-const usualPatience = time.Minute
+// backgroundTimeout is how long a call may make no progress, when no client waits for it.
+const backgroundTimeout = time.Minute
 
 // errOutranked ends an exchange that a higher term has made void.
 const errOutranked Refusal = "another site has been promoted, and this one has stepped down"
 
 // remote is the other end of a link.
 type remote struct {
-	here     local
-	link     keymap.Link
-	call     Caller
-	patience time.Duration
+	here    local
+	link    keymap.Link
+	call    Caller
+	timeout time.Duration
 	// service takes the place of call on a plain link.
 	service *service
 	// last is how the other site stood at its last answer.
@@ -55,14 +55,14 @@ func (s *Site) dial(ctx context.Context, link keymap.Link) (*remote, error) {
 	if err != nil {
 		return nil, err
 	}
-	other := &remote{here: local{s, bucket}, link: link, patience: usualPatience}
+	other := &remote{here: local{s, bucket}, link: link, timeout: backgroundTimeout}
 	switch {
 	case !link.Plain:
 		other.call = s.Dial(endpoint)
 	case other.deposed():
 		return nil, errOutranked
 	default:
-		other.service, err = newService(endpoint, usualPatience)
+		other.service, err = newService(endpoint, backgroundTimeout)
 	}
 	return other, err
 }
@@ -72,7 +72,7 @@ func (r *remote) greet(ctx context.Context) error {
 	if r.link.Plain {
 		return r.service.reach(ctx)
 	}
-	_, err := r.ask(ctx, opStanding, request{}, nil)
+	_, err := r.ask(ctx, opState, request{}, nil)
 	return err
 }
 
@@ -81,7 +81,7 @@ func (r *remote) deposed() bool { return r.here.bucket.IsSecondary() }
 
 // exchange makes one call, and returns what follows the reply's line.
 func (r *remote) exchange(ctx context.Context, op string, asked request, content io.Reader) (answer reply, rest io.ReadCloser, err error) {
-	if asked.standing, err = r.here.standing(ctx); err != nil {
+	if asked.siteState, err = r.here.state(ctx); err != nil {
 		return answer, nil, err
 	}
 	asked.Term = r.link.Term
@@ -89,7 +89,7 @@ func (r *remote) exchange(ctx context.Context, op string, asked request, content
 	if err != nil {
 		return answer, nil, err
 	}
-	call := Call{Op: op, Line: append(line, '\n'), Patience: r.patience}
+	call := Call{Op: op, Line: append(line, '\n'), Timeout: r.timeout}
 	if content != nil {
 		call.Content, call.Size = content, asked.Blob.Size
 	}
@@ -127,13 +127,13 @@ func (r *remote) open(ctx context.Context, op string, asked request, content io.
 		return answer, nil, err
 	}
 	if r.last = answer; answer.Term > r.here.bucket.Replication.Term {
-		err = r.here.stepDown(ctx, answer.standing)
+		err = r.here.stepDown(ctx, answer.siteState)
 	}
 	if err == nil && answer.Outranked {
 		err = errOutranked
 	}
 	if err == nil {
-		err = r.here.adopt(ctx, answer.standing)
+		err = r.here.adopt(ctx, answer.siteState)
 	}
 	if err != nil {
 		return answer, nil, errors.Join(err, rest.Close())
@@ -151,17 +151,17 @@ func (r *remote) ask(ctx context.Context, op string, asked request, content io.R
 	return answer, errors.Join(err, rest.Close())
 }
 
-func (r *remote) export(ctx context.Context, export keymap.Export) (parcel, error) {
+func (r *remote) export(ctx context.Context, export keymap.Export) (recordBatch, error) {
 	answer, err := r.ask(ctx, opExport, request{Export: export}, nil)
 	if err == nil {
-		err = answer.Parcel.check()
+		err = answer.Records.check()
 	}
-	return answer.Parcel, err
+	return answer.Records, err
 }
 
-func (r *remote) merge(ctx context.Context, sent parcel) (receipt, error) {
-	answer, err := r.ask(ctx, opMerge, request{Parcel: &sent}, nil)
-	return answer.Receipt, err
+func (r *remote) merge(ctx context.Context, sent recordBatch) (mergeResult, error) {
+	answer, err := r.ask(ctx, opMerge, request{Records: &sent}, nil)
+	return answer.Result, err
 }
 
 func (r *remote) openBlob(ctx context.Context, id blob.ID) (blob.Blob, io.ReadCloser, error) {

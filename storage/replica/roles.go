@@ -14,12 +14,12 @@ import (
 
 // attach makes a bucket the caller's secondary, creating it if need be. It returns
 // the bucket as it is if that follows a later primary.
-func (s *Site) attach(ctx context.Context, actor access.Actor, name string, primary standing) (*keymap.Bucket, error) {
+func (s *Site) attach(ctx context.Context, actor access.Actor, name string, primary siteState) (*keymap.Bucket, error) {
 	if primary.Site == s.Keymap.Clock.Site {
 		return nil, refuse("that endpoint is this site itself, or was restored from its backup; a secondary needs a data directory of its own")
 	}
 	state, err := s.stateOf(ctx, primary)
-	people, peopleErr := s.localise(ctx, primary.People)
+	people, peopleErr := s.matchUsers(ctx, primary.People)
 	if err := cmp.Or(err, peopleErr); err != nil {
 		return nil, err
 	}
@@ -54,8 +54,8 @@ func (s *Site) attach(ctx context.Context, actor access.Actor, name string, prim
 }
 
 // stepDown follows a primary whose term is no lower than the one known here.
-func (l *local) stepDown(ctx context.Context, primary standing) error {
-	changed, err := l.change(ctx, itself, l.bucket.Name, func(c *keymap.SiteChange) error {
+func (l *local) stepDown(ctx context.Context, primary siteState) error {
+	changed, err := l.change(ctx, replicationActor, l.bucket.Name, func(c *keymap.SiteChange) error {
 		if primary.Term < c.Replication.Term {
 			return nil
 		}
@@ -68,7 +68,7 @@ func (l *local) stepDown(ctx context.Context, primary standing) error {
 }
 
 // follow keeps only the link to the new primary, which hands over what is unsent.
-func follow(c *keymap.SiteChange, primary standing) error {
+func follow(c *keymap.SiteChange, primary siteState) error {
 	sites := c.Replication
 	if !sites.Secondary && sites.Term != 0 {
 		c.Event = keymap.BucketEvent{Action: "step-down", Detail: fmt.Sprintf("for %s, in epoch %d", primary.Primary, primary.Term.Epoch())}

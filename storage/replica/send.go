@@ -11,8 +11,8 @@ import (
 	"cairn/storage/worker"
 )
 
-// holdLink runs work unless some node is sending over the link.
-func (s *Site) holdLink(ctx context.Context, link keymap.Link, work func() error) (held bool, err error) {
+// withLinkLock runs work unless some node is sending over the link.
+func (s *Site) withLinkLock(ctx context.Context, link keymap.Link, work func() error) (held bool, err error) {
 	return worker.Hold(ctx, s.DB, fmt.Sprint("sending over link ", link.ID), work)
 }
 
@@ -21,7 +21,7 @@ const turnLength = 2 * time.Second
 
 // Send calls the other site, and carries what is due for a while, unless another node is doing so.
 func (s *Site) Send(ctx context.Context, link keymap.Link) error {
-	_, err := s.holdLink(ctx, link, func() error {
+	_, err := s.withLinkLock(ctx, link, func() error {
 		other, err := s.dial(ctx, link)
 		if err == nil {
 			err = other.send(ctx)
@@ -100,7 +100,7 @@ func (r *remote) retire(ctx context.Context, outcome error) error {
 	if outranked := errors.Is(outcome, errOutranked); err != nil || !outranked && (outcome != nil || unsent.Changes > 0) {
 		return errors.Join(outcome, err)
 	}
-	_, err = r.here.change(ctx, itself, r.link.Bucket, func(c *keymap.SiteChange) error {
+	_, err = r.here.change(ctx, replicationActor, r.link.Bucket, func(c *keymap.SiteChange) error {
 		if !c.IsSecondary() {
 			return nil
 		}

@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	maxRanges = 64
-	maxFacts  = 10_000
+	maxRanges    = 64
+	maxSummaries = 10_000
 )
 
 // Serve answers a call from another site, which an admin's access key has signed.
@@ -23,14 +23,14 @@ func (s *Site) Serve(ctx context.Context, actor access.Actor, name, op string, b
 	if err != nil {
 		return refuse("the call cannot be read: %v", err)
 	}
-	here, err := s.admit(ctx, actor, name, op, asked.standing)
+	here, err := s.admit(ctx, actor, name, op, asked.siteState)
 	if err != nil {
 		return err
 	}
 	var answer reply
 	var following io.ReadCloser = http.NoBody
 	// A deposed primary may still hand over what it had not sent, but only to its successor.
-	handsOver := !here.bucket.IsSecondary() && (op == opMerge || op == opPutBlob || op == opStanding)
+	handsOver := !here.bucket.IsSecondary() && (op == opMerge || op == opPutBlob || op == opState)
 	switch answer.Outranked = asked.Term < termOf(here.bucket) && !handsOver; {
 	case answer.Outranked:
 	case op == opGetBlob:
@@ -42,7 +42,7 @@ func (s *Site) Serve(ctx context.Context, actor access.Actor, name, op string, b
 		return err
 	}
 	defer following.Close()
-	if answer.standing, err = here.standing(ctx); err != nil {
+	if answer.siteState, err = here.state(ctx); err != nil {
 		return err
 	}
 	if err := json.NewEncoder(w).Encode(answer); err != nil {
@@ -52,7 +52,7 @@ func (s *Site) Serve(ctx context.Context, actor access.Actor, name, op string, b
 	return err
 }
 
-func (s *Site) admit(ctx context.Context, actor access.Actor, name, op string, caller standing) (here local, err error) {
+func (s *Site) admit(ctx context.Context, actor access.Actor, name, op string, caller siteState) (here local, err error) {
 	if here.Site = s; op == opAttach {
 		here.bucket, err = s.attach(ctx, actor, name, caller)
 		return here, err
@@ -74,25 +74,25 @@ func (s *Site) admit(ctx context.Context, actor access.Actor, name, op string, c
 }
 
 func (l *local) answer(ctx context.Context, op string, asked request, content io.Reader, answer *reply) (err error) {
-	if err := l.adopt(ctx, asked.standing); err != nil {
+	if err := l.adopt(ctx, asked.siteState); err != nil {
 		return err
 	}
 	switch {
-	case op == opAttach || op == opStanding:
-	case op == opMerge && asked.Parcel != nil:
-		if err = asked.Parcel.check(); err == nil {
-			answer.Receipt, err = l.merge(ctx, *asked.Parcel)
+	case op == opAttach || op == opState:
+	case op == opMerge && asked.Records != nil:
+		if err = asked.Records.check(); err == nil {
+			answer.Result, err = l.merge(ctx, *asked.Records)
 		}
 	case op == opExport:
-		answer.Parcel, err = l.export(ctx, asked.Export)
+		answer.Records, err = l.export(ctx, asked.Export)
 	case op == opPutBlob:
 		err = l.storeBlob(ctx, asked.Blob, content)
 	case op == opNoCopy:
 		err = l.noteNoCopy(ctx, asked.Blob.ID, asked.Reason)
 	case op == opDigests && len(asked.Ranges) <= maxRanges:
 		answer.Digests, err = l.digests(ctx, asked)
-	case op == opFacts && len(asked.Ranges) == 1 && asked.Limit > 0 && asked.Limit <= maxFacts:
-		answer.Facts, err = l.facts(ctx, asked)
+	case op == opSummaries && len(asked.Ranges) == 1 && asked.Limit > 0 && asked.Limit <= maxSummaries:
+		answer.Summaries, err = l.summaries(ctx, asked)
 	case op == opFinish:
 		err = l.noteReconciled(ctx, func(c *keymap.SiteChange) error {
 			c.Replication.Horizon = later(c.Replication.Horizon, asked.Forgotten)
@@ -102,8 +102,8 @@ func (l *local) answer(ctx context.Context, op string, asked request, content io
 	default:
 		err = refuse("%q is not a call between sites, or lacks what it needs", op)
 	}
-	if err == nil && (op == opStanding || op == opMerge) && l.bucket.IsSecondary() {
-		answer.Damaged, err = l.Keymap.WantedBlobs(ctx, l.bucket.ID, l.now(), wantedAtOnce)
+	if err == nil && (op == opState || op == opMerge) && l.bucket.IsSecondary() {
+		answer.Damaged, err = l.Keymap.WantedBlobs(ctx, l.bucket.ID, l.now(), damagedPerReply)
 	}
 	return err
 }

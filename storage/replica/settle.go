@@ -32,7 +32,7 @@ func (r *reconciler) run(ctx context.Context) error {
 	}
 	var began time.Time
 	// With no write in flight, every earlier change is in the tables and in the queue.
-	bucket, err := r.here.change(ctx, itself, r.link.Bucket, func(*keymap.SiteChange) error {
+	bucket, err := r.here.change(ctx, replicationActor, r.link.Bucket, func(*keymap.SiteChange) error {
 		began = r.here.now()
 		return nil
 	})
@@ -58,7 +58,7 @@ func (r *reconciler) run(ctx context.Context) error {
 		if sites.Former.Site() == r.link.Site {
 			sites.Former = 0
 		}
-		return cmp.Or(c.NoteReconciled(r.link.ID, began, r.repaired), r.here.settle(c))
+		return cmp.Or(c.NoteReconciled(r.link.ID, began, r.repaired), r.here.advanceHorizon(c))
 	})
 }
 
@@ -79,8 +79,8 @@ func (r *reconciler) drain(ctx context.Context) error {
 	}
 }
 
-// settle works out what no site can still be missing or holding back.
-func (s *Site) settle(c *keymap.SiteChange) error {
+// advanceHorizon works out what no site can still be missing or holding back.
+func (s *Site) advanceHorizon(c *keymap.SiteChange) error {
 	sites := c.Replication
 	links, err := c.Links()
 	if err != nil || sites.Secondary || sites.Former != 0 {
@@ -103,7 +103,7 @@ func (s *Site) settle(c *keymap.SiteChange) error {
 
 // noteReconciled stores a change that may move the horizon, and then drops the tombstones behind it.
 func (l *local) noteReconciled(ctx context.Context, change func(*keymap.SiteChange) error) error {
-	bucket, err := l.change(ctx, itself, l.bucket.Name, change)
+	bucket, err := l.change(ctx, replicationActor, l.bucket.Name, change)
 	if err != nil {
 		return err
 	}

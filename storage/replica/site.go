@@ -94,8 +94,8 @@ func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(forma
 // ErrNotTheLink refuses a call that is not signed with the key of the bucket's link.
 const ErrNotTheLink Refusal = "only the access key of the bucket's link may do this; to change the key, add the link again"
 
-// itself is who the activity log names for what sites do among themselves.
-var itself = access.Actor{Name: "replication", Operator: true}
+// replicationActor is who the activity log names for what sites do among themselves.
+var replicationActor = access.Actor{Name: "replication", Operator: true}
 
 func (s *Site) now() time.Time { return s.Keymap.Clock.Now().Truncate(time.Microsecond) }
 

@@ -11,23 +11,23 @@ import (
 
 // A call's body and its reply's are each one line of JSON. A blob's bytes follow that line.
 const (
-	opAttach   = "attach"
-	opStanding = "standing"
-	opMerge    = "merge"
-	opExport   = "export"
-	opPutBlob  = "put-blob"
-	opGetBlob  = "get-blob"
-	opNoCopy   = "no-copy"
-	opDigests  = "digests"
-	opFacts    = "facts"
-	opFinish   = "finish"
+	opAttach    = "attach"
+	opState     = "standing"
+	opMerge     = "merge"
+	opExport    = "export"
+	opPutBlob   = "put-blob"
+	opGetBlob   = "get-blob"
+	opNoCopy    = "no-copy"
+	opDigests   = "digests"
+	opSummaries = "facts"
+	opFinish    = "finish"
 )
 
 // maxLine bounds the JSON of a call or a reply.
 const maxLine = 128 << 20
 
-// standing is what each side says of itself with every call.
-type standing struct {
+// siteState is what each side says of itself with every call.
+type siteState struct {
 	Family string      `json:"family"`
 	Term   keymap.Term `json:"term"`
 	Site   uint32      `json:"site"`
@@ -37,14 +37,14 @@ type standing struct {
 	Horizon    time.Time          `json:"horizon,omitzero"`
 	State      keymap.BucketState `json:"state"`
 	Owner      string             `json:"owner"`
-	People     directory          `json:"people,omitempty"`
+	People     userMap            `json:"people,omitempty"`
 }
 
 type request struct {
-	standing
-	Parcel *parcel       `json:"parcel,omitempty"`
-	Export keymap.Export `json:"export,omitzero"`
-	Blob   blob.Blob     `json:"blob,omitzero"`
+	siteState
+	Records *recordBatch  `json:"parcel,omitempty"`
+	Export  keymap.Export `json:"export,omitzero"`
+	Blob    blob.Blob     `json:"blob,omitzero"`
 	// Reason is why Blob cannot be sent.
 	Reason string            `json:"reason,omitempty"`
 	Ranges []keymap.KeyRange `json:"ranges,omitempty"`
@@ -57,22 +57,22 @@ type request struct {
 }
 
 type reply struct {
-	standing
+	siteState
 	// Outranked is true if nothing was done, since the caller's term is over.
 	Outranked bool          `json:"outranked,omitempty"`
-	Parcel    parcel        `json:"parcel,omitzero"`
-	Receipt   receipt       `json:"receipt,omitzero"`
+	Records   recordBatch   `json:"parcel,omitzero"`
+	Result    mergeResult   `json:"receipt,omitzero"`
 	Blob      blob.Blob     `json:"blob,omitzero"`
 	Digests   []string      `json:"digests,omitempty"`
-	Facts     []keymap.Fact `json:"facts,omitempty"`
+	Summaries []keymap.Fact `json:"facts,omitempty"`
 	// Damaged lists blobs that the site would like a sound copy of.
 	Damaged []blob.ID `json:"damaged,omitempty"`
 }
 
-// parcel is records on their way, with how far their site can be trusted about the past.
-type parcel struct {
+// recordBatch is records on their way, with how far their site can be trusted about the past.
+type recordBatch struct {
 	keymap.Exported
-	People     directory `json:"people,omitempty"`
+	People     userMap   `json:"people,omitempty"`
 	Reconciled time.Time `json:"reconciled,omitzero"`
 	Horizon    time.Time `json:"horizon,omitzero"`
 
@@ -80,15 +80,15 @@ type parcel struct {
 	fromThisSite bool
 }
 
-// receipt answers a parcel. Every key that it does not name has been merged durably.
-type receipt struct {
-	Refused map[string]*lack  `json:"refused,omitempty"`
-	Held    []keymap.Position `json:"held,omitempty"`
-	Changes int64             `json:"changes,omitempty"`
+// mergeResult answers a parcel. Every key that it does not name has been merged durably.
+type mergeResult struct {
+	Refused map[string]*keyRefusal `json:"refused,omitempty"`
+	Held    []keymap.Position      `json:"held,omitempty"`
+	Changes int64                  `json:"changes,omitempty"`
 }
 
-// lack is why a key was refused: something must be sent first, or else there is an error.
-type lack struct {
+// keyRefusal is why a key was refused: something must be sent first, or else there is an error.
+type keyRefusal struct {
 	Versions []history.Seq `json:"versions,omitempty"`
 	Blobs    []blob.ID     `json:"blobs,omitempty"`
 	// Base asks for versions that do not build on others.
@@ -96,10 +96,12 @@ type lack struct {
 	Error string `json:"error,omitempty"`
 }
 
-func (l *lack) empty() bool { return len(l.Versions)+len(l.Blobs) == 0 && !l.Base && l.Error == "" }
+func (l *keyRefusal) empty() bool {
+	return len(l.Versions)+len(l.Blobs) == 0 && !l.Base && l.Error == ""
+}
 
 // check refuses what no Cairn sends, and no store may hold.
-func (p parcel) check() error {
+func (p recordBatch) check() error {
 	for i, key := range p.Keys {
 		valid := key.Key != "" && len(key.Key) <= 1024 && !strings.ContainsRune(key.Key, 0) && (i == 0 || key.Key > p.Keys[i-1].Key)
 		for n, record := range key.Records {

@@ -76,7 +76,7 @@ func (s *Site) reconcileBucket(ctx context.Context, bucket *keymap.Bucket, pass 
 	}
 	// With no other Cairn to wait for, time alone moves the horizon.
 	if !slices.ContainsFunc(links, func(link keymap.Link) bool { return !link.Plain }) && s.isTimeToReconcile(bucket.Replication.Settled) {
-		failures = append(failures, (&local{s, bucket}).noteReconciled(ctx, s.settle))
+		failures = append(failures, (&local{s, bucket}).noteReconciled(ctx, s.advanceHorizon))
 	}
 	return errors.Join(failures...)
 }
