@@ -117,14 +117,15 @@ func (s *Site) introduce(ctx context.Context, bucket *keymap.Bucket, link *keyma
 		return s.tryPlain(ctx, bucket.Name, to)
 	}
 	other := remote{here: local{s, bucket}, link: *link, call: s.Dial(to), timeout: s.SyncTimeout}
-	answer, rest, err := other.exchange(ctx, opAttach, request{}, nil)
+	answer, err := other.attach(ctx)
 	if err != nil {
 		return err
 	}
-	if link.Site = answer.Site; answer.Outranked {
-		err = refuse("that bucket follows a later primary, %s; add the link from there to here", answer.Primary)
+	link.Site = answer.Site
+	if answer.Outranked {
+		return refuse("that bucket follows a later primary, %s; add the link from there to here", answer.Primary)
 	}
-	return errors.Join(err, rest.Close())
+	return nil
 }
 
 // RemoveLink stops sending to a site, which stays a secondary until it is promoted or detached.

@@ -22,7 +22,8 @@ type local struct {
 func (l local) state(ctx context.Context) (siteState, error) {
 	sites := l.bucket.Replication
 	own := siteState{
-		Family: sites.Family, Term: sites.Term, Site: l.Keymap.Clock.Site, Primary: sites.Primary, Reconciled: sites.Reconciled,
+		protocolSupport: l.protocolSupport(),
+		Family:          sites.Family, Term: sites.Term, Site: l.Keymap.Clock.Site, Primary: sites.Primary, Reconciled: sites.Reconciled,
 		Horizon: sites.Horizon, State: l.bucket.State(), Owner: l.bucket.Owner, People: userMap{},
 	}
 	if !sites.Secondary {

@@ -167,7 +167,7 @@ func (m *merger) mergeKey(sent keymap.KeyRecords) error {
 	for _, record := range sent.Records {
 		j.weigh(record)
 	}
-	if !j.lacking.empty() {
+	if !j.lacking.isEmpty() {
 		m.got.Refused[sent.Key] = &j.lacking
 		return nil
 	}

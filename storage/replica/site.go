@@ -38,6 +38,8 @@ type Config struct {
 	People      People        `json:"-"`
 	// Dial replaces HTTP, in tests.
 	Dial func(Endpoint) Caller `json:"-"`
+	// Capabilities replaces those of this build, in tests.
+	Capabilities Capabilities `json:"-"`
 }
 
 // Secrets keeps the links' secrets out of a database dump.
@@ -62,6 +64,8 @@ type Site struct {
 	Batch int
 
 	pumps sync.Map
+	// warnedOf is the set of each droppedCapability that has been logged.
+	warnedOf sync.Map
 }
 
 // WithDefaults fills in what is not set.
@@ -71,6 +75,9 @@ func (c Config) WithDefaults() Config {
 	c.SyncTimeout = cmp.Or(c.SyncTimeout, defaultSyncTimeout)
 	if c.Dial == nil {
 		c.Dial = overHTTP
+	}
+	if c.Capabilities == nil {
+		c.Capabilities = builtInCapabilities
 	}
 	return c
 }
