@@ -5,28 +5,19 @@ import (
 	"cmp"
 	"context"
 	"crypto/sha256"
-	"encoding/hex"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"net/http"
 	"net/url"
-	"sync"
 	"time"
 
-	"github.com/minio/minio-go/v7"
 	"github.com/minio/minio-go/v7/pkg/signer"
 
 	"cairn/storage/internal/blob"
+	"cairn/storage/replica/internal/transport"
 )
-
-// Endpoint is a bucket at another site, with the key to use there.
-type Endpoint struct {
-	URL, Bucket, Region, AccessKey, Secret string
-	// HostStyle calls a plain service at BUCKET.HOST instead of HOST/BUCKET.
-	HostStyle bool
-}
 
 // Call is one request to another site.
 type Call struct {
@@ -35,31 +26,16 @@ type Call struct {
 	// Content, unless nil, is Size bytes that follow the line.
 	Content io.Reader
 	Size    int64
-	// Timeout is how long it may go without moving a byte.
+	// Timeout is how long the call may go without moving a byte.
 	Timeout time.Duration
 }
 
 // Caller makes calls, and returns their replies' bodies.
 type Caller func(context.Context, Call) (io.ReadCloser, error)
 
-// ErrUnreachable reports a site that gave no answer, or none about the call itself.
-const ErrUnreachable Refusal = "the other site cannot be reached"
-
-// client has minio-go's TLS settings, which read SSL_CERT_FILE on every system. They also keep it
-// to HTTP/1, in which giving up on a call closes its connection, so that a dead one is not used again.
-var client = sync.OnceValue(func() *http.Client {
-	secure, _ := minio.DefaultTransport(true) // It never fails.
-	return &http.Client{
-		Transport: &http.Transport{
-			Proxy: http.ProxyFromEnvironment, TLSClientConfig: secure.TLSClientConfig, MaxIdleConnsPerHost: 64, IdleConnTimeout: 20 * time.Second,
-		},
-		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
-	}
-})
-
 func overHTTP(endpoint Endpoint) Caller {
 	return func(ctx context.Context, call Call) (reply io.ReadCloser, err error) {
-		if call.Content != nil { // It cannot be read twice.
+		if call.Content != nil { // The content cannot be read twice, so the caller has to retry.
 			return postWatched(ctx, endpoint, call)
 		}
 		err = retrying(ctx, min(retryWithin, call.Timeout), func() (err error) {
@@ -71,33 +47,34 @@ func overHTTP(endpoint Endpoint) Caller {
 }
 
 func postWatched(ctx context.Context, endpoint Endpoint, call Call) (io.ReadCloser, error) {
-	ctx, watch := newWatchdog(ctx, call.Timeout, call.Size)
+	ctx, watch := transport.NewWatchdog(ctx, call.Timeout, call.Size)
 	body, err := post(ctx, endpoint, call, watch)
 	if err != nil {
 		return nil, errors.Join(err, watch.Close())
 	}
-	watch.body = body
-	return readCloser{watch.over(body), watch}, nil
+	return watch.WatchReply(body), nil
 }
 
-func post(ctx context.Context, endpoint Endpoint, call Call, watch *watchdog) (io.ReadCloser, error) {
-	hash := sha256.Sum256(call.Line)
-	body, signed := io.Reader(bytes.NewReader(call.Line)), hex.EncodeToString(hash[:])
+func post(ctx context.Context, endpoint Endpoint, call Call, watch *transport.Watchdog) (io.ReadCloser, error) {
+	lineDigest := fmt.Sprintf("%x", sha256.Sum256(call.Line))
+	var body io.Reader = bytes.NewReader(call.Line)
+	payloadDigest := lineDigest
 	if call.Content != nil {
-		// Signing them would take a second reading. They are checked against the blob's own checksums.
-		body, signed = io.MultiReader(body, call.Content), "UNSIGNED-PAYLOAD"
+		// Signing a blob's bytes would mean reading them twice. The receiver checks them against the blob's own checksums.
+		body = io.MultiReader(body, call.Content)
+		payloadDigest = "UNSIGNED-PAYLOAD"
 	}
 	target := endpoint.URL + "/" + url.PathEscape(endpoint.Bucket) + "?replica=" + call.Op
-	request, err := http.NewRequestWithContext(ctx, http.MethodPost, target, watch.over(body))
+	request, err := http.NewRequestWithContext(ctx, http.MethodPost, target, watch.Watch(body))
 	if err != nil {
 		return nil, err
 	}
 	request.ContentLength = int64(len(call.Line)) + call.Size
-	request.Header.Set("X-Amz-Content-Sha256", signed)
-	request.Header.Set(LineDigestHeader, hex.EncodeToString(hash[:]))
-	response, err := client().Do(signer.SignV4(*request, endpoint.AccessKey, endpoint.Secret, "", cmp.Or(endpoint.Region, "us-east-1")))
+	request.Header.Set("X-Amz-Content-Sha256", payloadDigest)
+	request.Header.Set(LineDigestHeader, lineDigest)
+	response, err := transport.Client().Do(signer.SignV4(*request, endpoint.AccessKey, endpoint.Secret, "", cmp.Or(endpoint.Region, "us-east-1")))
 	switch {
-	case errors.Is(err, blob.ErrDamaged):
+	case errors.Is(err, blob.ErrDamaged): // The fault is in this site's blob, and not in the network.
 		return nil, err
 	case err != nil:
 		return nil, fmt.Errorf("%w: %w", ErrUnreachable, cmp.Or(context.Cause(ctx), errors.Unwrap(err), err))
@@ -118,4 +95,22 @@ func failureOf(response *http.Response) error {
 		return refuse("the other site is not a Cairn (it answered %s); link it as a plain S3 service", failure.Code)
 	}
 	return refuse("the other site answered %s: %s", failure.Code, failure.Message)
+}
+
+const (
+	maxTries = 4
+	// retryWithin is short, so that a call that has timed out is not waited for a second time.
+	retryWithin = time.Second
+)
+
+// retrying repeats a call that was cut off soon after it began. That is safe, since every call may arrive twice.
+// One lost connection should cost neither a client's write nor a whole reconciliation.
+func retrying(ctx context.Context, within time.Duration, call func() error) error {
+	began := time.Now()
+	for try := 1; ; try++ {
+		err := call()
+		if !errors.Is(err, ErrUnreachable) || try == maxTries || ctx.Err() != nil || time.Since(began) >= within {
+			return err
+		}
+	}
 }

@@ -1,7 +1,6 @@
 package replica
 
 import (
-	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -29,13 +28,15 @@ type NewLink struct {
 
 var linkName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`)
 
+// check tidies the endpoint's address, and refuses a link that cannot work.
 func (n *NewLink) check() error {
 	n.To.URL = strings.TrimSuffix(strings.TrimSpace(n.To.URL), "/")
 	address, err := url.Parse(n.To.URL)
+	isHTTP := err == nil && (address.Scheme == "http" || address.Scheme == "https")
 	switch {
 	case !linkName.MatchString(n.Name) || utf8.RuneCountInString(n.Name) > 63:
 		return refuse("a link's name is 1 to 63 letters, digits, dots, hyphens and underscores")
-	case err != nil || address.Scheme != "http" && address.Scheme != "https" || address.Host == "" || n.To.URL != address.Scheme+"://"+address.Host:
+	case !isHTTP || address.Host == "" || n.To.URL != address.Scheme+"://"+address.Host:
 		return refuse("the endpoint must be the other site's S3 address, such as https://s3.example.com:9000, with no path")
 	case n.To.AccessKey == "" || n.To.Secret == "" || n.To.Bucket == "":
 		return refuse("a link needs the other site's bucket, an access key and its secret")
@@ -50,32 +51,34 @@ func (n *NewLink) check() error {
 	return nil
 }
 
-// AddLink links a bucket to another site, once that has agreed. The first reconciliation copies its history.
-func (s *Site) AddLink(ctx context.Context, actor access.Actor, wanted NewLink) (keymap.Link, error) {
-	link := keymap.Link{ID: mathrand.Int64N(math.MaxInt64) + 1, Bucket: wanted.Bucket, Name: wanted.Name, Created: s.now()}
-	if err := wanted.check(); err != nil {
+// AddLink links a bucket to another site, once that site has agreed. The first reconciliation copies the bucket's history.
+func (s *Site) AddLink(ctx context.Context, actor access.Actor, asked NewLink) (keymap.Link, error) {
+	link := keymap.Link{ID: mathrand.Int64N(math.MaxInt64) + 1, Bucket: asked.Bucket, Name: asked.Name, Created: s.now()}
+	if err := asked.check(); err != nil {
 		return link, err
 	}
-	to := wanted.To
+	to := asked.To
 	link.Target = keymap.Target{
 		Endpoint: to.URL, RemoteBucket: to.Bucket, Region: to.Region, AccessKey: to.AccessKey,
-		SealedSecret: s.Secrets.Seal(secretID(link.ID), to.Secret), Sync: wanted.Sync, Plain: wanted.Plain, HostStyle: to.HostStyle,
+		SealedSecret: s.Secrets.Seal(secretID(link.ID), to.Secret), Sync: asked.Sync, Plain: asked.Plain, HostStyle: to.HostStyle,
 	}
-	// The first of these two changes is only tried: the other site may refuse.
+	// The other site may refuse, so the change is first made as a dry run. That yields the bucket as it would be.
 	var bucket keymap.Bucket
 	_, err := s.Keymap.ChangeSites(ctx, actor, link.Bucket, func(c *keymap.SiteChange) error {
-		err := s.prepare(c, &link, rand.Text())
+		if err := s.prepareLink(c, &link, rand.Text()); err != nil {
+			return err
+		}
 		bucket = c.Bucket
-		return cmp.Or[error](err, errOnlyTried)
+		return errDryRun
 	})
-	if !errors.Is(err, errOnlyTried) {
+	if !errors.Is(err, errDryRun) {
 		return link, err
 	}
 	if err := s.introduce(ctx, &bucket, &link, to); err != nil {
 		return link, err
 	}
 	_, err = s.Keymap.ChangeSites(ctx, actor, link.Bucket, func(c *keymap.SiteChange) error {
-		if err := s.prepare(c, &link, bucket.Replication.Family); err != nil {
+		if err := s.prepareLink(c, &link, bucket.Replication.Family); err != nil {
 			return err
 		}
 		if c.Replication.Family != bucket.Replication.Family {
@@ -87,10 +90,11 @@ func (s *Site) AddLink(ctx context.Context, actor access.Actor, wanted NewLink) 
 	return link, err
 }
 
-var errOnlyTried = errors.New("the change was only tried")
+// errDryRun rolls a change back.
+var errDryRun = errors.New("the change was only tried")
 
-// prepare makes the bucket a primary, if it has no place among sites yet.
-func (s *Site) prepare(c *keymap.SiteChange, link *keymap.Link, family string) error {
+// prepareLink checks that the bucket can take a new link. If it is not yet linked, it becomes the primary of a new family.
+func (s *Site) prepareLink(c *keymap.SiteChange, link *keymap.Link, family string) error {
 	links, err := c.Links()
 	taken := func(other keymap.Link) bool {
 		return other.Name == link.Name || other.RemoteBucket == link.RemoteBucket && other.Endpoint == link.Endpoint
@@ -107,16 +111,20 @@ func (s *Site) prepare(c *keymap.SiteChange, link *keymap.Link, family string) e
 	case c.Replication == nil:
 		c.Replication = &keymap.Replication{Family: family, Term: keymap.NewTerm(1, s.Keymap.Clock.Site)}
 	}
-	link.BucketID, link.Term = c.ID, c.Replication.Term
+	link.BucketID = c.ID
+	link.Term = c.Replication.Term
 	return nil
 }
 
-// introduce asks the other site to become a secondary, and notes which site it is.
+// introduce asks the other site to become a secondary, and notes in the link which site it is. A plain service is only tried out.
 func (s *Site) introduce(ctx context.Context, bucket *keymap.Bucket, link *keymap.Link, to Endpoint) error {
-	if link.Plain {
-		return s.tryPlain(ctx, bucket.Name, to)
+	other, err := local{s, bucket}.connect(*link, to, s.SyncTimeout)
+	if err != nil {
+		return err
 	}
-	other := remote{here: local{s, bucket}, link: *link, call: s.Dial(to), timeout: s.SyncTimeout}
+	if link.Plain {
+		return other.mirror.Try(ctx)
+	}
 	answer, err := other.attach(ctx)
 	if err != nil {
 		return err
@@ -132,9 +140,12 @@ func (s *Site) introduce(ctx context.Context, bucket *keymap.Bucket, link *keyma
 func (s *Site) RemoveLink(ctx context.Context, actor access.Actor, bucket, name string) error {
 	_, err := s.change(ctx, actor, bucket, func(c *keymap.SiteChange) error {
 		links, err := c.Links()
+		if err != nil {
+			return err
+		}
 		i := slices.IndexFunc(links, func(link keymap.Link) bool { return link.Name == name })
-		if err != nil || i < 0 {
-			return cmp.Or(err, refuse("%s has no link named %q", bucket, name))
+		if i < 0 {
+			return refuse("%s has no link named %q", bucket, name)
 		}
 		c.Event = keymap.BucketEvent{Action: "remove-link", Detail: name}
 		return c.DropLink(links[i].ID)

@@ -19,6 +19,17 @@ type local struct {
 	bucket *keymap.Bucket
 }
 
+// changeAndReload changes the bucket's replication, and refreshes l.bucket.
+func (l *local) changeAndReload(ctx context.Context, change func(*keymap.SiteChange) error) error {
+	changed, err := l.change(ctx, replicationActor, l.bucket.Name, change)
+	if err != nil {
+		return err
+	}
+	l.bucket = changed
+	return nil
+}
+
+// state is what this site says about itself and the bucket.
 func (l local) state(ctx context.Context) (siteState, error) {
 	sites := l.bucket.Replication
 	own := siteState{
@@ -29,7 +40,7 @@ func (l local) state(ctx context.Context) (siteState, error) {
 	if !sites.Secondary {
 		own.Primary = l.Name
 	}
-	own.People.note(l.bucket.Owner, l.bucket.ACL)
+	own.People.add(l.bucket.Owner, l.bucket.ACL)
 	return own, l.fillInEmails(ctx, own.People)
 }
 
@@ -43,50 +54,52 @@ func (l *local) adopt(ctx context.Context, other siteState) error {
 	if err != nil {
 		return err
 	}
-	changed, err := l.change(ctx, replicationActor, l.bucket.Name, func(c *keymap.SiteChange) error {
+	return l.changeAndReload(ctx, func(c *keymap.SiteChange) error {
 		c.Adopt(state, false)
 		c.Event = keymap.BucketEvent{Action: "replicate", Detail: "grants and settings"}
 		return nil
 	})
-	if err == nil {
-		l.bucket = changed
-	}
-	return err
 }
 
+// stateOf checks another site's grants and settings, and translates their users to this site's.
 func (s *Site) stateOf(ctx context.Context, other siteState) (keymap.BucketState, error) {
-	people, err := s.matchUsers(ctx, other.People)
-	state := other.State
-	if state.ACL = people.acl(state.ACL); err == nil && (state.ACL.Check() != nil || state.Settings.Versioning != history.Enabled) {
-		err = refuse("the other site sent grants or settings that are not valid")
+	users, err := s.matchUsers(ctx, other.People)
+	if err != nil {
+		return keymap.BucketState{}, err
 	}
-	return state, err
+	state := other.State
+	state.ACL = users.acl(state.ACL)
+	if state.ACL.Check() != nil || state.Settings.Versioning != history.Enabled {
+		return keymap.BucketState{}, refuse("the other site sent grants or settings that are not valid")
+	}
+	return state, nil
 }
 
+// export reads records for another site.
 func (l local) export(ctx context.Context, export keymap.Export) (recordBatch, error) {
 	sites := l.bucket.Replication
 	exported, err := l.Keymap.Export(ctx, l.bucket.ID, export, sites.Horizon)
 	if err != nil {
 		return recordBatch{}, err
 	}
-	// A damaged one is left out. The other site then asks for it, and sending it records the damage.
+	// A damaged small blob is left out. The other site then asks for it, and sending it records the damage.
 	exported.Blobs = slices.DeleteFunc(exported.Blobs, func(small blob.Blob) bool {
-		_, err := rowBlob(small)
+		_, err := verifySmallBlob(small)
 		return err != nil
 	})
-	sent := recordBatch{Exported: exported, People: userMap{}, Reconciled: sites.Reconciled, Horizon: sites.Horizon}
-	for _, key := range sent.Keys {
+	batch := recordBatch{Exported: exported, People: userMap{}, Reconciled: sites.Reconciled, Horizon: sites.Horizon}
+	for _, key := range batch.Keys {
 		for _, record := range key.Records {
 			if record.Entry != nil {
-				sent.People.note(record.Entry.Owner, record.Entry.ACL)
+				batch.People.add(record.Entry.Owner, record.Entry.ACL)
 				l.hideOtherBuckets(record.Entry.Assembly)
 			}
 		}
 	}
-	return sent, l.fillInEmails(ctx, sent.People)
+	return batch, l.fillInEmails(ctx, batch.People)
 }
 
-// hideOtherBuckets leaves only the size of a composite's sources in other buckets.
+// hideOtherBuckets strips the names from those of a composite's sources that are in other buckets, and leaves their sizes.
 func (l local) hideOtherBuckets(assembly *keymap.Assembly) {
 	if assembly == nil {
 		return
@@ -141,6 +154,8 @@ func (l local) acceptProof(ctx context.Context, stored blob.Blob, offered io.Rea
 	return l.Keymap.NoteBlobProven(ctx, l.bucket.ID, stored.ID)
 }
 
+// storeBlob receives a blob's bytes. They repair the blob if the bucket has it, prove that the sender has it
+// if only another bucket does, and are otherwise staged for the merge that will refer to them.
 func (l local) storeBlob(ctx context.Context, described blob.Blob, content io.Reader) error {
 	present, own, err := l.Keymap.BlobOf(ctx, l.bucket.ID, described.ID)
 	switch {
@@ -151,16 +166,22 @@ func (l local) storeBlob(ctx context.Context, described blob.Blob, content io.Re
 	case present != nil:
 		return l.acceptProof(ctx, *present, content)
 	}
-	if described.Store, described.Data = l.Blobs.Current, nil; described.Size <= blob.RowLimit {
+	described.Data = nil
+	described.Store = l.Blobs.Current
+	if described.Size <= blob.RowLimit {
 		described.Store = blob.InRow
 	}
 	if err := l.Keymap.ReserveStaged(ctx, described.ID, described.Store); err != nil {
 		return err
 	}
-	if described.Store != blob.InRow {
+	if described.Store == blob.InRow {
+		described.Data, err = io.ReadAll(io.LimitReader(content, blob.RowLimit))
+		if err != nil {
+			return err
+		}
+		_, err = verifySmallBlob(described)
+	} else {
 		err = l.Blobs.Replace(ctx, described, content)
-	} else if described.Data, err = io.ReadAll(io.LimitReader(content, blob.RowLimit)); err == nil {
-		_, err = rowBlob(described)
 	}
 	if err != nil {
 		return err
@@ -168,8 +189,8 @@ func (l local) storeBlob(ctx context.Context, described blob.Blob, content io.Re
 	return l.Keymap.FinishStaged(ctx, l.bucket.ID, described)
 }
 
-// rowBlob checks a small blob against its own checksum.
-func rowBlob(sent blob.Blob) (*keymap.NewBlob, error) {
+// verifySmallBlob checks a blob that is kept in its row against its own checksum.
+func verifySmallBlob(sent blob.Blob) (*keymap.NewBlob, error) {
 	if len(sent.Data) > 0 && len(sent.Data) <= blob.RowLimit {
 		if digest := blob.DigestOf(sent.Data); digest.Size == sent.Size && bytes.Equal(digest.BlockCRCs, sent.BlockCRCs) {
 			return &keymap.NewBlob{Digest: digest, ID: sent.ID, Data: sent.Data}, nil

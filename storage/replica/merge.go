@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"time"
 
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
@@ -16,91 +15,106 @@ import (
 	"cairn/storage/postgres"
 )
 
-// errRoleChanged refuses what was admitted under another term than the one now in force.
+// errRoleChanged refuses records that were admitted under another term than the one now in force.
 const errRoleChanged Refusal = "the bucket's primary changed meanwhile"
 
-func (l local) merge(ctx context.Context, sent recordBatch) (got mergeResult, err error) {
-	people, err := l.matchUsers(ctx, sent.People)
+// merge stores another site's records, through the write path.
+func (l local) merge(ctx context.Context, batch recordBatch) (mergeResult, error) {
+	users, err := l.matchUsers(ctx, batch.People)
 	if err != nil {
-		return got, err
+		return mergeResult{}, err
 	}
-	if l.isStale(sent.Horizon) {
-		if err := l.setAside(ctx, sent.Keys); err != nil {
-			return got, err
+	if l.isStale(batch.Horizon) {
+		if err := l.setAside(ctx, batch.Keys); err != nil {
+			return mergeResult{}, err
 		}
 	}
-	got.Refused = map[string]*keyRefusal{}
-	return got, l.mergeKeys(ctx, sent, people, &got)
+	result := mergeResult{Refused: map[string]*keyRefusal{}}
+	err = l.mergeKeys(ctx, batch, users, &result)
+	return result, err
 }
 
-// isStale reports whether another site may have dropped tombstones that this one never saw.
-func (l local) isStale(horizon time.Time) bool {
-	return l.bucket.Replication != nil && l.bucket.Replication.Reconciled.Before(horizon)
-}
-
-// mergeKeys splits a parcel that the database rejects, until the key at fault is alone.
-func (l local) mergeKeys(ctx context.Context, sent recordBatch, people userMap, got *mergeResult) error {
-	if len(sent.Keys) == 0 {
+// mergeKeys merges a batch in one transaction, and adds the outcome to result.
+// If the database rejects the batch, it is split until the key at fault is alone.
+func (l local) mergeKeys(ctx context.Context, batch recordBatch, users userMap, result *mergeResult) error {
+	if len(batch.Keys) == 0 {
 		return nil
 	}
-	m := &merger{local: l, recordBatch: sent, people: people}
+	m := &batchMerger{here: l, batch: batch, users: users}
 	op := &keymap.Op{Actor: replicationActor, Decide: m.decide, Routine: true}
-	for _, key := range sent.Keys {
+	for _, key := range batch.Keys {
 		op.Keys = append(op.Keys, keymap.Key{Bucket: l.bucket.Name, Name: key.Key})
 	}
 	switch err := l.Keymap.Run(ctx, []*keymap.Op{op})[0]; {
 	case err == nil:
-		maps.Copy(got.Refused, m.got.Refused)
-		got.Held, got.Changes = append(got.Held, m.got.Held...), got.Changes+m.got.Changes
+		maps.Copy(result.Refused, m.result.Refused)
+		result.Held = append(result.Held, m.result.Held...)
+		result.Changes += m.result.Changes
 		return nil
-	case ctx.Err() != nil || errors.Is(err, errRoleChanged) || errors.Is(err, pg.ErrOutcomeUnknown) || postgres.IsUnavailable(err) || postgres.IsDiskFull(err):
+	case ctx.Err() != nil || affectsEveryKey(err):
 		return err
-	case len(sent.Keys) == 1:
-		got.Refused[sent.Keys[0].Key] = &keyRefusal{Error: err.Error()}
+	case len(batch.Keys) == 1:
+		result.Refused[batch.Keys[0].Key] = &keyRefusal{Error: err.Error()}
 		return nil
 	}
-	for half := range slices.Chunk(sent.Keys, (len(sent.Keys)+1)/2) {
-		sent.Keys = half
-		if err := l.mergeKeys(ctx, sent, people, got); err != nil {
+	for half := range slices.Chunk(batch.Keys, (len(batch.Keys)+1)/2) {
+		batch.Keys = half
+		if err := l.mergeKeys(ctx, batch, users, result); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// merger is one parcel on its way through the write path.
-type merger struct {
-	local
-	recordBatch
-	people userMap
-
-	turn  *keymap.Turn
-	sites keymap.Replication
-	known map[keymap.Position]keymap.Known
-	// sizes holds the blobs that have a row here, with -1 for those that must be sent even so. inline holds those that came along.
-	sizes  map[blob.ID]int64
-	inline map[blob.ID]blob.Blob
-	got    mergeResult
+// affectsEveryKey reports an error that splitting the batch would not avoid.
+func affectsEveryKey(err error) bool {
+	return errors.Is(err, errRoleChanged) || errors.Is(err, pg.ErrOutcomeUnknown) || postgres.IsUnavailable(err) || postgres.IsDiskFull(err)
 }
 
-func (m *merger) decide(turn *keymap.Turn) error {
-	bucket := turn.Bucket(m.bucket.Name)
-	if bucket == nil || bucket.ID != m.bucket.ID || termOf(bucket) != termOf(m.bucket) {
+// batchMerger is one batch on its way through the write path.
+type batchMerger struct {
+	here  local
+	batch recordBatch
+	users userMap
+
+	// The rest is set by decide, under the write path's locks.
+	turn  *keymap.Turn
+	sites keymap.Replication
+	// known is what this site has at each position that the records are at or refer to.
+	known map[keymap.Position]keymap.Known
+	// blobSizes has each of the records' blobs that has a row here. The size is mustBeSent if the bucket cannot use it yet.
+	blobSizes map[blob.ID]int64
+	// inlined has the small blobs that came in the batch.
+	inlined map[blob.ID]blob.Blob
+	result  mergeResult
+}
+
+const mustBeSent = -1
+
+func (m *batchMerger) decide(turn *keymap.Turn) error {
+	admitted := m.here.bucket
+	bucket := turn.Bucket(admitted.Name)
+	if bucket == nil || bucket.ID != admitted.ID || termOf(bucket) != termOf(admitted) {
 		return errRoleChanged
 	}
-	if m.turn, m.got = turn, (mergeResult{Refused: map[string]*keyRefusal{}}); bucket.Replication != nil {
+	m.turn = turn
+	m.result = mergeResult{Refused: map[string]*keyRefusal{}}
+	if bucket.Replication != nil { // A bucket of versions that were set aside has none.
 		m.sites = *bucket.Replication
 	}
-	if err := m.load(bucket); err != nil {
+	if err := m.loadKnown(bucket); err != nil {
 		return err
 	}
-	for _, key := range m.Keys {
+	if err := m.loadBlobs(bucket); err != nil {
+		return err
+	}
+	for _, key := range m.batch.Keys {
 		if err := m.mergeKey(key); err != nil {
 			return err
 		}
 	}
-	if m.got.Changes > 0 {
-		turn.LogForBucket(bucket, "replicate", fmt.Sprintf("%d changes from another site", m.got.Changes))
+	if m.result.Changes > 0 {
+		turn.LogForBucket(bucket, "replicate", fmt.Sprintf("%d changes from another site", m.result.Changes))
 	}
 	return nil
 }
@@ -112,11 +126,9 @@ func termOf(bucket *keymap.Bucket) keymap.Term {
 	return bucket.Replication.Term
 }
 
-// load reads what is here of all that the records are or refer to.
-func (m *merger) load(bucket *keymap.Bucket) (err error) {
+func (m *batchMerger) loadKnown(bucket *keymap.Bucket) (err error) {
 	var positions []keymap.Position
-	var blobs []blob.ID
-	for _, key := range m.Keys {
+	for _, key := range m.batch.Keys {
 		for _, record := range key.Records {
 			seqs := []history.Seq{record.Seq}
 			if record.Hiding != nil {
@@ -124,62 +136,58 @@ func (m *merger) load(bucket *keymap.Bucket) (err error) {
 			}
 			if record.Entry != nil {
 				seqs = append(seqs, record.Entry.Base)
-				for _, stretch := range record.Entry.Stretches {
-					blobs = append(blobs, stretch.Blob)
-				}
 			}
 			for _, seq := range slices.DeleteFunc(seqs, history.Seq.IsZero) {
 				positions = append(positions, keymap.Position{Key: key.Key, Seq: seq})
 			}
 		}
 	}
-	m.inline = make(map[blob.ID]blob.Blob, len(m.Exported.Blobs))
-	for _, sent := range m.Exported.Blobs {
-		m.inline[sent.ID] = sent
-	}
 	m.known, err = m.turn.Knows(bucket, positions)
-	if err != nil {
-		return err
-	}
-	return m.loadBlobs(bucket, blobs)
+	return err
 }
 
-// loadBlobs takes another bucket's blob for one that is lacking, until the sender has shown that it has the bytes.
-func (m *merger) loadBlobs(bucket *keymap.Bucket, ids []blob.ID) error {
-	states, err := m.turn.BlobStates(bucket, ids)
+// loadBlobs finds out which of the records' blobs the bucket can use. A blob that only another
+// bucket has counts as missing, until the sender has shown that it has the same bytes.
+func (m *batchMerger) loadBlobs(bucket *keymap.Bucket) error {
+	m.inlined = make(map[blob.ID]blob.Blob, len(m.batch.Blobs))
+	for _, small := range m.batch.Blobs {
+		m.inlined[small.ID] = small
+	}
+	states, err := m.turn.BlobStates(bucket, m.batch.blobsUsed())
 	if err != nil {
 		return err
 	}
-	m.sizes = make(map[blob.ID]int64, len(states))
+	m.blobSizes = make(map[blob.ID]int64, len(states))
 	for _, state := range states {
-		proven := len(state.Data) > 0 && subtle.ConstantTimeCompare(state.Data, m.inline[state.ID].Data) == 1
-		m.sizes[state.ID] = -1
-		if state.Present && (state.Own || proven || m.fromThisSite) {
-			m.sizes[state.ID] = state.Size
+		proven := len(state.Data) > 0 && subtle.ConstantTimeCompare(state.Data, m.inlined[state.ID].Data) == 1
+		m.blobSizes[state.ID] = mustBeSent
+		if state.Present && (state.Own || proven || m.batch.fromThisSite) {
+			m.blobSizes[state.ID] = state.Size
 		}
 	}
 	return nil
 }
 
-func (m *merger) mergeKey(sent keymap.KeyRecords) error {
-	key := keymap.Key{Bucket: m.bucket.Name, Name: sent.Key}
-	j := judge{merger: m, key: sent.Key, head: m.turn.Head(key)}
+// mergeKey merges all of a key's records, or else notes why it merges none.
+func (m *batchMerger) mergeKey(sent keymap.KeyRecords) error {
+	key := keymap.Key{Bucket: m.here.bucket.Name, Name: sent.Key}
+	k := keyMerger{batchMerger: m, key: sent.Key, head: m.turn.Head(key)}
 	for _, record := range sent.Records {
-		j.weigh(record)
+		k.planRecord(record)
 	}
-	if !j.lacking.isEmpty() {
-		m.got.Refused[sent.Key] = &j.lacking
+	if !k.refusal.isEmpty() {
+		m.result.Refused[sent.Key] = &k.refusal
 		return nil
 	}
-	if err := j.build(); err != nil {
+	if err := k.buildVersions(); err != nil {
 		return err
 	}
-	for _, record := range j.merged.Hold {
-		m.got.Held = append(m.got.Held, keymap.Position{Key: sent.Key, Seq: record.Seq})
+	for _, record := range k.plan.Hold {
+		m.result.Held = append(m.result.Held, keymap.Position{Key: sent.Key, Seq: record.Seq})
 	}
-	if changes := j.merged.Changes(); changes > 0 || len(j.merged.Hold) > 0 {
-		m.got.Changes += int64(changes)
-		m.turn.Merge(key, &j.merged)
+	if changes := k.plan.Changes(); changes > 0 || len(k.plan.Hold) > 0 {
+		m.result.Changes += int64(changes)
+		m.turn.Merge(key, &k.plan)
 	}
 	return nil
 }

@@ -12,6 +12,8 @@ import (
 
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/replica/internal/transport"
+	"cairn/storage/replica/mirror"
 )
 
 // backgroundTimeout is how long a call may make no progress, when no client waits for it.
@@ -26,8 +28,8 @@ type remote struct {
 	link    keymap.Link
 	call    Caller
 	timeout time.Duration
-	// service takes the place of call on a plain link.
-	service *service
+	// mirror takes the place of call on a plain link.
+	mirror *mirror.Mirror
 	// last is the other site's latest reply, if hasReplied is true.
 	last       reply
 	hasReplied bool
@@ -46,7 +48,8 @@ func (s *Site) endpointOf(link keymap.Link) (Endpoint, error) {
 	}, nil
 }
 
-func (s *Site) dial(ctx context.Context, link keymap.Link) (*remote, error) {
+// dial prepares to call over a link. The timeout is how long a call may go without moving a byte.
+func (s *Site) dial(ctx context.Context, link keymap.Link, timeout time.Duration) (*remote, error) {
 	bucket, err := s.bucket(ctx, link.Bucket)
 	if err != nil {
 		return nil, err
@@ -55,22 +58,28 @@ func (s *Site) dial(ctx context.Context, link keymap.Link) (*remote, error) {
 	if err != nil {
 		return nil, err
 	}
-	other := &remote{here: local{s, bucket}, link: link, timeout: backgroundTimeout}
-	switch {
-	case !link.Plain:
-		other.call = s.Dial(endpoint)
-	case other.deposed():
-		return nil, errOutranked
-	default:
-		other.service, err = newService(endpoint, backgroundTimeout)
+	if link.Plain && bucket.IsSecondary() {
+		return nil, errOutranked // A deposed primary has nothing to hand over to a plain service.
 	}
-	return other, err
+	return local{s, bucket}.connect(link, endpoint, timeout)
+}
+
+func (l local) connect(link keymap.Link, to Endpoint, timeout time.Duration) (*remote, error) {
+	if !link.Plain {
+		return &remote{here: l, link: link, call: l.Dial(to), timeout: timeout}, nil
+	}
+	from := mirror.Source{Keymap: l.Keymap, Log: l.Log, Open: l.Open, PageSize: l.Batch, Link: link, Family: l.bucket.Replication.Family}
+	service, err := mirror.New(from, to, timeout)
+	if err != nil {
+		return nil, err
+	}
+	return &remote{here: l, link: link, mirror: service}, nil
 }
 
 // greet makes a call that carries no change of a key.
 func (r *remote) greet(ctx context.Context) error {
 	if r.link.Plain {
-		return r.service.reach(ctx)
+		return r.mirror.Ping(ctx)
 	}
 	_, err := r.ask(ctx, opState, request{}, nil)
 	return err
@@ -142,12 +151,7 @@ func (r *remote) roundTrip(ctx context.Context, op string, asked request, conten
 		return answer, nil, errors.Join(err, body.Close())
 	}
 	r.last, r.hasReplied = answer, true
-	return answer, readCloser{following, body}, nil
-}
-
-type readCloser struct {
-	io.Reader
-	io.Closer
+	return answer, transport.ReadCloser{Reader: following, Closer: body}, nil
 }
 
 // actOn steps down if the other site knows of a later term, and takes its settings if they are newer.

@@ -8,59 +8,74 @@ import (
 	"time"
 
 	"cairn/storage/internal/keymap"
+	"cairn/storage/replica/mirror"
 	"cairn/storage/worker"
 )
-
-// withLinkLock runs work unless some node is sending over the link.
-func (s *Site) withLinkLock(ctx context.Context, link keymap.Link, work func() error) (held bool, err error) {
-	return worker.Hold(ctx, s.DB, fmt.Sprint("sending over link ", link.ID), work)
-}
 
 // turnLength is how long one link sends before the others get their turn.
 const turnLength = 2 * time.Second
 
-// Send calls the other site, and carries what is due for a while, unless another node is doing so.
+// withLinkLock runs work, unless some node is already sending over the link.
+func (s *Site) withLinkLock(ctx context.Context, link keymap.Link, work func() error) (gotLock bool, err error) {
+	return worker.Hold(ctx, s.DB, fmt.Sprint("sending over link ", link.ID), work)
+}
+
+// Send gives a link one turn, unless another node is sending over it. It records the outcome in the link's row.
 func (s *Site) Send(ctx context.Context, link keymap.Link) error {
 	_, err := s.withLinkLock(ctx, link, func() error {
-		other, err := s.dial(ctx, link)
-		if err == nil {
-			err = other.send(ctx)
-		}
-		if err == nil {
-			err = other.supply(ctx)
-		}
-		if other != nil && other.deposed() {
-			err = other.retire(ctx, err)
-		}
+		needsReconcile, err := s.takeTurn(ctx, link)
 		var failure string
 		if err != nil {
 			failure = err.Error()
 		}
-		return errors.Join(err, s.Keymap.NoteCall(ctx, link.ID, s.now(), failure, err == nil && other.isDoubtful() || other.isUnsure()))
+		return errors.Join(err, s.Keymap.NoteCall(ctx, link.ID, s.now(), failure, needsReconcile))
 	})
 	return err
 }
 
-// isDoubtful reports a site that remembers another reconciliation than this one does: one of the two was restored.
-func (r *remote) isDoubtful() bool {
-	return !r.link.Plain && !r.link.Reconciled.IsZero() && !r.deposed() && !r.last.Reconciled.Equal(later(r.link.Reconciled, r.last.Horizon))
+func (s *Site) takeTurn(ctx context.Context, link keymap.Link) (needsReconcile bool, err error) {
+	other, err := s.dial(ctx, link, backgroundTimeout)
+	if err != nil {
+		return false, err
+	}
+	err = other.sendDue(ctx)
+	if err == nil {
+		err = other.sendRequestedBlobs(ctx)
+	}
+	if other.deposed() {
+		err = other.retire(ctx, err)
+	}
+	return other.hasUnansweredWrite() || err == nil && other.eitherSiteWasRestored(), err
 }
 
-// isUnsure reports a plain service that may yet carry out a request that was given up on.
-func (r *remote) isUnsure() bool { return r != nil && r.service != nil && r.service.unanswered.Load() }
+// eitherSiteWasRestored reports whether the other site remembers another reconciliation than this one does.
+// That happens when one of the two has been restored from a backup.
+func (r *remote) eitherSiteWasRestored() bool {
+	if r.link.Plain || r.link.Reconciled.IsZero() || r.deposed() {
+		return false
+	}
+	return !r.last.Reconciled.Equal(later(r.link.Reconciled, r.last.Horizon))
+}
 
-func (r *remote) send(ctx context.Context) error {
+// hasUnansweredWrite reports whether a plain service may yet carry out a request that was given up on.
+func (r *remote) hasUnansweredWrite() bool { return r.mirror != nil && r.mirror.HasUnansweredWrite() }
+
+// sendDue delivers due keys until the turn is over. If none is due, it still makes one call.
+func (r *remote) sendDue(ctx context.Context) error {
 	batch := r.here.Batch
 	if r.link.Plain {
-		batch = min(batch, plainBatch)
+		batch = min(batch, mirror.MaxBatch)
 	}
-	for began, first := time.Now(), true; time.Since(began) < turnLength; first = false {
+	began := time.Now()
+	for first := true; time.Since(began) < turnLength; first = false {
 		keys, err := r.here.Keymap.DueKeys(ctx, r.link.ID, r.here.now(), batch)
-		if err == nil && len(keys) == 0 && first {
-			err = r.greet(ctx)
-		}
-		if err != nil || len(keys) == 0 {
+		switch {
+		case err != nil:
 			return err
+		case len(keys) == 0 && first:
+			return r.greet(ctx)
+		case len(keys) == 0:
+			return nil
 		}
 		if _, _, err := r.deliver(ctx, keys); err != nil {
 			return err
@@ -69,40 +84,50 @@ func (r *remote) send(ctx context.Context) error {
 	return nil
 }
 
-// deliver carries what is queued for some keys. It reports whether they have more, and which failed.
+// changesPerDelivery is the most queued changes that one call of deliver reads.
+func (s *Site) changesPerDelivery() int { return 2 * s.Batch }
+
+// deliver sends what is queued for some keys. It reports whether they may have more, and which of them failed.
 func (r *remote) deliver(ctx context.Context, keys []string) (more bool, failed map[string]error, err error) {
-	limit := 2 * r.here.Batch
+	limit := r.here.changesPerDelivery()
 	queued, err := r.here.Keymap.QueuedFor(ctx, r.link.ID, keys, limit)
 	if err != nil {
 		return false, nil, err
 	}
+	more = len(queued) == limit
 	if r.link.Plain {
-		more = len(queued) == limit
-		failed, err = r.deliverPlain(ctx, queued)
+		failed, err = r.mirror.Deliver(ctx, queued)
 		return more, failed, err
 	}
 	positions := make([]keymap.Position, len(queued))
 	for i, change := range queued {
 		positions[i] = change.Position
 	}
-	carried, err := carry(ctx, r.here, r, positions)
+	sent, err := transferRecords(ctx, r.here, r, positions)
 	if err != nil {
 		return false, nil, err
 	}
-	arrived := slices.DeleteFunc(queued, func(change keymap.Queued) bool { return carried.failed[change.Key] != nil })
-	return len(positions) == limit, carried.failed, errors.Join(
-		r.here.Keymap.Dequeue(ctx, r.link.ID, arrived), r.here.Keymap.Postpone(ctx, r.link.ID, carried.failed, r.here.now()))
+	arrived := slices.DeleteFunc(queued, func(change keymap.Queued) bool { return sent.failed[change.Key] != nil })
+	dequeueErr := r.here.Keymap.Dequeue(ctx, r.link.ID, arrived)
+	postponeErr := r.here.Keymap.Postpone(ctx, r.link.ID, sent.failed, r.here.now())
+	return more, sent.failed, errors.Join(dequeueErr, postponeErr)
 }
 
-// retire drops a deposed primary's link once it has handed all over, or has nobody to hand it to.
-func (r *remote) retire(ctx context.Context, outcome error) error {
+// retire drops a deposed primary's link once it has handed everything over, or if the other
+// site is not its successor and so takes nothing. Otherwise it returns turnErr, the outcome of the turn.
+func (r *remote) retire(ctx context.Context, turnErr error) error {
+	// Looking a year ahead counts every queued change, whatever the clock has done since.
 	unsent, err := r.here.Keymap.Unsent(ctx, r.link.ID, r.here.now().AddDate(1, 0, 0))
-	if outranked := errors.Is(outcome, errOutranked); err != nil || !outranked && (outcome != nil || unsent.Changes > 0) {
-		return errors.Join(outcome, err)
+	if err != nil {
+		return errors.Join(turnErr, err)
+	}
+	handedOver := turnErr == nil && unsent.Changes == 0
+	if !handedOver && !errors.Is(turnErr, errOutranked) {
+		return turnErr
 	}
 	_, err = r.here.change(ctx, replicationActor, r.link.Bucket, func(c *keymap.SiteChange) error {
 		if !c.IsSecondary() {
-			return nil
+			return nil // The bucket has been promoted again meanwhile.
 		}
 		c.Event = keymap.BucketEvent{Action: "remove-link", Detail: fmt.Sprintf("%s, after handing over", r.link.Name)}
 		return c.DropLink(r.link.ID)

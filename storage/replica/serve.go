@@ -127,7 +127,7 @@ func (l *local) answer(ctx context.Context, op string, asked request, content io
 	case op == opSummaries && len(asked.Ranges) == 1 && asked.Limit > 0 && asked.Limit <= maxSummaries:
 		answer.Summaries, err = l.summaries(ctx, asked)
 	case op == opFinish:
-		err = l.noteReconciled(ctx, func(c *keymap.SiteChange) error {
+		err = l.changeHorizon(ctx, func(c *keymap.SiteChange) error {
 			c.Replication.Horizon = later(c.Replication.Horizon, asked.Forgotten)
 			c.Replication.Reconciled = later(asked.Began, c.Replication.Horizon)
 			return nil

@@ -9,13 +9,13 @@ import (
 	"io"
 )
 
-// LineDigestHeader has the SHA-256 of a call's line. The request's own hash will not do:
-// a blob's bytes are not signed, and the line is acted on before the body has ended.
+// LineDigestHeader is a signed header with the SHA-256 of a call's line. The hash of the whole body is not enough:
+// a call with a blob has none, and the line is acted on before the body has ended.
 const LineDigestHeader = "X-Amz-Cairn-Line-Sha256"
 
 var errLineAltered = errors.New("its first line is not the one that was signed")
 
-// SignedLine passes a call's body on, but withholds the end of its line unless that has the digest.
+// SignedLine passes a call's body on. If the first line does not have the digest, reading fails before that line ends.
 func SignedLine(body io.Reader, digest string) io.Reader {
 	return &signedLine{body: body, digest: digest, running: sha256.New()}
 }
@@ -37,7 +37,8 @@ func (l *signedLine) Read(buffer []byte) (int, error) {
 		l.running.Write(buffer[:n])
 		return n, err
 	}
-	if l.running.Write(buffer[:end+1]); hex.EncodeToString(l.running.Sum(nil)) != l.digest {
+	l.running.Write(buffer[:end+1])
+	if hex.EncodeToString(l.running.Sum(nil)) != l.digest {
 		return 0, errLineAltered
 	}
 	l.running = nil

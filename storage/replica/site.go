@@ -1,12 +1,14 @@
-// Package replica keeps a bucket the same at several sites. Sites exchange
-// records of what stands at positions in keys' histories, which merge to the
-// same result however late, often or out of order they arrive.
+// Package replica keeps a bucket the same at several sites. Sites exchange records, each of which
+// says what a site has at one position of a key's history: an entry, a tombstone or a hidden interval.
+// Records merge to the same result however late, often or out of order they arrive.
+//
+// A change leaves through send.go and transfer.go, and arrives through serve.go and merge.go.
+// reconcile.go finds what the queue has missed. Package mirror sends to plain S3 services.
 package replica
 
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"io"
 	"log/slog"
 	"sync"
@@ -18,6 +20,7 @@ import (
 	"cairn/storage/integrity"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/replica/internal/transport"
 )
 
 // The defaults of Config.
@@ -29,7 +32,8 @@ const (
 
 // Config sets up replication.
 type Config struct {
-	// Name is how other sites name this one to their clients. Without one, all is as when the site last had one.
+	// Name is how other sites name this one to their clients. If Name is empty, as it is
+	// for a command, the site keeps the name and the other settings that its server last ran with.
 	Name           string        `json:"name"`
 	TombstoneTTL   time.Duration `json:"tombstone_ttl"`
 	ReconcileEvery time.Duration `json:"reconcile_every"`
@@ -56,14 +60,15 @@ type Site struct {
 	DB      *sqlx.DB
 	Log     *slog.Logger
 	Secrets Secrets
-	// Integrity is told of damage, and mends it.
+	// Integrity is told of damage, and repairs it.
 	Integrity *integrity.Service
 	// Open reads a version's verified bytes.
 	Open func(context.Context, keymap.Found) io.ReadSeekCloser
 	// Batch is the number of changes in one message.
 	Batch int
 
-	pumps sync.Map
+	// schedules maps each link's id to its *linkSchedule.
+	schedules sync.Map
 	// warnedOf is the set of each droppedCapability that has been logged.
 	warnedOf sync.Map
 }
@@ -82,8 +87,8 @@ func (c Config) WithDefaults() Config {
 	return c
 }
 
-// Remember saves a server's settings, or gives them to a command. With the
-// defaults in their place, a command could drop tombstones before their time.
+// Remember saves a server's settings, or loads the saved ones for a command.
+// If a command used the defaults instead, it could drop tombstones too early.
 func (s *Site) Remember(ctx context.Context) error {
 	if s.Name == "" {
 		return s.Keymap.LoadSiteSettings(ctx, &s.Config)
@@ -91,12 +96,17 @@ func (s *Site) Remember(ctx context.Context) error {
 	return s.Keymap.SaveSiteSettings(ctx, s.Config)
 }
 
-// Refusal is an error that is fit to show, and that an admin can act on.
-type Refusal string
+type (
+	// Endpoint is a bucket at another site, with the key to use there.
+	Endpoint = transport.Endpoint
+	// Refusal is an error that is fit to show, and that an admin can act on.
+	Refusal = transport.Refusal
+)
 
-func (r Refusal) Error() string { return string(r) }
+func refuse(format string, args ...any) error { return transport.Refuse(format, args...) }
 
-func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(format, args...)) }
+// ErrUnreachable reports a site that gave no answer, or none about the call itself.
+const ErrUnreachable = transport.ErrUnreachable
 
 // ErrNotTheLink refuses a call that is not signed with the key of the bucket's link.
 const ErrNotTheLink Refusal = "only the access key of the bucket's link may do this; to change the key, add the link again"
@@ -104,9 +114,12 @@ const ErrNotTheLink Refusal = "only the access key of the bucket's link may do t
 // replicationActor is who the activity log names for what sites do among themselves.
 var replicationActor = access.Actor{Name: "replication", Operator: true}
 
+// allBuckets makes Keymap.Links return the links of every bucket.
+const allBuckets = 0
+
 func (s *Site) now() time.Time { return s.Keymap.Clock.Now().Truncate(time.Microsecond) }
 
-// bucket returns a bucket that has a place among sites.
+// bucket returns a bucket that is a primary or a secondary.
 func (s *Site) bucket(ctx context.Context, name string) (*keymap.Bucket, error) {
 	bucket, err := s.Keymap.Bucket(ctx, name)
 	switch {
@@ -124,7 +137,7 @@ func errUnlinked(name string) error {
 	return refuse("the bucket %s is not linked to another site", name)
 }
 
-// change is ChangeSites for a bucket that must have a place among sites already.
+// change is Keymap.ChangeSites for a bucket that must already be a primary or a secondary.
 func (s *Site) change(ctx context.Context, actor access.Actor, name string, change func(*keymap.SiteChange) error) (*keymap.Bucket, error) {
 	return s.Keymap.ChangeSites(ctx, actor, name, func(c *keymap.SiteChange) error {
 		if c.Replication == nil {

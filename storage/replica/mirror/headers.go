@@ -1,4 +1,4 @@
-package replica
+package mirror
 
 import (
 	"cmp"
@@ -29,7 +29,7 @@ type headerChoice struct {
 	omits string
 }
 
-// headerChoices returns all that a version has, and then less and less for a service that refuses that.
+// headerChoices lists the sets of headers to try: first all that a version has, then fewer and fewer for a service that refuses them.
 // Before anything is left out, the user metadata and then the other headers are tried in a simple spelling.
 func headerChoices(version *keymap.Version, marks http.Header) []headerChoice {
 	standard := standardHeaders(version)
@@ -157,26 +157,4 @@ func encodedWords(text string) string {
 		words = append(words, "=?UTF-8?b?"+base64.StdEncoding.EncodeToString(piece)+"?=")
 	}
 	return strings.Join(words, " ")
-}
-
-// mayBeAboutTags reports a rejection from a service that has no tags, or does not take these.
-func (r rejection) mayBeAboutTags() bool {
-	return r.status == http.StatusNotImplemented || slices.Contains([]string{
-		"AccessDenied", "BadRequest", "InvalidArgument", "InvalidRequest", "InvalidTag", "MethodNotAllowed",
-	}, r.code)
-}
-
-// mayBeAboutHeaders reports a rejection of a put that other headers might avoid. A signature
-// error is one: the object was just looked up with the same key, so the secret is right.
-func (r rejection) mayBeAboutHeaders() bool {
-	if r.mayBeAboutTags() || r.status == http.StatusRequestHeaderFieldsTooLarge || r.code == "SignatureDoesNotMatch" {
-		return true
-	}
-	if r.status/100 != 4 {
-		return false
-	}
-	// Services have codes of their own. For a proxy's error page, minio-go gives the status as the code.
-	return r.code == "" || slices.ContainsFunc([]string{"400", "Argument", "Header", "Metadata", "Tag"}, func(word string) bool {
-		return strings.Contains(r.code, word)
-	})
 }
