@@ -16,9 +16,9 @@ import (
 	"cairn/storage/valid"
 )
 
-// The types of replication that the doors see.
+// The types of replication that the console, the S3 endpoint and the commands see.
 type (
-	// Replication is a bucket's place among sites.
+	// Replication is a linked bucket's role, term and horizon at this site.
 	Replication = keymap.Replication
 	// Link carries a primary bucket's changes to another endpoint.
 	Link = keymap.Link
@@ -27,20 +27,24 @@ type (
 // unlessSecondary loads a bucket that this site may change.
 func (s *Store) unlessSecondary(ctx context.Context, name string) (*BucketUsage, error) {
 	bucket, err := s.core.Bucket(ctx, name)
-	if err == nil && bucket.IsSecondary() {
+	if err != nil {
+		return nil, err
+	}
+	if bucket.IsSecondary() {
 		return nil, errs.AtSecondary(bucket.Replication.PrimaryName())
 	}
-	return bucket, err
+	return bucket, nil
 }
 
-// sitesError keeps a refusal's own words.
+// sitesError makes a refusal from package replica match errs.Sites, without changing its message.
 type sitesError struct{ cause error }
 
 func (e sitesError) Error() string   { return e.cause.Error() }
 func (e sitesError) Unwrap() []error { return []error{errs.Sites, e.cause} }
 
 func (s *Store) explainSites(ctx context.Context, err error) error {
-	switch _, refused := errors.AsType[replica.Refusal](err); {
+	_, refused := errors.AsType[replica.Refusal](err)
+	switch {
 	case errors.Is(err, keymap.ErrNoBucket):
 		return errs.NoSuchBucket
 	case errors.Is(err, replica.ErrNotTheLink):
@@ -51,6 +55,7 @@ func (s *Store) explainSites(ctx context.Context, err error) error {
 	return s.core.Explain(ctx, err)
 }
 
+// confirm is called by the write path after a commit. It waits for a synchronous secondary.
 func (s *Store) confirm(ctx context.Context, bucket string, keys []string) error {
 	err := s.sites.Confirm(ctx, bucket, keys)
 	if err == nil {
@@ -60,24 +65,24 @@ func (s *Store) confirm(ctx context.Context, bucket string, keys []string) error
 	return errs.Unconfirmed
 }
 
-// asAdmin runs an admin's order about a bucket's sites.
-func (s *Store) asAdmin(ctx context.Context, actor access.Actor, bucket string, order func() error) error {
+// asAdmin runs an operation on a bucket's sites if the actor is an admin, and translates its error.
+func (s *Store) asAdmin(ctx context.Context, actor access.Actor, bucket string, operation func() error) error {
 	if err := permit.Admin(actor); err != nil {
 		return err
 	}
 	if !valid.IsText(bucket) {
 		return errs.NoSuchBucket
 	}
-	return s.explainSites(ctx, order())
+	return s.explainSites(ctx, operation())
 }
 
 // AddLink links a bucket to one at another site. Its history is then copied in the background.
-func (s *Store) AddLink(ctx context.Context, actor access.Actor, wanted replica.NewLink) (link Link, err error) {
-	err = s.asAdmin(ctx, actor, wanted.Bucket, func() (err error) {
-		if err := cmp.Or(valid.BucketName(wanted.To.Bucket), valid.Text(wanted.To.URL, wanted.To.Region, wanted.To.AccessKey)); err != nil {
+func (s *Store) AddLink(ctx context.Context, actor access.Actor, asked replica.NewLink) (link Link, err error) {
+	err = s.asAdmin(ctx, actor, asked.Bucket, func() (err error) {
+		if err := cmp.Or(valid.BucketName(asked.To.Bucket), valid.Text(asked.To.URL, asked.To.Region, asked.To.AccessKey)); err != nil {
 			return err
 		}
-		link, err = s.sites.AddLink(ctx, actor, wanted)
+		link, err = s.sites.AddLink(ctx, actor, asked)
 		return err
 	})
 	return link, err
@@ -97,7 +102,7 @@ func (s *Store) Promote(ctx context.Context, actor access.Actor, bucket string) 
 	return promoted, err
 }
 
-// ForgetFormerPrimary gives up waiting for a deposed primary, so that tombstones and lone markers can go again.
+// ForgetFormerPrimary gives up waiting for a deposed primary, so that tombstones and lone markers can be dropped again.
 func (s *Store) ForgetFormerPrimary(ctx context.Context, actor access.Actor, bucket string) error {
 	return s.asAdmin(ctx, actor, bucket, func() error { return s.sites.ForgetFormer(ctx, actor, bucket) })
 }
@@ -107,8 +112,8 @@ func (s *Store) Detach(ctx context.Context, actor access.Actor, bucket string) e
 	return s.asAdmin(ctx, actor, bucket, func() error { return s.sites.Detach(ctx, actor, bucket) })
 }
 
-// Reconcile compares a primary with the other end of one link, or with no name of each,
-// and counts the repairs. It returns when they have arrived. One link's failure stops no other.
+// Reconcile compares a primary with the other end of the named link, or of every link if the name is empty.
+// It counts the repairs, and returns when they have arrived. One link's failure stops no other.
 func (s *Store) Reconcile(ctx context.Context, actor access.Actor, bucketName, name string) (repaired int64, err error) {
 	err = s.asAdmin(ctx, actor, bucketName, func() error {
 		bucket, err := s.unlessSecondary(ctx, bucketName)
@@ -116,16 +121,22 @@ func (s *Store) Reconcile(ctx context.Context, actor access.Actor, bucketName, n
 			return err
 		}
 		links, err := s.keymap.Links(ctx, bucket.ID)
-		if links = slices.DeleteFunc(links, func(link Link) bool { return name != "" && link.Name != name }); len(links) == 0 {
-			return cmp.Or(err, errs.Invalid("%s has no such link", bucketName))
+		if err != nil {
+			return err
 		}
+		links = slices.DeleteFunc(links, func(link Link) bool { return name != "" && link.Name != name })
+		if len(links) == 0 {
+			return errs.Invalid("%s has no such link", bucketName)
+		}
+		var failures []error
 		for _, link := range links {
-			count, failure := s.sites.Reconcile(ctx, link, func(int64) error { return ctx.Err() })
-			if repaired += count; failure != nil {
-				err = errors.Join(err, fmt.Errorf("link %s: %w", link.Name, failure))
+			count, err := s.sites.Reconcile(ctx, link, func(int64) error { return ctx.Err() })
+			repaired += count
+			if err != nil {
+				failures = append(failures, fmt.Errorf("link %s: %w", link.Name, err))
 			}
 		}
-		return err
+		return errors.Join(failures...)
 	})
 	return repaired, err
 }

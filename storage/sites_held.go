@@ -25,7 +25,10 @@ type HeldRemoval = keymap.HeldRemoval
 // HeldRemovals lists the removals that wait for the owner's decision.
 func (s *Store) HeldRemovals(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (paging.Page[HeldRemoval], error) {
 	bucket, err := s.BucketFor(ctx, actor, access.Manage, bucketName)
-	if err := cmp.Or(err, valid.Text(after)); err != nil {
+	if err != nil {
+		return paging.Page[HeldRemoval]{}, err
+	}
+	if err := valid.Text(after); err != nil {
 		return paging.Page[HeldRemoval]{}, err
 	}
 	id, key, _ := strings.Cut(after, " ")
@@ -35,8 +38,8 @@ func (s *Store) HeldRemovals(ctx context.Context, actor access.Actor, bucketName
 	return paging.Cut(held, limit, func(h HeldRemoval) string { return h.Seq.String() + " " + h.Key }), s.core.Explain(ctx, err)
 }
 
-// DecideRemoval settles a held removal, named by its entry's position. Confirming
-// it purges the version, or undeletes the key. Otherwise the entry stays, under a new id.
+// DecideRemoval confirms or overrules a held removal, named by its entry's position. Confirming
+// it purges the version, or undeletes the key. If it is overruled, the entry stays, under a new id.
 func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref, confirm bool) error {
 	ref, err := name.parse()
 	if err != nil {
@@ -75,7 +78,7 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 	}}))
 }
 
-// CountHeldRemovals counts those that wait for the owner's decision.
+// CountHeldRemovals counts the removals that wait for the owner's decision.
 func (s *Store) CountHeldRemovals(ctx context.Context, actor access.Actor, bucketName string) (int64, error) {
 	bucket, err := s.BucketFor(ctx, actor, access.Manage, bucketName)
 	if err != nil {
@@ -85,10 +88,10 @@ func (s *Store) CountHeldRemovals(ctx context.Context, actor access.Actor, bucke
 	return count, s.core.Explain(ctx, err)
 }
 
-// decisionsAtOnce lets decisions share their transactions.
+// decisionsAtOnce is how many decisions are submitted together, so that they share transactions.
 const decisionsAtOnce = 64
 
-// DecideRemovals settles some held removals in the same way. One that is no longer held is passed over.
+// DecideRemovals decides some held removals in the same way. One that is no longer held is passed over.
 func (s *Store) DecideRemovals(ctx context.Context, actor access.Actor, bucket string, held []HeldRemoval, confirm bool) error {
 	var deciding errgroup.Group
 	var failed atomic.Bool

@@ -18,14 +18,14 @@ type LinkStatus struct {
 	Lag time.Duration
 }
 
-// SiteStatus is how a bucket stands among its sites.
+// SiteStatus is a bucket's role among its sites, with the state of its links.
 type SiteStatus struct {
 	BucketUsage
 	Links                    []LinkStatus
 	Tombstones, HeldRemovals int64
 }
 
-// Sites describes to an admin every bucket that has a place among sites.
+// Sites describes to an admin every bucket that is a primary or a secondary.
 func (s *Store) Sites(ctx context.Context, actor access.Actor) ([]SiteStatus, error) {
 	return s.eachLinked(ctx, actor, s.siteStatus)
 }
@@ -40,11 +40,17 @@ func (s *Store) eachLinked(ctx context.Context, actor access.Actor, describe fun
 		return nil, err
 	}
 	buckets, err := s.keymap.ReplicatedBuckets(ctx)
-	statuses := make([]SiteStatus, len(buckets))
-	for i := 0; i < len(buckets) && err == nil; i++ {
-		statuses[i], err = describe(ctx, buckets[i])
+	if err != nil {
+		return nil, s.core.Explain(ctx, err)
 	}
-	return statuses, s.core.Explain(ctx, err)
+	statuses := make([]SiteStatus, len(buckets))
+	for i, bucket := range buckets {
+		statuses[i], err = describe(ctx, bucket)
+		if err != nil {
+			return nil, s.core.Explain(ctx, err)
+		}
+	}
+	return statuses, nil
 }
 
 // SitesOf describes one bucket's sites to an admin, or to someone who manages it. Its Replication is nil if it has none.
@@ -60,24 +66,31 @@ func (s *Store) SitesOf(ctx context.Context, actor access.Actor, name string) (S
 func (s *Store) linkStatuses(ctx context.Context, bucket BucketUsage) (status SiteStatus, err error) {
 	status.BucketUsage = bucket
 	links, err := s.keymap.Links(ctx, bucket.ID)
+	if err != nil {
+		return status, err
+	}
 	for _, link := range links {
 		now := s.keymap.Clock.Now()
-		unsent, unsentErr := s.keymap.Unsent(ctx, link.ID, now)
+		unsent, err := s.keymap.Unsent(ctx, link.ID, now)
+		if err != nil {
+			return status, err
+		}
 		link.SealedSecret = nil
 		status.Links = append(status.Links, LinkStatus{Link: link, Unsent: unsent, Lag: now.Sub(cmp.Or(unsent.Oldest, now))})
-		err = cmp.Or(err, unsentErr)
 	}
-	return status, err
+	return status, nil
 }
 
 func (s *Store) siteStatus(ctx context.Context, bucket BucketUsage) (SiteStatus, error) {
 	status, err := s.linkStatuses(ctx, bucket)
-	if err == nil {
-		status.Tombstones, err = s.keymap.Tombstones(ctx, bucket.ID)
+	if err != nil {
+		return status, err
 	}
-	if err == nil {
-		status.HeldRemovals, err = s.keymap.CountHeldRemovals(ctx, bucket.ID)
+	status.Tombstones, err = s.keymap.Tombstones(ctx, bucket.ID)
+	if err != nil {
+		return status, err
 	}
+	status.HeldRemovals, err = s.keymap.CountHeldRemovals(ctx, bucket.ID)
 	return status, err
 }
 
@@ -95,13 +108,20 @@ func (s *Store) SitesWith(ctx context.Context, object *Object) (presences []Pres
 		return nil, nil
 	}
 	links, err := s.keymap.Links(ctx, object.Bucket.ID)
-	for _, link := range links {
-		queued, queuedErr := s.keymap.IsQueued(ctx, link.ID, object.Key, object.Seq)
-		copied := !link.Doubted && (!link.Reconciled.IsZero() || object.Modified().After(link.Created))
-		presences = append(presences, Presence{Link: link.Name, Plain: link.Plain, Arrived: copied && !queued && (object.Latest || !link.Plain)})
-		err = cmp.Or(err, queuedErr)
+	if err != nil {
+		return nil, s.core.Explain(ctx, err)
 	}
-	return presences, s.core.Explain(ctx, err)
+	for _, link := range links {
+		queued, err := s.keymap.IsQueued(ctx, link.ID, object.Key, object.Seq)
+		if err != nil {
+			return nil, s.core.Explain(ctx, err)
+		}
+		// A version from before the link was added is copied by the first reconciliation, and not through the queue.
+		copied := !link.Doubted && (!link.Reconciled.IsZero() || object.Modified().After(link.Created))
+		kept := object.Latest || !link.Plain // A plain service gets only current objects.
+		presences = append(presences, Presence{Link: link.Name, Plain: link.Plain, Arrived: copied && !queued && kept})
+	}
+	return presences, nil
 }
 
 // Problem is the link's last error: of a call, else of a change, else of a reconciliation.

@@ -19,6 +19,7 @@ func (c *call) serveSite() error {
 	return err
 }
 
+// startedWriter notes whether the reply has begun. From then on, an error can only be reported by cutting it off.
 type startedWriter struct {
 	io.Writer
 	started bool

@@ -116,7 +116,7 @@ func (r *remote) deliver(ctx context.Context, keys []string) (more bool, failed 
 // retire drops a deposed primary's link once it has handed everything over, or if the other
 // site is not its successor and so takes nothing. Otherwise it returns turnErr, the outcome of the turn.
 func (r *remote) retire(ctx context.Context, turnErr error) error {
-	// Looking a year ahead counts every queued change, whatever the clock has done since.
+	// Looking a year ahead also counts the changes that were queued before the clock was set back.
 	unsent, err := r.here.Keymap.Unsent(ctx, r.link.ID, r.here.now().AddDate(1, 0, 0))
 	if err != nil {
 		return errors.Join(turnErr, err)
