@@ -49,7 +49,7 @@ func linkState(link storage.LinkStatus) (Tone, string) {
 		return Caution, "Failing"
 	case link.Reconciled.IsZero():
 		return Plain, "First copy"
-	case link.Doubted:
+	case link.NeedsReconcile:
 		return Plain, "Reconciling"
 	case link.Lag >= laggingAfter:
 		return Caution, "Behind"

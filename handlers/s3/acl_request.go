@@ -139,7 +139,7 @@ func (c *call) newVersionACL(header http.Header) (access.ACL, error) {
 
 func (c *call) newBucketACL() (access.ACL, error) {
 	return c.newACL(c.r.Header, func() (string, error) {
-		if !storage.May(c.actor, access.CreateBucket, &storage.Bucket{Name: c.bucket, ACL: nil}, nil) {
+		if !storage.May(c.actor, access.CreateBucket, &storage.Bucket{Name: c.bucket}, nil) {
 			return "", errs.AccessDenied
 		}
 		return c.actor.UserID, nil

@@ -18,8 +18,8 @@ import (
 // Export says what to read for another site.
 type Export struct {
 	Positions []Position `json:"positions"`
-	// Whole names the keys whose versions may build only on others in this export.
-	Whole []string `json:"whole,omitempty"`
+	// InFull names the keys whose versions may build only on others in this export.
+	InFull []string `json:"whole,omitempty"`
 	// Inline names blobs to include if they are kept in rows, and are the bucket's.
 	Inline []blob.ID `json:"inline,omitempty"`
 }
@@ -88,7 +88,7 @@ func (m *Keymap) Export(ctx context.Context, bucket int64, export Export, horizo
 	err = m.transact(ctx, &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true}, func(s session) error {
 		rows, err := pg.All(ctx, s.db, (*recordRow).fields, selectRecords, wanted.Args(bucket)...)
 		if err == nil {
-			exported, err = s.gather(ctx, rows, export.Whole, horizon)
+			exported, err = s.gather(ctx, rows, export.InFull, horizon)
 		}
 		if err != nil || len(export.Inline) == 0 {
 			return err

@@ -21,8 +21,8 @@ func (r KeyRange) end() string {
 	return r.To
 }
 
-// Fact is the gist of a record, which is enough to tell whether two sites agree on it.
-type Fact struct {
+// RecordSummary is the gist of a record, which is enough to tell whether two sites agree on it.
+type RecordSummary struct {
 	Position
 	// Entry, Gone and Hiding each stand for a part of the record. They are empty where that is missing.
 	Entry  string `json:"entry,omitempty"`
@@ -45,9 +45,9 @@ func (s session) Digest(ctx context.Context, bucket int64, within KeyRange, hori
 	return digest, err
 }
 
-// Facts returns the facts of a range in order, from past a position in it.
-func (s session) Facts(ctx context.Context, bucket int64, within KeyRange, after history.Seq, horizon time.Time, limit int) ([]Fact, error) {
-	return pg.All(ctx, s.db, func(f *Fact) []any {
+// RecordSummaries returns the facts of a range in order, from past a position in it.
+func (s session) RecordSummaries(ctx context.Context, bucket int64, within KeyRange, after history.Seq, horizon time.Time, limit int) ([]RecordSummary, error) {
+	return pg.All(ctx, s.db, func(f *RecordSummary) []any {
 		return []any{&f.Key, &f.Seq, pg.OrZero(&f.Entry), pg.OrZero(&f.Gone), pg.OrZero(&f.Hiding)}
 	}, `
 		SELECT key, seq, min(gist) FILTER (WHERE part = 1), min(gist) FILTER (WHERE part = 2), min(gist) FILTER (WHERE part = 3)

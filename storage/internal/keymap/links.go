@@ -19,8 +19,8 @@ type Link struct {
 	// Reconciled is when the last completed reconciliation began, and Repaired what that found.
 	Reconciled time.Time
 	Repaired   int64
-	// Doubted asks for a reconciliation before its time.
-	Doubted bool
+	// NeedsReconcile asks for a reconciliation before its time.
+	NeedsReconcile bool
 	// Heard is when the other site last answered.
 	Heard time.Time
 	// Error is that of the last call, and ReconcileError that of the last reconciliation.
@@ -46,7 +46,7 @@ type Target struct {
 func (l *Link) fields() []any {
 	return []any{
 		&l.ID, &l.BucketID, &l.Bucket, &l.Name, pg.FromJSON(&l.Target), &l.Term, &l.Created, pg.OrZero(&l.Reconciled), &l.Repaired,
-		&l.Doubted, pg.OrZero(&l.Heard), &l.Error, &l.ReconcileError,
+		&l.NeedsReconcile, pg.OrZero(&l.Heard), &l.Error, &l.ReconcileError,
 	}
 }
 
@@ -79,8 +79,8 @@ func (c *SiteChange) RenewLinks() error {
 	return err
 }
 
-// DoubtLinks asks for a reconciliation of each of a bucket's links.
-func (s session) DoubtLinks(ctx context.Context, bucket int64) error {
+// RequestReconcile asks for a reconciliation of each of a bucket's links.
+func (s session) RequestReconcile(ctx context.Context, bucket int64) error {
 	_, err := s.db.Exec(ctx, `UPDATE links SET doubted = true, reconcile_error = '' WHERE bucket = $1`, bucket)
 	return err
 }

@@ -41,8 +41,8 @@ type Replication struct {
 
 	// Reconciled is the time up to which this site is sure to have heard of every removal.
 	Reconciled time.Time `json:"reconciled,omitzero"`
-	// Settled is the time from before which no site has anything left to send.
-	Settled time.Time `json:"settled,omitzero"`
+	// CaughtUp is the time from before which no site has anything left to send.
+	CaughtUp time.Time `json:"settled,omitzero"`
 	// Horizon is the time up to which tombstones have been dropped.
 	Horizon time.Time `json:"horizon,omitzero"`
 	// SetAside names the bucket that has this site's extra versions, if it had any when it was seeded afresh.
@@ -67,7 +67,7 @@ func (b *Bucket) Reaps() history.Reaping {
 		policy = *b.Reaping
 	}
 	if b.Replication != nil {
-		policy.ReconciledUntil = &b.Replication.Settled
+		policy.ReconciledUntil = &b.Replication.CaughtUp
 	}
 	if b.IsSecondary() {
 		policy.InBand, policy.Background = false, false

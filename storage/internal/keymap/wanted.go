@@ -14,8 +14,8 @@ func (s session) BucketsHolding(ctx context.Context, id blob.ID) ([]string, erro
 		WHERE id = ANY(ARRAY(SELECT DISTINCT bucket FROM (`+holdersOf("$1")+`) h)) AND replication IS NOT NULL ORDER BY name`, id)
 }
 
-// WantBlob has a secondary ask for a damaged blob, and returns the primary's last refusal.
-func (s session) WantBlob(ctx context.Context, bucket int64, id blob.ID, now time.Time) (refusal string, err error) {
+// RequestBlob has a secondary ask for a damaged blob, and returns the primary's last refusal.
+func (s session) RequestBlob(ctx context.Context, bucket int64, id blob.ID, now time.Time) (refusal string, err error) {
 	_, err = s.db.One(ctx, `
 		WITH added AS (INSERT INTO wanted_blobs (blob, bucket, ask_at)
 			SELECT blob, $2, $3 FROM damage WHERE blob = $1 FOR KEY SHARE ON CONFLICT DO NOTHING)
@@ -23,13 +23,13 @@ func (s session) WantBlob(ctx context.Context, bucket int64, id blob.ID, now tim
 	return refusal, err
 }
 
-// WantedBlobs returns the blobs that it is time to ask a bucket's primary for.
-func (s session) WantedBlobs(ctx context.Context, bucket int64, now time.Time, limit int) ([]blob.ID, error) {
+// RequestedBlobs returns the blobs that it is time to ask a bucket's primary for.
+func (s session) RequestedBlobs(ctx context.Context, bucket int64, now time.Time, limit int) ([]blob.ID, error) {
 	return pg.All(ctx, s.db, pg.Single[blob.ID], `SELECT blob FROM wanted_blobs WHERE bucket = $1 AND ask_at <= $2 ORDER BY ask_at LIMIT $3`, bucket, now, limit)
 }
 
-// PostponeWanted puts off asking again, by ten seconds and then twice as long each time up to an hour.
-func (s session) PostponeWanted(ctx context.Context, bucket int64, id blob.ID, now time.Time, refusal string) error {
+// PostponeBlobRequest puts off asking again, by ten seconds and then twice as long each time up to an hour.
+func (s session) PostponeBlobRequest(ctx context.Context, bucket int64, id blob.ID, now time.Time, refusal string) error {
 	// The finding comes first, which is the order in which closing it takes the two rows.
 	_, err := s.db.Exec(ctx, `UPDATE damage SET last_error = $3
 		WHERE blob = $1 AND EXISTS (SELECT FROM wanted_blobs WHERE blob = $1 AND bucket = $2)`, id, bucket, refusal)
