@@ -11,6 +11,7 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 var colleague = access.Actor{UserID: "colleague-id", Name: "colleague"}
@@ -24,7 +25,7 @@ func exactly(grants ...access.Grant) storage.ACLEdit {
 }
 
 func (f *fixture) grant(grants ...access.Grant) {
-	check(f.SetBucketACL(f.t.Context(), owner, bucket, exactly(grants...)))
+	must.OK(f.t, f.SetBucketACL(f.t.Context(), owner, bucket, exactly(grants...)))
 }
 
 func (f *fixture) putAs(actor access.Actor, key, content string) (*storage.Written, error) {
@@ -38,7 +39,7 @@ func ref(key, versionID string) storage.Ref {
 func TestAGrantOpensOneVersionUntilItsKeyIsDeleted(t *testing.T) {
 	f := newFixture(t)
 	shared, other := ref("k", f.put("k", "one")), ref("k", f.put("k", "two"))
-	must(f.SetVersionACL(t.Context(), owner, shared, exactly(to(colleague, access.CanRead))))
+	must.Get(f.SetVersionACL(t.Context(), owner, shared, exactly(to(colleague, access.CanRead))))(t)
 	if f.usage().Versions != 2 {
 		t.Errorf("changing an ACL made a version")
 	}
@@ -58,7 +59,7 @@ func TestAGrantOpensOneVersionUntilItsKeyIsDeleted(t *testing.T) {
 func TestSharedBucketsAreFoundOnlyWhenTheirFilesOpen(t *testing.T) {
 	f := newFixture(t)
 	found := func(actor access.Actor) int {
-		return len(must(f.Buckets(t.Context(), actor, storage.BucketQuery{})).Items)
+		return len(must.Get(f.Buckets(t.Context(), actor, storage.BucketQuery{}))(t).Items)
 	}
 	f.grant(to(colleague, access.CanRead), access.Grant{Grantee: access.Everyone, Permission: access.CanRead, OpensFiles: true})
 	listOnly := found(colleague)
@@ -85,7 +86,7 @@ func TestAWriterWhoCannotListLearnsNothingFromConditions(t *testing.T) {
 func TestAnAnonymousUploadBelongsToTheBucketsOwner(t *testing.T) {
 	f := newFixture(t)
 	f.grant(access.Grant{Grantee: access.Everyone, Permission: access.CanWrite})
-	if written := must(f.putAs(access.Actor{}, "k", "x")); written.Owner != owner.UserID {
+	if written := must.Get(f.putAs(access.Actor{}, "k", "x"))(t); written.Owner != owner.UserID {
 		t.Errorf("it belongs to %q", written.Owner)
 	}
 	f.wantError(errorOf(f.read(access.Actor{}, ref("k", ""))), errs.AccessDenied)
@@ -94,8 +95,8 @@ func TestAnAnonymousUploadBelongsToTheBucketsOwner(t *testing.T) {
 // destroyers are all the ways to lose the null version of the key "k".
 func (f *fixture) destroyers(actor access.Actor) map[string]error {
 	ctx, sources := f.t.Context(), []storage.ComposeSource{{Ref: ref("k", "")}}
-	upload := storage.UploadRef{Bucket: bucket, Key: "k", ID: must(f.StartUpload(ctx, actor, storage.NewUpload{Bucket: bucket, Key: "k"})).ID.String()}
-	part := must(f.PutPart(ctx, actor, upload, 1, strings.NewReader("junk"), storage.Digests{}))
+	upload := storage.UploadRef{Bucket: bucket, Key: "k", ID: must.Get(f.StartUpload(ctx, actor, storage.NewUpload{Bucket: bucket, Key: "k"}))(f.t).ID.String()}
+	part := must.Get(f.PutPart(ctx, actor, upload, 1, strings.NewReader("junk"), storage.Digests{}))(f.t)
 	move := recovery.Spec{Kind: recovery.Move, Bucket: bucket, Keys: []string{"k"}, From: "k", Into: "y", ToBucket: bucket}
 	return map[string]error{
 		"put":      errorOf(f.putAs(actor, "k", "junk")),
@@ -113,7 +114,7 @@ func (f *fixture) destroyers(actor access.Actor) map[string]error {
 }
 
 func (f *fixture) keepNullVersion() {
-	check(f.SetVersioning(f.t.Context(), owner, bucket, history.Suspended))
+	must.OK(f.t, f.SetVersioning(f.t.Context(), owner, bucket, history.Suspended))
 	f.put("k", "kept")
 	f.put("other", "junk")
 }
@@ -125,7 +126,7 @@ func TestAKeyThatCannotDestroyLosesNothing(t *testing.T) {
 	for _, err := range f.destroyers(thief) {
 		f.wantError(err, errs.AccessDenied)
 	}
-	upload := must(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: "big"}))
+	upload := must.Get(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: "big"}))(t)
 	f.wantError(f.AbortUpload(t.Context(), thief, storage.UploadRef{Bucket: bucket, Key: "big", ID: upload.ID.String()}), errs.AccessDenied)
 	f.wantContent("k", "kept")
 }
@@ -135,14 +136,14 @@ func TestMFADeleteGuardsEveryRemoval(t *testing.T) {
 	proven.SecondFactor = true
 	f.keepNullVersion()
 	f.wantError(f.SetMFADelete(t.Context(), owner, bucket, true, ""), errs.CodeRequired)
-	check(f.SetMFADelete(t.Context(), proven, bucket, true, ""))
+	must.OK(t, f.SetMFADelete(t.Context(), proven, bucket, true, ""))
 	for _, err := range f.destroyers(owner) {
 		f.wantError(err, errs.CodeRequired)
 	}
 	f.wantError(f.SetMFADelete(t.Context(), owner, bucket, false, ""), errs.CodeRequired)
 	f.wantError(f.SetBucketACL(t.Context(), owner, bucket, exactly(to(colleague, access.FullControl))), errs.CodeRequired)
 	f.wantContent("k", "kept")
-	must(f.putAs(proven, "k", "replaced"))
+	must.Get(f.putAs(proven, "k", "replaced"))(t)
 }
 
 func TestAShareLinkOpensOneVersionWhileItShould(t *testing.T) {
@@ -159,27 +160,27 @@ func TestAShareLinkOpensOneVersionWhileItShould(t *testing.T) {
 	}
 	share := func(actor access.Actor) (storage.Share, string) {
 		made, token, err := f.CreateShare(t.Context(), actor, ref("k", ""), time.Hour)
-		return must(made, err), token
+		return must.Get(made, err)(t), token
 	}
 	f.grant(to(colleague, access.CanWrite))
-	must(f.putAs(colleague, "k", "one"))
+	must.Get(f.putAs(colleague, "k", "one"))(t)
 	_, theirs := share(colleague)
 	revoked, revokedToken := share(owner)
 	_, token := share(owner)
 	f.put("k", "another")
 	f.wantError(opens(theirs), nil)
-	if own := must(f.Shares(t.Context(), colleague, bucket, "", "")).Items; len(own) != 1 {
+	if own := must.Get(f.Shares(t.Context(), colleague, bucket, "", ""))(t).Items; len(own) != 1 {
 		t.Errorf("a writer sees %d links", len(own))
 	}
 	f.wantError(f.RevokeShare(t.Context(), colleague, bucket, revoked.ID), errs.AccessDenied)
-	check(f.RevokeShare(t.Context(), owner, bucket, revoked.ID))
+	must.OK(t, f.RevokeShare(t.Context(), owner, bucket, revoked.ID))
 	f.grant()
 	for _, dead := range []string{theirs, revokedToken, "", "guess"} {
 		f.wantError(opens(dead), errs.NoSuchShare)
 	}
 	f.delete("k", "")
 	f.wantError(opens(token), errs.NoSuchShare)
-	must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))
+	must.Get(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))(t)
 	f.wantError(opens(token), nil)
 	f.clock.step(time.Hour)
 	f.wantError(opens(token), errs.NoSuchShare)

@@ -14,22 +14,23 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/stats"
+	"cairn/storage/storagetest/must"
 )
 
 // deployKey is the owner, acting through an access key.
 var deployKey = access.Actor{UserID: owner.UserID, Name: owner.Name, KeyID: "DEPLOY"}
 
 func (f *fixture) timedPut(actor access.Actor, key, content string) time.Time {
-	return must(f.putAs(actor, key, content)).Seq.Time()
+	return must.Get(f.putAs(actor, key, content))(f.t).Seq.Time()
 }
 
 func (f *fixture) deleteBy(actor access.Actor, key string) {
-	must(f.Delete(f.t.Context(), actor, bucket, storage.Deletion{Key: key}))
+	must.Get(f.Delete(f.t.Context(), actor, bucket, storage.Deletion{Key: key}))(f.t)
 }
 
 // events reads every page.
 func (f *fixture) events(actor access.Actor, query activity.Query) []activity.Event {
-	page := must(f.Activity.Events(f.t.Context(), actor, query))
+	page := must.Get(f.Activity.Events(f.t.Context(), actor, query))(f.t)
 	if query.After = page.Next; page.Next != "" {
 		return append(page.Items, f.events(actor, query)...)
 	}
@@ -47,7 +48,7 @@ func TestAFilteredLogIsTheWholeLogLessWhatDoesNotMatch(t *testing.T) {
 			f.timedPut(actors[i%3], key, "x")
 		}
 		if i == 140 { // The rest is not yet counted by minute.
-			must(f.Activity.DetectBursts(t.Context()))
+			must.Get(f.Activity.DetectBursts(t.Context()))(t)
 		}
 	}
 	whole := f.events(owner, activity.Query{Bucket: bucket, Limit: 60})
@@ -86,15 +87,15 @@ func TestTheLogIsForThoseWhoManageTheBucket(t *testing.T) {
 
 func TestTrimmingRemovesOldEventsOfLiveAndDeletedBuckets(t *testing.T) {
 	f := newFixture(t)
-	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: "gone"}))
-	must(f.Activity.DetectBursts(t.Context()))
-	check(f.DeleteBucket(t.Context(), owner, "gone"))
+	must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: "gone"}))(t)
+	must.Get(f.Activity.DetectBursts(t.Context()))(t)
+	must.OK(t, f.DeleteBucket(t.Context(), owner, "gone"))
 	f.sql(`INSERT INTO activity (bucket, size, seq, action, key, actor, address)
 		SELECT 0, 0, lpad(to_hex(n), 32, '0')::uuid, 'sign-in', '', '{}', '' FROM generate_series(1, 6000) n`)
 	f.clock.step(48 * time.Hour)
 	f.put("recent", "x")
-	must(f.Activity.DetectBursts(t.Context()))
-	if kept, removed := must(f.TrimActivity(t.Context(), 0)), must(f.TrimActivity(t.Context(), 24*time.Hour)); kept != 0 || removed != 6003 {
+	must.Get(f.Activity.DetectBursts(t.Context()))(t)
+	if kept, removed := must.Get(f.TrimActivity(t.Context(), 0))(t), must.Get(f.TrimActivity(t.Context(), 24*time.Hour))(t); kept != 0 || removed != 6003 {
 		t.Errorf("removed %d events with no retention and %d with one, want 0 and 6003", kept, removed)
 	}
 	if events, minutes := f.count(`SELECT count(*) FROM activity`), f.count(`SELECT count(*) FROM activity_minutes`); events != 1 || minutes != 1 {
@@ -107,13 +108,13 @@ func TestTrafficIsKeptByDayAndFlushedOnClose(t *testing.T) {
 	f.Stats.CountRequest(bucket, 10, 1)
 	f.Stats.CountRequest("no-such-bucket", 5, 5)
 	f.Stats.CountRequest("\x00", 5, 5)
-	check(f.Stats.Flush(t.Context()))
+	must.OK(t, f.Stats.Flush(t.Context()))
 	f.clock.step(24 * time.Hour)
-	other := must(storage.Open(t.Context(), f.db, storage.Config{BlobDir: f.blobDir, Now: f.clock.now}))
+	other := must.Get(storage.Open(t.Context(), f.db, storage.Config{BlobDir: f.blobDir, Now: f.clock.now}))(t)
 	other.Stats.CountRequest(bucket, 200, 20)
 	other.Close()
 	f.Stats.CountRequest(bucket, 3000, 300)
-	days := must(f.Stats.Traffic(t.Context(), owner, bucket))
+	days := must.Get(f.Stats.Traffic(t.Context(), owner, bucket))(t)
 	got := []stats.Traffic{days[27].Traffic, days[28].Traffic, days[29].Traffic}
 	if want := []stats.Traffic{{}, {Requests: 1, BytesIn: 10, BytesOut: 1}, {Requests: 2, BytesIn: 3200, BytesOut: 320}}; !slices.Equal(got, want) {
 		t.Errorf("the last three days are %v, want %v", got, want)

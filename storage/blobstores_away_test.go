@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"cairn/storage/errs"
+	"cairn/storage/storagetest/must"
 )
 
 func TestBlobsAreNeitherDamagedNorForgottenWhileTheirDiskIsAway(t *testing.T) {
@@ -15,10 +16,10 @@ func TestBlobsAreNeitherDamagedNorForgottenWhileTheirDiskIsAway(t *testing.T) {
 			content := noise(1, 10_000)
 			f.put("kept", string(content))
 			f.delete("purged", f.put("purged", string(content)))
-			check(os.Rename(f.blobDir, f.blobDir+".away"))
-			check(os.Mkdir(f.blobDir, 0o700))
+			must.OK(t, os.Rename(f.blobDir, f.blobDir+".away"))
+			must.OK(t, os.Mkdir(f.blobDir, 0o700))
 			if marker != "" {
-				check(os.WriteFile(filepath.Join(f.blobDir, "SITE"), []byte(marker), 0o600))
+				must.OK(t, os.WriteFile(filepath.Join(f.blobDir, "SITE"), []byte(marker), 0o600))
 			}
 
 			f.wantError(errorOf(f.get("kept")), errs.BlobsUnavailable)
@@ -31,8 +32,8 @@ func TestBlobsAreNeitherDamagedNorForgottenWhileTheirDiskIsAway(t *testing.T) {
 			}
 			f.wantDamagedKeys()
 
-			check(os.RemoveAll(f.blobDir))
-			check(os.Rename(f.blobDir+".away", f.blobDir))
+			must.OK(t, os.RemoveAll(f.blobDir))
+			must.OK(t, os.Rename(f.blobDir+".away", f.blobDir))
 			f.wantContent("kept", string(content))
 			f.wantFilesAfterCollecting(0, 1)
 		})

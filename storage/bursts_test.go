@@ -12,6 +12,7 @@ import (
 	"cairn/storage/burst"
 	"cairn/storage/errs"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 // fill writes site/0 to site/59, an hour and more ago.
@@ -33,7 +34,7 @@ func (f *fixture) wipe(actor access.Actor, from, to int) {
 		deletions = append(deletions, storage.Deletion{Key: fmt.Sprint("site/", i)})
 	}
 	for _, result := range f.DeleteMany(f.t.Context(), actor, bucket, deletions) {
-		check(result.Err)
+		must.OK(f.t, result.Err)
 	}
 }
 
@@ -42,10 +43,10 @@ func (f *fixture) bursts() []burst.Burst {
 	f.clock.step(time.Minute)
 	var nodes sync.WaitGroup
 	for range 3 {
-		nodes.Go(func() { must(f.Activity.DetectBursts(f.t.Context())) })
+		nodes.Go(func() { must.Get(f.Activity.DetectBursts(f.t.Context()))(f.t) })
 	}
 	nodes.Wait()
-	return must(f.Activity.Bursts(f.t.Context(), owner, bucket, activity.BurstQuery{Open: true})).Items
+	return must.Get(f.Activity.Bursts(f.t.Context(), owner, bucket, activity.BurstQuery{Open: true}))(f.t).Items
 }
 
 func (f *fixture) wantBurst(want string) burst.Burst {
@@ -79,7 +80,7 @@ func TestAWreckIsOneBurstFromItsFirstChangeToItsLast(t *testing.T) {
 		t.Errorf("the burst is from %v to %v, want %v to %v", b.First, b.Last, first, last)
 	}
 	var charted burst.Counts
-	for _, changes := range must(f.Activity.ChangesOverTime(t.Context(), owner, bucket, 30*time.Minute, 5))[:3] {
+	for _, changes := range must.Get(f.Activity.ChangesOverTime(t.Context(), owner, bucket, 30*time.Minute, 5))(t)[:3] {
 		charted = burst.Counts{Created: charted.Created + changes.Created, Overwritten: charted.Overwritten + changes.Overwritten, Deleted: charted.Deleted + changes.Deleted}
 	}
 	if want := (burst.Counts{Created: 3, Overwritten: 18, Deleted: 12}); charted != want {
@@ -98,8 +99,8 @@ func TestSteadyWorkRaisesNoBurst(t *testing.T) {
 	for _, versioned := range []bool{true, false} {
 		t.Run(fmt.Sprint("versioned ", versioned), func(t *testing.T) {
 			f := newFixture(t)
-			check(f.DeleteBucket(t.Context(), owner, bucket))
-			must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: versioned}))
+			must.OK(t, f.DeleteBucket(t.Context(), owner, bucket))
+			must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: versioned}))(t)
 			for round := range 3 {
 				f.rewrite(deployKey, 0, 25, fmt.Sprint("report ", round))
 				for i := range 25 {
@@ -140,7 +141,7 @@ func TestADismissedBurstReturnsWhenItGrows(t *testing.T) {
 	f := newFixture(t).fill()
 	f.wipe(deployKey, 0, 30)
 	b := f.wantBurst("access key DEPLOY of owner deleted 30 files under site/")
-	check(f.Activity.DismissBurst(t.Context(), owner, bucket, b.ID, true))
+	must.OK(t, f.Activity.DismissBurst(t.Context(), owner, bucket, b.ID, true))
 	f.wipe(deployKey, 30, 32)
 	f.wantNoBurst()
 	f.wipe(deployKey, 32, 60)
@@ -161,8 +162,8 @@ func TestANightlyJobStopsRaisingNotices(t *testing.T) {
 		}
 		f.clock.step(24 * time.Hour)
 	}
-	newest := must(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{Limit: 1}))
-	if older := must(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{After: newest.Next})); !newest.Items[0].Usual || len(older.Items) != 2 {
+	newest := must.Get(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{Limit: 1}))(t)
+	if older := must.Get(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{After: newest.Next}))(t); !newest.Items[0].Usual || len(older.Items) != 2 {
 		t.Errorf("the bursts are %+v and then %+v, want a usual one and then two", newest, older)
 	}
 }

@@ -13,10 +13,11 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/storagetest/must"
 )
 
 func (f *fixture) problemKinds(options storage.CheckOptions) (kinds []string) {
-	for _, problem := range must(f.Check(f.t.Context(), options)).Problems {
+	for _, problem := range must.Get(f.Check(f.t.Context(), options))(f.t).Problems {
 		kinds = append(kinds, problem.Kind)
 	}
 	return kinds
@@ -73,7 +74,7 @@ func TestAFlippedByteFailsTheReadAndAShallowCheckSeesItOnlyThen(t *testing.T) {
 	f.put("k", string(content))
 	damaged := slices.Clone(content)
 	damaged[2<<20+5] ^= 1
-	check(os.WriteFile(f.blobFiles()[0], damaged, 0o600))
+	must.OK(t, os.WriteFile(f.blobFiles()[0], damaged, 0o600))
 
 	if shallow := f.problemKinds(storage.CheckOptions{}); len(shallow) > 0 {
 		t.Errorf("a shallow check found %v", shallow)
@@ -86,7 +87,7 @@ func TestAFlippedByteFailsTheReadAndAShallowCheckSeesItOnlyThen(t *testing.T) {
 	if shallow := f.problemKinds(storage.CheckOptions{}); len(shallow) != 1 {
 		t.Errorf("once a read has met the damage, a shallow check found %v", shallow)
 	}
-	if deep := must(f.Check(t.Context(), storage.CheckOptions{Deep: true})).Problems; len(deep) != 1 || deep[0].Key != "k" {
+	if deep := must.Get(f.Check(t.Context(), storage.CheckOptions{Deep: true}))(t).Problems; len(deep) != 1 || deep[0].Key != "k" {
 		t.Errorf("a deep check found %+v, want one problem that names the key", deep)
 	}
 }
@@ -95,7 +96,7 @@ func TestAShortOrMissingFileIsNeverACleanEnd(t *testing.T) {
 	f := newFixtureToDamage(t)
 	id := f.put("k", string(noise(1, 2<<20)))
 	for _, damage := range []func(string) error{func(path string) error { return os.Truncate(path, 1<<20) }, os.Remove} {
-		check(damage(f.blobFiles()[0]))
+		must.OK(t, damage(f.blobFiles()[0]))
 		f.wantError(errorOf(f.get("k")), errs.Damaged)
 		if kinds := f.problemKinds(storage.CheckOptions{}); !slices.Equal(kinds, []string{"blob"}) {
 			t.Errorf("found %v", kinds)
@@ -111,19 +112,19 @@ func TestDigestsAndSeeksAreRightAtBlockBoundaries(t *testing.T) {
 	f := newFixture(t)
 	for _, size := range []int{0, 4096, 4097, 256 << 10, 1 << 20, 1<<20 + 1, 2<<20 + 300_000} {
 		content := noise(2, size)
-		stored := must(f.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: iotest.DataErrReader(bytes.NewReader(content))}))
+		stored := must.Get(f.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: iotest.DataErrReader(bytes.NewReader(content))}))(t)
 		sum := md5.Sum(content)
 		if stored.ETag != hex.EncodeToString(sum[:]) || stored.CRC32C != crc32.Checksum(content, crc32.MakeTable(crc32.Castagnoli)) {
 			t.Errorf("%d bytes: wrong digests in %+v", size, stored.Version)
 		}
-		reader := must(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "k"}))
+		reader := must.Get(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "k"}))(t)
 		for _, offset := range []int{size, max(size-2, 0), size / 2, 0} {
 			var got bytes.Buffer
-			must(reader.Seek(int64(offset-size), io.SeekEnd))
-			if must(io.Copy(&got, reader)); !bytes.Equal(got.Bytes(), content[offset:]) {
+			must.Get(reader.Seek(int64(offset-size), io.SeekEnd))(t)
+			if must.Get(io.Copy(&got, reader))(t); !bytes.Equal(got.Bytes(), content[offset:]) {
 				t.Errorf("%d bytes: wrong content from %d", size, offset)
 			}
 		}
-		check(reader.Close())
+		must.OK(t, reader.Close())
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"cairn/storage/activity"
 	"cairn/storage/jobs"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 const clockError = 2 * time.Hour
@@ -25,7 +26,7 @@ func TestEveryWorkerRunsOnTimeAfterTheClockIsSetBack(t *testing.T) {
 	f.runDueWork()
 	f.clock.step(-clockError)
 	f.runDueWork()
-	overview := must(f.Stats.Overview(t.Context(), access.Actor{Operator: true}))
+	overview := must.Get(f.Stats.Overview(t.Context(), access.Actor{Operator: true}))(t)
 	now := f.clock.now()
 	for _, status := range overview.Workers {
 		if status.Next.Sub(now) > status.Every {
@@ -51,7 +52,7 @@ func TestBurstsAreDetectedAfterTheClockIsSetBack(t *testing.T) {
 			f.wipe(deployKey, 0, 60)
 			f.clock.step(5 * time.Minute)
 			f.runDueWork()
-			for _, found := range must(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{Open: true})).Items {
+			for _, found := range must.Get(f.Activity.Bursts(t.Context(), owner, bucket, activity.BurstQuery{Open: true}))(t).Items {
 				if found.Sentence() == "access key DEPLOY of owner deleted 60 files under site/" {
 					return
 				}
@@ -65,7 +66,7 @@ func TestLeasesAndRetriesFromAClockThatWasAheadFallDue(t *testing.T) {
 	f := newFixture(t).fill()
 	f.wipe(deployKey, 0, 60)
 	f.bursts()
-	must(f.Jobs.Plan(t.Context(), owner, recovery.Spec{Kind: recovery.Undelete, Bucket: bucket, Folders: []string{""}}, jobs.UntilDone))
+	must.Get(f.Jobs.Plan(t.Context(), owner, recovery.Spec{Kind: recovery.Undelete, Bucket: bucket, Folders: []string{""}}, jobs.UntilDone))(t)
 	f.runDueWork()
 	f.sql(`INSERT INTO workers (name, paused) SELECT unnest('{jobs, webhook, repairs, reconciler}'::text[]), true ON CONFLICT (name) DO UPDATE SET paused = true`)
 	now := f.clock.step(time.Minute)
@@ -78,10 +79,10 @@ func TestLeasesAndRetriesFromAClockThatWasAheadFallDue(t *testing.T) {
 		`INSERT INTO damage (blob, size, at, detail, found_by, found_at, retry_at) SELECT id, 0, 0, '', '', $1, $1 FROM blobs LIMIT 1`,
 		`INSERT INTO wanted_blobs (blob, bucket, ask_at) SELECT blob, id, $1 FROM damage, buckets`,
 	} {
-		must(f.db.ExecContext(t.Context(), statement, wrong))
+		must.Get(f.db.ExecContext(t.Context(), statement, wrong))(t)
 	}
-	must(f.db.ExecContext(t.Context(), `INSERT INTO outbox (link, stamp, queued_at, due_at, attempts, seq, key)
-		VALUES (1, 0, $1, $1::timestamptz + interval '1024 seconds', 11, gen_random_uuid(), 'backing off')`, now))
+	must.Get(f.db.ExecContext(t.Context(), `INSERT INTO outbox (link, stamp, queued_at, due_at, attempts, seq, key)
+		VALUES (1, 0, $1, $1::timestamptz + interval '1024 seconds', 11, gen_random_uuid(), 'backing off')`, now))(t)
 
 	f.runDueWork()
 	for table, column := range map[string]string{"jobs": "touched_at", "bursts": "announce_at", "outbox": "due_at", "damage": "retry_at", "wanted_blobs": "ask_at"} {

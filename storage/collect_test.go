@@ -8,11 +8,12 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/storagetest/must"
 )
 
 func (f *fixture) wantFilesAfterCollecting(grace time.Duration, want int) {
 	f.t.Helper()
-	must(f.Collect(f.t.Context(), grace))
+	must.Get(f.Collect(f.t.Context(), grace))(f.t)
 	if got := len(f.blobFiles()); got != want {
 		f.t.Errorf("%d blob files are left, want %d", got, want)
 	}
@@ -22,7 +23,7 @@ func TestABlobIsCollectedAfterItsLastReferenceAndTheGrace(t *testing.T) {
 	f := newFixture(t)
 	content := string(noise(1, 10_000))
 	original := f.put("a", content)
-	copied := must(f.Copy(t.Context(), owner, storage.CopyRequest{From: storage.Ref{Bucket: bucket, Key: "a"}, Bucket: bucket, Key: "b"}))
+	copied := must.Get(f.Copy(t.Context(), owner, storage.CopyRequest{From: storage.Ref{Bucket: bucket, Key: "a"}, Bucket: bucket, Key: "b"}))(t)
 	f.delete("a", original)
 	f.wantFilesAfterCollecting(0, 1)
 	f.wantContent("b", content)
@@ -48,13 +49,13 @@ func TestADownloadOutlivesAPurge(t *testing.T) {
 	f := newFixture(t)
 	content := noise(1, 3<<20)
 	id := f.put("k", string(content))
-	reader := must(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "k"}))
+	reader := must.Get(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "k"}))(t)
 	f.delete("k", id)
 	f.wantFilesAfterCollecting(0, 1)
-	if !bytes.Equal(must(io.ReadAll(reader)), content) {
+	if !bytes.Equal(must.Get(io.ReadAll(reader))(t), content) {
 		t.Error("the download gave other bytes")
 	}
-	check(reader.Close())
+	must.OK(t, reader.Close())
 	f.wantFilesAfterCollecting(0, 0)
 }
 
@@ -65,9 +66,9 @@ func (f *fixture) pausedPut(key string, content []byte) (finish func() error) {
 	go func() {
 		done <- errorOf(f.Put(f.t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: key, Body: body}))
 	}()
-	must(sender.Write(content))
+	must.Get(sender.Write(content))(f.t)
 	return func() error {
-		check(sender.Close())
+		must.OK(f.t, sender.Close())
 		return <-done
 	}
 }
@@ -77,16 +78,16 @@ func TestRenewalKeepsASlowUploadFromAnotherNodesCollector(t *testing.T) {
 	content := noise(1, 100_000)
 	finish := f.pausedPut("k", content)
 	f.sql(`UPDATE blobs SET released_at = now() - interval '1 day'`)
-	check(f.RenewPins(t.Context()))
-	must(f.withSecondNode()[1].Collect(t.Context(), storage.CollectionGrace))
-	check(finish())
+	must.OK(t, f.RenewPins(t.Context()))
+	must.Get(f.withSecondNode()[1].Collect(t.Context(), storage.CollectionGrace))(t)
+	must.OK(t, finish())
 	f.wantContent("k", string(content))
 }
 
 func TestAnUploadThatWasCollectedIsNotAcknowledged(t *testing.T) {
 	f := newFixture(t)
 	finish := f.pausedPut("k", noise(1, 100_000))
-	if collected := must(f.withSecondNode()[1].Collect(t.Context(), 0)); collected.Blobs != 1 || len(f.blobFiles()) != 0 {
+	if collected := must.Get(f.withSecondNode()[1].Collect(t.Context(), 0))(t); collected.Blobs != 1 || len(f.blobFiles()) != 0 {
 		t.Errorf("collected %+v, leaving %v", collected, f.blobFiles())
 	}
 	f.wantError(finish(), errs.Unavailable)

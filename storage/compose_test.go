@@ -13,6 +13,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/storagetest/must"
 )
 
 // composing names sources as KEY or KEY@VERSION.
@@ -37,15 +38,15 @@ func TestACompositeOutlivesItsSourcesAndTakesOnlyTheirBytes(t *testing.T) {
 	f := newFixture(t)
 	large := string(noise(1, 9000))
 	ids := map[string]string{"a": f.put("a", large), "empty": f.put("empty", ""), "b": f.put("b", "old")}
-	must(f.SetTags(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "a"}, map[string]string{"of": "a"}))
+	must.Get(f.SetTags(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "a"}, map[string]string{"of": "a"}))(t)
 	f.put("b", "new")
-	first := must(f.compose("c", "a", "empty", "b@"+ids["b"], "b", "a"))
-	second := must(f.compose("c", "c", "c"))
+	first := must.Get(f.compose("c", "a", "empty", "b@"+ids["b"], "b", "a"))(t)
+	second := must.Get(f.compose("c", "c", "c"))(t)
 	if first.Components != 5 || second.Components != 10 || !strings.HasSuffix(first.ETag, "-5") || len(first.Tags) > 0 {
 		t.Errorf("the composites are %+v and %+v", first.Version, second.Version)
 	}
-	reader := must(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "c"}))
-	sources := must(f.MadeFrom(t.Context(), owner, reader.Object))
+	reader := must.Get(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "c"}))(t)
+	sources := must.Get(f.MadeFrom(t.Context(), owner, reader.Object))(t)
 	if want := (storage.Component{Bucket: bucket, Key: "c", VersionID: first.VersionID(), Size: 18006}); !slices.Equal(sources, []storage.Component{want, want}) {
 		t.Errorf("made from %+v", sources)
 	}
@@ -55,10 +56,10 @@ func TestACompositeOutlivesItsSourcesAndTakesOnlyTheirBytes(t *testing.T) {
 	f.delete("c", first.VersionID())
 	f.delete("c", second.VersionID())
 	f.wantFilesAfterCollecting(0, 1)
-	if string(must(io.ReadAll(reader))) != strings.Repeat(large+"oldnew"+large, 2) {
+	if string(must.Get(io.ReadAll(reader))(t)) != strings.Repeat(large+"oldnew"+large, 2) {
 		t.Error("the download that had begun gave other bytes")
 	}
-	check(reader.Close())
+	must.OK(t, reader.Close())
 	f.wantFilesAfterCollecting(0, 0)
 }
 
@@ -66,8 +67,8 @@ func TestABadSourceIsNamedAndNothingChanges(t *testing.T) {
 	f := newFixture(t)
 	f.putAll("a", "gone")
 	marker := f.delete("gone", "").VersionID
-	must(f.CreateBucket(t.Context(), stranger, storage.NewBucket{Name: "theirs"}))
-	must(f.Put(t.Context(), stranger, storage.PutRequest{Bucket: "theirs", Key: "secret", Body: strings.NewReader("")}))
+	must.Get(f.CreateBucket(t.Context(), stranger, storage.NewBucket{Name: "theirs"}))(t)
+	must.Get(f.Put(t.Context(), stranger, storage.PutRequest{Bucket: "theirs", Key: "secret", Body: strings.NewReader("")}))(t)
 	before := f.usage()
 	for bad, want := range map[storage.ComposeSource]error{
 		{Ref: storage.Ref{Bucket: bucket, Key: "missing"}}:                                             errs.NoSuchKey,
@@ -95,16 +96,16 @@ func TestComposeIsHeldToItsLimits(t *testing.T) {
 	f.put("empty", "")
 	f.wantError(errorOf(f.compose("c")), errs.InvalidArgument)
 	f.wantError(errorOf(f.compose("c", slices.Repeat([]string{"x"}, storage.MaxSources+1)...)), errs.InvalidArgument)
-	must(f.compose("c", slices.Repeat([]string{"x"}, storage.MaxSources)...))
+	must.Get(f.compose("c", slices.Repeat([]string{"x"}, storage.MaxSources)...))(t)
 	f.wantContent("c", strings.Repeat("x", storage.MaxSources))
 	var err error
 	var empty *storage.Written
 	for range 40 {
 		_, err = f.compose("x", "x", "x")
-		empty = must(f.compose("empty", "empty", "empty"))
+		empty = must.Get(f.compose("empty", "empty", "empty"))(t)
 	}
 	f.wantError(err, errs.TooLarge)
-	if empty.Components != math.MaxInt32 || must(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "x"})).Size != 1<<16 {
+	if empty.Components != math.MaxInt32 || must.Get(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "x"}))(t).Size != 1<<16 {
 		t.Errorf("the empty composite has %d components, or the other did not stop at 65,536 extents", empty.Components)
 	}
 }
@@ -113,11 +114,11 @@ func TestDeletingTheSourcesHidesKeysPurgesVersionsAndSparesTheResult(t *testing.
 	f := newFixture(t)
 	old := f.put("a", "1")
 	f.put("a", "2")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.put("c", "3")
 	request := composing("c", "c@null", "a@"+old, "a", "a", "c", "a@"+old)
 	request.DeleteSources = true
-	must(f.Compose(t.Context(), owner, request))
+	must.Get(f.Compose(t.Context(), owner, request))(t)
 	f.wantKeys("c")
 	f.wantContent("c", "312231")
 	f.wantTimeline("a", deleted, written)
@@ -127,22 +128,22 @@ func TestAppendsShareOneListAndForkOnlyBehindItsEnd(t *testing.T) {
 	f := newFixture(t)
 	var ids []string
 	for i := range 50 {
-		ids = append(ids, must(f.appendTo("log", i, "x")).VersionID())
+		ids = append(ids, must.Get(f.appendTo("log", i, "x"))(t).VersionID())
 	}
 	if extents := f.count(`SELECT count(*) FROM extents`); extents != 50 {
 		t.Errorf("50 appends made %d extents", extents)
 	}
-	must(f.Copy(t.Context(), owner, storage.CopyRequest{From: storage.Ref{Bucket: bucket, Key: "log", VersionID: ids[9]}, Bucket: bucket, Key: "fork"}))
-	must(f.appendTo("fork", 10, "y"))
+	must.Get(f.Copy(t.Context(), owner, storage.CopyRequest{From: storage.Ref{Bucket: bucket, Key: "log", VersionID: ids[9]}, Bucket: bucket, Key: "fork"}))(t)
+	must.Get(f.appendTo("fork", 10, "y"))(t)
 	f.wantContent("log", strings.Repeat("x", 50))
 	for _, id := range ids[20:] {
 		f.delete("log", id)
 	}
-	must(f.Collect(t.Context(), 0))
+	must.Get(f.Collect(t.Context(), 0))(t)
 	if blobs := f.count(`SELECT count(*) FROM blobs`); blobs != 21 {
 		t.Errorf("%d blobs are left, want the 21 that surviving versions use", blobs)
 	}
-	must(f.appendTo("log", 20, "z"))
+	must.Get(f.appendTo("log", 20, "z"))(t)
 	f.wantContent("log", strings.Repeat("x", 20)+"z")
 	f.wantContent("fork", strings.Repeat("x", 10)+"y")
 }
@@ -153,8 +154,8 @@ func TestComposeRacingWithPurgeAndCollectionIsWholeOrRefused(t *testing.T) {
 	defer f.collectMeanwhile()()
 	for round := range 25 {
 		content := noise(byte(round), 5000)
-		plain := must(f.tryPut("source", content)).VersionID()
-		doubled := must(f.compose("source", "source", "source")).VersionID()
+		plain := must.Get(f.tryPut("source", content))(t).VersionID()
+		doubled := must.Get(f.compose("source", "source", "source"))(t).VersionID()
 		var refusal error
 		together(2, func(i int) {
 			if i == 0 {
@@ -163,7 +164,7 @@ func TestComposeRacingWithPurgeAndCollectionIsWholeOrRefused(t *testing.T) {
 				nodes[1].DeleteMany(t.Context(), owner, bucket, []storage.Deletion{{Key: "source", VersionID: plain}, {Key: "source", VersionID: doubled}})
 			}
 		})
-		if must(f.Collect(t.Context(), 0)); refusal == nil {
+		if must.Get(f.Collect(t.Context(), 0))(t); refusal == nil {
 			f.wantContent("result", string(bytes.Repeat(content, 4)))
 		} else {
 			f.wantError(refusal, errs.NoSuchKey)

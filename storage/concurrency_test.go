@@ -13,6 +13,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func together(n int, work func(i int)) {
@@ -83,7 +84,7 @@ func TestTwoNodesUnderMixedLoadKeepTheStoreConsistent(t *testing.T) {
 			case 4:
 				_, err = storagetest.Undelete(ctx, node, owner, bucket, key())
 			case 5:
-				for _, entry := range must(node.ListVersions(ctx, owner, storage.ListQuery{Bucket: bucket, Prefix: key(), Limit: 1}, "")).Items {
+				for _, entry := range must.Get(node.ListVersions(ctx, owner, storage.ListQuery{Bucket: bucket, Prefix: key(), Limit: 1}, ""))(t).Items {
 					_, err = node.Delete(ctx, owner, bucket, storage.Deletion{Key: entry.Key, VersionID: entry.VersionID()})
 				}
 			case 6:

@@ -8,6 +8,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/storagetest/must"
 )
 
 // interruption is an empty stretch of a body, during which something else happens.
@@ -21,7 +22,7 @@ func (happen interruption) Read([]byte) (int, error) {
 func TestKeepContentIsJudgedWhenTheUploadEnds(t *testing.T) {
 	f := newFixture(t)
 	body := io.MultiReader(strings.NewReader("slow"), interruption(func() {
-		check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+		must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 		f.put("k", "only copy")
 	}))
 	_, err := f.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: body, Conditions: storage.Conditions{KeepContent: true}})
@@ -32,7 +33,7 @@ func TestKeepContentIsJudgedWhenTheUploadEnds(t *testing.T) {
 func TestACopyOntoItsOwnKeyDestroysOnlyWhatConsentCovers(t *testing.T) {
 	f := newFixture(t)
 	old := f.put("k", "old")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	restore := func(version string, consent storage.Consent) error {
 		return errorOf(f.Copy(t.Context(), owner, storage.CopyRequest{
 			From: storage.Ref{Bucket: bucket, Key: "k", VersionID: version}, Bucket: bucket, Key: "k",
@@ -43,8 +44,8 @@ func TestACopyOntoItsOwnKeyDestroysOnlyWhatConsentCovers(t *testing.T) {
 	f.put("k", "only copy")
 	f.wantError(restore(old, storage.Consent{}), errs.WouldDestroy)
 	f.wantError(restore(old, stale), errs.WouldDestroy)
-	check(restore(history.NullID, storage.Consent{}))
+	must.OK(t, restore(history.NullID, storage.Consent{}))
 	f.wantContent("k", "only copy")
-	check(restore(old, storage.Consent{Shown: f.clock.now()}))
+	must.OK(t, restore(old, storage.Consent{Shown: f.clock.now()}))
 	f.wantContent("k", "old")
 }

@@ -12,28 +12,29 @@ import (
 	"cairn/storage/expiry"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 	"cairn/storage/worker"
 )
 
 func (f *fixture) expireBy(rules ...expiry.Rule) {
-	check(f.SetExpiry(f.t.Context(), owner, bucket, rules))
+	must.OK(f.t, f.SetExpiry(f.t.Context(), owner, bucket, rules))
 }
 
 func (f *fixture) expireAfter(wait time.Duration) {
 	f.clock.step(wait)
-	check(f.OrderWorker(f.t.Context(), stranger, expirer.Name, storage.RunWorker))
-	check(f.RunDueWork(f.t.Context()))
+	must.OK(f.t, f.OrderWorker(f.t.Context(), stranger, expirer.Name, storage.RunWorker))
+	must.OK(f.t, f.RunDueWork(f.t.Context()))
 	if last := f.expiryPass(); last.Error != "" {
 		f.t.Fatal(last.Error)
 	}
 }
 
 func (f *fixture) expiryPass() worker.Pass {
-	return must(f.Passes(f.t.Context(), stranger, expirer.Name, 0, 1))[0]
+	return must.Get(f.Passes(f.t.Context(), stranger, expirer.Name, 0, 1))(f.t)[0]
 }
 
 func (f *fixture) previewExpiry() storage.ExpiryPreview {
-	return must(f.PreviewExpiry(f.t.Context(), owner, bucket, "", func(rules expiry.Rules) (expiry.Rules, error) { return rules, nil }))
+	return must.Get(f.PreviewExpiry(f.t.Context(), owner, bucket, "", func(rules expiry.Rules) (expiry.Rules, error) { return rules, nil }))(f.t)
 }
 
 func (f *fixture) wantStored(versions, markers int64) {
@@ -50,9 +51,9 @@ func TestADeletedFileIsRecoverableUntilTheMidnightThatWasForecast(t *testing.T) 
 	f.delete("k", "")
 	f.expireBy(expiry.Rule{ID: "slow", NoncurrentDays: 9}, expiry.Rule{ID: "quick", NoncurrentDays: 3}, expiry.Rule{ID: "far", NoncurrentDays: expiry.MaxDays})
 	want := expiry.Due{At: time.Date(2030, 4, 15, 0, 0, 0, 0, time.UTC), Rule: "quick"}
-	deleted := must(f.Deleted(t.Context(), owner, storage.DeletedQuery{Bucket: bucket})).Items
-	listed := must(f.RecoverableUntil(t.Context(), owner, bucket, deleted))["k"]
-	if shown := must(f.Timeline(t.Context(), owner, storage.TimelineQuery{Bucket: bucket, Key: "k"})).Items[1].Expires; listed != want || shown != want {
+	deleted := must.Get(f.Deleted(t.Context(), owner, storage.DeletedQuery{Bucket: bucket}))(t).Items
+	listed := must.Get(f.RecoverableUntil(t.Context(), owner, bucket, deleted))(t)["k"]
+	if shown := must.Get(f.Timeline(t.Context(), owner, storage.TimelineQuery{Bucket: bucket, Key: "k"}))(t).Items[1].Expires; listed != want || shown != want {
 		t.Errorf("Deleted says %v and the timeline %v, want %v", listed, shown, want)
 	}
 	f.reapWith(history.Reaping{})
@@ -74,10 +75,10 @@ func TestAnUndeleteStartsAFilesDaysAgainButNotItsDate(t *testing.T) {
 		expiry.Rule{ID: "date", Filter: expiry.Filter{Prefix: "dated"}, CurrentDate: time.Date(2030, 1, 2, 0, 0, 0, 0, time.UTC)})
 	f.expireAfter(3 * expiry.Day)
 	f.wantStored(2, 2)
-	must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "aged"))
-	must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "dated"))
+	must.Get(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "aged"))(t)
+	must.Get(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "dated"))(t)
 	f.expireAfter(2 * expiry.Day)
-	due := must(f.ObjectExpiry(t.Context(), must(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "aged"}))))
+	due := must.Get(f.ObjectExpiry(t.Context(), must.Get(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "aged"}))(t)))(t)
 	if got := fmt.Sprint(f.keys(), due.At.Day()); got != "[aged] 7" {
 		t.Errorf("got %s", got)
 	}
@@ -88,12 +89,12 @@ func TestAnUndeleteStartsAFilesDaysAgainButNotItsDate(t *testing.T) {
 func TestWithVersioningSuspendedARuleDestroysOnlyTheVersionThatItChose(t *testing.T) {
 	f := newFixture(t)
 	f.put("null on top", "kept")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.put("null on top", "goes")
 	f.put("null below", "kept")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Enabled))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Enabled))
 	f.put("null below", "hidden")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.expireBy(expiry.Rule{ID: "r", CurrentDays: 1})
 	f.clock.step(2 * expiry.Day)
 	if preview := f.previewExpiry(); preview.Destroyed.Count != 1 || preview.Destroyed.Examples[0].Key != "null on top" || preview.Hidden.Count != 1 {
@@ -112,7 +113,7 @@ func TestRulesTakeLoneMarkersAndUploadsUnderTheirPrefixAlone(t *testing.T) {
 	f.put("tmp/guarded", "x")
 	for _, key := range []string{"tmp/guarded", "tmp/lone", "aged/lone", "other"} {
 		f.deleteTimes(key, 3)
-		must(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: key}))
+		must.Get(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: key}))(t)
 	}
 	f.expireBy(expiry.Rule{ID: "tmp", Filter: expiry.Filter{Prefix: "tmp/"}, LoneMarkers: true, UploadDays: 1},
 		expiry.Rule{ID: "aged", Filter: expiry.Filter{Prefix: "aged/"}, CurrentDays: 1},
@@ -143,8 +144,8 @@ func TestAPausedExpiryResumesWithinAKeyOnAnotherNode(t *testing.T) {
 	f.wantStored(7, 0)
 	f.sql(`DROP TRIGGER pause ON versions`)
 	other := f.anotherNode()
-	check(other.OrderWorker(t.Context(), stranger, expirer.Name, storage.ResumeWorker))
-	check(other.RunDueWork(t.Context()))
+	must.OK(t, other.OrderWorker(t.Context(), stranger, expirer.Name, storage.ResumeWorker))
+	must.OK(t, other.RunDueWork(t.Context()))
 	f.wantStored(4, 0)
 	if pass := f.expiryPass(); pass.Items != 5 || pass.Finished == nil {
 		t.Errorf("got %+v", pass)
@@ -158,7 +159,7 @@ func TestRulesAndMFADeleteExcludeEachOther(t *testing.T) {
 	f.expireBy(rules...)
 	f.wantError(f.SetMFADelete(t.Context(), proven, bucket, true, ""), errs.RulesWithMFADelete)
 	f.expireBy()
-	check(f.SetMFADelete(t.Context(), proven, bucket, true, ""))
+	must.OK(t, f.SetMFADelete(t.Context(), proven, bucket, true, ""))
 	f.wantError(f.SetExpiry(t.Context(), proven, bucket, rules), errs.RulesWithMFADelete)
 	proven.Limits = access.Limits{CannotDestroy: true}
 	f.wantError(f.SetExpiry(t.Context(), proven, bucket, rules), errs.AccessDenied)

@@ -17,6 +17,7 @@ import (
 	"cairn/storage/postgres"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func TestMain(m *testing.M) { pgtest.Main(m) }
@@ -71,7 +72,7 @@ func openFixture(t *testing.T, open func(testing.TB, *postgres.Database, storage
 	f.config = storage.Config{BlobDir: f.blobDir, Now: f.clock.now, Actors: f.actor}
 	f.config.Batch, f.config.Workers = batch, storage.WorkerConfig{ReapThreshold: reapThreshold}
 	f.Store = open(t, f.db, f.config)
-	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))
+	must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))(t)
 	return f
 }
 
@@ -81,18 +82,6 @@ func (f *fixture) anotherNode() *storage.Store { return storagetest.OpenUnchecke
 func (f *fixture) actor(_ context.Context, userID, keyID string) (access.Actor, error) {
 	limits := access.Limits{CannotDestroy: keyID == "stolen"}
 	return access.Actor{UserID: userID, Name: strings.TrimSuffix(userID, "-id"), KeyID: keyID, Limits: limits}, nil
-}
-
-// must panics, which fails the test with the line of the call.
-func must[T any](value T, err error) T {
-	check(err)
-	return value
-}
-
-func check(err error) {
-	if err != nil {
-		panic(err)
-	}
 }
 
 func errorOf[T any](_ T, err error) error { return err }
@@ -110,11 +99,11 @@ func (f *fixture) tryPut(key string, content []byte) (*storage.Written, error) {
 
 // put returns the new version's id.
 func (f *fixture) put(key, content string) string {
-	return must(f.tryPut(key, []byte(content))).VersionID()
+	return must.Get(f.tryPut(key, []byte(content)))(f.t).VersionID()
 }
 
 func (f *fixture) delete(key, versionID string) storage.DeleteResult {
-	return must(f.Delete(f.t.Context(), owner, bucket, storage.Deletion{Key: key, VersionID: versionID}))
+	return must.Get(f.Delete(f.t.Context(), owner, bucket, storage.Deletion{Key: key, VersionID: versionID}))(f.t)
 }
 
 func (f *fixture) read(actor access.Actor, ref storage.Ref) ([]byte, error) {
@@ -139,28 +128,30 @@ func (f *fixture) wantContent(key, want string) {
 
 func (f *fixture) keys() []string {
 	var keys []string
-	for _, item := range must(f.List(f.t.Context(), owner, storage.ListQuery{Bucket: bucket})).Items {
+	for _, item := range must.Get(f.List(f.t.Context(), owner, storage.ListQuery{Bucket: bucket}))(f.t).Items {
 		keys = append(keys, item.Key)
 	}
 	return keys
 }
 
-func (f *fixture) usage() storage.Usage { return must(f.Bucket(f.t.Context(), owner, bucket)).Usage }
+func (f *fixture) usage() storage.Usage {
+	return must.Get(f.Bucket(f.t.Context(), owner, bucket))(f.t).Usage
+}
 
 func (f *fixture) blobFiles() []string {
-	return must(filepath.Glob(filepath.Join(f.blobDir, "???", "*")))
+	return must.Get(filepath.Glob(filepath.Join(f.blobDir, "???", "*")))(f.t)
 }
 
 func (f *fixture) count(query string, args ...any) (n int) {
-	check(f.db.GetContext(f.t.Context(), &n, query, args...))
+	must.OK(f.t, f.db.GetContext(f.t.Context(), &n, query, args...))
 	return n
 }
 
-func (f *fixture) sql(statement string) { must(f.db.ExecContext(f.t.Context(), statement)) }
+func (f *fixture) sql(statement string) { must.Get(f.db.ExecContext(f.t.Context(), statement))(f.t) }
 
 // noise returns the same bytes for the same seed.
 func noise(seed byte, size int) []byte {
 	content := make([]byte, size)
-	must(rand.NewChaCha8([32]byte{seed}).Read(content))
+	_, _ = rand.NewChaCha8([32]byte{seed}).Read(content) // It never fails.
 	return content
 }

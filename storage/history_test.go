@@ -9,12 +9,13 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func (f *fixture) timeline(key string, limit int) (all []storage.Moment) {
 	query := storage.TimelineQuery{Bucket: bucket, Key: key, Limit: limit}
 	for more := true; more; more = query.After != "" {
-		page := must(f.Timeline(f.t.Context(), owner, query))
+		page := must.Get(f.Timeline(f.t.Context(), owner, query))(f.t)
 		all, query.After = append(all, page.Items...), page.Next
 	}
 	return all
@@ -45,7 +46,7 @@ func TestUndeleteRemovesStackedMarkersAndStaysInTheTimeline(t *testing.T) {
 	for range 2 {
 		f.delete("k", "")
 		f.delete("k", "")
-		must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))
+		must.Get(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))(t)
 	}
 	f.wantContent("k", "one")
 	f.put("k", "two")
@@ -59,10 +60,10 @@ func TestUndeleteRemovesStackedMarkersAndStaysInTheTimeline(t *testing.T) {
 func TestPurgeDoesNotReviveDeletedContent(t *testing.T) {
 	f := newFixture(t)
 	first := f.put("k", "secret")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	deleter := owner
 	deleter.KeyID = "the-deleter"
-	must(f.Delete(t.Context(), deleter, bucket, storage.Deletion{Key: "k"}))
+	must.Get(f.Delete(t.Context(), deleter, bucket, storage.Deletion{Key: "k"}))(t)
 	deletedAt := f.timeline("k", 1)[0].At
 	f.put("k", "replaces the null marker")
 	f.delete("k", history.NullID)
@@ -73,15 +74,15 @@ func TestPurgeDoesNotReviveDeletedContent(t *testing.T) {
 		t.Errorf("the marker put back is %+v, want the-deleter's, from %v", marker, deletedAt)
 	}
 	f.delete("k", first)
-	check(f.DeleteBucket(t.Context(), owner, bucket))
+	must.OK(t, f.DeleteBucket(t.Context(), owner, bucket))
 }
 
 func TestAVersionRecordsWhenItStoppedBeingCurrent(t *testing.T) {
 	f := newFixture(t)
-	first, second := f.put("k", "one"), must(f.tryPut("k", nil))
+	first, second := f.put("k", "one"), must.Get(f.tryPut("k", nil))(t)
 	f.put("k", "three")
 	f.delete("k", second.VersionID())
-	object := must(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "k", VersionID: first}))
+	object := must.Get(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "k", VersionID: first}))(t)
 	if !object.NoncurrentSince().Equal(second.Modified()) {
 		t.Errorf("noncurrent since %v, want %v", object.NoncurrentSince(), second.Modified())
 	}
@@ -90,13 +91,13 @@ func TestAVersionRecordsWhenItStoppedBeingCurrent(t *testing.T) {
 func TestVersionListingGoesOnWhenTheCursorsVersionIsGone(t *testing.T) {
 	f := newFixture(t)
 	oldest := f.put("k", "0")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.put("k", "null")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Enabled))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Enabled))
 	f.put("k", "2")
-	page := must(f.ListVersions(t.Context(), owner, storage.ListQuery{Bucket: bucket, Limit: 2}, ""))
+	page := must.Get(f.ListVersions(t.Context(), owner, storage.ListQuery{Bucket: bucket, Limit: 2}, ""))(t)
 	f.delete("k", history.NullID)
-	page = must(f.ListVersions(t.Context(), owner, storage.ListQuery{Bucket: bucket, After: page.Next}, page.NextVersion))
+	page = must.Get(f.ListVersions(t.Context(), owner, storage.ListQuery{Bucket: bucket, After: page.Next}, page.NextVersion))(t)
 	if len(page.Items) != 1 || page.Items[0].VersionID() != oldest || page.Items[0].Latest {
 		t.Errorf("the second page is %+v, want only %s", page.Items, oldest)
 	}
@@ -111,7 +112,7 @@ func TestEveryChangeIsInTheActivityLog(t *testing.T) {
 	f.delete("k", hider.VersionID)
 	f.delete("k", first)
 	var got []string
-	check(f.db.Select(&got, `SELECT action FROM activity WHERE actor->>'name' = 'owner' AND address = '192.0.2.1' ORDER BY seq`))
+	must.OK(t, f.db.Select(&got, `SELECT action FROM activity WHERE actor->>'name' = 'owner' AND address = '192.0.2.1' ORDER BY seq`))
 	if want := []string{"create-bucket", "create", "overwrite", "delete", "mark", "unmark", "undelete", "purge"}; !slices.Equal(got, want) {
 		t.Errorf("logged %v, want %v", got, want)
 	}

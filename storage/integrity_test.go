@@ -20,6 +20,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/integrity"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 	"cairn/storage/worker"
 )
 
@@ -33,12 +34,12 @@ func (f *fixture) putDamaged(key string) (content []byte, path string) {
 }
 
 func (f *fixture) runWorker(name string) {
-	check(f.OrderWorker(f.t.Context(), accounts.Operator, name, storage.RunWorker))
-	check(f.RunDueWork(f.t.Context()))
+	must.OK(f.t, f.OrderWorker(f.t.Context(), accounts.Operator, name, storage.RunWorker))
+	must.OK(f.t, f.RunDueWork(f.t.Context()))
 }
 
 func (f *fixture) findings() []storage.Finding {
-	return must(f.Findings(f.t.Context(), accounts.Operator, "", 0)).Items
+	return must.Get(f.Findings(f.t.Context(), accounts.Operator, "", 0))(f.t).Items
 }
 
 func (f *fixture) wantDamagedKeys(want ...string) {
@@ -55,7 +56,7 @@ func (f *fixture) wantDamagedKeys(want ...string) {
 }
 
 func (f *fixture) scrubStatus() worker.Status {
-	status, _ := must(f.Stats.Overview(f.t.Context(), accounts.Operator)).Worker(integrity.ScrubName)
+	status, _ := must.Get(f.Stats.Overview(f.t.Context(), accounts.Operator))(f.t).Worker(integrity.ScrubName)
 	return status
 }
 
@@ -76,7 +77,7 @@ func (f *fixture) join(key string, sources ...string) {
 	for _, source := range sources {
 		request.Sources = append(request.Sources, storage.ComposeSource{Ref: storage.Ref{Bucket: bucket, Key: source}})
 	}
-	must(f.Compose(f.t.Context(), owner, request))
+	must.Get(f.Compose(f.t.Context(), owner, request))(f.t)
 }
 
 func TestTheScrubNamesEverythingThatHoldsDamagedBytes(t *testing.T) {
@@ -85,15 +86,15 @@ func TestTheScrubNamesEverythingThatHoldsDamagedBytes(t *testing.T) {
 	f.put("small", "in its row")
 	f.sql(`UPDATE blobs SET data = 'in its roW' WHERE store = 'row'`)
 	f.put("missing", string(noise(2, 5000)))
-	check(os.Remove(storagetest.NewestBlob(t, f.blobDir)))
+	must.OK(t, os.Remove(storagetest.NewestBlob(t, f.blobDir)))
 	f.putDamaged("flipped")
 	f.join("copy", "flipped")
 	f.join("start", "sound", "sound")
 	f.join("longer", "start", "flipped") // It shares a list with start, which stops short of the damage.
-	upload := must(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: "unfinished"}))
+	upload := must.Get(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: "unfinished"}))(t)
 	_, _, err := f.CopyPart(t.Context(), owner, storage.UploadRef{Bucket: bucket, Key: "unfinished", ID: upload.ID.String()}, 1,
 		storage.Source{Ref: storage.Ref{Bucket: bucket, Key: "flipped"}})
-	check(err)
+	must.OK(t, err)
 	f.wantDamagedKeys()
 
 	f.runWorker(integrity.ScrubName)
@@ -112,13 +113,13 @@ func TestAPausedScrubGoesOnInsideABlobAndLeavesLaterOnes(t *testing.T) {
 			INSERT INTO workers (name, paused) VALUES ('scrub', true) ON CONFLICT (name) DO UPDATE SET paused = true; RETURN NEW; END $$;
 		CREATE TRIGGER pause AFTER UPDATE ON passes FOR EACH ROW WHEN (NEW.worker = 'scrub' AND OLD.expected = 0) EXECUTE FUNCTION pause()`)
 	f.config.Workers.ScrubRate = 1 << 20
-	check(f.anotherNode().RunDueWork(t.Context()))
+	must.OK(t, f.anotherNode().RunDueWork(t.Context()))
 	if pass := f.scrubStatus().Current; pass == nil || pass.Bytes != 1<<20 {
 		t.Fatalf("the pass is %+v, want it paused after one block", pass)
 	}
 	f.put("later", "not in this pass")
-	check(f.OrderWorker(t.Context(), accounts.Operator, integrity.ScrubName, storage.ResumeWorker))
-	check(f.RunDueWork(t.Context()))
+	must.OK(t, f.OrderWorker(t.Context(), accounts.Operator, integrity.ScrubName, storage.ResumeWorker))
+	must.OK(t, f.RunDueWork(t.Context()))
 	if pass := f.scrubStatus().Last; pass.Items != 1 || pass.Bytes != int64(len(content)-100) {
 		t.Errorf("the pass was %+v, want each sound block read once", pass)
 	}
@@ -131,7 +132,7 @@ func TestDamageThatAReadMetFailsTheNextBeforeItsFirstByte(t *testing.T) {
 	f.put("head", "some bytes")
 	f.join("joined", "head", "k")
 	limit := func(key string, length int64) error {
-		reader := must(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: key}))
+		reader := must.Get(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: key}))(t)
 		defer reader.Close()
 		return reader.Limit(0, length)
 	}
@@ -148,9 +149,9 @@ func TestDamageThatAReadMetFailsTheNextBeforeItsFirstByte(t *testing.T) {
 func TestAnAbsentBlobDirectoryIsNotTakenForDamage(t *testing.T) {
 	f := newFixture(t)
 	f.put("k", string(noise(1, 5000)))
-	check(os.Rename(f.blobDir, f.blobDir+".away"))
+	must.OK(t, os.Rename(f.blobDir, f.blobDir+".away"))
 	f.runWorker(integrity.ScrubName)
-	check(os.Rename(f.blobDir+".away", f.blobDir))
+	must.OK(t, os.Rename(f.blobDir+".away", f.blobDir))
 	if f.wantDamagedKeys(); !strings.Contains(f.scrubStatus().Last.Error, "mounted") {
 		t.Errorf("the pass was %+v, want it failed", f.scrubStatus().Last)
 	}
@@ -162,8 +163,8 @@ func TestOnlyAVerifiedCopyReplacesADamagedBlob(t *testing.T) {
 		damage func(*fixture)
 	}{
 		"flipped":        {2<<20 + 1, func(f *fixture) { storagetest.FlipLastByte(f.t, f.blobFiles()[0]) }},
-		"cut short":      {2 << 20, func(f *fixture) { check(os.Truncate(f.blobFiles()[0], 1<<20)) }},
-		"directory gone": {5000, func(f *fixture) { check(os.RemoveAll(filepath.Dir(f.blobFiles()[0]))) }},
+		"cut short":      {2 << 20, func(f *fixture) { must.OK(t, os.Truncate(f.blobFiles()[0], 1<<20)) }},
+		"directory gone": {5000, func(f *fixture) { must.OK(t, os.RemoveAll(filepath.Dir(f.blobFiles()[0]))) }},
 		"in its row":     {100, func(f *fixture) { f.sql(`UPDATE blobs SET data = 'x'`) }},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -172,25 +173,25 @@ func TestOnlyAVerifiedCopyReplacesADamagedBlob(t *testing.T) {
 			test.damage(f)
 			stored := func() (state string) {
 				for _, path := range f.blobFiles() {
-					state += string(must(os.ReadFile(path)))
+					state += string(must.Get(os.ReadFile(path))(t))
 				}
 				return state
 			}
 			before := stored()
 			f.sitesOffer(strings.NewReader(content[1:]), strings.NewReader(content+"x"), bytes.NewReader(noise(4, test.size)),
 				io.MultiReader(strings.NewReader(content[:50]), iotest.ErrReader(errors.New("the site went \x00away"))))
-			report := must(f.Check(t.Context(), storage.CheckOptions{Deep: true, Repair: true}))
+			report := must.Get(f.Check(t.Context(), storage.CheckOptions{Deep: true, Repair: true}))(t)
 			if len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Detail, "not mended: the site went away") || stored() != before {
 				t.Errorf("wrong copies changed the file, or were reported as %+v", report)
 			}
 
 			f.sitesOffer(bytes.NewReader(noise(4, test.size)), strings.NewReader(content))
-			if report := must(f.Check(t.Context(), storage.CheckOptions{Deep: true, Repair: true})); len(report.Problems) != 0 || len(report.Repaired) != 1 {
+			if report := must.Get(f.Check(t.Context(), storage.CheckOptions{Deep: true, Repair: true}))(t); len(report.Problems) != 0 || len(report.Repaired) != 1 {
 				t.Errorf("a sound copy was reported as %+v", report)
 			}
 			f.wantContent("k", content)
-			drafts := must(filepath.Glob(filepath.Join(f.blobDir, ".drafts", "*")))
-			if totals := must(f.Stats.Overview(t.Context(), accounts.Operator)).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) || len(drafts) > 0 {
+			drafts := must.Get(filepath.Glob(filepath.Join(f.blobDir, ".drafts", "*")))(t)
+			if totals := must.Get(f.Stats.Overview(t.Context(), accounts.Operator))(t).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) || len(drafts) > 0 {
 				t.Errorf("the totals are %+v, and the drafts %q", totals, drafts)
 			}
 		})
@@ -206,14 +207,14 @@ func TestAFailedRepairWaitsLongerEachTimeAndOutlivesItsNode(t *testing.T) {
 		attempts int
 	}{{0, 1}, {5 * time.Second, 1}, {6 * time.Second, 2}, {11 * time.Second, 2}, {10 * time.Second, 3}} {
 		f.clock.step(step.wait)
-		check(f.anotherNode().RunDueWork(t.Context()))
+		must.OK(t, f.anotherNode().RunDueWork(t.Context()))
 		if task := f.findings()[0]; task.Attempts != step.attempts || task.LastError != integrity.ErrNoCopy.Error() {
 			t.Fatalf("after %+v the task is %+v", step, task)
 		}
 	}
 	f.sitesOffer(bytes.NewReader(content))
 	f.clock.step(time.Hour)
-	check(f.RunDueWork(t.Context()))
+	must.OK(t, f.RunDueWork(t.Context()))
 	f.wantContent("k", string(content))
 	f.wantDamagedKeys()
 }
@@ -225,7 +226,7 @@ func TestAFindingGoesWhenItsBlobIsSoundOrHeldByNothing(t *testing.T) {
 	f.runWorker(integrity.ScrubName)
 	f.wantDamagedKeys("purged", "put back")
 	storagetest.FlipLastByte(t, path)
-	f.delete("purged", must(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "purged"})).VersionID())
+	f.delete("purged", must.Get(f.Stat(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "purged"}))(t).VersionID())
 	f.FetchBlobsWith(func(context.Context, uuid.UUID, func(io.Reader) error) error {
 		t.Error("a copy was fetched, though none was needed")
 		return nil

@@ -8,14 +8,15 @@ import (
 	"cairn/storage/jobs"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 // takeOverJobs lets every lease run out, and waits for the jobs that were busy.
 func (f *fixture) takeOverJobs() {
 	f.clock.step(10 * jobs.Lease)
-	check(f.RunDueWork(f.t.Context()))
+	must.OK(f.t, f.RunDueWork(f.t.Context()))
 	for f.count(`SELECT count(*) FROM jobs WHERE state IN ('planning', 'running')`) > 0 {
-		check(f.t.Context().Err())
+		must.OK(f.t, f.t.Context().Err())
 	}
 }
 
@@ -52,7 +53,7 @@ func TestThePlanOfAKilledNodeIsMadeAfreshAndNotStarted(t *testing.T) {
 	f.takeOverJobs()
 	f.wantItems(job, "", "delete b", "delete d")
 	f.wantKeys("b", "d")
-	if job = must(f.start(owner, job)); job.State != recovery.Done || job.Changed.Files != 2 {
+	if job = must.Get(f.start(owner, job))(t); job.State != recovery.Done || job.Changed.Files != 2 {
 		t.Errorf("got %+v", job)
 	}
 }

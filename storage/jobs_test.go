@@ -13,6 +13,7 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/jobs"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 func on(kind recovery.Kind, folders ...string) recovery.Spec {
@@ -32,7 +33,7 @@ func undoing(job *recovery.Job) recovery.Spec {
 }
 
 func (f *fixture) plan(spec recovery.Spec) *recovery.Job {
-	return must(f.Jobs.Plan(f.t.Context(), owner, spec, jobs.UntilDone))
+	return must.Get(f.Jobs.Plan(f.t.Context(), owner, spec, jobs.UntilDone))(f.t)
 }
 
 func (f *fixture) start(actor access.Actor, job *recovery.Job) (*recovery.Job, error) {
@@ -47,7 +48,9 @@ func (f *fixture) tryJob(actor access.Actor, spec recovery.Spec) (*recovery.Job,
 	return f.start(actor, job)
 }
 
-func (f *fixture) runJob(spec recovery.Spec) *recovery.Job { return must(f.tryJob(owner, spec)) }
+func (f *fixture) runJob(spec recovery.Spec) *recovery.Job {
+	return must.Get(f.tryJob(owner, spec))(f.t)
+}
 
 // wantItems reads a plan or a report two lines at a time.
 func (f *fixture) wantItems(job *recovery.Job, outcome recovery.Outcome, want ...string) {
@@ -55,7 +58,7 @@ func (f *fixture) wantItems(job *recovery.Job, outcome recovery.Outcome, want ..
 	var got []string
 	query := jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome, Limit: 2}
 	for more := true; more; more = query.After != "" {
-		page := must(f.Jobs.Items(f.t.Context(), owner, query))
+		page := must.Get(f.Jobs.Items(f.t.Context(), owner, query))(f.t)
 		for _, item := range page.Items {
 			got = append(got, fmt.Sprintf("%s %s", item.Outcome, item.Key))
 		}
@@ -75,7 +78,7 @@ func TestUndeleteGoesByTheDeletionThatHidTheContent(t *testing.T) {
 	spec := on(recovery.Undelete, "logs/")
 	spec.Since, spec.By = f.clock.now(), "ROBOT"
 	for _, key := range []string{"logs/last month", "logs/hit", "logs/hit", "logs/overwritten", "logs-old/hit", "logs/purged"} {
-		must(f.Delete(t.Context(), robot, bucket, storage.Deletion{Key: key}))
+		must.Get(f.Delete(t.Context(), robot, bucket, storage.Deletion{Key: key}))(t)
 	}
 	f.delete("logs/by hand", "")
 	f.delete("logs/purged", purged)
@@ -98,9 +101,9 @@ func TestARollbackOfOnePersonLeavesTheWorkOfOthers(t *testing.T) {
 	f.put("edited before", "good edit")
 	f.put("only edited", "good edit")
 	for _, key := range []string{"edited after", "edited before", "overwritten", "new"} {
-		must(f.putAs(thief, key, "junk"))
+		must.Get(f.putAs(thief, key, "junk"))(t)
 	}
-	must(f.Delete(t.Context(), thief, bucket, storage.Deletion{Key: "deleted"}))
+	must.Get(f.Delete(t.Context(), thief, bucket, storage.Deletion{Key: "deleted"}))(t)
 	f.put("edited after", "good edit")
 	f.wantItems(f.runJob(spec), "", "restore deleted", "skipped edited after", "restore edited before", "delete new", "restore overwritten")
 	for key, want := range map[string]string{"deleted": "deleted", "overwritten": "overwritten", "edited after": "good edit", "edited before": "good edit", "only edited": "good edit"} {
@@ -115,18 +118,18 @@ func TestAPreviewWarnsOfWhatIsLostOrBecomesPublic(t *testing.T) {
 	f := newFixture(t)
 	purged := f.put("purged", "x")
 	f.putAll("private", "public")
-	must(f.SetVersionACL(t.Context(), owner, ref("public", ""), exactly(access.Grant{Grantee: access.Everyone, Permission: access.CanRead})))
+	must.Get(f.SetVersionACL(t.Context(), owner, ref("public", ""), exactly(access.Grant{Grantee: access.Everyone, Permission: access.CanRead})))(t)
 	spec := rollbackTo(f.clock.now(), "")
 	spec.KeepNew = true
 	f.putAll("purged", "public", "new")
 	f.delete("private", "")
 	f.delete("purged", purged)
-	check(f.SetQuota(t.Context(), owner, bucket, storage.Quota{Objects: 1}))
+	must.OK(t, f.SetQuota(t.Context(), owner, bucket, storage.Quota{Objects: 1}))
 	job := f.plan(spec)
 	f.wantItems(job, "", "kept new", "restore private", "restore public", "lost purged")
 	f.wantItems(job, recovery.Public, "restore public")
 	f.wantError(errorOf(f.read(access.Actor{}, ref("public", ""))), errs.AccessDenied)
-	must(f.start(owner, job))
+	must.Get(f.start(owner, job))(t)
 	f.wantError(errorOf(f.read(access.Actor{}, ref("public", ""))), nil)
 }
 
@@ -139,7 +142,7 @@ func TestAJobSparesWhatWasWrittenAfterItWasPlanned(t *testing.T) {
 	f.delete("deleted again", "")
 	f.put("rewritten", "newer")
 	f.put("new", "new")
-	f.wantItems(must(f.start(owner, job)), "", "skipped deleted again", "restore plain", "skipped rewritten")
+	f.wantItems(must.Get(f.start(owner, job))(t), "", "skipped deleted again", "restore plain", "skipped rewritten")
 	f.wantKeys("new", "plain", "rewritten")
 	f.wantContent("rewritten", "newer")
 }
@@ -162,7 +165,7 @@ func TestAJobActsWithItsStartersRightsAtEachBatch(t *testing.T) {
 		t.Errorf("got %+v", job)
 	}
 	f.wantKeys("c", "d", "e")
-	must(f.Jobs.Cancel(t.Context(), owner, bucket, job.ID))
+	must.Get(f.Jobs.Cancel(t.Context(), owner, bucket, job.ID))(t)
 	f.wantError(errorOf(f.start(owner, job)), errs.InvalidArgument)
 	f.runJob(undoing(job))
 	f.wantKeys("a", "b", "c", "d", "e")
@@ -198,9 +201,9 @@ func TestAnotherNodeTakesOverAJobThatHasGoneQuiet(t *testing.T) {
 	// As a killed node leaves it.
 	f.sql(`UPDATE jobs SET state = 'running', job = job || '{"state": "running"}'`)
 	f.clock.step(2 * jobs.Lease)
-	check(f.anotherNode().RunDueWork(t.Context()))
+	must.OK(t, f.anotherNode().RunDueWork(t.Context()))
 	for job.State != recovery.Done && t.Context().Err() == nil {
-		job = must(f.Jobs.Get(t.Context(), owner, bucket, job.ID))
+		job = must.Get(f.Jobs.Get(t.Context(), owner, bucket, job.ID))(t)
 	}
 	if job.Changed.Files != 5 || f.usage().Markers != 5 {
 		t.Errorf("got %+v, and %+v", job, f.usage())
@@ -234,7 +237,7 @@ func TestEmptyingPurgesWhatWasShownAndCannotBeUndone(t *testing.T) {
 	}
 	f.put("rewritten", "newer")
 	f.wantError(errorOf(f.Jobs.Start(t.Context(), owner, jobs.StartRequest{Bucket: bucket, Job: job.ID})), errs.WouldDestroy)
-	must(f.start(owner, job))
+	must.Get(f.start(owner, job))(t)
 	if usage := f.usage(); usage.Versions != 1 || usage.Markers != 0 {
 		t.Errorf("it left %+v", usage)
 	}
@@ -246,14 +249,14 @@ func TestRecoveryNeverDestroys(t *testing.T) {
 	f := newFixture(t)
 	f.put("k", "old")
 	spec := rollbackTo(f.clock.now(), "")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.put("k", "only copy")
 	f.wantError(errorOf(f.tryJob(owner, spec)), errs.NeedsVersioning)
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Enabled))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Enabled))
 	rollback, deletion := f.plan(spec), f.plan(on(recovery.Delete, ""))
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.wantError(errorOf(f.start(owner, rollback)), errs.NeedsVersioning)
-	f.wantItems(must(f.start(owner, deletion)), "", "skipped k")
+	f.wantItems(must.Get(f.start(owner, deletion))(t), "", "skipped k")
 	f.wantContent("k", "only copy")
 }
 
@@ -261,10 +264,10 @@ func TestTheOwnerOfAJobsSourceCanStopItButNotRunIt(t *testing.T) {
 	f, ctx := newFixture(t), t.Context()
 	f.putAll("in/a")
 	f.grant(access.Grant{Grantee: access.User(colleague.UserID), Permission: access.FullControl, OpensFiles: true})
-	must(f.CreateBucket(ctx, colleague, storage.NewBucket{Name: "theirs"}))
+	must.Get(f.CreateBucket(ctx, colleague, storage.NewBucket{Name: "theirs"}))(t)
 	spec := moving("in/", "out/")
 	spec.ToBucket = "theirs"
-	taking, stranded := must(f.Jobs.Plan(ctx, colleague, spec, jobs.UntilDone)), must(f.Jobs.Plan(ctx, colleague, spec, jobs.UntilDone))
+	taking, stranded := must.Get(f.Jobs.Plan(ctx, colleague, spec, jobs.UntilDone))(t), must.Get(f.Jobs.Plan(ctx, colleague, spec, jobs.UntilDone))(t)
 	f.wantError(errorOf(f.start(owner, taking)), errs.AccessDenied)
 	reading := owner
 	reading.Limits.ReadOnly = true
@@ -272,7 +275,7 @@ func TestTheOwnerOfAJobsSourceCanStopItButNotRunIt(t *testing.T) {
 	if job, err := f.Jobs.Cancel(ctx, owner, bucket, taking.ID); err != nil || job.State != recovery.Cancelled {
 		t.Errorf("a move out of the owner's bucket: %+v, %v", job, err)
 	}
-	check(f.DeleteBucket(ctx, colleague, "theirs"))
+	must.OK(t, f.DeleteBucket(ctx, colleague, "theirs"))
 	if job, err := f.Jobs.Cancel(ctx, colleague, bucket, stranded.ID); err != nil || job.State != recovery.Cancelled {
 		t.Errorf("a move to a bucket that is gone: %+v, %v", job, err)
 	}

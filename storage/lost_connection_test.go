@@ -14,6 +14,7 @@ import (
 	"cairn/storage/postgres"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 	"cairn/storage/worker"
 )
 
@@ -60,7 +61,7 @@ func TestAConnectionLostAtAnyStatementLeavesAWriteWholeOrAbsentAndSaysWhich(t *t
 				if outcome != nil && (!made || !errors.Is(outcome, errs.Unavailable) && !errors.Is(outcome, errs.OutcomeUnknown)) {
 					t.Errorf("statement %d: the writer heard %q", cut.Statement, outcome)
 				}
-				must(f.Collect(t.Context(), 0))
+				must.Get(f.Collect(t.Context(), 0))(t)
 				if err := f.wholeIfAcknowledged(key, content, outcome); err != nil {
 					t.Error(err)
 				}
@@ -78,13 +79,13 @@ func TestAPassIsRecordedOnceWhereverItsConnectionIsLost(t *testing.T) {
 	})
 	for cut, made := (pgtest.Cut{Statement: 1, Delivered: true}), true; made; cut.Statement++ {
 		db.MustExecContext(t.Context(), `DELETE FROM passes`)
-		check(runner.Request(t.Context(), "idle"))
+		must.OK(t, runner.Request(t.Context(), "idle"))
 		made = cutter.During(cut, func() { _ = runner.Tick(t.Context()) })
 		for status := (worker.Status{Requested: true}); status.Requested || status.Current != nil; {
-			check(runner.Tick(t.Context()))
-			status = must(runner.Statuses(t.Context()))[0]
+			must.OK(t, runner.Tick(t.Context()))
+			status = must.Get(runner.Statuses(t.Context()))(t)[0]
 		}
-		if passes := must(runner.Passes(t.Context(), "idle", 0, 10)); len(passes) != 1 {
+		if passes := must.Get(runner.Passes(t.Context(), "idle", 0, 10))(t); len(passes) != 1 {
 			t.Errorf("statement %d: %d passes", cut.Statement, len(passes))
 		}
 	}
@@ -98,15 +99,15 @@ func TestAPassGoesOnFromItsLastBatchWhenTheDatabaseIsBack(t *testing.T) {
 			if pass.Items++; pass.Items > 1 {
 				return nil
 			}
-			check(pass.Save(ctx, nil))
+			must.OK(t, pass.Save(ctx, nil))
 			db.MustExecContext(ctx, `SELECT pg_terminate_backend(pid, 60000) FROM pg_locks WHERE locktype = 'advisory'
 				AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`)
 			return driver.ErrBadConn
 		},
 	})
-	check(runner.Tick(t.Context()))
-	check(runner.Tick(t.Context()))
-	if passes := must(runner.Passes(t.Context(), "long", 0, 10)); len(passes) != 1 || passes[0].Items != 2 || passes[0].Error != "" {
+	must.OK(t, runner.Tick(t.Context()))
+	must.OK(t, runner.Tick(t.Context()))
+	if passes := must.Get(runner.Passes(t.Context(), "long", 0, 10))(t); len(passes) != 1 || passes[0].Items != 2 || passes[0].Error != "" {
 		t.Errorf("got %+v", passes)
 	}
 }

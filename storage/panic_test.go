@@ -11,6 +11,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 	"cairn/storage/worker"
 )
 
@@ -33,7 +34,7 @@ func TestAPanicInTheWritePathIsLoggedWithItsStack(t *testing.T) {
 		}
 		return time.Now()
 	}})
-	must(store.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))
+	must.Get(store.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))(t)
 	faulty = true
 	_, err := store.Delete(t.Context(), owner, bucket, storage.Deletion{Key: "key"})
 	faulty = false
@@ -53,8 +54,8 @@ func TestAPanicInAWorkerFailsOnlyItsPass(t *testing.T) {
 			return nil
 		},
 	})
-	check(runner.Tick(t.Context()))
-	if status := must(runner.Statuses(t.Context()))[0]; !status.Failing() || !strings.Contains(log.String(), "faultyFunction") {
+	must.OK(t, runner.Tick(t.Context()))
+	if status := must.Get(runner.Statuses(t.Context()))(t)[0]; !status.Failing() || !strings.Contains(log.String(), "faultyFunction") {
 		t.Errorf("the last pass is %+v, and the log is %q", status.Last, log)
 	}
 }

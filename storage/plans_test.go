@@ -12,6 +12,7 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 // A statement keeps its plan until its tables are next analysed, and a mass deletion
@@ -58,8 +59,8 @@ func batchStatements(n *network) map[string]int {
 		f.runJob(spec)
 		f.send()
 	}
-	must(f.Reap(t.Context(), stranger, storage.ReapOptions{}))
-	marker := must(f.Delete(t.Context(), owner, bucket, storage.Deletion{Key: "a"}))
+	must.Get(f.Reap(t.Context(), stranger, storage.ReapOptions{}))(t)
+	marker := must.Get(f.Delete(t.Context(), owner, bucket, storage.Deletion{Key: "a"}))(t)
 	f.DeleteMany(t.Context(), owner, bucket, append(purges, storage.Deletion{Key: "a", VersionID: marker.VersionID}))
 	f.send()
 	f.runJob(on(recovery.Empty, ""))
@@ -68,13 +69,13 @@ func batchStatements(n *network) map[string]int {
 	statements := map[string]int{}
 	for _, site := range n.sites {
 		for range site.db.Stats().OpenConnections {
-			conn := must(site.db.Connx(t.Context()))
+			conn := must.Get(site.db.Connx(t.Context()))(t)
 			defer conn.Close() // Held, so that the next one is another.
 			var prepared []struct {
 				Statement  string
 				Parameters int
 			}
-			check(conn.SelectContext(t.Context(), &prepared, `SELECT statement, cardinality(parameter_types) AS parameters
+			must.OK(t, conn.SelectContext(t.Context(), &prepared, `SELECT statement, cardinality(parameter_types) AS parameters
 				FROM pg_prepared_statements WHERE parameter_types::text LIKE '%[]%'`))
 			for _, row := range prepared {
 				statements[row.Statement] = row.Parameters
@@ -94,10 +95,10 @@ type planNode struct {
 
 func (f *fixture) planOf(statement string, parameters int) planNode {
 	var text []byte
-	check(f.db.GetContext(f.t.Context(), &text, `PREPARE planned AS `+statement+`;
+	must.OK(f.t, f.db.GetContext(f.t.Context(), &text, `PREPARE planned AS `+statement+`;
 		EXPLAIN (FORMAT JSON) EXECUTE planned(NULL`+strings.Repeat(", NULL", parameters-1)+`); DEALLOCATE planned`))
 	var plans []struct{ Plan planNode }
-	check(json.Unmarshal(text, &plans))
+	must.OK(f.t, json.Unmarshal(text, &plans))
 	return plans[0].Plan
 }
 

@@ -13,6 +13,7 @@ import (
 	"cairn/storage/internal/blob/blobtest"
 	"cairn/storage/postgres"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 // fragile is a store on a disk that can fail, and forgets what was not synced.
@@ -57,10 +58,10 @@ func (f fragile) trial(fault blobtest.Fault) (reached bool, broken error) {
 		broken = fmt.Errorf("the fault was reached: %v, and the callers heard: %w", reached, failures)
 	}
 	if fault.Lasts {
-		check(f.disk.CutPower())
+		must.OK(f.t, f.disk.CutPower())
 	}
-	must(f.Collect(f.t.Context(), 0)) // It finishes what the fault interrupted.
-	check(f.disk.CutPower())
+	must.Get(f.Collect(f.t.Context(), 0))(f.t) // It finishes what the fault interrupted.
+	must.OK(f.t, f.disk.CutPower())
 	for key, outcome := range outcomes {
 		broken = errors.Join(broken, f.wholeIfAcknowledged(key, content, outcome))
 		if errors.Is(outcome, syscall.ENOSPC) && !errors.Is(outcome, errs.DiskFull) {
@@ -103,7 +104,7 @@ func TestThePowerCutNoticesEachSyncThatIsLeftOut(t *testing.T) {
 	for name, depth := range map[string]string{"the root": "", "the subdirectory": "???", "the file": "???/*"} {
 		t.Run(name, func(t *testing.T) {
 			f := newFragile(t, storagetest.OpenUnchecked)
-			f.disk.Skip = func(path string) bool { return must(filepath.Match(filepath.Join(f.blobDir, depth), path)) }
+			f.disk.Skip = func(path string) bool { return must.Get(filepath.Match(filepath.Join(f.blobDir, depth), path))(t) }
 			if _, broken := f.trial(blobtest.Fault{}); !errors.Is(broken, errs.Damaged) {
 				t.Errorf("got %v, want an acknowledged write found damaged", broken)
 			}

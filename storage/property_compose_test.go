@@ -13,6 +13,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/storagetest/must"
 )
 
 // collectMeanwhile races a collector with no grace against the test, until stop is called.
@@ -69,7 +70,7 @@ func (m *machine) append(t *rapid.T) {
 		Bucket: m.bucket, Key: key, Body: bytes.NewReader(more), AppendAt: new(int64(len(current.content) + miss)),
 	})
 	if miss == 0 {
-		m.wrote(t, must(written, err), slices.Concat(current.content, more), current.note)
+		m.wrote(t, must.Get(written, err)(t), slices.Concat(current.content, more), current.note)
 	} else if !errors.Is(err, errs.InvalidWriteOffset) {
 		t.Fatalf("appending past the end: got %v", err)
 	}

@@ -12,6 +12,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/expiry"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 // agedFile is the model of a key: its versions, oldest first, with times in whole days.
@@ -56,20 +57,20 @@ func (w *agingWorld) change(key string) {
 	switch choice, top := w.IntN(8), len(file.versions)-1; {
 	case choice < 5 || top < 0:
 		size := w.IntN(4)
-		written := must(w.Put(w.t.Context(), owner, storage.PutRequest{
+		written := must.Get(w.Put(w.t.Context(), owner, storage.PutRequest{
 			Bucket: bucket, Key: key, Body: strings.NewReader("abc"[:size]), Tags: map[string]string{"t": tag},
-		}))
+		}))(w.t)
 		file.setDeleted(true, w.today)
 		file.versions, file.deleted = append(file.versions, agedVersion{written.VersionID(), tag, int64(size), w.today}), false
 	case choice == 5:
 		w.delete(key, "")
 		file.setDeleted(true, w.today)
 	case choice == 6:
-		must(storagetest.Undelete(w.t.Context(), w.Store, owner, bucket, key))
+		must.Get(storagetest.Undelete(w.t.Context(), w.Store, owner, bucket, key))(w.t)
 		file.setDeleted(false, w.today)
 	default:
 		version := &file.versions[w.IntN(top+1)]
-		must(w.SetTags(w.t.Context(), owner, storage.Ref{Bucket: bucket, Key: key, VersionID: version.id}, map[string]string{"t": tag}))
+		must.Get(w.SetTags(w.t.Context(), owner, storage.Ref{Bucket: bucket, Key: key, VersionID: version.id}, map[string]string{"t": tag}))(w.t)
 		version.tag = tag
 	}
 }
@@ -131,7 +132,7 @@ func (w *agingWorld) pass(days int) {
 			want = append(want, fmt.Sprint(key, version.id, !file.deleted && i == len(file.versions)-1))
 		}
 	}
-	check(w.db.SelectContext(w.t.Context(), &got, `SELECT key || replace(seq::text, '-', '') ||
+	must.OK(w.t, w.db.SelectContext(w.t.Context(), &got, `SELECT key || replace(seq::text, '-', '') ||
 		(seq = (SELECT seq FROM versions WHERE key = v.key ORDER BY seq DESC LIMIT 1)) FROM versions v WHERE NOT is_marker ORDER BY key, seq DESC`))
 	if !slices.Equal(got, want) || preview.Hidden.Count != 0 || preview.Destroyed.Count != 0 {
 		w.t.Fatalf("on day %d under %+v:\ngot  %q\nwant %q\nthe preview is off by %+v", w.today, w.rules, got, want, preview)

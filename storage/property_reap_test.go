@@ -14,6 +14,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 // twins gives two buckets the same history, and reaps only the first.
@@ -42,9 +43,9 @@ func TestReapingChangesNoReadNowOrInThePast(t *testing.T) {
 		f.Sweep(rapid.Bool().Draw(t, "sweeps"))
 		w := &twins{fixture: f, buckets: [2]string{fmt.Sprintf("reaped-%d", serial), fmt.Sprintf("kept-%d", serial)}}
 		for _, name := range w.buckets {
-			must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: name, Versioned: true}))
+			must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: name, Versioned: true}))(t)
 		}
-		check(f.SetReaping(t.Context(), owner, w.buckets[1], history.Reaping{}))
+		must.OK(t, f.SetReaping(t.Context(), owner, w.buckets[1], history.Reaping{}))
 		w.choosePolicy(t)
 		t.Repeat(map[string]func(*rapid.T){
 			"put": w.put, "delete": w.delete, "delete again": w.delete, "purge": w.purge, "undelete": w.undelete,
@@ -54,7 +55,7 @@ func TestReapingChangesNoReadNowOrInThePast(t *testing.T) {
 			w.comparePast(t, then)
 		}
 	})
-	if flow := must(f.Stats.Overview(t.Context(), stranger)).Usage.Flow; flow.ReapedInBand < 10 || flow.ReapedInBackground < 10 {
+	if flow := must.Get(f.Stats.Overview(t.Context(), stranger))(t).Usage.Flow; flow.ReapedInBand < 10 || flow.ReapedInBackground < 10 {
 		t.Errorf("too little was reaped to prove anything: %+v", flow)
 	}
 }
@@ -69,12 +70,14 @@ func (w *twins) onBoth(t *rapid.T, do func(bucket, key string)) {
 func (w *twins) put(t *rapid.T) {
 	w.writes++
 	w.onBoth(t, func(bucket, key string) {
-		must(w.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: key, Body: strings.NewReader(strings.Repeat("x", w.writes))}))
+		must.Get(w.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: key, Body: strings.NewReader(strings.Repeat("x", w.writes))}))(t)
 	})
 }
 
 func (w *twins) delete(t *rapid.T) {
-	w.onBoth(t, func(bucket, key string) { must(w.Delete(t.Context(), owner, bucket, storage.Deletion{Key: key})) })
+	w.onBoth(t, func(bucket, key string) {
+		must.Get(w.Delete(t.Context(), owner, bucket, storage.Deletion{Key: key}))(t)
+	})
 }
 
 func (w *twins) undelete(t *rapid.T) {
@@ -82,7 +85,7 @@ func (w *twins) undelete(t *rapid.T) {
 }
 
 func (w *twins) contents(bucket string) []storage.Listed {
-	listed := must(w.ListVersions(w.t.Context(), owner, storage.ListQuery{Bucket: bucket}, "")).Items
+	listed := must.Get(w.ListVersions(w.t.Context(), owner, storage.ListQuery{Bucket: bucket}, ""))(w.t).Items
 	return slices.DeleteFunc(listed, func(l storage.Listed) bool { return l.Marker })
 }
 
@@ -91,7 +94,7 @@ func (w *twins) purge(t *rapid.T) {
 	for _, name := range w.buckets {
 		if contents := w.contents(name); len(contents) > 0 {
 			doomed := contents[which%len(contents)]
-			must(w.Delete(t.Context(), owner, name, storage.Deletion{Key: doomed.Key, VersionID: doomed.VersionID()}))
+			must.Get(w.Delete(t.Context(), owner, name, storage.Deletion{Key: doomed.Key, VersionID: doomed.VersionID()}))(t)
 		}
 	}
 }
@@ -99,19 +102,19 @@ func (w *twins) purge(t *rapid.T) {
 func (w *twins) setVersioning(t *rapid.T) {
 	state := rapid.SampledFrom([]history.Versioning{history.Enabled, history.Suspended}).Draw(t, "state")
 	for _, name := range w.buckets {
-		check(w.SetVersioning(t.Context(), owner, name, state))
+		must.OK(t, w.SetVersioning(t.Context(), owner, name, state))
 	}
 }
 
 func (w *twins) choosePolicy(t *rapid.T) {
-	check(w.SetReaping(t.Context(), owner, w.buckets[0], history.Reaping{
+	must.OK(t, w.SetReaping(t.Context(), owner, w.buckets[0], history.Reaping{
 		InBand: rapid.Bool().Draw(t, "in band"), Background: true, Keep: rapid.SampledFrom([]int{0, 0, 1, 2}).Draw(t, "keep"),
 		MinAge: rapid.SampledFrom([]time.Duration{0, 0, 30 * time.Millisecond}).Draw(t, "age"),
 	}))
 }
 
 func (w *twins) reap(t *rapid.T) {
-	must(w.Reap(t.Context(), stranger, storage.ReapOptions{Bucket: w.buckets[0]}))
+	must.Get(w.Reap(t.Context(), stranger, storage.ReapOptions{Bucket: w.buckets[0]}))(t)
 }
 
 func (w *twins) comparePresent(t *rapid.T) {
@@ -120,7 +123,7 @@ func (w *twins) comparePresent(t *rapid.T) {
 		for _, content := range w.contents(name) {
 			seen[i] = append(seen[i], fmt.Sprint(content.Key, content.Size, content.Latest))
 		}
-		for _, item := range must(w.List(t.Context(), owner, storage.ListQuery{Bucket: name, WithDeleted: true})).Items {
+		for _, item := range must.Get(w.List(t.Context(), owner, storage.ListQuery{Bucket: name, WithDeleted: true}))(t).Items {
 			seen[i] = append(seen[i], fmt.Sprint(item.Key, item.Size, item.Deleted))
 		}
 	}
@@ -134,7 +137,7 @@ func (w *twins) comparePresent(t *rapid.T) {
 func (f *fixture) filesAt(query storage.ListQuery) map[string]int64 {
 	files := map[string]int64{}
 	for more := true; more; more = query.After != "" {
-		page := must(f.List(f.t.Context(), owner, query))
+		page := must.Get(f.List(f.t.Context(), owner, query))(f.t)
 		for _, item := range page.Items {
 			if !item.Folder {
 				files[item.Key] = item.Size
@@ -164,7 +167,7 @@ func (w *twins) comparePast(t *rapid.T, then snapshot) {
 			t.Fatalf("%s as of %s:\n%s", query.Bucket, then.at, diff)
 		}
 	}
-	if gaps := must(w.GapsAt(t.Context(), owner, w.buckets[0], "", then.at)); len(want) < len(then.files) && !gaps.Lost || gaps.Unrecorded {
+	if gaps := must.Get(w.GapsAt(t.Context(), owner, w.buckets[0], "", then.at))(t); len(want) < len(then.files) && !gaps.Lost || gaps.Unrecorded {
 		t.Fatalf("as of %s the view claims %+v", then.at, gaps)
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 // timeline is a bucket whose model is a map of what can be read, with a copy from every moment.
@@ -36,8 +37,8 @@ func TestARollbackReturnsToTheModelsSnapshotAndCanBeUndone(t *testing.T) {
 		}
 		f.Sweep(rapid.Bool().Draw(t, "sweeps"))
 		w := &timeline{fixture: f, bucket: fmt.Sprintf("run-%d", serial), files: map[string]string{}, hidden: map[string]string{}}
-		must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: w.bucket, Versioned: true}))
-		check(f.SetReaping(t.Context(), owner, w.bucket, history.Reaping{InBand: rapid.Bool().Draw(t, "reaps")}))
+		must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: w.bucket, Versioned: true}))(t)
+		must.OK(t, f.SetReaping(t.Context(), owner, w.bucket, history.Reaping{InBand: rapid.Bool().Draw(t, "reaps")}))
 		t.Repeat(map[string]func(*rapid.T){
 			"put": w.put, "put again": w.put, "delete": w.delete, "undelete": w.undelete, "roll back": w.rollBack, "": w.remember,
 		})
@@ -47,15 +48,15 @@ func TestARollbackReturnsToTheModelsSnapshotAndCanBeUndone(t *testing.T) {
 func (w *timeline) put(t *rapid.T) {
 	key, content := rapid.SampledFrom(timelineKeys).Draw(t, "key"), rapid.SampledFrom([]string{"x", "y", ""}).Draw(t, "content")
 	note := rapid.SampledFrom([]string{"1", "2"}).Draw(t, "note")
-	must(w.Put(t.Context(), owner, storage.PutRequest{
+	must.Get(w.Put(t.Context(), owner, storage.PutRequest{
 		Bucket: w.bucket, Key: key, Body: strings.NewReader(content), Metadata: storage.Metadata{User: map[string]string{"note": note}},
-	}))
+	}))(t)
 	w.files[key] = note + content
 }
 
 func (w *timeline) delete(t *rapid.T) {
 	key := rapid.SampledFrom(timelineKeys).Draw(t, "key")
-	must(w.Delete(t.Context(), owner, w.bucket, storage.Deletion{Key: key}))
+	must.Get(w.Delete(t.Context(), owner, w.bucket, storage.Deletion{Key: key}))(t)
 	delete(w.files, key)
 }
 
@@ -69,11 +70,11 @@ func (w *timeline) undelete(t *rapid.T) {
 
 func (w *timeline) remember(t *rapid.T) {
 	got := map[string]string{}
-	for _, item := range must(w.List(t.Context(), owner, storage.ListQuery{Bucket: w.bucket})).Items {
-		reader := must(w.Open(t.Context(), owner, storage.Ref{Bucket: w.bucket, Key: item.Key}))
+	for _, item := range must.Get(w.List(t.Context(), owner, storage.ListQuery{Bucket: w.bucket}))(t).Items {
+		reader := must.Get(w.Open(t.Context(), owner, storage.Ref{Bucket: w.bucket, Key: item.Key}))(t)
 		content := bytes.NewBufferString(reader.Metadata.User["note"])
-		must(reader.WriteTo(content))
-		check(reader.Close())
+		must.Get(reader.WriteTo(content))(t)
+		must.OK(t, reader.Close())
 		got[item.Key] = content.String()
 	}
 	if diff := cmp.Diff(w.files, got); diff != "" {

@@ -12,6 +12,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 var siteHistories = flag.Uint64("site-histories", 6, "how many random histories to replicate")
@@ -39,18 +40,18 @@ func TestSitesAgreeHoweverTheirCallsArrive(t *testing.T) {
 			site.Sweep((seed/2+uint64(i))%2 == 0)
 		}
 		n.start(s.bucket)
-		check(n.sites[0].SetReaping(t.Context(), owner, s.bucket, history.Reaping{InBand: true, Background: true}))
+		must.OK(t, n.sites[0].SetReaping(t.Context(), owner, s.bucket, history.Reaping{InBand: true, Background: true}))
 		n.trouble = rand.New(rand.NewPCG(seed, 2))
 		for step := range 70 {
 			if step == 35 && seed%2 == 1 {
-				must(n.sites[1].Promote(t.Context(), linkKey, s.bucket))
+				must.Get(n.sites[1].Promote(t.Context(), linkKey, s.bucket))(t)
 				s.writers = []int{0, 1}
 			}
 			s.step(n.sites[s.writers[s.IntN(len(s.writers))]], step)
 		}
 		s.converge()
 		for _, site := range n.sites {
-			check(site.Detach(t.Context(), linkKey, s.bucket))
+			must.OK(t, site.Detach(t.Context(), linkKey, s.bucket))
 		}
 	}
 }
@@ -58,7 +59,7 @@ func TestSitesAgreeHoweverTheirCallsArrive(t *testing.T) {
 // step ignores refusals: a deposed site makes many, and they change nothing.
 func (s *scramble) step(f *fixture, number int) {
 	ctx, key := s.t.Context(), []string{"a", "b", "c/d"}[s.IntN(3)]
-	entries := must(f.ListVersions(ctx, owner, storage.ListQuery{Bucket: s.bucket, Prefix: key}, "")).Items
+	entries := must.Get(f.ListVersions(ctx, owner, storage.ListQuery{Bucket: s.bucket, Prefix: key}, ""))(f.t).Items
 	some := storage.Listed{Key: key}
 	if len(entries) > 0 {
 		some = entries[s.IntN(len(entries))]
@@ -90,7 +91,7 @@ func (s *scramble) step(f *fixture, number int) {
 		_, _ = f.SetVersionACL(ctx, owner, which, exactly(access.Grant{Grantee: access.Group(fmt.Sprint(number)), Permission: access.CanRead}))
 	case 11:
 		_, _ = f.Reap(ctx, linkKey, storage.ReapOptions{Bucket: s.bucket})
-		must(f.Collect(ctx, 0))
+		must.Get(f.Collect(ctx, 0))(f.t)
 	case 12:
 		s.deliverLate(s.Rand, 4)
 	default:
@@ -115,7 +116,7 @@ func (s *scramble) wrote(written *storage.Written, err error) {
 func (s *scramble) watchForRevivals() {
 	for i, site := range s.sites {
 		present := map[string]bool{}
-		for _, entry := range must(site.ListVersions(s.t.Context(), owner, storage.ListQuery{Bucket: s.bucket}, "")).Items {
+		for _, entry := range must.Get(site.ListVersions(s.t.Context(), owner, storage.ListQuery{Bucket: s.bucket}, ""))(site.t).Items {
 			if stayed, before := s.seen[i][entry.VersionID()]; before && !stayed {
 				s.t.Fatalf("in %s, %+v has come back at site %d", s.bucket, entry, i)
 			}
@@ -131,14 +132,14 @@ func (s *scramble) watchForRevivals() {
 func (s *scramble) converge() {
 	ctx, primary := s.t.Context(), s.writers[len(s.writers)-1]
 	if s.trouble = nil; primary != 0 {
-		check(s.link(s.bucket, 1, 0, false))
-		check(s.link(s.bucket, 1, 2, false))
+		must.OK(s.t, s.link(s.bucket, 1, 0, false))
+		must.OK(s.t, s.link(s.bucket, 1, 2, false))
 	}
 	s.deliverLate(s.Rand, len(s.delayed)/2)
 	s.clock.step(time.Hour)
 	_ = s.sites[0].SendChanges(ctx)
 	s.reconcile(s.bucket, primary)
-	for _, held := range must(s.sites[primary].HeldRemovals(ctx, owner, s.bucket, "", 0)).Items {
+	for _, held := range must.Get(s.sites[primary].HeldRemovals(ctx, owner, s.bucket, "", 0))(s.t).Items {
 		// Confirming one undelete can take the marker of the next.
 		_ = s.sites[primary].DecideRemoval(ctx, owner, storage.Ref{Bucket: s.bucket, Key: held.Key, VersionID: held.Seq.String()}, s.IntN(2) == 0)
 	}
@@ -149,7 +150,7 @@ func (s *scramble) converge() {
 	if repaired := s.reconcile(s.bucket, primary); repaired != 0 {
 		s.t.Errorf("in %s, sites that agree needed %d repairs", s.bucket, repaired)
 	}
-	for _, entry := range must(s.sites[0].ListVersions(ctx, owner, storage.ListQuery{Bucket: s.bucket}, "")).Items {
+	for _, entry := range must.Get(s.sites[0].ListVersions(ctx, owner, storage.ListQuery{Bucket: s.bucket}, ""))(s.t).Items {
 		delete(s.kept, entry.Key+entry.Seq.Time().String())
 	}
 	if len(s.kept) > 0 {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"log"
 	"slices"
 	"strings"
 	"testing"
@@ -19,14 +20,16 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 // A fixed seed keeps the suite repeatable; -rapid.seed and -rapid.checks explore further.
 func init() {
-	check(flag.Set("rapid.seed", "1"))
-	check(flag.Set("rapid.checks", "30"))
-	check(flag.Set("rapid.steps", "60"))
-	check(flag.Set("rapid.nofailfile", "true"))
+	for name, value := range map[string]string{"seed": "1", "checks": "30", "steps": "60", "nofailfile": "true"} {
+		if err := flag.Set("rapid."+name, value); err != nil {
+			log.Fatal(err)
+		}
+	}
 }
 
 var awkwardKeys = []string{
@@ -50,8 +53,8 @@ func (f *fixture) newMachine(t *rapid.T, serial int) *machine {
 	if versioned {
 		m.model.state = history.Enabled
 	}
-	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: m.bucket, Versioned: versioned}))
-	check(f.SetReaping(t.Context(), owner, m.bucket, history.Reaping{}))
+	must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: m.bucket, Versioned: versioned}))(t)
+	must.OK(t, f.SetReaping(t.Context(), owner, m.bucket, history.Reaping{}))
 	return m
 }
 
@@ -103,9 +106,9 @@ func (m *machine) wrote(t *rapid.T, written *storage.Written, content []byte, no
 
 func (m *machine) put(t *rapid.T) {
 	content, note := someContent(t), rapid.SampledFrom([]string{"a", `"é\`}).Draw(t, "note")
-	m.wrote(t, must(m.Put(t.Context(), owner, storage.PutRequest{
+	m.wrote(t, must.Get(m.Put(t.Context(), owner, storage.PutRequest{
 		Bucket: m.bucket, Key: m.key(t), Body: bytes.NewReader(content), Metadata: storage.Metadata{User: map[string]string{"Note": note}},
-	})), content, note)
+	}))(t), content, note)
 }
 
 // someSource draws a reference, with what reading it should give.
@@ -146,7 +149,7 @@ func (m *machine) copy(t *rapid.T) {
 
 func (m *machine) deleteKey(t *rapid.T) {
 	key := m.key(t)
-	result := must(m.Delete(t.Context(), owner, m.bucket, storage.Deletion{Key: key}))
+	result := must.Get(m.Delete(t.Context(), owner, m.bucket, storage.Deletion{Key: key}))(t)
 	if result.Marker == (m.model.state == history.Off) || (result.VersionID == history.NullID) != (m.model.state == history.Suspended) {
 		t.Fatalf("delete gave %+v with versioning %s", result, m.model.state)
 	}
@@ -184,7 +187,7 @@ func (m *machine) remove(t *rapid.T) {
 }
 
 func (m *machine) latestID(t *rapid.T, key string) string {
-	page := must(m.ListVersions(t.Context(), owner, storage.ListQuery{Bucket: m.bucket, Prefix: key, Limit: 1}, ""))
+	page := must.Get(m.ListVersions(t.Context(), owner, storage.ListQuery{Bucket: m.bucket, Prefix: key, Limit: 1}, ""))(t)
 	return page.Items[0].VersionID()
 }
 
@@ -199,10 +202,10 @@ func (m *machine) undelete(t *rapid.T) {
 
 func (m *machine) setVersioning(t *rapid.T) {
 	m.model.state = rapid.SampledFrom([]history.Versioning{history.Enabled, history.Suspended}).Draw(t, "state")
-	check(m.SetVersioning(t.Context(), owner, m.bucket, m.model.state))
+	must.OK(t, m.SetVersioning(t.Context(), owner, m.bucket, m.model.state))
 }
 
-func (m *machine) collect(t *rapid.T) { must(m.Collect(t.Context(), 0)) }
+func (m *machine) collect(t *rapid.T) { must.Get(m.Collect(t.Context(), 0))(t) }
 
 func (m *machine) stepBack(*rapid.T) { m.clock.step(-time.Hour) }
 
@@ -230,9 +233,9 @@ func (m *machine) compareRead(t *rapid.T, ref storage.Ref, ranged bool) {
 	if ranged {
 		offset := rapid.IntRange(0, len(content)).Draw(t, "offset")
 		content = content[offset:][:rapid.IntRange(0, len(content)-offset).Draw(t, "length")]
-		check(reader.Limit(int64(offset), int64(len(content))))
+		must.OK(t, reader.Limit(int64(offset), int64(len(content))))
 	}
-	if !bytes.Equal(must(io.ReadAll(reader)), content) || reader.VersionID() != entry.id || reader.Metadata.User["note"] != entry.note {
+	if !bytes.Equal(must.Get(io.ReadAll(reader))(t), content) || reader.VersionID() != entry.id || reader.Metadata.User["note"] != entry.note {
 		t.Fatalf("reading %q gave other content, or %+v", ref, reader.Version)
 	}
 }
@@ -260,7 +263,7 @@ func (m *machine) compareKeys(t *rapid.T, query storage.ListQuery) {
 	want := m.model.list(query)
 	var got []line
 	for more := true; more; more = query.After != "" {
-		page := must(m.List(t.Context(), owner, query))
+		page := must.Get(m.List(t.Context(), owner, query))(t)
 		for _, item := range page.Items {
 			got = append(got, line{Key: item.Key, Size: item.Size, Folder: item.Folder, Deleted: item.Deleted})
 		}
@@ -278,7 +281,7 @@ func (m *machine) compareVersions(t *rapid.T, query storage.ListQuery) {
 	var got []line
 	var page storage.VersionPage
 	for more := true; more; more = query.After != "" {
-		page = must(m.ListVersions(t.Context(), owner, query, page.NextVersion))
+		page = must.Get(m.ListVersions(t.Context(), owner, query, page.NextVersion))(t)
 		for _, item := range page.Items {
 			next := line{Key: item.Key, Size: item.Size, Folder: item.Folder, Marker: item.Marker, Latest: item.Latest}
 			if !item.Folder {

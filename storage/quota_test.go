@@ -12,13 +12,14 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func TestAQuotaHoldsAgainstRacingNodes(t *testing.T) {
 	f := newFixture(t)
 	nodes := []*storage.Store{f.Store, f.anotherNode()}
 	for _, quota := range []storage.Quota{{Bytes: 205}, {Objects: 45}} {
-		check(f.SetQuota(t.Context(), owner, bucket, quota))
+		must.OK(t, f.SetQuota(t.Context(), owner, bucket, quota))
 		var writers sync.WaitGroup
 		for i := range 100 {
 			writers.Go(func() {
@@ -38,42 +39,42 @@ func TestAQuotaHoldsAgainstRacingNodes(t *testing.T) {
 func TestAFullBucketCanBeCleanedUp(t *testing.T) {
 	f := newFixture(t)
 	first := f.put("k", "12345")
-	check(f.SetQuota(t.Context(), owner, bucket, storage.Quota{Bytes: 4, Objects: 1}))
+	must.OK(t, f.SetQuota(t.Context(), owner, bucket, storage.Quota{Bytes: 4, Objects: 1}))
 	f.wantError(errorOf(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "x"})), errs.QuotaExceeded)
 	f.delete("k", "")
-	must(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))
+	must.Get(storagetest.Undelete(t.Context(), f.Store, owner, bucket, "k"))(t)
 	f.delete("k", first)
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.put("k", "1234")
 	f.put("k", "abcd")
 }
 
 func TestUnfinishedUploadsCountAgainstTheQuota(t *testing.T) {
 	f := newFixture(t)
-	check(f.SetQuota(t.Context(), owner, bucket, storage.Quota{Bytes: 10}))
-	upload := storage.UploadRef{Bucket: bucket, Key: "k", ID: must(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: "k"})).ID.String()}
-	part := must(f.PutPart(t.Context(), owner, upload, 1, strings.NewReader("0123456789"), storage.Digests{}))
+	must.OK(t, f.SetQuota(t.Context(), owner, bucket, storage.Quota{Bytes: 10}))
+	upload := storage.UploadRef{Bucket: bucket, Key: "k", ID: must.Get(f.StartUpload(t.Context(), owner, storage.NewUpload{Bucket: bucket, Key: "k"}))(t).ID.String()}
+	part := must.Get(f.PutPart(t.Context(), owner, upload, 1, strings.NewReader("0123456789"), storage.Digests{}))(t)
 	f.wantError(errorOf(f.PutPart(t.Context(), owner, upload, 2, strings.NewReader("!"), storage.Digests{})), errs.QuotaExceeded)
 	f.wantError(errorOf(f.tryPut("other", []byte("!"))), errs.QuotaExceeded)
-	must(f.CompleteUpload(t.Context(), owner, upload, storage.Completion{Parts: []storage.Part{part}}))
+	must.Get(f.CompleteUpload(t.Context(), owner, upload, storage.Completion{Parts: []storage.Part{part}}))(t)
 }
 
 func TestAnAdminsQuotaBindsTheOwner(t *testing.T) {
 	f := newFixture(t)
 	f.wantError(f.SetQuota(t.Context(), colleague, bucket, storage.Quota{Bytes: 1}), errs.AccessDenied)
-	check(f.SetQuota(t.Context(), stranger, bucket, storage.Quota{Bytes: 1}))
+	must.OK(t, f.SetQuota(t.Context(), stranger, bucket, storage.Quota{Bytes: 1}))
 	f.wantError(f.SetQuota(t.Context(), owner, bucket, storage.Quota{}), errs.AccessDenied)
 }
 
 func TestPhysicalBytesCountEachBlobOnceUntilItIsCollected(t *testing.T) {
 	f := newFixture(t)
-	first := must(f.tryPut("k", bytes.Repeat([]byte("x"), 5000))).VersionID()
-	second := must(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "k"})).VersionID()
+	first := must.Get(f.tryPut("k", bytes.Repeat([]byte("x"), 5000)))(t).VersionID()
+	second := must.Get(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "k"}))(t).VersionID()
 	f.put("small", "123")
 	before := f.usage()
 	f.delete("k", first)
 	f.delete("k", second)
-	must(f.Collect(t.Context(), 0))
+	must.Get(f.Collect(t.Context(), 0))(t)
 	if before.StoredBytes != 10_003 || before.PhysicalBytes != 5003 || f.usage().PhysicalBytes != 3 {
 		t.Errorf("got %+v, then %+v", before, f.usage())
 	}

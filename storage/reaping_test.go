@@ -10,11 +10,12 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/reaper"
 	"cairn/storage/stats"
+	"cairn/storage/storagetest/must"
 	"cairn/storage/worker"
 )
 
 func (f *fixture) reapWith(policy history.Reaping) {
-	check(f.SetReaping(f.t.Context(), owner, bucket, policy))
+	must.OK(f.t, f.SetReaping(f.t.Context(), owner, bucket, policy))
 }
 
 func (f *fixture) deleteTimes(key string, times int) {
@@ -23,13 +24,13 @@ func (f *fixture) deleteTimes(key string, times int) {
 		deletions[i].Key = key
 	}
 	for _, result := range f.DeleteMany(f.t.Context(), owner, bucket, deletions) {
-		check(result.Err)
+		must.OK(f.t, result.Err)
 	}
 }
 
 func (f *fixture) wantMarkers(want string) {
 	f.t.Helper()
-	overview := must(f.Stats.Overview(f.t.Context(), stranger))
+	overview := must.Get(f.Stats.Overview(f.t.Context(), stranger))(f.t)
 	usage := overview.Usage
 	if got := fmt.Sprintf("%d guarding, %d buried, %d lone, %d waiting", usage.Deleted, usage.Buried(), usage.Lone, overview.Waiting); got != want {
 		f.t.Errorf("got %s, want %s", got, want)
@@ -40,7 +41,7 @@ func (f *fixture) wantMarkers(want string) {
 }
 
 func (f *fixture) reaperStatus() worker.Status {
-	return must(f.Stats.Overview(f.t.Context(), stranger)).Workers[0]
+	return must.Get(f.Stats.Overview(f.t.Context(), stranger))(f.t).Workers[0]
 }
 
 func TestAPassTakesOldExtraneousMarkersAndMatchesItsPreview(t *testing.T) {
@@ -55,15 +56,15 @@ func TestAPassTakesOldExtraneousMarkersAndMatchesItsPreview(t *testing.T) {
 	f.deleteTimes("young", 1)
 	f.wantMarkers("1 guarding, 9 buried, 5 lone, 1 waiting")
 
-	preview := must(f.PreviewReaping(t.Context(), stranger, storage.ReapOptions{}, 0))
+	preview := must.Get(f.PreviewReaping(t.Context(), stranger, storage.ReapOptions{}, 0))(t)
 	if want := (storage.BucketReapPreview{Name: bucket, Buried: 9, Lone: 4}); preview.Buckets[0] != want {
 		t.Errorf("the preview is %+v", preview)
 	}
-	if reaped := must(f.Reap(t.Context(), stranger, storage.ReapOptions{})); reaped != preview.Markers {
+	if reaped := must.Get(f.Reap(t.Context(), stranger, storage.ReapOptions{}))(t); reaped != preview.Markers {
 		t.Errorf("reaped %d of %d", reaped, preview.Markers)
 	}
 	f.wantMarkers("1 guarding, 0 buried, 1 lone, 1 waiting")
-	must(f.Reap(t.Context(), stranger, storage.ReapOptions{MinAge: new(time.Duration(0))}))
+	must.Get(f.Reap(t.Context(), stranger, storage.ReapOptions{MinAge: new(time.Duration(0))}))(t)
 	f.wantMarkers("1 guarding, 0 buried, 0 lone, 0 waiting")
 	f.wantError(errorOf(f.Reap(t.Context(), owner, storage.ReapOptions{})), errs.AccessDenied)
 }
@@ -92,14 +93,14 @@ func TestAnOwnerLearnsWhyEachMarkerStays(t *testing.T) {
 	f.deleteTimes("k", 3)
 	why := func() (stays []history.Stay) {
 		standings, _, err := f.WhyMarkers(t.Context(), owner, bucket, "k")
-		for _, standing := range must(standings, err) {
+		for _, standing := range must.Get(standings, err)(t) {
 			stays = append(stays, standing.Stay)
 		}
 		return stays
 	}
 	before := fmt.Sprint(why())
 	f.clock.step(2 * time.Hour)
-	must(f.Reap(t.Context(), stranger, storage.ReapOptions{}))
+	must.Get(f.Reap(t.Context(), stranger, storage.ReapOptions{}))(t)
 	if after := fmt.Sprint(why()); before != "[guarding kept young due]" || after != "[guarding kept]" {
 		t.Errorf("got %s, then %s", before, after)
 	}
@@ -113,15 +114,15 @@ func TestAPausedPassResumesOnAnotherNodeAndSparesLaterMarkers(t *testing.T) {
 	f.sql(`CREATE FUNCTION pause() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
 			INSERT INTO workers VALUES ('reaper', true) ON CONFLICT DO NOTHING; RETURN NULL; END $$;
 		CREATE TRIGGER pause AFTER DELETE ON versions EXECUTE FUNCTION pause()`)
-	check(f.RunDueWork(t.Context()))
-	check(f.RunDueWork(t.Context()))
+	must.OK(t, f.RunDueWork(t.Context()))
+	must.OK(t, f.RunDueWork(t.Context()))
 	if status := f.reaperStatus(); !status.Paused || status.Running || status.Current.Items != 2 || status.Current.Expected != 7 {
 		t.Fatalf("got %+v, in %+v", status, status.Current)
 	}
 	f.deleteTimes("later", 1)
 	other := f.anotherNode()
-	check(other.OrderWorker(t.Context(), stranger, reaper.Name, storage.ResumeWorker))
-	check(other.RunDueWork(t.Context()))
+	must.OK(t, other.OrderWorker(t.Context(), stranger, reaper.Name, storage.ResumeWorker))
+	must.OK(t, other.RunDueWork(t.Context()))
 	if status := f.reaperStatus(); status.Current != nil || status.Last.Items != 7 || status.Failing() {
 		t.Errorf("got %+v, after %+v", status, status.Last)
 	}
@@ -133,7 +134,7 @@ func TestPassesStartOnTheTimerTheBacklogAndARequest(t *testing.T) {
 	f.reapWith(history.Reaping{Background: true})
 	want := func(trigger worker.Trigger, items int64) {
 		t.Helper()
-		check(f.RunDueWork(t.Context()))
+		must.OK(t, f.RunDueWork(t.Context()))
 		if last := f.reaperStatus().Last; last.Trigger != trigger || last.Items != items {
 			t.Errorf("the last pass is %+v, want %d on %s", last, items, trigger)
 		}
@@ -144,14 +145,14 @@ func TestPassesStartOnTheTimerTheBacklogAndARequest(t *testing.T) {
 	f.deleteTimes("k", 1)
 	want(worker.OnBacklog, reapThreshold)
 	f.deleteTimes("k", 1)
-	check(f.OrderWorker(t.Context(), stranger, reaper.Name, storage.RunWorker))
+	must.OK(t, f.OrderWorker(t.Context(), stranger, reaper.Name, storage.RunWorker))
 	want(worker.OnRequest, 1)
 	f.deleteTimes("k", 2)
 	f.clock.step(storage.DefaultReapEvery)
 	want(worker.OnTimer, 2)
 
 	var total stats.Flow
-	for _, period := range must(f.Stats.Trend(t.Context(), stranger, time.Minute, 60)) {
+	for _, period := range must.Get(f.Stats.Trend(t.Context(), stranger, time.Minute, 60))(t) {
 		total.MarkersMade += period.Flow.MarkersMade
 		total.ReapedInBackground += period.Flow.ReapedInBackground
 	}

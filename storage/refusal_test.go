@@ -13,6 +13,7 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func TestBadInputIsRefusedByName(t *testing.T) {
@@ -49,7 +50,7 @@ func TestBadInputIsRefusedByName(t *testing.T) {
 
 func TestACutOffUploadLeavesTheNullVersionAndNoFile(t *testing.T) {
 	f := newFixture(t)
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.put("k", "kept")
 	for _, size := range []int{0, 100, 4097, 3 << 20} {
 		body := io.MultiReader(bytes.NewReader(noise(1, size)), iotest.ErrReader(io.ErrUnexpectedEOF))
@@ -75,7 +76,7 @@ func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
 	ctx, id := t.Context(), f.put("live", "private")
 	f.put("gone", "private")
 	marker := f.delete("gone", "").VersionID
-	must(f.CreateBucket(ctx, stranger, storage.NewBucket{Name: "theirs"}))
+	must.Get(f.CreateBucket(ctx, stranger, storage.NewBucket{Name: "theirs"}))(t)
 	before, query := f.usage(), storage.ListQuery{Bucket: bucket}
 	for _, actor := range []access.Actor{stranger, {}} {
 		for name, err := range map[string]error{

@@ -10,6 +10,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 // withFullDisk goes on with a node whose reserve is larger than its disk.
@@ -35,13 +36,13 @@ func TestOnAFullDiskAJobMayRecoverButNotCopy(t *testing.T) {
 func TestAnEarlyCollectionLeavesWhatABackupHolds(t *testing.T) {
 	f := newFixture(t)
 	held := f.put("held", string(noise(1, 10_000)))
-	keys := must(keymap.Open(t.Context(), f.db.DB, time.Now))
+	keys := must.Get(keymap.Open(t.Context(), f.db.DB, time.Now))(t)
 	defer keys.Close()
-	hold := must(keys.HoldBlobs(t.Context()))
+	hold := must.Get(keys.HoldBlobs(t.Context()))(t)
 	defer hold.Release(t.Context())
 	_, last, err := keys.SurveyBlobs(t.Context())
-	check(err)
-	check(hold.Narrow(t.Context(), [16]byte{}, last))
+	must.OK(t, err)
+	must.OK(t, hold.Narrow(t.Context(), [16]byte{}, last))
 	later := f.put("later", string(noise(2, 10_000)))
 	f.delete("held", held)
 	f.delete("later", later)
@@ -60,17 +61,17 @@ func TestAnEarlyCollectionLeavesWhatABackupHolds(t *testing.T) {
 
 func TestANodeThatCannotRenewItsPinsHoldsBackAnEarlyCollection(t *testing.T) {
 	f := newFixture(t)
-	keys := must(keymap.Open(t.Context(), f.db.DB, time.Now))
+	keys := must.Get(keymap.Open(t.Context(), f.db.DB, time.Now))(t)
 	defer keys.Close()
-	cutoff := must(keys.TakeCutoff(t.Context()))
+	cutoff := must.Get(keys.TakeCutoff(t.Context()))(t)
 	renewals := keys.NewRenewals()
 	failure := errors.New("no room for the update")
 	f.wantError(renewals.Announce(t.Context(), func(context.Context) error { return failure }), failure)
-	if must(keys.AllRenewedSince(t.Context(), cutoff)) {
+	if must.Get(keys.AllRenewedSince(t.Context(), cutoff))(t) {
 		t.Error("a failed renewal counts as one")
 	}
 	renewals.Rest(t.Context())
-	if !must(keys.AllRenewedSince(t.Context(), cutoff)) {
+	if !must.Get(keys.AllRenewedSince(t.Context(), cutoff))(t) {
 		t.Error("a node without transfers holds the collection back")
 	}
 }

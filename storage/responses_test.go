@@ -11,6 +11,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/stats"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
@@ -22,13 +23,13 @@ func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
 	for range 10 {
 		other.Stats.CountResponse(stats.S3Endpoint, stats.Failed, 400*time.Millisecond)
 	}
-	must(t, errors.Join(f.Stats.Flush(t.Context()), other.Stats.Flush(t.Context())))
+	must.Get(t, errors.Join(f.Stats.Flush(t.Context()), other.Stats.Flush(t.Context())))(t)
 	f.clock.step(2 * time.Minute)
 	other.Stats.CountResponse(stats.ConsoleEndpoint, stats.Refused, time.Hour)
-	must(t, other.Stats.Flush(t.Context()))
+	must.Get(t, other.Stats.Flush(t.Context()))(t)
 
 	minutes, err := f.Stats.Loads(t.Context(), accounts.Operator, time.Minute, 3)
-	must(t, err)
+	must.Get(t, err)(t)
 	if minutes[0].S3.Total() != 100 || minutes[0].S3.Failed != 10 || minutes[1].Both().Total() != 0 || minutes[2].Console.Refused != 1 {
 		t.Errorf("by the minute: %+v", minutes)
 	}
@@ -44,9 +45,9 @@ func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
 
 	f.clock.step(24 * time.Hour)
 	f.Stats.CountResponse(stats.S3Endpoint, stats.Served, 0) // Its flush drops the old minutes.
-	must(t, f.Stats.Flush(t.Context()))
+	must.Get(t, f.Stats.Flush(t.Context()))(t)
 	halfDays, err := f.Stats.Loads(t.Context(), accounts.Operator, 12*time.Hour, 3)
-	must(t, err)
+	must.Get(t, err)(t)
 	if halfDays[0].Both().Total() != 101 || halfDays[2].Both().Total() != 1 || halfDays[2].Length > 3*time.Minute {
 		t.Errorf("by the half day: %+v", halfDays)
 	}
@@ -63,20 +64,20 @@ func TestResponsesThatCouldNotBeSavedWaitForTheNextFlush(t *testing.T) {
 		t.Fatal("the flush did not fail")
 	}
 	f.db.MustExecContext(t.Context(), `ALTER TABLE away RENAME TO responses`)
-	must(t, f.Stats.Flush(t.Context()))
+	must.Get(t, f.Stats.Flush(t.Context()))(t)
 	loads, err := f.Stats.Loads(t.Context(), accounts.Operator, time.Minute, 1)
-	if must(t, err); loads[0].S3.Failed != 1 {
+	if must.Get(t, err)(t); loads[0].S3.Failed != 1 {
 		t.Errorf("got %+v", loads)
 	}
 }
 
 func TestAWorkerThatNoNodeStartsIsOverdueUnlessPaused(t *testing.T) {
 	f := newFixture(t)
-	must(t, f.RunDueWork(t.Context()))
-	must(t, f.OrderWorker(t.Context(), accounts.Operator, "sampler", storage.PauseWorker))
+	must.Get(t, f.RunDueWork(t.Context()))(t)
+	must.Get(t, f.OrderWorker(t.Context(), accounts.Operator, "sampler", storage.PauseWorker))(t)
 	f.clock.step(7 * time.Minute)
 	overview, err := f.Stats.Overview(t.Context(), accounts.Operator)
-	must(t, err)
+	must.Get(t, err)(t)
 	for name, want := range map[string]bool{"collector": true, "reaper": false, "sampler": false} {
 		if status, _ := overview.Worker(name); status.Overdue != want || status.Succeeded == nil {
 			t.Errorf("%s: %+v", name, status)

@@ -11,6 +11,7 @@ import (
 	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 func (f *fixture) putAll(keys ...string) {
@@ -55,7 +56,7 @@ func TestDeletedFiltersByTheDeletionThatHidTheContent(t *testing.T) {
 		{By: "ROBOT"}: {"new"}, {By: "Owner"}: {"new", "old"}, {By: "nobody"}: nil,
 	} {
 		var got []string
-		for _, item := range must(f.Deleted(t.Context(), owner, storage.DeletedQuery{Bucket: bucket, Filter: filter})).Items {
+		for _, item := range must.Get(f.Deleted(t.Context(), owner, storage.DeletedQuery{Bucket: bucket, Filter: filter}))(t).Items {
 			got = append(got, item.Key)
 		}
 		if !slices.Equal(got, want) {
@@ -67,7 +68,7 @@ func TestDeletedFiltersByTheDeletionThatHidTheContent(t *testing.T) {
 func TestNothingIsDestroyedWithoutLeave(t *testing.T) {
 	f := newFixture(t)
 	f.putAll("a/kept")
-	check(f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
+	must.OK(t, f.SetVersioning(t.Context(), owner, bucket, history.Suspended))
 	f.putAll("a/null", "b/null")
 	if job := f.plan(on(recovery.Delete, "a/")); job.Work != (recovery.Tally{Files: 2, Bytes: 12}) || job.Plan[recovery.Destroys] != (recovery.Tally{Files: 1, Bytes: 6}) {
 		t.Errorf("planned %+v", job)
@@ -94,7 +95,7 @@ func TestSearchIgnoresCaseAndNormalisationAndTakesNoPatterns(t *testing.T) {
 	f := newFixture(t)
 	f.putAll("docs/CAF\u00c9.txt", "docs/sub/cafe\u0301", "docs/a.*b", "caf\u00e9")
 	for text, want := range map[string]int{"caf\u00e9": 2, ".*": 1, "docs": 0, `\`: 0} {
-		if got := must(f.Search(t.Context(), owner, storage.ListQuery{Bucket: bucket, Prefix: "docs/"}, text)).Items; len(got) != want {
+		if got := must.Get(f.Search(t.Context(), owner, storage.ListQuery{Bucket: bucket, Prefix: "docs/"}, text))(t).Items; len(got) != want {
 			t.Errorf("searching for %q found %+v, want %d keys", text, got, want)
 		}
 	}

@@ -10,20 +10,21 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/history"
+	"cairn/storage/storagetest/must"
 )
 
 func TestReadsThatShareAQueryEachGetTheirOwnAnswer(t *testing.T) {
 	f := newFixture(t)
-	must(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: "plain"}))
-	must(f.Put(t.Context(), owner, storage.PutRequest{Bucket: "plain", Key: "a", Body: strings.NewReader("null")}))
+	must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: "plain"}))(t)
+	must.Get(f.Put(t.Context(), owner, storage.PutRequest{Bucket: "plain", Key: "a", Body: strings.NewReader("null")}))(t)
 	old, large := f.put("a", "old"), string(noise(1, 10_000))
 	f.put("a", "new")
 	f.put("empty", "")
 	f.put("large", large)
 	hidden := f.put("gone", "hidden")
 	marker := f.delete("gone", "").VersionID
-	public := must(f.tryPut("public", []byte("open")))
-	must(f.SetVersionACL(t.Context(), owner, ref("public", public.VersionID()), exactly(access.Grant{Grantee: access.Everyone, Permission: access.CanRead})))
+	public := must.Get(f.tryPut("public", []byte("open")))(t)
+	must.Get(f.SetVersionACL(t.Context(), owner, ref("public", public.VersionID()), exactly(access.Grant{Grantee: access.Everyone, Permission: access.CanRead})))(t)
 
 	var readers sync.WaitGroup
 	for _, read := range []struct {

@@ -20,6 +20,7 @@ import (
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/replica"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 // network joins real stores in one process, and can lose, repeat and delay their calls.
@@ -78,9 +79,9 @@ func (n *network) link(name string, from, to int, sync bool) error {
 
 // start makes a bucket at the first site, and links it to all the others.
 func (n *network) start(name string) {
-	must(n.sites[0].CreateBucket(n.t.Context(), owner, storage.NewBucket{Name: name, Versioned: true}))
+	must.Get(n.sites[0].CreateBucket(n.t.Context(), owner, storage.NewBucket{Name: name, Versioned: true}))(n.t)
 	for to := 1; to < len(n.sites); to++ {
-		check(n.link(name, 0, to, false))
+		must.OK(n.t, n.link(name, 0, to, false))
 	}
 }
 
@@ -144,24 +145,24 @@ func (n *network) deliverLate(random *rand.Rand, count int) {
 }
 
 func (n *network) reconcile(name string, at int) int64 {
-	return must(n.sites[at].Reconcile(n.t.Context(), linkKey, name, ""))
+	return must.Get(n.sites[at].Reconcile(n.t.Context(), linkKey, name, ""))(n.t)
 }
 
 // everything describes all that can be read in a bucket.
 func (f *fixture) everything(name string) (lines []string) {
 	ctx := f.t.Context()
-	for _, listed := range must(f.ListVersions(ctx, owner, storage.ListQuery{Bucket: name}, "")).Items {
+	for _, listed := range must.Get(f.ListVersions(ctx, owner, storage.ListQuery{Bucket: name}, ""))(f.t).Items {
 		line := fmt.Sprint(listed.Key, " ", listed.VersionID(), " ", listed.Marker)
 		if which := (storage.Ref{Bucket: name, Key: listed.Key, VersionID: listed.VersionID()}); !listed.Marker {
-			object, content := must(f.Stat(ctx, owner, which)), must(f.read(owner, which))
+			object, content := must.Get(f.Stat(ctx, owner, which))(f.t), must.Get(f.read(owner, which))(f.t)
 			line += fmt.Sprintf(" %s %x %v %v %v %v", object.ETag, sha256.Sum256(content), object.Actor, object.Metadata, object.ACL, object.Tags)
 		}
 		lines = append(lines, line)
 	}
-	for _, item := range must(f.List(ctx, owner, storage.ListQuery{Bucket: name, WithDeleted: true})).Items {
+	for _, item := range must.Get(f.List(ctx, owner, storage.ListQuery{Bucket: name, WithDeleted: true}))(f.t).Items {
 		lines = append(lines, fmt.Sprint(item.Key, item.Seq, item.Deleted, item.Deletion))
 	}
-	settings := must(f.Bucket(ctx, owner, name))
+	settings := must.Get(f.Bucket(ctx, owner, name))(f.t)
 	return append(lines, fmt.Sprint(settings.ACL, settings.Tags))
 }
 

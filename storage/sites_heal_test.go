@@ -15,6 +15,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/integrity"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 var harms = map[string]struct {
@@ -22,14 +23,16 @@ var harms = map[string]struct {
 	do   func(*fixture)
 }{
 	"flipped":    {1<<20 + 1, func(f *fixture) { storagetest.FlipLastByte(f.t, f.blobFiles()[0]) }},
-	"missing":    {5000, func(f *fixture) { check(os.Remove(f.blobFiles()[0])) }},
+	"missing":    {5000, func(f *fixture) { must.OK(f.t, os.Remove(f.blobFiles()[0])) }},
 	"in its row": {100, func(f *fixture) { f.sql(`UPDATE blobs SET data = 'x'`) }},
 }
 
 // repairWhile runs a deep check with repairs, while a primary keeps calling.
 func (f *fixture) repairWhile(primary *fixture) storage.CheckReport {
 	reports := make(chan storage.CheckReport, 1)
-	go func() { reports <- must(f.Check(f.t.Context(), storage.CheckOptions{Deep: true, Repair: true})) }()
+	go func() {
+		reports <- must.Get(f.Check(f.t.Context(), storage.CheckOptions{Deep: true, Repair: true}))(f.t)
+	}()
 	for ticks := time.Tick(20 * time.Millisecond); ; {
 		select {
 		case report := <-reports:
@@ -53,7 +56,7 @@ func TestEitherSiteIsMendedFromTheOther(t *testing.T) {
 					t.Errorf("site %d reports %+v", i, report)
 				}
 				site.wantContent("k", content)
-				if totals := must(site.Stats.Overview(t.Context(), accounts.Operator)).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) {
+				if totals := must.Get(site.Stats.Overview(t.Context(), accounts.Operator))(t).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) {
 					t.Errorf("site %d counts %+v", i, totals)
 				}
 			}
@@ -100,7 +103,7 @@ func TestDamageInANewBlobIsRecordedAndDoesNotSpread(t *testing.T) {
 			primary.wantDamagedKeys("k")
 			secondary.wantKeys("sound")
 			primary.delete("k", damaged)
-			must(primary.Collect(t.Context(), 0))
+			must.Get(primary.Collect(t.Context(), 0))(t)
 		})
 	}
 }
@@ -111,7 +114,7 @@ func TestACheckAtASecondaryGivesUpOnASilentPrimary(t *testing.T) {
 	primary.send()
 	harms["in its row"].do(secondary)
 	secondary.config.Sites.SyncTimeout = time.Millisecond
-	report := must(secondary.anotherNode().Check(t.Context(), storage.CheckOptions{Deep: true, Repair: true}))
+	report := must.Get(secondary.anotherNode().Check(t.Context(), storage.CheckOptions{Deep: true, Repair: true}))(t)
 	if len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Detail, "waiting for the primary, "+addressOf(0)) {
 		t.Errorf("the report is %+v", report)
 	}
@@ -129,8 +132,8 @@ func (m midway) Read([]byte) (int, error) {
 
 // sendBlob makes a primary's call by hand, for the secondary's only blob.
 func (f *fixture) sendBlob(content io.Reader) error {
-	sites := must(f.Bucket(f.t.Context(), owner, bucket)).Replication
-	line := must(json.Marshal(map[string]any{"family": sites.Family, "term": sites.Term, "blob": map[string]any{"ID": filepath.Base(f.blobFiles()[0])}}))
+	sites := must.Get(f.Bucket(f.t.Context(), owner, bucket))(f.t).Replication
+	line := must.Get(json.Marshal(map[string]any{"family": sites.Family, "term": sites.Term, "blob": map[string]any{"ID": filepath.Base(f.blobFiles()[0])}}))(f.t)
 	return f.ServeSite(f.t.Context(), linkKey, bucket, "put-blob", io.MultiReader(bytes.NewReader(append(line, '\n')), content), io.Discard)
 }
 
@@ -145,10 +148,10 @@ func TestACopyOnItsWayOutlivesARepairPassAndMustMatch(t *testing.T) {
 		t.Errorf("a wrong copy met with %v", err)
 	}
 	abandoned, longAgo := filepath.Join(secondary.blobDir, ".drafts", "abandoned"), time.Now().Add(-2*time.Hour)
-	check(os.WriteFile(abandoned, nil, 0o600))
-	check(os.Chtimes(abandoned, longAgo, longAgo))
+	must.OK(t, os.WriteFile(abandoned, nil, 0o600))
+	must.OK(t, os.Chtimes(abandoned, longAgo, longAgo))
 	pass := midway(func() { secondary.runWorker(integrity.RepairName) })
-	check(secondary.sendBlob(io.MultiReader(bytes.NewReader(content[:2<<20]), pass, bytes.NewReader(content[2<<20:]))))
+	must.OK(t, secondary.sendBlob(io.MultiReader(bytes.NewReader(content[:2<<20]), pass, bytes.NewReader(content[2<<20:]))))
 	secondary.wantContent("k", string(content))
 	secondary.wantDamagedKeys()
 	secondary.wantError(errorOf(os.Stat(abandoned)), os.ErrNotExist)

@@ -11,6 +11,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func twoSites(t *testing.T) (n *network, primary, secondary *fixture) {
@@ -19,7 +20,7 @@ func twoSites(t *testing.T) (n *network, primary, secondary *fixture) {
 	return n, n.sites[0], n.sites[1]
 }
 
-func (f *fixture) send() { check(f.SendChanges(f.t.Context())) }
+func (f *fixture) send() { must.OK(f.t, f.SendChanges(f.t.Context())) }
 
 // backUp copies the tables that hold history, and returns the way back to that copy.
 func (f *fixture) backUp() (restore func()) {
@@ -56,7 +57,7 @@ func TestASecondaryRefusesWritesAndNamesItsPrimary(t *testing.T) {
 func TestGrantsReachOnlyThoseKnownAtTheOtherSite(t *testing.T) {
 	_, primary, secondary := twoSites(t)
 	primary.put("k", "x")
-	must(primary.SetVersionACL(t.Context(), owner, ref("k", ""), exactly(to(access.Actor{UserID: "known-id"}, access.CanRead), to(colleague, access.CanRead))))
+	must.Get(primary.SetVersionACL(t.Context(), owner, ref("k", ""), exactly(to(access.Actor{UserID: "known-id"}, access.CanRead), to(colleague, access.CanRead))))(t)
 	primary.send()
 	secondary.wantError(errorOf(secondary.read(access.Actor{UserID: "same-person-id"}, ref("k", ""))), nil)
 	secondary.wantError(errorOf(secondary.read(access.Actor{UserID: "namesake-id", Name: colleague.Name}, ref("k", ""))), errs.AccessDenied)
@@ -64,12 +65,12 @@ func TestGrantsReachOnlyThoseKnownAtTheOtherSite(t *testing.T) {
 
 func TestContentThatASiteHoldsIsNotSentAgain(t *testing.T) {
 	n, primary, secondary := twoSites(t)
-	must(primary.tryPut("k", noise(1, 1<<20)))
+	must.Get(primary.tryPut("k", noise(1, 1<<20)))(t)
 	primary.send()
 	before := n.bytes
-	must(primary.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "copy"}))
+	must.Get(primary.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "copy"}))(t)
 	for i := range 40 {
-		must(primary.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader("+"), AppendAt: new(int64(1<<20 + i))}))
+		must.Get(primary.Put(t.Context(), owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader("+"), AppendAt: new(int64(1<<20 + i))}))(t)
 		if i%10 == 9 {
 			primary.send()
 		}
@@ -98,7 +99,7 @@ func TestAFailingKeyHoldsUpNoOther(t *testing.T) {
 	primary.putAll("a", "bad", "c")
 	primary.send()
 	secondary.wantKeys("a", "c")
-	if link := must(primary.SitesOf(t.Context(), owner, bucket)).Links[0]; link.Unsent.Failing != 1 || !strings.Contains(link.Unsent.Error, "bad") {
+	if link := must.Get(primary.SitesOf(t.Context(), owner, bucket))(t).Links[0]; link.Unsent.Failing != 1 || !strings.Contains(link.Unsent.Error, "bad") {
 		t.Errorf("got %+v", link)
 	}
 	secondary.sql(`ALTER TABLE versions DROP CONSTRAINT picky`)
@@ -112,9 +113,9 @@ func TestAFailingKeyHoldsUpNoOther(t *testing.T) {
 func TestASynchronousWriteWaitsForTheSecondary(t *testing.T) {
 	n := newNetwork(t, 2, 0)
 	primary, secondary := n.sites[0], n.sites[1]
-	must(primary.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))
-	check(n.link(bucket, 0, 1, true))
-	must(primary.tryPut("k", noise(1, 5000)))
+	must.Get(primary.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))(t)
+	must.OK(t, n.link(bucket, 0, 1, true))
+	must.Get(primary.tryPut("k", noise(1, 5000)))(t)
 	primary.grant(access.Grant{Grantee: access.SignedIn, Permission: access.CanRead})
 	n.wantAgreement(bucket)
 	n.down[addressOf(1)] = true
@@ -133,20 +134,20 @@ func TestADeposedPrimaryHandsOverAndItsRemovalsWait(t *testing.T) {
 	old.send()
 	old.delete("confirmed", confirmed)
 	old.delete("overruled", overruled)
-	must(storagetest.Undelete(t.Context(), old.Store, owner, bucket, "undeleted"))
+	must.Get(storagetest.Undelete(t.Context(), old.Store, owner, bucket, "undeleted"))(t)
 	old.put("unsent", "x")
-	must(promoted.Promote(t.Context(), linkKey, bucket))
+	must.Get(promoted.Promote(t.Context(), linkKey, bucket))(t)
 	old.send()
 	old.wantError(errorOf(old.tryPut("k", nil)), errs.Secondary)
 	promoted.wantKeys("confirmed", "overruled", "unsent")
-	held := must(promoted.HeldRemovals(t.Context(), owner, bucket, "", 0)).Items
-	if len(held) != 3 || len(must(old.SitesOf(t.Context(), owner, bucket)).Links) != 0 {
+	held := must.Get(promoted.HeldRemovals(t.Context(), owner, bucket, "", 0))(t).Items
+	if len(held) != 3 || len(must.Get(old.SitesOf(t.Context(), owner, bucket))(t).Links) != 0 {
 		t.Fatalf("these wait: %+v", held)
 	}
 	for _, removal := range held {
-		check(promoted.DecideRemoval(t.Context(), owner, ref(removal.Key, removal.Seq.String()), removal.Key != "overruled"))
+		must.OK(t, promoted.DecideRemoval(t.Context(), owner, ref(removal.Key, removal.Seq.String()), removal.Key != "overruled"))
 	}
-	check(n.link(bucket, 1, 0, false))
+	must.OK(t, n.link(bucket, 1, 0, false))
 	n.reconcile(bucket, 1)
 	old.wantKeys("overruled", "undeleted", "unsent")
 	n.wantAgreement(bucket)
@@ -178,7 +179,7 @@ func TestASiteFromAnOldBackupRevivesNothing(t *testing.T) {
 			n.reconcile(bucket, 0)
 			restore := n.sites[restored].backUp()
 			primary.delete("purged", purged)
-			must(storagetest.Undelete(t.Context(), primary.Store, owner, bucket, "undeleted"))
+			must.Get(storagetest.Undelete(t.Context(), primary.Store, owner, bucket, "undeleted"))(t)
 			n.reconcile(bucket, 0)
 			kept := primary.count(`SELECT count(*) FROM tombstones`)
 			n.clock.step(2 * tombstoneTTL)
@@ -192,7 +193,7 @@ func TestASiteFromAnOldBackupRevivesNothing(t *testing.T) {
 			n.wantAgreement(bucket)
 			primary.wantKeys("undeleted")
 			site := n.sites[restored]
-			aside := storage.Ref{Bucket: must(site.Bucket(t.Context(), owner, bucket)).Replication.SetAside, Key: "purged"}
+			aside := storage.Ref{Bucket: must.Get(site.Bucket(t.Context(), owner, bucket))(t).Replication.SetAside, Key: "purged"}
 			if content, err := site.read(owner, aside); string(content) != "secret" {
 				t.Errorf("what was set aside is %q (%v)", content, err)
 			}
@@ -205,10 +206,10 @@ func TestALoneMarkerStaysUntilTheSitesAreReconciled(t *testing.T) {
 	primary.reapWith(history.Reaping{InBand: true, Background: true})
 	primary.delete("never there", "")
 	primary.send()
-	early := must(primary.Reap(t.Context(), linkKey, storage.ReapOptions{}))
+	early := must.Get(primary.Reap(t.Context(), linkKey, storage.ReapOptions{}))(t)
 	n.reconcile(bucket, 0)
-	own := must(secondary.Reap(t.Context(), linkKey, storage.ReapOptions{}))
-	late := must(primary.Reap(t.Context(), linkKey, storage.ReapOptions{}))
+	own := must.Get(secondary.Reap(t.Context(), linkKey, storage.ReapOptions{}))(t)
+	late := must.Get(primary.Reap(t.Context(), linkKey, storage.ReapOptions{}))(t)
 	if primary.send(); early != 0 || own != 0 || late != 1 || secondary.usage().Markers != 0 {
 		t.Errorf("reaped %d, %d and %d", early, own, late)
 	}

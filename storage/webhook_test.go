@@ -18,6 +18,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/postgres"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 type hookCall struct {
@@ -28,17 +29,17 @@ type hookCall struct {
 // newHookedFixture has a webhook that answers with each status in turn, and a burst for it.
 func newHookedFixture(t *testing.T, statuses ...int) (f *fixture, secret string, calls chan hookCall) {
 	f = openFixture(t, func(t testing.TB, db *postgres.Database, config storage.Config) *storage.Store {
-		config.Secrets = must(accounts.Open(t.Context(), db.DB, filepath.Join(t.TempDir(), "key")))
+		config.Secrets = must.Get(accounts.Open(t.Context(), db.DB, filepath.Join(t.TempDir(), "key")))(t)
 		return storagetest.Open(t, db, config)
 	}, 0).fill()
 	calls = make(chan hookCall, 100)
 	receiver := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Location", "/elsewhere")
 		w.WriteHeader(statuses[min(len(calls), len(statuses)-1)])
-		calls <- hookCall{r.Header, must(io.ReadAll(r.Body))}
+		calls <- hookCall{r.Header, must.Get(io.ReadAll(r.Body))(t)}
 	}))
 	t.Cleanup(receiver.Close)
-	secret = must(f.Activity.SetWebhook(t.Context(), stranger, receiver.URL+"/private-token"))
+	secret = must.Get(f.Activity.SetWebhook(t.Context(), stranger, receiver.URL+"/private-token"))(t)
 	f.wipe(deployKey, 0, 40)
 	f.bursts()
 	return f, secret, calls
@@ -52,14 +53,14 @@ func TestTheWebhookIsRetriedUntilItTakesABurstOnce(t *testing.T) {
 		problem string
 	}{{0, 1, "redirects are not followed"}, {20 * time.Second, 1, "307"}, {20 * time.Second, 2, "502"}, {50 * time.Second, 2, "502"}, {20 * time.Second, 3, ""}} {
 		f.clock.step(pass.after)
-		must(f.Activity.AnnounceBursts(t.Context()))
-		hook := must(f.Activity.Webhook(t.Context(), stranger))
+		must.Get(f.Activity.AnnounceBursts(t.Context()))(t)
+		hook := must.Get(f.Activity.Webhook(t.Context(), stranger))(t)
 		if len(calls) != pass.calls || !strings.Contains(hook.LastProblem, pass.problem) || pass.problem == "" && hook.LastProblem != "" {
 			t.Fatalf("%d calls and the problem %q, want %+v", len(calls), hook.LastProblem, pass)
 		}
 	}
 	f.clock.step(24 * time.Hour)
-	must(f.Activity.AnnounceBursts(t.Context()))
+	must.Get(f.Activity.AnnounceBursts(t.Context()))(t)
 	extra, call := len(calls)-3, <-calls
 	var message struct {
 		Burst struct {
@@ -67,7 +68,7 @@ func TestTheWebhookIsRetriedUntilItTakesABurstOnce(t *testing.T) {
 			Deleted        int
 		}
 	}
-	check(json.Unmarshal(call.body, &message))
+	must.OK(t, json.Unmarshal(call.body, &message))
 	if b := message.Burst; extra > 0 || b.Bucket != bucket || b.Folder != "site/" || b.Deleted != 40 {
 		t.Errorf("%d more calls, and the first was %s", extra, call.body)
 	}
@@ -80,10 +81,10 @@ func TestTheWebhookIsRetriedUntilItTakesABurstOnce(t *testing.T) {
 
 func TestAGrowingBurstIsAnnouncedOnce(t *testing.T) {
 	f, _, calls := newHookedFixture(t, http.StatusOK)
-	must(f.Activity.AnnounceBursts(t.Context()))
+	must.Get(f.Activity.AnnounceBursts(t.Context()))(t)
 	f.wipe(deployKey, 40, 60)
 	f.wantBurst("access key DEPLOY of owner deleted 60 files under site/")
-	if must(f.Activity.AnnounceBursts(t.Context())); len(calls) != 1 {
+	if must.Get(f.Activity.AnnounceBursts(t.Context()))(t); len(calls) != 1 {
 		t.Errorf("%d calls, want 1", len(calls))
 	}
 }
@@ -91,7 +92,7 @@ func TestAGrowingBurstIsAnnouncedOnce(t *testing.T) {
 func TestAFailingWebhookIsGivenUpOnAndKeepsItsSecrets(t *testing.T) {
 	f, secret, calls := newHookedFixture(t, http.StatusInternalServerError)
 	for range 15 {
-		must(f.Activity.AnnounceBursts(t.Context()))
+		must.Get(f.Activity.AnnounceBursts(t.Context()))(t)
 		f.clock.step(24 * time.Hour)
 	}
 	leaks := f.count(`SELECT count(*) FROM (SELECT detail FROM activity UNION SELECT encode(sealed_url || sealed_secret, 'escape') || last_problem FROM webhook) t

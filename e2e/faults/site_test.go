@@ -60,7 +60,7 @@ func startSite(t *testing.T, flags ...string) *node {
 func (n *node) request(method, target string, body io.Reader, size int, header ...string) *http.Request {
 	request, err := http.NewRequestWithContext(n.t.Context(), method, n.S3URL+"/"+target, body)
 	if err != nil {
-		panic(err)
+		n.t.Fatal(err)
 	}
 	request.ContentLength = int64(size)
 	for pair := range slices.Chunk(append(header, "X-Amz-Content-Sha256", "UNSIGNED-PAYLOAD"), 2) {
@@ -68,7 +68,7 @@ func (n *node) request(method, target string, body io.Reader, size int, header .
 	}
 	credentials, _ := n.key.Retrieve(n.t.Context())
 	if err := v4.NewSigner().SignHTTP(n.t.Context(), credentials, request, "UNSIGNED-PAYLOAD", "s3", "us-east-1", time.Now()); err != nil {
-		panic(err)
+		n.t.Fatal(err)
 	}
 	return request
 }

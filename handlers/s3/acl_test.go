@@ -11,6 +11,7 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/storagetest/must"
 )
 
 const composeXML = "<ComposeRequest><Component><Name>k</Name></Component></ComposeRequest>"
@@ -43,8 +44,8 @@ func TestAnACLChangesOneVersionAndMakesNone(t *testing.T) {
 	friend, old := s.newUser("friend"), s.put("k", "old")
 	s.put("k", "new")
 	before := s.raw("GET", "/bucket?versions", "").body
-	must(s.PutObjectAcl(t.Context(), &sdk.PutObjectAclInput{Bucket: bucket, Key: aws.String("k"), VersionId: &old, GrantRead: aws.String(`emailAddress="FRIEND@example.test"`)}))
-	got := must(s.GetObjectAcl(t.Context(), &sdk.GetObjectAclInput{Bucket: bucket, Key: aws.String("k"), VersionId: &old}))
+	must.Get(s.PutObjectAcl(t.Context(), &sdk.PutObjectAclInput{Bucket: bucket, Key: aws.String("k"), VersionId: &old, GrantRead: aws.String(`emailAddress="FRIEND@example.test"`)}))(t)
+	got := must.Get(s.GetObjectAcl(t.Context(), &sdk.GetObjectAclInput{Bucket: bucket, Key: aws.String("k"), VersionId: &old}))(t)
 	grantee := got.Grants[0].Grantee
 	want(t, "grantee", fmt.Sprint(grantee.Type, " ", *grantee.ID, " ", *grantee.DisplayName), "CanonicalUser "+friend.id()+" friend")
 	want(t, "versions", s.raw("GET", "/bucket?versions", "").body, before)
@@ -62,11 +63,11 @@ func TestABucketGrantOnlyListsButPuttingAnACLBackKeepsFilesOpen(t *testing.T) {
 	s.grant(access.Grant{Grantee: access.User(colleague.id()), Permission: access.CanRead, OpensFiles: true})
 	s.grant(access.Grant{Grantee: access.User("removed"), Permission: access.CanRead})
 	s.grant(access.Grant{Grantee: access.Group("removed"), Permission: access.CanRead})
-	got := must(s.GetBucketAcl(t.Context(), &sdk.GetBucketAclInput{Bucket: bucket}))
+	got := must.Get(s.GetBucketAcl(t.Context(), &sdk.GetBucketAclInput{Bucket: bucket}))(t)
 	added := types.Grant{Grantee: &types.Grantee{Type: types.TypeCanonicalUser, ID: aws.String(visitor.id())}, Permission: types.PermissionRead}
-	must(s.PutBucketAcl(t.Context(), &sdk.PutBucketAclInput{
+	must.Get(s.PutBucketAcl(t.Context(), &sdk.PutBucketAclInput{
 		Bucket: bucket, AccessControlPolicy: &types.AccessControlPolicy{Owner: got.Owner, Grants: append(got.Grants, added)},
-	}))
+	}))(t)
 	want(t, "the colleague", colleague.get("k"), "content")
 	want(t, "the visitor's listing", visitor.raw("GET", "/bucket", "").element("Key"), "k")
 	want(t, "the visitor", visitor.get("k"), "AccessDenied")
@@ -75,8 +76,8 @@ func TestABucketGrantOnlyListsButPuttingAnACLBackKeepsFilesOpen(t *testing.T) {
 func TestGroupsAndDomainsAreNamedByURI(t *testing.T) {
 	s := newSite(t)
 	member := s.newUser("member")
-	group := must(s.accounts.AddGroup(t.Context(), accounts.Operator, "Night shift")).ID
-	check(s.accounts.SetMember(t.Context(), accounts.Operator, group, member.id(), true))
+	group := must.Get(s.accounts.AddGroup(t.Context(), accounts.Operator, "Night shift"))(t).ID
+	must.OK(t, s.accounts.SetMember(t.Context(), accounts.Operator, group, member.id(), true))
 	for uri, shown := range map[string]string{
 		"urn:cairn:group:Night shift": "urn:cairn:group:" + group, "urn:cairn:group:" + group: "urn:cairn:group:" + group,
 		"urn:cairn:domain:EXAMPLE.test": "urn:cairn:domain:example.test",

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"cairn/storage/storagetest/must"
+
 	"github.com/aws/aws-sdk-go-v2/service/s3/types"
 )
 
@@ -27,8 +29,8 @@ var digests = map[types.ChecksumAlgorithm]struct{ ofNothing, ofA string }{
 	"XXHASH128": {"99aa06d3014798d86001c324468d497f", "a96faf705af16834e6c632b61e964e1f"},
 }
 
-func inBase64(digest string) string {
-	return base64.StdEncoding.EncodeToString(must(hex.DecodeString(digest)))
+func inBase64(t *testing.T, digest string) string {
+	return base64.StdEncoding.EncodeToString(must.Get(hex.DecodeString(digest))(t))
 }
 
 func TestEveryChecksumOfTheSDKIsVerifiedKeptAndListed(t *testing.T) {
@@ -39,9 +41,9 @@ func TestEveryChecksumOfTheSDKIsVerifiedKeptAndListed(t *testing.T) {
 			t.Errorf("the SDK has a new checksum algorithm, %s", algorithm)
 			continue
 		}
-		name, right := string(algorithm), inBase64(known.ofA)
+		name, right := string(algorithm), inBase64(t, known.ofA)
 		header := "X-Amz-Checksum-" + name
-		want(t, name+" wrong", s.raw("PUT", "/bucket/k", "a", header, inBase64(known.ofNothing)).outcome(), "400 BadDigest")
+		want(t, name+" wrong", s.raw("PUT", "/bucket/k", "a", header, inBase64(t, known.ofNothing)).outcome(), "400 BadDigest")
 		want(t, name+" right", s.raw("PUT", "/bucket/k", "a", header, right).header.Get(header), right)
 		want(t, name+" read", s.raw("GET", "/bucket/k", "", "X-Amz-Checksum-Mode", "ENABLED").header.Get(header), right)
 		want(t, name+" by range", s.raw("GET", "/bucket/k", "", "X-Amz-Checksum-Mode", "ENABLED", "Range", "bytes=0-9").header.Get(header), right)
@@ -66,7 +68,7 @@ func TestACompositeChecksumHasItsCountEverywhereButInAttributes(t *testing.T) {
 	s.raw("PUT", upload+"&partNumber=1", "a")
 	completed := s.raw("POST", upload, partXML)
 	// A multipart ETag is the composite MD5.
-	composite := inBase64(strings.TrimSuffix(strings.Trim(completed.element("ETag"), `"`), "-1"))
+	composite := inBase64(t, strings.TrimSuffix(strings.Trim(completed.element("ETag"), `"`), "-1"))
 	want(t, "the completion", completed.element("ChecksumMD5"), composite+"-1")
 	want(t, "a read", s.raw("HEAD", "/bucket/k", "", "X-Amz-Checksum-Mode", "ENABLED").header.Get("X-Amz-Checksum-Md5"), composite+"-1")
 	attributes := s.raw("GET", "/bucket/k?attributes", "", "X-Amz-Object-Attributes", "Checksum")
@@ -80,7 +82,7 @@ func TestACompositeChecksumHasItsCountEverywhereButInAttributes(t *testing.T) {
 
 func TestAnUploadThatChoseNoAlgorithmCompletesWithAChecksum(t *testing.T) {
 	s := newSite(t)
-	crc32, crc32c := inBase64(digests["CRC32"].ofA), inBase64(digests["CRC32C"].ofA)
+	crc32, crc32c := inBase64(t, digests["CRC32"].ofA), inBase64(t, digests["CRC32C"].ofA)
 	withCRC32 := []string{"X-Amz-Checksum-Crc32", crc32}
 	for _, c := range []struct {
 		name, algorithm, value string
@@ -88,7 +90,7 @@ func TestAnUploadThatChoseNoAlgorithmCompletesWithAChecksum(t *testing.T) {
 		outcome, kept          string
 	}{
 		{"parts without checksums", "CRC32", crc32, nil, "200", ""},
-		{"parts with another algorithm", "SHA256", inBase64(digests["SHA256"].ofA), withCRC32, "200", ""},
+		{"parts with another algorithm", "SHA256", inBase64(t, digests["SHA256"].ofA), withCRC32, "200", ""},
 		{"a composite that the parts do not confirm", "CRC32", crc32 + "-2", withCRC32, "200", ""},
 		{"parts that confirm it", "CRC32", crc32, withCRC32, "200", crc32},
 		{"the checksum that every part has", "CRC32C", crc32c, nil, "200", crc32c},
@@ -107,7 +109,7 @@ func TestAPresignedChecksumOfNothingIsIgnoredAndAnyOtherEnforced(t *testing.T) {
 	upload := s.startUpload("big", "X-Amz-Checksum-Algorithm", "SHA256").target
 	for algorithm, known := range digests {
 		query := func(digest string) string {
-			return "x-amz-sdk-checksum-algorithm=" + string(algorithm) + "&x-amz-checksum-" + strings.ToLower(string(algorithm)) + "=" + url.QueryEscape(inBase64(digest))
+			return "x-amz-sdk-checksum-algorithm=" + string(algorithm) + "&x-amz-checksum-" + strings.ToLower(string(algorithm)) + "=" + url.QueryEscape(inBase64(t, digest))
 		}
 		name := string(algorithm)
 		want(t, name+" of nothing", s.send(s.presign("PUT", "/bucket/k?"+query(known.ofNothing), name)).outcome(), "200")

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"cairn/storage/storagetest/must"
+
 	"github.com/aws/aws-sdk-go-v2/aws"
 	sdk "github.com/aws/aws-sdk-go-v2/service/s3"
 	"github.com/aws/aws-sdk-go-v2/service/s3/types"
@@ -88,7 +90,7 @@ func TestBucketsAreListedByRegion(t *testing.T) {
 	}
 	var listed []string
 	for pages := sdk.NewListBucketsPaginator(s.Client, &sdk.ListBucketsInput{BucketRegion: aws.String("eu-west-1"), MaxBuckets: aws.Int32(1)}); pages.HasMorePages(); {
-		for _, found := range must(pages.NextPage(t.Context())).Buckets {
+		for _, found := range must.Get(pages.NextPage(t.Context()))(t).Buckets {
 			listed = append(listed, *found.Name+" in "+*found.BucketRegion)
 		}
 	}
@@ -145,7 +147,7 @@ func TestListedTimesEqualThoseOfHead(t *testing.T) {
 	s := newSite(t)
 	s.put("source", "a")
 	copied := s.raw("PUT", "/bucket/k", "", "X-Amz-Copy-Source", "bucket/source")
-	modified := must(http.ParseTime(s.raw("HEAD", "/bucket/k", "").header.Get("Last-Modified"))).Format("2006-01-02T15:04:05.000Z")
+	modified := must.Get(http.ParseTime(s.raw("HEAD", "/bucket/k", "").header.Get("Last-Modified")))(t).Format("2006-01-02T15:04:05.000Z")
 	want(t, "the copy's result", copied.element("LastModified"), modified)
 	want(t, "version 1", s.raw("GET", "/bucket", "").element("LastModified"), modified)
 	want(t, "version 2", s.raw("GET", "/bucket?list-type=2", "").element("LastModified"), modified)
@@ -179,7 +181,7 @@ func TestXMLIsReadInTheEncodingsThatClientsDeclare(t *testing.T) {
 		"US-ASCII":          tagged(declaring("US-ASCII"), "caf&#233;"),
 		"Latin-1":           tagged(`<?xml version='1.0' encoding='ISO-8859-1' standalone='yes'?>`, "caf\xe9"),
 		"a byte order mark": tagged("\ufeff"+declaring("utf-8"), "café"),
-		"UTF-16":            must(wide.String(tagged(declaring("utf-16"), "café"))),
+		"UTF-16":            must.Get(wide.String(tagged(declaring("utf-16"), "café")))(t),
 		"UTF-16 in name":    tagged(declaring("utf-16"), "café"),
 		"XML 1.1":           tagged(`<?xml version="1.1"?>`, "café"),
 	} {

@@ -7,13 +7,15 @@ import (
 	"net"
 	"net/http"
 	"testing"
+
+	"cairn/storage/storagetest/must"
 )
 
 // beginPut sends the headers of an anonymous put, which will be refused.
 func (s *site) beginPut(headers string) net.Conn {
-	connection := must(new(net.Dialer).DialContext(s.t.Context(), "tcp", s.server.Listener.Addr().String()))
+	connection := must.Get(new(net.Dialer).DialContext(s.t.Context(), "tcp", s.server.Listener.Addr().String()))(s.t)
 	s.t.Cleanup(func() { _ = connection.Close() })
-	must(fmt.Fprintf(connection, "PUT /bucket/k HTTP/1.1\r\nHost: cairn\r\n%s\r\n\r\n", headers))
+	must.Get(fmt.Fprintf(connection, "PUT /bucket/k HTTP/1.1\r\nHost: cairn\r\n%s\r\n\r\n", headers))(s.t)
 	return connection
 }
 
@@ -24,7 +26,7 @@ func readOutcome(t *testing.T, connection net.Conn) string {
 		t.Fatal(err)
 	}
 	defer response.Body.Close()
-	return reply{response.StatusCode, response.Header, string(must(io.ReadAll(response.Body)))}.outcome()
+	return reply{response.StatusCode, response.Header, string(must.Get(io.ReadAll(response.Body))(t))}.outcome()
 }
 
 func TestAClientThatSendsItsWholeBodyFirstCanReadTheRefusal(t *testing.T) {
@@ -45,7 +47,7 @@ func TestAClientThatSendsItsWholeBodyFirstCanReadTheRefusal(t *testing.T) {
 func TestARefusalDoesNotWaitForTheBody(t *testing.T) {
 	s := newSite(t)
 	started := s.beginPut("Content-Length: 16000000")
-	must(started.Write(make([]byte, 8<<10)))
+	must.Get(started.Write(make([]byte, 8<<10)))(t)
 	want(t, "in the middle of a body", readOutcome(t, started), "403 AccessDenied")
 	want(t, "in place of 100 Continue", readOutcome(t, s.beginPut("Content-Length: 16000000\r\nExpect: 100-continue")), "403 AccessDenied")
 }

@@ -5,6 +5,8 @@ import (
 	"mime/multipart"
 	"strings"
 
+	"cairn/storage/storagetest/must"
+
 	sdk "github.com/aws/aws-sdk-go-v2/service/s3"
 )
 
@@ -20,16 +22,16 @@ func (c *client) postForm(key string, more ...string) reply {
 		fields[more[i]], conditions = more[i+1], append(conditions, map[string]string{more[i]: more[i+1]})
 	}
 	if c.Client != nil {
-		maps.Copy(fields, must(sdk.NewPresignClient(c.Client).PresignPostObject(c.t.Context(), &sdk.PutObjectInput{Bucket: bucket, Key: &key},
-			func(options *sdk.PresignPostOptions) { options.Conditions = conditions })).Values)
+		maps.Copy(fields, must.Get(sdk.NewPresignClient(c.Client).PresignPostObject(c.t.Context(), &sdk.PutObjectInput{Bucket: bucket, Key: &key},
+			func(options *sdk.PresignPostOptions) { options.Conditions = conditions }))(c.t).Values)
 	}
 	var body strings.Builder
 	form := multipart.NewWriter(&body)
-	check(form.SetBoundary(formBoundary))
+	must.OK(c.t, form.SetBoundary(formBoundary))
 	for name, value := range fields {
-		check(form.WriteField(name, value))
+		must.OK(c.t, form.WriteField(name, value))
 	}
-	must(must(form.CreateFormFile("file", "a.txt")).Write([]byte("a")))
-	check(form.Close())
+	must.Get(must.Get(form.CreateFormFile("file", "a.txt"))(c.t).Write([]byte("a")))(c.t)
+	must.OK(c.t, form.Close())
 	return c.anonymous().raw("POST", "/bucket", body.String(), "Content-Type", formType)
 }

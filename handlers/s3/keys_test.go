@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"cairn/storage/storagetest/must"
+
 	"github.com/aws/aws-sdk-go-v2/aws"
 	sdk "github.com/aws/aws-sdk-go-v2/service/s3"
 	"github.com/aws/aws-sdk-go-v2/service/s3/types"
@@ -22,25 +24,25 @@ func TestKeysAreOpaqueInPathsCopiesAndEncodedListings(t *testing.T) {
 	for _, key := range awkwardKeys {
 		s.put(key, key)
 	}
-	must(s.CreateBucket(t.Context(), &sdk.CreateBucketInput{Bucket: aws.String("other")}))
+	must.Get(s.CreateBucket(t.Context(), &sdk.CreateBucketInput{Bucket: aws.String("other")}))(t)
 	for _, key := range awkwardKeys {
 		want(t, "content", s.get(key), key)
 		source := "bucket/" + strings.ReplaceAll(url.QueryEscape(key), "+", "%20")
-		must(s.CopyObject(t.Context(), &sdk.CopyObjectInput{Bucket: aws.String("other"), Key: aws.String("copy"), CopySource: &source}))
+		must.Get(s.CopyObject(t.Context(), &sdk.CopyObjectInput{Bucket: aws.String("other"), Key: aws.String("copy"), CopySource: &source}))(t)
 		want(t, "copy", s.raw("GET", "/other/copy", "").body, key)
 	}
 	var byMarker, byToken []string
 	for input := (&sdk.ListObjectsInput{Bucket: bucket, MaxKeys: aws.Int32(1), EncodingType: types.EncodingTypeUrl}); ; {
-		page := must(s.ListObjects(t.Context(), input))
-		if byMarker = append(byMarker, must(url.QueryUnescape(*page.Contents[0].Key))); !*page.IsTruncated {
+		page := must.Get(s.ListObjects(t.Context(), input))(t)
+		if byMarker = append(byMarker, must.Get(url.QueryUnescape(*page.Contents[0].Key))(t)); !*page.IsTruncated {
 			break
 		}
-		input.Marker = aws.String(must(url.PathUnescape(*page.NextMarker)))
+		input.Marker = aws.String(must.Get(url.PathUnescape(*page.NextMarker))(t))
 	}
 	pages := sdk.NewListObjectsV2Paginator(s, &sdk.ListObjectsV2Input{Bucket: bucket, MaxKeys: aws.Int32(4), EncodingType: types.EncodingTypeUrl})
 	for pages.HasMorePages() {
-		for _, object := range must(pages.NextPage(t.Context())).Contents {
-			byToken = append(byToken, must(url.PathUnescape(*object.Key)))
+		for _, object := range must.Get(pages.NextPage(t.Context()))(t).Contents {
+			byToken = append(byToken, must.Get(url.PathUnescape(*object.Key))(t))
 		}
 	}
 	if !slices.Equal(byMarker, awkwardKeys) || !slices.Equal(byToken, awkwardKeys) {
@@ -93,9 +95,9 @@ func TestVersionPagesSurviveTheRemovalOfEachCursor(t *testing.T) {
 	seen := map[string]bool{}
 	pages := sdk.NewListObjectVersionsPaginator(s, &sdk.ListObjectVersionsInput{Bucket: bucket, MaxKeys: aws.Int32(1)})
 	for pages.HasMorePages() {
-		version := must(pages.NextPage(t.Context())).Versions[0]
+		version := must.Get(pages.NextPage(t.Context()))(t).Versions[0]
 		seen[*version.Key+*version.VersionId] = true
-		must(s.DeleteObject(t.Context(), &sdk.DeleteObjectInput{Bucket: bucket, Key: version.Key, VersionId: version.VersionId}))
+		must.Get(s.DeleteObject(t.Context(), &sdk.DeleteObjectInput{Bucket: bucket, Key: version.Key, VersionId: version.VersionId}))(t)
 	}
 	want(t, "versions seen", len(seen), 9)
 	want(t, "deleting the bucket", s.raw("DELETE", "/bucket", "").status, 204)

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"cairn/storage/storagetest/must"
 )
 
 const afterADay = "<Expiration><Days>1</Days></Expiration>"
@@ -77,7 +79,7 @@ func TestRepliesSayWhenARuleTakesAnObjectOrAnUpload(t *testing.T) {
 	older, upload := s.put("tmp/k", "older"), s.startUpload("tmp/big")
 	upload.part(1, "a")
 	for _, got := range []reply{s.raw("POST", "/bucket/tmp/big?uploads", ""), s.raw("GET", upload.target, "")} {
-		date := must(http.ParseTime(got.header.Get("x-amz-abort-date")))
+		date := must.Get(http.ParseTime(got.header.Get("x-amz-abort-date")))(t)
 		if left := time.Until(date); date.Hour() != 0 || left < 47*time.Hour || left > 72*time.Hour || got.header.Get("x-amz-abort-rule-id") != "a%20rule" {
 			t.Errorf("got %v", got.header)
 		}

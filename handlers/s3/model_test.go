@@ -18,6 +18,7 @@ import (
 	"github.com/aws/smithy-go/middleware"
 
 	"cairn/handlers/s3"
+	"cairn/storage/storagetest/must"
 )
 
 // These tests walk the input types of the AWS SDK, which are generated from S3's service model.
@@ -52,7 +53,7 @@ func (s *site) callSDK(operation string, input reflect.Value) string {
 	results := reflect.ValueOf(s.Client).MethodByName(operation).Call([]reflect.Value{reflect.ValueOf(s.t.Context()), input, reflect.ValueOf(unchecked)})
 	err, _ := results[1].Interface().(error)
 	if download, isDownload := results[0].Interface().(*sdk.GetObjectOutput); isDownload && err == nil {
-		check(download.Body.Close())
+		must.OK(s.t, download.Body.Close())
 	}
 	if refusal, refused := errors.AsType[smithy.APIError](err); refused {
 		return refusal.ErrorCode()

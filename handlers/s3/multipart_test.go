@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"cairn/storage/storagetest/must"
+
 	"github.com/aws/aws-sdk-go-v2/aws"
 	sdk "github.com/aws/aws-sdk-go-v2/service/s3"
 )
@@ -15,7 +17,7 @@ const partSize = 5 << 20
 
 func noise(seed byte, size int) string {
 	content := make([]byte, size)
-	must(rand.NewChaCha8([32]byte{seed}).Read(content))
+	_, _ = rand.NewChaCha8([32]byte{seed}).Read(content) // It never fails.
 	return string(content)
 }
 
@@ -40,8 +42,8 @@ func (u *upload) complete() reply {
 }
 
 func (s *site) filesAfterCollecting() int {
-	must(s.store.Collect(s.t.Context(), 0))
-	return len(must(filepath.Glob(filepath.Join(s.blobDir, "???", "*"))))
+	must.Get(s.store.Collect(s.t.Context(), 0))(s.t)
+	return len(must.Get(filepath.Glob(filepath.Join(s.blobDir, "???", "*")))(s.t))
 }
 
 func TestCompletionAndPartCopiesShareBlobsUntilTheLastUse(t *testing.T) {
@@ -101,7 +103,7 @@ func TestUploadsAreListedInPagesWithFolders(t *testing.T) {
 	var got []string
 	pages := sdk.NewListMultipartUploadsPaginator(s, &sdk.ListMultipartUploadsInput{Bucket: bucket, MaxUploads: aws.Int32(1), Delimiter: aws.String("/")})
 	for pages.HasMorePages() {
-		if page := must(pages.NextPage(t.Context())); len(page.Uploads) > 0 {
+		if page := must.Get(pages.NextPage(t.Context()))(t); len(page.Uploads) > 0 {
 			got = append(got, *page.Uploads[0].Key)
 		} else {
 			got = append(got, *page.CommonPrefixes[0].Prefix)

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"cairn/storage/storagetest/must"
+
 	"github.com/aws/aws-sdk-go-v2/aws"
 	sdk "github.com/aws/aws-sdk-go-v2/service/s3"
 	"github.com/aws/aws-sdk-go-v2/service/s3/types"
@@ -56,8 +58,8 @@ func TestAWrongDigestLeavesTheNullVersionOfASuspendedBucket(t *testing.T) {
 	s.put("k", "kept")
 	for header, wrong := range map[string]string{
 		"Content-MD5": "AAAAAAAAAAAAAAAAAAAAAA==", "X-Amz-Checksum-Crc32": "AAAAAA==", "X-Amz-Checksum-Crc32c": "AAAAAA==",
-		"X-Amz-Checksum-Crc64nvme": "AAAAAAAAAAA=", "X-Amz-Checksum-Sha1": inBase64(digests["SHA1"].ofA),
-		"X-Amz-Checksum-Sha256": inBase64(digests["SHA256"].ofA),
+		"X-Amz-Checksum-Crc64nvme": "AAAAAAAAAAA=", "X-Amz-Checksum-Sha1": inBase64(t, digests["SHA1"].ofA),
+		"X-Amz-Checksum-Sha256": inBase64(t, digests["SHA256"].ofA),
 	} {
 		for _, size := range []int{10, 100_000} {
 			want(t, header, s.raw("PUT", "/bucket/k", strings.Repeat("x", size), header, wrong).code(), "BadDigest")
@@ -69,10 +71,10 @@ func TestAWrongDigestLeavesTheNullVersionOfASuspendedBucket(t *testing.T) {
 
 func TestABatchDeleteAcceptsACRCInPlaceOfContentMD5(t *testing.T) {
 	s := newSite(t)
-	result := must(s.DeleteObjects(t.Context(), &sdk.DeleteObjectsInput{
+	result := must.Get(s.DeleteObjects(t.Context(), &sdk.DeleteObjectsInput{
 		Bucket: bucket, ChecksumAlgorithm: types.ChecksumAlgorithmCrc32, BypassGovernanceRetention: aws.Bool(true),
 		Delete: &types.Delete{Objects: []types.ObjectIdentifier{{Key: aws.String("k")}, {Key: aws.String("k"), VersionId: aws.String("bad")}}},
-	}))
+	}))(t)
 	want(t, "marker", *result.Deleted[0].DeleteMarker, true)
 	want(t, "the bad id", *result.Errors[0].Code, "InvalidArgument")
 }
@@ -95,15 +97,15 @@ func TestRangesCarryNoChecksumOfTheWhole(t *testing.T) {
 
 func TestAnEmptyBodyGetsItsContinue(t *testing.T) {
 	s := newSite(t)
-	connection := must(new(net.Dialer).DialContext(t.Context(), "tcp", s.server.Listener.Addr().String()))
+	connection := must.Get(new(net.Dialer).DialContext(t.Context(), "tcp", s.server.Listener.Addr().String()))(t)
 	defer connection.Close()
 	replies := bufio.NewReader(connection)
 	for range 2 {
-		check(s.signed("PUT", "/bucket/empty", "", "Expect", "100-continue").Write(connection))
+		must.OK(t, s.signed("PUT", "/bucket/empty", "", "Expect", "100-continue").Write(connection))
 		for _, status := range []int{100, 200} {
 			response, err := http.ReadResponse(replies, nil)
-			check(err)
-			check(response.Body.Close())
+			must.OK(t, err)
+			must.OK(t, response.Body.Close())
 			if response.StatusCode != status {
 				t.Fatalf("got status %d, want %d", response.StatusCode, status)
 			}
@@ -114,8 +116,8 @@ func TestAnEmptyBodyGetsItsContinue(t *testing.T) {
 func TestADownloadOfDamagedBytesNeverSucceeds(t *testing.T) {
 	s := newSite(t)
 	id := s.put("k", strings.Repeat("x", 3<<20))
-	check(os.Truncate(must(filepath.Glob(filepath.Join(s.blobDir, "???", "*")))[0], 2<<20))
-	object := must(s.GetObject(t.Context(), &sdk.GetObjectInput{Bucket: bucket, Key: aws.String("k")}))
+	must.OK(t, os.Truncate(must.Get(filepath.Glob(filepath.Join(s.blobDir, "???", "*")))(t)[0], 2<<20))
+	object := must.Get(s.GetObject(t.Context(), &sdk.GetObjectInput{Bucket: bucket, Key: aws.String("k")}))(t)
 	defer object.Body.Close()
 	if _, err := io.ReadAll(object.Body); err == nil {
 		t.Error("the download ended cleanly")

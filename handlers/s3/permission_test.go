@@ -11,6 +11,7 @@ import (
 	"cairn/handlers/s3"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/storagetest/must"
 )
 
 // cast is a site with one caller of each kind.
@@ -21,10 +22,10 @@ type cast struct {
 
 func newCast(t *testing.T) cast {
 	s := newSite(t)
-	admin := must(s.accounts.AddUser(t.Context(), accounts.Operator, accounts.NewUser{Name: "admin", Email: "admin@example.test", Admin: true}))
+	admin := must.Get(s.accounts.AddUser(t.Context(), accounts.Operator, accounts.NewUser{Name: "admin", Email: "admin@example.test", Admin: true}))(t)
 	callers := map[string]*client{
 		"owner": s.client, "anonymous": s.anonymous(), "stranger": s.newUser("stranger"),
-		"admin":      s.withKey(must(s.accounts.CreateAccessKey(t.Context(), accounts.Operator, admin.ID, accounts.NewAccessKey{}))),
+		"admin":      s.withKey(must.Get(s.accounts.CreateAccessKey(t.Context(), accounts.Operator, admin.ID, accounts.NewAccessKey{}))(t)),
 		"read-key":   s.limitedKey(access.Limits{ReadOnly: true}),
 		"safe-key":   s.limitedKey(access.Limits{CannotDestroy: true}),
 		"bucket-key": s.limitedKey(access.Limits{Buckets: []string{"bucket", "empty"}}),
@@ -43,7 +44,7 @@ func newCast(t *testing.T) cast {
 }
 
 func (s *site) limitedKey(limits access.Limits) *client {
-	return s.withKey(must(s.accounts.CreateAccessKey(s.t.Context(), accounts.Operator, s.id(), accounts.NewAccessKey{Limits: limits})))
+	return s.withKey(must.Get(s.accounts.CreateAccessKey(s.t.Context(), accounts.Operator, s.id(), accounts.NewAccessKey{Limits: limits}))(s.t))
 }
 
 // fill has the owner make what an attempt names, and may use up.

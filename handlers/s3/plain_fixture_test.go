@@ -12,6 +12,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/accounts"
 	"cairn/storage/replica"
+	"cairn/storage/storagetest/must"
 )
 
 // plainPair is a primary, and a second Cairn that it takes for any S3 service.
@@ -72,34 +73,34 @@ func (p *plainPair) newLink() replica.NewLink {
 }
 
 func (p *plainPair) link() *plainPair {
-	must(p.store.AddLink(p.t.Context(), accounts.Operator, p.newLink()))
+	must.Get(p.store.AddLink(p.t.Context(), accounts.Operator, p.newLink()))(p.t)
 	return p
 }
 
-func (p *plainPair) send() { check(p.store.SendChanges(p.t.Context())) }
+func (p *plainPair) send() { must.OK(p.t, p.store.SendChanges(p.t.Context())) }
 
 func (p *plainPair) tryReconcile() (int64, error) {
 	return p.store.Reconcile(p.t.Context(), accounts.Operator, *bucket, "")
 }
 
 func (p *plainPair) status() storage.LinkStatus {
-	return must(p.store.SitesOf(p.t.Context(), accounts.Operator, *bucket)).Links[0]
+	return must.Get(p.store.SitesOf(p.t.Context(), accounts.Operator, *bucket))(p.t).Links[0]
 }
 
 func (s *site) actor() access.Actor { return access.Actor{UserID: s.id()} }
 
 func (s *site) remove(key, version string) {
-	must(s.store.Delete(s.t.Context(), s.actor(), *bucket, storage.Deletion{Key: key, VersionID: version}))
+	must.Get(s.store.Delete(s.t.Context(), s.actor(), *bucket, storage.Deletion{Key: key, VersionID: version}))(s.t)
 }
 
 func (s *site) object(key string) *storage.Object {
-	return must(s.store.Stat(s.t.Context(), s.actor(), storage.Ref{Bucket: *bucket, Key: key}))
+	return must.Get(s.store.Stat(s.t.Context(), s.actor(), storage.Ref{Bucket: *bucket, Key: key}))(s.t)
 }
 
 // current lists the objects as KEY=CONTENT.
 func (s *site) current() string {
 	var pairs []string
-	for _, item := range must(s.store.List(s.t.Context(), s.actor(), storage.ListQuery{Bucket: *bucket})).Items {
+	for _, item := range must.Get(s.store.List(s.t.Context(), s.actor(), storage.ListQuery{Bucket: *bucket}))(s.t).Items {
 		pairs = append(pairs, item.Key+"="+s.get(item.Key))
 	}
 	return strings.Join(pairs, " ")
@@ -107,7 +108,7 @@ func (s *site) current() string {
 
 // sizes lists every entry's size, newest first, with a dash for a marker.
 func (s *site) sizes() (sizes string) {
-	for _, entry := range must(s.store.ListVersions(s.t.Context(), s.actor(), storage.ListQuery{Bucket: *bucket}, "")).Items {
+	for _, entry := range must.Get(s.store.ListVersions(s.t.Context(), s.actor(), storage.ListQuery{Bucket: *bucket}, ""))(s.t).Items {
 		if entry.Marker {
 			sizes += "-"
 		} else {

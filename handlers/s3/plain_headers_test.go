@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"cairn/storage"
+	"cairn/storage/storagetest/must"
 )
 
 // oddSpaces are the texts that signers put into different canonical forms.
@@ -68,7 +69,7 @@ func TestAPlainServiceGetsEveryKindOfSpaceUnchanged(t *testing.T) {
 		want(t, "the user metadata", decodeWords(t, copied.Metadata.User["note"]), "("+text+")")
 		want(t, "the tag", copied.Tags["note"], "a\u202fb  c")
 	}
-	want(t, "repairs", must(p.tryReconcile()), 0)
+	want(t, "repairs", must.Get(p.tryReconcile())(t), 0)
 }
 
 func TestAServiceThatTakesOnlySimpleHeadersGetsThemEncoded(t *testing.T) {
@@ -125,7 +126,7 @@ func TestARefusalOfTheContentCostsNoMetadata(t *testing.T) {
 	})
 	p.putWith("k", storage.Metadata{CacheControl: "private"}, map[string]string{"a": "b"})
 	p.send()
-	must(p.tryReconcile())
+	must.Get(p.tryReconcile())(t)
 	want(t, "the tag", p.service.object("k").Tags["a"], "b")
 }
 
@@ -146,9 +147,9 @@ func TestALargeObjectArrivesUnderAKeyThatXMLCannotHold(t *testing.T) {
 	large := strings.Repeat("x", 16<<20+1)
 	request := storage.PutRequest{Bucket: *bucket, Key: key, Body: strings.NewReader(large)}
 	request.Metadata.ContentDisposition = disposition
-	must(p.store.Put(t.Context(), p.actor(), request))
+	must.Get(p.store.Put(t.Context(), p.actor(), request))(t)
 	p.sendAll()
 	want(t, "the size", p.service.object(key).Size, int64(len(large)))
 	want(t, "the disposition", p.service.object(key).Metadata.ContentDisposition, disposition)
-	want(t, "repairs", must(p.tryReconcile()), 0)
+	want(t, "repairs", must.Get(p.tryReconcile())(t), 0)
 }

@@ -12,6 +12,7 @@ import (
 	"cairn/storage/accounts"
 	"cairn/storage/replica"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func TestAPlainServiceGetsEachVersionAndDeleteInOrder(t *testing.T) {
@@ -24,10 +25,10 @@ func TestAPlainServiceGetsEachVersionAndDeleteInOrder(t *testing.T) {
 	}
 	p.send()
 	want(t, "what the service received", p.service.sizes(), "-8765-4321")
-	must(p.store.SetTags(t.Context(), p.actor(), storage.Ref{Bucket: *bucket, Key: "k", VersionID: first}, map[string]string{"a": "b"}))
+	must.Get(p.store.SetTags(t.Context(), p.actor(), storage.Ref{Bucket: *bucket, Key: "k", VersionID: first}, map[string]string{"a": "b"}))(t)
 	p.send()
 	want(t, "after an old version was tagged", p.service.sizes(), "-8765-4321")
-	must(storagetest.Undelete(t.Context(), p.store, p.actor(), *bucket, "k"))
+	must.Get(storagetest.Undelete(t.Context(), p.store, p.actor(), *bucket, "k"))(t)
 	p.send()
 	p.remove("k", p.object("k").VersionID())
 	p.send()
@@ -65,14 +66,14 @@ func TestAPlainServiceEndsWithOurObjectsWhateverIsLostOnTheWay(t *testing.T) {
 			}
 		}
 		p.behave(p.ignoreIfMatch)
-		must(p.db.ExecContext(t.Context(), `UPDATE outbox SET due_at = queued_at`))
+		must.Get(p.db.ExecContext(t.Context(), `UPDATE outbox SET due_at = queued_at`))(t)
 		for p.status().Unsent.Changes > 0 {
 			if p.send(); p.status().Unsent.Failing > 0 {
 				t.Fatal(p.status().Unsent.Error)
 			}
 		}
 		want(t, "the service's objects", p.service.current(), p.current())
-		want(t, "repairs", must(p.tryReconcile()), 0)
+		want(t, "repairs", must.Get(p.tryReconcile())(t), 0)
 	}
 }
 
@@ -95,7 +96,7 @@ func TestAPlainServiceGetsMetadataAndTagsButNoGrants(t *testing.T) {
 	want(t, "the tag", copied.Tags["café"], "a b+c")
 	want(t, "a stranger's read", p.service.anonymous().raw("GET", "/bucket/k", "").status, http.StatusForbidden)
 	for _, tags := range []map[string]string{{"a": "b"}, nil, {"é": "è"}} {
-		must(p.store.SetTags(t.Context(), p.actor(), storage.Ref{Bucket: *bucket, Key: "k"}, tags))
+		must.Get(p.store.SetTags(t.Context(), p.actor(), storage.Ref{Bucket: *bucket, Key: "k"}, tags))(t)
 		p.send()
 		want(t, "changed tags", fmt.Sprint(p.service.object("k").Tags), fmt.Sprint(tags))
 	}
@@ -116,18 +117,18 @@ func TestReconcilingAPlainServiceMendsOursAndSparesTheRest(t *testing.T) {
 		p.put(key, "ours")
 	}
 	p.link().behave(p.ignoreIfMatch)
-	want(t, "the first copy", must(p.tryReconcile()), 12)
+	want(t, "the first copy", must.Get(p.tryReconcile())(t), 12)
 	want(t, "the service's objects", p.service.current(), p.current())
 
 	p.service.succeeds("PUT", "/bucket/their-copy", "x-amz-copy-source", "/bucket/gone")
 	p.remove("gone", "")
 	p.send()
-	must(storagetest.Undelete(t.Context(), p.service.store, p.service.actor(), *bucket, "gone"))
+	must.Get(storagetest.Undelete(t.Context(), p.service.store, p.service.actor(), *bucket, "gone"))(t)
 	p.service.remove("lost", "")
 	p.service.put("wrong", "oops")
 	p.service.put("theirs", "theirs")
-	want(t, "repairs", must(p.tryReconcile()), 3)
-	want(t, "further repairs", must(p.tryReconcile()), 0)
+	want(t, "repairs", must.Get(p.tryReconcile())(t), 3)
+	want(t, "further repairs", must.Get(p.tryReconcile())(t), 0)
 	want(t, "the service's objects", strings.Replace(p.service.current(), "their-copy=ours theirs=theirs ", "", 1), p.current())
 	want(t, "theirs", p.service.get("theirs")+p.service.get("their-copy"), "theirsours")
 }
@@ -169,7 +170,7 @@ func TestAPrimaryFromABackupSparesTheLaterObjectsAtAPlainService(t *testing.T) {
 	for key, version := range later {
 		p.remove(key, version)
 	}
-	must(p.db.ExecContext(t.Context(), `DELETE FROM outbox; DELETE FROM tombstones; DELETE FROM plain_copies`))
+	must.Get(p.db.ExecContext(t.Context(), `DELETE FROM outbox; DELETE FROM tombstones; DELETE FROM plain_copies`))(t)
 	_, err := p.tryReconcile()
 	want(t, "the error", strings.Contains(fmt.Sprint(err), "a later version"), true)
 	want(t, "the service's objects", p.service.current(), "k=new only-there=new")
@@ -184,7 +185,7 @@ func TestAKeyThatAPlainServiceRejectsWaitsAlone(t *testing.T) {
 	p.send()
 	want(t, "the service's objects", p.service.current(), "a=x c=x")
 	var waits bool
-	check(p.db.GetContext(t.Context(), &waits, `SELECT attempts > 0 AND due_at >= queued_at + '1 second' FROM outbox`))
+	must.OK(t, p.db.GetContext(t.Context(), &waits, `SELECT attempts > 0 AND due_at >= queued_at + '1 second' FROM outbox`))
 	want(t, "backing off", waits && p.status().Error == "", true)
 
 	p.reject(http.StatusServiceUnavailable, "SlowDown", func(*http.Request) bool { return true })
@@ -192,7 +193,7 @@ func TestAKeyThatAPlainServiceRejectsWaitsAlone(t *testing.T) {
 	want(t, "an outage fails the link", p.store.SendChanges(t.Context()) != nil, true)
 	want(t, "keys that are put off", p.status().Unsent.Failing, 1)
 	p.behave(nil)
-	must(p.tryReconcile())
+	must.Get(p.tryReconcile())(t)
 	want(t, "the service's objects", p.service.current(), p.current())
 }
 
@@ -210,20 +211,20 @@ func TestDamageNeverCompletesAnUploadToAPlainService(t *testing.T) {
 	p.send()
 	want(t, "the service's objects", p.service.current(), "overwritten=sound")
 	want(t, "unfinished uploads", p.service.raw("GET", "/bucket?uploads", "").element("UploadId"), "")
-	want(t, "findings", len(must(p.store.Findings(t.Context(), accounts.Operator, "", 0)).Items), 2)
+	want(t, "findings", len(must.Get(p.store.Findings(t.Context(), accounts.Operator, "", 0))(t).Items), 2)
 	for _, path := range paths {
 		storagetest.FlipLastByte(t, path)
 	}
-	must(p.tryReconcile())
+	must.Get(p.tryReconcile())(t)
 	want(t, "the large object", p.service.get("large") == large && strings.HasSuffix(p.service.object("large").ETag, "-2"), true)
-	want(t, "repairs", must(p.tryReconcile()), 0)
+	want(t, "repairs", must.Get(p.tryReconcile())(t), 0)
 }
 
 func TestASynchronousPlainLinkHasEachWriteBeforeItsAnswer(t *testing.T) {
 	p := newPlainPair(t)
 	link := p.newLink()
 	link.Sync = true
-	must(p.store.AddLink(t.Context(), accounts.Operator, link))
+	must.Get(p.store.AddLink(t.Context(), accounts.Operator, link))(t)
 	var writers sync.WaitGroup
 	for i := range 6 {
 		writers.Go(func() {
@@ -239,7 +240,7 @@ func TestASynchronousPlainLinkHasEachWriteBeforeItsAnswer(t *testing.T) {
 	want(t, "a write in an outage", p.raw("PUT", "/bucket/late", "x").status, http.StatusServiceUnavailable)
 	p.succeeds("PUT", "/bucket?acl", "x-amz-acl", "private")
 	p.behave(nil)
-	must(p.tryReconcile())
+	must.Get(p.tryReconcile())(t)
 	want(t, "the service's objects", p.service.current(), "late=x")
 }
 

@@ -10,6 +10,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/storagetest/must"
 )
 
 func versioningXML(mfaDelete string) string {
@@ -21,8 +22,8 @@ func versioningXML(mfaDelete string) string {
 
 // freshCode enrols a new second factor, which spares the wait for the next code.
 func (s *site) freshCode() []string {
-	factor := must(s.accounts.IssueSecondFactor(s.t.Context(), accounts.Operator, s.id()))
-	return []string{"X-Amz-Mfa", factor.Serial + " " + must(totp.GenerateCode(factor.Secret, time.Now()))}
+	factor := must.Get(s.accounts.IssueSecondFactor(s.t.Context(), accounts.Operator, s.id()))(s.t)
+	return []string{"X-Amz-Mfa", factor.Serial + " " + must.Get(totp.GenerateCode(factor.Secret, time.Now()))(s.t)}
 }
 
 func TestMFADeleteIsSwitchedOnlyWithACode(t *testing.T) {
@@ -62,7 +63,7 @@ func TestUnderMFADeleteOneCodeServesOneRequest(t *testing.T) {
 
 func TestAFullBucketSaysSoAndCanBeCleanedUp(t *testing.T) {
 	s := newSite(t)
-	check(s.store.SetQuota(t.Context(), access.Actor{UserID: s.id()}, *bucket, storage.Quota{Objects: 1}))
+	must.OK(t, s.store.SetQuota(t.Context(), access.Actor{UserID: s.id()}, *bucket, storage.Quota{Objects: 1}))
 	id := s.put("k", "")
 	want(t, "one more", s.raw("PUT", "/bucket/more", "").code(), "QuotaExceeded")
 	s.raw("DELETE", "/bucket/k?versionId="+id, "")
@@ -75,7 +76,7 @@ func TestAKeyThatNoLongerWorksSaysWhy(t *testing.T) {
 		"is disabled": "disabled = true", "has expired": "expires_at = now() - interval '1 hour'", "secret.key": "sealed_secret = sealed_secret || 'x'",
 	} {
 		key := s.limitedKey(access.Limits{})
-		must(s.db.ExecContext(t.Context(), "UPDATE access_keys SET "+change+" WHERE id = $1", key.credential.KeyID))
+		must.Get(s.db.ExecContext(t.Context(), "UPDATE access_keys SET "+change+" WHERE id = $1", key.credential.KeyID))(t)
 		got := key.raw("GET", "/bucket", "")
 		want(t, reason, got.code(), "InvalidAccessKeyId")
 		want(t, got.element("Message"), strings.Contains(got.element("Message"), reason), true)

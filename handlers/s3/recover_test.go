@@ -14,10 +14,12 @@ import (
 	"cairn/handlers/scripting"
 	"cairn/storage/access"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
-func decoded[T any](r reply) (value T) {
-	check(json.Unmarshal([]byte(r.body), &value))
+func decoded[T any](t *testing.T, r reply) (value T) {
+	t.Helper()
+	must.OK(t, json.Unmarshal([]byte(r.body), &value))
 	return value
 }
 
@@ -27,7 +29,7 @@ func (c *client) job(target, body string, headers ...string) scripting.Report {
 	if got.status >= 300 {
 		c.t.Fatalf("%s %s: %s", target, body, got.body)
 	}
-	return decoded[scripting.Report](got)
+	return decoded[scripting.Report](s.t, got)
 }
 
 // finished waits for a job that outlasts its reply, as it can on a busy machine.
@@ -60,10 +62,10 @@ func TestAnUndeleteIsPlannedRunAndUndoneInJSON(t *testing.T) {
 		Jobs  []scripting.Report
 		Next  string
 	}
-	first := decoded[page](s.raw("GET", "/bucket?items&limit=1&job="+job.Job, ""))
-	second := decoded[page](s.raw("GET", "/bucket?items&job="+job.Job+"&after="+first.Next, ""))
+	first := decoded[page](t, s.raw("GET", "/bucket?items&limit=1&job="+job.Job, ""))
+	second := decoded[page](t, s.raw("GET", "/bucket?items&job="+job.Job+"&after="+first.Next, ""))
 	want(t, "items", fmt.Sprint(first.Items, second.Items), "[{logs/a 7 undelete true false }] [{logs/b 7 undelete true false }]")
-	want(t, "listed", decoded[page](s.raw("GET", "/bucket?jobs", "")).Jobs[0].Job, job.Job)
+	want(t, "listed", decoded[page](t, s.raw("GET", "/bucket?jobs", "")).Jobs[0].Job, job.Job)
 
 	want(t, "undone", s.finished(s.job("/bucket?job="+job.Job, `{"action": "undo"}`)).Changed, 2)
 	want(t, "after the undo", s.get("logs/a"), "NoSuchKey")

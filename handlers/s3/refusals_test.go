@@ -7,6 +7,8 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+
+	"cairn/storage/storagetest/must"
 )
 
 func TestWhatCairnLacksIsRefusedAndChangesNothing(t *testing.T) {
@@ -62,12 +64,12 @@ func TestLimitsAreRefusedWithS3sErrors(t *testing.T) {
 func TestAPutIsJudgedByItsDeclaredLengthBeforeAnyBody(t *testing.T) {
 	s := newSite(t)
 	for lengthHeader, status := range map[string]int{fmt.Sprintf("Content-Length: %d\r\n", 5<<30+1): 400, "": 411} {
-		connection := must(new(net.Dialer).DialContext(t.Context(), "tcp", s.server.Listener.Addr().String()))
-		must(fmt.Fprintf(connection, "PUT /bucket/k HTTP/1.1\r\nHost: cairn\r\n%s\r\n", lengthHeader))
+		connection := must.Get(new(net.Dialer).DialContext(t.Context(), "tcp", s.server.Listener.Addr().String()))(t)
+		must.Get(fmt.Fprintf(connection, "PUT /bucket/k HTTP/1.1\r\nHost: cairn\r\n%s\r\n", lengthHeader))(t)
 		response, err := http.ReadResponse(bufio.NewReader(connection), nil)
-		check(err)
+		must.OK(t, err)
 		want(t, lengthHeader, response.StatusCode, status)
-		check(connection.Close())
+		must.OK(t, connection.Close())
 		_ = response.Body.Close()
 	}
 }

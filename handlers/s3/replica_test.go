@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"cairn/storage/accounts"
+	"cairn/storage/storagetest/must"
 )
 
 const attachLine = `{"family": "f", "term": 4294967297, "state": {"acl_seq": "00000000000000000000000000000001",` +
@@ -18,8 +19,8 @@ func signsLine(line string) []string {
 
 func TestACallFromASiteCountsOnlyWithTheLineThatWasSigned(t *testing.T) {
 	s := newSite(t)
-	admin := must(s.accounts.AddUser(t.Context(), accounts.Operator, accounts.NewUser{Name: "root", Email: "root@example.test", Admin: true}))
-	link := s.withKey(must(s.accounts.CreateAccessKey(t.Context(), accounts.Operator, admin.ID, accounts.NewAccessKey{})))
+	admin := must.Get(s.accounts.AddUser(t.Context(), accounts.Operator, accounts.NewUser{Name: "root", Email: "root@example.test", Admin: true}))(t)
+	link := s.withKey(must.Get(s.accounts.CreateAccessKey(t.Context(), accounts.Operator, admin.ID, accounts.NewAccessKey{}))(t))
 	attach := func(bucket, signed, rest string) string {
 		link.raw("POST", "/"+bucket+"?replica=attach", attachLine+rest, signsLine(signed)...)
 		return fmt.Sprint(link.raw("HEAD", "/"+bucket, "").status)

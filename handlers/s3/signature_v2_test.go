@@ -10,6 +10,8 @@ import (
 	"testing"
 	"time"
 
+	"cairn/storage/storagetest/must"
+
 	"github.com/minio/minio-go/v7"
 	"github.com/minio/minio-go/v7/pkg/credentials"
 )
@@ -17,26 +19,26 @@ import (
 func TestAClientThatSignsWithVersion2DoesItsWork(t *testing.T) {
 	s := newSite(t)
 	ctx := t.Context()
-	old := must(minio.New(s.server.Listener.Addr().String(), &minio.Options{
+	old := must.Get(minio.New(s.server.Listener.Addr().String(), &minio.Options{
 		Creds: credentials.NewStaticV2(s.credential.KeyID, s.credential.Secret, ""), MaxRetries: 1,
-	}))
+	}))(t)
 	const key = "tapes/a b+ü.bak"
 	content := strings.Repeat("x", 5<<20+1)
 	options := minio.PutObjectOptions{PartSize: 5 << 20, UserMetadata: map[string]string{"Tape": "7"}}
-	must(old.PutObject(ctx, *bucket, key, strings.NewReader(content), int64(len(content)), options))
-	must(old.CopyObject(ctx, minio.CopyDestOptions{Bucket: *bucket, Object: "copy"}, minio.CopySrcOptions{Bucket: *bucket, Object: key}))
-	check(old.RemoveObject(ctx, *bucket, key, minio.RemoveObjectOptions{}))
+	must.Get(old.PutObject(ctx, *bucket, key, strings.NewReader(content), int64(len(content)), options))(t)
+	must.Get(old.CopyObject(ctx, minio.CopyDestOptions{Bucket: *bucket, Object: "copy"}, minio.CopySrcOptions{Bucket: *bucket, Object: key}))(t)
+	must.OK(t, old.RemoveObject(ctx, *bucket, key, minio.RemoveObjectOptions{}))
 
 	var listed []string
 	for object := range old.ListObjectsIter(ctx, *bucket, minio.ListObjectsOptions{Recursive: true}) {
-		check(object.Err)
+		must.OK(t, object.Err)
 		listed = append(listed, object.Key)
 	}
 	want(t, "the listing", strings.Join(listed, " "), "copy")
-	object := must(old.GetObject(ctx, *bucket, "copy", minio.GetObjectOptions{}))
+	object := must.Get(old.GetObject(ctx, *bucket, "copy", minio.GetObjectOptions{}))(t)
 	defer object.Close()
-	want(t, "the content", string(must(io.ReadAll(object))), content)
-	want(t, "the metadata", must(object.Stat()).UserMetadata["Tape"], "7")
+	want(t, "the content", string(must.Get(io.ReadAll(object))(t)), content)
+	want(t, "the metadata", must.Get(object.Stat())(t).UserMetadata["Tape"], "7")
 }
 
 // signedV2 makes a request whose signature is that of a text written out by hand.

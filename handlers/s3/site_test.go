@@ -30,6 +30,7 @@ import (
 	"cairn/storage/postgres"
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func TestMain(m *testing.M) { pgtest.Main(m) }
@@ -61,7 +62,7 @@ func newLimitedSite(t *testing.T, limiter *ratelimit.Limiter) *site {
 
 func openSite(t *testing.T, limiter *ratelimit.Limiter, batch int) *site {
 	db, dir := pgtest.New(t), t.TempDir()
-	s := &site{db: db, blobDir: filepath.Join(dir, "blobs"), accounts: must(accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key")))}
+	s := &site{db: db, blobDir: filepath.Join(dir, "blobs"), accounts: must.Get(accounts.Open(t.Context(), db.DB, filepath.Join(dir, "key")))(t)}
 	s.store = storagetest.Open(t, db, storage.Config{
 		BlobDir: s.blobDir, Actors: s.accounts.Actor, Secrets: s.accounts, Batch: batch,
 	})
@@ -71,14 +72,14 @@ func openSite(t *testing.T, limiter *ratelimit.Limiter, batch int) *site {
 	t.Cleanup(server.Close)
 	s.client = &client{t: t, server: server}
 	s.client = s.newUser("owner")
-	must(s.CreateBucket(t.Context(), &sdk.CreateBucketInput{Bucket: bucket}))
+	must.Get(s.CreateBucket(t.Context(), &sdk.CreateBucketInput{Bucket: bucket}))(t)
 	s.setVersioning(types.BucketVersioningStatusEnabled)
 	return s
 }
 
 func (s *site) newUser(name string) *client {
-	user := must(s.accounts.AddUser(s.t.Context(), accounts.Operator, accounts.NewUser{Name: name, Email: name + "@example.test"}))
-	return s.withKey(must(s.accounts.CreateAccessKey(s.t.Context(), accounts.Operator, user.ID, accounts.NewAccessKey{})))
+	user := must.Get(s.accounts.AddUser(s.t.Context(), accounts.Operator, accounts.NewUser{Name: name, Email: name + "@example.test"}))(s.t)
+	return s.withKey(must.Get(s.accounts.CreateAccessKey(s.t.Context(), accounts.Operator, user.ID, accounts.NewAccessKey{}))(s.t))
 }
 
 func (s *site) withKey(credential accounts.Credential) *client {
@@ -98,7 +99,7 @@ func (c *client) id() string { return c.credential.User.ID }
 
 // grant adds to the bucket's ACL as the console would.
 func (s *site) grant(grant access.Grant) {
-	check(s.store.SetBucketACL(s.t.Context(), access.Actor{UserID: s.id()}, *bucket, func(acl access.ACL, _, _ string) (access.ACL, error) {
+	must.OK(s.t, s.store.SetBucketACL(s.t.Context(), access.Actor{UserID: s.id()}, *bucket, func(acl access.ACL, _, _ string) (access.ACL, error) {
 		return append(acl, grant), nil
 	}))
 }
@@ -107,23 +108,13 @@ func (c *client) keys() aws.Credentials {
 	return aws.Credentials{AccessKeyID: c.credential.KeyID, SecretAccessKey: c.credential.Secret}
 }
 
-// must panics, which fails the test with the line of the call.
-func must[T any](value T, err error) T {
-	check(err)
-	return value
-}
-
-func check(err error) {
-	if err != nil {
-		panic(err)
-	}
-}
-
 func codeOf[T any](_ T, err error) string {
 	if refusal, found := errors.AsType[smithy.APIError](err); found {
 		return refusal.ErrorCode()
 	}
-	check(err)
+	if err != nil {
+		return "not an S3 error: " + err.Error()
+	}
 	return ""
 }
 
@@ -135,14 +126,14 @@ func want[T comparable](t *testing.T, what string, got, wanted T) {
 }
 
 func (c *client) setVersioning(status types.BucketVersioningStatus) {
-	must(c.PutBucketVersioning(c.t.Context(), &sdk.PutBucketVersioningInput{
+	must.Get(c.PutBucketVersioning(c.t.Context(), &sdk.PutBucketVersioningInput{
 		Bucket: bucket, VersioningConfiguration: &types.VersioningConfiguration{Status: status},
-	}))
+	}))(c.t)
 }
 
 // put returns the version id.
 func (c *client) put(key, content string) string {
-	return aws.ToString(must(c.PutObject(c.t.Context(), &sdk.PutObjectInput{Bucket: bucket, Key: &key, Body: strings.NewReader(content)})).VersionId)
+	return aws.ToString(must.Get(c.PutObject(c.t.Context(), &sdk.PutObjectInput{Bucket: bucket, Key: &key, Body: strings.NewReader(content)}))(c.t).VersionId)
 }
 
 // get returns the content, or the error's code.
@@ -152,7 +143,7 @@ func (c *client) get(key string) string {
 		return codeOf(object, err)
 	}
 	defer object.Body.Close()
-	return string(must(io.ReadAll(object.Body)))
+	return string(must.Get(io.ReadAll(object.Body))(c.t))
 }
 
 type reply struct {
@@ -171,7 +162,7 @@ func (r reply) element(name string) string {
 
 func (r reply) code() string {
 	if r.header.Get("Content-Type") == "application/json" {
-		return decoded[struct{ Code string }](r).Code
+		return decoded[struct{ Code string }](t, r).Code
 	}
 	return r.element("Code")
 }
@@ -181,7 +172,7 @@ func (r reply) outcome() string { return strings.TrimSpace(fmt.Sprint(r.status, 
 
 // signed builds what an SDK would not send. Headers come as names and values in turn.
 func (c *client) signed(method, target, body string, headers ...string) *http.Request {
-	request := must(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target, strings.NewReader(body)))
+	request := must.Get(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target, strings.NewReader(body)))(c.t)
 	for i := 0; i < len(headers); i += 2 {
 		if request.Header.Set(headers[i], headers[i+1]); headers[i] == "Host" {
 			request.Host = headers[i+1]
@@ -190,7 +181,7 @@ func (c *client) signed(method, target, body string, headers ...string) *http.Re
 	if c.credential.KeyID != "" {
 		sum := sha256.Sum256([]byte(body))
 		request.Header.Set("X-Amz-Content-Sha256", hex.EncodeToString(sum[:]))
-		check(v4.NewSigner().SignHTTP(c.t.Context(), c.keys(), request, hex.EncodeToString(sum[:]), "s3", "us-east-1", time.Now(),
+		must.OK(c.t, v4.NewSigner().SignHTTP(c.t.Context(), c.keys(), request, hex.EncodeToString(sum[:]), "s3", "us-east-1", time.Now(),
 			func(options *v4.SignerOptions) { options.DisableURIPathEscaping = true }))
 	}
 	return request
@@ -202,17 +193,17 @@ func (c *client) raw(method, target, body string, headers ...string) reply {
 
 // presign signs a request in its query, with the headers that the query already holds.
 func (c *client) presign(method, target, body string) *http.Request {
-	request := must(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target+"&X-Amz-Expires=60", nil))
+	request := must.Get(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target+"&X-Amz-Expires=60", nil))(c.t)
 	address, _, err := v4.NewSigner().PresignHTTP(c.t.Context(), c.keys(), request, "UNSIGNED-PAYLOAD", "s3", "us-east-1", time.Now())
 	if err != nil {
 		c.t.Fatal(err)
 	}
-	return must(http.NewRequestWithContext(c.t.Context(), method, address, strings.NewReader(body)))
+	return must.Get(http.NewRequestWithContext(c.t.Context(), method, address, strings.NewReader(body)))(c.t)
 }
 
 func (c *client) send(request *http.Request) reply {
 	response, err := c.server.Client().Transport.RoundTrip(request)
-	check(err)
+	must.OK(c.t, err)
 	defer response.Body.Close()
-	return reply{response.StatusCode, response.Header, string(must(io.ReadAll(response.Body)))}
+	return reply{response.StatusCode, response.Header, string(must.Get(io.ReadAll(response.Body))(c.t))}
 }

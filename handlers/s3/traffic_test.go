@@ -7,13 +7,14 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/stats"
+	"cairn/storage/storagetest/must"
 )
 
 func TestRequestsAndTheirBytesCountTowardsTheBucket(t *testing.T) {
 	s := newSite(t)
 	served := func() stats.Traffic {
 		var total stats.Traffic
-		for _, day := range must(s.store.Stats.Traffic(t.Context(), access.Actor{Operator: true}, *bucket)) {
+		for _, day := range must.Get(s.store.Stats.Traffic(t.Context(), access.Actor{Operator: true}, *bucket))(t) {
 			total = total.Plus(day.Traffic)
 		}
 		return total

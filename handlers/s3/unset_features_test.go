@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"cairn/storage/storagetest/must"
+
 	sdk "github.com/aws/aws-sdk-go-v2/service/s3"
 	"github.com/aws/aws-sdk-go-v2/service/s3/types"
 )
@@ -65,9 +67,9 @@ func TestAFeatureThatIsNotSetGetsAmazonsAnswer(t *testing.T) {
 	want(t, "the object", s.get("k"), "kept")
 
 	ctx := t.Context()
-	want(t, "the payer", must(s.GetBucketRequestPayment(ctx, &sdk.GetBucketRequestPaymentInput{Bucket: bucket})).Payer, types.PayerBucketOwner)
-	want(t, "acceleration", must(s.GetBucketAccelerateConfiguration(ctx, &sdk.GetBucketAccelerateConfigurationInput{Bucket: bucket})).Status, "")
-	want(t, "logging", must(s.GetBucketLogging(ctx, &sdk.GetBucketLoggingInput{Bucket: bucket})).LoggingEnabled, nil)
+	want(t, "the payer", must.Get(s.GetBucketRequestPayment(ctx, &sdk.GetBucketRequestPaymentInput{Bucket: bucket}))(t).Payer, types.PayerBucketOwner)
+	want(t, "acceleration", must.Get(s.GetBucketAccelerateConfiguration(ctx, &sdk.GetBucketAccelerateConfigurationInput{Bucket: bucket}))(t).Status, "")
+	want(t, "logging", must.Get(s.GetBucketLogging(ctx, &sdk.GetBucketLoggingInput{Bucket: bucket}))(t).LoggingEnabled, nil)
 }
 
 func ownershipXML(ownership string) string {

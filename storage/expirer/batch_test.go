@@ -16,16 +16,10 @@ import (
 	"cairn/storage/postgres/pgtest"
 	"cairn/storage/reaper"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 func TestMain(m *testing.M) { pgtest.Main(m) }
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 func errorOf[T any](_ T, err error) error { return err }
 
@@ -34,7 +28,7 @@ func TestWhatChangesAfterAVersionWasPickedIsJudgedUnderTheLock(t *testing.T) {
 	var ahead time.Duration
 	now := func() time.Time { return time.Date(2030, 1, 1, 12, 0, 0, 0, time.UTC).Add(ahead) }
 	actors := func(context.Context, string, string) (access.Actor, error) { return owner, nil }
-	store, keys := storagetest.Open(t, db, storage.Config{Now: now, Actors: actors}), must(keymap.Open(ctx, db.DB, now))
+	store, keys := storagetest.Open(t, db, storage.Config{Now: now, Actors: actors}), must.Get(keymap.Open(ctx, db.DB, now))(t)
 	defer keys.Close()
 	keys.Guard = change.Guard
 	subject := expirer.Expirer{Reaper: &reaper.Reaper{Keymap: keys, Batch: 10}, Day: expiry.Day}
@@ -43,7 +37,7 @@ func TestWhatChangesAfterAVersionWasPickedIsJudgedUnderTheLock(t *testing.T) {
 	var ids []string
 	tags := map[string]string{"temporary": "yes"}
 	put := func() error {
-		ids = append(ids, must(store.Put(ctx, owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader("x"), Tags: tags})).VersionID())
+		ids = append(ids, must.Get(store.Put(ctx, owner, storage.PutRequest{Bucket: bucket, Key: "k", Body: strings.NewReader("x"), Tags: tags}))(t).VersionID())
 		return nil
 	}
 	remove := func(id string) error {
@@ -78,19 +72,19 @@ func TestWhatChangesAfterAVersionWasPickedIsJudgedUnderTheLock(t *testing.T) {
 		"current-no-rule":     {current, steps{put}, steps{dropRules}, 0},
 	} {
 		bucket, ids, test.rule.ID, test.rule.Tags = name, nil, "rule", tags
-		must(store.CreateBucket(ctx, owner, storage.NewBucket{Name: bucket, Versioned: true}))
+		must.Get(store.CreateBucket(ctx, owner, storage.NewBucket{Name: bucket, Versioned: true}))(t)
 		err := store.SetExpiry(ctx, owner, bucket, expiry.Rules{test.rule})
 		for _, step := range test.before {
 			err = cmp.Or(err, step())
 		}
 		ahead += 2 * expiry.Day
-		picked, finish, pickErr := subject.Candidates(ctx, &must(keys.Bucket(ctx, bucket)).Bucket)
+		picked, finish, pickErr := subject.Candidates(ctx, &must.Get(keys.Bucket(ctx, bucket))(t).Bucket)
 		for _, step := range test.meanwhile {
 			err = cmp.Or(err, step())
 		}
-		before := must(keys.Bucket(ctx, bucket)).Usage
-		taken := must(finish())
-		changed := before != must(keys.Bucket(ctx, bucket)).Usage
+		before := must.Get(keys.Bucket(ctx, bucket))(t).Usage
+		taken := must.Get(finish())(t)
+		changed := before != must.Get(keys.Bucket(ctx, bucket))(t).Usage
 		if err := cmp.Or(err, pickErr); err != nil || picked != 1 || len(taken) != test.taken || changed != (test.taken > 0) {
 			t.Errorf("%s: picked %d and took %v (changed: %t, error: %v)", name, picked, taken, changed, err)
 		}

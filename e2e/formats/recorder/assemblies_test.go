@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"cairn/storage"
+	"cairn/storage/storagetest/must"
 )
 
 // assemblies holds what shares bytes: copies, composites, appends and multipart uploads.
@@ -26,7 +27,7 @@ func (r *recorder) assemblies() {
 	// Purging the longest append lets the collector trim the list that they share.
 	log := b.append(b.append(b.put("log", "one\n"), "two\n"), "three\n")
 	b.remove(b.append(log, "purged\n"))
-	must(r.store.Collect(r.ctx, 0))
+	must.Get(r.store.Collect(r.ctx, 0))(b.t)
 	b.remove(b.compose("released", head, b.put("part-of-released", text("released", inFile))))
 
 	b.finishedUploads(large)
@@ -103,7 +104,7 @@ func (b *bucket) unfinishedUploads(source *entry) {
 	request, first := b.copiedPart(upload, 1, source)
 	b.send(b.as, request.S3, "", request.Header)
 	b.send(b.as, "PUT "+upload+"&partNumber=3", last, nil)
-	fromConsole := must(b.store.ResumeUpload(b.ctx, b.users[b.as], storage.NewUpload{Bucket: b.name, Key: "from-the-console", FileSize: 1 << 30}))
+	fromConsole := must.Get(b.store.ResumeUpload(b.ctx, b.users[b.as], storage.NewUpload{Bucket: b.name, Key: "from-the-console", FileSize: 1 << 30}))(b.t)
 	_, id, _ := strings.Cut(upload, "=")
 	b.served(
 		probe{S3: "GET /assembled?uploads", As: b.as, Fields: fields{"Upload/Key": {"from-the-console", "unfinished"}, "Upload/UploadId": {fromConsole.ID.String(), id}}},

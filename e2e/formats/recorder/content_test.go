@@ -18,6 +18,7 @@ import (
 
 	"cairn/e2e/harness"
 	"cairn/storage"
+	"cairn/storage/storagetest/must"
 	"cairn/storage/valid"
 )
 
@@ -83,7 +84,7 @@ func (r *recorder) content() {
 // formerBlobStore leaves a blob in an S3 store, as a site does that has since moved to a directory.
 func (r *recorder) formerBlobStore() {
 	r.blobStore = harness.StartBlobStore(r.t)
-	address := must(storage.ParseBlobURL(r.blobStore.URLOf(formerPrefix), storage.BlobCredentials{AccessKey: r.blobStore.Key.ID, SecretKey: r.blobStore.Key.Secret}))
+	address := must.Get(storage.ParseBlobURL(r.blobStore.URLOf(formerPrefix), storage.BlobCredentials{AccessKey: r.blobStore.Key.ID, SecretKey: r.blobStore.Key.Secret}))(r.t)
 	r.open(r.site, storage.S3Stores{Current: &address})
 	b := r.newBucket("elsewhere", "")
 	b.put("in-s3", text("an object", inFile))

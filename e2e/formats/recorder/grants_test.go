@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/storagetest/must"
 )
 
 func (r *recorder) grants() {
@@ -19,7 +20,7 @@ func (r *recorder) grants() {
 	}
 
 	private := b.put("private", "for the owner and the editors")
-	check(r.store.SetBucketACL(r.ctx, r.users["ada"], b.name, func(access.ACL, string, string) (access.ACL, error) {
+	must.OK(b.t, r.store.SetBucketACL(r.ctx, r.users["ada"], b.name, func(access.ACL, string, string) (access.ACL, error) {
 		return access.ACL{
 			{Grantee: access.Group(r.group.ID), Permission: access.CanRead, OpensFiles: true},
 			{Grantee: access.Group(r.group.ID), Permission: access.CanWrite},
@@ -47,7 +48,7 @@ func (r *recorder) grants() {
 	null := storage.Ref{Bucket: "content", Key: "in-row"}
 	for ref, content := range map[storage.Ref]string{b.ref(private): private.content, null: text("a row", inRow)} {
 		_, token, err := r.store.CreateShare(r.ctx, r.users["ada"], ref, storage.MaxShareLifetime)
-		check(err)
+		must.OK(b.t, err)
 		r.served(probe{Page: "GET /shared?token=" + token, SHA256: digest(content)})
 	}
 }

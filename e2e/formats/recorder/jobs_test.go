@@ -10,6 +10,7 @@ import (
 
 	"cairn/storage/jobs"
 	"cairn/storage/recovery"
+	"cairn/storage/storagetest/must"
 )
 
 // jobs leaves one of each kind. Resuming and undoing them later needs every field of their stored plans.
@@ -103,14 +104,14 @@ func (b *bucket) spec(kind recovery.Kind, folder string) recovery.Spec {
 
 func (r *recorder) plan(spec recovery.Spec) *recovery.Job {
 	r.clock.skip(time.Second)
-	return must(r.store.Jobs.Plan(r.ctx, r.users["ada"], spec, jobs.UntilDone))
+	return must.Get(r.store.Jobs.Plan(r.ctx, r.users["ada"], spec, jobs.UntilDone))(r.t)
 }
 
 func (r *recorder) start(job *recovery.Job) (*recovery.Job, error) {
 	return r.store.Jobs.Start(r.ctx, r.users["ada"], jobs.StartRequest{Bucket: job.Bucket, Job: job.ID, Destroy: true})
 }
 
-func (r *recorder) run(spec recovery.Spec) *recovery.Job { return must(r.start(r.plan(spec))) }
+func (r *recorder) run(spec recovery.Spec) *recovery.Job { return must.Get(r.start(r.plan(spec)))(r.t) }
 
 // startAndStop calls stop before the job's second batch.
 func (r *recorder) startAndStop(job *recovery.Job, stop func() error) {

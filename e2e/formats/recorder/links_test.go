@@ -13,14 +13,15 @@ import (
 	"cairn/storage/accounts"
 	"cairn/storage/replica"
 	"cairn/storage/storagetest"
+	"cairn/storage/storagetest/must"
 )
 
 // sites gives the site each role that it can have towards another, which is down when it is stored.
 func (r *recorder) sites() {
-	admin := must(r.mirror.accounts.AddUser(r.ctx, operator, accounts.NewUser{Name: "ada", Email: "ad@example.com", Admin: true}))
-	key := must(r.mirror.accounts.CreateAccessKey(r.ctx, operator, admin.ID, accounts.NewAccessKey{}))
+	admin := must.Get(r.mirror.accounts.AddUser(r.ctx, operator, accounts.NewUser{Name: "ada", Email: "ad@example.com", Admin: true}))(r.t)
+	key := must.Get(r.mirror.accounts.CreateAccessKey(r.ctx, operator, admin.ID, accounts.NewAccessKey{}))(r.t)
 	r.LinkKey = harness.Key{ID: key.KeyID, Secret: key.Secret}
-	there := must(r.mirror.accounts.Actor(r.ctx, admin.ID, ""))
+	there := must.Get(r.mirror.accounts.Actor(r.ctx, admin.ID, ""))(r.t)
 
 	r.promoted(there)
 	r.secondary(there)
@@ -47,8 +48,8 @@ func (r *recorder) link(from *site, wanted replica.NewLink, host string, key har
 	if wanted.To.Bucket == "" {
 		wanted.To.Bucket = wanted.Bucket
 	}
-	must(from.store.AddLink(r.ctx, operator, wanted))
-	must(from.store.Reconcile(r.ctx, operator, wanted.Bucket, ""))
+	must.Get(from.store.AddLink(r.ctx, operator, wanted))(r.t)
+	must.Get(from.store.Reconcile(r.ctx, operator, wanted.Bucket, ""))(r.t)
 }
 
 func (r *recorder) primaries() {
@@ -74,8 +75,8 @@ func (r *recorder) primaries() {
 
 // fromMirror makes a bucket at the other site, of which this one becomes the secondary.
 func (r *recorder) fromMirror(owner access.Actor, name, content string) storage.Ref {
-	must(r.mirror.store.CreateBucket(r.ctx, owner, storage.NewBucket{Name: name, Versioned: true}))
-	written := must(r.mirror.store.Put(r.ctx, owner, storage.PutRequest{Bucket: name, Key: "file", Body: strings.NewReader(content)}))
+	must.Get(r.mirror.store.CreateBucket(r.ctx, owner, storage.NewBucket{Name: name, Versioned: true}))(r.t)
+	written := must.Get(r.mirror.store.Put(r.ctx, owner, storage.PutRequest{Bucket: name, Key: "file", Body: strings.NewReader(content)}))(r.t)
 	r.link(r.mirror, replica.NewLink{Bucket: name}, formats.OwnHost, r.Keys["ada"])
 	r.served(holds("/"+name+"/file?versionId="+written.VersionID(), content))
 	return storage.Ref{Bucket: name, Key: "file", VersionID: written.VersionID()}
@@ -84,9 +85,9 @@ func (r *recorder) fromMirror(owner access.Actor, name, content string) storage.
 // promoted holds a purge that its former primary had not sent.
 func (r *recorder) promoted(there access.Actor) {
 	file := r.fromMirror(there, "promoted", "purged at the former primary")
-	must(r.mirror.store.Delete(r.ctx, there, file.Bucket, storage.Deletion{Key: file.Key, VersionID: file.VersionID}))
-	must(r.store.Promote(r.ctx, operator, file.Bucket))
-	check(r.mirror.store.SendChanges(r.ctx))
+	must.Get(r.mirror.store.Delete(r.ctx, there, file.Bucket, storage.Deletion{Key: file.Key, VersionID: file.VersionID}))(r.t)
+	must.Get(r.store.Promote(r.ctx, operator, file.Bucket))(r.t)
+	must.OK(r.t, r.mirror.store.SendChanges(r.ctx))
 	r.served(page("/buckets/promoted/held-removals", file.VersionID))
 }
 
@@ -95,8 +96,8 @@ func (r *recorder) secondary(there access.Actor) {
 	r.fromMirror(there, "secondary", text("once damaged", inFile))
 	path := storagetest.NewestBlob(r.t, r.Path("blobs"))
 	storagetest.FlipLastByte(r.t, path)
-	must(r.store.Check(r.ctx, storage.CheckOptions{Deep: true}))
-	check(r.store.RunDueWork(r.ctx))
+	must.Get(r.store.Check(r.ctx, storage.CheckOptions{Deep: true}))(r.t)
+	must.OK(r.t, r.store.RunDueWork(r.ctx))
 	r.order(storage.PauseWorker, "repairs")
 	storagetest.FlipLastByte(r.t, path)
 

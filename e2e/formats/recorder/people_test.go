@@ -10,6 +10,7 @@ import (
 	"cairn/e2e/harness"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/storagetest/must"
 )
 
 const (
@@ -23,18 +24,18 @@ var operator = accounts.Operator
 func (r *recorder) people() {
 	listed := fields{}
 	for _, name := range []string{"ada", "ben", "cleo", "zoë"} {
-		user := must(r.accounts.AddUser(r.ctx, operator, accounts.NewUser{Name: name, Email: name[:2] + "@example.com", Password: password, Admin: name == "ada"}))
-		r.users[name] = must(r.accounts.Actor(r.ctx, user.ID, ""))
+		user := must.Get(r.accounts.AddUser(r.ctx, operator, accounts.NewUser{Name: name, Email: name[:2] + "@example.com", Password: password, Admin: name == "ada"}))(r.t)
+		r.users[name] = must.Get(r.accounts.Actor(r.ctx, user.ID, ""))(r.t)
 		r.addKey(name, name, accounts.NewAccessKey{})
 		listed.Add("users/id", user.ID, "users/name", name, "users/email", name[:2]+"@example.com",
 			"users/admin", name == "ada", "users/disabled", name == "cleo", "users/second_factor", name == "ada")
 	}
-	must(r.accounts.EditUser(r.ctx, operator, r.users["cleo"].UserID, accounts.UserEdit{Disabled: new(true)}))
+	must.Get(r.accounts.EditUser(r.ctx, operator, r.users["cleo"].UserID, accounts.UserEdit{Disabled: new(true)}))(r.t)
 	r.atRest("user list", listed)
 	r.served(probe{S3: "GET /", As: "cleo", Status: http.StatusForbidden})
 
-	r.group = must(r.accounts.AddGroup(r.ctx, operator, "Editors"))
-	check(r.accounts.SetMember(r.ctx, operator, r.group.ID, r.users["ben"].UserID, true))
+	r.group = must.Get(r.accounts.AddGroup(r.ctx, operator, "Editors"))(r.t)
+	must.OK(r.t, r.accounts.SetMember(r.ctx, operator, r.group.ID, r.users["ben"].UserID, true))
 	r.atRest("group list", fields{}.Add("groups/id", r.group.ID, "groups/name", "Editors", "groups/members", 1))
 	r.atRest("group members editors", fields{}.Add("users/name", "ben"))
 
@@ -43,16 +44,16 @@ func (r *recorder) people() {
 }
 
 func (r *recorder) addKey(name, user string, wanted accounts.NewAccessKey) string {
-	key := must(r.accounts.CreateAccessKey(r.ctx, operator, r.users[user].UserID, wanted))
+	key := must.Get(r.accounts.CreateAccessKey(r.ctx, operator, r.users[user].UserID, wanted))(r.t)
 	r.Keys[name], r.users[name] = harness.Key{ID: key.KeyID, Secret: key.Secret}, r.users[user]
 	return key.KeyID
 }
 
 func (r *recorder) signIns() {
 	ada := r.users["ada"].UserID
-	factor := must(r.accounts.IssueSecondFactor(r.ctx, operator, ada))
-	must(r.accounts.AnswerChallenge(r.ctx, must(r.accounts.Challenge(r.ctx, ada)), factor.RecoveryCodes[0], deskAddress, "A browser"))
-	must(r.accounts.UserOf(r.ctx, accounts.External{Issuer: "https://id.invalid", Subject: "1024", Email: "be@example.com", EmailVerified: true}, false, deskAddress))
+	factor := must.Get(r.accounts.IssueSecondFactor(r.ctx, operator, ada))(r.t)
+	must.Get(r.accounts.AnswerChallenge(r.ctx, must.Get(r.accounts.Challenge(r.ctx, ada))(r.t), factor.RecoveryCodes[0], deskAddress, "A browser"))(r.t)
+	must.Get(r.accounts.UserOf(r.ctx, accounts.External{Issuer: "https://id.invalid", Subject: "1024", Email: "be@example.com", EmailVerified: true}, false, deskAddress))(r.t)
 
 	r.Logins["ada"] = formats.Login{Name: "ada", Password: password, Seed: factor.Secret}
 	r.Logins["ada without her phone"] = formats.Login{Name: "AD@example.com", Password: password, RecoveryCode: factor.RecoveryCodes[1]}
@@ -70,7 +71,7 @@ func (r *recorder) limitedKeys() {
 	reader := r.addKey("reader", "ada", accounts.NewAccessKey{Label: "reports", Limits: access.Limits{Buckets: []string{"content"}, ReadOnly: true}, ExpiresAt: expires})
 	careful := r.addKey("careful", "ada", accounts.NewAccessKey{Label: "nightly", Limits: access.Limits{CannotDestroy: true}})
 	stopped := r.addKey("stopped", "ada", accounts.NewAccessKey{Label: "old laptop"})
-	check(r.accounts.SetKeyDisabled(r.ctx, operator, stopped, true))
+	must.OK(r.t, r.accounts.SetKeyDisabled(r.ctx, operator, stopped, true))
 	r.atRest("user key list ada", fields{
 		"keys/access_key": {stopped, careful, reader, r.Keys["ada"].ID}, "keys/label": {"old laptop", "nightly", "reports", ""},
 		"keys/disabled": {"true", "false", "false", "false"}, "keys/expires": {expires.Format(time.RFC3339)}, "keys/limits/buckets": {"content"},

@@ -14,6 +14,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/storagetest/must"
 )
 
 const (
@@ -51,22 +52,11 @@ func newRecorder(t *testing.T) *recorder {
 		name, value, _ := strings.Cut(variable, "=")
 		t.Setenv(name, value)
 	}
-	r.Record = formats.Record{Migrations: must(formats.MigrationDigests()), Keys: map[string]harness.Key{}, Logins: map[string]formats.Login{}}
+	r.Record = formats.Record{Migrations: must.Get(formats.MigrationDigests())(t), Keys: map[string]harness.Key{}, Logins: map[string]formats.Login{}}
 	r.site, r.mirror = r.newSite(formats.OwnHost), r.newSite(formats.MirrorHost)
 	// The reaper stays paused, or it would take the markers that the tests look for.
 	r.order(storage.PauseWorker, "reaper", "scrub")
 	return r
-}
-
-func check(err error) {
-	if err != nil {
-		panic(err)
-	}
-}
-
-func must[T any](value T, err error) T {
-	check(err)
-	return value
 }
 
 // text returns content that differs by name, and compresses well.
@@ -90,7 +80,7 @@ func (r *recorder) send(as, line, body string, header headers) formats.Reply {
 
 func (r *recorder) order(order storage.WorkerOrder, workers ...string) {
 	for _, name := range workers {
-		check(r.store.OrderWorker(r.ctx, accounts.Operator, name, order))
+		must.OK(r.t, r.store.OrderWorker(r.ctx, accounts.Operator, name, order))
 	}
 }
 

@@ -14,12 +14,14 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"testing"
 	"testing/fstest"
 
 	"github.com/aws/aws-sdk-go-v2/service/s3"
 
 	"cairn/e2e/formats"
 	"cairn/e2e/harness"
+	"cairn/storage/storagetest/must"
 )
 
 const nodeName = "node-1"
@@ -34,24 +36,24 @@ func (r *recorder) save() string {
 	r.db.MustExecContext(r.ctx, `UPDATE blob_stores SET place = CASE name WHEN 'dir' THEN '/var/lib/cairn/blobs' ELSE 'https://blobs.invalid/former' END`)
 
 	for name, content := range map[string][]byte{
-		formats.RecordFile:    encode(r.Record),
+		formats.RecordFile:    encode(r.t, r.Record),
 		formats.DumpFile:      r.dump(),
 		formats.KeyFile:       []byte(testKey),
-		formats.BlobDirFile:   pack(os.DirFS(r.Path("blobs"))),
-		formats.BlobStoreFile: pack(r.storedObjects()),
-		formats.BackupFile:    pack(os.DirFS(backup)),
+		formats.BlobDirFile:   pack(r.t, os.DirFS(r.Path("blobs"))),
+		formats.BlobStoreFile: pack(r.t, r.storedObjects()),
+		formats.BackupFile:    pack(r.t, os.DirFS(backup)),
 	} {
-		check(os.WriteFile(filepath.Join(dir, name), content, 0o644))
+		must.OK(r.t, os.WriteFile(filepath.Join(dir, name), content, 0o644))
 	}
 	return dir
 }
 
-func encode(record formats.Record) []byte {
+func encode(t testing.TB, record formats.Record) []byte {
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "\t")
-	check(encoder.Encode(record))
+	must.OK(t, encoder.Encode(record))
 	return text.Bytes()
 }
 
@@ -60,12 +62,12 @@ var unportable = regexp.MustCompile(`(?m)^(--.*|\\.*|SET .*|SELECT pg_catalog\.s
 
 func (r *recorder) dump() []byte {
 	// The server's own pg_dump is sure to be new enough.
-	options := strings.Fields(string(must(os.ReadFile(r.Path("postgres", "postmaster.opts")))))
+	options := strings.Fields(string(must.Get(os.ReadFile(r.Path("postgres", "postmaster.opts")))(r.t)))
 	command := exec.CommandContext(r.ctx, filepath.Join(filepath.Dir(options[0]), "pg_dump"),
 		"--no-owner", "--no-privileges", "--encoding=UTF8", "--rows-per-insert=1000", "--dbname="+r.db.URL)
 	command.Env, command.Stderr = []string{"PGTZ=UTC"}, r.t.Output()
-	dump := unportable.ReplaceAll(must(command.Output()), nil)
-	for _, local := range []string{r.DataDir, filepath.Base(filepath.Dir(r.DataDir)), r.blobStore.S3Address(), `'` + must(os.Hostname()) + `'`} {
+	dump := unportable.ReplaceAll(must.Get(command.Output())(r.t), nil)
+	for _, local := range []string{r.DataDir, filepath.Base(filepath.Dir(r.DataDir)), r.blobStore.S3Address(), `'` + must.Get(os.Hostname())(r.t) + `'`} {
 		if bytes.Contains(dump, []byte(local)) {
 			r.t.Fatalf("the dump holds %s, which belongs to this machine", local)
 		}
@@ -76,18 +78,18 @@ func (r *recorder) dump() []byte {
 func (r *recorder) storedObjects() fs.FS {
 	objects := fstest.MapFS{}
 	for _, key := range r.blobStore.Keys(formerPrefix) {
-		object := must(r.blobStore.Client.GetObject(r.ctx, &s3.GetObjectInput{Bucket: new(harness.BlobBucket), Key: &key}))
-		objects[strings.TrimPrefix(key, formerPrefix+"/")] = &fstest.MapFile{Data: must(io.ReadAll(object.Body)), Mode: 0o600}
-		check(object.Body.Close())
+		object := must.Get(r.blobStore.Client.GetObject(r.ctx, &s3.GetObjectInput{Bucket: new(harness.BlobBucket), Key: &key}))(r.t)
+		objects[strings.TrimPrefix(key, formerPrefix+"/")] = &fstest.MapFile{Data: must.Get(io.ReadAll(object.Body))(r.t), Mode: 0o600}
+		must.OK(r.t, object.Body.Close())
 	}
 	return objects
 }
 
 // pack keeps empty directories, which git would drop, and shrinks the large blobs to almost nothing.
-func pack(files fs.FS) []byte {
+func pack(t testing.TB, files fs.FS) []byte {
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
-	check(archive.AddFS(files))
-	check(archive.Close())
+	must.OK(t, archive.AddFS(files))
+	must.OK(t, archive.Close())
 	return packed.Bytes()
 }

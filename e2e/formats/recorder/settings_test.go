@@ -8,6 +8,7 @@ import (
 
 	"cairn/e2e/formats"
 	"cairn/storage"
+	"cairn/storage/storagetest/must"
 )
 
 // No rule that is enabled takes anything for a century.
@@ -51,7 +52,7 @@ func (r *recorder) settings() {
 	guarded, withCode := r.newBucket("guarded", "Enabled"), r.users["ada"]
 	kept := guarded.put("kept", "needs a code to purge")
 	withCode.SecondFactor = true
-	check(r.store.SetMFADelete(r.ctx, withCode, guarded.name, true, ""))
+	must.OK(b.t, r.store.SetMFADelete(r.ctx, withCode, guarded.name, true, ""))
 	r.served(probe{S3: "DELETE " + guarded.pathOf(kept), As: "ada", Status: http.StatusForbidden}, guarded.download(kept))
 
 	// Its usage, its traffic and its log outlive a bucket.
@@ -67,7 +68,7 @@ func (r *recorder) quotas() {
 	}
 	r.send("ben", "PUT /limited", "", nil)
 	r.send("ben", "PUT /limited/first", "12345", nil)
-	check(r.store.SetQuota(r.ctx, r.users["ada"], "limited", storage.Quota{Bytes: 10, Objects: 2}))
+	must.OK(r.t, r.store.SetQuota(r.ctx, r.users["ada"], "limited", storage.Quota{Bytes: 10, Objects: 2}))
 	r.served(refused("PUT /limited/second", "123456"))
 	r.continued(probe{S3: "PUT /limited/second", As: "ben", Body: "1234"}, refused("PUT /limited/third", ""))
 }

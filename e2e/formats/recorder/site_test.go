@@ -17,6 +17,7 @@ import (
 	"cairn/storage/accounts"
 	"cairn/storage/postgres"
 	"cairn/storage/replica"
+	"cairn/storage/storagetest/must"
 )
 
 // testKey protects nothing: it is published with the fixture.
@@ -52,10 +53,10 @@ type site struct {
 func (r *recorder) newSite(host string) *site {
 	s := &site{Site: harness.NewSite(r.t), host: host}
 	s.db = s.OpenDatabase()
-	check(s.db.Migrate(r.ctx))
-	check(os.WriteFile(s.Path("secret.key"), []byte(testKey), 0o600))
-	check(accounts.AdoptKeyFile(r.ctx, s.db.DB, s.Path("secret.key")))
-	s.accounts = must(accounts.Open(r.ctx, s.db.DB, s.Path("secret.key")))
+	must.OK(r.t, s.db.Migrate(r.ctx))
+	must.OK(r.t, os.WriteFile(s.Path("secret.key"), []byte(testKey), 0o600))
+	must.OK(r.t, accounts.AdoptKeyFile(r.ctx, s.db.DB, s.Path("secret.key")))
+	s.accounts = must.Get(accounts.Open(r.ctx, s.db.DB, s.Path("secret.key")))(r.t)
 	r.open(s, storage.S3Stores{})
 	r.t.Cleanup(s.close)
 	return s
@@ -66,10 +67,10 @@ func (r *recorder) open(s *site, stores storage.S3Stores) {
 	s.close()
 	log := slog.New(slog.NewTextHandler(r.t.Output(), nil))
 	stores.Scratch = r.t.TempDir()
-	s.store = must(storage.Open(r.ctx, s.db, storage.Config{
+	s.store = must.Get(storage.Open(r.ctx, s.db, storage.Config{
 		BlobDir: s.Path("blobs"), S3: stores, Logger: log, Now: r.clock.now, Batch: batch, Actors: s.actor, Secrets: s.accounts,
 		Sites: replica.Config{Name: s.host, People: s.accounts}, Workers: storage.WorkerConfig{ScrubRate: slowScrub},
-	}))
+	}))(r.t)
 	r.network.Up(s.host, s3.New(s3.Config{Store: s.store, Accounts: s.accounts, Logger: log}))
 }
 

@@ -9,6 +9,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/accounts"
 	"cairn/storage/history"
+	"cairn/storage/storagetest/must"
 )
 
 func (r *recorder) versioning() {
@@ -65,13 +66,13 @@ func (r *recorder) history() {
 	r.atRest("rollback history --dry-run --to "+then.Format(time.RFC3339), fields{}.Add("changed", 1, "lost", 1, "plan/delete/files", 1))
 
 	// What a removed user did is still found by their name and by their key.
-	user := must(r.accounts.AddUser(r.ctx, operator, accounts.NewUser{Name: "dev", Email: "dev@example.com"}))
-	r.users["dev"] = must(r.accounts.Actor(r.ctx, user.ID, ""))
+	user := must.Get(r.accounts.AddUser(r.ctx, operator, accounts.NewUser{Name: "dev", Email: "dev@example.com"}))(b.t)
+	r.users["dev"] = must.Get(r.accounts.Actor(r.ctx, user.ID, ""))(b.t)
 	b.as = "dev"
 	key := r.addKey("dev", "dev", accounts.NewAccessKey{})
 	logged("create", b.put("deleted", "hidden by dev"), "dev", "")
 	logged("delete", b.delete("deleted"), "dev", "")
-	check(r.accounts.RemoveUser(r.ctx, operator, user.ID))
+	must.OK(b.t, r.accounts.RemoveUser(r.ctx, operator, user.ID))
 	for _, by := range []string{"dev@example.com", key} {
 		r.atRest("undelete history --dry-run --by "+by, fields{}.Add("changed", 1))
 	}
@@ -86,7 +87,7 @@ func (r *recorder) standIn() {
 	b := r.newBucket("stand-in", "Enabled")
 	old, marker, newer := b.put("file", "deleted long ago"), b.delete("file"), b.put("file", "newer")
 	r.clock.skip(2 * time.Hour)
-	must(r.store.Reap(r.ctx, operator, storage.ReapOptions{Bucket: b.name}))
+	must.Get(r.store.Reap(r.ctx, operator, storage.ReapOptions{Bucket: b.name}))(b.t)
 	b.forget(marker)
 	b.remove(newer)
 	r.served(lacks("/stand-in/file"), b.download(old))
@@ -97,7 +98,7 @@ func (r *recorder) standIn() {
 // markers waits for the reaper, under settings of its own.
 func (r *recorder) markers() {
 	b := r.newBucket("markers", "Enabled")
-	check(r.store.SetReaping(r.ctx, r.users["ada"], b.name, history.Reaping{Background: true, MinAge: century, Keep: 1}))
+	must.OK(b.t, r.store.SetReaping(r.ctx, r.users["ada"], b.name, history.Reaping{Background: true, MinAge: century, Keep: 1}))
 	b.put("stacked", "under three markers")
 	for range 3 {
 		b.delete("stacked")

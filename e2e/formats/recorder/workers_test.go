@@ -11,6 +11,7 @@ import (
 	"cairn/e2e/formats"
 	"cairn/e2e/harness"
 	"cairn/storage"
+	"cairn/storage/storagetest/must"
 )
 
 // bursts leaves one whose announcement has failed, and so is due again.
@@ -19,29 +20,29 @@ func (r *recorder) bursts() {
 	b := r.newBucket("raided", "Enabled")
 	b.fill("photos/", files)
 	r.clock.skip(2 * time.Hour)
-	must(r.store.Activity.DetectBursts(r.ctx))
-	r.WebhookSecret = must(r.store.Activity.SetWebhook(r.ctx, r.users["ada"], "http://"+formats.WebhookHost+"/a-token"))
+	must.Get(r.store.Activity.DetectBursts(r.ctx))(b.t)
+	r.WebhookSecret = must.Get(r.store.Activity.SetWebhook(r.ctx, r.users["ada"], "http://"+formats.WebhookHost+"/a-token"))(b.t)
 	b.as = "careful"
 	for i := 1; i <= files; i++ {
 		b.delete(fmt.Sprint("photos/", i))
 	}
 	r.clock.skip(time.Minute)
-	must(r.store.Activity.DetectBursts(r.ctx))
-	must(r.store.Activity.AnnounceBursts(r.ctx))
+	must.Get(r.store.Activity.DetectBursts(r.ctx))(b.t)
+	must.Get(r.store.Activity.AnnounceBursts(r.ctx))(b.t)
 	r.Announcement = fields{}.Add("burst/bucket", b.name, "burst/folder", "photos/", "burst/deleted", files, "burst/user", "ada", "burst/access_key", r.Keys[b.as].ID)
 	r.served(page("/buckets/raided/activity", "photos/", r.Keys[b.as].ID), page("/admin/webhook", formats.WebhookHost))
 }
 
 // interruptions gives every worker a pass, and stops the site in the middle of a scrub and of a job.
 func (r *recorder) interruptions() {
-	check(r.store.Stats.Flush(r.ctx))
-	check(r.store.RunDueWork(r.ctx))
+	must.OK(r.t, r.store.Stats.Flush(r.ctx))
+	must.OK(r.t, r.store.RunDueWork(r.ctx))
 	r.order(storage.ResumeWorker, "scrub")
 	ctx, stop := context.WithCancel(r.ctx)
 	var running sync.WaitGroup
 	running.Go(func() { _ = r.store.RunDueWork(ctx) })
 	harness.WaitFor(r.t, "the scrub to save its place", func() bool {
-		passes := must(r.store.Passes(r.ctx, operator, "scrub", 0, 1))
+		passes := must.Get(r.store.Passes(r.ctx, operator, "scrub", 0, 1))(r.t)
 		return len(passes) > 0 && passes[0].Items > 0
 	})
 	stop()
