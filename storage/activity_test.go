@@ -31,7 +31,8 @@ func (f *fixture) deleteBy(actor access.Actor, key string) {
 // events reads every page.
 func (f *fixture) events(actor access.Actor, query activity.Query) []activity.Event {
 	page := must.Get(f.Activity.Events(f.t.Context(), actor, query))(f.t)
-	if query.After = page.Next; page.Next != "" {
+	query.After = page.Next
+	if page.Next != "" {
 		return append(page.Items, f.events(actor, query)...)
 	}
 	return page.Items
@@ -42,7 +43,8 @@ func TestAFilteredLogIsTheWholeLogLessWhatDoesNotMatch(t *testing.T) {
 	folders, actors := []string{"", "logs/", "logs-old/", "logs/a/"}, []access.Actor{owner, deployKey, deployKey}
 	for i := range 150 {
 		key := fmt.Sprint(folders[i%4], i%7)
-		if f.clock.step(time.Duration(i%5) * 40 * time.Second); i%5 == 0 {
+		f.clock.step(time.Duration(i%5) * 40 * time.Second)
+		if i%5 == 0 {
 			f.deleteBy(actors[i%3], key)
 		} else {
 			f.timedPut(actors[i%3], key, "x")

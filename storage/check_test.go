@@ -121,7 +121,8 @@ func TestDigestsAndSeeksAreRightAtBlockBoundaries(t *testing.T) {
 		for _, offset := range []int{size, max(size-2, 0), size / 2, 0} {
 			var got bytes.Buffer
 			must.Get(reader.Seek(int64(offset-size), io.SeekEnd))(t)
-			if must.Get(io.Copy(&got, reader))(t); !bytes.Equal(got.Bytes(), content[offset:]) {
+			must.Get(io.Copy(&got, reader))(t)
+			if !bytes.Equal(got.Bytes(), content[offset:]) {
 				t.Errorf("%d bytes: wrong content from %d", size, offset)
 			}
 		}

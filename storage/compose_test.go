@@ -164,7 +164,8 @@ func TestComposeRacingWithPurgeAndCollectionIsWholeOrRefused(t *testing.T) {
 				nodes[1].DeleteMany(t.Context(), owner, bucket, []storage.Deletion{{Key: "source", VersionID: plain}, {Key: "source", VersionID: doubled}})
 			}
 		})
-		if must.Get(f.Collect(t.Context(), 0))(t); refusal == nil {
+		must.Get(f.Collect(t.Context(), 0))(t)
+		if refusal == nil {
 			f.wantContent("result", string(bytes.Repeat(content, 4)))
 		} else {
 			f.wantError(refusal, errs.NoSuchKey)

@@ -26,7 +26,7 @@ func together(n int, work func(i int)) {
 
 // withSecondNode returns the fixture's store and another on the same database and files.
 func (f *fixture) withSecondNode() []*storage.Store {
-	return []*storage.Store{f.Store, storagetest.OpenUnchecked(f.t, f.db, storage.Config{BlobDir: f.blobDir, Now: f.clock.now})}
+	return []*storage.Store{f.Store, f.anotherNode()}
 }
 
 func TestOfRacingConditionalWritersExactlyOneWins(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"cairn/storage/integrity"
+	"cairn/storage/internal/keymap"
 )
 
 // RenewPins does now what the store does on a timer.
@@ -15,7 +16,22 @@ func (s *Store) FetchBlobsWith(fetch integrity.Fetch) { s.integrity.Fetch = fetc
 
 // Sweep has even one key's head read in the way of large batches, or none.
 func (s *Store) Sweep(always bool) {
-	if s.keymap.SweepFrom = math.MaxInt; always {
+	s.keymap.SweepFrom = math.MaxInt
+	if always {
 		s.keymap.SweepFrom = 1
 	}
 }
+
+// GuardWith puts another guard in front of the store's own.
+func (s *Store) GuardWith(first keymap.Guard) {
+	own := s.keymap.Guard
+	s.keymap.Guard = func(removal keymap.Removal) error {
+		if err := first(removal); err != nil {
+			return err
+		}
+		return own(removal)
+	}
+}
+
+// Submit stores an op that no part of the product would make.
+func (s *Store) Submit(ctx context.Context, op *keymap.Op) error { return s.keymap.Submit(ctx, op) }

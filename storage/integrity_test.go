@@ -50,7 +50,8 @@ func (f *fixture) wantDamagedKeys(want ...string) {
 			keys = append(keys, holder.Key)
 		}
 	}
-	if slices.Sort(keys); !slices.Equal(keys, want) || len(want) == 0 && len(f.findings()) > 0 {
+	slices.Sort(keys)
+	if !slices.Equal(keys, want) || len(want) == 0 && len(f.findings()) > 0 {
 		f.t.Errorf("the findings name %q, want %q: %+v", keys, want, f.findings())
 	}
 }
@@ -152,7 +153,8 @@ func TestAnAbsentBlobDirectoryIsNotTakenForDamage(t *testing.T) {
 	must.OK(t, os.Rename(f.blobDir, f.blobDir+".away"))
 	f.runWorker(integrity.ScrubName)
 	must.OK(t, os.Rename(f.blobDir+".away", f.blobDir))
-	if f.wantDamagedKeys(); !strings.Contains(f.scrubStatus().Last.Error, "mounted") {
+	f.wantDamagedKeys()
+	if !strings.Contains(f.scrubStatus().Last.Error, "mounted") {
 		t.Errorf("the pass was %+v, want it failed", f.scrubStatus().Last)
 	}
 }

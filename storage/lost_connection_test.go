@@ -96,7 +96,8 @@ func TestAPassGoesOnFromItsLastBatchWhenTheDatabaseIsBack(t *testing.T) {
 	db := pgtest.New(t)
 	runner := worker.NewRunner(db.DB, slog.New(slog.DiscardHandler), time.Now, worker.Worker{
 		Name: "long", Every: time.Hour, Run: func(ctx context.Context, pass *worker.Pass) error {
-			if pass.Items++; pass.Items > 1 {
+			pass.Items++
+			if pass.Items > 1 {
 				return nil
 			}
 			must.OK(t, pass.Save(ctx, nil))

@@ -37,7 +37,8 @@ var twinKeys = []string{"a", "a/b", "a/c/d", "b/"}
 func TestReapingChangesNoReadNowOrInThePast(t *testing.T) {
 	f, serial := newFixtureWithBatch(t, 2), 0
 	rapid.Check(t, func(t *rapid.T) {
-		if serial++; serial%2 != 0 {
+		serial++
+		if serial%2 != 0 {
 			return // Each history is long, so half the usual number will do.
 		}
 		f.Sweep(rapid.Bool().Draw(t, "sweeps"))

@@ -32,7 +32,8 @@ var timelineKeys = []string{"logs", "logs/", "logs/a", "logs/b/c", "logs-old/a",
 func TestARollbackReturnsToTheModelsSnapshotAndCanBeUndone(t *testing.T) {
 	f, serial := newFixtureWithBatch(t, 2), 0
 	rapid.Check(t, func(t *rapid.T) {
-		if serial++; serial%3 != 0 {
+		serial++
+		if serial%3 != 0 {
 			return // Each history is long, so a third of the usual number will do.
 		}
 		f.Sweep(rapid.Bool().Draw(t, "sweeps"))
@@ -89,7 +90,8 @@ func (w *timeline) rollBack(t *rapid.T) {
 	before, differing := maps.Clone(w.files), int64(0)
 	for _, key := range timelineKeys {
 		if then, existed := w.copies[moment][key]; strings.HasPrefix(key, folder) && then != w.files[key] {
-			if differing, w.files[key] = differing+1, then; !existed {
+			differing, w.files[key] = differing+1, then
+			if !existed {
 				delete(w.files, key)
 			}
 		}
@@ -99,7 +101,8 @@ func (w *timeline) rollBack(t *rapid.T) {
 	if again := w.plan(spec); job.Changed.Files != differing || again.Work.Files != 0 {
 		t.Fatalf("%d keys differed; the job changed %+v, and would then change %+v", differing, job.Changed, again.Work)
 	}
-	if w.remember(t); differing > 0 && rapid.Bool().Draw(t, "undo") {
+	w.remember(t)
+	if differing > 0 && rapid.Bool().Draw(t, "undo") {
 		w.runJob(undoing(job))
 		w.files = before
 	}

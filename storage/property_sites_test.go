@@ -131,7 +131,8 @@ func (s *scramble) watchForRevivals() {
 // converge mends the network, does what an admin and the owner would, and expects one result.
 func (s *scramble) converge() {
 	ctx, primary := s.t.Context(), s.writers[len(s.writers)-1]
-	if s.trouble = nil; primary != 0 {
+	s.trouble = nil
+	if primary != 0 {
 		must.OK(s.t, s.link(s.bucket, 1, 0, false))
 		must.OK(s.t, s.link(s.bucket, 1, 2, false))
 	}

@@ -267,7 +267,8 @@ func (m *machine) compareKeys(t *rapid.T, query storage.ListQuery) {
 		for _, item := range page.Items {
 			got = append(got, line{Key: item.Key, Size: item.Size, Folder: item.Folder, Deleted: item.Deleted})
 		}
-		if query.After = page.Next; page.Next != "" && len(page.Items) != query.Limit {
+		query.After = page.Next
+		if page.Next != "" && len(page.Items) != query.Limit {
 			t.Fatalf("a page of %d ended early, at %d", query.Limit, len(page.Items))
 		}
 	}

@@ -29,7 +29,7 @@ func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
 	must.Get(t, other.Stats.Flush(t.Context()))(t)
 
 	minutes, err := f.Stats.Loads(t.Context(), accounts.Operator, time.Minute, 3)
-	must.Get(t, err)(t)
+	must.OK(t, err)
 	if minutes[0].S3.Total() != 100 || minutes[0].S3.Failed != 10 || minutes[1].Both().Total() != 0 || minutes[2].Console.Refused != 1 {
 		t.Errorf("by the minute: %+v", minutes)
 	}
@@ -47,7 +47,7 @@ func TestTheResponsesOfAllNodesAddUpInEveryStep(t *testing.T) {
 	f.Stats.CountResponse(stats.S3Endpoint, stats.Served, 0) // Its flush drops the old minutes.
 	must.Get(t, f.Stats.Flush(t.Context()))(t)
 	halfDays, err := f.Stats.Loads(t.Context(), accounts.Operator, 12*time.Hour, 3)
-	must.Get(t, err)(t)
+	must.OK(t, err)
 	if halfDays[0].Both().Total() != 101 || halfDays[2].Both().Total() != 1 || halfDays[2].Length > 3*time.Minute {
 		t.Errorf("by the half day: %+v", halfDays)
 	}
@@ -66,7 +66,8 @@ func TestResponsesThatCouldNotBeSavedWaitForTheNextFlush(t *testing.T) {
 	f.db.MustExecContext(t.Context(), `ALTER TABLE away RENAME TO responses`)
 	must.Get(t, f.Stats.Flush(t.Context()))(t)
 	loads, err := f.Stats.Loads(t.Context(), accounts.Operator, time.Minute, 1)
-	if must.Get(t, err)(t); loads[0].S3.Failed != 1 {
+	must.OK(t, err)
+	if loads[0].S3.Failed != 1 {
 		t.Errorf("got %+v", loads)
 	}
 }
@@ -77,7 +78,7 @@ func TestAWorkerThatNoNodeStartsIsOverdueUnlessPaused(t *testing.T) {
 	must.Get(t, f.OrderWorker(t.Context(), accounts.Operator, "sampler", storage.PauseWorker))(t)
 	f.clock.step(7 * time.Minute)
 	overview, err := f.Stats.Overview(t.Context(), accounts.Operator)
-	must.Get(t, err)(t)
+	must.OK(t, err)
 	for name, want := range map[string]bool{"collector": true, "reaper": false, "sampler": false} {
 		if status, _ := overview.Worker(name); status.Overdue != want || status.Succeeded == nil {
 			t.Errorf("%s: %+v", name, status)

@@ -106,7 +106,8 @@ func (n *network) dial(to replica.Endpoint) replica.Caller {
 		}
 		n.mutex.Lock()
 		defer n.mutex.Unlock()
-		if n.bytes += int64(len(body) + reply.Len()); err != nil {
+		n.bytes += int64(len(body) + reply.Len())
+		if err != nil {
 			return nil, replica.Refusal(err.Error())
 		}
 		return io.NopCloser(bytes.NewReader(bytes.Clone(reply.Bytes()))), nil
@@ -153,7 +154,8 @@ func (f *fixture) everything(name string) (lines []string) {
 	ctx := f.t.Context()
 	for _, listed := range must.Get(f.ListVersions(ctx, owner, storage.ListQuery{Bucket: name}, ""))(f.t).Items {
 		line := fmt.Sprint(listed.Key, " ", listed.VersionID(), " ", listed.Marker)
-		if which := (storage.Ref{Bucket: name, Key: listed.Key, VersionID: listed.VersionID()}); !listed.Marker {
+		which := (storage.Ref{Bucket: name, Key: listed.Key, VersionID: listed.VersionID()})
+		if !listed.Marker {
 			object, content := must.Get(f.Stat(ctx, owner, which))(f.t), must.Get(f.read(owner, which))(f.t)
 			line += fmt.Sprintf(" %s %x %v %v %v %v", object.ETag, sha256.Sum256(content), object.Actor, object.Metadata, object.ACL, object.Tags)
 		}

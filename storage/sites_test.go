@@ -44,7 +44,8 @@ func TestASecondaryRefusesWritesAndNamesItsPrimary(t *testing.T) {
 		errorOf(secondary.SetTags(ctx, owner, ref("k", ""), nil)), secondary.SetQuota(ctx, stranger, bucket, storage.Quota{Bytes: 1}),
 		secondary.SetBucketACL(ctx, owner, bucket, exactly()), errorOf(storagetest.Undelete(ctx, secondary.Store, access.Actor{Operator: true}, bucket, "k")),
 	} {
-		if secondary.wantError(err, errs.Secondary); !strings.Contains(fmt.Sprint(err), addressOf(0)) {
+		secondary.wantError(err, errs.Secondary)
+		if !strings.Contains(fmt.Sprint(err), addressOf(0)) {
 			t.Errorf("%v does not name the primary", err)
 		}
 	}
@@ -210,7 +211,8 @@ func TestALoneMarkerStaysUntilTheSitesAreReconciled(t *testing.T) {
 	n.reconcile(bucket, 0)
 	own := must.Get(secondary.Reap(t.Context(), linkKey, storage.ReapOptions{}))(t)
 	late := must.Get(primary.Reap(t.Context(), linkKey, storage.ReapOptions{}))(t)
-	if primary.send(); early != 0 || own != 0 || late != 1 || secondary.usage().Markers != 0 {
+	primary.send()
+	if early != 0 || own != 0 || late != 1 || secondary.usage().Markers != 0 {
 		t.Errorf("reaped %d, %d and %d", early, own, late)
 	}
 }

@@ -84,7 +84,8 @@ func TestAGrowingBurstIsAnnouncedOnce(t *testing.T) {
 	must.Get(f.Activity.AnnounceBursts(t.Context()))(t)
 	f.wipe(deployKey, 40, 60)
 	f.wantBurst("access key DEPLOY of owner deleted 60 files under site/")
-	if must.Get(f.Activity.AnnounceBursts(t.Context()))(t); len(calls) != 1 {
+	must.Get(f.Activity.AnnounceBursts(t.Context()))(t)
+	if len(calls) != 1 {
 		t.Errorf("%d calls, want 1", len(calls))
 	}
 }
