@@ -38,12 +38,12 @@ linters:
         storage:
           files: ["${base-path}/storage/**"]
           deny:
-            - { pkg: cairn/handlers, desc: storage knows nothing of its doors }
-            - { pkg: cairn/web, desc: storage knows nothing of its doors }
-            - { pkg: cairn/static, desc: storage knows nothing of its doors }
-            - { pkg: github.com/labstack/echo, desc: storage knows nothing of its doors }
-            - { pkg: github.com/a-h/templ, desc: storage knows nothing of its doors }
-            - { pkg: github.com/gorilla, desc: storage knows nothing of its doors }
+            - { pkg: cairn/handlers, desc: storage knows nothing of HTTP or pages }
+            - { pkg: cairn/web, desc: storage knows nothing of HTTP or pages }
+            - { pkg: cairn/static, desc: storage knows nothing of HTTP or pages }
+            - { pkg: github.com/labstack/echo, desc: storage knows nothing of HTTP or pages }
+            - { pkg: github.com/a-h/templ, desc: storage knows nothing of HTTP or pages }
+            - { pkg: github.com/gorilla, desc: storage knows nothing of HTTP or pages }
         web:
           files: ["${base-path}/web/**"]
           deny:
@@ -54,8 +54,8 @@ linters:
         s3:
           files: ["${base-path}/handlers/s3/**", "!$test"]
           deny:
-            - { pkg: cairn/handlers/console, desc: the doors share only the store }
-            - { pkg: cairn/web, desc: the doors share only the store }
+            - { pkg: cairn/handlers/console, desc: the two endpoints share only the store }
+            - { pkg: cairn/web, desc: the two endpoints share only the store }
             - { pkg: github.com/labstack/echo, desc: a router would clean the keys in its paths }
         no-sql:
           files: ["${base-path}/web/**", "${base-path}/handlers/**", "${base-path}/cmd/**", "!$test"]

@@ -61,7 +61,7 @@ demo:
 # -count=1, since Go's test cache cannot see the binary that e2e builds. The linter runs vet.
 test: javascript-sdk
 	@.ci/need postgresql pgbouncer chromium awscli curl rclone restic
-	go test -count=1 -vet=off -timeout 20m ./...
+	go test -count=1 -vet=off -timeout 20m ./... ./.ci/firstclause
 
 javascript-sdk: $(JAVASCRIPT_SDK)/node_modules/.package-lock.json
 
@@ -101,7 +101,8 @@ bench:
 
 lint: $(GOLANGCI)
 	go tool templ generate -check -path web
-	$(GOLANGCI) run ./...
+	go run ./.ci/firstclause .ci/firstclause cmd e2e handlers migrations static storage web
+	$(GOLANGCI) run ./... ./.ci/firstclause
 
 lint-js: .ci/node_modules/.package-lock.json
 	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js --max-warnings 0 static $(JAVASCRIPT_SDK)

@@ -3,7 +3,7 @@
 import { morph } from "./morph.js";
 import { localiseTimes } from "./times.js";
 
-const patience = 15_000;
+const requestTimeout = 15_000;
 
 /** Starts refreshing the page's live region, if it has one. */
 function enhanceLiveRegion() {
@@ -39,7 +39,7 @@ async function untilWatched() {
  */
 async function fetchRegion(id) {
   try {
-    const response = await fetch(location.href, { headers: { "Cairn-Refresh": "1" }, signal: AbortSignal.timeout(patience) });
+    const response = await fetch(location.href, { headers: { "Cairn-Refresh": "1" }, signal: AbortSignal.timeout(requestTimeout) });
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     localiseTimes(page);
     return page.getElementById(id);
