@@ -120,6 +120,11 @@ func (s *Store) BucketFor(ctx context.Context, actor access.Actor, action access
 	return s.core.BucketFor(ctx, actor, action, name)
 }
 
+// BucketForKey is BucketFor for an action on one key, or for a listing under a prefix.
+func (s *Store) BucketForKey(ctx context.Context, actor access.Actor, action access.Action, name, key string) (*BucketUsage, error) {
+	return s.core.BucketForKey(ctx, actor, action, name, key)
+}
+
 // May tells whether to offer an action. It is true also when only a code is missing.
 // Version is nil for an action on the bucket, or to ask about versions in general.
 func May(actor access.Actor, action access.Action, bucket *Bucket, version *Version) bool {

@@ -42,7 +42,7 @@ func (s *Store) Compose(ctx context.Context, actor access.Actor, request Compose
 		return nil, err
 	}
 	// Asked first, since so many sources can take every lock there is.
-	if err := s.MayWrite(ctx, actor, request.Bucket); err != nil {
+	if err := s.MayWrite(ctx, actor, request.Bucket, request.Key); err != nil {
 		return nil, err
 	}
 	screened := map[keymap.Ref]bool{}

@@ -10,6 +10,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // Component is one source of a composite, as it was then.
@@ -43,23 +44,23 @@ func (c *composite) into(turn *keymap.Turn, version *Version) error {
 	return c.joiner.into(turn, version)
 }
 
-// MadeFrom returns a composite's sources. Appended bytes, and sources in
-// buckets that the actor may not list, have only their size.
+// MadeFrom returns a composite's sources. Appended bytes, and sources that the actor may not list, have only their
+// size.
 func (s *Store) MadeFrom(ctx context.Context, actor access.Actor, object *Object) ([]Component, error) {
 	assembly, err := s.Assembly(ctx, object)
 	if err != nil {
 		return nil, err
 	}
-	listable := map[string]bool{"": false}
+	buckets := map[string]*Bucket{"": nil} // Appended bytes have no bucket.
 	for i, source := range assembly.Sources {
-		if _, known := listable[source.Bucket]; !known {
-			_, err := s.BucketFor(ctx, actor, access.ListBucket, source.Bucket)
-			if err != nil && !errors.Is(err, errs.AccessDenied) && !errors.Is(err, errs.NoSuchBucket) {
+		if _, loaded := buckets[source.Bucket]; !loaded {
+			bucket, err := s.core.Bucket(ctx, source.Bucket)
+			if err != nil && !errors.Is(err, errs.NoSuchBucket) {
 				return nil, err
 			}
-			listable[source.Bucket] = err == nil
+			buckets[source.Bucket] = bucketOf(bucket)
 		}
-		if !listable[source.Bucket] {
+		if permit.OnKey(actor, access.ListBucket, buckets[source.Bucket], source.Key) != nil {
 			assembly.Sources[i] = Component{Size: source.Size}
 		}
 	}

@@ -48,7 +48,7 @@ func (s *Store) Copy(ctx context.Context, actor access.Actor, request CopyReques
 		return nil, err
 	}
 	if request.Algorithm != "" {
-		if err := s.MayWrite(ctx, actor, request.Bucket); err != nil {
+		if err := s.MayWrite(ctx, actor, request.Bucket, request.Key); err != nil {
 			return nil, err
 		}
 		source, part, err := s.digestSource(ctx, actor, Source{Ref: request.From}, request.Algorithm, false)

@@ -59,7 +59,7 @@ func (s *Store) DeleteMany(ctx context.Context, actor access.Actor, bucket strin
 	if len(groups) == 0 {
 		return results
 	}
-	if err := s.screen(ctx, actor, access.DeleteObject, bucket); err != nil {
+	if err := s.screen(ctx, actor, access.DeleteObject, keymap.Key{Bucket: bucket}); err != nil {
 		for _, group := range groups {
 			group.fail(err)
 		}

@@ -45,7 +45,7 @@ func (s *Store) forecast(ctx context.Context, bucket *Bucket, stored []Version) 
 
 // RecoverableUntil returns, by key, when a rule destroys the version that undeleting each of some items would bring back.
 func (s *Store) RecoverableUntil(ctx context.Context, actor access.Actor, name string, deleted []Item) (map[string]expiry.Due, error) {
-	bucket, err := s.BucketFor(ctx, actor, access.ListBucket, name)
+	bucket, err := s.BucketFor(ctx, actor, access.ListBucketVersions, name)
 	if err != nil || len(bucket.Expiry) == 0 {
 		return nil, err
 	}
@@ -63,9 +63,9 @@ func (s *Store) RecoverableUntil(ctx context.Context, actor access.Actor, name s
 	return dues, s.core.Explain(ctx, err)
 }
 
-// UploadExpiry returns when a rule aborts an upload.
-func (s *Store) UploadExpiry(ctx context.Context, actor access.Actor, name string, upload *Upload) (expiry.Due, error) {
-	bucket, err := s.BucketFor(ctx, actor, access.PutObject, name)
+// UploadExpiry returns when a rule aborts an upload. The action is the one by which the actor got the upload.
+func (s *Store) UploadExpiry(ctx context.Context, actor access.Actor, action access.Action, name string, upload *Upload) (expiry.Due, error) {
+	bucket, err := s.BucketForKey(ctx, actor, action, name, upload.Key)
 	if err != nil {
 		return expiry.Due{}, err
 	}

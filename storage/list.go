@@ -28,10 +28,18 @@ type ListQuery struct {
 	WithLabels bool
 }
 
+// action is ListBucketVersions for a listing that shows deleted keys or the past, which only old versions can tell.
+func (q ListQuery) action() access.Action {
+	if q.WithDeleted || !q.AsOf.IsZero() {
+		return access.ListBucketVersions
+	}
+	return access.ListBucket
+}
+
 // List returns the keys and folders that a bucket holds now.
 func (s *Store) List(ctx context.Context, actor access.Actor, query ListQuery) (paging.Page[Item], error) {
 	query.WithDeleted = query.WithDeleted && query.AsOf.IsZero()
-	return s.listIndexes(ctx, actor, query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+	return s.listIndexes(ctx, actor, query.action(), query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
 		if !query.AsOf.IsZero() {
 			return s.keymap.ListAsOf(ctx, bucket, within, query.AsOf)
 		}
@@ -52,25 +60,27 @@ func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQu
 		return paging.Page[Item]{}, err
 	}
 	list := ListQuery{Bucket: query.Bucket, Prefix: query.Prefix, After: query.After, Limit: query.Limit}
-	return s.listIndexes(ctx, actor, list, func(_ keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+	return s.listIndexes(ctx, actor, access.ListBucketVersions, list, func(_ keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
 		return s.keymap.Deletions(ctx, bucket, within, query.Filter)
 	})
 }
 
 // listable checks a query, and returns its bucket and a range with one item to spare.
-func (s *Store) listable(ctx context.Context, actor access.Actor, query ListQuery) (*BucketUsage, keymap.Range, error) {
-	within := keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: paging.Size(query.Limit) + 1}
-	bucket, err := s.BucketFor(ctx, actor, access.ListBucket, query.Bucket)
-	if err == nil {
-		err = valid.Text(query.Prefix, query.Delimiter, query.After)
+func (s *Store) listable(ctx context.Context, actor access.Actor, action access.Action, query ListQuery) (*BucketUsage, keymap.Range, error) {
+	bucket, err := s.BucketForKey(ctx, actor, action, query.Bucket, query.Prefix)
+	if err != nil {
+		return nil, keymap.Range{}, err
 	}
-	return bucket, within, err
+	if err := valid.Text(query.Prefix, query.Delimiter, query.After); err != nil {
+		return nil, keymap.Range{}, err
+	}
+	return bucket, keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: paging.Size(query.Limit) + 1}, nil
 }
 
-func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQuery,
+func (s *Store) listIndexes(ctx context.Context, actor access.Actor, action access.Action, query ListQuery,
 	read func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error),
 ) (paging.Page[Item], error) {
-	bucket, within, err := s.listable(ctx, actor, query)
+	bucket, within, err := s.listable(ctx, actor, action, query)
 	if err != nil {
 		return paging.Page[Item]{}, err
 	}

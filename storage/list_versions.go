@@ -22,7 +22,7 @@ type VersionPage struct {
 // ListVersions returns every entry, by key and then newest first. With
 // afterVersion it resumes within the key query.After.
 func (s *Store) ListVersions(ctx context.Context, actor access.Actor, query ListQuery, afterVersion string) (VersionPage, error) {
-	bucket, within, err := s.listable(ctx, actor, query)
+	bucket, within, err := s.listable(ctx, actor, access.ListBucketVersions, query)
 	if err != nil {
 		return VersionPage{}, err
 	}

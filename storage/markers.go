@@ -21,7 +21,7 @@ type MarkerStanding struct {
 // WhyMarkers explains a key's newest markers, and reports whether it has older ones too.
 func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, key string) (standings []MarkerStanding, more bool, err error) {
 	const shown = 2 * MaxKeptMarkers
-	bucket, err := s.BucketFor(ctx, actor, access.Manage, bucketName)
+	bucket, err := s.BucketForKey(ctx, actor, access.Manage, bucketName, key)
 	if err != nil {
 		return nil, false, err
 	}

@@ -57,7 +57,7 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 		Metadata: metadata, Tags: request.Tags, ACL: request.ACL, Algorithm: request.Algorithm, FullObject: request.FullObject,
 	}
 	upload.FileSize = request.FileSize
-	err = s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
+	err = s.submitWrite(ctx, access.PutObject, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
 		if err := permit.Sharing(actor, turn.Bucket(key.Bucket), key.Name, request.ACL); err != nil {
 			return err
 		}
@@ -70,9 +70,14 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 	return upload, s.core.Explain(ctx, err)
 }
 
-// Upload returns an unfinished upload.
+// Upload returns an unfinished upload to someone who may write its key.
 func (s *Store) Upload(ctx context.Context, actor access.Actor, ref UploadRef) (*Upload, error) {
-	bucket, err := s.BucketFor(ctx, actor, access.PutObject, ref.Bucket)
+	return s.findUpload(ctx, actor, access.PutObject, ref)
+}
+
+// findUpload loads an upload for an action on its key. Only those who manage the bucket see other people's uploads.
+func (s *Store) findUpload(ctx context.Context, actor access.Actor, action access.Action, ref UploadRef) (*Upload, error) {
+	bucket, err := s.BucketForKey(ctx, actor, action, ref.Bucket, ref.Key)
 	if err != nil {
 		return nil, err
 	}
@@ -86,10 +91,10 @@ func (s *Store) Upload(ctx context.Context, actor access.Actor, ref UploadRef) (
 		return nil, s.core.Explain(ctx, err)
 	case upload == nil:
 		return nil, errs.NoSuchUpload
-	case !startedBy(actor, upload):
-		err = permit.InBucket(actor, access.Manage, &bucket.Bucket)
+	case startedBy(actor, upload):
+		return upload, nil
 	}
-	if err != nil {
+	if err := permit.OnKey(actor, access.Manage, &bucket.Bucket, ref.Key); err != nil {
 		return nil, err
 	}
 	return upload, nil
@@ -101,31 +106,36 @@ func startedBy(actor access.Actor, upload *Upload) bool {
 }
 
 // changeUpload runs change under the lock of the upload's key. The upload is nil if it is gone.
-func (s *Store) changeUpload(ctx context.Context, actor access.Actor, ref UploadRef, reads []keymap.Ref,
+func (s *Store) changeUpload(ctx context.Context, actor access.Actor, action access.Action, ref UploadRef, reads []keymap.Ref,
 	change func(*keymap.Turn, *Upload) error,
 ) error {
 	key, id, err := ref.parse()
 	if err != nil {
 		return err
 	}
-	return s.core.Explain(ctx, s.submitWrite(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Reads: reads, Decide: func(turn *keymap.Turn) error {
-		if err := permit.InBucket(actor, access.PutObject, turn.Bucket(key.Bucket)); err != nil {
+	decide := func(turn *keymap.Turn) error {
+		bucket := turn.Bucket(key.Bucket)
+		if err := permit.OnKey(actor, action, bucket, key.Name); err != nil {
 			return err
 		}
 		upload, err := turn.Upload(key, id)
-		if err == nil && upload != nil && !startedBy(actor, upload) {
-			err = permit.InBucket(actor, access.Configure, turn.Bucket(key.Bucket))
-		}
 		if err != nil {
 			return err
 		}
+		if upload != nil && !startedBy(actor, upload) {
+			if err := permit.OnKey(actor, access.Configure, bucket, key.Name); err != nil {
+				return err
+			}
+		}
 		return change(turn, upload)
-	}}))
+	}
+	op := &keymap.Op{Actor: actor, Keys: []keymap.Key{key}, Reads: reads, Decide: decide}
+	return s.core.Explain(ctx, s.submitWrite(ctx, action, op))
 }
 
 // AbortUpload drops an upload and its parts.
 func (s *Store) AbortUpload(ctx context.Context, actor access.Actor, ref UploadRef) error {
-	return s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) error {
+	return s.changeUpload(ctx, actor, access.AbortMultipartUpload, ref, nil, func(turn *keymap.Turn, upload *Upload) error {
 		if upload == nil {
 			return errs.NoSuchUpload
 		}

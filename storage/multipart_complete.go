@@ -39,7 +39,7 @@ func (s *Store) CompleteUpload(ctx context.Context, actor access.Actor, ref Uplo
 	}
 	completion.Parts = lastOfEach(completion.Parts)
 	var written *Written
-	err = s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) (err error) {
+	err = s.changeUpload(ctx, actor, access.PutObject, ref, nil, func(turn *keymap.Turn, upload *Upload) (err error) {
 		if upload != nil {
 			written, err = completion.finish(turn, actor, destination{key: key, conditions: completion.Conditions, acl: upload.ACL}, upload)
 			return err

@@ -17,7 +17,7 @@ type ListedUpload struct {
 // Uploads lists unfinished uploads by key and then by age. With afterID it
 // resumes within the key query.After.
 func (s *Store) Uploads(ctx context.Context, actor access.Actor, query ListQuery, afterID string) (paging.Page[ListedUpload], error) {
-	bucket, within, err := s.listable(ctx, actor, query)
+	bucket, within, err := s.listable(ctx, actor, access.ListBucketMultipartUploads, query)
 	if err != nil {
 		return paging.Page[ListedUpload]{}, err
 	}
@@ -43,7 +43,7 @@ func (s *Store) Uploads(ctx context.Context, actor access.Actor, query ListQuery
 
 // Parts returns an upload with up to limit of its parts, from past a number.
 func (s *Store) Parts(ctx context.Context, actor access.Actor, ref UploadRef, after, limit int) (*Upload, []Part, error) {
-	upload, err := s.Upload(ctx, actor, ref)
+	upload, err := s.findUpload(ctx, actor, access.ListMultipartUploadParts, ref)
 	if err != nil {
 		return nil, nil, err
 	}

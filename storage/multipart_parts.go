@@ -22,7 +22,7 @@ func (s *Store) uploadForPart(ctx context.Context, actor access.Actor, ref Uploa
 		return upload, err
 	}
 	// Adding to someone else's upload takes more than seeing it. Asking now keeps a refused part off the disk.
-	if _, err := s.BucketFor(ctx, actor, access.Configure, ref.Bucket); err != nil {
+	if _, err := s.BucketForKey(ctx, actor, access.Configure, ref.Bucket, ref.Key); err != nil {
 		return nil, err
 	}
 	return upload, nil
@@ -53,7 +53,7 @@ func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, 
 	err = s.receive(ctx, body, digests, func() error { return nil }, func(received *keymap.NewBlob, part Part) error {
 		stored = part
 		stored.Number, stored.Written = number, s.keymap.Clock.Now()
-		return s.changeUpload(ctx, actor, ref, nil, func(turn *keymap.Turn, upload *Upload) error {
+		return s.changeUpload(ctx, actor, access.PutObject, ref, nil, func(turn *keymap.Turn, upload *Upload) error {
 			if upload == nil {
 				return errs.NoSuchUpload
 			}
@@ -80,7 +80,7 @@ func (s *Store) CopyPart(ctx context.Context, actor access.Actor, ref UploadRef,
 	}
 	part.Number, part.Written = number, s.keymap.Clock.Now()
 	from := keymap.Ref{Key: keymap.Key{Bucket: source.Bucket, Name: source.Key}, Seq: object.Seq}
-	err = s.changeUpload(ctx, actor, ref, []keymap.Ref{from}, func(turn *keymap.Turn, upload *Upload) (err error) {
+	err = s.changeUpload(ctx, actor, access.PutObject, ref, []keymap.Ref{from}, func(turn *keymap.Turn, upload *Upload) (err error) {
 		if upload == nil {
 			return errs.NoSuchUpload
 		}

@@ -23,7 +23,7 @@ type UnfinishedUpload struct {
 // Only those who manage the bucket see other people's.
 func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name, after string, limit int) (paging.Page[UnfinishedUpload], error) {
 	afterID, afterKey, _ := strings.Cut(after, "/")
-	bucket, within, err := s.listable(ctx, actor, ListQuery{Bucket: name, After: afterKey, Limit: limit})
+	bucket, within, err := s.listable(ctx, actor, access.ListBucketMultipartUploads, ListQuery{Bucket: name, After: afterKey, Limit: limit})
 	if err != nil {
 		return paging.Page[UnfinishedUpload]{}, err
 	}
@@ -51,7 +51,7 @@ func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name,
 // FileSize, or else starts one. An upload of another size is of a file that has
 // changed, and is aborted.
 func (s *Store) ResumeUpload(ctx context.Context, actor access.Actor, request NewUpload) (*Upload, error) {
-	bucket, err := s.BucketFor(ctx, actor, access.PutObject, request.Bucket)
+	bucket, err := s.BucketForKey(ctx, actor, access.PutObject, request.Bucket, request.Key)
 	if err != nil {
 		return nil, err
 	}

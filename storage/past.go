@@ -13,7 +13,7 @@ type Gaps = keymap.Gaps
 
 // GapsAt tells whether the listing of a prefix as of a time is incomplete.
 func (s *Store) GapsAt(ctx context.Context, actor access.Actor, bucketName, prefix string, at time.Time) (Gaps, error) {
-	bucket, _, err := s.listable(ctx, actor, ListQuery{Bucket: bucketName, Prefix: prefix})
+	bucket, _, err := s.listable(ctx, actor, access.ListBucketVersions, ListQuery{Bucket: bucketName, Prefix: prefix})
 	if err != nil {
 		return Gaps{}, err
 	}

@@ -46,7 +46,7 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 		return nil, err
 	}
 	target := destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
-	admit := func() error { return s.MayWrite(ctx, actor, request.Bucket) }
+	admit := func() error { return s.MayWrite(ctx, actor, request.Bucket, request.Key) }
 	var written *Written
 	err = s.receive(ctx, request.Body, request.Digests, admit, func(received *keymap.NewBlob, part Part) error {
 		op := &keymap.Op{Actor: actor, Keys: []keymap.Key{target.key}}
@@ -68,7 +68,7 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 			}
 			return err
 		}
-		return s.submitWrite(ctx, op)
+		return s.submitWrite(ctx, access.PutObject, op)
 	})
 	if err != nil {
 		return nil, s.core.Explain(ctx, err)
@@ -76,8 +76,8 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 	return written, nil
 }
 
-// MayWrite tells in advance whether the actor may write in a bucket.
-func (s *Store) MayWrite(ctx context.Context, actor access.Actor, bucket string) error {
-	_, err := s.BucketFor(ctx, actor, access.PutObject, bucket)
+// MayWrite tells in advance whether the actor may write a key. The write path asks again under the key's lock.
+func (s *Store) MayWrite(ctx context.Context, actor access.Actor, bucket, key string) error {
+	_, err := s.BucketForKey(ctx, actor, access.PutObject, bucket, key)
 	return err
 }

@@ -39,28 +39,29 @@ func (m *bucketMemory) remember(bucket *Bucket) {
 	}
 }
 
-func (m *bucketMemory) allowed(actor access.Actor, action access.Action, name string, version *access.Version) bool {
-	bucket, known := m.cache().Get(name)
-	return known && access.Decide(access.Request{Actor: actor, Action: action, Bucket: bucket, Version: version}).Allowed
+func (m *bucketMemory) allowed(actor access.Actor, action access.Action, key keymap.Key, version *access.Version) bool {
+	bucket, known := m.cache().Get(key.Bucket)
+	return known && access.Decide(access.Request{Actor: actor, Action: action, Bucket: bucket, Key: key.Name, Version: version}).Allowed
 }
 
-// screen refuses, without a lock, an actor who may not take an action in a bucket.
-func (s *Store) screen(ctx context.Context, actor access.Actor, action access.Action, name string) error {
-	if s.knownBuckets.allowed(actor, action, name, nil) {
+// screen refuses, without taking a lock, an actor who may not take an action on a key. A key without a name asks
+// about the bucket's keys in general, as a batch must, since each of its keys gets its own answer.
+func (s *Store) screen(ctx context.Context, actor access.Actor, action access.Action, key keymap.Key) error {
+	if s.knownBuckets.allowed(actor, action, key, nil) {
 		return nil
 	}
-	bucket, err := s.core.Bucket(ctx, name)
+	bucket, err := s.core.Bucket(ctx, key.Bucket)
 	if err != nil {
 		return err
 	}
 	s.knownBuckets.remember(&bucket.Bucket)
-	return permit.InBucket(actor, action, &bucket.Bucket)
+	return permit.OnKey(actor, action, &bucket.Bucket, key.Name)
 }
 
 // screenVersion is screen for an action on a version, which the version's own grants can allow.
 // It lets through whoever could take the action on a version that they wrote.
 func (s *Store) screenVersion(ctx context.Context, actor access.Actor, action access.Action, ref keymap.Ref) error {
-	if s.knownBuckets.allowed(actor, action, ref.Bucket, &access.Version{Owner: actor.UserID}) {
+	if s.knownBuckets.allowed(actor, action, ref.Key, &access.Version{Owner: actor.UserID}) {
 		return nil
 	}
 	return s.lookAt(ctx, actor, action, ref)
@@ -85,9 +86,9 @@ func (s *Store) screenSource(ctx context.Context, actor access.Actor, source key
 	return s.screenVersion(ctx, actor, access.GetObject, source)
 }
 
-// submitWrite screens and stores an op that needs the right to write at its first key.
-func (s *Store) submitWrite(ctx context.Context, op *keymap.Op) error {
-	if err := s.screen(ctx, op.Actor, access.PutObject, op.Keys[0].Bucket); err != nil {
+// submitWrite screens an op for an action on its first key, and then stores it.
+func (s *Store) submitWrite(ctx context.Context, action access.Action, op *keymap.Op) error {
+	if err := s.screen(ctx, op.Actor, action, op.Keys[0]); err != nil {
 		return err
 	}
 	return s.submitScreened(ctx, op)
@@ -95,14 +96,14 @@ func (s *Store) submitWrite(ctx context.Context, op *keymap.Op) error {
 
 // submitCopy is submitWrite for an op that reads one source. As in the write path, a fault of the source is reported first.
 func (s *Store) submitCopy(ctx context.Context, op *keymap.Op) error {
-	source, destination := op.Reads[0], op.Keys[0].Bucket
+	source, destination := op.Reads[0], op.Keys[0]
 	if refused := s.screen(ctx, op.Actor, access.PutObject, destination); refused != nil {
 		if err := s.lookAt(ctx, op.Actor, access.GetObject, source); err != nil {
 			return err
 		}
 		return refused
 	}
-	if err := s.screenSource(ctx, op.Actor, source, destination); err != nil {
+	if err := s.screenSource(ctx, op.Actor, source, destination.Bucket); err != nil {
 		return err
 	}
 	return s.submitScreened(ctx, op)

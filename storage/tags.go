@@ -35,6 +35,11 @@ func checkTags(tags map[string]string, limit int) error {
 	return nil
 }
 
+// VersionTags describes a version to someone who may read its tags.
+func (s *Store) VersionTags(ctx context.Context, actor access.Actor, name Ref) (*Object, error) {
+	return s.find(ctx, actor, access.GetObjectTagging, name)
+}
+
 // SetTags replaces a version's tags in place, and returns that version.
 func (s *Store) SetTags(ctx context.Context, actor access.Actor, name Ref, tags map[string]string) (*Written, error) {
 	if err := checkTags(tags, maxObjectTags); err != nil {
@@ -42,6 +47,13 @@ func (s *Store) SetTags(ctx context.Context, actor access.Actor, name Ref, tags 
 	}
 	return s.amend(ctx, actor, access.PutObjectTagging, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
 		return turn.SetTags(key, version, tags)
+	})
+}
+
+// DeleteTags removes a version's tags in place, and returns that version.
+func (s *Store) DeleteTags(ctx context.Context, actor access.Actor, name Ref) (*Written, error) {
+	return s.amend(ctx, actor, access.DeleteObjectTagging, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
+		return turn.SetTags(key, version, nil)
 	})
 }
 

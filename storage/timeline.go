@@ -45,7 +45,7 @@ type TimelineQuery struct {
 // Timeline returns a key's versions, deletions and undeletes, newest first. A
 // page may run a little over its limit, to keep an undelete with its deletion.
 func (s *Store) Timeline(ctx context.Context, actor access.Actor, query TimelineQuery) (paging.Page[Moment], error) {
-	bucket, err := s.BucketFor(ctx, actor, access.ListBucket, query.Bucket)
+	bucket, err := s.BucketForKey(ctx, actor, access.ListBucketVersions, query.Bucket, query.Key)
 	if err != nil {
 		return paging.Page[Moment]{}, err
 	}

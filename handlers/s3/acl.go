@@ -11,7 +11,7 @@ import (
 )
 
 func (c *call) getBucketACL() error {
-	bucket, err := c.store.BucketFor(c.ctx(), c.actor, access.GetBucketACL, c.bucket)
+	bucket, err := c.bucketFor(access.GetBucketACL)
 	if err != nil {
 		return err
 	}

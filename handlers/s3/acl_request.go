@@ -129,7 +129,7 @@ func (c *call) newACL(header http.Header, bucketOwner func() (string, error)) (a
 
 func (c *call) newVersionACL(header http.Header) (access.ACL, error) {
 	return c.newACL(header, func() (string, error) {
-		bucket, err := c.store.BucketFor(c.ctx(), c.actor, access.PutObject, c.bucket)
+		bucket, err := c.store.BucketForKey(c.ctx(), c.actor, access.PutObject, c.bucket, c.key)
 		if err != nil {
 			return "", err
 		}

@@ -3,10 +3,11 @@ package s3
 import (
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/access"
 )
 
 func (c *call) getOwnership() error {
-	bucket, err := c.settings()
+	bucket, err := c.bucketFor(access.GetBucketOwnershipControls)
 	if err != nil {
 		return err
 	}
@@ -39,7 +40,7 @@ func (c *call) deleteOwnership() error {
 }
 
 func (c *call) getPublicAccessBlock() error {
-	bucket, err := c.settings()
+	bucket, err := c.bucketFor(access.GetBucketPublicAccessBlock)
 	if err != nil {
 		return err
 	}

@@ -102,7 +102,7 @@ func (c *call) createBucket() error {
 // createAgain changes nothing. So it fails where success would mislead: the bucket
 // lacks a grant that was asked for, or is open to all in a way that was not.
 func (c *call) createAgain(wanted access.ACL) error {
-	bucket, err := c.store.BucketFor(c.ctx(), c.actor, access.GetBucketACL, c.bucket)
+	bucket, err := c.bucketFor(access.GetBucketACL)
 	if err != nil {
 		return err
 	}
@@ -130,7 +130,7 @@ func (c *call) deleteBucket() error {
 }
 
 func (c *call) getLocation() error {
-	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
+	bucket, err := c.bucketFor(access.GetBucketLocation)
 	if err != nil {
 		return err
 	}

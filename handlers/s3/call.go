@@ -95,6 +95,12 @@ func (c *call) ref() (storage.Ref, error) {
 	return ref, nil
 }
 
+// bucketFor returns the request's bucket, if the actor may take an action on it.
+func (c *call) bucketFor(action access.Action) (*storage.BucketUsage, error) {
+	return c.store.BucketFor(c.ctx(), c.actor, action, c.bucket)
+}
+
+// noContent answers 204 unless there is an error, which it passes on.
 func (c *call) noContent(err error) error {
 	if err == nil {
 		c.w.WriteHeader(http.StatusNoContent)

@@ -8,10 +8,11 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/access"
 )
 
 func (c *call) getCORS() error {
-	bucket, err := c.settings()
+	bucket, err := c.bucketFor(access.GetBucketCORS)
 	if err != nil {
 		return err
 	}

@@ -9,11 +9,12 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/expiry"
 )
 
 func (c *call) getLifecycle() error {
-	bucket, err := c.settings()
+	bucket, err := c.bucketFor(access.GetLifecycleConfiguration)
 	if err != nil {
 		return err
 	}
@@ -155,8 +156,8 @@ func (c *call) announceExpiry(object *storage.Object) error {
 	return err
 }
 
-func (c *call) announceAbort(upload *storage.Upload) error {
-	due, err := c.store.UploadExpiry(c.ctx(), c.actor, c.bucket, upload)
+func (c *call) announceAbort(action access.Action, upload *storage.Upload) error {
+	due, err := c.store.UploadExpiry(c.ctx(), c.actor, action, c.bucket, upload)
 	if due.Ever() {
 		c.set("x-amz-abort-date", due.At.Format(http.TimeFormat))
 		c.set("x-amz-abort-rule-id", url.PathEscape(due.Rule))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/paging"
 )
 
@@ -58,10 +59,10 @@ func (c *call) listParts() error {
 	}
 	limit = min(limit, paging.Max)
 	upload, parts, err := c.store.Parts(c.ctx(), c.actor, c.upload(), after, limit+1)
-	if err == nil {
-		err = c.announceAbort(upload)
-	}
 	if err != nil {
+		return err
+	}
+	if err := c.announceAbort(access.ListMultipartUploadParts, upload); err != nil {
 		return err
 	}
 	x := newDocument("ListPartsResult")

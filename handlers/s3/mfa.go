@@ -40,7 +40,7 @@ func (c *call) requireCode(deletions []storage.Deletion) error {
 		return nil
 	}
 	// Any other refusal is reported for each key.
-	if _, err := c.store.BucketFor(c.ctx(), c.actor, access.Undelete, c.bucket); errors.Is(err, errs.CodeRequired) {
+	if _, err := c.bucketFor(access.Undelete); errors.Is(err, errs.CodeRequired) {
 		return err
 	}
 	return nil

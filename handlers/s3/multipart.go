@@ -7,6 +7,7 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/checksum"
 )
 
@@ -51,10 +52,10 @@ func (c *call) startUpload() error {
 	upload, err := c.store.StartUpload(c.ctx(), c.actor, storage.NewUpload{
 		Bucket: c.bucket, Key: c.key, Metadata: metadata, Tags: tags, ACL: acl, Algorithm: algorithm, FullObject: fullObject,
 	})
-	if err == nil {
-		err = c.announceAbort(upload)
-	}
 	if err != nil {
+		return err
+	}
+	if err := c.announceAbort(access.PutObject, upload); err != nil {
 		return err
 	}
 	if algorithm != "" {

@@ -57,7 +57,7 @@ func (c *call) putObject() error {
 		return err
 	}
 	if expectsContinue(c.r) {
-		if err := c.store.MayWrite(c.ctx(), c.actor, c.bucket); err != nil {
+		if err := c.store.MayWrite(c.ctx(), c.actor, c.bucket, c.key); err != nil {
 			return err
 		}
 	}

@@ -49,8 +49,9 @@ func (c *call) rollback() error {
 }
 
 func (c *call) recover(request recovering, read func(time.Time, *time.Location) (recovery.Spec, error)) error {
-	// Asked here too, so that strangers cannot find out who has an account.
-	if _, err := c.store.BucketFor(c.ctx(), c.actor, access.ListBucket, c.bucket); err != nil {
+	folder := typed.AsFolder(request.Prefix)
+	// Narrow looks people up. Permission is checked before that, so that strangers cannot find out who has an account.
+	if _, err := c.store.BucketForKey(c.ctx(), c.actor, access.ListBucket, c.bucket, folder); err != nil {
 		return err
 	}
 	zone, err := request.Location(time.UTC)
@@ -64,7 +65,8 @@ func (c *call) recover(request recovering, read func(time.Time, *time.Location) 
 	if err := request.Narrow(c.ctx(), c.accounts, &spec); err != nil {
 		return err
 	}
-	spec.Bucket, spec.Folders = c.bucket, []string{typed.AsFolder(request.Prefix)}
+	spec.Bucket = c.bucket
+	spec.Folders = []string{folder}
 	return c.planJob(spec, request.DryRun, zone)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"cairn/handlers/s3/auth"
 	"cairn/handlers/s3/s3err"
+	"cairn/storage/access"
 )
 
 type tag struct{ Key, Value string }
@@ -85,7 +86,11 @@ func (c *call) replyWithTags(tags map[string]string) error {
 }
 
 func (c *call) getObjectTags() error {
-	object, err := c.stat()
+	ref, err := c.ref()
+	if err != nil {
+		return err
+	}
+	object, err := c.store.VersionTags(c.ctx(), c.actor, ref)
 	if err != nil {
 		return err
 	}
@@ -98,25 +103,33 @@ func (c *call) putObjectTags() error {
 	if err != nil {
 		return err
 	}
-	return c.setObjectTags(tags)
-}
-
-func (c *call) deleteObjectTags() error { return c.noContent(c.setObjectTags(nil)) }
-
-func (c *call) setObjectTags(tags map[string]string) error {
 	ref, err := c.ref()
 	if err != nil {
 		return err
 	}
 	amended, err := c.store.SetTags(c.ctx(), c.actor, ref, tags)
-	if err == nil {
-		c.setVersion("x-amz-version-id", amended.Entry, amended.Versioning)
+	if err != nil {
+		return err
 	}
-	return err
+	c.setVersion("x-amz-version-id", amended.Entry, amended.Versioning)
+	return nil
+}
+
+func (c *call) deleteObjectTags() error {
+	ref, err := c.ref()
+	if err != nil {
+		return err
+	}
+	amended, err := c.store.DeleteTags(c.ctx(), c.actor, ref)
+	if err != nil {
+		return err
+	}
+	c.setVersion("x-amz-version-id", amended.Entry, amended.Versioning)
+	return c.noContent(nil)
 }
 
 func (c *call) getBucketTags() error {
-	bucket, err := c.settings()
+	bucket, err := c.bucketFor(access.GetBucketTagging)
 	if err != nil {
 		return err
 	}

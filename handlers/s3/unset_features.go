@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"cairn/handlers/s3/s3err"
-	"cairn/storage"
 	"cairn/storage/access"
 )
 
@@ -55,26 +54,21 @@ func unsetFeatureOperations() []operation {
 // notFound answers a read of a setting whose absence is an error in S3.
 func notFound(code s3err.Code, setting string) func(*call) error {
 	return func(c *call) error {
-		if _, err := c.settings(); err != nil {
+		if _, err := c.bucketFor(access.Manage); err != nil {
 			return err
 		}
 		return code.New("The bucket has no %s.", setting)
 	}
 }
 
-// configurable returns the bucket to someone who may change how it is set up.
-func (c *call) configurable() (*storage.BucketUsage, error) {
-	return c.store.BucketFor(c.ctx(), c.actor, access.Configure, c.bucket)
-}
-
 func (c *call) deleteUnset() error {
-	_, err := c.configurable()
+	_, err := c.bucketFor(access.Configure)
 	return c.noContent(err)
 }
 
 // deleteReplication does not let a client believe that it has ended a link to another site.
 func (c *call) deleteReplication() error {
-	bucket, err := c.configurable()
+	bucket, err := c.bucketFor(access.Configure)
 	if err != nil {
 		return err
 	}
@@ -104,7 +98,7 @@ var fixedSettings = []fixedSetting{
 }
 
 func (s fixedSetting) get(c *call) error {
-	if _, err := c.settings(); err != nil {
+	if _, err := c.bucketFor(access.Manage); err != nil {
 		return err
 	}
 	x := newDocument(s.root)
@@ -115,7 +109,7 @@ func (s fixedSetting) get(c *call) error {
 }
 
 func (s fixedSetting) put(c *call) error {
-	if _, err := c.configurable(); err != nil {
+	if _, err := c.bucketFor(access.Configure); err != nil {
 		return err
 	}
 	var wanted struct {
@@ -146,7 +140,7 @@ var emptyLists = []emptyList{
 }
 
 func (l emptyList) get(c *call) error {
-	if _, err := c.settings(); err != nil {
+	if _, err := c.bucketFor(access.Manage); err != nil {
 		return err
 	}
 	x := newDocument(l.root)

@@ -4,20 +4,14 @@ import (
 	"cmp"
 
 	"cairn/handlers/s3/s3err"
-	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
 )
 
 var versioningNames = map[history.Versioning]string{history.Enabled: "Enabled", history.Suspended: "Suspended"}
 
-// settings returns the bucket to someone who may see how it is set up.
-func (c *call) settings() (*storage.BucketUsage, error) {
-	return c.store.BucketFor(c.ctx(), c.actor, access.Manage, c.bucket)
-}
-
 func (c *call) getVersioning() error {
-	bucket, err := c.settings()
+	bucket, err := c.bucketFor(access.GetBucketVersioning)
 	if err != nil {
 		return err
 	}

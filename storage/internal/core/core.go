@@ -46,11 +46,16 @@ func (c *Core) Bucket(ctx context.Context, name string) (*keymap.BucketUsage, er
 
 // BucketFor loads a bucket if the actor may take an action there. A write must ask again under the lock.
 func (c *Core) BucketFor(ctx context.Context, actor access.Actor, action access.Action, name string) (*keymap.BucketUsage, error) {
+	return c.BucketForKey(ctx, actor, action, name, "")
+}
+
+// BucketForKey is BucketFor for an action on one key, or for a listing under a prefix.
+func (c *Core) BucketForKey(ctx context.Context, actor access.Actor, action access.Action, name, key string) (*keymap.BucketUsage, error) {
 	bucket, err := c.Bucket(ctx, name)
 	if err != nil {
 		return nil, err
 	}
-	if err := permit.InBucket(actor, action, &bucket.Bucket); err != nil {
+	if err := permit.OnKey(actor, action, &bucket.Bucket, key); err != nil {
 		return nil, err
 	}
 	return bucket, nil
