@@ -35,16 +35,23 @@ func checkACL(acl access.ACL) error {
 func (s *Store) SetBucketACL(ctx context.Context, actor access.Actor, name string, edit ACLEdit) error {
 	return s.changeBucket(ctx, actor, access.PutBucketACL, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
 		acl, err := edit.apply(bucket.ACL, bucket.Owner, bucket.Owner)
-		// Otherwise a thief could appoint an accomplice, whose own codes would then do.
-		if err == nil && bucket.MFADelete && appointsManager(bucket, acl) {
-			err = permit.InBucket(actor, access.PutBucketVersioning, bucket)
+		if err != nil {
+			return keymap.BucketEvent{}, err
+		}
+		// Under MFA Delete, giving someone full control needs a code. Otherwise a thief could appoint an
+		// accomplice, whose own codes would then be accepted.
+		if bucket.MFADelete && appointsManager(bucket, acl) {
+			if err := permit.InBucket(actor, access.PutBucketVersioning, bucket); err != nil {
+				return keymap.BucketEvent{}, err
+			}
 		}
 		event := keymap.BucketEvent{Action: history.BucketACLSet, Detail: acl.Changes(bucket.ACL)}
 		bucket.ACL = acl
-		return event, err
+		return event, nil
 	})
 }
 
+// appointsManager reports whether acl gives full control to someone who does not have it yet.
 func appointsManager(bucket *Bucket, acl access.ACL) bool {
 	return slices.ContainsFunc(acl.Beyond(bucket.Owner), func(grant access.Grant) bool {
 		same := func(old access.Grant) bool { return old.Grantee == grant.Grantee && old.Permission == grant.Permission }
@@ -70,7 +77,7 @@ func (s *Store) SetVersionACL(ctx context.Context, actor access.Actor, name Ref,
 	})
 }
 
-// amend runs a change that concerns one content version and adds none.
+// amend changes one content version in place, such as its tags or its ACL, and adds no new version.
 func (s *Store) amend(ctx context.Context, actor access.Actor, action access.Action, name Ref,
 	change func(*keymap.Turn, keymap.Key, *Version) error,
 ) (*Written, error) {
@@ -78,11 +85,11 @@ func (s *Store) amend(ctx context.Context, actor access.Actor, action access.Act
 	if err != nil {
 		return nil, err
 	}
-	if err := s.screenVersion(ctx, actor, action, ref); err != nil {
+	if err := s.precheckVersion(ctx, actor, action, ref); err != nil {
 		return nil, err
 	}
 	var amended Written
-	err = s.submitScreened(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
+	err = s.submitPrechecked(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
 		bucket, version := turn.Bucket(ref.Bucket), turn.Version(ref)
 		if err := permit.OnVersion(actor, action, bucket, ref, version); err != nil {
 			return err

@@ -10,8 +10,8 @@ import (
 	"cairn/storage/internal/permit"
 )
 
-// extend turns version, which holds newly received bytes, into the key's current
-// version followed by them. The description stays that of the current version.
+// extend carries out an append. On entry, version holds the newly received bytes. On return it holds the key's
+// current content followed by those bytes, with the current version's metadata, tags and ACL.
 func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64, version *Version) error {
 	latest := keymap.Ref{Key: d.key}
 	current := turn.Version(latest)
@@ -38,9 +38,9 @@ func (d destination) extend(turn *keymap.Turn, actor access.Actor, offset int64,
 	if err := change.ChargeWrite(turn, d.key, current.Size+version.Size); err != nil {
 		return err
 	}
-	var whole composite
-	whole.add(d.key.Bucket, current)
-	whole.add("", version)
+	var joined composite
+	joined.add(d.key.Bucket, current)
+	joined.add("", version)
 	*version = Version{Metadata: current.Metadata, Tags: current.Tags, ACL: acl}
-	return whole.into(turn, version)
+	return joined.into(turn, version)
 }

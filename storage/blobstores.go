@@ -27,11 +27,11 @@ func ParseBlobURL(url string, usual BlobCredentials) (BlobAddress, error) {
 	return blob.ParseAddress(url, usual)
 }
 
-// S3Stores is the blob stores beside the directory.
+// S3Stores lists the blob stores that are in S3 buckets, as opposed to the blob directory.
 type S3Stores struct {
 	// Current takes new blobs in place of the directory, unless it is nil.
 	Current *BlobAddress
-	// Former only keep what they have.
+	// Former stores are still read, but take no new blobs.
 	Former []BlobAddress
 	// Scratch is a local directory in which parts wait to be sent.
 	Scratch string
@@ -40,7 +40,8 @@ type S3Stores struct {
 // storesLock is an advisory lock's key: "cairnblb" in ASCII.
 const storesLock = 0x636169726e626c62
 
-// storeOpener records in one transaction, so that a refused start leaves the record as it was.
+// storeOpener opens the blob stores and records them in the blob_stores table. It does so in one transaction, so
+// that a refused start leaves the table as it was.
 type storeOpener struct {
 	Config
 	tx     *sqlx.Tx
@@ -48,7 +49,8 @@ type storeOpener struct {
 	stores blob.Stores
 }
 
-// openStores refuses stores that are not this database's, and the lack of one that holds blobs.
+// openStores opens the configured blob stores. It fails if one belongs to another database, or if a store that
+// still holds blobs is missing from the configuration.
 func openStores(ctx context.Context, db *postgres.Database, config Config) (_ *blob.Stores, err error) {
 	config.Logger = cmp.Or(config.Logger, slog.Default())
 	o := storeOpener{Config: config, stores: blob.Stores{ByName: map[string]blob.Backend{}, Places: map[string]string{}}}
@@ -63,7 +65,7 @@ func openStores(ctx context.Context, db *postgres.Database, config Config) (_ *b
 	if _, err := o.tx.ExecContext(ctx, `SELECT pg_advisory_xact_lock($1)`, int64(storesLock)); err != nil {
 		return nil, err
 	}
-	for _, step := range []func(context.Context) error{o.openExisting, o.requireTheRest, o.openCurrent} {
+	for _, step := range []func(context.Context) error{o.openExisting, o.checkUnconfigured, o.openCurrent} {
 		if err := step(ctx); err != nil {
 			return nil, err
 		}
@@ -71,6 +73,7 @@ func openStores(ctx context.Context, db *postgres.Database, config Config) (_ *b
 	return &o.stores, o.tx.Commit()
 }
 
+// openExisting opens the stores that have a marker already.
 func (o *storeOpener) openExisting(ctx context.Context) error {
 	if err := verifyBlobDir(ctx, o.tx, o.Config); err != nil {
 		return err
@@ -82,8 +85,11 @@ func (o *storeOpener) openExisting(ctx context.Context) error {
 	}
 	for _, address := range o.S3.Former {
 		name, err := o.openS3(ctx, address)
-		if err != nil || name == "" {
-			return cmp.Or(err, fmt.Errorf("the former blob store %s is empty: check --former-blob-url", address))
+		if err != nil {
+			return err
+		}
+		if name == "" {
+			return fmt.Errorf("the former blob store %s is empty: check --former-blob-url", address)
 		}
 	}
 	var err error
@@ -93,10 +99,12 @@ func (o *storeOpener) openExisting(ctx context.Context) error {
 	return err
 }
 
+// openCurrent chooses the store that takes new blobs, and writes its marker if it has none yet.
 func (o *storeOpener) openCurrent(ctx context.Context) (err error) {
 	switch {
 	case o.S3.Current == nil:
-		if o.stores.Current = blob.InDir; o.stores.ByName[blob.InDir] == nil {
+		o.stores.Current = blob.InDir
+		if o.stores.ByName[blob.InDir] == nil {
 			return o.claimDir(ctx)
 		}
 	case o.stores.Current == "":
@@ -120,7 +128,8 @@ func (o *storeOpener) addDir(ctx context.Context) error {
 	return errors.Join(err, o.add(ctx, blob.InDir, place, blob.NewDir(o.BlobDir).On(o.Disk).OwnedBy(o.owner)))
 }
 
-// add writes only what has changed, so that a server can start on a full disk.
+// add registers a store. It writes to the table only if something has changed, so that a server can start on a
+// full disk.
 func (o *storeOpener) add(ctx context.Context, name, place string, backend blob.Backend) error {
 	o.stores.ByName[name] = backend
 	o.stores.Places[name] = place
@@ -129,17 +138,20 @@ func (o *storeOpener) add(ctx context.Context, name, place string, backend blob.
 	return err
 }
 
-// requireTheRest forgets a store that was not given only if it is empty. To find that out reads every blob's row, once.
-func (o *storeOpener) requireTheRest(ctx context.Context) error {
+// checkUnconfigured handles the stores that are on record but were not configured. It forgets an empty one, and fails
+// for one that still holds blobs. Finding that out reads every blob's row, but only once.
+func (o *storeOpener) checkUnconfigured(ctx context.Context) error {
 	var known []struct{ Name, Place string }
-	err := o.tx.SelectContext(ctx, &known, `SELECT name, place FROM blob_stores ORDER BY name`)
+	if err := o.tx.SelectContext(ctx, &known, `SELECT name, place FROM blob_stores ORDER BY name`); err != nil {
+		return err
+	}
 	for _, store := range known {
-		if err != nil || o.stores.ByName[store.Name] != nil {
+		if o.stores.ByName[store.Name] != nil {
 			continue
 		}
 		var used bool
-		if err = o.tx.GetContext(ctx, &used, `SELECT EXISTS (SELECT FROM blobs WHERE store = $1)`, store.Name); err != nil {
-			break
+		if err := o.tx.GetContext(ctx, &used, `SELECT EXISTS (SELECT FROM blobs WHERE store = $1)`, store.Name); err != nil {
+			return err
 		}
 		if used && store.Name == blob.InDir {
 			return fmt.Errorf("some blobs are still in the directory that was last at %s, but %s is missing or empty: check --blob-dir, and that its disk is mounted",
@@ -148,7 +160,9 @@ func (o *storeOpener) requireTheRest(ctx context.Context) error {
 		if used {
 			return fmt.Errorf("some blobs are in the store %s, last at %s: give it as --blob-url or --former-blob-url", store.Name, store.Place)
 		}
-		_, err = o.tx.ExecContext(ctx, `DELETE FROM blob_stores WHERE name = $1`, store.Name)
+		if _, err := o.tx.ExecContext(ctx, `DELETE FROM blob_stores WHERE name = $1`, store.Name); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }

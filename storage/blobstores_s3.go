@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -12,10 +11,11 @@ import (
 	"cairn/storage/postgres"
 )
 
-// nameOfS3 reads a store's marker, which holds its owner and then its name. As the
-// name is in the store, its URL is free to change. An empty store has none.
+// nameOfS3 reads a store's name from its marker, which holds the owning site and then the name. Because the name
+// is kept in the store itself, the store's URL is free to change. An empty store has no name.
 func nameOfS3(ctx context.Context, store *blob.S3, owner string) (string, error) {
-	// Read first, since a concurrent first start writes the marker before anything else.
+	// Emptiness is checked before the marker is read, since a concurrent first start writes the marker before anything
+	// else.
 	empty, err := store.IsEmpty(ctx)
 	if err != nil || empty {
 		return "", err
@@ -33,7 +33,8 @@ func nameOfS3(ctx context.Context, store *blob.S3, owner string) (string, error)
 	}
 }
 
-// openS3 returns the store's name, or "" if it is empty. One that is down is known by its URL, so that the others can be served.
+// openS3 returns the store's name, or "" if it is empty. A store that is down is recognised by its recorded URL,
+// so that the server can start and serve the other stores.
 func (o *storeOpener) openS3(ctx context.Context, address BlobAddress) (string, error) {
 	store, err := blob.NewS3(address, o.S3.Scratch)
 	if err != nil {
@@ -52,17 +53,20 @@ func (o *storeOpener) openS3(ctx context.Context, address BlobAddress) (string, 
 
 func (o *storeOpener) claimS3(ctx context.Context, address BlobAddress) (string, error) {
 	store, err := blob.NewS3(address, o.S3.Scratch)
-	if err == nil {
-		err = store.WriteMarker(ctx, o.owner+"\ns3-"+strings.ToLower(rand.Text()[:8])+"\n")
-	}
 	if err != nil {
 		return "", err
 	}
-	name, err := o.openS3(ctx, address) // Another database may have won a race for it.
-	if name == "" {
-		return "", cmp.Or(err, fmt.Errorf("the blob store %s does not list what was just written to it", address))
+	if err := store.WriteMarker(ctx, o.owner+"\ns3-"+strings.ToLower(rand.Text()[:8])+"\n"); err != nil {
+		return "", err
 	}
-	return name, err
+	name, err := o.openS3(ctx, address) // Another database may have won a race for it.
+	if err != nil {
+		return "", err
+	}
+	if name == "" {
+		return "", fmt.Errorf("the blob store %s does not list what was just written to it", address)
+	}
+	return name, nil
 }
 
 // verifyS3 is VerifyBlobDir for the current S3 store.
@@ -72,8 +76,9 @@ func verifyS3(ctx context.Context, db *postgres.Database, stores S3Stores) error
 		return err
 	}
 	store, err := blob.NewS3(*stores.Current, stores.Scratch)
-	if err == nil {
-		_, err = nameOfS3(ctx, store, owner)
+	if err != nil {
+		return err
 	}
+	_, err = nameOfS3(ctx, store, owner)
 	return err
 }

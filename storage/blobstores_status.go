@@ -15,7 +15,7 @@ import (
 	"cairn/storage/internal/permit"
 )
 
-// probeTimeout leaves a scrape of the metrics time for the rest.
+// probeTimeout is short, so that a scrape of the metrics has time left for everything else.
 const probeTimeout = 2 * time.Second
 
 // BlobStoreStatus says whether this node can reach one of its blob stores.
@@ -51,7 +51,8 @@ func (s *Store) BlobStores(ctx context.Context, actor access.Actor) ([]BlobStore
 	return statuses, nil
 }
 
-// probe shares a call that is under way. One to a hung network disk cannot be cancelled, and they must not pile up.
+// probe checks that a store answers. Concurrent probes of one store share a call, because a call to a hung network
+// disk cannot be cancelled, and such calls must not pile up.
 func probe(ctx context.Context, calls *singleflight.Group, name string, store blob.Backend) error {
 	answer := calls.DoChan(name, func() (any, error) {
 		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*probeTimeout)
@@ -65,5 +66,3 @@ func probe(ctx context.Context, calls *singleflight.Group, name string, store bl
 		return fmt.Errorf("it gave no answer in %v", probeTimeout)
 	}
 }
-
-// describeOutage says which kind of store failed. Its address is only for admins, on the overview.

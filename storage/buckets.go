@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -31,7 +30,10 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	if !May(actor, access.CreateBucket, &Bucket{Name: request.Name, ACL: request.ACL}, nil) {
 		return nil, errs.AccessDenied
 	}
-	if err := cmp.Or(valid.BucketName(request.Name), checkACL(request.ACL)); err != nil {
+	if err := valid.BucketName(request.Name); err != nil {
+		return nil, err
+	}
+	if err := checkACL(request.ACL); err != nil {
 		return nil, err
 	}
 	if err := checkTags(request.Tags, maxBucketTags); err != nil {
@@ -43,7 +45,8 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	bucket := &Bucket{Name: request.Name, Owner: actor.UserID, ACL: request.ACL}
 	bucket.Location = request.Location
 	bucket.Tags = request.Tags
-	if bucket.Versioning = history.Off; request.Versioned {
+	bucket.Versioning = history.Off
+	if request.Versioned {
 		bucket.Versioning = history.Enabled
 	}
 	err := s.keymap.CreateBucket(ctx, actor, bucket, keymap.BucketEvent{Action: history.BucketCreated, Detail: request.Name})
@@ -104,14 +107,16 @@ func (s *Store) DeleteBucket(ctx context.Context, actor access.Actor, name strin
 		return err
 	}
 	return s.core.Explain(ctx, s.keymap.DeleteBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
-		err := permit.InBucket(actor, access.DeleteBucket, bucketOf(bucket))
-		if err == nil && bucket.Replication != nil {
-			err = fmt.Errorf("%w; an admin must detach it first", errs.Replicated)
+		if err := permit.InBucket(actor, access.DeleteBucket, bucketOf(bucket)); err != nil {
+			return keymap.BucketEvent{}, err
 		}
-		if err == nil && bucket.Usage.Versions+bucket.Usage.Markers > 0 {
-			err = errs.BucketNotEmpty
+		if bucket.Replication != nil {
+			return keymap.BucketEvent{}, fmt.Errorf("%w; an admin must detach it first", errs.Replicated)
 		}
-		return keymap.BucketEvent{Action: history.BucketDeleted, Detail: name}, err
+		if bucket.Usage.Versions+bucket.Usage.Markers > 0 {
+			return keymap.BucketEvent{}, errs.BucketNotEmpty
+		}
+		return keymap.BucketEvent{Action: history.BucketDeleted, Detail: name}, nil
 	}))
 }
 

@@ -12,7 +12,7 @@ type CheckOptions struct {
 	// Deep reads every byte against its checksum.
 	Deep bool
 	// Repair rebuilds what is derived: the indexes, usage and reference counts.
-	// It also mends damaged blobs from other sites.
+	// It also repairs damaged blobs from other sites.
 	Repair bool
 }
 
@@ -31,21 +31,26 @@ func (s *Store) Check(ctx context.Context, options CheckOptions) (CheckReport, e
 	report := CheckReport{Problems: []Problem{}}
 	found, err := s.keymap.Check(ctx)
 	if err == nil && options.Repair && len(found) > 0 {
-		found, report.Repaired, err = s.repair(ctx, found)
+		found, report.Repaired, err = s.rebuild(ctx, found)
 	}
 	report.Problems = append(report.Problems, found...)
-	if err == nil {
-		err = s.checkBlobs(ctx, options, &report)
+	if err != nil {
+		return report, s.core.Explain(ctx, err)
+	}
+	if err := s.checkBlobs(ctx, options, &report); err != nil {
+		return report, s.core.Explain(ctx, err)
 	}
 	for store := range s.blobs.All() {
-		if err == nil {
-			err = store.Walk(ctx, func(ids []blob.ID) error { return s.checkStrays(ctx, store, ids, &report) })
+		err := store.Walk(ctx, func(ids []blob.ID) error { return s.checkStrays(ctx, store, ids, &report) })
+		if err != nil {
+			return report, s.core.Explain(ctx, err)
 		}
 	}
-	return report, s.core.Explain(ctx, err)
+	return report, nil
 }
 
-func (s *Store) repair(ctx context.Context, found []Problem) (left, repaired []Problem, err error) {
+// rebuild recomputes the derived tables, and tells which of the problems found are left and which are gone.
+func (s *Store) rebuild(ctx context.Context, found []Problem) (left, repaired []Problem, err error) {
 	if err := s.keymap.Rebuild(ctx); err != nil {
 		return nil, nil, err
 	}

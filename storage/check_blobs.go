@@ -19,19 +19,27 @@ type blobFault struct {
 
 func (s *Store) checkBlobs(ctx context.Context, options CheckOptions, report *CheckReport) error {
 	faults, err := s.findFaults(ctx, options.Deep, report)
-	if err == nil && options.Repair {
-		_, err = s.runner.RunNow(ctx, integrity.RepairName, nil)
+	if err != nil {
+		return err
 	}
-	if err == nil && options.Repair {
-		err = s.sites.AwaitCopies(ctx)
+	if options.Repair {
+		if _, err := s.runner.RunNow(ctx, integrity.RepairName, nil); err != nil {
+			return err
+		}
+		if err := s.sites.AwaitCopies(ctx); err != nil {
+			return err
+		}
 	}
-	for i := 0; i < len(faults) && err == nil; i++ {
-		err = s.reportFault(ctx, faults[i], options.Repair, report)
+	for _, fault := range faults {
+		if err := s.reportFault(ctx, fault, options.Repair, report); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
-// findFaults reads a blob that is known to be damaged even in a shallow check, which must not call it sound.
+// findFaults checks every blob that something refers to. A blob that is known to be damaged is read in full even
+// in a shallow check, which would otherwise report it as sound.
 func (s *Store) findFaults(ctx context.Context, deep bool, report *CheckReport) (faults []blobFault, err error) {
 	findings, err := s.keymap.Damages(ctx, blob.ID{}, time.Time{}, math.MaxInt32)
 	if err != nil {
@@ -47,13 +55,17 @@ func (s *Store) findFaults(ctx context.Context, deep bool, report *CheckReport) 
 			return faults, err
 		}
 		for _, stored := range page {
-			if offset, fault := s.checkBlob(ctx, stored, deep || known[stored.ID]); errors.Is(fault, blob.ErrUnavailable) {
+			offset, fault := s.checkBlob(ctx, stored, deep || known[stored.ID])
+			if errors.Is(fault, blob.ErrUnavailable) {
 				return nil, fault
-			} else if fault != nil {
+			}
+			if fault != nil {
 				s.noteDamage(ctx, stored.ID, offset, integrity.ByCheck, fault)
 				faults = append(faults, blobFault{stored.ID, integrity.Describe(fault)})
 			}
-			report.Blobs, report.Bytes, after = report.Blobs+1, report.Bytes+stored.Size, stored.ID
+			report.Blobs++
+			report.Bytes += stored.Size
+			after = stored.ID
 		}
 	}
 }
@@ -65,15 +77,17 @@ func (s *Store) checkBlob(ctx context.Context, stored blob.Blob, deep bool) (off
 	return 0, s.blobs.CheckSize(ctx, stored)
 }
 
-// reportFault names each holder of the blob. One that was collected meanwhile has none.
+// reportFault adds a problem for each version or part that uses the blob. A blob that was collected meanwhile has
+// none.
 func (s *Store) reportFault(ctx context.Context, fault blobFault, afterRepair bool, report *CheckReport) error {
 	list := &report.Problems
 	if afterRepair {
-		mended, why, err := s.repairOutcome(ctx, fault.id)
+		repaired, why, err := s.repairOutcome(ctx, fault.id)
 		if err != nil {
 			return err
 		}
-		if fault.detail += why; mended {
+		fault.detail += why
+		if repaired {
 			list = &report.Repaired
 		}
 	}
@@ -88,8 +102,9 @@ func (s *Store) reportFault(ctx context.Context, fault blobFault, afterRepair bo
 	return err
 }
 
-// repairOutcome trusts only the bytes, since the damage may never have reached the queue.
-func (s *Store) repairOutcome(ctx context.Context, id blob.ID) (mended bool, why string, err error) {
+// repairOutcome tells whether a blob is sound now. It reads the bytes to be sure, since the damage may never have
+// reached the repair queue.
+func (s *Store) repairOutcome(ctx context.Context, id blob.ID) (repaired bool, why string, err error) {
 	failure, err := s.keymap.RepairFailure(ctx, id)
 	if err != nil || failure != "" {
 		return false, "; not mended: " + failure, err

@@ -20,12 +20,14 @@ type Collected struct{ Blobs, Bytes int64 }
 // only while no other process uses the store.
 func (s *Store) Collect(ctx context.Context, grace time.Duration) (total Collected, err error) {
 	err = s.collect(ctx, keymap.Garbage{Grace: grace}, func(freed Collected) error {
-		total.Blobs, total.Bytes = total.Blobs+freed.Blobs, total.Bytes+freed.Bytes
+		total.Blobs += freed.Blobs
+		total.Bytes += freed.Bytes
 		return nil
 	})
 	return total, err
 }
 
+// collectInPass is one pass of the collector worker.
 func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 	if err := s.keymap.DropExpiredShares(ctx); err != nil {
 		return err
@@ -42,13 +44,15 @@ func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 		s.db.MakeRoom(ctx)
 	}
 	return s.collect(ctx, garbage, func(freed Collected) error {
-		pass.Items, pass.Bytes = pass.Items+freed.Blobs, pass.Bytes+freed.Bytes
+		pass.Items += freed.Blobs
+		pass.Bytes += freed.Bytes
 		return pass.Save(ctx, nil)
 	})
 }
 
 func (s *Store) collect(ctx context.Context, garbage keymap.Garbage, report func(Collected) error) (err error) {
-	garbage.Spared, garbage.Limit = s.pins.list, collectBatch
+	garbage.Spared = s.pins.list
+	garbage.Limit = collectBatch
 	for more := true; more; {
 		if more, err = s.keymap.TrimList(ctx, garbage); err != nil {
 			return err
@@ -65,8 +69,11 @@ func (s *Store) collect(ctx context.Context, garbage keymap.Garbage, report func
 		for store, blobs := range byStore(doomed) {
 			freed, err := s.discard(ctx, store, blobs)
 			if err != nil {
-				failures, garbage.SkippedStores = append(failures, err), append(garbage.SkippedStores, store)
-			} else if err := report(freed); err != nil {
+				failures = append(failures, err)
+				garbage.SkippedStores = append(garbage.SkippedStores, store)
+				continue
+			}
+			if err := report(freed); err != nil {
 				return err
 			}
 		}
@@ -81,11 +88,14 @@ func byStore(blobs []blob.Blob) map[string][]blob.Blob {
 	return stores
 }
 
-// discard deletes the rows last, so that a crash leaves no file that is not on record.
+// discard removes blobs from their store. It deletes their rows last, so that a crash leaves no file that is not
+// on record.
 func (s *Store) discard(ctx context.Context, store string, doomed []blob.Blob) (freed Collected, err error) {
 	var ids []blob.ID
 	for _, b := range doomed {
-		ids, freed.Blobs, freed.Bytes = append(ids, b.ID), freed.Blobs+1, freed.Bytes+b.Size
+		ids = append(ids, b.ID)
+		freed.Blobs++
+		freed.Bytes += b.Size
 	}
 	if err := s.blobs.Remove(ctx, store, ids...); err != nil {
 		return freed, err

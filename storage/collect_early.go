@@ -12,7 +12,8 @@ const (
 	noticeTransfers = 4 * renewEvery
 	// awaitRenewals is how long an early collection then waits for a process that is slow to renew.
 	awaitRenewals = 10 * time.Second
-	// unrenewed is the age at which released content is probably not being read.
+	// unrenewed is how long released content must have gone without a renewed pin before it is probably not being
+	// read.
 	unrenewed = 2 * renewEvery
 	// largestPut is the most that one request can bring.
 	largestPut = 5 << 30
@@ -20,12 +21,13 @@ const (
 
 // shouldCollectEarly reports whether there is released content whose space is needed before CollectionGrace is over.
 func (s *Store) shouldCollectEarly(ctx context.Context, _ *worker.Pass) (bool, error) {
-	needsRoom, room := s.reserve.needsRoom(), s.reserve.room()
+	needsRoom := s.reserve.needsRoom()
+	room := s.reserve.room()
 	if !needsRoom && room >= largestPut {
 		return false, nil
 	}
 	found, bytes, err := s.keymap.Released(ctx, unrenewed)
-	// Without pressure, a file as large as what was just purged must still fit again.
+	// Even when the disk is not under pressure, a file as large as what was just purged must fit again.
 	if err != nil || !found || !needsRoom && bytes <= room {
 		return false, err
 	}

@@ -11,7 +11,7 @@ import (
 const (
 	// compactAgainAfter covers a compaction that achieved nothing because a backup still saw the rows.
 	compactAgainAfter = 10 * time.Minute
-	// compactionRest is how many times its own length a compaction rests afterwards.
+	// compactionRest sets the pause after a compaction, as a multiple of the time that it took.
 	compactionRest = 3
 	// connectionAge is how long a connection is used while room is needed.
 	connectionAge = 5 * time.Second
@@ -21,7 +21,7 @@ const (
 // PostgreSQL would keep it for later rows, which the reserve would never let in.
 type compactor struct {
 	*Store
-	// seen is the totals at the last look, and failed is true if the last compaction did.
+	// seen is the site's usage when it was last read, and failed is true if the last compaction failed.
 	seen   Usage
 	failed bool
 	ended  time.Time
@@ -55,7 +55,8 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 	}
 	usage, err := c.keymap.TotalUsage(ctx)
 	if err != nil {
-		c.ended, c.rest = time.Now(), awaitRenewals
+		c.ended = time.Now()
+		c.rest = awaitRenewals
 		return err
 	}
 	removed := usage.Versions < c.seen.Versions || usage.Markers < c.seen.Markers || usage.Flow.BytesFreed > c.seen.Flow.BytesFreed
@@ -63,7 +64,7 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 	if !removed && !c.failed && time.Since(c.ended) < compactAgainAfter {
 		return nil
 	}
-	// Only what follows a removal may use the spare space, which a periodic try would drain.
+	// Only a compaction that follows a removal may use the database's spare space. The periodic ones would use it up.
 	makeRoom := func(context.Context) {}
 	if removed {
 		makeRoom = c.db.MakeRoom
@@ -71,11 +72,14 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 	began := time.Now()
 	_, err = worker.TryWithLock(ctx, c.db.DB, "compaction", func() error {
 		if c.db.Dir() == "" {
-			return compact.Vacuum(ctx, c.db.DB) // It may share the blobs' disk, but is not Cairn's to rearrange.
+			// An external database may share the blobs' disk, but its tables are not Cairn's to rearrange.
+			return compact.Vacuum(ctx, c.db.DB)
 		}
 		return compact.Shrink(ctx, c.db.DB, makeRoom)
 	})
-	c.ended, c.rest, c.failed = time.Now(), compactionRest*time.Since(began), err != nil
+	c.ended = time.Now()
+	c.rest = compactionRest * time.Since(began)
+	c.failed = err != nil
 	if err != nil {
 		c.rest = max(c.rest, awaitRenewals)
 	}

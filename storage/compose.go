@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
@@ -37,28 +36,28 @@ type ComposeRequest struct {
 
 // Compose joins sources into a new version, without reading or writing any content.
 func (s *Store) Compose(ctx context.Context, actor access.Actor, request ComposeRequest) (*Written, error) {
-	job, err := newComposer(actor, request)
+	composer, err := newComposer(actor, request)
 	if err != nil {
 		return nil, err
 	}
-	// Asked first, since so many sources can take every lock there is.
+	// Permission is checked before the write path, since a compose with many sources can take every lock there is.
 	if err := s.MayWrite(ctx, actor, request.Bucket, request.Key); err != nil {
 		return nil, err
 	}
-	screened := map[keymap.Ref]bool{}
-	for i, ref := range job.refs {
-		if screened[ref] {
+	prechecked := map[keymap.Ref]bool{}
+	for i, ref := range composer.refs {
+		if prechecked[ref] {
 			continue
 		}
-		screened[ref] = true
-		if err := s.screenSource(ctx, actor, ref, request.Bucket); err != nil {
-			return nil, job.blame(i, err)
+		prechecked[ref] = true
+		if err := s.precheckSource(ctx, actor, ref, request.Bucket); err != nil {
+			return nil, composer.blame(i, err)
 		}
 	}
-	if err := s.submitScreened(ctx, job.op()); err != nil {
+	if err := s.submitPrechecked(ctx, composer.op()); err != nil {
 		return nil, s.core.Explain(ctx, err)
 	}
-	return job.written, nil
+	return composer.written, nil
 }
 
 // composer is one compose on its way through the write path.
@@ -83,8 +82,11 @@ func newComposer(actor access.Actor, request ComposeRequest) (c *composer, err e
 			return nil, c.blame(i, err)
 		}
 	}
-	c.Metadata, err = cleanMetadata(request.Metadata)
-	return c, cmp.Or(valid.KeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL))
+	if err := valid.KeyIn(request.Bucket, request.Key); err != nil {
+		return nil, err
+	}
+	c.Metadata, err = checkDescription(request.Metadata, request.Tags, request.ACL)
+	return c, err
 }
 
 // blame names the source that an error is about.
@@ -105,8 +107,11 @@ func (c *composer) op() *keymap.Op {
 	// A key takes one change at a time, so the purges are a second step.
 	purge := &keymap.Op{Actor: c.actor, Decide: c.purgeNamedSources}
 	for _, ref := range c.refs {
-		if op.Keys = append(op.Keys, ref.Key); ref.ByID() {
-			purge.Keys, purge.Reads, op.Then = append(purge.Keys, ref.Key), append(purge.Reads, ref), purge
+		op.Keys = append(op.Keys, ref.Key)
+		if ref.ByID() {
+			purge.Keys = append(purge.Keys, ref.Key)
+			purge.Reads = append(purge.Reads, ref)
+			op.Then = purge
 		}
 	}
 	return op
@@ -116,25 +121,26 @@ func (c *composer) compose(turn *keymap.Turn) error {
 	if err := c.to.permit(turn, c.actor); err != nil {
 		return err
 	}
-	var whole composite
+	var joined composite
 	c.found = make([]*Version, len(c.refs))
 	for i, ref := range c.refs {
 		c.found[i] = turn.Version(ref)
 		if err := c.permitSource(turn, i); err != nil {
 			return c.blame(i, err)
 		}
-		if whole.add(ref.Bucket, c.found[i]); whole.checkLimits() != nil {
-			return c.blame(i, whole.checkLimits())
+		joined.add(ref.Bucket, c.found[i])
+		if err := joined.checkLimits(); err != nil {
+			return c.blame(i, err)
 		}
 	}
 	if err := turn.AdmitContent(); err != nil {
 		return err
 	}
-	if err := change.ChargeWrite(turn, c.to.key, whole.size, c.destroyedSources(turn)...); err != nil {
+	if err := change.ChargeWrite(turn, c.to.key, joined.size, c.destroyedSources(turn)...); err != nil {
 		return err
 	}
 	version := Version{Metadata: c.Metadata, Tags: c.Tags, ACL: c.ACL}
-	if err := whole.into(turn, &version); err != nil {
+	if err := joined.into(turn, &version); err != nil {
 		return err
 	}
 	c.written = c.to.write(turn, c.actor, version, fmt.Sprintf("composed of %d sources", len(c.refs)))
@@ -188,7 +194,8 @@ func (c *composer) destroyedSources(turn *keymap.Turn) []*history.Entry {
 	return destroyed
 }
 
-// deleteLatestSources spares the destination, whose latest version is now the result.
+// deleteLatestSources deletes the sources that were named without a version id. It spares the destination, whose
+// latest version is now the result.
 func (c *composer) deleteLatestSources(turn *keymap.Turn) {
 	done := map[keymap.Key]bool{c.to.key: true}
 	for _, ref := range c.refs {
@@ -199,13 +206,16 @@ func (c *composer) deleteLatestSources(turn *keymap.Turn) {
 	}
 }
 
+// purgeNamedSources purges the sources that were named by a version id.
 func (c *composer) purgeNamedSources(turn *keymap.Turn) error {
 	entries, taken := map[keymap.Key][]history.Entry{}, map[keymap.Ref]bool{}
 	for i, ref := range c.refs {
 		// The first step may have replaced a null source, even with the result itself.
-		exact, now := keymap.Ref{Key: ref.Key, Seq: c.found[i].Seq}, turn.Version(ref)
+		exact := keymap.Ref{Key: ref.Key, Seq: c.found[i].Seq}
+		now := turn.Version(ref)
 		if ref.ByID() && now != nil && now.Seq == exact.Seq && !taken[exact] {
-			entries[ref.Key], taken[exact] = append(entries[ref.Key], now.Entry), true
+			entries[ref.Key] = append(entries[ref.Key], now.Entry)
+			taken[exact] = true
 		}
 	}
 	for key, purged := range entries {

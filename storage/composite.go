@@ -16,7 +16,7 @@ import (
 // Component is one source of a composite, as it was then.
 type Component = keymap.Component
 
-// composite adds up the sources of a compose or an append.
+// composite is a joiner that also records the sources of a compose or an append.
 type composite struct {
 	joiner
 	sources    []Component
@@ -25,12 +25,14 @@ type composite struct {
 	identity []byte
 }
 
-// add takes a stored version, or with no bucket the bytes of an append.
+// add appends a stored version. The newly received bytes of an append have no bucket.
 func (c *composite) add(bucket string, source *Version) {
 	c.joiner.add(source.Content, source.Size, source.CRC32C)
 	component := Component{Size: source.Size}
 	if bucket != "" {
-		component.Bucket, component.Key, component.VersionID = bucket, source.Key, source.VersionID()
+		component.Bucket = bucket
+		component.Key = source.Key
+		component.VersionID = source.VersionID()
 	}
 	c.sources = append(c.sources, component)
 	// Empty sources have no extents, so no other limit keeps this from overflowing.
@@ -38,9 +40,11 @@ func (c *composite) add(bucket string, source *Version) {
 	c.identity = fmt.Appendf(c.identity, "%s %d\n", source.ETag, source.Size)
 }
 
+// into makes the sources the version's content, and gives it a composite's ETag.
 func (c *composite) into(turn *keymap.Turn, version *Version) error {
 	version.ETag = fmt.Sprintf("%x-%d", md5.Sum(c.identity), len(c.sources))
-	version.Components, version.Assembly = c.components, &Assembly{Sources: c.sources}
+	version.Components = c.components
+	version.Assembly = &Assembly{Sources: c.sources}
 	return c.joiner.into(turn, version)
 }
 

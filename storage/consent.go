@@ -8,7 +8,7 @@ import (
 
 // Consent is someone's agreement to lose content. Its zero value agrees to nothing.
 type Consent struct {
-	// Shown is when they were shown the loss. What was written later is not covered.
+	// Shown is when the person was shown what would be lost. A version that was written later is not covered.
 	Shown time.Time
 }
 

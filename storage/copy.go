@@ -43,7 +43,7 @@ type Copied struct {
 
 // Copy makes a new version that shares the source's content.
 func (s *Store) Copy(ctx context.Context, actor access.Actor, request CopyRequest) (*Copied, error) {
-	job, err := newCopier(actor, request)
+	copier, err := newCopier(actor, request)
 	if err != nil {
 		return nil, err
 	}
@@ -55,12 +55,15 @@ func (s *Store) Copy(ctx context.Context, actor access.Actor, request CopyReques
 		if err != nil {
 			return nil, err
 		}
-		job.from.Seq, job.from.Null, job.checksum = source.Seq, false, part.Checksum
+		// The copy must be of the very version whose checksum was computed.
+		copier.from.Seq = source.Seq
+		copier.from.Null = false
+		copier.checksum = part.Checksum
 	}
-	if err := s.submitCopy(ctx, job.op()); err != nil {
+	if err := s.submitCopy(ctx, copier.op()); err != nil {
 		return nil, s.core.Explain(ctx, err)
 	}
-	return &job.result, nil
+	return &copier.result, nil
 }
 
 // copier is one copy on its way through the write path.
@@ -82,7 +85,13 @@ func newCopier(actor access.Actor, request CopyRequest) (*copier, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(valid.KeyIn(request.Bucket, request.Key), checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
+	if err := valid.KeyIn(request.Bucket, request.Key); err != nil {
+		return nil, err
+	}
+	if err := checkTags(request.Tags, maxObjectTags); err != nil {
+		return nil, err
+	}
+	if err := checkACL(request.ACL); err != nil {
 		return nil, err
 	}
 	c := &copier{actor: actor, from: from, class: request.StorageClass, tags: request.Tags, keepACL: request.KeepACL, expect: request.SourceConditions}
@@ -107,7 +116,10 @@ func (c *copier) decide(turn *keymap.Turn) error {
 		return err
 	}
 	c.to.source = source.Seq
-	if err := cmp.Or(c.to.permit(turn, c.actor), c.expect.check(source)); err != nil {
+	if err := c.to.permit(turn, c.actor); err != nil {
+		return err
+	}
+	if err := c.expect.check(source); err != nil {
 		return err
 	}
 	if err := turn.AdmitContent(); err != nil {
@@ -117,7 +129,7 @@ func (c *copier) decide(turn *keymap.Turn) error {
 		return err
 	}
 	version := change.CopyOf(source)
-	version.ACL = c.to.acl
+	version.ACL = c.to.acl // A copy loses its source's ACL, unless the request asks to keep it.
 	if c.keepACL && change.MayKeepACL(c.actor, turn.Bucket(c.from.Bucket), source, turn.Bucket(c.to.key.Bucket)) {
 		version.ACL = change.InheritedACL(c.actor, source)
 	}

@@ -37,7 +37,7 @@ type Finding struct {
 }
 
 func (s *Store) newIntegrity() *integrity.Service {
-	return &integrity.Service{Keymap: s.keymap, Blobs: s.blobs, Log: s.log, Pin: s.pins.hold}
+	return &integrity.Service{Keymap: s.keymap, Blobs: s.blobs, Log: s.log, Pin: s.pins.pin}
 }
 
 // Findings lists the damaged blobs for an admin, who thereby sees the names of the files that they affect.
@@ -51,16 +51,22 @@ func (s *Store) Findings(ctx context.Context, actor access.Actor, after string, 
 	}
 	limit = paging.Size(limit)
 	damages, err := s.keymap.Damages(ctx, from, time.Time{}, limit+1)
-	findings := make([]Finding, len(damages))
-	for i := 0; i < len(damages) && err == nil; i++ {
-		var holders []Holder
-		holders, err = s.keymap.Affected(ctx, damages[i].Blob, holdersShown+1)
-		findings[i] = Finding{Damage: damages[i], Holders: holders[:min(len(holders), holdersShown)], MoreHolders: len(holders) > holdersShown}
+	if err != nil {
+		return paging.Page[Finding]{}, s.core.Explain(ctx, err)
 	}
-	return paging.Cut(findings, limit, func(f Finding) string { return f.Blob.String() }), s.core.Explain(ctx, err)
+	findings := make([]Finding, len(damages))
+	for i, damage := range damages {
+		holders, err := s.keymap.Affected(ctx, damage.Blob, holdersShown+1)
+		if err != nil {
+			return paging.Page[Finding]{}, s.core.Explain(ctx, err)
+		}
+		findings[i] = Finding{Damage: damage, Holders: holders[:min(len(holders), holdersShown)], MoreHolders: len(holders) > holdersShown}
+	}
+	return paging.Cut(findings, limit, func(f Finding) string { return f.Blob.String() }), nil
 }
 
-// noteDamage is for callers that report the damage themselves, whether or not it can be recorded.
+// noteDamage records a damaged blob, and only logs a failure to do so. Its callers report the damage themselves in
+// any case.
 func (s *Store) noteDamage(ctx context.Context, id blob.ID, offset int64, finder integrity.Finder, cause error) {
 	if err := s.integrity.Record(ctx, id, offset, finder, cause); err != nil {
 		s.log.ErrorContext(ctx, "damage cannot be recorded", "blob", id, "error", err)

@@ -39,6 +39,7 @@ func (s *Store) Delete(ctx context.Context, actor access.Actor, bucket string, d
 func (s *Store) DeleteMany(ctx context.Context, actor access.Actor, bucket string, deletions []Deletion) []DeleteResult {
 	results := make([]DeleteResult, len(deletions))
 	var groups []*deleter
+	// Consecutive removals of one key's entries share a deleter. A plain delete of that key ends the group.
 	removers := map[keymap.Key]*deleter{}
 	for i, deletion := range deletions {
 		ref, err := Ref{Bucket: bucket, Key: deletion.Key, VersionID: deletion.VersionID}.parse()
@@ -52,14 +53,16 @@ func (s *Store) DeleteMany(ctx context.Context, actor access.Actor, bucket strin
 			groups = append(groups, group)
 		}
 		group.targets = append(group.targets, target{ref: ref, ifMatch: deletion.IfMatch, result: &results[i]})
-		if removers[ref.Key] = nil; ref.ByID() {
+		if ref.ByID() {
 			removers[ref.Key] = group
+		} else {
+			delete(removers, ref.Key)
 		}
 	}
 	if len(groups) == 0 {
 		return results
 	}
-	if err := s.screen(ctx, actor, access.DeleteObject, keymap.Key{Bucket: bucket}); err != nil {
+	if err := s.precheck(ctx, actor, access.DeleteObject, keymap.Key{Bucket: bucket}); err != nil {
 		for _, group := range groups {
 			group.fail(err)
 		}
@@ -79,7 +82,8 @@ func (s *Store) runDeleters(ctx context.Context, groups []*deleter) {
 	var owners []*deleter
 	for _, group := range groups {
 		for _, op := range group.ops() {
-			ops, owners = append(ops, op), append(owners, group)
+			ops = append(ops, op)
+			owners = append(owners, group)
 		}
 	}
 	for i, err := range s.run(ctx, ops) {
@@ -98,7 +102,8 @@ func (s *Store) run(ctx context.Context, ops []*keymap.Op) []error {
 	var last, explanation error
 	for i, err := range outcomes {
 		if err != nil && err != last { //nolint:errorlint // one failure of the whole batch is logged once
-			last, explanation = err, s.core.Explain(ctx, err)
+			last = err
+			explanation = s.core.Explain(ctx, err)
 		}
 		if err != nil {
 			outcomes[i] = explanation

@@ -9,6 +9,7 @@ import (
 	"cairn/storage/internal/permit"
 )
 
+// target is one deletion of a request, with the place for its result.
 type target struct {
 	ref     keymap.Ref
 	ifMatch string
@@ -22,8 +23,8 @@ type deleter struct {
 	targets []target
 }
 
-// ops removes several entries in two steps, markers first. Each marker is then
-// judged against the version that it hid, as if they were removed one by one.
+// ops returns the deleter's work for the write path. Several entries are removed in two steps, markers first. Each
+// marker is then judged against the version that it hid, as if they were removed one by one.
 func (d *deleter) ops() []*keymap.Op {
 	op := &keymap.Op{Actor: d.actor, Keys: []keymap.Key{d.key}, Decide: d.deleteKey}
 	if !d.targets[0].ref.ByID() {
@@ -50,7 +51,8 @@ func (d *deleter) fail(err error) {
 }
 
 func (d *deleter) deleteKey(turn *keymap.Turn) error {
-	t, head := d.targets[0], turn.Head(d.key)
+	t := d.targets[0]
+	head := turn.Head(d.key)
 	*t.result = DeleteResult{}
 	if err := permit.Delete(turn, d.actor, d.key); err != nil {
 		return err
@@ -76,12 +78,15 @@ func (d *deleter) remove(turn *keymap.Turn, markers, content bool) error {
 	taken := map[history.Seq]bool{}
 	for _, t := range d.targets {
 		version := turn.Version(t.ref)
-		// What is absent in the second step was dealt with in the first.
-		if isContent := version != nil && !version.Marker; isContent && !content || !isContent && !markers {
+		// A target that does not exist is answered in the step that removes markers.
+		isContent := version != nil && !version.Marker
+		if isContent && !content || !isContent && !markers {
 			continue
 		}
-		if *t.result = d.judge(turn, t, version); version != nil && t.result.Err == nil && !taken[version.Seq] {
-			entries, taken[version.Seq] = append(entries, version.Entry), true
+		*t.result = d.judge(turn, t, version)
+		if version != nil && t.result.Err == nil && !taken[version.Seq] {
+			entries = append(entries, version.Entry)
+			taken[version.Seq] = true
 		}
 	}
 	if len(entries) > 0 {
@@ -90,7 +95,7 @@ func (d *deleter) remove(turn *keymap.Turn, markers, content bool) error {
 	return nil
 }
 
-// judge returns the result that removing one entry will have.
+// judge decides whether one entry may be removed, and returns the result that removing it will have.
 func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteResult {
 	if err := change.PermitPurge(d.actor, turn.Bucket(d.key.Bucket), d.key.Name, version); err != nil {
 		return DeleteResult{Err: err}
@@ -102,6 +107,7 @@ func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteRes
 	if t.ifMatch != "" && !matchesETag(t.ifMatch, version.ETag) {
 		return DeleteResult{Err: errs.PreconditionFailed}
 	}
-	result.Marker, result.Destroyed = version.Marker, !version.Marker
+	result.Marker = version.Marker
+	result.Destroyed = !version.Marker
 	return result
 }

@@ -63,9 +63,10 @@ func (d Digests) compare(computed checksum.Sum) error {
 func (d Digests) Verify(data []byte) error {
 	body, describe := d.watch(bytes.NewReader(data))
 	digest, err := blob.DigestAll(body)
-	if err == nil {
-		_, err = describe(digest)
+	if err != nil {
+		return err
 	}
+	_, err = describe(digest)
 	return err
 }
 
@@ -77,7 +78,8 @@ type Source struct {
 	Conditions     ReadConditions
 }
 
-// digestSource describes a source, reading it only for what is not on record.
+// digestSource returns a source with its size and digests. It reads the bytes only if a digest that is needed is
+// not on record.
 func (s *Store) digestSource(ctx context.Context, actor access.Actor, source Source, algorithm checksum.Algorithm, needMD5 bool) (*Object, Part, error) {
 	reader, err := s.Open(ctx, actor, source.Ref)
 	if err != nil {
@@ -111,6 +113,8 @@ func (s *Store) digestSource(ctx context.Context, actor access.Actor, source Sou
 	return reader.Object, part, err
 }
 
+// recorded returns a version's stored digests, and whether they include all that is asked for. A multipart or
+// composite ETag is not an MD5.
 func recorded(version *Version, algorithm checksum.Algorithm, needMD5 bool) (part Part, known bool) {
 	part = Part{Size: version.Size, ETag: version.ETag, CRC32C: version.CRC32C}
 	if algorithm == checksum.CRC32C {

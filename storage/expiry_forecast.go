@@ -25,9 +25,11 @@ func (s *Store) forecast(ctx context.Context, bucket *Bucket, stored []Version) 
 	if len(policy.Rules) == 0 {
 		return nil, nil
 	}
-	versions, depths := make([]expiry.Version, len(stored)), map[string]int{}
+	versions := make([]expiry.Version, len(stored))
+	depths := map[string]int{}
 	for i := range stored {
-		if versions[i] = stored[i].ForExpiry(); !stored[i].Latest {
+		versions[i] = stored[i].ForExpiry()
+		if !stored[i].Latest {
 			depths[stored[i].Key] = policy.Rules.MostKept()
 		}
 	}
@@ -43,7 +45,8 @@ func (s *Store) forecast(ctx context.Context, bucket *Bucket, stored []Version) 
 	return dues, err
 }
 
-// RecoverableUntil returns, by key, when a rule destroys the version that undeleting each of some items would bring back.
+// RecoverableUntil tells how long some deleted keys can still be undeleted. For each, it returns when a rule
+// destroys the version that an undelete would bring back.
 func (s *Store) RecoverableUntil(ctx context.Context, actor access.Actor, name string, deleted []Item) (map[string]expiry.Due, error) {
 	bucket, err := s.BucketFor(ctx, actor, access.ListBucketVersions, name)
 	if err != nil || len(bucket.Expiry) == 0 {
@@ -54,7 +57,8 @@ func (s *Store) RecoverableUntil(ctx context.Context, actor access.Actor, name s
 		keys[i] = item.Key
 	}
 	versions, err := s.keymap.HiddenContent(ctx, bucket.ID, keys)
-	policy, dues := bucket.Expires(s.expirer.Day), map[string]expiry.Due{}
+	policy := bucket.Expires(s.expirer.Day)
+	dues := map[string]expiry.Due{}
 	for _, version := range versions {
 		if due := policy.Judge(version); due.Ever() {
 			dues[version.Key] = due

@@ -45,19 +45,21 @@ func (s *Store) PreviewExpiry(ctx context.Context, actor access.Actor, name, pre
 		expirer.Destroyed: &preview.Destroyed, expirer.Hidden: &preview.Hidden, expirer.Aborted: &preview.Uploads, expirer.Reaped: &preview.Markers,
 	}
 	var batches int
-	whole, err := s.expirer.Preview(ctx, &bucket.Bucket, prefix, func(taken []expirer.Taken) bool {
+	complete, err := s.expirer.Preview(ctx, &bucket.Bucket, prefix, func(taken []expirer.Taken) bool {
 		for _, item := range taken {
 			tallies[item.Kind].add(item)
 		}
 		batches++
 		return batches < previewBatches
 	})
-	preview.Partial = !whole
+	preview.Partial = !complete
 	return preview, s.core.Explain(ctx, err)
 }
 
 func (t *ExpiryTally) add(item expirer.Taken) {
-	if t.Count, t.Bytes = t.Count+1, t.Bytes+item.Size; len(t.Examples) < previewExamples {
+	t.Count++
+	t.Bytes += item.Size
+	if len(t.Examples) < previewExamples {
 		t.Examples = append(t.Examples, item)
 	}
 }

@@ -51,11 +51,11 @@ func (s *Store) Open(ctx context.Context, actor access.Actor, name Ref) (*Reader
 
 func (s *Store) reader(ctx context.Context, object *Object) *Reader {
 	reader := &Reader{Object: object, ctx: ctx, store: s, stop: object.Size}
-	reader.unpin = s.pins.hold(object.Content.Blob, object.Content.List)
+	reader.unpin = s.pins.pin(object.Content.Blob, object.Content.List)
 	return reader
 }
 
-// openFound is for links, which act for nobody and so ask no permission.
+// openFound opens a version for a replication link, which acts for no user and so needs no permission.
 func (s *Store) openFound(ctx context.Context, found keymap.Found) io.ReadSeekCloser {
 	return s.reader(ctx, &Object{Version: *found.Version, Bucket: found.Bucket, blob: found.Blob})
 }

@@ -13,7 +13,7 @@ const MaxExtents = 100_000
 
 var errTooManyBytes = fmt.Errorf("%w: the limit is 5 TiB", errs.TooLarge)
 
-// joiner adds up stored content that is to become one version.
+// joiner concatenates stored content into one version, without copying any bytes.
 type joiner struct {
 	pieces  []keymap.Piece
 	size    int64
@@ -23,7 +23,8 @@ type joiner struct {
 
 func (j *joiner) add(content keymap.Content, size int64, crc32c uint32) {
 	j.pieces = append(j.pieces, keymap.Whole(content, size))
-	j.size, j.extents = j.size+size, j.extents+content.Extents
+	j.size += size
+	j.extents += content.Extents
 	j.crc32c = checksum.JoinCRC32C(j.crc32c, crc32c, size)
 }
 
@@ -37,12 +38,14 @@ func (j *joiner) checkLimits() error {
 	return nil
 }
 
-// into makes the pieces the version's content. No other refusal may follow it.
+// into makes the pieces the version's content. It changes the turn, so the caller must not refuse the write
+// afterwards.
 func (j *joiner) into(turn *keymap.Turn, version *Version) (err error) {
 	if err := j.checkLimits(); err != nil {
 		return err
 	}
-	version.Size, version.CRC32C = j.size, j.crc32c
+	version.Size = j.size
+	version.CRC32C = j.crc32c
 	version.Content, err = turn.Join(j.pieces)
 	return err
 }

@@ -65,7 +65,8 @@ func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQu
 	})
 }
 
-// listable checks a query, and returns its bucket and a range with one item to spare.
+// listable checks permission and the query. It returns the bucket, and a range of one item more than the page,
+// which shows whether another page follows.
 func (s *Store) listable(ctx context.Context, actor access.Actor, action access.Action, query ListQuery) (*BucketUsage, keymap.Range, error) {
 	bucket, err := s.BucketForKey(ctx, actor, action, query.Bucket, query.Prefix)
 	if err != nil {
@@ -77,6 +78,8 @@ func (s *Store) listable(ctx context.Context, actor access.Actor, action access.
 	return bucket, keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: paging.Size(query.Limit) + 1}, nil
 }
 
+// listIndexes reads one page from the index of live keys, merged with that of deleted keys if the query asks for
+// them.
 func (s *Store) listIndexes(ctx context.Context, actor access.Actor, action access.Action, query ListQuery,
 	read func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error),
 ) (paging.Page[Item], error) {
@@ -89,16 +92,19 @@ func (s *Store) listIndexes(ctx context.Context, actor access.Actor, action acce
 		live = keymap.LiveWithLabels
 	}
 	items, err := read(live, bucket.ID, within)
-	if err == nil && query.WithDeleted {
-		var deleted []Item
-		deleted, err = read(keymap.Deleted, bucket.ID, within)
-		items = append(items, deleted...)
-		// The live item comes first and stays: a folder is deleted only if all in it is.
-		slices.SortStableFunc(items, func(a, b Item) int { return strings.Compare(a.Key, b.Key) })
-		items = slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
-	}
 	if err != nil {
 		return paging.Page[Item]{}, s.core.Explain(ctx, err)
+	}
+	if query.WithDeleted {
+		deleted, err := read(keymap.Deleted, bucket.ID, within)
+		if err != nil {
+			return paging.Page[Item]{}, s.core.Explain(ctx, err)
+		}
+		items = append(items, deleted...)
+		// A folder can be in both indexes. The live item sorts first and is kept, since a folder is deleted only if
+		// everything in it is.
+		slices.SortStableFunc(items, func(a, b Item) int { return strings.Compare(a.Key, b.Key) })
+		items = slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
 	}
 	return paging.Cut(items, within.Limit-1, func(item Item) string { return item.Key }), nil
 }

@@ -19,7 +19,7 @@ type MarkerStanding struct {
 }
 
 // WhyMarkers explains a key's newest markers, and reports whether it has older ones too.
-func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, key string) (standings []MarkerStanding, more bool, err error) {
+func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, key string) (states []MarkerStanding, more bool, err error) {
 	const shown = 2 * MaxKeptMarkers
 	bucket, err := s.BucketForKey(ctx, actor, access.Manage, bucketName, key)
 	if err != nil {
@@ -29,7 +29,8 @@ func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, 
 		return nil, false, err
 	}
 	markers, hasContent, err := s.keymap.NewestMarkers(ctx, bucket.ID, key, shown+1)
-	head, policy := history.Head{Latest: new(history.Entry)}, bucket.Reaps()
+	policy := bucket.Reaps()
+	head := history.Head{Latest: new(history.Entry)}
 	if hasContent {
 		head.Content = new(history.Entry)
 	}
@@ -38,9 +39,9 @@ func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, 
 			head.Latest = &marker.Entry
 		}
 		kind := head.KindOf(marker.Entry)
-		standings = append(standings, MarkerStanding{
+		states = append(states, MarkerStanding{
 			Version: marker, Kind: kind, Stay: policy.Judge(kind, marker.Entry, newer, s.keymap.Clock.Now()), OldEnough: marker.Modified().Add(policy.MinAge),
 		})
 	}
-	return standings, len(markers) > shown, s.core.Explain(ctx, err)
+	return states, len(markers) > shown, s.core.Explain(ctx, err)
 }

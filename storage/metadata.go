@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"cairn/storage/access"
 	"cairn/storage/errs"
 
 	"golang.org/x/net/http/httpguts"
@@ -19,10 +20,23 @@ const (
 	MaxObjectBytes = 5 << 40
 )
 
+// checkDescription checks what a request says about a new version, and returns the metadata as it is to be stored.
+func checkDescription(metadata Metadata, tags map[string]string, acl access.ACL) (Metadata, error) {
+	metadata, err := cleanMetadata(metadata)
+	if err != nil {
+		return Metadata{}, err
+	}
+	if err := checkTags(tags, maxObjectTags); err != nil {
+		return Metadata{}, err
+	}
+	return metadata, checkACL(acl)
+}
+
 // cleanMetadata lower-cases the names, and accepts only what can be sent back in a header.
 func cleanMetadata(m Metadata) (Metadata, error) {
 	values := []string{m.ContentType, m.ContentEncoding, m.ContentDisposition, m.ContentLanguage, m.CacheControl, m.Expires}
-	given, userBytes, allBytes := m.User, 0, 0
+	var userBytes, allBytes int
+	given := m.User
 	if len(given) > 0 {
 		m.User = make(map[string]string, len(given))
 	}
@@ -34,10 +48,13 @@ func cleanMetadata(m Metadata) (Metadata, error) {
 		if _, twice := m.User[lower]; twice {
 			return m, errs.Invalid("the metadata name %q is given twice", lower)
 		}
-		m.User[lower], values, userBytes = value, append(values, value), userBytes+len(name)+len(value)
+		m.User[lower] = value
+		values = append(values, value)
+		userBytes += len(name) + len(value)
 	}
 	for _, value := range values {
-		if allBytes += len(value); !utf8.ValidString(value) || !httpguts.ValidHeaderFieldValue(value) {
+		allBytes += len(value)
+		if !utf8.ValidString(value) || !httpguts.ValidHeaderFieldValue(value) {
 			return m, errs.Invalid("the metadata value %q must be one line of UTF-8", value)
 		}
 	}

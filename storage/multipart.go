@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 
 	"cairn/storage/access"
@@ -23,9 +22,9 @@ type NewUpload struct {
 	Metadata    Metadata
 	Tags        map[string]string
 	ACL         access.ACL
-	// Algorithm is computed for every part, and for the whole.
+	// Algorithm is computed for every part, and for the finished object.
 	Algorithm checksum.Algorithm
-	// FullObject makes the whole's checksum that of its bytes, which only a CRC can be.
+	// FullObject makes the object's checksum that of its bytes, which only a CRC can be.
 	FullObject bool
 	// FileSize, if known, lets ResumeUpload find the upload again.
 	FileSize int64
@@ -35,17 +34,24 @@ type NewUpload struct {
 type UploadRef struct{ Bucket, Key, ID string }
 
 func (r UploadRef) parse() (keymap.Key, history.Seq, error) {
+	key := keymap.Key{Bucket: r.Bucket, Name: r.Key}
+	if err := valid.KeyIn(r.Bucket, r.Key); err != nil {
+		return key, history.Seq{}, err
+	}
 	id, err := history.ParseSeq(r.ID)
 	if err != nil {
-		err = errs.NoSuchUpload
+		return key, history.Seq{}, errs.NoSuchUpload
 	}
-	return keymap.Key{Bucket: r.Bucket, Name: r.Key}, id, cmp.Or(valid.KeyIn(r.Bucket, r.Key), err)
+	return key, id, nil
 }
 
 // StartUpload begins a multipart upload. Nothing can be read until it is completed.
 func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request NewUpload) (*Upload, error) {
-	metadata, err := cleanMetadata(request.Metadata)
-	if err := cmp.Or(valid.KeyIn(request.Bucket, request.Key), err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
+	if err := valid.KeyIn(request.Bucket, request.Key); err != nil {
+		return nil, err
+	}
+	metadata, err := checkDescription(request.Metadata, request.Tags, request.ACL)
+	if err != nil {
 		return nil, err
 	}
 	if request.FullObject && !request.Algorithm.Joinable() {
@@ -64,7 +70,8 @@ func (s *Store) StartUpload(ctx context.Context, actor access.Actor, request New
 		if err := turn.AdmitContent(); err != nil {
 			return err
 		}
-		upload.ID, upload.Owner = turn.Next(key), change.OwnerFor(actor, turn.Bucket(key.Bucket))
+		upload.ID = turn.Next(key)
+		upload.Owner = change.OwnerFor(actor, turn.Bucket(key.Bucket))
 		return turn.StartUpload(key, upload)
 	}})
 	return upload, s.core.Explain(ctx, err)
@@ -100,7 +107,8 @@ func (s *Store) findUpload(ctx context.Context, actor access.Actor, action acces
 	return upload, nil
 }
 
-// startedBy keeps a key that cannot destroy away from its user's other uploads.
+// startedBy reports whether an upload is the actor's own. An access key that cannot destroy owns only the uploads
+// that it started, and not its user's others.
 func startedBy(actor access.Actor, upload *Upload) bool {
 	return upload.Actor.UserID == actor.UserID && (!actor.Limits.CannotDestroy || upload.Actor.KeyID == actor.KeyID)
 }

@@ -22,7 +22,7 @@ const MinPartBytes = 5 << 20
 type Completion struct {
 	// Parts each give a Number, an ETag, and optionally a Checksum.
 	Parts []Part
-	// Checksum and Size, where given, must be those of the whole.
+	// Checksum and Size, where given, must be those of the finished object.
 	Checksum   checksum.Sum
 	Size       *int64
 	Conditions Conditions
@@ -69,29 +69,30 @@ func (c Completion) finish(turn *keymap.Turn, actor access.Actor, to destination
 	if err != nil {
 		return nil, err
 	}
-	var whole joiner
+	var joined joiner
 	for _, part := range parts {
-		whole.add(part.Content, part.Size, part.CRC32C)
+		joined.add(part.Content, part.Size, part.CRC32C)
 	}
-	if c.Size != nil && *c.Size != whole.size {
-		return nil, fmt.Errorf("%w: the parts add up to %d bytes, not %d", errs.SizeMismatch, whole.size, *c.Size)
+	if c.Size != nil && *c.Size != joined.size {
+		return nil, fmt.Errorf("%w: the parts add up to %d bytes, not %d", errs.SizeMismatch, joined.size, *c.Size)
 	}
 	version := Version{Metadata: upload.Metadata, Tags: upload.Tags, ACL: upload.ACL, Assembly: &Assembly{Upload: upload.ID.String(), Parts: parts}}
 	version.ETag = multipartETag(parts)
-	if version.Checksum, err = c.checksumOf(upload, parts, whole.crc32c); err != nil {
+	if version.Checksum, err = c.checksumOf(upload, parts, joined.crc32c); err != nil {
 		return nil, err
 	}
-	// Its bytes were charged as parts.
+	// The bytes were charged to the quota as parts, so only the object itself is counted now.
 	if err := change.ChargeWrite(turn, to.key, 0); err != nil {
 		return nil, err
 	}
-	if err := whole.into(turn, &version); err != nil {
+	if err := joined.into(turn, &version); err != nil {
 		return nil, err
 	}
 	return to.write(turn, actor, version, "multipart upload"), turn.DropUpload(upload)
 }
 
-// lastOfEach lets a client that sent a part again list it again: the later one counts.
+// lastOfEach drops a part if the next one has the same number. A client that sent a part again may list it twice,
+// and the later one counts.
 func lastOfEach(parts []Part) (kept []Part) {
 	for i, part := range parts {
 		if i+1 == len(parts) || parts[i+1].Number != part.Number {
@@ -107,13 +108,13 @@ func (c Completion) choose(uploaded []Part) ([]Part, error) {
 		return nil, errs.Invalid("at least one part is needed")
 	}
 	chosen := make([]Part, len(c.Parts))
-	for i, wanted := range c.Parts {
-		if i > 0 && wanted.Number <= c.Parts[i-1].Number {
+	for i, listed := range c.Parts {
+		if i > 0 && listed.Number <= c.Parts[i-1].Number {
 			return nil, errs.InvalidPartOrder
 		}
-		at, found := slices.BinarySearchFunc(uploaded, wanted.Number, func(p Part, number int) int { return p.Number - number })
-		if !found || uploaded[at].ETag != strings.Trim(wanted.ETag, `"`) || wanted.Checksum.Value != "" && wanted.Checksum != uploaded[at].Checksum {
-			return nil, fmt.Errorf("%w (part %d)", errs.InvalidPart, wanted.Number)
+		at, found := slices.BinarySearchFunc(uploaded, listed.Number, func(p Part, number int) int { return p.Number - number })
+		if !found || uploaded[at].ETag != strings.Trim(listed.ETag, `"`) || listed.Checksum.Value != "" && listed.Checksum != uploaded[at].Checksum {
+			return nil, fmt.Errorf("%w (part %d)", errs.InvalidPart, listed.Number)
 		}
 		chosen[i] = uploaded[at]
 	}
@@ -131,7 +132,7 @@ func (c Completion) choose(uploaded []Part) ([]Part, error) {
 	return chosen, nil
 }
 
-// checksumOf returns the whole's checksum, and refuses if the completion expects another.
+// checksumOf returns the object's checksum, and refuses if the completion expects another.
 func (c Completion) checksumOf(upload *Upload, parts []Part, crc32c uint32) (checksum.Sum, error) {
 	if upload.Algorithm == "" {
 		return c.unannouncedChecksum(parts, crc32c)

@@ -35,18 +35,20 @@ func (s *Store) ExpireUploads(ctx context.Context, olderThan time.Duration) (cou
 			if err != nil {
 				return count, s.core.Explain(ctx, err)
 			}
-			if after = upload.ID; expired {
+			after = upload.ID
+			if expired {
 				count++
 			}
 		}
 	}
 }
 
-// expireUpload looks again under the lock, since a part may have just arrived.
+// expireUpload aborts an idle upload. It checks again under the lock, since a part may have just arrived.
 func (s *Store) expireUpload(ctx context.Context, idle keymap.IdleUpload, since time.Time) (bool, error) {
 	var expired bool
 	err := s.keymap.Submit(ctx, &keymap.Op{Actor: uploadExpirer, Keys: []keymap.Key{idle.Key}, Decide: func(turn *keymap.Turn) error {
-		if expired = false; turn.Bucket(idle.Key.Bucket) == nil {
+		expired = false // The write path may call this more than once.
+		if turn.Bucket(idle.Key.Bucket) == nil {
 			return nil
 		}
 		upload, err := turn.Upload(idle.Key, idle.ID)
@@ -54,8 +56,12 @@ func (s *Store) expireUpload(ctx context.Context, idle keymap.IdleUpload, since 
 			return err
 		}
 		progress, err := turn.UploadProgress(upload)
-		if expired = progress.Active.Before(since); err != nil || !expired {
+		if err != nil {
 			return err
+		}
+		expired = progress.Active.Before(since)
+		if !expired {
+			return nil
 		}
 		turn.Log(idle.Key, turn.Next(idle.Key), history.Event{Action: history.UploadExpired}, idle.ID.String())
 		return turn.DropUpload(upload)

@@ -34,7 +34,8 @@ func (s *Store) Uploads(ctx context.Context, actor access.Actor, query ListQuery
 			} else if len(listed) == 0 || listed[len(listed)-1].Key != folder {
 				listed = append(listed, ListedUpload{Upload: Upload{Key: folder}, Folder: true})
 			}
-			within.After, after = upload.Key, upload.ID
+			within.After = upload.Key
+			after = upload.ID
 		}
 		more = len(uploads) == within.Limit
 	}

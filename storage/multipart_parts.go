@@ -52,7 +52,8 @@ func (s *Store) PutPart(ctx context.Context, actor access.Actor, ref UploadRef, 
 	digests.Algorithm = cmp.Or(digests.Algorithm, upload.Algorithm)
 	err = s.receive(ctx, body, digests, func() error { return nil }, func(received *keymap.NewBlob, part Part) error {
 		stored = part
-		stored.Number, stored.Written = number, s.keymap.Clock.Now()
+		stored.Number = number
+		stored.Written = s.keymap.Clock.Now()
 		return s.changeUpload(ctx, actor, access.PutObject, ref, nil, func(turn *keymap.Turn, upload *Upload) error {
 			if upload == nil {
 				return errs.NoSuchUpload
@@ -78,7 +79,8 @@ func (s *Store) CopyPart(ctx context.Context, actor access.Actor, ref UploadRef,
 	if err != nil {
 		return Part{}, nil, err
 	}
-	part.Number, part.Written = number, s.keymap.Clock.Now()
+	part.Number = number
+	part.Written = s.keymap.Clock.Now()
 	from := keymap.Ref{Key: keymap.Key{Bucket: source.Bucket, Name: source.Key}, Seq: object.Seq}
 	err = s.changeUpload(ctx, actor, access.PutObject, ref, []keymap.Ref{from}, func(turn *keymap.Turn, upload *Upload) (err error) {
 		if upload == nil {

@@ -32,15 +32,20 @@ func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name,
 	var found []UnfinishedUpload
 	for more := true; more && len(found) < within.Limit; {
 		uploads, err := s.keymap.Uploads(ctx, bucket.ID, within, id)
-		for i := 0; i < len(uploads) && err == nil; i++ {
-			next := UnfinishedUpload{Upload: uploads[i]}
-			if within.After, id = next.Key, next.ID; manages || startedBy(actor, &next.Upload) {
-				next.UploadProgress, err = s.keymap.UploadProgress(ctx, id)
-				found = append(found, next)
-			}
-		}
 		if err != nil {
 			return paging.Page[UnfinishedUpload]{}, s.core.Explain(ctx, err)
+		}
+		for _, upload := range uploads {
+			within.After = upload.Key
+			id = upload.ID
+			if !manages && !startedBy(actor, &upload) {
+				continue
+			}
+			progress, err := s.keymap.UploadProgress(ctx, upload.ID)
+			if err != nil {
+				return paging.Page[UnfinishedUpload]{}, s.core.Explain(ctx, err)
+			}
+			found = append(found, UnfinishedUpload{Upload: upload, UploadProgress: progress})
 		}
 		more = len(uploads) == within.Limit
 	}

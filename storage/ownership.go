@@ -29,7 +29,8 @@ func VerifyBlobDir(ctx context.Context, db *postgres.Database, config Config) er
 
 func verifyBlobDir(ctx context.Context, db sqlx.QueryerContext, config Config) error {
 	dir := config.BlobDir
-	// Each fact is read before those that a concurrent first start makes true earlier.
+	// A concurrent first start stores the site's id, then writes the marker, and then records the directory. Reading
+	// these in the opposite order never sees a later step without the earlier ones.
 	hadDir, err := queryIfMigrated[bool](ctx, db, "blob_stores", `SELECT EXISTS (SELECT FROM blob_stores WHERE name = 'dir')`)
 	if err != nil {
 		return err
@@ -58,7 +59,8 @@ func verifyBlobDir(ctx context.Context, db sqlx.QueryerContext, config Config) e
 	return nil
 }
 
-// storedOwner is what the stores' markers must say. It may be asked before the column has been added.
+// storedOwner returns the site id that the stores' markers must hold. It also works before the migration that adds
+// the blob_owner column.
 func storedOwner(ctx context.Context, db sqlx.QueryerContext) (string, error) {
 	return queryIfMigrated[string](ctx, db, "site", `SELECT coalesce(to_jsonb(site)->>'blob_owner', id) FROM site`)
 }
@@ -69,7 +71,8 @@ func queryIfMigrated[T any](ctx context.Context, db sqlx.QueryerContext, table, 
 		return value, nil
 	}
 	var exists bool
-	if err = sqlx.GetContext(ctx, db, &exists, `SELECT to_regclass($1) IS NOT NULL`, table); exists {
+	err = sqlx.GetContext(ctx, db, &exists, `SELECT to_regclass($1) IS NOT NULL`, table)
+	if exists {
 		err = sqlx.GetContext(ctx, db, &value, query)
 	}
 	if err != nil {
@@ -93,7 +96,7 @@ func inspectBlobDir(dir string) (hasFiles bool, owner string, err error) {
 	return hasFiles, strings.TrimSpace(string(marker)), nil
 }
 
-// writeSiteMarker makes the marker appear whole, and never replaces one.
+// writeSiteMarker creates the marker atomically, and never replaces one.
 func writeSiteMarker(dir, site string) error {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return err
@@ -104,8 +107,8 @@ func writeSiteMarker(dir, site string) error {
 	return syncParents(dir)
 }
 
-// syncParents makes durable the directories above dir, which may be as new as it.
-// One that we may not read is not one that we made.
+// syncParents makes the directories above dir durable, since they may have just been created too. It stops at one
+// that it may not read, which Cairn cannot have created.
 func syncParents(dir string) error {
 	dir, err := filepath.Abs(dir)
 	if err != nil {

@@ -22,11 +22,12 @@ const (
 
 // pins is the blobs and extent lists that this process is reading or writing.
 type pins struct {
-	mutex sync.Mutex
-	held  map[uuid.UUID]int
+	mutex  sync.Mutex
+	counts map[uuid.UUID]int
 }
 
-func (p *pins) hold(ids ...uuid.UUID) (release func()) {
+// pin keeps the collector away from some content until release is called.
+func (p *pins) pin(ids ...uuid.UUID) (release func()) {
 	p.count(ids, 1)
 	return func() { p.count(ids, -1) }
 }
@@ -34,16 +35,16 @@ func (p *pins) hold(ids ...uuid.UUID) (release func()) {
 func (p *pins) count(ids []uuid.UUID, change int) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if p.held == nil {
-		p.held = map[uuid.UUID]int{}
+	if p.counts == nil {
+		p.counts = map[uuid.UUID]int{}
 	}
 	for _, id := range ids {
 		if id == uuid.Nil { // Content is either a blob or a list, so one of its two ids is nil.
 			continue
 		}
-		p.held[id] += change
-		if p.held[id] == 0 {
-			delete(p.held, id)
+		p.counts[id] += change
+		if p.counts[id] == 0 {
+			delete(p.counts, id)
 		}
 	}
 }
@@ -51,13 +52,13 @@ func (p *pins) count(ids []uuid.UUID, change int) {
 func (p *pins) list() []uuid.UUID {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	return slices.Collect(maps.Keys(p.held))
+	return slices.Collect(maps.Keys(p.counts))
 }
 
-func (p *pins) holdsAny(ids []uuid.UUID) bool {
+func (p *pins) anyPinned(ids []uuid.UUID) bool {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	return slices.ContainsFunc(ids, func(id uuid.UUID) bool { return p.held[id] > 0 })
+	return slices.ContainsFunc(ids, func(id uuid.UUID) bool { return p.counts[id] > 0 })
 }
 
 func (s *Store) keepRenewingPins(ctx context.Context) (stop func()) {
@@ -70,14 +71,15 @@ func (s *Store) keepRenewingPins(ctx context.Context) (stop func()) {
 	}
 }
 
-// renewPinsUntilDone asks nothing of the database while every transfer ends within one interval.
+// renewPinsUntilDone tells other processes, through the database, what this one is using. It makes no query as
+// long as every transfer ends within one interval.
 func (s *Store) renewPinsUntilDone(ctx context.Context) {
 	renewals := s.keymap.NewRenewals()
 	defer renewals.Rest(ctx)
 	var earlier []uuid.UUID
 	failing := false
 	worker.Repeat(ctx, renewEvery, func() {
-		lasting := s.pins.holdsAny(earlier)
+		lasting := s.pins.anyPinned(earlier)
 		earlier = s.pins.list()
 		if !lasting {
 			renewals.Rest(ctx)
@@ -92,8 +94,8 @@ func (s *Store) renewPinsUntilDone(ctx context.Context) {
 }
 
 func (s *Store) renewPins(ctx context.Context) error {
-	if held := s.pins.list(); len(held) > 0 {
-		return s.keymap.Renew(ctx, held)
+	if pinned := s.pins.list(); len(pinned) > 0 {
+		return s.keymap.Renew(ctx, pinned)
 	}
 	return nil
 }

@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"io"
 
@@ -41,8 +40,8 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 	if err := valid.KeyIn(request.Bucket, request.Key); err != nil {
 		return nil, err
 	}
-	metadata, err := cleanMetadata(request.Metadata)
-	if err := cmp.Or(err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
+	metadata, err := checkDescription(request.Metadata, request.Tags, request.ACL)
+	if err != nil {
 		return nil, err
 	}
 	target := destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
@@ -55,18 +54,23 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 		}
 		op.Decide = func(turn *keymap.Turn) error {
 			version := Version{Metadata: metadata, Tags: request.Tags, ACL: request.ACL, CRC32C: part.CRC32C, Checksum: part.Checksum, Content: part.Content}
-			version.Size, version.ETag = part.Size, part.ETag
-			err := target.permit(turn, actor)
-			if err == nil && request.AppendAt != nil {
+			version.Size = part.Size
+			version.ETag = part.ETag
+			if err := target.permit(turn, actor); err != nil {
+				return err
+			}
+			var err error
+			if request.AppendAt != nil {
 				err = target.extend(turn, actor, *request.AppendAt, &version)
-			} else if err == nil {
+			} else {
 				err = change.ChargeWrite(turn, target.key, version.Size)
 			}
-			if err == nil {
-				turn.Adopt(received)
-				written = target.write(turn, actor, version, "")
+			if err != nil {
+				return err
 			}
-			return err
+			turn.Adopt(received)
+			written = target.write(turn, actor, version, "")
+			return nil
 		}
 		return s.submitWrite(ctx, access.PutObject, op)
 	})

@@ -34,7 +34,8 @@ type Reader struct {
 // Limit narrows the reader to a range, and fails now if its first block is damaged or
 // another is known to be, while the caller can still send an error in place of a success.
 func (r *Reader) Limit(offset, length int64) error {
-	r.offset, r.stop = offset, min(offset+length, r.Size)
+	r.offset = offset
+	r.stop = min(offset+length, r.Size)
 	if r.offset >= r.stop {
 		return nil
 	}
@@ -45,7 +46,8 @@ func (r *Reader) Limit(offset, length int64) error {
 	return r.tryKnownDamage()
 }
 
-// tryKnownDamage reads the block that is on record, which may have been mended since.
+// tryKnownDamage fails if the range has a block that is on record as damaged. It reads that block, which may have
+// been repaired since.
 func (r *Reader) tryKnownDamage() error {
 	at, found, err := r.store.keymap.KnownDamage(r.ctx, r.Content, r.offset, r.stop)
 	if !found {
@@ -69,15 +71,19 @@ func (r *Reader) Read(buffer []byte) (int, error) {
 
 // WriteTo sends whole blocks, without copying them.
 func (r *Reader) WriteTo(to io.Writer) (written int64, err error) {
-	for r.offset < r.stop && err == nil {
-		var verified []byte
-		if verified, err = r.peek(); err == nil {
-			var n int
-			n, err = to.Write(verified)
-			r.offset, written = r.offset+int64(n), written+int64(n)
+	for r.offset < r.stop {
+		verified, err := r.peek()
+		if err != nil {
+			return written, err
+		}
+		n, err := to.Write(verified)
+		r.offset += int64(n)
+		written += int64(n)
+		if err != nil {
+			return written, err
 		}
 	}
-	return written, err
+	return written, nil
 }
 
 // Seek moves within the whole version.
@@ -98,7 +104,8 @@ func (r *Reader) Seek(offset int64, whence int) (int64, error) {
 // Close lets the content be collected, if nothing else refers to it.
 func (r *Reader) Close() error {
 	r.unpin()
-	r.unpin, r.stop = func() {}, 0
+	r.unpin = func() {}
+	r.stop = 0
 	return r.closeBlob()
 }
 

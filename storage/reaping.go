@@ -41,10 +41,13 @@ func (s *Store) permitReaping(ctx context.Context, actor access.Actor, options R
 		return nil
 	}
 	bucket, err := s.unlessSecondary(ctx, options.Bucket)
-	if err == nil && !bucket.Reaps().Background {
+	if err != nil {
+		return err
+	}
+	if !bucket.Reaps().Background {
 		return errs.Invalid("background reaping is switched off in the settings of %s", bucket.Name)
 	}
-	return err
+	return nil
 }
 
 // Reap runs a pass now, in this process, and returns how many markers it took.

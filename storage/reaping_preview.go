@@ -33,7 +33,8 @@ func (s *Store) PreviewReaping(ctx context.Context, actor access.Actor, options 
 		return preview, err
 	}
 	err := s.reaper.Preview(ctx, options, func(found []reaper.Found) error {
-		if preview.Partial = limit > 0 && preview.Markers >= limit; preview.Partial {
+		if limit > 0 && preview.Markers >= limit {
+			preview.Partial = true
 			return errEnough
 		}
 		for _, marker := range found {
@@ -51,7 +52,8 @@ func (p *ReapPreview) count(marker reaper.Found) {
 	if len(p.Buckets) == 0 || p.Buckets[len(p.Buckets)-1].Name != marker.Bucket {
 		p.Buckets = append(p.Buckets, BucketReapPreview{Name: marker.Bucket})
 	}
-	if p.Markers++; marker.Kind == history.Lone {
+	p.Markers++
+	if marker.Kind == history.Lone {
 		p.Buckets[len(p.Buckets)-1].Lone++
 	} else {
 		p.Buckets[len(p.Buckets)-1].Buried++

@@ -21,7 +21,7 @@ func (s *Store) receive(ctx context.Context, body io.Reader, digests Digests, ad
 		}
 		return err
 	}
-	body, describe := digests.watch(&upload{body: body})
+	body, describe := digests.watch(&requestBody{body: body})
 	received := &keymap.NewBlob{ID: blob.NewID()}
 	finish := func() error {
 		part, err := describe(received.Digest)
@@ -42,7 +42,7 @@ func (s *Store) receive(ctx context.Context, body io.Reader, digests Digests, ad
 	if err := admit(); err != nil {
 		return err
 	}
-	defer s.pins.hold(received.ID)()
+	defer s.pins.pin(received.ID)()
 	if err := s.keymap.ReserveBlob(ctx, received.ID, s.blobs.Current); err != nil {
 		return err
 	}
@@ -68,15 +68,16 @@ func (s *Store) admitBody(body io.Reader) error {
 	return s.reserve.AdmitRows()
 }
 
-// upload tells a body's failures apart from the disk's and the database's.
-type upload struct {
+// requestBody marks a body's failures, so that they can be told apart from the disk's and the database's.
+type requestBody struct {
 	body io.Reader
 	size int64
 }
 
-func (u *upload) Read(buffer []byte) (int, error) {
+func (u *requestBody) Read(buffer []byte) (int, error) {
 	n, err := u.body.Read(buffer)
-	if u.size += int64(n); u.size > MaxObjectBytes {
+	u.size += int64(n)
+	if u.size > MaxObjectBytes {
 		return n, errs.TooLarge
 	}
 	if err != nil && err != io.EOF { // A wrapped EOF is no clean end.

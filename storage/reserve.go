@@ -84,7 +84,7 @@ type reserve struct {
 	transfers int64
 	refused   time.Time
 
-	// low is what underPressure last found, which the background work asks every second.
+	// low is the last result of underPressure, which the background work calls every second.
 	low       atomic.Bool
 	pruning   sync.Mutex
 	nextPrune time.Time
@@ -101,7 +101,8 @@ func newReserve(db *postgres.Database, blobs *blob.Stores, config Config) *reser
 	return r
 }
 
-// measure leaves out a disk that cannot be measured. A write to it fails for its own reason.
+// measure returns the state of the watched disks. It leaves out one that cannot be measured, since a write to that
+// disk fails with an error of its own.
 func (r *reserve) measure() (disks []DiskStatus) {
 	for _, status := range r.watched {
 		space, err := disk.Measure(status.Dir)
@@ -136,8 +137,9 @@ func (r *reserve) room() int64 {
 	return least
 }
 
-// needsRoom is wider than pressure: a large file may not have fitted, or a limit
-// may have been met that cannot be measured, such as an external database's disk.
+// needsRoom reports whether space should be freed now. That is so under pressure, and also after a recent refusal:
+// a large file may not have fitted, or a limit may have been met that cannot be measured, such as an external
+// database's disk.
 func (r *reserve) needsRoom() bool { return r.underPressure() || r.refusedLately() }
 
 func (r *reserve) refusedLately() bool {

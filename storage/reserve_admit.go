@@ -40,11 +40,13 @@ func (r *reserve) admit(bytes int64) error {
 		}
 		allowance = min(allowance, left)
 	}
-	r.allowance, r.measured = allowance, time.Now()
+	r.allowance = allowance
+	r.measured = time.Now()
 	return nil
 }
 
-// refusalFor names no path or figure, since anyone who may write gets to see it.
+// refusalFor returns the error for a full disk. It names no path or figure, since anyone who may write gets to see
+// it.
 func refusalFor(status DiskStatus) error {
 	if status.OutOfInodes() {
 		return fmt.Errorf("%w: the disk of the %s has too many files (inodes); %s", errs.DiskFull, status.Use, fullDiskRemedy)

@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"strconv"
@@ -34,30 +33,39 @@ func setVersioning(bucket *Bucket, state history.Versioning) error {
 // SetMFADelete switches MFA Delete, and versioning with it unless state is empty.
 // Switching it on needs a code too, which proves that someone can give one.
 func (s *Store) SetMFADelete(ctx context.Context, actor access.Actor, name string, on bool, state history.Versioning) error {
-	return s.changeBucket(ctx, actor, access.PutBucketVersioning, name, func(bucket *Bucket) (event keymap.BucketEvent, err error) {
-		if bucket.MFADelete = on; on {
-			err = permit.InBucket(actor, access.PutBucketVersioning, bucket)
-		}
-		if on && len(bucket.Expiry) > 0 {
-			err = errs.RulesWithMFADelete
+	return s.changeBucket(ctx, actor, access.PutBucketVersioning, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
+		bucket.MFADelete = on
+		if on {
+			if len(bucket.Expiry) > 0 {
+				return keymap.BucketEvent{}, errs.RulesWithMFADelete
+			}
+			// With MFA Delete now set, asking again demands the code.
+			if err := permit.InBucket(actor, access.PutBucketVersioning, bucket); err != nil {
+				return keymap.BucketEvent{}, err
+			}
 		}
 		if state != "" {
-			err = cmp.Or(err, setVersioning(bucket, state))
+			if err := setVersioning(bucket, state); err != nil {
+				return keymap.BucketEvent{}, err
+			}
 		}
-		return keymap.BucketEvent{Action: history.MFADeleteSet, Detail: strconv.FormatBool(on) + ", versioning " + string(bucket.Versioning)}, err
+		return keymap.BucketEvent{Action: history.MFADeleteSet, Detail: strconv.FormatBool(on) + ", versioning " + string(bucket.Versioning)}, nil
 	})
 }
 
+// changeBucket edits a bucket's settings under its lock, if the actor may take the action. The event that change
+// returns is logged, unless change fails.
 func (s *Store) changeBucket(ctx context.Context, actor access.Actor, action access.Action, name string,
 	change func(*Bucket) (keymap.BucketEvent, error),
 ) error {
 	return s.changeBucketIf(ctx, actor, name, func(bucket *Bucket) error { return permit.InBucket(actor, action, bucket) }, change)
 }
 
+// changeBucketIf is changeBucket with the caller's own check of permission.
 func (s *Store) changeBucketIf(ctx context.Context, actor access.Actor, name string, permitted func(*Bucket) error,
 	change func(*Bucket) (keymap.BucketEvent, error),
 ) error {
-	// Asked first, so that a stranger cannot hold up writers by queueing for the lock.
+	// Permission is checked once before the lock too, so that a stranger cannot hold up writers by queueing for it.
 	bucket, err := s.core.Bucket(ctx, name)
 	if err != nil {
 		return err

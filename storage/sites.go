@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -79,7 +78,10 @@ func (s *Store) asAdmin(ctx context.Context, actor access.Actor, bucket string, 
 // AddLink links a bucket to one at another site. Its history is then copied in the background.
 func (s *Store) AddLink(ctx context.Context, actor access.Actor, asked replica.NewLink) (link Link, err error) {
 	err = s.asAdmin(ctx, actor, asked.Bucket, func() (err error) {
-		if err := cmp.Or(valid.BucketName(asked.To.Bucket), valid.Text(asked.To.URL, asked.To.Region, asked.To.AccessKey)); err != nil {
+		if err := valid.BucketName(asked.To.Bucket); err != nil {
+			return err
+		}
+		if err := valid.Text(asked.To.URL, asked.To.Region, asked.To.AccessKey); err != nil {
 			return err
 		}
 		link, err = s.sites.AddLink(ctx, actor, asked)

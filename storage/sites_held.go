@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -55,7 +54,8 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 		return s.core.Explain(ctx, err)
 	}
 	return s.core.Explain(ctx, s.keymap.Submit(ctx, &keymap.Op{Actor: actor, Keys: []keymap.Key{ref.Key}, Reads: []keymap.Ref{ref}, Decide: func(turn *keymap.Turn) error {
-		version, head := turn.Version(ref), turn.Head(ref.Key)
+		version := turn.Version(ref)
+		head := turn.Head(ref.Key)
 		refusal := permit.InBucket(actor, access.Configure, turn.Bucket(ref.Bucket))
 		if confirm {
 			refusal = change.PermitPurge(actor, turn.Bucket(ref.Bucket), ref.Name, version)
@@ -65,8 +65,10 @@ func (s *Store) DecideRemoval(ctx context.Context, actor access.Actor, name Ref,
 		}
 		held, err := turn.IsHeld(ref)
 		switch {
-		case err != nil || !held || version == nil:
-			return cmp.Or[error](err, errs.NoSuchVersion)
+		case err != nil:
+			return err
+		case !held || version == nil:
+			return errs.NoSuchVersion
 		case !confirm:
 			version.Assembly = assembly
 			turn.Reissue(ref.Key, *version)

@@ -1,5 +1,5 @@
-// Package storage is the object store. Every door (the console, S3 and the
-// command line) calls the same methods, and each method checks permission itself.
+// Package storage is the object store. The console, the S3 endpoint and the commands all call the same methods,
+// and each method checks permission itself.
 package storage
 
 import (
@@ -66,8 +66,8 @@ type Store struct {
 	core   *core.Core
 	keymap *keymap.Keymap
 	log    *slog.Logger
-	// knownBuckets lets screening skip a query.
-	knownBuckets bucketMemory
+	// knownBuckets lets the precheck of permission skip a query.
+	knownBuckets grantCache
 
 	blobs        *blob.Stores
 	probes       singleflight.Group

@@ -53,7 +53,8 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 	if err != nil {
 		return paging.Page[Moment]{}, err
 	}
-	below, limit := history.End, paging.Size(query.Limit)
+	below := history.End
+	limit := paging.Size(query.Limit)
 	if !cursor.Seq.IsZero() {
 		below = cursor.Seq
 	}
@@ -67,7 +68,8 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 	}
 	for i := range versions {
 		if !May(actor, access.GetObject, &bucket.Bucket, &versions[i]) {
-			versions[i].Metadata, versions[i].Tags = Metadata{}, nil
+			versions[i].Metadata = Metadata{}
+			versions[i].Tags = nil
 		}
 	}
 	intervals, err := s.keymap.Intervals(ctx, bucket.ID, query.Key, below, limit+2)
@@ -77,6 +79,7 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 	return pageOfMoments(moments(versions, intervals, dues), limit), nil
 }
 
+// moments merges a key's entries with the intervals during which it was deleted, newest first.
 func moments(versions []Version, intervals []history.Interval, dues map[history.Seq]expiry.Due) []Moment {
 	var all []Moment
 	var lastUndelete history.Seq
@@ -91,7 +94,8 @@ func moments(versions []Version, intervals []history.Interval, dues map[history.
 	for i, version := range versions {
 		moment := Moment{Kind: MomentWritten, At: version.Modified(), Actor: version.Actor, Version: &versions[i], Expires: dues[version.Seq], position: version.Seq}
 		if version.Marker {
-			moment.Kind, marked[moment.At] = MomentDeleted, true
+			moment.Kind = MomentDeleted
+			marked[moment.At] = true
 		}
 		all = append(all, moment)
 	}
@@ -104,7 +108,7 @@ func moments(versions []Version, intervals []history.Interval, dues map[history.
 	return all
 }
 
-// pageOfMoments never parts moments that share a time, so that the cursor can be a time.
+// pageOfMoments cuts a page. It never separates moments that share a time, so that the cursor can be a time.
 func pageOfMoments(all []Moment, limit int) paging.Page[Moment] {
 	for limit < len(all) && all[limit].position.Time().Equal(all[limit-1].position.Time()) {
 		limit++

@@ -8,7 +8,7 @@ import (
 // Secrets encrypts what the store must be able to read back. Each value is bound to an id.
 type Secrets = replica.Secrets
 
-// The stored types that the doors see.
+// The stored types that the console, the S3 endpoint and the commands see.
 type (
 	// Bucket is a bucket with its settings.
 	Bucket = keymap.Bucket

@@ -100,15 +100,19 @@ func (s *Store) OrderWorker(ctx context.Context, actor access.Actor, name string
 	if errors.Is(err, worker.ErrUnknown) {
 		return errs.Invalid("%v", err)
 	}
-	if err == nil {
-		err = s.keymap.LogForSite(ctx, actor, keymap.BucketEvent{Action: orderActions[order], Detail: name})
+	if err != nil {
+		return s.core.Explain(ctx, err)
 	}
+	err = s.keymap.LogForSite(ctx, actor, keymap.BucketEvent{Action: orderActions[order], Detail: name})
 	return s.core.Explain(ctx, err)
 }
 
 // Passes returns a worker's passes, newest first, from below an id unless that is 0.
 func (s *Store) Passes(ctx context.Context, actor access.Actor, name string, below int64, limit int) ([]worker.Pass, error) {
-	if err := cmp.Or(permit.Admin(actor), valid.Text(name)); err != nil {
+	if err := permit.Admin(actor); err != nil {
+		return nil, err
+	}
+	if err := valid.Text(name); err != nil {
 		return nil, err
 	}
 	passes, err := s.runner.Passes(ctx, name, below, paging.Size(limit))

@@ -1,7 +1,6 @@
 package s3
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -32,7 +31,8 @@ func (c *call) getObjectACL() error {
 }
 
 func (c *call) replyWithACL(owner string, acl access.ACL) error {
-	x, people := newDocument("AccessControlPolicy"), c.people()
+	x := newDocument("AccessControlPolicy")
+	people := c.people()
 	people.write(x, "Owner", owner)
 	x.element("AccessControlList", func() {
 		for _, grant := range groupsFirst(acl.Spelled(owner)) {
@@ -67,38 +67,45 @@ func (c *call) putBucketACL() error {
 }
 
 func (c *call) putObjectACL() error {
-	ref, refErr := c.ref()
+	ref, err := c.ref()
+	if err != nil {
+		return err
+	}
 	edit, err := c.aclEdit()
-	if err := cmp.Or(refErr, err); err != nil {
+	if err != nil {
 		return err
 	}
 	amended, err := c.store.SetVersionACL(c.ctx(), c.actor, ref, edit)
-	if err == nil {
-		c.setVersion("x-amz-version-id", amended.Entry, amended.Versioning)
+	if err != nil {
+		return err
 	}
-	return err
+	c.setVersion("x-amz-version-id", amended.Entry, amended.Versioning)
+	return nil
 }
 
 // aclEdit reads the ACL that is to replace the present one.
 func (c *call) aclEdit() (storage.ACLEdit, error) {
-	wanted, err := c.readACL()
-	if err == nil {
-		err = c.resolve(wanted)
+	requested, err := c.readACL()
+	if err != nil {
+		return nil, err
+	}
+	if err := c.resolve(requested); err != nil {
+		return nil, err
 	}
 	return func(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
-		acl, err := wanted.replacing(current, owner, bucketOwner)
+		acl, err := requested.replacing(current, owner, bucketOwner)
 		// S3 cannot express OpensFiles, so a client that puts back what it got must not switch it off.
 		for i, grant := range acl {
 			grant.OpensFiles = true
 			acl[i].OpensFiles = slices.Contains(current, grant)
 		}
 		return acl, err
-	}, err
+	}, nil
 }
 
 // readACL takes the ACL from the headers or from the body.
-func (c *call) readACL() (*wantedACL, error) {
-	wanted, err := aclIn(c.r.Header)
+func (c *call) readACL() (*requestedACL, error) {
+	requested, err := aclIn(c.r.Header)
 	if err != nil {
 		return nil, err
 	}
@@ -106,10 +113,10 @@ func (c *call) readACL() (*wantedACL, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case wanted != nil && len(body) > 0:
+	case requested != nil && len(body) > 0:
 		return nil, s3err.UnexpectedContent.New("Give an ACL in the headers or in the body, not in both.")
-	case wanted != nil:
-		return wanted, nil
+	case requested != nil:
+		return requested, nil
 	case len(body) == 0:
 		return nil, s3err.MissingSecurityHeader.New("The request needs x-amz-acl, x-amz-grant- headers, or an AccessControlPolicy.")
 	}
@@ -127,17 +134,17 @@ type aclDocument struct {
 	} `xml:"AccessControlList"`
 }
 
-func parseACLDocument(body []byte) (*wantedACL, error) {
+func parseACLDocument(body []byte) (*requestedACL, error) {
 	var document aclDocument
 	if decodeXML(body, &document) != nil || document.List == nil || len(document.List.Unknown) > 0 {
 		return nil, s3err.MalformedACLError.New("The body must be an AccessControlPolicy that holds an AccessControlList of Grant elements.")
 	}
-	wanted := &wantedACL{owner: strings.TrimSpace(document.Owner)}
+	requested := &requestedACL{owner: strings.TrimSpace(document.Owner)}
 	for _, grant := range document.List.Grants {
 		if !grant.Grantee.single() || !slices.Contains(access.Permissions, grant.Permission) {
 			return nil, s3err.MalformedACLError.New("A grant needs one ID, EmailAddress or URI, and one of the permissions %v.", access.Permissions)
 		}
-		wanted.grants = append(wanted.grants, wantedGrant{name: grant.Grantee, permission: grant.Permission})
+		requested.grants = append(requested.grants, requestedGrant{name: grant.Grantee, permission: grant.Permission})
 	}
-	return wanted, nil
+	return requested, nil
 }

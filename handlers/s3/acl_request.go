@@ -12,23 +12,24 @@ import (
 	"cairn/storage/errs"
 )
 
-// wantedACL is an ACL as a request words it: canned, or grant by grant.
-type wantedACL struct {
+// requestedACL is an ACL as a request words it: canned, or grant by grant.
+type requestedACL struct {
 	canned string
-	grants []wantedGrant
-	// owner is whom the request takes for the owner, if it says.
+	grants []requestedGrant
+	// owner is the owner's id as the request gives it, or "" if it gives none.
 	owner string
 }
 
-type wantedGrant struct {
+type requestedGrant struct {
 	name       granteeName
 	permission access.Permission
-	// Looking the name up gives a grantee, a refusal, or both for an id that is no longer anyone's.
+	// resolve sets grantee if the name is known, and refusal if it is not. It sets both for the id of a user who has
+	// been removed.
 	grantee access.Grantee
 	refusal error
 }
 
-// bucketsOwner stands for that user in a canned ACL.
+// bucketsOwner is a placeholder in a canned ACL for the user who owns the bucket.
 const bucketsOwner access.Grantee = ""
 
 // cannedGrants are what each canned ACL gives, besides full control for the owner.
@@ -42,7 +43,7 @@ var cannedGrants = map[string]access.ACL{
 }
 
 // aclIn reads headers or form fields. It returns nil if they give no ACL.
-func aclIn(header http.Header) (*wantedACL, error) {
+func aclIn(header http.Header) (*requestedACL, error) {
 	grants, err := grantsIn(header)
 	canned := strings.Join(header.Values("X-Amz-Acl"), ",")
 	_, known := cannedGrants[canned]
@@ -56,10 +57,10 @@ func aclIn(header http.Header) (*wantedACL, error) {
 	case canned != "" && !known:
 		return nil, s3err.InvalidArgument.New("%q is not a canned ACL.", canned)
 	}
-	return &wantedACL{canned: canned, grants: grants}, nil
+	return &requestedACL{canned: canned, grants: grants}, nil
 }
 
-func grantsIn(header http.Header) (grants []wantedGrant, err error) {
+func grantsIn(header http.Header) (grants []requestedGrant, err error) {
 	for _, permission := range access.Permissions {
 		list := strings.Join(header.Values("X-Amz-Grant-"+strings.ReplaceAll(string(permission), "_", "-")), ",")
 		if list == "" {
@@ -70,7 +71,7 @@ func grantsIn(header http.Header) (grants []wantedGrant, err error) {
 			if err != nil {
 				return nil, err
 			}
-			grants = append(grants, wantedGrant{name: name, permission: permission})
+			grants = append(grants, requestedGrant{name: name, permission: permission})
 		}
 	}
 	return grants, nil
@@ -78,7 +79,7 @@ func grantsIn(header http.Header) (grants []wantedGrant, err error) {
 
 // replacing returns the ACL to store in place of current. It runs once permission
 // is established, so that strangers do not learn from it who has an account.
-func (w *wantedACL) replacing(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
+func (w *requestedACL) replacing(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
 	if w.canned != "" {
 		return cannedACL(w.canned, owner, bucketOwner), nil
 	}
@@ -113,18 +114,18 @@ func cannedACL(name, owner, bucketOwner string) (acl access.ACL) {
 // newACL returns the ACL that headers or form fields ask for on something new.
 // bucketOwner is called only if the answer depends on it, and refuses those who may not write.
 func (c *call) newACL(header http.Header, bucketOwner func() (string, error)) (access.ACL, error) {
-	wanted, err := aclIn(header)
-	if wanted == nil || wanted.canned == "private" {
+	requested, err := aclIn(header)
+	if requested == nil || requested.canned == "private" {
 		return nil, err
 	}
 	owner, err := bucketOwner()
-	if err == nil {
-		err = c.resolve(wanted)
-	}
 	if err != nil {
 		return nil, err
 	}
-	return wanted.replacing(nil, cmp.Or(c.actor.UserID, owner), owner)
+	if err := c.resolve(requested); err != nil {
+		return nil, err
+	}
+	return requested.replacing(nil, cmp.Or(c.actor.UserID, owner), owner)
 }
 
 func (c *call) newVersionACL(header http.Header) (access.ACL, error) {

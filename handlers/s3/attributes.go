@@ -1,7 +1,6 @@
 package s3
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -61,10 +60,16 @@ func (c *call) writeAttribute(x *document, name string, object *storage.Object) 
 }
 
 func (c *call) writeObjectParts(x *document, object *storage.Object) error {
-	limit, limitErr := count("x-amz-max-parts", c.header("X-Amz-Max-Parts"), paging.Max)
-	after, afterErr := count("x-amz-part-number-marker", c.header("X-Amz-Part-Number-Marker"), 0)
+	limit, err := count("x-amz-max-parts", c.header("X-Amz-Max-Parts"), paging.Max)
+	if err != nil {
+		return err
+	}
+	after, err := count("x-amz-part-number-marker", c.header("X-Amz-Part-Number-Marker"), 0)
+	if err != nil {
+		return err
+	}
 	assembly, err := c.store.Assembly(c.ctx(), object)
-	if err := cmp.Or(limitErr, afterErr, err); err != nil || len(assembly.Parts) == 0 {
+	if err != nil || len(assembly.Parts) == 0 {
 		return err
 	}
 	x.element("ObjectParts", func() {

@@ -15,7 +15,7 @@ func (c *call) readBody(limit int64, digests storage.Digests) ([]byte, error) {
 	if c.signed.Length > limit {
 		return nil, tooLong
 	}
-	if err := c.makeRoom(limit); err != nil {
+	if err := c.reserveForBody(limit); err != nil {
 		return nil, err
 	}
 	body, err := io.ReadAll(io.LimitReader(c.signed.Body, limit+1))
@@ -28,7 +28,8 @@ func (c *call) readBody(limit int64, digests storage.Digests) ([]byte, error) {
 	return body, digests.Verify(body)
 }
 
-// readDocument is readBody where the request's digests are all of the body itself.
+// readDocument is readBody for a request whose checksum headers describe the body itself, unlike those of a
+// multipart completion.
 func (c *call) readDocument(limit int64) ([]byte, error) {
 	digests, err := c.digests()
 	if err != nil {

@@ -18,12 +18,15 @@ const (
 )
 
 func (c *call) listBuckets() error {
-	limit, limitErr := count("max-buckets", c.query.Get("max-buckets"), maxBucketsPerPage)
-	after, err := c.continuation("")
-	if limit < 1 || limit > maxBucketsPerPage {
-		err = s3err.InvalidArgument.New("max-buckets must be between 1 and %d.", maxBucketsPerPage)
+	limit, err := count("max-buckets", c.query.Get("max-buckets"), maxBucketsPerPage)
+	if err != nil {
+		return err
 	}
-	if err := cmp.Or(limitErr, err); err != nil {
+	if limit < 1 || limit > maxBucketsPerPage {
+		return s3err.InvalidArgument.New("max-buckets must be between 1 and %d.", maxBucketsPerPage)
+	}
+	after, err := c.continuation("")
+	if err != nil {
 		return err
 	}
 	x := newDocument("ListAllMyBucketsResult")
@@ -35,7 +38,7 @@ func (c *call) listBuckets() error {
 		}
 		for _, bucket := range page.Items {
 			region := cmp.Or(bucket.Location, defaultRegion)
-			if wanted := c.query.Get("bucket-region"); wanted != "" && wanted != region {
+			if requested := c.query.Get("bucket-region"); requested != "" && requested != region {
 				continue
 			}
 			limit--
@@ -99,9 +102,10 @@ func (c *call) createBucket() error {
 	return nil
 }
 
-// createAgain changes nothing. So it fails where success would mislead: the bucket
-// lacks a grant that was asked for, or is open to all in a way that was not.
-func (c *call) createAgain(wanted access.ACL) error {
+// createAgain answers an owner who creates a bucket that they already have. It changes nothing, so it fails where
+// success would mislead: if the bucket lacks a grant that was asked for, or is open to everyone in a way that was
+// not.
+func (c *call) createAgain(requested access.ACL) error {
 	bucket, err := c.bucketFor(access.GetBucketACL)
 	if err != nil {
 		return err
@@ -109,8 +113,8 @@ func (c *call) createAgain(wanted access.ACL) error {
 	lacks := func(acl access.ACL, grant access.Grant) bool {
 		return !slices.ContainsFunc(acl, func(g access.Grant) bool { return g.Grantee == grant.Grantee && g.Permission == grant.Permission })
 	}
-	missing := slices.ContainsFunc(wanted.Beyond(bucket.Owner), func(g access.Grant) bool { return lacks(bucket.ACL, g) })
-	exposed := slices.ContainsFunc(bucket.ACL, func(g access.Grant) bool { return groupURIs[g.Grantee] != "" && lacks(wanted, g) })
+	missing := slices.ContainsFunc(requested.Beyond(bucket.Owner), func(g access.Grant) bool { return lacks(bucket.ACL, g) })
+	exposed := slices.ContainsFunc(bucket.ACL, func(g access.Grant) bool { return groupURIs[g.Grantee] != "" && lacks(requested, g) })
 	if missing || exposed {
 		return s3err.BucketAlreadyExists.New("You already have this bucket, with another ACL, which has been left as it is.")
 	}
@@ -119,10 +123,11 @@ func (c *call) createAgain(wanted access.ACL) error {
 
 func (c *call) headBucket() error {
 	bucket, err := c.store.Bucket(c.ctx(), c.actor, c.bucket)
-	if err == nil {
-		c.set("x-amz-bucket-region", cmp.Or(bucket.Location, defaultRegion))
+	if err != nil {
+		return err
 	}
-	return err
+	c.set("x-amz-bucket-region", cmp.Or(bucket.Location, defaultRegion))
+	return nil
 }
 
 func (c *call) deleteBucket() error {

@@ -67,7 +67,9 @@ func (c *call) address() (err error) {
 		return err
 	}
 	if bucket, named := strings.CutSuffix(strings.ToLower(hostOf(c.r.Host)), "."+c.domain); named && c.domain != "" {
-		c.bucket, c.hostBucket, c.key = bucket, bucket, path
+		c.bucket = bucket
+		c.hostBucket = bucket
+		c.key = path
 	} else {
 		c.bucket, c.key, _ = strings.Cut(path, "/")
 	}
@@ -102,13 +104,15 @@ func (c *call) bucketFor(action access.Action) (*storage.BucketUsage, error) {
 
 // noContent answers 204 unless there is an error, which it passes on.
 func (c *call) noContent(err error) error {
-	if err == nil {
-		c.w.WriteHeader(http.StatusNoContent)
+	if err != nil {
+		return err
 	}
-	return err
+	c.w.WriteHeader(http.StatusNoContent)
+	return nil
 }
 
-// count reads a number that must not be negative.
+// count parses a parameter or a header that must be a number and not negative. If it is empty, count returns
+// absent.
 func count(name, text string, absent int) (int, error) {
 	if text == "" {
 		return absent, nil

@@ -77,7 +77,7 @@ func (op *operation) mayIgnore(name, value string) bool {
 		// An unknown subresource must never fall through to a plain put or delete.
 		return false
 	}
-	// A subresource has no value.
+	// A subresource has no value, so a parameter that has one cannot be a subresource.
 	return value != ""
 }
 

@@ -49,19 +49,17 @@ func (c *call) compose() error {
 	if err := c.readXML(maxComposeXML, &request); err != nil {
 		return err
 	}
-	sources, sourcesErr := request.sources(c.bucket)
-	acl, aclErr := c.newVersionACL(c.r.Header)
-	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
-	if err := cmp.Or(sourcesErr, aclErr, err); err != nil {
+	sources, err := request.sources(c.bucket)
+	if err != nil {
 		return err
 	}
-	metadata, err := metadataIn(c.r.Header)
+	described, err := c.readDescription()
 	if err != nil {
 		return err
 	}
 	written, err := c.store.Compose(c.ctx(), c.actor, storage.ComposeRequest{
 		Bucket: c.bucket, Key: c.key, Sources: sources, DeleteSources: request.DeleteSources,
-		Metadata: metadata, Tags: tags, ACL: acl, Conditions: c.writeConditions(),
+		Metadata: described.metadata, Tags: described.tags, ACL: described.acl, Conditions: c.writeConditions(),
 	})
 	if err != nil {
 		return err

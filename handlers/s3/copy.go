@@ -28,8 +28,8 @@ func parseCopySource(header string) (storage.Ref, error) {
 	return storage.Ref{Bucket: bucket, Key: key, VersionID: versionID}, nil
 }
 
-// copySource finds the source of a copy. Amazon reads a "+" in it as a space, and clients such as s5cmd
-// count on that. Others leave a real "+" unencoded, so it stays one if no such key with a space can be read.
+// copySource finds the source of a copy. Amazon reads a "+" in it as a space, and clients such as s5cmd count on
+// that. Other clients leave a real "+" unencoded, so it is taken literally if the key with a space cannot be read.
 func (c *call) copySource() (storage.Ref, error) {
 	header := c.header("X-Amz-Copy-Source")
 	literal, err := parseCopySource(header)
@@ -60,18 +60,31 @@ func (c *call) replaces(header string) (bool, error) {
 }
 
 func (c *call) copyRequest() (storage.CopyRequest, error) {
-	from, fromErr := c.copySource()
-	newMetadata, metadataErr := c.replaces("x-amz-metadata-directive")
-	newTags, tagsErr := c.replaces("x-amz-tagging-directive")
-	acl, aclErr := c.newVersionACL(c.r.Header)
+	from, err := c.copySource()
+	if err != nil {
+		return storage.CopyRequest{}, err
+	}
+	newMetadata, err := c.replaces("x-amz-metadata-directive")
+	if err != nil {
+		return storage.CopyRequest{}, err
+	}
+	newTags, err := c.replaces("x-amz-tagging-directive")
+	if err != nil {
+		return storage.CopyRequest{}, err
+	}
+	acl, err := c.newVersionACL(c.r.Header)
+	if err != nil {
+		return storage.CopyRequest{}, err
+	}
 	algorithm, err := parseAlgorithm(c.header("X-Amz-Checksum-Algorithm"))
+	if err != nil {
+		return storage.CopyRequest{}, err
+	}
 	request := storage.CopyRequest{
 		From: from, Bucket: c.bucket, Key: c.key, Algorithm: algorithm, ACL: acl,
 		Conditions: c.writeConditions(), SourceConditions: c.readConditions(copySourcePrefix),
 	}
-	if err := cmp.Or(fromErr, metadataErr, tagsErr, aclErr, err); err != nil {
-		return request, err
-	}
+
 	if c.header(copySourcePrefix+"Range") != "" {
 		return request, s3err.InvalidArgument.New("Only a part can be copied from a range.")
 	}

@@ -49,6 +49,6 @@ func TestNoRequestPassesOffAByteFlippedLateInAFile(t *testing.T) {
 
 	storagetest.FlipLastByte(t, path)
 	for _, r := range requests {
-		want(t, "when mended: "+strings.Join(r, " "), s.succeeds(r[0], r[1], r[2:]...), true)
+		want(t, "when repaired: "+strings.Join(r, " "), s.succeeds(r[0], r[1], r[2:]...), true)
 	}
 }

@@ -1,7 +1,6 @@
 package s3
 
 import (
-	"cmp"
 	"errors"
 	"net/http"
 
@@ -58,7 +57,10 @@ func (c *call) deleteObjects() error {
 		return err
 	}
 	deletions, err := request.deletions()
-	if err := cmp.Or(err, c.requireCode(deletions)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := c.requireCode(deletions); err != nil {
 		return err
 	}
 	results := c.store.DeleteMany(c.ctx(), c.actor, c.bucket, deletions)
@@ -74,7 +76,8 @@ func (c *call) deleteObjects() error {
 	return c.reply(x)
 }
 
-// failureOfAll returns a failure that is the request's and not one key's, so that clients retry it.
+// failureOfAll returns an error if every deletion failed for a reason that concerns the whole request, such as an
+// outage. Reporting that as the request's failure makes clients retry it.
 func failureOfAll(results []storage.DeleteResult) error {
 	for _, result := range results {
 		if result.Err == nil {

@@ -73,14 +73,22 @@ func contentMD5(header http.Header) ([]byte, error) {
 
 // digestsIn reads what headers or form fields say that the body adds up to.
 func digestsIn(header http.Header) (storage.Digests, error) {
-	digest, md5Err := contentMD5(header)
-	sum, sumErr := checksumIn(header)
-	named, nameErr := parseAlgorithm(cmp.Or(header.Get("X-Amz-Sdk-Checksum-Algorithm"), header.Get("X-Amz-Checksum-Algorithm")))
-	return storage.Digests{MD5: digest, Algorithm: cmp.Or(sum.Algorithm, named), Value: func() string { return sum.Value }},
-		cmp.Or(md5Err, sumErr, nameErr)
+	digest, err := contentMD5(header)
+	if err != nil {
+		return storage.Digests{}, err
+	}
+	sum, err := checksumIn(header)
+	if err != nil {
+		return storage.Digests{}, err
+	}
+	named, err := parseAlgorithm(cmp.Or(header.Get("X-Amz-Sdk-Checksum-Algorithm"), header.Get("X-Amz-Checksum-Algorithm")))
+	if err != nil {
+		return storage.Digests{}, err
+	}
+	return storage.Digests{MD5: digest, Algorithm: cmp.Or(sum.Algorithm, named), Value: func() string { return sum.Value }}, nil
 }
 
-// digests also covers a checksum that follows the body, in a trailer.
+// digests is digestsIn for the request's headers. It also covers a checksum that follows the body, in a trailer.
 func (c *call) digests() (storage.Digests, error) {
 	digests, err := digestsIn(c.r.Header)
 	trailer := strings.ToLower(strings.TrimSpace(c.header("X-Amz-Trailer")))
@@ -114,7 +122,8 @@ func (x *document) checksum(sum checksum.Sum) {
 }
 
 func (x *document) checksumWithType(sum checksum.Sum) {
-	if x.checksum(sum); sum.Value != "" {
+	x.checksum(sum)
+	if sum.Value != "" {
 		x.text("ChecksumType", checksumType(sum.Composite()))
 	}
 }

@@ -70,7 +70,8 @@ func translate(err error) *s3err.Error {
 	kind, _ := errors.AsType[errs.Error](err)
 	code, known := storeErrors[kind]
 	if _, mistyped := errors.AsType[typed.Error](err); mistyped || errors.Is(err, accounts.ErrNoSuchPerson) {
-		code, known = s3err.InvalidArgument, true
+		code = s3err.InvalidArgument
+		known = true
 	}
 	switch {
 	case kind == errs.IncompleteUpload && errors.Is(err, os.ErrDeadlineExceeded):
@@ -79,12 +80,14 @@ func translate(err error) *s3err.Error {
 		return code.New("%s%s.", strings.ToUpper(err.Error()[:1]), err.Error()[1:])
 	case errors.Is(err, context.Canceled):
 		return s3err.RequestTimeout.New("The client went away.")
-	case postgres.IsUnavailable(err), errors.Is(err, accounts.ErrOutcomeUnknown): // That was a code being used up, and no change.
+	case postgres.IsUnavailable(err), errors.Is(err, accounts.ErrOutcomeUnknown):
+		// The unknown outcome here is that of using up an MFA code. The request itself has changed nothing.
 		return translate(errs.Unavailable)
 	}
 	return s3err.InternalError.New("Something went wrong. The server's log has the cause, under this request's id.")
 }
 
+// fail answers a request with an error.
 func (c *call) fail(err error) {
 	refusal := translate(err)
 	c.log(refusal.Code, err)
@@ -121,7 +124,8 @@ func (c *call) fail(err error) {
 	c.send(refusal.Code.Status, x)
 }
 
-// readable keeps an error parseable by clients that take only XML 1.0.
+// readable returns a name, or "" if it has a character that XML 1.0 lacks. That keeps a reply parseable by strict
+// clients.
 func readable(name string) string {
 	if strings.ContainsFunc(name, outsideXML) {
 		return ""
@@ -129,7 +133,7 @@ func readable(name string) string {
 	return name
 }
 
-// log leaves the query out, since it may hold a signature.
+// log records a failed request. It leaves the query out, since that may hold a signature.
 func (c *call) log(code s3err.Code, err error) {
 	level := slog.LevelDebug
 	if code == s3err.InternalError {

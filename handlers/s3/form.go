@@ -24,10 +24,19 @@ func (c *call) postObject() error {
 		return s3err.NotImplemented.New("A form cannot append.")
 	}
 	c.key = form.Fields.Get("key")
-	digests, digestErr := digestsIn(form.Fields)
-	acl, aclErr := c.newVersionACL(form.Fields)
+	if err := c.operation.checkSupported(form.Fields); err != nil {
+		return err
+	}
+	digests, err := digestsIn(form.Fields)
+	if err != nil {
+		return err
+	}
+	acl, err := c.newVersionACL(form.Fields)
+	if err != nil {
+		return err
+	}
 	tags, err := parseTagDocument(form.Fields.Get("tagging"))
-	if err := cmp.Or(c.operation.checkSupported(form.Fields), digestErr, aclErr, err); err != nil {
+	if err != nil {
 		return err
 	}
 	metadata, err := metadataIn(form.Fields)

@@ -39,13 +39,15 @@ func (c *call) getObject() error {
 		return err
 	}
 	selected, err := c.selectBytes(reader.Object)
-	if err == nil && c.r.Method == get {
-		err = reader.Limit(selected.offset, selected.length)
-	}
-	if err == nil {
-		err = c.announceExpiry(reader.Object)
-	}
 	if err != nil {
+		return err
+	}
+	if c.r.Method == get {
+		if err := reader.Limit(selected.offset, selected.length); err != nil {
+			return err
+		}
+	}
+	if err := c.announceExpiry(reader.Object); err != nil {
 		return err
 	}
 	c.startDownload(reader.Object, selected)
@@ -68,7 +70,8 @@ func (c *call) overridesHeaders() bool {
 	return false
 }
 
-// checkRead identifies the version and judges the request's conditions.
+// checkRead judges the request's conditions, and sets the headers that identify the version. If the client's copy
+// is current, it answers 304 and proceed is false.
 func (c *call) checkRead(object *storage.Object) (proceed bool, err error) {
 	failed, notModified := c.readConditions("").Judge(&object.Version)
 	if failed {
@@ -86,18 +89,18 @@ func (c *call) checkRead(object *storage.Object) (proceed bool, err error) {
 }
 
 func (c *call) selectBytes(object *storage.Object) (selected selection, err error) {
-	wanted := c.header("Range")
+	requested := c.header("Range")
 	if c.query.Has("partNumber") {
-		if wanted != "" {
+		if requested != "" {
 			return selected, s3err.InvalidRequest.New("A request cannot have both a range and a part number.")
 		}
 		return c.selectPart(object)
 	}
 	if validator := c.header("If-Range"); validator != "" && validator != quoted(object.ETag) &&
 		validator != object.Modified().Format(http.TimeFormat) {
-		wanted = ""
+		requested = ""
 	}
-	if selected.span, selected.partial, err = parseRange(wanted, object.Size); errors.Is(err, s3err.InvalidRange) {
+	if selected.span, selected.partial, err = parseRange(requested, object.Size); errors.Is(err, s3err.InvalidRange) {
 		c.set("Content-Range", fmt.Sprintf("bytes */%d", object.Size))
 	}
 	if selected.length == object.Size {

@@ -30,7 +30,8 @@ func (n granteeName) single() bool {
 // parseGranteeName reads one item of an x-amz-grant- header.
 func parseGranteeName(item string) (name granteeName, err error) {
 	kind, value, _ := strings.Cut(item, "=")
-	switch value = strings.Trim(value, ` "`); strings.ToLower(strings.TrimSpace(kind)) {
+	value = strings.Trim(value, ` "`)
+	switch strings.ToLower(strings.TrimSpace(kind)) {
 	case "id":
 		name.ID = value
 	case "emailaddress":
@@ -44,13 +45,14 @@ func parseGranteeName(item string) (name granteeName, err error) {
 	return name, nil
 }
 
-// resolve looks the grantees up. It fails for too many of them, or when the database does.
-func (c *call) resolve(wanted *wantedACL) error {
-	if len(wanted.grants) > access.MaxGrants {
+// resolve looks the grantees up. An unknown one is only noted in its grant. It fails if there are too many, or if
+// the database does.
+func (c *call) resolve(requested *requestedACL) error {
+	if len(requested.grants) > access.MaxGrants {
 		return s3err.MalformedACLError.New("An ACL can hold at most %d grants.", access.MaxGrants)
 	}
-	for i := range wanted.grants {
-		grant := &wanted.grants[i]
+	for i := range requested.grants {
+		grant := &requested.grants[i]
 		var err error
 		grant.grantee, err = c.findGrantee(grant.name)
 		if _, unknown := errors.AsType[accounts.Error](err); unknown {

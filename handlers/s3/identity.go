@@ -32,7 +32,8 @@ func keyRefusal(keyID string, err error) error {
 	return s3err.InvalidAccessKeyID.New("%s", message).With("AWSAccessKeyId", keyID)
 }
 
-// admit settles who is calling, given the verified key and the headers or form fields.
+// admit applies the limits, identifies the actor, and checks the headers or form fields that every operation
+// shares. The access key has already been verified.
 func (c *call) admit(keyID string, header http.Header) error {
 	if err := c.charge(keyID); err != nil {
 		return err
@@ -89,12 +90,14 @@ func (c *call) actAs(keyID string) error {
 	return nil
 }
 
-// charge counts the request against its verified key, or else its address, once.
+// charge counts the request against the rate limit of its verified key, or else of its address. It does so only
+// once.
 func (c *call) charge(keyID string) error {
 	if c.counted {
 		return nil
 	}
-	if c.counted = true; keyID == "" && c.limiter.AllowAddress(c.actor.Address) || keyID != "" && c.limiter.AllowKey(keyID) {
+	c.counted = true
+	if keyID == "" && c.limiter.AllowAddress(c.actor.Address) || keyID != "" && c.limiter.AllowKey(keyID) {
 		return nil
 	}
 	return c.slowDown("Please reduce your request rate.")

@@ -1,7 +1,6 @@
 package s3
 
 import (
-	"cmp"
 	"net/http"
 	"time"
 
@@ -47,16 +46,20 @@ type jobItemList struct {
 func (c *call) listJobItems() error {
 	outcome := recovery.Outcome(c.query.Get("outcome"))
 	limit, err := count("limit", c.query.Get("limit"), paging.Max)
-	if err := cmp.Or(err, scripting.CheckOutcome(outcome)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := scripting.CheckOutcome(outcome); err != nil {
 		return err
 	}
 	page, err := c.store.Jobs.Items(c.ctx(), c.actor, jobs.ItemQuery{
 		Bucket: c.bucket, Job: c.query.Get("job"), Outcome: outcome, After: c.query.Get("after"), Limit: limit,
 	})
-	if err == nil {
-		c.sendJSON(http.StatusOK, jobItemList{scripting.NewItems(page.Items), page.Next})
+	if err != nil {
+		return err
 	}
-	return err
+	c.sendJSON(http.StatusOK, jobItemList{scripting.NewItems(page.Items), page.Next})
+	return nil
 }
 
 type jobOrder struct {
@@ -71,7 +74,8 @@ func (c *call) controlJob() (err error) {
 		return err
 	}
 	var job *recovery.Job
-	switch id := c.query.Get("job"); {
+	id := c.query.Get("job")
+	switch {
 	case request.Action == "undo":
 		return c.planJob(recovery.Spec{Kind: recovery.Undo, Bucket: c.bucket, Undoes: id}, request.DryRun, time.UTC)
 	case request.DryRun:

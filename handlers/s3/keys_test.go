@@ -34,7 +34,8 @@ func TestKeysAreOpaqueInPathsCopiesAndEncodedListings(t *testing.T) {
 	var byMarker, byToken []string
 	for input := (&sdk.ListObjectsInput{Bucket: bucket, MaxKeys: aws.Int32(1), EncodingType: types.EncodingTypeUrl}); ; {
 		page := must.Get(s.ListObjects(t.Context(), input))(t)
-		if byMarker = append(byMarker, must.Get(url.QueryUnescape(*page.Contents[0].Key))(t)); !*page.IsTruncated {
+		byMarker = append(byMarker, must.Get(url.QueryUnescape(*page.Contents[0].Key))(t))
+		if !*page.IsTruncated {
 			break
 		}
 		input.Marker = aws.String(must.Get(url.PathUnescape(*page.NextMarker))(t))

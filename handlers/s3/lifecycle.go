@@ -90,7 +90,8 @@ func (x *document) rule(rule expiry.Rule) {
 	}
 	if rule.NoncurrentDays > 0 {
 		x.element("NoncurrentVersionExpiration", func() {
-			if x.number("NoncurrentDays", int64(rule.NoncurrentDays)); rule.Keep > 0 {
+			x.number("NoncurrentDays", int64(rule.NoncurrentDays))
+			if rule.Keep > 0 {
 				x.number("NewerNoncurrentVersions", int64(rule.Keep))
 			}
 		})
@@ -100,7 +101,8 @@ func (x *document) rule(rule expiry.Rule) {
 	}
 }
 
-// expiration leaves LoneMarkers out beside a time, as S3 has no way to say both.
+// expiration writes the content of an Expiration element. A rule that has both a time and LoneMarkers shows only
+// the time, as S3 has no way to say both.
 func (x *document) expiration(rule expiry.Rule, spelling expiry.Spelling) {
 	switch {
 	case rule.CurrentDays > 0:
@@ -146,7 +148,7 @@ func (c *call) setExpiration(due expiry.Due) {
 	}
 }
 
-// announceExpiry speaks only of current versions, as S3 does.
+// announceExpiry sets x-amz-expiration. As in S3, only a current version gets it.
 func (c *call) announceExpiry(object *storage.Object) error {
 	if !object.Latest {
 		return nil

@@ -69,7 +69,7 @@ func (d *isoDate) UnmarshalText(text []byte) error {
 	return xml.UnmarshalError("a Date has the form 2030-01-01T00:00:00Z")
 }
 
-// prefix notices elements in place of its text, which would pass for an empty prefix.
+// prefix is a Prefix element. It records any elements inside it, which would otherwise pass for an empty prefix.
 type prefix struct {
 	Text     string          `xml:",chardata"`
 	Elements unknownElements `xml:",any"`
@@ -91,8 +91,17 @@ func (c lifecycleConfiguration) rules() (expiry.Rules, error) {
 	rules := make(expiry.Rules, len(c.Rules))
 	for i, given := range c.Rules {
 		rules[i] = given.actions()
+		if err := given.checkKnown(); err != nil {
+			return nil, err
+		}
+		if err := given.checkShape(); err != nil {
+			return nil, err
+		}
+		if err := given.checkNumbers(); err != nil {
+			return nil, err
+		}
 		filter, err := given.filter()
-		if err := cmp.Or(given.checkKnown(), given.checkShape(), given.checkNumbers(), err); err != nil {
+		if err != nil {
 			return nil, err
 		}
 		rules[i].Filter = filter
@@ -122,7 +131,7 @@ func (r lifecycleRule) spelling() *expiry.Spelling {
 	return spelling
 }
 
-// checkKnown is what refuses transitions.
+// checkKnown refuses the elements that Cairn does not implement, such as transitions.
 func (r lifecycleRule) checkKnown() error {
 	return cmp.Or(r.Unknown.refuse(), r.Expiration.orZero().Unknown.refuse(),
 		r.NoncurrentVersionExpiration.orZero().Unknown.refuse(), r.AbortIncompleteMultipartUpload.orZero().Unknown.refuse())
@@ -181,9 +190,9 @@ func (r lifecycleRule) filter() (filter expiry.Filter, err error) {
 	return filter, nil
 }
 
-func howMany(facts ...bool) (count int) {
-	for _, fact := range facts {
-		if fact {
+func howMany(conditions ...bool) (count int) {
+	for _, condition := range conditions {
+		if condition {
 			count++
 		}
 	}

@@ -36,8 +36,8 @@ func (c *call) listObjects() error {
 // decoderProof hides the two characters that a URL decoder would change.
 var decoderProof = strings.NewReplacer("%", "%25", "+", "%2B")
 
-// prefixOfVersion1 encodes as little as it can. The Java SDK decodes this element and sends it back
-// for the next page, while boto3 hands it to its caller as it is.
+// prefixOfVersion1 writes the Prefix of a version 1 listing, and encodes as little as it can. The Java SDK decodes
+// this element and sends it back for the next page, while boto3 hands it to its caller as it is.
 func (l *lister) prefixOfVersion1() {
 	switch prefix := l.query.Prefix; {
 	case !l.encoded, readable(prefix) != prefix:

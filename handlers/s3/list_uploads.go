@@ -1,8 +1,6 @@
 package s3
 
 import (
-	"cmp"
-
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/paging"
@@ -52,9 +50,12 @@ func (x *document) upload(people people, upload *storage.Upload) {
 }
 
 func (c *call) listParts() error {
-	limit, limitErr := count("max-parts", c.query.Get("max-parts"), paging.Max)
+	limit, err := count("max-parts", c.query.Get("max-parts"), paging.Max)
+	if err != nil {
+		return err
+	}
 	after, err := count("part-number-marker", c.query.Get("part-number-marker"), 0)
-	if err := cmp.Or(limitErr, err); err != nil {
+	if err != nil {
 		return err
 	}
 	limit = min(limit, paging.Max)

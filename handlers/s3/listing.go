@@ -44,7 +44,7 @@ func within[T any](l *lister, page paging.Page[T]) paging.Page[T] {
 // A space becomes %20 and a plus %2B, which path and form decoders read alike.
 var keyEscapes = strings.NewReplacer("+", "%20", "%2F", "/")
 
-// key writes anything that is made of a key's characters.
+// key writes an element whose value is a key or part of one, in the encoding that the request asked for.
 func (l *lister) key(name, value string) {
 	if l.encoded {
 		value = keyEscapes.Replace(url.QueryEscape(value))

@@ -12,10 +12,34 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/history"
 )
 
 const userMetadataPrefix = "x-amz-meta-"
+
+// description is what a request's headers say about a new version.
+type description struct {
+	acl      access.ACL
+	tags     map[string]string
+	metadata storage.Metadata
+}
+
+func (c *call) readDescription() (description, error) {
+	acl, err := c.newVersionACL(c.r.Header)
+	if err != nil {
+		return description{}, err
+	}
+	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
+	if err != nil {
+		return description{}, err
+	}
+	metadata, err := metadataIn(c.r.Header)
+	if err != nil {
+		return description{}, err
+	}
+	return description{acl: acl, tags: tags, metadata: metadata}, nil
+}
 
 // metadataIn reads headers or form fields.
 func metadataIn(header http.Header) (storage.Metadata, error) {
@@ -85,7 +109,7 @@ func (c *call) setVersion(header string, entry history.Entry, state history.Vers
 	}
 }
 
-// setWritten describes a new version. As in S3, a null one goes unnamed.
+// setWritten sets the reply's headers for a new version. As in S3, a null version's id is left out.
 func (c *call) setWritten(written *storage.Written) {
 	c.setExpiration(c.store.WrittenExpiry(written))
 	if !written.Null {

@@ -1,7 +1,6 @@
 package s3
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -38,19 +37,20 @@ func (c *call) fullObject(algorithm checksum.Algorithm) (bool, error) {
 }
 
 func (c *call) startUpload() error {
-	algorithm, algorithmErr := parseAlgorithm(c.header("X-Amz-Checksum-Algorithm"))
-	fullObject, typeErr := c.fullObject(algorithm)
-	acl, aclErr := c.newVersionACL(c.r.Header)
-	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
-	if err := cmp.Or(algorithmErr, typeErr, aclErr, err); err != nil {
+	algorithm, err := parseAlgorithm(c.header("X-Amz-Checksum-Algorithm"))
+	if err != nil {
 		return err
 	}
-	metadata, err := metadataIn(c.r.Header)
+	fullObject, err := c.fullObject(algorithm)
+	if err != nil {
+		return err
+	}
+	described, err := c.readDescription()
 	if err != nil {
 		return err
 	}
 	upload, err := c.store.StartUpload(c.ctx(), c.actor, storage.NewUpload{
-		Bucket: c.bucket, Key: c.key, Metadata: metadata, Tags: tags, ACL: acl, Algorithm: algorithm, FullObject: fullObject,
+		Bucket: c.bucket, Key: c.key, Metadata: described.metadata, Tags: described.tags, ACL: described.acl, Algorithm: algorithm, FullObject: fullObject,
 	})
 	if err != nil {
 		return err
@@ -70,9 +70,12 @@ func (c *call) startUpload() error {
 }
 
 func (c *call) putPart() error {
-	number, numberErr := c.partNumber()
+	number, err := c.partNumber()
+	if err != nil {
+		return err
+	}
 	body, digests, err := c.content()
-	if err := cmp.Or(numberErr, err); err != nil {
+	if err != nil {
 		return err
 	}
 	part, err := c.store.PutPart(c.ctx(), c.actor, c.upload(), number, body, digests)
@@ -85,13 +88,19 @@ func (c *call) putPart() error {
 }
 
 func (c *call) copyPart() error {
-	number, numberErr := c.partNumber()
-	from, fromErr := c.copySource()
-	wanted, err := parseCopyRange(c.header(copySourcePrefix + "Range"))
-	if err := cmp.Or(numberErr, fromErr, err); err != nil {
+	number, err := c.partNumber()
+	if err != nil {
 		return err
 	}
-	source := storage.Source{Ref: from, Offset: wanted.offset, Length: wanted.length, Conditions: c.readConditions(copySourcePrefix)}
+	from, err := c.copySource()
+	if err != nil {
+		return err
+	}
+	requested, err := parseCopyRange(c.header(copySourcePrefix + "Range"))
+	if err != nil {
+		return err
+	}
+	source := storage.Source{Ref: from, Offset: requested.offset, Length: requested.length, Conditions: c.readConditions(copySourcePrefix)}
 	part, object, err := c.store.CopyPart(c.ctx(), c.actor, c.upload(), number, source)
 	if err != nil {
 		return err

@@ -56,9 +56,10 @@ func (c *call) completion() (completion storage.Completion, err error) {
 	}
 	if text := c.header("X-Amz-Mp-Object-Size"); text != "" {
 		size, err := strconv.ParseInt(text, 10, 64)
-		if completion.Size = &size; err != nil {
+		if err != nil {
 			return completion, s3err.InvalidArgument.New("x-amz-mp-object-size must be a number of bytes.")
 		}
+		completion.Size = &size
 	}
 	if completion.Checksum, err = checksumIn(c.r.Header); err != nil {
 		return completion, err

@@ -7,10 +7,12 @@ import (
 
 // enter takes the request's place among those in flight, unless it has one.
 func (c *call) enter(keyID string) error {
+	if c.entered {
+		return nil
+	}
+	c.pass, c.entered = c.gate.Enter(c.ctx(), keyID == "")
 	if !c.entered {
-		if c.pass, c.entered = c.gate.Enter(c.ctx(), keyID == ""); !c.entered {
-			return c.slowDown(tooBusy)
-		}
+		return c.slowDown(tooBusy)
 	}
 	return nil
 }
@@ -24,18 +26,18 @@ func (c *call) enterUnverified() error {
 	if err := c.enter(""); err != nil {
 		return err
 	}
-	return c.hold(held)
+	return c.reserveMemory(held)
 }
 
-// makeRoom comes before a body of up to limit bytes is read into memory.
-func (c *call) makeRoom(limit int64) error {
+// reserveForBody reserves memory for a body of up to limit bytes, before it is read.
+func (c *call) reserveForBody(limit int64) error {
 	if c.signed.Length >= 0 {
-		return c.hold(c.signed.Length)
+		return c.reserveMemory(c.signed.Length)
 	}
-	return c.hold(limit)
+	return c.reserveMemory(limit)
 }
 
-func (c *call) hold(bytes int64) error {
+func (c *call) reserveMemory(bytes int64) error {
 	if !c.pass.Hold(c.ctx(), bytes) {
 		return c.slowDown(tooBusy)
 	}

@@ -18,7 +18,8 @@ func (p people) name(id string) string {
 	name, known := p.names[id]
 	if !known {
 		user, _ := p.call.accounts.UserByID(p.call.ctx(), id) // The name is optional, and the user may be gone.
-		name, p.names[id] = user.Name, user.Name
+		name = user.Name
+		p.names[id] = name
 	}
 	return name
 }

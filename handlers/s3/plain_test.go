@@ -19,7 +19,8 @@ func TestAPlainServiceGetsEachVersionAndDeleteInOrder(t *testing.T) {
 	p := newPlainPair(t).link()
 	first := p.put("k", "x")
 	for size := 2; size <= 8; size++ {
-		if p.put("k", strings.Repeat("x", size)); size%4 == 0 {
+		p.put("k", strings.Repeat("x", size))
+		if size%4 == 0 {
 			p.remove("k", "")
 		}
 	}
@@ -51,7 +52,8 @@ func TestAPlainServiceEndsWithOurObjectsWhateverIsLostOnTheWay(t *testing.T) {
 			return fate <= 1
 		})
 		for step := range 15 {
-			switch key, action := fmt.Sprint("k", random.IntN(4)), random.IntN(7); {
+			key := fmt.Sprint("k", random.IntN(4))
+			switch action := random.IntN(7); {
 			case action < 2 || len(versions) == 0:
 				versions = append(versions, storage.Ref{Key: key, VersionID: p.put(key, fmt.Sprint(round, step))})
 			case action == 2:
@@ -68,7 +70,8 @@ func TestAPlainServiceEndsWithOurObjectsWhateverIsLostOnTheWay(t *testing.T) {
 		p.behave(p.ignoreIfMatch)
 		must.Get(p.db.ExecContext(t.Context(), `UPDATE outbox SET due_at = queued_at`))(t)
 		for p.status().Unsent.Changes > 0 {
-			if p.send(); p.status().Unsent.Failing > 0 {
+			p.send()
+			if p.status().Unsent.Failing > 0 {
 				t.Fatal(p.status().Unsent.Error)
 			}
 		}

@@ -1,7 +1,6 @@
 package s3
 
 import (
-	"cmp"
 	"io"
 	"strconv"
 
@@ -26,7 +25,8 @@ func (b *boundedBody) AnnouncedSize() int64 { return b.announced }
 
 func (b *boundedBody) Read(buffer []byte) (int, error) {
 	n, err := b.body.Read(buffer)
-	if b.read += int64(n); b.read > maxPutBytes {
+	b.read += int64(n)
+	if b.read > maxPutBytes {
 		return n, errPutTooLarge
 	}
 	return n, err
@@ -46,13 +46,11 @@ func (c *call) content() (io.Reader, storage.Digests, error) {
 }
 
 func (c *call) putObject() error {
-	body, digests, contentErr := c.content()
-	acl, aclErr := c.newVersionACL(c.r.Header)
-	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
-	if err := cmp.Or(contentErr, aclErr, err); err != nil {
+	body, digests, err := c.content()
+	if err != nil {
 		return err
 	}
-	metadata, err := metadataIn(c.r.Header)
+	described, err := c.readDescription()
 	if err != nil {
 		return err
 	}
@@ -63,12 +61,13 @@ func (c *call) putObject() error {
 	}
 	written, err := c.store.Put(c.ctx(), c.actor, storage.PutRequest{
 		Bucket: c.bucket, Key: c.key, Body: body, Digests: digests,
-		Metadata: metadata, Tags: tags, ACL: acl, Conditions: c.writeConditions(), AppendAt: c.appendAt,
+		Metadata: described.metadata, Tags: described.tags, ACL: described.acl, Conditions: c.writeConditions(), AppendAt: c.appendAt,
 	})
 	if err != nil {
 		return err
 	}
-	if c.setUploaded(written); c.appendAt != nil {
+	c.setUploaded(written)
+	if c.appendAt != nil {
 		c.set("x-amz-object-size", strconv.FormatInt(written.Size, 10))
 	}
 	return nil

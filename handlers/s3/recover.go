@@ -12,18 +12,18 @@ import (
 	"cairn/storage/typed"
 )
 
-// jobPatience is how long a reply waits for a job's end.
-const jobPatience = 5 * time.Second
+// jobTimeout is how long a reply waits for a job's end.
+const jobTimeout = 5 * time.Second
 
-// recovering is what an undelete and a rollback both take.
-type recovering struct {
+// recoveryOptions are the fields that an undelete and a rollback both take.
+type recoveryOptions struct {
 	scripting.Scope
 	Prefix string `json:"prefix"`
 	DryRun bool   `json:"dry_run"`
 }
 
 type undeleteRequest struct {
-	recovering
+	recoveryOptions
 	scripting.Undelete
 }
 
@@ -32,11 +32,11 @@ func (c *call) undelete() error {
 	if err := c.readJSON(&request); err != nil {
 		return err
 	}
-	return c.recover(request.recovering, request.Spec)
+	return c.recover(request.recoveryOptions, request.Spec)
 }
 
 type rollbackRequest struct {
-	recovering
+	recoveryOptions
 	scripting.Rollback
 }
 
@@ -45,10 +45,10 @@ func (c *call) rollback() error {
 	if err := c.readJSON(&request); err != nil {
 		return err
 	}
-	return c.recover(request.recovering, request.Spec)
+	return c.recover(request.recoveryOptions, request.Spec)
 }
 
-func (c *call) recover(request recovering, read func(time.Time, *time.Location) (recovery.Spec, error)) error {
+func (c *call) recover(request recoveryOptions, read func(time.Time, *time.Location) (recovery.Spec, error)) error {
 	folder := typed.AsFolder(request.Prefix)
 	// Narrow looks people up. Permission is checked before that, so that strangers cannot find out who has an account.
 	if _, err := c.store.BucketForKey(c.ctx(), c.actor, access.ListBucket, c.bucket, folder); err != nil {
@@ -79,11 +79,12 @@ func (c *call) planJob(spec recovery.Spec, dryRun bool, zone *time.Location) err
 }
 
 func (c *call) startJob(id string, destroy bool, zone *time.Location) error {
-	job, err := c.store.Jobs.Start(c.ctx(), c.actor, jobs.StartRequest{Bucket: c.bucket, Job: id, Destroy: destroy, Timeout: jobPatience})
+	job, err := c.store.Jobs.Start(c.ctx(), c.actor, jobs.StartRequest{Bucket: c.bucket, Job: id, Destroy: destroy, Timeout: jobTimeout})
 	return c.sendJob(job, zone, err)
 }
 
-// sendJob names the job beside an error, since it may have changed files before that.
+// sendJob replies with a job's report, or returns err. An error names the job, since the job may have changed
+// files before it failed.
 func (c *call) sendJob(job *recovery.Job, zone *time.Location, err error) error {
 	switch {
 	case err != nil && job != nil:

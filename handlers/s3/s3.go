@@ -71,8 +71,10 @@ func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	defer c.pass.Leave()
 	defer func() { e.store.Stats.CountRequest(c.bucket, exchange.In(), exchange.Out()) }()
 	if err := c.serve(); err != nil {
-		// What failed before it was counted, such as a bad signature, counts as anonymous.
-		err = cmp.Or(c.charge(""), err)
+		// A request that failed before the rate limiter saw it, as with a bad signature, counts as anonymous.
+		if throttled := c.charge(""); throttled != nil {
+			err = throttled
+		}
 		c.allowOrigin()
 		c.fail(err)
 	} else if e.logger.Enabled(c.ctx(), slog.LevelDebug) {

@@ -174,7 +174,8 @@ func (r reply) outcome() string { return strings.TrimSpace(fmt.Sprint(r.status, 
 func (c *client) signed(method, target, body string, headers ...string) *http.Request {
 	request := must.Get(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target, strings.NewReader(body)))(c.t)
 	for i := 0; i < len(headers); i += 2 {
-		if request.Header.Set(headers[i], headers[i+1]); headers[i] == "Host" {
+		request.Header.Set(headers[i], headers[i+1])
+		if headers[i] == "Host" {
 			request.Host = headers[i+1]
 		}
 	}

@@ -112,16 +112,16 @@ func (s fixedSetting) put(c *call) error {
 	if _, err := c.bucketFor(access.Configure); err != nil {
 		return err
 	}
-	var wanted struct {
+	var requested struct {
 		Elements []struct {
 			XMLName xml.Name
 			Value   string `xml:",chardata"`
 		} `xml:",any"`
 	}
-	if err := c.readXML(maxSettingsXML, &wanted); err != nil {
+	if err := c.readXML(maxSettingsXML, &requested); err != nil {
 		return err
 	}
-	for _, element := range wanted.Elements {
+	for _, element := range requested.Elements {
 		if element.XMLName.Local != s.element || strings.TrimSpace(element.Value) != s.value {
 			return s3err.NotImplemented.New("Cairn does not implement what the element %s asks for.", element.XMLName.Local)
 		}

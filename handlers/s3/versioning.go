@@ -1,8 +1,6 @@
 package s3
 
 import (
-	"cmp"
-
 	"cairn/handlers/s3/s3err"
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -29,7 +27,10 @@ func (c *call) putVersioning() error {
 		MfaDelete string
 		Unknown   unknownElements `xml:",any"`
 	}
-	if err := cmp.Or(c.readXML(maxSettingsXML, &configuration), configuration.Unknown.refuse()); err != nil {
+	if err := c.readXML(maxSettingsXML, &configuration); err != nil {
+		return err
+	}
+	if err := configuration.Unknown.refuse(); err != nil {
 		return err
 	}
 	if configuration.Status == "" {

@@ -18,7 +18,7 @@ const (
 	// The fullest requests stay within these. Without them, a body could take thirty times its length to parse.
 	maxXMLTags     = 200_000
 	maxBetweenTags = 64 << 10
-	maxSmuggled    = maxBatchKeys * valid.MaxKeyBytes
+	maxEscaped     = maxBatchKeys * valid.MaxKeyBytes
 )
 
 func (c *call) readXML(limit int64, into any) error {
@@ -29,23 +29,27 @@ func (c *call) readXML(limit int64, into any) error {
 	return decodeXML(body, into)
 }
 
+// checkBulk refuses a document that would take far more memory to parse than any real request.
 func checkBulk(body []byte) error {
-	var tags, lastTag, disguised int
+	var tags, lastTag, escaped int
 	for at := 0; at < len(body); {
 		char, size := utf8.DecodeRune(body[at:])
 		if char == '<' {
-			tags, lastTag = tags+1, at
-		} else if awkward(char) {
-			disguised++
+			tags++
+			lastTag = at
+		} else if needsEscape(char) {
+			escaped++
 		}
-		if at += size; tags > maxXMLTags || at-lastTag > maxBetweenTags || disguised > maxSmuggled {
+		at += size
+		if tags > maxXMLTags || at-lastTag > maxBetweenTags || escaped > maxEscaped {
 			return s3err.MalformedXML.New("The XML has more tags or control characters, or a longer tag or text, than any request needs.")
 		}
 	}
 	return nil
 }
 
-// decodeXML leaves the root element's name to the type of into. Most types take any, since older SDKs have their own.
+// decodeXML parses a request's body. The root element's name is checked only if the type of into has an XMLName
+// tag. Most types have none, since older SDKs use names of their own.
 func decodeXML(body []byte, into any) error {
 	body, err := xmlAsUTF8(body)
 	if err != nil {
@@ -54,14 +58,14 @@ func decodeXML(body []byte, into any) error {
 	if err := checkBulk(body); err != nil {
 		return err
 	}
-	tokens := &guardedTokens{source: xml.NewDecoder(bytes.NewReader(smuggle(body)))}
+	tokens := &guardedTokens{source: xml.NewDecoder(bytes.NewReader(escapeControls(body)))}
 	if err := xml.NewTokenDecoder(tokens).Decode(into); err != nil {
 		return s3err.MalformedXML.New("The XML is not well-formed, or is not what this operation takes: %v.", err)
 	}
 	return nil
 }
 
-// guardedTokens bounds the depth, and gives smuggled characters back.
+// guardedTokens bounds the depth, and restores the characters that escapeControls replaced.
 type guardedTokens struct {
 	source *xml.Decoder
 	depth  int
@@ -71,13 +75,14 @@ func (g *guardedTokens) Token() (xml.Token, error) {
 	token, err := g.source.Token()
 	switch t := token.(type) {
 	case xml.StartElement:
-		if g.depth++; g.depth > maxXMLDepth {
+		g.depth++
+		if g.depth > maxXMLDepth {
 			return nil, errors.New("it is nested too deeply")
 		}
 	case xml.EndElement:
 		g.depth--
 	case xml.CharData:
-		token = xml.CharData(unsmuggle(t))
+		token = xml.CharData(restoreControls(t))
 	}
 	return token, err
 }

@@ -9,25 +9,28 @@ import (
 	"unicode/utf8"
 )
 
-// encoding/xml refuses control characters, but a key that holds one must be
-// deletable in a batch. They pass the parser as a noncharacter and four digits.
-const smuggler = '\uFDD0'
+// encoding/xml refuses control characters, but a key that holds one must be deletable in a batch. So each is
+// replaced before parsing by escapeMark, a Unicode noncharacter, and four hexadecimal digits, and restored
+// afterwards.
+const escapeMark = '\uFDD0'
 
 var (
-	smuggled   = regexp.MustCompile(`\x{FDD0}[0-9a-f]{4}`)
-	references = regexp.MustCompile(`(?s)<!\[CDATA\[.*?\]\]>|&#x[0-9a-fA-F]+;|&#[0-9]+;`)
+	escapedControl = regexp.MustCompile(`\x{FDD0}[0-9a-f]{4}`)
+	references     = regexp.MustCompile(`(?s)<!\[CDATA\[.*?\]\]>|&#x[0-9a-fA-F]+;|&#[0-9]+;`)
 )
 
-func awkward(char rune) bool { return outsideXML(char) || char == smuggler }
+func needsEscape(char rune) bool { return outsideXML(char) || char == escapeMark }
 
-func smuggle(body []byte) []byte {
-	disguise := func(to []byte, char rune) []byte { return fmt.Appendf(to, "%c%04x", smuggler, char) }
+func escapeControls(body []byte) []byte {
+	escape := func(to []byte, char rune) []byte { return fmt.Appendf(to, "%c%04x", escapeMark, char) }
 	var plain []byte
-	for at := bytes.IndexFunc(body, awkward); at >= 0; at = bytes.IndexFunc(body, awkward) {
+	for at := bytes.IndexFunc(body, needsEscape); at >= 0; at = bytes.IndexFunc(body, needsEscape) {
 		char, size := utf8.DecodeRune(body[at:])
-		plain, body = disguise(append(plain, body[:at]...), char), body[at+size:]
+		plain = escape(append(plain, body[:at]...), char)
+		body = body[at+size:]
 	}
-	if plain = append(plain, body...); !bytes.Contains(plain, []byte("&#")) {
+	plain = append(plain, body...)
+	if !bytes.Contains(plain, []byte("&#")) {
 		return plain
 	}
 	return references.ReplaceAllFunc(plain, func(match []byte) []byte {
@@ -35,18 +38,18 @@ func smuggle(body []byte) []byte {
 		if hex, isHex := strings.CutPrefix(digits, "x"); isHex {
 			digits, base = hex, 16
 		}
-		if char, err := strconv.ParseUint(digits, base, 16); err == nil && awkward(rune(char)) {
-			return disguise(nil, rune(char))
+		if char, err := strconv.ParseUint(digits, base, 16); err == nil && needsEscape(rune(char)) {
+			return escape(nil, rune(char))
 		}
 		return match
 	})
 }
 
-func unsmuggle(text []byte) []byte {
-	if !bytes.ContainsRune(text, smuggler) {
+func restoreControls(text []byte) []byte {
+	if !bytes.ContainsRune(text, escapeMark) {
 		return text
 	}
-	return smuggled.ReplaceAllFunc(text, func(match []byte) []byte {
+	return escapedControl.ReplaceAllFunc(text, func(match []byte) []byte {
 		char, _ := strconv.ParseUint(string(match[len(match)-4:]), 16, 16)
 		return utf8.AppendRune(nil, rune(char))
 	})

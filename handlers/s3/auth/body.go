@@ -72,7 +72,8 @@ func (s *Signed) openPlain(r *http.Request, payload string) error {
 		if sum, err := hex.DecodeString(payload); err != nil || len(sum) != sha256.Size {
 			return s3err.InvalidArgument.New("x-amz-content-sha256 must be a SHA-256 in hexadecimal, %s or a STREAMING value.", unsignedPayload)
 		}
-		body.hash, body.want = sha256.New(), strings.ToLower(payload)
+		body.hash = sha256.New()
+		body.want = strings.ToLower(payload)
 	}
 	s.Body = &stickyReader{source: body}
 	return nil

@@ -46,7 +46,8 @@ func (c canonicalRequest) variants(payloads []string, presigned bool) []canonica
 	if !presigned {
 		queries = append(queries, c.request.URL.RawQuery) // curl 7 signs the query as it was typed.
 	}
-	paths, queries := pathSpellings(c.request.URL), slices.Compact(queries)
+	paths := pathSpellings(c.request.URL)
+	queries = slices.Compact(queries)
 	all := []canonicalRequest{c}
 	all = vary(all, hostSpellings(c.host), func(v *canonicalRequest, host string) { v.host = host })
 	all = vary(all, paths, func(v *canonicalRequest, path string) { v.path = path })

@@ -20,7 +20,8 @@ type chunkSigner struct {
 }
 
 func (s *chunkSigner) start() {
-	s.mac, s.content = hmac.New(sha256.New, s.key), sha256.New()
+	s.mac = hmac.New(sha256.New, s.key)
+	s.content = sha256.New()
 	s.previous = []byte(s.claim.signature)
 }
 

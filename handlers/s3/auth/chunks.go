@@ -55,7 +55,8 @@ func (c *chunkReader) Read(buffer []byte) (int, error) {
 	if c.signer != nil {
 		c.signer.content.Write(buffer[:n])
 	}
-	if c.left -= int64(n); c.left > 0 {
+	c.left -= int64(n)
+	if c.left > 0 {
 		return n, nil
 	}
 	if err := c.endChunk(); err != nil {

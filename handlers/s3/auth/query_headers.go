@@ -40,7 +40,7 @@ func queryHeaders(query url.Values, sent http.Header) (http.Header, error) {
 	return hoisted, nil
 }
 
-// adopt adds the headers that are missing from header.
+// adopt copies into header those of the hoisted headers, which came in the query, that it lacks.
 func adopt(header, hoisted http.Header) {
 	for name, values := range hoisted {
 		if len(header[name]) == 0 {

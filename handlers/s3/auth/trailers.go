@@ -24,13 +24,15 @@ type trailerRules struct {
 func declaredTrailers(header http.Header, allowed bool) (trailerRules, error) {
 	var names []string
 	for name := range strings.SplitSeq(strings.Join(header.Values("X-Amz-Trailer"), ","), ",") {
-		if name = strings.ToLower(strings.TrimSpace(name)); name == "" {
+		name = strings.ToLower(strings.TrimSpace(name))
+		if name == "" {
 			continue
 		}
 		if !allowed {
 			return trailerRules{}, s3err.InvalidRequest.New("x-amz-trailer needs an x-amz-content-sha256 that ends in -TRAILER.")
 		}
-		if names = append(names, name); len(names) > maxTrailers {
+		names = append(names, name)
+		if len(names) > maxTrailers {
 			return trailerRules{}, s3err.InvalidRequest.New("x-amz-trailer takes up to %d names.", maxTrailers)
 		}
 	}
@@ -75,7 +77,7 @@ func (t trailerRules) parse(text string, signed bool) (map[string]string, error)
 		}
 		name, value, _ := strings.Cut(line, ":")
 		name = strings.ToLower(name)
-		// A signature shows by itself whether it was cut off; another value needs its line's end.
+		// A cut-off signature fails its own check. Any other value is known to be complete only if its line ends.
 		expected := signed && name == trailerSignature || slices.Contains(t.names, name) && strings.HasSuffix(line, "\n")
 		if _, repeated := values[name]; repeated || !expected {
 			return nil, s3err.MalformedTrailerError.New("The trailer %q is repeated, cut off or not declared in x-amz-trailer.", name)

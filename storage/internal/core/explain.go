@@ -44,6 +44,7 @@ func (c *Core) Explain(ctx context.Context, err error) error {
 	return errs.Explained{Kind: kind, Cause: err, Detail: detail}
 }
 
+// describeOutage says which kind of store failed. Its address is only for admins, who see it on the overview.
 func describeOutage(cause error) string {
 	if errors.Is(cause, blob.ErrDirUnavailable) {
 		return "it is the blob directory, whose disk may not be mounted; try again shortly"
