@@ -2,7 +2,9 @@ package storage
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
@@ -10,6 +12,7 @@ import (
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/reaper"
+	"cairn/storage/valid"
 )
 
 // MaxKeptMarkers is the most markers that a bucket can keep for each key.
@@ -60,4 +63,92 @@ func (s *Store) Reap(ctx context.Context, actor access.Actor, options ReapOption
 		return 0, s.core.Explain(ctx, err)
 	}
 	return pass.Items, s.core.Explain(ctx, err)
+}
+
+// ReapPreview is what a pass would take. It names no keys, since an admin may not list them.
+type ReapPreview struct {
+	Buckets []BucketReapPreview `json:"buckets"`
+	Markers int64               `json:"reaped"`
+	// Partial is true if there is more than was counted.
+	Partial bool `json:"-"`
+}
+
+// BucketReapPreview is one bucket's share of a preview.
+type BucketReapPreview struct {
+	Name   string `json:"name"`
+	Buried int64  `json:"buried"`
+	Lone   int64  `json:"lone"`
+}
+
+var errEnough = errors.New("enough has been counted")
+
+// PreviewReaping does a pass that removes nothing. It stops at about limit markers, unless that is 0.
+func (s *Store) PreviewReaping(ctx context.Context, actor access.Actor, options ReapOptions, limit int64) (ReapPreview, error) {
+	preview := ReapPreview{Buckets: []BucketReapPreview{}}
+	if err := s.permitReaping(ctx, actor, options); err != nil {
+		return preview, err
+	}
+	err := s.reaper.Preview(ctx, options, func(found []reaper.Found) error {
+		if limit > 0 && preview.Markers >= limit {
+			preview.Partial = true
+			return errEnough
+		}
+		for _, marker := range found {
+			preview.count(marker)
+		}
+		return nil
+	})
+	if preview.Partial {
+		err = nil
+	}
+	return preview, s.core.Explain(ctx, err)
+}
+
+func (p *ReapPreview) count(marker reaper.Found) {
+	if len(p.Buckets) == 0 || p.Buckets[len(p.Buckets)-1].Name != marker.Bucket {
+		p.Buckets = append(p.Buckets, BucketReapPreview{Name: marker.Bucket})
+	}
+	p.Markers++
+	if marker.Kind == history.Lone {
+		p.Buckets[len(p.Buckets)-1].Lone++
+	} else {
+		p.Buckets[len(p.Buckets)-1].Buried++
+	}
+}
+
+// MarkerStanding says why one marker is still there.
+type MarkerStanding struct {
+	Version
+	Kind history.MarkerKind
+	Stay history.Stay
+	// OldEnough is when it passes the bucket's minimum age.
+	OldEnough time.Time
+}
+
+// WhyMarkers explains a key's newest markers, and reports whether it has older ones too.
+func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, key string) (states []MarkerStanding, more bool, err error) {
+	const shown = 2 * MaxKeptMarkers
+	bucket, err := s.BucketForKey(ctx, actor, access.Manage, bucketName, key)
+	if err != nil {
+		return nil, false, err
+	}
+	if err := valid.Key(key); err != nil {
+		return nil, false, err
+	}
+	markers, hasContent, err := s.keymap.NewestMarkers(ctx, bucket.ID, key, shown+1)
+	policy := bucket.Reaps()
+	head := history.Head{Latest: new(history.Entry)}
+	if hasContent {
+		head.Content = new(history.Entry)
+	}
+	for newer, marker := range markers[:min(len(markers), shown)] {
+		if marker.Latest {
+			head.Latest = &marker.Entry
+		}
+		kind := head.KindOf(marker.Entry)
+		states = append(states, MarkerStanding{
+			Version: marker, Kind: kind, Stay: policy.Judge(kind, marker.Entry, newer, s.keymap.Clock.Now()), OldEnough: marker.Modified().Add(policy.MinAge),
+		})
+	}
+	return states, len(markers) > shown, s.core.Explain(ctx, err)
 }

@@ -79,15 +79,15 @@ func grantsIn(header http.Header) (grants []requestedGrant, err error) {
 
 // replacing returns the ACL to store in place of current. It runs once permission
 // is established, so that strangers do not learn from it who has an account.
-func (w *requestedACL) replacing(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
-	if w.canned != "" {
-		return cannedACL(w.canned, owner, bucketOwner), nil
+func (r *requestedACL) replacing(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
+	if r.canned != "" {
+		return cannedACL(r.canned, owner, bucketOwner), nil
 	}
-	if w.owner != "" && w.owner != owner {
+	if r.owner != "" && r.owner != owner {
 		return nil, s3err.AccessDenied.New("An ACL cannot change who the owner is.")
 	}
-	acl := make(access.ACL, len(w.grants))
-	for i, grant := range w.grants {
+	acl := make(access.ACL, len(r.grants))
+	for i, grant := range r.grants {
 		// A grant to someone who has since been removed may be put back.
 		present := slices.ContainsFunc(current.Spelled(owner), func(g access.Grant) bool { return g.Grantee == grant.grantee })
 		if grant.refusal != nil && !present {

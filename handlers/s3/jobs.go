@@ -1,15 +1,105 @@
 package s3
 
 import (
+	"errors"
 	"net/http"
 	"time"
 
 	"cairn/handlers/s3/s3err"
 	"cairn/handlers/scripting"
+	"cairn/storage/access"
 	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
+	"cairn/storage/typed"
 )
+
+// jobTimeout is how long a reply waits for a job's end.
+const jobTimeout = 5 * time.Second
+
+// recoveryOptions are the fields that an undelete and a rollback both take.
+type recoveryOptions struct {
+	scripting.Scope
+	Prefix string `json:"prefix"`
+	DryRun bool   `json:"dry_run"`
+}
+
+type undeleteRequest struct {
+	recoveryOptions
+	scripting.Undelete
+}
+
+func (c *call) undelete() error {
+	var request undeleteRequest
+	if err := c.readJSON(&request); err != nil {
+		return err
+	}
+	return c.recover(request.recoveryOptions, request.Spec)
+}
+
+type rollbackRequest struct {
+	recoveryOptions
+	scripting.Rollback
+}
+
+func (c *call) rollback() error {
+	var request rollbackRequest
+	if err := c.readJSON(&request); err != nil {
+		return err
+	}
+	return c.recover(request.recoveryOptions, request.Spec)
+}
+
+func (c *call) recover(request recoveryOptions, read func(time.Time, *time.Location) (recovery.Spec, error)) error {
+	folder := typed.AsFolder(request.Prefix)
+	// Narrow looks people up. Permission is checked before that, so that strangers cannot find out who has an account.
+	if _, err := c.store.BucketForKey(c.ctx(), c.actor, access.ListBucket, c.bucket, folder); err != nil {
+		return err
+	}
+	zone, err := request.Location(time.UTC)
+	if err != nil {
+		return err
+	}
+	spec, err := read(time.Now(), zone)
+	if err != nil {
+		return err
+	}
+	if err := request.Narrow(c.ctx(), c.accounts, &spec); err != nil {
+		return err
+	}
+	spec.Bucket = c.bucket
+	spec.Folders = []string{folder}
+	return c.planJob(spec, request.DryRun, zone)
+}
+
+func (c *call) planJob(spec recovery.Spec, dryRun bool, zone *time.Location) error {
+	job, err := c.store.Jobs.Plan(c.ctx(), c.actor, spec, jobs.UntilDone)
+	if err != nil || dryRun {
+		return c.sendJob(job, zone, err)
+	}
+	return c.startJob(job.ID, false, zone)
+}
+
+func (c *call) startJob(id string, destroy bool, zone *time.Location) error {
+	job, err := c.store.Jobs.Start(c.ctx(), c.actor, jobs.StartRequest{Bucket: c.bucket, Job: id, Destroy: destroy, Timeout: jobTimeout})
+	return c.sendJob(job, zone, err)
+}
+
+// sendJob replies with a job's report, or returns err. An error names the job, since the job may have changed
+// files before it failed.
+func (c *call) sendJob(job *recovery.Job, zone *time.Location, err error) error {
+	switch {
+	case err != nil && job != nil:
+		return errors.Join(translate(err).With("job", job.ID), err)
+	case err != nil:
+		return err
+	case job.Busy() && c.r.Method == post:
+		c.sendJSON(http.StatusAccepted, scripting.NewReport(job, zone))
+	default:
+		c.sendJSON(http.StatusOK, scripting.NewReport(job, zone))
+	}
+	return nil
+}
 
 func (c *call) getJob() error {
 	job, err := c.store.Jobs.Get(c.ctx(), c.actor, c.bucket, c.query.Get("job"))

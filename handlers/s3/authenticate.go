@@ -89,16 +89,3 @@ func (c *call) actAs(keyID string) error {
 	c.actor = actor
 	return nil
 }
-
-// charge counts the request against the rate limit of its verified key, or else of its address. It does so only
-// once.
-func (c *call) charge(keyID string) error {
-	if c.counted {
-		return nil
-	}
-	c.counted = true
-	if keyID == "" && c.limiter.AllowAddress(c.actor.Address) || keyID != "" && c.limiter.AllowKey(keyID) {
-		return nil
-	}
-	return c.slowDown("Please reduce your request rate.")
-}

@@ -5,6 +5,19 @@ import (
 	"cairn/handlers/s3/s3err"
 )
 
+// charge counts the request against the rate limit of its verified key, or else of its address. It does so only
+// once.
+func (c *call) charge(keyID string) error {
+	if c.counted {
+		return nil
+	}
+	c.counted = true
+	if keyID == "" && c.limiter.AllowAddress(c.actor.Address) || keyID != "" && c.limiter.AllowKey(keyID) {
+		return nil
+	}
+	return c.slowDown("Please reduce your request rate.")
+}
+
 // enter takes the request's place among those in flight, unless it has one.
 func (c *call) enter(keyID string) error {
 	if c.entered {
