@@ -29,7 +29,7 @@ func (c *client) job(target, body string, headers ...string) scripting.Report {
 	if got.status >= 300 {
 		c.t.Fatalf("%s %s: %s", target, body, got.body)
 	}
-	return decoded[scripting.Report](s.t, got)
+	return decoded[scripting.Report](c.t, got)
 }
 
 // finished waits for a job that outlasts its reply, as it can on a busy machine.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -162,7 +163,11 @@ func (r reply) element(name string) string {
 
 func (r reply) code() string {
 	if r.header.Get("Content-Type") == "application/json" {
-		return decoded[struct{ Code string }](t, r).Code
+		var failure struct{ Code string }
+		if err := json.Unmarshal([]byte(r.body), &failure); err != nil {
+			return "malformed JSON: " + r.body
+		}
+		return failure.Code
 	}
 	return r.element("Code")
 }
