@@ -20,12 +20,14 @@ type Collected struct{ Blobs, Bytes int64 }
 // only while no other process uses the store.
 func (s *Store) Collect(ctx context.Context, grace time.Duration) (total Collected, err error) {
 	err = s.collect(ctx, keymap.Garbage{Grace: grace}, func(freed Collected) error {
-		total.Blobs, total.Bytes = total.Blobs+freed.Blobs, total.Bytes+freed.Bytes
+		total.Blobs += freed.Blobs
+		total.Bytes += freed.Bytes
 		return nil
 	})
 	return total, err
 }
 
+// collectInPass is one pass of the collector worker.
 func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 	if err := s.keymap.DropExpiredShares(ctx); err != nil {
 		return err
@@ -42,13 +44,15 @@ func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 		s.db.MakeRoom(ctx)
 	}
 	return s.collect(ctx, garbage, func(freed Collected) error {
-		pass.Items, pass.Bytes = pass.Items+freed.Blobs, pass.Bytes+freed.Bytes
+		pass.Items += freed.Blobs
+		pass.Bytes += freed.Bytes
 		return pass.Save(ctx, nil)
 	})
 }
 
 func (s *Store) collect(ctx context.Context, garbage keymap.Garbage, report func(Collected) error) (err error) {
-	garbage.Spared, garbage.Limit = s.pins.list, collectBatch
+	garbage.Spared = s.pins.list
+	garbage.Limit = collectBatch
 	for more := true; more; {
 		if more, err = s.keymap.TrimList(ctx, garbage); err != nil {
 			return err
@@ -65,8 +69,11 @@ func (s *Store) collect(ctx context.Context, garbage keymap.Garbage, report func
 		for store, blobs := range byStore(doomed) {
 			freed, err := s.discard(ctx, store, blobs)
 			if err != nil {
-				failures, garbage.SkippedStores = append(failures, err), append(garbage.SkippedStores, store)
-			} else if err := report(freed); err != nil {
+				failures = append(failures, err)
+				garbage.SkippedStores = append(garbage.SkippedStores, store)
+				continue
+			}
+			if err := report(freed); err != nil {
 				return err
 			}
 		}
@@ -81,11 +88,14 @@ func byStore(blobs []blob.Blob) map[string][]blob.Blob {
 	return stores
 }
 
-// discard deletes the rows last, so that a crash leaves no file that is not on record.
+// discard removes blobs from their store. It deletes their rows last, so that a crash leaves no file that is not
+// on record.
 func (s *Store) discard(ctx context.Context, store string, doomed []blob.Blob) (freed Collected, err error) {
 	var ids []blob.ID
 	for _, b := range doomed {
-		ids, freed.Blobs, freed.Bytes = append(ids, b.ID), freed.Blobs+1, freed.Bytes+b.Size
+		ids = append(ids, b.ID)
+		freed.Blobs++
+		freed.Bytes += b.Size
 	}
 	if err := s.blobs.Remove(ctx, store, ids...); err != nil {
 		return freed, err
@@ -98,4 +108,58 @@ func (s *Store) tidyStores(ctx context.Context) (err error) {
 		err = errors.Join(err, store.Tidy(ctx, s.keymap.UnknownBlobs))
 	}
 	return err
+}
+
+const (
+	// noticeTransfers is how long another process gets to announce a transfer that it has just begun.
+	noticeTransfers = 4 * renewEvery
+	// awaitRenewals is how long an early collection then waits for a process that is slow to renew.
+	awaitRenewals = 10 * time.Second
+	// unrenewed is how long released content must have gone without a renewed pin before it is probably not being
+	// read.
+	unrenewed = 2 * renewEvery
+	// largestPut is the most that one request can bring.
+	largestPut = 5 << 30
+)
+
+// shouldCollectEarly reports whether there is released content whose space is needed before CollectionGrace is over.
+func (s *Store) shouldCollectEarly(ctx context.Context, _ *worker.Pass) (bool, error) {
+	needsRoom := s.reserve.needsRoom()
+	room := s.reserve.room()
+	if !needsRoom && room >= largestPut {
+		return false, nil
+	}
+	found, bytes, err := s.keymap.Released(ctx, unrenewed)
+	// Even when the disk is not under pressure, a file as large as what was just purged must fit again.
+	if err != nil || !found || !needsRoom && bytes <= room {
+		return false, err
+	}
+	s.db.MakeRoom(ctx)
+	return true, nil
+}
+
+// earlyCutoff returns a time such that no process still uses content that was released by then.
+// It is zero if some process has not renewed its pins, as when it has been stopped by a signal.
+func (s *Store) earlyCutoff(ctx context.Context) (time.Time, error) {
+	cutoff, err := s.keymap.TakeCutoff(ctx)
+	if err != nil {
+		return time.Time{}, err
+	}
+	deadline := time.Now().Add(noticeTransfers + awaitRenewals)
+	for wait := noticeTransfers; time.Now().Before(deadline); wait = renewEvery {
+		select {
+		case <-ctx.Done():
+			return time.Time{}, ctx.Err()
+		case <-time.After(wait):
+		}
+		renewed, err := s.keymap.AllRenewedSince(ctx, cutoff)
+		if err != nil {
+			return time.Time{}, err
+		}
+		if renewed {
+			return cutoff.ReleasedBy, nil
+		}
+	}
+	s.log.WarnContext(ctx, "purged content cannot be collected early, since a Cairn process with transfers under way does not respond")
+	return time.Time{}, nil
 }

@@ -4,7 +4,11 @@ import (
 	"context"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
+	"cairn/storage/history"
+	"cairn/storage/internal/change"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 )
 
 // Deletion names what to delete in a bucket.
@@ -39,6 +43,7 @@ func (s *Store) Delete(ctx context.Context, actor access.Actor, bucket string, d
 func (s *Store) DeleteMany(ctx context.Context, actor access.Actor, bucket string, deletions []Deletion) []DeleteResult {
 	results := make([]DeleteResult, len(deletions))
 	var groups []*deleter
+	// Consecutive removals of one key's entries share a deleter. A plain delete of that key ends the group.
 	removers := map[keymap.Key]*deleter{}
 	for i, deletion := range deletions {
 		ref, err := Ref{Bucket: bucket, Key: deletion.Key, VersionID: deletion.VersionID}.parse()
@@ -52,14 +57,16 @@ func (s *Store) DeleteMany(ctx context.Context, actor access.Actor, bucket strin
 			groups = append(groups, group)
 		}
 		group.targets = append(group.targets, target{ref: ref, ifMatch: deletion.IfMatch, result: &results[i]})
-		if removers[ref.Key] = nil; ref.ByID() {
+		if ref.ByID() {
 			removers[ref.Key] = group
+		} else {
+			delete(removers, ref.Key)
 		}
 	}
 	if len(groups) == 0 {
 		return results
 	}
-	if err := s.screen(ctx, actor, access.DeleteObject, bucket); err != nil {
+	if err := s.precheck(ctx, actor, access.DeleteObject, keymap.Key{Bucket: bucket}); err != nil {
 		for _, group := range groups {
 			group.fail(err)
 		}
@@ -79,7 +86,8 @@ func (s *Store) runDeleters(ctx context.Context, groups []*deleter) {
 	var owners []*deleter
 	for _, group := range groups {
 		for _, op := range group.ops() {
-			ops, owners = append(ops, op), append(owners, group)
+			ops = append(ops, op)
+			owners = append(owners, group)
 		}
 	}
 	for i, err := range s.run(ctx, ops) {
@@ -98,11 +106,115 @@ func (s *Store) run(ctx context.Context, ops []*keymap.Op) []error {
 	var last, explanation error
 	for i, err := range outcomes {
 		if err != nil && err != last { //nolint:errorlint // one failure of the whole batch is logged once
-			last, explanation = err, s.core.Explain(ctx, err)
+			last = err
+			explanation = s.core.Explain(ctx, err)
 		}
 		if err != nil {
 			outcomes[i] = explanation
 		}
 	}
 	return outcomes
+}
+
+// target is one deletion of a request, with the place for its result.
+type target struct {
+	ref     keymap.Ref
+	ifMatch string
+	result  *DeleteResult
+}
+
+// deleter is the deletion of one key, or the removal of some of its entries.
+type deleter struct {
+	actor   access.Actor
+	key     keymap.Key
+	targets []target
+}
+
+// ops returns the deleter's work for the write path. Several entries are removed in two steps, markers first. Each
+// marker is then judged against the version that it hid, as if they were removed one by one.
+func (d *deleter) ops() []*keymap.Op {
+	op := &keymap.Op{Actor: d.actor, Keys: []keymap.Key{d.key}, Decide: d.deleteKey}
+	if !d.targets[0].ref.ByID() {
+		return []*keymap.Op{op}
+	}
+	for _, t := range d.targets {
+		op.Reads = append(op.Reads, t.ref)
+	}
+	op.Glances = true
+	op.Decide = func(turn *keymap.Turn) error { return d.remove(turn, true, len(d.targets) == 1) }
+	if len(d.targets) == 1 {
+		return []*keymap.Op{op}
+	}
+	second := *op
+	second.Decide = func(turn *keymap.Turn) error { return d.remove(turn, false, true) }
+	return []*keymap.Op{op, &second}
+}
+
+// fail gives every target the same error.
+func (d *deleter) fail(err error) {
+	for _, t := range d.targets {
+		*t.result = DeleteResult{Err: err}
+	}
+}
+
+func (d *deleter) deleteKey(turn *keymap.Turn) error {
+	t := d.targets[0]
+	head := turn.Head(d.key)
+	*t.result = DeleteResult{}
+	if err := permit.Delete(turn, d.actor, d.key); err != nil {
+		return err
+	}
+	if t.ifMatch != "" && head.Latest == nil {
+		return nil
+	}
+	if t.ifMatch != "" && !matchesETag(t.ifMatch, head.Latest.ETag) {
+		return permit.HideExistence(d.actor, turn.Bucket(d.key.Bucket), d.key.Name, errs.PreconditionFailed)
+	}
+	deleted := change.Delete(turn, d.actor, d.key, "")
+	t.result.Destroyed = deleted.Destroyed
+	if deleted.Marker != nil {
+		t.result.VersionID = deleted.Marker.VersionID()
+		t.result.Marker = true
+	}
+	return nil
+}
+
+// remove takes out the targets that are markers, or content, or both.
+func (d *deleter) remove(turn *keymap.Turn, markers, content bool) error {
+	var entries []history.Entry
+	taken := map[history.Seq]bool{}
+	for _, t := range d.targets {
+		version := turn.Version(t.ref)
+		// A target that does not exist is answered in the step that removes markers.
+		isContent := version != nil && !version.Marker
+		if isContent && !content || !isContent && !markers {
+			continue
+		}
+		*t.result = d.judge(turn, t, version)
+		if version != nil && t.result.Err == nil && !taken[version.Seq] {
+			entries = append(entries, version.Entry)
+			taken[version.Seq] = true
+		}
+	}
+	if len(entries) > 0 {
+		change.Purge(turn, d.key, entries, "")
+	}
+	return nil
+}
+
+// judge decides whether one entry may be removed, and returns the result that removing it will have.
+func (d *deleter) judge(turn *keymap.Turn, t target, version *Version) DeleteResult {
+	if err := change.PermitPurge(d.actor, turn.Bucket(d.key.Bucket), d.key.Name, version); err != nil {
+		return DeleteResult{Err: err}
+	}
+	result := DeleteResult{VersionID: history.Entry{Seq: t.ref.Seq, Null: t.ref.Null}.VersionID()}
+	if version == nil {
+		return result
+	}
+	if t.ifMatch != "" && !matchesETag(t.ifMatch, version.ETag) {
+		return DeleteResult{Err: errs.PreconditionFailed}
+	}
+	result.Marker = version.Marker
+	result.Destroyed = !version.Marker
+	return result
 }

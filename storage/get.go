@@ -6,9 +6,11 @@ import (
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
+	"cairn/storage/valid"
 )
 
 // Object is a content version that an actor may read.
@@ -51,11 +53,11 @@ func (s *Store) Open(ctx context.Context, actor access.Actor, name Ref) (*Reader
 
 func (s *Store) reader(ctx context.Context, object *Object) *Reader {
 	reader := &Reader{Object: object, ctx: ctx, store: s, stop: object.Size}
-	reader.unpin = s.pins.hold(object.Content.Blob, object.Content.List)
+	reader.unpin = s.pins.pin(object.Content.Blob, object.Content.List)
 	return reader
 }
 
-// openFound is for links, which act for nobody and so ask no permission.
+// openFound opens a version for a replication link, which acts for no user and so needs no permission.
 func (s *Store) openFound(ctx context.Context, found keymap.Found) io.ReadSeekCloser {
 	return s.reader(ctx, &Object{Version: *found.Version, Bucket: found.Bucket, blob: found.Blob})
 }
@@ -67,4 +69,22 @@ func (s *Store) Assembly(ctx context.Context, object *Object) (*Assembly, error)
 		return nil, errs.NoSuchVersion
 	}
 	return assembly, s.core.Explain(ctx, err)
+}
+
+// Ref names a key, or with a VersionID one of its entries.
+type Ref struct{ Bucket, Key, VersionID string }
+
+func (r Ref) parse() (keymap.Ref, error) {
+	ref := keymap.Ref{Key: keymap.Key{Bucket: r.Bucket, Name: r.Key}, Null: r.VersionID == history.NullID}
+	if err := valid.KeyIn(r.Bucket, r.Key); err != nil {
+		return ref, err
+	}
+	if r.VersionID == "" || ref.Null {
+		return ref, nil
+	}
+	var err error
+	if ref.Seq, err = history.ParseSeq(r.VersionID); err != nil {
+		return ref, errs.InvalidVersionID
+	}
+	return ref, nil
 }

@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/errs"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/selection"
 	"cairn/storage/paging"
@@ -28,10 +30,18 @@ type ListQuery struct {
 	WithLabels bool
 }
 
+// action is ListBucketVersions for a listing that shows deleted keys or the past, which only old versions can tell.
+func (q ListQuery) action() access.Action {
+	if q.WithDeleted || !q.AsOf.IsZero() {
+		return access.ListBucketVersions
+	}
+	return access.ListBucket
+}
+
 // List returns the keys and folders that a bucket holds now.
 func (s *Store) List(ctx context.Context, actor access.Actor, query ListQuery) (paging.Page[Item], error) {
 	query.WithDeleted = query.WithDeleted && query.AsOf.IsZero()
-	return s.listIndexes(ctx, actor, query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+	return s.listIndexes(ctx, actor, query.action(), query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
 		if !query.AsOf.IsZero() {
 			return s.keymap.ListAsOf(ctx, bucket, within, query.AsOf)
 		}
@@ -52,25 +62,30 @@ func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQu
 		return paging.Page[Item]{}, err
 	}
 	list := ListQuery{Bucket: query.Bucket, Prefix: query.Prefix, After: query.After, Limit: query.Limit}
-	return s.listIndexes(ctx, actor, list, func(_ keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+	return s.listIndexes(ctx, actor, access.ListBucketVersions, list, func(_ keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
 		return s.keymap.Deletions(ctx, bucket, within, query.Filter)
 	})
 }
 
-// listable checks a query, and returns its bucket and a range with one item to spare.
-func (s *Store) listable(ctx context.Context, actor access.Actor, query ListQuery) (*BucketUsage, keymap.Range, error) {
-	within := keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: paging.Size(query.Limit) + 1}
-	bucket, err := s.BucketFor(ctx, actor, access.ListBucket, query.Bucket)
-	if err == nil {
-		err = valid.Text(query.Prefix, query.Delimiter, query.After)
+// listable checks permission and the query. It returns the bucket, and a range of one item more than the page,
+// which shows whether another page follows.
+func (s *Store) listable(ctx context.Context, actor access.Actor, action access.Action, query ListQuery) (*BucketUsage, keymap.Range, error) {
+	bucket, err := s.BucketForKey(ctx, actor, action, query.Bucket, query.Prefix)
+	if err != nil {
+		return nil, keymap.Range{}, err
 	}
-	return bucket, within, err
+	if err := valid.Text(query.Prefix, query.Delimiter, query.After); err != nil {
+		return nil, keymap.Range{}, err
+	}
+	return bucket, keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: paging.Size(query.Limit) + 1}, nil
 }
 
-func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQuery,
+// listIndexes reads one page from the index of live keys, merged with that of deleted keys if the query asks for
+// them.
+func (s *Store) listIndexes(ctx context.Context, actor access.Actor, action access.Action, query ListQuery,
 	read func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error),
 ) (paging.Page[Item], error) {
-	bucket, within, err := s.listable(ctx, actor, query)
+	bucket, within, err := s.listable(ctx, actor, action, query)
 	if err != nil {
 		return paging.Page[Item]{}, err
 	}
@@ -79,16 +94,19 @@ func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQ
 		live = keymap.LiveWithLabels
 	}
 	items, err := read(live, bucket.ID, within)
-	if err == nil && query.WithDeleted {
-		var deleted []Item
-		deleted, err = read(keymap.Deleted, bucket.ID, within)
-		items = append(items, deleted...)
-		// The live item comes first and stays: a folder is deleted only if all in it is.
-		slices.SortStableFunc(items, func(a, b Item) int { return strings.Compare(a.Key, b.Key) })
-		items = slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
-	}
 	if err != nil {
 		return paging.Page[Item]{}, s.core.Explain(ctx, err)
+	}
+	if query.WithDeleted {
+		deleted, err := read(keymap.Deleted, bucket.ID, within)
+		if err != nil {
+			return paging.Page[Item]{}, s.core.Explain(ctx, err)
+		}
+		items = append(items, deleted...)
+		// A folder can be in both indexes. The live item sorts first and is kept, since a folder is deleted only if
+		// everything in it is.
+		slices.SortStableFunc(items, func(a, b Item) int { return strings.Compare(a.Key, b.Key) })
+		items = slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
 	}
 	return paging.Cut(items, within.Limit-1, func(item Item) string { return item.Key }), nil
 }
@@ -106,4 +124,70 @@ func (s *Store) Walk(ctx context.Context, actor access.Actor, sel Selection, vis
 		}
 		return nil
 	})
+}
+
+// VersionPage is part of a listing of versions and markers.
+type VersionPage struct {
+	paging.Page[Listed]
+	// NextVersion goes with Next. It is a position, even for a null version, and
+	// so stays valid when that version is removed or replaced.
+	NextVersion string
+}
+
+// ListVersions returns every entry, by key and then newest first. With
+// afterVersion it resumes within the key query.After.
+func (s *Store) ListVersions(ctx context.Context, actor access.Actor, query ListQuery, afterVersion string) (VersionPage, error) {
+	bucket, within, err := s.listable(ctx, actor, access.ListBucketVersions, query)
+	if err != nil {
+		return VersionPage{}, err
+	}
+	below, err := s.resumeBelow(ctx, query.Bucket, within, afterVersion)
+	if err != nil {
+		return VersionPage{}, s.core.Explain(ctx, err)
+	}
+	listed, err := s.keymap.ListVersions(ctx, bucket.ID, within, below)
+	if err != nil {
+		return VersionPage{}, s.core.Explain(ctx, err)
+	}
+	page := VersionPage{Page: paging.Cut(listed, within.Limit-1, func(l Listed) string { return l.Key })}
+	if page.Next != "" && !page.Items[len(page.Items)-1].Folder {
+		page.NextVersion = page.Items[len(page.Items)-1].Seq.String()
+	}
+	return page, nil
+}
+
+// resumeBelow returns the position in the cursor's key at which to go on, or zero to skip that key.
+func (s *Store) resumeBelow(ctx context.Context, bucket string, within keymap.Range, versionID string) (history.Seq, error) {
+	if versionID == "" {
+		return history.Seq{}, nil
+	}
+	if within.After == "" {
+		return history.Seq{}, errs.Invalid("a version id marker needs a key marker")
+	}
+	ref, err := Ref{Bucket: bucket, Key: within.After, VersionID: versionID}.parse()
+	if err != nil || !strings.HasPrefix(within.After, within.Prefix) || within.FolderOf(within.After) != "" {
+		return history.Seq{}, err
+	}
+	if !ref.Null {
+		return ref.Seq, nil
+	}
+	found, err := s.keymap.Lookup(ctx, ref)
+	if found.Version == nil {
+		// Where it stood is unknown now, and repeating entries is safer than skipping them.
+		return history.End, err
+	}
+	return found.Version.Seq, nil
+}
+
+// Gaps is what a past view lacks.
+type Gaps = keymap.Gaps
+
+// GapsAt tells whether the listing of a prefix as of a time is incomplete.
+func (s *Store) GapsAt(ctx context.Context, actor access.Actor, bucketName, prefix string, at time.Time) (Gaps, error) {
+	bucket, _, err := s.listable(ctx, actor, access.ListBucketVersions, ListQuery{Bucket: bucketName, Prefix: prefix})
+	if err != nil {
+		return Gaps{}, err
+	}
+	gaps, err := s.keymap.GapsAt(ctx, bucket.ID, prefix, at)
+	return gaps, s.core.Explain(ctx, err)
 }

@@ -1,7 +1,6 @@
 package storage
 
 import (
-	"cmp"
 	"context"
 	"io"
 
@@ -41,12 +40,12 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 	if err := valid.KeyIn(request.Bucket, request.Key); err != nil {
 		return nil, err
 	}
-	metadata, err := cleanMetadata(request.Metadata)
-	if err := cmp.Or(err, checkTags(request.Tags, maxObjectTags), checkACL(request.ACL)); err != nil {
+	metadata, err := checkDescription(request.Metadata, request.Tags, request.ACL)
+	if err != nil {
 		return nil, err
 	}
 	target := destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
-	admit := func() error { return s.MayWrite(ctx, actor, request.Bucket) }
+	admit := func() error { return s.MayWrite(ctx, actor, request.Bucket, request.Key) }
 	var written *Written
 	err = s.receive(ctx, request.Body, request.Digests, admit, func(received *keymap.NewBlob, part Part) error {
 		op := &keymap.Op{Actor: actor, Keys: []keymap.Key{target.key}}
@@ -55,20 +54,25 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 		}
 		op.Decide = func(turn *keymap.Turn) error {
 			version := Version{Metadata: metadata, Tags: request.Tags, ACL: request.ACL, CRC32C: part.CRC32C, Checksum: part.Checksum, Content: part.Content}
-			version.Size, version.ETag = part.Size, part.ETag
-			err := target.permit(turn, actor)
-			if err == nil && request.AppendAt != nil {
+			version.Size = part.Size
+			version.ETag = part.ETag
+			if err := target.permit(turn, actor); err != nil {
+				return err
+			}
+			var err error
+			if request.AppendAt != nil {
 				err = target.extend(turn, actor, *request.AppendAt, &version)
-			} else if err == nil {
+			} else {
 				err = change.ChargeWrite(turn, target.key, version.Size)
 			}
-			if err == nil {
-				turn.Adopt(received)
-				written = target.write(turn, actor, version, "")
+			if err != nil {
+				return err
 			}
-			return err
+			turn.Adopt(received)
+			written = target.write(turn, actor, version, "")
+			return nil
 		}
-		return s.submitWrite(ctx, op)
+		return s.submitWrite(ctx, access.PutObject, op)
 	})
 	if err != nil {
 		return nil, s.core.Explain(ctx, err)
@@ -76,8 +80,8 @@ func (s *Store) Put(ctx context.Context, actor access.Actor, request PutRequest)
 	return written, nil
 }
 
-// MayWrite tells in advance whether the actor may write in a bucket.
-func (s *Store) MayWrite(ctx context.Context, actor access.Actor, bucket string) error {
-	_, err := s.BucketFor(ctx, actor, access.PutObject, bucket)
+// MayWrite tells in advance whether the actor may write a key. The write path asks again under the key's lock.
+func (s *Store) MayWrite(ctx context.Context, actor access.Actor, bucket, key string) error {
+	_, err := s.BucketForKey(ctx, actor, access.PutObject, bucket, key)
 	return err
 }

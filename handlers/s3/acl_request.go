@@ -12,23 +12,24 @@ import (
 	"cairn/storage/errs"
 )
 
-// wantedACL is an ACL as a request words it: canned, or grant by grant.
-type wantedACL struct {
+// requestedACL is an ACL as a request words it: canned, or grant by grant.
+type requestedACL struct {
 	canned string
-	grants []wantedGrant
-	// owner is whom the request takes for the owner, if it says.
+	grants []requestedGrant
+	// owner is the owner's id as the request gives it, or "" if it gives none.
 	owner string
 }
 
-type wantedGrant struct {
+type requestedGrant struct {
 	name       granteeName
 	permission access.Permission
-	// Looking the name up gives a grantee, a refusal, or both for an id that is no longer anyone's.
+	// resolve sets grantee if the name is known, and refusal if it is not. It sets both for the id of a user who has
+	// been removed.
 	grantee access.Grantee
 	refusal error
 }
 
-// bucketsOwner stands for that user in a canned ACL.
+// bucketsOwner is a placeholder in a canned ACL for the user who owns the bucket.
 const bucketsOwner access.Grantee = ""
 
 // cannedGrants are what each canned ACL gives, besides full control for the owner.
@@ -42,7 +43,7 @@ var cannedGrants = map[string]access.ACL{
 }
 
 // aclIn reads headers or form fields. It returns nil if they give no ACL.
-func aclIn(header http.Header) (*wantedACL, error) {
+func aclIn(header http.Header) (*requestedACL, error) {
 	grants, err := grantsIn(header)
 	canned := strings.Join(header.Values("X-Amz-Acl"), ",")
 	_, known := cannedGrants[canned]
@@ -56,10 +57,10 @@ func aclIn(header http.Header) (*wantedACL, error) {
 	case canned != "" && !known:
 		return nil, s3err.InvalidArgument.New("%q is not a canned ACL.", canned)
 	}
-	return &wantedACL{canned: canned, grants: grants}, nil
+	return &requestedACL{canned: canned, grants: grants}, nil
 }
 
-func grantsIn(header http.Header) (grants []wantedGrant, err error) {
+func grantsIn(header http.Header) (grants []requestedGrant, err error) {
 	for _, permission := range access.Permissions {
 		list := strings.Join(header.Values("X-Amz-Grant-"+strings.ReplaceAll(string(permission), "_", "-")), ",")
 		if list == "" {
@@ -70,7 +71,7 @@ func grantsIn(header http.Header) (grants []wantedGrant, err error) {
 			if err != nil {
 				return nil, err
 			}
-			grants = append(grants, wantedGrant{name: name, permission: permission})
+			grants = append(grants, requestedGrant{name: name, permission: permission})
 		}
 	}
 	return grants, nil
@@ -78,15 +79,15 @@ func grantsIn(header http.Header) (grants []wantedGrant, err error) {
 
 // replacing returns the ACL to store in place of current. It runs once permission
 // is established, so that strangers do not learn from it who has an account.
-func (w *wantedACL) replacing(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
-	if w.canned != "" {
-		return cannedACL(w.canned, owner, bucketOwner), nil
+func (r *requestedACL) replacing(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
+	if r.canned != "" {
+		return cannedACL(r.canned, owner, bucketOwner), nil
 	}
-	if w.owner != "" && w.owner != owner {
+	if r.owner != "" && r.owner != owner {
 		return nil, s3err.AccessDenied.New("An ACL cannot change who the owner is.")
 	}
-	acl := make(access.ACL, len(w.grants))
-	for i, grant := range w.grants {
+	acl := make(access.ACL, len(r.grants))
+	for i, grant := range r.grants {
 		// A grant to someone who has since been removed may be put back.
 		present := slices.ContainsFunc(current.Spelled(owner), func(g access.Grant) bool { return g.Grantee == grant.grantee })
 		if grant.refusal != nil && !present {
@@ -113,23 +114,23 @@ func cannedACL(name, owner, bucketOwner string) (acl access.ACL) {
 // newACL returns the ACL that headers or form fields ask for on something new.
 // bucketOwner is called only if the answer depends on it, and refuses those who may not write.
 func (c *call) newACL(header http.Header, bucketOwner func() (string, error)) (access.ACL, error) {
-	wanted, err := aclIn(header)
-	if wanted == nil || wanted.canned == "private" {
+	requested, err := aclIn(header)
+	if requested == nil || requested.canned == "private" {
 		return nil, err
 	}
 	owner, err := bucketOwner()
-	if err == nil {
-		err = c.resolve(wanted)
-	}
 	if err != nil {
 		return nil, err
 	}
-	return wanted.replacing(nil, cmp.Or(c.actor.UserID, owner), owner)
+	if err := c.resolve(requested); err != nil {
+		return nil, err
+	}
+	return requested.replacing(nil, cmp.Or(c.actor.UserID, owner), owner)
 }
 
 func (c *call) newVersionACL(header http.Header) (access.ACL, error) {
 	return c.newACL(header, func() (string, error) {
-		bucket, err := c.store.BucketFor(c.ctx(), c.actor, access.PutObject, c.bucket)
+		bucket, err := c.store.BucketForKey(c.ctx(), c.actor, access.PutObject, c.bucket, c.key)
 		if err != nil {
 			return "", err
 		}

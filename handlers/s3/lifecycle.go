@@ -9,11 +9,12 @@ import (
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/expiry"
 )
 
 func (c *call) getLifecycle() error {
-	bucket, err := c.settings()
+	bucket, err := c.bucketFor(access.GetLifecycleConfiguration)
 	if err != nil {
 		return err
 	}
@@ -89,7 +90,8 @@ func (x *document) rule(rule expiry.Rule) {
 	}
 	if rule.NoncurrentDays > 0 {
 		x.element("NoncurrentVersionExpiration", func() {
-			if x.number("NoncurrentDays", int64(rule.NoncurrentDays)); rule.Keep > 0 {
+			x.number("NoncurrentDays", int64(rule.NoncurrentDays))
+			if rule.Keep > 0 {
 				x.number("NewerNoncurrentVersions", int64(rule.Keep))
 			}
 		})
@@ -99,7 +101,8 @@ func (x *document) rule(rule expiry.Rule) {
 	}
 }
 
-// expiration leaves LoneMarkers out beside a time, as S3 has no way to say both.
+// expiration writes the content of an Expiration element. A rule that has both a time and LoneMarkers shows only
+// the time, as S3 has no way to say both.
 func (x *document) expiration(rule expiry.Rule, spelling expiry.Spelling) {
 	switch {
 	case rule.CurrentDays > 0:
@@ -145,7 +148,7 @@ func (c *call) setExpiration(due expiry.Due) {
 	}
 }
 
-// announceExpiry speaks only of current versions, as S3 does.
+// announceExpiry sets x-amz-expiration. As in S3, only a current version gets it.
 func (c *call) announceExpiry(object *storage.Object) error {
 	if !object.Latest {
 		return nil
@@ -155,8 +158,8 @@ func (c *call) announceExpiry(object *storage.Object) error {
 	return err
 }
 
-func (c *call) announceAbort(upload *storage.Upload) error {
-	due, err := c.store.UploadExpiry(c.ctx(), c.actor, c.bucket, upload)
+func (c *call) announceAbort(action access.Action, upload *storage.Upload) error {
+	due, err := c.store.UploadExpiry(c.ctx(), c.actor, action, c.bucket, upload)
 	if due.Ever() {
 		c.set("x-amz-abort-date", due.At.Format(http.TimeFormat))
 		c.set("x-amz-abort-rule-id", url.PathEscape(due.Rule))

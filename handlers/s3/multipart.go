@@ -1,12 +1,13 @@
 package s3
 
 import (
-	"cmp"
+	"encoding/xml"
 	"strconv"
 	"strings"
 
 	"cairn/handlers/s3/s3err"
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/checksum"
 )
 
@@ -37,24 +38,25 @@ func (c *call) fullObject(algorithm checksum.Algorithm) (bool, error) {
 }
 
 func (c *call) startUpload() error {
-	algorithm, algorithmErr := parseAlgorithm(c.header("X-Amz-Checksum-Algorithm"))
-	fullObject, typeErr := c.fullObject(algorithm)
-	acl, aclErr := c.newVersionACL(c.r.Header)
-	tags, err := parseTagQuery(c.header("X-Amz-Tagging"))
-	if err := cmp.Or(algorithmErr, typeErr, aclErr, err); err != nil {
+	algorithm, err := parseAlgorithm(c.header("X-Amz-Checksum-Algorithm"))
+	if err != nil {
 		return err
 	}
-	metadata, err := metadataIn(c.r.Header)
+	fullObject, err := c.fullObject(algorithm)
+	if err != nil {
+		return err
+	}
+	described, err := c.readDescription()
 	if err != nil {
 		return err
 	}
 	upload, err := c.store.StartUpload(c.ctx(), c.actor, storage.NewUpload{
-		Bucket: c.bucket, Key: c.key, Metadata: metadata, Tags: tags, ACL: acl, Algorithm: algorithm, FullObject: fullObject,
+		Bucket: c.bucket, Key: c.key, Metadata: described.metadata, Tags: described.tags, ACL: described.acl, Algorithm: algorithm, FullObject: fullObject,
 	})
-	if err == nil {
-		err = c.announceAbort(upload)
-	}
 	if err != nil {
+		return err
+	}
+	if err := c.announceAbort(access.PutObject, upload); err != nil {
 		return err
 	}
 	if algorithm != "" {
@@ -69,9 +71,12 @@ func (c *call) startUpload() error {
 }
 
 func (c *call) putPart() error {
-	number, numberErr := c.partNumber()
+	number, err := c.partNumber()
+	if err != nil {
+		return err
+	}
 	body, digests, err := c.content()
-	if err := cmp.Or(numberErr, err); err != nil {
+	if err != nil {
 		return err
 	}
 	part, err := c.store.PutPart(c.ctx(), c.actor, c.upload(), number, body, digests)
@@ -84,13 +89,19 @@ func (c *call) putPart() error {
 }
 
 func (c *call) copyPart() error {
-	number, numberErr := c.partNumber()
-	from, fromErr := c.copySource()
-	wanted, err := parseCopyRange(c.header(copySourcePrefix + "Range"))
-	if err := cmp.Or(numberErr, fromErr, err); err != nil {
+	number, err := c.partNumber()
+	if err != nil {
 		return err
 	}
-	source := storage.Source{Ref: from, Offset: wanted.offset, Length: wanted.length, Conditions: c.readConditions(copySourcePrefix)}
+	from, err := c.copySource()
+	if err != nil {
+		return err
+	}
+	requested, err := parseCopyRange(c.header(copySourcePrefix + "Range"))
+	if err != nil {
+		return err
+	}
+	source := storage.Source{Ref: from, Offset: requested.offset, Length: requested.length, Conditions: c.readConditions(copySourcePrefix)}
 	part, object, err := c.store.CopyPart(c.ctx(), c.actor, c.upload(), number, source)
 	if err != nil {
 		return err
@@ -105,4 +116,79 @@ func (c *call) copyPart() error {
 
 func (c *call) abortUpload() error {
 	return c.noContent(c.store.AbortUpload(c.ctx(), c.actor, c.upload()))
+}
+
+type completeRequest struct {
+	Parts []struct {
+		PartNumber int
+		ETag       string
+		Others     []struct {
+			XMLName xml.Name
+			Value   string `xml:",chardata"`
+		} `xml:",any"`
+	} `xml:"Part"`
+}
+
+func (r completeRequest) parts() ([]storage.Part, error) {
+	if len(r.Parts) == 0 {
+		return nil, s3err.InvalidRequest.New("A completion must list at least one part.")
+	}
+	if len(r.Parts) > storage.MaxParts {
+		return nil, s3err.MalformedXML.New("A completion can list at most %d parts.", storage.MaxParts)
+	}
+	parts := make([]storage.Part, len(r.Parts))
+	for i, listed := range r.Parts {
+		parts[i] = storage.Part{Number: listed.PartNumber, ETag: strings.TrimSpace(listed.ETag)}
+		for _, other := range listed.Others {
+			if name, isChecksum := strings.CutPrefix(other.XMLName.Local, "Checksum"); isChecksum && other.Value != "" {
+				parts[i].Checksum = checksum.Sum{Algorithm: checksum.Algorithm(name), Value: other.Value}
+			}
+		}
+	}
+	return parts, nil
+}
+
+// completion reads the request, whose checksum headers describe the object and not the XML.
+func (c *call) completion() (completion storage.Completion, err error) {
+	digest, err := contentMD5(c.r.Header)
+	if err != nil {
+		return completion, err
+	}
+	body, err := c.readBody(maxListXML, storage.Digests{MD5: digest})
+	if err != nil {
+		return completion, err
+	}
+	var request completeRequest
+	if err := decodeXML(body, &request); err != nil {
+		return completion, err
+	}
+	if text := c.header("X-Amz-Mp-Object-Size"); text != "" {
+		size, err := strconv.ParseInt(text, 10, 64)
+		if err != nil {
+			return completion, s3err.InvalidArgument.New("x-amz-mp-object-size must be a number of bytes.")
+		}
+		completion.Size = &size
+	}
+	if completion.Checksum, err = checksumIn(c.r.Header); err != nil {
+		return completion, err
+	}
+	completion.Conditions = c.writeConditions()
+	completion.Parts, err = request.parts()
+	return completion, err
+}
+
+func (c *call) completeUpload() error {
+	completion, err := c.completion()
+	if err != nil {
+		return err
+	}
+	written, err := c.store.CompleteUpload(c.ctx(), c.actor, c.upload(), completion)
+	if err != nil {
+		return err
+	}
+	c.setWritten(written)
+	x := newDocument("CompleteMultipartUploadResult")
+	c.writeLocation(x, written)
+	x.checksumWithType(written.Checksum)
+	return c.reply(x)
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -162,7 +163,11 @@ func (r reply) element(name string) string {
 
 func (r reply) code() string {
 	if r.header.Get("Content-Type") == "application/json" {
-		return decoded[struct{ Code string }](t, r).Code
+		var failure struct{ Code string }
+		if err := json.Unmarshal([]byte(r.body), &failure); err != nil {
+			return "malformed JSON: " + r.body
+		}
+		return failure.Code
 	}
 	return r.element("Code")
 }
@@ -174,7 +179,8 @@ func (r reply) outcome() string { return strings.TrimSpace(fmt.Sprint(r.status, 
 func (c *client) signed(method, target, body string, headers ...string) *http.Request {
 	request := must.Get(http.NewRequestWithContext(c.t.Context(), method, c.server.URL+target, strings.NewReader(body)))(c.t)
 	for i := 0; i < len(headers); i += 2 {
-		if request.Header.Set(headers[i], headers[i+1]); headers[i] == "Host" {
+		request.Header.Set(headers[i], headers[i+1])
+		if headers[i] == "Host" {
 			request.Host = headers[i+1]
 		}
 	}

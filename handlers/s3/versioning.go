@@ -1,23 +1,15 @@
 package s3
 
 import (
-	"cmp"
-
 	"cairn/handlers/s3/s3err"
-	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
 )
 
 var versioningNames = map[history.Versioning]string{history.Enabled: "Enabled", history.Suspended: "Suspended"}
 
-// settings returns the bucket to someone who may see how it is set up.
-func (c *call) settings() (*storage.BucketUsage, error) {
-	return c.store.BucketFor(c.ctx(), c.actor, access.Manage, c.bucket)
-}
-
 func (c *call) getVersioning() error {
-	bucket, err := c.settings()
+	bucket, err := c.bucketFor(access.GetBucketVersioning)
 	if err != nil {
 		return err
 	}
@@ -35,7 +27,10 @@ func (c *call) putVersioning() error {
 		MfaDelete string
 		Unknown   unknownElements `xml:",any"`
 	}
-	if err := cmp.Or(c.readXML(maxSettingsXML, &configuration), configuration.Unknown.refuse()); err != nil {
+	if err := c.readXML(maxSettingsXML, &configuration); err != nil {
+		return err
+	}
+	if err := configuration.Unknown.refuse(); err != nil {
 		return err
 	}
 	if configuration.Status == "" {

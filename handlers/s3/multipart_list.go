@@ -1,9 +1,8 @@
 package s3
 
 import (
-	"cmp"
-
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/paging"
 )
 
@@ -51,17 +50,20 @@ func (x *document) upload(people people, upload *storage.Upload) {
 }
 
 func (c *call) listParts() error {
-	limit, limitErr := count("max-parts", c.query.Get("max-parts"), paging.Max)
+	limit, err := count("max-parts", c.query.Get("max-parts"), paging.Max)
+	if err != nil {
+		return err
+	}
 	after, err := count("part-number-marker", c.query.Get("part-number-marker"), 0)
-	if err := cmp.Or(limitErr, err); err != nil {
+	if err != nil {
 		return err
 	}
 	limit = min(limit, paging.Max)
 	upload, parts, err := c.store.Parts(c.ctx(), c.actor, c.upload(), after, limit+1)
-	if err == nil {
-		err = c.announceAbort(upload)
-	}
 	if err != nil {
+		return err
+	}
+	if err := c.announceAbort(access.ListMultipartUploadParts, upload); err != nil {
 		return err
 	}
 	x := newDocument("ListPartsResult")
