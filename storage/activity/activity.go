@@ -1,5 +1,6 @@
-// Package activity reads the activity log, detects bursts in it, and announces them to the webhook.
-// The events themselves are written by the keymap, in the transaction of the change that they describe.
+// Package activity reads the activity log (events.go), counts it by minute (minutes.go), detects bursts in those
+// counts (burst_detect.go), and announces them to the webhook (webhook_announce.go). The events themselves are
+// written by the keymap, in the transaction of the change that they describe.
 package activity
 
 import (
@@ -12,7 +13,7 @@ import (
 	"cairn/storage/worker"
 )
 
-// Secrets keeps the webhook's address and secret out of a database dump.
+// Secrets seals the webhook's address and secret, so that a dump of the database does not reveal them.
 type Secrets interface {
 	Seal(purpose, secret string) []byte
 	Unseal(purpose string, sealed []byte) (string, error)
@@ -40,7 +41,7 @@ func (q queries) transact(ctx context.Context, work func(queries) error) error {
 	return q.db.Transact(ctx, nil, func(tx pg.Session) error { return work(queries{db: tx, keymap: q.keymap}) })
 }
 
-// detectEvery is the least time between two looks for bursts.
+// detectEvery is the shortest time between two passes of burst detection.
 const detectEvery = 2 * time.Second
 
 // Workers returns the workers that detect bursts and announce them.

@@ -7,17 +7,22 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/burst"
 	"cairn/storage/errs"
+	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/pg"
 	"cairn/storage/paging"
 	"cairn/storage/valid"
 )
 
+// This file lists and dismisses the bursts that burst_detect.go has stored.
+
 // Bursts returns a bucket's bursts, newest first, to someone who may manage it.
 func (s *Service) Bursts(ctx context.Context, actor access.Actor, name string, query BurstQuery) (paging.Page[burst.Burst], error) {
 	bucket, err := s.core.BucketFor(ctx, actor, access.Manage, name)
-	if err == nil {
-		err = valid.Text(query.After)
-	}
 	if err != nil {
+		return paging.Page[burst.Burst]{}, err
+	}
+	if err := valid.Text(query.After); err != nil {
 		return paging.Page[burst.Burst]{}, err
 	}
 	limit := paging.Size(query.Limit)
@@ -29,42 +34,61 @@ func (s *Service) Bursts(ctx context.Context, actor access.Actor, name string, q
 // DismissBurst hides a burst's notice from everyone, or shows it again.
 func (s *Service) DismissBurst(ctx context.Context, actor access.Actor, name, id string, dismiss bool) error {
 	bucket, err := s.core.BucketFor(ctx, actor, access.Configure, name)
-	if err == nil {
-		err = valid.Text(id)
-	}
 	if err != nil {
 		return err
 	}
+	if err := valid.Text(id); err != nil {
+		return err
+	}
 	found, err := s.queries.setDismissed(ctx, actor, bucket.ID, id, dismiss)
-	if err == nil && !found {
+	if err != nil {
+		return s.core.Explain(ctx, err)
+	}
+	if !found {
 		return errs.NoSuchBurst
 	}
-	return s.core.Explain(ctx, err)
+	return nil
 }
 
-// Changes counts what happened to files in the interval that begins at a time.
-type Changes struct {
-	At time.Time
-	burst.Counts
+const burstColumns = `id, actor, first_at, last_at, last_loss_at, is_cut, is_usual, folder,
+	created, overwritten, deleted, purged, restored, lost_when_dismissed`
+
+func burstFields(b *burst.Burst) []any {
+	return []any{
+		&b.ID, pg.FromJSON(&b.By), &b.First, &b.Last, &b.LastLoss, &b.Cut, &b.Usual, &b.Folder,
+		&b.Created, &b.Overwritten, &b.Deleted, &b.Purged, &b.Restored, &b.LostWhenDismissed,
+	}
 }
 
-// ChangesOverTime counts a bucket's changes in its last intervals, oldest first. An interval is whole minutes.
-func (s *Service) ChangesOverTime(ctx context.Context, actor access.Actor, name string, interval time.Duration, count int) ([]Changes, error) {
-	bucket, err := s.core.BucketFor(ctx, actor, access.Manage, name)
-	if err != nil {
-		return nil, err
-	}
-	if interval <= 0 || interval%time.Minute != 0 || count < 1 || count > paging.Max {
-		return nil, errs.Invalid("ask for 1 to %d intervals of whole minutes", paging.Max)
-	}
-	from := s.core.Now().Truncate(interval).Add(-time.Duration(count-1) * interval)
-	changes := make([]Changes, count)
-	for i := range changes {
-		changes[i].At = from.Add(time.Duration(i) * interval)
-	}
-	tallies, err := s.queries.tallies(ctx, bucket.ID, from, interval)
-	for _, tally := range tallies {
-		changes[min(int(tally.At.Sub(from)/interval), count-1)].Add(tally.Action, tally.Changes)
-	}
-	return changes, s.core.Explain(ctx, err)
+// BurstQuery selects a bucket's bursts.
+type BurstQuery struct {
+	// Open leaves out those that are usual or dismissed.
+	Open bool
+	// Since leaves out those that ended before it.
+	Since time.Time
+	// After is the id of the burst that the last page ended on.
+	After string
+	Limit int
+}
+
+// bursts returns bursts, newest first. A dismissed one is open again once it has grown by half.
+func (q queries) bursts(ctx context.Context, bucket int64, query BurstQuery) ([]burst.Burst, error) {
+	return pg.All(ctx, q.db, burstFields, `SELECT `+burstColumns+` FROM bursts
+		WHERE bucket = $1 AND last_at >= $2 AND NOT ($3 AND (is_usual OR 2 * (overwritten + deleted + purged) < 3 * lost_when_dismissed))
+			AND ($4 = '' OR (first_at, id) < (SELECT first_at, id FROM bursts WHERE bucket = $1 AND id = $4))
+		ORDER BY first_at DESC, id DESC LIMIT $5`, bucket, query.Since, query.Open, query.After, query.Limit)
+}
+
+// setDismissed hides or shows a burst's notice, and reports whether there is such a burst.
+func (q queries) setDismissed(ctx context.Context, actor access.Actor, bucket int64, id string, dismiss bool) (found bool, err error) {
+	err = q.transact(ctx, func(q queries) error {
+		var b burst.Burst
+		found, err = q.db.One(ctx, `UPDATE bursts SET lost_when_dismissed = CASE WHEN $3 THEN overwritten + deleted + purged ELSE 0 END
+			WHERE bucket = $1 AND id = $2 RETURNING `+burstColumns, []any{bucket, id, dismiss}, burstFields(&b)...)
+		if !found || !dismiss {
+			return err
+		}
+		return q.keymap.LogEvent(ctx, q.db, bucket, actor, keymap.BucketEvent{Action: history.BurstDismissed, Detail: b.Sentence()})
+	})
+	return found, err
 }

@@ -11,12 +11,16 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/pg"
 	"cairn/storage/internal/webhook"
 	"cairn/storage/valid"
 )
 
+// This file sets, shows and removes the webhook. webhook_announce.go calls it.
+
 const errWebhookSealed errs.Error = "the webhook was saved under another key file; set it again"
 
+// These are the purposes under which the address and the secret are sealed. They must never change.
 const webhookURL, webhookSecret = "webhook address", "webhook secret"
 
 // Webhook is what an admin sees of the webhook.
@@ -48,10 +52,13 @@ func (s *Service) webhook(ctx context.Context, actor access.Actor) (*storedWebho
 		return nil, errs.AccessDenied
 	}
 	stored, err := s.queries.webhook(ctx)
-	if stored == nil && err == nil {
-		err = errs.NoWebhook
+	if err != nil {
+		return nil, s.core.Explain(ctx, err)
 	}
-	return stored, s.core.Explain(ctx, err)
+	if stored == nil {
+		return nil, errs.NoWebhook
+	}
+	return stored, nil
 }
 
 func (s *Service) unsealWebhook(stored *storedWebhook) (target webhook.Target, err error) {
@@ -67,7 +74,7 @@ func (s *Service) unsealWebhook(stored *storedWebhook) (target webhook.Target, e
 	return target, nil
 }
 
-// originOf is empty for what is not a web address.
+// originOf returns the scheme and host of an address, or "" if it is not a usable HTTP or HTTPS address.
 func originOf(address string) string {
 	parsed, err := url.Parse(address)
 	if err != nil || parsed.Scheme != "https" && parsed.Scheme != "http" || parsed.Hostname() == "" || !valid.IsText(parsed.Host) || len(address) > 2000 {
@@ -97,4 +104,39 @@ func (s *Service) RemoveWebhook(ctx context.Context, actor access.Actor) error {
 		return err
 	}
 	return s.core.Explain(ctx, s.queries.saveWebhook(ctx, actor, nil, keymap.BucketEvent{Action: history.WebhookRemoved}))
+}
+
+// storedWebhook is where bursts are announced.
+type storedWebhook struct {
+	SealedURL, SealedSecret []byte
+	// LastAt is zero before the first call. LastProblem is empty if that call worked.
+	LastAt      time.Time
+	LastProblem string
+}
+
+// webhook returns the webhook, or nil.
+func (q queries) webhook(ctx context.Context) (*storedWebhook, error) {
+	var w storedWebhook
+	found, err := q.db.One(ctx, `SELECT sealed_url, sealed_secret, last_at, last_problem FROM webhook`, nil,
+		&w.SealedURL, &w.SealedSecret, pg.OrZero(&w.LastAt), &w.LastProblem)
+	if !found {
+		return nil, err
+	}
+	return &w, nil
+}
+
+// saveWebhook replaces the webhook. Nil removes it, along with the announcements that wait for it.
+func (q queries) saveWebhook(ctx context.Context, actor access.Actor, w *storedWebhook, event keymap.BucketEvent) error {
+	return q.transact(ctx, func(q queries) (err error) {
+		if w == nil {
+			_, err = q.db.Exec(ctx, `WITH gone AS (DELETE FROM webhook) UPDATE bursts SET announce_at = NULL WHERE announce_at IS NOT NULL`)
+		} else {
+			_, err = q.db.Exec(ctx, `INSERT INTO webhook (sealed_url, sealed_secret) VALUES ($1, $2)
+				ON CONFLICT (only_row) DO UPDATE SET sealed_url = $1, sealed_secret = $2, last_at = NULL, last_problem = ''`, w.SealedURL, w.SealedSecret)
+		}
+		if err != nil {
+			return err
+		}
+		return q.keymap.LogEvent(ctx, q.db, keymap.AccountLog, actor, event)
+	})
 }

@@ -5,16 +5,17 @@ import (
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/burst"
 	"cairn/storage/internal/webhook"
 )
 
-// Ten attempts, each twice as long after the last, span a little over four hours.
+// The wait between attempts doubles each time, so ten attempts span a little over four hours.
 const (
 	firstRetry  = 3 * webhook.Timeout
 	maxAttempts = 10
 )
 
-// announcement is the body of a call. Chat services show its text.
+// announcement is the JSON body of a call to the webhook. Chat services display its Text.
 type announcement struct {
 	Event string          `json:"event"`
 	Text  string          `json:"text"`
@@ -45,7 +46,8 @@ func announcementOf(a *dueBurst) announcement {
 	}}
 }
 
-// AnnounceBursts calls the webhook for each burst that is due, and says how often. A later pass retries what fails.
+// AnnounceBursts calls the webhook for each burst that is due, and returns the number of calls. A later pass
+// retries those that fail.
 func (s *Service) AnnounceBursts(ctx context.Context) (calls int64, err error) {
 	for ; ; calls++ {
 		due, err := s.queries.claimAnnouncement(ctx, s.core.Now(), firstRetry, maxAttempts)
@@ -78,6 +80,8 @@ func (s *Service) TryWebhook(ctx context.Context, actor access.Actor) (problem s
 	return problem, s.core.Explain(ctx, err)
 }
 
+// callWebhook posts a message and records how that went. A failed call is returned as problem. An error means that
+// the result could not be recorded.
 func (s *Service) callWebhook(ctx context.Context, stored *storedWebhook, message announcement) (problem string, err error) {
 	target, err := s.unsealWebhook(stored)
 	if err == nil {
@@ -87,4 +91,45 @@ func (s *Service) callWebhook(ctx context.Context, stored *storedWebhook, messag
 		problem = err.Error()
 	}
 	return problem, s.queries.noteWebhookCall(ctx, s.core.Now(), problem)
+}
+
+// noteWebhookCall records how the last call went.
+func (q queries) noteWebhookCall(ctx context.Context, at time.Time, problem string) error {
+	_, err := q.db.Exec(ctx, `UPDATE webhook SET last_at = $1, last_problem = $2`, at, problem)
+	return err
+}
+
+// dueBurst is a burst that the webhook has not yet taken.
+type dueBurst struct {
+	burst.Burst
+	Bucket string
+	// Attempts includes the one about to be made.
+	Attempts int
+}
+
+// claimAnnouncement returns a burst that is due to be announced, or nil. It schedules the next attempt before this
+// one is made, which keeps other nodes from making the same call, and means that a crash loses nothing.
+func (q queries) claimAnnouncement(ctx context.Context, now time.Time, firstRetry time.Duration, maxAttempts int) (*dueBurst, error) {
+	var a dueBurst
+	found, err := q.db.One(ctx, `
+		UPDATE bursts SET attempts = attempts + 1,
+			announce_at = CASE WHEN attempts + 1 < $3 THEN $1::timestamptz + make_interval(secs => $2 * 2 ^ attempts) END
+		WHERE id = (SELECT id FROM bursts WHERE announce_at <= $1 ORDER BY announce_at LIMIT 1 FOR UPDATE SKIP LOCKED)
+		RETURNING `+burstColumns+`, (SELECT name FROM buckets WHERE id = bucket), attempts`,
+		[]any{now, firstRetry.Seconds(), maxAttempts}, append(burstFields(&a.Burst), &a.Bucket, &a.Attempts)...)
+	if !found {
+		return nil, err
+	}
+	return &a, nil
+}
+
+// markAnnounced ends the attempts for a burst.
+func (q queries) markAnnounced(ctx context.Context, id string) error {
+	_, err := q.db.Exec(ctx, `UPDATE bursts SET announce_at = NULL WHERE id = $1`, id)
+	return err
+}
+
+// hasAnnouncement reports whether claimAnnouncement would find a burst.
+func (q queries) hasAnnouncement(ctx context.Context, now time.Time) (bool, error) {
+	return q.db.One(ctx, `SELECT FROM bursts WHERE announce_at <= $1 LIMIT 1`, []any{now})
 }

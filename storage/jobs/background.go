@@ -1,7 +1,6 @@
 package jobs
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"sync"
@@ -10,18 +9,12 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/recovery"
-	"cairn/storage/worker"
 )
 
-const (
-	// Lease is how long a running job can go untouched before any node takes it over.
-	Lease = 3 * time.Second
-	// planLease is longer, since a plan that is taken over has to be made again.
-	planLease = 3 * Lease
-	plansKept = 24 * time.Hour
-)
+// This file has the goroutines that plan and run jobs, how a caller waits for one, and how its failure is
+// recorded.
 
-// drivers is the jobs that this process is at work on.
+// drivers tracks the goroutines that plan or run jobs in this process.
 type drivers struct {
 	ctx     context.Context //nolint:containedctx // jobs outlive the requests that start them
 	cancel  context.CancelFunc
@@ -38,7 +31,8 @@ func (d *drivers) close() {
 	d.running.Wait()
 }
 
-// start runs work in the background. Two on one job do no harm: each batch is stored only once.
+// start runs work on a job in the background, and returns a channel that receives its result. Two drivers on the
+// same job do no harm, because each batch can be committed only once.
 func (d *drivers) start(id string, work func(context.Context) error) <-chan error {
 	ended := make(chan error, 1)
 	d.active.Store(id, ended)
@@ -50,9 +44,10 @@ func (d *drivers) start(id string, work func(context.Context) error) <-chan erro
 	return ended
 }
 
-// await returns a job once it is no longer busy, here or on another node, or timeout runs out.
+// await returns a job once it is no longer being planned or run, or once timeout has passed. If this node's driver
+// ends while the job is still busy, another driver has the job, so await polls the database.
 func (s *Service) await(ctx context.Context, id string, ended <-chan error, timeout time.Duration) (*recovery.Job, error) {
-	var timedOut, look <-chan time.Time
+	var timedOut, poll <-chan time.Time
 	if timeout != UntilDone {
 		timedOut = time.After(timeout)
 	}
@@ -65,24 +60,32 @@ func (s *Service) await(ctx context.Context, id string, ended <-chan error, time
 		case <-timedOut:
 			giveUp = true
 		case failure = <-ended:
-			look = time.Tick(Lease / 10)
-		case <-look:
+			poll = time.Tick(Lease / 10)
+		case <-poll:
 		}
 		job, err := s.queries.get(ctx, id)
 		if job == nil && err == nil {
 			err = errs.NoSuchJob
 		}
-		if err != nil || failure != nil || giveUp || !job.Busy() {
-			return job, s.core.Explain(ctx, cmp.Or(failure, err))
+		if failure != nil {
+			return job, s.core.Explain(ctx, failure)
+		}
+		if err != nil {
+			return job, s.core.Explain(ctx, err)
+		}
+		if giveUp || !job.Busy() {
+			return job, nil
 		}
 	}
 }
 
-// stop records why a job cannot go on, if it is still in the state that it was being worked on in.
+// stop records why a job cannot go on, and moves it from one state to another. If someone has changed its state
+// meanwhile, for example by cancelling it, their change is kept.
 func (s *Service) stop(ctx context.Context, id string, from, to recovery.State, cause error) error {
 	_, err := s.changeJob(context.WithoutCancel(ctx), access.Actor{}, id, func(job *recovery.Job) (update, error) {
 		if job.State == from {
-			job.State, job.Error = to, "it met a fault, which the server's log describes"
+			job.State = to
+			job.Error = "it met a fault, which the server's log describes"
 			job.Cause = causeOf(cause)
 			if _, fitToShow := errors.AsType[errs.Error](cause); fitToShow {
 				job.Error = cause.Error()
@@ -90,14 +93,16 @@ func (s *Service) stop(ctx context.Context, id string, from, to recovery.State, 
 				s.core.Log.ErrorContext(ctx, "a job failed", "job", id, "error", cause)
 			}
 		}
-		// One that was refused at its first batch is still just a plan.
+		// A job that was refused at its first batch has changed nothing, so it goes back to being a plan.
+		// Emptying is the exception: it can purge versions before its first batch is complete.
 		if job.State == recovery.Paused && job.Error != "" && job.Front == 0 && job.Kind != recovery.Empty {
-			job.State, job.Started = recovery.Planned, time.Time{}
+			job.State = recovery.Planned
+			job.Started = time.Time{}
 		}
 		return update{}, nil
 	})
 	if errors.Is(err, errs.NoSuchJob) {
-		err = nil
+		return nil
 	}
 	return err
 }
@@ -114,27 +119,4 @@ func causeOf(err error) recovery.Cause {
 		return recovery.DiskFull
 	}
 	return recovery.OtherCause
-}
-
-// adoptJobs takes over the jobs of nodes that have died, and drops old plans.
-func (s *Service) adoptJobs(ctx context.Context, pass *worker.Pass) error {
-	now := s.core.Now()
-	for state, lease := range map[recovery.State]time.Duration{recovery.Running: Lease, recovery.Planning: planLease} {
-		quiet, err := s.queries.listQuiet(ctx, state, now.Add(-lease))
-		for _, id := range quiet {
-			if _, here := s.drivers.active.Load(id); here {
-				continue
-			}
-			if pass.Items++; state == recovery.Running {
-				s.drive(id)
-			} else {
-				s.drivers.start(id, func(ctx context.Context) error { return s.replan(ctx, id) })
-			}
-		}
-		if err != nil {
-			return err
-		}
-	}
-	_, err := s.queries.drop(ctx, []recovery.State{recovery.Planned, recovery.Failed}, now.Add(-plansKept), 10)
-	return err
 }

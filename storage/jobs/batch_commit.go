@@ -9,24 +9,30 @@ import (
 	"cairn/storage/recovery"
 )
 
-// jobBatch is one transaction of a job: its changes, its report and its progress.
+// This file commits one batch of a job. The batch is a single op of the keymap's write path: decide makes its
+// changes under the keys' locks, and record stores its report and the job's progress in the same transaction. So
+// after a crash, a batch has happened completely or not at all.
+
+// jobBatch is the state of one batch while its transaction runs.
 type jobBatch struct {
-	queries  queries
-	job      *recovery.Job
+	queries queries
+	job     *recovery.Job
+	// fromBack is true if this is the last batch that is left, and not the first. See runFromBack.
 	fromBack bool
 	actor    access.Actor
 	items    []recovery.Item
-	// purgeLimit bounds the entries that it removes, since one key can hold any number.
+	// purgeLimit bounds the entries that one transaction purges, since a key can have any number of them.
 	purgeLimit int
 
 	// report is the items as carried out. It is nil if the batch must be run again to finish them.
 	report []recovery.Item
-	saved  *recovery.Job
+	// saved is the job as record stored it.
+	saved *recovery.Job
 }
 
-// runBatch runs the next batch from one end of a job, and returns the job as it then stands.
-func (s *Service) runBatch(ctx context.Context, job *recovery.Job, fromBack bool) (_ *recovery.Job, err error) {
-	batch := jobBatch{queries: s.queries, job: job, fromBack: fromBack, purgeLimit: 2 * s.batch}
+// commitBatch runs and commits the next batch from one end of a job. It returns the job with its new progress.
+func (s *Service) commitBatch(ctx context.Context, job *recovery.Job, fromBack bool) (_ *recovery.Job, err error) {
+	batch := jobBatch{queries: s.queries, job: job, fromBack: fromBack, purgeLimit: 2 * s.batchSize}
 	if batch.actor, err = s.jobActor(ctx, job); err != nil {
 		return nil, err
 	}
@@ -37,7 +43,8 @@ func (s *Service) runBatch(ctx context.Context, job *recovery.Job, fromBack bool
 	op.Finally = func(turn *keymap.Turn) error { return batch.record(context.WithoutCancel(ctx), turn) }
 	for _, item := range batch.items {
 		for _, step := range item.Steps {
-			if op.Keys = append(op.Keys, targetOf(job, item, step)); step.Action == recovery.Revert || step.Action == recovery.Import {
+			op.Keys = append(op.Keys, targetOf(job, item, step))
+			if step.Action == recovery.Revert || step.Action == recovery.Import {
 				op.Reads = append(op.Reads, sourceOf(job, item, step))
 			}
 		}
@@ -46,6 +53,7 @@ func (s *Service) runBatch(ctx context.Context, job *recovery.Job, fromBack bool
 	return batch.saved, err
 }
 
+// numberIn returns the number of the batch that comes next at this batch's end of the job.
 func (b *jobBatch) numberIn(job *recovery.Job) int {
 	if b.fromBack {
 		return job.Batches - 1 - job.Back
@@ -53,22 +61,30 @@ func (b *jobBatch) numberIn(job *recovery.Job) int {
 	return job.Front
 }
 
-func (b *jobBatch) decide(turn *keymap.Turn) (err error) {
-	if b.report = nil; b.job.Kind == recovery.Empty {
+// decide makes the batch's changes. It runs again if the transaction is retried, so it starts a fresh report.
+func (b *jobBatch) decide(turn *keymap.Turn) error {
+	b.report = nil
+	if b.job.Kind == recovery.Empty {
 		if finished, err := b.purge(turn); err != nil || !finished {
 			return err
 		}
 	}
 	b.report = slices.Clone(b.items)
-	for i := 0; i < len(b.items) && err == nil; i++ {
-		if len(b.items[i].Steps) > 0 {
-			b.report[i], err = b.carryOut(turn, b.items[i])
+	for i, item := range b.items {
+		if len(item.Steps) == 0 {
+			continue
 		}
+		reported, err := b.applyItem(turn, item)
+		if err != nil {
+			return err
+		}
+		b.report[i] = reported
 	}
-	return err
+	return nil
 }
 
-// record stores the progress, or takes the whole batch back if the job no longer wants it.
+// record stores the batch's report and the job's progress. It rolls the whole batch back if the job has been
+// paused, cancelled, dropped or restarted meanwhile, or if another driver has committed this batch.
 func (b *jobBatch) record(ctx context.Context, turn *keymap.Turn) error {
 	job, err := b.queries.in(turn).lock(ctx, b.job.ID)
 	if err != nil {
@@ -78,7 +94,8 @@ func (b *jobBatch) record(ctx context.Context, turn *keymap.Turn) error {
 	if job == nil || job.State != recovery.Running || b.numberIn(job) != number || !job.Resumed.Equal(b.job.Resumed) {
 		return errOvertaken
 	}
-	if b.saved = job; b.report != nil {
+	b.saved = job
+	if b.report != nil {
 		if err := b.noteUndo(ctx, turn, job); err != nil {
 			return err
 		}
@@ -87,6 +104,7 @@ func (b *jobBatch) record(ctx context.Context, turn *keymap.Turn) error {
 	return b.queries.in(turn).save(ctx, job, update{Items: b.report, Number: number})
 }
 
+// advance adds the finished batch to the job's progress, and marks the job as done after its last batch.
 func (b *jobBatch) advance(job *recovery.Job, turn *keymap.Turn) {
 	for i, item := range b.report {
 		if item.Done {
@@ -105,7 +123,7 @@ func (b *jobBatch) advance(job *recovery.Job, turn *keymap.Turn) {
 	}
 }
 
-// noteUndo marks the job that an undo takes back, along with the undo's first batch.
+// noteUndo records on the original job that it is being undone. It does so with the undo's first batch.
 func (b *jobBatch) noteUndo(ctx context.Context, turn *keymap.Turn, undo *recovery.Job) error {
 	if undo.Undoes == "" || undo.Front > 0 {
 		return nil

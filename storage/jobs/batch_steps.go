@@ -14,10 +14,15 @@ import (
 	"cairn/storage/recovery"
 )
 
+// This file applies the items of a batch, inside the transaction of batch_commit.go. A plan can be old by the time
+// that it runs, so each step's permission and the state of its key are checked again under the locks.
+
+// targetOf returns the key that a step changes.
 func targetOf(job *recovery.Job, item recovery.Item, step recovery.Step) keymap.Key {
 	return keymap.Key{Bucket: cmp.Or(step.Bucket, job.Bucket), Name: cmp.Or(step.Key, item.Key)}
 }
 
+// sourceOf returns the version that a Revert or an Import copies.
 func sourceOf(job *recovery.Job, item recovery.Item, step recovery.Step) keymap.Ref {
 	if step.Action == recovery.Import {
 		return keymap.Ref{Key: keymap.Key{Bucket: job.Bucket, Name: item.Key}, Seq: step.Source}
@@ -25,29 +30,32 @@ func sourceOf(job *recovery.Job, item recovery.Item, step recovery.Step) keymap.
 	return keymap.Ref{Key: targetOf(job, item, step), Seq: step.Source}
 }
 
-// carryOut returns the item as the report has it. An error stops the job, and stores none of the batch.
-func (b *jobBatch) carryOut(turn *keymap.Turn, item recovery.Item) (recovery.Item, error) {
-	if item.Done = true; item.Outcome == recovery.Purged {
-		return item, nil
+// applyItem applies all of an item's steps or none, and returns the item's line in the report. An error stops the
+// job, and rolls back the whole batch.
+func (b *jobBatch) applyItem(turn *keymap.Turn, item recovery.Item) (recovery.Item, error) {
+	item.Done = true
+	if item.Outcome == recovery.Purged {
+		return item, nil // decide has purged it already.
 	}
 	for _, step := range item.Steps {
 		if err := b.permit(turn, targetOf(b.job, item, step), step); err != nil {
 			return item, err
 		}
-		if reason := b.obstacle(turn, item, step); reason != "" {
+		if reason := b.reasonToSkip(turn, item, step); reason != "" {
 			return item.Without(recovery.Skipped, reason), nil
 		}
 	}
 	item.Steps = slices.Clone(item.Steps)
 	for i, step := range item.Steps {
 		var err error
-		if item.Steps[i].After, err = b.apply(turn, item, step); err != nil {
+		if item.Steps[i].After, err = b.applyStep(turn, item, step); err != nil {
 			return item, err
 		}
 	}
 	return item, nil
 }
 
+// permit refuses a step that the job's actor may not take now, or that needs versioning where it is not enabled.
 func (b *jobBatch) permit(turn *keymap.Turn, key keymap.Key, step recovery.Step) error {
 	bucket := turn.Bucket(key.Bucket)
 	if step.Action == recovery.Unhide {
@@ -62,11 +70,12 @@ func (b *jobBatch) permit(turn *keymap.Turn, key keymap.Key, step recovery.Step)
 	return permit.Put(turn, b.actor, key)
 }
 
-// obstacle returns why one file must be passed over, or "".
-func (b *jobBatch) obstacle(turn *keymap.Turn, item recovery.Item, step recovery.Step) string {
+// reasonToSkip returns why a step can no longer be taken as planned, or "" if it can.
+func (b *jobBatch) reasonToSkip(turn *keymap.Turn, item recovery.Item, step recovery.Step) string {
 	key := targetOf(b.job, item, step)
 	head := turn.Head(key)
-	// A marker on a marker changes no standing, but it is someone's wish all the same.
+	// Deleting a key that is already deleted does not change its KeyState. It still shows that someone wants the
+	// key gone, so it counts as a change if it came after the plan.
 	deletedAgain := head.Deleted() && head.Latest.Seq.Time().After(b.job.Created) && head.Latest.Seq.Time().After(step.Before.At.Time())
 	if recovery.StateOf(head) != step.Before || deletedAgain {
 		return recovery.ChangedSince
@@ -96,8 +105,8 @@ func (b *jobBatch) obstacle(turn *keymap.Turn, item recovery.Item, step recovery
 	return ""
 }
 
-// apply carries out one step, and returns the state in which it leaves its key.
-func (b *jobBatch) apply(turn *keymap.Turn, item recovery.Item, step recovery.Step) (recovery.KeyState, error) {
+// applyStep takes one step, and returns the state in which it leaves its key.
+func (b *jobBatch) applyStep(turn *keymap.Turn, item recovery.Item, step recovery.Step) (recovery.KeyState, error) {
 	key := targetOf(b.job, item, step)
 	switch step.Action {
 	case recovery.Unhide:
@@ -114,6 +123,7 @@ func (b *jobBatch) apply(turn *keymap.Turn, item recovery.Item, step recovery.St
 	}
 }
 
+// hide deletes a key, as a delete without a version id does.
 func (b *jobBatch) hide(turn *keymap.Turn, item recovery.Item, key keymap.Key) recovery.KeyState {
 	var detail string
 	if b.job.Kind == recovery.Move {
@@ -127,8 +137,8 @@ func (b *jobBatch) hide(turn *keymap.Turn, item recovery.Item, key keymap.Key) r
 	return after
 }
 
-// revert puts an earlier version of a key on top again, with its owner and ACL.
-// It takes no room of the quota, because a bucket that was filled with junk must still be recoverable.
+// revert copies an earlier version of a key to the top of its history, with its owner and ACL. It is not checked
+// against the quota, because a bucket that was filled with junk must still be recoverable.
 func (b *jobBatch) revert(turn *keymap.Turn, earlier keymap.Ref) recovery.KeyState {
 	source := turn.Version(earlier)
 	version := change.CopyOf(source)
@@ -137,7 +147,8 @@ func (b *jobBatch) revert(turn *keymap.Turn, earlier keymap.Ref) recovery.KeySta
 	return recovery.KeyState{At: written.Seq}
 }
 
-// transfer writes the new version of a copy or a move. Only a move takes the ACL along.
+// transfer writes the new version of a copy or a move. A copy loses the source's ACL. A move keeps it if the actor
+// may set it at both ends.
 func (b *jobBatch) transfer(turn *keymap.Turn, from keymap.Ref, to keymap.Key) (recovery.KeyState, error) {
 	source := turn.Version(from)
 	if err := turn.AdmitContent(); err != nil {
@@ -159,14 +170,15 @@ func (b *jobBatch) destroyedByMove(turn *keymap.Turn, from, to keymap.Key) []*hi
 	if b.job.Kind != recovery.Move || from.Bucket != to.Bucket {
 		return nil
 	}
-	doomed := change.Destroys(turn, from)
-	if doomed == nil {
+	destroyed := change.Destroys(turn, from)
+	if destroyed == nil {
 		return nil
 	}
-	return []*history.Entry{doomed}
+	return []*history.Entry{destroyed}
 }
 
-// purge takes each key's entries oldest first, so that none is ever uncovered. It reports whether all are gone.
+// purge removes up to purgeLimit entries of the batch's keys, and reports whether all are gone. It takes each
+// key's entries oldest first, so that an old version never becomes current in between.
 func (b *jobBatch) purge(turn *keymap.Turn) (finished bool, err error) {
 	if err := permit.InBucket(b.actor, access.DeleteObjectVersion, turn.Bucket(b.job.Bucket)); err != nil {
 		return false, err
@@ -176,8 +188,8 @@ func (b *jobBatch) purge(turn *keymap.Turn) (finished bool, err error) {
 		upTo[i] = keymap.Position{Key: item.Key, Seq: item.Steps[0].Source}
 	}
 	entries, count, err := turn.OldestEntries(b.job.Bucket, upTo, b.purgeLimit)
-	for name, doomed := range entries {
-		change.PurgeToEmpty(turn, keymap.Key{Bucket: b.job.Bucket, Name: name}, doomed)
+	for name, destroyed := range entries {
+		change.PurgeToEmpty(turn, keymap.Key{Bucket: b.job.Bucket, Name: name}, destroyed)
 	}
 	return count < b.purgeLimit, err
 }

@@ -15,6 +15,8 @@ import (
 	"cairn/storage/recovery"
 )
 
+// This file has what a user can do to a job: plan, start, pause and cancel it.
+
 // UntilDone, as a timeout, waits for as long as the context lasts.
 const UntilDone time.Duration = 0
 
@@ -29,7 +31,8 @@ func (s *Service) Plan(ctx context.Context, actor access.Actor, spec recovery.Sp
 		return nil, err
 	}
 	plan.job.ID = string(spec.Kind) + "-" + strings.ToLower(rand.Text()[:16])
-	plan.job.State, plan.job.Created = recovery.Planning, s.core.Now()
+	plan.job.State = recovery.Planning
+	plan.job.Created = s.core.Now()
 	actAs(&plan.job, actor)
 	if err := s.queries.create(ctx, plan.bucket.ID, &plan.job); err != nil {
 		return nil, s.core.Explain(ctx, err)
@@ -38,9 +41,13 @@ func (s *Service) Plan(ctx context.Context, actor access.Actor, spec recovery.Sp
 	return s.await(ctx, id, s.drivers.start(id, plan.run), timeout)
 }
 
+// actAs records whose rights the job runs with.
 func actAs(job *recovery.Job, actor access.Actor) {
 	actor.Job = ""
-	job.Actor, job.Address, job.Operator, job.SecondFactor = keymap.Remembered(actor), actor.Address, actor.Operator, actor.SecondFactor
+	job.Actor = keymap.Remembered(actor)
+	job.Address = actor.Address
+	job.Operator = actor.Operator
+	job.SecondFactor = actor.SecondFactor
 }
 
 // StartRequest says how to start or resume a job.
@@ -52,26 +59,29 @@ type StartRequest struct {
 	Timeout time.Duration
 }
 
-// Start starts a planned job or resumes a paused one, with the actor's rights.
-// It returns the job beside an error that stopped it meanwhile.
+// Start starts a planned job or resumes a paused one, with the actor's rights. If an error stops the job while
+// Start waits, it returns both the job and that error.
 func (s *Service) Start(ctx context.Context, actor access.Actor, start StartRequest) (*recovery.Job, error) {
 	job, err := s.controlJob(ctx, actor, start.Bucket, start.Job, history.JobStarted, func(job *recovery.Job) error {
 		switch {
 		case job.State == recovery.Running || job.State == recovery.Done:
-			return errAsWanted
+			return errNoChange
 		case job.State != recovery.Planned && job.State != recovery.Paused:
 			return errs.Invalid("the job is %s, and so cannot be started", job.State)
 		case job.NeedsConsent(actor.UserID) && !start.Destroy:
 			return errs.WouldDestroy
 		}
 		actAs(job, actor)
-		job.State, job.Resumed, job.DoneAtResume = recovery.Running, s.core.Now(), job.Progress()
+		job.State = recovery.Running
+		job.Resumed = s.core.Now()
+		job.DoneAtResume = job.Progress()
 		job.Error, job.Cause = "", ""
 		if job.Started.IsZero() {
 			job.Started = job.Resumed
 		}
 		if job.BatchesLeft() == 0 {
-			job.State, job.Finished = recovery.Done, job.Resumed
+			job.State = recovery.Done
+			job.Finished = job.Resumed
 		}
 		return nil
 	})
@@ -85,7 +95,7 @@ func (s *Service) Start(ctx context.Context, actor access.Actor, start StartRequ
 func (s *Service) Pause(ctx context.Context, actor access.Actor, bucket, id string) (*recovery.Job, error) {
 	return s.controlJob(ctx, actor, bucket, id, history.JobPaused, func(job *recovery.Job) error {
 		if job.State != recovery.Running {
-			return errAsWanted
+			return errNoChange
 		}
 		job.State = recovery.Paused
 		return nil
@@ -96,24 +106,28 @@ func (s *Service) Pause(ctx context.Context, actor access.Actor, bucket, id stri
 func (s *Service) Cancel(ctx context.Context, actor access.Actor, bucket, id string) (*recovery.Job, error) {
 	return s.controlJob(ctx, actor, bucket, id, history.JobCancelled, func(job *recovery.Job) error {
 		if slices.Contains([]recovery.State{recovery.Done, recovery.Cancelled, recovery.Failed}, job.State) {
-			return errAsWanted
+			return errNoChange
 		}
-		job.State, job.Finished = recovery.Cancelled, s.core.Now()
+		job.State = recovery.Cancelled
+		job.Finished = s.core.Now()
 		return nil
 	})
 }
 
-// errAsWanted ends a change that would change nothing, such as a button pressed twice.
-const errAsWanted errs.Error = "the job is in that state already"
+// errNoChange is how an edit says that the job is in the requested state already, as when a button is pressed
+// twice. Nothing is stored or logged, and the caller sees no error.
+const errNoChange errs.Error = "the job is in that state already"
 
+// controlJob checks that the actor may control a job, edits it under its lock, and logs the action.
 func (s *Service) controlJob(ctx context.Context, actor access.Actor, bucketName, id string, action history.Action,
-	change func(*recovery.Job) error,
+	edit func(*recovery.Job) error,
 ) (*recovery.Job, error) {
-	job, _, err := s.visibleJob(ctx, actor, bucketName, id)
+	job, err := s.Get(ctx, actor, bucketName, id)
 	if err != nil {
 		return nil, err
 	}
-	// A right in its own bucket is enough to stop it: the other may be someone else's, or gone.
+	// Starting a job needs the right to write to its destination. To stop it, that right in the job's own bucket
+	// is also enough, because the destination may belong to someone else, or be gone.
 	if err = s.mayWrite(ctx, actor, cmp.Or(job.ToBucket, bucketName)); err != nil && action != history.JobStarted {
 		err = s.mayWrite(ctx, actor, bucketName)
 	}
@@ -121,20 +135,21 @@ func (s *Service) controlJob(ctx context.Context, actor access.Actor, bucketName
 		return nil, err
 	}
 	job, err = s.changeJob(ctx, actor, id, func(job *recovery.Job) (update, error) {
-		return update{Event: keymap.BucketEvent{Action: action, Detail: id}}, change(job)
+		return update{Event: keymap.BucketEvent{Action: action, Detail: id}}, edit(job)
 	})
-	if err == errAsWanted { //nolint:errorlint // it is never wrapped
+	if err == errNoChange { //nolint:errorlint // it is never wrapped
 		return job, nil
 	}
 	return job, err
 }
 
-func (s *Service) changeJob(ctx context.Context, actor access.Actor, id string, change func(*recovery.Job) (update, error)) (*recovery.Job, error) {
+// changeJob edits a job under its lock. It checks no permission.
+func (s *Service) changeJob(ctx context.Context, actor access.Actor, id string, edit func(*recovery.Job) (update, error)) (*recovery.Job, error) {
 	job, err := s.queries.change(ctx, actor, id, func(job *recovery.Job) (update, error) {
 		if job == nil {
 			return update{}, errs.NoSuchJob
 		}
-		return change(job)
+		return edit(job)
 	})
 	return job, s.core.Explain(ctx, err)
 }

@@ -15,57 +15,65 @@ import (
 	"cairn/storage/valid"
 )
 
+// This file reads jobs, and the items of their plans and reports.
+
 // Get returns a job to whoever planned or started it, or manages its bucket.
 func (s *Service) Get(ctx context.Context, actor access.Actor, bucketName, id string) (*recovery.Job, error) {
-	job, _, err := s.visibleJob(ctx, actor, bucketName, id)
-	return job, err
-}
-
-func (s *Service) visibleJob(ctx context.Context, actor access.Actor, bucketName, id string) (*recovery.Job, *keymap.BucketUsage, error) {
 	bucket, err := s.core.BucketFor(ctx, actor, access.ListBucket, bucketName)
-	if err := cmp.Or(err, valid.Text(id)); err != nil {
-		return nil, nil, err
+	if err != nil {
+		return nil, err
+	}
+	if err := valid.Text(id); err != nil {
+		return nil, err
 	}
 	job, err := s.queries.get(ctx, id)
-	switch {
-	case err != nil:
-		return nil, nil, s.core.Explain(ctx, err)
-	case job == nil || job.Bucket != bucketName:
-		return nil, nil, errs.NoSuchJob
-	case actor.UserID == "" || actor.UserID != job.Actor.UserID:
-		err = permit.InBucket(actor, access.Manage, &bucket.Bucket)
-	}
 	if err != nil {
-		return nil, nil, err
+		return nil, s.core.Explain(ctx, err)
 	}
-	return job, bucket, nil
+	if job == nil || job.Bucket != bucketName {
+		return nil, errs.NoSuchJob
+	}
+	if actor.UserID == "" || actor.UserID != job.Actor.UserID {
+		if err := permit.InBucket(actor, access.Manage, &bucket.Bucket); err != nil {
+			return nil, err
+		}
+	}
+	return job, nil
 }
 
 // List lists the started jobs that the actor may see in a bucket, newest first.
 func (s *Service) List(ctx context.Context, actor access.Actor, bucketName, after string, limit int) (paging.Page[recovery.Job], error) {
-	bucket, only, err := s.jobsVisibleTo(ctx, actor, bucketName)
-	if err := cmp.Or(err, valid.Text(after)); err != nil {
+	bucket, userID, err := s.jobsVisibleTo(ctx, actor, bucketName)
+	if err != nil {
+		return paging.Page[recovery.Job]{}, err
+	}
+	if err := valid.Text(after); err != nil {
 		return paging.Page[recovery.Job]{}, err
 	}
 	limit = paging.Size(limit)
-	jobs, err := s.queries.list(ctx, bucket.ID, only, after, limit+1)
+	jobs, err := s.queries.list(ctx, bucket.ID, userID, after, limit+1)
 	return paging.Cut(jobs, limit, func(job recovery.Job) string { return job.ID }), s.core.Explain(ctx, err)
 }
 
-// Unfinished returns the newest of Jobs that are running or paused.
+// Unfinished is like List, but returns only the jobs that are running or paused.
 func (s *Service) Unfinished(ctx context.Context, actor access.Actor, bucketName string, limit int) ([]recovery.Job, error) {
-	bucket, only, err := s.jobsVisibleTo(ctx, actor, bucketName)
+	bucket, userID, err := s.jobsVisibleTo(ctx, actor, bucketName)
 	if err != nil {
 		return nil, err
 	}
-	jobs, err := s.queries.listUnfinished(ctx, bucket.ID, only, paging.Size(limit))
+	jobs, err := s.queries.listUnfinished(ctx, bucket.ID, userID, paging.Size(limit))
 	return jobs, s.core.Explain(ctx, err)
 }
 
-// jobsVisibleTo returns the one user whose jobs the actor may see, or "" for everyone's.
-func (s *Service) jobsVisibleTo(ctx context.Context, actor access.Actor, bucketName string) (bucket *keymap.BucketUsage, only string, err error) {
-	if bucket, err = s.core.BucketFor(ctx, actor, access.ListBucket, bucketName); err != nil || permit.May(actor, access.Manage, &bucket.Bucket, nil) {
-		return bucket, "", err
+// jobsVisibleTo returns the bucket, and the id of the one user whose jobs the actor may see in it. The id is empty
+// if the actor may see everyone's.
+func (s *Service) jobsVisibleTo(ctx context.Context, actor access.Actor, bucketName string) (bucket *keymap.BucketUsage, userID string, err error) {
+	bucket, err = s.core.BucketFor(ctx, actor, access.ListBucket, bucketName)
+	if err != nil {
+		return nil, "", err
+	}
+	if permit.May(actor, access.Manage, &bucket.Bucket, nil) {
+		return bucket, "", nil
 	}
 	if actor.UserID == "" {
 		return nil, "", errs.AccessDenied
@@ -84,10 +92,13 @@ type ItemQuery struct {
 
 // Items lists what a job will do, or has done.
 func (s *Service) Items(ctx context.Context, actor access.Actor, query ItemQuery) (page paging.Page[recovery.Item], err error) {
-	_, err = s.Get(ctx, actor, query.Bucket, query.Job)
-	if err := cmp.Or(err, valid.Text(string(query.Outcome))); err != nil {
+	if _, err := s.Get(ctx, actor, query.Bucket, query.Job); err != nil {
 		return page, err
 	}
+	if err := valid.Text(string(query.Outcome)); err != nil {
+		return page, err
+	}
+	// The cursor is the number of a batch, and how many of its items earlier pages have covered.
 	var from, skip uint32
 	if _, err := fmt.Sscanf(cmp.Or(query.After, "0.0"), "%d.%d", &from, &skip); err != nil || int32(from) < 0 {
 		return page, errs.Invalid("the cursor is not valid")
@@ -111,14 +122,17 @@ func (s *Service) Items(ctx context.Context, actor access.Actor, query ItemQuery
 	}
 }
 
-// Find is Job for a caller that has only the id.
+// Find is like Get, for a caller that knows the job's id but not its bucket.
 func (s *Service) Find(ctx context.Context, actor access.Actor, id string) (*recovery.Job, error) {
 	if !valid.IsText(id) {
 		return nil, errs.NoSuchJob
 	}
 	job, err := s.queries.get(ctx, id)
+	if err != nil {
+		return nil, s.core.Explain(ctx, err)
+	}
 	if job == nil {
-		return nil, cmp.Or(s.core.Explain(ctx, err), error(errs.NoSuchJob))
+		return nil, errs.NoSuchJob
 	}
 	return s.Get(ctx, actor, job.Bucket, id)
 }

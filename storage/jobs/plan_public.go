@@ -10,11 +10,13 @@ import (
 	"cairn/storage/recovery"
 )
 
+// This file finds the items of a plan that would make a file public, so that the preview can warn of them.
+
 func opensFilesToEveryone(bucket *keymap.BucketUsage) bool {
 	return permit.IsPublic(&bucket.Bucket, nil)
 }
 
-// publicVersions returns, by key, the versions with a grant of their own that would be public if their key was not deleted.
+// publicVersions returns, by key, the versions that their own ACL makes public whenever the key is not deleted.
 func (p *planner) publicVersions(ctx context.Context, bucket *keymap.BucketUsage, keys []string) (map[string][]history.Seq, error) {
 	candidates, err := p.core.Keymap.GrantedToEveryone(ctx, bucket.ID, keys)
 	if err != nil {
@@ -29,16 +31,16 @@ func (p *planner) publicVersions(ctx context.Context, bucket *keymap.BucketUsage
 	return public, nil
 }
 
-// warnOfPublic marks the items that open something to everyone. Bringing back a
-// deleted key also brings back the grants on all of its versions.
+// warnOfPublic sets Public on the items that would let everyone read something that they cannot read now.
 func (p *planner) warnOfPublic(ctx context.Context, items []recovery.Item) error {
 	for _, bucket := range slices.Compact([]*keymap.BucketUsage{p.bucket, p.target}) {
 		var keys []string
-		var opening []int
+		var itemIndexes []int
 		for i, item := range items {
 			for _, step := range item.Steps {
 				if key := targetOf(&p.job, item, step); key.Bucket == bucket.Name && step.Action != recovery.Hide && step.Action != recovery.Purge {
-					keys, opening = append(keys, key.Name), append(opening, i)
+					keys = append(keys, key.Name)
+					itemIndexes = append(itemIndexes, i)
 				}
 			}
 		}
@@ -46,14 +48,18 @@ func (p *planner) warnOfPublic(ctx context.Context, items []recovery.Item) error
 		if err != nil {
 			return err
 		}
-		open := opensFilesToEveryone(bucket) && (p.job.Kind.Recovers() || !opensFilesToEveryone(p.bucket))
-		for n, i := range opening {
-			items[i].Public = items[i].Public || open || reopens(&p.job, items[i], keys[n], public[keys[n]])
+		// Every file that appears in a public bucket is public. That is no news if it comes from a public bucket
+		// by a copy or a move.
+		opensAll := opensFilesToEveryone(bucket) && (p.job.Kind.Recovers() || !opensFilesToEveryone(p.bucket))
+		for n, i := range itemIndexes {
+			items[i].Public = items[i].Public || opensAll || reopens(&p.job, items[i], keys[n], public[keys[n]])
 		}
 	}
 	return nil
 }
 
+// reopens reports whether an item exposes one of a key's public versions. It does if it restores that version, or
+// if it brings back a deleted key, since that revives the grants on all of the key's versions.
 func reopens(job *recovery.Job, item recovery.Item, key string, public []history.Seq) bool {
 	return len(public) > 0 && slices.ContainsFunc(item.Steps, func(step recovery.Step) bool {
 		return targetOf(job, item, step).Name == key && (step.Before.Deleted || slices.Contains(public, step.Source))

@@ -6,47 +6,50 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/panics"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
 
+// This file stores a plan, in batches, while it is being made.
+
+// run makes the plan and stores it. The job ends up planned, or failed.
 func (p *planner) run(ctx context.Context) error {
 	defer p.keepAlive(ctx)()
-	err := p.fillAndSave(ctx)
-	if err == nil {
-		p.job.State = recovery.Planned
-		err = p.save(ctx)
-	}
-	if err = p.core.Explain(ctx, err); err == nil || errors.Is(err, errOvertaken) {
+	err := p.core.Explain(ctx, p.fillAndSave(ctx))
+	if err == nil || errors.Is(err, errOvertaken) {
 		return nil
 	}
 	return p.failPlan(ctx, p.job.ID, err)
 }
 
-// fillAndSave reads each page while the one before it is being saved.
+// fillAndSave stores the whole plan. It reads each page while the one before it is being saved.
 func (p *planner) fillAndSave(ctx context.Context) error {
 	p.pages = make(chan []recovery.Item, 1)
-	stages, ctx := errgroup.WithContext(ctx)
+	stages, stageCtx := errgroup.WithContext(ctx)
 	stages.Go(func() (err error) {
-		defer panics.Recover(ctx, "planning a job", &err)
+		defer panics.Recover(stageCtx, "planning a job", &err)
 		defer close(p.pages)
-		return p.fill(ctx)
+		return p.fill(stageCtx)
 	})
 	stages.Go(func() (err error) {
-		defer panics.Recover(ctx, "saving a plan", &err)
+		defer panics.Recover(stageCtx, "saving a plan", &err)
 		for items := range p.pages {
-			if err := p.take(ctx, items); err != nil {
+			if err := p.collect(stageCtx, items); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
-	return stages.Wait()
+	if err := stages.Wait(); err != nil {
+		return err
+	}
+	p.job.State = recovery.Planned
+	return p.saveBatch(ctx)
 }
 
-// add passes a page of items on to take. From then on, fill may only read the job's Spec.
+// add hands a page of items to the goroutine that saves them. That goroutine changes p.job, so after its first
+// call to add, a plan function may read only the job's Spec, and may change nothing in the job.
 func (p *planner) add(ctx context.Context, items []recovery.Item) error {
 	select {
 	case p.pages <- items:
@@ -56,17 +59,19 @@ func (p *planner) add(ctx context.Context, items []recovery.Item) error {
 	}
 }
 
-func (p *planner) take(ctx context.Context, items []recovery.Item) error {
+// collect counts a page of items in the job's plan, and stores a batch whenever enough have gathered.
+func (p *planner) collect(ctx context.Context, items []recovery.Item) error {
 	if err := p.warnOfPublic(ctx, items); err != nil {
 		return err
 	}
 	saved := p.job.Batches
 	for _, item := range items {
-		if p.job.Count(item); item.Outcome != recovery.Unchanged {
+		p.job.Count(item)
+		if item.Outcome != recovery.Unchanged {
 			p.pending = append(p.pending, item)
 		}
-		if len(p.pending) == p.batch {
-			if err := p.save(ctx); err != nil {
+		if len(p.pending) == p.batchSize {
+			if err := p.saveBatch(ctx); err != nil {
 				return err
 			}
 		}
@@ -74,47 +79,28 @@ func (p *planner) take(ctx context.Context, items []recovery.Item) error {
 	if saved != p.job.Batches || len(items) < paging.Max {
 		return nil
 	}
-	return p.store(ctx, update{}) // Shows progress.
+	// A full page has filled no batch. Store the counts anyway, so that the user sees the planning advance.
+	return p.store(ctx, update{})
 }
 
-// save stores the pending items as the next batch.
-func (p *planner) save(ctx context.Context) error {
-	change := update{Items: p.pending, Number: p.job.Batches}
-	if p.pending = nil; change.Items != nil {
+// saveBatch stores the job, with the pending items as its next batch if there are any.
+func (p *planner) saveBatch(ctx context.Context) error {
+	changed := update{Items: p.pending, Number: p.job.Batches}
+	p.pending = nil
+	if changed.Items != nil {
 		p.job.Batches++
 	}
-	return p.store(ctx, change)
+	return p.store(ctx, changed)
 }
 
-func (p *planner) store(ctx context.Context, change update) error {
+// store saves the planner's copy of the job, unless the job was cancelled or another planner has taken it over.
+func (p *planner) store(ctx context.Context, changed update) error {
 	_, err := p.changeJob(ctx, p.actor, p.job.ID, func(job *recovery.Job) (update, error) {
 		if job.State != recovery.Planning || !job.Created.Equal(p.job.Created) {
-			return change, errOvertaken
+			return changed, errOvertaken
 		}
 		*job = p.job
-		return change, nil
+		return changed, nil
 	})
 	return err
-}
-
-// inPages reads the selected folders a page at a time, and adds an item for each row.
-func inPages[Row any](ctx context.Context, p *planner, read func(keymap.Range) ([]Row, error), plan func(Row) recovery.Item) error {
-	for _, folder := range p.selection.Folders {
-		for within, more := (keymap.Range{Prefix: folder, Limit: paging.Max}), true; more; {
-			rows, err := read(within)
-			if err != nil {
-				return err
-			}
-			items := make([]recovery.Item, len(rows))
-			for i, row := range rows {
-				items[i] = plan(row)
-				within.After = items[i].Key
-			}
-			if err := p.add(ctx, items); err != nil {
-				return err
-			}
-			more = len(rows) == within.Limit
-		}
-	}
-	return nil
 }

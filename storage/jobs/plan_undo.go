@@ -20,7 +20,8 @@ func (p *planner) checkUndo(ctx context.Context) error {
 	case !original.Undoable():
 		return errs.Invalid("the job has changed nothing, or is still at work; pause it first")
 	}
-	if original.Hides() { // or the undo would stop halfway, at its first undelete
+	// Check the right to undelete now. Otherwise the undo would stop halfway, at its first undelete.
+	if original.Hides() {
 		if err := p.may(access.Undelete, p.bucket); err != nil {
 			return err
 		}
@@ -32,6 +33,7 @@ func (p *planner) checkUndo(ctx context.Context) error {
 	return p.may(access.PutObject, p.bucket)
 }
 
+// planUndo plans the inverse of each item that the original job's report marks as done.
 func (p *planner) planUndo(ctx context.Context) error {
 	for next := 0; ; next++ {
 		_, report, err := p.queries.readBatch(ctx, p.job.Undoes, next, "")
@@ -55,30 +57,38 @@ func (p *planner) planUndo(ctx context.Context) error {
 	}
 }
 
-// dropStale takes the steps from those items whose keys in a bucket are not as the job left them.
+// dropStale looks at the items' keys in one bucket. It marks an item as skipped if its key has changed since the
+// original job, and as lost if the version to bring back is gone.
 func (p *planner) dropStale(ctx context.Context, bucket *keymap.BucketUsage, items []recovery.Item) error {
 	var keys []string
 	var sources []keymap.Position
 	for _, item := range items {
 		for _, step := range item.Steps {
 			if key := targetOf(&p.job, item, step); key.Bucket == bucket.Name {
-				keys, sources = append(keys, key.Name), append(sources, keymap.Position{Key: key.Name, Seq: step.Source})
+				keys = append(keys, key.Name)
+				sources = append(sources, keymap.Position{Key: key.Name, Seq: step.Source})
 			}
 		}
 	}
-	standings, err := p.keyStates(ctx, bucket, keys)
+	states, err := p.keyStates(ctx, bucket, keys)
 	if err != nil {
 		return err
 	}
 	sizes, err := p.core.Keymap.Sizes(ctx, bucket.ID, sources)
+	if err != nil {
+		return err
+	}
 	for i, item := range items {
 		for _, step := range item.Steps {
 			key := targetOf(&p.job, item, step)
-			switch size, exists := sizes[keymap.Position{Key: key.Name, Seq: step.Source}]; {
-			case key.Bucket != bucket.Name:
-			case standings[key.Name] != step.Before:
+			if key.Bucket != bucket.Name {
+				continue
+			}
+			size, exists := sizes[keymap.Position{Key: key.Name, Seq: step.Source}]
+			switch {
+			case states[key.Name] != step.Before:
 				items[i] = item.Without(recovery.Skipped, "it has been changed since the job")
-			case step.Action == recovery.Hide:
+			case step.Action == recovery.Hide: // A delete needs no earlier version.
 			case !exists:
 				items[i] = item.Without(recovery.Lost, "the version from before the job has been destroyed")
 			default:
@@ -86,5 +96,5 @@ func (p *planner) dropStale(ctx context.Context, bucket *keymap.BucketUsage, ite
 			}
 		}
 	}
-	return err
+	return nil
 }

@@ -1,7 +1,6 @@
 package jobs
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -28,7 +27,7 @@ func (q queries) transact(ctx context.Context, work func(queries) error) error {
 
 func jobFields(job *recovery.Job) []any { return []any{pg.FromJSON(job)} }
 
-// create stores a new job. It drops all but the newest few plans that its maker never started.
+// create stores a new job. It also drops the actor's older plans that were never started, except the newest nine.
 func (q queries) create(ctx context.Context, bucket int64, job *recovery.Job) error {
 	_, err := q.db.Exec(ctx, `
 		WITH dropped AS (DELETE FROM jobs WHERE id = ANY(ARRAY(
@@ -52,21 +51,22 @@ func (q queries) selectJob(ctx context.Context, id, lock string) (*recovery.Job,
 	return &jobs[0], err
 }
 
-// list lists a bucket's started jobs, newest first, from past the one named. A user narrows them to that user's.
+// list returns a bucket's started jobs, newest first, beginning after the job whose id is after. If userID is set,
+// it returns only that user's.
 func (q queries) list(ctx context.Context, bucket int64, userID, after string, limit int) ([]recovery.Job, error) {
 	return pg.All(ctx, q.db, jobFields, `SELECT job FROM jobs WHERE bucket = $1 AND job ? 'started' AND $2 IN ('', job->'actor'->>'user')
 		AND (created_at, id) < (coalesce((SELECT created_at FROM jobs WHERE id = $3), 'infinity'), $3)
 		ORDER BY created_at DESC, id DESC LIMIT $4`, bucket, userID, after, limit)
 }
 
-// listUnfinished is like Jobs, for those that are running or paused.
+// listUnfinished is like list, for the jobs that are running or paused.
 func (q queries) listUnfinished(ctx context.Context, bucket int64, userID string, limit int) ([]recovery.Job, error) {
 	return pg.All(ctx, q.db, jobFields, `SELECT job FROM jobs WHERE state IN ('running', 'paused') AND bucket + 0 = $1
 		AND $2 IN ('', job->'actor'->>'user') ORDER BY created_at DESC LIMIT $3`, bucket, userID, limit)
 }
 
-// listQuiet returns the ids of the jobs in a state that no node has touched since a time.
-func (q queries) listQuiet(ctx context.Context, state recovery.State, since time.Time) ([]string, error) {
+// listAbandoned returns the ids of the jobs in a state that no node has touched since a time.
+func (q queries) listAbandoned(ctx context.Context, state recovery.State, since time.Time) ([]string, error) {
 	return pg.All(ctx, q.db, pg.Single[string], `SELECT id FROM jobs WHERE state = $1 AND touched_at < $2`, state, since)
 }
 
@@ -76,9 +76,9 @@ func (q queries) drop(ctx context.Context, states []recovery.State, before time.
 		SELECT id FROM jobs WHERE state = ANY($1) AND touched_at < $2 LIMIT $3))`, pq.Array(states), before, limit)
 }
 
-// update is what else is stored with a change to a job.
+// update is what is stored along with a job, in the same transaction.
 type update struct {
-	// Items, unless nil, are the batch with this Number.
+	// Items, unless nil, are stored as the batch with this Number.
 	Items  []recovery.Item
 	Number int
 	// Event, unless it has no action, goes to the bucket's activity log.
@@ -140,8 +140,8 @@ func (q queries) saveJob(ctx context.Context, job *recovery.Job, change update, 
 	return bucket, err
 }
 
-// readBatch returns a job's first batch, from a number on, that has an outcome, or any if that is empty.
-// It returns no items if there is none.
+// readBatch returns a job's first batch whose number is at least from. If outcome is set, it skips the batches
+// that have no item with that outcome. It returns nil items if there is no such batch.
 func (q queries) readBatch(ctx context.Context, id string, from int, outcome recovery.Outcome) (number int, items []recovery.Item, err error) {
 	var encoded []byte
 	found, err := q.db.One(ctx, `SELECT number, items FROM job_batches WHERE job = $1 AND number >= $2 AND ($3 = '' OR $3 = ANY(outcomes))
@@ -161,12 +161,15 @@ func (q queries) touchPlan(ctx context.Context, id string) error {
 // errNotPlanning reports a job that was planned, cancelled or dropped meanwhile.
 var errNotPlanning = errors.New("the job is no longer being planned")
 
-// restartPlan puts a job in the place of one that is being planned, and drops the lines that it had.
+// restartPlan replaces a job that is being planned, and drops the batches that had been stored for it.
 func (q queries) restartPlan(ctx context.Context, job *recovery.Job) error {
 	return q.transact(ctx, func(q queries) error {
 		restarted, err := q.db.Exec(ctx, `UPDATE jobs SET job = $2, touched_at = $3 WHERE id = $1 AND state = 'planning'`, job.ID, pg.ToJSON(job), job.Created)
+		if err != nil {
+			return err
+		}
 		if restarted == 0 {
-			return cmp.Or(err, errNotPlanning)
+			return errNotPlanning
 		}
 		_, err = q.db.Exec(ctx, `DELETE FROM job_batches WHERE job = $1`, job.ID)
 		return err

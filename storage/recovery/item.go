@@ -40,7 +40,8 @@ const (
 // ChangedSince is the reason for passing over a file that is no longer as planned.
 const ChangedSince = "it was changed after the plan was made"
 
-// Item is one line of a plan, and then of the report. The numbers in its tags, and in those of its parts, are stored.
+// Item is one file's line in a plan, and later in the report. The numbers in its cbor tags, and in those of the
+// types that it contains, are stored, so they must never change.
 type Item struct {
 	Key     string  `cbor:"1,keyasint"`
 	Size    int64   `cbor:"2,keyasint,omitempty"`
@@ -72,19 +73,20 @@ func (i Item) Labels() []Outcome {
 	return labels
 }
 
-// Without returns the item with nothing to do, for a reason.
+// Without returns the item without its steps, and with the outcome and the reason for leaving the file alone.
 func (i Item) Without(outcome Outcome, reason string) Item {
 	return Item{Key: i.Key, Size: i.Size, Outcome: outcome, Reason: reason}
 }
 
-// KeyState is the state of a key, as far as reading it goes. Its zero value is a key without content.
+// KeyState is what a reader of a key sees: a current version, or a deletion. Its zero value is a key without
+// content.
 type KeyState struct {
 	// At is the position of the current version, or of the deletion that hid it.
 	At      history.Seq `cbor:"1,keyasint,omitzero"`
 	Deleted bool        `cbor:"2,keyasint,omitempty"`
 }
 
-// StateOf reads a key's standing off its head.
+// StateOf returns the state of the key that has this head.
 func StateOf(head history.Head) KeyState {
 	switch {
 	case head.Content == nil:
@@ -104,31 +106,34 @@ type Action uint8
 
 // The actions. Their numbers are stored.
 const (
+	// Unhide undeletes the key, so that the version at Source is current again.
 	Unhide Action = iota + 1
+	// Hide deletes the key, as a delete without a version id does.
 	Hide
-	// Revert adds a version like the key's own at Source, with its owner and ACL.
+	// Revert adds a copy of the key's own version at Source, with its owner and ACL.
 	Revert
-	// Import adds a version like the one at Source of the item's key, in the job's bucket.
+	// Import adds a copy of another key's version: the one at Source of the item's key, in the job's bucket.
 	Import
 	// Purge removes every entry up to Source.
 	Purge
 )
 
-// Step is a change to one key, on condition that the key stands as it did when planned.
+// Step is a change to one key. It is taken only if the key is still in the state Before.
 type Step struct {
 	Action Action `cbor:"1,keyasint"`
 	// Bucket and Key are empty where they are the job's and the item's.
 	Bucket string      `cbor:"2,keyasint,omitempty"`
 	Key    string      `cbor:"3,keyasint,omitempty"`
 	Source history.Seq `cbor:"4,keyasint,omitzero"`
-	// Destroys is the only content that it may destroy.
+	// Destroys is the only version that the step may destroy.
 	Destroys history.Seq `cbor:"5,keyasint,omitzero"`
 	Before   KeyState    `cbor:"6,keyasint,omitzero"`
 	// After is filled in by the run.
 	After KeyState `cbor:"7,keyasint,omitzero"`
 }
 
-// Inverse returns the item that takes back one that is done.
+// Inverse returns the item that undoes this one, which must be done. Only a move has several steps, and its
+// inverse is a move too.
 func (i Item) Inverse() Item {
 	inverse := Item{Key: i.Key, Size: i.Size, Outcome: Moved}
 	for _, step := range slices.Backward(i.Steps) {
@@ -138,7 +143,8 @@ func (i Item) Inverse() Item {
 		} else if step.Before.Live() {
 			back.Action, back.Source, outcome = Revert, step.Before.At, Restored
 		}
-		if inverse.Steps = append(inverse.Steps, back); len(i.Steps) == 1 {
+		inverse.Steps = append(inverse.Steps, back)
+		if len(i.Steps) == 1 {
 			inverse.Outcome = outcome
 		}
 	}

@@ -1,5 +1,5 @@
-// Package recovery describes jobs, which change many keys by a plan that is made
-// first, and holds the rules for what goes into a plan. It does no I/O.
+// Package recovery has the types that describe a job, which changes many keys by a plan that is made first, and
+// the rules for what goes into a plan. It does no I/O: package jobs plans and runs them.
 package recovery
 
 import (
@@ -23,24 +23,26 @@ const (
 	Empty Kind = "empty"
 )
 
-// Recovers reports a kind that only ever removes markers and adds versions (invariant 4).
+// Recovers reports whether the kind only ever removes markers and adds versions, and so never destroys content.
 func (k Kind) Recovers() bool { return k == Undelete || k == Rollback || k == Undo }
 
-// InAnyOrder reports a kind in which each item changes its own key alone, and in one batch.
+// InAnyOrder reports whether the kind's batches can run in any order. They can if each item changes only its own
+// key, and is finished in one transaction.
 func (k Kind) InAnyOrder() bool { return k == Undelete || k == Rollback || k == Delete }
 
 // Spec is what a job is asked to do.
 type Spec struct {
 	Kind   Kind   `json:"kind"`
 	Bucket string `json:"bucket"`
-	// Keys and Folders select files. Each folder ends in a slash, but for the empty one, which is the bucket.
+	// Keys and Folders select files. Each folder ends in a slash, except the empty one, which is the whole bucket.
 	Keys    []string `json:"keys,omitempty"`
 	Folders []string `json:"folders,omitempty"`
 
-	// Since and Until, inclusive, narrow an undelete by the deletion that hid each file.
+	// Since and Until narrow an undelete to the files that were deleted between them, both included.
 	Since time.Time `json:"since,omitzero"`
 	Until time.Time `json:"until,omitzero"`
-	// By narrows an undelete or a rollback to a user's id or name, or an access key's id. ByName is for show.
+	// By narrows an undelete or a rollback to a user's id or name, or an access key's id. ByName is only
+	// displayed.
 	By     string `json:"by,omitempty"`
 	ByName string `json:"by_name,omitempty"`
 
@@ -48,7 +50,7 @@ type Spec struct {
 	To      time.Time `json:"to,omitzero"`
 	KeepNew bool      `json:"keep_new,omitempty"`
 
-	// A copy or a move replaces the start From of each key by Into, in ToBucket.
+	// A copy or a move writes to ToBucket, and replaces the prefix From of each key by Into.
 	From     string `json:"from,omitempty"`
 	Into     string `json:"into,omitempty"`
 	ToBucket string `json:"to_bucket,omitempty"`
@@ -57,7 +59,7 @@ type Spec struct {
 	Undoes string `json:"undoes,omitempty"`
 }
 
-// State is where a job stands.
+// State is the stage that a job has reached.
 type State string
 
 // The states. A job that meets an error while it runs is Paused, with that error.
@@ -86,7 +88,7 @@ type Job struct {
 	ID string `json:"id"`
 	Spec
 	State State `json:"state"`
-	// Error says why it stopped, and is only for showing. Code goes by StoppedBy.
+	// Error says why the job stopped. It is only for display: code should call StoppedBy.
 	Error string `json:"error,omitempty"`
 	Cause Cause  `json:"cause,omitempty"`
 	// Actor planned it, or last started it. Each batch runs with their rights as they are then.
@@ -101,7 +103,8 @@ type Job struct {
 
 	// Plan counts the planned items by outcome, and by each of their warnings.
 	Plan map[Outcome]Tally `json:"plan"`
-	// Work is the items that have something to do, and Passed those of them that the run left alone.
+	// Work counts the items that have something to do. Of those, Changed counts the ones that the run has carried
+	// out, and Passed the ones that it had to skip.
 	Work    Tally `json:"work"`
 	Changed Tally `json:"changed"`
 	Passed  Tally `json:"passed"`
@@ -112,11 +115,12 @@ type Job struct {
 	// UndoneBy is the last undo that was started on it.
 	UndoneBy string `json:"undone_by,omitempty"`
 
-	// Its Batches are run from both ends. Front and Back count those that have been.
+	// Batches is the number of batches in the plan. They are run from both ends, and Front and Back count those
+	// that have been committed at each end.
 	Batches int `json:"batches"`
 	Front   int `json:"front"`
 	Back    int `json:"back"`
-	// Resumed is when it last began to run, and DoneAtResume how many items it had behind it then.
+	// Resumed is when the job last began to run, and DoneAtResume is what Progress returned then.
 	Resumed      time.Time `json:"resumed,omitzero"`
 	DoneAtResume int64     `json:"done_at_resume,omitempty"`
 }
@@ -142,7 +146,7 @@ func (j *Job) NeedsConsent(userID string) bool {
 // Hides reports whether it deletes files, so that undoing it takes the right to undelete.
 func (j *Job) Hides() bool { return j.Plan[Deleted].Files+j.Plan[Moved].Files > 0 }
 
-// Progress counts the items of Work that the run has behind it.
+// Progress counts the items of Work that the run has carried out or skipped.
 func (j *Job) Progress() int64 { return j.Changed.Files + j.Passed.Files }
 
 // Skipped counts the files that were left alone, by the plan or by the run.
@@ -160,7 +164,7 @@ func (j *Job) TimeLeft(now time.Time) time.Duration {
 	return time.Duration(float64(now.Sub(j.Resumed)) * float64(j.Work.Files-j.Progress()) / float64(done))
 }
 
-// Count adds a planned item.
+// Count adds a planned item to Plan and Work.
 func (j *Job) Count(item Item) {
 	for _, outcome := range item.Labels() {
 		tally := j.Plan[outcome]

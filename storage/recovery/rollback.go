@@ -2,7 +2,7 @@ package recovery
 
 import "cairn/storage/history"
 
-// Drift is how a key stands now beside how it stood at the time to return to.
+// Drift compares a key's state now with its state at the time that a rollback returns to.
 type Drift struct {
 	Key     string
 	Now     KeyState
@@ -14,8 +14,8 @@ type Drift struct {
 	Lost bool
 	// Same is true if the current version is that one, or like it in content, metadata, tags and ACL.
 	Same bool
-	// Theirs and Others are the last changes since then by the person in question and by
-	// anyone else. Where theirs came last, "then" is as the others left it.
+	// Theirs is the last change since then by the person in Spec.By, and Others the last by anyone else. If theirs
+	// came last, the fields above describe the key as the others left it, and not as it was at that time.
 	Theirs, Others history.Seq
 }
 
@@ -25,7 +25,8 @@ func RollBack(spec Spec, drift Drift) Item {
 	if drift.Then.IsZero() && !drift.Lost {
 		item.Size = drift.NowSize
 	}
-	switch existed := !drift.Then.IsZero(); {
+	existed := !drift.Then.IsZero()
+	switch {
 	case drift.Lost:
 		return item.Without(Lost, "the version of that time was purged, or has expired")
 	case drift.Same, !existed && !drift.Now.Live(), spec.By != "" && drift.Theirs.IsZero():

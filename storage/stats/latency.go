@@ -5,7 +5,8 @@ import (
 	"time"
 )
 
-// LatencyBounds are the upper ends, in seconds, of the bands in which responses are counted. Stored rows depend on them.
+// LatencyBounds are the upper ends, in seconds, of the bands in which responses are counted. Stored rows have one
+// count for each band, so the bounds must not change.
 var LatencyBounds = [...]float64{0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60}
 
 // Ending is how a request ended.
@@ -64,7 +65,8 @@ func (r Responses) Latency(share float64) float64 {
 		if rank <= count {
 			return lower + (upper-lower)*rank/count
 		}
-		rank, lower = rank-count, upper
+		rank -= count
+		lower = upper
 	}
 	return lower
 }

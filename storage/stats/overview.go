@@ -23,7 +23,7 @@ type Overview struct {
 	Usage keymap.Usage
 	// Waiting counts the extraneous markers that are below their bucket's minimum age.
 	Waiting int64
-	// Backlogs has the largest first.
+	// Backlogs lists the buckets that have extraneous markers, with the largest backlog first.
 	Backlogs []BucketBacklog
 	Workers  []worker.Status
 	Damage   keymap.DamageTotals
@@ -31,7 +31,8 @@ type Overview struct {
 	Stuck StuckCommits
 }
 
-// Ready counts the extraneous markers that are old enough, in the buckets that a pass visits.
+// Ready counts the extraneous markers that are old enough to reap, in the buckets that are reaped in the
+// background.
 func (o Overview) Ready() (ready int64) {
 	for _, backlog := range o.Backlogs {
 		if backlog.Reaps().Background {
@@ -58,18 +59,21 @@ func (s *Service) Overview(ctx context.Context, actor access.Actor) (overview Ov
 	if err != nil {
 		return overview, s.core.Explain(ctx, err)
 	}
-	if overview.Usage, err = s.core.Keymap.TotalUsage(ctx); err == nil {
-		overview.Backlogs, err = s.core.Keymap.Backlogs(ctx, s.core.Now())
+	if overview.Usage, err = s.core.Keymap.TotalUsage(ctx); err != nil {
+		return overview, s.core.Explain(ctx, err)
 	}
-	if err == nil {
-		overview.Damage, err = s.core.Keymap.DamageTotals(ctx)
+	if overview.Backlogs, err = s.core.Keymap.Backlogs(ctx, s.core.Now()); err != nil {
+		return overview, s.core.Explain(ctx, err)
 	}
-	if err == nil {
-		overview.Workers, err = s.workers(ctx)
+	if overview.Damage, err = s.core.Keymap.DamageTotals(ctx); err != nil {
+		return overview, s.core.Explain(ctx, err)
+	}
+	if overview.Workers, err = s.workers(ctx); err != nil {
+		return overview, s.core.Explain(ctx, err)
 	}
 	for _, backlog := range overview.Backlogs {
 		overview.Waiting += backlog.Waiting
 	}
 	slices.SortStableFunc(overview.Backlogs, func(a, b BucketBacklog) int { return cmp.Compare(b.Usage.Extraneous(), a.Usage.Extraneous()) })
-	return overview, s.core.Explain(ctx, err)
+	return overview, nil
 }

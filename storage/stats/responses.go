@@ -8,12 +8,16 @@ import (
 	"sync"
 	"time"
 
+	"github.com/lib/pq"
+
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/internal/permit"
 	"cairn/storage/internal/pg"
 	"cairn/storage/paging"
 )
+
+// This file counts each endpoint's responses over time, for the charts of load, errors and latency.
 
 // Endpoint is one of the two HTTP ports.
 type Endpoint string
@@ -53,7 +57,8 @@ func (s *Service) CountResponse(endpoint Endpoint, ending Ending, took time.Dura
 	s.responses.add(endpoint, one)
 }
 
-// flushResponses keeps what surely was not stored, so the errors of an outage show once it is over.
+// flushResponses stores this node's counts. It keeps those that were certainly not stored, so that the errors of
+// an outage show in the charts once it is over.
 func (s *Service) flushResponses(ctx context.Context) error {
 	taken := s.responses.take()
 	if len(taken) == 0 {
@@ -86,7 +91,8 @@ type Load struct {
 // Both adds up the endpoints.
 func (l Load) Both() Responses { return l.S3.Plus(l.Console) }
 
-// Loads returns the last count periods of a step, which is a minute or a number of half hours.
+// Loads returns the last count periods, oldest first. Their length, step, is one minute or a multiple of half an
+// hour.
 func (s *Service) Loads(ctx context.Context, actor access.Actor, step time.Duration, count int) ([]Load, error) {
 	if err := permit.Admin(actor); err != nil {
 		return nil, err
@@ -98,7 +104,8 @@ func (s *Service) Loads(ctx context.Context, actor access.Actor, step time.Durat
 	if step <= 0 || step%resolution.Step != 0 || count < 1 || count > paging.Max {
 		return nil, errs.Invalid("requests are counted in 1 to %d steps of a minute, or of half hours", paging.Max)
 	}
-	now, loads := s.core.Now(), make([]Load, count)
+	now := s.core.Now()
+	loads := make([]Load, count)
 	end := now.Truncate(step).Add(step)
 	for i := range loads {
 		start := end.Add(-time.Duration(count-i) * step)
@@ -119,4 +126,53 @@ func (l *Load) add(row responseRow) {
 	} else {
 		l.Console = l.Console.Plus(more)
 	}
+}
+
+// responseRow is what one endpoint answered during a step of time.
+type responseRow struct {
+	At              time.Time
+	Endpoint        string
+	Refused, Failed int64
+	Latencies       pq.Int64Array
+}
+
+// resolution is the length of time that one row covers, and how long such rows are kept.
+type resolution struct{ Step, Kept time.Duration }
+
+// Every response is counted at both resolutions. The chart of the last hour reads fine, and longer ones read
+// coarse.
+var (
+	fine   = resolution{time.Minute, 3 * time.Hour}
+	coarse = resolution{30 * time.Minute, 32 * 24 * time.Hour}
+)
+
+// addResponses adds a node's counts to those of the others, and drops the rows that are too old.
+func (q queries) addResponses(ctx context.Context, rows []responseRow) error {
+	return q.transact(ctx, func(q queries) error {
+		for _, resolution := range []resolution{fine, coarse} {
+			for _, row := range rows {
+				if err := q.addResponseRow(ctx, resolution, row); err != nil {
+					return err
+				}
+			}
+		}
+		return nil
+	})
+}
+
+func (q queries) addResponseRow(ctx context.Context, resolution resolution, row responseRow) error {
+	_, err := q.db.Exec(ctx, `
+		WITH dropped AS (DELETE FROM responses WHERE step = $1 AND at < $7 AND door = $3)
+		INSERT INTO responses AS r (step, at, door, refused, failed, latencies) VALUES ($1, $2, $3, $4, $5, $6)
+		ON CONFLICT (step, at, door) DO UPDATE SET refused = r.refused + $4, failed = r.failed + $5,
+			latencies = ARRAY(SELECT a + b FROM unnest(r.latencies, excluded.latencies) WITH ORDINALITY u(a, b, n) ORDER BY n)`,
+		int(resolution.Step.Seconds()), row.At.Truncate(resolution.Step), row.Endpoint, row.Refused, row.Failed, row.Latencies, row.At.Add(-resolution.Kept))
+	return err
+}
+
+// responses returns the rows from one time up to another.
+func (q queries) responses(ctx context.Context, resolution resolution, from, until time.Time) ([]responseRow, error) {
+	return pg.All(ctx, q.db, func(r *responseRow) []any { return []any{&r.At, &r.Endpoint, &r.Refused, &r.Failed, &r.Latencies} },
+		`SELECT at, door, refused, failed, latencies FROM responses WHERE step = $1 AND at >= $2 AND at < $3`,
+		int(resolution.Step.Seconds()), from, until)
 }

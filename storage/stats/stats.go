@@ -1,8 +1,10 @@
-// Package stats counts and reports usage, traffic, latency and disk space.
+// Package stats counts and reports usage, traffic, latency and disk space. Each node counts its requests in
+// memory, and adds them to the database's totals every few seconds (see Flush).
 package stats
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"cairn/storage/internal/core"
@@ -19,7 +21,7 @@ type Service struct {
 	localDir string
 	workers  func(context.Context) ([]worker.Status, error)
 
-	meter     meter
+	traffic   unsavedTraffic
 	responses unsavedResponses
 }
 
@@ -61,4 +63,10 @@ type queries struct {
 
 func (q queries) transact(ctx context.Context, work func(queries) error) error {
 	return q.db.Transact(ctx, nil, func(tx pg.Session) error { return work(queries{db: tx, keymap: q.keymap}) })
+}
+
+// Flush stores what CountRequest and CountResponse have counted. After a failure, the counts are kept for the next
+// flush, unless they may have been stored, since they would then be counted twice.
+func (s *Service) Flush(ctx context.Context) error {
+	return errors.Join(s.flushTraffic(ctx), s.flushResponses(ctx))
 }

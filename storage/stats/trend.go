@@ -8,22 +8,26 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
+	"cairn/storage/internal/pg"
 	"cairn/storage/paging"
 	"cairn/storage/worker"
 )
 
-// Flow counts what has happened.
+// This file samples the site's totals every minute, and turns the samples into a trend for the charts.
+
+// Flow has the running totals of markers made and reaped, and of bytes freed.
 type Flow = keymap.Flow
 
 // Period is one step of a trend.
 type Period struct {
 	Start time.Time
-	// Flow is what happened during it, and Backlog the extraneous markers at its end.
+	// Flow is what happened during the period, and Backlog counts the extraneous markers at its end.
 	Flow    Flow
 	Backlog int64
 }
 
-// Trend returns the last count periods of a step, which is a whole number of minutes. The last is still running.
+// Trend returns the last count periods, oldest first. Their length, step, is a whole number of minutes. The last
+// period is still running.
 func (s *Service) Trend(ctx context.Context, actor access.Actor, step time.Duration, count int) ([]Period, error) {
 	if err := permit.Admin(actor); err != nil {
 		return nil, err
@@ -47,8 +51,9 @@ func (s *Service) Trend(ctx context.Context, actor access.Actor, step time.Durat
 
 const samplesKept = 32 * 24 * time.Hour
 
-// takeSample files the totals under the start of the present minute, if they are the first in it.
-// As the most frequent routine pass, it also corrects the times that a wrong clock has left.
+// takeSample stores the site's totals for the present minute, unless that minute has a sample already. It also
+// corrects the times that a wrong clock has left in the database, because it is the routine pass that runs most
+// often.
 func (s *Service) takeSample(ctx context.Context, _ *worker.Pass) error {
 	if err := s.core.Keymap.CorrectFutureTimes(ctx); err != nil {
 		return err
@@ -59,4 +64,27 @@ func (s *Service) takeSample(ctx context.Context, _ *worker.Pass) error {
 	}
 	now := s.core.Now()
 	return s.queries.addSample(ctx, sample{At: now.Truncate(time.Minute), Usage: usage}, now.Add(-samplesKept))
+}
+
+// sample is what the whole site held at one time.
+type sample struct {
+	At    time.Time
+	Usage keymap.Usage
+}
+
+// addSample stores a sample. It drops the samples from before oldest, except the last of them, which still gives
+// the totals at that time.
+func (q queries) addSample(ctx context.Context, sample sample, oldest time.Time) error {
+	_, err := q.db.Exec(ctx, `WITH dropped AS (DELETE FROM samples WHERE at < (SELECT max(at) FROM samples WHERE at < $3))
+		INSERT INTO samples (at, usage) VALUES ($1, $2) ON CONFLICT DO NOTHING`, sample.At, pg.ToJSON(sample.Usage), oldest)
+	return err
+}
+
+// samplesAt returns count samples, for times that are a step apart. Each has the totals of the last stored sample
+// up to its time, or zeros if there is none.
+func (q queries) samplesAt(ctx context.Context, first time.Time, step time.Duration, count int) ([]sample, error) {
+	return pg.All(ctx, q.db, func(sample *sample) []any { return []any{&sample.At, pg.FromJSON(&sample.Usage)} }, `
+		SELECT t, (SELECT usage FROM samples WHERE at <= t ORDER BY at DESC LIMIT 1)
+		FROM generate_series(0, $3 - 1) n, LATERAL (SELECT $1::timestamptz + make_interval(secs => n * $2::float8) AS t) t ORDER BY n`,
+		first, step.Seconds(), count)
 }

@@ -1,15 +1,18 @@
 package stats
 
 import (
-	"cmp"
 	"context"
 	"time"
 
 	"cairn/storage/access"
+	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
+	"cairn/storage/internal/pg"
 	"cairn/storage/paging"
 	"cairn/storage/valid"
 )
+
+// This file reports what each bucket and each owner stores, and their traffic.
 
 // TrafficDays is how many days of traffic a report covers, today included.
 const TrafficDays = 30
@@ -17,8 +20,9 @@ const TrafficDays = 30
 // flushWait is how long a report waits for the latest traffic to be saved.
 const flushWait = 3 * time.Second
 
-// trafficPeriod flushes first, so that a report includes what this node has just served.
-// A report is a read, so it goes without that if the database is not committing.
+// trafficPeriod returns the first and last day that a report covers. It flushes first, so that the report includes
+// what this node has just served. A report must work while commits are stuck, so it waits only briefly for the
+// flush, and skips it if they are known to be stuck.
 func (s *Service) trafficPeriod(ctx context.Context) (first, last time.Time) {
 	if !s.core.SQL.Pool().IsStuck() {
 		flushed := make(chan struct{})
@@ -59,7 +63,10 @@ func (s *Service) UsageByOwner(ctx context.Context, actor access.Actor, query Us
 func (s *Service) usage(ctx context.Context, actor access.Actor, query UsageQuery,
 	read func(context.Context, UsageQuery, time.Time) ([]UsageLine, error), cursor func(UsageLine) string,
 ) (page paging.Page[UsageLine], err error) {
-	if err := cmp.Or(permit.Admin(actor), valid.Text(query.Bucket, query.Owner, query.After)); err != nil {
+	if err := permit.Admin(actor); err != nil {
+		return page, err
+	}
+	if err := valid.Text(query.Bucket, query.Owner, query.After); err != nil {
 		return page, err
 	}
 	since, _ := s.trafficPeriod(ctx)
@@ -67,4 +74,53 @@ func (s *Service) usage(ctx context.Context, actor access.Actor, query UsageQuer
 	query.Limit = limit + 1
 	lines, err := read(ctx, query, since)
 	return paging.Cut(lines, limit, cursor), s.core.Explain(ctx, err)
+}
+
+// UsageLine is what a bucket, or all of an owner's buckets, hold and have served.
+type UsageLine struct {
+	// Bucket and Quota are empty in an owner's line.
+	Bucket, Owner string
+	Quota         keymap.Quota
+	Buckets       int64
+	Usage         keymap.Usage
+	Traffic       Traffic
+}
+
+func (l *UsageLine) fields() []any {
+	u := &l.Usage
+	return append([]any{
+		&l.Bucket, &l.Owner, pg.FromJSON(&l.Quota), &l.Buckets, &u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.UploadBytes, &u.PhysicalBytes,
+	}, l.Traffic.fields()...)
+}
+
+// UsageQuery selects lines by name.
+type UsageQuery struct {
+	// Bucket and Owner, if set, select by one name.
+	Bucket, Owner string
+	After         string
+	Limit         int
+}
+
+// usageByBucket returns a line for each bucket, with its traffic since a day.
+func (q queries) usageByBucket(ctx context.Context, query UsageQuery, since time.Time) ([]UsageLine, error) {
+	return pg.All(ctx, q.db, (*UsageLine).fields, `
+		SELECT b.name, coalesce(o.name, ''), b.settings->'quota', 1,
+			u.objects, u.bytes, u.versions, u.stored_bytes, u.upload_bytes, u.physical_bytes, t.*
+		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id LEFT JOIN users o ON o.id = b.owner,
+		LATERAL (`+sumTraffic+` WHERE bucket = b.id AND day >= $1) t
+		WHERE b.name > $2 AND $3 IN ('', b.name) AND $4 IN ('', o.name) ORDER BY b.name LIMIT $5`,
+		dateOf(since), query.After, query.Bucket, query.Owner, query.Limit)
+}
+
+// usageByOwner returns a line for each user who has a bucket, or had traffic since a day.
+func (q queries) usageByOwner(ctx context.Context, query UsageQuery, since time.Time) ([]UsageLine, error) {
+	return pg.All(ctx, q.db, (*UsageLine).fields, `
+		SELECT '', o.name, NULL, held.*, t.* FROM users o,
+		LATERAL (
+			SELECT count(*) AS buckets, coalesce(sum(objects), 0), coalesce(sum(bytes), 0), coalesce(sum(versions), 0),
+				coalesce(sum(stored_bytes), 0), coalesce(sum(upload_bytes), 0), coalesce(sum(physical_bytes), 0)
+			FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE b.owner = o.id) held,
+		LATERAL (`+sumTraffic+` WHERE owner = o.id AND day >= $1) t(requests, bytes_in, bytes_out)
+		WHERE o.name > $2 AND $3 IN ('', o.name) AND held.buckets + t.requests > 0 ORDER BY o.name LIMIT $4`,
+		dateOf(since), query.After, query.Owner, query.Limit)
 }

@@ -5,79 +5,100 @@ import (
 	"time"
 
 	"cairn/storage/history"
-	"cairn/storage/internal/pg"
 )
+
+// This file counts the log into the table activity_minutes, which has a row for each bucket, minute, actor and
+// action. Burst detection, the charts and filtered searches read those rows instead of the log. Counting goes in
+// steps of at most a minute, each in its own transaction, and every minute is counted again a little later to
+// catch late events.
 
 const (
 	// maxWait is how long counting waits for a write that has not committed.
 	maxWait = 30 * time.Second
-	// settleAfter allows for nodes whose clocks differ. A minute is counted again this long after it.
-	settleAfter = 2 * time.Minute
-	// recountAfterStep is how much is counted again when the clock has stepped back, which may not be noticed at once.
-	recountAfterStep = time.Hour
+	// recountDelay is how long after its end a minute is counted a second time. That catches the events of nodes
+	// whose clocks are behind.
+	recountDelay = 2 * time.Minute
+	// recountAfterClockStep is how far back the log is counted again when the clock has stepped back. It is
+	// generous, because the step may not be noticed at once.
+	recountAfterClockStep = time.Hour
 )
 
-// survey is a transaction that has just counted a step of the log.
-type survey struct {
+// countedStep is a step of the log that has just been counted, with the transaction that counted it.
+type countedStep struct {
 	queries
 	step
 }
 
-// progress is how far the log has been counted once, and how far for the last time.
-type progress struct{ counted, settled time.Time }
+// progress says up to when the log has been counted once, and up to when it has been counted for the second and
+// last time. The column for recounted is named settled.
+type progress struct{ counted, recounted time.Time }
 
-// surveyLog counts the log by minute, up to the present. It calls inspect for each
-// step with new events, in the step's transaction. While one node does so, others do nothing.
-func (q queries) surveyLog(ctx context.Context, inspect func(survey) error) error {
+// countLog counts the log by minute, up to the present. It calls inspect for each step with new events, in that
+// step's transaction. If another node is counting, it returns at once.
+func (q queries) countLog(ctx context.Context, inspect func(countedStep) error) error {
 	now := q.keymap.Clock.Now()
-	// An event is timed under the write path's locks, so none is still to come from before the oldest writer began.
+	// An event gets its time under the write path's locks. So every event from before the oldest running write
+	// began has been committed, and it is safe to count up to there.
 	inFlight, err := q.keymap.OldestWriteAge(ctx)
-	goal := progress{
-		counted: now.Add(-min(inFlight, maxWait)).Truncate(time.Microsecond),
-		settled: now.Add(-inFlight - settleAfter).Truncate(time.Minute),
+	if err != nil {
+		return err
 	}
-	for more := true; more && err == nil; {
-		err = q.transact(ctx, func(q queries) (err error) {
-			more, err = q.surveyStep(ctx, goal, inspect)
+	goal := progress{
+		counted:   now.Add(-min(inFlight, maxWait)).Truncate(time.Microsecond),
+		recounted: now.Add(-inFlight - recountDelay).Truncate(time.Minute),
+	}
+	for more := true; more; {
+		err := q.transact(ctx, func(q queries) (err error) {
+			more, err = q.countStep(ctx, goal, inspect)
 			return err
 		})
+		if err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
-func (q queries) surveyStep(ctx context.Context, goal progress, inspect func(survey) error) (more bool, err error) {
+// countStep counts or recounts one step towards the goal, and saves the progress. It reports whether there may be
+// more to do.
+func (q queries) countStep(ctx context.Context, goal progress, inspect func(countedStep) error) (more bool, err error) {
 	var at progress
-	if mine, err := q.db.One(ctx, `SELECT counted, settled FROM activity_progress FOR UPDATE SKIP LOCKED`, nil, &at.counted, &at.settled); !mine {
+	if locked, err := q.db.One(ctx, `SELECT counted, settled FROM activity_progress FOR UPDATE SKIP LOCKED`, nil, &at.counted, &at.recounted); !locked {
 		return false, err
 	}
 	var step step
 	switch {
-	case at.counted.Sub(goal.counted) > settleAfter: // The clock has stepped back.
-		at.settled = earliest(at.settled, goal.settled.Add(-recountAfterStep))
-		at.counted = at.settled
+	case at.counted.Sub(goal.counted) > recountDelay: // The clock has stepped back.
+		at.recounted = earliest(at.recounted, goal.recounted.Add(-recountAfterClockStep))
+		at.counted = at.recounted
 	case at.counted.Before(goal.counted):
 		step, err = q.nextStep(ctx, at.counted, goal.counted)
 		at.counted = step.To
-	case at.settled.Before(goal.settled):
-		step, err = q.nextStep(ctx, at.settled, goal.settled)
-		at.settled = step.To
+	case at.recounted.Before(goal.recounted):
+		step, err = q.nextStep(ctx, at.recounted, goal.recounted)
+		at.recounted = step.To
 	default:
 		return false, nil
 	}
-	changed := false
-	if err == nil && step.From.Before(step.To) {
-		changed, err = q.count(ctx, step)
+	if err != nil {
+		return false, err
 	}
-	if err == nil && changed {
-		err = inspect(survey{queries: q, step: step})
+	if step.From.Before(step.To) {
+		changed, err := q.count(ctx, step)
+		if err != nil {
+			return false, err
+		}
+		if changed {
+			if err := inspect(countedStep{queries: q, step: step}); err != nil {
+				return false, err
+			}
+		}
 	}
-	if err == nil {
-		_, err = q.db.Exec(ctx, `UPDATE activity_progress SET counted = $1, settled = $2`, at.counted, at.settled)
-	}
+	_, err = q.db.Exec(ctx, `UPDATE activity_progress SET counted = $1, settled = $2`, at.counted, at.recounted)
 	return true, err
 }
 
-// hasUncounted reports whether SurveyActivity has new events to count.
+// hasUncounted reports whether countLog has new events to count.
 func (q queries) hasUncounted(ctx context.Context) (bool, error) {
 	var counted time.Time
 	if _, err := q.db.One(ctx, `SELECT counted FROM activity_progress`, nil, &counted); err != nil {
@@ -87,8 +108,8 @@ func (q queries) hasUncounted(ctx context.Context) (bool, error) {
 	return step.From.Before(step.To), err
 }
 
-// planned is true of the events of recovery jobs and of Cairn's own workers, which raise no burst.
-// A job's id begins with its kind, and a worker has a name but no user.
+// planned is the SQL condition for the events of recovery jobs and of Cairn's background workers, which never
+// raise a burst. A job's id begins with its kind, and a worker has a name but no user.
 const planned = `(actor ? 'name' AND NOT actor ? 'user' OR split_part(coalesce(actor->>'job', ''), '-', 1) IN ('undelete', 'rollback', 'undo'))`
 
 // step is a part of one minute, from From up to but not including To.
@@ -96,7 +117,8 @@ type step struct{ From, To time.Time }
 
 func (s step) minute() time.Time { return s.From.Truncate(time.Minute) }
 
-// nextStep returns the first step between two times that has an event. Without one, the step is empty, at to.
+// nextStep returns the first step between two times that has an event. If there is none, it returns an empty step
+// that begins and ends at to.
 func (q queries) nextStep(ctx context.Context, from, to time.Time) (step, error) {
 	var next history.Seq
 	found, err := q.db.One(ctx, `
@@ -147,7 +169,8 @@ func (q queries) count(ctx context.Context, step step) (changed bool, err error)
 	return true, err
 }
 
-// dropStaleCounts removes a minute's counts unless they add up to the step's events, which is cheap to find out.
+// dropStaleCounts removes a minute's counts unless their sum equals the number of events in the step. That
+// comparison is much cheaper than counting the minute again. It reports whether the minute needs counting.
 func (q queries) dropStaleCounts(ctx context.Context, step step) (stale bool, err error) {
 	const ofMinute = ` FROM activity_minutes WHERE bucket = ANY(ARRAY(SELECT id FROM buckets)) AND minute = $1`
 	_, err = q.db.One(ctx, `
@@ -158,18 +181,4 @@ func (q queries) dropStaleCounts(ctx context.Context, step step) (stale bool, er
 		_, err = q.db.Exec(ctx, `DELETE`+ofMinute, step.minute())
 	}
 	return stale && err == nil, err
-}
-
-// tally is how many changes of one kind fell in the interval that begins at a time.
-type tally struct {
-	At      time.Time
-	Action  history.Action
-	Changes int64
-}
-
-// tallies adds up a bucket's minutes into intervals, from a time on.
-func (q queries) tallies(ctx context.Context, bucket int64, from time.Time, interval time.Duration) ([]tally, error) {
-	return pg.All(ctx, q.db, func(t *tally) []any { return []any{&t.At, &t.Action, &t.Changes} }, `
-		SELECT date_bin(make_interval(secs => $3), minute, $2), action, sum(changes) FROM activity_minutes
-		WHERE bucket = $1 AND minute >= $2 GROUP BY 1, 2`, bucket, from, interval.Seconds())
 }
