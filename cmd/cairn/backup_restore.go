@@ -73,7 +73,7 @@ func (c backupRestoreCommand) restore(ctx context.Context, location Location, db
 	if report.Report, err = storage.Restore(ctx, db, location.blobConfig(), options); err != nil {
 		return err
 	}
-	db.SetMaxIdleConns(0) // The check opens connections of its own, and these would count on top.
+	db.SetMaxIdleConns(0) // The check opens a second pool, and idle connections here would exceed the limit.
 	return location.withSite(ctx, func(s *site) error {
 		check, err := s.store.Check(ctx, storage.CheckOptions{Deep: true})
 		if err != nil {
@@ -87,7 +87,8 @@ func (c backupRestoreCommand) restore(ctx context.Context, location Location, db
 	})
 }
 
-// requireNoForeignFiles lets Cairn's own names pass. Whether those are a site or an unfinished restore, the database says.
+// requireNoForeignFiles refuses a data directory that holds anything that Cairn did not put there. Cairn's own
+// files pass, because only the database can tell a site from an unfinished restore.
 func requireNoForeignFiles(dataDir string) error {
 	own := []string{"postgres", "postgres.new", "postgres.log", "postgres.log.old", "postgres.spare", "blobs", "secret.key", "secret.key.draft", serverLockName, "lost+found"}
 	entries, err := os.ReadDir(dataDir)

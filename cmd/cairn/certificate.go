@@ -25,7 +25,8 @@ func loadCertificate(certPath, keyPath string) (*tls.Config, error) {
 	return &tls.Config{GetCertificate: files.get, MinVersion: tls.VersionTLS12}, nil
 }
 
-// get keeps the last good pair while a renewal has replaced only one of the files.
+// get returns the certificate for a handshake. If the files cannot be used, as when a renewal has replaced only
+// one of them so far, it returns the last good one.
 func (f *certificateFiles) get(*tls.ClientHelloInfo) (*tls.Certificate, error) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
@@ -35,7 +36,7 @@ func (f *certificateFiles) get(*tls.ClientHelloInfo) (*tls.Certificate, error) {
 	return f.current, nil
 }
 
-// refresh tries each state of the files once.
+// refresh loads the files if they have changed since the last call. So a bad pair is reported only once.
 func (f *certificateFiles) refresh() error {
 	stamp := fileStamp(f.certPath) + fileStamp(f.keyPath)
 	if stamp == f.stamp {
@@ -43,14 +44,15 @@ func (f *certificateFiles) refresh() error {
 	}
 	f.stamp = stamp
 	pair, err := tls.LoadX509KeyPair(f.certPath, f.keyPath)
-	if err == nil {
-		f.current = &pair
+	if err != nil {
+		return err
 	}
-	return err
+	f.current = &pair
+	return nil
 }
 
-// fileStamp is the content, since a copy can keep its time and a chmod changes none.
-// Reading it costs little beside a handshake.
+// fileStamp returns a value that changes whenever the file does. It uses the content and not the modification
+// time, which a copy can preserve and a chmod does not change. Reading the file costs little beside a handshake.
 func fileStamp(path string) string {
 	content, err := os.ReadFile(path)
 	if err != nil {

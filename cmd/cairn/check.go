@@ -15,7 +15,7 @@ type checkCommand struct {
 	Reporting `embed:""`
 
 	Deep   bool `help:"Also re-read every stored byte."`
-	Repair bool `help:"Rebuild what can be derived from the versions, and mend damaged blobs from other sites."`
+	Repair bool `help:"Rebuild what can be derived from the versions, and repair damaged blobs from other sites."`
 }
 
 func (c checkCommand) Run(ctx context.Context, location Location) error {

@@ -16,8 +16,9 @@ type completionCommand struct {
 
 func (c completionCommand) Run() error {
 	script, err := completionScripts.ReadFile("completion/cairn." + c.Shell)
-	if err == nil {
-		_, err = os.Stdout.Write(script)
+	if err != nil {
+		return err
 	}
+	_, err = os.Stdout.Write(script)
 	return err
 }

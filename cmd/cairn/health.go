@@ -11,12 +11,13 @@ import (
 
 const readinessTimeout = 2 * time.Second
 
-// probes are answered ahead of the console, so that they never wait in its line.
+// probes returns the health checks. They are served in front of the console, so that they never wait in its queue.
 func probes(db *postgres.Database) map[string]http.Handler {
 	return map[string]http.Handler{"GET /healthz": http.HandlerFunc(serveHealth), "GET /readyz": readiness{db}}
 }
 
-// serveHealth says only that the process answers: restarting it would not mend a database.
+// serveHealth says only that the process answers. It ignores the database, which restarting Cairn would not
+// repair.
 func serveHealth(w http.ResponseWriter, _ *http.Request) {
 	fmt.Fprintln(w, "ok")
 }

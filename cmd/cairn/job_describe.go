@@ -17,7 +17,7 @@ import (
 	"cairn/storage/typed"
 )
 
-// namedFiles is how many files a plan names under each outcome that needs a look.
+// namedFiles is how many files a plan lists by name under each of skipped, lost and public.
 const namedFiles = 5
 
 var outcomeTitles = map[recovery.Outcome]string{
@@ -62,7 +62,7 @@ func (r jobRunner) describeSpec(job *recovery.Job) [][]string {
 	return rows
 }
 
-// describeScope quotes, since a key may hold a terminal's control codes.
+// describeScope says which files a job covers. It quotes the folder, which may hold a terminal's control codes.
 func describeScope(job *recovery.Job) string {
 	if len(job.Keys) == 0 && len(job.Folders) == 1 {
 		return fmt.Sprintf("%q", job.Bucket+"/"+job.Folders[0])

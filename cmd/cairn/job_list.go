@@ -31,7 +31,8 @@ func (c jobListCommand) Run(ctx context.Context, location Location) error {
 			}
 			for _, job := range page.Items {
 				r := scripting.NewReport(&job, time.Local)
-				listed, rows = append(listed, r), append(rows, []string{
+				listed = append(listed, r)
+				rows = append(rows, []string{
 					r.Job, r.Started.Format(time.DateTime + " MST"), r.User, string(r.State), humanize.Comma(r.Changed), humanize.Comma(r.Skipped), describeScope(&job),
 				})
 			}

@@ -21,7 +21,7 @@ type jobReportCommand struct {
 // Validate is called by kong.
 func (c jobReportCommand) Validate() error { return scripting.CheckOutcome(c.Outcome) }
 
-// Run streams, since a job can have millions of files. In JSON each is a line of its own.
+// Run streams the report, since a job can have millions of files. With --json, each file is one line.
 func (c jobReportCommand) Run(ctx context.Context, location Location) error {
 	return c.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
 		query := jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: c.Outcome, Limit: paging.Max}

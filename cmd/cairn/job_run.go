@@ -24,14 +24,15 @@ type jobRunner struct {
 	Reporting
 	store *storage.Store
 	zone  *time.Location
-	// asked is true once the plan has been shown with the question.
+	// asked is true once the plan has been shown for confirmation, so that it is not printed a second time.
 	asked bool
 }
 
 func (r jobRunner) planAndRun(ctx context.Context, spec recovery.Spec, asking Confirming) error {
 	showStatus("Planning…")
 	job, err := r.store.Jobs.Plan(ctx, accounts.Operator, spec, jobs.UntilDone)
-	if showStatus(""); err != nil {
+	showStatus("")
+	if err != nil {
 		return err
 	}
 	if asking.DryRun {
@@ -50,7 +51,8 @@ func (r jobRunner) planAndRun(ctx context.Context, spec recovery.Spec, asking Co
 	return r.finish(ctx, jobs.StartRequest{Bucket: job.Bucket, Job: job.ID})
 }
 
-// finish runs a job to its end. An interrupt pauses it, since a server would otherwise take it over.
+// finish runs a job to its end. If the command is interrupted, it pauses the job, because a server would otherwise
+// take the job over and carry on.
 func (r jobRunner) finish(ctx context.Context, start jobs.StartRequest) error {
 	stop := r.showProgress(ctx, start)
 	job, err := r.store.Jobs.Start(ctx, accounts.Operator, start)

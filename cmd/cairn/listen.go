@@ -13,7 +13,7 @@ import (
 // listenAddress is a flag of the form HOST:PORT.
 type listenAddress string
 
-// Validate is called by kong, so that a malformed address is a wrong call.
+// Validate is called by kong, so that a malformed address is reported as a usage error.
 func (a listenAddress) Validate() error {
 	_, port, err := net.SplitHostPort(string(a))
 	if err == nil {
@@ -25,7 +25,7 @@ func (a listenAddress) Validate() error {
 	return nil
 }
 
-// listen offers HTTP/1.1 alone, as Amazon S3 does, in TLS if there is a certificate.
+// listen opens the port, with TLS if there is a certificate. Like Amazon S3, it offers only HTTP/1.1.
 func (a listenAddress) listen(ctx context.Context, flag string, certificate *tls.Config) (net.Listener, error) {
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", string(a))
 	if errors.Is(err, syscall.EADDRINUSE) {

@@ -22,12 +22,13 @@ type Location struct {
 
 	BlobFlags `embed:""`
 
-	// Only a server sets these. Other commands go by what it last ran with.
+	// Only the serve command sets these. Other commands use the settings that the server last ran with.
 	workers storage.WorkerConfig
 	sites   replica.Config
 }
 
-// Validate is called by kong. An unset shell variable must not select the current directory.
+// Validate is called by kong. It refuses an empty --data, so that an unset shell variable does not select the
+// current directory.
 func (l Location) Validate() error {
 	if l.Data == "" {
 		return errors.New("--data is empty: name a directory")

@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	exitFailure   = 1 // also a finding
-	exitWrongCall = 2
+	exitFailure = 1 // The command failed, or a check found a problem.
+	exitUsage   = 2 // The command line is wrong.
 )
 
 type commandLine struct {
@@ -40,11 +40,11 @@ func main() {
 	ballast = make([]byte, ballastSize)
 	var cli commandLine
 	parser := newParser(&cli)
-	kongplete.Complete(parser) // Answers and exits, if it is a shell that asks.
+	kongplete.Complete(parser) // If a shell is asking for completions, this prints them and exits.
 	command, err := parser.Parse(os.Args[1:])
 	if err != nil {
-		explainWrongCall(err)
-		os.Exit(exitWrongCall)
+		explainUsageError(err)
+		os.Exit(exitUsage)
 	}
 	slog.SetDefault(cli.logger())
 	command.BindTo(untilSignal(), (*context.Context)(nil))
@@ -54,12 +54,12 @@ func main() {
 	}
 }
 
-// untilSignal ends at the first request to stop. A second one kills the process.
+// untilSignal returns a context that ends at the first signal to stop. A second signal kills the process.
 func untilSignal() context.Context {
 	// A closed pipe must fail a write, not end Cairn before it has stopped PostgreSQL.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	signals := []os.Signal{syscall.SIGINT, syscall.SIGTERM}
-	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+	if !signal.Ignored(syscall.SIGHUP) { // nohup ignores it, and Cairn must then keep running.
 		signals = append(signals, syscall.SIGHUP)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), signals...)

@@ -43,13 +43,14 @@ func readWith[T ~int64](read func(string) (T, error)) kong.MapperFunc {
 	}
 }
 
-// readName forgives the spaces that come with a pasted name or id.
+// readName reads a name or an id, and trims the spaces that often come with a pasted one.
 func readName(ctx *kong.DecodeContext, target reflect.Value) error {
 	var text string
 	if err := ctx.Scan.PopValueInto("name", &text); err != nil {
 		return err
 	}
-	if target.SetString(strings.TrimSpace(text)); target.String() == "" {
+	target.SetString(strings.TrimSpace(text))
+	if target.String() == "" {
 		return errors.New("the name is empty")
 	}
 	return nil
@@ -67,8 +68,9 @@ func describeValue(value *kong.Value) string {
 	return text
 }
 
-// explainWrongCall points to the help of the command that was meant. A bare `cairn` gets the help itself.
-func explainWrongCall(err error) {
+// explainUsageError prints the error, and points to the help of the command that was meant. A bare `cairn` gets
+// the help itself.
+func explainUsageError(err error) {
 	meant := "cairn"
 	if wrong, ok := errors.AsType[*kong.ParseError](err); ok && wrong.Context != nil {
 		if len(wrong.Context.Args) == 0 {

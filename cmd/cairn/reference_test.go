@@ -81,7 +81,8 @@ func flagTables(flags []*kong.Flag) (text string) {
 			continue
 		}
 		if group := cmp.Or(flag.Group, new(kong.Group)).Title; text == "" || group != last {
-			if last = group; group != "" {
+			last = group
+			if group != "" {
 				text += "\n### " + group + "\n"
 			}
 			text += "\n| Flag | Variable | Default | Meaning |\n|---|---|---|---|\n"

@@ -21,20 +21,20 @@ type replicaCommands struct {
 	ForgetFormer forgetFormerCommand     `cmd:"" help:"Stop waiting for a former primary that will not return."`
 }
 
-// LinkedBucket holds what every command about one bucket's sites takes.
+// LinkedBucket holds the argument and flags that every replica command about one bucket takes.
 type LinkedBucket struct {
 	Reporting `embed:""`
 
 	Local string `arg:"" name:"bucket" type:"name" help:"The bucket at this site."`
 }
 
-// change runs an order, and reports how the bucket then stands.
-func (b LinkedBucket) change(ctx context.Context, location Location, text string, order func(*site) error) error {
-	return location.withExistingSite(ctx, func(s *site) error { return b.changeAt(ctx, s, text, order) })
+// change opens the site, calls apply, and reports the bucket's role and links afterwards.
+func (b LinkedBucket) change(ctx context.Context, location Location, text string, apply func(*site) error) error {
+	return location.withExistingSite(ctx, func(s *site) error { return b.changeAt(ctx, s, text, apply) })
 }
 
-func (b LinkedBucket) changeAt(ctx context.Context, s *site, text string, order func(*site) error) error {
-	if err := order(s); err != nil {
+func (b LinkedBucket) changeAt(ctx context.Context, s *site, text string, apply func(*site) error) error {
+	if err := apply(s); err != nil {
 		return err
 	}
 	status, err := s.store.SitesOf(ctx, accounts.Operator, b.Local)
@@ -87,7 +87,7 @@ type reconcileReport struct {
 	Repaired int64 `json:"repaired"`
 }
 
-// Run reports the repairs even if a link has failed, since the others have not.
+// Run reports the repairs even if one link has failed, since other links may have made some.
 func (c replicaReconcileCommand) Run(ctx context.Context, location Location) error {
 	return location.withExistingSite(ctx, func(s *site) error {
 		repaired, err := s.store.Reconcile(ctx, accounts.Operator, c.Local, c.Name)

@@ -43,9 +43,13 @@ type reportedLink struct {
 func reportSites(status storage.SiteStatus) reportedSites {
 	reported := reportedSites{Bucket: status.Name, Role: "unlinked", Tombstones: status.Tombstones, HeldRemovals: status.HeldRemovals, Links: []reportedLink{}}
 	if sites := status.Replication; sites != nil {
-		reported.Role, reported.Epoch, reported.AwaitsFormer, reported.SetAside = "primary", sites.Term.Epoch(), sites.Former != 0, sites.SetAside
+		reported.Role = "primary"
+		reported.Epoch = sites.Term.Epoch()
+		reported.AwaitsFormer = sites.Former != 0
+		reported.SetAside = sites.SetAside
 		if sites.Secondary {
-			reported.Role, reported.Primary = "secondary", sites.Primary
+			reported.Role = "secondary"
+			reported.Primary = sites.Primary
 		}
 	}
 	for _, link := range status.Links {
@@ -75,7 +79,8 @@ func (c replicaListCommand) Run(ctx context.Context, location Location) error {
 		listed, described := []reportedSites{}, []string{}
 		for _, status := range statuses {
 			reported := reportSites(status)
-			listed, described = append(listed, reported), append(described, reported.describe())
+			listed = append(listed, reported)
+			described = append(described, reported.describe())
 		}
 		return c.report(linkedBuckets{listed}, cmp.Or(strings.Join(described, "\n"), "No bucket is linked to another site.\n"))
 	})

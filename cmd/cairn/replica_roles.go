@@ -8,13 +8,14 @@ import (
 	"cairn/storage/accounts"
 )
 
-// RoleChange holds what a command takes that asks before it changes a bucket's role.
+// RoleChange holds the argument and flags of the commands that change a bucket's role, and so ask first.
 type RoleChange struct {
 	LinkedBucket `embed:""`
 	Confirming   `embed:""`
 }
 
-func (r RoleChange) askFirst(ctx context.Context, location Location, text string, plan func(storage.SiteStatus) (string, error), order func(*site) error) error {
+// askFirst shows what plan returns and asks for confirmation. It then calls apply, and prints text.
+func (r RoleChange) askFirst(ctx context.Context, location Location, text string, plan func(storage.SiteStatus) (string, error), apply func(*site) error) error {
 	return location.withExistingSite(ctx, func(s *site) error {
 		status, err := s.store.SitesOf(ctx, accounts.Operator, r.Local)
 		if err != nil {
@@ -33,7 +34,7 @@ func (r RoleChange) askFirst(ctx context.Context, location Location, text string
 		if err := r.confirm(ctx, planned); err != nil {
 			return err
 		}
-		return r.changeAt(ctx, s, text, order)
+		return r.changeAt(ctx, s, text, apply)
 	})
 }
 

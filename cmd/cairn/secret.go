@@ -9,7 +9,7 @@ import (
 	"golang.org/x/term"
 )
 
-// readSecret reads one line of standard input, unseen if that is a terminal.
+// readSecret reads one line of standard input. On a terminal, it prompts and does not echo what is typed.
 func readSecret(ctx context.Context, name string) (string, error) {
 	fd := int(os.Stdin.Fd())
 	read := readLine

@@ -59,7 +59,8 @@ func (c serveCommand) Run(ctx context.Context, location Location) error {
 		return err
 	}
 	defer s3Port.Close()
-	location.workers, location.sites = c.workerConfig(), c.replicaConfig(c.publicURL(c.scheme(), s3Port))
+	location.workers = c.workerConfig()
+	location.sites = c.replicaConfig(c.publicURL(c.scheme(), s3Port))
 	return location.withSite(ctx, func(s *site) error {
 		if err := lock.take(localURL(c.scheme(), consolePort)); err != nil {
 			return err
@@ -86,7 +87,8 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 	return ports.Wait()
 }
 
-// startWorkers runs them past the end of ctx, for as long as requests are served.
+// startWorkers runs the background workers until stop is called. They outlive ctx, because the requests in flight
+// are still being served after it ends.
 func startWorkers(ctx context.Context, store *storage.Store) (stop func()) {
 	ctx, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	var workers sync.WaitGroup
@@ -116,7 +118,8 @@ func (c serveCommand) s3Handler(s *site, limiter *ratelimit.Limiter, monitor *ob
 	})
 }
 
-// warnOfUnreadableKeys does not refuse to start: the console is how new keys are made.
+// warnOfUnreadableKeys logs an error if some access keys were sealed under another key file. The server starts
+// anyway, because its console is where new keys are made.
 func warnOfUnreadableKeys(ctx context.Context, users *accounts.Service) error {
 	count, err := users.UnreadableAccessKeys(ctx)
 	if count > 0 {

@@ -18,7 +18,8 @@ type site struct {
 	store    *storage.Store
 }
 
-// bindKeyFile is strict wherever other nodes may exist. A lone server carries on, and says which keys cannot work.
+// bindKeyFile checks the key file against the database. If other nodes may share the database, the wrong key is
+// refused. A lone server adopts the key that it has, and later logs that some access keys cannot work.
 func (l Location) bindKeyFile(ctx context.Context, db *postgres.Database) error {
 	if err := postgres.MakeDataDir(l.Data); err != nil {
 		return err
@@ -33,7 +34,7 @@ func (l Location) bindKeyFile(ctx context.Context, db *postgres.Database) error 
 	return err
 }
 
-// withSite opens the site, creating it if need be, for the length of use.
+// withSite opens the site, creating it if need be, calls use, and closes the site again.
 func (l Location) withSite(ctx context.Context, use func(*site) error) (err error) {
 	db, err := l.openDatabase(ctx)
 	if err != nil {
@@ -41,7 +42,7 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
 	defer db.Pool.Watch(ctx)()
-	// Every refusal comes before the first change.
+	// Check the blob directory before migrating, so that a start with the wrong directory changes nothing.
 	if err := storage.VerifyBlobDir(ctx, db, l.blobConfig()); err != nil {
 		return err
 	}
@@ -56,7 +57,10 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 		return err
 	}
 	config := l.blobConfig()
-	config.Actors, config.Secrets, config.Workers, config.Sites = users.Actor, users, l.workers, l.sites
+	config.Actors = users.Actor
+	config.Secrets = users
+	config.Workers = l.workers
+	config.Sites = l.sites
 	config.Sites.People = users
 	store, err := storage.Open(ctx, db, config)
 	if err != nil {
@@ -80,7 +84,8 @@ func (l Location) openDatabase(ctx context.Context) (*postgres.Database, error) 
 		return nil, err
 	}
 	if l.DatabaseURL == "" {
-		// The cluster is looked for last, since a concurrent first start makes it first.
+		// Refuse to create a new database beside another site's blobs. The cluster is looked for after the blobs,
+		// because a concurrent first start creates the cluster before it marks the blob directory.
 		if err := storage.VerifyBlobDir(ctx, nil, l.blobConfig()); err != nil && !postgres.HasCluster(l.Data) {
 			return nil, err
 		}

@@ -38,7 +38,7 @@ func (t Transport) validate() error {
 	return nil
 }
 
-// tlsConfig is nil for plain HTTP.
+// tlsConfig returns the ports' TLS configuration, or nil for plain HTTP.
 func (t Transport) tlsConfig() (*tls.Config, error) {
 	if t.TLSCert == "" {
 		return nil, nil
@@ -53,7 +53,7 @@ func (t Transport) scheme() string {
 	return "https"
 }
 
-// serveUntilDone lets the requests in flight finish when ctx ends.
+// serveUntilDone serves one port until ctx ends, and then gives the requests in flight time to finish.
 func (t Transport) serveUntilDone(ctx context.Context, listener net.Listener, handler http.Handler) error {
 	server := &http.Server{
 		Handler:           t.TrustedProxies.Handler(stall.Handler(t.StallTimeout, handler)),

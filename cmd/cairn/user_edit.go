@@ -7,7 +7,7 @@ import (
 	"cairn/storage/accounts"
 )
 
-// userEditCommand reads no variables: those that were set for user add must not change another user.
+// userEditCommand reads no environment variables, so that those set for `user add` cannot change another user.
 type userEditCommand struct {
 	NamedUser `embed:""`
 

@@ -36,7 +36,7 @@ type keyAddCommand struct {
 	NamedUser `embed:""`
 
 	Label string `placeholder:"TEXT" help:"What the key is for."`
-	// Not split at commas, so that an empty value is refused and not taken for "all buckets".
+	// The value is not split at commas, so that an empty one is refused and not taken to mean all buckets.
 	Bucket        []string       `sep:"none" placeholder:"NAME" help:"Limit the key to this bucket. Repeat it for more."`
 	ReadOnly      bool           `help:"Let the key only list and download."`
 	CannotDestroy bool           `help:"Let the key write and hide, but not purge or change settings or access. An expiry rule that the owner saved still applies to what it hides."`

@@ -36,7 +36,8 @@ func (r Reporting) reportUsers(ctx context.Context, s *site, query accounts.Quer
 func allPages[T any](ctx context.Context, list func(context.Context, access.Actor, accounts.Query) ([]T, string, error), query accounts.Query) (all []T, err error) {
 	for {
 		page, next, err := list(ctx, accounts.Operator, query)
-		if all = append(all, page...); err != nil || next == "" {
+		all = append(all, page...)
+		if err != nil || next == "" {
 			return all, err
 		}
 		query.After = next

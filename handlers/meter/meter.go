@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 )
 
-// Exchange is the writer of one request's reply.
+// Exchange wraps the writer of one request's reply, and has the counts for both directions.
 type Exchange struct {
 	http.ResponseWriter
 	body body
@@ -15,12 +15,12 @@ type Exchange struct {
 	head bool
 }
 
-// Watch returns the writer and the request to serve with.
+// Watch starts counting. The handler must use the writer and the request that it returns.
 func Watch(w http.ResponseWriter, r *http.Request) (*Exchange, *http.Request) {
 	e := &Exchange{ResponseWriter: w, head: r.Method == http.MethodHead}
 	if r.Body != nil && r.Body != http.NoBody {
 		e.body.ReadCloser = r.Body
-		watched := *r // The server looks at the type of its own request's body.
+		watched := *r // Copy it, because net/http inspects the type of the original's Body.
 		watched.Body = &e.body
 		r = &watched
 	}

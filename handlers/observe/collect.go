@@ -17,7 +17,8 @@ var subjects = map[string]func(context.Context, *storage.Store, report) error{
 	"links": reportLinks,
 }
 
-// scrapeTimeout is below Prometheus's default of ten seconds, so that it still gets the rest.
+// scrapeTimeout is below Prometheus's default of ten seconds, so that a slow subject does not lose the whole
+// scrape.
 const scrapeTimeout = 5 * time.Second
 
 type storeCollector struct {
@@ -25,10 +26,10 @@ type storeCollector struct {
 	logger *slog.Logger
 }
 
-// Describe announces nothing, which lets a subject report what it finds.
+// Describe declares no metrics in advance, so that each subject may report whichever it finds.
 func (storeCollector) Describe(chan<- *prometheus.Desc) {}
 
-// Collect leaves out a subject that fails. The others matter most during an outage.
+// Collect leaves out a subject that fails, and still reports the others, which matter most during an outage.
 func (c storeCollector) Collect(metrics chan<- prometheus.Metric) {
 	ctx, cancel := context.WithTimeout(context.Background(), scrapeTimeout)
 	defer cancel()
@@ -41,7 +42,8 @@ func (c storeCollector) Collect(metrics chan<- prometheus.Metric) {
 	}
 }
 
-// report takes metrics. Names get the prefix cairn_, and labels are pairs of name and value.
+// report is where a subject sends its metrics. Each name gets the prefix cairn_, and labels are given as
+// pairs of name and value.
 type report chan<- prometheus.Metric
 
 func (r report) gauge(name, help string, value int64, labels ...string) {

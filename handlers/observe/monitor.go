@@ -14,7 +14,7 @@ import (
 	"cairn/storage/stats"
 )
 
-// Monitor counts one node's requests, and serves its metrics to whoever it is mounted for.
+// Monitor counts one node's requests. As a handler it serves the metrics, and checks no permission itself.
 type Monitor struct {
 	http.Handler
 	store *storage.Store
@@ -24,7 +24,8 @@ type Monitor struct {
 	inFlight           *prometheus.GaugeVec
 }
 
-// NewMonitor returns the monitor that a node's doors share.
+// NewMonitor returns the monitor that a node's console and S3 endpoint share. The label for the endpoint is named
+// "door", which dashboards depend on.
 func NewMonitor(store *storage.Store, logger *slog.Logger) *Monitor {
 	m := &Monitor{
 		store: store,
@@ -42,8 +43,8 @@ func NewMonitor(store *storage.Store, logger *slog.Logger) *Monitor {
 			Name: "cairn_http_requests_in_flight", Help: "Requests that this node is serving.",
 		}, []string{"door"}),
 	}
-	for _, door := range []stats.Endpoint{stats.S3Endpoint, stats.ConsoleEndpoint} {
-		m.failures.WithLabelValues(string(door)) // A rate misses the first errors unless it has seen a zero.
+	for _, endpoint := range []stats.Endpoint{stats.S3Endpoint, stats.ConsoleEndpoint} {
+		m.failures.WithLabelValues(string(endpoint)) // Start at zero, or Prometheus's rate() misses the first errors.
 	}
 	registry := prometheus.NewRegistry()
 	registry.MustRegister(m.requests, m.failures, m.durations, m.inFlight, storeCollector{store, logger},
@@ -52,12 +53,12 @@ func NewMonitor(store *storage.Store, logger *slog.Logger) *Monitor {
 	return m
 }
 
-func (m *Monitor) count(door stats.Endpoint, request Request, status int, took time.Duration) {
-	m.requests.WithLabelValues(string(door), request.Operation, strconv.Itoa(status)).Inc()
-	m.durations.WithLabelValues(string(door), request.Operation).Observe(took.Seconds())
+func (m *Monitor) count(endpoint stats.Endpoint, request Request, status int, took time.Duration) {
+	m.requests.WithLabelValues(string(endpoint), request.Operation, strconv.Itoa(status)).Inc()
+	m.durations.WithLabelValues(string(endpoint), request.Operation).Observe(took.Seconds())
 	ending := request.ending(status)
 	if ending == stats.Failed {
-		m.failures.WithLabelValues(string(door)).Inc()
+		m.failures.WithLabelValues(string(endpoint)).Inc()
 	}
-	m.store.Stats.CountResponse(door, ending, took)
+	m.store.Stats.CountResponse(endpoint, ending, took)
 }

@@ -1,5 +1,5 @@
-// Package observe shows an operator what the doors do: request ids in the log,
-// counts for the dashboard, and metrics for Prometheus.
+// Package observe shows an operator what the console and the S3 endpoint do: request ids in the log, counts for
+// the dashboard, and metrics for Prometheus.
 package observe
 
 import (
@@ -12,9 +12,9 @@ import (
 	"cairn/storage/stats"
 )
 
-// Request is what is known about a request on its way through a door.
+// Request is what is known about a request while an endpoint serves it.
 type Request struct {
-	// ID is for the door to tell the client. The log has it on every line.
+	// ID is sent to the client by the endpoint, and is on every line that the request logs.
 	ID string
 	// Operation becomes a label, so it must come from a fixed table and never from the client.
 	Operation string
@@ -34,18 +34,18 @@ func RequestOf(ctx context.Context) *Request {
 const statusClientLeft = 499
 
 // Door gives each request an id, and counts it as it ends.
-func (m *Monitor) Door(door stats.Endpoint, next http.Handler) http.Handler {
-	inFlight := m.inFlight.WithLabelValues(string(door))
+func (m *Monitor) Door(endpoint stats.Endpoint, next http.Handler) http.Handler {
+	inFlight := m.inFlight.WithLabelValues(string(endpoint))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		began := time.Now()
 		reply := &reply{ResponseWriter: w, request: Request{ID: fmt.Sprintf("%016X", rand.Uint64()), Operation: "unknown"}}
 		inFlight.Inc()
 		defer func() {
 			inFlight.Dec()
-			m.count(door, reply.request, reply.finalStatus(r.Context()), time.Since(began))
+			m.count(endpoint, reply.request, reply.finalStatus(r.Context()), time.Since(began))
 		}()
 		next.ServeHTTP(reply, r.WithContext(context.WithValue(r.Context(), requestKey{}, &reply.request)))
-		reply.whole = true
+		reply.completed = true
 	})
 }
 
@@ -65,8 +65,8 @@ type reply struct {
 	http.ResponseWriter
 	request Request
 	status  int
-	// whole stays false if the door breaks the connection, which it does by a panic.
-	whole bool
+	// completed stays false if the handler aborts the connection, which it does by panicking.
+	completed bool
 }
 
 func (r *reply) WriteHeader(status int) {
@@ -81,9 +81,9 @@ func (r *reply) Unwrap() http.ResponseWriter { return r.ResponseWriter }
 
 func (r *reply) finalStatus(ctx context.Context) int {
 	switch {
-	case ctx.Err() != nil && (!r.whole || r.status >= http.StatusInternalServerError):
+	case ctx.Err() != nil && (!r.completed || r.status >= http.StatusInternalServerError):
 		return statusClientLeft
-	case !r.whole:
+	case !r.completed:
 		return http.StatusInternalServerError
 	default:
 		return max(r.status, http.StatusOK)

@@ -8,10 +8,12 @@ import (
 	"cairn/storage/accounts"
 )
 
-// StandardEmailClaim is the only claim that a provider's verification speaks of.
+// StandardEmailClaim is the standard claim for an e-mail address. A provider's verification applies only to this
+// one.
 const StandardEmailClaim = "email"
 
-// claims are those of an ID token or of UserInfo. Providers differ in their types.
+// claims are the claims of an ID token or of UserInfo. They are untyped, because providers differ in the JSON
+// types that they use.
 type claims map[string]any
 
 // text returns a claim that is a string, or a list of one string.
@@ -35,7 +37,8 @@ func (c claims) verification() (verified, stated bool) {
 	return false, false
 }
 
-// Describe returns the person's name and address. It asks UserInfo for what the ID token leaves open.
+// Describe returns the person's name and e-mail address. It asks the UserInfo endpoint if the ID token has no
+// address, or does not say whether it is verified.
 func (p *Provider) Describe(ctx context.Context, signIn SignIn) (accounts.External, error) {
 	emailClaim := cmp.Or(p.EmailClaim, StandardEmailClaim)
 	token, info := signIn.claims, claims{}
@@ -46,7 +49,7 @@ func (p *Provider) Describe(ctx context.Context, signIn SignIn) (accounts.Extern
 		if info, err = p.userInfo(ctx, signIn); err != nil {
 			return accounts.External{}, err
 		}
-		// What one source says of its address never counts for another address.
+		// UserInfo's verification is about UserInfo's address, so use that address if there is one.
 		if infoEmail := info.text(emailClaim); infoEmail != "" {
 			email = infoEmail
 		}

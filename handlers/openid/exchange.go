@@ -13,13 +13,14 @@ import (
 	"golang.org/x/oauth2"
 )
 
-// maxQuoted bounds the provider's own words in the log.
+// maxQuoted is how many bytes of a provider's message are logged.
 const maxQuoted = 500
 
 var styleNames = map[oauth2.AuthStyle]string{oauth2.AuthStyleInHeader: "client_secret_basic", oauth2.AuthStyleInParams: "client_secret_post"}
 
-// exchange trades a code for tokens. A provider may take the client's secret in only one of
-// two ways without saying which, so it tries both. The error has each refusal, since either may be the true cause.
+// exchange trades a code for tokens. A provider may accept the client's secret only in the header or only in the
+// form, without saying which, so exchange tries both. Its error quotes both refusals, since either may give the
+// true cause.
 func (p *Provider) exchange(ctx context.Context, remote *oidc.Provider, attempt Attempt, code string) (*oauth2.Token, error) {
 	var refusals []string
 	styles := p.authStyles(remote)

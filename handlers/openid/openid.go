@@ -19,7 +19,7 @@ import (
 
 var client = &http.Client{Timeout: 15 * time.Second}
 
-// Provider is an identity provider, and what it knows Cairn as.
+// Provider is an identity provider, with Cairn's credentials as its client.
 type Provider struct {
 	Issuer, ClientID, ClientSecret string
 	// Label is what the sign-in page calls it.
@@ -36,12 +36,13 @@ type Provider struct {
 	authStyle atomic.Int32
 }
 
-// Attempt is one browser's sign-in under way. Only that browser may hold it.
+// Attempt is a sign-in that one browser has begun. It must be given to no one but that browser.
 type Attempt struct {
 	State, Nonce, Verifier, RedirectURL string
 }
 
-// discover runs at first use, so that a provider that is down does not keep Cairn from starting.
+// discover fetches the provider's configuration. It does so at first use, so that a provider that is down does
+// not keep Cairn from starting.
 func (p *Provider) discover(ctx context.Context) (*oidc.Provider, error) {
 	if known := p.discovered.Load(); known != nil {
 		return known, nil

@@ -10,13 +10,15 @@ import (
 )
 
 const (
-	// freeBody is how much of a body comes with a request's place.
+	// freeBody is how many bytes of its body a request may keep in memory without drawing on bodyBudget.
 	freeBody = 128 << 10
-	// bodyBudget is shared by what is beyond that. The anonymous part must hold the longest body.
+	// bodyBudget is the memory that all requests share for the rest of their bodies. The part of it that anonymous
+	// callers may use must be large enough for the longest body.
 	bodyBudget = 32 << 20
 )
 
-// Gate makes requests wait their turn, and turns them away when the line is too long or too slow. A nil one is open.
+// Gate makes requests wait their turn, and turns them away when the queue is too long or too slow. A nil Gate
+// admits every request.
 type Gate struct {
 	places, bodies budget
 	wait           time.Duration
@@ -24,19 +26,21 @@ type Gate struct {
 	line           atomic.Int64
 }
 
-// New returns a gate for so many requests. As many again can wait, each for the given time.
+// New returns a gate that admits the given number of requests at once. As many again can wait, each for up to
+// wait.
 func New(requests int, wait time.Duration) *Gate {
 	return &Gate{places: newBudget(int64(requests)), bodies: newBudget(bodyBudget), wait: wait, longestLine: int64(requests)}
 }
 
-// budget keeps a quarter from anonymous callers, so that strangers cannot shut the users out.
+// budget is a limited resource. Anonymous callers may use only three quarters of it, so that strangers cannot shut
+// the users out.
 type budget struct{ all, anonymous *semaphore.Weighted }
 
 func newBudget(size int64) budget {
 	return budget{all: semaphore.NewWeighted(size), anonymous: semaphore.NewWeighted(size - size/4)}
 }
 
-// Pass is what one request has taken. Its holder must call Leave.
+// Pass records what one request has taken from the gate. The request must call Leave when it ends.
 type Pass struct {
 	gate      *Gate
 	anonymous bool
@@ -75,15 +79,15 @@ func (p *Pass) draw(ctx context.Context, from budget, size int64) bool {
 	return p.take(ctx, share{from.all, size})
 }
 
-func (p *Pass) take(ctx context.Context, wanted share) bool {
-	if !wanted.of.TryAcquire(wanted.size) && !p.queue(ctx, wanted) {
+func (p *Pass) take(ctx context.Context, request share) bool {
+	if !request.of.TryAcquire(request.size) && !p.queue(ctx, request) {
 		return false
 	}
-	p.taken = append(p.taken, wanted)
+	p.taken = append(p.taken, request)
 	return true
 }
 
-func (p *Pass) queue(ctx context.Context, wanted share) bool {
+func (p *Pass) queue(ctx context.Context, request share) bool {
 	longest := p.gate.longestLine
 	if p.anonymous {
 		longest -= longest / 4
@@ -94,5 +98,5 @@ func (p *Pass) queue(ctx context.Context, wanted share) bool {
 	}
 	ctx, cancel := context.WithTimeout(ctx, p.gate.wait)
 	defer cancel()
-	return wanted.of.Acquire(ctx, wanted.size) == nil
+	return request.of.Acquire(ctx, request.size) == nil
 }

@@ -29,18 +29,18 @@ func (n *Network) UnmarshalText(text []byte) (err error) {
 // Trusted lists the proxies whose X-Forwarded-* headers are believed.
 type Trusted []Network
 
-// Handler gives next requests whose RemoteAddr, Host and URL.Scheme are the
-// client's. Nothing behind it should read a forwarding header.
+// Handler passes each request to next with the RemoteAddr, Host and URL.Scheme that the client used. No handler
+// behind it should read a forwarding header.
 func (t Trusted) Handler(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, received *http.Request) {
 		r, address := *received, *received.URL
 		r.URL = &address
-		r.URL.Scheme = "http" // A request line can name a scheme, truly or not.
+		r.URL.Scheme = "http" // Ignore any scheme in the request line, which the client chooses.
 		if r.TLS != nil {
 			r.URL.Scheme = "https"
 		}
 		if peer, ok := parseHop(r.RemoteAddr); ok && t.contains(peer.Addr()) {
-			t.believe(&r)
+			t.applyForwarded(&r)
 		}
 		r.URL.Host = r.Host
 		next.ServeHTTP(w, &r)
@@ -51,8 +51,9 @@ func (t Trusted) contains(address netip.Addr) bool {
 	return slices.ContainsFunc(t, func(n Network) bool { return n.prefix.Contains(address) })
 }
 
-// believe reads each header from its end: proxies append, so the start may be the client's own work.
-func (t Trusted) believe(r *http.Request) {
+// applyForwarded applies the X-Forwarded-* headers to a request. It reads each from its end, because proxies
+// append, and so the start may have been made up by the client.
+func (t Trusted) applyForwarded(r *http.Request) {
 	for _, entry := range slices.Backward(entries(r, "X-Forwarded-For")) {
 		hop, ok := parseHop(entry)
 		if !ok {
@@ -71,7 +72,7 @@ func (t Trusted) believe(r *http.Request) {
 	}
 }
 
-// entries has at least one element, which is empty if the header is absent.
+// entries splits a header at its commas. It returns one empty element if the header is absent.
 func entries(r *http.Request, header string) []string {
 	return strings.Split(strings.Join(r.Header.Values(header), ","), ",")
 }
@@ -81,7 +82,7 @@ func lastEntry(r *http.Request, header string) string {
 	return strings.TrimSpace(all[len(all)-1])
 }
 
-// parseHop takes an address with or without a port.
+// parseHop parses an address with or without a port.
 func parseHop(text string) (netip.AddrPort, bool) {
 	text = strings.TrimSpace(text)
 	hop, err := netip.ParseAddrPort(text)

@@ -12,11 +12,11 @@ import (
 	"cairn/storage/accounts"
 )
 
-// remembered bounds the callers of each kind. The one that is forgotten has
-// been quiet the longest, so it has most likely regained its allowance anyway.
+// remembered is how many keys, and how many addresses, the limiter keeps track of. The caller that it forgets has
+// been quiet the longest, and so has most likely regained its allowance anyway.
 const remembered = 50_000
 
-// Rates are requests a second; 0 is no limit. One second's worth may come at once.
+// Rates are in requests a second, and 0 is no limit. A caller may send one second's worth at once.
 type Rates struct{ PerKey, PerAddress int }
 
 // Limiter counts requests. A nil one allows them all.
@@ -25,7 +25,7 @@ type Limiter struct {
 	keys, addresses *callers
 }
 
-// New returns a limiter that reads the time from now.
+// New returns a limiter that uses now as its clock.
 func New(rates Rates, now func() time.Time) *Limiter {
 	return &Limiter{now: now, keys: newCallers(rates.PerKey), addresses: newCallers(rates.PerAddress)}
 }

@@ -49,7 +49,8 @@ func TestACrowdFillsNoMemoryAndFreesNoBusyCaller(t *testing.T) {
 	now, crowd := time.Now(), newCallers(1)
 	crowd.allow("busy", now)
 	for i := range 2 * remembered {
-		if crowd.allow(strconv.Itoa(i), now); i%1000 == 0 && crowd.allow("busy", now) {
+		crowd.allow(strconv.Itoa(i), now)
+		if i%1000 == 0 && crowd.allow("busy", now) {
 			t.Fatalf("the busy caller was forgotten after %d others", i)
 		}
 	}

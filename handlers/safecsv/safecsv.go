@@ -8,13 +8,13 @@ import (
 	"unicode"
 )
 
-// ContentType is that of what a Writer writes.
+// ContentType is the media type of a Writer's output.
 const ContentType = "text/csv; charset=utf-8"
 
 // Writer buffers its rows: call Flush after the last.
 type Writer struct{ out *bufio.Writer }
 
-// NewWriter begins with a byte order mark, without which Excel does not read UTF-8, and the column names.
+// NewWriter writes a byte order mark, without which Excel does not read UTF-8, and then the column names.
 func NewWriter(w io.Writer, columns ...string) *Writer {
 	writer := &Writer{out: bufio.NewWriter(w)}
 	_, _ = writer.out.WriteString("\ufeff" + strings.Join(columns, ",") + "\r\n") // bufio keeps the error

@@ -34,7 +34,7 @@ type Report struct {
 	UndoneBy string    `json:"undone_by,omitempty"`
 }
 
-// NewReport writes the job's times in a zone.
+// NewReport returns a job's report, with its times in the given zone.
 func NewReport(job *recovery.Job, zone *time.Location) Report {
 	r := Report{
 		Job: job.ID, State: job.State, Error: job.Error, Spec: job.Spec, Zone: zone.String(),
@@ -63,7 +63,7 @@ func warnings(job *recovery.Job) []string {
 	}
 	warn(job.Plan[recovery.Lost].Files > 0, "Some files cannot be recovered: the versions needed were purged, or have expired.")
 	warn(job.Plan[recovery.Public].Files > 0, "Some files become public: anyone can open them.")
-	warn(job.Plan[recovery.Destroys].Files > 0, "Some content is destroyed for good.")
+	warn(job.Destroys(), "Some content is destroyed for good.")
 	warn(job.Unrecorded, "The bucket's record does not go back that far, so files may be missing without being listed as lost.")
 	planned := job.State != recovery.Planning && job.State != recovery.Failed
 	warn(planned && job.Work.Files == 0, "Nothing to change was found. If you expected something, check the folder, the times and the person.")

@@ -12,18 +12,18 @@ import (
 	"cairn/storage/typed"
 )
 
-// Scope is what both kinds of recovery take. Its fields are pointers so that an
-// empty value, such as an unset shell variable, is refused and widens nothing.
+// Scope has the options that undelete and rollback share. Its fields are pointers so that an empty value, such as
+// an unset shell variable, can be refused. Taking it as "not given" would widen the recovery.
 type Scope struct {
 	By   *string `json:"by" placeholder:"USER" help:"Only the changes of this user (name or e-mail address) or access key."`
 	Zone *string `json:"zone" placeholder:"NAME" help:"Time zone of times without an offset, such as Europe/Paris. Default: this machine's."`
 }
 
-// Location returns the zone that was asked for, or else usual.
-func (s Scope) Location(usual *time.Location) (*time.Location, error) {
+// Location returns the zone that was asked for, or fallback if none was.
+func (s Scope) Location(fallback *time.Location) (*time.Location, error) {
 	switch {
 	case s.Zone == nil:
-		return usual, nil
+		return fallback, nil
 	case *s.Zone == "":
 		return nil, typed.Error("zone is empty; use a name such as Europe/Paris")
 	}

@@ -9,7 +9,7 @@ import (
 	"time"
 )
 
-// step is the most that has to move within one limit.
+// step is the most that is passed to one write or one chunked read. A client must move that much within the limit.
 const step = 128 << 10
 
 // Handler fails a read of the request or a write of the reply, with
@@ -20,12 +20,12 @@ func Handler(limit time.Duration, next http.Handler) http.Handler {
 		reply := &writer{ResponseWriter: w, connection: http.NewResponseController(w), limit: limit}
 		if r.Body != http.NoBody {
 			content := &body{ReadCloser: r.Body, reply: reply, chunked: r.ContentLength < 0}
-			content.extend() // The server itself reads what next leaves.
-			watched := *r    // It also looks at the type of its own request's body.
+			content.extend() // net/http itself reads whatever next leaves unread.
+			watched := *r    // Copy it, because net/http inspects the type of the original's Body.
 			watched.Body = content
 			r = &watched
 		}
-		defer reply.extend() // The server sends what is still buffered.
+		defer reply.extend() // net/http sends what is still buffered after next returns.
 		next.ServeHTTP(reply, r)
 	})
 }
@@ -53,7 +53,7 @@ func (b *body) Read(p []byte) (n int, err error) {
 	b.extend()
 	n, b.err = b.ReadCloser.Read(p)
 	if errors.Is(b.err, io.EOF) || errors.Is(b.err, http.ErrBodyReadAfterClose) {
-		// The server now waits for a hang-up, and would take a timeout for one.
+		// net/http now reads on to notice if the client hangs up, and would mistake a timeout for that.
 		_ = b.reply.connection.SetReadDeadline(time.Time{})
 	}
 	return n, b.err
@@ -65,7 +65,7 @@ type writer struct {
 	limit      time.Duration
 }
 
-// extend can fail only on a closed connection, which the next write reports.
+// extend moves the write deadline. That can fail only on a closed connection, which the next write reports.
 func (w *writer) extend() { _ = w.connection.SetWriteDeadline(time.Now().Add(w.limit)) }
 
 func (w *writer) WriteHeader(status int) {
@@ -77,7 +77,8 @@ func (w *writer) Write(p []byte) (written int, err error) {
 	for {
 		w.extend()
 		n, err := w.ResponseWriter.Write(p[written:min(len(p), written+step)])
-		if written += n; err != nil || written == len(p) {
+		written += n
+		if err != nil || written == len(p) {
 			return written, err
 		}
 	}

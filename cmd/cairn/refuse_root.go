@@ -10,7 +10,8 @@ import (
 	"syscall"
 )
 
-// refuseRootOnAnothersData keeps root from leaving files that the user who runs the server cannot open.
+// refuseRootOnAnothersData refuses to run as root on a data directory that another user serves. Root would leave
+// files there that the server could not open.
 func refuseRootOnAnothersData(dataDir string) error {
 	owner := serverUID(dataDir)
 	if os.Geteuid() != 0 || owner == 0 {

@@ -10,7 +10,7 @@ import (
 	"cairn/storage/typed"
 )
 
-// specReader reads what one kind of recovery takes.
+// specReader turns the flags of undelete or of rollback into a job's spec.
 type specReader func(now time.Time, zone *time.Location) (recovery.Spec, error)
 
 // Recovering holds what undelete and rollback both take.
@@ -48,7 +48,8 @@ func (r Recovering) validate(read specReader) error {
 	return r.Validate()
 }
 
-// run reads the times first, since starting the database can take a while.
+// run plans and runs the job. It reads the times before it opens the site, because a time such as 2h is relative
+// to now, and starting the database can take a while.
 func (r Recovering) run(ctx context.Context, location Location, read specReader) error {
 	spec, zone, err := r.spec(read)
 	if err != nil {

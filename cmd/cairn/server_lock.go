@@ -13,8 +13,8 @@ import (
 
 const serverLockName = "serve.lock"
 
-// serverLock keeps a second server off a data directory. The kernel releases
-// it when the process ends; the file's text only serves the refusal's message.
+// serverLock keeps a second server off a data directory. The kernel releases it when the process ends. The text in
+// the file is only there to tell the second server who has the lock.
 type serverLock struct {
 	path string
 	file *os.File
@@ -24,7 +24,8 @@ func newServerLock(dataDir string) *serverLock {
 	return &serverLock{path: filepath.Join(dataDir, serverLockName)}
 }
 
-// takeIfPresent creates nothing, so that a start refused for another reason leaves no trace.
+// takeIfPresent takes the lock if its file exists. It creates nothing, so that a start that is refused for another
+// reason leaves no trace.
 func (l *serverLock) takeIfPresent() error {
 	if err := l.acquire(0); !errors.Is(err, fs.ErrNotExist) {
 		return err
@@ -32,13 +33,14 @@ func (l *serverLock) takeIfPresent() error {
 	return nil
 }
 
+// take takes the lock, creating its file if need be, and writes this server's process id and address into it.
 func (l *serverLock) take(address string) error {
 	if l.file == nil {
 		if err := l.acquire(os.O_CREATE); err != nil {
 			return err
 		}
 	}
-	// A full disk must not keep the server from starting: it is how room is made.
+	// Errors are ignored: a full disk must not keep the server from starting, since users need it to make room.
 	_ = l.file.Truncate(0)
 	_, _ = fmt.Fprintf(l.file, "process %d, at %s", os.Getpid(), address)
 	return nil

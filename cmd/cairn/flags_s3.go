@@ -36,7 +36,8 @@ func isOrigin(text string) bool {
 	return domainPattern.MatchString(parsed.Hostname()) || net.ParseIP(parsed.Hostname()) != nil
 }
 
-// publicURL has no host name where the endpoint answers under all of this machine's.
+// publicURL returns the address at which clients reach the S3 endpoint. Its host name is empty if the endpoint
+// listens on all of this machine's addresses and no flag names one.
 func (f S3Flags) publicURL(scheme string, listener net.Listener) url.URL {
 	if scheme, host, given := strings.Cut(strings.TrimSuffix(f.S3URL, "/"), "://"); given {
 		return url.URL{Scheme: scheme, Host: host}

@@ -33,7 +33,7 @@ func (f OpenIDFlags) validate() error {
 	return nil
 }
 
-// isPrivateChannel allows plain HTTP only within this machine.
+// isPrivateChannel reports whether an address uses HTTPS, or plain HTTP that stays within this machine.
 func isPrivateChannel(address string) bool {
 	parsed, err := url.Parse(address)
 	if err != nil || parsed.Host == "" {
@@ -43,7 +43,7 @@ func isPrivateChannel(address string) bool {
 	return parsed.Scheme == "https" || parsed.Scheme == "http" && local
 }
 
-// provider is nil if there is none.
+// provider returns the identity provider, or nil if none is configured.
 func (f OpenIDFlags) provider() *openid.Provider {
 	if f.OIDCIssuer == "" {
 		return nil

@@ -42,21 +42,21 @@ func (r *diskReserve) UnmarshalText(text []byte) error {
 
 func (f BlobFlags) s3Stores(scratch string) (storage.S3Stores, error) {
 	stores := storage.S3Stores{Scratch: scratch}
-	usual := storage.BlobCredentials{AccessKey: f.BlobAccessKey, SecretKey: f.BlobSecretKey}
+	credentials := storage.BlobCredentials{AccessKey: f.BlobAccessKey, SecretKey: f.BlobSecretKey}
 	for _, url := range f.FormerBlobURL {
-		address, err := storage.ParseBlobURL(url, usual)
+		address, err := storage.ParseBlobURL(url, credentials)
 		if err != nil {
 			return stores, fmt.Errorf("--former-blob-url: %w", err)
 		}
 		stores.Former = append(stores.Former, address)
 	}
 	if f.BlobURL == "" {
-		if usual != (storage.BlobCredentials{}) && len(stores.Former) == 0 {
+		if credentials != (storage.BlobCredentials{}) && len(stores.Former) == 0 {
 			return stores, errors.New("--blob-access-key and --blob-secret-key need --blob-url")
 		}
 		return stores, nil
 	}
-	address, err := storage.ParseBlobURL(f.BlobURL, usual)
+	address, err := storage.ParseBlobURL(f.BlobURL, credentials)
 	if err != nil {
 		return stores, fmt.Errorf("--blob-url: %w", err)
 	}
