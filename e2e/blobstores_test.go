@@ -40,7 +40,8 @@ func TestBlobsStayUsableInEveryFormerStore(t *testing.T) {
 	wantS3Error(t, err, "ServiceUnavailable")
 	store.Restart()
 	var damaged int
-	if harness.Must(t, db.GetContext(t.Context(), &damaged, `SELECT found FROM damage_totals`)); damaged > 0 {
+	harness.Must(t, db.GetContext(t.Context(), &damaged, `SELECT found FROM damage_totals`))
+	if damaged > 0 {
 		t.Error("an outage was taken for damage")
 	}
 

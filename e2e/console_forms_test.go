@@ -7,7 +7,7 @@ import (
 	"cairn/e2e/harness"
 )
 
-func TestFormsAndErrorsSayHowToMendThem(t *testing.T) {
+func TestFormsAndErrorsSayHowToRepairThem(t *testing.T) {
 	t.Parallel()
 	server := harness.Start(t)
 	c := console{Browser: browser.New(t), t: t, server: server}

@@ -33,7 +33,7 @@ func TestAnAdminFailsOverInTheConsoleAndLinksBack(t *testing.T) {
 	c.Fill("access_key", east.Key.ID)
 	c.Fill("secret", east.Key.Secret)
 	c.Inspect("sites-new-link")
-	west.Proxy.Mend()
+	west.Proxy.Repair()
 	c.Open("Add link")
 	c.awaitStat("state-east", "Up to date")
 	c.Expect("1 removal")

@@ -35,7 +35,7 @@ func TestAKeyRevokedOnTheCommandLineStopsWorking(t *testing.T) {
 	wantFailure(t, server.Run("user", "key", "revoke", "ada", revoked.ID), 1, "no such access key")
 }
 
-func TestALostKeyFileIsReportedAndRestoringItMendsTheKeys(t *testing.T) {
+func TestALostKeyFileIsReportedAndRestoringItRepairsTheKeys(t *testing.T) {
 	t.Parallel()
 	server := harness.Start(t)
 	key := server.AddUserWithKey("ada")

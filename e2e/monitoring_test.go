@@ -36,7 +36,8 @@ func messagesOf(t *testing.T, server *harness.Server, id string) (messages []str
 	for line := range strings.Lines(server.Log()) {
 		var entry struct{ Msg, Request string }
 		if json.Unmarshal([]byte(line), &entry) == nil && entry.Request == id && id != "" {
-			if messages = append(messages, entry.Msg); strings.Count(line, id) != 1 {
+			messages = append(messages, entry.Msg)
+			if strings.Count(line, id) != 1 {
 				t.Errorf("the id is there twice: %s", line)
 			}
 		}
@@ -61,7 +62,7 @@ func TestAFailedRequestIsFoundInTheLogByItsIDAndCountedInTheMetrics(t *testing.T
 		t.Fatalf("reading a damaged file gave %v", err)
 	}
 	if got := messagesOf(t, l.Server, failure.RequestID); len(got) != 3 || got[0] != "a blob is damaged" || got[2] != "S3 request failed" {
-		t.Errorf("logged %q under its id, want the store's two lines and the door's", got)
+		t.Errorf("logged %q under its id, want the store's two lines and the endpoint's", got)
 	}
 	refusedID, _ := scrape(t, l.Server, "wrong")
 	if got := messagesOf(t, l.Server, refusedID); !slices.Equal(got, []string{"request"}) {

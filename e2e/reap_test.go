@@ -126,7 +126,8 @@ func TestReapTakesWhatItsDryRunCountedWithTheServerRunningOrStopped(t *testing.T
 	l.wantReaped(4, "--yes", "--min-age", "0s")
 	l.Restart()
 	left, err := l.client.ListObjectVersions(t.Context(), &s3.ListObjectVersionsInput{Bucket: new("logs")})
-	if harness.Must(t, err); len(left.Versions) != 2 || len(left.DeleteMarkers) != 1 || !*left.DeleteMarkers[0].IsLatest {
+	harness.Must(t, err)
+	if len(left.Versions) != 2 || len(left.DeleteMarkers) != 1 || !*left.DeleteMarkers[0].IsLatest {
 		t.Errorf("%d versions and %d markers are left, want 2 under the guarding one", len(left.Versions), len(left.DeleteMarkers))
 	}
 }

@@ -62,7 +62,8 @@ func TestSetupLinkIsPrintedUntilThereIsAnAdmin(t *testing.T) {
 		t.Fatalf("the set-up link %q does not work", server.SetupLink)
 	}
 	server.MustRun("user", "add", "ada", "--email", "ada@example.com", "--admin")
-	if server.Restart(); server.SetupLink != "" {
+	server.Restart()
+	if server.SetupLink != "" {
 		t.Errorf("printed %s although there is an admin", server.SetupLink)
 	}
 }

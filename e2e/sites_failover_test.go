@@ -13,12 +13,12 @@ func goUnconfirmed(s spread) {
 	s.trouble(s.west, harness.Always(harness.Hold))
 	s.at(s.north).expect("one is enough", primary.put("one is enough", noise(5000)), noise(5000))
 
-	s.west.Proxy.Mend()
+	s.west.Proxy.Repair()
 	s.trouble(s.west, harness.Always(harness.Drop))
 	s.trouble(s.north, harness.Always(harness.DropReply))
 	wantS3Error(s.t, primary.tryPut("unconfirmed"), "ServiceUnavailable")
-	s.west.Proxy.Mend()
-	s.north.Proxy.Mend()
+	s.west.Proxy.Repair()
+	s.north.Proxy.Repair()
 	s.awaitAgreement(s.east, s.west, s.north)
 	s.at(s.west).expect("unconfirmed", nil, []byte("unconfirmed"))
 }
@@ -44,10 +44,10 @@ func failOver(s spread) {
 	s.east.Restart()
 	wantS3Error(s.t, old.tryPut("unsent"), "ServiceUnavailable")
 	wantS3Error(s.t, old.tryRemove("purged unheard", doomed), "ServiceUnavailable")
-	s.north.Proxy.Mend()
+	s.north.Proxy.Repair()
 	s.west.MustLink(s.name, s.north, "--sync")
 
-	s.west.Proxy.Mend()
+	s.west.Proxy.Repair()
 	harness.WaitFor(s.t, "the old primary to step down and hand over", func() bool {
 		status := s.status(s.east)
 		return status.Role == "secondary" && len(status.Links) == 0

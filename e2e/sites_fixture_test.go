@@ -26,7 +26,7 @@ func (s spread) at(peer *harness.Peer) sdkBucket {
 
 // trouble applies a rule to this bucket's calls to a peer.
 func (s spread) trouble(to *harness.Peer, rule harness.Rule) {
-	s.t.Cleanup(to.Proxy.Mend)
+	s.t.Cleanup(to.Proxy.Repair)
 	to.Proxy.SetRule(func(call harness.Call) harness.Fate {
 		if call.Path != "/"+s.name {
 			return harness.Pass

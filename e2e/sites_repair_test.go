@@ -46,7 +46,7 @@ func healAFlippedByte(t *testing.T, east, west *harness.Peer) {
 		}
 		bucket.expect("k", nil, content)
 
-		// What a read meets is mended with no command.
+		// What a read meets is repaired with no command.
 		harness.Must(t, os.Remove(path))
 		_, err := bucket.GetObject(t.Context(), &s3.GetObjectInput{Bucket: bucket.name, Key: new("k")})
 		wantS3Error(t, err, "InternalError")
@@ -89,7 +89,8 @@ func loseTheWrongObject(t *testing.T, east, west *harness.Peer) {
 	deletes := 0
 	careless.Proxy.SetRule(func(call harness.Call) harness.Fate {
 		if call.Method == http.MethodDelete {
-			if deletes++; deletes == 1 {
+			deletes++
+			if deletes == 1 {
 				return harness.Late
 			}
 		}

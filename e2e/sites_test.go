@@ -51,7 +51,8 @@ func (b sdkBucket) tryPut(key string) error {
 func (s spread) wantWritesSentTo(primary, secondary *harness.Peer) {
 	s.t.Helper()
 	err := s.at(secondary).tryPut("refused")
-	if wantS3Error(s.t, err, "AccessDenied"); !strings.Contains(err.Error(), "its primary, "+primary.Name) {
+	wantS3Error(s.t, err, "AccessDenied")
+	if !strings.Contains(err.Error(), "its primary, "+primary.Name) {
 		s.t.Fatalf("%v does not name %s", err, primary.Name)
 	}
 }
@@ -87,7 +88,7 @@ func overtakeAPut(s spread) {
 	s.awaitKept(s.west)
 	primary.remove("k", nil)
 	s.awaitAgreement(s.east, s.west)
-	s.west.Proxy.Mend()
+	s.west.Proxy.Repair()
 	s.wantAgreement(s.east, s.west)
 	s.at(s.west).expectAbsent("k")
 	s.at(s.west).expect("k", version, []byte("content"))
@@ -127,7 +128,7 @@ func purgeDuringTheFirstCopy(s spread) {
 	s.awaitKept(s.west)
 	primary.remove("secret", secret)
 	harness.WaitFor(s.t, "the tombstone", func() bool { return s.status(s.west).Tombstones == 1 })
-	s.west.Proxy.Mend() // The version arrives, with its bytes in place, after its purge.
+	s.west.Proxy.Repair() // The version arrives, with its bytes in place, after its purge.
 	s.at(s.west).expectAbsent("secret")
 	s.awaitAgreement(s.east, s.west, s.north)
 	s.east.Reconcile(s.name)
@@ -143,7 +144,8 @@ func writeOverABadNetwork(s spread) {
 	s.trouble(s.north, harness.Flaky(2))
 	for i := range 40 {
 		key := fmt.Sprint("a b/../é+%", i%7)
-		switch version := primary.put(key, noise(i*i*7)); i % 4 {
+		version := primary.put(key, noise(i*i*7))
+		switch i % 4 {
 		case 1:
 			primary.remove(key, nil)
 		case 2:
@@ -153,10 +155,11 @@ func writeOverABadNetwork(s spread) {
 		}
 	}
 	s.awaitAgreement(s.east, s.west, s.north)
-	s.west.Proxy.Mend()
-	s.north.Proxy.Mend()
+	s.west.Proxy.Repair()
+	s.north.Proxy.Repair()
 	s.wantAgreement(s.east, s.west, s.north)
-	if s.east.Reconcile(s.name); s.east.Reconcile(s.name) != 0 {
+	s.east.Reconcile(s.name)
+	if s.east.Reconcile(s.name) != 0 {
 		s.t.Error("sites that agree needed repairs")
 	}
 }

@@ -31,7 +31,8 @@ func (f figures) compare(name, unit string, measure func(e *endpoint, round int)
 		slices.Sort(results[i])
 		median, ours := results[i][rounds/2], results[0][rounds/2]
 		line += fmt.Sprintf("  %s %9.2f", e.name, median)
-		if ratio := ours / median; i > 0 && unit == "ms" {
+		ratio := ours / median
+		if i > 0 && unit == "ms" {
 			line += fmt.Sprintf(" (%.2f×)", 1/ratio)
 		} else if i > 0 {
 			line += fmt.Sprintf(" (%.2f×)", ratio)

@@ -14,8 +14,8 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// patience bounds one step. It is only reached when a test is failing.
-const patience = 90 * time.Second
+// timeout bounds one step. It is only reached when a test is failing.
+const timeout = 90 * time.Second
 
 // Browser is one window of Chromium.
 type Browser struct {
@@ -50,7 +50,7 @@ func New(t *testing.T) *Browser {
 // Run performs any chromedp action; what names it if it fails.
 func Run[T any](b *Browser, what string, action chromedp.Action[T]) T {
 	b.t.Helper()
-	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	ctx, cancel := context.WithTimeout(b.ctx, timeout)
 	defer cancel()
 	result, err := chromedp.Run(ctx, action)
 	if err != nil {

@@ -31,7 +31,7 @@ var startChromium = sync.OnceValues(func() (context.Context, error) {
 	if err != nil {
 		return nil, err
 	}
-	options := append(slices.Concat(chromedp.DefaultExecAllocatorOptions[:], frugal), chromedp.ExecPath(path), chromedp.WSURLReadTimeout(patience))
+	options := append(slices.Concat(chromedp.DefaultExecAllocatorOptions[:], frugal), chromedp.ExecPath(path), chromedp.WSURLReadTimeout(timeout))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox) // Chromium refuses root otherwise
 	}

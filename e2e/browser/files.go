@@ -35,7 +35,7 @@ func (b *Browser) Download(target Target) string {
 	downloading.Lock()
 	defer downloading.Unlock()
 	dir := b.t.TempDir()
-	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	ctx, cancel := context.WithTimeout(b.ctx, timeout)
 	defer cancel()
 	_, err := chromedp.CallBrowser(ctx, cdpbrowser.SetDownloadBehavior,
 		cdpbrowser.SetDownloadBehaviorParams{

@@ -53,7 +53,8 @@ func TestTheDemoHasAHistoryAndOneMassDeletionWaiting(t *testing.T) {
 		harness.Must(t, err)
 		response, err := http.DefaultClient.Do(request)
 		harness.Must(t, err)
-		if harness.Must(t, response.Body.Close()); response.StatusCode != http.StatusOK {
+		harness.Must(t, response.Body.Close())
+		if response.StatusCode != http.StatusOK {
 			t.Errorf("%s answers %s", address, response.Status)
 		}
 	}

@@ -63,17 +63,17 @@ func (s *script) note(err error) {
 // noted is note for a call whose result is not needed.
 func (s *script) noted(_ any, err error) { s.note(err) }
 
-// count tells the store of a request, as a door would.
+// count tells the store of a request, as an endpoint would.
 func (s *script) count(who access.Actor, bucket string, in, out int64, began time.Time) {
-	door := stats.S3Endpoint
+	endpoint := stats.S3Endpoint
 	if who.KeyID == "" && who.UserID != "" {
-		door = stats.ConsoleEndpoint
+		endpoint = stats.ConsoleEndpoint
 	}
 	if who.KeyID != "" {
 		s.noted(s.accounts.Credential(s.ctx, who.KeyID)) // which notes when the key was last used
 	}
 	s.store.Stats.CountRequest(bucket, in, out)
-	s.store.Stats.CountResponse(door, stats.Served, time.Since(began))
+	s.store.Stats.CountResponse(endpoint, stats.Served, time.Since(began))
 }
 
 // files maps keys to content.
@@ -109,7 +109,8 @@ func (s *script) delete(who access.Actor, bucket string, keys ...string) {
 func (s *script) read(who access.Actor, bucket, key string, times int) {
 	began := time.Now()
 	object, err := s.store.Stat(s.ctx, who, storage.Ref{Bucket: bucket, Key: key})
-	if s.note(err); err == nil {
+	s.note(err)
+	if err == nil {
 		for range times {
 			s.count(who, bucket, 0, object.Size, began)
 		}
@@ -118,7 +119,8 @@ func (s *script) read(who access.Actor, bucket, key string, times int) {
 
 func (s *script) runJob(who access.Actor, spec recovery.Spec) {
 	job, err := s.store.Jobs.Plan(s.ctx, who, spec, jobs.UntilDone)
-	if s.note(err); err == nil {
+	s.note(err)
+	if err == nil {
 		s.noted(s.store.Jobs.Start(s.ctx, who, jobs.StartRequest{Bucket: spec.Bucket, Job: job.ID, Timeout: jobs.UntilDone}))
 	}
 }

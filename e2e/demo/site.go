@@ -86,7 +86,7 @@ func (s *site) setClock(t time.Time) { s.behind.Store(int64(time.Since(t))) }
 func (s *site) consoleURL() string { return "http://" + s.consolePort.Addr().String() }
 func (s *site) s3URL() string      { return "http://" + s.s3Port.Addr().String() }
 
-// serve returns to the present, opens both doors and starts the workers.
+// serve returns to the present, opens both endpoints and starts the workers.
 func (s *site) serve() {
 	s.behind.Store(0)
 	ctx, stop := context.WithCancel(context.Background())
@@ -94,11 +94,11 @@ func (s *site) serve() {
 	s.closers = append(s.closers, func() error { stop(); running.Wait(); return nil })
 	running.Go(func() { s.store.RunWorkers(ctx) })
 	monitor, s3URL := observe.NewMonitor(s.store, s.log), url.URL{Scheme: "http", Host: s.s3Port.Addr().String()}
-	for port, door := range map[net.Listener]http.Handler{
+	for port, handler := range map[net.Listener]http.Handler{
 		s.consolePort: console.New(console.Config{Store: s.store, Accounts: s.accounts, Logger: s.log, Monitor: monitor, S3URL: s3URL}),
 		s.s3Port:      s3.New(s3.Config{Store: s.store, Accounts: s.accounts, Logger: s.log, Monitor: monitor}),
 	} {
-		server := &http.Server{Handler: door}
+		server := &http.Server{Handler: handler}
 		s.closers = append(s.closers, server.Close)
 		running.Go(func() { _ = server.Serve(port) }) // It ends with the error that it was closed.
 	}

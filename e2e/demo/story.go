@@ -157,7 +157,8 @@ func (s story) takePhotos() {
 
 func (s story) abandonUpload() {
 	upload, err := s.store.StartUpload(s.ctx, s.editor, storage.NewUpload{Bucket: photos, Key: "coast/panorama.tiff"})
-	if s.note(err); err == nil {
+	s.note(err)
+	if err == nil {
 		ref := storage.UploadRef{Bucket: photos, Key: upload.Key, ID: upload.ID.String()}
 		s.noted(s.store.PutPart(s.ctx, s.editor, ref, 1, bytes.NewReader(make([]byte, 1<<20)), storage.Digests{}))
 	}

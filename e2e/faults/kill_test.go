@@ -135,7 +135,8 @@ func (s *siege) kill(doomed victim, killing *atomic.Bool) {
 // recover returns once no transaction from before can still commit.
 func (s *siege) recover() {
 	killed := time.Now()
-	if s.client.CloseIdleConnections(); !s.Running() {
+	s.client.CloseIdleConnections()
+	if !s.Running() {
 		s.Restart()
 	}
 	harness.WaitFor(s.t, "the site to recover", func() bool {

@@ -93,7 +93,8 @@ func (n *node) wantLittleMemory(activity string) {
 	harness.Must(n.t, err)
 	resident, err := strconv.ParseFloat(string(residentBytes.FindSubmatch(metrics.body)[1]), 64)
 	harness.Must(n.t, err)
-	if n.t.Logf("%d clients %s: %.0f MiB", busyClients, activity, resident/(1<<20)); resident > 300<<20 && !harness.Raced() {
+	n.t.Logf("%d clients %s: %.0f MiB", busyClients, activity, resident/(1<<20))
+	if resident > 300<<20 && !harness.Raced() {
 		n.t.Error("that is more than 300 MiB")
 	}
 }

@@ -124,7 +124,8 @@ func listedPart(number int, content []byte) string {
 }
 
 func (w *writer) delete(key string) error {
-	if w.intended.setHidden(key, true); w.bucket == unversioned {
+	w.intended.setHidden(key, true)
+	if w.bucket == unversioned {
 		delete(w.intended, key)
 	}
 	_, err := w.call(http.MethodDelete, w.path(key), nil)

@@ -73,15 +73,15 @@ func startBlobStore(t *testing.T, objects fs.FS) (env []string) {
 func (f format) readBack(t *testing.T, site *harness.Site) {
 	network := formats.NewNetwork(t)
 	site.Env = append(site.Env, network.Env()...)
-	doors := newDoors(t, f.Record, site)
-	doors.requireAll(f.AtRest)
+	prober := newProber(t, f.Record, site)
+	prober.requireAll(f.AtRest)
 
 	awaitCalls := listenForCalls(t, f.Record, network)
 	// The site is years old, and by default a server would rightly drop its log and its uploads.
-	doors.serve(network, "--activity-retention", "0", "--upload-expiry", "0")
-	doors.requireAll(f.Served)
+	prober.serve(network, "--activity-retention", "0", "--upload-expiry", "0")
+	prober.requireAll(f.Served)
 	awaitCalls()
 
-	doors.requireAll(f.Continued)
+	prober.requireAll(f.Continued)
 	site.MustRun("check", "--deep")
 }

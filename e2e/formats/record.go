@@ -50,7 +50,7 @@ type Login struct {
 	RecoveryCode string `json:"recovery_code,omitempty"`
 }
 
-// Probe is one question at one of the three doors. What it does not name may be anything.
+// Probe is one question to the console, the S3 endpoint or a command. What it does not name may be anything.
 type Probe struct {
 	// S3 and Page are a method and a path, as in "GET /bucket?versions".
 	S3      string            `json:"s3,omitempty"`

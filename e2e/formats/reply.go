@@ -10,7 +10,7 @@ import (
 	"strings"
 )
 
-// Reply is what a door answered.
+// Reply is what an endpoint or a command answered.
 type Reply struct {
 	// Status is 0 for a success, and otherwise an HTTP status or an exit code.
 	Status int

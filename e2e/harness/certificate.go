@@ -55,7 +55,7 @@ func (c Certificate) Flags() []string {
 // Client trusts this certificate alone, and finds every name at 127.0.0.1.
 // It shakes hands anew for each request.
 func (c Certificate) Client() *http.Client {
-	return &http.Client{Timeout: patience, Transport: &http.Transport{
+	return &http.Client{Timeout: timeout, Transport: &http.Transport{
 		TLSClientConfig:   &tls.Config{RootCAs: c.roots},
 		DisableKeepAlives: true,
 		DialContext: func(ctx context.Context, network, address string) (net.Conn, error) {

@@ -16,8 +16,8 @@ import (
 	"cairn/storage/postgres/pgtest"
 )
 
-// patience bounds every wait. Only a failing test reaches it.
-const patience = 2 * time.Minute
+// timeout bounds every wait. Only a failing test reaches it.
+const timeout = 2 * time.Minute
 
 // workDir holds the binary and the template. Any user may enter it.
 var workDir string
@@ -102,7 +102,7 @@ func Must(t testing.TB, err error) {
 // WaitFor polls until done reports true.
 func WaitFor(t testing.TB, what string, done func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(patience); !done(); time.Sleep(10 * time.Millisecond) {
+	for deadline := time.Now().Add(timeout); !done(); time.Sleep(10 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatalf("gave up waiting for %s", what)
 		}

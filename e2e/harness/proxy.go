@@ -80,7 +80,7 @@ func NewProxy(t testing.TB, target string) *Proxy {
 	p.forward.ErrorHandler = func(w http.ResponseWriter, _ *http.Request, _ error) { w.WriteHeader(http.StatusBadGateway) }
 	server := httptest.NewServer(p)
 	t.Cleanup(func() {
-		p.Mend()
+		p.Repair()
 		server.Close()
 	})
 	p.URL = server.URL
@@ -112,8 +112,8 @@ func (p *Proxy) Release() {
 	}
 }
 
-// Mend passes every call again, the kept ones included.
-func (p *Proxy) Mend() {
+// Repair passes every call again, the kept ones included.
+func (p *Proxy) Repair() {
 	p.SetRule(Always(Pass))
 	p.Release()
 }

@@ -29,11 +29,11 @@ func (s *Site) AddUserWithKey(name string) (key Key) {
 
 // S3Client has the SDK's usual checksums, but never retries: that would hide a fault.
 func (s *Server) S3Client(key Key, adjust ...func(*s3.Options)) *s3.Client {
-	transport := &http.Transport{MaxIdleConnsPerHost: 64, ExpectContinueTimeout: patience}
+	transport := &http.Transport{MaxIdleConnsPerHost: 64, ExpectContinueTimeout: timeout}
 	s.t.Cleanup(transport.CloseIdleConnections)
 	return s3.New(s3.Options{
 		BaseEndpoint: &s.S3URL, Region: "us-east-1", UsePathStyle: true, Credentials: key,
-		HTTPClient: &http.Client{Transport: transport, Timeout: patience}, Retryer: aws.NopRetryer{},
+		HTTPClient: &http.Client{Transport: transport, Timeout: timeout}, Retryer: aws.NopRetryer{},
 		RequestChecksumCalculation: aws.RequestChecksumCalculationWhenSupported,
 		ResponseChecksumValidation: aws.ResponseChecksumValidationWhenSupported,
 	}, adjust...)

@@ -159,7 +159,7 @@ func (s *Server) Status(path string) int {
 	request, err := http.NewRequestWithContext(s.t.Context(), http.MethodGet, s.URL+path, nil)
 	Must(s.t, err)
 	request.Close = true
-	response, err := (&http.Client{Timeout: patience}).Do(request)
+	response, err := (&http.Client{Timeout: timeout}).Do(request)
 	if err != nil {
 		return 0
 	}

@@ -81,12 +81,13 @@ func (s *Site) Run(args ...string) Result {
 // RunWithInput is Run with text on standard input.
 func (s *Site) RunWithInput(input string, args ...string) Result {
 	s.t.Helper()
-	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	ctx, cancel := context.WithTimeout(context.Background(), timeout)
 	defer cancel()
 	var stdout, stderr strings.Builder
 	cmd := s.command(ctx, args...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(input), &stdout, &stderr
-	if err := cmd.Run(); cmd.ProcessState == nil {
+	err := cmd.Run()
+	if cmd.ProcessState == nil {
 		s.t.Errorf("cairn %q: %v", args, err)
 	}
 	return Result{cmd.ProcessState.ExitCode(), stdout.String(), stderr.String()}
@@ -101,7 +102,8 @@ func (s *Site) Begin(args ...string) (kill func()) {
 	return func() {
 		s.t.Helper()
 		_ = cmd.Process.Kill()
-		if _ = cmd.Wait(); cmd.ProcessState.Exited() {
+		_ = cmd.Wait()
+		if cmd.ProcessState.Exited() {
 			s.t.Fatalf("cairn %q ended before it was killed", args)
 		}
 	}

@@ -107,7 +107,8 @@ func (b *bucket) expectAll() {
 			continue
 		}
 		versions.Add("Version/Key", e.key, "Version/VersionId", e.id, "Version/IsLatest", latest, "Version/Owner/ID", e.owner)
-		if b.served(b.download(e)); latest {
+		b.served(b.download(e))
+		if latest {
 			current.Add("Contents/Key", e.key, "Contents/Size", len(e.content), "Contents/ETag", e.etag)
 		}
 	}

@@ -117,7 +117,8 @@ func (r *recorder) run(spec recovery.Spec) *recovery.Job { return must.Get(r.sta
 func (r *recorder) startAndStop(job *recovery.Job, stop func() error) {
 	var batches int
 	r.beforeBatch = func() error {
-		if batches++; batches == 2 {
+		batches++
+		if batches == 2 {
 			return stop()
 		}
 		return nil

@@ -22,8 +22,8 @@ import (
 
 const metricsToken = "a-token-for-this-test-alone"
 
-// doors asks a site the questions of its record.
-type doors struct {
+// prober sends a site the probes of its record, and checks the replies.
+type prober struct {
 	formats.Record
 	t        *testing.T
 	site     *harness.Site
@@ -31,26 +31,26 @@ type doors struct {
 	visitors map[string]*http.Client
 }
 
-func newDoors(t *testing.T, record formats.Record, site *harness.Site) *doors {
-	return &doors{Record: record, t: t, site: site, visitors: map[string]*http.Client{"": http.DefaultClient}}
+func newProber(t *testing.T, record formats.Record, site *harness.Site) *prober {
+	return &prober{Record: record, t: t, site: site, visitors: map[string]*http.Client{"": http.DefaultClient}}
 }
 
 // serve returns once every worker that is not paused has ended a pass, so that what time does to the site is done.
-func (d *doors) serve(network *formats.Network, flags ...string) {
+func (p *prober) serve(network *formats.Network, flags ...string) {
 	began := time.Now().Unix()
 	started := make(chan struct{})
 	network.Up(formats.OwnHost, &httputil.ReverseProxy{Rewrite: func(r *httputil.ProxyRequest) {
 		select { // A link may call before the port is known.
 		case <-started:
-			r.Out.URL.Host = d.server.S3Address()
+			r.Out.URL.Host = p.server.S3Address()
 		case <-r.In.Context().Done():
 			r.Out.URL.Host = ""
 		}
 	}})
-	d.server = d.site.Serve(append(flags, "--metrics-token", metricsToken)...)
+	p.server = p.site.Serve(append(flags, "--metrics-token", metricsToken)...)
 	close(started)
-	harness.WaitFor(d.t, "a pass of each worker", func() bool {
-		metrics := d.ask(formats.Probe{Page: "GET /metrics", Header: map[string]string{"Authorization": "Bearer " + metricsToken}}).Fields()
+	harness.WaitFor(p.t, "a pass of each worker", func() bool {
+		metrics := p.ask(formats.Probe{Page: "GET /metrics", Header: map[string]string{"Authorization": "Bearer " + metricsToken}}).Fields()
 		recent := func(metric string) bool {
 			at, _ := strconv.ParseFloat(strings.Join(metrics[metric], ""), 64)
 			return int64(at) >= began
@@ -60,7 +60,7 @@ func (d *doors) serve(network *formats.Network, flags ...string) {
 			switch worker, found := strings.CutPrefix(metric, "cairn_worker_paused"); {
 			case !found || values[0] == "1":
 			case recent("cairn_worker_last_failure_timestamp_seconds" + worker):
-				d.t.Fatalf("%s failed", worker)
+				p.t.Fatalf("%s failed", worker)
 			case recent("cairn_worker_last_success_timestamp_seconds" + worker):
 				done++
 			default:
@@ -71,29 +71,29 @@ func (d *doors) serve(network *formats.Network, flags ...string) {
 	})
 }
 
-func (d *doors) requireAll(probes []formats.Probe) {
-	d.t.Helper()
+func (p *prober) requireAll(probes []formats.Probe) {
+	p.t.Helper()
 	if len(probes) == 0 {
-		d.t.Error("the record lacks a list of probes")
+		p.t.Error("the record lacks a list of probes")
 	}
 	for _, probe := range probes {
 		name := fmt.Sprintf("%s%s%s, as %s", probe.S3, probe.Page, strings.Join(probe.Command, " "), cmp.Or(probe.As, "nobody"))
 		if probe.Eventually {
-			harness.WaitFor(d.t, name, func() bool { return differences(probe, d.ask(probe)) == nil })
-		} else if found := differences(probe, d.ask(probe)); found != nil {
-			d.t.Errorf("%s:\n%s", name, strings.Join(found, "\n"))
+			harness.WaitFor(p.t, name, func() bool { return differences(probe, p.ask(probe)) == nil })
+		} else if found := differences(probe, p.ask(probe)); found != nil {
+			p.t.Errorf("%s:\n%s", name, strings.Join(found, "\n"))
 		}
 	}
 }
 
-func (d *doors) ask(probe formats.Probe) formats.Reply {
+func (p *prober) ask(probe formats.Probe) formats.Reply {
 	switch {
 	case probe.S3 != "":
-		return formats.AskS3(d.t, d.server.S3URL, d.Keys[probe.As], probe)
+		return formats.AskS3(p.t, p.server.S3URL, p.Keys[probe.As], probe)
 	case probe.Page != "":
-		return formats.AskConsole(d.t, d.server.URL, d.visitor(probe.As), probe)
+		return formats.AskConsole(p.t, p.server.URL, p.visitor(probe.As), probe)
 	}
-	result := d.site.Run(append(probe.Command, "--json")...)
+	result := p.site.Run(append(probe.Command, "--json")...)
 	if result.Code != 0 {
 		result.Stdout += result.Stderr
 	}
@@ -101,31 +101,31 @@ func (d *doors) ask(probe formats.Probe) formats.Reply {
 }
 
 // visitor signs in the first time. A wrong password or code gets no sign-in, and so none of the pages.
-func (d *doors) visitor(name string) *http.Client {
-	if d.visitors[name] != nil {
-		return d.visitors[name]
+func (p *prober) visitor(name string) *http.Client {
+	if p.visitors[name] != nil {
+		return p.visitors[name]
 	}
 	jar, err := cookiejar.New(nil)
-	harness.Must(d.t, err)
-	d.visitors[name] = &http.Client{Jar: jar}
-	login := d.Logins[name]
-	d.requireAll([]formats.Probe{{Page: "POST /login", As: name, Body: url.Values{"login": {login.Name}, "password": {login.Password}}.Encode()}})
+	harness.Must(p.t, err)
+	p.visitors[name] = &http.Client{Jar: jar}
+	login := p.Logins[name]
+	p.requireAll([]formats.Probe{{Page: "POST /login", As: name, Body: url.Values{"login": {login.Name}, "password": {login.Password}}.Encode()}})
 	code := login.RecoveryCode
 	if login.Seed != "" {
 		code, err = totp.GenerateCode(login.Seed, time.Now())
-		harness.Must(d.t, err)
+		harness.Must(p.t, err)
 	}
 	if code != "" {
-		d.requireAll([]formats.Probe{{Page: "POST /login/code", As: name, Body: url.Values{"code": {code}}.Encode()}})
+		p.requireAll([]formats.Probe{{Page: "POST /login/code", As: name, Body: url.Values{"code": {code}}.Encode()}})
 	}
 	// From here on, being sent to the sign-in page must not pass for a success.
-	d.visitors[name].CheckRedirect = func(next *http.Request, _ []*http.Request) error {
+	p.visitors[name].CheckRedirect = func(next *http.Request, _ []*http.Request) error {
 		if next.URL.Path == "/login" {
 			return http.ErrUseLastResponse
 		}
 		return nil
 	}
-	return d.visitors[name]
+	return p.visitors[name]
 }
 
 func differences(want formats.Probe, got formats.Reply) (found []string) {
@@ -134,7 +134,8 @@ func differences(want formats.Probe, got formats.Reply) (found []string) {
 			found = append(found, fmt.Sprintf(format, args...))
 		}
 	}
-	if note(got.Status != want.Status, "the status is %d, not %d: %.400s", got.Status, want.Status, got.Body); found != nil {
+	note(got.Status != want.Status, "the status is %d, not %d: %.400s", got.Status, want.Status, got.Body)
+	if found != nil {
 		return found
 	}
 	note(want.SHA256 != "" && formats.Digest(got.Body) != want.SHA256, "its %d bytes are not those that were written", len(got.Body))
