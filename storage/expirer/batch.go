@@ -12,7 +12,7 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// batch is the current or the noncurrent versions that seemed due. They are only
+// batch is one transaction, for either the current or the noncurrent versions that seemed due. They are only
 // candidates: each is read and judged again under its key's lock.
 type batch struct {
 	sweep
@@ -21,7 +21,8 @@ type batch struct {
 	taken   []Taken
 }
 
-// expire deletes keys first, since each deletion makes one more noncurrent version to count.
+// expire runs one batch for the current candidates and then one for the others. The current ones go first, because
+// deleting a key makes one more noncurrent version, which a rule that keeps the newest few must count.
 func (s sweep) expire(ctx context.Context, candidates []expiry.Version) (taken []Taken, err error) {
 	for _, current := range []bool{true, false} {
 		b := batch{sweep: s, current: current}
@@ -32,9 +33,11 @@ func (s sweep) expire(ctx context.Context, candidates []expiry.Version) (taken [
 				op.Keys = append(op.Keys, s.key(version.Key))
 			}
 		}
-		if op.Keys, op.Reads = slices.Compact(op.Keys), b.refs; len(b.refs) == 0 {
+		if len(b.refs) == 0 {
 			continue
 		}
+		op.Keys = slices.Compact(op.Keys)
+		op.Reads = b.refs
 		if err := errors.Join(s.Keymap.Run(ctx, []*keymap.Op{op})...); err != nil {
 			return taken, err
 		}
@@ -67,11 +70,11 @@ func (b *batch) deleteKeys(turn *keymap.Turn, bucket *keymap.Bucket, versions []
 	}
 	policy, now := bucket.Expires(b.Day), b.Keymap.Clock.Now()
 	for _, version := range versions {
-		due, key := policy.Judge(version), b.key(version.Key)
+		due := policy.Judge(version)
 		if !due.By(now) {
 			continue
 		}
-		change.ExpireCurrent(turn, actorFor(due.Rule), key, version.Entry)
+		change.ExpireCurrent(turn, actorFor(due.Rule), b.key(version.Key), version.Entry)
 		b.taken = append(b.taken, takenVersion(policy, version))
 	}
 	return nil
@@ -79,26 +82,30 @@ func (b *batch) deleteKeys(turn *keymap.Turn, bucket *keymap.Bucket, versions []
 
 func (b *batch) purge(turn *keymap.Turn, bucket *keymap.Bucket, versions []expiry.Version) error {
 	policy, now := bucket.Expires(b.Day), b.Keymap.Clock.Now()
-	noncurrent, err := turn.NewestNoncurrent(bucket, depths(versions, policy.Rules.MostKept()))
+	noncurrent, err := turn.NewestNoncurrent(bucket, readLimits(versions, policy.Rules.MostKept()))
 	if err != nil {
 		return err
 	}
-	doomed, rules := map[string][]history.Entry{}, map[string][]string{}
+	expired := map[string][]history.Entry{}
+	rules := map[string][]string{}
 	for _, version := range versions {
-		version.Newer = max(expiry.CountNewer(noncurrent[version.Key], version.Seq)-len(doomed[version.Key]), 0)
+		// Newer versions that this batch purges do not count among those that a rule keeps.
+		version.Newer = max(expiry.CountNewer(noncurrent[version.Key], version.Seq)-len(expired[version.Key]), 0)
 		if due := policy.Judge(version); due.By(now) {
-			doomed[version.Key], rules[version.Key] = append(doomed[version.Key], version.Entry), append(rules[version.Key], due.Rule)
+			expired[version.Key] = append(expired[version.Key], version.Entry)
+			rules[version.Key] = append(rules[version.Key], due.Rule)
 			b.taken = append(b.taken, takenVersion(policy, version))
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(doomed)) {
-		change.ExpireNoncurrent(turn, actorFor(rules[name]...), b.key(name), doomed[name])
+	for _, name := range slices.Sorted(maps.Keys(expired)) {
+		change.ExpireNoncurrent(turn, actorFor(rules[name]...), b.key(name), expired[name])
 	}
 	return nil
 }
 
-// depths says how many of each key's noncurrent versions to read, so that kept of them are not candidates.
-func depths(versions []expiry.Version, kept int) map[string]int {
+// readLimits says how many of each key's noncurrent versions to read: one for each candidate, and as many more as
+// any rule keeps. That is enough to tell whether a candidate is among those to keep.
+func readLimits(versions []expiry.Version, kept int) map[string]int {
 	if kept == 0 {
 		return nil
 	}

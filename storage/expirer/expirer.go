@@ -1,4 +1,5 @@
-// Package expirer carries out buckets' expiry rules. It asks no permission: saving a rule gave it.
+// Package expirer carries out buckets' expiry rules. It checks no permission, because that was checked when the
+// rule was saved.
 package expirer
 
 import (
@@ -14,16 +15,19 @@ import (
 	"cairn/storage/reaper"
 )
 
-// Name is the expirer's among the workers, and its job's in the activity log.
+// Name is the expirer's name among the workers, and the job that the activity log shows for its changes.
 const Name = "expiry"
 
-// Expirer expires in one site. It takes its keymap and the size of its batches from the reaper.
+// Expirer carries out the expiry rules of one site. It takes its keymap and the size of its batches from the
+// reaper.
 type Expirer struct {
 	*reaper.Reaper
+	// Day is the length of the day in which rules count.
 	Day time.Duration
 }
 
-// actorFor names several rules where they take versions of one key in the same change.
+// actorFor returns the actor that history records for a change by some rules. There are several where different
+// rules take versions of one key in the same change.
 func actorFor(rules ...string) access.Actor {
 	return access.Actor{Name: "expiry rule " + strings.Join(slices.Compact(slices.Sorted(slices.Values(rules))), ", "), Job: Name, Operator: true}
 }
@@ -51,6 +55,7 @@ type Taken struct {
 	Size int64
 }
 
+// stage is what a pass is looking at in a bucket. Its numbers are stored in a pass's progress.
 type stage int
 
 const (
@@ -60,20 +65,20 @@ const (
 	atEnd
 )
 
-// cursor is how far a sweep has come.
+// cursor is how far a pass has come in a bucket.
 type cursor struct {
 	Stage stage `json:"stage,omitempty"`
 	// Key and Seq are the last entry or upload that is done.
 	Key string      `json:"key,omitempty"`
 	Seq history.Seq `json:"seq,omitzero"`
-	// Newer counts the noncurrent versions of Key that were left.
+	// Newer counts the noncurrent versions of Key that the pass has kept so far.
 	Newer int `json:"newer,omitempty"`
-	// Rule is the place of the rule whose lone markers are being taken.
+	// Rule is the index of the rule whose lone markers are being reaped, and Markers is how far that has come.
 	Rule    int           `json:"rule,omitempty"`
 	Markers reaper.Cursor `json:"markers,omitzero"`
 }
 
-// sweep is one batch of a walk over a bucket. A preview and a pass differ only in dryRun.
+// sweep is the part of a pass that goes through one bucket. A preview differs from it only in dryRun.
 type sweep struct {
 	*Expirer
 	bucket *keymap.Bucket
@@ -86,7 +91,7 @@ func (s sweep) policy() expiry.Policy { return s.bucket.Expires(s.Day) }
 
 func (s sweep) key(name string) keymap.Key { return keymap.Key{Bucket: s.bucket.Name, Name: name} }
 
-// locked returns the bucket as it is now that it cannot change, or nil if it is gone.
+// locked returns the bucket as it is under the op's locks, or nil if it has been deleted.
 func (s sweep) locked(turn *keymap.Turn) *keymap.Bucket {
 	if bucket := turn.Bucket(s.bucket.Name); bucket != nil && bucket.ID == s.bucket.ID {
 		return bucket
@@ -98,15 +103,18 @@ func (s sweep) locked(turn *keymap.Turn) *keymap.Bucket {
 func (s sweep) step(ctx context.Context) (taken []Taken, err error) {
 	stages := [...]func(context.Context) ([]Taken, bool, error){atVersions: s.versions, atMarkers: s.markers, atUploads: s.uploads}
 	taken, more, err := stages[s.at.Stage](ctx)
-	if err == nil && !more {
+	if err != nil {
+		return taken, err
+	}
+	if !more {
 		*s.at = cursor{Stage: s.at.Stage + 1}
 	}
-	return taken, err
+	return taken, nil
 }
 
 // Preview tells visit, a batch at a time, what the bucket's rules would take
 // below a prefix now. It stops when visit returns false, and reports whether it saw all.
-func (e *Expirer) Preview(ctx context.Context, bucket *keymap.Bucket, prefix string, visit func([]Taken) bool) (whole bool, err error) {
+func (e *Expirer) Preview(ctx context.Context, bucket *keymap.Bucket, prefix string, visit func([]Taken) bool) (complete bool, err error) {
 	preview := sweep{Expirer: e, bucket: bucket, prefix: prefix, dryRun: true, at: new(cursor)}
 	for more := true; more && preview.at.Stage != atEnd; {
 		taken, err := preview.step(ctx)

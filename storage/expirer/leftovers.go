@@ -10,15 +10,22 @@ import (
 
 // markers has the reaper take lone markers, for one rule after another.
 func (s sweep) markers(ctx context.Context) (taken []Taken, more bool, err error) {
-	for rules := s.policy().Rules; s.at.Rule < len(rules); s.at.Rule, s.at.Markers = s.at.Rule+1, (reaper.Cursor{}) {
+	rules := s.policy().Rules
+	for ; s.at.Rule < len(rules); s.at.nextRule() {
 		rule := rules[s.at.Rule]
 		prefix, overlap := rule.Within(s.prefix)
 		if !overlap {
 			continue
 		}
-		found, more, err := s.Step(ctx, reaper.Sweep{
-			Bucket: s.bucket, Prefix: prefix, Rule: s.markerRule(rule.ID, rule.Prefix), OnlyLone: true, DryRun: s.dryRun, By: new(actorFor(rule.ID)),
-		}, &s.at.Markers)
+		pass := reaper.BucketPass{
+			Bucket:   s.bucket,
+			Prefix:   prefix,
+			Rule:     s.markerRule(rule.ID, rule.Prefix),
+			OnlyLone: true,
+			DryRun:   s.dryRun,
+			By:       new(actorFor(rule.ID)),
+		}
+		found, more, err := s.Step(ctx, pass, &s.at.Markers)
 		for _, marker := range found {
 			taken = append(taken, Taken{Kind: Reaped, Key: marker.Key, Seq: marker.Marker.Seq})
 		}
@@ -29,7 +36,13 @@ func (s sweep) markers(ctx context.Context) (taken []Taken, more bool, err error
 	return nil, false, nil
 }
 
-// markerRule ends the sweep once the rule is no longer there, or looks elsewhere.
+func (c *cursor) nextRule() {
+	c.Rule++
+	c.Markers = reaper.Cursor{}
+}
+
+// markerRule turns an expiry rule into a rule for the reaper. That ends the reaper's pass once the expiry rule has
+// been removed, or its prefix has changed.
 func (s sweep) markerRule(id, prefix string) func(*keymap.Bucket) (keymap.MarkerQuery, bool) {
 	return func(bucket *keymap.Bucket) (query keymap.MarkerQuery, takes bool) {
 		if s.dryRun {
@@ -43,6 +56,7 @@ func (s sweep) markerRule(id, prefix string) func(*keymap.Bucket) (keymap.Marker
 	}
 }
 
+// uploads aborts those of the next unfinished uploads that are due.
 func (s sweep) uploads(ctx context.Context) (taken []Taken, more bool, err error) {
 	uploads, err := s.Keymap.Uploads(ctx, s.bucket.ID, keymap.Range{Prefix: s.prefix, After: s.at.Key, Limit: s.Batch}, s.at.Seq)
 	for _, upload := range uploads {
@@ -51,12 +65,15 @@ func (s sweep) uploads(ctx context.Context) (taken []Taken, more bool, err error
 			continue
 		}
 		progress, err := s.Keymap.UploadProgress(ctx, upload.ID)
-		aborted := s.dryRun
-		if err == nil && !s.dryRun {
-			aborted, err = s.abort(ctx, s.key(upload.Key), upload.ID)
-		}
 		if err != nil {
 			return taken, false, err
+		}
+		aborted := true
+		if !s.dryRun {
+			aborted, err = s.abort(ctx, s.key(upload.Key), upload.ID)
+			if err != nil {
+				return taken, false, err
+			}
 		}
 		if aborted {
 			taken = append(taken, Taken{Kind: Aborted, Key: upload.Key, Seq: upload.ID, Size: progress.Bytes})
@@ -65,20 +82,28 @@ func (s sweep) uploads(ctx context.Context) (taken []Taken, more bool, err error
 	return taken, len(uploads) == s.Batch, err
 }
 
+// abort judges an upload again under its key's lock, and drops it if it is still there and still due.
 func (s sweep) abort(ctx context.Context, key keymap.Key, id history.Seq) (aborted bool, err error) {
-	err = s.Keymap.Run(ctx, []*keymap.Op{{Keys: []keymap.Key{key}, Decide: func(turn *keymap.Turn) error {
+	decide := func(turn *keymap.Turn) error {
+		aborted = false // This runs again if the batch is retried.
 		bucket := s.locked(turn)
-		if aborted = false; bucket == nil {
+		if bucket == nil {
 			return nil
 		}
 		due := bucket.Expires(s.Day).JudgeUpload(key.Name, id.Time())
 		upload, err := turn.Upload(key, id)
-		if aborted = upload != nil && due.By(s.Keymap.Clock.Now()); !aborted {
+		if err != nil {
 			return err
 		}
+		if upload == nil || !due.By(s.Keymap.Clock.Now()) {
+			return nil
+		}
+		aborted = true
 		logged := history.Change{At: turn.Next(key), Events: []history.Event{{Action: history.UploadExpired}}, After: new(turn.Head(key))}
 		turn.Apply(key, keymap.Edit{Change: logged, Detail: id.String(), Actor: new(actorFor(due.Rule))})
 		return turn.DropUpload(upload)
-	}}})[0]
+	}
+	op := &keymap.Op{Keys: []keymap.Key{key}, Decide: decide}
+	err = s.Keymap.Run(ctx, []*keymap.Op{op})[0]
 	return aborted, err
 }

@@ -21,10 +21,10 @@ func (e *Expirer) Worker() worker.Worker {
 
 func (e *Expirer) run(ctx context.Context, pass *worker.Pass) error {
 	var state progress
-	for err := pass.Load(&state); ; err = pass.Save(ctx, state) {
-		if err != nil {
-			return err
-		}
+	if err := pass.Load(&state); err != nil {
+		return err
+	}
+	for {
 		bucket, err := e.Keymap.BucketWithRules(ctx, state.In)
 		if bucket == nil {
 			return err
@@ -43,12 +43,16 @@ func (e *Expirer) run(ctx context.Context, pass *worker.Pass) error {
 		if state.Cursor.Stage == atEnd {
 			state = progress{In: bucket.Name + " "} // No name holds a space, so this is just past it.
 		}
+		if err := pass.Save(ctx, state); err != nil {
+			return err
+		}
 	}
 }
 
 func count(pass *worker.Pass, taken []Taken) {
 	for _, item := range taken {
-		if pass.Items++; item.Kind != Hidden {
+		pass.Items++
+		if item.Kind != Hidden {
 			pass.Bytes += item.Size
 		}
 	}

@@ -9,7 +9,8 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// versions reads without a lock, so that a pass with nothing to do holds up no writer.
+// versions expires those of the next entries that are due. It looks for them without a lock, so that a pass with
+// nothing to do delays no writer.
 func (s sweep) versions(ctx context.Context) (taken []Taken, more bool, err error) {
 	entries, err := s.nextEntries(ctx)
 	if err != nil || len(entries) == 0 {
@@ -26,6 +27,7 @@ func (s sweep) versions(ctx context.Context) (taken []Taken, more bool, err erro
 	return taken, true, nil
 }
 
+// nextEntries returns the entries after the cursor, from the first of the rules' prefixes that has any left.
 func (s sweep) nextEntries(ctx context.Context) ([]expiry.Version, error) {
 	for _, prefix := range s.policy().Rules.Prefixes(s.prefix) {
 		var below history.Seq
@@ -42,18 +44,20 @@ func (s sweep) nextEntries(ctx context.Context) ([]expiry.Version, error) {
 	return nil, nil
 }
 
-// pick moves the cursor over entries and returns those that are due. Only what
-// stays counts as newer, so a version that one rule takes is not one that another keeps.
+// pick moves the cursor over entries and returns those that are due. Only versions that stay are counted as newer,
+// so a version that one rule destroys does not use up a place among those that another rule keeps.
 func (s sweep) pick(entries []expiry.Version) (due []expiry.Version) {
 	policy, now := s.policy(), s.Keymap.Clock.Now()
 	for _, version := range entries {
 		if version.Key != s.at.Key {
 			s.at.Newer = 0
 		}
-		s.at.Key, s.at.Seq, version.Newer = version.Key, version.Seq, s.at.Newer
+		s.at.Key, s.at.Seq = version.Key, version.Seq
+		version.Newer = s.at.Newer
 		staysNoncurrent := !version.Current && !version.Marker
 		if policy.Judge(version).By(now) {
-			due, staysNoncurrent = append(due, version), !policy.Destroys(version)
+			due = append(due, version)
+			staysNoncurrent = !policy.Destroys(version)
 		}
 		if staysNoncurrent {
 			s.at.Newer++

@@ -9,15 +9,19 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// batch is one transaction of a sweep. The keys are only candidates: all is decided under their locks.
+// batch is one transaction of a BucketPass. Its keys are only candidates, and everything is decided under their
+// locks.
 type batch struct {
-	Sweep
+	BucketPass
+	// names are the keys. In the first of them the batch starts above a position.
 	names []string
 	above history.Seq
 	limit int
 
+	// seen holds the markers that the batch read, and found holds those that it reaped.
 	seen  []keymap.KeyMarkers
 	found []Found
+	// ended is true if the bucket is gone, or its rule no longer allows reaping.
 	ended bool
 }
 
@@ -31,14 +35,16 @@ func (b *batch) op() *keymap.Op {
 
 func (b *batch) decide(turn *keymap.Turn) (err error) {
 	bucket := turn.Bucket(b.Bucket.Name)
-	if b.ended = bucket == nil || bucket.ID != b.Bucket.ID; b.ended {
+	b.ended = bucket == nil || bucket.ID != b.Bucket.ID
+	if b.ended {
 		return nil
 	}
 	query, allowed := b.Rule(bucket)
-	if b.ended = !allowed; b.ended {
+	if !allowed {
+		b.ended = true
 		return nil
 	}
-	if b.seen, err = turn.OldestMarkers(bucket.Name, b.names, b.above, query, b.room()); err != nil {
+	if b.seen, err = turn.OldestMarkers(bucket.Name, b.names, b.above, query, b.maxMarkers()); err != nil {
 		return err
 	}
 	b.found = nil
@@ -69,17 +75,18 @@ func (b *batch) reap(turn *keymap.Turn, key keymap.KeyMarkers) {
 	}
 }
 
-// room is one more than the limit if that many keys were asked about, so that
-// a batch with one marker for each is known to be complete.
-func (b *batch) room() int { return max(b.limit, len(b.names)+1) }
+// maxMarkers is how many markers the batch may read. It is always more than the number of keys, so that a batch
+// which finds one marker for each key is not full, and is known to be complete.
+func (b *batch) maxMarkers() int { return max(b.limit, len(b.names)+1) }
 
-// next stops within a key when the batch was full, since that key may have more.
+// next returns the cursor past this batch, given the last key that was done before it. If the batch was full, the
+// cursor stops within its last key, which may have more markers.
 func (b *batch) next(after string) Cursor {
 	var count int
 	for _, key := range b.seen {
 		count += len(key.Markers)
 	}
-	if count < b.room() {
+	if count < b.maxMarkers() {
 		return Cursor{After: b.names[len(b.names)-1]}
 	}
 	last := b.seen[len(b.seen)-1]

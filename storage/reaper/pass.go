@@ -9,25 +9,31 @@ import (
 	"cairn/storage/worker"
 )
 
-// Name is the reaper's, among the workers.
+// Name is the reaper's name among the workers.
 const Name = "reaper"
 
 // Progress is the state of a pass. A new one has only its Options.
 type Progress struct {
 	Options
-	// Bucket is the one that Cursor is in; those before it are done.
+	// In is the bucket that Cursor is in. The buckets before it are done.
 	In     string `json:"in,omitempty"`
 	Cursor Cursor `json:"cursor,omitzero"`
 	// Left counts the markers that were old enough but kept, when the pass ended.
 	Left int64 `json:"left,omitempty"`
 }
 
-// Worker runs a pass at intervals, and sooner once threshold more markers are ready.
+// Worker runs a pass at intervals, and sooner once the number of markers that are ready exceeds by threshold what
+// the last pass left.
 func (r *Reaper) Worker(every time.Duration, threshold int64) worker.Worker {
 	urgent := func(ctx context.Context, last *worker.Pass) (bool, error) {
 		var progress Progress
 		ready, err := r.ready(ctx, Options{})
-		return errors.Join(err, last.Load(&progress)) == nil && ready-progress.Left >= threshold, err
+		if err != nil {
+			return false, err
+		}
+		// If the last pass's progress cannot be read, the next pass waits for its usual time.
+		loaded := last.Load(&progress) == nil
+		return loaded && ready-progress.Left >= threshold, nil
 	}
 	return worker.Worker{Name: Name, Title: "Reaper", Unit: "marker", Every: every, Urgent: urgent, Run: r.run}
 }
@@ -60,28 +66,38 @@ func (r *Reaper) Preview(ctx context.Context, options Options, visit func([]Foun
 	return r.walk(ctx, &Progress{Options: options}, r.Keymap.Clock.Now(), true, visit)
 }
 
-// walk takes only markers that existed at began, however long it goes on.
+// walk reaps one bucket after another, from where progress is. However long it takes, it reaps only markers that
+// existed at began.
 func (r *Reaper) walk(ctx context.Context, progress *Progress, began time.Time, dryRun bool, visit func([]Found) error) error {
 	backlogs, err := r.Keymap.Backlogs(ctx, began)
+	if err != nil {
+		return err
+	}
 	for _, backlog := range backlogs {
-		if err != nil || backlog.Name < progress.In || !progress.visits(&backlog.Bucket) {
+		if backlog.Name < progress.In || !progress.visits(&backlog.Bucket) {
 			continue
 		}
 		if backlog.Name != progress.In {
-			progress.In, progress.Cursor = backlog.Name, Cursor{}
+			progress.In = backlog.Name
+			progress.Cursor = Cursor{}
 		}
-		sweep := Sweep{Bucket: &backlog.Bucket, Rule: progress.rule(began), DryRun: dryRun}
-		for more := backlog.Ready() > 0 || progress.MinAge != nil; more && err == nil; {
-			err = r.Keymap.Paced(ctx, keymap.Light, func() (err error) {
+		pass := BucketPass{Bucket: &backlog.Bucket, Rule: progress.rule(began), DryRun: dryRun}
+		more := backlog.Ready() > 0 || progress.MinAge != nil
+		for more {
+			err := r.Keymap.Paced(ctx, keymap.Light, func() (err error) {
 				var found []Found
-				if found, more, err = r.Step(ctx, sweep, &progress.Cursor); err != nil || !more {
+				found, more, err = r.Step(ctx, pass, &progress.Cursor)
+				if err != nil || !more {
 					return err
 				}
 				return visit(found)
 			})
+			if err != nil {
+				return err
+			}
 		}
 	}
-	return err
+	return nil
 }
 
 func (o Options) visits(bucket *keymap.Bucket) bool {

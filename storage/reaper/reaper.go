@@ -23,7 +23,8 @@ var Actor = access.Actor{Name: "reaper", Operator: true}
 // Reaper reaps one site.
 type Reaper struct {
 	Keymap *keymap.Keymap
-	Batch  int
+	// Batch is the number of keys in one transaction.
+	Batch int
 }
 
 // Options narrow a pass.
@@ -50,37 +51,40 @@ type Found struct {
 	Kind        history.MarkerKind
 }
 
-// Sweep is a walk over the backlog of one bucket.
-type Sweep struct {
+// BucketPass is the part of a pass that goes through one bucket's backlog.
+type BucketPass struct {
 	Bucket *keymap.Bucket
 	Prefix string
-	// Rule says which markers may go. It is asked again under the locks, and false ends the sweep.
-	Rule     func(*keymap.Bucket) (keymap.MarkerQuery, bool)
+	// Rule says which markers may be reaped. It is asked again under the locks, and false ends the pass in this
+	// bucket.
+	Rule func(*keymap.Bucket) (keymap.MarkerQuery, bool)
+	// OnlyLone limits the pass to the keys that have no content.
 	OnlyLone bool
 	DryRun   bool
 	// By replaces Actor in the activity log.
 	By *access.Actor
 }
 
-// Step does a sweep's next batches and moves the cursor past them. It reports whether there is more.
-func (r *Reaper) Step(ctx context.Context, sweep Sweep, cursor *Cursor) (found []Found, more bool, err error) {
-	query, allowed := sweep.Rule(sweep.Bucket)
+// Step runs the next batches of a pass and moves the cursor past them. It reports whether there may be more.
+func (r *Reaper) Step(ctx context.Context, pass BucketPass, cursor *Cursor) (found []Found, more bool, err error) {
+	query, allowed := pass.Rule(pass.Bucket)
 	if !allowed {
 		return nil, false, nil
 	}
-	// A dry run takes one batch, since what a second counted could come up again.
+	// A dry run takes one batch at a time. If the first batch is full the cursor stops there, and what a second
+	// batch had found would be counted again, since nothing removed it.
 	width := batchesAtOnce
-	if sweep.DryRun {
+	if pass.DryRun {
 		width = 1
 	}
-	names, err := r.Keymap.Backlog(ctx, sweep.Bucket.ID, keymap.Range{Prefix: sweep.Prefix, After: cursor.After, Limit: width * r.Batch}, query)
+	names, err := r.Keymap.Backlog(ctx, pass.Bucket.ID, keymap.Range{Prefix: pass.Prefix, After: cursor.After, Limit: width * r.Batch}, query)
 	if err != nil || len(names) == 0 {
 		return nil, false, err
 	}
 	var batches []*batch
 	var running errgroup.Group
 	for some := range slices.Chunk(names, r.Batch) {
-		next := &batch{Sweep: sweep, names: some, limit: r.Batch}
+		next := &batch{BucketPass: pass, names: some, limit: r.Batch}
 		if some[0] == cursor.Within {
 			next.above = cursor.Above
 		}
@@ -91,8 +95,9 @@ func (r *Reaper) Step(ctx context.Context, sweep Sweep, cursor *Cursor) (found [
 		return nil, false, err
 	}
 	for i, done := range batches {
+		found = append(found, done.found...)
 		// The cursor stops within the first key that may have more.
-		if found = append(found, done.found...); i == 0 || cursor.Within == "" {
+		if i == 0 || cursor.Within == "" {
 			*cursor = done.next(cursor.After)
 		}
 	}

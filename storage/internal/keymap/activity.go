@@ -25,7 +25,7 @@ func authorOf(actor access.Actor) author {
 	return author{actor: remembered, stored: pg.ToJSON(remembered), address: actor.Address}
 }
 
-// encode returns the stored form of an actor, who is mostly the author.
+// encode returns the stored form of an actor. That is usually the author, who has been encoded already.
 func (a author) encode(actor history.Actor) pg.JSON {
 	if actor == a.actor && a.stored != "" {
 		return a.stored
@@ -56,10 +56,10 @@ func (l *activityLog) add(bucket int64, key string, at history.Seq, by author, e
 	l.rows.Add(bucket, at, string(event.Action), key, event.Size, event.Version, event.Destroyed, pg.ActorJSON(by.stored), by.address, detail)
 }
 
-// AccountLog stands in for a bucket's id in events that concern no bucket.
+// AccountLog takes the place of a bucket's id in events that concern no bucket.
 const AccountLog int64 = 0
 
-// LogEvent records an event that is about no one key, in the caller's transaction.
+// LogEvent records an event that concerns no particular key, in the caller's transaction.
 func (m *Keymap) LogEvent(ctx context.Context, tx pg.Session, bucket int64, actor access.Actor, event BucketEvent) error {
 	return session{tx}.logBucketEvent(ctx, bucket, m.Clock.Next(history.Seq{}), actor, event)
 }
@@ -70,7 +70,7 @@ func (s session) logBucketEvent(ctx context.Context, bucket int64, at history.Se
 	return s.db.Write(ctx, insertActivity, &log.rows)
 }
 
-// LogForBucket records an event that is about no one key.
+// LogForBucket records an event that concerns a bucket, but no particular key.
 func (t *Turn) LogForBucket(bucket *Bucket, action history.Action, detail string) {
 	t.Log(Key{Bucket: bucket.Name}, t.round.clock.Next(history.Seq{}), history.Event{Action: action}, detail)
 }

@@ -12,7 +12,8 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// holdersOf selects, by index probes, the versions and parts that hold bytes of a blob.
+// holdersOf returns a query for the versions and parts that hold bytes of a blob, directly or through an extent
+// list. The id is an SQL expression. The query uses only index probes.
 func holdersOf(id string) string {
 	const (
 		versions = `SELECT bucket, key, seq, is_null, 0 AS part FROM `
@@ -28,7 +29,7 @@ func holdersOf(id string) string {
 // Holder is a version, or a part of an unfinished upload, that holds bytes of some blob.
 type Holder struct {
 	Bucket, Key string
-	// Entry is the version, or has the upload's id if Part is not 0.
+	// Entry is the version. If Part is not 0, its Seq is the upload's id instead.
 	history.Entry
 	Part int
 }
@@ -40,16 +41,18 @@ func (s session) Affected(ctx context.Context, id blob.ID, limit int64) ([]Holde
 		ORDER BY 1, 2, 3 DESC, 5`, id, limit)
 }
 
-// KnownDamage returns a place in a range of some content at which damage is on record.
+// KnownDamage returns an offset in some content, from start up to stop, at which damage has been recorded.
 func (s session) KnownDamage(ctx context.Context, content Content, start, stop int64) (offset int64, found bool, err error) {
-	query, id := `SELECT at FROM damage WHERE blob = $1 AND at >= $2 AND at < $3`, content.Blob
+	id := content.Blob
+	query := `SELECT at FROM damage WHERE blob = $1 AND at >= $2 AND at < $3`
 	if content.List != uuid.Nil {
-		query, id = `
+		id = content.List
+		query = `
 			SELECT at FROM (
 				SELECT e.stop - e.length + greatest(d.at - e.blob_offset, 0) AS at FROM extents e JOIN damage d ON d.blob = e.blob
 				WHERE (SELECT EXISTS (SELECT FROM damage)) AND e.list = $1 AND e.stop > $2
-					AND d.at + `+strconv.Itoa(blob.BlockSize)+` > e.blob_offset AND d.at < e.blob_offset + e.length) bad
-			WHERE at >= $2 AND at < $3 LIMIT 1`, content.List
+					AND d.at + ` + strconv.Itoa(blob.BlockSize) + ` > e.blob_offset AND d.at < e.blob_offset + e.length) bad
+			WHERE at >= $2 AND at < $3 LIMIT 1`
 	}
 	found, err = s.db.One(context.WithoutCancel(ctx), query, []any{id, start, stop}, &offset)
 	return offset, found, err

@@ -16,7 +16,8 @@ func (t *Turn) SetACL(key Key, version *Version, acl access.ACL, detail string) 
 	return t.amend(key, version, history.ACLSet, "acl", aclJSON(acl), detail)
 }
 
-// amend changes a column that has a sequencer of its own.
+// amend changes the tags or the ACL of a version. Each of those columns has a sequencer of its own, by which
+// linked sites tell which value is newer.
 func (t *Turn) amend(key Key, version *Version, action history.Action, column string, value pg.JSON, detail string) error {
 	const thisVersion = ` WHERE bucket = $1 AND key = $2 AND seq = $3`
 	which := []any{t.round.bucketID(key), key.Name, version.Seq}
@@ -25,7 +26,7 @@ func (t *Turn) amend(key Key, version *Version, action history.Action, column st
 		return err
 	}
 	at := t.round.clock.Next(floor)
-	t.round.traceChange(storedKey{t.round.bucketID(key), key.Name}, version.Seq)
+	t.round.replicateChange(storedKey{t.round.bucketID(key), key.Name}, version.Seq)
 	t.Log(key, at, history.Event{Action: action, Version: version.Seq}, detail)
 	_, err := t.sql().db.Exec(t.ctx, `UPDATE versions SET `+column+` = $4, `+column+`_seq = $5`+thisVersion, append(which, value, at)...)
 	return err

@@ -34,14 +34,14 @@ func (s session) Assembly(ctx context.Context, bucket int64, key string, seq his
 	return &assembly, nil
 }
 
-// Completed returns the version that an upload became, if it is still among the key's newest.
+// Completed returns the version that an upload became, or nil unless it is among the key's 16 newest entries.
 func (t *Turn) Completed(key Key, upload history.Seq) (*Version, error) {
 	var version Version
-	found, err := t.round.db.One(t.ctx, `SELECT `+versionColumns+`, `+standingColumn+`
+	found, err := t.round.db.One(t.ctx, `SELECT `+versionColumns+`, `+latestIsMarkerColumn+`
 		FROM (SELECT * FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 16) v
 		WHERE assembly->>'upload' = $3`, []any{t.round.bucketID(key), key.Name, upload.String()}, version.fields()...)
 	if !found {
-		return nil, t.failed(err)
+		return nil, t.readFailed(err)
 	}
 	return &version, nil
 }

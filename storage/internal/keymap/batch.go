@@ -10,53 +10,62 @@ import (
 // batch is one transaction of the write path.
 type batch struct {
 	session
-	clock     history.Clock
-	sweepFrom int
-	disk      Disk
-	guard     Guard
-	// wary is true of a second try, which allows for stale rows in the derived tables.
-	wary    bool
+	clock         history.Clock
+	rangeScanFrom int
+	disk          Disk
+	guard         Guard
+	// isRetry is true after the first attempt. The batch then overwrites stale rows in the derived tables.
+	isRetry bool
 	buckets map[string]*BucketUsage
-	authors map[visitor]author
+	authors map[authorKey]author
 	// charged is what the ops so far have taken of each bucket's quota.
 	charged map[int64]Amount
 
 	// These are written last: other transactions wait for their rows until the commit.
-	references references
-	usage      usageChanges
-	ages       ageChanges
-	activity   activityLog
-	trace      trace
-	heldBack   []statement
+	references  references
+	usage       usageChanges
+	ages        ageChanges
+	activity    activityLog
+	replication replicationRows
+
+	// queued holds the statements that the next flush will send.
+	queued []statement
 }
 
 func newBatch(s session, clock history.Clock) *batch {
 	return &batch{
-		session: s, clock: clock, authors: map[visitor]author{}, charged: map[int64]Amount{},
-		references: newReferences(), usage: usageChanges{}, ages: ageChanges{},
+		session:    s,
+		clock:      clock,
+		authors:    map[authorKey]author{},
+		charged:    map[int64]Amount{},
+		references: newReferences(),
+		usage:      usageChanges{},
+		ages:       ageChanges{},
 	}
 }
 
-// run needs the locks, and sets each op's refusal in outcomes. An error means that nothing may be committed.
+// run decides and writes the ops, and puts each one's refusal in outcomes. The caller must have taken the locks.
+// If run returns an error, nothing may be committed.
 func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 	if b.disk != nil {
 		b.disk.MakeRoom(ctx)
 	}
-	b.startTrace()
+	b.startReplication()
 	b.noteSynchronous(ops)
 	for _, steps := range rounds(ops, outcomes) {
-		if err := (&round{batch: b, ceilings: map[Key]history.Seq{}, spare: map[storedKey]spareChange{}}).run(ctx, steps); err != nil {
+		r := &round{batch: b, ceilings: map[Key]history.Seq{}, backlog: map[storedKey]backlogChange{}}
+		if err := r.run(ctx, steps); err != nil {
 			return err
 		}
 	}
-	if err := b.storeTrace(ctx); err != nil {
+	if err := b.storeReplication(ctx); err != nil {
 		return err
 	}
-	b.later(statement{insertActivity, &b.activity.rows}, b.references.newRowBlobs())
+	b.queue(statement{insertActivity, &b.activity.rows}, b.references.newRowBlobs())
 	if err := b.finish(ctx, ops, outcomes); err != nil {
 		return err
 	}
-	if b.references.lockRows() {
+	if b.references.changesStoredRows() {
 		if err := b.flush(ctx); err != nil {
 			return err
 		}
@@ -64,14 +73,14 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 			return err
 		}
 	}
-	b.later(b.usage.statement())
+	b.queue(b.usage.statement())
 	if err := b.flush(ctx); err != nil {
 		return err
 	}
 	return b.ages.store(ctx, b.session)
 }
 
-// finish runs the last step of each op that has one and was not refused.
+// finish runs Finally for each op that has it and was not refused.
 func (b *batch) finish(ctx context.Context, ops []*Op, outcomes []error) error {
 	for i, op := range ops {
 		if op.Finally == nil || outcomes[i] != nil {
@@ -87,21 +96,21 @@ func (b *batch) finish(ctx context.Context, ops []*Op, outcomes []error) error {
 	return nil
 }
 
-// step is an op, or one that follows it through Then.
+// step is one of the batch's ops, or an op that follows one through Then. All steps of a chain share one outcome.
 type step struct {
 	*Op
 	follows bool
 	outcome *error
 }
 
-// rounds groups steps so that none shares a round with an earlier one that
-// changes a key it touches. Each then decides on what is really stored.
+// rounds groups the steps into rounds. A step goes in a later round than every earlier step that changes a key
+// which it touches, so that it decides on what is really stored.
 func rounds(ops []*Op, outcomes []error) [][]step {
 	var grouped [][]step
 	earliest := make(map[Key]int, len(ops))
 	for i, first := range ops {
 		for op := first; op != nil; op = op.Then {
-			number := place(op, earliest)
+			number := assignRound(op, earliest)
 			if number == len(grouped) {
 				grouped = append(grouped, nil)
 			}
@@ -111,8 +120,9 @@ func rounds(ops []*Op, outcomes []error) [][]step {
 	return grouped
 }
 
-// place returns the first round that an op can be in, and notes what that means for later ops.
-func place(op *Op, earliest map[Key]int) (number int) {
+// assignRound returns the first round that an op can be in. The map earliest holds, for each key, the first round
+// that is open to the next op which touches it, and assignRound brings it up to date.
+func assignRound(op *Op, earliest map[Key]int) (number int) {
 	for key := range op.touches {
 		number = max(number, earliest[key])
 	}
@@ -126,14 +136,15 @@ func place(op *Op, earliest map[Key]int) (number int) {
 	return number
 }
 
-type visitor struct {
+// authorKey identifies an author in a batch's cache.
+type authorKey struct {
 	history.Actor
 	address string
 }
 
 // authorOf encodes each actor once, however many of the batch's ops are theirs.
 func (b *batch) authorOf(actor access.Actor) author {
-	who := visitor{Remembered(actor), actor.Address}
+	who := authorKey{Remembered(actor), actor.Address}
 	known, found := b.authors[who]
 	if !found {
 		known = authorOf(actor)

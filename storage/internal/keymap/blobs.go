@@ -18,8 +18,8 @@ func blobFields(b *blob.Blob) []any {
 	return []any{&b.ID, pg.OrZero(&b.Store), pg.OrZero(&b.Size), &b.BlockCRCs, &b.Data}
 }
 
-// ReserveBlob records an id before its file is written, so that the file is
-// collected if the upload never finishes. The driver sends it again if its reply is lost.
+// ReserveBlob records an id before its file is written, so that the file is collected if the upload never
+// finishes. The statement is safe to repeat, because the driver sends it again if its reply is lost.
 func (s session) ReserveBlob(ctx context.Context, id blob.ID, store string) error {
 	_, err := s.db.Exec(context.WithoutCancel(ctx), `INSERT INTO blobs (id, store, released_at) VALUES ($1, $2, now())
 		ON CONFLICT DO NOTHING`, id, store)
@@ -43,7 +43,8 @@ func (s session) Renew(ctx context.Context, ids []uuid.UUID) error {
 type Garbage struct {
 	// Grace is how long something must have been released.
 	Grace time.Duration
-	// ReleasedBy, if it is later than Grace allows, comes from a Cutoff that every process has renewed since.
+	// ReleasedBy shortens the grace period: whatever was released by then may be taken too. It must come from a
+	// Cutoff for which AllRenewedSince is true.
 	ReleasedBy time.Time
 	// Spared lists what is in use in this process.
 	Spared        func() []uuid.UUID
@@ -53,7 +54,8 @@ type Garbage struct {
 
 const isGarbage = `released_at <= $1 AND id <> ALL(coalesce($2::uuid[], '{}'))`
 
-// args reads the clock before Spared, so that an upload which begins in between is too young to take.
+// args returns $1 and $2 of isGarbage, and the limit as $3. It reads the clock before it calls Spared, so that an
+// upload which begins in between is too young to take.
 func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
 	var releasedBy time.Time
 	_, err := s.db.One(ctx, `SELECT now() - make_interval(secs => $1)`, []any{g.Grace.Seconds()}, &releasedBy)
@@ -63,14 +65,14 @@ func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
 	return []any{releasedBy, pq.Array(g.Spared()), g.Limit}, err
 }
 
-// DoomBlobs claims unreferenced blobs, including any that an interrupted
-// collector claimed. Remove their bytes, then call ForgetBlobs.
+// DoomBlobs claims unreferenced blobs for removal, including any that an interrupted collector had claimed. No
+// write can refer to them afterwards. The caller removes their bytes, and then calls ForgetBlobs.
 func (s session) DoomBlobs(ctx context.Context, garbage Garbage) ([]blob.Blob, error) {
 	args, err := garbage.args(ctx, s)
-	if err == nil {
-		err = s.dropDeadHolds(ctx)
-	}
 	if err != nil {
+		return nil, err
+	}
+	if err := s.dropDeadHolds(ctx); err != nil {
 		return nil, err
 	}
 	return pg.All(ctx, s.db, func(b *blob.Blob) []any { return []any{&b.ID, &b.Store, &b.Size} }, `
@@ -121,7 +123,8 @@ func (m *Keymap) TrimList(ctx context.Context, garbage Garbage) (found bool, err
 // longestUse is the greatest size at which anything uses the list l.
 const longestUse = `greatest((SELECT max(size) FROM versions WHERE list = l.id), (SELECT max(size) FROM parts WHERE list = l.id), 0)`
 
-// trim reads the list's users only now that it holds the lock, so that it sees every append.
+// trim cuts a list down to what is in use. The caller has locked the list, and trim reads its users in a later
+// statement, so that it sees every append that committed before the lock was granted.
 func (s session) trim(ctx context.Context, list uuid.UUID) error {
 	var keep int64
 	if _, err := s.db.One(ctx, `SELECT `+longestUse+` FROM (SELECT $1::uuid AS id) l`, []any{list}, &keep); err != nil {

@@ -20,9 +20,10 @@ type Bucket struct {
 	Created time.Time
 	ACL     access.ACL
 	Settings
-	// Replication is nil unless the bucket has a place among sites.
+	// Replication is nil unless the bucket is a primary or a secondary.
 	Replication *Replication
 
+	// These say when the ACL and the settings last changed, so that linked sites can tell which are newer.
 	aclSeq, settingsSeq history.Seq
 }
 
@@ -35,11 +36,12 @@ type Settings struct {
 	// Reaping is nil until the owner departs from the default.
 	Reaping *history.Reaping `json:"reaping,omitempty"`
 	Expiry  expiry.Rules     `json:"expiry,omitempty"`
-	// Location is whatever its creator named. It has no effect.
+	// Location is the region that the bucket's creator named. It has no effect.
 	Location string            `json:"location,omitempty"`
 	Tags     map[string]string `json:"tags,omitempty"`
 	CORS     []CORSRule        `json:"cors,omitempty"`
-	// Ownership is the object ownership that an S3 client has set. It can only be ObjectWriter, which always holds.
+	// Ownership is the object ownership that an S3 client has set. It can only be ObjectWriter, which is how Cairn
+	// always behaves.
 	Ownership string `json:"ownership,omitempty"`
 	// PublicAccessBlock is nil until an S3 client sets one.
 	PublicAccessBlock *PublicAccessBlock `json:"public_access_block,omitempty"`

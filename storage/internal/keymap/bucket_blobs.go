@@ -10,12 +10,13 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// isPresent is true of a blob f whose bytes are here.
+// isPresent is an SQL condition that is true of a blob f whose bytes are at this site.
 const isPresent = `(f.bucket IS NOT NULL AND NOT f.doomed)`
 
-// isBlobOf is true of a blob f that a bucket's link may read, refer to and repair. Either it was written
-// to the bucket and nothing uses it, or the link has sent its bytes, or a version in the bucket holds it.
-// OFFSET 0 makes each search start from the blob, and not from all of the bucket's versions.
+// isBlobOf returns an SQL condition that is true of a blob f that a bucket's link may read, refer to and repair.
+// That is so if the blob was written to the bucket and nothing uses it, if the link has sent its bytes, or if a
+// version in the bucket holds it. OFFSET 0 makes each search start from the blob, and not from all of the bucket's
+// versions.
 func isBlobOf(bucket string) string {
 	return strings.ReplaceAll(`(
 		f.refs = 0 AND f.bucket = @ OR @ = ANY(f.proven_for)
@@ -61,5 +62,5 @@ func (t *Turn) BlobStates(bucket *Bucket, ids []blob.ID) ([]BlobState, error) {
 		SELECT id, size, present, own, CASE WHEN NOT own THEN data END FROM (
 			SELECT id, size, data, `+isPresent+` AS present, `+isBlobOf("$2")+` AS own FROM blobs f WHERE id = ANY($1) OFFSET 0) found`,
 		pq.Array(ids), bucket.ID)
-	return states, t.failed(err)
+	return states, t.readFailed(err)
 }

@@ -23,7 +23,8 @@ var ErrBucketExists = errors.New("the bucket exists")
 // CreateBucket stores a new bucket, and fills in its id and time.
 func (m *Keymap) CreateBucket(ctx context.Context, actor access.Actor, bucket *Bucket, event BucketEvent) error {
 	at := m.Clock.Next(history.Seq{})
-	bucket.ID, bucket.Created = rand.Int64(), at.Time()
+	bucket.ID = rand.Int64()
+	bucket.Created = at.Time()
 	return m.transact(ctx, nil, func(s session) error {
 		created, err := s.db.Exec(ctx, `
 			WITH created AS (
@@ -70,7 +71,8 @@ func (m *Keymap) ChangeBucket(ctx context.Context, actor access.Actor, name stri
 	return m.Confirm(ctx, name, nil)
 }
 
-// DeleteBucket removes a bucket if check, called as ChangeBucket calls change, allows it.
+// DeleteBucket removes a bucket unless check returns an error. No write is in flight there while check runs. The
+// bucket is nil if it does not exist, and check must then refuse.
 func (m *Keymap) DeleteBucket(ctx context.Context, actor access.Actor, name string, check func(*BucketUsage) (BucketEvent, error)) error {
 	return m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
 		event, err := check(bucket)
@@ -87,6 +89,7 @@ func (m *Keymap) DeleteBucket(ctx context.Context, actor access.Actor, name stri
 	})
 }
 
+// withBucketLocked runs work in a transaction that has the bucket's lock exclusively, which keeps out every batch.
 func (m *Keymap) withBucketLocked(ctx context.Context, name string, work func(session, *BucketUsage) error) error {
 	return m.transact(ctx, nil, func(s session) error {
 		if _, err := s.db.Exec(ctx, `SELECT pg_advisory_xact_lock($1, $2)`, lockClass, bucketLock(name)); err != nil {

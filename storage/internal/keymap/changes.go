@@ -15,7 +15,9 @@ const (
 		DELETE FROM versions v USING unnest($1::bigint[], $2::text[], $3::uuid[]) r(bucket, key, seq)
 		WHERE v.bucket = ANY(ARRAY[r.bucket]) AND v.key = r.key AND v.seq = r.seq` + removedColumns
 
-	// Only a version that is current until now has its end given.
+	// insertLost records destroyed versions, with the position at which each stopped being current. The caller
+	// gives that position only for a version that was current until now. For the others it is made from
+	// noncurrent_since.
 	insertLost = `
 		INSERT INTO lost (bucket, key, seq, size, until)
 		SELECT v.bucket, v.key, v.seq, v.size, coalesce(r.until,
@@ -24,7 +26,8 @@ const (
 		JOIN versions v ON v.bucket = ANY(ARRAY[r.bucket]) AND v.key = r.key AND v.seq = r.seq
 		ON CONFLICT DO NOTHING`
 
-	// An interval with no content left below it has nothing to pass to.
+	// An interval belongs to the nearest content below it. dropOrphanedIntervals deletes those that have none
+	// left.
 	dropOrphanedIntervals = `
 		DELETE FROM hidden h USING unnest($1::bigint[], $2::text[]) k(bucket, key), LATERAL (
 			SELECT coalesce((SELECT seq FROM versions WHERE bucket = k.bucket AND key = k.key AND NOT is_marker ORDER BY seq LIMIT 1),
@@ -36,20 +39,24 @@ var insertHidden = pg.InsertInto("hidden", `bucket bigint, key text, since uuid,
 
 // changeRows is the rows of history that a round's decisions write.
 type changeRows struct {
-	lost, removed, added, hidden, purgedKeys pg.Columns
-	unhidden                                 unhideRows
-	merge                                    mergeRows
+	lost, removed, added, hidden pg.Columns
+	// purgedKeys lists the keys that may be left with orphaned intervals.
+	purgedKeys pg.Columns
+	unhidden   unhideRows
+	merge      mergeRows
 }
 
+// storeChanges writes the entries and hidden intervals of some decisions.
 func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	var rows changeRows
 	for _, d := range decisions {
 		r.collect(&rows, d)
 	}
+	// This reads the versions that are about to be removed.
 	if err := r.db.Write(ctx, insertLost, &rows.lost); err != nil {
 		return err
 	}
-	// Removals go first, because a key has room for only one null entry.
+	// Removals go before additions, because a key may have only one null entry.
 	if err := r.remove(ctx, removeVersions, &rows.removed); err != nil {
 		return err
 	}
@@ -59,7 +66,8 @@ func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	if err := rows.merge.store(ctx, r.session); err != nil {
 		return err
 	}
-	if r.later(statement{insertVersions, &rows.added}, statement{insertHidden, &rows.hidden}); rows.purgedKeys.Len() == 0 {
+	r.queue(statement{insertVersions, &rows.added}, statement{insertHidden, &rows.hidden})
+	if rows.purgedKeys.Len() == 0 {
 		return nil
 	}
 	if err := r.flush(ctx); err != nil {
@@ -68,8 +76,10 @@ func (r *round) storeChanges(ctx context.Context, decisions []decision) error {
 	return r.db.Write(ctx, dropOrphanedIntervals, &rows.purgedKeys)
 }
 
+// collect adds one decision to rows, and to the batch's counts, activity log and rows for other sites.
 func (r *round) collect(rows *changeRows, d decision) {
-	bucket, key, change := r.bucketID(d.key), d.key.Name, d.change
+	bucket, key := r.bucketID(d.key), d.key.Name
+	change := d.change
 	for _, entry := range change.Remove {
 		rows.removed.Add(bucket, key, entry.Seq)
 	}
@@ -93,7 +103,7 @@ func (r *round) collect(rows *changeRows, d decision) {
 		}
 		addVersion(&rows.added, bucket, key, change.Add, actor, d.added)
 		r.count(storedKey{bucket, key}, *change.Add, 1)
-		r.traceChange(storedKey{bucket, key}, change.Add.Seq)
+		r.replicateChange(storedKey{bucket, key}, change.Add.Seq)
 	}
 	if d.added != nil {
 		r.references.add(d.added.Content)
@@ -103,13 +113,14 @@ func (r *round) collect(rows *changeRows, d decision) {
 	}
 	if open := change.Open; open != nil {
 		rows.hidden.Add(bucket, key, open.Since, pg.ActorJSON(pg.ToJSON(open.Actor)))
-		r.traceChange(storedKey{bucket, key}, open.Since)
+		r.replicateChange(storedKey{bucket, key}, open.Since)
 	}
 	for _, event := range change.Events {
 		r.activity.add(bucket, key, r.eventTime(change.At), d.by, event, d.detail)
 	}
 }
 
+// collectLosses records the content that a decision destroys, so that a view of the past knows what it lacks.
 func (r *round) collectLosses(rows *changeRows, d decision) {
 	before := rows.lost.Len()
 	for _, entry := range d.change.Remove {
@@ -126,25 +137,29 @@ func (r *round) collectLosses(rows *changeRows, d decision) {
 	}
 }
 
-// collectReaped reports whether the change's own marker is among those reaped.
+// collectReaped removes the markers that a decision reaps. It reports whether the last of them is the marker that
+// the decision itself adds, which is then not stored at all.
 func (r *round) collectReaped(rows *changeRows, d decision) (own bool) {
 	for _, marker := range d.change.Reap {
-		if flow := &r.usage.of(r.bucketID(d.key)).Flow; d.change.Add != nil {
+		flow := &r.usage.of(r.bucketID(d.key)).Flow
+		if d.change.Add != nil {
 			flow.ReapedInBand++
 		} else {
 			flow.ReapedInBackground++
 		}
-		if own = marker.Seq == seqOf(d.change.Add); !own {
+		own = marker.Seq == seqOf(d.change.Add)
+		if !own {
 			rows.removed.Add(r.bucketID(d.key), d.key.Name, marker.Seq)
 		}
 	}
 	return own
 }
 
+// count updates the usage and the backlog for an entry that is added (sign 1) or removed (sign -1).
 func (r *round) count(key storedKey, entry history.Entry, sign int64) {
 	r.usage.of(key.bucket).count(entry, sign)
 	if entry.Marker {
-		r.countSpare(key, entry.Seq, sign)
+		r.countExtraneous(key, entry.Seq, sign)
 	}
 }
 
@@ -164,7 +179,7 @@ func (r *round) remove(ctx context.Context, query string, targets *pg.Columns) e
 			return err
 		}
 		r.count(key, entry, -1)
-		r.traceRemoval(key, entry.Seq)
+		r.replicateRemoval(key, entry.Seq)
 		r.references.release(content)
 		return nil
 	})

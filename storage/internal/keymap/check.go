@@ -71,6 +71,7 @@ const (
 		WHERE blob IS NOT NULL GROUP BY blob`
 )
 
+// differences returns a query for the keys on which a table disagrees with the rows that are expected in it.
 func differences(expected, table, columns string) string {
 	return `SELECT bucket, key, CASE WHEN t.key IS NULL THEN 'the row is missing' WHEN e.key IS NULL
 			THEN 'the row should not exist' ELSE 'the row does not match the history' END
@@ -78,7 +79,8 @@ func differences(expected, table, columns string) string {
 		WHERE e IS DISTINCT FROM t`
 }
 
-// checks each select (bucket id, key, detail) for every fault of their kind.
+// checks lists the queries that Check runs. Each selects a bucket's id, a key and a detail for every fault it
+// finds.
 var checks = []struct{ kind, query string }{
 	{"live-index", differences(expectedLive, "live", "seq, size, etag, owner")},
 	{"deleted-index", differences(expectedDeleted, "deleted", "seq, size, since, actor")},
@@ -113,7 +115,7 @@ var checks = []struct{ kind, query string }{
 		FROM blobs f LEFT JOIN (` + expectedRefs + `) r ON r.blob = f.id WHERE f.refs <> coalesce(r.refs, 0)`},
 }
 
-// Connections are tuned for index probes; these queries read whole tables.
+// allowScans undoes, for one transaction, the connection's tuning for index probes. Checks read whole tables.
 const allowScans = `SET LOCAL enable_seqscan = on; SET LOCAL enable_hashjoin = on; SET LOCAL enable_mergejoin = on`
 
 // Check compares the tables with each other, in one snapshot, while writes go on.
@@ -136,7 +138,7 @@ func (m *Keymap) Check(ctx context.Context) (problems []Problem, err error) {
 	return problems, err
 }
 
-// Rebuild computes all that is derived afresh. Writes wait meanwhile; reads do not.
+// Rebuild recomputes the derived tables and counts from history. Writes wait meanwhile, but reads do not.
 func (m *Keymap) Rebuild(ctx context.Context) error {
 	return m.transact(ctx, nil, func(s session) error {
 		_, err := s.db.Tx().ExecContext(ctx, allowScans+fmt.Sprintf(`;

@@ -10,9 +10,9 @@ import (
 // ClockTolerance is how far the clocks of nodes may differ. A time that is further ahead came from a wrong clock.
 const ClockTolerance = time.Minute
 
-// futureTimes bring forward whatever is put off for longer than its back-off allows.
-// $1 is the present, and $2 the present with the tolerance.
-var futureTimes = []string{
+// futureTimeCorrections reset the times that lie further ahead than their back-off could have put them. $1 is the
+// present, and $2 is the present plus ClockTolerance.
+var futureTimeCorrections = []string{
 	`UPDATE jobs SET touched_at = $1 WHERE state IN ('running', 'planning') AND touched_at > $2`,
 	`UPDATE outbox SET due_at = $1, queued_at = least(queued_at, $1) WHERE ctid = ANY(ARRAY(
 		SELECT o.ctid FROM links l, LATERAL (
@@ -28,7 +28,7 @@ var futureTimes = []string{
 func (m *Keymap) CorrectFutureTimes(ctx context.Context) error {
 	now := m.Clock.Now()
 	limit := now.Add(ClockTolerance)
-	for _, correction := range futureTimes {
+	for _, correction := range futureTimeCorrections {
 		if _, err := m.db.Exec(ctx, correction, now, limit); err != nil {
 			return err
 		}
@@ -38,8 +38,9 @@ func (m *Keymap) CorrectFutureTimes(ctx context.Context) error {
 	return err
 }
 
-// eventTime is when the activity log says that a change happened. That is the change's own position, unless that was
-// forced far into the future by a version from a clock that was ahead. Burst detection would not see it until then.
+// eventTime returns the time at which the activity log records a change. That is normally the change's own
+// position. But a version written by a clock that was ahead forces later positions into the future, and burst
+// detection would not see the change until then. Such a change is logged at the present time instead.
 func (b *batch) eventTime(position history.Seq) history.Seq {
 	isAhead := func() bool { return position.Time().Sub(b.activity.now) > ClockTolerance }
 	if isAhead() {

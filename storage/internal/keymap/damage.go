@@ -28,8 +28,9 @@ func (d *Damage) fields() []any {
 	return []any{&d.Blob, &d.Size, &d.At, &d.Detail, &d.FoundBy, &d.Found, &d.Attempts, &d.RetryAt, &d.LastError}
 }
 
-// RecordDamage reports whether the damage is news. A blob that nothing holds is not recorded.
-// A read calls it, so it waits for no standby. A finding that a crash loses is made again.
+// RecordDamage records a damaged blob, and reports whether it was not known before. A blob that no version or part
+// uses is not recorded. Reads call this, so it does not wait for a standby database. If a crash loses the row, the
+// damage will be found again.
 func (s session) RecordDamage(ctx context.Context, d Damage) (news bool, err error) {
 	changed, err := s.db.Exec(ctx, `
 		WITH recorded AS (
@@ -40,7 +41,8 @@ func (s session) RecordDamage(ctx context.Context, d Damage) (news bool, err err
 	return changed > 0, err
 }
 
-// Damages returns findings in order of blob. Unless dueBy is zero, their repair is due by then.
+// Damages returns the recorded damage in order of blob id. Unless dueBy is zero, it returns only that whose repair
+// is due by then.
 func (s session) Damages(ctx context.Context, after blob.ID, dueBy time.Time, limit int) ([]Damage, error) {
 	return pg.All(ctx, s.db, (*Damage).fields, `SELECT blob, size, at, detail, found_by, found_at, attempts, retry_at, last_error
 		FROM damage WHERE blob > $1 AND ($2 OR retry_at <= $3) ORDER BY blob LIMIT $4`, after, dueBy.IsZero(), dueBy, limit)
@@ -58,20 +60,20 @@ func (s session) PostponeRepair(ctx context.Context, id blob.ID, until time.Time
 	return err
 }
 
-// CloseDamage drops a finding, and counts it if its blob was mended.
-func (s session) CloseDamage(ctx context.Context, id blob.ID, mended bool) error {
+// CloseDamage drops the record of a blob's damage, and counts a repair if there was one.
+func (s session) CloseDamage(ctx context.Context, id blob.ID, repaired bool) error {
 	_, err := s.db.Exec(ctx, `WITH closed AS (DELETE FROM damage WHERE blob = $1 RETURNING blob)
-		UPDATE damage_totals SET mended = mended + 1 FROM closed WHERE $2`, id, mended)
+		UPDATE damage_totals SET mended = mended + 1 FROM closed WHERE $2`, id, repaired)
 	return err
 }
 
-// DropUnheldDamage drops the findings whose every version has been destroyed.
+// DropUnheldDamage drops the records of damaged blobs that no version or part uses any more.
 func (s session) DropUnheldDamage(ctx context.Context) error {
 	_, err := s.db.Exec(ctx, `DELETE FROM damage d WHERE NOT EXISTS (`+holdersOf("d.blob")+`)`)
 	return err
 }
 
-// DamageTotals adds up the findings.
+// DamageTotals adds up the recorded damage.
 type DamageTotals struct {
 	// Blobs and Bytes are damaged now. Unmended are those of them for which a repair has failed.
 	Blobs, Bytes, Unmended int64
@@ -79,7 +81,7 @@ type DamageTotals struct {
 	Found, Mended int64
 }
 
-// DamageTotals reads only the findings.
+// DamageTotals adds up the recorded damage. It reads no blob.
 func (s session) DamageTotals(ctx context.Context) (t DamageTotals, err error) {
 	_, err = s.db.One(ctx, `SELECT d.*, found, mended FROM damage_totals,
 		(SELECT count(*), coalesce(sum(size), 0), count(*) FILTER (WHERE attempts > 0) FROM damage) d`,
@@ -90,13 +92,14 @@ func (s session) DamageTotals(ctx context.Context) (t DamageTotals, err error) {
 // ReferencedBlob returns a blob that is in use, or nil.
 func (s session) ReferencedBlob(ctx context.Context, id blob.ID) (*blob.Blob, error) {
 	var stored blob.Blob
-	if found, err := s.db.One(ctx, `SELECT `+blobColumns+` FROM blobs f WHERE id = $1 AND refs > 0`, []any{id}, blobFields(&stored)...); !found {
+	found, err := s.db.One(ctx, `SELECT `+blobColumns+` FROM blobs f WHERE id = $1 AND refs > 0`, []any{id}, blobFields(&stored)...)
+	if !found {
 		return nil, err
 	}
 	return &stored, nil
 }
 
-// DamagedBlob returns a blob that is in use and has a finding, or nil.
+// DamagedBlob returns a blob that is in use and is recorded as damaged, or nil.
 func (s session) DamagedBlob(ctx context.Context, id blob.ID) (*blob.Blob, error) {
 	if found, err := s.db.One(ctx, `SELECT blob FROM damage WHERE blob = $1`, []any{id}, &id); !found {
 		return nil, err

@@ -28,13 +28,16 @@ const (
 		WHERE v.bucket = ANY(ARRAY[r.bucket]) AND v.key = r.key AND v.seq = r.seq`
 )
 
-// derivedRows is what follows from keys' heads having changed.
+// derivedRows holds the changes to the tables live and deleted, and to noncurrent_since, that follow from new
+// heads.
 type derivedRows struct {
 	live, notLive, deleted, notDeleted, noncurrent pg.Columns
-	// replaces is true if a row of live or deleted may be there already. Allowing for that nearly doubles an insert's cost.
-	replaces bool
+	// upsert is true if a key may already have a row in live or deleted. An upsert costs nearly twice as much as
+	// an insert, so it is used only then.
+	upsert bool
 }
 
+// follow adds the rows, and updates the usage, for a key whose head goes from before to the one that d leaves.
 func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d decision, usage *Usage) {
 	after := *d.change.After
 	usage.countHead(before, -1)
@@ -44,11 +47,13 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 	if seqOf(was) != seqOf(is) {
 		if is != nil {
 			rows.live.Add(bucket, key, is.Seq, is.Size, is.ETag, is.Owner, d.liveLabels())
-			rows.replaces = rows.replaces || was != nil
+			rows.upsert = rows.upsert || was != nil
 		} else {
 			rows.notLive.Add(bucket, key)
 		}
-		if top := after.Latest; was != nil && seqOf(top).After(was.Seq) && (!was.Null || !top.Null) {
+		// The old version becomes noncurrent if a newer entry lies above it, unless one null entry replaced another.
+		top := after.Latest
+		if was != nil && seqOf(top).After(was.Seq) && (!was.Null || !top.Null) {
 			rows.noncurrent.Add(bucket, key, was.Seq, top.Seq.Time())
 		}
 	}
@@ -56,7 +61,7 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 	switch {
 	case after.Deleted() && (!before.Deleted() || before.Content.Seq != after.Content.Seq || *before.Hidden != *after.Hidden):
 		rows.deleted.Add(bucket, key, after.Content.Seq, after.Content.Size, after.Hidden.Since, pg.ActorJSON(d.by.encode(after.Hidden.Actor)))
-		rows.replaces = rows.replaces || before.Deleted()
+		rows.upsert = rows.upsert || before.Deleted()
 	case before.Deleted() && !after.Deleted():
 		rows.notDeleted.Add(bucket, key)
 	}
@@ -64,7 +69,7 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 
 func (rows *derivedRows) statements() []statement {
 	addLive, addDeleted := insertLive, insertDeleted
-	if rows.replaces {
+	if rows.upsert {
 		addLive, addDeleted = upsertLive, upsertDeleted
 	}
 	return []statement{

@@ -11,13 +11,18 @@ import (
 	"cairn/storage/recovery"
 )
 
-// indexedOrContentThen saves the probe for a key whose newest content, which the indexes name, is old enough.
-const indexedOrContentThen = `
+// indexedOrContentAsOf is contentAsOf with a short cut. The row k, from live or deleted, names the key's newest
+// content. If that is old enough, versions is not probed.
+const indexedOrContentAsOf = `
 	(SELECT k.seq, k.size, k.etag, '' AS owner, NULL::bigint AS crc32c, NULL::jsonb AS metadata, NULL::jsonb AS tags, NULL::jsonb AS acl
-		WHERE k.seq <= @) UNION ALL (` + contentThen + `) LIMIT 1`
+		WHERE k.seq <= @) UNION ALL (` + contentAsOf + `) LIMIT 1`
 
-// selectDrifts covers every key that has content, or once had. Changes gives each one's columns theirs and others.
-func selectDrifts(changes, then string) string {
+// selectDrifts returns a query that compares the present state of each key that has content, or once had, with its
+// state at a position. The subquery changes supplies the columns theirs and others (see recovery.Drift).
+//
+// In the row k, rank is 1 for a live key, 2 for a deleted one, and 3 for one that has only destroyed versions. The
+// column standing is the position in its recovery.KeyState.
+func selectDrifts(changes, position string) string {
 	return `
 	SELECT k.key, k.standing, k.rank = 2, k.size, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END,
 		coalesce(lost.size, c.size), lost.seq IS NOT NULL,
@@ -31,13 +36,13 @@ func selectDrifts(changes, then string) string {
 			(SELECT key, 2, since, seq, size, '' FROM deleted WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
 			(SELECT DISTINCT ON (key) key, 3, NULL::uuid, NULL::uuid, 0::bigint, '' FROM lost WHERE ` + inRange + ` ORDER BY key LIMIT $4)
 		) k ORDER BY key, rank LIMIT $4) k
-	CROSS JOIN LATERAL (` + changes + `) changed` + thenJoins(indexedOrContentThen, then) + `
+	CROSS JOIN LATERAL (` + changes + `) changed` + asOfJoins(indexedOrContentAsOf, position) + `
 	ORDER BY k.key`
 }
 
 var (
-	selectAllDrifts      = selectDrifts(`SELECT NULL::uuid AS theirs, NULL::uuid AS others`, `$5`)
-	selectSomeonesDrifts = selectDrifts(`
+	selectAllDrifts     = selectDrifts(`SELECT NULL::uuid AS theirs, NULL::uuid AS others`, `$5`)
+	selectDriftsByActor = selectDrifts(`
 		SELECT (max(at::text COLLATE "C") FILTER (WHERE `+IsBy("actor", "$6")+`))::uuid AS theirs,
 			(max(at::text COLLATE "C") FILTER (WHERE NOT `+IsBy("actor", "$6")+`))::uuid AS others
 		FROM (
@@ -47,18 +52,22 @@ var (
 		`CASE WHEN changed.theirs > changed.others THEN changed.others ELSE $5 END`)
 )
 
-// Drifts compares a range of keys with a time. By, unless empty, is the person whose changes are in question.
+// Drifts compares the keys in a range with how they were at a time. By, unless it is empty, names the actor whose
+// changes are to be rolled back (see IsBy).
 func (s session) Drifts(ctx context.Context, bucket int64, within Range, to time.Time, by string) ([]recovery.Drift, error) {
-	query, args := selectAllDrifts, append(within.args(bucket), history.Last(to))
+	query := selectAllDrifts
+	args := append(within.args(bucket), history.Last(to))
 	if by != "" {
-		query, args = selectSomeonesDrifts, append(args, by)
+		query = selectDriftsByActor
+		args = append(args, by)
 	}
 	return pg.All(ctx, s.db, func(d *recovery.Drift) []any {
 		return []any{&d.Key, &d.Now.At, &d.Now.Deleted, &d.NowSize, &d.Then, pg.OrZero(&d.ThenSize), &d.Lost, pg.OrZero(&d.Same), &d.Theirs, &d.Others}
 	}, query, args...)
 }
 
-// Vanished returns the keys that have no content left, and that had a current version until a time in a window.
+// Vanished returns the keys that have no content left, and whose last current version stopped being so within a
+// window of time.
 func (s session) Vanished(ctx context.Context, bucket int64, within Range, window DeletionFilter) ([]Item, error) {
 	since, until := window.bounds()
 	return pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Size} }, `
@@ -85,16 +94,16 @@ func (s session) GrantedToEveryone(ctx context.Context, bucket int64, keys []str
 		bucket, pq.StringArray(keys))
 }
 
-// Sizes returns the sizes of those of some versions that still exist.
+// Sizes returns the sizes of the versions at some positions. It leaves out those that no longer exist.
 func (s session) Sizes(ctx context.Context, bucket int64, positions []Position) (map[Position]int64, error) {
-	wanted := columnsOf(positions)
+	params := columnsOf(positions)
 	sizes := make(map[Position]int64, len(positions))
-	if wanted.Len() == 0 {
+	if params.Len() == 0 {
 		return sizes, nil
 	}
 	found, err := pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} }, `
 		SELECT v.key, v.seq, v.size FROM unnest($1::text[], $2::uuid[]) p(key, seq),
-		LATERAL (SELECT * FROM versions WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v`, wanted.Args(bucket)...)
+		LATERAL (SELECT * FROM versions WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v`, params.Args(bucket)...)
 	for _, item := range found {
 		sizes[Position{Key: item.Key, Seq: item.Seq}] = item.Size
 	}

@@ -18,13 +18,13 @@ import (
 // Export says what to read for another site.
 type Export struct {
 	Positions []Position `json:"positions"`
-	// InFull names the keys whose versions may build only on others in this export.
+	// InFull names the keys whose versions must not use Shipped.Base, unless the base is in this export too.
 	InFull []string `json:"whole,omitempty"`
 	// Inline names blobs to include if they are kept in rows, and are the bucket's.
 	Inline []blob.ID `json:"inline,omitempty"`
 }
 
-// Exported is records from one snapshot. It may end before the last key that was asked for.
+// Exported holds records that were read in one snapshot. It may end before the last key that was asked for.
 type Exported struct {
 	Keys []KeyRecords `json:"keys,omitempty"`
 	// Blobs holds the small blobs that the other site is sure to lack.
@@ -32,12 +32,12 @@ type Exported struct {
 }
 
 const (
-	// maxStretches ends an export after the key that passes it.
+	// An export ends after the key that takes it past maxStretches.
 	maxStretches = 200_000
 	maxInline    = 5000
 
-	// Each key's latest entry and the deletion that hides it go along, so that
-	// a removal never uncovers what this site keeps hidden.
+	// selectRecords adds each key's latest entry, and the deletion that hides its content, to the positions that
+	// were asked for. A removal then never uncovers at the other site what this site keeps hidden.
 	selectRecords = `
 		WITH asked AS (SELECT key COLLATE "C", seq FROM unnest($1::text[], $2::uuid[]) p(key, seq)),
 		positions AS (
@@ -81,15 +81,16 @@ func (r *recordRow) fields() []any {
 
 // Export reads the records at some positions. Every key that it covers is listed, even with no record.
 func (m *Keymap) Export(ctx context.Context, bucket int64, export Export, horizon time.Time) (exported Exported, err error) {
-	wanted := columnsOf(export.Positions)
-	if wanted.Len() == 0 {
+	params := columnsOf(export.Positions)
+	if params.Len() == 0 {
 		return exported, nil
 	}
 	err = m.transact(ctx, &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true}, func(s session) error {
-		rows, err := pg.All(ctx, s.db, (*recordRow).fields, selectRecords, wanted.Args(bucket)...)
-		if err == nil {
-			exported, err = s.gather(ctx, rows, export.InFull, horizon)
+		rows, err := pg.All(ctx, s.db, (*recordRow).fields, selectRecords, params.Args(bucket)...)
+		if err != nil {
+			return err
 		}
+		exported, err = s.buildExport(ctx, rows, export.InFull, horizon)
 		if err != nil || len(export.Inline) == 0 {
 			return err
 		}
@@ -101,7 +102,8 @@ func (m *Keymap) Export(ctx context.Context, bucket int64, export Export, horizo
 	return exported, err
 }
 
-func (s session) gather(ctx context.Context, rows []recordRow, whole []string, horizon time.Time) (exported Exported, err error) {
+// buildExport groups rows by key, and reads the stretches of the versions whose content is an extent list.
+func (s session) buildExport(ctx context.Context, rows []recordRow, inFull []string, horizon time.Time) (exported Exported, err error) {
 	var stretches int
 	for i, row := range rows {
 		if i == 0 || row.Key != rows[i-1].Key {
@@ -110,13 +112,17 @@ func (s session) gather(ctx context.Context, rows []recordRow, whole []string, h
 			}
 			exported.Keys = append(exported.Keys, KeyRecords{Key: row.Key})
 		}
-		key, record := &exported.Keys[len(exported.Keys)-1], row.record()
+		key := &exported.Keys[len(exported.Keys)-1]
+		record := row.record()
 		record.Forgotten = record.Entry == nil && record.Gone == nil && !row.Seq.Time().After(horizon)
 		if list := row.version.Content.List; list != uuid.Nil {
 			var from int64
-			_, beside := slices.BinarySearchFunc(key.Records, row.hiding.Hid, func(r Record, seq history.Seq) int { return r.Seq.Compare(seq) })
-			if row.baseList == list && row.baseSize <= row.version.Size && (beside || !slices.Contains(whole, row.Key)) {
-				record.Entry.Base, from = row.hiding.Hid, row.baseSize
+			// A version that extends the content below it is sent as that version and what it added.
+			base := row.hiding.Hid
+			_, baseIsExported := slices.BinarySearchFunc(key.Records, base, func(r Record, seq history.Seq) int { return r.Seq.Compare(seq) })
+			if row.baseList == list && row.baseSize <= row.version.Size && (baseIsExported || !slices.Contains(inFull, row.Key)) {
+				record.Entry.Base = base
+				from = row.baseSize
 			}
 			if record.Entry.Stretches, err = s.stretches(ctx, list, from, row.version.Size); err != nil {
 				return exported, err
@@ -134,7 +140,8 @@ func (s session) gather(ctx context.Context, rows []recordRow, whole []string, h
 }
 
 func (r *recordRow) record() Record {
-	record, v := Record{Seq: r.Seq}, &r.version
+	record := Record{Seq: r.Seq}
+	v := &r.version
 	if !r.gone.At.IsZero() {
 		record.Gone = new(r.gone)
 	}

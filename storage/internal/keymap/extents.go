@@ -34,11 +34,14 @@ type Piece struct {
 	Offset, Length int64
 }
 
-// Whole is all of some content.
+// Whole returns the piece that covers all of some content.
 func Whole(content Content, size int64) Piece {
 	return Piece{Content: content, Size: size, Length: size}
 }
 
+// insertExtents appends pieces to the list $6. A piece is the bytes from start to stop of a blob or of another
+// list, and shift moves them to their place. It returns the number and the length of the new extents for each
+// blob.
 const insertExtents = `
 	WITH pieces AS (
 		SELECT * FROM unnest($1::uuid[], $2::uuid[], $3::bigint[], $4::bigint[], $5::bigint[]) p(blob, list, start, stop, shift)
@@ -61,7 +64,8 @@ func (t *Turn) Join(pieces []Piece) (Content, error) {
 	var size int64
 	for _, piece := range pieces {
 		if piece.Length > 0 {
-			filled, size = append(filled, piece), size+piece.Length
+			filled = append(filled, piece)
+			size += piece.Length
 		}
 	}
 	switch {
@@ -88,13 +92,17 @@ func (t *Turn) Join(pieces []Piece) (Content, error) {
 		var count, length int64
 		err := rows.Scan(&id, &count, &length)
 		t.round.references.counts[id] += count
-		joined.Extents, missing = joined.Extents+int(count), missing-length
+		joined.Extents += int(count)
+		missing -= length
 		return err
 	})
-	if err == nil && missing != 0 {
-		err = blob.ErrDamaged
+	if err != nil {
+		return joined, err
 	}
-	return joined, err
+	if missing != 0 {
+		return joined, blob.ErrDamaged
+	}
+	return joined, nil
 }
 
 // startList extends the first piece's list if that piece reaches its end, and

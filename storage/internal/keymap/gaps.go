@@ -17,35 +17,38 @@ const selectGaps = `
 	LEFT JOIN LATERAL (SELECT ` + entryColumns + ` FROM versions v
 		WHERE bucket = k.bucket AND key = k.key AND seq > k.seq ORDER BY seq LIMIT 1) newer ON true`
 
-// loadGaps reads the neighbours of the markers that the decisions removed.
+// loadGaps reads the entries on either side of each marker that the decisions removed. Settling needs them to tell
+// whether a removal was an undelete.
 func (r *round) loadGaps(ctx context.Context, decisions []decision) (map[Key][]history.Gap, error) {
-	var wanted pg.Columns
+	var params pg.Columns
 	var keys []Key
 	gaps := make(map[Key][]history.Gap, len(decisions))
 	for _, d := range decisions {
 		for _, removed := range d.change.Remove {
-			switch swept := r.swept[d.key]; {
-			case !removed.Marker || d.merged != nil:
-			case swept != nil:
-				gaps[d.key] = append(gaps[d.key], swept.gapAt(removed.Seq))
-			default:
-				keys = append(keys, d.key)
-				wanted.Add(r.bucketID(d.key), d.key.Name, removed.Seq)
+			if !removed.Marker || d.merged != nil {
+				continue
 			}
+			if scanned := r.scanned[d.key]; scanned != nil {
+				gaps[d.key] = append(gaps[d.key], scanned.gapAt(removed.Seq))
+				continue
+			}
+			keys = append(keys, d.key)
+			params.Add(r.bucketID(d.key), d.key.Name, removed.Seq)
 		}
 	}
-	if wanted.Len() == 0 {
+	if params.Len() == 0 {
 		return gaps, nil
 	}
 	var n int
 	var marker history.Seq
 	var older, newer history.Entry
 	fields := slices.Concat([]any{&n, &marker}, entryFields(&older), entryFields(&newer))
-	return gaps, r.db.Each(ctx, selectGaps, wanted.Args(), func(rows *sql.Rows) error {
+	return gaps, r.db.Each(ctx, selectGaps, params.Args(), func(rows *sql.Rows) error {
 		if err := rows.Scan(fields...); err != nil {
 			return err
 		}
-		gaps[keys[n-1]] = append(gaps[keys[n-1]], history.Gap{Marker: marker, Older: orNil(older), Newer: orNil(newer)})
+		key := keys[n-1]
+		gaps[key] = append(gaps[key], history.Gap{Marker: marker, Older: orNil(older), Newer: orNil(newer)})
 		return nil
 	})
 }

@@ -15,10 +15,13 @@ const (
 			SELECT ` + entryColumns + ` FROM versions v WHERE bucket = k.bucket AND key = k.key ORDER BY seq DESC LIMIT 1
 		) latest`
 
+	// floorColumn is the highest position that a key has used, for an entry or for either end of its last
+	// interval.
 	floorColumn = `greatest(latest.seq, (SELECT greatest(since, until) FROM hidden
 		WHERE bucket = k.bucket AND key = k.key ORDER BY since DESC LIMIT 1))`
 
-	// Neither way to the newest content reads the markers above it. The first starts from the deleted index.
+	// There are two ways to find the newest content under a marker, and neither reads the markers above it. Before
+	// a change, joinIndexedContent starts from the key's row in the table deleted.
 	joinIndexedContent = `
 		LEFT JOIN LATERAL (SELECT * FROM deleted WHERE latest.is_marker AND bucket = k.bucket AND key = k.key LIMIT 1) hider ON true
 		LEFT JOIN LATERAL (
@@ -26,7 +29,7 @@ const (
 			WHERE latest.is_marker AND bucket = k.bucket AND key = k.key AND seq <= hider.seq AND NOT is_marker ORDER BY seq DESC LIMIT 1
 		) content ON true`
 
-	// After a change that index is behind, so the second starts from where the content stood.
+	// After a change that row is out of date, so joinUncoveredContent searches down from the key's ceiling.
 	joinUncoveredContent = `
 		LEFT JOIN LATERAL (
 			SELECT ` + entryColumns + ` FROM versions v
@@ -50,8 +53,13 @@ const (
 		) second ON true`
 )
 
-// headShape says which parts of heads to load. Each costs a probe for every key.
-type headShape struct{ uncovered, null, second bool }
+// headShape says which parts of heads to load, since each part costs an index probe for every key.
+type headShape struct {
+	// uncovered is true when heads are loaded again after a change.
+	uncovered bool
+	// null and second ask for Head.Null and Head.Second.
+	null, second bool
+}
 
 // headRow is one key's row of a headShape's query.
 type headRow struct {
@@ -61,18 +69,24 @@ type headRow struct {
 	floor                         history.Seq
 }
 
+// query returns the SQL for heads of this shape, and the fields of row to scan its columns into.
 func (shape headShape) query(row *headRow) (query string, fields []any) {
-	selected, joins := `k.n, `+floorColumn+`, hider.since, hider.actor, latest.*, content.*`, joinIndexedContent
+	selected := `k.n, ` + floorColumn + `, hider.since, hider.actor, latest.*, content.*`
+	joins := joinIndexedContent
 	fields = []any{pg.OrZero(&row.ordinal), &row.floor, &row.hidden.Since, pg.Actor(&row.hidden.Actor)}
-	fields = append(append(fields, entryFields(&row.latest)...), entryFields(&row.content)...)
+	fields = append(fields, entryFields(&row.latest)...)
+	fields = append(fields, entryFields(&row.content)...)
 	if shape.uncovered {
 		joins = joinUncoveredContent
 	}
 	if shape.null {
-		selected, joins, fields = selected+`, null_entry.*`, joins+joinNullEntry, append(fields, entryFields(&row.null)...)
+		selected += `, null_entry.*`
+		joins += joinNullEntry
+		fields = append(fields, entryFields(&row.null)...)
 	}
 	if shape.second {
-		selected, joins = selected+`, second.*`, joins+joinSecondEntry
+		selected += `, second.*`
+		joins += joinSecondEntry
 		fields = append(fields, &row.second.Seq, pg.OrZero(&row.second.Null), pg.OrZero(&row.second.Marker))
 	}
 	return `SELECT ` + selected + headsOfKeys + joins, fields
@@ -91,20 +105,22 @@ func (row *headRow) head() history.Head {
 	return head
 }
 
-// loadHeads reads the tops of keys. Ceilings is nil before a change; after one, no key's newest content is above its ceiling.
+// loadHeads reads the heads of keys, with one range scan where it can and with index probes otherwise. Before a
+// change, ceilings is nil. After one, it gives for each key a position that its newest content is not above.
 func (r *round) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]history.Seq) (heads map[Key]history.Head, err error) {
-	if r.swept, err = r.sweep(ctx, keys); err != nil {
+	if r.scanned, err = r.scanRange(ctx, keys); err != nil {
 		return nil, err
 	}
-	heads, shape := make(map[Key]history.Head, len(keys)), r.headShape(ceilings != nil)
-	var wanted pg.Columns
+	heads = make(map[Key]history.Head, len(keys))
+	shape := r.headShape(ceilings != nil)
+	var params pg.Columns
 	var probed []Key
 	for _, key := range keys {
-		if head, known := r.swept[key].head(shape); known {
+		if head, known := r.scanned[key].head(shape); known {
 			heads[key] = head
 		} else {
 			probed = append(probed, key)
-			wanted.Add(r.bucketID(key), key.Name, ceilings[key])
+			params.Add(r.bucketID(key), key.Name, ceilings[key])
 		}
 	}
 	if len(probed) == 0 {
@@ -112,20 +128,22 @@ func (r *round) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]hist
 	}
 	var row headRow
 	query, fields := shape.query(&row)
-	return heads, r.db.Each(ctx, query, wanted.Args(), func(rows *sql.Rows) error {
-		err := rows.Scan(fields...)
-		if err == nil {
-			heads[probed[row.ordinal-1]] = row.head()
+	return heads, r.db.Each(ctx, query, params.Args(), func(rows *sql.Rows) error {
+		if err := rows.Scan(fields...); err != nil {
+			return err
 		}
-		return err
+		heads[probed[row.ordinal-1]] = row.head()
+		return nil
 	})
 }
 
+// headShape returns the least shape that serves all of the batch's buckets.
 func (b *batch) headShape(uncovered bool) headShape {
 	shape := headShape{uncovered: uncovered}
 	for _, bucket := range b.buckets {
 		shape.null = shape.null || bucket.Versioning != history.Enabled
-		// Where no marker is extraneous, no second entry is a marker.
+		// Only in-band reaping needs the second entry, and only if that is a marker. It cannot be one in a bucket
+		// that has no extraneous markers.
 		shape.second = shape.second || bucket.Reaps().InBand && bucket.Usage.Extraneous()+b.usage.of(bucket.ID).Extraneous() > 0
 	}
 	return shape

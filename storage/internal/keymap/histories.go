@@ -22,8 +22,8 @@ const listedColumns = entryColumns + `, v.key, ` + labelsColumn
 
 func (l *Listed) fields() []any { return append(entryFields(&l.Entry), &l.Key, &l.Labels) }
 
-// ListVersions returns entries by key, newest first, and folders. Unless below
-// is zero it starts with the entries of within.After that are older than that.
+// ListVersions returns entries by key, newest first, and folders. Unless below is zero, the last page ended at
+// that position of the key within.After, and this one starts with that key's older entries.
 func (s session) ListVersions(ctx context.Context, bucket int64, within Range, below history.Seq) ([]Listed, error) {
 	var listed []Listed
 	var err error
@@ -32,11 +32,14 @@ func (s session) ListVersions(ctx context.Context, bucket int64, within Range, b
 			SELECT `+listedColumns+`, v.seq = (SELECT seq FROM versions WHERE bucket = $1 AND key = $2 ORDER BY seq DESC LIMIT 1)
 			FROM versions v WHERE bucket = $1 AND key = $2 AND seq < $3 ORDER BY seq DESC LIMIT $4`,
 			bucket, within.After, below, within.Limit)
+		if err != nil {
+			return listed, err
+		}
 	}
-	wanted := within.Limit
-	for more := true; more && err == nil && len(listed) < wanted; {
+	limit := within.Limit
+	for more := true; more && len(listed) < limit; {
 		var next []Listed
-		within.Limit = wanted - len(listed)
+		within.Limit = limit - len(listed)
 		if within.Delimiter == "" {
 			more = false
 			next, err = pg.All(ctx, s.db, (*Listed).fields, `SELECT `+listedColumns+` FROM versions v
@@ -48,14 +51,18 @@ func (s session) ListVersions(ctx context.Context, bucket int64, within Range, b
 			next[i].Latest = !next[i].Folder && (i == 0 || next[i].Key != next[i-1].Key)
 		}
 		listed = append(listed, next...)
+		if err != nil {
+			break
+		}
 	}
-	return listed[:min(len(listed), wanted)], err
+	return listed[:min(len(listed), limit)], err
 }
 
-// listFolded finds the names at one level, then their entries, and moves the
-// range past them. Keys purged in between can leave it short: more says to go on.
+// listFolded lists one level of a range that has a delimiter, and moves the range past what it found. It reads the
+// names first and then their entries. A key that is purged in between leaves the result short, so more reports
+// whether the caller should ask again.
 func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (listed []Listed, more bool, err error) {
-	names, err := pg.All(ctx, s.db, pg.Single[string], seeking("versions", "key"), within.args(bucket)...)
+	names, err := pg.All(ctx, s.db, pg.Single[string], skipScan("versions", "key"), within.args(bucket)...)
 	if err != nil || len(names) == 0 {
 		return nil, false, err
 	}
@@ -74,7 +81,8 @@ func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (l
 			listed = append(listed, Listed{Key: folder, Folder: true})
 		}
 		for len(entries) > 0 && entries[0].Key == name {
-			listed, entries = append(listed, entries[0]), entries[1:]
+			listed = append(listed, entries[0])
+			entries = entries[1:]
 		}
 	}
 	within.After = names[len(names)-1]
@@ -83,7 +91,7 @@ func (s session) listFolded(ctx context.Context, bucket int64, within *Range) (l
 
 // History returns a key's entries below a position, newest first.
 func (s session) History(ctx context.Context, bucket int64, key string, below history.Seq, limit int) ([]Version, error) {
-	return pg.All(ctx, s.db, (*Version).fields, `SELECT `+versionColumns+`, `+standingColumn+` FROM versions v
+	return pg.All(ctx, s.db, (*Version).fields, `SELECT `+versionColumns+`, `+latestIsMarkerColumn+` FROM versions v
 		WHERE bucket = $1 AND key = $2 AND seq < $3 ORDER BY seq DESC LIMIT $4`, bucket, key, below, limit)
 }
 

@@ -1,5 +1,5 @@
-// Package keymap holds the SQL on buckets, versions and blobs, and the one
-// write path. It checks no permissions: package storage does.
+// Package keymap holds the SQL on buckets, versions and blobs, and the write path through which every change to
+// versions goes (see write.go). It checks no permissions. Its callers do.
 package keymap
 
 import (
@@ -25,7 +25,7 @@ type Keymap struct {
 	Guard Guard
 	// Disk, unless it is nil, keeps the write path from filling the disk.
 	Disk Disk
-	// SweepFrom is the least number of keys whose histories a batch may read in one scan.
+	// SweepFrom is the number of keys from which a batch may read their histories in one range scan.
 	SweepFrom int
 
 	lanes      [laneCount]chan *request
@@ -48,7 +48,7 @@ func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, erro
 	m := &Keymap{
 		session:   session{pg.NewSession(db)},
 		Clock:     history.Clock{Now: now, Site: uint32(tag)},
-		SweepFrom: defaultSweepFrom,
+		SweepFrom: defaultRangeScanFrom,
 		closed:    make(chan struct{}),
 	}
 	for i := range m.lanes {

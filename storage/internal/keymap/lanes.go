@@ -9,15 +9,17 @@ import (
 )
 
 const (
-	// Each bucket's requests share one lane, so that a lock wait in one bucket holds up few others.
+	// A lane is a goroutine that stores one batch of requests after another. All requests to a bucket use the same
+	// lane, so that a wait for a lock in one bucket delays few other buckets.
 	laneCount      = 4
 	maxSharedBatch = 256
 	// maxSharedKeys is the size above which an op gets a transaction to itself.
 	maxSharedKeys = 16
-	// maxLinger bounds the time for which a request waits for company.
+	// maxLinger is the longest that a request waits for others to share its batch.
 	maxLinger = 2 * time.Millisecond
 )
 
+// request is an op that waits in a lane. Its outcome is sent to done.
 type request struct {
 	op   *Op
 	done chan error
@@ -43,8 +45,8 @@ func (m *Keymap) Submit(ctx context.Context, op *Op) error {
 	return outcome[0]
 }
 
-// enqueue does not wait for a lane behind a stuck commit.
-// Writes would pile up until they had taken every place among the requests in flight.
+// enqueue hands a request to its bucket's lane. It does not wait for a busy lane while commits are stuck, because
+// writes would pile up until they had used up the limit on requests in flight.
 func (m *Keymap) enqueue(ctx context.Context, waiting *request) error {
 	lane := m.lanes[bucketStripe(waiting.op.Keys[0].Bucket)%laneCount]
 	select {
@@ -64,10 +66,12 @@ func (m *Keymap) enqueue(ctx context.Context, waiting *request) error {
 	}
 }
 
-// serveLane gives the clients that it has just answered a moment to come back. Otherwise they
-// split into two groups that take turns, and each pays for a commit. A lone client never waits.
+// serveLane stores batches until the keymap is closed. After each one it gives the clients that it has just
+// answered a moment to send their next request. Otherwise they would split into two groups that take turns, and
+// each group would pay for a commit. A single client never waits.
 func (m *Keymap) serveLane(lane chan *request) {
-	for waiting := []*request(nil); ; {
+	var waiting []*request
+	for {
 		if len(waiting) == 0 {
 			select {
 			case first := <-lane:
@@ -76,7 +80,8 @@ func (m *Keymap) serveLane(lane chan *request) {
 				return
 			}
 		}
-		requests, began := waiting, time.Now()
+		requests := waiting
+		began := time.Now()
 		outcomes := m.store(context.Background(), opsOf(requests))
 		waiting = gather(nil, lane)
 		for i, err := range outcomes {
@@ -107,13 +112,14 @@ func gather(requests []*request, lane chan *request) []*request {
 	return requests
 }
 
-// linger adds requests until there are as many as expected, or patience runs out.
-func linger(requests []*request, lane chan *request, expected int, patience time.Duration) []*request {
-	for impatient := time.After(patience); len(requests) < min(expected, maxSharedBatch); {
+// linger adds requests until there are as many as expected, or the timeout has passed.
+func linger(requests []*request, lane chan *request, expected int, timeout time.Duration) []*request {
+	expired := time.After(timeout)
+	for len(requests) < min(expected, maxSharedBatch) {
 		select {
 		case next := <-lane:
 			requests = append(requests, next)
-		case <-impatient:
+		case <-expired:
 			return requests
 		}
 	}

@@ -16,10 +16,11 @@ type Link struct {
 	Target
 	Term    Term
 	Created time.Time
-	// Reconciled is when the last completed reconciliation began, and Repaired what that found.
+	// Reconciled is when the last completed reconciliation began, and Repaired counts the differences that it
+	// found.
 	Reconciled time.Time
 	Repaired   int64
-	// NeedsReconcile asks for a reconciliation before its time.
+	// NeedsReconcile asks for a reconciliation before the next one is due.
 	NeedsReconcile bool
 	// Heard is when the other site last answered.
 	Heard time.Time
@@ -73,7 +74,7 @@ func (c *SiteChange) DropLink(id int64) error {
 	return err
 }
 
-// RenewLinks puts the bucket's links under its present term.
+// RenewLinks puts the bucket's links under its present term, and asks for a reconciliation of each.
 func (c *SiteChange) RenewLinks() error {
 	_, err := c.s.db.Exec(c.ctx, `UPDATE links SET term = $2, doubted = true WHERE bucket = $1`, c.ID, c.Replication.Term)
 	return err
@@ -99,8 +100,8 @@ func (s session) NoteUnreconciled(ctx context.Context, link int64, failure strin
 }
 
 // NoteCall records how a call went. Failure is empty if it was answered.
-func (s session) NoteCall(ctx context.Context, link int64, at time.Time, failure string, doubted bool) error {
+func (s session) NoteCall(ctx context.Context, link int64, at time.Time, failure string, needsReconcile bool) error {
 	_, err := s.db.Exec(ctx, `UPDATE links SET heard_at = CASE WHEN $3 = '' THEN $2 ELSE heard_at END, error = $3, doubted = doubted OR $4
-		WHERE id = $1`, link, at, failure, doubted)
+		WHERE id = $1`, link, at, failure, needsReconcile)
 	return err
 }

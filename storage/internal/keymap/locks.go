@@ -23,12 +23,12 @@ func bucketStripe(name string) int32 {
 	return int32(crc32.ChecksumIEEE([]byte(name)) % bucketStripes)
 }
 
-// bucketLock is shared by writes, and taken alone to change the bucket. It is
+// bucketLock is the lock that writes take shared, and a change to the bucket itself takes exclusively. It is
 // negative, so that it sorts before every key's lock.
 func bucketLock(name string) int32 { return -1 - bucketStripe(name) }
 
-// keyLock covers a key's whole folder. A job's batch of neighbouring keys then
-// takes few locks, and leaves writers in other folders alone.
+// keyLock is the lock of a key's whole folder. A job's batch of neighbouring keys thus takes few locks, and leaves
+// writers in other folders alone.
 func keyLock(key Key) int32 {
 	folder := key.Name[:strings.LastIndexByte(key.Name, '/')+1]
 	return int32(crc32.ChecksumIEEE([]byte(key.Bucket+"/"+folder)) % keyStripes)
@@ -37,13 +37,14 @@ func keyLock(key Key) int32 {
 // quotaLock lets one batch at a time into a bucket that has a quota. It sorts after every key's lock.
 func quotaLock(name string) int32 { return keyStripes + bucketStripe(name) }
 
-// lock takes the locks of all that the ops touch, in one order everywhere, and
-// then reads their buckets.
+// lock locks all the buckets and keys that the ops touch, and then reads the buckets. Every batch takes its locks
+// in ascending order, so that batches cannot deadlock on them.
 func (b *batch) lock(ctx context.Context, ops []*Op) error {
 	locks, buckets := map[int32]bool{}, map[string]bool{}
 	for _, op := range ops {
 		for key := range op.touches {
-			locks[keyLock(key)], buckets[key.Bucket] = true, true
+			locks[keyLock(key)] = true
+			buckets[key.Bucket] = true
 		}
 	}
 	for name := range buckets {
@@ -52,6 +53,7 @@ func (b *batch) lock(ctx context.Context, ops []*Op) error {
 	if err := b.lockAndRead(ctx, locks, buckets); err != nil {
 		return err
 	}
+	// Only now is it known which buckets have a quota. Their usage is read again under the quota's lock.
 	clear(locks)
 	for name, bucket := range b.buckets {
 		if bucket.Quota.Limits() {
@@ -89,7 +91,8 @@ func (op *Op) touches(yield func(key Key, changes bool) bool) {
 	}
 }
 
-// OldestWriteAge returns how long ago the oldest transaction began that holds or awaits one of these locks, on any node.
+// OldestWriteAge returns the age of the oldest transaction, on any node, that has or awaits a lock of the write
+// path.
 func (m *Keymap) OldestWriteAge(ctx context.Context) (time.Duration, error) {
 	var seconds float64
 	_, err := m.db.One(ctx, `

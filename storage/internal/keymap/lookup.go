@@ -31,8 +31,9 @@ type Found struct {
 	Blob blob.Blob
 }
 
-func lookupQuery(standing, where string) string {
-	return `SELECT ` + bucketColumns + `, ` + versionColumns + `, ` + standing + `, ` + blobColumns + `
+// lookupQuery returns a query for a Found. The expression latest takes the place of latestIsMarkerColumn.
+func lookupQuery(latest, where string) string {
+	return `SELECT ` + bucketColumns + `, ` + versionColumns + `, ` + latest + `, ` + blobColumns + `
 		FROM buckets b
 		LEFT JOIN LATERAL (SELECT * FROM versions WHERE bucket = b.id AND key = $2 ` + where + ` LIMIT 1) v ON true
 		LEFT JOIN LATERAL (SELECT * FROM blobs WHERE id = v.blob LIMIT 1) f ON true
@@ -41,8 +42,8 @@ func lookupQuery(standing, where string) string {
 
 var (
 	lookupLatest = lookupQuery(`NULL::bool`, `ORDER BY seq DESC`)
-	lookupNull   = lookupQuery(standingColumn, `AND is_null`)
-	lookupSeq    = lookupQuery(standingColumn, `AND seq = $3`)
+	lookupNull   = lookupQuery(latestIsMarkerColumn, `AND is_null`)
+	lookupSeq    = lookupQuery(latestIsMarkerColumn, `AND seq = $3`)
 )
 
 func (f *Found) fields() []any {
@@ -50,23 +51,27 @@ func (f *Found) fields() []any {
 	return append(append(f.Bucket.fields(), f.Version.fields()...), blobFields(&f.Blob)...)
 }
 
-// detached returns a copy that the next row's scan leaves alone.
+// detached returns a copy that scanning the next row cannot change, and clears f for that row.
 func (f *Found) detached() Found {
 	found := Found{Bucket: new(*f.Bucket), Blob: f.Blob}
 	if !f.Version.Seq.IsZero() {
 		found.Version = new(*f.Version)
 	}
-	*f.Bucket, *f.Version, f.Blob = Bucket{}, Version{}, blob.Blob{}
+	*f.Bucket = Bucket{}
+	*f.Version = Version{}
+	f.Blob = blob.Blob{}
 	return found
 }
 
 // lookupOne reads an entry, in one round trip and without a lock.
 func (s session) lookupOne(ctx context.Context, ref Ref) (found Found, err error) {
-	query, args := lookupLatest, []any{ref.Bucket, ref.Name}
+	query := lookupLatest
+	args := []any{ref.Bucket, ref.Name}
 	if ref.Null {
 		query = lookupNull
 	} else if ref.ByID() {
-		query, args = lookupSeq, append(args, ref.Seq)
+		query = lookupSeq
+		args = append(args, ref.Seq)
 	}
 	if exists, err := s.db.One(ctx, query, args, found.fields()...); !exists {
 		return Found{}, err
@@ -83,9 +88,10 @@ func entryOfRef(bucket string) string {
 		(` + inKey + `r.is_null AND is_null) LIMIT 1)`
 }
 
-const standingOfRef = `CASE WHEN r.is_null OR r.seq IS NOT NULL THEN ` + standingColumn + ` END`
+// latestIsMarkerOfRef skips the probe of latestIsMarkerColumn where the row r asks for the latest entry anyway.
+const latestIsMarkerOfRef = `CASE WHEN r.is_null OR r.seq IS NOT NULL THEN ` + latestIsMarkerColumn + ` END`
 
-var selectFound = `SELECT r.n, ` + bucketColumns + `, ` + versionColumns + `, ` + standingOfRef + `, ` + blobColumns + `
+var selectFound = `SELECT r.n, ` + bucketColumns + `, ` + versionColumns + `, ` + latestIsMarkerOfRef + `, ` + blobColumns + `
 	FROM unnest($1::text[], $2::text[], $3::uuid[], $4::bool[]) WITH ORDINALITY r(bucket, key, seq, is_null, n)
 	CROSS JOIN LATERAL (SELECT * FROM buckets WHERE name = r.bucket LIMIT 1) b
 	LEFT JOIN LATERAL ` + entryOfRef("b.id") + ` v ON true
@@ -97,44 +103,46 @@ func (s session) lookupAll(ctx context.Context, refs []Ref) ([]Found, error) {
 		found, err := s.lookupOne(ctx, refs[0])
 		return []Found{found}, err
 	}
-	var wanted pg.Columns
+	var params pg.Columns
 	for _, ref := range refs {
-		wanted.Add(ref.Bucket, ref.Name, ref.Seq, ref.Null)
+		params.Add(ref.Bucket, ref.Name, ref.Seq, ref.Null)
 	}
 	var n int64
 	var row Found
-	found, fields := make([]Found, len(refs)), append([]any{&n}, row.fields()...)
-	return found, s.db.Each(ctx, selectFound, wanted.Args(), func(rows *sql.Rows) error {
-		err := rows.Scan(fields...)
-		if err == nil {
-			found[n-1] = row.detached()
+	found := make([]Found, len(refs))
+	fields := append([]any{&n}, row.fields()...)
+	return found, s.db.Each(ctx, selectFound, params.Args(), func(rows *sql.Rows) error {
+		if err := rows.Scan(fields...); err != nil {
+			return err
 		}
-		return err
+		found[n-1] = row.detached()
+		return nil
 	})
 }
 
-var selectVersions = `SELECT r.n, ` + versionColumns + `, ` + standingOfRef + `
+var selectVersions = `SELECT r.n, ` + versionColumns + `, ` + latestIsMarkerOfRef + `
 	FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bool[]) WITH ORDINALITY r(bucket, key, seq, is_null, n),
 	LATERAL ` + entryOfRef("r.bucket") + ` v`
 
-// loadVersions returns those of the entries that exist.
+// loadVersions reads the entries that refs name, in the batch's transaction. One that does not exist is nil.
 func (b *batch) loadVersions(ctx context.Context, refs []Ref) (map[Ref]*Version, error) {
-	var wanted pg.Columns
+	var params pg.Columns
 	var asked []Ref
 	versions := make(map[Ref]*Version, len(refs))
 	for _, ref := range refs {
 		if _, repeated := versions[ref]; !repeated && b.buckets[ref.Bucket] != nil {
-			versions[ref], asked = nil, append(asked, ref)
-			wanted.Add(b.buckets[ref.Bucket].ID, ref.Name, ref.Seq, ref.Null)
+			versions[ref] = nil
+			asked = append(asked, ref)
+			params.Add(b.buckets[ref.Bucket].ID, ref.Name, ref.Seq, ref.Null)
 		}
 	}
-	if wanted.Len() == 0 {
+	if params.Len() == 0 {
 		return versions, nil
 	}
 	var n int64
 	var row Version
 	fields := append([]any{&n}, row.fields()...)
-	return versions, b.db.Each(ctx, selectVersions, wanted.Args(), func(rows *sql.Rows) error {
+	return versions, b.db.Each(ctx, selectVersions, params.Args(), func(rows *sql.Rows) error {
 		row = Version{}
 		if err := rows.Scan(fields...); err != nil {
 			return err

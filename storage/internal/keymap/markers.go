@@ -11,14 +11,16 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// MarkerQuery selects the markers that a policy lets go.
+// MarkerQuery selects the markers that a reaping policy allows to be removed.
 type MarkerQuery struct {
+	// Cutoff is the newest position that is old enough.
 	Cutoff history.Seq
-	// Keep passes over so many of each key's newest markers.
+	// Keep is the number of each key's newest markers to leave.
 	Keep int
 }
 
-// Backlog returns the keys that may have such markers. It never reads a key that has only a guarding one.
+// Backlog returns the keys that may have markers which match a query. It never reads a key whose only marker
+// guards content.
 func (s session) Backlog(ctx context.Context, bucket int64, within Range, query MarkerQuery) ([]string, error) {
 	return pg.All(ctx, s.db, pg.Single[string], `SELECT key FROM backlog b WHERE `+inRange+` AND oldest <= $5
 		AND (markers > $6 OR markers = $6 AND EXISTS (SELECT FROM deleted WHERE bucket = b.bucket AND key = b.key OFFSET 0))
@@ -31,8 +33,8 @@ type KeyMarkers struct {
 	Markers []history.Entry
 }
 
-// OldestMarkers returns up to limit markers of some of the op's Keys, in their
-// order. Those of the first key start above a position.
+// OldestMarkers returns up to limit markers that match a query, from some of the op's Keys in the order of names.
+// In the first key it starts above a position. It also gives each key that it returns a partial Head.
 func (t *Turn) OldestMarkers(bucket string, names []string, above history.Seq, query MarkerQuery, limit int) (found []KeyMarkers, err error) {
 	args := []any{t.round.buckets[bucket].ID, pq.StringArray(names), above, query.Cutoff, query.Keep, limit}
 	var n, last int64
@@ -55,21 +57,25 @@ func (t *Turn) OldestMarkers(bucket string, names []string, above history.Seq, q
 		if err := rows.Scan(fields...); err != nil {
 			return err
 		}
-		if key := (Key{Bucket: bucket, Name: names[n-1]}); n != last {
-			last, found = n, append(found, KeyMarkers{Key: key})
-			t.round.heads[key] = outlineOfHead(latest, hasContent)
+		if n != last {
+			last = n
+			key := Key{Bucket: bucket, Name: names[n-1]}
+			found = append(found, KeyMarkers{Key: key})
+			t.round.heads[key] = partialHead(latest, hasContent)
 		}
 		found[len(found)-1].Markers = append(found[len(found)-1].Markers, marker)
 		return nil
 	})
-	return found, t.failed(err)
+	return found, t.readFailed(err)
 }
 
-// outlineOfHead is enough to classify markers. Reaping leaves the rest of a head as it is, and so never stores it.
-func outlineOfHead(latest history.Entry, hasContent bool) history.Head {
+// partialHead returns just enough of a head to classify markers. Its Content and Hidden are placeholders. They are
+// never stored, because reaping leaves the head as it is.
+func partialHead(latest history.Entry, hasContent bool) history.Head {
 	head := history.Head{Latest: &latest}
 	if hasContent {
-		head.Content, head.Hidden = &latest, new(history.Interval)
+		head.Content = &latest
+		head.Hidden = new(history.Interval)
 	}
 	return head
 }
@@ -78,10 +84,11 @@ func outlineOfHead(latest history.Entry, hasContent bool) history.Head {
 func (s session) NewestMarkers(ctx context.Context, bucket int64, key string, limit int) (markers []Version, hasContent bool, err error) {
 	_, err = s.db.One(ctx, `SELECT EXISTS (SELECT FROM live WHERE bucket = $1 AND key = $2)
 		OR EXISTS (SELECT FROM deleted WHERE bucket = $1 AND key = $2)`, []any{bucket, key}, &hasContent)
-	if err == nil {
-		markers, err = pg.All(ctx, s.db, (*Version).fields, `SELECT `+versionColumns+`, `+standingColumn+` FROM versions v
-			WHERE bucket = $1 AND key = $2 AND is_marker ORDER BY seq DESC LIMIT $3`, bucket, key, limit)
+	if err != nil {
+		return nil, hasContent, err
 	}
+	markers, err = pg.All(ctx, s.db, (*Version).fields, `SELECT `+versionColumns+`, `+latestIsMarkerColumn+` FROM versions v
+			WHERE bucket = $1 AND key = $2 AND is_marker ORDER BY seq DESC LIMIT $3`, bucket, key, limit)
 	return markers, hasContent, err
 }
 

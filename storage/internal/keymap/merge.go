@@ -15,36 +15,40 @@ type Known struct {
 	Entry           *history.Entry
 	Content         Content
 	ACLSeq, TagsSeq history.Seq
-	Gone            bool
+	// Gone is true if there is a tombstone.
+	Gone bool
 	// Hides is true if an interval begins there, and Until is its end.
 	Hides bool
 	Until history.Seq
 }
 
-// Knows looks up positions of some of the op's Keys.
+// Knows returns what this site has at some positions of the op's Keys.
 func (t *Turn) Knows(bucket *Bucket, positions []Position) (map[Position]Known, error) {
-	known, wanted := make(map[Position]Known, len(positions)), columnsOf(positions)
-	if wanted.Len() == 0 {
+	known := make(map[Position]Known, len(positions))
+	params := columnsOf(positions)
+	if params.Len() == 0 {
 		return known, nil
 	}
 	err := t.round.db.Each(t.ctx, `
 		SELECT p.n, `+entryColumns+`, v.blob, v.list, v.extents, v.acl_seq, v.tags_seq, t.seq IS NOT NULL, h.since IS NOT NULL, h.until
 		FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY p(key, seq, n)
-		`+recordJoins, wanted.Args(bucket.ID), func(rows *sql.Rows) error {
+		`+recordJoins, params.Args(bucket.ID), func(rows *sql.Rows) error {
 		var n int
 		var entry history.Entry
 		var k Known
 		err := rows.Scan(slices.Concat([]any{&n}, entryFields(&entry),
 			[]any{&k.Content.Blob, &k.Content.List, pg.OrZero(&k.Content.Extents), &k.ACLSeq, &k.TagsSeq, &k.Gone, &k.Hides, &k.Until})...)
-		if k.Entry = orNil(entry); err == nil {
-			known[positions[n-1]] = k
+		if err != nil {
+			return err
 		}
-		return err
+		k.Entry = orNil(entry)
+		known[positions[n-1]] = k
+		return nil
 	})
-	return known, t.failed(err)
+	return known, t.readFailed(err)
 }
 
-// Merged is what a key gains from another site.
+// Merged is the changes that another site's records make to one key.
 type Merged struct {
 	Add    []*Version
 	Remove []history.Entry
@@ -52,11 +56,17 @@ type Merged struct {
 	Intact bool
 	// Untraced names the removals that leave no tombstone.
 	Untraced []history.Seq
-	// Amend, Bury, Hide and Hold take, in turn, the records' ACL and tags, tombstone, interval, and tombstone as a held removal.
-	Amend, Bury, Hide, Hold []Record
+	// Amend lists the records whose ACL and tags are stored, where they are newer.
+	Amend []Record
+	// Bury lists the records whose tombstone is stored.
+	Bury []Record
+	// Hide lists the records whose hidden interval is stored.
+	Hide []Record
+	// Hold lists the records whose tombstone is not applied, but becomes a held removal that waits for the owner.
+	Hold []Record
 }
 
-// Changes counts them, without the held removals.
+// Changes counts the changes, not including held removals.
 func (m *Merged) Changes() int {
 	return len(m.Add) + len(m.Amend) + max(len(m.Bury), len(m.Remove)) + len(m.Hide)
 }
@@ -68,48 +78,59 @@ func (t *Turn) Merge(key Key, merged *Merged) {
 	if merged.Intact {
 		cause = Reissue
 	}
-	t.decisions = append(t.decisions, decision{key: key, change: change, merged: merged, cause: cause, actor: &t.op.Actor, by: t.round.authorOf(t.op.Actor)})
+	t.decisions = append(t.decisions, decision{
+		key:    key,
+		change: change,
+		merged: merged,
+		cause:  cause,
+		actor:  &t.op.Actor,
+		by:     t.round.authorOf(t.op.Actor),
+	})
 }
 
 // IsHeld reports whether an entry's removal waits for the owner.
 func (t *Turn) IsHeld(ref Ref) (held bool, err error) {
 	_, err = t.round.db.One(t.ctx, `SELECT EXISTS (SELECT FROM held_removals WHERE bucket = $1 AND key = $2 AND seq = $3)`,
 		[]any{t.round.bucketID(ref.Key), ref.Name, ref.Seq}, &held)
-	return held, t.failed(err)
+	return held, t.readFailed(err)
 }
 
-// Reissue overrules a deposed primary's removal of an entry. Its tombstone stands
-// at some site, so the entry lives on under a new id at the same time.
+// Reissue overrules a deposed primary's removal of an entry. Some site has a tombstone for its id, which would
+// remove it again, so the entry gets a new id with the same time.
 func (t *Turn) Reissue(key Key, version Version) {
 	overruled := version.Entry
-	version.Seq, version.Null = version.Seq.Nudged(), false
+	version.Seq = version.Seq.Nudged()
+	version.Null = false
 	t.Merge(key, &Merged{Remove: []history.Entry{overruled}, Add: []*Version{&version}, Intact: true})
 	t.decisions[len(t.decisions)-1].change.Events = []history.Event{{Action: history.RemovalOverruled, Version: version.Seq, Size: version.Size}}
 }
 
-type mergeRows struct{ amended, buried, hidden, held pg.Columns }
+// mergeRows holds the rows that only a merge writes.
+type mergeRows struct{ amended, tombstones, hidden, held pg.Columns }
 
 func (r *round) collectMerged(rows *changeRows, d decision) {
-	key, merged := storedKey{r.bucketID(d.key), d.key.Name}, d.merged
+	key := storedKey{r.bucketID(d.key), d.key.Name}
+	merged := d.merged
 	for _, version := range merged.Add {
-		// Expiry goes by this time, and the sender has none for what was still its latest.
+		// Expiry counts from this time. The sender has none for a version that was still its latest, but here that
+		// version may lie below a newer one.
 		if version.noncurrentSince.IsZero() {
 			version.noncurrentSince = d.change.At.Time()
 		}
 		addVersion(&rows.added, key.bucket, key.name, &version.Entry, pg.ToJSON(version.Actor), version)
 		r.count(key, version.Entry, 1)
 		r.references.add(version.Content)
-		r.traceChange(key, version.Seq)
+		r.replicateChange(key, version.Seq)
 	}
 	for _, seq := range merged.Untraced {
-		r.trace.untraced[storedPosition{key, seq}] = true
+		r.replication.noTombstone[storedPosition{key, seq}] = true
 	}
 	for _, record := range merged.Amend {
 		e := record.Entry
 		rows.merge.amended.Add(key.bucket, key.name, record.Seq, aclJSON(e.ACL), e.ACLSeq, pg.ToJSONOrNull(e.Tags), e.TagsSeq)
 	}
 	for _, record := range merged.Bury {
-		rows.merge.buried.Add(key.bucket, key.name, record.Seq, int64(record.Gone.Term), record.Gone.At)
+		rows.merge.tombstones.Add(key.bucket, key.name, record.Seq, int64(record.Gone.Term), record.Gone.At)
 	}
 	for _, record := range merged.Hide {
 		h := record.Hiding
@@ -119,7 +140,7 @@ func (r *round) collectMerged(rows *changeRows, d decision) {
 		rows.merge.held.Add(key.bucket, key.name, record.Seq, record.Gone.At)
 	}
 	for _, record := range slices.Concat(merged.Amend, merged.Bury, merged.Hide) {
-		r.traceChange(key, record.Seq)
+		r.replicateChange(key, record.Seq)
 	}
 	if len(merged.Hide) > 0 || len(merged.Remove) > 0 && merged.Intact {
 		rows.purgedKeys.Add(key.bucket, key.name)
@@ -128,7 +149,7 @@ func (r *round) collectMerged(rows *changeRows, d decision) {
 
 func (rows *mergeRows) store(ctx context.Context, s session) error {
 	return s.writeAll(ctx, []statement{
-		{insertTombstones, &rows.buried},
+		{insertTombstones, &rows.tombstones},
 		{`UPDATE versions v SET acl_seq = greatest(v.acl_seq, a.acl_seq), tags_seq = greatest(v.tags_seq, a.tags_seq),
 				acl = CASE WHEN a.acl_seq > coalesce(v.acl_seq, v.seq) THEN a.acl ELSE v.acl END,
 				tags = CASE WHEN a.tags_seq > coalesce(v.tags_seq, v.seq) THEN a.tags ELSE v.tags END
@@ -143,7 +164,7 @@ func (rows *mergeRows) store(ctx context.Context, s session) error {
 	})
 }
 
-// newestContent is no lower than the key's newest content once the decision is stored.
+// newestContent returns a position that the key's newest content is not above, once the decision is stored.
 func (d decision) newestContent(before history.Head) history.Seq {
 	newest := seqOf(before.Content)
 	if d.merged != nil {

@@ -15,27 +15,31 @@ type Op struct {
 	Actor access.Actor
 	// Keys are the keys that it may change.
 	Keys []Key
-	// Reads are the entries that it needs. They cannot change until it is stored.
+	// Reads are the entries that Decide gets from Turn.Version. They cannot change until the op is stored.
 	Reads []Ref
-	// Glances is true if its Reads are by id and of its own Keys, and it needs only the Entry of each.
+	// Glances promises that every one of Reads names a version of one of Keys by its id, and that Decide uses only
+	// the Entry of each. A large batch can then answer them from its range scan, and leaves the other fields
+	// unset.
 	Glances bool
-	// Decide runs under the locks. An error refuses this op alone. It runs
-	// again if its batch is retried, so it must have no other effect.
+	// Decide runs under the locks, and an error from it refuses this op alone. It runs again if its batch is
+	// retried, so it must have no effect except through the Turn.
 	Decide func(*Turn) error
 	// Then is a further step, which sees this one's changes. It may touch only
 	// keys that this one may change, and it runs only if this one is not refused.
 	Then *Op
-	// Finally runs once the batch's changes are written, so that the rows it locks are held only briefly.
-	// It changes no key. An error takes back the whole batch.
+	// Finally runs once the batch's changes are written, so that the rows it locks stay locked only briefly. It
+	// must change no key. An error from it rolls back the whole batch.
 	Finally func(*Turn) error
-	// Reaps is true of an op that only reaps. It gets the little that it needs of each head from OldestMarkers.
+	// Reaps is true of an op that only reaps markers. The heads of its keys are not loaded, because
+	// Turn.OldestMarkers fills in the little that reaping needs of them.
 	Reaps bool
-	// Routine work is acknowledged to nobody, and so waits for no other site.
+	// Routine is true of background work that no client is told about. It does not wait for a synchronous
+	// secondary.
 	Routine bool
 
 	// requested is true of an op that a client waits for.
 	requested bool
-	// synchronous names the buckets in which it must be confirmed.
+	// synchronous names the buckets whose secondary must confirm the op.
 	synchronous []string
 }
 
@@ -49,7 +53,8 @@ type Turn struct {
 	blobs     []*NewBlob
 	// charged is what the op has taken of each bucket's quota.
 	charged map[int64]Amount
-	// wrote is set once the op has run SQL, which only a rollback can take back.
+	// wrote is set once only a rollback can take the op back: it has written with SQL, one of its reads has
+	// failed, or it follows another op through Then. An error from Decide then fails the whole batch.
 	wrote bool
 }
 
@@ -73,13 +78,13 @@ func (t *Turn) Bucket(name string) *Bucket {
 	return nil
 }
 
-// Head returns the top of one of the op's Keys.
+// Head returns the top of the history of one of the op's Keys.
 func (t *Turn) Head(key Key) history.Head { return t.round.heads[key] }
 
 // Version returns one of the op's Reads, or nil if it does not exist.
 func (t *Turn) Version(ref Ref) *Version { return t.round.versions[ref] }
 
-// Now is the time.
+// Now returns the time by the site's clock.
 func (t *Turn) Now() time.Time { return t.round.clock.Now() }
 
 // Next returns a position above all of a key's history.
@@ -98,7 +103,8 @@ type Edit struct {
 	Actor *access.Actor
 }
 
-// Apply stores a change to one of the op's Keys. Each key takes at most one.
+// Apply adds a change to one of the op's Keys, which is stored unless the op is refused. An op may apply at most
+// one change to each key.
 func (t *Turn) Apply(key Key, edit Edit) {
 	if t.decisions == nil {
 		t.decisions = make([]decision, 0, len(t.op.Keys))
@@ -132,8 +138,9 @@ func (t *Turn) sql() session {
 // SQL gives the transaction to an op's Finally step, for rows of its own that must commit with the batch.
 func (t *Turn) SQL() pg.Session { return t.sql().db }
 
-// failed passes on the error of a read, which leaves the transaction unusable.
-func (t *Turn) failed(err error) error {
+// readFailed returns the error of a read, which may be nil. An error has aborted the transaction, so it makes the
+// whole batch fail and not only this op.
+func (t *Turn) readFailed(err error) error {
 	t.wrote = t.wrote || err != nil
 	return err
 }

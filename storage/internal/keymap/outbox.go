@@ -14,6 +14,7 @@ import (
 // Queued is a change that a link has yet to carry.
 type Queued struct {
 	Position
+	// stamp is random, and is replaced whenever the position changes again.
 	stamp int64
 }
 
@@ -32,7 +33,8 @@ func (s session) QueuedFor(ctx context.Context, link int64, keys []string, limit
 		link, pq.StringArray(keys), limit)
 }
 
-// Dequeue drops changes that have arrived, unless there has been another at the same position.
+// Dequeue drops the changes that the other site has received. One whose position has changed again since it was
+// read has a new stamp, and stays.
 func (s session) Dequeue(ctx context.Context, link int64, arrived []Queued) error {
 	var rows pg.Columns
 	for _, queued := range arrived {
@@ -52,7 +54,7 @@ func (s session) Postpone(ctx context.Context, link int64, failures map[string]e
 		FROM unnest($1::bigint[], $2::text[], $3::text[], $4::timestamptz[]) f(link, key, error, now) WHERE o.link = ANY(ARRAY[f.link]) AND o.key = f.key`, &rows)
 }
 
-// Enqueue queues repairs, and counts those that were not on their way already.
+// Enqueue queues positions that the other site lacks, and counts those that were not queued already.
 func (s session) Enqueue(ctx context.Context, link int64, positions []Position, now time.Time) (int64, error) {
 	rows := columnsOf(positions)
 	if rows.Len() == 0 {

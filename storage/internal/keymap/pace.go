@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// foreground is what background work watches, to know when to yield.
+// foreground measures the writes of requests on this node, so that background work knows when to give way.
 type foreground struct {
 	// lastWrite is when a request's write last began or ended, as the time since the process started.
 	lastWrite atomic.Int64
@@ -15,9 +15,10 @@ type foreground struct {
 }
 
 const (
-	// heldUpAfter tells a wait for a lock from the time that taking a free one needs.
-	heldUpAfter = 5 * time.Millisecond
-	idleAfter   = 20 * time.Millisecond
+	// lockWaitThreshold is longer than taking free locks needs. A batch that took longer had to wait.
+	lockWaitThreshold = 5 * time.Millisecond
+	// idleAfter is how long no request must have written for the node to count as idle.
+	idleAfter = 20 * time.Millisecond
 )
 
 var processStart = time.Now()
@@ -27,13 +28,13 @@ func (f *foreground) noteWrite() { f.lastWrite.Store(int64(time.Since(processSta
 func (f *foreground) noteBusy(since time.Time) { f.busy.Add(int64(time.Since(since))) }
 
 func (f *foreground) noteWait(length time.Duration) {
-	if length > heldUpAfter {
+	if length > lockWaitThreshold {
 		f.waited.Add(int64(length))
 	}
 }
 
-// Weight is how much a kind of background work slows requests that share no lock with it:
-// its rest after a batch, as a multiple of the time for which they were written beside it.
+// Weight says how much a kind of background work slows down requests that share no lock with it. After a batch,
+// the work pauses for Weight times as long as requests were being written during that batch.
 type Weight float64
 
 // Light is for the reaper and expiry, and Heavy for jobs.
@@ -42,22 +43,29 @@ const (
 	Heavy Weight = 1.5
 )
 
-// Paced runs a batch of background work. If requests were written meanwhile on this node
-// it then rests: by its weight, or for a little longer than they waited for locks.
+// Paced runs a batch of background work. If requests wrote on this node meanwhile, it then pauses: for the time
+// that its weight gives, or for a little longer than they waited for locks if that is more.
 func (m *Keymap) Paced(ctx context.Context, weight Weight, batch func() error) error {
 	f := &m.foreground
-	lastWrite, busy, waited, began := f.lastWrite.Load(), f.busy.Load(), f.waited.Load(), time.Now()
-	if err := batch(); err != nil || f.lastWrite.Load() == lastWrite {
+	lastWrite := f.lastWrite.Load()
+	busy := f.busy.Load()
+	waited := f.waited.Load()
+	began := time.Now()
+	if err := batch(); err != nil {
 		return err
+	}
+	if f.lastWrite.Load() == lastWrite {
+		return nil
 	}
 	took := time.Since(began)
-	beside := min(time.Duration(f.busy.Load()-busy), took)
-	// A batch that waited notes it only once it has its locks.
-	if err := rest(ctx, heldUpAfter); err != nil {
+	overlap := min(time.Duration(f.busy.Load()-busy), took)
+	// Requests that were blocked record their wait only once they have their locks, so give them time to get those.
+	if err := sleep(ctx, lockWaitThreshold); err != nil {
 		return err
 	}
-	heldUp := min(time.Duration(f.waited.Load()-waited), took)
-	return rest(ctx, max(time.Duration(Weight(beside)*weight), heldUp*5/4)-heldUpAfter)
+	blocked := min(time.Duration(f.waited.Load()-waited), took)
+	pause := max(time.Duration(Weight(overlap)*weight), blocked*5/4)
+	return sleep(ctx, pause-lockWaitThreshold)
 }
 
 // WhenIdle returns once no request has been written on this node for a while.
@@ -67,13 +75,13 @@ func (m *Keymap) WhenIdle(ctx context.Context) error {
 		if idle >= idleAfter {
 			return ctx.Err()
 		}
-		if err := rest(ctx, idleAfter-idle); err != nil {
+		if err := sleep(ctx, idleAfter-idle); err != nil {
 			return err
 		}
 	}
 }
 
-func rest(ctx context.Context, length time.Duration) error {
+func sleep(ctx context.Context, length time.Duration) error {
 	select {
 	case <-time.After(length):
 		return nil

@@ -12,13 +12,13 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// contentThen is the newest content that the key k.key of bucket $1 had by the position @.
-const contentThen = `SELECT seq, size, etag, owner, crc32c, metadata, tags, acl FROM versions
+// contentAsOf is the newest content that the key k.key of bucket $1 had by the position @.
+const contentAsOf = `SELECT seq, size, etag, owner, crc32c, metadata, tags, acl FROM versions
 	WHERE bucket = $1 AND key = k.key AND seq <= @ AND NOT is_marker ORDER BY seq DESC LIMIT 1`
 
-// thenJoins finds how a key stood at a position: its content c, whether that was hidden, and any
-// version now lost that stood above it. It reads no marker, so reaping cannot change its answer.
-func thenJoins(content, position string) string {
+// asOfJoins finds a key's state at a position: its content c, whether that was hidden, and any destroyed version
+// that lay above it. It reads no marker, so reaping cannot change its answer.
+func asOfJoins(content, position string) string {
 	return strings.ReplaceAll(`
 		LEFT JOIN LATERAL (`+content+`) c ON true
 		LEFT JOIN LATERAL (SELECT since FROM hidden WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= @
@@ -28,40 +28,45 @@ func thenJoins(content, position string) string {
 			AND seq > coalesce(hidden.since, c.seq, '00000000000000000000000000000000') ORDER BY seq DESC LIMIT 1) lost ON true`, "@", position)
 }
 
-// selectThen has a zero Seq for a key that could not be read then.
-const selectThen = `SELECT k.key, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END, c.size, c.etag, c.owner FROM `
+// selectAsOf selects an Item from asOfJoins. Its Seq is zero if the key could not be read at that time.
+const selectAsOf = `SELECT k.key, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END, c.size, c.etag, c.owner FROM `
 
-func thenFields(i *Item) []any {
+func asOfFields(i *Item) []any {
 	return []any{&i.Key, &i.Seq, pg.OrZero(&i.Size), pg.OrZero(&i.ETag), pg.OrZero(&i.Owner)}
 }
 
-// nextCandidates leaps over keys that came later by the index on versions, and
-// over those deleted by then with a plain scan, since probing each costs far more.
+// nextCandidates returns the next $5 keys that may have been readable at the position $2. Probing a key's history
+// is expensive, so it first rules keys out cheaply: it starts at the first key that had an entry by then, and
+// skips the keys that were already deleted.
 var nextCandidates = `
 	WITH start AS (SELECT key FROM versions WHERE bucket = $1 AND key >= $3 AND key < $4 AND seq <= $2 ORDER BY key LIMIT 1),
 	present AS (SELECT key FROM live WHERE bucket = $1 AND key >= (SELECT key FROM start) AND key < $4 ORDER BY key LIMIT $5),
 	absent AS (SELECT key FROM deleted WHERE bucket = $1 AND key >= (SELECT key FROM start) AND since > $2
 		AND key < coalesce((SELECT key FROM present OFFSET $5 - 1 LIMIT 1), $4) ORDER BY key LIMIT $5)
-	` + selectThen + `(TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $5) k` + thenJoins(contentThen, "$2") + ` ORDER BY k.key`
+	` + selectAsOf + `(TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $5) k` + asOfJoins(contentAsOf, "$2") + ` ORDER BY k.key`
 
 // ListAsOf returns the keys and folders as they stood at a time.
 func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at time.Time) (items []Item, err error) {
 	from, to := within.bounds()
-	// What follows a folder's first file is wasted, so a step starts short and grows.
+	// Step is the number of candidates to ask for. Those after a folder's first file are wasted, so it starts
+	// small, grows, and starts again after each folder.
 	for step := 1; len(items) < within.Limit; step = min(2*step+1, 1024) {
 		if within.Delimiter == "" {
 			step = max(step, within.Limit)
 		}
-		candidates, err := pg.All(ctx, s.db, thenFields, nextCandidates, bucket, history.Last(at), from, to, step)
+		candidates, err := pg.All(ctx, s.db, asOfFields, nextCandidates, bucket, history.Last(at), from, to, step)
 		if err != nil || len(candidates) == 0 {
 			return items, err
 		}
 		for _, item := range candidates {
-			if from = justAbove(item.Key); item.Seq.IsZero() {
+			from = justAbove(item.Key)
+			if item.Seq.IsZero() {
 				continue
 			}
 			if folder := within.FolderOf(item.Key); folder != "" {
-				items, from, step = append(items, Item{Key: folder, Folder: true}), folder+AboveAllKeys, 0
+				items = append(items, Item{Key: folder, Folder: true})
+				from = folder + AboveAllKeys
+				step = 0
 				break
 			}
 			items = append(items, item)
@@ -72,7 +77,7 @@ func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at ti
 
 // NamedAsOf returns those of the keys that could be read at a time, in order.
 func (s session) NamedAsOf(ctx context.Context, bucket int64, keys []string, at time.Time) ([]Item, error) {
-	items, err := pg.All(ctx, s.db, thenFields, selectThen+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+thenJoins(contentThen, "$2")+` ORDER BY k.key`,
+	items, err := pg.All(ctx, s.db, asOfFields, selectAsOf+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+asOfJoins(contentAsOf, "$2")+` ORDER BY k.key`,
 		bucket, history.Last(at), pq.StringArray(keys))
 	return slices.DeleteFunc(items, func(item Item) bool { return item.Seq.IsZero() }), err
 }

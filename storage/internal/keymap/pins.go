@@ -13,26 +13,27 @@ const renewalClass = 0x70696e73
 // renewalClock is the second key: the database's time, in seconds since 2020.
 const renewalClock = `floor(extract(epoch FROM clock_timestamp() - '2020-01-01 00:00Z'))::integer`
 
-// Renewals tells every collector when this process last renewed what it is using.
-// It says so in the key of an advisory lock, which takes no disk and ends with the process.
+// Renewals tells every node's collector when this process last renewed the blobs that its uploads and downloads
+// are using. The time is the key of an advisory lock, which needs no disk space and ends with the process.
 type Renewals struct {
 	keymap *Keymap
 	conn   *sql.Conn
 	last   int32
 }
 
-// NewRenewals takes no connection until the first renewal.
+// NewRenewals returns this process's Renewals. It takes no connection until the first call of Announce.
 func (m *Keymap) NewRenewals() *Renewals { return &Renewals{keymap: m} }
 
-// Announce calls renew, which must restart the grace period of all that is in use. If that
-// fails, the earlier time stays on show, and keeps collectors from taking anything early.
+// Announce calls renew, which must restart the grace period of all that is in use, and then publishes the time. If
+// renew fails, the earlier time stays published, which keeps collectors from taking anything early.
 func (r *Renewals) Announce(ctx context.Context, renew func(context.Context) error) error {
 	if r.conn == nil {
 		conn, err := r.keymap.db.Conn(ctx)
 		if err != nil {
 			return err
 		}
-		r.conn, r.last = conn, 0
+		r.conn = conn
+		r.last = 0
 		if _, err := conn.ExecContext(ctx, `SELECT pg_advisory_lock_shared($1, 0)`, renewalClass); err != nil {
 			return r.abandon(err)
 		}
@@ -52,7 +53,7 @@ func (r *Renewals) Announce(ctx context.Context, renew func(context.Context) err
 	return nil
 }
 
-// Rest gives the connection back, once the process uses nothing any more.
+// Rest withdraws the published time and gives the connection back. Call it when the process uses no blob any more.
 func (r *Renewals) Rest(ctx context.Context) {
 	if r.conn == nil {
 		return
@@ -88,16 +89,16 @@ func (s session) TakeCutoff(ctx context.Context) (cutoff Cutoff, err error) {
 	return cutoff, err
 }
 
-// AllRenewedSince reports whether every process with transfers under way has renewed them since a cutoff.
-// It allows a second for a download that had found its version by then to get its pin.
+// AllRenewedSince reports whether every process with transfers under way has renewed them since a cutoff. It adds
+// a second, so that a download which had just found its version has time to register its blobs as in use.
 func (s session) AllRenewedSince(ctx context.Context, cutoff Cutoff) (renewed bool, err error) {
 	_, err = s.db.One(ctx, `SELECT NOT EXISTS (SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = $1 AND objid::bigint <= $2
 		AND database = (SELECT oid FROM pg_database WHERE datname = current_database()))`, []any{renewalClass, cutoff.clock + 1}, &renewed)
 	return renewed, err
 }
 
-// Released sums up what nothing has referred to for some time, as far as the oldest thousand blobs go.
-// What a backup holds is left out, and so is what is being renewed.
+// Released reports whether any blob or list has been unreferenced for at least age, and adds up the oldest
+// thousand such blobs. It leaves out what a backup holds and what is being renewed.
 func (s session) Released(ctx context.Context, age time.Duration) (found bool, bytes int64, err error) {
 	_, err = s.db.One(ctx, `
 		SELECT count(*) > 0 OR EXISTS (SELECT FROM extent_lists WHERE released_at <= now() - make_interval(secs => $1)), coalesce(sum(size), 0)

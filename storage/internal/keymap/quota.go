@@ -23,7 +23,7 @@ func (u Usage) Charged() Amount {
 	return Amount{Bytes: u.StoredBytes + u.UploadBytes, Objects: u.Versions}
 }
 
-// Admits reports whether more fits beside what is used. What adds nothing always does.
+// Admits reports whether more fits in the quota on top of what is used. A change that adds nothing always fits.
 func (q Quota) Admits(used, more Amount) bool {
 	return (q.Bytes == 0 || more.Bytes <= 0 || used.Bytes+more.Bytes <= q.Bytes) &&
 		(q.Objects == 0 || more.Objects <= 0 || used.Objects+more.Objects <= q.Objects)

@@ -9,8 +9,9 @@ import (
 
 const (
 	maxSharedRead = 32
-	// readPatience is how long reads wait for the query ahead of them, which may be waiting for a disk.
-	readPatience = 2 * time.Millisecond
+	// sharedReadTimeout is the longest that lookups wait for the query ahead of them, which may be waiting for a
+	// disk.
+	sharedReadTimeout = 2 * time.Millisecond
 )
 
 // sharedRead is the lookups that go in one query.
@@ -21,27 +22,32 @@ type sharedRead struct {
 	done  chan struct{}
 }
 
-// readQueue holds the lookups that arrive while a query is under way. Nobody
-// joins a query that has begun, so each sees every write that ended before it asked.
+// readQueue collects the lookups that arrive while a query is under way. No lookup joins a query that has begun,
+// so each one sees every write that ended before it was asked for.
 type readQueue struct {
-	mutex         sync.Mutex
+	mutex sync.Mutex
+	// running is the query that began last, until it ends, and open is the one that new lookups join.
 	running, open *sharedRead
 }
 
 // Lookup reads one entry without a lock, in a query shared with whatever else is waiting.
 func (m *Keymap) Lookup(ctx context.Context, ref Ref) (Found, error) {
-	read, place, ahead := m.reads.join(ref)
-	if place == 0 {
-		// Others depend on it, and to cancel so short a query the driver would drop the connection.
-		m.lead(context.WithoutCancel(ctx), read, ahead)
+	read, index, ahead := m.reads.join(ref)
+	if index == 0 {
+		// The first lookup runs the query. It is not cancelled, because the others depend on it, and because the
+		// driver would drop the connection to cancel it, which so short a query is not worth.
+		m.runSharedRead(context.WithoutCancel(ctx), read, ahead)
 	}
-	if <-read.done; read.err != nil {
+	<-read.done
+	if read.err != nil {
 		return Found{}, read.err
 	}
-	return read.found[place], nil
+	return read.found[index], nil
 }
 
-func (q *readQueue) join(ref Ref) (read *sharedRead, place int, ahead *sharedRead) {
+// join adds a lookup to the open query. It returns that query, the lookup's index in it, and the query that is
+// under way, if any.
+func (q *readQueue) join(ref Ref) (read *sharedRead, index int, ahead *sharedRead) {
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
 	if q.open == nil || len(q.open.refs) == maxSharedRead {
@@ -51,14 +57,16 @@ func (q *readQueue) join(ref Ref) (read *sharedRead, place int, ahead *sharedRea
 	return q.open, len(q.open.refs) - 1, q.running
 }
 
+// errReadAbandoned is what the other lookups get if the one that runs their query panics.
 var errReadAbandoned = errors.New("fault in a shared read")
 
-func (m *Keymap) lead(ctx context.Context, read, ahead *sharedRead) {
+// runSharedRead waits briefly for the query ahead, so that more lookups can join, and then runs this one.
+func (m *Keymap) runSharedRead(ctx context.Context, read, ahead *sharedRead) {
 	defer close(read.done)
 	if ahead != nil {
 		select {
 		case <-ahead.done:
-		case <-time.After(readPatience):
+		case <-time.After(sharedReadTimeout):
 		}
 	}
 	m.reads.begin(read)
@@ -69,7 +77,8 @@ func (m *Keymap) lead(ctx context.Context, read, ahead *sharedRead) {
 func (q *readQueue) begin(read *sharedRead) {
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
-	if q.running = read; q.open == read {
+	q.running = read
+	if q.open == read {
 		q.open = nil
 	}
 }

@@ -13,11 +13,12 @@ import (
 // of a position merge to the same result in either order, however often.
 type Record struct {
 	Seq history.Seq `json:"seq"`
-	// Gone beats Entry.
+	// Where one site has an Entry and another has Gone, the tombstone wins.
 	Entry  *Shipped   `json:"entry,omitempty"`
 	Gone   *Tombstone `json:"gone,omitempty"`
 	Hiding *Hiding    `json:"hiding,omitempty"`
-	// Forgotten is true where the site has no entry, and is too far on to still have a tombstone.
+	// Forgotten is true if the site has no entry here, and the position is so old that a tombstone may have been
+	// dropped.
 	Forgotten bool `json:"forgotten,omitempty"`
 }
 
@@ -33,7 +34,7 @@ type Tombstone struct {
 	Term Term      `json:"term"`
 }
 
-// Hiding is the hidden interval that begins at a position. A closed one beats an open one.
+// Hiding is the hidden interval that begins at a position. In a merge, a closed interval wins over an open one.
 type Hiding struct {
 	Actor    history.Actor `json:"actor"`
 	Until    history.Seq   `json:"until,omitzero"`
@@ -66,8 +67,8 @@ type Shipped struct {
 	Tags    map[string]string `json:"tags,omitempty"`
 	TagsSeq history.Seq       `json:"tags_seq,omitzero"`
 
-	// Its content is all of the key's version at Base, unless that is zero, and then Stretches.
-	// An append thus travels, and is stored, at the cost of what it added.
+	// The content is that of the key's version at Base, unless Base is zero, followed by Stretches. Sending and
+	// storing an append therefore costs only what it added.
 	Base      history.Seq `json:"base,omitzero"`
 	Stretches []Stretch   `json:"stretches,omitempty"`
 }
@@ -83,7 +84,7 @@ func (s *Shipped) entryAt(seq history.Seq) history.Entry {
 	return history.Entry{Seq: seq, Null: s.Null, Marker: s.Marker, StandIn: s.StandIn, Size: s.Size, ETag: s.ETag, Owner: s.Owner}
 }
 
-// VersionAt returns the version with some content.
+// VersionAt returns the version to store at a position, with its content as this site has it.
 func (s *Shipped) VersionAt(seq history.Seq, content Content) *Version {
 	return &Version{
 		Entry: s.entryAt(seq), Actor: s.Actor, Metadata: s.Metadata, ACL: s.ACL, Tags: s.Tags, CRC32C: s.CRC32C, Checksum: s.Checksum,

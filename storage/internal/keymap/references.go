@@ -37,8 +37,11 @@ var ErrBlobGone = errors.New("a blob was collected while it was in use")
 
 // references is what a batch does to blobs and extent lists.
 type references struct {
-	adopted  map[blob.ID]*NewBlob
-	counts   map[blob.ID]int64
+	// adopted holds the new blobs.
+	adopted map[blob.ID]*NewBlob
+	// counts holds the change in each blob's reference count.
+	counts map[blob.ID]int64
+	// released holds the extent lists that have lost a user.
 	released map[uuid.UUID]bool
 }
 
@@ -48,10 +51,11 @@ func newReferences() references {
 
 func (r references) adopt(received *NewBlob) {
 	r.adopted[received.ID] = received
-	r.counts[received.ID] += 0
+	r.counts[received.ID] += 0 // This makes an entry, so that the blob is recorded even if nothing refers to it.
 }
 
-// add needs no count for a list: the index on versions tells who uses it.
+// add counts a new user of some content. An extent list has no count, because an index on versions tells who uses
+// it.
 func (r references) add(content Content) {
 	if content.Blob != uuid.Nil {
 		r.counts[content.Blob]++
@@ -83,7 +87,7 @@ const (
 		UPDATE extent_lists l SET released_at = clock_timestamp() FROM unnest($1::uuid[]) r(id) WHERE l.id = ANY(ARRAY[r.id])`
 )
 
-// newRowBlobs stores the small blobs that were adopted.
+// newRowBlobs returns the statement that inserts the adopted blobs whose bytes are kept in their rows.
 func (r references) newRowBlobs() statement {
 	var rows pg.Columns
 	for _, id := range sortedIDs(r.adopted) {
@@ -94,8 +98,8 @@ func (r references) newRowBlobs() statement {
 	return statement{insertRowBlobs, &rows}
 }
 
-// lockRows reports whether store has any stored blob or list to change.
-func (r references) lockRows() bool {
+// changesStoredRows reports whether store has any existing row of a blob or a list to change.
+func (r references) changesStoredRows() bool {
 	for id := range r.counts {
 		if received := r.adopted[id]; received == nil || received.Data == nil {
 			return true
@@ -104,35 +108,45 @@ func (r references) lockRows() bool {
 	return len(r.released) > 0
 }
 
-// store does the rest. It takes its row locks in one order everywhere: lists, then blobs, each by id.
+// store updates the blobs and lists that already have rows. It locks them in the same order everywhere, to avoid
+// deadlocks: lists, then blobs, each by id.
 func (r references) store(ctx context.Context, s session) error {
 	var lists, counted pg.Columns
 	for _, id := range sortedIDs(r.released) {
 		lists.Add(id)
 	}
-	var gained int64
+	var gained int64 // The number of blobs that are new or gain a reference.
 	for _, id := range sortedIDs(r.counts) {
-		switch received, count := r.adopted[id], r.counts[id]; {
+		received := r.adopted[id]
+		count := r.counts[id]
+		switch {
 		case received != nil && received.Data != nil:
+			// newRowBlobs inserts this one, with its count.
 		case received != nil:
 			counted.Add(id, count, received.Size, received.BlockCRCs, received.bucket)
 			gained++
 		case count != 0:
 			counted.Add(id, count, nil, nil, nil)
-			gained += min(max(count, 0), 1)
+			if count > 0 {
+				gained++
+			}
 		}
 	}
 	if err := s.db.Write(ctx, releaseLists, &lists); err != nil || counted.Len() == 0 {
 		return err
 	}
-	// Only a new reference needs its blob: a damaged version must still be removable.
+	// A blob that gains a reference must still exist. One that only loses references need not, because a damaged
+	// version must be removable.
 	var stored int64
 	_, err := s.db.One(ctx, `WITH counted AS (`+countReferences+` RETURNING c.refs > 0 OR c.size IS NOT NULL AS gained)
 		SELECT count(*) FROM counted WHERE gained`, counted.Args(), &stored)
-	if err == nil && stored != gained {
+	if err != nil {
+		return err
+	}
+	if stored != gained {
 		return ErrBlobGone
 	}
-	return err
+	return nil
 }
 
 func sortedIDs[V any](byID map[uuid.UUID]V) []uuid.UUID {

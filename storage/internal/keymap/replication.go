@@ -11,8 +11,8 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// Term is one site's time as a bucket's primary: an epoch, then the site's tag
-// to order two that were promoted at once. The higher one wins.
+// Term is one site's period as a bucket's primary. Its high bits are an epoch, and its low bits are the site's
+// tag, which orders two sites that were promoted at once. The higher term wins.
 type Term int64
 
 // NewTerm returns a site's term in an epoch.
@@ -24,7 +24,7 @@ func (t Term) Epoch() int64 { return int64(t >> 32) }
 // Site is the tag of the primary.
 func (t Term) Site() uint32 { return uint32(t) }
 
-// Replication is a bucket's place among sites.
+// Replication is the role and the state of a bucket that is a primary or a secondary.
 type Replication struct {
 	// Family is the same at every site that has the bucket.
 	Family    string `json:"family"`
@@ -41,7 +41,7 @@ type Replication struct {
 
 	// Reconciled is the time up to which this site is sure to have heard of every removal.
 	Reconciled time.Time `json:"reconciled,omitzero"`
-	// CaughtUp is the time from before which no site has anything left to send.
+	// CaughtUp is a time such that no site still has an earlier change to send.
 	CaughtUp time.Time `json:"settled,omitzero"`
 	// Horizon is the time up to which tombstones have been dropped.
 	Horizon time.Time `json:"horizon,omitzero"`
@@ -49,7 +49,7 @@ type Replication struct {
 	SetAside string `json:"set_aside,omitempty"`
 }
 
-// PrimaryName is Primary, which is empty while that site has never been served.
+// PrimaryName returns Primary for use in a message. A site that has never been served has no name yet.
 func (r *Replication) PrimaryName() string {
 	return cmp.Or(r.Primary, "which has not yet given its name")
 }
@@ -57,7 +57,7 @@ func (r *Replication) PrimaryName() string {
 // IsSecondary reports whether the bucket takes changes only from another site.
 func (b *Bucket) IsSecondary() bool { return b.Replication != nil && b.Replication.Secondary }
 
-// ErrSecondary refuses a change of a secondary's own.
+// ErrSecondary refuses a change to a secondary that does not come from another site.
 var ErrSecondary = errors.New("the bucket is a secondary")
 
 // Reaps returns the reaping that is in force at this site.
@@ -88,7 +88,7 @@ func (b *Bucket) State() BucketState {
 	return BucketState{ACL: b.ACL, ACLSeq: b.aclSeq, Settings: b.Settings, SettingsSeq: b.settingsSeq}
 }
 
-// SiteChange is a change to a bucket's place among sites, while no write is in flight there.
+// SiteChange is a change to a bucket's replication and links. No write is in flight in the bucket meanwhile.
 type SiteChange struct {
 	*BucketUsage
 	// Event is logged unless it has no action.
@@ -111,7 +111,8 @@ func (c *SiteChange) Adopt(state BucketState, force bool) {
 // ErrNoBucket reports a bucket that does not exist.
 var ErrNoBucket = errors.New("the bucket does not exist")
 
-// ChangeSites stores what change makes of a bucket's replication, and returns the bucket.
+// ChangeSites lets change edit a bucket's replication and links under the bucket's lock. It stores the result, and
+// returns the bucket.
 func (m *Keymap) ChangeSites(ctx context.Context, actor access.Actor, name string, change func(*SiteChange) error) (changed *Bucket, err error) {
 	err = m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
 		if bucket == nil {

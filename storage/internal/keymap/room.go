@@ -4,7 +4,7 @@ import "context"
 
 // Disk is what the write path asks about the space that is left.
 type Disk interface {
-	// AdmitRows refuses new content when only the reserve is left.
+	// AdmitRows returns an error when only the disk's reserve is left.
 	AdmitRows() error
 	// MakeRoom lets the database write, even on a full disk.
 	MakeRoom(ctx context.Context)

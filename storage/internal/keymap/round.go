@@ -12,16 +12,21 @@ import (
 // once, lets each op decide, and writes once.
 type round struct {
 	*batch
+	// heads holds the head of each key as it was before the round, and versions holds the ops' Reads.
 	heads    map[Key]history.Head
 	versions map[Ref]*Version
+	// ceilings holds, for each key that is being settled, a position that its newest content is not above.
 	ceilings map[Key]history.Seq
-	spare    map[storedKey]spareChange
+	// backlog holds what the round does to each key's extraneous markers.
+	backlog map[storedKey]backlogChange
 	// guarded holds the content that the guard has allowed to be removed.
 	guarded map[storedPosition]bool
-	// swept holds the keys of the last loadHeads, if it swept.
-	swept map[Key]*sweptKey
+	// scanned holds the histories that the last loadHeads read with a range scan. It is nil if there was no scan.
+	scanned map[Key]*scannedKey
 }
 
+// run skips the steps whose op has been refused, and decides and stores the others. A refusal fails the whole
+// batch only if the op can no longer be taken back alone (see Turn.wrote).
 func (r *round) run(ctx context.Context, steps []step) error {
 	steps = slices.DeleteFunc(steps, func(s step) bool { return *s.outcome != nil })
 	if err := r.load(ctx, steps); err != nil {
@@ -52,18 +57,20 @@ func (r *round) decide(turn *Turn) error {
 	if err := turn.op.Decide(turn); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(turn.decisions, r.isSecondarysOwn) {
+	if slices.ContainsFunc(turn.decisions, r.isLocalChangeOnSecondary) {
 		return ErrSecondary
 	}
 	return r.checkRemovals(turn.decisions)
 }
 
-// isSecondarysOwn reports a change to history that only the primary may make.
-func (r *round) isSecondarysOwn(d decision) bool {
+// isLocalChangeOnSecondary reports whether a decision changes a secondary's history without having come from
+// another site.
+func (r *round) isLocalChangeOnSecondary(d decision) bool {
 	changes := d.change.Add != nil || len(d.change.Remove)+len(d.change.Reap)+len(d.change.Unhide) > 0
 	return changes && d.merged == nil && r.buckets[d.key.Bucket].IsSecondary()
 }
 
+// accept adds to the batch the blobs and the quota charges of an op that was not refused.
 func (r *round) accept(turn *Turn) {
 	for _, received := range turn.blobs {
 		r.references.adopt(received)
@@ -74,6 +81,7 @@ func (r *round) accept(turn *Turn) {
 	}
 }
 
+// load reads the heads and the versions that the steps need. It first sends what earlier rounds have queued.
 func (r *round) load(ctx context.Context, steps []step) (err error) {
 	if err := r.flush(ctx); err != nil {
 		return err
@@ -97,8 +105,9 @@ func (r *round) loadReads(ctx context.Context, steps []step) error {
 	var refs []Ref
 	for _, s := range steps {
 		for _, ref := range s.Reads {
-			if swept := r.swept[ref.Key]; s.Glances && swept != nil {
-				r.versions[ref] = swept.glance(ref)
+			scanned := r.scanned[ref.Key]
+			if s.Glances && scanned != nil {
+				r.versions[ref] = scanned.entryByID(ref)
 			} else {
 				refs = append(refs, ref)
 			}
@@ -109,10 +118,11 @@ func (r *round) loadReads(ctx context.Context, steps []step) error {
 	return err
 }
 
-// store writes the decisions, settles those that uncovered older entries, and
-// then brings all that is derived from a key's head up to date.
+// store writes the decisions, and then updates all that is derived from the keys' heads. A change that uncovers
+// older entries does not know the head that it leaves (its After is nil), so it is settled, and the result is
+// written in another pass of the loop.
 func (r *round) store(ctx context.Context, decisions []decision) error {
-	derived := derivedRows{replaces: r.wary}
+	derived := derivedRows{upsert: r.isRetry}
 	for len(decisions) > 0 {
 		if err := r.storeChanges(ctx, decisions); err != nil {
 			return err
@@ -121,21 +131,24 @@ func (r *round) store(ctx context.Context, decisions []decision) error {
 		for _, d := range decisions {
 			if d.change.After == nil {
 				unsettled = append(unsettled, d)
-			} else {
-				derived.follow(r.bucketID(d.key), d.key.Name, r.heads[d.key], d, r.usage.of(r.bucketID(d.key)))
-				r.followSpare(storedKey{r.bucketID(d.key), d.key.Name}, r.heads[d.key], *d.change.After)
+				continue
 			}
+			bucket := r.bucketID(d.key)
+			before := r.heads[d.key]
+			derived.follow(bucket, d.key.Name, before, d, r.usage.of(bucket))
+			r.followBacklog(storedKey{bucket, d.key.Name}, before, *d.change.After)
 		}
 		if err := r.settle(ctx, unsettled); err != nil {
 			return err
 		}
 		decisions = unsettled
 	}
-	r.later(derived.statements()...)
+	r.queue(derived.statements()...)
 	return r.storeBacklog(ctx)
 }
 
-// settle replaces each stored change with the one that must follow it.
+// settle loads the heads that some stored decisions have left, and replaces each decision, in place, with the one
+// that must follow it. See history.Settle.
 func (r *round) settle(ctx context.Context, decisions []decision) error {
 	if len(decisions) == 0 {
 		return nil
@@ -145,7 +158,8 @@ func (r *round) settle(ctx context.Context, decisions []decision) error {
 	}
 	keys := make([]Key, len(decisions))
 	for i, d := range decisions {
-		if keys[i] = d.key; r.ceilings[d.key].IsZero() {
+		keys[i] = d.key
+		if r.ceilings[d.key].IsZero() {
 			r.ceilings[d.key] = d.newestContent(r.heads[d.key])
 		}
 	}
@@ -158,7 +172,7 @@ func (r *round) settle(ctx context.Context, decisions []decision) error {
 		return err
 	}
 	for i, d := range decisions {
-		// A secondary invents nothing: what must follow comes from its primary.
+		// A secondary makes no change of its own. Whatever must follow will arrive from its primary.
 		settled := history.Change{At: d.change.At, After: new(heads[d.key])}
 		if !r.buckets[d.key.Bucket].IsSecondary() {
 			settled = history.Settle(heads[d.key], gaps[d.key], d.change.At, r.clock)

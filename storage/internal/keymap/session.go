@@ -21,6 +21,7 @@ type statement struct {
 	rows  *pg.Columns
 }
 
+// writeAll runs the statements one after another, and skips those that have no rows.
 func (s session) writeAll(ctx context.Context, statements []statement) error {
 	for _, next := range statements {
 		if err := s.db.Write(ctx, next.query, next.rows); err != nil {

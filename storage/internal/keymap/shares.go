@@ -13,7 +13,7 @@ type Share struct {
 	ID          string
 	Bucket, Key string
 	VersionID   string
-	// Seq pins the version, even a null one, so that the link never opens its replacement.
+	// Seq identifies the version, even a null one, so that the link never opens its replacement.
 	Seq              history.Seq
 	By               history.Actor
 	Created, Expires time.Time
@@ -36,13 +36,15 @@ func (m *Keymap) shares(ctx context.Context, limit int, condition string, args .
 		WHERE s.expires_at > $1 AND `+condition+` ORDER BY s.id DESC LIMIT $2`, append([]any{m.Clock.Now(), limit}, args...)...)
 	shares := make([]Share, len(rows))
 	for i, row := range rows {
-		row.ID, row.Created, row.VersionID = row.id.String(), row.id.Time(), history.Entry{Seq: row.Seq, Null: row.null}.VersionID()
+		row.ID = row.id.String()
+		row.Created = row.id.Time()
+		row.VersionID = history.Entry{Seq: row.Seq, Null: row.null}.VersionID()
 		shares[i] = row.Share
 	}
 	return shares, err
 }
 
-// Shares lists a bucket's links below a position; a key narrows them to its own.
+// Shares lists a bucket's links whose ids are below a position. Unless key is empty, it lists only that key's.
 func (m *Keymap) Shares(ctx context.Context, bucket int64, key string, below history.Seq, limit int) ([]Share, error) {
 	return m.shares(ctx, limit, `s.bucket = $3 AND $4 IN ('', s.key) AND s.id < $5`, bucket, key, below)
 }

@@ -12,7 +12,7 @@ func (s session) SaveSiteSettings(ctx context.Context, settings any) error {
 	return err
 }
 
-// LoadSiteSettings overlays what has been saved, if anything has.
+// LoadSiteSettings decodes the saved settings over into. Fields that were never saved keep their values.
 func (s session) LoadSiteSettings(ctx context.Context, into any) error {
 	_, err := s.db.One(ctx, `SELECT replication FROM site`, nil, pg.FromJSON(into))
 	return err

@@ -10,49 +10,54 @@ import (
 	"cairn/storage/internal/pg"
 )
 
+// storedPosition is a place in the history of a storedKey.
 type storedPosition struct {
 	storedKey
 	seq history.Seq
 }
 
-// trace is what a batch leaves behind for other sites.
-type trace struct {
-	// replicated holds those of the batch's buckets that have other sites.
-	replicated map[int64]*Replication
-	changed    map[storedPosition]bool
-	// untraced entries are removed without a tombstone.
-	untraced   map[storedPosition]bool
-	tombstones pg.Columns
+// replicationRows collects the outbox rows and tombstones by which other sites learn of a batch's changes.
+type replicationRows struct {
+	// buckets holds those of the batch's buckets that have other sites.
+	buckets map[int64]*Replication
+	// changed holds the positions to put in the outbox of each of their bucket's links.
+	changed map[storedPosition]bool
+	// noTombstone holds the entries that are removed without a tombstone.
+	noTombstone map[storedPosition]bool
+	tombstones  pg.Columns
 }
 
-func (b *batch) startTrace() {
+// startReplication notes which of the batch's buckets are linked. It allocates nothing if none is.
+func (b *batch) startReplication() {
 	for _, bucket := range b.buckets {
 		if bucket.Replication == nil {
 			continue
 		}
-		if b.trace.replicated == nil {
-			b.trace = trace{replicated: map[int64]*Replication{}, changed: map[storedPosition]bool{}, untraced: map[storedPosition]bool{}}
+		if b.replication.buckets == nil {
+			b.replication = replicationRows{buckets: map[int64]*Replication{}, changed: map[storedPosition]bool{}, noTombstone: map[storedPosition]bool{}}
 		}
-		b.trace.replicated[bucket.ID] = bucket.Replication
+		b.replication.buckets[bucket.ID] = bucket.Replication
 	}
 }
 
-func (b *batch) traceChange(key storedKey, seq history.Seq) {
-	if sites := b.trace.replicated[key.bucket]; sites != nil && !sites.Secondary {
-		b.trace.changed[storedPosition{key, seq}] = true
+// replicateChange notes a position for the outbox, if its bucket is a primary.
+func (b *batch) replicateChange(key storedKey, seq history.Seq) {
+	if sites := b.replication.buckets[key.bucket]; sites != nil && !sites.Secondary {
+		b.replication.changed[storedPosition{key, seq}] = true
 	}
 }
 
-func (b *batch) traceRemoval(key storedKey, seq history.Seq) {
-	if sites := b.trace.replicated[key.bucket]; sites != nil && !b.trace.untraced[storedPosition{key, seq}] {
-		b.traceChange(key, seq)
-		b.trace.tombstones.Add(key.bucket, key.name, seq, int64(sites.Term), b.clock.Now())
+// replicateRemoval leaves a tombstone for an entry of a linked bucket, and notes its position for the outbox.
+func (b *batch) replicateRemoval(key storedKey, seq history.Seq) {
+	if sites := b.replication.buckets[key.bucket]; sites != nil && !b.replication.noTombstone[storedPosition{key, seq}] {
+		b.replicateChange(key, seq)
+		b.replication.tombstones.Add(key.bucket, key.name, seq, int64(sites.Term), b.clock.Now())
 	}
 }
 
-// traceClosing finds the intervals that an unhide is about to close.
-func (b *batch) traceClosing(ctx context.Context, spans *pg.Columns) error {
-	if b.trace.replicated == nil || spans.Len() == 0 {
+// replicateClosedIntervals notes for the outbox the intervals that unhideSpans is about to close.
+func (b *batch) replicateClosedIntervals(ctx context.Context, spans *pg.Columns) error {
+	if b.replication.buckets == nil || spans.Len() == 0 {
 		return nil
 	}
 	return b.db.Each(ctx, `SELECT h.bucket, h.key, h.since FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) s(bucket, key, above, below)
@@ -60,7 +65,7 @@ func (b *batch) traceClosing(ctx context.Context, spans *pg.Columns) error {
 		spans.Args()[:4], func(rows *sql.Rows) error {
 			var at storedPosition
 			err := rows.Scan(&at.bucket, &at.name, &at.seq)
-			b.traceChange(at.storedKey, at.seq)
+			b.replicateChange(at.storedKey, at.seq)
 			return err
 		})
 }
@@ -69,22 +74,26 @@ const (
 	insertTombstones = `INSERT INTO tombstones (bucket, key, seq, term, removed_at)
 		SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::bigint[], $5::timestamptz[]) ON CONFLICT DO NOTHING`
 
-	// A writer carries its own change over a synchronous link, and gets a second's start.
+	// On a synchronous link the request sends its own change. The row is due only after a second, so that the
+	// background sender does not send it too.
 	queueChanges = `INSERT INTO outbox (link, key, seq, stamp, queued_at, due_at)
 		SELECT l.id, c.key, c.seq, $4, $5, CASE WHEN l.target ? 'sync' THEN $5::timestamptz + '1 second' ELSE $5 END
 		FROM unnest($1::bigint[], $2::text[], $3::uuid[]) c(bucket, key, seq) JOIN links l USING (bucket) ORDER BY 1, c.key COLLATE "C", 3
 		ON CONFLICT (link, key, seq) DO UPDATE SET stamp = excluded.stamp, due_at = least(outbox.due_at, excluded.due_at)`
 )
 
-func (b *batch) storeTrace(ctx context.Context) error {
+func (b *batch) storeReplication(ctx context.Context) error {
 	var rows pg.Columns
-	for at := range b.trace.changed {
+	for at := range b.replication.changed {
 		rows.Add(at.bucket, at.name, at.seq)
 	}
-	err := b.db.Write(ctx, insertTombstones, &b.trace.tombstones)
-	if err == nil && rows.Len() > 0 {
-		_, err = b.db.Exec(ctx, queueChanges, rows.Args(rand.Int64(), b.clock.Now())...)
+	if err := b.db.Write(ctx, insertTombstones, &b.replication.tombstones); err != nil {
+		return err
 	}
+	if rows.Len() == 0 {
+		return nil
+	}
+	_, err := b.db.Exec(ctx, queueChanges, rows.Args(rand.Int64(), b.clock.Now())...)
 	return err
 }
 
@@ -100,7 +109,8 @@ func (b *batch) noteSynchronous(ops []*Op) {
 	}
 }
 
-// confirm waits for a synchronous secondary, and fails the stored ops that none confirms.
+// confirm waits until the synchronous secondaries have the ops that were stored. If one does not confirm, every op
+// that had succeeded gets the error, although it stays stored at this site.
 func (m *Keymap) confirm(ctx context.Context, ops []*Op, outcomes []error) {
 	var keys map[string][]string
 	for i, op := range ops {

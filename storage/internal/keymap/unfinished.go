@@ -25,7 +25,7 @@ func (s session) UploadProgress(ctx context.Context, upload history.Seq) (progre
 // UploadProgress adds up an upload's parts, under its key's lock.
 func (t *Turn) UploadProgress(upload *Upload) (UploadProgress, error) {
 	progress, err := t.round.UploadProgress(t.ctx, upload.ID)
-	return progress, t.failed(err)
+	return progress, t.readFailed(err)
 }
 
 // FileUpload returns a user's newest upload to a key that has a FileSize, or nil.
@@ -45,7 +45,8 @@ type IdleUpload struct {
 	Key Key
 }
 
-// IdleUploads lists, oldest first from past after, the uploads of every bucket that have been idle since a time.
+// IdleUploads lists the uploads, in any bucket, that have been idle since a time. It lists the oldest first,
+// starting after an id.
 func (s session) IdleUploads(ctx context.Context, since time.Time, after history.Seq, limit int) ([]IdleUpload, error) {
 	fields := func(u *IdleUpload) []any { return []any{&u.ID, &u.Key.Bucket, &u.Key.Name} }
 	return pg.All(ctx, s.db, fields, `

@@ -9,6 +9,7 @@ import (
 )
 
 const (
+	// unhideSpans closes the open intervals and deletes the markers that lie within some spans.
 	unhideSpans = `
 		WITH spans AS (
 			SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[], $5::uuid[], $6::jsonb[])
@@ -28,15 +29,18 @@ const (
 	removeMarkerRows = `DELETE FROM versions WHERE ctid = ANY($1::tid[]) AND is_marker`
 )
 
-// unhideRows is the undeletes of a round. Those of swept keys name their rows, which saves finding them again.
+// unhideRows holds the undeletes of a round. An undelete is usually a span to search. Where a range scan has read
+// the key, it is the addresses of the intervals and markers instead, which saves finding those rows again.
 type unhideRows struct {
 	spans, intervals, markers pg.Columns
 }
 
 func (r *round) collectUnhidden(rows *unhideRows, d decision) {
-	key, change, by := storedKey{r.bucketID(d.key), d.key.Name}, d.change, pg.ActorJSON(d.by.stored)
-	swept := r.swept[d.key]
-	if swept == nil || len(change.Unhide) != 1 || len(change.Remove)+len(change.Reap) > 0 || d.merged != nil {
+	key := storedKey{r.bucketID(d.key), d.key.Name}
+	change := d.change
+	by := pg.ActorJSON(d.by.stored)
+	scanned := r.scanned[d.key]
+	if scanned == nil || len(change.Unhide) != 1 || len(change.Remove)+len(change.Reap) > 0 || d.merged != nil {
 		for _, span := range change.Unhide {
 			rows.spans.Add(key.bucket, key.name, span.Above, span.Below, change.At, by)
 		}
@@ -45,42 +49,46 @@ func (r *round) collectUnhidden(rows *unhideRows, d decision) {
 	within := func(seq history.Seq) bool {
 		return seq.After(change.Unhide[0].Above) && change.Unhide[0].Below.After(seq)
 	}
-	for _, interval := range swept.intervals {
+	for _, interval := range scanned.intervals {
 		if interval.Until.IsZero() && within(interval.Since) {
 			rows.intervals.Add(interval.row, change.At, by)
-			r.traceChange(key, interval.Since)
+			r.replicateChange(key, interval.Since)
 		}
 	}
-	for _, entry := range swept.entries {
+	for _, entry := range scanned.entries {
 		if entry.Marker && within(entry.Seq) {
 			rows.markers.Add(entry.row)
 			r.count(key, entry.Entry, -1)
-			r.traceRemoval(key, entry.Seq)
+			r.replicateRemoval(key, entry.Seq)
 		}
 	}
 }
 
 func (r *round) unhide(ctx context.Context, rows *unhideRows) error {
-	if err := r.traceClosing(ctx, &rows.spans); err != nil {
+	if err := r.replicateClosedIntervals(ctx, &rows.spans); err != nil {
 		return err
 	}
 	if err := r.remove(ctx, unhideSpans, &rows.spans); err != nil {
 		return err
 	}
-	if err := r.changeEach(ctx, closeIntervalRows, &rows.intervals); err != nil {
+	if err := r.changeByAddress(ctx, closeIntervalRows, &rows.intervals); err != nil {
 		return err
 	}
-	return r.changeEach(ctx, removeMarkerRows, &rows.markers)
+	return r.changeByAddress(ctx, removeMarkerRows, &rows.markers)
 }
 
-// changeEach fails unless every row was where the sweep found it.
-func (s session) changeEach(ctx context.Context, query string, rows *pg.Columns) error {
+// changeByAddress runs a statement on rows that are given by address. It fails unless every row is still where the
+// range scan found it.
+func (s session) changeByAddress(ctx context.Context, query string, rows *pg.Columns) error {
 	if rows.Len() == 0 {
 		return nil
 	}
 	changed, err := s.db.Exec(ctx, query, rows.Args()...)
-	if err == nil && changed != int64(rows.Len()) {
+	if err != nil {
+		return err
+	}
+	if changed != int64(rows.Len()) {
 		return fmt.Errorf("only %d of %d rows were where they had been read", changed, rows.Len())
 	}
-	return err
+	return nil
 }

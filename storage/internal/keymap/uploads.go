@@ -31,7 +31,7 @@ type UploadDescription struct {
 	Algorithm checksum.Algorithm `json:"algorithm,omitempty"`
 	// FullObject asks for a checksum of the bytes, and not of the parts' checksums.
 	FullObject bool `json:"full_object,omitempty"`
-	// FileSize is the size of the whole, where the uploader has announced it.
+	// FileSize is the size of the finished object, if the uploader has announced it.
 	FileSize int64 `json:"file_size,omitempty"`
 }
 
@@ -62,8 +62,8 @@ func (s session) Upload(ctx context.Context, bucket int64, key string, id histor
 	return &upload, nil
 }
 
-// Uploads lists uploads by key and then by age. Those of within.After are
-// included if they began after afterID. It does not fold folders, but starts past After's.
+// Uploads lists uploads by key and then by age. Those of the key within.After are included if they began after
+// afterID. It does not fold keys into folders, but if within.After is in a folder, it starts past that folder.
 func (s session) Uploads(ctx context.Context, bucket int64, within Range, afterID history.Seq) ([]Upload, error) {
 	args := within.args(bucket)[:4]
 	if afterID.IsZero() || within.FolderOf(within.After) != "" || within.After < within.Prefix {
@@ -87,20 +87,20 @@ func (s session) Parts(ctx context.Context, upload history.Seq, after, limit int
 // Upload returns an upload of one of the op's Keys, or nil.
 func (t *Turn) Upload(key Key, id history.Seq) (*Upload, error) {
 	upload, err := t.round.Upload(t.ctx, t.round.bucketID(key), key.Name, id)
-	return upload, t.failed(err)
+	return upload, t.readFailed(err)
 }
 
 // Parts returns an upload's parts.
 func (t *Turn) Parts(upload *Upload, limit int) ([]Part, error) {
 	parts, err := t.round.Parts(t.ctx, upload.ID, 0, limit)
-	return parts, t.failed(err)
+	return parts, t.readFailed(err)
 }
 
 // PartSize returns the size of an upload's part, or 0 if it has none with that number.
 func (t *Turn) PartSize(upload *Upload, number int) (int64, error) {
 	var size int64
 	_, err := t.round.db.One(t.ctx, `SELECT size FROM parts WHERE upload = $1 AND number = $2`, []any{upload.ID, number}, &size)
-	return size, t.failed(err)
+	return size, t.readFailed(err)
 }
 
 // StartUpload stores a new upload.
@@ -150,7 +150,8 @@ func (s session) dropUploadsOf(ctx context.Context, bucket int64) error {
 	return usageChanges{bucket: {UploadBytes: -size}}.store(ctx, s)
 }
 
-// releaseAll runs a statement that deletes rows and returns their blob, list and size.
+// releaseAll runs a statement that deletes rows and returns their blob, list and size. It releases their content,
+// and returns the sum of the sizes.
 func (r references) releaseAll(ctx context.Context, s session, query string, args ...any) (total int64, err error) {
 	err = s.db.Each(ctx, query, args, func(rows *sql.Rows) error {
 		var content Content

@@ -54,7 +54,7 @@ func (u Usage) Extraneous() int64 { return u.Markers - u.Deleted }
 // Buried counts the extraneous markers that are not lone.
 func (u Usage) Buried() int64 { return u.Extraneous() - u.Lone }
 
-// usageNames and fields are in the table's order.
+// usageNames lists the columns of bucket_usage. It and Usage.fields must be in the table's order.
 var usageNames = strings.Fields(`objects bytes versions stored_bytes markers deleted upload_bytes physical_bytes lone
 	markers_made reaped_in_band reaped_in_background bytes_freed`)
 
@@ -65,7 +65,8 @@ func (u *Usage) fields() []any {
 	}
 }
 
-// eachUsageColumn lists a pattern once for each column, with its name for @ and its place, from 2, for #.
+// eachUsageColumn repeats a pattern for each column, separated by commas. In the pattern, @ stands for the
+// column's name and # for its number, counting from 2.
 func eachUsageColumn(pattern string) string {
 	listed := make([]string, len(usageNames))
 	for i, name := range usageNames {

@@ -87,16 +87,18 @@ const (
 	versionColumns = entryColumns + `, v.key, v.actor, v.metadata, v.acl, v.tags, v.crc32c, v.checksum,
 		v.blob, v.list, v.extents, v.components, v.noncurrent_since`
 
-	// standingColumn is NULL if v is the newest entry of its key, and else whether that entry is a marker.
-	standingColumn = `(SELECT CASE WHEN n.seq <> v.seq THEN n.is_marker END FROM versions n
+	// latestIsMarkerColumn is NULL if v is the latest entry of its key. Otherwise it says whether the latest entry
+	// is a marker.
+	latestIsMarkerColumn = `(SELECT CASE WHEN n.seq <> v.seq THEN n.is_marker END FROM versions n
 		WHERE n.bucket = v.bucket AND n.key = v.key ORDER BY n.seq DESC LIMIT 1)`
 )
 
-// standing scans standingColumn.
-type standing struct{ *Version }
+// latestScanner sets a version's Latest and Withdrawn from latestIsMarkerColumn.
+type latestScanner struct{ *Version }
 
-func (s standing) Scan(source any) error {
-	s.Latest, s.Withdrawn = source == nil, source == true
+func (s latestScanner) Scan(source any) error {
+	s.Latest = source == nil
+	s.Withdrawn = source == true
 	return nil
 }
 
@@ -104,26 +106,28 @@ func entryFields(e *history.Entry) []any {
 	return []any{&e.Seq, pg.OrZero(&e.Null), pg.OrZero(&e.Marker), pg.OrZero(&e.StandIn), pg.OrZero(&e.Size), pg.OrZero(&e.ETag), pg.OrZero(&e.Owner)}
 }
 
-// fields matches versionColumns followed by standingColumn.
+// fields matches versionColumns followed by latestIsMarkerColumn.
 func (v *Version) fields() []any {
 	return append(entryFields(&v.Entry), pg.OrZero(&v.Key), pg.Actor(&v.Actor), pg.FromJSON(&v.Metadata), pg.FromJSON(&v.ACL),
 		pg.FromJSON(&v.Tags), pg.OrZero(&v.CRC32C), pg.FromJSON(&v.Checksum),
 		&v.Content.Blob, &v.Content.List, pg.OrZero(&v.Content.Extents),
-		pg.OrZero(&v.Components), pg.OrZero(&v.noncurrentSince), standing{v})
+		pg.OrZero(&v.Components), pg.OrZero(&v.noncurrentSince), latestScanner{v})
 }
 
 var insertVersions = pg.InsertInto("versions", `bucket bigint, key text, seq uuid, is_null bool, is_marker bool, is_stand_in bool,
 	size bigint, etag text, owner text, actor actor, metadata jsonb, acl jsonb, tags jsonb, crc32c bigint, blob uuid, list uuid,
 	extents bigint, checksum jsonb, assembly jsonb, components bigint, noncurrent_since timestamptz, acl_seq uuid, tags_seq uuid`)
 
-// addVersion appends a row for insertVersions. The entry has the last word on
-// what it holds; v supplies the rest, and is nil for a marker.
+// addVersion appends a row for insertVersions. It takes the fields of an entry from e, even where v has others,
+// and the rest from v, which is nil for a marker.
 func addVersion(rows *pg.Columns, bucket int64, key string, e *history.Entry, actor pg.JSON, v *Version) {
 	var metadata, acl, tags, assembly pg.JSON
 	if v == nil {
 		v = new(Version)
 	} else {
-		metadata, acl, tags = pg.ToJSONOrNull(v.Metadata), aclJSON(v.ACL), pg.ToJSONOrNull(v.Tags)
+		metadata = pg.ToJSONOrNull(v.Metadata)
+		acl = aclJSON(v.ACL)
+		tags = pg.ToJSONOrNull(v.Tags)
 		assembly = pg.ToJSONOrNull(v.Assembly)
 	}
 	rows.Add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, pg.ActorJSON(actor),
@@ -131,7 +135,7 @@ func addVersion(rows *pg.Columns, bucket int64, key string, e *history.Entry, ac
 		v.noncurrentSince, v.aclSeq, v.tagsSeq)
 }
 
-// aclJSON keeps an ACL that was emptied apart from one that was never set.
+// aclJSON encodes an ACL. One that was never set is NULL, which keeps it apart from one that was emptied.
 func aclJSON(acl access.ACL) pg.JSON {
 	if acl == nil {
 		return ""

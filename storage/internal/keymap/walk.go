@@ -47,7 +47,7 @@ func (r Range) bounds() (from, to string) {
 	return max(from, r.Prefix), r.Prefix + AboveAllKeys
 }
 
-// args fills $1 to $4 of inRange and its LIMIT, and $5 to $7 of a query by seeking.
+// args returns $1 to $3 for inRange, and the limit as $4. With a delimiter it adds $5 to $7 for skipScan.
 func (r Range) args(bucket int64) []any {
 	from, to := r.bounds()
 	args := []any{bucket, from, to, r.Limit}
@@ -59,9 +59,9 @@ func (r Range) args(bucket int64) []any {
 
 const inRange = `bucket = $1 AND key >= $2 AND key < $3`
 
-// seeking reads a table's first row for each key or folder, and then jumps past
-// it, so that a folder costs one probe however much it holds.
-func seeking(table, columns string) string {
+// skipScan returns a query that reads a table's first row for each key or folder and then jumps past it, so that a
+// folder costs one index probe however much it holds.
+func skipScan(table, columns string) string {
 	return `
 		WITH RECURSIVE walk AS (
 			(SELECT ` + columns + ` FROM ` + table + ` WHERE ` + inRange + ` ORDER BY key LIMIT 1)
@@ -124,7 +124,7 @@ func (x Index) selectWhere(condition string) string {
 func (s session) List(ctx context.Context, index Index, bucket int64, within Range) ([]Item, error) {
 	query := index.selectWhere(inRange)
 	if within.Delimiter != "" {
-		query = seeking(index.table, index.columns)
+		query = skipScan(index.table, index.columns)
 	}
 	items, err := pg.All(ctx, s.db, index.fields, query, within.args(bucket)...)
 	for i, item := range items {

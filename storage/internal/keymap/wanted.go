@@ -8,7 +8,7 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// BucketsHolding names the buckets that hold bytes of a blob and have a place among sites.
+// BucketsHolding names the primaries and secondaries that hold bytes of a blob.
 func (s session) BucketsHolding(ctx context.Context, id blob.ID) ([]string, error) {
 	return pg.All(ctx, s.db, pg.Single[string], `SELECT name FROM buckets
 		WHERE id = ANY(ARRAY(SELECT DISTINCT bucket FROM (`+holdersOf("$1")+`) h)) AND replication IS NOT NULL ORDER BY name`, id)
@@ -30,24 +30,25 @@ func (s session) RequestedBlobs(ctx context.Context, bucket int64, now time.Time
 
 // PostponeBlobRequest puts off asking again, by ten seconds and then twice as long each time up to an hour.
 func (s session) PostponeBlobRequest(ctx context.Context, bucket int64, id blob.ID, now time.Time, refusal string) error {
-	// The finding comes first, which is the order in which closing it takes the two rows.
+	// The row of damage is updated first. CloseDamage locks the two rows in that order, and the other could deadlock.
 	_, err := s.db.Exec(ctx, `UPDATE damage SET last_error = $3
 		WHERE blob = $1 AND EXISTS (SELECT FROM wanted_blobs WHERE blob = $1 AND bucket = $2)`, id, bucket, refusal)
-	if err == nil {
-		_, err = s.db.Exec(ctx, `UPDATE wanted_blobs SET refusals = refusals + 1, refusal = $4,
+	if err != nil {
+		return err
+	}
+	_, err = s.db.Exec(ctx, `UPDATE wanted_blobs SET refusals = refusals + 1, refusal = $4,
 			ask_at = $3::timestamptz + make_interval(secs => least(10 * 2 ^ least(refusals, 16), 3600))
 			WHERE blob = $1 AND bucket = $2`, id, bucket, now, refusal)
-	}
 	return err
 }
 
-// ForgetWanted drops every request with its back-off, ahead of a pass that makes them anew.
+// ForgetWanted drops every request for a blob, and so its back-off, before a repair pass makes the requests again.
 func (s session) ForgetWanted(ctx context.Context) error {
 	_, err := s.db.Exec(ctx, `DELETE FROM wanted_blobs`)
 	return err
 }
 
-// Unanswered counts the wanted blobs that no primary has answered for, and returns the size of the largest.
+// Unanswered counts the requests for blobs that no primary has answered, and returns the size of the largest blob.
 func (s session) Unanswered(ctx context.Context) (count, largest int64, err error) {
 	_, err = s.db.One(ctx, `SELECT count(*), coalesce(max(size), 0) FROM wanted_blobs JOIN damage USING (blob) WHERE refusals = 0`, nil, &count, &largest)
 	return count, largest, err

@@ -9,7 +9,7 @@ import (
 	"cairn/storage/recovery"
 )
 
-// WholeKey sums up all that a key holds.
+// WholeKey sums up a key's history: its latest entry, and the number and size of its content versions.
 type WholeKey struct {
 	Key      string
 	Latest   history.Seq
@@ -23,20 +23,21 @@ func (s session) WholeKeys(ctx context.Context, bucket int64, within Range) ([]W
 		WHERE `+inRange+` GROUP BY key ORDER BY key LIMIT $4`, within.args(bucket)...)
 }
 
-// OldestEntries returns up to limit entries of some of the op's Keys, oldest
-// first, each key's up to its position.
+// OldestEntries returns the entries of some of the op's Keys, oldest first, from the start of each key's history
+// up to its position in upTo. It stops at limit entries in all, and says how many it found.
 func (t *Turn) OldestEntries(bucket string, upTo []Position, limit int) (entries map[string][]history.Entry, count int, err error) {
-	wanted := columnsOf(upTo)
+	params := columnsOf(upTo)
 	entries = map[string][]history.Entry{}
 	err = t.round.db.Each(t.ctx, `
 		SELECT k.key, v.* FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY k(key, seq, n), LATERAL (
 			SELECT `+entryColumns+` FROM versions v WHERE bucket = $3 AND v.key = k.key AND v.seq <= k.seq ORDER BY v.seq LIMIT $4) v
-		ORDER BY k.n, v.seq LIMIT $4`, wanted.Args(t.round.buckets[bucket].ID, limit), func(rows *sql.Rows) error {
+		ORDER BY k.n, v.seq LIMIT $4`, params.Args(t.round.buckets[bucket].ID, limit), func(rows *sql.Rows) error {
 		var key string
 		var entry history.Entry
 		err := rows.Scan(append([]any{&key}, entryFields(&entry)...)...)
-		entries[key], count = append(entries[key], entry), count+1
+		entries[key] = append(entries[key], entry)
+		count++
 		return err
 	})
-	return entries, count, t.failed(err)
+	return entries, count, t.readFailed(err)
 }
