@@ -3,8 +3,6 @@ package keymap
 import (
 	"context"
 	"time"
-
-	"cairn/storage/history"
 )
 
 // ClockTolerance is how far the clocks of nodes may differ. A time that is further ahead came from a wrong clock.
@@ -36,18 +34,4 @@ func (m *Keymap) CorrectFutureTimes(ctx context.Context) error {
 	// A sample is never replaced, so these would show old totals when their time comes.
 	_, err := m.db.Exec(ctx, `DELETE FROM samples WHERE at > $1`, limit)
 	return err
-}
-
-// eventTime returns the time at which the activity log records a change. That is normally the change's own
-// position. But a version written by a clock that was ahead forces later positions into the future, and burst
-// detection would not see the change until then. Such a change is logged at the present time instead.
-func (b *batch) eventTime(position history.Seq) history.Seq {
-	isAhead := func() bool { return position.Time().Sub(b.activity.now) > ClockTolerance }
-	if isAhead() {
-		b.activity.now = b.clock.Now() // Most batches read the clock here just once.
-	}
-	if isAhead() {
-		return b.clock.At(b.activity.now)
-	}
-	return position
 }

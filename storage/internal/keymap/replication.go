@@ -145,3 +145,20 @@ func (c *SiteChange) store(actor access.Actor, at history.Seq) (err error) {
 	}
 	return c.s.logBucketEvent(c.ctx, c.ID, at, actor, c.Event)
 }
+
+// ReplicatedBuckets returns the buckets that are a primary or a secondary, by name.
+func (s session) ReplicatedBuckets(ctx context.Context) ([]BucketUsage, error) {
+	return pg.All(ctx, s.db, (*BucketUsage).fields, selectBuckets+`WHERE b.replication IS NOT NULL ORDER BY b.name`)
+}
+
+// SaveSiteSettings stores, as JSON, how this site runs replication.
+func (s session) SaveSiteSettings(ctx context.Context, settings any) error {
+	_, err := s.db.Exec(ctx, `UPDATE site SET replication = $1 WHERE replication <> $1`, pg.ToJSON(settings))
+	return err
+}
+
+// LoadSiteSettings decodes the saved settings over into. Fields that were never saved keep their values.
+func (s session) LoadSiteSettings(ctx context.Context, into any) error {
+	_, err := s.db.One(ctx, `SELECT replication FROM site`, nil, pg.FromJSON(into))
+	return err
+}

@@ -2,7 +2,6 @@ package keymap
 
 import (
 	"context"
-	"database/sql"
 	"time"
 
 	"cairn/storage/access"
@@ -150,16 +149,49 @@ func (s session) dropUploadsOf(ctx context.Context, bucket int64) error {
 	return usageChanges{bucket: {UploadBytes: -size}}.store(ctx, s)
 }
 
-// releaseAll runs a statement that deletes rows and returns their blob, list and size. It releases their content,
-// and returns the sum of the sizes.
-func (r references) releaseAll(ctx context.Context, s session, query string, args ...any) (total int64, err error) {
-	err = s.db.Each(ctx, query, args, func(rows *sql.Rows) error {
-		var content Content
-		var size int64
-		err := rows.Scan(&content.Blob, &content.List, &size)
-		r.release(content)
-		total += size
-		return err
-	})
-	return total, err
+// UploadProgress is how far an upload has come.
+type UploadProgress struct {
+	Bytes int64
+	// Active is when it began, or last took a part.
+	Active time.Time
+}
+
+// UploadProgress adds up an upload's parts.
+func (s session) UploadProgress(ctx context.Context, upload history.Seq) (progress UploadProgress, err error) {
+	_, err = s.db.One(ctx, `SELECT coalesce(sum(size), 0), greatest(max(written_at), $2) FROM parts WHERE upload = $1`,
+		[]any{upload, upload.Time()}, &progress.Bytes, &progress.Active)
+	return progress, err
+}
+
+// UploadProgress adds up an upload's parts, under its key's lock.
+func (t *Turn) UploadProgress(upload *Upload) (UploadProgress, error) {
+	progress, err := t.round.UploadProgress(t.ctx, upload.ID)
+	return progress, t.readFailed(err)
+}
+
+// FileUpload returns a user's newest upload to a key that has a FileSize, or nil.
+func (s session) FileUpload(ctx context.Context, bucket int64, key, userID string) (*Upload, error) {
+	var upload Upload
+	found, err := s.db.One(ctx, selectUploads+`WHERE bucket = $1 AND key = $2 AND actor->>'user' = $3 AND description ? 'file_size'
+		ORDER BY id DESC LIMIT 1`, []any{bucket, key, userID}, upload.fields()...)
+	if !found {
+		return nil, err
+	}
+	return &upload, nil
+}
+
+// IdleUpload names an upload that nobody is adding to.
+type IdleUpload struct {
+	ID  history.Seq
+	Key Key
+}
+
+// IdleUploads lists the uploads, in any bucket, that have been idle since a time. It lists the oldest first,
+// starting after an id.
+func (s session) IdleUploads(ctx context.Context, since time.Time, after history.Seq, limit int) ([]IdleUpload, error) {
+	fields := func(u *IdleUpload) []any { return []any{&u.ID, &u.Key.Bucket, &u.Key.Name} }
+	return pg.All(ctx, s.db, fields, `
+		SELECT u.id, (SELECT name FROM buckets WHERE id = u.bucket), u.key FROM uploads u
+		WHERE u.id > $1 AND u.id < $2 AND NOT EXISTS (SELECT FROM parts WHERE upload = u.id AND written_at >= $3)
+		ORDER BY u.id LIMIT $4`, after, history.First(since), since, limit)
 }

@@ -1,7 +1,6 @@
 package keymap
 
 import (
-	"cmp"
 	"context"
 	"database/sql"
 	"slices"
@@ -165,9 +164,4 @@ func (r *recordRow) record() Record {
 func (s session) stretches(ctx context.Context, list uuid.UUID, from, to int64) ([]Stretch, error) {
 	return pg.All(ctx, s.db, func(s *Stretch) []any { return []any{&s.Blob, &s.Offset, &s.Length} },
 		`SELECT blob, blob_offset, length FROM extents WHERE list = $1 AND stop > $2 AND stop <= $3 ORDER BY stop`, list, from, to)
-}
-
-// Compare orders positions by key, then oldest first.
-func (p Position) Compare(other Position) int {
-	return cmp.Or(cmp.Compare(p.Key, other.Key), p.Seq.Compare(other.Seq))
 }

@@ -79,3 +79,17 @@ func (t *Turn) LogForBucket(bucket *Bucket, action history.Action, detail string
 func (m *Keymap) LogForSite(ctx context.Context, actor access.Actor, event BucketEvent) error {
 	return m.LogEvent(ctx, m.db, AccountLog, actor, event)
 }
+
+// eventTime returns the time at which the activity log records a change. That is normally the change's own
+// position. But a version written by a clock that was ahead forces later positions into the future, and burst
+// detection would not see the change until then. Such a change is logged at the present time instead.
+func (b *batch) eventTime(position history.Seq) history.Seq {
+	isAhead := func() bool { return position.Time().Sub(b.activity.now) > ClockTolerance }
+	if isAhead() {
+		b.activity.now = b.clock.Now() // Most batches read the clock here just once.
+	}
+	if isAhead() {
+		return b.clock.At(b.activity.now)
+	}
+	return position
+}

@@ -31,9 +31,3 @@ func (t *Turn) amend(key Key, version *Version, action history.Action, column st
 	_, err := t.sql().db.Exec(t.ctx, `UPDATE versions SET `+column+` = $4, `+column+`_seq = $5`+thisVersion, append(which, value, at)...)
 	return err
 }
-
-// Log records an event that leaves the key's history as it is.
-func (t *Turn) Log(key Key, at history.Seq, event history.Event, detail string) {
-	change := history.Change{At: at, Events: []history.Event{event}, After: new(t.Head(key))}
-	t.Apply(key, Edit{Change: change, Detail: detail})
-}

@@ -67,10 +67,3 @@ func (s session) Recalls(ctx context.Context, bucket int64, key string, seq hist
 		OR EXISTS (SELECT FROM tombstones WHERE bucket = $1 AND key = $2 AND seq = $3)`, []any{bucket, key, seq}, &known)
 	return known, err
 }
-
-// Expedite puts some keys' changes ahead of all others on a link.
-func (s session) Expedite(ctx context.Context, link int64, keys []string) error {
-	_, err := s.db.Exec(ctx, `UPDATE outbox SET due_at = 'epoch' WHERE ctid = ANY(ARRAY(`+
-		pg.ForEachKey(`SELECT ctid FROM outbox WHERE link = $1 AND key = k.name FOR UPDATE SKIP LOCKED`)+`))`, link, pq.StringArray(keys))
-	return err
-}

@@ -3,6 +3,7 @@ package keymap
 import (
 	"bytes"
 	"context"
+	"database/sql"
 	"errors"
 	"maps"
 	"slices"
@@ -151,4 +152,18 @@ func (r references) store(ctx context.Context, s session) error {
 
 func sortedIDs[V any](byID map[uuid.UUID]V) []uuid.UUID {
 	return slices.SortedFunc(maps.Keys(byID), func(a, b uuid.UUID) int { return bytes.Compare(a[:], b[:]) })
+}
+
+// releaseAll runs a statement that deletes rows and returns their blob, list and size. It releases their content,
+// and returns the sum of the sizes.
+func (r references) releaseAll(ctx context.Context, s session, query string, args ...any) (total int64, err error) {
+	err = s.db.Each(ctx, query, args, func(rows *sql.Rows) error {
+		var content Content
+		var size int64
+		err := rows.Scan(&content.Blob, &content.List, &size)
+		r.release(content)
+		total += size
+		return err
+	})
+	return total, err
 }

@@ -1,6 +1,7 @@
 package keymap
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/google/uuid"
@@ -156,4 +157,22 @@ func orNil(entry history.Entry) *history.Entry {
 		return nil
 	}
 	return &entry
+}
+
+// Position is a place in the history of one of a bucket's keys.
+type Position struct {
+	Key string      `json:"key"`
+	Seq history.Seq `json:"seq"`
+}
+
+// Compare orders positions by key, then oldest first.
+func (p Position) Compare(other Position) int {
+	return cmp.Or(cmp.Compare(p.Key, other.Key), p.Seq.Compare(other.Seq))
+}
+
+func columnsOf(positions []Position) (rows pg.Columns) {
+	for _, position := range positions {
+		rows.Add(position.Key, position.Seq)
+	}
+	return rows
 }

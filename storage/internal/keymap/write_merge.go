@@ -88,13 +88,6 @@ func (t *Turn) Merge(key Key, merged *Merged) {
 	})
 }
 
-// IsHeld reports whether an entry's removal waits for the owner.
-func (t *Turn) IsHeld(ref Ref) (held bool, err error) {
-	_, err = t.round.db.One(t.ctx, `SELECT EXISTS (SELECT FROM held_removals WHERE bucket = $1 AND key = $2 AND seq = $3)`,
-		[]any{t.round.bucketID(ref.Key), ref.Name, ref.Seq}, &held)
-	return held, t.readFailed(err)
-}
-
 // Reissue overrules a deposed primary's removal of an entry. Some site has a tombstone for its id, which would
 // remove it again, so the entry gets a new id with the same time.
 func (t *Turn) Reissue(key Key, version Version) {

@@ -71,13 +71,6 @@ func (s session) Hasten(ctx context.Context, link int64, now time.Time) error {
 	return err
 }
 
-func columnsOf(positions []Position) (rows pg.Columns) {
-	for _, position := range positions {
-		rows.Add(position.Key, position.Seq)
-	}
-	return rows
-}
-
 // Unsent sums up what a link has yet to carry.
 type Unsent struct {
 	Changes int64
@@ -98,4 +91,11 @@ func (s session) Unsent(ctx context.Context, link int64, upTo time.Time) (unsent
 func (s session) IsQueued(ctx context.Context, link int64, key string, seq history.Seq) (queued bool, err error) {
 	_, err = s.db.One(ctx, `SELECT EXISTS (SELECT FROM outbox WHERE link = $1 AND key = $2 AND seq = $3)`, []any{link, key, seq}, &queued)
 	return queued, err
+}
+
+// Expedite puts some keys' changes ahead of all others on a link.
+func (s session) Expedite(ctx context.Context, link int64, keys []string) error {
+	_, err := s.db.Exec(ctx, `UPDATE outbox SET due_at = 'epoch' WHERE ctid = ANY(ARRAY(`+
+		pg.ForEachKey(`SELECT ctid FROM outbox WHERE link = $1 AND key = k.name FOR UPDATE SKIP LOCKED`)+`))`, link, pq.StringArray(keys))
+	return err
 }

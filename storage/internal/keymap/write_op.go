@@ -144,3 +144,9 @@ func (t *Turn) readFailed(err error) error {
 	t.wrote = t.wrote || err != nil
 	return err
 }
+
+// Log records an event that leaves the key's history as it is.
+func (t *Turn) Log(key Key, at history.Seq, event history.Event, detail string) {
+	change := history.Change{At: at, Events: []history.Event{event}, After: new(t.Head(key))}
+	t.Apply(key, Edit{Change: change, Detail: detail})
+}
