@@ -30,7 +30,7 @@ func (s session) RequestedBlobs(ctx context.Context, bucket int64, now time.Time
 
 // PostponeBlobRequest puts off asking again, by ten seconds and then twice as long each time up to an hour.
 func (s session) PostponeBlobRequest(ctx context.Context, bucket int64, id blob.ID, now time.Time, refusal string) error {
-	// The row of damage is updated first. CloseDamage locks the two rows in that order, and the other could deadlock.
+	// The row of damage is locked first, as it is in CloseDamage. The opposite order could deadlock.
 	_, err := s.db.Exec(ctx, `UPDATE damage SET last_error = $3
 		WHERE blob = $1 AND EXISTS (SELECT FROM wanted_blobs WHERE blob = $1 AND bucket = $2)`, id, bucket, refusal)
 	if err != nil {
