@@ -3,16 +3,14 @@ package keymap
 import (
 	"context"
 	"time"
-
-	"cairn/storage/history"
 )
 
 // ClockTolerance is how far the clocks of nodes may differ. A time that is further ahead came from a wrong clock.
 const ClockTolerance = time.Minute
 
-// futureTimes bring forward whatever is put off for longer than its back-off allows.
-// $1 is the present, and $2 the present with the tolerance.
-var futureTimes = []string{
+// futureTimeCorrections reset the times that lie further ahead than their back-off could have put them. $1 is the
+// present, and $2 is the present plus ClockTolerance.
+var futureTimeCorrections = []string{
 	`UPDATE jobs SET touched_at = $1 WHERE state IN ('running', 'planning') AND touched_at > $2`,
 	`UPDATE outbox SET due_at = $1, queued_at = least(queued_at, $1) WHERE ctid = ANY(ARRAY(
 		SELECT o.ctid FROM links l, LATERAL (
@@ -28,7 +26,7 @@ var futureTimes = []string{
 func (m *Keymap) CorrectFutureTimes(ctx context.Context) error {
 	now := m.Clock.Now()
 	limit := now.Add(ClockTolerance)
-	for _, correction := range futureTimes {
+	for _, correction := range futureTimeCorrections {
 		if _, err := m.db.Exec(ctx, correction, now, limit); err != nil {
 			return err
 		}
@@ -36,17 +34,4 @@ func (m *Keymap) CorrectFutureTimes(ctx context.Context) error {
 	// A sample is never replaced, so these would show old totals when their time comes.
 	_, err := m.db.Exec(ctx, `DELETE FROM samples WHERE at > $1`, limit)
 	return err
-}
-
-// eventTime is when the activity log says that a change happened. That is the change's own position, unless that was
-// forced far into the future by a version from a clock that was ahead. Burst detection would not see it until then.
-func (b *batch) eventTime(position history.Seq) history.Seq {
-	isAhead := func() bool { return position.Time().Sub(b.activity.now) > ClockTolerance }
-	if isAhead() {
-		b.activity.now = b.clock.Now() // Most batches read the clock here just once.
-	}
-	if isAhead() {
-		return b.clock.At(b.activity.now)
-	}
-	return position
 }

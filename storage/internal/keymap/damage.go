@@ -2,8 +2,13 @@ package keymap
 
 import (
 	"context"
+	"strconv"
+	"strings"
 	"time"
 
+	"github.com/google/uuid"
+
+	"cairn/storage/history"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/pg"
 	"cairn/storage/postgres"
@@ -28,8 +33,9 @@ func (d *Damage) fields() []any {
 	return []any{&d.Blob, &d.Size, &d.At, &d.Detail, &d.FoundBy, &d.Found, &d.Attempts, &d.RetryAt, &d.LastError}
 }
 
-// RecordDamage reports whether the damage is news. A blob that nothing holds is not recorded.
-// A read calls it, so it waits for no standby. A finding that a crash loses is made again.
+// RecordDamage records a damaged blob, and reports whether it was not known before. A blob that no version or part
+// uses is not recorded. Reads call this, so it does not wait for a standby database. If a crash loses the row, the
+// damage will be found again.
 func (s session) RecordDamage(ctx context.Context, d Damage) (news bool, err error) {
 	changed, err := s.db.Exec(ctx, `
 		WITH recorded AS (
@@ -40,7 +46,8 @@ func (s session) RecordDamage(ctx context.Context, d Damage) (news bool, err err
 	return changed > 0, err
 }
 
-// Damages returns findings in order of blob. Unless dueBy is zero, their repair is due by then.
+// Damages returns the recorded damage in order of blob id. Unless dueBy is zero, it returns only that whose repair
+// is due by then.
 func (s session) Damages(ctx context.Context, after blob.ID, dueBy time.Time, limit int) ([]Damage, error) {
 	return pg.All(ctx, s.db, (*Damage).fields, `SELECT blob, size, at, detail, found_by, found_at, attempts, retry_at, last_error
 		FROM damage WHERE blob > $1 AND ($2 OR retry_at <= $3) ORDER BY blob LIMIT $4`, after, dueBy.IsZero(), dueBy, limit)
@@ -58,20 +65,20 @@ func (s session) PostponeRepair(ctx context.Context, id blob.ID, until time.Time
 	return err
 }
 
-// CloseDamage drops a finding, and counts it if its blob was mended.
-func (s session) CloseDamage(ctx context.Context, id blob.ID, mended bool) error {
+// CloseDamage drops the record of a blob's damage, and counts a repair if there was one.
+func (s session) CloseDamage(ctx context.Context, id blob.ID, repaired bool) error {
 	_, err := s.db.Exec(ctx, `WITH closed AS (DELETE FROM damage WHERE blob = $1 RETURNING blob)
-		UPDATE damage_totals SET mended = mended + 1 FROM closed WHERE $2`, id, mended)
+		UPDATE damage_totals SET mended = mended + 1 FROM closed WHERE $2`, id, repaired)
 	return err
 }
 
-// DropUnheldDamage drops the findings whose every version has been destroyed.
+// DropUnheldDamage drops the records of damaged blobs that no version or part uses any more.
 func (s session) DropUnheldDamage(ctx context.Context) error {
 	_, err := s.db.Exec(ctx, `DELETE FROM damage d WHERE NOT EXISTS (`+holdersOf("d.blob")+`)`)
 	return err
 }
 
-// DamageTotals adds up the findings.
+// DamageTotals adds up the recorded damage.
 type DamageTotals struct {
 	// Blobs and Bytes are damaged now. Unmended are those of them for which a repair has failed.
 	Blobs, Bytes, Unmended int64
@@ -79,7 +86,7 @@ type DamageTotals struct {
 	Found, Mended int64
 }
 
-// DamageTotals reads only the findings.
+// DamageTotals adds up the recorded damage. It reads no blob.
 func (s session) DamageTotals(ctx context.Context) (t DamageTotals, err error) {
 	_, err = s.db.One(ctx, `SELECT d.*, found, mended FROM damage_totals,
 		(SELECT count(*), coalesce(sum(size), 0), count(*) FILTER (WHERE attempts > 0) FROM damage) d`,
@@ -90,13 +97,14 @@ func (s session) DamageTotals(ctx context.Context) (t DamageTotals, err error) {
 // ReferencedBlob returns a blob that is in use, or nil.
 func (s session) ReferencedBlob(ctx context.Context, id blob.ID) (*blob.Blob, error) {
 	var stored blob.Blob
-	if found, err := s.db.One(ctx, `SELECT `+blobColumns+` FROM blobs f WHERE id = $1 AND refs > 0`, []any{id}, blobFields(&stored)...); !found {
+	found, err := s.db.One(ctx, `SELECT `+blobColumns+` FROM blobs f WHERE id = $1 AND refs > 0`, []any{id}, blobFields(&stored)...)
+	if !found {
 		return nil, err
 	}
 	return &stored, nil
 }
 
-// DamagedBlob returns a blob that is in use and has a finding, or nil.
+// DamagedBlob returns a blob that is in use and is recorded as damaged, or nil.
 func (s session) DamagedBlob(ctx context.Context, id blob.ID) (*blob.Blob, error) {
 	if found, err := s.db.One(ctx, `SELECT blob FROM damage WHERE blob = $1`, []any{id}, &id); !found {
 		return nil, err
@@ -120,4 +128,50 @@ func (s session) ReplaceRowData(ctx context.Context, id blob.ID, data []byte) er
 func (s session) RepairFailure(ctx context.Context, id blob.ID) (failure string, err error) {
 	_, err = s.db.One(ctx, `SELECT last_error FROM damage WHERE blob = $1`, []any{id}, &failure)
 	return failure, err
+}
+
+// holdersOf returns a query for the versions and parts that hold bytes of a blob, directly or through an extent
+// list. The id is an SQL expression. The query uses only index probes.
+func holdersOf(id string) string {
+	const (
+		versions = `SELECT bucket, key, seq, is_null, 0 AS part FROM `
+		parts    = `SELECT bucket, key, upload, false, number FROM `
+		lists    = `(SELECT list, min(stop - length) AS start FROM extents WHERE blob = @ GROUP BY list) l`
+	)
+	return strings.ReplaceAll(versions+`versions WHERE blob = @
+		UNION ALL `+versions+lists+` JOIN versions v ON v.list = l.list AND v.size > l.start
+		UNION ALL `+parts+`parts JOIN uploads u ON u.id = upload WHERE blob = @
+		UNION ALL `+parts+lists+` JOIN parts p ON p.list = l.list AND p.size > l.start JOIN uploads u ON u.id = upload`, "@", id)
+}
+
+// Holder is a version, or a part of an unfinished upload, that holds bytes of some blob.
+type Holder struct {
+	Bucket, Key string
+	// Entry is the version. If Part is not 0, its Seq is the upload's id instead.
+	history.Entry
+	Part int
+}
+
+// Affected returns up to limit holders of a blob.
+func (s session) Affected(ctx context.Context, id blob.ID, limit int64) ([]Holder, error) {
+	return pg.All(ctx, s.db, func(h *Holder) []any { return []any{&h.Bucket, &h.Key, &h.Seq, &h.Null, &h.Part} }, `
+		SELECT b.name, h.key, h.seq, h.is_null, h.part FROM (`+holdersOf("$1")+` LIMIT $2) h JOIN buckets b ON b.id = h.bucket
+		ORDER BY 1, 2, 3 DESC, 5`, id, limit)
+}
+
+// KnownDamage returns an offset in some content, from start up to stop, at which damage has been recorded.
+func (s session) KnownDamage(ctx context.Context, content Content, start, stop int64) (offset int64, found bool, err error) {
+	id := content.Blob
+	query := `SELECT at FROM damage WHERE blob = $1 AND at >= $2 AND at < $3`
+	if content.List != uuid.Nil {
+		id = content.List
+		query = `
+			SELECT at FROM (
+				SELECT e.stop - e.length + greatest(d.at - e.blob_offset, 0) AS at FROM extents e JOIN damage d ON d.blob = e.blob
+				WHERE (SELECT EXISTS (SELECT FROM damage)) AND e.list = $1 AND e.stop > $2
+					AND d.at + ` + strconv.Itoa(blob.BlockSize) + ` > e.blob_offset AND d.at < e.blob_offset + e.length) bad
+			WHERE at >= $2 AND at < $3 LIMIT 1`
+	}
+	found, err = s.db.One(context.WithoutCancel(ctx), query, []any{id, start, stop}, &offset)
+	return offset, found, err
 }

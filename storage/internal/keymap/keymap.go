@@ -1,9 +1,10 @@
-// Package keymap holds the SQL on buckets, versions and blobs, and the one
-// write path. It checks no permissions: package storage does.
+// Package keymap holds the SQL on buckets, versions and blobs, and the write path through which every change to
+// versions goes (see write.go). It checks no permissions. Its callers do.
 package keymap
 
 import (
 	"context"
+	"database/sql"
 	"fmt"
 	"strconv"
 	"sync"
@@ -25,7 +26,7 @@ type Keymap struct {
 	Guard Guard
 	// Disk, unless it is nil, keeps the write path from filling the disk.
 	Disk Disk
-	// SweepFrom is the least number of keys whose histories a batch may read in one scan.
+	// SweepFrom is the number of keys from which a batch may read their histories in one range scan.
 	SweepFrom int
 
 	lanes      [laneCount]chan *request
@@ -48,7 +49,7 @@ func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, erro
 	m := &Keymap{
 		session:   session{pg.NewSession(db)},
 		Clock:     history.Clock{Now: now, Site: uint32(tag)},
-		SweepFrom: defaultSweepFrom,
+		SweepFrom: defaultRangeScanFrom,
 		closed:    make(chan struct{}),
 	}
 	for i := range m.lanes {
@@ -67,3 +68,27 @@ func (m *Keymap) Close() {
 
 // Session returns the session that the keymap's statements are prepared in, for the packages that have SQL of their own.
 func (m *Keymap) Session() pg.Session { return m.db }
+
+// session has the keymap's queries as methods. They run on the pool, or in a transaction.
+type session struct{ db pg.Session }
+
+// transact runs work in a transaction.
+func (m *Keymap) transact(ctx context.Context, options *sql.TxOptions, work func(session) error) error {
+	return m.db.Transact(ctx, options, func(tx pg.Session) error { return work(session{tx}) })
+}
+
+// statement is a query with the rows for its unnest arrays.
+type statement struct {
+	query string
+	rows  *pg.Columns
+}
+
+// writeAll runs the statements one after another, and skips those that have no rows.
+func (s session) writeAll(ctx context.Context, statements []statement) error {
+	for _, next := range statements {
+		if err := s.db.Write(ctx, next.query, next.rows); err != nil {
+			return err
+		}
+	}
+	return nil
+}

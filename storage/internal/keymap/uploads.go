@@ -2,7 +2,6 @@ package keymap
 
 import (
 	"context"
-	"database/sql"
 	"time"
 
 	"cairn/storage/access"
@@ -31,7 +30,7 @@ type UploadDescription struct {
 	Algorithm checksum.Algorithm `json:"algorithm,omitempty"`
 	// FullObject asks for a checksum of the bytes, and not of the parts' checksums.
 	FullObject bool `json:"full_object,omitempty"`
-	// FileSize is the size of the whole, where the uploader has announced it.
+	// FileSize is the size of the finished object, if the uploader has announced it.
 	FileSize int64 `json:"file_size,omitempty"`
 }
 
@@ -62,8 +61,8 @@ func (s session) Upload(ctx context.Context, bucket int64, key string, id histor
 	return &upload, nil
 }
 
-// Uploads lists uploads by key and then by age. Those of within.After are
-// included if they began after afterID. It does not fold folders, but starts past After's.
+// Uploads lists uploads by key and then by age. Those of the key within.After are included if they began after
+// afterID. It does not fold keys into folders, but if within.After is in a folder, it starts past that folder.
 func (s session) Uploads(ctx context.Context, bucket int64, within Range, afterID history.Seq) ([]Upload, error) {
 	args := within.args(bucket)[:4]
 	if afterID.IsZero() || within.FolderOf(within.After) != "" || within.After < within.Prefix {
@@ -87,20 +86,20 @@ func (s session) Parts(ctx context.Context, upload history.Seq, after, limit int
 // Upload returns an upload of one of the op's Keys, or nil.
 func (t *Turn) Upload(key Key, id history.Seq) (*Upload, error) {
 	upload, err := t.round.Upload(t.ctx, t.round.bucketID(key), key.Name, id)
-	return upload, t.failed(err)
+	return upload, t.readFailed(err)
 }
 
 // Parts returns an upload's parts.
 func (t *Turn) Parts(upload *Upload, limit int) ([]Part, error) {
 	parts, err := t.round.Parts(t.ctx, upload.ID, 0, limit)
-	return parts, t.failed(err)
+	return parts, t.readFailed(err)
 }
 
 // PartSize returns the size of an upload's part, or 0 if it has none with that number.
 func (t *Turn) PartSize(upload *Upload, number int) (int64, error) {
 	var size int64
 	_, err := t.round.db.One(t.ctx, `SELECT size FROM parts WHERE upload = $1 AND number = $2`, []any{upload.ID, number}, &size)
-	return size, t.failed(err)
+	return size, t.readFailed(err)
 }
 
 // StartUpload stores a new upload.
@@ -150,15 +149,49 @@ func (s session) dropUploadsOf(ctx context.Context, bucket int64) error {
 	return usageChanges{bucket: {UploadBytes: -size}}.store(ctx, s)
 }
 
-// releaseAll runs a statement that deletes rows and returns their blob, list and size.
-func (r references) releaseAll(ctx context.Context, s session, query string, args ...any) (total int64, err error) {
-	err = s.db.Each(ctx, query, args, func(rows *sql.Rows) error {
-		var content Content
-		var size int64
-		err := rows.Scan(&content.Blob, &content.List, &size)
-		r.release(content)
-		total += size
-		return err
-	})
-	return total, err
+// UploadProgress is how far an upload has come.
+type UploadProgress struct {
+	Bytes int64
+	// Active is when it began, or last took a part.
+	Active time.Time
+}
+
+// UploadProgress adds up an upload's parts.
+func (s session) UploadProgress(ctx context.Context, upload history.Seq) (progress UploadProgress, err error) {
+	_, err = s.db.One(ctx, `SELECT coalesce(sum(size), 0), greatest(max(written_at), $2) FROM parts WHERE upload = $1`,
+		[]any{upload, upload.Time()}, &progress.Bytes, &progress.Active)
+	return progress, err
+}
+
+// UploadProgress adds up an upload's parts, under its key's lock.
+func (t *Turn) UploadProgress(upload *Upload) (UploadProgress, error) {
+	progress, err := t.round.UploadProgress(t.ctx, upload.ID)
+	return progress, t.readFailed(err)
+}
+
+// FileUpload returns a user's newest upload to a key that has a FileSize, or nil.
+func (s session) FileUpload(ctx context.Context, bucket int64, key, userID string) (*Upload, error) {
+	var upload Upload
+	found, err := s.db.One(ctx, selectUploads+`WHERE bucket = $1 AND key = $2 AND actor->>'user' = $3 AND description ? 'file_size'
+		ORDER BY id DESC LIMIT 1`, []any{bucket, key, userID}, upload.fields()...)
+	if !found {
+		return nil, err
+	}
+	return &upload, nil
+}
+
+// IdleUpload names an upload that nobody is adding to.
+type IdleUpload struct {
+	ID  history.Seq
+	Key Key
+}
+
+// IdleUploads lists the uploads, in any bucket, that have been idle since a time. It lists the oldest first,
+// starting after an id.
+func (s session) IdleUploads(ctx context.Context, since time.Time, after history.Seq, limit int) ([]IdleUpload, error) {
+	fields := func(u *IdleUpload) []any { return []any{&u.ID, &u.Key.Bucket, &u.Key.Name} }
+	return pg.All(ctx, s.db, fields, `
+		SELECT u.id, (SELECT name FROM buckets WHERE id = u.bucket), u.key FROM uploads u
+		WHERE u.id > $1 AND u.id < $2 AND NOT EXISTS (SELECT FROM parts WHERE upload = u.id AND written_at >= $3)
+		ORDER BY u.id LIMIT $4`, after, history.First(since), since, limit)
 }

@@ -1,0 +1,139 @@
+package keymap
+
+import (
+	"context"
+	"database/sql"
+	"time"
+
+	"github.com/lib/pq"
+
+	"cairn/storage/history"
+	"cairn/storage/internal/pg"
+	"cairn/storage/recovery"
+)
+
+// indexedOrContentAsOf is contentAsOf with a short cut. The row k, from live or deleted, names the key's newest
+// content. If that is old enough, versions is not probed.
+const indexedOrContentAsOf = `
+	(SELECT k.seq, k.size, k.etag, '' AS owner, NULL::bigint AS crc32c, NULL::jsonb AS metadata, NULL::jsonb AS tags, NULL::jsonb AS acl
+		WHERE k.seq <= @) UNION ALL (` + contentAsOf + `) LIMIT 1`
+
+// selectDrifts returns a query that compares the present state of each key that has content, or once had, with its
+// state at a position. The subquery changes supplies the columns theirs and others (see recovery.Drift).
+//
+// In the row k, rank is 1 for a live key, 2 for a deleted one, and 3 for one that has only destroyed versions. The
+// column standing is the position in its recovery.KeyState.
+func selectDrifts(changes, position string) string {
+	return `
+	SELECT k.key, k.standing, k.rank = 2, k.size, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END,
+		coalesce(lost.size, c.size), lost.seq IS NOT NULL,
+		k.rank = 1 AND hidden.since IS NULL AND (c.seq = k.standing OR c.etag = k.etag AND (
+			SELECT (size, crc32c, metadata, tags, acl) IS NOT DISTINCT FROM (c.size, c.crc32c, c.metadata, c.tags, c.acl)
+			FROM versions WHERE bucket = $1 AND key = k.key AND seq = k.standing)),
+		changed.theirs, changed.others
+	FROM (
+		SELECT DISTINCT ON (key) * FROM (
+			(SELECT key, 1 AS rank, seq AS standing, seq, size, etag FROM live WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
+			(SELECT key, 2, since, seq, size, '' FROM deleted WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
+			(SELECT DISTINCT ON (key) key, 3, NULL::uuid, NULL::uuid, 0::bigint, '' FROM lost WHERE ` + inRange + ` ORDER BY key LIMIT $4)
+		) k ORDER BY key, rank LIMIT $4) k
+	CROSS JOIN LATERAL (` + changes + `) changed` + asOfJoins(indexedOrContentAsOf, position) + `
+	ORDER BY k.key`
+}
+
+var (
+	selectAllDrifts     = selectDrifts(`SELECT NULL::uuid AS theirs, NULL::uuid AS others`, `$5`)
+	selectDriftsByActor = selectDrifts(`
+		SELECT (max(at::text COLLATE "C") FILTER (WHERE `+IsBy("actor", "$6")+`))::uuid AS theirs,
+			(max(at::text COLLATE "C") FILTER (WHERE NOT `+IsBy("actor", "$6")+`))::uuid AS others
+		FROM (
+			SELECT seq AS at, actor FROM versions WHERE bucket = $1 AND key = k.key AND seq > $5 AND NOT is_marker UNION ALL
+			SELECT e.* FROM hidden h, LATERAL (VALUES (h.since, h.actor), (h.until, h.undone_by)) e(at, actor)
+			WHERE bucket = $1 AND key = k.key AND e.at > $5) e`,
+		`CASE WHEN changed.theirs > changed.others THEN changed.others ELSE $5 END`)
+)
+
+// Drifts compares the keys in a range with how they were at a time. By, unless it is empty, names the actor whose
+// changes are to be rolled back (see IsBy).
+func (s session) Drifts(ctx context.Context, bucket int64, within Range, to time.Time, by string) ([]recovery.Drift, error) {
+	query := selectAllDrifts
+	args := append(within.args(bucket), history.Last(to))
+	if by != "" {
+		query = selectDriftsByActor
+		args = append(args, by)
+	}
+	return pg.All(ctx, s.db, func(d *recovery.Drift) []any {
+		return []any{&d.Key, &d.Now.At, &d.Now.Deleted, &d.NowSize, &d.Then, pg.OrZero(&d.ThenSize), &d.Lost, pg.OrZero(&d.Same), &d.Theirs, &d.Others}
+	}, query, args...)
+}
+
+// Vanished returns the keys that have no content left, and whose last current version stopped being so within a
+// window of time.
+func (s session) Vanished(ctx context.Context, bucket int64, within Range, window DeletionFilter) ([]Item, error) {
+	since, until := window.bounds()
+	return pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Size} }, `
+		SELECT key, size FROM (SELECT DISTINCT ON (key) key, size, until FROM lost WHERE `+inRange+` ORDER BY key, until DESC) l
+		WHERE until BETWEEN $5 AND $6 AND NOT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = l.key AND NOT is_marker)
+		ORDER BY key LIMIT $4`, append(within.args(bucket), since, until)...)
+}
+
+// GrantedToEveryone returns the versions of some keys whose own ACL grants anything to everyone.
+// Each has only its key, position, owner and ACL. They are candidates: access.Decide says which are public.
+func (s session) GrantedToEveryone(ctx context.Context, bucket int64, keys []string) ([]Version, error) {
+	if len(keys) == 0 {
+		return nil, nil
+	}
+	fields := func(v *Version) []any { return []any{&v.Key, &v.Seq, &v.Owner, pg.FromJSON(&v.ACL)} }
+	return pg.All(ctx, s.db, fields, pg.ForEachKey(`
+		SELECT key, seq, owner, acl FROM versions WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'`),
+		bucket, pq.StringArray(keys))
+}
+
+// Sizes returns the sizes of the versions at some positions. It leaves out those that no longer exist.
+func (s session) Sizes(ctx context.Context, bucket int64, positions []Position) (map[Position]int64, error) {
+	params := columnsOf(positions)
+	sizes := make(map[Position]int64, len(positions))
+	if params.Len() == 0 {
+		return sizes, nil
+	}
+	found, err := pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} }, `
+		SELECT v.key, v.seq, v.size FROM unnest($1::text[], $2::uuid[]) p(key, seq),
+		LATERAL (SELECT * FROM versions WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v`, params.Args(bucket)...)
+	for _, item := range found {
+		sizes[Position{Key: item.Key, Seq: item.Seq}] = item.Size
+	}
+	return sizes, err
+}
+
+// WholeKey sums up a key's history: its latest entry, and the number and size of its content versions.
+type WholeKey struct {
+	Key      string
+	Latest   history.Seq
+	Versions recovery.Tally
+}
+
+// WholeKeys returns every key that has a version or a marker. The range's delimiter must be empty.
+func (s session) WholeKeys(ctx context.Context, bucket int64, within Range) ([]WholeKey, error) {
+	return pg.All(ctx, s.db, func(k *WholeKey) []any { return []any{&k.Key, &k.Latest, &k.Versions.Files, &k.Versions.Bytes} }, `
+		SELECT key, max(seq::text COLLATE "C")::uuid, count(*) FILTER (WHERE NOT is_marker), sum(size) FROM versions
+		WHERE `+inRange+` GROUP BY key ORDER BY key LIMIT $4`, within.args(bucket)...)
+}
+
+// OldestEntries returns the entries of some of the op's Keys, oldest first, from the start of each key's history
+// up to its position in upTo. It stops at limit entries in all, and says how many it found.
+func (t *Turn) OldestEntries(bucket string, upTo []Position, limit int) (entries map[string][]history.Entry, count int, err error) {
+	params := columnsOf(upTo)
+	entries = map[string][]history.Entry{}
+	err = t.round.db.Each(t.ctx, `
+		SELECT k.key, v.* FROM unnest($1::text[], $2::uuid[]) WITH ORDINALITY k(key, seq, n), LATERAL (
+			SELECT `+entryColumns+` FROM versions v WHERE bucket = $3 AND v.key = k.key AND v.seq <= k.seq ORDER BY v.seq LIMIT $4) v
+		ORDER BY k.n, v.seq LIMIT $4`, params.Args(t.round.buckets[bucket].ID, limit), func(rows *sql.Rows) error {
+		var key string
+		var entry history.Entry
+		err := rows.Scan(append([]any{&key}, entryFields(&entry)...)...)
+		entries[key] = append(entries[key], entry)
+		count++
+		return err
+	})
+	return entries, count, t.readFailed(err)
+}
