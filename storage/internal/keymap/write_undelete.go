@@ -26,7 +26,9 @@ const (
 		UPDATE hidden h SET until = c.at, undone_by = coalesce(c.actor, ($3::jsonb[])[1])
 		FROM (SELECT unnest($1::tid[]), unnest($2::uuid[]), unnest($3::jsonb[])) c(id, at, actor) WHERE h.ctid = c.id`
 
-	removeMarkerRows = `DELETE FROM versions WHERE ctid = ANY($1::tid[]) AND is_marker`
+	// The test for a marker keeps this statement from ever taking content past the guard.
+	// The cast hides it from the planner, which would otherwise scan the partial index of markers.
+	removeMarkerRows = `DELETE FROM versions WHERE ctid = ANY($1::tid[]) AND is_marker::int = 1`
 )
 
 // unhideRows holds the undeletes of a round. An undelete is usually a span to search. Where a range scan has read
