@@ -1,8 +1,9 @@
 package console
 
 import (
-	"fmt"
+	"cmp"
 	"net/http"
+	"net/url"
 	"os"
 	"strings"
 	"testing"
@@ -11,12 +12,8 @@ import (
 	"github.com/aws/aws-sdk-go-v2/aws"
 	v4 "github.com/aws/aws-sdk-go-v2/aws/signer/v4"
 
-	"cairn/storage"
-	"cairn/storage/access"
+	"cairn/handlers/openid/openidtest"
 	"cairn/storage/accounts"
-	"cairn/storage/jobs"
-	"cairn/storage/recovery"
-	"cairn/web"
 )
 
 // who is a set of the people in cast.
@@ -27,36 +24,44 @@ var cast = map[who]string{
 	asManager: "manager", asOwner: "owner", asAdmin: "admin",
 }
 
+// permission says who may use a route, and how to make a request to it that succeeds.
 type permission struct {
 	allowed who
 	// input is the query or the form.
 	input string
-	// incomplete input is rejected, but only after permission was given.
-	incomplete bool
-	signsOut   bool
+	// body and contentType are for a route whose body is content.
+	body, contentType string
+	// prepare makes what the request acts on. perVisitor does so for what belongs to whoever sends it.
+	prepare, perVisitor func(*scene)
+	// shows is text that proves success where a form is answered with 200, as a mere question would be too.
+	shows string
+	// signsOut is true if the request ends or replaces the visitor's session.
+	signsOut bool
 }
 
 func TestEveryRouteAdmitsExactlyThoseInItsRow(t *testing.T) {
 	s, routed := newStage(t), map[string]bool{}
 	for _, route := range Routes() {
 		name := route.Method + " " + route.Path
+		routed[name] = true
 		row, listed := permissions[name]
-		if routed[name] = true; !listed {
+		if !listed {
 			t.Errorf("%s has no row in permissions_test.go", name)
 			continue
 		}
-		props := s.newProps()
+		shared := s.newScene(route, row)
 		for person, called := range cast {
-			allowed, theirs := row.allowed&person != 0, props
+			allowed, theirs := row.allowed&person != 0, shared
 			if allowed && route.Method != get {
-				theirs = s.newProps() // It may be changed.
+				theirs = s.newScene(route, row) // The request may change it.
 			}
-			s.expectOutcome(called, s.visitors[person], route, row, theirs, allowed)
+			theirs.visitedBy(person, s.visitors[person]).expectOutcome(called, allowed)
 			if row.signsOut {
 				s.signIn(person)
 			}
 		}
-		s.expectOutcome("the owner's access key", s.signingVisitor(), route, row, props, row.allowed&asAnonymous != 0)
+		// The console ignores signatures, so even the owner's access key counts as nobody.
+		shared.visitedBy(asAnonymous, s.signingVisitor()).expectOutcome("the owner's access key", row.allowed&asAnonymous != 0)
 	}
 	for name := range permissions {
 		if !routed[name] {
@@ -71,11 +76,16 @@ type stage struct {
 	visitors map[who]*visitor
 	ids      map[who]string
 	key      accounts.Credential
-	buckets  int
+	provider *openidtest.Provider
+	// peer is a second site. It is started when a row first needs it.
+	peer *peer
+	// names counts the names that newName has given out.
+	names int
 }
 
 func newStage(t *testing.T) *stage {
-	s := &stage{site: newSite(t), visitors: map[who]*visitor{}, ids: map[who]string{}}
+	s := &stage{site: newSite(t), provider: openidtest.Start(t), visitors: map[who]*visitor{}, ids: map[who]string{}}
+	s.url = s.withProvider(s.provider, asUsual).url
 	for person, name := range cast {
 		if person != asAnonymous {
 			user, err := s.accounts.AddUser(t.Context(), accounts.Operator, accounts.NewUser{
@@ -105,43 +115,38 @@ func (v *visitor) staying() *visitor {
 	return v
 }
 
-// newProps makes a bucket as permissions describes it, and returns the values of the variables.
-func (s *stage) newProps() map[string]string {
-	s.buckets++
-	ctx, owner, name := s.t.Context(), access.Actor{UserID: s.ids[asOwner], Name: "owner"}, fmt.Sprint("bucket-", s.buckets)
-	var acl access.ACL
-	for i, person := range []who{asReader, asWriter, asManager} {
-		acl = append(acl, web.BucketRoles[i].Grants(access.User(s.ids[person]), true)...)
+// expectOutcome sends the row's request, and checks that it succeeds, or that it is refused for lack of permission.
+func (s *scene) expectOutcome(called string, allowed bool) {
+	if s.row.perVisitor != nil {
+		s.row.perVisitor(s)
 	}
-	_, err := s.store.CreateBucket(ctx, owner, storage.NewBucket{Name: name, Versioned: true, ACL: acl})
-	must(s.t, err)
-	var versions []string
-	for _, key := range []string{"file.txt", "file.txt", "gone.txt"} {
-		written, err := s.store.Put(ctx, owner, storage.PutRequest{Bucket: name, Key: key, Body: strings.NewReader("text")})
-		must(s.t, err)
-		versions = append(versions, written.VersionID())
+	answer := s.send()
+	if s.cleanUp != nil {
+		s.cleanUp()
 	}
-	job, err := s.store.Jobs.Plan(ctx, owner, recovery.Spec{Kind: recovery.Delete, Bucket: name, Keys: []string{"gone.txt"}}, jobs.UntilDone)
-	must(s.t, err)
-	_, err = s.store.Jobs.Start(ctx, owner, jobs.StartRequest{Bucket: name, Job: job.ID})
-	must(s.t, err)
-	share, token, err := s.store.CreateShare(ctx, owner, storage.Ref{Bucket: name, Key: "file.txt", VersionID: versions[0]}, time.Hour)
-	must(s.t, err)
-	return map[string]string{"bucket": name, "version": versions[0], "share": share.ID, "token": token, "job": job.ID}
+	refused := answer.status == http.StatusUnauthorized || answer.status == http.StatusForbidden
+	if allowed && !s.succeeded(answer) || !allowed && !refused {
+		s.t.Errorf("%s %s answers %d to %s (allowed: %t)\n%.300s", s.route.Method, s.route.Path, answer.status, called, allowed, answer.body)
+	}
 }
 
-func (s *stage) expectOutcome(called string, v *visitor, route Route, row permission, props map[string]string, allowed bool) {
-	path := strings.NewReplacer(":bucket", props["bucket"], "*", "icon.svg").Replace(route.Path)
-	input := strings.ReplaceAll(os.Expand(row.input, func(name string) string { return props[name] }), " ", "+")
-	if route.Method == get || route.streams {
-		path, input = path+"?"+input, ""
+func (s *scene) send() reply {
+	path := strings.NewReplacer(":bucket", s.vars["bucket"], ":id", s.vars["id"], "*", "icon.svg").Replace(s.route.Path)
+	input := os.Expand(s.row.input, func(name string) string { return url.QueryEscape(s.vars[name]) })
+	body := strings.ReplaceAll(input, " ", "+")
+	if s.route.Method == get || s.route.streams {
+		path += "?" + body
+		body = s.row.body
 	}
-	status := v.do(route.Method, path, input, "Content-Type", "application/x-www-form-urlencoded", "Accept", "application/json").status
-	refused := status == http.StatusUnauthorized || status == http.StatusForbidden
-	worked := status < http.StatusBadRequest || row.incomplete && !refused && status < http.StatusInternalServerError
-	if allowed && !worked || !allowed && !refused {
-		s.t.Errorf("%s %s answers %d to %s (allowed: %t)", route.Method, route.Path, status, called, allowed)
+	contentType := cmp.Or(s.row.contentType, "application/x-www-form-urlencoded")
+	return s.visitor.do(s.route.Method, path, body, "Content-Type", contentType, "Accept", "application/json")
+}
+
+func (s *scene) succeeded(answer reply) bool {
+	if s.route.Method != get && answer.status == http.StatusOK {
+		return s.row.shows != "" && strings.Contains(answer.body, s.row.shows)
 	}
+	return answer.status < http.StatusBadRequest
 }
 
 // signingVisitor has no cookie, and signs each request as an S3 client would.
