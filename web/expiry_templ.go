@@ -111,7 +111,7 @@ func momentExpiry(bucket storage.BucketUsage, moment storage.Moment) templ.Compo
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if may(ctx, access.Configure, bucket) {
+			if may(ctx, access.PutLifecycleConfiguration, bucket) {
 				var templ_7745c5c3_Var6 string
 				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(" · ")
 				if templ_7745c5c3_Err != nil {

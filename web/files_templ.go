@@ -695,11 +695,13 @@ func filesBar(l Listing) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if may(ctx, access.PutObject, l.Bucket) {
+		if may(ctx, access.DeleteObject, l.Bucket) {
 			templ_7745c5c3_Err = selectionButton(BucketURL(l.Bucket.Name, "move"), "move", "Move").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
+		}
+		if may(ctx, access.PutObject, l.Bucket) {
 			templ_7745c5c3_Err = selectionButton(BucketURL(l.Bucket.Name, "compose"), "compose", "Compose").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -711,7 +713,7 @@ func filesBar(l Listing) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if may(ctx, access.PutObject, l.Bucket) {
+		if may(ctx, access.DeleteObject, l.Bucket) {
 			templ_7745c5c3_Err = selectionButton(BucketURL(l.Bucket.Name, "delete"), "trash", "Delete").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

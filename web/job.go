@@ -39,14 +39,16 @@ func AsksToPublish(job *recovery.Job) bool {
 	return job.State == recovery.Planned && job.Plan[recovery.Public].Files > 0
 }
 
-// AsksForName reports whether the actor has yet to agree to what a job destroys.
+// AsksForName reports whether the actor must type the bucket's name to start or resume a job.
 func AsksForName(actor access.Actor, job *recovery.Job) bool {
-	newToThem := job.State == recovery.Planned || job.State == recovery.Paused && job.Actor.UserID != actor.UserID
-	return destroys(job) && newToThem
-}
-
-func destroys(job *recovery.Job) bool {
-	return job.Kind == recovery.Empty || job.Plan[recovery.Destroys].Files > 0
+	if job.State != recovery.Planned && job.State != recovery.Paused {
+		return false
+	}
+	// Emptying a bucket is confirmed even if it would remove only delete markers, which needs no consent.
+	if job.Kind == recovery.Empty {
+		return job.State == recovery.Planned || job.Actor.UserID != actor.UserID
+	}
+	return job.NeedsConsent(actor.UserID)
 }
 
 func firstSubject(spec recovery.Spec) string {

@@ -98,7 +98,7 @@ func (j Job) startLabel() string {
 		return "Resume"
 	case j.Kind == recovery.Empty:
 		return "Empty bucket for good"
-	case destroys(j.Job):
+	case j.Destroys():
 		return jobKinds[j.Kind].verb + " for good"
 	}
 	return jobKinds[j.Kind].verb + " " + Count(j.Work.Files, "file")

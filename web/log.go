@@ -44,29 +44,41 @@ func (l Log) exportURL() string {
 // actionChoice is an option of the filter. Its actions are separated by spaces.
 type actionChoice struct{ label, actions string }
 
+func choiceOf(label string, actions ...history.Action) actionChoice {
+	names := make([]string, len(actions))
+	for i, action := range actions {
+		names[i] = string(action)
+	}
+	return actionChoice{label, strings.Join(names, " ")}
+}
+
 var bucketChoices = []actionChoice{
-	{"New files", "create"},
-	{"Overwrites", "overwrite"},
-	{"Deletes", "delete mark"},
-	{"Undeletes", "undelete unmark"},
-	{"Purges", "purge"},
-	{"Expired", "expire expire-upload"},
-	{"Jobs", "start-job pause-job cancel-job"},
-	{"Abandoned uploads", "abort-upload expire-upload"},
-	{"Access and sharing", "set-acl set-bucket-acl share revoke-share"},
-	{"Tags", "set-tags set-bucket-tags"},
-	{"Settings", "create-bucket set-versioning set-mfa-delete set-quota set-cors set-expiry set-reaping set-ownership set-public-access-block"},
-	{"Sites", "add-link remove-link attach-secondary promote step-down detach forget-former-primary overrule-removal"},
+	choiceOf("New files", history.Created),
+	choiceOf("Overwrites", history.Overwritten),
+	choiceOf("Deletes", history.Deleted, history.Marked),
+	choiceOf("Undeletes", history.Undeleted, history.Unmarked),
+	choiceOf("Purges", history.Purged),
+	choiceOf("Expired", history.Expired, history.UploadExpired),
+	choiceOf("Jobs", history.JobStarted, history.JobPaused, history.JobCancelled),
+	choiceOf("Abandoned uploads", history.UploadAborted, history.UploadExpired),
+	choiceOf("Access and sharing", history.ACLSet, history.BucketACLSet, history.Shared, history.ShareRevoked),
+	choiceOf("Tags", history.TagsSet, history.BucketTagsSet),
+	choiceOf("Settings",
+		history.BucketCreated, history.VersioningSet, history.MFADeleteSet, history.QuotaSet, history.CORSSet,
+		history.ExpirySet, history.ReapingSet, history.OwnershipSet, history.PublicAccessBlockSet),
+	choiceOf("Sites",
+		history.LinkAdded, history.LinkRemoved, history.BecameSecondary, history.Promoted, history.SteppedDown,
+		history.Detached, history.FormerPrimaryForgotten, history.RemovalOverruled),
 }
 
 var accountChoices = []actionChoice{
-	{"Sign-ins", "sign-in sign-out"},
-	{"Users", "add-user change-user remove-user"},
-	{"Groups", "add-group change-group remove-group"},
-	{"Access keys", "add-access-key change-access-key revoke-access-key"},
-	{"Passwords and codes", "change-password enrol-second-factor remove-second-factor use-recovery-code"},
-	{"Background work", "run-worker pause-worker resume-worker"},
-	{"Webhook", "set-webhook remove-webhook"},
+	choiceOf("Sign-ins", history.SessionStarted, history.SessionEnded),
+	choiceOf("Users", history.UserAdded, history.UserChanged, history.UserRemoved),
+	choiceOf("Groups", history.GroupAdded, history.GroupChanged, history.GroupRemoved),
+	choiceOf("Access keys", history.AccessKeyAdded, history.AccessKeyChanged, history.AccessKeyRevoked),
+	choiceOf("Passwords and codes", history.PasswordChanged, history.SecondFactorEnrolled, history.SecondFactorRemoved, history.RecoveryCodeUsed),
+	choiceOf("Background work", history.WorkerRun, history.WorkerPaused, history.WorkerResumed),
+	choiceOf("Webhook", history.WebhookSet, history.WebhookRemoved),
 }
 
 // choices includes an action that only the address names.
@@ -82,10 +94,21 @@ func (l Log) choices() []actionChoice {
 }
 
 var actionLabels = map[history.Action]string{
-	"create": "Added", "overwrite": "Overwrote", "mark": "Added marker", "unmark": "Removed marker",
-	"set-acl": "Changed access", "set-bucket-acl": "Changed bucket access", "set-mfa-delete": "Set MFA Delete", "set-cors": "Set CORS",
-	"run-worker": "Ran worker", "attach-secondary": "Became a secondary", "promote": "Promoted this site", "step-down": "Stepped down",
-	"detach": "Detached from other sites", "forget-former-primary": "Forgot former primary", "replicate": "Replicated",
+	history.Created:                "Added",
+	history.Overwritten:            "Overwrote",
+	history.Marked:                 "Added marker",
+	history.Unmarked:               "Removed marker",
+	history.ACLSet:                 "Changed access",
+	history.BucketACLSet:           "Changed bucket access",
+	history.MFADeleteSet:           "Set MFA Delete",
+	history.CORSSet:                "Set CORS",
+	history.WorkerRun:              "Ran worker",
+	history.BecameSecondary:        "Became a secondary",
+	history.Promoted:               "Promoted this site",
+	history.SteppedDown:            "Stepped down",
+	history.Detached:               "Detached from other sites",
+	history.FormerPrimaryForgotten: "Forgot former primary",
+	history.Replicated:             "Replicated",
 }
 
 // actionLabel puts an action's first word in the past: "add-user" is "Added user".

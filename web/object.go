@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/history"
 	"cairn/storage/paging"
 )
 
@@ -14,8 +15,10 @@ import (
 type Object struct {
 	Bucket storage.BucketUsage
 	Key    string
-	// Current is nil while the key is deleted. Shown is nil if there is no content to show.
-	Current, Shown *storage.Version
+	// Current identifies the key's current version. It is zero while the key is deleted.
+	Current history.Seq
+	// Shown is nil if there is no content to show.
+	Shown *storage.Version
 	// Refusal says why the viewer cannot open the version that they asked for.
 	Refusal  string
 	Preview  Preview
@@ -44,7 +47,16 @@ func (o Object) hasSeveralVersions() bool {
 
 func same(a, b *storage.Version) bool { return a != nil && b != nil && a.Seq == b.Seq }
 
-func (o Object) showsCurrent() bool { return same(o.Shown, o.Current) }
+func (o Object) isCurrent(version *storage.Version) bool {
+	return version != nil && version.Seq == o.Current
+}
+
+func (o Object) showsCurrent() bool { return o.isCurrent(o.Shown) }
+
+// deletable reports whether to offer Delete, and Move, which deletes its source.
+func (o Object) deletable(ctx context.Context) bool {
+	return o.showsCurrent() && may(ctx, access.ListBucket, o.Bucket) && may(ctx, access.DeleteObject, o.Bucket)
+}
 
 func (o Object) editable(ctx context.Context) bool {
 	return o.showsCurrent() && may(ctx, access.ListBucket, o.Bucket) && may(ctx, access.PutObject, o.Bucket)

@@ -24,17 +24,13 @@ func mayChangeACL(ctx context.Context, bucket storage.BucketUsage, version *stor
 	return mayOn(ctx, access.PutObjectACL, bucket, version)
 }
 
-// OpensFiles reports whether the actor can open even the files that have no grants of their own.
-func OpensFiles(actor access.Actor, bucket *storage.Bucket) bool {
-	return storage.May(actor, access.GetObject, bucket, nil)
-}
-
+// opensFiles reports whether the viewer can open even the files that have no grants of their own.
 func opensFiles(ctx context.Context, bucket storage.BucketUsage) bool {
-	return OpensFiles(frameOf(ctx).Actor, &bucket.Bucket)
+	return may(ctx, access.GetObject, bucket)
 }
 
-// IsPublic reports whether a version, which may be nil, opens without a sign-in.
-func IsPublic(bucket *storage.Bucket, version *storage.Version) bool {
+// isPublic reports whether a version, which may be nil, opens without a sign-in.
+func isPublic(bucket *storage.Bucket, version *storage.Version) bool {
 	return version != nil && storage.IsPublic(bucket, version)
 }
 

@@ -188,7 +188,7 @@ func fileRow(l Listing, row Row, label string) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if !row.Deleted && may(ctx, access.PutObject, l.Bucket) {
+		if !row.Deleted && may(ctx, access.DeleteObject, l.Bucket) {
 			{
 				templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 				templ_7745c5c3_Buffer := templ.GetBuffer()

@@ -191,7 +191,7 @@ func writtenMoment(o Object, moment storage.Moment, compareURL string) templ.Com
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		id, current := moment.Version.VersionID(), same(moment.Version, o.Current)
+		id, current := moment.Version.VersionID(), o.isCurrent(moment.Version)
 		opens := mayOn(ctx, access.GetObject, o.Bucket, moment.Version)
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<li data-version=\"")
 		if templ_7745c5c3_Err != nil {
@@ -296,7 +296,7 @@ func writtenMoment(o Object, moment storage.Moment, compareURL string) templ.Com
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = publicBadge(IsPublic(&o.Bucket.Bucket, moment.Version)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = publicBadge(isPublic(&o.Bucket.Bucket, moment.Version)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -98,19 +98,24 @@ func (h *console) lossFromCompose(r bucketRequest, request storage.ComposeReques
 	}
 	counted := map[storage.Ref]bool{}
 	for _, each := range changed {
-		var doomed *storage.Version
-		if each.VersionID == "" {
-			doomed, err = h.doomedBy(r, each.Key)
-		} else {
-			doomed, err = h.find(r, each.Key, each.VersionID)
-		}
+		doomed, err := h.doomedByChangeTo(r, each.Ref)
 		if err != nil {
 			return nil, 0, err
 		}
-		if doomed != nil && !counted[r.ref(each.Key, doomed.VersionID())] {
-			counted[r.ref(each.Key, doomed.VersionID())] = true
-			keys, bytes = append(keys, each.Key), bytes+doomed.Size
+		if doomed != nil && !counted[r.ref(each.Key, doomed.id)] {
+			counted[r.ref(each.Key, doomed.id)] = true
+			keys = append(keys, each.Key)
+			bytes += doomed.size
 		}
 	}
 	return keys, bytes, nil
+}
+
+// doomedByChangeTo returns the version that is lost if the named version is purged, or if the key is written or deleted.
+func (h *console) doomedByChangeTo(r bucketRequest, ref storage.Ref) (*versionSummary, error) {
+	if ref.VersionID == "" {
+		return h.doomedBy(r, ref.Key)
+	}
+	version, err := h.find(r, ref.Key, ref.VersionID)
+	return r.summarize(version), err
 }

@@ -51,14 +51,14 @@ func (h *console) askFirst(r bucketRequest, question web.Confirmation) error {
 }
 
 // doomedBy returns the version that a write to key would destroy, or nil.
-func (h *console) doomedBy(r bucketRequest, key string) (doomed *storage.Version, err error) {
+func (h *console) doomedBy(r bucketRequest, key string) (*versionSummary, error) {
 	if r.keepsVersions() {
 		return nil, nil
 	}
 	// Such a write replaces the null version, wherever it stands in the history.
-	doomed, err = h.find(r, key, history.NullID)
+	version, err := h.find(r, key, history.NullID)
 	if isDenied(err) {
 		return h.listed(r, key) // a guess, which the store checks under the lock
 	}
-	return doomed, err
+	return r.summarize(version), err
 }

@@ -17,8 +17,9 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	if plan.State == recovery.Planning {
 		return toJob(r, plan)
 	}
-	if loss := plan.Plan[recovery.Destroys]; loss.Files > 0 {
+	if plan.Destroys() {
 		if !r.confirmed() {
+			loss := plan.Plan[recovery.Destroys]
 			return h.askFirst(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})
 		}
 		r.Request().Form.Del("back") // a destroyed file has no page to go back to

@@ -27,9 +27,13 @@ func inBucket(handle bucketHandler) func(*console, echo.Context) error {
 // inBucketFor admits whoever may take the action, or could with a code.
 func inBucketFor(action access.Action, handle bucketHandler) func(*console, echo.Context) error {
 	return func(h *console, c echo.Context) error {
-		withCode := actorOf(c)
-		withCode.SecondFactor = true // The code is asked for last, so that it is not spent on a question.
-		bucket, err := h.store.BucketFor(c.Request().Context(), withCode, action, c.Param("bucket"))
+		ctx, actor, name := c.Request().Context(), actorOf(c), c.Param("bucket")
+		bucket, err := h.store.BucketFor(ctx, actor, action, name)
+		if errors.Is(err, errs.CodeRequired) {
+			// Only a code is missing. It is asked for last, because it works only once and the handler may have
+			// other questions first. Whoever lacks only a code has full control, and so may load the bucket.
+			bucket, err = h.store.BucketFor(ctx, actor, access.Manage, name)
+		}
 		if err != nil {
 			return err
 		}
@@ -77,7 +81,7 @@ func isDenied(err error) bool { return errors.Is(err, errs.AccessDenied) }
 // requireOpenable refuses a whole selection if the viewer cannot open one of its files.
 func (h *console) requireOpenable(r bucketRequest, selection storage.Selection) error {
 	// The past holds deleted files, which only editors open.
-	if web.OpensFiles(r.actor, &r.bucket.Bucket) && (selection.AsOf.IsZero() || r.may(access.PutObject)) {
+	if r.may(access.GetObject) && (selection.AsOf.IsZero() || r.may(access.PutObject)) {
 		return nil
 	}
 	return h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/jobs"
 	"cairn/storage/recovery"
@@ -69,23 +68,12 @@ func missingConsent(r bucketRequest, job *recovery.Job) error {
 }
 
 func (h *console) start(r bucketRequest, job *recovery.Job) (*recovery.Job, error) {
-	if r.lacksCode(job) {
+	if jobs.NeedsCode(r.actor, &r.bucket.Bucket, job) {
 		return nil, errs.CodeRequired
 	}
 	return h.store.Jobs.Start(r.ctx(), r.actor, jobs.StartRequest{
 		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Timeout: patience(job.Work.Files - job.Progress()),
 	})
-}
-
-// lacksCode foresees MFA Delete's refusal, which a long job would meet only after the request has ended.
-func (r bucketRequest) lacksCode(job *recovery.Job) bool {
-	if r.actor.SecondFactor || job.State != recovery.Planned && job.State != recovery.Paused {
-		return false
-	}
-	refusedBefore := job.StoppedBy() == recovery.CodeRequired
-	guarded := refusedBefore || job.SecondFactor || job.Kind == recovery.Empty || job.Plan[recovery.Undeleted].Files > 0
-	elsewhere := job.ToBucket != "" && job.ToBucket != job.Bucket
-	return guarded && r.bucket.MFADelete && r.may(access.Manage) || refusedBefore && elsewhere
 }
 
 func (h *console) pauseJob(r bucketRequest, job *recovery.Job) error {

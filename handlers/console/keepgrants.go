@@ -11,12 +11,12 @@ func (r bucketRequest) keepsSharing(source *storage.Version) bool {
 }
 
 // republishes reports whether a rewrite would put a public version on top of one that is not.
-func (r bucketRequest) republishes(source, previous *storage.Version) bool {
-	return r.keepsSharing(source) && source.ACL.Public() && !web.IsPublic(&r.bucket.Bucket, previous)
+func (r bucketRequest) republishes(source *storage.Version, previous *versionSummary) bool {
+	return r.keepsSharing(source) && source.ACL.Public() && (previous == nil || !previous.public)
 }
 
 // sharingKept adds to the notice of a rewrite what became of the source's grants.
-func (r bucketRequest) sharingKept(notice web.Notice, source, previous *storage.Version) web.Notice {
+func (r bucketRequest) sharingKept(notice web.Notice, source *storage.Version, previous *versionSummary) web.Notice {
 	switch {
 	case !storage.IsShared(&r.bucket.Bucket, source):
 	case !r.keepsSharing(source):

@@ -6,27 +6,46 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 )
 
-// current returns as much of a key's current version as the viewer may know, or nil.
-func (h *console) current(r bucketRequest, key string) (*storage.Version, error) {
+// versionSummary is as much of a version as someone may know who can list it but perhaps not open it.
+type versionSummary struct {
+	seq    history.Seq
+	id     string
+	size   int64
+	public bool
+}
+
+// summarize returns nil if version is nil.
+func (r bucketRequest) summarize(version *storage.Version) *versionSummary {
+	if version == nil {
+		return nil
+	}
+	return &versionSummary{seq: version.Seq, id: version.VersionID(), size: version.Size, public: storage.IsPublic(&r.bucket.Bucket, version)}
+}
+
+// current describes a key's current version, or returns nil if it has none that the viewer can see.
+func (h *console) current(r bucketRequest, key string) (*versionSummary, error) {
 	version, err := h.find(r, key, "")
 	if isDenied(err) {
 		return h.listed(r, key)
 	}
-	return version, err
+	return r.summarize(version), err
 }
 
-// listed returns what a listing shows of a key's current version, or nil.
-func (h *console) listed(r bucketRequest, key string) (version *storage.Version, err error) {
-	if r.may(access.ListBucket) {
-		err = h.store.Walk(r.ctx(), r.actor, storage.Selection{Bucket: r.bucket.Name, Keys: []string{key}}, func(item storage.Item) error {
-			version = &storage.Version{Key: key}
-			version.Seq, version.Size = item.Seq, item.Size
-			return nil
-		})
+// listed returns what a listing shows of a key's current version, or nil. It is for a viewer who was
+// refused the version itself, so the summary never calls it public.
+func (h *console) listed(r bucketRequest, key string) (*versionSummary, error) {
+	if !r.may(access.ListBucket) {
+		return nil, nil
 	}
-	return version, err
+	var summary *versionSummary
+	err := h.store.Walk(r.ctx(), r.actor, storage.Selection{Bucket: r.bucket.Name, Keys: []string{key}}, func(item storage.Item) error {
+		summary = &versionSummary{seq: item.Seq, id: item.Seq.String(), size: item.Size}
+		return nil
+	})
+	return summary, err
 }
 
 func (h *console) stat(r bucketRequest, key, versionID string) (*storage.Version, error) {

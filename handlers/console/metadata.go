@@ -52,7 +52,7 @@ func (h *console) saveMetadata(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	return h.redirect(r, r.objectURL(), r.sharingKept(done("Saved the metadata."), current, current))
+	return h.redirect(r, r.objectURL(), r.sharingKept(done("Saved the metadata."), current, r.summarize(current)))
 }
 
 func (h *console) rewriteMetadata(r bucketRequest, current *storage.Version) error {

@@ -23,11 +23,16 @@ func (h *console) showObject(r bucketRequest) (err error) {
 			return err
 		}
 	}
-	if view.Current, err = h.current(r, r.key()); err != nil {
+	current, err := h.current(r, r.key())
+	if err != nil {
 		return err
 	}
+	if current != nil {
+		view.Current = current.seq
+	}
 	status := http.StatusOK
-	switch view.Shown, err = h.shownVersion(r, view); {
+	view.Shown, err = h.shownVersion(r, view)
+	switch {
 	case isDenied(err) && r.may(access.ListBucket): // The timeline may lead to a version that they can open.
 		status, view.Refusal = http.StatusForbidden, whyClosed(r, view)
 	case err != nil:
@@ -45,7 +50,7 @@ func (h *console) showObject(r bucketRequest) (err error) {
 }
 
 func whyClosed(r bucketRequest, view web.Object) string {
-	if view.Current == nil {
+	if view.Current.IsZero() {
 		return "The file is deleted, which withdraws access to all of its versions."
 	}
 	return "You can see the names in " + r.bucket.Name + ", but this version is not shared with you. The bucket’s owner can give you access."
@@ -53,7 +58,7 @@ func whyClosed(r bucketRequest, view web.Object) string {
 
 // shownVersion is the one asked for, else the current one, else the newest on this page of the timeline.
 func (h *console) shownVersion(r bucketRequest, view web.Object) (*storage.Version, error) {
-	if id := r.FormValue("version"); id != "" || view.Current != nil || len(view.Timeline.Items) == 0 {
+	if id := r.FormValue("version"); id != "" || !view.Current.IsZero() || len(view.Timeline.Items) == 0 {
 		return h.stat(r, r.key(), id)
 	}
 	if newest := view.ContentBelow(-1); newest != nil {

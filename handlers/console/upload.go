@@ -37,7 +37,8 @@ func (h *console) measureUploadLoss(r bucketRequest) error {
 			return err
 		}
 		if doomed != nil {
-			loss.Keys, loss.Bytes = append(loss.Keys, key), loss.Bytes+doomed.Size
+			loss.Keys = append(loss.Keys, key)
+			loss.Bytes += doomed.size
 		}
 	}
 	return r.JSON(http.StatusOK, loss)

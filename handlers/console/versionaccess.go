@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"net/http"
 	"strings"
 
@@ -29,14 +30,14 @@ func (h *console) renderVersionAccess(r bucketRequest, status int, form web.Form
 	if version.Owner != r.bucket.Owner {
 		page.Author = h.describe(r, access.User(version.Owner))
 	}
-	if web.IsPublic(object.Bucket, version) {
+	if storage.IsPublic(object.Bucket, version) {
 		page.PublicAddress = h.publicAddress(r, version)
 	}
 	if page.Shares, err = h.store.Shares(r.ctx(), r.actor, r.bucket.Name, version.Key, r.FormValue("cursor")); err != nil && !isDenied(err) {
 		return err
 	}
 	if r.Request().Form.Has("person") {
-		if page.Answer, err = h.answer(r, version); err != nil {
+		if page.Answer, err = h.explainAccess(r, version); err != nil {
 			status, message := explain(err)
 			if status >= http.StatusInternalServerError {
 				return err
@@ -47,31 +48,37 @@ func (h *console) renderVersionAccess(r bucketRequest, status int, form web.Form
 	return h.render(r, status, web.VersionAccessPage(page))
 }
 
-// answer says whether the person named can open the version. No name means a visitor.
-func (h *console) answer(r bucketRequest, version *storage.Version) (*web.Answer, error) {
-	subject := access.Actor{Name: "A visitor who is not signed in"}
-	if typed := strings.TrimSpace(r.FormValue("person")); typed != "" {
-		grantee, err := h.accounts.ResolveGrantee(r.ctx(), typed)
-		if err != nil {
-			return nil, err
-		}
-		kind, id := grantee.Split()
-		if kind != access.UserKind {
-			return nil, errNotAPerson
-		}
-		if subject, err = h.accounts.Actor(r.ctx(), id, ""); err != nil {
-			return nil, err
-		}
+// explainAccess says whether the person named in the form can open the version. No name means a visitor.
+func (h *console) explainAccess(r bucketRequest, version *storage.Version) (*web.Answer, error) {
+	subject, err := h.namedActor(r, strings.TrimSpace(r.FormValue("person")))
+	if err != nil {
+		return nil, err
 	}
 	verdict, err := h.store.ExplainAccess(r.ctx(), r.actor, subject, r.ref(version.Key, version.Seq.String()))
 	if err != nil {
 		return nil, err
 	}
-	answer := &web.Answer{Person: subject.Name, Verdict: verdict}
+	answer := &web.Answer{Person: cmp.Or(subject.Name, "A visitor who is not signed in"), Verdict: verdict}
 	if verdict.Grant != nil {
 		answer.Grantee = h.describe(r, verdict.Grant.Grantee)
 	}
 	return answer, nil
+}
+
+// namedActor returns the user with this name or e-mail address. An empty name is the anonymous actor.
+func (h *console) namedActor(r bucketRequest, name string) (access.Actor, error) {
+	if name == "" {
+		return access.Actor{}, nil
+	}
+	grantee, err := h.accounts.ResolveGrantee(r.ctx(), name)
+	if err != nil {
+		return access.Actor{}, err
+	}
+	kind, id := grantee.Split()
+	if kind != access.UserKind {
+		return access.Actor{}, errNotAPerson
+	}
+	return h.accounts.Actor(r.ctx(), id, "")
 }
 
 func (h *console) changeVersionAccess(r bucketRequest) error {

@@ -38,7 +38,7 @@ func (h *console) restoreVersion(r bucketRequest) error {
 	}
 	notice := r.sharingKept(done("Restored that version as the current one."), source, previous)
 	if previous != nil && r.keepsVersions() {
-		notice.UndoURL = web.BucketURL(r.bucket.Name, "restore", "key", r.key(), "version", previous.VersionID())
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "restore", "key", r.key(), "version", previous.id)
 	}
 	return h.redirect(r, r.objectURL(), notice)
 }
@@ -49,11 +49,11 @@ func (h *console) askBeforeRewriting(r bucketRequest, verb string) (asked bool, 
 	if err != nil || doomed == nil || r.confirmed() {
 		return false, err
 	}
-	if source := r.FormValue("version"); source == doomed.VersionID() || source == doomed.Seq.String() {
+	if source := r.FormValue("version"); source == doomed.id || source == doomed.seq.String() {
 		return false, nil
 	}
 	return true, h.askFirst(r, web.Confirmation{
-		Verb: verb, Loss: web.Files(1, doomed.Size), Subjects: []string{r.key()},
+		Verb: verb, Loss: web.Files(1, doomed.size), Subjects: []string{r.key()},
 		Detail: "That is the version written while versioning was not enabled. " + notKeepingVersions,
 	})
 }
