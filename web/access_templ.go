@@ -23,7 +23,7 @@ type Access struct {
 	// Owner owns the bucket. Author is set if someone else wrote the version.
 	Owner, Author string
 	Holders       []Holder
-	// Form adds a holder.
+	// Form is the form that adds a grantee.
 	Form   Form
 	Shares paging.Page[storage.Share]
 	// Address is the version's page, and PublicAddress its content, if that is public.

@@ -401,7 +401,7 @@ func versioningBadge(bucket storage.BucketUsage) templ.Component {
 	})
 }
 
-// destructionWarning comes before any Delete in a bucket where it may destroy.
+// destructionWarning warns, in a bucket that is not keeping versions, that deleting may destroy content.
 func destructionWarning(bucket storage.BucketUsage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

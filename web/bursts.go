@@ -25,10 +25,10 @@ type Burst struct {
 	Undo *recovery.Job
 }
 
-// by names the actor as filters do.
+// by returns the value of the "by" filter that selects this burst's author.
 func (b Burst) by() string { return cmp.Or(b.By.KeyID, b.By.Name) }
 
-// hidden counts what recovery can bring back, since it was not purged.
+// hidden counts the files that were deleted or overwritten, which recovery can bring back.
 func (b Burst) hidden() int64 { return b.Deleted + b.Overwritten }
 
 func (b Burst) undoable() bool {
@@ -64,7 +64,7 @@ func (b Burst) logURL() string {
 	return BucketURL(b.Bucket.Name, "activity", "by", b.by(), "since", ExactInstant(b.First), "until", ExactInstant(b.Last)) + "#log"
 }
 
-// recent bursts may well be going on still.
+// recent reports whether the burst may still be going on.
 func (b Burst) recent() bool { return time.Since(b.Last) < 15*time.Second }
 
 func (b Burst) remarks() (remarks []string) {

@@ -20,7 +20,7 @@ var chartRanges = []ChartRange{
 	{"month", "30 days", "per 12 hours", 12 * time.Hour, 60},
 }
 
-// ChartRangeNamed returns a day for any name that it does not know.
+// ChartRangeNamed returns the range with this name, or the range of a day if there is none.
 func ChartRangeNamed(name string) ChartRange {
 	for _, r := range chartRanges {
 		if r.name == name {

@@ -365,7 +365,7 @@ func stolenKeyWarning() templ.Component {
 	})
 }
 
-// ruleSummary takes the rule's buttons.
+// ruleSummary describes a rule. Its children are the rule's buttons.
 func ruleSummary(bucket storage.BucketUsage, rule expiry.Rule) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

@@ -485,7 +485,7 @@ func doneBy(actor history.Actor) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = person(doerAndDoor(actor)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = person(authorLabel(actor)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -567,7 +567,7 @@ func badge(tone Tone, text string) templ.Component {
 	})
 }
 
-// notice takes a div with the message, and perhaps a button after it.
+// notice shows a message. Its children are a div with the text, and perhaps a button.
 func notice(tone Tone) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

@@ -13,7 +13,8 @@ type Compose struct {
 	Sources   []Source
 	Form      Form
 	CancelURL string
-	// Pressed is the button that has just moved a row to Moved. It keeps the focus.
+	// Pressed names the button that has just moved a row, and Moved is that row's new index. The button keeps the
+	// focus.
 	Pressed string
 	Moved   int
 }
@@ -21,13 +22,14 @@ type Compose struct {
 // Source is a key's current version, or with a VersionID a named one.
 type Source struct {
 	Key, VersionID string
-	// ShownETag is the content that the last page showed, if there was one.
+	// ShownETag is the ETag that the source had on the previous page, if there was one.
 	ShownETag string
 	// Found is nil if there is no such content now.
 	Found *storage.Version
 }
 
-// field packs a source into one value. Unlike exactField, it keeps the order of awkward keys.
+// field packs a source into one form value. exactField would not do: it sends a key with a line break under
+// another name, which loses its place in the order.
 func (s Source) field() string {
 	if s.Found != nil {
 		s.ShownETag = s.Found.ETag

@@ -16,7 +16,7 @@ import (
 	"cairn/storage"
 )
 
-// Confirmation stands between a request and what it would destroy.
+// Confirmation is the question that is asked before a request destroys content.
 type Confirmation struct {
 	Bucket storage.BucketUsage
 	// Verb is the request's action, such as "Purge".
@@ -159,8 +159,8 @@ func ConfirmPage(c Confirmation) templ.Component {
 	})
 }
 
-// carried passes a form's values on to the next step, less those asked for afresh.
-// Empty ones go too, or names and values that come in pairs would slip.
+// carried passes a form's values on to the next step as hidden fields, except those that are asked for again.
+// Empty values are included, or fields that come in pairs would get out of step.
 func carried(form Form, except ...string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

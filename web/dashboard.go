@@ -33,13 +33,15 @@ type Health struct {
 	Range ChartRange
 }
 
-// recentMinutes is the window of the present request figures.
+// recentMinutes is how many minutes the current request figures cover.
 const recentMinutes = 5
 
 // recent adds up the last minutes.
 func (h Health) recent() (sum stats.Load) {
 	for _, load := range h.HourLoads[max(len(h.HourLoads)-recentMinutes, 0):] {
-		sum.Length, sum.S3, sum.Console = sum.Length+load.Length, sum.S3.Plus(load.S3), sum.Console.Plus(load.Console)
+		sum.Length += load.Length
+		sum.S3 = sum.S3.Plus(load.S3)
+		sum.Console = sum.Console.Plus(load.Console)
 	}
 	return sum
 }
@@ -49,8 +51,9 @@ func (h Health) reaper() worker.Status {
 	return status
 }
 
-// refreshEvery is quick while there is progress to watch.
-func refreshEvery(status worker.Status) int {
+// refreshSeconds returns the seconds between updates of a page. They are fewer while the worker has progress to
+// watch.
+func refreshSeconds(status worker.Status) int {
 	if !status.Paused && (status.Requested || status.Current != nil) || status.Running {
 		return 1
 	}
@@ -108,8 +111,8 @@ func timeUntil(t time.Time) string {
 	return "in " + humanize.RelTime(time.Now(), t, "", "")
 }
 
-func percentOf(part, whole int64) string {
-	share := 100 * float64(part) / float64(max(whole, 1))
+func percentOf(part, total int64) string {
+	share := 100 * float64(part) / float64(max(total, 1))
 	if share > 0 && share < 0.1 {
 		return "under 0.1%"
 	}
@@ -130,7 +133,7 @@ func reapingSummary(policy history.Reaping) string {
 		return "Never"
 	}
 	if policy.MinAge > 0 {
-		text += ", after " + wholeDuration(policy.MinAge)
+		text += ", after " + exactDuration(policy.MinAge)
 	}
 	if policy.Keep > 0 {
 		text += fmt.Sprintf(", keeping %d a key", policy.Keep)

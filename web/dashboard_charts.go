@@ -8,50 +8,51 @@ import (
 	"cairn/web/chart"
 )
 
-// doorView picks one door's figures.
-type doorView struct {
+// endpointView selects the figures of one endpoint: S3 or the console.
+type endpointView struct {
 	name   string
 	colour chart.Colour
 	of     func(stats.Load) stats.Responses
 }
 
-var doorViews = []doorView{
+var endpointViews = []endpointView{
 	{"S3", chart.Teal, func(l stats.Load) stats.Responses { return l.S3 }},
 	{"Console", chart.Violet, func(l stats.Load) stats.Responses { return l.Console }},
 }
 
-func (d doorView) rate(load stats.Load) float64 {
-	rate := float64(d.of(load).Total()) / max(load.Length.Seconds(), 1)
+func (e endpointView) rate(load stats.Load) float64 {
+	rate := float64(e.of(load).Total()) / max(load.Length.Seconds(), 1)
 	if rate >= 10 {
 		return math.Round(rate)
 	}
 	return rate
 }
 
-// settledLoads leaves out a period that has only just begun. Nodes have yet to save most of it, so its rate would dip.
-func settledLoads(loads []stats.Load) []stats.Load {
+// withoutYoungPeriod leaves out the last period if it has only just begun. Nodes have yet to save most of its
+// requests, so its rate would dip.
+func withoutYoungPeriod(loads []stats.Load) []stats.Load {
 	if last := len(loads) - 1; loads[last].Length < 30*time.Second {
 		return loads[:last]
 	}
 	return loads
 }
 
-func (d doorView) failed(load stats.Load) int64 { return d.of(load).Failed }
+func (e endpointView) failed(load stats.Load) int64 { return e.of(load).Failed }
 
 func loadStart(load stats.Load) time.Time { return load.Start }
 
-func doorsChart[N int64 | float64](loads []stats.Load, title string, unit chart.Unit, figure func(doorView, stats.Load) N) chart.Chart {
+func endpointsChart[N int64 | float64](loads []stats.Load, title string, unit chart.Unit, figure func(endpointView, stats.Load) N) chart.Chart {
 	c := chartOver(loads, loadStart, title, unit)
-	for _, door := range doorViews {
-		c.Series = append(c.Series, chart.Of(door.name, door.colour, loads, func(l stats.Load) N { return figure(door, l) }))
+	for _, endpoint := range endpointViews {
+		c.Series = append(c.Series, chart.Of(endpoint.name, endpoint.colour, loads, func(l stats.Load) N { return figure(endpoint, l) }))
 	}
 	return c
 }
 
-func (d doorView) latencyChart(loads []stats.Load) chart.Chart {
-	return chartOver(loads, loadStart, d.name+" latency", chart.Seconds,
-		chart.Of("Median", d.colour, loads, func(l stats.Load) float64 { return d.of(l).Latency(0.5) }),
-		chart.Of("99th percentile", chart.Amber, loads, func(l stats.Load) float64 { return d.of(l).Latency(0.99) }))
+func (e endpointView) latencyChart(loads []stats.Load) chart.Chart {
+	return chartOver(loads, loadStart, e.name+" latency", chart.Seconds,
+		chart.Of("Median", e.colour, loads, func(l stats.Load) float64 { return e.of(l).Latency(0.5) }),
+		chart.Of("99th percentile", chart.Amber, loads, func(l stats.Load) float64 { return e.of(l).Latency(0.99) }))
 }
 
 func periodStart(period stats.Period) time.Time { return period.Start }

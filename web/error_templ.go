@@ -53,7 +53,7 @@ func ErrorPage(failure Failure) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = doorway(failure.Title).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = signedOutShell(failure.Title).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -17,7 +17,7 @@ import (
 	"cairn/storage/expiry"
 )
 
-// dueAt completes a phrase that says what a rule will do.
+// dueAt says when a rule acts. It follows words such as "Will be deleted".
 func dueAt(due expiry.Due) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

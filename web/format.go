@@ -64,7 +64,8 @@ func exactSize(bytes int64) string {
 	shortest, unit := bytes, "B"
 	for base, suffix := range map[int64]string{1000: "B", 1024: "iB"} {
 		for n, power := bytes, 0; n > 0 && n%base == 0; power++ {
-			if n /= base; n < shortest {
+			n /= base
+			if n < shortest {
 				shortest, unit = n, "KMGTPE"[power:power+1]+suffix
 			}
 		}
@@ -72,7 +73,7 @@ func exactSize(bytes int64) string {
 	return strconv.FormatInt(shortest, 10) + " " + unit
 }
 
-func wholeDuration(duration time.Duration) string {
+func exactDuration(duration time.Duration) string {
 	if duration == 0 {
 		return "0"
 	}

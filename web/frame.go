@@ -18,7 +18,8 @@ type Frame struct {
 	Here *url.URL
 	// Actor decides which actions the page offers.
 	Actor access.Actor
-	// Buckets are those in the rail; MoreBuckets says that there are others.
+	// Buckets are those in the rail, which is the navigation at the side of the page. MoreBuckets says that there
+	// are others.
 	Buckets     []storage.BucketUsage
 	MoreBuckets bool
 	// Owners names, by id, the other users whose buckets are on the page.
@@ -41,7 +42,7 @@ type Notice struct {
 // Tone colours a badge or a notice.
 type Tone string
 
-// Danger is only for what cannot be undone.
+// The tones. Danger is only for what cannot be undone.
 const (
 	Plain   Tone = "plain"
 	Good    Tone = "good"

@@ -79,7 +79,7 @@ func IntegrityPage(v IntegrityView) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<p class=\"muted\">The scrub re-reads every stored byte against its checksum. Damage is mended from another site, if one has a sound copy.</p>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<p class=\"muted\">The scrub re-reads every stored byte against its checksum. Damage is repaired from another site, if one has a sound copy.</p>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -101,7 +101,7 @@ func IntegrityPage(v IntegrityView) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = live(min(refreshEvery(v.scrub()), refreshEvery(v.repairs()))).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = live(min(refreshSeconds(v.scrub()), refreshSeconds(v.repairs()))).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -229,7 +229,7 @@ func damageStats(d storage.DamageTotals) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = stat("mended", "Mended in all", number(d.Mended)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var9), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = stat("mended", "Repaired in all", number(d.Mended)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var9), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -510,7 +510,7 @@ func finding(f storage.Finding, repairs worker.Status) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = badge(Caution, "Not mended").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = badge(Caution, "Not repaired").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

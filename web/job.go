@@ -20,7 +20,7 @@ type Job struct {
 	// Filter is the outcome or the warning that Items are narrowed to.
 	Filter recovery.Outcome
 	Items  paging.Page[recovery.Item]
-	// WorkingKey is the access key whose changes it takes back, while that can still make more.
+	// WorkingKey is the access key whose changes the job undoes, if that key still works and could make more.
 	WorkingKey *accounts.AccessKey
 }
 
@@ -34,7 +34,7 @@ func MayUndo(actor access.Actor, bucket *storage.Bucket, job *recovery.Job) bool
 	return job.Undoable() && (!job.Hides() || storage.May(actor, access.Undelete, bucket, nil))
 }
 
-// AsksToPublish reports whether starting a job takes a tick for what it makes public.
+// AsksToPublish reports whether the user must tick a box to start a job, because it makes files public.
 func AsksToPublish(job *recovery.Job) bool {
 	return job.State == recovery.Planned && job.Plan[recovery.Public].Files > 0
 }
@@ -70,7 +70,7 @@ func (j Job) refresh() int {
 	return 0
 }
 
-// hasPlan is false while the counts are partial.
+// hasPlan reports whether planning has finished, so that the counts are complete.
 func (j Job) hasPlan() bool { return j.State == recovery.Planned || !j.Started.IsZero() }
 
 func (j Job) examined() (files int64) {
@@ -80,7 +80,8 @@ func (j Job) examined() (files int64) {
 	return files
 }
 
-// tally is the plan's, but for the files that the run skipped too.
+// tally returns the plan's count of an outcome. The count of skipped files also includes those that the run
+// skipped.
 func (j Job) tally(outcome recovery.Outcome) recovery.Tally {
 	if outcome == recovery.Skipped {
 		return j.Skipped()
@@ -100,7 +101,8 @@ func (j Job) otherURL(id string) string { return BucketURL(j.Bucket, "job", "job
 
 // filesURL is where the job's files end up.
 func (j Job) filesURL() string {
-	switch subject := firstSubject(j.Spec); {
+	subject := firstSubject(j.Spec)
+	switch {
 	case j.Kind == recovery.Copy || j.Kind == recovery.Move:
 		return FilesURL(j.ToBucket, parentOf(j.Into+"_"))
 	case len(j.Keys) == 0 && len(j.Folders) == 1 && j.Kind.Recovers():

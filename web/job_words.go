@@ -35,7 +35,7 @@ var outcomes = []recovery.Outcome{
 	recovery.Lost, recovery.Skipped, recovery.Kept, recovery.Unchanged,
 }
 
-// outcomeWords has no past for what leaves a file alone.
+// outcomeWords holds the words for each outcome. past is empty for an outcome that leaves a file alone.
 var outcomeWords = map[recovery.Outcome]struct{ label, past, meaning string }{
 	recovery.Undeleted: {"Undelete", "Undeleted", "Back as they were"},
 	recovery.Restored:  {"Restore", "Restored", "The earlier content, on top"},
@@ -104,7 +104,7 @@ func (j Job) startLabel() string {
 	return jobKinds[j.Kind].verb + " " + Count(j.Work.Files, "file")
 }
 
-// promise says what starting a plan cannot harm.
+// promise returns the sentence that tells the user what the job will not harm.
 func (j Job) promise() string {
 	if j.Kind == recovery.Empty {
 		return "Only versions written from now on are kept."
@@ -119,7 +119,7 @@ func (j Job) promise() string {
 	return text
 }
 
-func standing(job *recovery.Job) string {
+func statePhrase(job *recovery.Job) string {
 	if job.Error != "" {
 		return "has stopped"
 	}
@@ -156,5 +156,5 @@ func (j Job) remedy() string {
 	case recovery.DiskFull:
 		return "Once an admin has made room, start it again below."
 	}
-	return "Once that is mended, start it again below. It goes on from where it stopped."
+	return "Once that is repaired, start it again below. It goes on from where it stopped."
 }

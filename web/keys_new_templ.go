@@ -209,19 +209,19 @@ func NewKeyPage(c Connection) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = connectionFact("Endpoint", c.Endpoint).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = connectionDetail("Endpoint", c.Endpoint).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = connectionFact("Region", "us-east-1").Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = connectionDetail("Region", "us-east-1").Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = connectionFact("Access key", c.KeyID).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = connectionDetail("Access key", c.KeyID).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = connectionFact("Secret key", c.Secret).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = connectionDetail("Secret key", c.Secret).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -302,7 +302,7 @@ func NewKeyPage(c Connection) templ.Component {
 	})
 }
 
-func connectionFact(name, value string) templ.Component {
+func connectionDetail(name, value string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

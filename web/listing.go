@@ -33,13 +33,13 @@ type Row struct {
 	Version string
 }
 
-// RowsOf leaves out the empty object that marks the open folder.
+// RowsOf turns items into rows. It leaves out the empty object that marks the open folder.
 func RowsOf(items []storage.Item, openFolder string) []Row {
 	var rows []Row
 	for _, item := range items {
 		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time(), Version: item.Seq.String()}
 		if item.Deleted {
-			row.Changed, row.By = item.Deletion.Since.Time(), doerAndDoor(item.Deletion.Actor)
+			row.Changed, row.By = item.Deletion.Since.Time(), authorLabel(item.Deletion.Actor)
 		}
 		if item.Folder || item.Key != openFolder || item.Size > 0 {
 			rows = append(rows, row)
@@ -56,8 +56,8 @@ func (l *Listing) Show(page paging.Page[storage.Item], cursor string) {
 	}
 }
 
-// foldersFirst reorders a whole listing. On one page of several, it would
-// suggest that the later pages hold no folders.
+// foldersFirst puts folders before files. It is only for a listing that fits on one page: on one page of several,
+// it would suggest that the later pages have no folders.
 func foldersFirst(rows []Row) []Row {
 	var folders, files []Row
 	for _, row := range rows {

@@ -81,7 +81,7 @@ var accountChoices = []actionChoice{
 	choiceOf("Webhook", history.WebhookSet, history.WebhookRemoved),
 }
 
-// choices includes an action that only the address names.
+// choices returns the filter's options. If the address names an action that is not among them, that is added.
 func (l Log) choices() []actionChoice {
 	choices, chosen := bucketChoices, l.Filter.Values.Get("action")
 	if l.Bucket == "" {
@@ -124,18 +124,19 @@ func actionLabel(action history.Action) string {
 	return strings.ToUpper(label[:1]) + label[1:]
 }
 
-// doer names who made a change.
-func doer(by history.Actor) string {
+// authorName names who made a change.
+func authorName(by history.Actor) string {
 	if by.Name == "" {
 		return "Not signed in"
 	}
 	return by.Name
 }
 
-// doerAndDoor also says if it was a program, which a person may not know to have acted in their name.
-func doerAndDoor(by history.Actor) string {
+// authorLabel is authorName, and also says if an access key was used. A person may not know that a program acted
+// in their name.
+func authorLabel(by history.Actor) string {
 	if by.KeyID != "" {
-		return doer(by) + " (access key)"
+		return authorName(by) + " (access key)"
 	}
-	return doer(by)
+	return authorName(by)
 }

@@ -16,16 +16,16 @@ import (
 
 // Markers says why each of a key's delete markers is still there.
 type Markers struct {
-	Bucket    storage.BucketUsage
-	Form      Form
-	Standings []storage.MarkerStanding
+	Bucket  storage.BucketUsage
+	Form    Form
+	Markers []storage.MarkerStanding
 	// More is true if the key has older markers too.
 	More bool
 }
 
 var markerKinds = map[history.MarkerKind]string{history.Guarding: "Guarding", history.Buried: "Buried", history.Lone: "Lone"}
 
-// MarkersPage answers for any key, even one that no listing shows.
+// MarkersPage explains the delete markers of any key, even one that no listing shows.
 func MarkersPage(m Markers) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -168,7 +168,7 @@ func markerAnswers(m Markers, key string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if len(m.Standings) == 0 {
+		if len(m.Markers) == 0 {
 			templ_7745c5c3_Var7 := templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 				templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 				templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
@@ -197,9 +197,9 @@ func markerAnswers(m Markers, key string) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var8 string
-			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(Count(len(m.Standings), "marker"))
+			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(Count(len(m.Markers), "marker"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `markers.templ`, Line: 48, Col: 43}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `markers.templ`, Line: 48, Col: 41}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 			if templ_7745c5c3_Err != nil {
@@ -235,8 +235,8 @@ func markerAnswers(m Markers, key string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			for _, standing := range m.Standings {
-				templ_7745c5c3_Err = markerAnswer(standing, m.Bucket.Reaps()).Render(ctx, templ_7745c5c3_Buffer)
+			for _, marker := range m.Markers {
+				templ_7745c5c3_Err = markerAnswer(marker, m.Bucket.Reaps()).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -260,7 +260,7 @@ func markerAnswers(m Markers, key string) templ.Component {
 	})
 }
 
-func markerAnswer(standing storage.MarkerStanding, policy history.Reaping) templ.Component {
+func markerAnswer(marker storage.MarkerStanding, policy history.Reaping) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -281,7 +281,7 @@ func markerAnswer(standing storage.MarkerStanding, policy history.Reaping) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = badge(Plain, markerKinds[standing.Kind]).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = badge(Plain, markerKinds[marker.Kind]).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -289,11 +289,11 @@ func markerAnswer(standing storage.MarkerStanding, policy history.Reaping) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = ago(standing.Modified()).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = ago(marker.Modified()).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = doneBy(standing.Actor).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = doneBy(marker.Actor).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -301,7 +301,7 @@ func markerAnswer(standing storage.MarkerStanding, policy history.Reaping) templ
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		switch standing.Stay {
+		switch marker.Stay {
 		case history.StaysGuarding:
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 18, "It keeps the file deleted: without it the version below would come back. It is never reaped.")
 			if templ_7745c5c3_Err != nil {
@@ -336,7 +336,7 @@ func markerAnswer(standing storage.MarkerStanding, policy history.Reaping) templ
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var13 string
-			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(wholeDuration(policy.MinAge))
+			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(exactDuration(policy.MinAge))
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `markers.templ`, Line: 82, Col: 96}
 			}
@@ -357,7 +357,7 @@ func markerAnswer(standing storage.MarkerStanding, policy history.Reaping) templ
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = at(standing.OldEnough).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = at(marker.OldEnough).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

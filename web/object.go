@@ -68,7 +68,8 @@ func (o Object) link(route, version string) string {
 	return versionURL(o.Bucket.Name, route, o.Key, version)
 }
 
-// compareURL sets a version against the one shown, or that one against its predecessor.
+// compareURL returns the address that compares the timeline's version i with the version shown, or with its
+// predecessor if it is the one shown. It is empty if they cannot be compared.
 func (o Object) compareURL(ctx context.Context, i int) string {
 	from, to := o.Timeline.Items[i].Version, o.Shown
 	if same(from, to) {

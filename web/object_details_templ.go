@@ -180,7 +180,7 @@ func details(o Object) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = presenceFacts(o).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = presenceDetails(o).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -119,7 +119,7 @@ func PassesPage(status worker.Status, passes paging.Page[worker.Pass]) templ.Com
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = live(refreshEvery(status)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var4), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = live(refreshSeconds(status)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var4), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

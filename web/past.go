@@ -6,7 +6,7 @@ import (
 	"cairn/storage"
 )
 
-// Past is a folder, or the file Key, as it stood At a time. Until one is chosen, At is zero.
+// Past is a folder as it was at the time At, or one file if Key is set. At is zero until the user chooses a time.
 type Past struct {
 	Listing
 	Form Form
@@ -21,7 +21,7 @@ type Past struct {
 
 var pastPresets = []string{"15 minutes ago", "1 hour ago", "1 day ago", "7 days ago"}
 
-// Instant writes At exactly, and as the viewer's clock showed it.
+// Instant writes At with full precision, in the viewer's time zone.
 func (p Past) Instant() string {
 	if _, offset := p.At.In(p.Zone).Zone(); offset%60 != 0 { // RFC 3339 has no seconds in an offset
 		return ExactInstant(p.At)
@@ -29,7 +29,7 @@ func (p Past) Instant() string {
 	return p.At.In(p.Zone).Format(time.RFC3339Nano)
 }
 
-// URL returns the address of a route, at the same time.
+// URL returns the address of one of the bucket's routes, for the same time in the past.
 func (p Past) URL(route string, query ...string) string {
 	if !p.At.IsZero() {
 		query = append(query, "at", p.Instant(), "zone", p.Zone.String())

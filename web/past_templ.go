@@ -14,7 +14,7 @@ import (
 	"cairn/storage/typed"
 )
 
-// PastPage has no control that changes a file.
+// PastPage shows a folder or a file as it was. It has no control that changes a file.
 func PastPage(p Past) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

@@ -151,7 +151,7 @@ func ReaperPage(r ReaperView) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = live(refreshEvery(r.reaper())).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = live(refreshSeconds(r.reaper())).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -16,7 +16,7 @@ func mayOn(ctx context.Context, action access.Action, bucket storage.BucketUsage
 	return storage.May(frameOf(ctx).Actor, action, &bucket.Bucket, version)
 }
 
-// mayChangeACL is about the version's ACL, or about the bucket's if version is nil.
+// mayChangeACL reports whether the viewer may change the version's ACL, or the bucket's if version is nil.
 func mayChangeACL(ctx context.Context, bucket storage.BucketUsage, version *storage.Version) bool {
 	if version == nil {
 		return may(ctx, access.PutBucketACL, bucket)

@@ -26,7 +26,7 @@ var (
 	VersionRoles = []Role{viewer, manager}
 )
 
-// Grants spells the role out for one grantee.
+// Grants returns the grants that give one grantee the role.
 func (r Role) Grants(to access.Grantee, opensFiles bool) (grants access.ACL) {
 	for _, permission := range r.permissions {
 		grants = append(grants, access.Grant{Grantee: to, Permission: permission, OpensFiles: opensFiles && permission != access.CanWrite})
@@ -45,7 +45,7 @@ func (h Holder) opensFiles() bool {
 	return slices.ContainsFunc(h.Grants, func(g access.Grant) bool { return g.OpensFiles })
 }
 
-// role returns the one that gives exactly the holder's grants. Those set over S3 may fit none.
+// role returns the role that gives exactly the holder's grants. Grants that were set over S3 may fit none.
 func (h Holder) role(roles []Role) (Role, bool) {
 	within := func(some, all access.ACL) bool {
 		return !slices.ContainsFunc(some, func(g access.Grant) bool { return !slices.Contains(all, g) })
@@ -58,7 +58,7 @@ func (h Holder) role(roles []Role) (Role, bool) {
 	return Role{}, false
 }
 
-// Abilities lists what the grants allow, to follow "can".
+// Abilities lists what the grants allow, in words that complete "they can".
 func (h Holder) Abilities(onVersion bool) string {
 	has := func(p access.Permission) bool {
 		return slices.ContainsFunc(h.Grants, func(g access.Grant) bool { return g.Permission == p || g.Permission == access.FullControl })

@@ -22,7 +22,7 @@ type RulePreview struct {
 	Form   Form
 }
 
-// RulePreviewPage stands between the editor and saving.
+// RulePreviewPage shows what a rule would remove, before it is saved.
 func RulePreviewPage(p RulePreview) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

@@ -42,7 +42,7 @@ func RuleValues(rule expiry.Rule) url.Values {
 func ReapingForm(policy history.Reaping) Form {
 	return Form{Values: url.Values{
 		"in_band": {strconv.Itoa(tickValue(policy.InBand))}, "background": {strconv.Itoa(tickValue(policy.Background))},
-		"min_age": {wholeDuration(policy.MinAge)}, "keep": {strconv.Itoa(policy.Keep)},
+		"min_age": {exactDuration(policy.MinAge)}, "keep": {strconv.Itoa(policy.Keep)},
 	}}
 }
 

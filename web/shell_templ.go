@@ -135,8 +135,8 @@ func enhancedBy(module string) templ.Component {
 	})
 }
 
-// doorway frames the pages of someone who is not signed in.
-func doorway(title string) templ.Component {
+// signedOutShell frames the pages of someone who is not signed in.
+func signedOutShell(title string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -209,7 +209,7 @@ func doorway(title string) templ.Component {
 	})
 }
 
-// shell frames the pages of someone who is.
+// shell frames the pages of a signed-in user.
 func shell(title string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

@@ -123,7 +123,7 @@ func SignInPage(form Form, needsSetup bool, provider string) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = doorway("Sign in").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = signedOutShell("Sign in").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -187,7 +187,7 @@ func SetupPage(form Form) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = doorway("Welcome to Cairn").Render(templ.WithChildren(ctx, templ_7745c5c3_Var7), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = signedOutShell("Welcome to Cairn").Render(templ.WithChildren(ctx, templ_7745c5c3_Var7), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

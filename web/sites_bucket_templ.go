@@ -380,8 +380,8 @@ func sitesSummary(s storage.SiteStatus) templ.Component {
 	})
 }
 
-// presenceFacts are rows of a version's details.
-func presenceFacts(o Object) templ.Component {
+// presenceDetails are rows of a version's details.
+func presenceDetails(o Object) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -206,7 +206,7 @@ func NewLinkPage(form Form) templ.Component {
 	})
 }
 
-// SiteQuestion stands before a change to a bucket's place among sites.
+// SiteQuestion is the question that is asked before an admin removes a link, or promotes or detaches a bucket.
 type SiteQuestion struct {
 	storage.SiteStatus
 	Order, Verb string

@@ -51,7 +51,7 @@ func usageSummary(bucket storage.BucketUsage) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = storedFacts(bucket.Usage).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = storedDetails(bucket.Usage).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -130,7 +130,7 @@ func UsagePage(bucket storage.BucketUsage, u BucketUse) templ.Component {
 	})
 }
 
-// AdminUsagePage shows an admin the same of any bucket.
+// AdminUsagePage shows an admin what any bucket holds and has served.
 func AdminUsagePage(line stats.UsageLine, u BucketUse) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -258,7 +258,7 @@ func usagePanels(u BucketUse, action string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = storedFacts(u.Usage).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = storedDetails(u.Usage).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -340,7 +340,7 @@ func usagePanels(u BucketUse, action string) templ.Component {
 	})
 }
 
-func storedFacts(u storage.Usage) templ.Component {
+func storedDetails(u storage.Usage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -361,21 +361,21 @@ func storedFacts(u storage.Usage) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = storedFact("Current", u.Bytes, "in "+Count(u.Objects, "file")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = storedDetail("Current", u.Bytes, "in "+Count(u.Objects, "file")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = storedFact("Noncurrent", u.StoredBytes-u.Bytes, "in "+Count(u.Versions-u.Objects, "old or deleted version")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = storedDetail("Noncurrent", u.StoredBytes-u.Bytes, "in "+Count(u.Versions-u.Objects, "old or deleted version")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		if u.UploadBytes > 0 {
-			templ_7745c5c3_Err = storedFact("Unfinished", u.UploadBytes, "in uploads").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = storedDetail("Unfinished", u.UploadBytes, "in uploads").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = storedFact("Physical", u.PhysicalBytes, "on disk; copies and restored versions add none").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = storedDetail("Physical", u.PhysicalBytes, "on disk; copies and restored versions add none").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -387,7 +387,7 @@ func storedFacts(u storage.Usage) templ.Component {
 	})
 }
 
-func storedFact(name string, bytes int64, remark string) templ.Component {
+func storedDetail(name string, bytes int64, remark string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

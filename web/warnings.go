@@ -39,7 +39,8 @@ func (h Health) errorWarning() []warning {
 	}}
 }
 
-// backlogWarning passes over markers that are only young, and a backlog that has begun to fall.
+// backlogWarning warns of a large backlog of markers that is growing. It does not count markers that are too young
+// to reap.
 func (h Health) backlogWarning() []warning {
 	now, before := h.Usage.Extraneous(), h.HourTrend[0].Backlog
 	if now-h.Waiting < largeBacklog || now <= before || now < h.HourTrend[len(h.HourTrend)-recentMinutes].Backlog {
@@ -66,7 +67,7 @@ func workerWarning(status worker.Status) []warning {
 	case status.Overdue:
 		w.title, w.advice = "Worker overdue: "+status.Title+".", "No node has started its pass. Look in the log for “background work”, and restart Cairn if nothing explains it."
 	case status.Failing():
-		w.title, w.advice = "Worker failing: "+status.Title+".", "It tries again within a minute. Mend the cause: "+status.Last.Error
+		w.title, w.advice = "Worker failing: "+status.Title+".", "It tries again within a minute. Repair the cause: "+status.Last.Error
 	default:
 		return nil
 	}

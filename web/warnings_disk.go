@@ -32,7 +32,8 @@ type NodeStorage struct {
 	Stores []storage.BlobStoreStatus
 }
 
-// warningsWith puts the node's warnings first, since they are the likely cause of the others.
+// warningsWith returns the node's warnings and then the site's. The node's come first, since they are the likely
+// cause of the others.
 func (n NodeStorage) warningsWith(h Health) []warning {
 	reserves, rest := n.reserveWarnings(), h.warnings()
 	if len(reserves) > 0 || n.dirIsAway() {

@@ -120,7 +120,8 @@ func TestRewritesKeepGrantsOnlyForSomeoneWhoMayShare(t *testing.T) {
 
 	owner.post(at("metadata"), "key", "a.txt", "version", owner.versions("a.txt")[0], "name", "n", "value", "v").expect(http.StatusOK, "same people")
 	edited, err := s.store.Stat(t.Context(), access.Actor{}, storage.Ref{Bucket: bucket, Key: "a.txt"})
-	if must(t, err); edited.Metadata.User["n"] != "v" {
+	must(t, err)
+	if edited.Metadata.User["n"] != "v" {
 		t.Errorf("the public version has %v", edited.Metadata)
 	}
 }

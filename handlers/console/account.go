@@ -10,7 +10,7 @@ import (
 	"cairn/web"
 )
 
-var passwordFields = fields{
+var passwordFields = fieldsByError{
 	accounts.ErrWrongPassword:   "current",
 	accounts.ErrThrottled:       "current",
 	accounts.ErrInvalidPassword: "password",
@@ -21,7 +21,8 @@ func (h *console) showAccount(c echo.Context) error {
 }
 
 func (h *console) renderAccount(c echo.Context, status int, form web.Form) (err error) {
-	ctx, page := c.Request().Context(), web.Account{SignIn: signedIn(c), S3Endpoint: h.s3Endpoint(c)}
+	ctx := c.Request().Context()
+	page := web.Account{SignIn: signedIn(c), S3Endpoint: h.s3Endpoint(c)}
 	if page.Sessions, err = h.accounts.Sessions(ctx, page.User.ID); err != nil {
 		return err
 	}
@@ -40,7 +41,7 @@ func (h *console) changePassword(c echo.Context) error {
 	err := h.accounts.ChangePassword(c.Request().Context(), signedIn(c), accounts.PasswordChange{
 		Current: c.FormValue("current"), New: c.FormValue("password"), Address: c.RealIP(),
 	})
-	if form, status, ok := blame(c, err, passwordFields); ok {
+	if form, status, ok := formWithError(c, err, passwordFields); ok {
 		return h.renderAccount(c, status, form)
 	}
 	if err != nil {

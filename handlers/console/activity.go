@@ -46,12 +46,13 @@ func (h *console) showAccountLog(c echo.Context, own bool) error {
 	}
 }
 
-// readLog fills in a page of the log, or what is wrong with its filter.
+// readLog fills log with a page of events. If the filter cannot be read, it puts the problem in log.Filter and
+// returns the status for that.
 func (h *console) readLog(c echo.Context, query activity.Query, log *web.Log) (status int, err error) {
 	period, field, err := typedPeriod(c)
 	*log = web.Log{Bucket: query.Bucket, Own: query.Own, Filter: typedForm(c), Period: period}
 	if err != nil {
-		log.Filter, status, _ = blame(c, err, fields{err: field})
+		log.Filter, status, _ = formWithError(c, err, fieldsByError{err: field})
 		return status, nil
 	}
 	query.Filter, query.After, query.Limit = h.activityFilter(c, period), c.FormValue("cursor"), eventsInPage

@@ -24,7 +24,8 @@ func (h *console) exportOwnActivity(c echo.Context) error {
 	return h.exportLog(c, activity.Query{Own: true})
 }
 
-// exportLog streams every match a page at a time. Permission is checked for each.
+// exportLog streams every matching event as CSV, a page at a time. The store checks permission again for each
+// page.
 func (h *console) exportLog(c echo.Context, query activity.Query) error {
 	period, _, err := typedPeriod(c)
 	if err != nil {
@@ -47,9 +48,10 @@ func (h *console) exportLog(c echo.Context, query activity.Query) error {
 				return err
 			}
 		}
-		if query.After = page.Next; page.Next == "" {
+		if page.Next == "" {
 			return out.Flush()
 		}
+		query.After = page.Next
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 	"cairn/storage"
 )
 
-// consoleAddress makes a path whole, at the address by which the user came.
+// consoleAddress turns a path into an absolute URL, with the scheme and host that the user came by.
 func consoleAddress(c echo.Context, path string) string {
 	if isSecure(c) {
 		return "https://" + c.Request().Host + path
@@ -36,7 +36,8 @@ func (h *console) s3Endpoint(c echo.Context) string {
 	endpoint := h.s3URL
 	if endpoint.Hostname() == "" {
 		host := (&url.URL{Host: c.Request().Host}).Hostname()
-		if !plainHost.MatchString(host) { // It ends up in commands.
+		// The host ends up in shell commands that the user pastes, so it must be harmless there.
+		if !plainHost.MatchString(host) {
 			host = "localhost"
 		}
 		endpoint.Host = net.JoinHostPort(host, endpoint.Port())

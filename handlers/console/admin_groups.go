@@ -9,7 +9,7 @@ import (
 	"cairn/web"
 )
 
-var groupFields = fields{
+var groupFields = fieldsByError{
 	accounts.ErrInvalidName:    "name",
 	accounts.ErrGroupNameTaken: "name",
 	accounts.ErrNoSuchUser:     "user",
@@ -30,7 +30,7 @@ func (h *console) renderGroups(c echo.Context, status int, form web.Form) error 
 
 func (h *console) addGroup(c echo.Context) error {
 	group, err := h.accounts.AddGroup(c.Request().Context(), actorOf(c), c.FormValue("name"))
-	if form, status, ok := blame(c, err, groupFields); ok {
+	if form, status, ok := formWithError(c, err, groupFields); ok {
 		return h.renderGroups(c, status, form)
 	}
 	if err != nil {
@@ -54,15 +54,20 @@ func (h *console) renderGroup(c echo.Context, status int, form web.Form) error {
 	return h.render(c, status, web.GroupPage(group, members, next, form))
 }
 
-// groupChanged answers a form on a group's page.
+// groupChanged answers a form on a group's page. If err is nil, it redirects to target with the notice.
 func (h *console) groupChanged(c echo.Context, err error, target string, notice web.Notice) error {
-	if form, status, ok := blame(c, err, groupFields); ok {
-		return h.renderGroup(c, status, form)
-	}
 	if err != nil {
-		return err
+		return h.refuseGroupChange(c, err)
 	}
 	return h.redirect(c, target, notice)
+}
+
+// refuseGroupChange shows the group's page again if err is about one of its fields, and otherwise returns err.
+func (h *console) refuseGroupChange(c echo.Context, err error) error {
+	if form, status, ok := formWithError(c, err, groupFields); ok {
+		return h.renderGroup(c, status, form)
+	}
+	return err
 }
 
 func (h *console) renameGroup(c echo.Context) error {
@@ -73,9 +78,10 @@ func (h *console) renameGroup(c echo.Context) error {
 func (h *console) setMember(c echo.Context) error {
 	group, leaves := c.Param("id"), ticked(c, "leave")
 	user, err := h.accounts.FindUser(c.Request().Context(), c.FormValue("user"))
-	if err == nil {
-		err = h.accounts.SetMember(c.Request().Context(), actorOf(c), group, user.ID, !leaves)
+	if err != nil {
+		return h.refuseGroupChange(c, err)
 	}
+	err = h.accounts.SetMember(c.Request().Context(), actorOf(c), group, user.ID, !leaves)
 	notice := done(user.Name + " is in the group.")
 	if leaves {
 		notice = done(user.Name + " is out of the group.")
@@ -89,9 +95,9 @@ func (h *console) removeGroup(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	err = errNotTheName
-	if sameWords(c.FormValue("confirm"), group.Name) {
-		err = h.accounts.RemoveGroup(c.Request().Context(), actorOf(c), group.ID)
+	if !sameWords(c.FormValue("confirm"), group.Name) {
+		return h.refuseGroupChange(c, errNotTheName)
 	}
+	err = h.accounts.RemoveGroup(c.Request().Context(), actorOf(c), group.ID)
 	return h.groupChanged(c, err, "/admin/groups", done("The group "+group.Name+" is removed."))
 }

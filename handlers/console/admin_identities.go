@@ -7,7 +7,7 @@ import (
 	"cairn/web"
 )
 
-var identityFields = fields{
+var identityFields = fieldsByError{
 	accounts.ErrInvalidSubject: "subject",
 	accounts.ErrIdentityTaken:  "subject",
 	accounts.ErrAlreadyLinked:  "",

@@ -29,7 +29,8 @@ func (h *console) showAnyUsage(c echo.Context) error {
 	return h.renderAnyUsage(c, http.StatusOK, web.Form{})
 }
 
-// renderAnyUsage is for an admin, who may not be able to open the bucket.
+// renderAnyUsage shows an admin one bucket's usage. It reads only statistics, since an admin may have no right to
+// open the bucket.
 func (h *console) renderAnyUsage(c echo.Context, status int, form web.Form) error {
 	ctx, name := c.Request().Context(), c.FormValue("name")
 	days, err := h.store.Stats.Traffic(ctx, actorOf(c), name)

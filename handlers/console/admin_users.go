@@ -31,7 +31,7 @@ func (h *console) addUser(c echo.Context) error {
 	user, err := h.accounts.AddUser(c.Request().Context(), actorOf(c), accounts.NewUser{
 		Name: c.FormValue("name"), Email: c.FormValue("email"), Password: c.FormValue("password"), Admin: ticked(c, "admin"),
 	})
-	if form, status, ok := blame(c, err, newUserFields); ok {
+	if form, status, ok := formWithError(c, err, newUserFields); ok {
 		return h.render(c, status, web.NewUserPage(form))
 	}
 	if err != nil {
@@ -43,7 +43,8 @@ func (h *console) addUser(c echo.Context) error {
 func (h *console) showUser(c echo.Context) error { return h.renderUser(c, http.StatusOK, web.Form{}) }
 
 func (h *console) renderUser(c echo.Context, status int, form web.Form) (err error) {
-	ctx, page := c.Request().Context(), web.ManagedUser{Form: form}
+	ctx := c.Request().Context()
+	page := web.ManagedUser{Form: form}
 	if page.User, err = h.accounts.UserByID(ctx, c.Param("id")); err != nil {
 		return err
 	}
@@ -63,17 +64,22 @@ func (h *console) renderUser(c echo.Context, status int, form web.Form) (err err
 	return h.render(c, status, web.UserPage(page))
 }
 
-// userChanged answers a form on a user's page.
+// userChanged answers a form on a user's page. If err is nil, it redirects to target with the notice.
 func (h *console) userChanged(c echo.Context, err error, target, notice string) error {
-	for _, where := range []fields{newUserFields, identityFields, {errNotTheName: "confirm", accounts.ErrLastAdmin: "", accounts.ErrOwnsBuckets: ""}} {
-		if form, status, ok := blame(c, err, where); ok {
+	if err != nil {
+		return h.refuseUserChange(c, err)
+	}
+	return h.redirect(c, target, done(notice))
+}
+
+// refuseUserChange shows the user's page again if err is about one of its forms, and otherwise returns err.
+func (h *console) refuseUserChange(c echo.Context, err error) error {
+	for _, where := range []fieldsByError{newUserFields, identityFields, {errNotTheName: "confirm", accounts.ErrLastAdmin: "", accounts.ErrOwnsBuckets: ""}} {
+		if form, status, ok := formWithError(c, err, where); ok {
 			return h.renderUser(c, status, form)
 		}
 	}
-	if err != nil {
-		return err
-	}
-	return h.redirect(c, target, done(notice))
+	return err
 }
 
 // editUser changes only the fields that were sent, so that a stale page undoes nothing else.
@@ -111,9 +117,9 @@ func (h *console) removeUser(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	err = errNotTheName
-	if sameWords(c.FormValue("confirm"), user.Name) {
-		err = h.accounts.RemoveUser(c.Request().Context(), actorOf(c), user.ID)
+	if !sameWords(c.FormValue("confirm"), user.Name) {
+		return h.refuseUserChange(c, errNotTheName)
 	}
+	err = h.accounts.RemoveUser(c.Request().Context(), actorOf(c), user.ID)
 	return h.userChanged(c, err, "/admin/users", user.Name+" is removed.")
 }

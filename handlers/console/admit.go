@@ -13,7 +13,8 @@ var (
 	errTooManyRequests = refusal{http.StatusTooManyRequests, "too many requests have come from your address; try again in a moment"}
 )
 
-// admit resumes the sign-in that a route needs. A request without one counts against its address.
+// admit resumes the user's session, unless the route is public. A request without a session counts against the
+// rate limit of its address.
 func (h *console) admit(c echo.Context, r Route) (err error) {
 	if !r.Public {
 		if err = h.resumeSession(c); err == nil {
@@ -27,14 +28,16 @@ func (h *console) admit(c echo.Context, r Route) (err error) {
 	return err
 }
 
-// takePlace counts the request among those in flight, with room for its form.
-func (h *console) takePlace(c echo.Context, r Route, anonymous bool) (overload.Pass, error) {
-	ctx, form := c.Request().Context(), c.Request().ContentLength
-	if form < 0 || form > maxFormBytes {
-		form = maxFormBytes
+// countInFlight counts the request among those in flight, and reserves memory for its form. The caller must leave the
+// pass, even after an error.
+func (h *console) countInFlight(c echo.Context, r Route, anonymous bool) (overload.Pass, error) {
+	ctx := c.Request().Context()
+	formBytes := c.Request().ContentLength
+	if formBytes < 0 || formBytes > maxFormBytes {
+		formBytes = maxFormBytes
 	}
 	pass, entered := h.gate.Enter(ctx, anonymous)
-	if entered && (r.streams || pass.Hold(ctx, form)) {
+	if entered && (r.streams || pass.Hold(ctx, formBytes)) {
 		return pass, nil
 	}
 	c.Response().Header().Set(echo.HeaderRetryAfter, "1")

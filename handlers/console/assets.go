@@ -16,7 +16,7 @@ func (*console) serveAsset(c echo.Context) error {
 	if err != nil {
 		return echo.ErrNotFound
 	}
-	// They are public, and Chromium may ask for a page's icon after it has left for another origin.
+	// Assets are public, and Chromium may ask for a page's icon after it has left for another origin.
 	c.Response().Header().Set("Cross-Origin-Resource-Policy", "cross-origin")
 	if c.Param("version") == static.Version() {
 		c.Response().Header().Set("Cache-Control", "public, max-age=31536000, immutable")

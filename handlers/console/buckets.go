@@ -32,7 +32,7 @@ func (h *console) showNewBucket(c echo.Context) error {
 func (h *console) createBucket(c echo.Context) error {
 	name := strings.TrimSpace(c.FormValue("name"))
 	_, err := h.store.CreateBucket(c.Request().Context(), actorOf(c), storage.NewBucket{Name: name, Versioned: ticked(c, "versioned")})
-	if form, status, ok := blame(c, err, fields{errs.InvalidBucketName: "name", errs.BucketTaken: "name", errs.BucketOwned: "name"}); ok {
+	if form, status, ok := formWithError(c, err, fieldsByError{errs.InvalidBucketName: "name", errs.BucketTaken: "name", errs.BucketOwned: "name"}); ok {
 		return h.render(c, status, web.NewBucketPage(form))
 	}
 	if err != nil {

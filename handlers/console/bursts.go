@@ -20,11 +20,11 @@ import (
 const (
 	burstsInPage  = 5
 	burstsNoticed = 3
-	// jobsSearched is how many of the newest jobs may turn out to be a burst's undo.
+	// jobsSearched is how many of the newest jobs are searched for one that undoes a burst.
 	jobsSearched = 100
 )
 
-// openBursts are those that the pages Files and Deleted tell of.
+// openBursts returns the undismissed bursts that the Files and Deleted pages show as notices.
 func (h *console) openBursts(r bucketRequest) (web.Bursts, error) {
 	if !r.may(access.Manage) {
 		return web.Bursts{}, nil
@@ -37,7 +37,8 @@ func (h *console) latestBursts(c echo.Context, buckets []storage.BucketUsage) (l
 	for _, bucket := range buckets {
 		if r := newBucketRequest(c, bucket); r.may(access.Manage) {
 			open, err := h.bursts(r, activity.BurstQuery{Open: true, Since: r.began.AddDate(0, 0, -7), Limit: 1})
-			if err != nil && !isDenied(err) && !errors.Is(err, errs.NoSuchBucket) { // It may have changed since it was listed.
+			// The bucket may have been deleted, or access to it withdrawn, since it was listed.
+			if err != nil && !isDenied(err) && !errors.Is(err, errs.NoSuchBucket) {
 				return nil, err
 			}
 			latest = append(latest, open.Items...)
@@ -53,22 +54,28 @@ func (h *console) bursts(r bucketRequest, query activity.BurstQuery) (web.Bursts
 		return shown, err
 	}
 	jobs, err := h.store.Jobs.List(r.ctx(), r.actor, r.bucket.Name, "", jobsSearched)
+	if err != nil {
+		return shown, err
+	}
 	for _, found := range page.Items {
 		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket, Undo: undoOf(found, jobs.Items)}
 		if found.By.KeyID != "" {
 			key, err := h.accounts.KeyByID(r.ctx(), found.By.KeyID)
-			if burst.KeyRevoked = errors.Is(err, accounts.ErrNoSuchAccessKey); err != nil && !burst.KeyRevoked {
+			burst.KeyRevoked = errors.Is(err, accounts.ErrNoSuchAccessKey)
+			if err != nil && !burst.KeyRevoked {
 				return shown, err
 			}
 			_, refused := h.accounts.KeyFor(r.ctx(), r.actor, found.By.KeyID)
-			burst.KeyLabel, burst.KeyDisabled, burst.MayDisable = key.Label, key.Disabled, refused == nil && !key.Disabled
+			burst.KeyLabel, burst.KeyDisabled = key.Label, key.Disabled
+			burst.MayDisable = refused == nil && !key.Disabled
 		}
 		shown.Items = append(shown.Items, burst)
 	}
-	return shown, err
+	return shown, nil
 }
 
-// undoOf returns the newest job that takes in all of a burst, by whichever door it was started, or nil.
+// undoOf returns the newest job that undoes all of a burst, or nil. It compares what each job covers, so that it
+// also finds one that was started over S3 or by a command.
 func undoOf(b burst.Burst, jobs []recovery.Job) *recovery.Job {
 	for _, job := range jobs {
 		inFolder := slices.ContainsFunc(job.Folders, func(folder string) bool { return strings.HasPrefix(b.Folder, folder) })

@@ -14,39 +14,43 @@ import (
 	"cairn/web"
 )
 
-// jobPatience is how long a request waits for a job before its page takes over.
-const jobPatience = time.Second
+// largeJobTimeout is how long a request waits for a large job before it redirects to the job's page.
+const largeJobTimeout = time.Second
 
-// patience waits out work on a page of keys or fewer, which only a busy server makes slow.
-func patience(keys int64) time.Duration {
+// jobTimeout returns how long to wait for work on this many keys. Work on a page of keys or fewer is waited for to
+// its end, since only a busy server makes it slow.
+func jobTimeout(keys int64) time.Duration {
 	if keys <= paging.Max {
 		return jobs.UntilDone
 	}
-	return jobPatience
+	return largeJobTimeout
 }
 
-// plan may return a job that is still planning.
+// plan plans a job. If there are many keys, it may return while the job is still planning.
 func (h *console) plan(r bucketRequest, spec recovery.Spec) (*recovery.Job, error) {
 	keys := r.bucket.Usage.Versions + r.bucket.Usage.Markers
 	if len(spec.Keys) > 0 && len(spec.Folders) == 0 {
 		keys = int64(len(spec.Keys))
 	}
-	return h.store.Jobs.Plan(r.ctx(), r.actor, spec, patience(keys))
+	return h.store.Jobs.Plan(r.ctx(), r.actor, spec, jobTimeout(keys))
 }
 
 func toJob(r bucketRequest, job *recovery.Job) error {
 	return r.Redirect(http.StatusSeeOther, web.JobURL(job, ""))
 }
 
-// planned makes a plan, or finds the one that an earlier question showed. The
-// form carries it on, so that the answer is to exactly what was asked.
-func (h *console) planned(r bucketRequest, spec recovery.Spec) (*recovery.Job, error) {
+// findOrMakePlan makes a plan, or finds the one that an earlier question showed. It puts the job's id in the form,
+// so that an answer applies to exactly the plan that the user was asked about.
+func (h *console) findOrMakePlan(r bucketRequest, spec recovery.Spec) (*recovery.Job, error) {
 	if id := r.FormValue("job"); id != "" {
 		job, err := h.store.Jobs.Get(r.ctx(), r.actor, r.bucket.Name, id)
-		if err == nil && job.Kind != spec.Kind {
+		if err != nil {
+			return nil, err
+		}
+		if job.Kind != spec.Kind {
 			return nil, errBadForm
 		}
-		return job, err
+		return job, nil
 	}
 	job, err := h.plan(r, spec)
 	if err != nil {
@@ -60,9 +64,9 @@ func specOf(kind recovery.Kind, selection storage.Selection) recovery.Spec {
 	return recovery.Spec{Kind: kind, Bucket: selection.Bucket, Keys: selection.Keys, Folders: selection.Folders}
 }
 
-// carryOut runs a plan and reports on it; past is its verb in the past tense.
-// What takes long to plan or to run goes on at the job's page.
-func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) error {
+// runPlan runs a plan, and redirects back with a notice of what it did. past is the notice's verb, such as
+// "Deleted". If planning or running takes long, it redirects to the job's page instead.
+func (h *console) runPlan(r bucketRequest, plan *recovery.Job, past string) error {
 	if plan.State == recovery.Planning {
 		return toJob(r, plan)
 	}
@@ -73,7 +77,8 @@ func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) err
 	if err == nil && job.State != recovery.Done {
 		return toJob(r, job)
 	}
-	if err != nil && (job == nil || job.Changed.Files == 0 || errors.Is(err, errs.CodeRequired)) { // a code lets it go on
+	// A job that stopped part of the way is reported below, unless it only needs a code in order to go on.
+	if err != nil && (job == nil || job.Changed.Files == 0 || errors.Is(err, errs.CodeRequired)) {
 		return err
 	}
 	notice := report(past, job)
@@ -85,7 +90,9 @@ func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) err
 	if err != nil {
 		h.log(r).Error("job stopped", "job", job.ID, "error", err)
 		status, message := explain(err)
-		if status >= http.StatusInternalServerError { // the next page may fail too
+		// After a fault of the server, the page that would show the notice may fail too, so the error carries the
+		// report.
+		if status >= http.StatusInternalServerError {
 			return refusal{status, fmt.Sprintf("%s Then it stopped. %s", notice.Text, message)}
 		}
 		notice.Text, notice.Tone = fmt.Sprintf("%s Then it stopped. %.300s", notice.Text, message), web.Caution
@@ -95,7 +102,8 @@ func (h *console) carryOut(r bucketRequest, plan *recovery.Job, past string) err
 
 func report(past string, job *recovery.Job) web.Notice {
 	notice := done(past + " " + tally(job.Changed) + ".")
-	if replaced := job.Plan[recovery.Replaces].Files; replaced > 0 && job.Changed == job.Work { // otherwise the plan's count is not what happened
+	// The plan's count of replaced files is true only if the whole plan was carried out.
+	if replaced := job.Plan[recovery.Replaces].Files; replaced > 0 && job.Changed == job.Work {
 		notice.Text += " That replaced " + web.Count(replaced, "file") + " of the same name."
 	}
 	if skipped := job.Skipped().Files; skipped > 0 {

@@ -32,9 +32,9 @@ func (h *console) setReaping(r bucketRequest) error {
 func (h *console) showMarkers(r bucketRequest) (err error) {
 	view := web.Markers{Bucket: r.bucket, Form: typedForm(r)}
 	if r.key() != "" {
-		view.Standings, view.More, err = h.store.WhyMarkers(r.ctx(), r.actor, r.bucket.Name, r.key())
+		view.Markers, view.More, err = h.store.WhyMarkers(r.ctx(), r.actor, r.bucket.Name, r.key())
 	}
-	form, status, refused := blame(r, err, fields{errs.InvalidKey: "key", errs.KeyTooLong: "key"})
+	form, status, refused := formWithError(r, err, fieldsByError{errs.InvalidKey: "key", errs.KeyTooLong: "key"})
 	if refused {
 		view.Form = form
 	} else if err != nil {

@@ -15,15 +15,16 @@ import (
 
 var errUploadNeedsCode = refusal{http.StatusForbidden, "MFA Delete guards what this would replace, and an upload cannot carry a code; enable versioning, or use another name"}
 
-// handleWithCode gives every form MFA Delete. A handler need only return the
-// store's errs.CodeRequired: the user is asked for a code, and the form is sent again with it.
-// An admin's changes to accounts ask in the same way, with ErrCodeNeeded.
+// handleWithCode runs a route's handler, and asks for a code from the user's second factor if the request needs
+// one. A handler only has to return errs.CodeRequired (MFA Delete) or accounts.ErrCodeNeeded (an admin's change to
+// an account). The user then gets a page that sends the same form again with a code.
 func (h *console) handleWithCode(c echo.Context, route Route) error {
 	if route.Method == get || route.Public {
 		return route.handle(h, c)
 	}
 	c.Request().Form.Del(web.CodeField)
-	question := web.Form{Values: maps.Clone(c.Request().Form)} // as it came, whatever the handler makes of it
+	// The form is copied as it came, because the handler may change it.
+	question := web.Form{Values: maps.Clone(c.Request().Form)}
 	if err := h.verifyCode(c); err != nil {
 		if _, refused := errors.AsType[accounts.Error](err); !refused {
 			return err
@@ -32,17 +33,21 @@ func (h *console) handleWithCode(c echo.Context, route Route) error {
 		question.Problems = map[string]string{web.CodeField: message}
 		return h.askForCode(c, status, question)
 	}
-	switch err := route.handle(h, c); {
-	case errors.Is(err, accounts.ErrCodeNeeded):
-	case !errors.Is(err, errs.CodeRequired):
+	err := route.handle(h, c)
+	if errors.Is(err, accounts.ErrCodeNeeded) {
+		return h.askForCode(c, http.StatusOK, question)
+	}
+	if !errors.Is(err, errs.CodeRequired) {
 		return err
-	case route.streams || wantsJSON(c):
+	}
+	if route.streams || wantsJSON(c) {
 		return errUploadNeedsCode
 	}
 	return h.askForCode(c, http.StatusOK, question)
 }
 
-// verifyCode spends the form's code, if it has one, on this request's actor.
+// verifyCode checks the form's code, if it has one, and marks this request's actor as having given it. A code
+// works only once.
 func (h *console) verifyCode(c echo.Context) error {
 	form, actor := c.Request().PostForm, actorOf(c)
 	if !form.Has(web.CodeField) {

@@ -16,12 +16,13 @@ var (
 	errSourceChanged = refusal{http.StatusConflict, "a source has changed or gone since it was shown, so nothing was composed; check the list and compose again"}
 )
 
-var composeFields = fields{
+var composeFields = fieldsByError{
 	errNoResultName: "name", errs.InvalidKey: "name", errs.KeyTooLong: "name",
 	errSourceChanged: "", errs.TooLarge: "", errs.WouldDestroy: "",
 }
 
-// compose shows the sources, and takes changes to their order until its own button is pressed.
+// compose serves the Compose page. Every button on it posts here: most rearrange the sources and show the page
+// again, and only the Compose button writes anything.
 func (h *console) compose(r bucketRequest) error {
 	sources, err := h.composeSources(r)
 	if err != nil {
@@ -33,7 +34,7 @@ func (h *console) compose(r bucketRequest) error {
 		return h.render(r, http.StatusOK, web.ComposePage(page))
 	}
 	err = h.runCompose(r, sources)
-	if form, status, ok := blame(r, err, composeFields); ok {
+	if form, status, ok := formWithError(r, err, composeFields); ok {
 		page.Form = form
 		return h.render(r, status, web.ComposePage(page))
 	}
@@ -45,13 +46,13 @@ func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
 	if err != nil {
 		return err
 	}
-	doomed, loss, err := h.lossFromCompose(r, request)
+	lost, loss, err := h.lossFromCompose(r, request)
 	if err != nil {
 		return err
 	}
-	if len(doomed) > 0 && !r.confirmed() {
-		return h.askFirst(r, web.Confirmation{
-			Verb: "Compose", Loss: web.Count(len(doomed), "version") + " (" + web.Size(loss) + ")", Subjects: doomed,
+	if len(lost) > 0 && !r.confirmed() {
+		return h.askToDestroy(r, web.Confirmation{
+			Verb: "Compose", Loss: web.Count(len(lost), "version") + " (" + web.Size(loss) + ")", Subjects: lost,
 			Detail: "The sources’ bytes live on in the result, but these cannot be brought back as they are. To keep them, choose a new name and keep the sources.",
 		})
 	}
@@ -69,12 +70,13 @@ func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
 	return h.redirect(r, web.ObjectURL(r.bucket.Name, request.Key, ""), notice)
 }
 
-// composeRequest ties each source to the content that was shown.
+// composeRequest makes each source conditional on the ETag that the page showed, so that a source which has
+// changed since is refused.
 func (r bucketRequest) composeRequest(sources []web.Source) (storage.ComposeRequest, error) {
 	name := strings.TrimPrefix(strings.TrimSpace(r.FormValue("name")), "/")
 	request := storage.ComposeRequest{
 		Bucket: r.bucket.Name, Key: r.folder() + name, Metadata: storage.Metadata{ContentType: typeOf(name, "")},
-		Conditions: r.keeping(r.confirmed()), DeleteSources: ticked(r, "delete-sources"),
+		Conditions: r.consentConditions(r.confirmed()), DeleteSources: ticked(r, "delete-sources"),
 	}
 	for _, source := range sources {
 		if source.Found == nil {
@@ -98,23 +100,23 @@ func (h *console) lossFromCompose(r bucketRequest, request storage.ComposeReques
 	}
 	counted := map[storage.Ref]bool{}
 	for _, each := range changed {
-		doomed, err := h.doomedByChangeTo(r, each.Ref)
+		lost, err := h.destroyedByChangeTo(r, each.Ref)
 		if err != nil {
 			return nil, 0, err
 		}
-		if doomed != nil && !counted[r.ref(each.Key, doomed.id)] {
-			counted[r.ref(each.Key, doomed.id)] = true
+		if lost != nil && !counted[r.ref(each.Key, lost.id)] {
+			counted[r.ref(each.Key, lost.id)] = true
 			keys = append(keys, each.Key)
-			bytes += doomed.size
+			bytes += lost.size
 		}
 	}
 	return keys, bytes, nil
 }
 
-// doomedByChangeTo returns the version that is lost if the named version is purged, or if the key is written or deleted.
-func (h *console) doomedByChangeTo(r bucketRequest, ref storage.Ref) (*versionSummary, error) {
+// destroyedByChangeTo returns the version that is lost if the named version is purged, or if the key is written or deleted.
+func (h *console) destroyedByChangeTo(r bucketRequest, ref storage.Ref) (*versionSummary, error) {
 	if ref.VersionID == "" {
-		return h.doomedBy(r, ref.Key)
+		return h.destroyedByWriteTo(r, ref.Key)
 	}
 	version, err := h.find(r, ref.Key, ref.VersionID)
 	return r.summarize(version), err

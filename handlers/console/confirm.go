@@ -18,10 +18,11 @@ func (r bucketRequest) confirmed() bool {
 	return strings.TrimSpace(r.FormValue("confirm")) == r.bucket.Name
 }
 
-// shownAt dates a question about loss. The answer brings it back as "shown".
+// shownAt returns the time at which a question about loss is asked. The answer sends it back in the field "shown".
 func (r bucketRequest) shownAt() string { return r.began.UTC().Format(time.RFC3339Nano) }
 
-// consent covers, if the user has agreed, what was there when they were asked.
+// consent returns what the user has agreed to lose: the content that existed when they were asked, and nothing
+// newer.
 func (r bucketRequest) consent(agreed bool) storage.Consent {
 	if !agreed {
 		return storage.Consent{}
@@ -29,36 +30,39 @@ func (r bucketRequest) consent(agreed bool) storage.Consent {
 	if r.FormValue("shown") == "" {
 		return storage.Consent{Shown: r.began}
 	}
-	shown, _ := time.Parse(time.RFC3339Nano, r.FormValue("shown")) // a damaged time agrees to nothing
+	// A time that cannot be read becomes zero, which agrees to nothing.
+	shown, _ := time.Parse(time.RFC3339Nano, r.FormValue("shown"))
 	return storage.Consent{Shown: shown}
 }
 
-// keeping lets a write destroy only what the user has agreed to lose.
-func (r bucketRequest) keeping(agreed bool) storage.Conditions {
+// consentConditions returns the conditions under which a write destroys only what the user has agreed to lose.
+func (r bucketRequest) consentConditions(agreed bool) storage.Conditions {
 	return storage.Conditions{KeepContent: true, Consent: r.consent(agreed)}
 }
 
-// askFirst shows what a request would destroy, in a form that repeats the request.
-func (h *console) askFirst(r bucketRequest, question web.Confirmation) error {
+// askToDestroy shows what a request would destroy, in a form that repeats the request.
+func (h *console) askToDestroy(r bucketRequest, question web.Confirmation) error {
 	question.Bucket, question.CancelURL = r.bucket, r.back()
 	r.Request().Form.Set("shown", r.shownAt())
 	question.Form = typedForm(r)
 	status := http.StatusOK
 	if r.Request().Form.Has("confirm") {
-		question.Form, status, _ = blame(r, errNotConfirmed, fields{errNotConfirmed: "confirm"})
+		question.Form, status, _ = formWithError(r, errNotConfirmed, fieldsByError{errNotConfirmed: "confirm"})
 	}
 	return h.render(r, status, web.ConfirmPage(question))
 }
 
-// doomedBy returns the version that a write to key would destroy, or nil.
-func (h *console) doomedBy(r bucketRequest, key string) (*versionSummary, error) {
+// destroyedByWriteTo returns the version that a write to key would destroy, or nil.
+func (h *console) destroyedByWriteTo(r bucketRequest, key string) (*versionSummary, error) {
 	if r.keepsVersions() {
 		return nil, nil
 	}
 	// Such a write replaces the null version, wherever it stands in the history.
 	version, err := h.find(r, key, history.NullID)
 	if isDenied(err) {
-		return h.listed(r, key) // a guess, which the store checks under the lock
+		// The viewer cannot open it, so the listed version stands in as a guess. The store checks again under the
+		// lock.
+		return h.listed(r, key)
 	}
 	return r.summarize(version), err
 }

@@ -24,7 +24,7 @@ type Config struct {
 	Store    *storage.Store
 	Accounts *accounts.Service
 	Logger   *slog.Logger
-	// S3URL is where clients find the S3 endpoint. Without a host name, it is at the console's.
+	// S3URL is where clients find the S3 endpoint. If it has no host name, the console's own is used.
 	S3URL url.URL
 	// Provider, if set, is offered on the sign-in page.
 	Provider *openid.Provider
@@ -32,7 +32,7 @@ type Config struct {
 	Limiter *ratelimit.Limiter
 	// Gate bounds the requests in flight; nil is no limit.
 	Gate *overload.Gate
-	// Monitor is the node's; nil makes one of the console's own.
+	// Monitor is the node's monitor. If it is nil, the console makes its own.
 	Monitor *observe.Monitor
 	// MetricsToken, unless empty, lets its bearer read /metrics.
 	MetricsToken string
@@ -96,7 +96,7 @@ func (h *console) serve(r Route) echo.HandlerFunc {
 		if err != nil && !anonymous {
 			return err
 		}
-		pass, err := h.takePlace(c, r, anonymous || r.Public)
+		pass, err := h.countInFlight(c, r, anonymous || r.Public)
 		defer pass.Leave()
 		if err != nil {
 			return err
@@ -114,15 +114,20 @@ func (h *console) serve(r Route) echo.HandlerFunc {
 	}
 }
 
-// serveAnonymously answers every refusal alike, by asking for a sign-in.
+// serveAnonymously serves a visitor who is not signed in. Every refusal leads to the sign-in page, so that it does
+// not reveal what exists.
 func (h *console) serveAnonymously(c echo.Context, r Route) error {
-	err := parseInput(c, r)
-	if err == nil {
-		err = r.handle(h, c)
+	if err := parseInput(c, r); err != nil {
+		return hideRefusal(err)
 	}
-	if err == nil {
-		return nil
+	if err := r.handle(h, c); err != nil {
+		return hideRefusal(err)
 	}
+	return nil
+}
+
+// hideRefusal turns any error but the server's own into a request to sign in.
+func hideRefusal(err error) error {
 	if status, _ := explain(err); status < http.StatusInternalServerError {
 		return accounts.ErrNoSession
 	}

@@ -39,7 +39,8 @@ func (h *console) cookie(c echo.Context, name string) *sessions.Session {
 	return cookie
 }
 
-// isSecure avoids c.Scheme, which believes anyone's headers.
+// isSecure reports whether the request came over HTTPS. It avoids c.Scheme, which trusts forwarding headers from
+// anyone.
 func isSecure(c echo.Context) bool { return c.IsTLS() || c.Request().URL.Scheme == "https" }
 
 func (h *console) saveCookie(c echo.Context, cookie *sessions.Session) error {

@@ -18,7 +18,8 @@ const (
 	previewLimit = 50_000
 )
 
-// health reads only counts that are kept up to date, never the keymap.
+// health gathers the figures that the admin's dashboard pages share. It reads only counters and never scans
+// versions, so it stays quick on a large site.
 func (h *console) health(c echo.Context) (health web.Health, err error) {
 	ctx, actor := c.Request().Context(), actorOf(c)
 	health.Range = web.ChartRangeNamed(cmp.Or(c.FormValue("range"), "hour"))
@@ -44,12 +45,15 @@ func (*console) showAdmin(c echo.Context) error {
 
 func (h *console) showOverview(c echo.Context) error {
 	health, err := h.health(c)
-	loads := health.HourLoads
-	if err == nil && health.Range.Interval != time.Minute {
-		loads, err = h.store.Stats.Loads(c.Request().Context(), actorOf(c), health.Range.Interval, health.Range.Count)
-	}
 	if err != nil {
 		return err
+	}
+	loads := health.HourLoads
+	if health.Range.Interval != time.Minute {
+		loads, err = h.store.Stats.Loads(c.Request().Context(), actorOf(c), health.Range.Interval, health.Range.Count)
+		if err != nil {
+			return err
+		}
 	}
 	node, err := h.nodeStorage(c)
 	if err != nil {
@@ -70,12 +74,15 @@ func (h *console) nodeStorage(c echo.Context) (node web.NodeStorage, err error) 
 func (h *console) showReaper(c echo.Context) error {
 	ctx, actor := c.Request().Context(), actorOf(c)
 	health, err := h.health(c)
-	view := web.ReaperView{Health: health, Trend: health.HourTrend}
-	if err == nil && health.Range.Interval != time.Minute {
-		view.Trend, err = h.store.Stats.Trend(ctx, actor, health.Range.Interval, health.Range.Count)
-	}
 	if err != nil {
 		return err
+	}
+	view := web.ReaperView{Health: health, Trend: health.HourTrend}
+	if health.Range.Interval != time.Minute {
+		view.Trend, err = h.store.Stats.Trend(ctx, actor, health.Range.Interval, health.Range.Count)
+		if err != nil {
+			return err
+		}
 	}
 	if view.Passes, err = h.store.Passes(ctx, actor, reaper.Name, 0, latestPasses); err != nil {
 		return err

@@ -10,7 +10,7 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	plan, err := h.planned(r, specOf(recovery.Delete, selection))
+	plan, err := h.findOrMakePlan(r, specOf(recovery.Delete, selection))
 	if err != nil {
 		return err
 	}
@@ -20,25 +20,25 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	if plan.Destroys() {
 		if !r.confirmed() {
 			loss := plan.Plan[recovery.Destroys]
-			return h.askFirst(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})
+			return h.askToDestroy(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})
 		}
 		r.Request().Form.Del("back") // a destroyed file has no page to go back to
 	}
-	return h.carryOut(r, plan, "Deleted")
+	return h.runPlan(r, plan, "Deleted")
 }
 
-// undoJob takes back what a notice reported.
+// undoJob serves the Undo button in the notice that reported a job.
 func (h *console) undoJob(r bucketRequest) error {
 	id := r.FormValue("undoes")
 	if id == "" {
 		return errBadForm
 	}
-	plan, err := h.planned(r, recovery.Spec{Kind: recovery.Undo, Bucket: r.bucket.Name, Undoes: id})
+	plan, err := h.findOrMakePlan(r, recovery.Spec{Kind: recovery.Undo, Bucket: r.bucket.Name, Undoes: id})
 	if err != nil {
 		return err
 	}
 	if plan.Plan[recovery.Undeleted] == plan.Work {
-		return h.carryOut(r, plan, "Undeleted")
+		return h.runPlan(r, plan, "Undeleted")
 	}
-	return h.carryOut(r, plan, "Undid the change to")
+	return h.runPlan(r, plan, "Undid the change to")
 }

@@ -13,7 +13,7 @@ func (h *console) showDeleted(r bucketRequest) error {
 	period, field, err := typedPeriod(r)
 	view := web.DeletedFiles{Bucket: r.bucket, Filter: typedForm(r), Period: period}
 	if err != nil {
-		view.Filter, _, _ = blame(r, err, fields{err: field})
+		view.Filter, _, _ = formWithError(r, err, fieldsByError{err: field})
 		return h.render(r, http.StatusBadRequest, web.DeletedPage(view))
 	}
 	page, err := h.store.Deleted(r.ctx(), r.actor, storage.DeletedQuery{
@@ -38,11 +38,11 @@ func (h *console) undeleteSelection(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	plan, err := h.planned(r, specOf(recovery.Undelete, selection))
+	plan, err := h.findOrMakePlan(r, specOf(recovery.Undelete, selection))
 	if err != nil {
 		return err
 	}
-	return h.carryOut(r, plan, "Undeleted")
+	return h.runPlan(r, plan, "Undeleted")
 }
 
 func (h *console) undeleteMatching(r bucketRequest) error {

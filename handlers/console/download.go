@@ -33,7 +33,7 @@ func (h *console) serveContent(r bucketRequest, inline bool) error {
 	return sendContent(r, object, inline)
 }
 
-// sendContent closes the object.
+// sendContent writes the object's content, or the range that was asked for, and closes the object.
 func sendContent(c echo.Context, object *storage.Reader, inline bool) error {
 	defer func() { _ = object.Close() }()
 	header := c.Response().Header()

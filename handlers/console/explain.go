@@ -24,7 +24,8 @@ type refusal struct {
 
 func (r refusal) Error() string { return r.reason }
 
-// statuses lists the errors whose text is fit to show. Any other storage.Error or accounts.Error is a bad request.
+// statuses gives the HTTP status of the errors whose text is fit to show. Any other errs.Error or accounts.Error
+// is a bad request.
 var statuses = map[int][]error{
 	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
 	http.StatusForbidden: {

@@ -16,7 +16,7 @@ var (
 	errNoTime    = refusal{http.StatusBadRequest, "type a time, like 2026-12-21 14:05 or 2h ago"}
 )
 
-// typedPeriod reads the fields since, until and zone. It names the field at fault along with its error.
+// typedPeriod reads the fields since, until and zone. With an error, it returns the name of the field at fault.
 func typedPeriod(c echo.Context) (period web.Period, field string, err error) {
 	now := time.Now()
 	zone, err := typed.Zone(c.FormValue("zone"))
@@ -40,7 +40,7 @@ func typedPeriod(c echo.Context) (period web.Period, field string, err error) {
 	return period, "", nil
 }
 
-// pastInstant reads a time that has been, in the request's zone.
+// pastInstant parses a time in the request's zone, and refuses one that is in the future.
 func pastInstant(c echo.Context, text string) (instant time.Time, zone *time.Location, err error) {
 	if zone, err = typed.Zone(c.FormValue("zone")); err != nil {
 		return instant, time.UTC, err
@@ -49,14 +49,18 @@ func pastInstant(c echo.Context, text string) (instant time.Time, zone *time.Loc
 		return instant, zone, errNoTime
 	}
 	now := time.Now()
-	if instant, err = typed.Time(text, now, zone); err == nil && instant.After(now) {
+	instant, err = typed.Time(text, now, zone)
+	if err != nil {
+		return time.Time{}, zone, err
+	}
+	if instant.After(now) {
 		return time.Time{}, zone, refusal{http.StatusBadRequest, "that is " + typed.Echo(instant, zone) + ", which is still to come"}
 	}
-	return instant.Truncate(time.Microsecond), zone, err
+	return instant.Truncate(time.Microsecond), zone, nil
 }
 
-// typedPerson reads the field "by" as history names people: an e-mail address stands for
-// its user, and a key's id may be in any letter case. Anything else is looked for as it is.
+// typedPerson turns the field "by" into the name under which changes are recorded. An e-mail address becomes its
+// user's name, and an access key's id may be in any letter case. Anything else is returned as it was typed.
 func (h *console) typedPerson(c echo.Context) string {
 	ctx, text := c.Request().Context(), strings.TrimSpace(c.FormValue("by"))
 	if text == "" {

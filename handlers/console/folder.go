@@ -23,10 +23,11 @@ func (h *console) createFolder(r bucketRequest) error {
 	if name != "" {
 		_, err = h.put(r, upload{key: folder, body: http.NoBody})
 	}
-	if form, status, ok := blame(r, err, fields{errNoFolderName: "name", errs.InvalidKey: "name", errs.KeyTooLong: "name"}); ok {
+	if form, status, ok := formWithError(r, err, fieldsByError{errNoFolderName: "name", errs.InvalidKey: "name", errs.KeyTooLong: "name"}); ok {
 		return h.render(r, status, web.NewFolderPage(r.bucket, r.folder(), form))
 	}
-	if err != nil && !errors.Is(err, errWouldDestroy) { // then the folder is there already
+	// errWouldDestroy means that the folder exists already, which is as good as making it.
+	if err != nil && !errors.Is(err, errWouldDestroy) {
 		return err
 	}
 	return r.Redirect(http.StatusSeeOther, web.FilesURL(r.bucket.Name, folder))

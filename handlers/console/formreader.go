@@ -70,11 +70,12 @@ func (f formReader) date(name string) time.Time {
 	return date
 }
 
-// fields says beside which of a form's fields each error belongs.
-type fields map[error]string
+// fieldsByError names the form field beside which each error is shown. "" is the form as a whole.
+type fieldsByError map[error]string
 
-// blame returns the form to show again, if err is about one of its fields.
-func blame(c echo.Context, err error, where fields) (form web.Form, status int, ok bool) {
+// formWithError returns the submitted form with err's message beside the field that it is about, and the status to
+// show it with. ok is false if err is nil or is not listed.
+func formWithError(c echo.Context, err error, where fieldsByError) (form web.Form, status int, ok bool) {
 	for cause, field := range where {
 		if errors.Is(err, cause) {
 			status, message := explain(err)

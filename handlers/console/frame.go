@@ -31,21 +31,23 @@ func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
 	if err != nil {
 		return frame, err
 	}
-	frame.Actor, frame.Buckets, frame.MoreBuckets = actorOf(c), buckets.Items, buckets.Next != ""
+	frame.Actor = actorOf(c)
+	frame.Buckets, frame.MoreBuckets = buckets.Items, buckets.Next != ""
 	if frame.Owners, err = h.ownerNames(c, buckets.Items); err != nil {
 		return frame, err
 	}
 	if frame.Jobs, err = h.unfinishedJobs(c); err != nil {
 		return frame, err
 	}
-	if frame.Held, err = h.heldCounts(c); err != nil {
+	if frame.Held, err = h.countHeldRemovals(c); err != nil {
 		return frame, err
 	}
 	frame.Notices, err = h.takeNotices(c)
 	return frame, err
 }
 
-// shownBucketsKey holds the buckets whose owners the page names.
+// shownBucketsKey is where a handler leaves, in the request's context, the buckets that its page shows. The frame
+// looks up their owners and held removals.
 const shownBucketsKey = "shown-buckets"
 
 // ownerNames names the other users who own the buckets in the rail and on the page.
@@ -65,20 +67,21 @@ func (h *console) ownerNames(c echo.Context, inRail []storage.BucketUsage) (map[
 	return names, nil
 }
 
-// unfinishedJobs are those that every page of a bucket tells of.
+// unfinishedJobs returns the running and paused jobs, which every page of a bucket shows as notices.
 func (h *console) unfinishedJobs(c echo.Context) ([]recovery.Job, error) {
 	if c.Param("bucket") == "" {
 		return nil, nil
 	}
 	jobs, err := h.store.Jobs.Unfinished(c.Request().Context(), actorOf(c), c.Param("bucket"), jobsNoticed)
 	if isDenied(err) || errors.Is(err, errs.NoSuchBucket) {
-		err = nil
+		return nil, nil
 	}
 	return jobs, err
 }
 
-// heldCounts asks only about buckets that have had a failover.
-func (h *console) heldCounts(c echo.Context) (counts map[string]int64, err error) {
+// countHeldRemovals counts the held removals in each bucket on the page. Only a bucket that has had a failover can have
+// any, so the others are not queried.
+func (h *console) countHeldRemovals(c echo.Context) (counts map[string]int64, err error) {
 	shown, _ := c.Get(shownBucketsKey).([]storage.BucketUsage)
 	counts = map[string]int64{}
 	for _, bucket := range shown {

@@ -14,8 +14,9 @@ import (
 	"cairn/web"
 )
 
-// The gates find the bucket that a page is about, and refuse before a form is
-// filled in vain. The store still decides on each call that follows.
+// The functions in this file wrap the handlers in the table of routes. They load the bucket that a page is about,
+// and refuse early, so that nobody fills in a form in vain. The store still checks permission on every call that
+// the handler makes.
 
 type bucketHandler func(*console, bucketRequest) error
 
@@ -56,7 +57,8 @@ func onVersion(handle bucketHandler) func(*console, echo.Context) error {
 }
 
 func (h *console) bucketOfVersion(c echo.Context) (*storage.BucketUsage, error) {
-	ctx, ref := c.Request().Context(), storage.Ref{Bucket: c.Param("bucket"), Key: c.FormValue("key"), VersionID: c.FormValue("version")}
+	ctx := c.Request().Context()
+	ref := storage.Ref{Bucket: c.Param("bucket"), Key: c.FormValue("key"), VersionID: c.FormValue("version")}
 	object, refused := h.store.Stat(ctx, actorOf(c), ref)
 	if refused != nil {
 		var err error
@@ -80,7 +82,8 @@ func isDenied(err error) bool { return errors.Is(err, errs.AccessDenied) }
 
 // requireOpenable refuses a whole selection if the viewer cannot open one of its files.
 func (h *console) requireOpenable(r bucketRequest, selection storage.Selection) error {
-	// The past holds deleted files, which only editors open.
+	// Most viewers can open every file, which saves checking each one. A view of the past may include files that
+	// are deleted now, and only those who can also write may open those.
 	if r.may(access.GetObject) && (selection.AsOf.IsZero() || r.may(access.PutObject)) {
 		return nil
 	}

@@ -25,7 +25,8 @@ type grantChange struct {
 
 // readGrantChange reads a row of the editor, or its form for someone new.
 func (h *console) readGrantChange(r bucketRequest, roles []web.Role) (change grantChange, err error) {
-	if change.to = access.Grantee(r.FormValue("to")); change.to == "" {
+	change.to = access.Grantee(r.FormValue("to"))
+	if change.to == "" {
 		typed := strings.TrimSpace(r.FormValue("who"))
 		if typed == "" {
 			return change, errNobodyNamed
@@ -45,7 +46,8 @@ func (h *console) readGrantChange(r bucketRequest, roles []web.Role) (change gra
 	return change, nil
 }
 
-// apply is a storage.ACLEdit.
+// apply is a storage.ACLEdit. It puts the new grants where the grantee's old ones were, so that the editor's rows
+// keep their order.
 func (c grantChange) apply(current access.ACL, owner, bucketOwner string) (access.ACL, error) {
 	switch c.to {
 	case access.User(bucketOwner):
@@ -53,7 +55,8 @@ func (c grantChange) apply(current access.ACL, owner, bucketOwner string) (acces
 	case access.User(owner):
 		return nil, errIsAuthor
 	}
-	edited, theirs := slices.Clone(current.Spelled(owner)), func(g access.Grant) bool { return g.Grantee == c.to }
+	edited := slices.Clone(current.Spelled(owner))
+	theirs := func(g access.Grant) bool { return g.Grantee == c.to }
 	at := slices.IndexFunc(edited, theirs)
 	if at < 0 {
 		at = len(edited)
@@ -63,12 +66,13 @@ func (c grantChange) apply(current access.ACL, owner, bucketOwner string) (acces
 
 func (c grantChange) publishes() bool { return c.grants.Public() }
 
-// askToPublish stands before a change after which anyone can do what follows, in a form that repeats the request.
+// askToPublish asks for confirmation before a change makes something public. anyoneCan completes the phrase
+// "anyone can". The page's form repeats the request.
 func (h *console) askToPublish(r bucketRequest, anyoneCan, cancelURL string) error {
 	return h.render(r, http.StatusOK, web.PublishPage(r.bucket, anyoneCan, typedForm(r), cancelURL))
 }
 
-// grantProblem returns the editor's form to show again, if the user can mend err there.
+// grantProblem returns the editor's form to show again, if the user can correct err there.
 func grantProblem(r bucketRequest, err error) (form web.Form, status int, ok bool) {
 	status, message := explain(err)
 	if status == http.StatusForbidden || status >= http.StatusInternalServerError {
@@ -85,7 +89,8 @@ func (h *console) holders(r bucketRequest, acl access.ACL, owners ...string) (ho
 	for _, grant := range acl.Beyond(owners...) {
 		at := slices.IndexFunc(holders, func(holder web.Holder) bool { return holder.Grantee == grant.Grantee })
 		if at < 0 {
-			at, holders = len(holders), append(holders, web.Holder{Grantee: grant.Grantee, Name: h.describe(r, grant.Grantee)})
+			at = len(holders)
+			holders = append(holders, web.Holder{Grantee: grant.Grantee, Name: h.describe(r, grant.Grantee)})
 		}
 		holders[at].Grants = append(holders[at].Grants, grant)
 	}

@@ -14,7 +14,7 @@ const heldOnPage = 100
 
 var errNotHeld = refusal{http.StatusNotFound, "that removal is no longer waiting"}
 
-func (h *console) showHeld(r bucketRequest) error {
+func (h *console) showHeldRemovals(r bucketRequest) error {
 	held, err := h.store.HeldRemovals(r.ctx(), r.actor, r.bucket.Name, r.FormValue("cursor"), heldOnPage)
 	if err != nil {
 		return err
@@ -22,13 +22,14 @@ func (h *console) showHeld(r bucketRequest) error {
 	return h.render(r, http.StatusOK, web.HeldPage(r.bucket, held))
 }
 
-// chosenHeld returns all that wait, or the one that the request names.
-func (h *console) chosenHeld(r bucketRequest) (chosen []storage.HeldRemoval, err error) {
+// chosenHeldRemovals returns every held removal if "all" is ticked, and otherwise the one that the request names.
+func (h *console) chosenHeldRemovals(r bucketRequest) (chosen []storage.HeldRemoval, err error) {
 	all, after := ticked(r, "all"), ""
 	if !all {
-		after = " " + r.key() // the start of that key
+		// This cursor begins at the first removal of that key.
+		after = " " + r.key()
 	}
-	for more := true; more; more = after != "" {
+	for {
 		page, err := h.store.HeldRemovals(r.ctx(), r.actor, r.bucket.Name, after, paging.Max)
 		if err != nil {
 			return nil, err
@@ -38,9 +39,13 @@ func (h *console) chosenHeld(r bucketRequest) (chosen []storage.HeldRemoval, err
 				return []storage.HeldRemoval{removal}, nil
 			}
 		}
-		if after = page.Next; all {
+		if all {
 			chosen = append(chosen, page.Items...)
 		}
+		if page.Next == "" {
+			break
+		}
+		after = page.Next
 	}
 	if !all {
 		return nil, errNotHeld
@@ -48,17 +53,18 @@ func (h *console) chosenHeld(r bucketRequest) (chosen []storage.HeldRemoval, err
 	return chosen, nil
 }
 
-func (h *console) decideHeld(r bucketRequest) error {
-	confirm, outcome := r.FormValue("decision") == "confirm", "Overruled "
+func (h *console) decideHeldRemovals(r bucketRequest) error {
+	confirm := r.FormValue("decision") == "confirm"
 	if !confirm && r.FormValue("decision") != "overrule" {
 		return errBadForm
 	}
-	chosen, err := h.chosenHeld(r)
+	chosen, err := h.chosenHeldRemovals(r)
 	if err != nil {
 		return err
 	}
 	page := web.BucketURL(r.bucket.Name, "held-removals")
 	r.Request().Form.Set("back", page)
+	outcome := "Overruled "
 	if confirm {
 		if asked, err := h.askBeforeConfirming(r, chosen); asked || err != nil {
 			return err
@@ -71,25 +77,28 @@ func (h *console) decideHeld(r bucketRequest) error {
 	return h.redirect(r, page, done(outcome+web.Count(len(chosen), "removal")+"."))
 }
 
-// askBeforeConfirming asks again if the former primary has handed over more since it last asked.
+// askBeforeConfirming asks for the bucket's name if confirming the removals would destroy content. The form
+// carries a digest of the versions that were shown, so it asks again if the former primary has handed over more
+// since.
 func (h *console) askBeforeConfirming(r bucketRequest, chosen []storage.HeldRemoval) (asked bool, err error) {
 	var keys []string
 	var bytes int64
 	digest := sha256.New()
 	for _, removal := range chosen {
 		if !removal.Marker {
-			keys, bytes = append(keys, removal.Key), bytes+removal.Size
+			keys = append(keys, removal.Key)
+			bytes += removal.Size
 			fmt.Fprintf(digest, "%s %q", removal.Seq, removal.Key)
 		}
 	}
-	if doomed := fmt.Sprintf("%x", digest.Sum(nil)); r.FormValue("doomed") != doomed {
-		r.Request().Form.Set("doomed", doomed)
+	if lost := fmt.Sprintf("%x", digest.Sum(nil)); r.FormValue("doomed") != lost {
+		r.Request().Form.Set("doomed", lost)
 		r.Request().Form.Del("confirm")
 	}
 	if len(keys) == 0 || r.confirmed() {
 		return false, nil
 	}
-	return true, h.askFirst(r, web.Confirmation{
+	return true, h.askToDestroy(r, web.Confirmation{
 		Verb: "Purge", Loss: web.Count(len(keys), "version") + " (" + web.Size(bytes) + ")", Subjects: keys,
 		Detail: "The former primary had purged this already. It then goes at every site.",
 	})

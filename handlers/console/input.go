@@ -11,7 +11,7 @@ import (
 	"cairn/web"
 )
 
-// maxFormBytes holds a full page of the longest keys, escaped twice.
+// maxFormBytes is enough for a selection of a full page of the longest keys, each escaped twice.
 const maxFormBytes = 4 << 20
 
 var (

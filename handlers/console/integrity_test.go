@@ -11,7 +11,7 @@ import (
 )
 
 // uploadDamaged flips the last byte of a new file, and returns the function that puts it right.
-func (s *site) uploadDamaged(v *visitor, key string, size int) (mend func()) {
+func (s *site) uploadDamaged(v *visitor, key string, size int) (repair func()) {
 	v.upload(key, strings.Repeat("x", size))
 	path := storagetest.NewestBlob(s.t, filepath.Join(s.dir, "blobs"))
 	storagetest.FlipLastByte(s.t, path)
@@ -21,7 +21,7 @@ func (s *site) uploadDamaged(v *visitor, key string, size int) (mend func()) {
 func TestNoDownloadPassesOffAByteFlippedLateInAFile(t *testing.T) {
 	s, db := newSiteWithDatabase(t)
 	owner := s.owner(true)
-	mend := s.uploadDamaged(owner, "big.png", 2<<20+10)
+	repair := s.uploadDamaged(owner, "big.png", 2<<20+10)
 	link := owner.post(at("share", "key", "big.png"), "lifetime", "1 hour").first(sharedLinks)
 	single := []string{at("download", "key", "big.png"), at("content", "key", "big.png"), link}
 	for _, path := range append(single, at("zip", "all", "1")) {
@@ -35,7 +35,7 @@ func TestNoDownloadPassesOffAByteFlippedLateInAFile(t *testing.T) {
 	for _, path := range single {
 		owner.get(path).expect(http.StatusInternalServerError, "stored data is damaged")
 	}
-	mend()
+	repair()
 	for _, path := range append(single, at("zip", "all", "1")) {
 		owner.get(path).expect(http.StatusOK)
 	}
@@ -53,7 +53,7 @@ func TestADamagedTextIsNotPreviewed(t *testing.T) {
 func TestAdminsSeeDamageUntilItIsPutRight(t *testing.T) {
 	s := newSite(t)
 	owner, admin := s.owner(true), s.administrator("root")
-	mend := s.uploadDamaged(owner, "<b>tax</b>.pdf", 5000)
+	repair := s.uploadDamaged(owner, "<b>tax</b>.pdf", 5000)
 	run := func(worker string) {
 		admin.post("/admin/workers", "worker", worker, "order", "run").expect(http.StatusOK)
 		must(t, s.store.RunDueWork(t.Context()))
@@ -66,7 +66,7 @@ func TestAdminsSeeDamageUntilItIsPutRight(t *testing.T) {
 	admin.get(web.OverviewPath).expect(http.StatusOK, "Stored data is damaged: 1 blob")
 	admin.get("/metrics").expect(http.StatusOK, "cairn_damaged_blobs 1", "cairn_damaged_bytes 5000", "cairn_unmended_blobs 1", "cairn_scrub_expected_blobs 1")
 
-	mend()
+	repair()
 	run("repairs")
 	admin.get(web.IntegrityPath).expect(http.StatusOK, "No damage is known")
 	admin.get("/metrics").expect(http.StatusOK, "cairn_damaged_blobs 0", "cairn_blobs_found_damaged_total 1")

@@ -33,13 +33,16 @@ func (h *console) showJob(r bucketRequest, job *recovery.Job) error {
 
 func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form web.Form) error {
 	query, err := r.itemQuery(job)
-	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job)}
-	if err == nil && !job.Busy() {
-		query.After, query.Limit = r.FormValue("cursor"), itemsInPage
-		view.Items, err = h.store.Jobs.Items(r.ctx(), r.actor, query)
-	}
 	if err != nil {
 		return err
+	}
+	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job)}
+	if !job.Busy() {
+		query.After, query.Limit = r.FormValue("cursor"), itemsInPage
+		view.Items, err = h.store.Jobs.Items(r.ctx(), r.actor, query)
+		if err != nil {
+			return err
+		}
 	}
 	return h.render(r, status, web.JobPage(view))
 }
@@ -47,14 +50,15 @@ func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form
 // startJob starts a plan, or resumes a job.
 func (h *console) startJob(r bucketRequest, job *recovery.Job) error {
 	if err := missingConsent(r, job); err != nil {
-		form, status, _ := blame(r, err, fields{errNotConfirmed: "confirm", errPublicNotTicked: ""})
+		form, status, _ := formWithError(r, err, fieldsByError{errNotConfirmed: "confirm", errPublicNotTicked: ""})
 		return h.renderJob(r, status, job, form)
 	}
 	started, err := h.start(r, job)
 	if err != nil && (started == nil || started.Error == "" || errors.Is(err, errs.CodeRequired)) {
 		return err
 	}
-	return toJob(r, job) // which shows what stopped it, if anything did
+	// If an error stopped the job, the job's page shows it.
+	return toJob(r, job)
 }
 
 func missingConsent(r bucketRequest, job *recovery.Job) error {
@@ -72,7 +76,7 @@ func (h *console) start(r bucketRequest, job *recovery.Job) (*recovery.Job, erro
 		return nil, errs.CodeRequired
 	}
 	return h.store.Jobs.Start(r.ctx(), r.actor, jobs.StartRequest{
-		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Timeout: patience(job.Work.Files - job.Progress()),
+		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Timeout: jobTimeout(job.Work.Files - job.Progress()),
 	})
 }
 

@@ -5,17 +5,18 @@ import (
 	"cairn/web"
 )
 
-// keepsSharing reports whether a rewrite of the version takes its grants along.
+// keepsSharing reports whether a copy of source onto its own key keeps its grants. Restoring a version and editing
+// metadata both make such a copy.
 func (r bucketRequest) keepsSharing(source *storage.Version) bool {
 	return storage.IsShared(&r.bucket.Bucket, source) && storage.MayKeepACL(r.actor, &r.bucket.Bucket, source)
 }
 
-// republishes reports whether a rewrite would put a public version on top of one that is not.
+// republishes reports whether that copy would make the key public, when its previous version was not.
 func (r bucketRequest) republishes(source *storage.Version, previous *versionSummary) bool {
 	return r.keepsSharing(source) && source.ACL.Public() && (previous == nil || !previous.public)
 }
 
-// sharingKept adds to the notice of a rewrite what became of the source's grants.
+// sharingKept adds a sentence to the notice that says what became of the source's grants.
 func (r bucketRequest) sharingKept(notice web.Notice, source *storage.Version, previous *versionSummary) web.Notice {
 	switch {
 	case !storage.IsShared(&r.bucket.Bucket, source):

@@ -13,18 +13,22 @@ var errNotKeyName = refusal{http.StatusBadRequest, "that is not the key’s name
 
 // createKey answers with the page itself: a redirect would have to keep the secret somewhere.
 func (h *console) createKey(c echo.Context) error {
-	var key accounts.Credential
-	wanted, err := typedKey(c)
-	if err == nil {
-		key, err = h.accounts.CreateAccessKey(c.Request().Context(), actorOf(c), signedIn(c).User.ID, wanted)
-	}
-	if form, status, ok := blame(c, err, keyFields); ok {
+	key, err := h.createTypedKey(c)
+	if form, status, ok := formWithError(c, err, keyFields); ok {
 		return h.renderAccount(c, status, form)
 	}
 	if err != nil {
 		return err
 	}
 	return h.render(c, http.StatusOK, web.NewKeyPage(web.Connection{Endpoint: h.s3Endpoint(c), KeyID: key.KeyID, Secret: key.Secret}))
+}
+
+func (h *console) createTypedKey(c echo.Context) (accounts.Credential, error) {
+	request, err := typedKey(c)
+	if err != nil {
+		return accounts.Credential{}, err
+	}
+	return h.accounts.CreateAccessKey(c.Request().Context(), actorOf(c), signedIn(c).User.ID, request)
 }
 
 func (h *console) showRevokeKey(c echo.Context) error {
@@ -41,7 +45,7 @@ func (h *console) revokeKey(c echo.Context) error {
 		return err
 	}
 	if !sameWords(c.FormValue("confirm"), web.AccessKeyName(key)) && !sameWords(c.FormValue("confirm"), key.ID) {
-		form, status, _ := blame(c, errNotKeyName, fields{errNotKeyName: "confirm"})
+		form, status, _ := formWithError(c, errNotKeyName, fieldsByError{errNotKeyName: "confirm"})
 		return h.render(c, status, web.RevokeKeyPage(key, form))
 	}
 	if err := h.accounts.RevokeAccessKey(c.Request().Context(), actorOf(c), key.ID); err != nil {

@@ -17,7 +17,7 @@ var (
 	errNoSuchRights = refusal{http.StatusBadRequest, "choose what the key can do"}
 	errBadLifetime  = refusal{http.StatusBadRequest, "the key’s lifetime is not clear"}
 
-	keyFields = fields{
+	keyFields = fieldsByError{
 		accounts.ErrInvalidLabel:   "label",
 		accounts.ErrTooManyKeys:    "label",
 		accounts.ErrInvalidBuckets: "buckets",
@@ -35,7 +35,8 @@ func typedKey(c echo.Context) (accounts.NewAccessKey, error) {
 		return key, errNoSuchRights
 	}
 	if buckets := strings.TrimSpace(c.FormValue("buckets")); buckets != "" {
-		if key.Limits.Buckets = strings.Fields(strings.ReplaceAll(buckets, ",", " ")); len(key.Limits.Buckets) == 0 {
+		key.Limits.Buckets = strings.Fields(strings.ReplaceAll(buckets, ",", " "))
+		if len(key.Limits.Buckets) == 0 {
 			return key, accounts.ErrInvalidBuckets
 		}
 	}

@@ -56,7 +56,7 @@ func (h *console) stat(r bucketRequest, key, versionID string) (*storage.Version
 	return &object.Version, nil
 }
 
-// find is stat, but gives nil where there is no content.
+// find is like stat, but returns nil and no error if the key or the version does not exist, or is a delete marker.
 func (h *console) find(r bucketRequest, key, versionID string) (*storage.Version, error) {
 	version, err := h.stat(r, key, versionID)
 	if isAbsent(err) {

@@ -17,7 +17,7 @@ var (
 	errStaleEdit = refusal{http.StatusConflict, "the file has changed since you opened this form; open it again"}
 	errTwice     = refusal{http.StatusBadRequest, "each name may be used once"}
 
-	metadataFields = fields{errTwice: "", errs.InvalidArgument: "", errs.MetadataTooLarge: ""}
+	metadataFields = fieldsByError{errTwice: "", errs.InvalidArgument: "", errs.MetadataTooLarge: ""}
 )
 
 func (h *console) showMetadata(r bucketRequest) error {
@@ -25,7 +25,8 @@ func (h *console) showMetadata(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	// Not the version id: "null" would still match after the file was replaced.
+	// The form names the version by its sequencer, because the id "null" would still match after the file was
+	// replaced.
 	values := url.Values{"version": {current.Seq.String()}, "content-type": {current.Metadata.ContentType}}
 	for _, name := range slices.Sorted(maps.Keys(current.Metadata.User)) {
 		values.Add("name", name)
@@ -46,7 +47,7 @@ func (h *console) saveMetadata(r bucketRequest) error {
 		return err
 	}
 	err = h.rewriteMetadata(r, current)
-	if form, status, ok := blame(r, err, metadataFields); ok {
+	if form, status, ok := formWithError(r, err, metadataFields); ok {
 		return h.render(r, status, web.MetadataPage(r.bucket, r.key(), form))
 	}
 	if err != nil {
@@ -57,7 +58,8 @@ func (h *console) saveMetadata(r bucketRequest) error {
 
 func (h *console) rewriteMetadata(r bucketRequest, current *storage.Version) error {
 	metadata := current.Metadata
-	metadata.ContentType, metadata.User = strings.TrimSpace(r.FormValue("content-type")), map[string]string{}
+	metadata.ContentType = strings.TrimSpace(r.FormValue("content-type"))
+	metadata.User = map[string]string{}
 	names, values := r.Request().Form["name"], r.Request().Form["value"]
 	if len(names) != len(values) {
 		return errBadForm
@@ -71,7 +73,7 @@ func (h *console) rewriteMetadata(r bucketRequest, current *storage.Version) err
 			metadata.User[name] = value
 		}
 	}
-	conditions := r.keeping(r.confirmed())
+	conditions := r.consentConditions(r.confirmed())
 	conditions.IfMatch = current.ETag
 	_, err := h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
 		From: r.ref(r.key(), ""), Bucket: r.bucket.Name, Key: r.key(),

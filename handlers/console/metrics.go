@@ -37,6 +37,6 @@ func (h *console) writeMetrics(c echo.Context) error {
 // hasMetricsToken compares digests, so that timing tells nothing of the token, not even its length.
 func (h *console) hasMetricsToken(request *http.Request) bool {
 	scheme, token, _ := strings.Cut(request.Header.Get(echo.HeaderAuthorization), " ")
-	given, wanted := sha256.Sum256([]byte(token)), sha256.Sum256([]byte(h.metricsToken))
-	return h.metricsToken != "" && strings.EqualFold(scheme, "Bearer") && subtle.ConstantTimeCompare(given[:], wanted[:]) == 1
+	given, expected := sha256.Sum256([]byte(token)), sha256.Sum256([]byte(h.metricsToken))
+	return h.metricsToken != "" && strings.EqualFold(scheme, "Bearer") && subtle.ConstantTimeCompare(given[:], expected[:]) == 1
 }

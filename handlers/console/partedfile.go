@@ -22,30 +22,32 @@ func (f partedFile) numberAt(offset int64) (number int, ok bool) {
 	return int(offset/f.grain()) + 1, true
 }
 
-// stretch is a part as the script sees it.
-type stretch struct {
+// partRange is a part as the upload script sees it: a range of the file, with its checksum.
+type partRange struct {
 	Offset int64  `json:"offset"`
 	Size   int64  `json:"size"`
 	CRC32C uint32 `json:"crc32c"`
 }
 
-func (f partedFile) stretchOf(part storage.Part) stretch {
-	return stretch{Offset: int64(part.Number-1) * f.grain(), Size: part.Size, CRC32C: part.CRC32C}
+func (f partedFile) rangeOf(part storage.Part) partRange {
+	return partRange{Offset: int64(part.Number-1) * f.grain(), Size: part.Size, CRC32C: part.CRC32C}
 }
 
-// chain returns the parts that follow one another from the start, passing over
-// any that begin inside another, and whether they make up the file.
-func (f partedFile) chain(parts []storage.Part) (chain []storage.Part, whole bool) {
+// chain returns the parts that follow one another from the start of the file, and whether they cover all of it. It
+// skips a part that begins inside another, as one left over from an earlier attempt may.
+func (f partedFile) chain(parts []storage.Part) (chain []storage.Part, complete bool) {
 	var end int64
 	for _, part := range parts {
-		if f.stretchOf(part).Offset == end {
-			chain, end = append(chain, part), end+part.Size
+		if f.rangeOf(part).Offset == end {
+			chain = append(chain, part)
+			end += part.Size
 		}
 	}
 	return chain, f.size > 0 && end == f.size
 }
 
-// fingerprint is the CRC32C of the parts' CRC32Cs. Unlike a list of them, it fits under any body limit.
+// fingerprint is the CRC32C of the parts' CRC32Cs. The script sends it in place of a list of parts, which might
+// exceed a proxy's limit on bodies.
 func fingerprint(parts []storage.Part) uint32 {
 	all := checksum.CRC32C.New()
 	for _, part := range parts {

@@ -1,7 +1,6 @@
 package console
 
 import (
-	"cmp"
 	"errors"
 	"net/http"
 	"strconv"
@@ -30,7 +29,10 @@ func (r bucketRequest) number(name string) (int64, error) {
 // startParts begins a file's upload, or finds the one to continue, and lists the parts that it has.
 func (h *console) startParts(r bucketRequest) error {
 	size, err := r.number("size")
-	if err := cmp.Or(err, h.refuseEarly(r, r.key(), ticked(r, "replace"))); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := h.refuseEarly(r, r.key(), ticked(r, "replace")); err != nil {
 		return err
 	}
 	upload, err := h.store.ResumeUpload(r.ctx(), r.actor, storage.NewUpload{
@@ -44,17 +46,21 @@ func (h *console) startParts(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	file, stretches := partedFile{size}, make([]stretch, len(parts))
+	file := partedFile{size}
+	ranges := make([]partRange, len(parts))
 	for i, part := range parts {
-		stretches[i] = file.stretchOf(part)
+		ranges[i] = file.rangeOf(part)
 	}
-	return r.JSON(http.StatusOK, map[string]any{"id": upload.ID.String(), "grain": file.grain(), "parts": stretches})
+	return r.JSON(http.StatusOK, map[string]any{"id": upload.ID.String(), "grain": file.grain(), "parts": ranges})
 }
 
 func (h *console) uploadPart(r bucketRequest) error {
-	upload, uploadErr := h.store.Upload(r.ctx(), r.actor, r.uploadRef())
+	upload, err := h.store.Upload(r.ctx(), r.actor, r.uploadRef())
+	if err != nil {
+		return refuseBody(r, err)
+	}
 	offset, err := r.number("offset")
-	if err := cmp.Or(uploadErr, err); err != nil {
+	if err != nil {
 		return refuseBody(r, err)
 	}
 	file := partedFile{upload.FileSize}
@@ -66,7 +72,7 @@ func (h *console) uploadPart(r bucketRequest) error {
 	if err != nil {
 		return refuseBody(r, err)
 	}
-	return r.JSON(http.StatusCreated, file.stretchOf(part))
+	return r.JSON(http.StatusCreated, file.rangeOf(part))
 }
 
 // finishParts joins the parts, if they are the ones that the script has sent or checked.
@@ -85,22 +91,26 @@ func (h *console) finishParts(r bucketRequest) error {
 }
 
 func (h *console) joinParts(r bucketRequest) error {
-	upload, parts, partsErr := h.store.Parts(r.ctx(), r.actor, r.uploadRef(), 0, storage.MaxParts)
-	expected, err := r.number("fingerprint")
-	if err := cmp.Or(partsErr, err); err != nil {
+	upload, parts, err := h.store.Parts(r.ctx(), r.actor, r.uploadRef(), 0, storage.MaxParts)
+	if err != nil {
 		return err
 	}
-	chain, whole := partedFile{upload.FileSize}.chain(parts)
-	if !whole || int64(fingerprint(chain)) != expected {
+	expected, err := r.number("fingerprint")
+	if err != nil {
+		return err
+	}
+	chain, complete := partedFile{upload.FileSize}.chain(parts)
+	if !complete || int64(fingerprint(chain)) != expected {
 		return errPartsChanged
 	}
 	_, err = h.store.CompleteUpload(r.lastingCtx(), r.actor, r.uploadRef(), storage.Completion{
-		Parts: chain, AnyPartSize: true, Conditions: r.keeping(ticked(r, "replace")),
+		Parts: chain, AnyPartSize: true, Conditions: r.consentConditions(ticked(r, "replace")),
 	})
 	return err
 }
 
-// wasFinished recognises a script that asks again because it lost the reply.
+// wasFinished reports whether the current version came from this upload. The script repeats its request if it lost
+// the reply.
 func (h *console) wasFinished(r bucketRequest) bool {
 	object, err := h.store.Stat(r.ctx(), r.actor, r.ref(r.key(), ""))
 	if err != nil {

@@ -18,14 +18,15 @@ func (h *console) showPast(r bucketRequest) (err error) {
 		return h.render(r, http.StatusOK, web.PastPage(view))
 	}
 	if view.At, view.Zone, err = pastInstant(r, cmp.Or(r.FormValue("preset"), r.FormValue("at"))); err != nil {
-		view.Form, _, _ = blame(r, err, fields{err: "at"})
+		view.Form, _, _ = formWithError(r, err, fieldsByError{err: "at"})
 		view.At = time.Time{}
 		return h.render(r, http.StatusBadRequest, web.PastPage(view))
 	}
 	if r.FormValue("preset") != "" {
 		view.At = view.At.Truncate(time.Second)
 	}
-	if r.FormValue("at") != view.Instant() { // A bookmark must not drift as "2h ago" would.
+	// Redirect to the exact time, so that a bookmark does not drift as "2h ago" would.
+	if r.FormValue("at") != view.Instant() {
 		return r.Redirect(http.StatusSeeOther, view.URL("past", "prefix", view.Folder, "key", view.Key))
 	}
 	fill := h.fillPastFolder
@@ -56,8 +57,11 @@ func (h *console) fillPastFile(r bucketRequest, view *web.Past) error {
 		view.File, err = h.stat(r, item.Key, versionIn(selection, item))
 		return err
 	})
-	if err != nil || view.File == nil {
-		return cmp.Or[error](err, errNotThereThen)
+	if err != nil {
+		return err
+	}
+	if view.File == nil {
+		return errNotThereThen
 	}
 	view.Preview = h.preview(r, view.File)
 	return nil

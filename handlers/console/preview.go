@@ -52,11 +52,11 @@ func (h *console) readText(r bucketRequest, version *storage.Version, limit int6
 }
 
 func (h *console) compareVersions(r bucketRequest) error {
-	from, before, err := h.wholeText(r, r.FormValue("from"))
+	from, before, err := h.comparableText(r, r.FormValue("from"))
 	if err != nil {
 		return err
 	}
-	to, after, err := h.wholeText(r, r.FormValue("to"))
+	to, after, err := h.comparableText(r, r.FormValue("to"))
 	if err != nil {
 		return err
 	}
@@ -67,14 +67,17 @@ func (h *console) compareVersions(r bucketRequest) error {
 	return h.render(r, http.StatusOK, web.ComparePage(r.bucket, from, to, diff))
 }
 
-func (h *console) wholeText(r bucketRequest, versionID string) (*storage.Version, string, error) {
+func (h *console) comparableText(r bucketRequest, versionID string) (*storage.Version, string, error) {
 	version, err := h.stat(r, r.key(), versionID)
 	if err != nil {
 		return nil, "", err
 	}
 	text, err := h.readText(r, version, compareBytes)
-	if err == nil && (text.Kind != web.TextPreview || text.Shown > 0) {
-		err = errNotComparable
+	if err != nil {
+		return nil, "", err
 	}
-	return version, text.Text, err
+	if text.Kind != web.TextPreview || text.Shown > 0 {
+		return nil, "", errNotComparable
+	}
+	return version, text.Text, nil
 }

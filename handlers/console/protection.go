@@ -15,7 +15,9 @@ var errCrossOrigin = refusal{http.StatusForbidden, "this request came from anoth
 func setSecurityHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		resetHeaders(c.Response().Header())
-		c.Response().Header().Set("Referrer-Policy", "same-origin") // a stricter one outlasts an error
+		// This header is not in resetHeaders, so that a stricter policy set by a handler also applies to its error
+		// page.
+		c.Response().Header().Set("Referrer-Policy", "same-origin")
 		return next(c)
 	}
 }

@@ -18,10 +18,10 @@ type upload struct {
 	mayDestroy bool
 }
 
-// put returns the size of what it stored.
+// put stores one file, and returns its size.
 func (h *console) put(r bucketRequest, u upload) (size int64, err error) {
 	request := storage.PutRequest{
-		Bucket: r.bucket.Name, Key: u.key, Body: u.body, Conditions: r.keeping(u.mayDestroy),
+		Bucket: r.bucket.Name, Key: u.key, Body: u.body, Conditions: r.consentConditions(u.mayDestroy),
 		Metadata: storage.Metadata{ContentType: typeOf(u.key, u.contentType)},
 	}
 	if err := h.refuseEarly(r, u.key, u.mayDestroy); err != nil {
@@ -37,13 +37,14 @@ func (h *console) put(r bucketRequest, u upload) (size int64, err error) {
 	return written.Size, nil
 }
 
-// refuseEarly keeps content from being destroyed. The store would too, but only once it has the whole file.
+// refuseEarly refuses an upload that would destroy content without consent. The store would refuse it too, but
+// only after receiving the whole file.
 func (h *console) refuseEarly(r bucketRequest, key string, mayDestroy bool) error {
 	if mayDestroy {
 		return nil
 	}
-	doomed, err := h.doomedBy(r, key)
-	if doomed != nil {
+	lost, err := h.destroyedByWriteTo(r, key)
+	if lost != nil {
 		return errWouldDestroy
 	}
 	return err

@@ -10,7 +10,8 @@ import (
 	"cairn/web"
 )
 
-// saveQuota goes back to the page, or shows its form again with what is wrong. An empty field is no limit.
+// saveQuota sets the quota from the form and redirects to page. If a field cannot be read, it calls showAgain
+// instead. An empty field means no limit.
 func (h *console) saveQuota(c echo.Context, bucket, page string, showAgain func(status int, form web.Form) error) error {
 	form := newFormReader(c)
 	quota := storage.Quota{Bytes: form.amount("bytes", typed.Size), Objects: form.amount("objects", typed.Count)}

@@ -21,7 +21,8 @@ func (h *console) showRecovery(r bucketRequest) error {
 
 func (h *console) renderRecovery(r bucketRequest, status int, form web.Form) (err error) {
 	view := web.Recovery{Bucket: r.bucket, Form: form, Kind: r.recoveryKind()}
-	view.Understood, _, _ = h.typedRecovery(r) // what is missing is blamed when the form is sent
+	// A form that is only partly filled in is no error until it is sent.
+	view.Understood, _, _ = h.typedRecovery(r)
 	if view.Jobs, err = h.store.Jobs.List(r.ctx(), r.actor, r.bucket.Name, r.FormValue("cursor"), jobsInPage); err != nil {
 		return err
 	}
@@ -35,7 +36,7 @@ func (r bucketRequest) recoveryKind() recovery.Kind {
 	return recovery.Undelete
 }
 
-// typedRecovery reads the form. It names the field at fault along with its error.
+// typedRecovery reads the form. With an error, it returns the name of the field at fault.
 func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field string, err error) {
 	spec = recovery.Spec{Kind: r.recoveryKind(), Bucket: r.bucket.Name, Folders: []string{typed.FolderField(r.FormValue("folder"))}}
 	if person := strings.TrimSpace(r.FormValue("by")); person != "" {
@@ -58,14 +59,18 @@ func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field stri
 
 func (h *console) previewRecovery(r bucketRequest) error {
 	spec, field, err := h.typedRecovery(r)
-	where := fields{err: field}
-	if err == nil {
-		err, where = h.showPreview(r, spec), fields{errs.NeedsVersioning: "", errs.InvalidArgument: "folder"}
+	if err != nil {
+		return h.refuseRecovery(r, err, fieldsByError{err: field})
 	}
-	if err == nil {
-		return nil
+	if err := h.showPreview(r, spec); err != nil {
+		return h.refuseRecovery(r, err, fieldsByError{errs.NeedsVersioning: "", errs.InvalidArgument: "folder"})
 	}
-	if form, status, ok := blame(r, err, where); ok && status < http.StatusInternalServerError {
+	return nil
+}
+
+// refuseRecovery shows the form again if the user can correct err there, and otherwise returns err.
+func (h *console) refuseRecovery(r bucketRequest, err error, where fieldsByError) error {
+	if form, status, ok := formWithError(r, err, where); ok && status < http.StatusInternalServerError {
 		return h.renderRecovery(r, status, form)
 	}
 	return err
@@ -88,7 +93,8 @@ func (h *console) showPreview(r bucketRequest, spec recovery.Spec) error {
 	return toJob(r, job)
 }
 
-// workingKey returns the access key whose changes a plan takes back, if the viewer could still disable it.
+// workingKey returns the access key whose changes a plan undoes, if that key still works and the viewer may
+// disable it.
 func (h *console) workingKey(r bucketRequest, job *recovery.Job) *accounts.AccessKey {
 	if job.By == "" || job.State != recovery.Planned || !r.may(access.Manage) {
 		return nil

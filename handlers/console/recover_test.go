@@ -69,7 +69,8 @@ func TestARollbackIsPreviewedRunReportedAndUndone(t *testing.T) {
 		owner.expectContent(name, want)
 	}
 	rows, err := csv.NewReader(strings.NewReader(owner.get(report.first(`href="([^"]*job\.csv[^"]*)"`)).body)).ReadAll()
-	if must(t, err); len(rows) != 6 || !slices.Equal(rows[1][:4], []string{"site/0", "4", "restore", "true"}) {
+	must(t, err)
+	if len(rows) != 6 || !slices.Equal(rows[1][:4], []string{"site/0", "4", "restore", "true"}) {
 		t.Errorf("the report is %q", rows)
 	}
 

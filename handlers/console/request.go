@@ -22,7 +22,7 @@ type bucketRequest struct {
 	began  time.Time
 }
 
-// actorOf is an anonymous visitor on a public route.
+// actorOf returns who is making the request. On a public route that is the anonymous actor.
 func actorOf(c echo.Context) access.Actor {
 	actor, _ := c.Get(actorKey).(access.Actor)
 	actor.Address = c.RealIP()
@@ -32,7 +32,8 @@ func actorOf(c echo.Context) access.Actor {
 
 func (r bucketRequest) ctx() context.Context { return r.Request().Context() }
 
-// lastingCtx lets a change to many files run to its end if the tab is closed.
+// lastingCtx returns a context that is not cancelled when the browser disconnects, so that a change to many files
+// runs to its end.
 func (r bucketRequest) lastingCtx() context.Context { return context.WithoutCancel(r.ctx()) }
 
 func (r bucketRequest) ref(key, versionID string) storage.Ref {

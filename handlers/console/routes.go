@@ -66,8 +66,8 @@ var routes = []Route{
 	{Method: post, Path: "/admin/sites/new", handle: adminOnly((*console).addLink)},
 	{Method: get, Path: "/admin/sites/order", handle: adminOnly((*console).askAboutSites)},
 	{Method: post, Path: "/admin/sites/order", handle: adminOnly((*console).orderSites)},
-	{Method: get, Path: "/buckets/:bucket/held-removals", handle: inBucketFor(access.Manage, (*console).showHeld)},
-	{Method: post, Path: "/buckets/:bucket/held-removals", handle: inBucketFor(access.Configure, (*console).decideHeld)},
+	{Method: get, Path: "/buckets/:bucket/held-removals", handle: inBucketFor(access.Manage, (*console).showHeldRemovals)},
+	{Method: post, Path: "/buckets/:bucket/held-removals", handle: inBucketFor(access.Configure, (*console).decideHeldRemovals)},
 
 	{Method: get, Path: "/admin/users", handle: adminOnly((*console).showUsers)},
 	{Method: get, Path: "/admin/users/new", handle: adminOnly((*console).showNewUser)},

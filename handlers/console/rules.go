@@ -27,7 +27,8 @@ func (h *console) showRule(r bucketRequest) error {
 	return h.render(r, http.StatusOK, web.RulePage(r.bucket, form))
 }
 
-// saveRule previews on every step, so that a rule which has come to destroy something since still asks.
+// saveRule serves all three steps of the editor: edit, preview and save. It previews again when saving, so that it
+// asks for confirmation even if the rule has only come to destroy something since the user's preview.
 func (h *console) saveRule(r bucketRequest) error {
 	rule, form := typedRule(r)
 	if len(form.Problems) > 0 {
@@ -53,7 +54,7 @@ func (h *console) saveRule(r bucketRequest) error {
 func (h *console) showRulePreview(r bucketRequest, view web.RulePreview) error {
 	status := http.StatusOK
 	if r.Request().Form.Has("confirm") && !r.confirmed() {
-		view.Form, status, _ = blame(r, errNotConfirmed, fields{errNotConfirmed: "confirm"})
+		view.Form, status, _ = formWithError(r, errNotConfirmed, fieldsByError{errNotConfirmed: "confirm"})
 	}
 	return h.render(r, status, web.RulePreviewPage(view))
 }
@@ -64,7 +65,7 @@ func (h *console) refuseRule(r bucketRequest, err error) error {
 			Values: r.Request().Form, Problems: map[string]string{problem.Field: sentence(problem.Text)},
 		}))
 	}
-	if form, status, ok := blame(r, err, fields{errs.InvalidTag: "tags", errs.RulesWithMFADelete: ""}); ok {
+	if form, status, ok := formWithError(r, err, fieldsByError{errs.InvalidTag: "tags", errs.RulesWithMFADelete: ""}); ok {
 		return h.render(r, status, web.RulePage(r.bucket, form))
 	}
 	return err
@@ -116,11 +117,12 @@ func typedRule(r bucketRequest) (expiry.Rule, web.Form) {
 
 // typedTags drops only rows that are wholly empty: to drop a condition would widen the rule.
 func typedTags(form formReader) map[string]string {
-	names, values, tags := form.Values["tag_name"], form.Values["tag_value"], map[string]string{}
+	names, values := form.Values["tag_name"], form.Values["tag_value"]
 	if len(names) != len(values) {
 		form.note("tags", errBadForm)
 		return nil
 	}
+	tags := map[string]string{}
 	for i, name := range names {
 		if _, twice := tags[name]; twice {
 			form.Problems["tags"] = "A tag can be named only once."

@@ -10,7 +10,7 @@ import (
 	"cairn/web"
 )
 
-var codeRefusals = fields{
+var codeRefusals = fieldsByError{
 	accounts.ErrCodeNeeded:       "code",
 	accounts.ErrWrongCode:        "code",
 	accounts.ErrCodeUsed:         "code",
@@ -22,7 +22,8 @@ func (h *console) showEnrolment(c echo.Context) error {
 	return h.renderEnrolment(c, http.StatusOK, web.Form{})
 }
 
-// renderEnrolment keeps the secret that a refused form carried, since the app has it already.
+// renderEnrolment keeps the secret that a refused form carried, since the user's authenticator app has stored it
+// already.
 func (h *console) renderEnrolment(c echo.Context, status int, form web.Form) error {
 	seed, err := h.accounts.SeedFor(c.Request().Context(), signedIn(c).User.Name, c.Request().PostForm.Get("secret"))
 	if err != nil {
@@ -41,10 +42,10 @@ func (h *console) enrolSecondFactor(c echo.Context) error {
 	enrolled, err := h.accounts.EnrolSecondFactor(c.Request().Context(), actorOf(c), accounts.Enrolment{
 		Secret: typed.Get("secret"), NewCode: typed.Get("new-code"), CurrentCode: typed.Get("code"), Password: typed.Get("current"),
 	})
-	where := fields{accounts.ErrWrongNewCode: "new-code"}
+	where := fieldsByError{accounts.ErrWrongNewCode: "new-code"}
 	maps.Copy(where, codeRefusals)
 	maps.Copy(where, passwordFields)
-	if form, status, ok := blame(c, err, where); ok {
+	if form, status, ok := formWithError(c, err, where); ok {
 		return h.renderEnrolment(c, status, form)
 	}
 	if err != nil {
@@ -55,7 +56,7 @@ func (h *console) enrolSecondFactor(c echo.Context) error {
 
 func (h *console) removeSecondFactor(c echo.Context) error {
 	err := h.accounts.RemoveSecondFactor(c.Request().Context(), actorOf(c), c.Request().PostForm.Get("code"))
-	if form, status, ok := blame(c, err, codeRefusals); ok {
+	if form, status, ok := formWithError(c, err, codeRefusals); ok {
 		return h.renderAccount(c, status, form)
 	}
 	if err != nil {

@@ -13,7 +13,8 @@ var errNothingSelected = refusal{http.StatusBadRequest, "select at least one fil
 
 var errPastIsReadOnly = refusal{http.StatusBadRequest, "files cannot be changed from a view of the past; use “Roll back to this time”"}
 
-// selection is what a change applies to.
+// selection returns the files and folders that a change applies to. It refuses a selection made in a view of the
+// past.
 func (r bucketRequest) selection() (storage.Selection, error) {
 	if r.FormValue("at") != "" {
 		return storage.Selection{}, errPastIsReadOnly
@@ -21,7 +22,7 @@ func (r bucketRequest) selection() (storage.Selection, error) {
 	return r.tickedRows()
 }
 
-// tickedRows is those rows, or with "all" the whole of the open folder.
+// tickedRows returns the rows that are ticked, or the whole open folder if "all" is.
 func (r bucketRequest) tickedRows() (storage.Selection, error) {
 	form := r.Request().Form
 	selection := storage.Selection{Bucket: r.bucket.Name, Keys: form["key"], Folders: form["folder"]}

@@ -14,7 +14,7 @@ const (
 	actorKey      = "actor"
 )
 
-func (h *console) enter(c echo.Context, token, next string) error {
+func (h *console) finishSignIn(c echo.Context, token, next string) error {
 	cookie := h.cookie(c, sessionCookie)
 	cookie.Values["token"] = token
 	if err := h.saveCookie(c, cookie); err != nil {
@@ -41,7 +41,7 @@ func (h *console) resumeSession(c echo.Context) error {
 	return nil
 }
 
-// signedIn is the zero value on a public route.
+// signedIn returns the request's user and session. On a public route it returns the zero value.
 func signedIn(c echo.Context) accounts.SignIn {
 	who, _ := c.Get(signInKey).(accounts.SignIn)
 	return who

@@ -42,7 +42,7 @@ func (h *console) deleteBucket(r bucketRequest) error {
 	if r.confirmed() {
 		err = h.store.DeleteBucket(r.ctx(), r.actor, r.bucket.Name)
 	}
-	if form, status, ok := blame(r, err, fields{errNotConfirmed: "confirm", errs.BucketNotEmpty: ""}); ok {
+	if form, status, ok := formWithError(r, err, fieldsByError{errNotConfirmed: "confirm", errs.BucketNotEmpty: ""}); ok {
 		return h.renderSettings(r, status, form)
 	}
 	if err != nil {

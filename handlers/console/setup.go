@@ -9,7 +9,7 @@ import (
 	"cairn/web"
 )
 
-var newUserFields = fields{
+var newUserFields = fieldsByError{
 	accounts.ErrInvalidName:     "name",
 	accounts.ErrNameTaken:       "name",
 	accounts.ErrInvalidEmail:    "email",
@@ -31,7 +31,7 @@ func (h *console) completeSetup(c echo.Context) error {
 	admin, err := h.accounts.CompleteSetup(c.Request().Context(), c.FormValue("token"), c.RealIP(), accounts.NewUser{
 		Name: c.FormValue("name"), Email: c.FormValue("email"), Password: c.FormValue("password"),
 	})
-	if form, status, ok := blame(c, err, newUserFields); ok {
+	if form, status, ok := formWithError(c, err, newUserFields); ok {
 		return h.render(c, status, web.SetupPage(form))
 	}
 	if err != nil {

@@ -10,7 +10,7 @@ import (
 	"cairn/web"
 )
 
-var signInRefusals = fields{
+var signInRefusals = fieldsByError{
 	accounts.ErrBadCredentials: "", accounts.ErrThrottled: "", accounts.ErrUnknownIdentity: "", accounts.ErrUserDisabled: "",
 	errStaleAttempt: "", errTurnedAway: "", errProviderFailed: "",
 }
@@ -32,7 +32,7 @@ func (h *console) providerLabel() string {
 
 // refuseSignIn shows the sign-in page again, if err is a reason that the visitor can act on.
 func (h *console) refuseSignIn(c echo.Context, err error) error {
-	if form, status, ok := blame(c, err, signInRefusals); ok {
+	if form, status, ok := formWithError(c, err, signInRefusals); ok {
 		return h.render(c, status, web.SignInPage(form, false, h.providerLabel()))
 	}
 	return err
@@ -55,5 +55,5 @@ func (h *console) startSession(c echo.Context, user accounts.User) error {
 	if err != nil {
 		return err
 	}
-	return h.enter(c, token, c.FormValue("next"))
+	return h.finishSignIn(c, token, c.FormValue("next"))
 }

@@ -12,12 +12,12 @@ import (
 
 const (
 	challengeCookie = "cairn_challenge"
-	// longestNext keeps the page to return to within what a cookie holds.
+	// longestNext limits the address to return to after signing in, so that it fits in a cookie.
 	longestNext = 1500
 )
 
-// holdSignIn keeps the secret of a sign-in that is half done, and where it is to lead.
-func (h *console) holdSignIn(c echo.Context, name, secret, next string) error {
+// savePendingSignIn stores in a cookie the secret of an unfinished sign-in, and the address to go to afterwards.
+func (h *console) savePendingSignIn(c echo.Context, name, secret, next string) error {
 	if len(next) > longestNext {
 		next = ""
 	}
@@ -27,7 +27,7 @@ func (h *console) holdSignIn(c echo.Context, name, secret, next string) error {
 	return h.saveCookie(c, cookie)
 }
 
-func (h *console) heldSignIn(c echo.Context, name string) (secret, next string) {
+func (h *console) pendingSignIn(c echo.Context, name string) (secret, next string) {
 	values := h.cookie(c, name).Values
 	secret, _ = values["secret"].(string)
 	next, _ = values["next"].(string)
@@ -39,23 +39,23 @@ func (h *console) askForSignInCode(c echo.Context, user accounts.User) error {
 	if err != nil {
 		return err
 	}
-	if err := h.holdSignIn(c, challengeCookie, challenge, c.FormValue("next")); err != nil {
+	if err := h.savePendingSignIn(c, challengeCookie, challenge, c.FormValue("next")); err != nil {
 		return err
 	}
 	return c.Redirect(http.StatusSeeOther, "/login/code")
 }
 
 func (h *console) showSignInCode(c echo.Context) error {
-	if challenge, _ := h.heldSignIn(c, challengeCookie); challenge == "" {
+	if challenge, _ := h.pendingSignIn(c, challengeCookie); challenge == "" {
 		return c.Redirect(http.StatusSeeOther, "/login")
 	}
 	return h.render(c, http.StatusOK, web.SignInCodePage(web.Form{}))
 }
 
 func (h *console) signInWithCode(c echo.Context) error {
-	challenge, next := h.heldSignIn(c, challengeCookie)
+	challenge, next := h.pendingSignIn(c, challengeCookie)
 	token, err := h.accounts.AnswerChallenge(c.Request().Context(), challenge, c.Request().PostForm.Get("code"), c.RealIP(), c.Request().UserAgent())
-	if form, status, ok := blame(c, err, codeRefusals); ok {
+	if form, status, ok := formWithError(c, err, codeRefusals); ok {
 		return h.render(c, status, web.SignInCodePage(form))
 	}
 	if errors.Is(err, accounts.ErrNoSession) || errors.Is(err, accounts.ErrNoSecondFactor) {
@@ -67,5 +67,5 @@ func (h *console) signInWithCode(c echo.Context) error {
 	if err := h.dropCookie(c, challengeCookie); err != nil {
 		return err
 	}
-	return h.enter(c, token, next)
+	return h.finishSignIn(c, token, next)
 }

@@ -30,7 +30,8 @@ func (h *console) beginOpenID(c echo.Context) error {
 	if h.provider == nil {
 		return errNoProvider
 	}
-	// The provider accepts only the addresses registered with it, whatever Host says.
+	// The callback is built from the Host header. That is safe, because the provider accepts only the addresses
+	// registered with it.
 	attempt, target, err := h.provider.Begin(c.Request().Context(), consoleAddress(c, callbackPath))
 	if err != nil {
 		return h.providerFailed(c, err)
@@ -39,7 +40,7 @@ func (h *console) beginOpenID(c echo.Context) error {
 	if err != nil {
 		return fmt.Errorf("keep the sign-in: %w", err)
 	}
-	if err := h.holdSignIn(c, attemptCookie, string(encoded), c.FormValue("next")); err != nil {
+	if err := h.savePendingSignIn(c, attemptCookie, string(encoded), c.FormValue("next")); err != nil {
 		return err
 	}
 	return c.Redirect(http.StatusSeeOther, target)
@@ -50,7 +51,7 @@ func (h *console) finishOpenID(c echo.Context) error {
 		return errNoProvider
 	}
 	var attempt openid.Attempt
-	encoded, next := h.heldSignIn(c, attemptCookie)
+	encoded, next := h.pendingSignIn(c, attemptCookie)
 	if json.Unmarshal([]byte(encoded), &attempt) != nil || attempt.State != c.FormValue("state") {
 		h.log(c).Info(refusedSignIn, "error", errStaleAttempt, "provider_error", openid.Refusal(c.Request().Form))
 		return h.refuseSignIn(c, errStaleAttempt)

@@ -36,7 +36,7 @@ func (h *console) addLink(c echo.Context) error {
 			AccessKey: value("access_key"), Secret: value("secret"), HostStyle: ticked(c, "host_style"),
 		},
 	})
-	if form, status, ok := blame(c, err, fields{errs.NoSuchBucket: "bucket", errs.InvalidBucketName: "remote", errs.Sites: ""}); ok {
+	if form, status, ok := formWithError(c, err, fieldsByError{errs.NoSuchBucket: "bucket", errs.InvalidBucketName: "remote", errs.Sites: ""}); ok {
 		return h.render(c, status, web.NewLinkPage(form))
 	}
 	if err != nil {

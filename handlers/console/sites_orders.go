@@ -11,7 +11,8 @@ import (
 	"cairn/web"
 )
 
-// siteOrder is something that an admin can do with a linked bucket. One with a verb has a page that asks first.
+// siteOrder is something that an admin can do with a linked bucket. If it has a verb, a page asks for confirmation
+// first. If typed is true, that page also asks for the bucket's name.
 type siteOrder struct {
 	verb, outcome string
 	typed         bool
@@ -34,13 +35,15 @@ var (
 func (h *console) siteQuestion(c echo.Context) (q web.SiteQuestion, err error) {
 	q.Order = c.FormValue("order")
 	order, known := siteOrders[q.Order]
-	if q.Verb, q.Typed = order.verb, order.typed; !known {
+	if !known {
 		return q, errBadForm
 	}
+	q.Verb, q.Typed = order.verb, order.typed
 	if q.SiteStatus, err = h.store.SitesOf(c.Request().Context(), actorOf(c), c.FormValue("bucket")); err != nil {
 		return q, err
 	}
-	switch i := slices.IndexFunc(q.Links, func(link storage.LinkStatus) bool { return link.Name == c.FormValue("link") }); {
+	i := slices.IndexFunc(q.Links, func(link storage.LinkStatus) bool { return link.Name == c.FormValue("link") })
+	switch {
 	case q.Replication == nil:
 		return q, errNotLinked
 	case q.Order == "promote" && !q.IsSecondary():
@@ -55,11 +58,11 @@ func (h *console) siteQuestion(c echo.Context) (q web.SiteQuestion, err error) {
 
 func (h *console) askAboutSites(c echo.Context) error {
 	question, err := h.siteQuestion(c)
-	if err == nil && question.Verb == "" {
-		err = errBadForm
-	}
 	if err != nil {
 		return err
+	}
+	if question.Verb == "" {
+		return errBadForm
 	}
 	return h.render(c, http.StatusOK, web.SiteQuestionPage(question))
 }
@@ -71,17 +74,18 @@ func (h *console) orderSites(c echo.Context) error {
 	}
 	if question.Typed && strings.TrimSpace(c.FormValue("confirm")) != question.Name {
 		var status int
-		question.Form, status, _ = blame(c, errNotConfirmed, fields{errNotConfirmed: "confirm"})
+		question.Form, status, _ = formWithError(c, errNotConfirmed, fieldsByError{errNotConfirmed: "confirm"})
 		return h.render(c, status, web.SiteQuestionPage(question))
 	}
-	if err := h.carryOutSiteOrder(c, question); err != nil {
+	if err := h.runSiteOrder(c, question); err != nil {
 		return err
 	}
 	return h.redirect(c, web.SitesPath, done(question.Name+": "+siteOrders[question.Order].outcome))
 }
 
-func (h *console) carryOutSiteOrder(c echo.Context, q web.SiteQuestion) (err error) {
-	switch ctx, actor := c.Request().Context(), actorOf(c); q.Order {
+func (h *console) runSiteOrder(c echo.Context, q web.SiteQuestion) (err error) {
+	ctx, actor := c.Request().Context(), actorOf(c)
+	switch q.Order {
 	case "reconcile":
 		err = h.store.RequestReconciliation(ctx, actor, q.Name)
 	case "remove-link":

@@ -26,19 +26,22 @@ var markedEncodings = []struct {
 
 // decodeText reports false for bytes that are not text. When they are only the
 // start of a file, a character cut in half at their end is dropped.
-func decodeText(raw []byte, whole bool) (decodedText, bool) {
-	name, scheme, body := detectEncoding(raw, whole)
+func decodeText(raw []byte, complete bool) (decodedText, bool) {
+	name, scheme, body := detectEncoding(raw, complete)
 	text := make([]byte, 3*len(body)) // no byte decodes to more than three
-	n, _, _ := scheme.NewDecoder().Transform(text, body, whole)
+	n, _, _ := scheme.NewDecoder().Transform(text, body, complete)
 	shown, strays, length := pictureControls(string(text[:n]))
-	// Random bytes have one in ten. An export may have left a few in a text.
+	// About one in ten random bytes is a control character. A real text may have a few, left by an export, so one
+	// in fifty is allowed.
 	return decodedText{text: shown, encoding: name}, 50*strays <= length || strays == 1 && length > 10
 }
 
-// pictureControls shows each character that text does not hold as its symbol, such as ␀.
+// pictureControls replaces each control character that does not belong in text with its symbol, such as ␀. It
+// returns how many it replaced, and the number of characters in all.
 func pictureControls(text string) (shown string, strays, length int) {
 	shown = strings.Map(func(r rune) rune {
-		if length++; isBinary(r) {
+		length++
+		if isBinary(r) {
 			strays++
 			return '␀' + r
 		}
@@ -47,13 +50,13 @@ func pictureControls(text string) (shown string, strays, length int) {
 	return shown, strays, length
 }
 
-func detectEncoding(raw []byte, whole bool) (name string, scheme encoding.Encoding, body []byte) {
+func detectEncoding(raw []byte, complete bool) (name string, scheme encoding.Encoding, body []byte) {
 	for _, marked := range markedEncodings {
 		if body, ok := bytes.CutPrefix(raw, []byte(marked.mark)); ok {
 			return marked.name, marked.encoding, body
 		}
 	}
-	switch multibyte, invalid := surveyUTF8(raw, whole); {
+	switch multibyte, invalid := surveyUTF8(raw, complete); {
 	case invalid == 0:
 		return "UTF-8", unicode.UTF8, raw
 	case multibyte >= invalid: // legacy text seldom forms UTF-8 sequences by chance
@@ -63,8 +66,8 @@ func detectEncoding(raw []byte, whole bool) (name string, scheme encoding.Encodi
 	}
 }
 
-func surveyUTF8(raw []byte, whole bool) (multibyte, invalid int) {
-	for len(raw) > 0 && (whole || utf8.FullRune(raw)) {
+func surveyUTF8(raw []byte, complete bool) (multibyte, invalid int) {
+	for len(raw) > 0 && (complete || utf8.FullRune(raw)) {
 		r, size := utf8.DecodeRune(raw)
 		if size > 1 {
 			multibyte++

@@ -6,7 +6,7 @@ import (
 	"cairn/handlers/meter"
 )
 
-// meteredKey names the bucket that a request counts towards, where its path does not.
+// meteredKey is where a handler leaves the name of the bucket that a request counts towards, if the path has none.
 const meteredKey = "metered bucket"
 
 func (h *console) countTraffic(next echo.HandlerFunc) echo.HandlerFunc {
@@ -14,7 +14,8 @@ func (h *console) countTraffic(next echo.HandlerFunc) echo.HandlerFunc {
 		exchange, request := meter.Watch(c.Response().Writer, c.Request())
 		c.Response().Writer = exchange
 		c.SetRequest(request)
-		defer func() { // Also when a download is broken off by a panic.
+		// Deferred, so that a download which is broken off by a panic is counted too.
+		defer func() {
 			bucket, named := c.Get(meteredKey).(string)
 			if !named {
 				bucket = c.Param("bucket")

@@ -12,7 +12,7 @@ import (
 	"cairn/web"
 )
 
-var transferFields = fields{
+var transferFields = fieldsByError{
 	errs.NoSuchBucket: "to-bucket", errs.InvalidBucketName: "to-bucket", errs.AccessDenied: "to-bucket",
 	errs.InvalidArgument: "to-folder", errs.InvalidKey: "to-folder", errs.KeyTooLong: "to-folder",
 }
@@ -39,8 +39,8 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 		}
 		return h.render(r, http.StatusOK, web.TransferPage(page))
 	}
-	plan, err := h.planned(r, r.transferOf(recovery.Kind(strings.ToLower(verb)), selection))
-	if typed, status, ok := blame(r, err, transferFields); ok {
+	plan, err := h.findOrMakePlan(r, r.transferOf(recovery.Kind(strings.ToLower(verb)), selection))
+	if typed, status, ok := formWithError(r, err, transferFields); ok {
 		page.Form = typed
 		return h.render(r, status, web.TransferPage(page))
 	}
@@ -54,13 +54,13 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 		return h.askToPublish(r, "open "+tally(public)+" in the bucket "+plan.ToBucket, r.back())
 	}
 	if plan.Destroys() && !r.confirmed() {
-		return h.askFirst(r, web.Confirmation{
+		return h.askToDestroy(r, web.Confirmation{
 			Verb: verb, Loss: tally(plan.Plan[recovery.Destroys]), Subjects: subjectsOf(selection),
 			Detail: "Files of the same name would be replaced in a bucket that is not keeping versions. To keep them, cancel and choose another folder.",
 		})
 	}
 	form.Set("back", web.FilesURL(plan.ToBucket, r.destinationFolder()))
-	return h.carryOut(r, plan, past)
+	return h.runPlan(r, plan, past)
 }
 
 func (r bucketRequest) transferOf(kind recovery.Kind, selection storage.Selection) recovery.Spec {
@@ -75,7 +75,8 @@ func (r bucketRequest) transferOf(kind recovery.Kind, selection storage.Selectio
 	return spec
 }
 
-// destinationFolder forgives outer spaces and a leading slash, unless they are the open folder's own.
+// destinationFolder reads the field "to-folder". It trims outer spaces and a leading slash, unless the text is the
+// name of the open folder, which may really have them.
 func (r bucketRequest) destinationFolder() string {
 	text := r.FormValue("to-folder")
 	if text == strings.NewReplacer("\r", "", "\n", "").Replace(r.folder()) { // a text field drops line breaks

@@ -32,13 +32,14 @@ func (h *console) measureUploadLoss(r bucketRequest) error {
 		Shown string   `json:"shown"`
 	}{Keys: []string{}, Shown: r.shownAt()}
 	for _, key := range r.Request().Form["key"] {
-		doomed, err := h.doomedBy(r, key)
-		if status, _ := explain(err); err != nil && status != http.StatusBadRequest { // a bad key fails alone, when it is sent
+		lost, err := h.destroyedByWriteTo(r, key)
+		// An invalid key is ignored here. It fails when its own file is sent, and the other files go on.
+		if status, _ := explain(err); err != nil && status != http.StatusBadRequest {
 			return err
 		}
-		if doomed != nil {
+		if lost != nil {
 			loss.Keys = append(loss.Keys, key)
-			loss.Bytes += doomed.size
+			loss.Bytes += lost.size
 		}
 	}
 	return r.JSON(http.StatusOK, loss)
@@ -48,7 +49,7 @@ func (h *console) showUpload(r bucketRequest) error {
 	return h.render(r, http.StatusOK, web.UploadPage(r.bucket, r.folder()))
 }
 
-// formUpload follows the parts of a form as they stream in.
+// formUpload is the state of an upload while the form's parts stream in.
 type formUpload struct {
 	replace               bool
 	files, bytes, skipped int64
@@ -97,7 +98,8 @@ func (h *console) takePart(r bucketRequest, part *multipart.Part, progress *form
 	case err != nil:
 		return err
 	default:
-		progress.files, progress.bytes = progress.files+1, progress.bytes+size
+		progress.files++
+		progress.bytes += size
 	}
 	return nil
 }

@@ -86,22 +86,28 @@ func (h *console) changeVersionAccess(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	editor, ref := web.VersionAccessURL(r.bucket.Name, &object.Version), r.ref(r.key(), object.Seq.String())
+	editor := web.VersionAccessURL(r.bucket.Name, &object.Version)
+	ref := r.ref(r.key(), object.Seq.String())
 	change, err := h.readGrantChange(r, web.VersionRoles)
-	if err == nil && change.publishes() && !ticked(r, "public") {
+	if err != nil {
+		return h.refuseVersionGrant(r, err)
+	}
+	if change.publishes() && !ticked(r, "public") {
 		return h.askToPublish(r, web.Holder{Grants: change.grants}.Abilities(true), editor)
 	}
-	if err == nil {
-		_, err = h.store.SetVersionACL(r.ctx(), r.actor, ref, change.apply)
-	}
-	if err != nil {
-		if form, status, ok := grantProblem(r, err); ok {
-			return h.renderVersionAccess(r, status, form)
-		}
-		return err
+	if _, err := h.store.SetVersionACL(r.ctx(), r.actor, ref, change.apply); err != nil {
+		return h.refuseVersionGrant(r, err)
 	}
 	if _, err := h.store.VersionACL(r.ctx(), r.actor, ref); isDenied(err) {
 		editor = "/" // They have given up their own right to see it.
 	}
 	return h.redirect(r, editor, h.reportGrant(r, change))
+}
+
+// refuseVersionGrant shows the editor again if the user can correct err there, and otherwise returns err.
+func (h *console) refuseVersionGrant(r bucketRequest, err error) error {
+	if form, status, ok := grantProblem(r, err); ok {
+		return h.renderVersionAccess(r, status, form)
+	}
+	return err
 }

@@ -30,7 +30,7 @@ func (h *console) restoreVersion(r bucketRequest) error {
 		return err
 	}
 	_, err = h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
-		From: r.ref(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(), Conditions: r.keeping(r.confirmed()),
+		From: r.ref(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(), Conditions: r.consentConditions(r.confirmed()),
 		KeepACL: r.keepsSharing(source),
 	})
 	if err != nil {
@@ -45,15 +45,15 @@ func (h *console) restoreVersion(r bucketRequest) error {
 
 // askBeforeRewriting asks first if copying the request's version onto its own key would destroy another.
 func (h *console) askBeforeRewriting(r bucketRequest, verb string) (asked bool, err error) {
-	doomed, err := h.doomedBy(r, r.key())
-	if err != nil || doomed == nil || r.confirmed() {
+	lost, err := h.destroyedByWriteTo(r, r.key())
+	if err != nil || lost == nil || r.confirmed() {
 		return false, err
 	}
-	if source := r.FormValue("version"); source == doomed.id || source == doomed.seq.String() {
+	if source := r.FormValue("version"); source == lost.id || source == lost.seq.String() {
 		return false, nil
 	}
-	return true, h.askFirst(r, web.Confirmation{
-		Verb: verb, Loss: web.Files(1, doomed.size), Subjects: []string{r.key()},
+	return true, h.askToDestroy(r, web.Confirmation{
+		Verb: verb, Loss: web.Files(1, lost.size), Subjects: []string{r.key()},
 		Detail: "That is the version written while versioning was not enabled. " + notKeepingVersions,
 	})
 }
@@ -66,7 +66,9 @@ func (h *console) purgeVersion(r bucketRequest) error {
 	version, err := h.stat(r, r.key(), id)
 	notice := done("Removed the delete marker.")
 	switch marker, isMarker := errors.AsType[*errs.MarkerError](err); {
-	case isMarker: // It holds nothing, so nothing is lost, as long as "null" cannot come to name content.
+	// Removing a marker loses nothing, so it needs no confirmation. It is named by its sequencer, because the id
+	// "null" could come to name content meanwhile.
+	case isMarker:
 		id = marker.Marker.Seq.String()
 	case err != nil:
 		return err
@@ -93,7 +95,7 @@ func (h *console) askToPurge(r bucketRequest, version *storage.Version) error {
 	if version.Latest {
 		detail += " This is the current one, so the one before it, if any, takes its place."
 	}
-	return h.askFirst(r, web.Confirmation{
+	return h.askToDestroy(r, web.Confirmation{
 		Verb: "Purge", Loss: "1 version (" + web.Size(version.Size) + ")", Detail: detail, Subjects: []string{r.key()},
 	})
 }

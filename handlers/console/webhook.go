@@ -28,7 +28,7 @@ func (h *console) renderWebhook(c echo.Context, status int, view web.WebhookView
 // setWebhook answers with the page itself, so that the secret passes through no cookie or address.
 func (h *console) setWebhook(c echo.Context) error {
 	secret, err := h.store.Activity.SetWebhook(c.Request().Context(), actorOf(c), strings.TrimSpace(c.FormValue("url")))
-	if form, status, ok := blame(c, err, fields{errs.InvalidWebhook: "url"}); ok {
+	if form, status, ok := formWithError(c, err, fieldsByError{errs.InvalidWebhook: "url"}); ok {
 		return h.renderWebhook(c, status, web.WebhookView{Form: form})
 	}
 	if err != nil {

@@ -19,11 +19,14 @@ var errNoSuchWorker = refusal{http.StatusNotFound, worker.ErrUnknown.Error()}
 
 func (h *console) namedWorker(c echo.Context) (worker.Status, error) {
 	overview, err := h.store.Stats.Overview(c.Request().Context(), actorOf(c))
-	status, found := overview.Worker(c.FormValue("worker"))
-	if err == nil && !found {
-		err = errNoSuchWorker
+	if err != nil {
+		return worker.Status{}, err
 	}
-	return status, err
+	status, found := overview.Worker(c.FormValue("worker"))
+	if !found {
+		return worker.Status{}, errNoSuchWorker
+	}
+	return status, nil
 }
 
 func (h *console) showPasses(c echo.Context) error {

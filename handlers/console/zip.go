@@ -12,11 +12,14 @@ import (
 // showError breaks the connection, so a partial archive cannot pass for a whole one.
 func (h *console) downloadZip(r bucketRequest) error {
 	selection, err := r.tickedRows()
-	if err == nil && r.FormValue("at") != "" {
-		selection.AsOf, _, err = pastInstant(r, r.FormValue("at"))
-	}
 	if err != nil {
 		return err
+	}
+	if r.FormValue("at") != "" {
+		selection.AsOf, _, err = pastInstant(r, r.FormValue("at"))
+		if err != nil {
+			return err
+		}
 	}
 	if err := h.requireOpenable(r, selection); err != nil {
 		return err
@@ -28,7 +31,8 @@ func (h *console) downloadZip(r bucketRequest) error {
 	r.Response().Header().Set("Content-Type", "application/zip")
 	r.Response().Header().Set("Content-Disposition", attachment(cmp.Or(web.BaseName(name), r.bucket.Name)+".zip"))
 	archive := newZipWriter(r.Response())
-	versions := map[string]string{} // of the few keys that are held back
+	// versions holds the version of each key that clashFinder has not yet emitted.
+	versions := map[string]string{}
 	entries := clashFinder{folders: selection.Folders, emit: func(key string, clashes bool) error {
 		defer delete(versions, key)
 		return h.addToZip(r, archive, key, versions[key], clashes)
@@ -67,8 +71,8 @@ func (h *console) addToZip(r bucketRequest, archive *zipWriter, key, version str
 	}, object)
 }
 
-// nameInZip settles what a bucket allows and a disk does not: a folder with
-// content of its own, and a file with the name of a folder.
+// nameInZip returns a key's name in the archive. It renames what a bucket allows and a disk does not: a folder
+// with content of its own, and a file with the name of a folder.
 func nameInZip(folder, key string, size int64, clashes bool) string {
 	name := entryName(strings.TrimPrefix(key, folder))
 	switch isFolder := strings.HasSuffix(name, "/"); {

@@ -33,7 +33,8 @@ func TestZipHoldsEveryKeyUnderASafeName(t *testing.T) {
 		return err
 	}))
 	slices.Sort(keys)
-	if slices.Sort(contents); !slices.Equal(contents, keys) {
+	slices.Sort(contents)
+	if !slices.Equal(contents, keys) {
 		t.Errorf("the archive holds %q", contents)
 	}
 	for _, entry := range archive.File {
@@ -59,7 +60,8 @@ func TestZipRenamesAFileOnlyIfItsFolderIsInTheArchive(t *testing.T) {
 		for _, entry := range archive.File {
 			names = append(names, entry.Name)
 		}
-		if slices.Sort(names); !slices.Equal(names, slices.Sorted(slices.Values(test.want))) {
+		slices.Sort(names)
+		if !slices.Equal(names, slices.Sorted(slices.Values(test.want))) {
 			t.Errorf("%q gave %q, want %q", test.selection, names, test.want)
 		}
 	}

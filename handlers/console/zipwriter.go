@@ -20,7 +20,8 @@ const zip64Notice = "\x01\x00\x10\x00" + "\x00\x00\x00\x00\x00\x00\x00\x00" + "\
 //
 // A file's checksum is known only once it is written, so its sizes follow its content too. A reader
 // of a stream must then find the end by itself, which it can do in deflated content but not in stored
-// content. So every file is deflated, and for one that would not shrink that only adds framing.
+// content. So every file is deflated, and one that would not shrink
+// gets only the framing, without compression.
 type zipWriter struct {
 	*zip.Writer
 	// level is that of the file being written.
