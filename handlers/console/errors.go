@@ -1,15 +1,20 @@
 package console
 
 import (
+	"context"
 	"errors"
 	"net/http"
 	"net/url"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/labstack/echo/v4"
 
 	"cairn/storage/accounts"
 	"cairn/storage/errs"
+	"cairn/storage/postgres"
+	"cairn/storage/typed"
 	"cairn/web"
 )
 
@@ -72,4 +77,81 @@ func signInAddress(request *http.Request) string {
 		return "/login"
 	}
 	return "/login?next=" + url.QueryEscape(request.URL.RequestURI())
+}
+
+// A refusal is the console's own objection to a request.
+type refusal struct {
+	status int
+	reason string
+}
+
+func (r refusal) Error() string { return r.reason }
+
+// statuses gives the HTTP status of the errors whose text is fit to show. Any other errs.Error or accounts.Error
+// is a bad request.
+var statuses = map[int][]error{
+	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
+	http.StatusForbidden: {
+		accounts.ErrSetupLink, accounts.ErrAlreadySetUp, accounts.ErrNotAdmin, accounts.ErrNotYours, accounts.ErrOwnAccount,
+		accounts.ErrUserDisabled, accounts.ErrUnknownIdentity, errs.AccessDenied, errs.CodeRequired, errs.Secondary,
+	},
+	http.StatusNotFound: {
+		accounts.ErrNoSuchUser, accounts.ErrNoSuchGroup, errs.NoSuchBucket, errs.NoSuchKey, errs.NoSuchVersion, errs.IsMarker,
+		accounts.ErrNoSuchAccessKey, errs.NoSuchBurst, errs.NoWebhook, errs.NoSuchUpload, errs.NoSuchShare, errs.NoSuchJob,
+	},
+	http.StatusConflict: {
+		accounts.ErrNameTaken, accounts.ErrEmailTaken, accounts.ErrGroupNameTaken, accounts.ErrLastAdmin, accounts.ErrOwnsBuckets,
+		errs.BucketTaken, errs.BucketOwned, errs.BucketNotEmpty, errs.PreconditionFailed, errs.WouldDestroy, errs.NeedsVersioning,
+	},
+	http.StatusTooManyRequests:     {accounts.ErrThrottled, accounts.ErrCodesThrottled},
+	http.StatusInternalServerError: {errs.Damaged},
+	http.StatusServiceUnavailable:  {errs.Unavailable, errs.BlobsUnavailable, errs.OutcomeUnknown, errs.Unconfirmed, accounts.ErrOutcomeUnknown},
+	http.StatusInsufficientStorage: {errs.DiskFull},
+}
+
+// explain returns the status for an error, and a sentence for whoever met it.
+func explain(err error) (status int, message string) {
+	if own, ok := errors.AsType[refusal](err); ok {
+		return own.status, sentence(err.Error())
+	}
+	if _, ok := errors.AsType[typed.Error](err); ok {
+		return http.StatusBadRequest, sentence(err.Error())
+	}
+	if unrouted, ok := errors.AsType[*echo.HTTPError](err); ok {
+		if unrouted.Code == http.StatusMethodNotAllowed {
+			return unrouted.Code, "This address is one step of a form. Go back to where you began, and start again."
+		}
+		return unrouted.Code, "There is no page at this address."
+	}
+	if err == errs.AccessDenied { //nolint:errorlint // the store wraps it only where there is more to say
+		return http.StatusForbidden, "Nothing that is shared with you allows this. The bucket’s owner can give you access."
+	}
+	for status, causes := range statuses {
+		for _, cause := range causes {
+			if errors.Is(err, cause) {
+				return status, sentence(err.Error())
+			}
+		}
+	}
+	if _, ok := errors.AsType[errs.Error](err); ok {
+		return http.StatusBadRequest, sentence(err.Error())
+	}
+	if _, ok := errors.AsType[accounts.Error](err); ok {
+		return http.StatusBadRequest, sentence(err.Error())
+	}
+	if errors.Is(err, context.Canceled) {
+		return http.StatusBadRequest, "The request was cut off before it finished."
+	}
+	if postgres.IsDiskFull(err) {
+		return http.StatusInsufficientStorage, "The database’s disk is full, and nothing was changed. An admin has to make room on it."
+	}
+	if postgres.IsUnavailable(err) {
+		return http.StatusServiceUnavailable, "The database cannot be reached. Cairn carries on by itself when it returns."
+	}
+	return http.StatusInternalServerError, "Cairn could not finish this request. Try again in a moment."
+}
+
+func sentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + strings.TrimSuffix(text[size:], ".") + "."
 }

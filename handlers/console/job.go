@@ -6,6 +6,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"cairn/handlers/safecsv"
+	"cairn/handlers/scripting"
 	"cairn/storage/errs"
 	"cairn/storage/jobs"
 	"cairn/storage/recovery"
@@ -92,4 +94,25 @@ func (h *console) cancelJob(r bucketRequest, job *recovery.Job) error {
 		return err
 	}
 	return toJob(r, job)
+}
+
+var errStillPlanning = refusal{http.StatusConflict, "the plan is not complete, so there is no report"}
+
+// exportJob streams a plan or a report a page at a time.
+func (h *console) exportJob(r bucketRequest, job *recovery.Job) error {
+	if job.State == recovery.Planning || job.State == recovery.Failed {
+		return errStillPlanning
+	}
+	query, err := r.itemQuery(job)
+	if err != nil {
+		return err
+	}
+	r.Response().Header().Set("Content-Type", safecsv.ContentType)
+	r.Response().Header().Set("Content-Disposition", attachment(job.ID+".csv"))
+	return scripting.WriteCSV(r.ctx(), r.Response(), h.store, r.actor, query)
+}
+
+func (r bucketRequest) itemQuery(job *recovery.Job) (jobs.ItemQuery, error) {
+	outcome := recovery.Outcome(r.FormValue("outcome"))
+	return jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome}, scripting.CheckOutcome(outcome)
 }
