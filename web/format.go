@@ -79,8 +79,8 @@ func exactDuration(duration time.Duration) string {
 	}
 	names := []string{"day", "hour", "minute", "second"}
 	for i, unit := range []time.Duration{expiry.Day, time.Hour, time.Minute, time.Second} {
-		if count := int64(duration / unit); duration%unit == 0 {
-			return strings.ReplaceAll(Count(count, names[i]), ",", "")
+		if duration%unit == 0 {
+			return strings.ReplaceAll(Count(int64(duration/unit), names[i]), ",", "")
 		}
 	}
 	return fmt.Sprint(duration.Milliseconds(), "ms")

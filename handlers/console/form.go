@@ -78,10 +78,13 @@ func (f formReader) amount(name string, read func(string) (int64, error)) int64 
 func (f formReader) count(name string, least, most int64) int {
 	return int(f.amount(name, func(text string) (int64, error) {
 		count, err := typed.Count(text)
-		if err == nil && (count < least || count > most) {
-			err = fmt.Errorf("write a number from %d to %d, or leave it empty", least, most)
+		if err != nil {
+			return count, err
 		}
-		return count, err
+		if count < least || count > most {
+			return count, fmt.Errorf("write a number from %d to %d, or leave it empty", least, most)
+		}
+		return count, nil
 	}))
 }
 
