@@ -51,7 +51,7 @@ func pastInstant(c echo.Context, text string) (instant time.Time, zone *time.Loc
 	now := time.Now()
 	instant, err = typed.Time(text, now, zone)
 	if err != nil {
-		return time.Time{}, zone, err
+		return instant.Truncate(time.Microsecond), zone, err
 	}
 	if instant.After(now) {
 		return time.Time{}, zone, refusal{http.StatusBadRequest, "that is " + typed.Echo(instant, zone) + ", which is still to come"}
