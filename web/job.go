@@ -20,7 +20,7 @@ type Job struct {
 	// Filter is the outcome or the warning that Items are narrowed to.
 	Filter recovery.Outcome
 	Items  paging.Page[recovery.Item]
-	// WorkingKey is the access key whose changes it takes back, while that can still make more.
+	// WorkingKey is the access key whose changes the job undoes, if that key still works and could make more.
 	WorkingKey *accounts.AccessKey
 }
 
@@ -34,19 +34,21 @@ func MayUndo(actor access.Actor, bucket *storage.Bucket, job *recovery.Job) bool
 	return job.Undoable() && (!job.Hides() || storage.May(actor, access.Undelete, bucket, nil))
 }
 
-// AsksToPublish reports whether starting a job takes a tick for what it makes public.
+// AsksToPublish reports whether the user must tick a box to start a job, because it makes files public.
 func AsksToPublish(job *recovery.Job) bool {
 	return job.State == recovery.Planned && job.Plan[recovery.Public].Files > 0
 }
 
-// AsksForName reports whether the actor has yet to agree to what a job destroys.
+// AsksForName reports whether the actor must type the bucket's name to start or resume a job.
 func AsksForName(actor access.Actor, job *recovery.Job) bool {
-	newToThem := job.State == recovery.Planned || job.State == recovery.Paused && job.Actor.UserID != actor.UserID
-	return destroys(job) && newToThem
-}
-
-func destroys(job *recovery.Job) bool {
-	return job.Kind == recovery.Empty || job.Plan[recovery.Destroys].Files > 0
+	if job.State != recovery.Planned && job.State != recovery.Paused {
+		return false
+	}
+	// Emptying a bucket is confirmed even if it would remove only delete markers, which needs no consent.
+	if job.Kind == recovery.Empty {
+		return job.State == recovery.Planned || job.Actor.UserID != actor.UserID
+	}
+	return job.NeedsConsent(actor.UserID)
 }
 
 func firstSubject(spec recovery.Spec) string {
@@ -68,7 +70,7 @@ func (j Job) refresh() int {
 	return 0
 }
 
-// hasPlan is false while the counts are partial.
+// hasPlan reports whether planning has finished, so that the counts are complete.
 func (j Job) hasPlan() bool { return j.State == recovery.Planned || !j.Started.IsZero() }
 
 func (j Job) examined() (files int64) {
@@ -78,7 +80,8 @@ func (j Job) examined() (files int64) {
 	return files
 }
 
-// tally is the plan's, but for the files that the run skipped too.
+// tally returns the plan's count of an outcome. The count of skipped files also includes those that the run
+// skipped.
 func (j Job) tally(outcome recovery.Outcome) recovery.Tally {
 	if outcome == recovery.Skipped {
 		return j.Skipped()
@@ -98,7 +101,8 @@ func (j Job) otherURL(id string) string { return BucketURL(j.Bucket, "job", "job
 
 // filesURL is where the job's files end up.
 func (j Job) filesURL() string {
-	switch subject := firstSubject(j.Spec); {
+	subject := firstSubject(j.Spec)
+	switch {
 	case j.Kind == recovery.Copy || j.Kind == recovery.Move:
 		return FilesURL(j.ToBucket, parentOf(j.Into+"_"))
 	case len(j.Keys) == 0 && len(j.Folders) == 1 && j.Kind.Recovers():

@@ -6,7 +6,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"cairn/storage/access"
+	"cairn/handlers/safecsv"
+	"cairn/handlers/scripting"
 	"cairn/storage/errs"
 	"cairn/storage/jobs"
 	"cairn/storage/recovery"
@@ -34,13 +35,16 @@ func (h *console) showJob(r bucketRequest, job *recovery.Job) error {
 
 func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form web.Form) error {
 	query, err := r.itemQuery(job)
-	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job)}
-	if err == nil && !job.Busy() {
-		query.After, query.Limit = r.FormValue("cursor"), itemsInPage
-		view.Items, err = h.store.Jobs.Items(r.ctx(), r.actor, query)
-	}
 	if err != nil {
 		return err
+	}
+	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job)}
+	if !job.Busy() {
+		query.After, query.Limit = r.FormValue("cursor"), itemsInPage
+		view.Items, err = h.store.Jobs.Items(r.ctx(), r.actor, query)
+		if err != nil {
+			return err
+		}
 	}
 	return h.render(r, status, web.JobPage(view))
 }
@@ -48,14 +52,15 @@ func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form
 // startJob starts a plan, or resumes a job.
 func (h *console) startJob(r bucketRequest, job *recovery.Job) error {
 	if err := missingConsent(r, job); err != nil {
-		form, status, _ := blame(r, err, fields{errNotConfirmed: "confirm", errPublicNotTicked: ""})
+		form, status, _ := formWithError(r, err, fieldsByError{errNotConfirmed: "confirm", errPublicNotTicked: ""})
 		return h.renderJob(r, status, job, form)
 	}
 	started, err := h.start(r, job)
 	if err != nil && (started == nil || started.Error == "" || errors.Is(err, errs.CodeRequired)) {
 		return err
 	}
-	return toJob(r, job) // which shows what stopped it, if anything did
+	// If an error stopped the job, the job's page shows it.
+	return toJob(r, job)
 }
 
 func missingConsent(r bucketRequest, job *recovery.Job) error {
@@ -69,23 +74,12 @@ func missingConsent(r bucketRequest, job *recovery.Job) error {
 }
 
 func (h *console) start(r bucketRequest, job *recovery.Job) (*recovery.Job, error) {
-	if r.lacksCode(job) {
+	if jobs.NeedsCode(r.actor, &r.bucket.Bucket, job) {
 		return nil, errs.CodeRequired
 	}
 	return h.store.Jobs.Start(r.ctx(), r.actor, jobs.StartRequest{
-		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Timeout: patience(job.Work.Files - job.Progress()),
+		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Timeout: jobTimeout(job.Work.Files - job.Progress()),
 	})
-}
-
-// lacksCode foresees MFA Delete's refusal, which a long job would meet only after the request has ended.
-func (r bucketRequest) lacksCode(job *recovery.Job) bool {
-	if r.actor.SecondFactor || job.State != recovery.Planned && job.State != recovery.Paused {
-		return false
-	}
-	refusedBefore := job.StoppedBy() == recovery.CodeRequired
-	guarded := refusedBefore || job.SecondFactor || job.Kind == recovery.Empty || job.Plan[recovery.Undeleted].Files > 0
-	elsewhere := job.ToBucket != "" && job.ToBucket != job.Bucket
-	return guarded && r.bucket.MFADelete && r.may(access.Manage) || refusedBefore && elsewhere
 }
 
 func (h *console) pauseJob(r bucketRequest, job *recovery.Job) error {
@@ -100,4 +94,25 @@ func (h *console) cancelJob(r bucketRequest, job *recovery.Job) error {
 		return err
 	}
 	return toJob(r, job)
+}
+
+var errStillPlanning = refusal{http.StatusConflict, "the plan is not complete, so there is no report"}
+
+// exportJob streams a plan or a report a page at a time.
+func (h *console) exportJob(r bucketRequest, job *recovery.Job) error {
+	if job.State == recovery.Planning || job.State == recovery.Failed {
+		return errStillPlanning
+	}
+	query, err := r.itemQuery(job)
+	if err != nil {
+		return err
+	}
+	r.Response().Header().Set("Content-Type", safecsv.ContentType)
+	r.Response().Header().Set("Content-Disposition", attachment(job.ID+".csv"))
+	return scripting.WriteCSV(r.ctx(), r.Response(), h.store, r.actor, query)
+}
+
+func (r bucketRequest) itemQuery(job *recovery.Job) (jobs.ItemQuery, error) {
+	outcome := recovery.Outcome(r.FormValue("outcome"))
+	return jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome}, scripting.CheckOutcome(outcome)
 }

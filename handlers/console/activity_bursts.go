@@ -1,0 +1,116 @@
+package console
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
+	"cairn/storage/access"
+	"cairn/storage/accounts"
+	"cairn/storage/activity"
+	"cairn/storage/burst"
+	"cairn/storage/errs"
+	"cairn/storage/recovery"
+	"cairn/web"
+)
+
+const (
+	burstsInPage  = 5
+	burstsNoticed = 3
+	// jobsSearched is how many of the newest jobs are searched for one that undoes a burst.
+	jobsSearched = 100
+)
+
+// openBursts returns the undismissed bursts that the Files and Deleted pages show as notices.
+func (h *console) openBursts(r bucketRequest) (web.Bursts, error) {
+	if !r.may(access.Manage) {
+		return web.Bursts{}, nil
+	}
+	return h.bursts(r, activity.BurstQuery{Open: true, Limit: burstsNoticed})
+}
+
+// latestBursts returns the newest open burst of the last week in each bucket that the viewer manages.
+func (h *console) latestBursts(c echo.Context, buckets []storage.BucketUsage) (latest []web.Burst, err error) {
+	for _, bucket := range buckets {
+		if r := newBucketRequest(c, bucket); r.may(access.Manage) {
+			open, err := h.bursts(r, activity.BurstQuery{Open: true, Since: r.began.AddDate(0, 0, -7), Limit: 1})
+			// The bucket may have been deleted, or access to it withdrawn, since it was listed.
+			if err != nil && !isDenied(err) && !errors.Is(err, errs.NoSuchBucket) {
+				return nil, err
+			}
+			latest = append(latest, open.Items...)
+		}
+	}
+	return latest, nil
+}
+
+func (h *console) bursts(r bucketRequest, query activity.BurstQuery) (web.Bursts, error) {
+	page, err := h.store.Activity.Bursts(r.ctx(), r.actor, r.bucket.Name, query)
+	shown := web.Bursts{Next: page.Next}
+	if err != nil || len(page.Items) == 0 {
+		return shown, err
+	}
+	jobs, err := h.store.Jobs.List(r.ctx(), r.actor, r.bucket.Name, "", jobsSearched)
+	if err != nil {
+		return shown, err
+	}
+	for _, found := range page.Items {
+		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket, Undo: undoOf(found, jobs.Items)}
+		if found.By.KeyID != "" {
+			key, err := h.accounts.KeyByID(r.ctx(), found.By.KeyID)
+			burst.KeyRevoked = errors.Is(err, accounts.ErrNoSuchAccessKey)
+			if err != nil && !burst.KeyRevoked {
+				return shown, err
+			}
+			_, refused := h.accounts.KeyFor(r.ctx(), r.actor, found.By.KeyID)
+			burst.KeyLabel, burst.KeyDisabled = key.Label, key.Disabled
+			burst.MayDisable = refused == nil && !key.Disabled
+		}
+		shown.Items = append(shown.Items, burst)
+	}
+	return shown, nil
+}
+
+// undoOf returns the newest job that undoes all of a burst, or nil. It compares what each job covers, so that it
+// also finds one that was started over S3 or by a command.
+func undoOf(b burst.Burst, jobs []recovery.Job) *recovery.Job {
+	for _, job := range jobs {
+		inFolder := slices.ContainsFunc(job.Folders, func(folder string) bool { return strings.HasPrefix(b.Folder, folder) })
+		theirs := slices.Contains([]string{"", b.By.KeyID, b.By.UserID, b.By.Name}, job.By)
+		rollsBack := job.Kind == recovery.Rollback && job.To.Before(b.First)
+		undeletes := job.Kind == recovery.Undelete && b.Overwritten == 0 && !job.Since.After(b.First) && (job.Until.IsZero() || !job.Until.Before(b.Last))
+		if inFolder && theirs && (rollsBack || undeletes) && job.Created.After(b.Last) && job.UndoneBy == "" {
+			return &job
+		}
+	}
+	return nil
+}
+
+func (h *console) dismissBurst(r bucketRequest) error {
+	id, dismiss := r.FormValue("burst"), !ticked(r, "undo")
+	if err := h.store.Activity.DismissBurst(r.ctx(), r.actor, r.bucket.Name, id, dismiss); err != nil {
+		return err
+	}
+	notice := done("The notice is back.")
+	if dismiss {
+		notice = done("Dismissed the notice. The burst is still listed under Activity.")
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "dismiss-burst", "burst", id, "undo", "1")
+	}
+	return h.redirect(r, r.back(), notice)
+}
+
+func (h *console) disableBurstKey(r bucketRequest) error {
+	id, disable := r.FormValue("id"), !ticked(r, "undo")
+	if err := h.accounts.SetKeyDisabled(r.ctx(), r.actor, id, disable); err != nil {
+		return err
+	}
+	notice := done("The access key " + id + " works again.")
+	if disable {
+		notice = done("Disabled the access key " + id + ". Nothing that it changed has been undone yet.")
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "disable-key", "id", id, "undo", "1")
+	}
+	return h.redirect(r, r.back(), notice)
+}
