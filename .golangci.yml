@@ -89,6 +89,7 @@ linters:
             - time
             - unicode
             - cairn/storage/history
+            - cairn/storage/valid
             - github.com/cespare/xxhash/v2
             - github.com/dustin/go-humanize
             - github.com/google/uuid

@@ -175,7 +175,7 @@ func (s *Store) reportFault(ctx context.Context, fault blobFault, afterRepair bo
 func (s *Store) repairOutcome(ctx context.Context, id blob.ID) (repaired bool, why string, err error) {
 	failure, err := s.keymap.RepairFailure(ctx, id)
 	if err != nil || failure != "" {
-		return false, "; not mended: " + failure, err
+		return false, "; not repaired: " + failure, err
 	}
 	stored, err := s.keymap.ReferencedBlob(ctx, id)
 	if stored == nil {

@@ -51,7 +51,7 @@ func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 }
 
 func (s *Store) collect(ctx context.Context, garbage keymap.Garbage, report func(Collected) error) (err error) {
-	garbage.Spared = s.pins.list
+	garbage.InUse = s.pins.list
 	garbage.Limit = collectBatch
 	for more := true; more; {
 		if more, err = s.keymap.TrimList(ctx, garbage); err != nil {

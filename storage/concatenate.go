@@ -28,7 +28,7 @@ type joiner struct {
 }
 
 func (j *joiner) add(content keymap.Content, size int64, crc32c uint32) {
-	j.pieces = append(j.pieces, keymap.Whole(content, size))
+	j.pieces = append(j.pieces, keymap.WholePiece(content, size))
 	j.size += size
 	j.extents += content.Extents
 	j.crc32c = checksum.JoinCRC32C(j.crc32c, crc32c, size)

@@ -140,7 +140,7 @@ func (d *deleter) ops() []*keymap.Op {
 	for _, t := range d.targets {
 		op.Reads = append(op.Reads, t.ref)
 	}
-	op.Glances = true
+	op.EntriesOnly = true
 	op.Decide = func(turn *keymap.Turn) error { return d.remove(turn, true, len(d.targets) == 1) }
 	if len(d.targets) == 1 {
 		return []*keymap.Op{op}

@@ -14,11 +14,11 @@ func (s *Store) RenewPins(ctx context.Context) error { return s.renewPins(ctx) }
 // FetchBlobsWith takes the place of the other sites.
 func (s *Store) FetchBlobsWith(fetch integrity.Fetch) { s.integrity.Fetch = fetch }
 
-// Sweep has even one key's head read in the way of large batches, or none.
-func (s *Store) Sweep(always bool) {
-	s.keymap.SweepFrom = math.MaxInt
+// UseRangeScans makes every batch read its keys in one range scan, as large ones do, or makes none do so.
+func (s *Store) UseRangeScans(always bool) {
+	s.keymap.RangeScanFrom = math.MaxInt
 	if always {
-		s.keymap.SweepFrom = 1
+		s.keymap.RangeScanFrom = 1
 	}
 }
 

@@ -183,7 +183,7 @@ func TestOnlyAVerifiedCopyReplacesADamagedBlob(t *testing.T) {
 			f.sitesOffer(strings.NewReader(content[1:]), strings.NewReader(content+"x"), bytes.NewReader(noise(4, test.size)),
 				io.MultiReader(strings.NewReader(content[:50]), iotest.ErrReader(errors.New("the site went \x00away"))))
 			report := must.Get(f.Check(t.Context(), storage.CheckOptions{Deep: true, Repair: true}))(t)
-			if len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Detail, "not mended: the site went away") || stored() != before {
+			if len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Detail, "not repaired: the site went away") || stored() != before {
 				t.Errorf("wrong copies changed the file, or were reported as %+v", report)
 			}
 
@@ -193,7 +193,7 @@ func TestOnlyAVerifiedCopyReplacesADamagedBlob(t *testing.T) {
 			}
 			f.wantContent("k", content)
 			drafts := must.Get(filepath.Glob(filepath.Join(f.blobDir, ".drafts", "*")))(t)
-			if totals := must.Get(f.Stats.Overview(t.Context(), accounts.Operator))(t).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) || len(drafts) > 0 {
+			if totals := must.Get(f.Stats.Overview(t.Context(), accounts.Operator))(t).Damage; totals != (storage.DamageTotals{Found: 1, Repaired: 1}) || len(drafts) > 0 {
 				t.Errorf("the totals are %+v, and the drafts %q", totals, drafts)
 			}
 		})

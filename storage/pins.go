@@ -75,14 +75,14 @@ func (s *Store) keepRenewingPins(ctx context.Context) (stop func()) {
 // long as every transfer ends within one interval.
 func (s *Store) renewPinsUntilDone(ctx context.Context) {
 	renewals := s.keymap.NewRenewals()
-	defer renewals.Rest(ctx)
+	defer renewals.Withdraw(ctx)
 	var earlier []uuid.UUID
 	failing := false
 	worker.Repeat(ctx, renewEvery, func() {
 		lasting := s.pins.anyPinned(earlier)
 		earlier = s.pins.list()
 		if !lasting {
-			renewals.Rest(ctx)
+			renewals.Withdraw(ctx)
 			return
 		}
 		err := renewals.Announce(ctx, s.renewPins)

@@ -55,7 +55,7 @@ func batchStatements(n *network) map[string]int {
 	before := f.clock.now()
 	hide, undelete := on(recovery.Delete, ""), on(recovery.Undelete, "")
 	for i, spec := range []recovery.Spec{hide, undelete, hide, undelete, hide, rollbackTo(before, "")} {
-		f.Sweep(i == 1)
+		f.UseRangeScans(i == 1)
 		f.runJob(spec)
 		f.send()
 	}

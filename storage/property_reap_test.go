@@ -41,7 +41,7 @@ func TestReapingChangesNoReadNowOrInThePast(t *testing.T) {
 		if serial%2 != 0 {
 			return // Each history is long, so half the usual number will do.
 		}
-		f.Sweep(rapid.Bool().Draw(t, "sweeps"))
+		f.UseRangeScans(rapid.Bool().Draw(t, "range scans"))
 		w := &twins{fixture: f, buckets: [2]string{fmt.Sprintf("reaped-%d", serial), fmt.Sprintf("kept-%d", serial)}}
 		for _, name := range w.buckets {
 			must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: name, Versioned: true}))(t)

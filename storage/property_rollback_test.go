@@ -36,7 +36,7 @@ func TestARollbackReturnsToTheModelsSnapshotAndCanBeUndone(t *testing.T) {
 		if serial%3 != 0 {
 			return // Each history is long, so a third of the usual number will do.
 		}
-		f.Sweep(rapid.Bool().Draw(t, "sweeps"))
+		f.UseRangeScans(rapid.Bool().Draw(t, "range scans"))
 		w := &timeline{fixture: f, bucket: fmt.Sprintf("run-%d", serial), files: map[string]string{}, hidden: map[string]string{}}
 		must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: w.bucket, Versioned: true}))(t)
 		must.OK(t, f.SetReaping(t.Context(), owner, w.bucket, history.Reaping{InBand: rapid.Bool().Draw(t, "reaps")}))

@@ -37,7 +37,7 @@ func TestSitesAgreeHoweverTheirCallsArrive(t *testing.T) {
 		s := &scramble{network: n, Rand: rand.New(rand.NewPCG(seed, 1)), bucket: fmt.Sprint("seed-", seed), writers: []int{0}, kept: map[string]bool{}}
 		s.seen = [3]map[string]bool{{}, {}, {}}
 		for i, site := range n.sites {
-			site.Sweep((seed/2+uint64(i))%2 == 0)
+			site.UseRangeScans((seed/2+uint64(i))%2 == 0)
 		}
 		n.start(s.bucket)
 		must.OK(t, n.sites[0].SetReaping(t.Context(), owner, s.bucket, history.Reaping{InBand: true, Background: true}))
@@ -128,7 +128,7 @@ func (s *scramble) watchForRevivals() {
 	}
 }
 
-// converge mends the network, does what an admin and the owner would, and expects one result.
+// converge repairs the network, does what an admin and the owner would, and expects one result.
 func (s *scramble) converge() {
 	ctx, primary := s.t.Context(), s.writers[len(s.writers)-1]
 	s.trouble = nil

@@ -48,7 +48,7 @@ type machine struct {
 func (f *fixture) newMachine(t *rapid.T, serial int) *machine {
 	m := &machine{fixture: f, bucket: fmt.Sprintf("run-%d", serial), model: model{state: history.Off, keys: map[string][]*modelEntry{}}}
 	m.keys = rapid.SliceOfNDistinct(rapid.SampledFrom(awkwardKeys), 1, 7, rapid.ID).Draw(t, "keys")
-	f.Sweep(rapid.Bool().Draw(t, "sweeps"))
+	f.UseRangeScans(rapid.Bool().Draw(t, "range scans"))
 	versioned := rapid.Bool().Draw(t, "versioned")
 	if versioned {
 		m.model.state = history.Enabled

@@ -116,8 +116,8 @@ func (p *ReapPreview) count(marker reaper.Found) {
 	}
 }
 
-// MarkerStanding says why one marker is still there.
-type MarkerStanding struct {
+// MarkerState says why one marker is still there.
+type MarkerState struct {
 	Version
 	Kind history.MarkerKind
 	Stay history.Stay
@@ -126,7 +126,7 @@ type MarkerStanding struct {
 }
 
 // WhyMarkers explains a key's newest markers, and reports whether it has older ones too.
-func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, key string) (states []MarkerStanding, more bool, err error) {
+func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, key string) (states []MarkerState, more bool, err error) {
 	const shown = 2 * MaxKeptMarkers
 	bucket, err := s.BucketForKey(ctx, actor, access.Manage, bucketName, key)
 	if err != nil {
@@ -146,7 +146,7 @@ func (s *Store) WhyMarkers(ctx context.Context, actor access.Actor, bucketName, 
 			head.Latest = &marker.Entry
 		}
 		kind := head.KindOf(marker.Entry)
-		states = append(states, MarkerStanding{
+		states = append(states, MarkerState{
 			Version: marker, Kind: kind, Stay: policy.Judge(kind, marker.Entry, newer, s.keymap.Clock.Now()), OldEnough: marker.Modified().Add(policy.MinAge),
 		})
 	}

@@ -92,9 +92,9 @@ func TestAnOwnerLearnsWhyEachMarkerStays(t *testing.T) {
 	f.clock.step(2 * time.Hour)
 	f.deleteTimes("k", 3)
 	why := func() (stays []history.Stay) {
-		standings, _, err := f.WhyMarkers(t.Context(), owner, bucket, "k")
-		for _, standing := range must.Get(standings, err)(t) {
-			stays = append(stays, standing.Stay)
+		states, _, err := f.WhyMarkers(t.Context(), owner, bucket, "k")
+		for _, state := range must.Get(states, err)(t) {
+			stays = append(stays, state.Stay)
 		}
 		return stays
 	}

@@ -70,7 +70,7 @@ func TestANodeThatCannotRenewItsPinsHoldsBackAnEarlyCollection(t *testing.T) {
 	if must.Get(keys.AllRenewedSince(t.Context(), cutoff))(t) {
 		t.Error("a failed renewal counts as one")
 	}
-	renewals.Rest(t.Context())
+	renewals.Withdraw(t.Context())
 	if !must.Get(keys.AllRenewedSince(t.Context(), cutoff))(t) {
 		t.Error("a node without transfers holds the collection back")
 	}

@@ -56,7 +56,7 @@ func TestEitherSiteIsMendedFromTheOther(t *testing.T) {
 					t.Errorf("site %d reports %+v", i, report)
 				}
 				site.wantContent("k", content)
-				if totals := must.Get(site.Stats.Overview(t.Context(), accounts.Operator))(t).Damage; totals != (storage.DamageTotals{Found: 1, Mended: 1}) {
+				if totals := must.Get(site.Stats.Overview(t.Context(), accounts.Operator))(t).Damage; totals != (storage.DamageTotals{Found: 1, Repaired: 1}) {
 					t.Errorf("site %d counts %+v", i, totals)
 				}
 			}

@@ -39,7 +39,7 @@ func damageWarning(damage storage.DamageTotals) []warning {
 		return nil
 	}
 	advice := "A repair is queued. Check the disk meanwhile."
-	if damage.Unmended > 0 {
+	if damage.Unrepaired > 0 {
 		advice = "No other site has given a sound copy, so the files affected cannot be read. Check the disk, and put the blobs back from a backup."
 	}
 	return []warning{{

@@ -185,7 +185,7 @@ func damageStats(d storage.DamageTotals) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = stat("unmended", "Without a copy", number(d.Unmended)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var7), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = stat("unmended", "Without a copy", number(d.Unrepaired)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var7), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -229,7 +229,7 @@ func damageStats(d storage.DamageTotals) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = stat("mended", "Repaired in all", number(d.Mended)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var9), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = stat("mended", "Repaired in all", number(d.Repaired)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var9), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

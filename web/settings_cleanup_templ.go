@@ -578,7 +578,7 @@ var wholeNumber = templ.Attributes{"inputmode": "numeric", "autocomplete": "off"
 type Markers struct {
 	Bucket storage.BucketUsage
 	Form   Form
-	Items  []storage.MarkerStanding
+	Items  []storage.MarkerState
 	// More is true if the key has older markers too.
 	More bool
 }
@@ -820,7 +820,7 @@ func markerAnswers(m Markers, key string) templ.Component {
 	})
 }
 
-func markerAnswer(marker storage.MarkerStanding, policy history.Reaping) templ.Component {
+func markerAnswer(marker storage.MarkerState, policy history.Reaping) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -84,7 +84,7 @@ func New(config Config) http.Handler {
 			e.HEAD(r.Path, h.serve(r))
 		}
 	}
-	return h.monitor.Door(stats.ConsoleEndpoint, e)
+	return h.monitor.Instrument(stats.ConsoleEndpoint, e)
 }
 
 func (h *console) serve(r Route) echo.HandlerFunc {

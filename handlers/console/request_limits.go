@@ -37,7 +37,7 @@ func (h *console) countInFlight(c echo.Context, r Route, anonymous bool) (overlo
 		formBytes = maxFormBytes
 	}
 	pass, entered := h.gate.Enter(ctx, anonymous)
-	if entered && (r.streams || pass.Hold(ctx, formBytes)) {
+	if entered && (r.streams || pass.ReserveBody(ctx, formBytes)) {
 		return pass, nil
 	}
 	c.Response().Header().Set(echo.HeaderRetryAfter, "1")

@@ -33,8 +33,8 @@ func RequestOf(ctx context.Context) *Request {
 // statusClientLeft is nginx's code for a request that was given up by its sender.
 const statusClientLeft = 499
 
-// Door gives each request an id, and counts it as it ends.
-func (m *Monitor) Door(endpoint stats.Endpoint, next http.Handler) http.Handler {
+// Instrument gives each request an id, and counts it as it ends.
+func (m *Monitor) Instrument(endpoint stats.Endpoint, next http.Handler) http.Handler {
 	inFlight := m.inFlight.WithLabelValues(string(endpoint))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		began := time.Now()

@@ -59,8 +59,8 @@ func (g *Gate) Enter(ctx context.Context, anonymous bool) (pass Pass, entered bo
 	return pass, entered
 }
 
-// Hold makes room for a body that is read into memory, and reports whether there was any.
-func (p *Pass) Hold(ctx context.Context, bytes int64) bool {
+// ReserveBody makes room for a body that is read into memory, and reports whether there was any.
+func (p *Pass) ReserveBody(ctx context.Context, bytes int64) bool {
 	return p.gate == nil || bytes <= freeBody || p.draw(ctx, p.gate.bodies, bytes-freeBody)
 }
 

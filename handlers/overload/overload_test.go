@@ -52,7 +52,7 @@ func TestLongBodiesShareABudgetAndShortOnesNeedNone(t *testing.T) {
 	passes := fill(t, New(3, 0), false)
 	hold := func(pass int, bytes int64, want bool) {
 		t.Helper()
-		if got := passes[pass].Hold(t.Context(), bytes); got != want {
+		if got := passes[pass].ReserveBody(t.Context(), bytes); got != want {
 			t.Errorf("room for %d bytes: %v, want %v", bytes, got, want)
 		}
 	}

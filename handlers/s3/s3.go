@@ -58,7 +58,7 @@ func New(config Config) http.Handler {
 	if config.Monitor == nil {
 		config.Monitor = observe.NewMonitor(e.store, e.logger)
 	}
-	return drainRefused(config.Monitor.Door(stats.S3Endpoint, e))
+	return drainRefused(config.Monitor.Instrument(stats.S3Endpoint, e))
 }
 
 func (e *endpoint) ServeHTTP(w http.ResponseWriter, r *http.Request) {

@@ -51,7 +51,7 @@ func (c *call) reserveForBody(limit int64) error {
 }
 
 func (c *call) reserveMemory(bytes int64) error {
-	if !c.pass.Hold(c.ctx(), bytes) {
+	if !c.pass.ReserveBody(c.ctx(), bytes) {
 		return c.slowDown(tooBusy)
 	}
 	return nil

@@ -15,7 +15,7 @@ import (
 // batch is one transaction, for either the current or the noncurrent versions that seemed due. They are only
 // candidates: each is read and judged again under its key's lock.
 type batch struct {
-	sweep
+	bucketPass
 	current bool
 	refs    []keymap.Ref
 	taken   []Taken
@@ -23,9 +23,9 @@ type batch struct {
 
 // expire runs one batch for the current candidates and then one for the others. The current ones go first, because
 // deleting a key makes one more noncurrent version, which a rule that keeps the newest few must count.
-func (s sweep) expire(ctx context.Context, candidates []expiry.Version) (taken []Taken, err error) {
+func (s bucketPass) expire(ctx context.Context, candidates []expiry.Version) (taken []Taken, err error) {
 	for _, current := range []bool{true, false} {
-		b := batch{sweep: s, current: current}
+		b := batch{bucketPass: s, current: current}
 		op := &keymap.Op{Decide: b.decide, Routine: true}
 		for _, version := range candidates {
 			if version.Current == current {

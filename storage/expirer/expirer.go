@@ -78,8 +78,8 @@ type cursor struct {
 	Markers reaper.Cursor `json:"markers,omitzero"`
 }
 
-// sweep is the part of a pass that goes through one bucket. A preview differs from it only in dryRun.
-type sweep struct {
+// bucketPass is the part of a pass that goes through one bucket. A preview differs from it only in dryRun.
+type bucketPass struct {
 	*Expirer
 	bucket *keymap.Bucket
 	prefix string
@@ -87,12 +87,12 @@ type sweep struct {
 	at     *cursor
 }
 
-func (s sweep) policy() expiry.Policy { return s.bucket.Expires(s.Day) }
+func (s bucketPass) policy() expiry.Policy { return s.bucket.Expires(s.Day) }
 
-func (s sweep) key(name string) keymap.Key { return keymap.Key{Bucket: s.bucket.Name, Name: name} }
+func (s bucketPass) key(name string) keymap.Key { return keymap.Key{Bucket: s.bucket.Name, Name: name} }
 
 // locked returns the bucket as it is under the op's locks, or nil if it has been deleted.
-func (s sweep) locked(turn *keymap.Turn) *keymap.Bucket {
+func (s bucketPass) locked(turn *keymap.Turn) *keymap.Bucket {
 	if bucket := turn.Bucket(s.bucket.Name); bucket != nil && bucket.ID == s.bucket.ID {
 		return bucket
 	}
@@ -100,7 +100,7 @@ func (s sweep) locked(turn *keymap.Turn) *keymap.Bucket {
 }
 
 // step does the next batch and moves the cursor past it.
-func (s sweep) step(ctx context.Context) (taken []Taken, err error) {
+func (s bucketPass) step(ctx context.Context) (taken []Taken, err error) {
 	stages := [...]func(context.Context) ([]Taken, bool, error){atVersions: s.versions, atMarkers: s.markers, atUploads: s.uploads}
 	taken, more, err := stages[s.at.Stage](ctx)
 	if err != nil {
@@ -115,7 +115,7 @@ func (s sweep) step(ctx context.Context) (taken []Taken, err error) {
 // Preview tells visit, a batch at a time, what the bucket's rules would take
 // below a prefix now. It stops when visit returns false, and reports whether it saw all.
 func (e *Expirer) Preview(ctx context.Context, bucket *keymap.Bucket, prefix string, visit func([]Taken) bool) (complete bool, err error) {
-	preview := sweep{Expirer: e, bucket: bucket, prefix: prefix, dryRun: true, at: new(cursor)}
+	preview := bucketPass{Expirer: e, bucket: bucket, prefix: prefix, dryRun: true, at: new(cursor)}
 	for more := true; more && preview.at.Stage != atEnd; {
 		taken, err := preview.step(ctx)
 		if err != nil {

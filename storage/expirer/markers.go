@@ -8,7 +8,7 @@ import (
 )
 
 // markers has the reaper take lone markers, for one rule after another.
-func (s sweep) markers(ctx context.Context) (taken []Taken, more bool, err error) {
+func (s bucketPass) markers(ctx context.Context) (taken []Taken, more bool, err error) {
 	rules := s.policy().Rules
 	for ; s.at.Rule < len(rules); s.at.nextRule() {
 		rule := rules[s.at.Rule]
@@ -42,7 +42,7 @@ func (c *cursor) nextRule() {
 
 // markerRule turns an expiry rule into a rule for the reaper. That ends the reaper's pass once the expiry rule has
 // been removed, or its prefix has changed.
-func (s sweep) markerRule(id, prefix string) func(*keymap.Bucket) (keymap.MarkerQuery, bool) {
+func (s bucketPass) markerRule(id, prefix string) func(*keymap.Bucket) (keymap.MarkerQuery, bool) {
 	return func(bucket *keymap.Bucket) (query keymap.MarkerQuery, takes bool) {
 		if s.dryRun {
 			bucket = s.bucket // The rules of a preview are not saved.

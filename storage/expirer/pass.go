@@ -33,7 +33,7 @@ func (e *Expirer) run(ctx context.Context, pass *worker.Pass) error {
 			state = progress{In: bucket.Name}
 		}
 		err = e.Keymap.Paced(ctx, keymap.Light, func() error {
-			taken, err := sweep{Expirer: e, bucket: bucket, at: &state.Cursor}.step(ctx)
+			taken, err := bucketPass{Expirer: e, bucket: bucket, at: &state.Cursor}.step(ctx)
 			count(pass, taken)
 			return err
 		})

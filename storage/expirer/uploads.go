@@ -8,7 +8,7 @@ import (
 )
 
 // uploads aborts those of the next unfinished uploads that are due.
-func (s sweep) uploads(ctx context.Context) (taken []Taken, more bool, err error) {
+func (s bucketPass) uploads(ctx context.Context) (taken []Taken, more bool, err error) {
 	uploads, err := s.Keymap.Uploads(ctx, s.bucket.ID, keymap.Range{Prefix: s.prefix, After: s.at.Key, Limit: s.Batch}, s.at.Seq)
 	for _, upload := range uploads {
 		s.at.Key, s.at.Seq = upload.Key, upload.ID
@@ -34,7 +34,7 @@ func (s sweep) uploads(ctx context.Context) (taken []Taken, more bool, err error
 }
 
 // abort judges an upload again under its key's lock, and drops it if it is still there and still due.
-func (s sweep) abort(ctx context.Context, key keymap.Key, id history.Seq) (aborted bool, err error) {
+func (s bucketPass) abort(ctx context.Context, key keymap.Key, id history.Seq) (aborted bool, err error) {
 	decide := func(turn *keymap.Turn) error {
 		aborted = false // This runs again if the batch is retried.
 		bucket := s.locked(turn)

@@ -11,7 +11,7 @@ import (
 
 // versions expires those of the next entries that are due. It looks for them without a lock, so that a pass with
 // nothing to do delays no writer.
-func (s sweep) versions(ctx context.Context) (taken []Taken, more bool, err error) {
+func (s bucketPass) versions(ctx context.Context) (taken []Taken, more bool, err error) {
 	entries, err := s.nextEntries(ctx)
 	if err != nil || len(entries) == 0 {
 		return nil, false, err
@@ -28,7 +28,7 @@ func (s sweep) versions(ctx context.Context) (taken []Taken, more bool, err erro
 }
 
 // nextEntries returns the entries after the cursor, from the first of the rules' prefixes that has any left.
-func (s sweep) nextEntries(ctx context.Context) ([]expiry.Version, error) {
+func (s bucketPass) nextEntries(ctx context.Context) ([]expiry.Version, error) {
 	for _, prefix := range s.policy().Rules.Prefixes(s.prefix) {
 		var below history.Seq
 		if strings.HasPrefix(s.at.Key, prefix) {
@@ -46,7 +46,7 @@ func (s sweep) nextEntries(ctx context.Context) ([]expiry.Version, error) {
 
 // pick moves the cursor over entries and returns those that are due. Only versions that stay are counted as newer,
 // so a version that one rule destroys does not use up a place among those that another rule keeps.
-func (s sweep) pick(entries []expiry.Version) (due []expiry.Version) {
+func (s bucketPass) pick(entries []expiry.Version) (due []expiry.Version) {
 	policy, now := s.policy(), s.Keymap.Clock.Now()
 	for _, version := range entries {
 		if version.Key != s.at.Key {

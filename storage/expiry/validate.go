@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"cairn/storage/valid"
 )
 
 // S3's limits.
@@ -14,8 +16,7 @@ const (
 	MaxKeep  = 100
 	MaxDays  = math.MaxInt32
 
-	maxID     = 255
-	maxPrefix = 1024
+	maxID = 255
 )
 
 // Problem is why a rule is refused.
@@ -54,8 +55,8 @@ func (r Rule) checkValues() *Problem {
 	switch {
 	case r.ID == "" || utf8.RuneCountInString(r.ID) > maxID || !utf8.ValidString(r.ID) || strings.ContainsFunc(r.ID, unicode.IsControl):
 		return refuse("id", "a rule's name must be 1 to %d characters of plain text", maxID)
-	case len(r.Prefix) > maxPrefix || !utf8.ValidString(r.Prefix) || strings.Contains(r.Prefix, "\x00"):
-		return refuse("prefix", "a prefix must be at most %d bytes of UTF-8, without NUL", maxPrefix)
+	case len(r.Prefix) > valid.MaxKeyBytes || !valid.IsText(r.Prefix):
+		return refuse("prefix", "a prefix must be at most %d bytes of UTF-8, without NUL", valid.MaxKeyBytes)
 	case r.LargerThan != nil && *r.LargerThan < 0:
 		return refuse("larger_than", "a size cannot be negative")
 	case r.SmallerThan != nil && (*r.SmallerThan < 1 || r.LargerThan != nil && *r.SmallerThan <= *r.LargerThan):

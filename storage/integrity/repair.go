@@ -43,11 +43,11 @@ func (s *Service) repairAll(ctx context.Context, pass *worker.Pass) error {
 	if err := pass.Load(&after); err != nil {
 		return err
 	}
-	if err := s.Keymap.DropUnheldDamage(ctx); err != nil {
+	if err := s.Keymap.DropUnusedDamage(ctx); err != nil {
 		return err
 	}
 	if dueBy.IsZero() && after == (blob.ID{}) {
-		if err := s.Keymap.ForgetWanted(ctx); err != nil {
+		if err := s.Keymap.ForgetBlobRequests(ctx); err != nil {
 			return err
 		}
 	}

@@ -13,10 +13,10 @@ func (p *planner) planEmpty(ctx context.Context) error {
 	p.selection.Folders = []string{""}
 	p.job.Folders = []string{""}
 	p.job.Keys = nil
-	keys := func(within keymap.Range) ([]keymap.WholeKey, error) {
-		return p.core.Keymap.WholeKeys(ctx, p.bucket.ID, within)
+	keys := func(within keymap.Range) ([]keymap.KeySummary, error) {
+		return p.core.Keymap.KeySummaries(ctx, p.bucket.ID, within)
 	}
-	return inPages(ctx, p, keys, func(key keymap.WholeKey) recovery.Item {
+	return inPages(ctx, p, keys, func(key keymap.KeySummary) recovery.Item {
 		return recovery.Item{
 			Key: key.Key, Size: key.Versions.Bytes, Outcome: recovery.Purged, Destroyed: key.Versions,
 			Steps: []recovery.Step{{Action: recovery.Purge, Source: key.Latest}},

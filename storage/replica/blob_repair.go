@@ -119,7 +119,7 @@ func (s *Site) AwaitCopies(ctx context.Context) error {
 	var lastCount int64
 	var deadline time.Time
 	for {
-		count, largest, err := s.Keymap.Unanswered(ctx)
+		count, largest, err := s.Keymap.UnansweredBlobRequests(ctx)
 		if err != nil || count == 0 {
 			return err
 		}

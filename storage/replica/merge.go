@@ -142,7 +142,7 @@ func (m *batchMerger) loadKnown(bucket *keymap.Bucket) (err error) {
 			}
 		}
 	}
-	m.known, err = m.turn.Knows(bucket, positions)
+	m.known, err = m.turn.KnownAt(bucket, positions)
 	return err
 }
 
@@ -182,10 +182,10 @@ func (m *batchMerger) mergeKey(sent keymap.KeyRecords) error {
 	if err := k.buildVersions(); err != nil {
 		return err
 	}
-	for _, record := range k.plan.Hold {
+	for _, record := range k.plan.HeldRemovals {
 		m.result.Held = append(m.result.Held, keymap.Position{Key: sent.Key, Seq: record.Seq})
 	}
-	if changes := k.plan.Changes(); changes > 0 || len(k.plan.Hold) > 0 {
+	if changes := k.plan.Changes(); changes > 0 || len(k.plan.HeldRemovals) > 0 {
 		m.result.Changes += int64(changes)
 		m.turn.Merge(key, &k.plan)
 	}

@@ -44,10 +44,10 @@ func (k *keyMerger) planRecord(record keymap.Record) {
 	switch {
 	case known.Gone: // Nothing brings back an entry that has a tombstone here.
 	case record.Gone != nil && known.Entry != nil && k.mustWaitForOwner(*record.Gone, *known.Entry):
-		k.plan.Hold = append(k.plan.Hold, record)
+		k.plan.HeldRemovals = append(k.plan.HeldRemovals, record)
 		return
 	case record.Gone != nil:
-		k.plan.Bury = append(k.plan.Bury, record)
+		k.plan.Tombstones = append(k.plan.Tombstones, record)
 		if known.Entry != nil {
 			k.plan.Remove = append(k.plan.Remove, *known.Entry)
 		}
@@ -69,7 +69,7 @@ func (k *keyMerger) planRecord(record keymap.Record) {
 func (k *keyMerger) removeSetAside(entry history.Entry) {
 	k.plan.Remove = append(k.plan.Remove, entry)
 	if k.sites.Secondary {
-		k.plan.Untraced = append(k.plan.Untraced, entry.Seq)
+		k.plan.NoTombstone = append(k.plan.NoTombstone, entry.Seq)
 	}
 }
 
@@ -162,7 +162,7 @@ func (k *keyMerger) buildVersions() error {
 	for _, record := range k.newEntries {
 		var pieces []keymap.Piece
 		if base := k.knownAt(record.Entry.Base); base.Entry != nil {
-			pieces = append(pieces, keymap.Whole(base.Content, base.Entry.Size))
+			pieces = append(pieces, keymap.WholePiece(base.Content, base.Entry.Size))
 		}
 		for _, stretch := range record.Entry.Stretches {
 			if err := k.storeIfInlined(stretch.Blob); err != nil {

@@ -6,12 +6,12 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strings"
 	"time"
 
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/valid"
 )
 
 // This file defines what sites send each other. The body of a call and of its reply are each
@@ -38,8 +38,6 @@ const (
 	// maxRanges and maxSummaries bound what one call may ask for.
 	maxRanges    = 64
 	maxSummaries = 10_000
-
-	maxKeyBytes = 1024
 )
 
 // siteState is what a site says about itself and its bucket in every call and every reply.
@@ -96,11 +94,11 @@ func (r request) keys() []keymap.KeyRecords {
 type reply struct {
 	siteState
 	// Outranked is true if nothing was done, since the caller's term is over.
-	Outranked bool          `json:"outranked,omitempty"`
-	Records   recordBatch   `json:"parcel,omitzero"`
-	Result    mergeResult   `json:"receipt,omitzero"`
-	Blob      blob.Blob     `json:"blob,omitzero"`
-	Digests   []string      `json:"digests,omitempty"`
+	Outranked bool                   `json:"outranked,omitempty"`
+	Records   recordBatch            `json:"parcel,omitzero"`
+	Result    mergeResult            `json:"receipt,omitzero"`
+	Blob      blob.Blob              `json:"blob,omitzero"`
+	Digests   []string               `json:"digests,omitempty"`
 	Summaries []keymap.RecordSummary `json:"facts,omitempty"`
 	// Damaged lists blobs that the site would like a sound copy of.
 	Damaged []blob.ID `json:"damaged,omitempty"`
@@ -131,7 +129,7 @@ func (b recordBatch) check() error {
 }
 
 func isValid(key keymap.KeyRecords) bool {
-	if key.Key == "" || len(key.Key) > maxKeyBytes || strings.ContainsRune(key.Key, 0) {
+	if valid.Key(key.Key) != nil {
 		return false
 	}
 	for i, record := range key.Records {

@@ -18,7 +18,7 @@ func NewestBlob(t testing.TB, blobDir string) string {
 	return slices.MaxFunc(files, func(a, b string) int { return cmp.Compare(filepath.Base(a), filepath.Base(b)) })
 }
 
-// FlipLastByte damages a file where a reader notices last. Doing it again mends the file.
+// FlipLastByte damages a file where a reader notices last. Doing it again repairs the file.
 func FlipLastByte(t testing.TB, path string) {
 	t.Helper()
 	content, err := os.ReadFile(path)

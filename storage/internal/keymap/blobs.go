@@ -46,15 +46,15 @@ type Garbage struct {
 	// ReleasedBy shortens the grace period: whatever was released by then may be taken too. It must come from a
 	// Cutoff for which AllRenewedSince is true.
 	ReleasedBy time.Time
-	// Spared lists what is in use in this process.
-	Spared        func() []uuid.UUID
+	// InUse lists what is in use in this process.
+	InUse         func() []uuid.UUID
 	Limit         int
 	SkippedStores []string
 }
 
 const isGarbage = `released_at <= $1 AND id <> ALL(coalesce($2::uuid[], '{}'))`
 
-// args returns $1 and $2 of isGarbage, and the limit as $3. It reads the clock before it calls Spared, so that an
+// args returns $1 and $2 of isGarbage, and the limit as $3. It reads the clock before it calls InUse, so that an
 // upload which begins in between is too young to take.
 func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
 	var releasedBy time.Time
@@ -62,7 +62,7 @@ func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
 	if g.ReleasedBy.After(releasedBy) {
 		releasedBy = g.ReleasedBy
 	}
-	return []any{releasedBy, pq.Array(g.Spared()), g.Limit}, err
+	return []any{releasedBy, pq.Array(g.InUse()), g.Limit}, err
 }
 
 // DoomBlobs claims unreferenced blobs for removal, including any that an interrupted collector had claimed. No

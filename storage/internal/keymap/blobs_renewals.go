@@ -53,8 +53,8 @@ func (r *Renewals) Announce(ctx context.Context, renew func(context.Context) err
 	return nil
 }
 
-// Rest withdraws the published time and gives the connection back. Call it when the process uses no blob any more.
-func (r *Renewals) Rest(ctx context.Context) {
+// Withdraw withdraws the published time and gives the connection back. Call it when the process uses no blob any more.
+func (r *Renewals) Withdraw(ctx context.Context) {
 	if r.conn == nil {
 		return
 	}

@@ -72,25 +72,25 @@ func (s session) CloseDamage(ctx context.Context, id blob.ID, repaired bool) err
 	return err
 }
 
-// DropUnheldDamage drops the records of damaged blobs that no version or part uses any more.
-func (s session) DropUnheldDamage(ctx context.Context) error {
+// DropUnusedDamage drops the records of damaged blobs that no version or part uses any more.
+func (s session) DropUnusedDamage(ctx context.Context) error {
 	_, err := s.db.Exec(ctx, `DELETE FROM damage d WHERE NOT EXISTS (`+holdersOf("d.blob")+`)`)
 	return err
 }
 
 // DamageTotals adds up the recorded damage.
 type DamageTotals struct {
-	// Blobs and Bytes are damaged now. Unmended are those of them for which a repair has failed.
-	Blobs, Bytes, Unmended int64
-	// Found and Mended count since the site began.
-	Found, Mended int64
+	// Blobs and Bytes are damaged now. Unrepaired are those of them for which a repair has failed.
+	Blobs, Bytes, Unrepaired int64
+	// Found and Repaired count since the site began.
+	Found, Repaired int64
 }
 
 // DamageTotals adds up the recorded damage. It reads no blob.
 func (s session) DamageTotals(ctx context.Context) (t DamageTotals, err error) {
 	_, err = s.db.One(ctx, `SELECT d.*, found, mended FROM damage_totals,
 		(SELECT count(*), coalesce(sum(size), 0), count(*) FILTER (WHERE attempts > 0) FROM damage) d`,
-		nil, &t.Blobs, &t.Bytes, &t.Unmended, &t.Found, &t.Mended)
+		nil, &t.Blobs, &t.Bytes, &t.Unrepaired, &t.Found, &t.Repaired)
 	return t, err
 }
 

@@ -34,8 +34,8 @@ type Piece struct {
 	Offset, Length int64
 }
 
-// Whole returns the piece that covers all of some content.
-func Whole(content Content, size int64) Piece {
+// WholePiece returns the piece that covers all of some content.
+func WholePiece(content Content, size int64) Piece {
 	return Piece{Content: content, Size: size, Length: size}
 }
 

@@ -105,16 +105,16 @@ func (s session) Sizes(ctx context.Context, bucket int64, positions []Position) 
 	return sizes, err
 }
 
-// WholeKey sums up a key's history: its latest entry, and the number and size of its content versions.
-type WholeKey struct {
+// KeySummary sums up a key's history: its latest entry, and the number and size of its content versions.
+type KeySummary struct {
 	Key      string
 	Latest   history.Seq
 	Versions recovery.Tally
 }
 
-// WholeKeys returns every key that has a version or a marker. The range's delimiter must be empty.
-func (s session) WholeKeys(ctx context.Context, bucket int64, within Range) ([]WholeKey, error) {
-	return pg.All(ctx, s.db, func(k *WholeKey) []any { return []any{&k.Key, &k.Latest, &k.Versions.Files, &k.Versions.Bytes} }, `
+// KeySummaries returns every key that has a version or a marker. The range's delimiter must be empty.
+func (s session) KeySummaries(ctx context.Context, bucket int64, within Range) ([]KeySummary, error) {
+	return pg.All(ctx, s.db, func(k *KeySummary) []any { return []any{&k.Key, &k.Latest, &k.Versions.Files, &k.Versions.Bytes} }, `
 		SELECT key, max(seq::text COLLATE "C")::uuid, count(*) FILTER (WHERE NOT is_marker), sum(size) FROM versions
 		WHERE `+inRange+` GROUP BY key ORDER BY key LIMIT $4`, within.args(bucket)...)
 }

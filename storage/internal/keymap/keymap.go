@@ -26,8 +26,8 @@ type Keymap struct {
 	Guard Guard
 	// Disk, unless it is nil, keeps the write path from filling the disk.
 	Disk Disk
-	// SweepFrom is the number of keys from which a batch may read their histories in one range scan.
-	SweepFrom int
+	// RangeScanFrom is the number of keys from which a batch may read their histories in one range scan.
+	RangeScanFrom int
 
 	lanes      [laneCount]chan *request
 	closed     chan struct{}
@@ -47,10 +47,10 @@ func Open(ctx context.Context, db *sqlx.DB, now func() time.Time) (*Keymap, erro
 		return nil, fmt.Errorf("read the site id: %w", err)
 	}
 	m := &Keymap{
-		session:   session{pg.NewSession(db)},
-		Clock:     history.Clock{Now: now, Site: uint32(tag)},
-		SweepFrom: defaultRangeScanFrom,
-		closed:    make(chan struct{}),
+		session:       session{pg.NewSession(db)},
+		Clock:         history.Clock{Now: now, Site: uint32(tag)},
+		RangeScanFrom: defaultRangeScanFrom,
+		closed:        make(chan struct{}),
 	}
 	for i := range m.lanes {
 		m.lanes[i] = make(chan *request)

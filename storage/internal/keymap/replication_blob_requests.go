@@ -42,14 +42,14 @@ func (s session) PostponeBlobRequest(ctx context.Context, bucket int64, id blob.
 	return err
 }
 
-// ForgetWanted drops every request for a blob, and so its back-off, before a repair pass makes the requests again.
-func (s session) ForgetWanted(ctx context.Context) error {
+// ForgetBlobRequests drops every request for a blob, and so its back-off, before a repair pass makes the requests again.
+func (s session) ForgetBlobRequests(ctx context.Context) error {
 	_, err := s.db.Exec(ctx, `DELETE FROM wanted_blobs`)
 	return err
 }
 
-// Unanswered counts the requests for blobs that no primary has answered, and returns the size of the largest blob.
-func (s session) Unanswered(ctx context.Context) (count, largest int64, err error) {
+// UnansweredBlobRequests counts the requests for blobs that no primary has answered, and returns the size of the largest blob.
+func (s session) UnansweredBlobRequests(ctx context.Context) (count, largest int64, err error) {
 	_, err = s.db.One(ctx, `SELECT count(*), coalesce(max(size), 0) FROM wanted_blobs JOIN damage USING (blob) WHERE refusals = 0`, nil, &count, &largest)
 	return count, largest, err
 }

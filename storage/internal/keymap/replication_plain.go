@@ -61,8 +61,8 @@ func (s session) CurrentAfter(ctx context.Context, link Link, after string, limi
 		FROM live l WHERE bucket = $1 AND key > $3 ORDER BY key LIMIT $4`, link.BucketID, link.ID, after, limit)
 }
 
-// Recalls reports whether an entry is here, or its tombstone.
-func (s session) Recalls(ctx context.Context, bucket int64, key string, seq history.Seq) (known bool, err error) {
+// HasEntryOrTombstone reports whether an entry is here, or its tombstone.
+func (s session) HasEntryOrTombstone(ctx context.Context, bucket int64, key string, seq history.Seq) (known bool, err error) {
 	_, err = s.db.One(ctx, `SELECT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = $2 AND seq = $3)
 		OR EXISTS (SELECT FROM tombstones WHERE bucket = $1 AND key = $2 AND seq = $3)`, []any{bucket, key, seq}, &known)
 	return known, err

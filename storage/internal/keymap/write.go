@@ -91,7 +91,7 @@ func (m *Keymap) attempt(ctx context.Context, ops []*Op, isRetry bool) (outcomes
 	return outcomes, m.transact(ctx, nil, func(s session) error {
 		b := newBatch(s, m.Clock)
 		began := time.Now()
-		b.rangeScanFrom = m.SweepFrom
+		b.rangeScanFrom = m.RangeScanFrom
 		b.isRetry = isRetry
 		b.disk = m.Disk
 		b.guard = m.Guard

@@ -22,8 +22,8 @@ type Known struct {
 	Until history.Seq
 }
 
-// Knows returns what this site has at some positions of the op's Keys.
-func (t *Turn) Knows(bucket *Bucket, positions []Position) (map[Position]Known, error) {
+// KnownAt returns what this site has at some positions of the op's Keys.
+func (t *Turn) KnownAt(bucket *Bucket, positions []Position) (map[Position]Known, error) {
 	known := make(map[Position]Known, len(positions))
 	params := columnsOf(positions)
 	if params.Len() == 0 {
@@ -54,21 +54,21 @@ type Merged struct {
 	Remove []history.Entry
 	// Intact is true if what is removed lives on elsewhere, and so is no loss.
 	Intact bool
-	// Untraced names the removals that leave no tombstone.
-	Untraced []history.Seq
+	// NoTombstone names the removals that leave no tombstone.
+	NoTombstone []history.Seq
 	// Amend lists the records whose ACL and tags are stored, where they are newer.
 	Amend []Record
-	// Bury lists the records whose tombstone is stored.
-	Bury []Record
+	// Tombstones lists the records whose tombstone is stored.
+	Tombstones []Record
 	// Hide lists the records whose hidden interval is stored.
 	Hide []Record
-	// Hold lists the records whose tombstone is not applied, but becomes a held removal that waits for the owner.
-	Hold []Record
+	// HeldRemovals lists the records whose tombstone is not applied, but becomes a held removal that waits for the owner.
+	HeldRemovals []Record
 }
 
 // Changes counts the changes, not including held removals.
 func (m *Merged) Changes() int {
-	return len(m.Add) + len(m.Amend) + max(len(m.Bury), len(m.Remove)) + len(m.Hide)
+	return len(m.Add) + len(m.Amend) + max(len(m.Tombstones), len(m.Remove)) + len(m.Hide)
 }
 
 // Merge stores in one of the op's Keys what another site has. A secondary takes no other change.
@@ -115,24 +115,24 @@ func (r *round) collectMerged(rows *changeRows, d decision) {
 		r.references.add(version.Content)
 		r.replicateChange(key, version.Seq)
 	}
-	for _, seq := range merged.Untraced {
+	for _, seq := range merged.NoTombstone {
 		r.replication.noTombstone[storedPosition{key, seq}] = true
 	}
 	for _, record := range merged.Amend {
 		e := record.Entry
 		rows.merge.amended.Add(key.bucket, key.name, record.Seq, aclJSON(e.ACL), e.ACLSeq, pg.ToJSONOrNull(e.Tags), e.TagsSeq)
 	}
-	for _, record := range merged.Bury {
+	for _, record := range merged.Tombstones {
 		rows.merge.tombstones.Add(key.bucket, key.name, record.Seq, int64(record.Gone.Term), record.Gone.At)
 	}
 	for _, record := range merged.Hide {
 		h := record.Hiding
 		rows.merge.hidden.Add(key.bucket, key.name, record.Seq, pg.ToJSON(h.Actor), h.Until, pg.ToJSONOrNull(h.UndoneBy))
 	}
-	for _, record := range merged.Hold {
+	for _, record := range merged.HeldRemovals {
 		rows.merge.held.Add(key.bucket, key.name, record.Seq, record.Gone.At)
 	}
-	for _, record := range slices.Concat(merged.Amend, merged.Bury, merged.Hide) {
+	for _, record := range slices.Concat(merged.Amend, merged.Tombstones, merged.Hide) {
 		r.replicateChange(key, record.Seq)
 	}
 	if len(merged.Hide) > 0 || len(merged.Remove) > 0 && merged.Intact {

@@ -17,10 +17,10 @@ type Op struct {
 	Keys []Key
 	// Reads are the entries that Decide gets from Turn.Version. They cannot change until the op is stored.
 	Reads []Ref
-	// Glances promises that every one of Reads names a version of one of Keys by its id, and that Decide uses only
+	// EntriesOnly promises that every one of Reads names a version of one of Keys by its id, and that Decide uses only
 	// the Entry of each. A large batch can then answer them from its range scan, and leaves the other fields
 	// unset.
-	Glances bool
+	EntriesOnly bool
 	// Decide runs under the locks, and an error from it refuses this op alone. It runs again if its batch is
 	// retried, so it must have no effect except through the Turn.
 	Decide func(*Turn) error

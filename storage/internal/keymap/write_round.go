@@ -106,7 +106,7 @@ func (r *round) loadReads(ctx context.Context, steps []step) error {
 	for _, s := range steps {
 		for _, ref := range s.Reads {
 			scanned := r.scanned[ref.Key]
-			if s.Glances && scanned != nil {
+			if s.EntriesOnly && scanned != nil {
 				r.versions[ref] = scanned.entryByID(ref)
 			} else {
 				refs = append(refs, ref)

@@ -3,20 +3,18 @@ package mirror
 import (
 	"cmp"
 	"context"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/minio/minio-go/v7"
 
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/replica/internal/transport"
+	"cairn/storage/valid"
 )
 
 const (
 	// maxListPage is the most that S3 lists at once.
 	maxListPage = 1000
-	maxKeyBytes = 1024
 	// afterEveryKey sorts after all UTF-8.
 	afterEveryKey = "\xff"
 )
@@ -118,7 +116,7 @@ func (c *comparer) advanceTo(ctx context.Context, key string) (*keymap.Current, 
 
 // examineExtra looks at an object whose key has no current version here, and queues the key if the object is ours to delete.
 func (c *comparer) examineExtra(ctx context.Context, key string) {
-	if len(key) > maxKeyBytes || !utf8.ValidString(key) || strings.ContainsRune(key, 0) {
+	if valid.Key(key) != nil {
 		return // No link can have put it.
 	}
 	err := c.queueIfOurs(ctx, key)

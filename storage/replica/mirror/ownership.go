@@ -56,7 +56,7 @@ func (m *Mirror) stat(ctx context.Context, key string) (remoteObject, error) {
 	if err != nil {
 		return object, nil //nolint:nilerr // An object without a valid mark is someone else's.
 	}
-	object.knownHere, err = m.Keymap.Recalls(ctx, m.Link.BucketID, key, seq)
+	object.knownHere, err = m.Keymap.HasEntryOrTombstone(ctx, m.Link.BucketID, key, seq)
 	if object.knownHere || info.Headers.Get(sourceMark) == m.sourceOf(key) {
 		object.seq = seq
 	}
