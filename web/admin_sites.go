@@ -119,7 +119,7 @@ func linkWarning(status storage.SiteStatus, link storage.LinkStatus) []warning {
 	name := "The link from " + status.Name + " to " + link.Name
 	switch {
 	case link.Problem() != "":
-		w.title, w.advice = name+" is failing.", "Changes wait, and it keeps trying. Repair the cause: "+link.Problem()
+		w.title, w.advice = name+" is failing.", "Changes wait, and it keeps trying. Fix the cause: "+link.Problem()
 	case link.Lag >= laggingAfter:
 		w.title, w.advice = name+" is "+lagText(link.Lag)+" behind.", "It has "+Count(link.Unsent.Changes, "change")+" to send. Check the network, and the other site’s load."
 	default:

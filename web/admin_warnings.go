@@ -69,7 +69,7 @@ func workerWarning(status worker.Status) []warning {
 	case status.Overdue:
 		w.title, w.advice = "Worker overdue: "+status.Title+".", "No node has started its pass. Look in the log for “background work”, and restart Cairn if nothing explains it."
 	case status.Failing():
-		w.title, w.advice = "Worker failing: "+status.Title+".", "It tries again within a minute. Repair the cause: "+status.Last.Error
+		w.title, w.advice = "Worker failing: "+status.Title+".", "It tries again within a minute. Fix the cause: "+status.Last.Error
 	default:
 		return nil
 	}

@@ -308,7 +308,7 @@ func filterRefused() templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = empty("warning", "The filter needs repair").Render(templ.WithChildren(ctx, templ_7745c5c3_Var13), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = empty("warning", "The filter is not valid").Render(templ.WithChildren(ctx, templ_7745c5c3_Var13), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -156,5 +156,5 @@ func (j Job) remedy() string {
 	case recovery.DiskFull:
 		return "Once an admin has made room, start it again below."
 	}
-	return "Once that is repaired, start it again below. It goes on from where it stopped."
+	return "Once that is fixed, start it again below. It goes on from where it stopped."
 }

@@ -11,7 +11,8 @@ import (
 
 // This file commits one batch of a job. The batch is a single op of the keymap's write path: decide makes its
 // changes under the keys' locks, and record stores its report and the job's progress in the same transaction. So
-// after a crash, a batch has happened completely or not at all.
+// after a crash, a batch has happened completely or not at all. Only Empty bucket may need several transactions
+// for a batch, since a key can have any number of versions. It records the batch in the last of them.
 
 // jobBatch is the state of one batch while its transaction runs.
 type jobBatch struct {
