@@ -82,6 +82,7 @@ linters:
             - iter
             - maps
             - math
+            - reflect
             - regexp
             - slices
             - strconv
