@@ -13,6 +13,7 @@ func TestBlobsAreNeitherDamagedNorForgottenWhileTheirDiskIsAway(t *testing.T) {
 	for name, marker := range map[string]string{"a bare mount point": "", "another site's disk": "0123456789abcdef\n"} {
 		t.Run(name, func(t *testing.T) {
 			f := newFixture(t)
+			f.switchSoftDeleteOff()
 			content := noise(1, 10_000)
 			f.put("kept", string(content))
 			f.delete("purged", f.put("purged", string(content)))

@@ -15,16 +15,19 @@ import (
 // SetVersioning enables or suspends versioning. It can never be off again.
 func (s *Store) SetVersioning(ctx context.Context, actor access.Actor, name string, state history.Versioning) error {
 	return s.changeBucket(ctx, actor, access.PutBucketVersioning, name, func(bucket *Bucket) (keymap.BucketEvent, error) {
-		return keymap.BucketEvent{Action: history.VersioningSet, Detail: string(state)}, setVersioning(bucket, state)
+		return keymap.BucketEvent{Action: history.VersioningSet, Detail: string(state)}, s.setVersioning(bucket, state)
 	})
 }
 
-func setVersioning(bucket *Bucket, state history.Versioning) error {
+func (s *Store) setVersioning(bucket *Bucket, state history.Versioning) error {
 	if state != history.Enabled && state != history.Suspended {
 		return errs.Invalid("versioning can be enabled or suspended")
 	}
 	if state != history.Enabled && bucket.Replication != nil {
 		return fmt.Errorf("%w, which needs versioning enabled; an admin can detach it", errs.Replicated)
+	}
+	if state != history.Enabled && state != bucket.Versioning && s.Protection().Versioning == VersioningRequired {
+		return errs.VersioningRequired
 	}
 	bucket.Versioning = state
 	return nil
@@ -45,7 +48,7 @@ func (s *Store) SetMFADelete(ctx context.Context, actor access.Actor, name strin
 			}
 		}
 		if state != "" {
-			if err := setVersioning(bucket, state); err != nil {
+			if err := s.setVersioning(bucket, state); err != nil {
 				return keymap.BucketEvent{}, err
 			}
 		}

@@ -18,7 +18,7 @@ import (
 // NewBucket describes a bucket to create.
 type NewBucket struct {
 	Name string
-	// Versioned enables versioning from the start. Otherwise it is off.
+	// Versioned enables versioning from the start. Otherwise it is off, unless the site's policy enables it.
 	Versioned bool
 	Location  string
 	ACL       access.ACL
@@ -46,20 +46,25 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	bucket.Location = request.Location
 	bucket.Tags = request.Tags
 	bucket.Versioning = history.Off
-	if request.Versioned {
+	if request.Versioned || s.Protection().Versioning != VersioningOptional {
 		bucket.Versioning = history.Enabled
 	}
 	err := s.keymap.CreateBucket(ctx, actor, bucket, keymap.BucketEvent{Action: history.BucketCreated, Detail: request.Name})
 	if errors.Is(err, keymap.ErrBucketExists) {
-		if existing, _ := s.keymap.Bucket(ctx, request.Name); existing != nil && existing.Owner == actor.UserID {
-			return nil, errs.BucketOwned
-		}
-		return nil, errs.BucketTaken
+		return nil, s.nameTaken(ctx, bucket)
 	}
 	if err != nil {
 		return nil, s.core.Explain(ctx, err)
 	}
 	return bucket, nil
+}
+
+// nameTaken returns the error for a new bucket whose name another has.
+func (s *Store) nameTaken(ctx context.Context, bucket *Bucket) error {
+	if existing, _ := s.keymap.Bucket(ctx, bucket.Name); existing != nil && existing.Owner == bucket.Owner {
+		return errs.BucketOwned
+	}
+	return errs.BucketTaken
 }
 
 // Bucket returns a bucket with its usage.
@@ -101,7 +106,7 @@ func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQue
 	return page, s.core.Explain(ctx, err)
 }
 
-// DeleteBucket deletes a bucket that holds no version and no marker.
+// DeleteBucket deletes a bucket that holds no version and no marker. It can be restored for its soft-delete period.
 func (s *Store) DeleteBucket(ctx context.Context, actor access.Actor, name string) error {
 	if _, err := s.BucketFor(ctx, actor, access.DeleteBucket, name); err != nil {
 		return err

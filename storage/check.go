@@ -162,6 +162,9 @@ func (s *Store) reportFault(ctx context.Context, fault blobFault, afterRepair bo
 	holders, err := s.keymap.Affected(ctx, fault.id, math.MaxInt64)
 	for _, holder := range holders {
 		name := "version " + holder.VersionID()
+		if holder.SoftDeleted {
+			name = "soft-deleted " + name
+		}
 		if holder.Part > 0 {
 			name = fmt.Sprintf("part %d of an unfinished upload", holder.Part)
 		}

@@ -94,6 +94,7 @@ func TestAFlippedByteFailsTheReadAndAShallowCheckSeesItOnlyThen(t *testing.T) {
 
 func TestAShortOrMissingFileIsNeverACleanEnd(t *testing.T) {
 	f := newFixtureToDamage(t)
+	f.switchSoftDeleteOff()
 	id := f.put("k", string(noise(1, 2<<20)))
 	for _, damage := range []func(string) error{func(path string) error { return os.Truncate(path, 1<<20) }, os.Remove} {
 		must.OK(t, damage(f.blobFiles()[0]))

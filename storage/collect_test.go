@@ -21,6 +21,7 @@ func (f *fixture) wantFilesAfterCollecting(grace time.Duration, want int) {
 
 func TestABlobIsCollectedAfterItsLastReferenceAndTheGrace(t *testing.T) {
 	f := newFixture(t)
+	f.switchSoftDeleteOff()
 	content := string(noise(1, 10_000))
 	original := f.put("a", content)
 	copied := must.Get(f.Copy(t.Context(), owner, storage.CopyRequest{From: storage.Ref{Bucket: bucket, Key: "a"}, Bucket: bucket, Key: "b"}))(t)
@@ -47,6 +48,7 @@ func TestARefusedUploadIsCollected(t *testing.T) {
 
 func TestADownloadOutlivesAPurge(t *testing.T) {
 	f := newFixture(t)
+	f.switchSoftDeleteOff()
 	content := noise(1, 3<<20)
 	id := f.put("k", string(content))
 	reader := must.Get(f.Open(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "k"}))(t)

@@ -36,6 +36,7 @@ func (f *fixture) appendTo(key string, at int, content string) (*storage.Written
 
 func TestACompositeOutlivesItsSourcesAndTakesOnlyTheirBytes(t *testing.T) {
 	f := newFixture(t)
+	f.switchSoftDeleteOff()
 	large := string(noise(1, 9000))
 	ids := map[string]string{"a": f.put("a", large), "empty": f.put("empty", ""), "b": f.put("b", "old")}
 	must.Get(f.SetTags(t.Context(), owner, storage.Ref{Bucket: bucket, Key: "a"}, map[string]string{"of": "a"}))(t)
@@ -126,6 +127,7 @@ func TestDeletingTheSourcesHidesKeysPurgesVersionsAndSparesTheResult(t *testing.
 
 func TestAppendsShareOneListAndForkOnlyBehindItsEnd(t *testing.T) {
 	f := newFixture(t)
+	f.switchSoftDeleteOff()
 	var ids []string
 	for i := range 50 {
 		ids = append(ids, must.Get(f.appendTo("log", i, "x"))(t).VersionID())

@@ -115,6 +115,11 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if err := permit.Read(c.actor, turn.Bucket(c.from.Bucket), c.from, source); err != nil {
 		return err
 	}
+	if source.SoftDeletion != nil {
+		if err := permit.OnKey(c.actor, access.RecoverSoftDeleted, turn.Bucket(c.from.Bucket), c.from.Name); err != nil {
+			return err
+		}
+	}
 	c.to.source = source.Seq
 	if err := c.to.permit(turn, c.actor); err != nil {
 		return err

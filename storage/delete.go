@@ -14,7 +14,7 @@ import (
 // Deletion names what to delete in a bucket.
 type Deletion struct {
 	Key string
-	// VersionID removes that entry for good: a purge, if it has content.
+	// VersionID removes that entry: a purge, if it has content.
 	VersionID string
 	// IfMatch must name the ETag of that entry, or else of the latest. Where there
 	// is no such entry, the deletion succeeds and changes nothing.
@@ -27,7 +27,7 @@ type DeleteResult struct {
 	VersionID string
 	// Marker is true when a marker was added or removed.
 	Marker bool
-	// Destroyed is true when content is gone for good.
+	// Destroyed is true when content has left the history. The bucket's period says for how long it stays soft-deleted.
 	Destroyed bool
 	// Err is this deletion's own failure, in a batch.
 	Err error

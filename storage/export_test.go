@@ -3,6 +3,7 @@ package storage
 import (
 	"context"
 	"math"
+	"time"
 
 	"cairn/storage/integrity"
 	"cairn/storage/internal/keymap"
@@ -23,11 +24,11 @@ func (s *Store) UseRangeScans(always bool) {
 }
 
 // GuardWith puts another guard in front of the store's own.
-func (s *Store) GuardWith(first keymap.Guard) {
+func (s *Store) GuardWith(first func(keymap.Removal) error) {
 	own := s.keymap.Guard
-	s.keymap.Guard = func(removal keymap.Removal) error {
+	s.keymap.Guard = func(removal keymap.Removal) (time.Duration, error) {
 		if err := first(removal); err != nil {
-			return err
+			return 0, err
 		}
 		return own(removal)
 	}

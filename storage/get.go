@@ -72,7 +72,12 @@ func (s *Store) Assembly(ctx context.Context, object *Object) (*Assembly, error)
 }
 
 // Ref names a key, or with a VersionID one of its entries.
-type Ref struct{ Bucket, Key, VersionID string }
+type Ref struct {
+	Bucket, Key, VersionID string
+	// OrSoftDeleted also finds a soft-deleted version, for an actor who may see those. A null version is then named
+	// by its position. Nothing that arrives over S3 sets it.
+	OrSoftDeleted bool
+}
 
 func (r Ref) parse() (keymap.Ref, error) {
 	ref := keymap.Ref{Key: keymap.Key{Bucket: r.Bucket, Name: r.Key}, Null: r.VersionID == history.NullID}
@@ -86,5 +91,6 @@ func (r Ref) parse() (keymap.Ref, error) {
 	if ref.Seq, err = history.ParseSeq(r.VersionID); err != nil {
 		return ref, errs.InvalidVersionID
 	}
+	ref.OrSoftDeleted = r.OrSoftDeleted
 	return ref, nil
 }

@@ -12,6 +12,7 @@ import (
 
 func TestAHoldKeepsCollectorsOffItsRangeForAsLongAsItsProcessLives(t *testing.T) {
 	f := newFixture(t)
+	f.switchSoftDeleteOff()
 	keys := must.Get(keymap.Open(t.Context(), f.db.DB, time.Now))(t)
 	defer keys.Close()
 	hold := must.Get(keys.HoldBlobs(t.Context()))(t)

@@ -223,6 +223,7 @@ func TestAFailedRepairWaitsLongerEachTimeAndOutlivesItsNode(t *testing.T) {
 
 func TestAFindingGoesWhenItsBlobIsSoundOrHeldByNothing(t *testing.T) {
 	f := newFixtureToDamage(t)
+	f.switchSoftDeleteOff()
 	_, path := f.putDamaged("put back")
 	f.putDamaged("purged")
 	f.runWorker(integrity.ScrubName)

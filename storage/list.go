@@ -26,24 +26,46 @@ type ListQuery struct {
 	WithDeleted bool
 	// AsOf, unless zero, makes List show the keys as they stood then.
 	AsOf time.Time
+	// SoftDeleted makes WithDeleted and AsOf include soft-deleted content.
+	SoftDeleted bool
 	// WithLabels adds each current version's checksum algorithm and storage class.
 	WithLabels bool
 }
 
 // action is ListBucketVersions for a listing that shows deleted keys or the past, which only old versions can tell.
 func (q ListQuery) action() access.Action {
-	if q.WithDeleted || !q.AsOf.IsZero() {
+	switch {
+	case q.SoftDeleted:
+		return access.ListSoftDeleted
+	case q.WithDeleted || !q.AsOf.IsZero():
 		return access.ListBucketVersions
+	default:
+		return access.ListBucket
 	}
-	return access.ListBucket
+}
+
+// indexes returns those that the query reads, the live one first.
+func (q ListQuery) indexes() []keymap.Index {
+	live := keymap.Live
+	if q.WithLabels {
+		live = keymap.LiveWithLabels
+	}
+	switch {
+	case !q.WithDeleted:
+		return []keymap.Index{live}
+	case q.SoftDeleted:
+		return []keymap.Index{live, keymap.Deleted, keymap.Gone}
+	default:
+		return []keymap.Index{live, keymap.Deleted}
+	}
 }
 
 // List returns the keys and folders that a bucket holds now.
 func (s *Store) List(ctx context.Context, actor access.Actor, query ListQuery) (paging.Page[Item], error) {
 	query.WithDeleted = query.WithDeleted && query.AsOf.IsZero()
-	return s.listIndexes(ctx, actor, query.action(), query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+	return s.listIndexes(ctx, actor, query, query.indexes(), func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
 		if !query.AsOf.IsZero() {
-			return s.keymap.ListAsOf(ctx, bucket, within, query.AsOf)
+			return s.keymap.ListAsOf(ctx, keymap.Reach(query.SoftDeleted), bucket, within, query.AsOf)
 		}
 		return s.keymap.List(ctx, index, bucket, within)
 	})
@@ -54,6 +76,8 @@ type DeletedQuery struct {
 	Bucket, Prefix, After string
 	Limit                 int
 	Filter                DeletionFilter
+	// SoftDeleted adds the keys whose content is all soft-deleted. Their items have an EraseAt.
+	SoftDeleted bool
 }
 
 // Deleted returns deleted keys at any depth, each with the deletion that hid it.
@@ -61,9 +85,9 @@ func (s *Store) Deleted(ctx context.Context, actor access.Actor, query DeletedQu
 	if err := valid.Text(query.Filter.By); err != nil {
 		return paging.Page[Item]{}, err
 	}
-	list := ListQuery{Bucket: query.Bucket, Prefix: query.Prefix, After: query.After, Limit: query.Limit}
-	return s.listIndexes(ctx, actor, access.ListBucketVersions, list, func(_ keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
-		return s.keymap.Deletions(ctx, bucket, within, query.Filter)
+	list := ListQuery{Bucket: query.Bucket, Prefix: query.Prefix, After: query.After, Limit: query.Limit, WithDeleted: true, SoftDeleted: query.SoftDeleted}
+	return s.listIndexes(ctx, actor, list, list.indexes()[1:], func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+		return s.keymap.Deletions(ctx, index, bucket, within, query.Filter)
 	})
 }
 
@@ -80,31 +104,26 @@ func (s *Store) listable(ctx context.Context, actor access.Actor, action access.
 	return bucket, keymap.Range{Prefix: query.Prefix, Delimiter: query.Delimiter, After: query.After, Limit: paging.Size(query.Limit) + 1}, nil
 }
 
-// listIndexes reads one page from the index of live keys, merged with that of deleted keys if the query asks for
-// them.
-func (s *Store) listIndexes(ctx context.Context, actor access.Actor, action access.Action, query ListQuery,
+// listIndexes reads one page from each of some indexes, and merges them.
+func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQuery, indexes []keymap.Index,
 	read func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error),
 ) (paging.Page[Item], error) {
-	bucket, within, err := s.listable(ctx, actor, action, query)
+	bucket, within, err := s.listable(ctx, actor, query.action(), query)
 	if err != nil {
 		return paging.Page[Item]{}, err
 	}
-	live := keymap.Live
-	if query.WithLabels {
-		live = keymap.LiveWithLabels
-	}
-	items, err := read(live, bucket.ID, within)
+	items, err := read(indexes[0], bucket.ID, within)
 	if err != nil {
 		return paging.Page[Item]{}, s.core.Explain(ctx, err)
 	}
-	if query.WithDeleted {
-		deleted, err := read(keymap.Deleted, bucket.ID, within)
+	for _, index := range indexes[1:] {
+		more, err := read(index, bucket.ID, within)
 		if err != nil {
 			return paging.Page[Item]{}, s.core.Explain(ctx, err)
 		}
-		items = append(items, deleted...)
-		// A folder can be in both indexes. The live item sorts first and is kept, since a folder is deleted only if
-		// everything in it is.
+		items = append(items, more...)
+		// A folder can be in several indexes. The live item sorts first and is kept, since a folder is deleted only
+		// if everything in it is.
 		slices.SortStableFunc(items, func(a, b Item) int { return strings.Compare(a.Key, b.Key) })
 		items = slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
 	}
@@ -182,12 +201,12 @@ func (s *Store) resumeBelow(ctx context.Context, bucket string, within keymap.Ra
 // Gaps is what a past view lacks.
 type Gaps = keymap.Gaps
 
-// GapsAt tells whether the listing of a prefix as of a time is incomplete.
-func (s *Store) GapsAt(ctx context.Context, actor access.Actor, bucketName, prefix string, at time.Time) (Gaps, error) {
-	bucket, _, err := s.listable(ctx, actor, access.ListBucketVersions, ListQuery{Bucket: bucketName, Prefix: prefix})
+// GapsAt tells whether the listing of a query's prefix, as of its time, is incomplete.
+func (s *Store) GapsAt(ctx context.Context, actor access.Actor, query ListQuery) (Gaps, error) {
+	bucket, _, err := s.listable(ctx, actor, query.action(), query)
 	if err != nil {
 		return Gaps{}, err
 	}
-	gaps, err := s.keymap.GapsAt(ctx, bucket.ID, prefix, at)
+	gaps, err := s.keymap.GapsAt(ctx, keymap.Reach(query.SoftDeleted), bucket.ID, query.Prefix, query.AsOf)
 	return gaps, s.core.Explain(ctx, err)
 }

@@ -65,6 +65,13 @@ func batchStatements(n *network) map[string]int {
 	f.send()
 	f.runJob(on(recovery.Empty, ""))
 	f.send()
+	f.runJob(softly(undelete))
+	f.send()
+	f.runJob(on(recovery.Empty, ""))
+	f.runJob(softly(rollbackTo(before, "")))
+	f.runJob(hide)
+	must.Get(f.Erase(t.Context(), inPerson, storage.Erasure{Bucket: bucket, Hidden: true}))(t)
+	f.send()
 
 	statements := map[string]int{}
 	for _, site := range n.sites {
@@ -103,8 +110,9 @@ func (f *fixture) planOf(statement string, parameters int) planNode {
 }
 
 var (
-	growingTables = strings.Fields(`versions live deleted hidden lost backlog blobs extents extent_lists outbox tombstones held_removals plain_copies`)
-	probe         = regexp.MustCompile(`\((key|id|list|blob) = `)
+	growingTables = strings.Fields(`versions soft_deleted soft_hidden live deleted hidden lost backlog
+		blobs extents extent_lists outbox tombstones held_removals plain_copies`)
+	probe = regexp.MustCompile(`\((key|id|list|blob) = `)
 )
 
 func (n planNode) wholeScans() (scans []string) {

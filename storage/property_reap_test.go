@@ -168,7 +168,7 @@ func (w *twins) comparePast(t *rapid.T, then snapshot) {
 			t.Fatalf("%s as of %s:\n%s", query.Bucket, then.at, diff)
 		}
 	}
-	if gaps := must.Get(w.GapsAt(t.Context(), owner, w.buckets[0], "", then.at))(t); len(want) < len(then.files) && !gaps.Lost || gaps.Unrecorded {
+	if gaps := must.Get(w.GapsAt(t.Context(), owner, storage.ListQuery{Bucket: w.buckets[0], Prefix: "", AsOf: then.at}))(t); len(want) < len(then.files) && !gaps.Lost || gaps.Unrecorded {
 		t.Fatalf("as of %s the view claims %+v", then.at, gaps)
 	}
 }

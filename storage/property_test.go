@@ -223,7 +223,7 @@ func (m *machine) compareRead(t *rapid.T, ref storage.Ref, ranged bool) {
 	entry, want := m.expect(ref)
 	reader, err := m.Open(t.Context(), owner, ref)
 	if !errors.Is(err, want) {
-		t.Fatalf("reading %q: got %v, want %v", ref, err, want)
+		t.Fatalf("reading %+v: got %v, want %v", ref, err, want)
 	}
 	if err != nil {
 		return
@@ -236,7 +236,7 @@ func (m *machine) compareRead(t *rapid.T, ref storage.Ref, ranged bool) {
 		must.OK(t, reader.Limit(int64(offset), int64(len(content))))
 	}
 	if !bytes.Equal(must.Get(io.ReadAll(reader))(t), content) || reader.VersionID() != entry.id || reader.Metadata.User["note"] != entry.note {
-		t.Fatalf("reading %q gave other content, or %+v", ref, reader.Version)
+		t.Fatalf("reading %+v gave other content, or %+v", ref, reader.Version)
 	}
 }
 

@@ -68,6 +68,7 @@ func TestAnAdminsQuotaBindsTheOwner(t *testing.T) {
 
 func TestPhysicalBytesCountEachBlobOnceUntilItIsCollected(t *testing.T) {
 	f := newFixture(t)
+	f.switchSoftDeleteOff()
 	first := must.Get(f.tryPut("k", bytes.Repeat([]byte("x"), 5000)))(t).VersionID()
 	second := must.Get(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref("k", ""), Bucket: bucket, Key: "k"}))(t).VersionID()
 	f.put("small", "123")

@@ -35,6 +35,7 @@ func TestOnAFullDiskAJobMayRecoverButNotCopy(t *testing.T) {
 
 func TestAnEarlyCollectionLeavesWhatABackupHolds(t *testing.T) {
 	f := newFixture(t)
+	f.switchSoftDeleteOff()
 	held := f.put("held", string(noise(1, 10_000)))
 	keys := must.Get(keymap.Open(t.Context(), f.db.DB, time.Now))(t)
 	defer keys.Close()

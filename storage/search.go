@@ -34,7 +34,7 @@ func (s *Store) Search(ctx context.Context, actor access.Actor, query ListQuery,
 			pattern += "|" + anyCase(spelling)
 		}
 	}
-	return s.listIndexes(ctx, actor, query.action(), query, func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
+	return s.listIndexes(ctx, actor, query, query.indexes(), func(index keymap.Index, bucket int64, within keymap.Range) ([]Item, error) {
 		return s.keymap.Search(ctx, index, bucket, within, pattern)
 	})
 }

@@ -96,6 +96,7 @@ func TestDamageInANewBlobIsRecordedAndDoesNotSpread(t *testing.T) {
 	for name, harm := range harms {
 		t.Run(name, func(t *testing.T) {
 			_, primary, secondary := twoSites(t)
+			primary.switchSoftDeleteOff()
 			damaged := primary.put("k", string(noise(1, harm.size)))
 			harm.do(primary)
 			primary.put("sound", "x")

@@ -25,7 +25,8 @@ func (f *fixture) send() { must.OK(f.t, f.SendChanges(f.t.Context())) }
 // backUp copies the tables that hold history, and returns the way back to that copy.
 func (f *fixture) backUp() (restore func()) {
 	var save, load string
-	for _, table := range strings.Fields(`buckets bucket_usage versions hidden live deleted backlog backlog_ages lost blobs tombstones links outbox`) {
+	for _, table := range strings.Fields(`buckets bucket_usage versions hidden soft_deleted soft_hidden live deleted backlog backlog_ages
+		lost blobs tombstones links outbox`) {
 		save += fmt.Sprintf(`CREATE TABLE saved_%s AS TABLE %[1]s;`, table)
 		load += fmt.Sprintf(`DELETE FROM %s; INSERT INTO %[1]s TABLE saved_%[1]s;`, table)
 	}

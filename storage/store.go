@@ -44,6 +44,8 @@ type Config struct {
 	// Secrets keeps the secrets of the webhook and of links out of a database dump.
 	Secrets Secrets
 	Sites   replica.Config
+	// Protection is set by a server, and saved. If it is nil, as for a command, the saved one is used.
+	Protection *Protection
 	// Batch replaces DefaultBatch, in tests.
 	Batch int
 	// Now replaces the clock, in tests.
@@ -66,6 +68,8 @@ type Store struct {
 	core   *core.Core
 	keymap *keymap.Keymap
 	log    *slog.Logger
+	// batch is how many versions one transaction erases.
+	batch int
 	// knownBuckets lets the precheck of permission skip a query.
 	knownBuckets grantCache
 
@@ -95,6 +99,10 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	if err != nil {
 		return nil, err
 	}
+	if keys.Protection, err = rememberProtection(ctx, keys, config.Protection); err != nil {
+		keys.Close()
+		return nil, err
+	}
 	s := &Store{db: db, keymap: keys, blobs: blobs, log: cmp.Or(config.Logger, slog.Default())}
 	s.reserve = newReserve(db, blobs, config)
 	s.reserve.underPressure() // A purge may come before the background work has looked.
@@ -104,6 +112,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	blobs.Admission = s.reserve
 
 	batch := cmp.Or(config.Batch, DefaultBatch)
+	s.batch = batch
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: batch}
 	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
 	s.integrity = s.newIntegrity()

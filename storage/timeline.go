@@ -8,6 +8,7 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/expiry"
 	"cairn/storage/history"
+	"cairn/storage/internal/keymap"
 	"cairn/storage/paging"
 )
 
@@ -19,6 +20,9 @@ const (
 	MomentWritten MomentKind = iota
 	MomentDeleted
 	MomentUndeleted
+	// MomentRemoved is a version that has left the history, in the place where it was written. Its SoftDeletion says
+	// how it left. If that has no EraseAt, it is gone for good, and only its size and time are known.
+	MomentRemoved
 )
 
 // Moment is one line of a key's timeline.
@@ -40,12 +44,18 @@ type Moment struct {
 type TimelineQuery struct {
 	Bucket, Key, After string
 	Limit              int
+	// WithRemoved adds the versions that are soft-deleted or erased.
+	WithRemoved bool
 }
 
 // Timeline returns a key's versions, deletions and undeletes, newest first. A
 // page may run a little over its limit, to keep an undelete with its deletion.
 func (s *Store) Timeline(ctx context.Context, actor access.Actor, query TimelineQuery) (paging.Page[Moment], error) {
-	bucket, err := s.BucketForKey(ctx, actor, access.ListBucketVersions, query.Bucket, query.Key)
+	action := access.ListBucketVersions
+	if query.WithRemoved {
+		action = access.ListSoftDeleted
+	}
+	bucket, err := s.BucketForKey(ctx, actor, action, query.Bucket, query.Key)
 	if err != nil {
 		return paging.Page[Moment]{}, err
 	}
@@ -72,7 +82,14 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 			versions[i].Tags = nil
 		}
 	}
-	intervals, err := s.keymap.Intervals(ctx, bucket.ID, query.Key, below, limit+2)
+	if query.WithRemoved {
+		removed, err := s.keymap.RemovedHistory(ctx, bucket.ID, query.Key, below, limit+2)
+		if err != nil {
+			return paging.Page[Moment]{}, s.core.Explain(ctx, err)
+		}
+		versions = append(versions, removed...)
+	}
+	intervals, err := s.keymap.Intervals(ctx, keymap.Reach(query.WithRemoved), bucket.ID, query.Key, below, limit+2)
 	if err != nil {
 		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
 	}
@@ -96,6 +113,9 @@ func moments(versions []Version, intervals []history.Interval, dues map[history.
 		if version.Marker {
 			moment.Kind = MomentDeleted
 			marked[moment.At] = true
+		}
+		if version.SoftDeletion != nil {
+			moment.Kind = MomentRemoved
 		}
 		all = append(all, moment)
 	}

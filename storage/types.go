@@ -28,6 +28,16 @@ type (
 	Listed = keymap.Listed
 	// DeletionFilter selects deleted keys by the deletion that hid them.
 	DeletionFilter = keymap.DeletionFilter
+	// SoftDeletion says how a version left its key's history.
+	SoftDeletion = keymap.SoftDeletion
+	// Cause says why it left.
+	Cause = keymap.Cause
+	// DeletedBucket is a bucket that was deleted, and can still be restored.
+	DeletedBucket = keymap.DeletedBucket
+	// Protection is how a site guards against the loss of content.
+	Protection = keymap.Protection
+	// VersioningPolicy says how far a site insists on versioning.
+	VersioningPolicy = keymap.VersioningPolicy
 	// Upload is an unfinished multipart upload.
 	Upload = keymap.Upload
 	// Part is one part of an upload.
@@ -38,4 +48,21 @@ type (
 	CORSRule = keymap.CORSRule
 	// Problem is one finding of Check.
 	Problem = keymap.Problem
+)
+
+// The causes for which a version is soft-deleted.
+const (
+	ByOverwrite   = keymap.Overwrite
+	ByDelete      = keymap.Delete
+	ByPurge       = keymap.Purge
+	ByEmptyBucket = keymap.EmptyBucket
+	ByExpiry      = keymap.Expiry
+	ByOtherSite   = keymap.OtherSite
+)
+
+// The versioning policies.
+const (
+	VersioningOptional = keymap.VersioningOptional
+	VersioningDefault  = keymap.VersioningDefault
+	VersioningRequired = keymap.VersioningRequired
 )

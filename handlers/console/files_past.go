@@ -47,7 +47,7 @@ func (h *console) fillPastFolder(r bucketRequest, view *web.Past) error {
 		return err
 	}
 	view.Show(page, r.FormValue("cursor"))
-	view.Gaps, err = h.store.GapsAt(r.ctx(), r.actor, r.bucket.Name, view.Folder, view.At)
+	view.Gaps, err = h.store.GapsAt(r.ctx(), r.actor, storage.ListQuery{Bucket: r.bucket.Name, Prefix: view.Folder, AsOf: view.At})
 	return err
 }
 

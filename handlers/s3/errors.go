@@ -28,6 +28,7 @@ var storeErrors = map[errs.Error]s3err.Code{
 	errs.NoSuchVersion:      s3err.NoSuchVersion,
 	errs.NoSuchUpload:       s3err.NoSuchUpload,
 	errs.NoSuchJob:          s3err.NoSuchJob,
+	errs.VersioningRequired: s3err.InvalidBucketState,
 	errs.NeedsVersioning:    s3err.InvalidBucketState,
 	errs.WouldDestroy:       s3err.InvalidBucketState,
 	errs.IsMarker:           s3err.MethodNotAllowed,

@@ -110,6 +110,11 @@ func (acl ACL) Public() bool {
 	return slices.ContainsFunc(acl, func(g Grant) bool { return g.Grantee == Everyone })
 }
 
+// Private returns the ACL without its grants to everyone.
+func (acl ACL) Private() ACL {
+	return slices.DeleteFunc(slices.Clone(acl), func(g Grant) bool { return g.Grantee == Everyone })
+}
+
 // Beyond returns the grants to others than these users.
 func (acl ACL) Beyond(userIDs ...string) (others ACL) {
 	for _, grant := range acl {

@@ -35,7 +35,7 @@ const (
 	DeleteObject             Action = "s3:DeleteObject"
 	AbortMultipartUpload     Action = "s3:AbortMultipartUpload"
 	ListMultipartUploadParts Action = "s3:ListMultipartUploadParts"
-	// DeleteObjectVersion is a purge: it destroys a version by its id.
+	// DeleteObjectVersion is a purge: it removes a version by its id.
 	DeleteObjectVersion Action = "s3:DeleteObjectVersion"
 )
 
@@ -68,6 +68,15 @@ const (
 	Manage Action = "cairn:Manage"
 	// Configure changes those settings, and other people's uploads.
 	Configure Action = "cairn:Configure"
+	// ListSoftDeleted shows soft-deleted versions, and RecoverSoftDeleted brings them back.
+	ListSoftDeleted    Action = "cairn:ListSoftDeleted"
+	RecoverSoftDeleted Action = "cairn:RecoverSoftDeleted"
+	// RestoreBucket brings back a deleted bucket.
+	RestoreBucket Action = "cairn:RestoreBucket"
+	// SetSoftDelete sets a bucket's soft-delete period. Shortening it also needs Erase.
+	SetSoftDelete Action = "cairn:SetSoftDelete"
+	// Erase destroys soft-deleted versions.
+	Erase Action = "cairn:Erase"
 )
 
 // The actions that no grant's permission decides. Each has a rule of its own.
@@ -117,6 +126,10 @@ type traits struct {
 	onVersion bool
 	// needsWriter actions on a version also need the right to write in the bucket.
 	needsWriter bool
+	// inPerson actions are refused to every access key, and freshSignIn ones need Actor.Reauthenticated.
+	inPerson, freshSignIn bool
+	// atThisSite actions change nothing that travels, so they work at a secondary too.
+	atThisSite bool
 	// rule, unless it is nil, decides in place of the key's limits and the grants.
 	rule func(Request) bool
 }
@@ -180,6 +193,12 @@ var actions = map[Action]traits{
 	Undelete:       {permission: FullControl, guarded: true},
 	Manage:         managing,
 	Configure:      configuring,
+
+	ListSoftDeleted:    managing,
+	RecoverSoftDeleted: {permission: FullControl, guarded: true},
+	RestoreBucket:      {risky: true, guarded: true},
+	SetSoftDelete:      {risky: true, inPerson: true, atThisSite: true},
+	Erase:              {risky: true, inPerson: true, freshSignIn: true, atThisSite: true},
 
 	CreateBucket:     {rule: mayCreate},
 	ListAllMyBuckets: {rule: isListed, readsOnly: true},

@@ -23,6 +23,9 @@ type Actor struct {
 	Limits Limits
 	// SecondFactor is true if the request carried a fresh, valid code.
 	SecondFactor bool
+	// Reauthenticated is true if the user signed in within the last five minutes, and gave a code if they have a
+	// second factor. Only the console sets it.
+	Reauthenticated bool
 	// Job names the larger operation that the request is part of, if any.
 	Job string
 	// Operator is true of Cairn's own workers and commands, which hold the database anyway.

@@ -16,6 +16,8 @@ type Version struct {
 	ACL   ACL
 	// Withdrawn is true while its key is deleted.
 	Withdrawn bool
+	// SoftDeleted is true once it has left its key's history. Its own grants then count for nothing.
+	SoftDeleted bool
 }
 
 // Reason says why, as a clause about the actor.
@@ -42,6 +44,8 @@ const (
 	KeyCannotDestroy Reason = "the access key cannot destroy anything, or change settings, tags or access"
 	IsSecondary      Reason = "this site only holds a copy of the bucket"
 	NeedsCode        Reason = "the bucket has MFA Delete on, so this needs a fresh code from a second factor"
+	NoKeyMay         Reason = "no access key can do this; the bucket's owner can, in the console"
+	NeedsSignIn      Reason = "this needs a sign-in of the last five minutes, with a code if you have a second factor"
 )
 
 // Verdict is a decision with its grounds.
@@ -77,7 +81,7 @@ func Decide(request Request) Verdict {
 		return byRule(needs.rule(request))
 	}
 	verdict := byRights(request, needs)
-	if request.Bucket.Secondary && !needs.readsOnly && (verdict.Allowed || verdict.Reason == NeedsCode) {
+	if request.Bucket.Secondary && !needs.readsOnly && !needs.atThisSite && (verdict.Allowed || verdict.Reason == NeedsCode) {
 		return Verdict{Reason: IsSecondary}
 	}
 	return verdict
@@ -85,9 +89,14 @@ func Decide(request Request) Verdict {
 
 func byRights(request Request, needs traits) Verdict {
 	actor, bucket := request.Actor, request.Bucket
+	softDeleted := request.Version != nil && request.Version.SoftDeleted
 	switch {
+	case softDeleted && !needs.readsOnly:
+		return Verdict{Reason: NotGranted}
 	case actor.Operator:
 		return Verdict{Allowed: true, Reason: IsOperator}
+	case needs.inPerson && actor.KeyID != "":
+		return Verdict{Reason: NoKeyMay}
 	case !actor.Limits.Covers(bucket.Name):
 		return Verdict{Reason: KeyOtherBuckets}
 	case actor.Limits.ReadOnly && !needs.readsOnly:
@@ -100,6 +109,8 @@ func byRights(request Request, needs traits) Verdict {
 	switch {
 	case actor.UserID != "" && actor.UserID == bucket.Owner:
 		verdict = Verdict{Allowed: true, Reason: OwnsBucket}
+	case softDeleted:
+		verdict = byGrant(bucket.ACL.granting(actor, FullControl), GrantedOnBucket)
 	case needs.onVersion && request.Version != nil:
 		verdict = onVersion(actor, needs, bucket, *request.Version)
 	case needs.onVersion:
@@ -113,6 +124,9 @@ func byRights(request Request, needs traits) Verdict {
 	}
 	if verdict.Allowed && guarded && !actor.SecondFactor {
 		return Verdict{Reason: NeedsCode}
+	}
+	if verdict.Allowed && needs.freshSignIn && !actor.Reauthenticated {
+		return Verdict{Reason: NeedsSignIn}
 	}
 	return verdict
 }

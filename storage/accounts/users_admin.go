@@ -144,7 +144,7 @@ func (s *Service) RemoveUser(ctx context.Context, actor access.Actor, id string)
 func (c *change) refuseOwner(ctx context.Context, user User) error {
 	const named = 5
 	var buckets []string
-	err := c.SelectContext(ctx, &buckets, `SELECT name FROM buckets WHERE owner = $1 ORDER BY name LIMIT $2`, user.ID, named+1)
+	err := c.SelectContext(ctx, &buckets, `SELECT name FROM buckets WHERE owner = $1 AND name IS NOT NULL ORDER BY name LIMIT $2`, user.ID, named+1)
 	if err != nil || len(buckets) == 0 {
 		return err
 	}

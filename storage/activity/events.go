@@ -21,6 +21,8 @@ import (
 type Query struct {
 	// Bucket is "" for the log of account changes.
 	Bucket string
+	// DeletedBucket, unless it is 0, is the id of a deleted bucket to read in place of Bucket.
+	DeletedBucket int64
 	// Own narrows the log of account changes to the actor's own events. A user who is not an admin only ever gets
 	// those.
 	Own    bool
@@ -43,6 +45,11 @@ func (s *Service) Events(ctx context.Context, actor access.Actor, query Query) (
 func (s *Service) searchFor(ctx context.Context, actor access.Actor, query Query) (search eventSearch, err error) {
 	search = eventSearch{Filter: query.Filter, Bucket: keymap.AccountLog, Before: history.End, Limit: paging.Size(query.Limit) + 1}
 	switch {
+	case query.DeletedBucket != 0:
+		if _, err := s.core.DeletedBucketFor(ctx, actor, access.Manage, query.DeletedBucket); err != nil {
+			return search, err
+		}
+		search.Bucket = query.DeletedBucket
 	case query.Bucket != "":
 		bucket, err := s.core.BucketFor(ctx, actor, access.Manage, query.Bucket)
 		if err != nil {

@@ -115,7 +115,7 @@ func (q queries) claimAnnouncement(ctx context.Context, now time.Time, firstRetr
 		UPDATE bursts SET attempts = attempts + 1,
 			announce_at = CASE WHEN attempts + 1 < $3 THEN $1::timestamptz + make_interval(secs => $2 * 2 ^ attempts) END
 		WHERE id = (SELECT id FROM bursts WHERE announce_at <= $1 ORDER BY announce_at LIMIT 1 FOR UPDATE SKIP LOCKED)
-		RETURNING `+burstColumns+`, (SELECT name FROM buckets WHERE id = bucket), attempts`,
+		RETURNING `+burstColumns+`, (SELECT coalesce(name, deleted_name) FROM buckets WHERE id = bucket), attempts`,
 		[]any{now, firstRetry.Seconds(), maxAttempts}, append(burstFields(&a.Burst), &a.Bucket, &a.Attempts)...)
 	if !found {
 		return nil, err

@@ -16,37 +16,39 @@ func (e Error) Error() string { return string(e) }
 
 // The ways in which a request is refused.
 const (
-	AccessDenied       Error = "access is denied"
-	CodeRequired       Error = Error(access.NeedsCode)
-	QuotaExceeded      Error = "the bucket's quota is used up"
-	NoSuchShare        Error = "the link has expired or was revoked, or its file is no longer shared"
-	NoSuchJob          Error = "the job does not exist; a plan that was never started is kept for a day"
-	NoSuchBucket       Error = "the bucket does not exist"
-	NoSuchKey          Error = "the key does not exist"
-	NoSuchVersion      Error = "the version does not exist"
-	IsMarker           Error = "the version is a delete marker, which has no content"
-	BucketTaken        Error = "someone else has a bucket with that name"
-	BucketOwned        Error = "you already have a bucket with that name"
-	BucketNotEmpty     Error = "the bucket still holds versions or delete markers"
-	InvalidBucketName  Error = "the bucket name is not valid"
-	InvalidKey         Error = "the key is not valid"
-	KeyTooLong         Error = "the key is longer than 1,024 bytes"
-	InvalidVersionID   Error = "the version id is not valid"
-	InvalidArgument    Error = "the request is not valid"
-	MetadataTooLarge   Error = "the metadata is too large"
-	TooLarge           Error = "the object is too large"
-	IncompleteUpload   Error = "the upload was cut off, and nothing was stored"
-	BadDigest          Error = "the content does not match the checksum that came with it"
-	InvalidRule        Error = "the rule is not valid"
-	RulesWithMFADelete Error = "a bucket cannot have both expiry rules and MFA Delete, since a rule destroys without a code"
-	InvalidTag         Error = "a tag is not valid"
-	InvalidRange       Error = "the range lies outside the object"
-	InvalidWriteOffset Error = "the offset of an append must be the size of the object"
-	NoSuchUpload       Error = "the upload does not exist; it may have been completed or aborted"
-	InvalidPart        Error = "a part is missing or differs from the one uploaded"
-	InvalidPartOrder   Error = "the parts must be listed in ascending order"
-	PartTooSmall       Error = "every part but the last must be at least 5 MiB"
-	PreconditionFailed Error = "the object is not as the request's condition expects"
+	AccessDenied        Error = "access is denied"
+	CodeRequired        Error = Error(access.NeedsCode)
+	SignInRequired      Error = Error(access.NeedsSignIn)
+	QuotaExceeded       Error = "the bucket's quota is used up"
+	NoSuchShare         Error = "the link has expired or was revoked, or its file is no longer shared"
+	NoSuchJob           Error = "the job does not exist; a plan that was never started is kept for a day"
+	NoSuchBucket        Error = "the bucket does not exist"
+	NoSuchDeletedBucket Error = "there is no such deleted bucket; it may have been restored or erased"
+	NoSuchKey           Error = "the key does not exist"
+	NoSuchVersion       Error = "the version does not exist"
+	IsMarker            Error = "the version is a delete marker, which has no content"
+	BucketTaken         Error = "someone else has a bucket with that name"
+	BucketOwned         Error = "you already have a bucket with that name"
+	BucketNotEmpty      Error = "the bucket still holds versions or delete markers"
+	InvalidBucketName   Error = "the bucket name is not valid"
+	InvalidKey          Error = "the key is not valid"
+	KeyTooLong          Error = "the key is longer than 1,024 bytes"
+	InvalidVersionID    Error = "the version id is not valid"
+	InvalidArgument     Error = "the request is not valid"
+	MetadataTooLarge    Error = "the metadata is too large"
+	TooLarge            Error = "the object is too large"
+	IncompleteUpload    Error = "the upload was cut off, and nothing was stored"
+	BadDigest           Error = "the content does not match the checksum that came with it"
+	InvalidRule         Error = "the rule is not valid"
+	RulesWithMFADelete  Error = "a bucket cannot have both expiry rules and MFA Delete, since a rule destroys without a code"
+	InvalidTag          Error = "a tag is not valid"
+	InvalidRange        Error = "the range lies outside the object"
+	InvalidWriteOffset  Error = "the offset of an append must be the size of the object"
+	NoSuchUpload        Error = "the upload does not exist; it may have been completed or aborted"
+	InvalidPart         Error = "a part is missing or differs from the one uploaded"
+	InvalidPartOrder    Error = "the parts must be listed in ascending order"
+	PartTooSmall        Error = "every part but the last must be at least 5 MiB"
+	PreconditionFailed  Error = "the object is not as the request's condition expects"
 )
 
 // The refusals that S3 reports as InvalidRequest.
@@ -62,6 +64,8 @@ const (
 	WouldDestroy Error = "versioning is not enabled, so this would destroy content"
 	// NeedsVersioning refuses a recovery that could destroy what it replaces.
 	NeedsVersioning Error = "this needs versioning enabled, so that it destroys nothing; enable it in the bucket's settings"
+	// VersioningRequired refuses to suspend versioning.
+	VersioningRequired Error = "this site requires versioning, so it cannot be suspended"
 )
 
 // The refusals about bursts and the webhook.

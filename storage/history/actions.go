@@ -16,6 +16,8 @@ const (
 	Purged   Action = "purge"
 	// Expired is a purge by an expiry rule.
 	Expired Action = "expire"
+	// Reinstated is a soft-deleted version that was put back into its key's history.
+	Reinstated Action = "reinstate"
 )
 
 // The other events of a key.
@@ -31,8 +33,12 @@ const (
 
 // The events of a bucket.
 const (
-	BucketCreated        Action = "create-bucket"
-	BucketDeleted        Action = "delete-bucket"
+	BucketCreated  Action = "create-bucket"
+	BucketDeleted  Action = "delete-bucket"
+	BucketRestored Action = "restore-bucket"
+	SoftDeleteSet  Action = "set-soft-delete"
+	// Erased is an erasure that someone asked for.
+	Erased               Action = "erase"
 	BucketACLSet         Action = "set-bucket-acl"
 	BucketTagsSet        Action = "set-bucket-tags"
 	VersioningSet        Action = "set-versioning"

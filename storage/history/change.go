@@ -5,7 +5,7 @@ type Event struct {
 	Action  Action
 	Version Seq
 	Size    int64
-	// Destroyed is the content version that is now gone for good, if any.
+	// Destroyed is the content version that has left the history, if any. It may be soft-deleted.
 	Destroyed Seq
 }
 
@@ -110,7 +110,7 @@ func Undelete(head Head, at Seq) Change {
 	}
 }
 
-// Remove takes entries out of a history for good. Markers are logged by Settle,
+// Remove takes entries out of a history. Markers are logged by Settle,
 // which knows whether removing them undeleted anything.
 func Remove(entries []Entry, at Seq) Change {
 	change := Change{At: at, Remove: entries}

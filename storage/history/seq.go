@@ -65,6 +65,14 @@ func (s Seq) Nudged() Seq {
 	return s
 }
 
+// OrLowest returns the lowest position that is not zero in place of the zero one, which is stored as NULL.
+func (s Seq) OrLowest() Seq {
+	if s.IsZero() {
+		s[len(s)-1] = 1
+	}
+	return s
+}
+
 // IsZero reports the absence of a position.
 func (s Seq) IsZero() bool { return s == Seq{} }
 

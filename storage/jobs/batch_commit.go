@@ -1,6 +1,7 @@
 package jobs
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -25,6 +26,9 @@ type jobBatch struct {
 	// purgeLimit bounds the entries that one transaction purges, since a key can have any number of them.
 	purgeLimit int
 
+	// sources holds the versions that finishReinstating copies. They are read before any of them gets a new id.
+	sources map[keymap.Ref]*keymap.Version
+
 	// report is the items as carried out. It is nil if the batch must be run again to finish them.
 	report []recovery.Item
 	// saved is the job as record stored it.
@@ -45,11 +49,17 @@ func (s *Service) commitBatch(ctx context.Context, job *recovery.Job, fromBack b
 	for _, item := range batch.items {
 		for _, step := range item.Steps {
 			op.Keys = append(op.Keys, targetOf(job, item, step))
-			if step.Action == recovery.Revert || step.Action == recovery.Import {
+			if step.Action == recovery.Revert || step.Action == recovery.Import || step.Action == recovery.Reinstate {
 				op.Reads = append(op.Reads, sourceOf(job, item, step))
 			}
 		}
+		if item.Reinstates() {
+			op.Reinstates = true
+			op.Then = cmp.Or(op.Then, &keymap.Op{Actor: batch.actor, Decide: batch.finishReinstating})
+			op.Then.Keys = append(op.Then.Keys, targetOf(job, item, item.Steps[0]))
+		}
 	}
+	op.Keys = slices.Compact(op.Keys)
 	err = s.core.Keymap.Run(ctx, []*keymap.Op{op})[0]
 	return batch.saved, err
 }
@@ -65,6 +75,7 @@ func (b *jobBatch) numberIn(job *recovery.Job) int {
 // decide makes the batch's changes. It runs again if the transaction is retried, so it starts a fresh report.
 func (b *jobBatch) decide(turn *keymap.Turn) error {
 	b.report = nil
+	b.sources = map[keymap.Ref]*keymap.Version{}
 	if b.job.Kind == recovery.Empty {
 		if finished, err := b.purge(turn); err != nil || !finished {
 			return err

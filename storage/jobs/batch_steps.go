@@ -22,12 +22,12 @@ func targetOf(job *recovery.Job, item recovery.Item, step recovery.Step) keymap.
 	return keymap.Key{Bucket: cmp.Or(step.Bucket, job.Bucket), Name: cmp.Or(step.Key, item.Key)}
 }
 
-// sourceOf returns the version that a Revert or an Import copies.
+// sourceOf returns the version that a Revert or an Import copies, or the newest that a Reinstate puts back.
 func sourceOf(job *recovery.Job, item recovery.Item, step recovery.Step) keymap.Ref {
 	if step.Action == recovery.Import {
 		return keymap.Ref{Key: keymap.Key{Bucket: job.Bucket, Name: item.Key}, Seq: step.Source}
 	}
-	return keymap.Ref{Key: targetOf(job, item, step), Seq: step.Source}
+	return keymap.Ref{Key: targetOf(job, item, step), Seq: step.Source, OrSoftDeleted: job.SoftDeleted}
 }
 
 // applyItem applies all of an item's steps or none, and returns the item's line in the report. An error stops the
@@ -46,6 +46,10 @@ func (b *jobBatch) applyItem(turn *keymap.Turn, item recovery.Item) (recovery.It
 		}
 	}
 	item.Steps = slices.Clone(item.Steps)
+	if item.Reinstates() {
+		b.reinstate(turn, item)
+		return item, nil
+	}
 	for i, step := range item.Steps {
 		var err error
 		if item.Steps[i].After, err = b.applyStep(turn, item, step); err != nil {
@@ -55,19 +59,29 @@ func (b *jobBatch) applyItem(turn *keymap.Turn, item recovery.Item) (recovery.It
 	return item, nil
 }
 
-// permit refuses a step that the job's actor may not take now, or that needs versioning where it is not enabled.
+// permit refuses a step that the job's actor may not take now, and a recovery that would destroy what it replaces.
 func (b *jobBatch) permit(turn *keymap.Turn, key keymap.Key, step recovery.Step) error {
 	bucket := turn.Bucket(key.Bucket)
-	if step.Action == recovery.Unhide {
+	if b.job.SoftDeleted {
+		if err := permit.OnKey(b.actor, access.RecoverSoftDeleted, bucket, key.Name); err != nil {
+			return err
+		}
+	}
+	if step.Action == recovery.Unhide || step.Action == recovery.Reinstate {
 		return permit.OnKey(b.actor, access.Undelete, bucket, key.Name)
 	}
-	if bucket != nil && b.job.Kind.Recovers() && bucket.Versioning != history.Enabled {
+	if bucket != nil && b.job.Kind.Recovers() && bucket.Versioning != history.Enabled && !b.mayReplace(turn, bucket) {
 		return errs.NeedsVersioning
 	}
 	if step.Action == recovery.Hide {
 		return permit.Delete(turn, b.actor, key)
 	}
 	return permit.Put(turn, b.actor, key)
+}
+
+// mayReplace reports whether a recovery may replace null versions, because they are soft-deleted in turn.
+func (b *jobBatch) mayReplace(turn *keymap.Turn, bucket *keymap.Bucket) bool {
+	return b.job.SoftDeleted && turn.SoftDeletePeriod(bucket) > 0
 }
 
 // reasonToSkip returns why a step can no longer be taken as planned, or "" if it can.
@@ -80,14 +94,18 @@ func (b *jobBatch) reasonToSkip(turn *keymap.Turn, item recovery.Item, step reco
 	if recovery.StateOf(head) != step.Before || deletedAgain {
 		return recovery.ChangedSince
 	}
+	if step.Action == recovery.Reinstate {
+		return b.reasonNotToReinstate(head, step, turn.Version(sourceOf(b.job, item, step)))
+	}
 	if step.Action == recovery.Unhide {
-		if head.Content.Seq != step.Source {
+		isReinstated := item.Reinstates() && item.Steps[0].Source == step.Source
+		if !isReinstated && head.Content.Seq != step.Source {
 			return "the deleted version has been purged"
 		}
 		return ""
 	}
-	if change.DestroysOtherThan(turn, key, step.Destroys) != nil {
-		return "versioning was suspended after the plan was made, so this would destroy content"
+	if reason := b.reasonNotToReplace(turn, key, step); reason != "" {
+		return reason
 	}
 	if step.Action == recovery.Hide {
 		return ""
@@ -105,6 +123,25 @@ func (b *jobBatch) reasonToSkip(turn *keymap.Turn, item recovery.Item, step reco
 	return ""
 }
 
+// reasonNotToReplace returns why a step must not remove the content that it would replace, or "" if it may.
+func (b *jobBatch) reasonNotToReplace(turn *keymap.Turn, key keymap.Key, step recovery.Step) string {
+	bucket := turn.Bucket(key.Bucket)
+	switch {
+	case b.mayReplace(turn, bucket):
+		return ""
+	case change.DestroysOtherThan(turn, key, step.Destroys) != nil:
+		return "versioning was suspended after the plan was made, so this would destroy content"
+	case change.Destroys(turn, key) != nil && b.isSoftDeleteOff(turn, bucket):
+		return "soft delete was switched off after the plan was made, so this would destroy content"
+	}
+	return ""
+}
+
+// isSoftDeleteOff reports whether the plan promised to keep what it removes, and the bucket no longer does.
+func (b *jobBatch) isSoftDeleteOff(turn *keymap.Turn, bucket *keymap.Bucket) bool {
+	return b.job.KeptFor > 0 && turn.SoftDeletePeriod(bucket) == 0
+}
+
 // applyStep takes one step, and returns the state in which it leaves its key.
 func (b *jobBatch) applyStep(turn *keymap.Turn, item recovery.Item, step recovery.Step) (recovery.KeyState, error) {
 	key := targetOf(b.job, item, step)
@@ -115,7 +152,7 @@ func (b *jobBatch) applyStep(turn *keymap.Turn, item recovery.Item, step recover
 	case recovery.Hide:
 		return b.hide(turn, item, key), nil
 	case recovery.Revert:
-		return b.revert(turn, sourceOf(b.job, item, step)), nil
+		return b.revert(turn, key, turn.Version(sourceOf(b.job, item, step))), nil
 	case recovery.Import:
 		return b.transfer(turn, sourceOf(b.job, item, step), key)
 	default:
@@ -130,20 +167,19 @@ func (b *jobBatch) hide(turn *keymap.Turn, item recovery.Item, key keymap.Key) r
 		destination := targetOf(b.job, item, item.Steps[0])
 		detail = "moved to " + destination.Bucket + "/" + destination.Name
 	}
-	after := recovery.KeyState{Deleted: true}
-	if marker := change.Delete(turn, b.actor, key, detail).Marker; marker != nil {
-		after.At = marker.Seq
+	marker := change.Delete(turn, b.actor, key, detail).Marker
+	if marker == nil {
+		return recovery.KeyState{}
 	}
-	return after
+	return recovery.KeyState{At: marker.Seq, Deleted: true}
 }
 
 // revert copies an earlier version of a key to the top of its history, with its owner and ACL. It is not checked
 // against the quota, because a bucket that was filled with junk must still be recoverable.
-func (b *jobBatch) revert(turn *keymap.Turn, earlier keymap.Ref) recovery.KeyState {
-	source := turn.Version(earlier)
+func (b *jobBatch) revert(turn *keymap.Turn, key keymap.Key, source *keymap.Version) recovery.KeyState {
 	version := change.CopyOf(source)
 	version.ACL = source.ACL
-	written := change.WriteFor(turn, b.actor, source.Owner, earlier.Key, version, "copied from version "+source.VersionID())
+	written := change.WriteFor(turn, b.actor, source.Owner, key, version, "copied from version "+source.VersionID())
 	return recovery.KeyState{At: written.Seq}
 }
 
@@ -182,6 +218,9 @@ func (b *jobBatch) destroyedByMove(turn *keymap.Turn, from, to keymap.Key) []*hi
 func (b *jobBatch) purge(turn *keymap.Turn) (finished bool, err error) {
 	if err := permit.InBucket(b.actor, access.DeleteObjectVersion, turn.Bucket(b.job.Bucket)); err != nil {
 		return false, err
+	}
+	if b.isSoftDeleteOff(turn, turn.Bucket(b.job.Bucket)) {
+		return false, errs.Invalid("soft delete was switched off after the plan was made, so plan the job again")
 	}
 	upTo := make([]keymap.Position, len(b.items))
 	for i, item := range b.items {

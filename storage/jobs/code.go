@@ -24,6 +24,6 @@ func NeedsCode(actor access.Actor, bucket *keymap.Bucket, job *recovery.Job) boo
 	if !bucket.MFADelete || !permit.May(actor, access.Manage, bucket, nil) {
 		return false
 	}
-	removesEntries := job.Kind == recovery.Empty || job.Plan[recovery.Undeleted].Files > 0
+	removesEntries := job.Kind == recovery.Empty || job.SoftDeleted || job.Plan[recovery.Undeleted].Files > 0
 	return removesEntries || refusedBefore || job.SecondFactor
 }

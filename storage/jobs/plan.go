@@ -2,6 +2,7 @@ package jobs
 
 import (
 	"context"
+	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
@@ -30,8 +31,9 @@ type planner struct {
 	fill func(context.Context) error
 	// pages carries those items to the goroutine that stores them.
 	pages chan []recovery.Item
-	// pending has the items that do not yet fill a batch.
-	pending []recovery.Item
+	// pending has the items that do not yet fill a batch, and pendingVersions counts the versions that they reinstate.
+	pending         []recovery.Item
+	pendingVersions int64
 }
 
 // newPlanner returns the planner for a spec. It makes every check that needs no key to be read.
@@ -49,6 +51,9 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 	p.job.Keys, p.job.Folders = p.selection.Keys, p.selection.Folders
 	p.job.ToBucket = "" // checkTarget sets it, for the kinds that have one.
 	p.target = p.bucket
+	if err := p.checkSoftDeleted(); err != nil {
+		return nil, err
+	}
 	switch spec.Kind {
 	case recovery.Undelete:
 		p.fill = p.planUndelete
@@ -79,7 +84,22 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 	}
 	p.job.Reversible = spec.Kind != recovery.Empty && p.target.Versioning == history.Enabled &&
 		(spec.Kind == recovery.Copy || p.bucket.Versioning == history.Enabled)
+	p.job.KeptFor = p.keptFor()
 	return p, nil
+}
+
+// keptFor returns the shortest soft-delete period among the buckets from which the job can remove content.
+func (p *planner) keptFor() time.Duration {
+	protection := p.core.Keymap.Protection
+	source, target := protection.PeriodOf(&p.bucket.Bucket), protection.PeriodOf(&p.target.Bucket)
+	switch {
+	case p.job.Kind == recovery.Copy || p.bucket.Versioning == history.Enabled:
+		return target
+	case p.target.Versioning == history.Enabled:
+		return source
+	default:
+		return min(source, target)
+	}
 }
 
 // may refuses an action that the actor may not take in a bucket. It lets a missing MFA code pass, because the code
@@ -99,24 +119,33 @@ func (p *planner) eachPage(ctx context.Context, deleted *keymap.DeletionFilter, 
 
 // inPages reads the selected folders a page at a time, and adds the item that plan makes of each row.
 func inPages[Row any](ctx context.Context, p *planner, read func(keymap.Range) ([]Row, error), plan func(Row) recovery.Item) error {
+	return p.eachRange(func(within keymap.Range) (keys []string, err error) {
+		rows, err := read(within)
+		if err != nil {
+			return nil, err
+		}
+		items := make([]recovery.Item, len(rows))
+		for i, row := range rows {
+			items[i] = plan(row)
+			keys = append(keys, items[i].Key)
+		}
+		return keys, p.add(ctx, items)
+	})
+}
+
+// eachRange calls visit with one page after another of each selected folder. It must return the keys that it found.
+func (p *planner) eachRange(visit func(keymap.Range) (keys []string, err error)) error {
 	for _, folder := range p.selection.Folders {
 		within := keymap.Range{Prefix: folder, Limit: paging.Max}
 		for {
-			rows, err := read(within)
+			keys, err := visit(within)
 			if err != nil {
 				return err
 			}
-			items := make([]recovery.Item, len(rows))
-			for i, row := range rows {
-				items[i] = plan(row)
-				within.After = items[i].Key
-			}
-			if err := p.add(ctx, items); err != nil {
-				return err
-			}
-			if len(rows) != within.Limit {
+			if len(keys) != within.Limit {
 				break
 			}
+			within.After = keys[len(keys)-1]
 		}
 	}
 	return nil

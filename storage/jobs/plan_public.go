@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/recovery"
@@ -16,16 +15,17 @@ func opensFilesToEveryone(bucket *keymap.BucketUsage) bool {
 	return permit.IsPublic(&bucket.Bucket, nil)
 }
 
-// publicVersions returns, by key, the versions that their own ACL makes public whenever the key is not deleted.
-func (p *planner) publicVersions(ctx context.Context, bucket *keymap.BucketUsage, keys []string) (map[string][]history.Seq, error) {
-	candidates, err := p.core.Keymap.GrantedToEveryone(ctx, bucket.ID, keys)
+// publicVersions returns, by key, the versions that their own ACL makes public whenever they are in the history of a
+// key that is not deleted.
+func (p *planner) publicVersions(ctx context.Context, bucket *keymap.BucketUsage, keys []string) (map[string][]keymap.Granted, error) {
+	candidates, err := p.core.Keymap.GrantedToEveryone(ctx, p.reach(), bucket.ID, keys)
 	if err != nil {
 		return nil, err
 	}
-	public := map[string][]history.Seq{}
-	for _, version := range candidates {
-		if permit.IsPublic(&bucket.Bucket, &version) {
-			public[version.Key] = append(public[version.Key], version.Seq)
+	public := map[string][]keymap.Granted{}
+	for _, candidate := range candidates {
+		if permit.IsPublic(&bucket.Bucket, &candidate.Version) {
+			public[candidate.Key] = append(public[candidate.Key], candidate)
 		}
 	}
 	return public, nil
@@ -38,7 +38,7 @@ func (p *planner) warnOfPublic(ctx context.Context, items []recovery.Item) error
 		var itemIndexes []int
 		for i, item := range items {
 			for _, step := range item.Steps {
-				if key := targetOf(&p.job, item, step); key.Bucket == bucket.Name && step.Action != recovery.Hide && step.Action != recovery.Purge {
+				if key := targetOf(&p.job, item, step); key.Bucket == bucket.Name && mayExpose(item, step) {
 					keys = append(keys, key.Name)
 					itemIndexes = append(itemIndexes, i)
 				}
@@ -58,10 +58,35 @@ func (p *planner) warnOfPublic(ctx context.Context, items []recovery.Item) error
 	return nil
 }
 
-// reopens reports whether an item exposes one of a key's public versions. It does if it restores that version, or
-// if it brings back a deleted key, since that revives the grants on all of the key's versions.
-func reopens(job *recovery.Job, item recovery.Item, key string, public []history.Seq) bool {
-	return len(public) > 0 && slices.ContainsFunc(item.Steps, func(step recovery.Step) bool {
-		return targetOf(job, item, step).Name == key && (step.Before.Deleted || slices.Contains(public, step.Source))
-	})
+// mayExpose reports whether a step can make something readable.
+func mayExpose(item recovery.Item, step recovery.Step) bool {
+	if step.Action == recovery.Reinstate {
+		last := item.Steps[len(item.Steps)-1].Action
+		return last == recovery.Unhide || last == recovery.Revert || last == recovery.Reinstate && step.Before.Live()
+	}
+	return step.Action != recovery.Hide && step.Action != recovery.Purge
+}
+
+// reopens reports whether an item exposes one of a key's public versions.
+func reopens(job *recovery.Job, item recovery.Item, key string, public []keymap.Granted) bool {
+	for _, step := range item.Steps {
+		exposed := func(version keymap.Granted) bool { return exposes(job, step, version) }
+		if targetOf(job, item, step).Name == key && slices.ContainsFunc(public, exposed) {
+			return true
+		}
+	}
+	return false
+}
+
+// exposes is true of a step that restores or reinstates a version. It is also true of one that brings back a deleted
+// key, since that revives the grants on all of the key's versions.
+func exposes(job *recovery.Job, step recovery.Step, version keymap.Granted) bool {
+	switch {
+	case step.Action == recovery.Reinstate:
+		return version.SoftDeleted && !job.Private && !version.Seq.After(step.Source)
+	case version.SoftDeleted:
+		return step.Action == recovery.Revert && step.Source == version.Seq
+	default:
+		return step.Before.Deleted || step.Source == version.Seq
+	}
 }

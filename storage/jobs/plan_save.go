@@ -23,8 +23,17 @@ func (p *planner) run(ctx context.Context) error {
 	return p.failPlan(ctx, p.job.ID, err)
 }
 
-// fillAndSave stores the whole plan. It reads each page while the one before it is being saved.
+// fillAndSave stores the whole plan.
 func (p *planner) fillAndSave(ctx context.Context) error {
+	if err := p.pipe(ctx, p.collect); err != nil {
+		return err
+	}
+	p.job.State = recovery.Planned
+	return p.saveBatch(ctx)
+}
+
+// pipe makes the plan, and gives each page of items to take. It reads each page while the one before it is being taken.
+func (p *planner) pipe(ctx context.Context, take func(context.Context, []recovery.Item) error) error {
 	p.pages = make(chan []recovery.Item, 1)
 	stages, stageCtx := errgroup.WithContext(ctx)
 	stages.Go(func() (err error) {
@@ -35,21 +44,17 @@ func (p *planner) fillAndSave(ctx context.Context) error {
 	stages.Go(func() (err error) {
 		defer panics.Recover(stageCtx, "saving a plan", &err)
 		for items := range p.pages {
-			if err := p.collect(stageCtx, items); err != nil {
+			if err := take(stageCtx, items); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
-	if err := stages.Wait(); err != nil {
-		return err
-	}
-	p.job.State = recovery.Planned
-	return p.saveBatch(ctx)
+	return stages.Wait()
 }
 
 // add hands a page of items to the goroutine that saves them. That goroutine changes p.job, so after its first
-// call to add, a plan function may read only the job's Spec, and may change nothing in the job.
+// call to add, a plan function may read only the job's Spec and Created, and may change nothing in the job.
 func (p *planner) add(ctx context.Context, items []recovery.Item) error {
 	select {
 	case p.pages <- items:
@@ -59,18 +64,33 @@ func (p *planner) add(ctx context.Context, items []recovery.Item) error {
 	}
 }
 
-// collect counts a page of items in the job's plan, and stores a batch whenever enough have gathered.
-func (p *planner) collect(ctx context.Context, items []recovery.Item) error {
+// count counts a page of items in the job's plan, and stores nothing.
+func (p *planner) count(ctx context.Context, items []recovery.Item) error {
 	if err := p.warnOfPublic(ctx, items); err != nil {
+		return err
+	}
+	for _, item := range items {
+		p.job.Count(item)
+	}
+	return nil
+}
+
+// versionsPerKey bounds the versions that one batch reinstates, as a multiple of its number of keys. One key can
+// still have more.
+const versionsPerKey = 5
+
+// collect counts a page of items, and stores a batch whenever enough have gathered.
+func (p *planner) collect(ctx context.Context, items []recovery.Item) error {
+	if err := p.count(ctx, items); err != nil {
 		return err
 	}
 	saved := p.job.Batches
 	for _, item := range items {
-		p.job.Count(item)
 		if item.Outcome != recovery.Unchanged {
 			p.pending = append(p.pending, item)
+			p.pendingVersions += item.Reinstated.Files
 		}
-		if len(p.pending) == p.batchSize {
+		if len(p.pending) == p.batchSize || p.pendingVersions >= versionsPerKey*int64(p.batchSize) {
 			if err := p.saveBatch(ctx); err != nil {
 				return err
 			}
@@ -87,6 +107,7 @@ func (p *planner) collect(ctx context.Context, items []recovery.Item) error {
 func (p *planner) saveBatch(ctx context.Context) error {
 	changed := update{Items: p.pending, Number: p.job.Batches}
 	p.pending = nil
+	p.pendingVersions = 0
 	if changed.Items != nil {
 		p.job.Batches++
 	}

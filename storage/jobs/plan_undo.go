@@ -15,10 +15,18 @@ func (p *planner) checkUndo(ctx context.Context) error {
 	switch {
 	case err != nil:
 		return err
-	case !original.Reversible:
-		return errs.Invalid("the job cannot be undone: it purged files, or ran where versioning was not enabled")
+	case original.Kind == recovery.Empty && original.KeptFor > 0:
+		return errs.Invalid("the job purged files; an undelete of soft-deleted content brings them back")
+	case !original.Reversible && !original.UndoNeedsSoftDeleted():
+		return errs.Invalid("the job cannot be undone: it purged files, or ran with neither versioning nor soft delete")
 	case !original.Undoable():
 		return errs.Invalid("the job has changed nothing, or is still at work; pause it first")
+	}
+	if original.UndoNeedsSoftDeleted() {
+		p.job.SoftDeleted = true
+		if err := p.checkSoftDeleted(); err != nil {
+			return err
+		}
 	}
 	// Check the right to undelete now. Otherwise the undo would stop halfway, at its first undelete.
 	if original.Hides() {
@@ -74,17 +82,22 @@ func (p *planner) dropStale(ctx context.Context, bucket *keymap.BucketUsage, ite
 	if err != nil {
 		return err
 	}
-	sizes, err := p.core.Keymap.Sizes(ctx, bucket.ID, sources)
+	found, err := p.core.Keymap.Sources(ctx, p.reach(), bucket.ID, sources)
 	if err != nil {
 		return err
 	}
 	for i, item := range items {
-		for _, step := range item.Steps {
+		for n, step := range item.Steps {
 			key := targetOf(&p.job, item, step)
 			if key.Bucket != bucket.Name {
 				continue
 			}
-			size, exists := sizes[keymap.Position{Key: key.Name, Seq: step.Source}]
+			source, exists := found[keymap.Position{Key: key.Name, Seq: step.Source}]
+			// A delete that removed the null version leaves the key without content, or hidden by an earlier deletion.
+			if source.SoftDeleted && !step.Before.Live() && !states[key.Name].At.After(step.Before.At) && !states[key.Name].Live() {
+				step.Before = states[key.Name]
+				item.Steps[n].Before = step.Before
+			}
 			switch {
 			case states[key.Name] != step.Before:
 				items[i] = item.Without(recovery.Skipped, "it has been changed since the job")
@@ -92,7 +105,11 @@ func (p *planner) dropStale(ctx context.Context, bucket *keymap.BucketUsage, ite
 			case !exists:
 				items[i] = item.Without(recovery.Lost, "the version from before the job has been destroyed")
 			default:
-				items[i].Size = size
+				items[i].Size = source.Size
+				// There is no marker to remove from a version that has left the history, so it is copied back.
+				if source.SoftDeleted {
+					item.Steps[n].Action = recovery.Revert
+				}
 			}
 		}
 	}

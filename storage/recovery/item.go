@@ -17,6 +17,8 @@ const (
 	Copied    Outcome = "copy"
 	Moved     Outcome = "move"
 	Purged    Outcome = "purge"
+	// Reinstated gets soft-deleted versions back in its history, and reads the same as before.
+	Reinstated Outcome = "reinstate"
 )
 
 // The outcomes that leave it alone.
@@ -46,7 +48,7 @@ type Item struct {
 	Key     string  `cbor:"1,keyasint"`
 	Size    int64   `cbor:"2,keyasint,omitempty"`
 	Outcome Outcome `cbor:"3,keyasint"`
-	// Reason says why the file is left alone.
+	// Reason says why the file is left alone, or why it stays deleted.
 	Reason string `cbor:"4,keyasint,omitempty"`
 	// Public is true if anyone will be able to open what they now cannot.
 	Public bool `cbor:"5,keyasint,omitempty"`
@@ -56,6 +58,8 @@ type Item struct {
 	// Steps are carried out together or not at all.
 	Steps []Step `cbor:"8,keyasint,omitempty"`
 	Done  bool   `cbor:"9,keyasint,omitempty"`
+	// Reinstated counts the soft-deleted versions that go back into the file's history.
+	Reinstated Tally `cbor:"10,keyasint,omitempty"`
 }
 
 // Labels returns the item's outcome and its warnings.
@@ -116,6 +120,9 @@ const (
 	Import
 	// Purge removes every entry up to Source.
 	Purge
+	// Reinstate puts back the soft-deleted versions up to Source that the job covers. It is an item's first step.
+	// A key that could not be read is then deleted, so Unhide may follow, as may Hide or Revert.
+	Reinstate
 )
 
 // Step is a change to one key. It is taken only if the key is still in the state Before.
@@ -130,11 +137,20 @@ type Step struct {
 	Before   KeyState    `cbor:"6,keyasint,omitzero"`
 	// After is filled in by the run.
 	After KeyState `cbor:"7,keyasint,omitzero"`
+	// Null is the one null version that Reinstate puts back. DeletedAt is an earlier deletion that it renews.
+	Null      history.Seq `cbor:"8,keyasint,omitzero"`
+	DeletedAt history.Seq `cbor:"9,keyasint,omitzero"`
 }
 
-// Inverse returns the item that undoes this one, which must be done. Only a move has several steps, and its
-// inverse is a move too.
+// Reinstates reports whether the item begins by putting soft-deleted versions back. All of its steps are then on
+// its own key, and Before is that key's state before the first.
+func (i Item) Reinstates() bool { return len(i.Steps) > 0 && i.Steps[0].Action == Reinstate }
+
+// Inverse returns the item that undoes this one, which must be done. The inverse of a move is a move too.
 func (i Item) Inverse() Item {
+	if i.Reinstates() {
+		return i.inverseOfReinstating()
+	}
 	inverse := Item{Key: i.Key, Size: i.Size, Outcome: Moved}
 	for _, step := range slices.Backward(i.Steps) {
 		back, outcome := Step{Action: Hide, Bucket: step.Bucket, Key: step.Key, Before: step.After}, Deleted
@@ -147,6 +163,21 @@ func (i Item) Inverse() Item {
 		if len(i.Steps) == 1 {
 			inverse.Outcome = outcome
 		}
+	}
+	return inverse
+}
+
+// inverseOfReinstating makes the key read as it did before. The reinstated versions stay in its history.
+func (i Item) inverseOfReinstating() Item {
+	before, after := i.Steps[0].Before, i.Steps[len(i.Steps)-1].After
+	inverse := Item{Key: i.Key, Size: i.Size, Outcome: Unchanged}
+	switch {
+	case before.Live() && before != after:
+		inverse.Outcome = Restored
+		inverse.Steps = []Step{{Action: Revert, Source: before.At, Before: after}}
+	case !before.Live() && after.Live():
+		inverse.Outcome = Deleted
+		inverse.Steps = []Step{{Action: Hide, Before: after}}
 	}
 	return inverse
 }

@@ -23,7 +23,7 @@ const (
 	Empty Kind = "empty"
 )
 
-// Recovers reports whether the kind only ever removes markers and adds versions, and so never destroys content.
+// Recovers reports whether the kind brings back what was there before. It never destroys content.
 func (k Kind) Recovers() bool { return k == Undelete || k == Rollback || k == Undo }
 
 // InAnyOrder reports whether the kind's batches can run in any order. They can if each item changes only its own
@@ -49,6 +49,13 @@ type Spec struct {
 	// To is the time that a rollback returns to. With KeepNew, files made since then stay.
 	To      time.Time `json:"to,omitzero"`
 	KeepNew bool      `json:"keep_new,omitempty"`
+
+	// SoftDeleted lets an undelete, a rollback or an undo use soft-deleted versions.
+	SoftDeleted bool `json:"soft_deleted,omitempty"`
+	// EmptiedAt is set in the undelete that refills a restored bucket. It leaves out what was removed earlier.
+	EmptiedAt time.Time `json:"emptied_at,omitzero"`
+	// Private makes an undelete take the grants to everyone from the versions that it reinstates.
+	Private bool `json:"private,omitempty"`
 
 	// A copy or a move writes to ToBucket, and replaces the prefix From of each key by Into.
 	From     string `json:"from,omitempty"`
@@ -83,6 +90,11 @@ type Tally struct {
 // Add counts one file.
 func (t *Tally) Add(size int64) { t.Files, t.Bytes = t.Files+1, t.Bytes+size }
 
+// Plus returns the sum of two tallies.
+func (t Tally) Plus(more Tally) Tally {
+	return Tally{Files: t.Files + more.Files, Bytes: t.Bytes + more.Bytes}
+}
+
 // Job is a plan and how far it has been carried out.
 type Job struct {
 	ID string `json:"id"`
@@ -110,6 +122,13 @@ type Job struct {
 	Passed  Tally `json:"passed"`
 	// Reversible is true if every bucket that it changes kept versions when it was planned.
 	Reversible bool `json:"reversible,omitempty"`
+	// KeptFor is how long the content that it removes stays soft-deleted, as it was when the job was planned.
+	// If it is 0, what the plan counts under Destroys is gone for good.
+	KeptFor time.Duration `json:"kept_for,omitempty"`
+	// Reinstates counts the soft-deleted versions that the plan puts back.
+	Reinstates Tally `json:"reinstates,omitzero"`
+	// MoreRecoverable is true if the job would have found more with SoftDeleted.
+	MoreRecoverable bool `json:"more_recoverable,omitempty"`
 	// Unrecorded warns that a rollback goes back to before the bucket kept a record of what was destroyed.
 	Unrecorded bool `json:"unrecorded,omitempty"`
 	// UndoneBy is the last undo that was started on it.
@@ -132,9 +151,15 @@ func (j *Job) Busy() bool { return j.State == Planning || j.State == Running }
 func (j *Job) BatchesLeft() int { return j.Batches - j.Front - j.Back }
 
 // Undoable reports whether an undo can be planned.
-func (j *Job) Undoable() bool { return j.Reversible && !j.Busy() && j.Changed.Files > 0 }
+func (j *Job) Undoable() bool {
+	return (j.Reversible || j.UndoNeedsSoftDeleted()) && !j.Busy() && j.Changed.Files > 0
+}
 
-// Destroys reports whether its plan destroys content for good.
+// UndoNeedsSoftDeleted reports whether the job ran without versioning, and can be undone only by someone who may
+// recover soft-deleted content.
+func (j *Job) UndoNeedsSoftDeleted() bool { return !j.Reversible && j.KeptFor > 0 && j.Kind != Empty }
+
+// Destroys reports whether its plan takes content out of histories. KeptFor says whether that is for good.
 func (j *Job) Destroys() bool { return j.Plan[Destroys].Files > 0 }
 
 // NeedsConsent reports whether a user must agree to the loss before they start or resume it.
@@ -169,12 +194,13 @@ func (j *Job) Count(item Item) {
 	for _, outcome := range item.Labels() {
 		tally := j.Plan[outcome]
 		if outcome == Destroys {
-			tally.Files, tally.Bytes = tally.Files+item.Destroyed.Files, tally.Bytes+item.Destroyed.Bytes
+			tally = tally.Plus(item.Destroyed)
 		} else {
 			tally.Add(item.Size)
 		}
 		j.Plan[outcome] = tally
 	}
+	j.Reinstates = j.Reinstates.Plus(item.Reinstated)
 	if len(item.Steps) > 0 {
 		j.Work.Add(item.Size)
 	}

@@ -119,7 +119,7 @@ func (q queries) usageByOwner(ctx context.Context, query UsageQuery, since time.
 		LATERAL (
 			SELECT count(*) AS buckets, coalesce(sum(objects), 0), coalesce(sum(bytes), 0), coalesce(sum(versions), 0),
 				coalesce(sum(stored_bytes), 0), coalesce(sum(upload_bytes), 0), coalesce(sum(physical_bytes), 0)
-			FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE b.owner = o.id) held,
+			FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE b.owner = o.id AND b.name IS NOT NULL) held,
 		LATERAL (`+sumTraffic+` WHERE owner = o.id AND day >= $1) t(requests, bytes_in, bytes_out)
 		WHERE o.name > $2 AND $3 IN ('', o.name) AND held.buckets + t.requests > 0 ORDER BY o.name LIMIT $4`,
 		dateOf(since), query.After, query.Owner, query.Limit)

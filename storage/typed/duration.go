@@ -4,6 +4,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 )
@@ -63,4 +64,22 @@ func durationUnit(name string) (time.Duration, error) {
 		}
 	}
 	return 0, refuse("%q is not a unit of time; use s, m, h, d or w", name)
+}
+
+// Period writes a length of time in the largest unit that divides it, such as "7 days" or "90 minutes".
+// Duration reads it back.
+func Period(length time.Duration) string {
+	units := []struct {
+		length time.Duration
+		name   string
+	}{{day, "day"}, {time.Hour, "hour"}, {time.Minute, "minute"}, {time.Second, "second"}}
+	for _, unit := range units {
+		switch {
+		case length == unit.length:
+			return "1 " + unit.name
+		case length%unit.length == 0:
+			return strconv.FormatInt(int64(length/unit.length), 10) + " " + unit.name + "s"
+		}
+	}
+	return strconv.FormatInt(length.Milliseconds(), 10) + " ms"
 }

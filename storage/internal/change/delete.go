@@ -10,7 +10,7 @@ import (
 type Deleted struct {
 	// Marker is the marker that it added. There is none while versioning is off.
 	Marker *history.Entry
-	// Destroyed is true if the key's null content is gone for good.
+	// Destroyed is true if the key's null content has left its history.
 	Destroyed bool
 }
 

@@ -2,6 +2,7 @@ package change
 
 import (
 	"fmt"
+	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/internal/keymap"
@@ -12,8 +13,20 @@ import (
 // or another site. The write path calls it under the key's lock, and fails a batch that deletes
 // content without it. A rule that must hold for all removals belongs here.
 //
-// Requests and jobs also ask for their permission earlier, so that they can refuse one file among many.
-func Guard(removal keymap.Removal) error {
+// A version that may be removed is soft-deleted for its bucket's period.
+func Guard(removal keymap.Removal) (keepFor time.Duration, err error) {
+	if err := permitRemoval(removal); err != nil {
+		return 0, err
+	}
+	if removal.Cause == keymap.Reissue {
+		return 0, nil // The content stays in the history, under another id.
+	}
+	return removal.Protection.PeriodOf(removal.Bucket), nil
+}
+
+// permitRemoval refuses a removal that has no grounds. Requests and jobs also ask for their permission earlier,
+// so that they can refuse one file among many.
+func permitRemoval(removal keymap.Removal) error {
 	bucket := removal.Bucket
 	switch removal.Cause {
 	case keymap.Purge, keymap.EmptyBucket:

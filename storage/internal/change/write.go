@@ -27,6 +27,7 @@ func WriteFor(turn *keymap.Turn, actor access.Actor, owner string, key keymap.Ke
 	version.Actor = keymap.Remembered(actor)
 	version.Latest = true
 	version.Withdrawn = false
+	version.SoftDeletion = nil
 	turn.Apply(key, keymap.Edit{Change: put, Added: &version, Cause: keymap.Overwrite, Detail: detail})
 	return &version
 }

@@ -14,8 +14,8 @@ import (
 	"github.com/lib/pq/pqerror"
 )
 
-// contentTables are those that shrink when content is purged.
-const contentTables = `blobs, versions, live, deleted, hidden, backlog, extents, extent_lists, parts, uploads`
+// contentTables are those that shrink when content is purged and erased.
+const contentTables = `blobs, versions, soft_deleted, soft_hidden, live, deleted, hidden, backlog, extents, extent_lists, parts, uploads`
 
 // steps gives, for each round, how many pages one transaction tries to empty. A transaction that finds too
 // few gaps is rolled back, so later rounds try fewer pages.

@@ -61,6 +61,21 @@ func (c *Core) BucketForKey(ctx context.Context, actor access.Actor, action acce
 	return bucket, nil
 }
 
+// DeletedBucketFor loads a deleted bucket if the actor may take an action there, by its grants as they were.
+func (c *Core) DeletedBucketFor(ctx context.Context, actor access.Actor, action access.Action, id int64) (*keymap.DeletedBucket, error) {
+	bucket, err := c.Keymap.DeletedBucket(ctx, id)
+	if err != nil {
+		return nil, c.Explain(ctx, err)
+	}
+	if bucket == nil || !permit.May(actor, access.ListSoftDeleted, &bucket.Bucket, nil) {
+		return nil, errs.NoSuchDeletedBucket
+	}
+	if err := permit.InBucket(actor, action, &bucket.Bucket); err != nil {
+		return nil, err
+	}
+	return bucket, nil
+}
+
 // OverseenBucket loads a bucket for an admin, or for someone who may manage it.
 func (c *Core) OverseenBucket(ctx context.Context, actor access.Actor, name string) (*keymap.BucketUsage, error) {
 	if access.Administers(actor) {

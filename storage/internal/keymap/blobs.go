@@ -121,7 +121,8 @@ func (m *Keymap) TrimList(ctx context.Context, garbage Garbage) (found bool, err
 }
 
 // longestUse is the greatest size at which anything uses the list l.
-const longestUse = `greatest((SELECT max(size) FROM versions WHERE list = l.id), (SELECT max(size) FROM parts WHERE list = l.id), 0)`
+const longestUse = `greatest((SELECT max(size) FROM versions WHERE list = l.id),
+	(SELECT max(size) FROM soft_deleted WHERE list = l.id), (SELECT max(size) FROM parts WHERE list = l.id), 0)`
 
 // trim cuts a list down to what is in use. The caller has locked the list, and trim reads its users in a later
 // statement, so that it sees every append that committed before the lock was granted.

@@ -25,6 +25,8 @@ type Bucket struct {
 	Settings
 	// Replication is nil unless the bucket is a primary or a secondary.
 	Replication *Replication
+	// SoftDelete is the bucket's own period, or nil if it has the site's. See Protection.PeriodOf.
+	SoftDelete *time.Duration
 
 	// These say when the ACL and the settings last changed, so that linked sites can tell which are newer.
 	aclSeq, settingsSeq history.Seq
@@ -67,6 +69,11 @@ type CORSRule struct {
 type BucketUsage struct {
 	Bucket
 	Usage Usage
+
+	// wasLinked is true once the bucket has had another site.
+	wasLinked bool
+	// recordsRemovals is true while removals_known_since is set.
+	recordsRemovals bool
 }
 
 // Resource is what package access needs to know of the bucket.
@@ -74,16 +81,25 @@ func (b *Bucket) Resource() access.Bucket {
 	return access.Bucket{Name: b.Name, Owner: b.Owner, ACL: b.ACL, MFADelete: b.MFADelete, Secondary: b.IsSecondary()}
 }
 
-const bucketColumns = `b.id, b.name, b.owner, b.created_at, b.acl, b.settings, b.replication, b.acl_seq, b.settings_seq`
+const bucketColumns = `coalesce(b.name, b.deleted_name), b.id, b.owner, b.created_at, b.acl, b.settings, b.replication,
+	b.soft_delete_seconds, b.acl_seq, b.settings_seq`
 
-var selectBuckets = `SELECT ` + bucketColumns + `, ` + usageColumns + `
+var (
+	bucketUsageColumns = bucketColumns + `, b.was_linked, b.removals_known_since IS NOT NULL, ` + usageColumns
+	selectBuckets      = `SELECT ` + bucketUsageColumns + `
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id `
+)
 
 func (b *Bucket) fields() []any {
-	return []any{&b.ID, &b.Name, &b.Owner, &b.Created, pg.FromJSON(&b.ACL), pg.FromJSON(&b.Settings), pg.FromJSON(&b.Replication), &b.aclSeq, &b.settingsSeq}
+	return []any{
+		&b.Name, &b.ID, &b.Owner, &b.Created, pg.FromJSON(&b.ACL), pg.FromJSON(&b.Settings), pg.FromJSON(&b.Replication),
+		periodScanner{&b.SoftDelete}, &b.aclSeq, &b.settingsSeq,
+	}
 }
 
-func (b *BucketUsage) fields() []any { return append(b.Bucket.fields(), b.Usage.fields()...) }
+func (b *BucketUsage) fields() []any {
+	return slices.Concat(b.Bucket.fields(), []any{&b.wasLinked, &b.recordsRemovals}, b.Usage.fields())
+}
 
 // Bucket returns a bucket by name, or nil.
 func (s session) Bucket(ctx context.Context, name string) (*BucketUsage, error) {
@@ -135,8 +151,8 @@ func (m *Keymap) CreateBucket(ctx context.Context, actor access.Actor, bucket *B
 	return m.transact(ctx, nil, func(s session) error {
 		created, err := s.db.Exec(ctx, `
 			WITH created AS (
-				INSERT INTO buckets (id, name, owner, created_at, acl, acl_seq, settings, settings_seq, past_known_since)
-				VALUES ($1, $2, $3, $4, $5, $7, $6, $7, CASE WHEN $6::jsonb->>'versioning' <> 'off' THEN 'epoch'::timestamptz END)
+				INSERT INTO buckets (id, name, owner, created_at, acl, acl_seq, settings, settings_seq, removals_known_since, past_known_since)
+				VALUES ($1, $2, $3, $4, $5, $7, $6, $7, 'epoch', CASE WHEN $6::jsonb->>'versioning' <> 'off' THEN 'epoch'::timestamptz END)
 				ON CONFLICT (name) DO NOTHING RETURNING id)
 			INSERT INTO bucket_usage (bucket) SELECT id FROM created`,
 			bucket.ID, bucket.Name, bucket.Owner, bucket.Created, aclJSON(bucket.ACL), pg.ToJSON(bucket.Settings), at)
@@ -178,18 +194,14 @@ func (m *Keymap) ChangeBucket(ctx context.Context, actor access.Actor, name stri
 	return m.Confirm(ctx, name, nil)
 }
 
-// DeleteBucket removes a bucket unless check returns an error. No write is in flight there while check runs. The
-// bucket is nil if it does not exist, and check must then refuse.
-func (m *Keymap) DeleteBucket(ctx context.Context, actor access.Actor, name string, check func(*BucketUsage) (BucketEvent, error)) error {
+// ChangeLocalSettings is ChangeBucket for the soft-delete period, which no other site hears of.
+func (m *Keymap) ChangeLocalSettings(ctx context.Context, actor access.Actor, name string, change func(*BucketUsage) (BucketEvent, error)) error {
 	return m.withBucketLocked(ctx, name, func(s session, bucket *BucketUsage) error {
-		event, err := check(bucket)
+		event, err := change(bucket)
 		if err != nil {
 			return err
 		}
-		if err := s.dropUploadsOf(ctx, bucket.ID); err != nil {
-			return err
-		}
-		if _, err := s.db.Exec(ctx, `WITH gone AS (DELETE FROM lost WHERE bucket = $1) DELETE FROM buckets WHERE id = $1`, bucket.ID); err != nil {
+		if _, err := s.db.Exec(ctx, `UPDATE buckets SET soft_delete_seconds = $2 WHERE id = $1`, bucket.ID, secondsOf(bucket.SoftDelete)); err != nil {
 			return err
 		}
 		return s.logBucketEvent(ctx, bucket.ID, m.Clock.Next(history.Seq{}), actor, event)

@@ -49,9 +49,12 @@ const (
 			coalesce(v.keys_with_content, 0) - coalesce(l.objects, 0) AS deleted,
 			coalesce(p.bytes, 0) AS upload_bytes, coalesce(f.bytes, 0) AS physical_bytes, coalesce(o.markers, 0) AS lone,
 			coalesce(markers_made, 0) AS markers_made, coalesce(reaped_in_band, 0) AS reaped_in_band,
-			coalesce(reaped_in_background, 0) AS reaped_in_background, coalesce(bytes_freed, 0) AS bytes_freed
+			coalesce(reaped_in_background, 0) AS reaped_in_background, coalesce(bytes_freed, 0) AS bytes_freed,
+			coalesce(s.versions, 0) AS soft_deleted, coalesce(s.bytes, 0) AS soft_deleted_bytes,
+			coalesce(erased, 0) AS erased, coalesce(erased_bytes, 0) AS erased_bytes
 		FROM (SELECT id FROM buckets UNION SELECT bucket FROM bucket_usage UNION SELECT bucket FROM blobs WHERE bucket IS NOT NULL) b
 		LEFT JOIN bucket_usage flow ON flow.bucket = b.id
+		LEFT JOIN (SELECT bucket, count(*) AS versions, sum(size) AS bytes FROM soft_deleted GROUP BY bucket) s ON s.bucket = b.id
 		LEFT JOIN (SELECT bucket, sum(markers) AS markers FROM (SELECT bucket, count(*) AS markers FROM versions
 			GROUP BY bucket, key HAVING bool_and(is_marker)) k GROUP BY bucket) o ON o.bucket = b.id
 		LEFT JOIN (SELECT bucket, sum(size) AS bytes FROM parts JOIN uploads ON id = upload GROUP BY bucket) p ON p.bucket = b.id
@@ -63,6 +66,7 @@ const (
 
 	// contentUsers is every row that has content.
 	contentUsers = `SELECT bucket, key, 'version ' || replace(seq::text, '-', '') AS name, size, blob, list FROM versions
+		UNION ALL SELECT bucket, key, 'soft-deleted version ' || replace(seq::text, '-', ''), size, blob, list FROM soft_deleted
 		UNION ALL SELECT bucket, key, format('part %s of an unfinished upload', number), size, blob, list
 		FROM parts JOIN uploads ON id = upload`
 
@@ -91,7 +95,10 @@ var checks = []struct{ kind, query string }{
 	{"usage", `SELECT e.bucket, '', format('counted %s, recorded %s', to_jsonb(e) - 'bucket', to_jsonb(u) - 'bucket')
 		FROM (` + expectedUsage + `) e LEFT JOIN bucket_usage u USING (bucket) WHERE to_jsonb(e) IS DISTINCT FROM to_jsonb(u)`},
 	{"history", `SELECT DISTINCT bucket, key, format('bucket %s does not exist', bucket) FROM versions
+		WHERE NOT EXISTS (SELECT FROM buckets WHERE id = bucket AND name IS NOT NULL)`},
+	{"history", `SELECT DISTINCT bucket, key, format('bucket %s of a soft-deleted version does not exist', bucket) FROM soft_deleted
 		WHERE NOT EXISTS (SELECT FROM buckets WHERE id = bucket)`},
+	{"history", `SELECT bucket, key, 'a version is both in the history and soft-deleted' FROM soft_deleted JOIN versions USING (bucket, key, seq)`},
 	{"history", `SELECT bucket, key, CASE WHEN is_marker THEN 'content is hidden, but no interval is open'
 			ELSE 'the latest version has an open hidden interval' END
 		FROM (` + latestEntries + `) l
@@ -126,7 +133,7 @@ func (m *Keymap) Check(ctx context.Context) (problems []Problem, err error) {
 		}
 		for _, check := range checks {
 			var found []Problem
-			err := s.db.Tx().SelectContext(ctx, &found, `SELECT $1::text AS kind, coalesce(b.name, '') AS bucket, p.key, p.detail
+			err := s.db.Tx().SelectContext(ctx, &found, `SELECT $1::text AS kind, coalesce(b.name, b.deleted_name, '') AS bucket, p.key, p.detail
 				FROM (`+check.query+`) p(bucket, key, detail) LEFT JOIN buckets b ON b.id = p.bucket`, check.kind)
 			if err != nil {
 				return fmt.Errorf("check %s: %w", check.kind, err)
@@ -143,7 +150,7 @@ func (m *Keymap) Rebuild(ctx context.Context) error {
 	return m.transact(ctx, nil, func(s session) error {
 		_, err := s.db.Tx().ExecContext(ctx, allowScans+fmt.Sprintf(`;
 			SELECT pg_advisory_xact_lock(%d, id) FROM generate_series(%d, -1) id;`, lockClass, -bucketStripes)+`
-			LOCK extent_lists, blobs IN EXCLUSIVE MODE;
+			LOCK soft_deleted, extent_lists, blobs IN EXCLUSIVE MODE;
 			DELETE FROM live; INSERT INTO live (bucket, key, seq, size, etag, owner) `+expectedLive+`;
 			DELETE FROM deleted; INSERT INTO deleted (bucket, key, seq, size, since, actor) `+expectedDeleted+`;
 			DELETE FROM backlog; INSERT INTO backlog (bucket, key, markers, oldest) `+expectedBacklog+`;

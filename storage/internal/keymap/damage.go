@@ -130,16 +130,20 @@ func (s session) RepairFailure(ctx context.Context, id blob.ID) (failure string,
 	return failure, err
 }
 
-// holdersOf returns a query for the versions and parts that hold bytes of a blob, directly or through an extent
-// list. The id is an SQL expression. The query uses only index probes.
+// holdersOf returns a query for the versions, soft-deleted ones too, and the parts that hold bytes of a blob,
+// directly or through an extent list.
+// The id is an SQL expression. The query uses only index probes.
 func holdersOf(id string) string {
 	const (
-		versions = `SELECT bucket, key, seq, is_null, 0 AS part FROM `
-		parts    = `SELECT bucket, key, upload, false, number FROM `
-		lists    = `(SELECT list, min(stop - length) AS start FROM extents WHERE blob = @ GROUP BY list) l`
+		versions    = `SELECT bucket, key, seq, is_null, 0 AS part, false AS is_soft_deleted FROM `
+		softDeleted = `SELECT bucket, key, seq, is_null, 0, true FROM `
+		parts       = `SELECT bucket, key, upload, false, number, false FROM `
+		lists       = `(SELECT list, min(stop - length) AS start FROM extents WHERE blob = @ GROUP BY list) l`
 	)
 	return strings.ReplaceAll(versions+`versions WHERE blob = @
 		UNION ALL `+versions+lists+` JOIN versions v ON v.list = l.list AND v.size > l.start
+		UNION ALL `+softDeleted+`soft_deleted WHERE blob = @
+		UNION ALL `+softDeleted+lists+` JOIN soft_deleted v ON v.list = l.list AND v.size > l.start
 		UNION ALL `+parts+`parts JOIN uploads u ON u.id = upload WHERE blob = @
 		UNION ALL `+parts+lists+` JOIN parts p ON p.list = l.list AND p.size > l.start JOIN uploads u ON u.id = upload`, "@", id)
 }
@@ -149,13 +153,15 @@ type Holder struct {
 	Bucket, Key string
 	// Entry is the version. If Part is not 0, its Seq is the upload's id instead.
 	history.Entry
-	Part int
+	Part        int
+	SoftDeleted bool
 }
 
 // Affected returns up to limit holders of a blob.
 func (s session) Affected(ctx context.Context, id blob.ID, limit int64) ([]Holder, error) {
-	return pg.All(ctx, s.db, func(h *Holder) []any { return []any{&h.Bucket, &h.Key, &h.Seq, &h.Null, &h.Part} }, `
-		SELECT b.name, h.key, h.seq, h.is_null, h.part FROM (`+holdersOf("$1")+` LIMIT $2) h JOIN buckets b ON b.id = h.bucket
+	return pg.All(ctx, s.db, func(h *Holder) []any { return []any{&h.Bucket, &h.Key, &h.Seq, &h.Null, &h.Part, &h.SoftDeleted} }, `
+		SELECT coalesce(b.name, b.deleted_name), h.key, h.seq, h.is_null, h.part, h.is_soft_deleted
+		FROM (`+holdersOf("$1")+` LIMIT $2) h JOIN buckets b ON b.id = h.bucket
 		ORDER BY 1, 2, 3 DESC, 5`, id, limit)
 }
 

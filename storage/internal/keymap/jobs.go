@@ -13,17 +13,29 @@ import (
 )
 
 // indexedOrContentAsOf is contentAsOf with a short cut. The row k, from live or deleted, names the key's newest
-// content. If that is old enough, versions is not probed.
-const indexedOrContentAsOf = `
-	(SELECT k.seq, k.size, k.etag, '' AS owner, NULL::bigint AS crc32c, NULL::jsonb AS metadata, NULL::jsonb AS tags, NULL::jsonb AS acl
-		WHERE k.seq <= @) UNION ALL (` + contentAsOf + `) LIMIT 1`
+// content. If that is old enough, versions is not probed. A key with soft-deleted versions may have had newer content.
+func (r Reach) indexedOrContentAsOf() string {
+	isEnough := `k.seq <= @`
+	if r == WithSoftDeleted {
+		isEnough += ` AND NOT EXISTS (SELECT FROM soft_deleted WHERE bucket = $1 AND key = k.key AND seq > k.seq OFFSET 0)`
+	}
+	return `(SELECT k.seq, k.size, k.etag, '' AS owner, NULL::bigint AS crc32c, NULL::jsonb AS metadata, NULL::jsonb AS tags, NULL::jsonb AS acl
+		WHERE ` + isEnough + `) UNION ALL (` + r.contentAsOf() + `) LIMIT 1`
+}
 
 // selectDrifts returns a query that compares the present state of each key that has content, or once had, with its
 // state at a position. The subquery changes supplies the columns theirs and others (see recovery.Drift).
 //
-// In the row k, rank is 1 for a live key, 2 for a deleted one, and 3 for one that has only destroyed versions. The
+// In the row k, rank is 1 for a live key, 2 for a deleted one, and 3 for one that has only removed versions. The
 // column standing is the position in its recovery.KeyState.
-func selectDrifts(changes, position string) string {
+func (r Reach) selectDrifts(changes, position string) string {
+	keysIn := func(table string) string {
+		return `(SELECT DISTINCT ON (key) key, 3, NULL::uuid, NULL::uuid, 0::bigint, '' FROM ` + table + ` WHERE ` + inRange + ` ORDER BY key LIMIT $4)`
+	}
+	removed := keysIn("lost")
+	if r == WithSoftDeleted {
+		removed += ` UNION ALL ` + keysIn("soft_deleted")
+	}
 	return `
 	SELECT k.key, k.standing, k.rank = 2, k.size, CASE WHEN hidden.since IS NULL AND lost.seq IS NULL THEN c.seq END,
 		coalesce(lost.size, c.size), lost.seq IS NOT NULL,
@@ -35,31 +47,38 @@ func selectDrifts(changes, position string) string {
 		SELECT DISTINCT ON (key) * FROM (
 			(SELECT key, 1 AS rank, seq AS standing, seq, size, etag FROM live WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
 			(SELECT key, 2, since, seq, size, '' FROM deleted WHERE ` + inRange + ` ORDER BY key LIMIT $4) UNION ALL
-			(SELECT DISTINCT ON (key) key, 3, NULL::uuid, NULL::uuid, 0::bigint, '' FROM lost WHERE ` + inRange + ` ORDER BY key LIMIT $4)
+			` + removed + `
 		) k ORDER BY key, rank LIMIT $4) k
-	CROSS JOIN LATERAL (` + changes + `) changed` + asOfJoins(indexedOrContentAsOf, position) + `
+	CROSS JOIN LATERAL (` + changes + `) changed` + r.asOfJoins(r.indexedOrContentAsOf(), position) + `
 	ORDER BY k.key`
 }
 
-var (
-	selectAllDrifts     = selectDrifts(`SELECT NULL::uuid AS theirs, NULL::uuid AS others`, `$5`)
-	selectDriftsByActor = selectDrifts(`
+// selectDriftsByActor is selectDrifts for the changes since the position $5 by the actor $6.
+func (r Reach) selectDriftsByActor() string {
+	changes := `
+		SELECT seq AS at, actor FROM versions WHERE bucket = $1 AND key = k.key AND seq > $5 AND NOT is_marker UNION ALL
+		SELECT e.* FROM ` + r.intervals() + ` h, LATERAL (VALUES (h.since, h.actor), (h.until, h.undone_by)) e(at, actor)
+		WHERE bucket = $1 AND key = k.key AND e.at > $5`
+	if r == WithSoftDeleted {
+		// The removal of an old version does not change what the key reads as.
+		changes += ` UNION ALL
+		SELECT e.* FROM soft_deleted s, LATERAL (VALUES (s.seq, s.actor), (CASE WHEN s.was_current THEN s.removed END, s.removed_by)) e(at, actor)
+		WHERE bucket = $1 AND key = k.key AND e.at > $5`
+	}
+	return r.selectDrifts(`
 		SELECT (max(at::text COLLATE "C") FILTER (WHERE `+IsBy("actor", "$6")+`))::uuid AS theirs,
 			(max(at::text COLLATE "C") FILTER (WHERE NOT `+IsBy("actor", "$6")+`))::uuid AS others
-		FROM (
-			SELECT seq AS at, actor FROM versions WHERE bucket = $1 AND key = k.key AND seq > $5 AND NOT is_marker UNION ALL
-			SELECT e.* FROM hidden h, LATERAL (VALUES (h.since, h.actor), (h.until, h.undone_by)) e(at, actor)
-			WHERE bucket = $1 AND key = k.key AND e.at > $5) e`,
+		FROM (`+changes+`) e`,
 		`CASE WHEN changed.theirs > changed.others THEN changed.others ELSE $5 END`)
-)
+}
 
 // Drifts compares the keys in a range with how they were at a time. By, unless it is empty, names the actor whose
 // changes are to be rolled back (see IsBy).
-func (s session) Drifts(ctx context.Context, bucket int64, within Range, to time.Time, by string) ([]recovery.Drift, error) {
-	query := selectAllDrifts
+func (s session) Drifts(ctx context.Context, reach Reach, bucket int64, within Range, to time.Time, by string) ([]recovery.Drift, error) {
+	query := reach.selectDrifts(`SELECT NULL::uuid AS theirs, NULL::uuid AS others`, `$5`)
 	args := append(within.args(bucket), history.Last(to))
 	if by != "" {
-		query = selectDriftsByActor
+		query = reach.selectDriftsByActor()
 		args = append(args, by)
 	}
 	return pg.All(ctx, s.db, func(d *recovery.Drift) []any {
@@ -69,40 +88,64 @@ func (s session) Drifts(ctx context.Context, bucket int64, within Range, to time
 
 // Vanished returns the keys that have no content left, and whose last current version stopped being so within a
 // window of time.
-func (s session) Vanished(ctx context.Context, bucket int64, within Range, window DeletionFilter) ([]Item, error) {
+func (s session) Vanished(ctx context.Context, reach Reach, bucket int64, within Range, window DeletionFilter) ([]Item, error) {
 	since, until := window.bounds()
 	return pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Size} }, `
 		SELECT key, size FROM (SELECT DISTINCT ON (key) key, size, until FROM lost WHERE `+inRange+` ORDER BY key, until DESC) l
-		WHERE until BETWEEN $5 AND $6 AND NOT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = l.key AND NOT is_marker)
-		ORDER BY key LIMIT $4`, append(within.args(bucket), since, until)...)
+		WHERE until BETWEEN $5 AND $6 AND NOT ($7 AND EXISTS (SELECT FROM soft_deleted WHERE bucket = $1 AND key = l.key OFFSET 0))
+			AND NOT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = l.key AND NOT is_marker)
+		ORDER BY key LIMIT $4`, append(within.args(bucket), since, until, bool(reach))...)
+}
+
+// Granted is a version as it is in its key's history, or would be if it were reinstated. It has only its key,
+// position, owner and ACL.
+type Granted struct {
+	Version
+	SoftDeleted bool
 }
 
 // GrantedToEveryone returns the versions of some keys whose own ACL grants anything to everyone.
-// Each has only its key, position, owner and ACL. They are candidates: access.Decide says which are public.
-func (s session) GrantedToEveryone(ctx context.Context, bucket int64, keys []string) ([]Version, error) {
+// They are candidates: access.Decide says which are public.
+func (s session) GrantedToEveryone(ctx context.Context, reach Reach, bucket int64, keys []string) ([]Granted, error) {
 	if len(keys) == 0 {
 		return nil, nil
 	}
-	fields := func(v *Version) []any { return []any{&v.Key, &v.Seq, &v.Owner, pg.FromJSON(&v.ACL)} }
+	fields := func(v *Granted) []any { return []any{&v.Key, &v.Seq, &v.Owner, pg.FromJSON(&v.ACL), &v.SoftDeleted} }
 	return pg.All(ctx, s.db, fields, pg.ForEachKey(`
-		SELECT key, seq, owner, acl FROM versions WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'`),
+		SELECT key, seq, owner, acl, is_soft_deleted FROM `+reach.versions()+` v WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'`),
 		bucket, pq.StringArray(keys))
 }
 
-// Sizes returns the sizes of the versions at some positions. It leaves out those that no longer exist.
-func (s session) Sizes(ctx context.Context, bucket int64, positions []Position) (map[Position]int64, error) {
+// versions returns a table of versions, with the few columns that planning reads.
+func (r Reach) versions() string {
+	if r == WithSoftDeleted {
+		return `(SELECT bucket, key, seq, size, owner, acl, false AS is_soft_deleted FROM versions UNION ALL
+			SELECT bucket, key, seq, size, owner, acl, true FROM soft_deleted)`
+	}
+	return `(SELECT *, false AS is_soft_deleted FROM versions)`
+}
+
+// Source is a version that a job may bring back.
+type Source struct {
+	Position
+	Size        int64
+	SoftDeleted bool
+}
+
+// Sources describes the versions at some positions. It leaves out those that no longer exist.
+func (s session) Sources(ctx context.Context, reach Reach, bucket int64, positions []Position) (map[Position]Source, error) {
 	params := columnsOf(positions)
-	sizes := make(map[Position]int64, len(positions))
+	sources := make(map[Position]Source, len(positions))
 	if params.Len() == 0 {
-		return sizes, nil
+		return sources, nil
 	}
-	found, err := pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Seq, &i.Size} }, `
-		SELECT v.key, v.seq, v.size FROM unnest($1::text[], $2::uuid[]) p(key, seq),
-		LATERAL (SELECT * FROM versions WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v`, params.Args(bucket)...)
-	for _, item := range found {
-		sizes[Position{Key: item.Key, Seq: item.Seq}] = item.Size
+	found, err := pg.All(ctx, s.db, func(s *Source) []any { return []any{&s.Key, &s.Seq, &s.Size, &s.SoftDeleted} }, `
+		SELECT v.key, v.seq, v.size, v.is_soft_deleted FROM unnest($1::text[], $2::uuid[]) p(key, seq),
+		LATERAL (SELECT * FROM `+reach.versions()+` v WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1) v`, params.Args(bucket)...)
+	for _, source := range found {
+		sources[source.Position] = source
 	}
-	return sizes, err
+	return sources, err
 }
 
 // KeySummary sums up a key's history: its latest entry, and the number and size of its content versions.

@@ -24,6 +24,8 @@ type Keymap struct {
 	Confirm func(ctx context.Context, bucket string, keys []string) error
 	// Guard decides on every removal of content. While it is nil, none is allowed.
 	Guard Guard
+	// Protection is set before the first write, and does not change afterwards.
+	Protection Protection
 	// Disk, unless it is nil, keeps the write path from filling the disk.
 	Disk Disk
 	// RangeScanFrom is the number of keys from which a batch may read their histories in one range scan.

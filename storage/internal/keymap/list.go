@@ -3,6 +3,7 @@ package keymap
 import (
 	"context"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"cairn/storage/history"
@@ -92,9 +93,13 @@ type Item struct {
 	Labels Labels
 	// Deletion is the one that hid a deleted key's content.
 	Deletion history.Interval
+	// Cause and EraseAt are set if all of the key's content is soft-deleted. Seq, Size and Deletion are then
+	// those of its newest version and that version's removal.
+	Cause   Cause
+	EraseAt time.Time
 }
 
-// Index is one of the two tables that are derived from the keys' heads.
+// Index is a table, or a query like one, that has at most one row for each key.
 type Index struct {
 	table, columns string
 	fields         func(*Item) []any

@@ -39,11 +39,22 @@ func (f DeletionFilter) bounds() (since, until history.Seq) {
 	return history.First(f.Since), history.Last(f.Until)
 }
 
-// Deletions returns deleted keys. The range's delimiter must be empty.
-func (s session) Deletions(ctx context.Context, bucket int64, within Range, filter DeletionFilter) ([]Item, error) {
+// Deletions returns keys from the index Deleted or Gone. The range's delimiter must be empty.
+func (s session) Deletions(ctx context.Context, index Index, bucket int64, within Range, filter DeletionFilter) ([]Item, error) {
 	since, until := filter.bounds()
-	return pg.All(ctx, s.db, Deleted.fields, Deleted.selectWhere(inRange+` AND since BETWEEN $5 AND $6 AND ($7 = '' OR `+IsBy("actor", "$7")+`)`),
+	return pg.All(ctx, s.db, index.fields, index.selectWhere(inRange+` AND `+isWithin("since", "actor", "$5", "$6", "$7")),
 		append(within.args(bucket), since, until, filter.By)...)
+}
+
+// isWithin is the SQL condition of a DeletionFilter. It takes the columns of a change's position and actor, and
+// expressions for the filter's bounds and its By.
+func isWithin(position, actor, since, until, by string) string {
+	return `(` + position + ` BETWEEN ` + since + ` AND ` + until + ` AND (` + by + ` = '' OR ` + IsBy(actor, by) + `))`
+}
+
+// isRemovedWithin is isWithin for the removal of a row of soft_deleted.
+func isRemovedWithin(row, since, until, by string) string {
+	return isWithin(row+".removed", row+".removed_by", since, until, by)
 }
 
 // NullContent returns the null content versions of keys, which a write destroys unless versioning is enabled.

@@ -96,10 +96,10 @@ func (s session) History(ctx context.Context, bucket int64, key string, below hi
 }
 
 // Intervals returns a key's hidden intervals that begin below a position, newest first.
-func (s session) Intervals(ctx context.Context, bucket int64, key string, below history.Seq, limit int) ([]history.Interval, error) {
+func (s session) Intervals(ctx context.Context, reach Reach, bucket int64, key string, below history.Seq, limit int) ([]history.Interval, error) {
 	fields := func(i *history.Interval) []any {
 		return []any{&i.Since, pg.FromJSON(&i.Actor), &i.Until, pg.FromJSON(&i.UndoneBy)}
 	}
-	return pg.All(ctx, s.db, fields, `SELECT since, actor, until, undone_by FROM hidden
+	return pg.All(ctx, s.db, fields, `SELECT since, actor, until, undone_by FROM `+reach.intervals()+` h
 		WHERE bucket = $1 AND key = $2 AND since < $3 ORDER BY since DESC LIMIT $4`, bucket, key, below, limit)
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"slices"
 	"sync"
 	"time"
 
@@ -20,6 +21,8 @@ type Ref struct {
 	Key
 	Seq  history.Seq
 	Null bool
+	// OrSoftDeleted also finds a soft-deleted version at Seq.
+	OrSoftDeleted bool
 }
 
 // ByID reports whether the reference names a version, and not just a key.
@@ -145,7 +148,7 @@ func (b *batch) loadVersions(ctx context.Context, refs []Ref) (map[Ref]*Version,
 	var n int64
 	var row Version
 	fields := append([]any{&n}, row.fields()...)
-	return versions, b.db.Each(ctx, selectVersions, params.Args(), func(rows *sql.Rows) error {
+	err := b.db.Each(ctx, selectVersions, params.Args(), func(rows *sql.Rows) error {
 		row = Version{}
 		if err := rows.Scan(fields...); err != nil {
 			return err
@@ -153,6 +156,11 @@ func (b *batch) loadVersions(ctx context.Context, refs []Ref) (map[Ref]*Version,
 		versions[asked[n-1]] = new(row)
 		return nil
 	})
+	if err != nil {
+		return nil, err
+	}
+	missing := slices.DeleteFunc(asked, func(ref Ref) bool { return !ref.OrSoftDeleted || versions[ref] != nil })
+	return versions, b.loadSoftDeleted(ctx, missing, versions)
 }
 
 const (
@@ -189,6 +197,9 @@ func (m *Keymap) Lookup(ctx context.Context, ref Ref) (Found, error) {
 	<-read.done
 	if read.err != nil {
 		return Found{}, read.err
+	}
+	if found := read.found[index]; ref.OrSoftDeleted && found.Bucket != nil && found.Version == nil {
+		return m.lookupSoftDeleted(ctx, found.Bucket, ref)
 	}
 	return read.found[index], nil
 }

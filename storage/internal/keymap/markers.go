@@ -105,7 +105,7 @@ func (b BucketBacklog) Ready() int64 { return b.Usage.Extraneous() - b.Waiting }
 // Backlogs returns every bucket that has extraneous markers, by name.
 func (s session) Backlogs(ctx context.Context, now time.Time) ([]BucketBacklog, error) {
 	fields := func(b *BucketBacklog) []any { return append(b.fields(), &b.Waiting) }
-	return pg.All(ctx, s.db, fields, `SELECT `+bucketColumns+`, `+usageColumns+`, (
+	return pg.All(ctx, s.db, fields, `SELECT `+bucketUsageColumns+`, (
 			SELECT coalesce(sum(markers), 0) FROM backlog_ages WHERE bucket = b.id
 				AND second > $1 - coalesce((b.settings->'reaping'->>'min_age')::bigint, $2) / 1000000000)
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE u.markers > u.deleted ORDER BY b.name`,

@@ -12,16 +12,43 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// contentAsOf is the newest content that the key k.key of bucket $1 had by the position @.
-const contentAsOf = `SELECT seq, size, etag, owner, crc32c, metadata, tags, acl FROM versions
-	WHERE bucket = $1 AND key = k.key AND seq <= @ AND NOT is_marker ORDER BY seq DESC LIMIT 1`
+// Reach says how much of the past a query sees.
+type Reach bool
+
+// The two reaches.
+const (
+	// HistoryOnly takes a soft-deleted version for a destroyed one.
+	HistoryOnly Reach = false
+	// WithSoftDeleted sees it for as long as it was in its key's history.
+	WithSoftDeleted Reach = true
+)
+
+func (r Reach) intervals() string {
+	if r == WithSoftDeleted {
+		return allIntervals
+	}
+	return `hidden`
+}
+
+const asOfColumns = `seq, size, etag, owner, crc32c, metadata, tags, acl`
+
+// contentAsOf returns a query for the newest content that the key k.key of bucket $1 had by the position @.
+func (r Reach) contentAsOf() string {
+	const inHistory = `SELECT ` + asOfColumns + ` FROM versions WHERE bucket = $1 AND key = k.key AND seq <= @ AND NOT is_marker ORDER BY seq DESC LIMIT 1`
+	if r == HistoryOnly {
+		return inHistory
+	}
+	return `SELECT * FROM ((` + inHistory + `) UNION ALL (
+		SELECT ` + asOfColumns + ` FROM soft_deleted WHERE bucket = $1 AND key = k.key AND seq <= @ AND removed > @ ORDER BY seq DESC LIMIT 1)
+	) either ORDER BY seq DESC LIMIT 1`
+}
 
 // asOfJoins finds a key's state at a position: its content c, whether that was hidden, and any destroyed version
 // that lay above it. It reads no marker, so reaping cannot change its answer.
-func asOfJoins(content, position string) string {
+func (r Reach) asOfJoins(content, position string) string {
 	return strings.ReplaceAll(`
 		LEFT JOIN LATERAL (`+content+`) c ON true
-		LEFT JOIN LATERAL (SELECT since FROM hidden WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= @
+		LEFT JOIN LATERAL (SELECT since FROM `+r.intervals()+` h WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= @
 			AND (until IS NULL OR until > @) ORDER BY since DESC LIMIT 1) hidden ON true
 		LEFT JOIN LATERAL (SELECT seq, size FROM lost WHERE (SELECT EXISTS (SELECT FROM lost WHERE bucket = $1))
 			AND bucket = $1 AND key = k.key AND seq <= @ AND coalesce(until > @, false)
@@ -35,18 +62,27 @@ func asOfFields(i *Item) []any {
 	return []any{&i.Key, &i.Seq, pg.OrZero(&i.Size), pg.OrZero(&i.ETag), pg.OrZero(&i.Owner)}
 }
 
-// nextCandidates returns the next $5 keys that may have been readable at the position $2. Probing a key's history
-// is expensive, so it first rules keys out cheaply: it starts at the first key that had an entry by then, and
-// skips the keys that were already deleted.
-var nextCandidates = `
+// nextCandidates returns a query for the next $5 keys that may have been readable at the position $2. Probing a key's
+// history is expensive, so it first rules keys out cheaply: it starts at the first key that had an entry by then,
+// and skips the keys that were already deleted.
+func (r Reach) nextCandidates() string {
+	candidates := `TABLE known`
+	if r == WithSoftDeleted {
+		candidates += ` UNION (SELECT DISTINCT key FROM soft_deleted WHERE bucket = $1 AND key >= $3 AND seq <= $2 AND removed > $2
+			AND key < coalesce((SELECT key FROM known OFFSET $5 - 1 LIMIT 1), $4) ORDER BY key LIMIT $5) ORDER BY key LIMIT $5`
+	}
+	return `
 	WITH start AS (SELECT key FROM versions WHERE bucket = $1 AND key >= $3 AND key < $4 AND seq <= $2 ORDER BY key LIMIT 1),
 	present AS (SELECT key FROM live WHERE bucket = $1 AND key >= (SELECT key FROM start) AND key < $4 ORDER BY key LIMIT $5),
 	absent AS (SELECT key FROM deleted WHERE bucket = $1 AND key >= (SELECT key FROM start) AND since > $2
-		AND key < coalesce((SELECT key FROM present OFFSET $5 - 1 LIMIT 1), $4) ORDER BY key LIMIT $5)
-	` + selectAsOf + `(TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $5) k` + asOfJoins(contentAsOf, "$2") + ` ORDER BY k.key`
+		AND key < coalesce((SELECT key FROM present OFFSET $5 - 1 LIMIT 1), $4) ORDER BY key LIMIT $5),
+	known AS (TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $5)
+	` + selectAsOf + `(` + candidates + `) k` + r.asOfJoins(r.contentAsOf(), "$2") + ` ORDER BY k.key`
+}
 
 // ListAsOf returns the keys and folders as they stood at a time.
-func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at time.Time) (items []Item, err error) {
+func (s session) ListAsOf(ctx context.Context, reach Reach, bucket int64, within Range, at time.Time) (items []Item, err error) {
+	nextCandidates := reach.nextCandidates()
 	from, to := within.bounds()
 	// Step is the number of candidates to ask for. Those after a folder's first file are wasted, so it starts
 	// small, grows, and starts again after each folder.
@@ -76,8 +112,9 @@ func (s session) ListAsOf(ctx context.Context, bucket int64, within Range, at ti
 }
 
 // NamedAsOf returns those of the keys that could be read at a time, in order.
-func (s session) NamedAsOf(ctx context.Context, bucket int64, keys []string, at time.Time) ([]Item, error) {
-	items, err := pg.All(ctx, s.db, asOfFields, selectAsOf+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+asOfJoins(contentAsOf, "$2")+` ORDER BY k.key`,
+func (s session) NamedAsOf(ctx context.Context, reach Reach, bucket int64, keys []string, at time.Time) ([]Item, error) {
+	items, err := pg.All(ctx, s.db, asOfFields, selectAsOf+`(SELECT key COLLATE "C" FROM unnest($3::text[]) key) k`+
+		reach.asOfJoins(reach.contentAsOf(), "$2")+` ORDER BY k.key`,
 		bucket, history.Last(at), pq.StringArray(keys))
 	return slices.DeleteFunc(items, func(item Item) bool { return item.Seq.IsZero() }), err
 }
@@ -91,10 +128,11 @@ type Gaps struct {
 }
 
 // GapsAt tells what a view of a prefix at a time lacks.
-func (s session) GapsAt(ctx context.Context, bucket int64, prefix string, at time.Time) (gaps Gaps, err error) {
-	_, err = s.db.One(ctx, `SELECT coalesce(past_known_since > $3, true), EXISTS (SELECT FROM lost
-		WHERE bucket = $1 AND until > $2 AND seq <= $2 AND starts_with(key || '', $4)) FROM buckets WHERE id = $1`,
-		[]any{bucket, history.Last(at), at, prefix}, &gaps.Unrecorded, &gaps.Lost)
+func (s session) GapsAt(ctx context.Context, reach Reach, bucket int64, prefix string, at time.Time) (gaps Gaps, err error) {
+	_, err = s.db.One(ctx, `SELECT coalesce(least(past_known_since, CASE WHEN $5 THEN removals_known_since END) > $3, true), EXISTS (
+		SELECT FROM lost l WHERE bucket = $1 AND until > $2 AND seq <= $2 AND starts_with(key || '', $4) AND NOT ($5 AND `+isSoftDeleted("l")+`))
+		FROM buckets WHERE id = $1`,
+		[]any{bucket, history.Last(at), at, prefix, bool(reach)}, &gaps.Unrecorded, &gaps.Lost)
 	return gaps, err
 }
 
@@ -105,7 +143,9 @@ func (s session) ForgetLosses(ctx context.Context, before time.Time, limit int) 
 			DELETE FROM lost WHERE ctid = ANY(ARRAY(SELECT l.ctid FROM buckets b, LATERAL (
 				SELECT ctid FROM lost WHERE bucket = b.id AND until < $1 ORDER BY until LIMIT $2) l)) RETURNING bucket
 		), noted AS (
-			UPDATE buckets SET past_known_since = greatest(past_known_since, $3) WHERE id = ANY(ARRAY(SELECT DISTINCT bucket FROM gone))
+			UPDATE buckets SET past_known_since = CASE WHEN past_known_since < $3 THEN $3 ELSE past_known_since END,
+				removals_known_since = CASE WHEN removals_known_since < $3 THEN $3 ELSE removals_known_since END
+			WHERE id = ANY(ARRAY(SELECT DISTINCT bucket FROM gone))
 		) SELECT count(*) FROM gone`, []any{history.First(before), limit, before}, &forgotten)
 	return forgotten, err
 }

@@ -138,6 +138,7 @@ func (c *SiteChange) store(actor access.Actor, at history.Seq) (err error) {
 		return err
 	}
 	_, err = c.s.db.Exec(c.ctx, `UPDATE buckets SET replication = $2, acl = $3, acl_seq = $4, settings = $5, settings_seq = $6,
+		was_linked = was_linked OR $2::jsonb IS NOT NULL, removals_known_since = CASE WHEN $7 THEN $8 ELSE removals_known_since END,
 		past_known_since = CASE WHEN $7 THEN $8 ELSE coalesce(past_known_since, $8) END WHERE id = $1`,
 		c.ID, pg.ToJSONOrNull(c.Replication), aclJSON(c.ACL), c.aclSeq, pg.ToJSON(c.Settings), c.settingsSeq, c.Event.Action == history.BecameSecondary, at.Time())
 	if err != nil || c.Event.Action == "" {

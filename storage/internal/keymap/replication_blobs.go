@@ -15,15 +15,17 @@ const isPresent = `(f.bucket IS NOT NULL AND NOT f.doomed)`
 
 // isBlobOf returns an SQL condition that is true of a blob f that a bucket's link may read, refer to and repair.
 // That is so if the blob was written to the bucket and nothing uses it, if the link has sent its bytes, or if a
-// version in the bucket holds it. OFFSET 0 makes each search start from the blob, and not from all of the bucket's
-// versions.
+// version in the bucket holds it, even a soft-deleted one. OFFSET 0 makes each search start from the blob, and not
+// from all of the bucket's versions.
 func isBlobOf(bucket string) string {
 	return strings.ReplaceAll(`(
 		f.refs = 0 AND f.bucket = @ OR @ = ANY(f.proven_for)
-		OR EXISTS (SELECT FROM (SELECT bucket FROM versions WHERE blob = f.id OFFSET 0) v WHERE v.bucket = @)
+		OR EXISTS (SELECT FROM (
+			SELECT bucket FROM versions WHERE blob = f.id UNION ALL SELECT bucket FROM soft_deleted WHERE blob = f.id OFFSET 0) v WHERE v.bucket = @)
 		OR EXISTS (
 			SELECT FROM (SELECT list, stop - length AS start FROM extents WHERE blob = f.id OFFSET 0) e,
-				LATERAL (SELECT bucket FROM versions WHERE list = e.list AND size > e.start OFFSET 0) v
+				LATERAL (SELECT bucket FROM versions WHERE list = e.list AND size > e.start UNION ALL
+					SELECT bucket FROM soft_deleted WHERE list = e.list AND size > e.start OFFSET 0) v
 			WHERE v.bucket = @)
 	) IS TRUE`, "@", bucket)
 }

@@ -28,7 +28,11 @@ type Usage struct {
 	PhysicalBytes int64 `json:"physical_bytes"`
 	// Lone counts the markers of keys that have no content.
 	Lone int64 `json:"lone"`
-	Flow Flow  `json:"flow"`
+	// SoftDeleted and SoftDeletedBytes count the versions that wait to be erased. No other count includes them,
+	// except PhysicalBytes.
+	SoftDeleted      int64 `json:"soft_deleted"`
+	SoftDeletedBytes int64 `json:"soft_deleted_bytes"`
+	Flow             Flow  `json:"flow"`
 }
 
 // Flow counts what has happened since the start.
@@ -38,6 +42,9 @@ type Flow struct {
 	ReapedInBackground int64 `json:"reaped_in_background"`
 	// BytesFreed counts collected blobs.
 	BytesFreed int64 `json:"bytes_freed"`
+	// Erased and ErasedBytes count the soft-deleted versions that were erased.
+	Erased      int64 `json:"erased"`
+	ErasedBytes int64 `json:"erased_bytes"`
 }
 
 // Since returns what has happened after an earlier reading.
@@ -45,6 +52,7 @@ func (f Flow) Since(earlier Flow) Flow {
 	return Flow{
 		MarkersMade: f.MarkersMade - earlier.MarkersMade, ReapedInBand: f.ReapedInBand - earlier.ReapedInBand,
 		ReapedInBackground: f.ReapedInBackground - earlier.ReapedInBackground, BytesFreed: f.BytesFreed - earlier.BytesFreed,
+		Erased: f.Erased - earlier.Erased, ErasedBytes: f.ErasedBytes - earlier.ErasedBytes,
 	}
 }
 
@@ -56,12 +64,13 @@ func (u Usage) Buried() int64 { return u.Extraneous() - u.Lone }
 
 // usageNames lists the columns of bucket_usage. It and Usage.fields must be in the table's order.
 var usageNames = strings.Fields(`objects bytes versions stored_bytes markers deleted upload_bytes physical_bytes lone
-	markers_made reaped_in_band reaped_in_background bytes_freed`)
+	markers_made reaped_in_band reaped_in_background bytes_freed soft_deleted soft_deleted_bytes erased erased_bytes`)
 
 func (u *Usage) fields() []any {
 	return []any{
 		&u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.Markers, &u.Deleted, &u.UploadBytes, &u.PhysicalBytes, &u.Lone,
 		&u.Flow.MarkersMade, &u.Flow.ReapedInBand, &u.Flow.ReapedInBackground, &u.Flow.BytesFreed,
+		&u.SoftDeleted, &u.SoftDeletedBytes, &u.Flow.Erased, &u.Flow.ErasedBytes,
 	}
 }
 
@@ -98,6 +107,11 @@ func (u *Usage) count(entry history.Entry, sign int64) {
 	}
 	u.Versions += sign
 	u.StoredBytes += sign * entry.Size
+}
+
+func (u *Usage) countSoftDeleted(size, sign int64) {
+	u.SoftDeleted += sign
+	u.SoftDeletedBytes += sign * size
 }
 
 func (u *Usage) countHead(head history.Head, sign int64) {

@@ -32,6 +32,8 @@ type Version struct {
 	Latest bool
 	// Withdrawn is true while its key is deleted.
 	Withdrawn bool
+	// SoftDeletion is nil unless the version is soft-deleted.
+	SoftDeletion *SoftDeletion
 
 	noncurrentSince time.Time
 	// These are known only to replication, and zero until the ACL or the tags are changed.
@@ -80,7 +82,7 @@ func (v *Version) NoncurrentSince() time.Time {
 
 // Resource is what package access needs to know of the version.
 func (v *Version) Resource() *access.Version {
-	return &access.Version{Owner: v.Owner, ACL: v.ACL, Withdrawn: v.Withdrawn}
+	return &access.Version{Owner: v.Owner, ACL: v.ACL, Withdrawn: v.Withdrawn, SoftDeleted: v.SoftDeletion != nil}
 }
 
 const (

@@ -12,6 +12,7 @@ package keymap
 //	write_heads.go    loading each key's head (write_range_scan.go does that for a large batch)
 //	write_guard.go    the check on every removal of content
 //	write_changes.go  writing entries and hidden intervals (with write_undelete.go and write_merge.go)
+//	write_removals.go removing content, which is soft-deleted or destroyed (write_reinstate.go puts it back)
 //	write_derived.go  the tables live and deleted
 //
 // The other files each add one more thing to the same transaction, such as the activity log, or pace background work.
@@ -95,6 +96,7 @@ func (m *Keymap) attempt(ctx context.Context, ops []*Op, isRetry bool) (outcomes
 		b.isRetry = isRetry
 		b.disk = m.Disk
 		b.guard = m.Guard
+		b.protection = m.Protection
 		if err := b.lock(context.WithoutCancel(ctx), ops); err != nil {
 			return err
 		}

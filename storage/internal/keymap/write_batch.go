@@ -2,6 +2,7 @@ package keymap
 
 import (
 	"context"
+	"slices"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
@@ -14,6 +15,9 @@ type batch struct {
 	rangeScanFrom int
 	disk          Disk
 	guard         Guard
+	protection    Protection
+	// needsNull is true if an op needs Head.Null even where versioning is enabled.
+	needsNull bool
 	// isRetry is true after the first attempt. The batch then overwrites stale rows in the derived tables.
 	isRetry bool
 	buckets map[string]*BucketUsage
@@ -52,6 +56,7 @@ func (b *batch) run(ctx context.Context, ops []*Op, outcomes []error) error {
 	}
 	b.startReplication()
 	b.noteSynchronous(ops)
+	b.needsNull = slices.ContainsFunc(ops, func(op *Op) bool { return op.Reinstates })
 	for _, steps := range rounds(ops, outcomes) {
 		r := &round{batch: b, ceilings: map[Key]history.Seq{}, backlog: map[storedKey]backlogChange{}}
 		if err := r.run(ctx, steps); err != nil {

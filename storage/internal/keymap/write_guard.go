@@ -4,12 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"cairn/storage/access"
 	"cairn/storage/history"
 )
 
-// Cause says why content leaves a key's history. Its values are not stored.
+// Cause says why content leaves a key's history. Its values are stored, and never change.
 type Cause string
 
 // The causes.
@@ -36,10 +37,13 @@ type Removal struct {
 	Entry history.Entry
 	Cause Cause
 	Actor *access.Actor
+	// Protection is the site's.
+	Protection Protection
 }
 
 // Guard is asked about every Removal, under the key's lock. An error refuses the op that wanted it.
-type Guard func(Removal) error
+// Otherwise the version is soft-deleted for keepFor, or destroyed if that is 0.
+type Guard func(Removal) (keepFor time.Duration, err error)
 
 var errNoGuard = errors.New("content cannot be removed, because the keymap has no guard")
 
@@ -57,13 +61,14 @@ func (r *round) checkRemovals(decisions []decision) error {
 			if entry.Marker {
 				continue
 			}
-			if err := r.guard(Removal{Bucket: bucket, Key: d.key.Name, Entry: entry, Cause: d.cause, Actor: d.actor}); err != nil {
+			keepFor, err := r.guard(Removal{Bucket: bucket, Key: d.key.Name, Entry: entry, Cause: d.cause, Actor: d.actor, Protection: r.protection})
+			if err != nil {
 				return err
 			}
 			if r.guarded == nil {
-				r.guarded = map[storedPosition]bool{}
+				r.guarded = map[storedPosition]time.Duration{}
 			}
-			r.guarded[storedPosition{storedKey{bucket.ID, d.key.Name}, entry.Seq}] = true
+			r.guarded[storedPosition{storedKey{bucket.ID, d.key.Name}, entry.Seq}] = keepFor
 		}
 	}
 	return nil
@@ -71,10 +76,11 @@ func (r *round) checkRemovals(decisions []decision) error {
 
 func isContent(entry history.Entry) bool { return !entry.Marker }
 
-// checkGuarded fails the batch if SQL has deleted content that the guard was not shown.
+// checkDestroyed fails the batch if SQL has destroyed content that the guard was not shown, or wanted kept.
 // Only a fault in Cairn can cause that, such as taking a version for a marker.
-func (r *round) checkGuarded(key storedKey, deleted history.Entry) error {
-	if deleted.Marker || r.guarded[storedPosition{key, deleted.Seq}] {
+func (r *round) checkDestroyed(key storedKey, deleted history.Entry) error {
+	keepFor, wasShown := r.guarded[storedPosition{key, deleted.Seq}]
+	if deleted.Marker || wasShown && keepFor == 0 {
 		return nil
 	}
 	return fmt.Errorf("version %s of %q would be removed without the guard's consent", deleted.Seq, key.name)

@@ -140,7 +140,7 @@ func (r *round) loadHeads(ctx context.Context, keys []Key, ceilings map[Key]hist
 
 // headShape returns the least shape that serves all of the batch's buckets.
 func (b *batch) headShape(uncovered bool) headShape {
-	shape := headShape{uncovered: uncovered}
+	shape := headShape{uncovered: uncovered, null: b.needsNull}
 	for _, bucket := range b.buckets {
 		shape.null = shape.null || bucket.Versioning != history.Enabled
 		// Only in-band reaping needs the second entry, and only if that is a marker. It cannot be one in a bucket
@@ -166,7 +166,7 @@ func (r *round) loadGaps(ctx context.Context, decisions []decision) (map[Key][]h
 	gaps := make(map[Key][]history.Gap, len(decisions))
 	for _, d := range decisions {
 		for _, removed := range d.change.Remove {
-			if !removed.Marker || d.merged != nil {
+			if !removed.Marker || d.merged != nil || d.reinstated != nil {
 				continue
 			}
 			if scanned := r.scanned[d.key]; scanned != nil {

@@ -114,6 +114,10 @@ func (r *round) collectMerged(rows *changeRows, d decision) {
 		r.count(key, version.Entry, 1)
 		r.references.add(version.Content)
 		r.replicateChange(key, version.Seq)
+		r.collectReissued(&rows.removals, d, version.Entry)
+	}
+	for _, entry := range merged.Remove {
+		r.collectReissued(&rows.removals, d, entry)
 	}
 	for _, seq := range merged.NoTombstone {
 		r.replication.noTombstone[storedPosition{key, seq}] = true
@@ -136,7 +140,7 @@ func (r *round) collectMerged(rows *changeRows, d decision) {
 		r.replicateChange(key, record.Seq)
 	}
 	if len(merged.Hide) > 0 || len(merged.Remove) > 0 && merged.Intact {
-		rows.purgedKeys.Add(key.bucket, key.name)
+		rows.removals.purgedKeys.Add(key.bucket, key.name)
 	}
 }
 
@@ -159,6 +163,9 @@ func (rows *mergeRows) store(ctx context.Context, s session) error {
 
 // newestContent returns a position that the key's newest content is not above, once the decision is stored.
 func (d decision) newestContent(before history.Head) history.Seq {
+	if d.reinstated != nil {
+		return history.End
+	}
 	newest := seqOf(before.Content)
 	if d.merged != nil {
 		for _, version := range d.merged.Add {

@@ -33,6 +33,8 @@ type Op struct {
 	// Reaps is true of an op that only reaps markers. The heads of its keys are not loaded, because
 	// Turn.OldestMarkers fills in the little that reaping needs of them.
 	Reaps bool
+	// Reinstates is true of an op that may call Turn.Reinstate.
+	Reinstates bool
 	// Routine is true of background work that no client is told about. It does not wait for a synchronous
 	// secondary.
 	Routine bool
@@ -64,10 +66,12 @@ type decision struct {
 	change history.Change
 	added  *Version
 	merged *Merged
-	cause  Cause
-	actor  *access.Actor
-	by     author
-	detail string
+	// reinstated is set if the decision puts soft-deleted versions back.
+	reinstated *Reinstatement
+	cause      Cause
+	actor      *access.Actor
+	by         author
+	detail     string
 }
 
 // Bucket returns a bucket that the op named, or nil if it does not exist.
@@ -83,6 +87,11 @@ func (t *Turn) Head(key Key) history.Head { return t.round.heads[key] }
 
 // Version returns one of the op's Reads, or nil if it does not exist.
 func (t *Turn) Version(ref Ref) *Version { return t.round.versions[ref] }
+
+// SoftDeletePeriod returns how long a bucket keeps the content that the op removes.
+func (t *Turn) SoftDeletePeriod(bucket *Bucket) time.Duration {
+	return t.round.protection.PeriodOf(bucket)
+}
 
 // Now returns the time by the site's clock.
 func (t *Turn) Now() time.Time { return t.round.clock.Now() }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"time"
 
 	"cairn/storage/history"
 )
@@ -19,8 +20,8 @@ type round struct {
 	ceilings map[Key]history.Seq
 	// backlog holds what the round does to each key's extraneous markers.
 	backlog map[storedKey]backlogChange
-	// guarded holds the content that the guard has allowed to be removed.
-	guarded map[storedPosition]bool
+	// guarded holds the content that the guard has allowed to be removed, and for how long each must be kept.
+	guarded map[storedPosition]time.Duration
 	// scanned holds the histories that the last loadHeads read with a range scan. It is nil if there was no scan.
 	scanned map[Key]*scannedKey
 }
@@ -66,7 +67,7 @@ func (r *round) decide(turn *Turn) error {
 // isLocalChangeOnSecondary reports whether a decision changes a secondary's history without having come from
 // another site.
 func (r *round) isLocalChangeOnSecondary(d decision) bool {
-	changes := d.change.Add != nil || len(d.change.Remove)+len(d.change.Reap)+len(d.change.Unhide) > 0
+	changes := d.change.Add != nil || d.reinstated != nil || len(d.change.Remove)+len(d.change.Reap)+len(d.change.Unhide) > 0
 	return changes && d.merged == nil && r.buckets[d.key.Bucket].IsSecondary()
 }
 

@@ -70,7 +70,7 @@ func (r *round) unhide(ctx context.Context, rows *unhideRows) error {
 	if err := r.replicateClosedIntervals(ctx, &rows.spans); err != nil {
 		return err
 	}
-	if err := r.remove(ctx, unhideSpans, &rows.spans); err != nil {
+	if err := r.destroy(ctx, unhideSpans, &rows.spans); err != nil {
 		return err
 	}
 	if err := r.changeByAddress(ctx, closeIntervalRows, &rows.intervals); err != nil {

@@ -9,11 +9,11 @@ import (
 	"cairn/storage/internal/keymap"
 )
 
-// May tells whether to offer an action. It is true also when only a code is missing.
+// May tells whether to offer an action. It is true also when only a code or a fresh sign-in is missing.
 // Version is nil for an action on the bucket, or to ask about versions in general.
 func May(actor access.Actor, action access.Action, bucket *keymap.Bucket, version *keymap.Version) bool {
 	verdict := Decide(actor, action, bucket, version)
-	return verdict.Allowed || verdict.Reason == access.NeedsCode
+	return verdict.Allowed || verdict.Reason == access.NeedsCode || verdict.Reason == access.NeedsSignIn
 }
 
 // IsPublic reports whether a version opens without a sign-in. If version is nil, it reports whether all do.
@@ -43,6 +43,8 @@ func refusal(verdict access.Verdict, bucket *keymap.Bucket) error {
 		return nil
 	case verdict.Reason == access.NeedsCode:
 		return errs.CodeRequired
+	case verdict.Reason == access.NeedsSignIn:
+		return errs.SignInRequired
 	case verdict.Reason == access.IsSecondary:
 		return errs.AtSecondary(bucket.Replication.PrimaryName())
 	case verdict.Reason == access.NotGranted:
@@ -125,6 +127,9 @@ func Read(actor access.Actor, bucket *keymap.Bucket, ref keymap.Ref, version *ke
 
 // OnVersion refuses unless ref found content on which the actor may take an action.
 func OnVersion(actor access.Actor, action access.Action, bucket *keymap.Bucket, ref keymap.Ref, version *keymap.Version) error {
+	if version != nil && version.SoftDeletion != nil && OnKey(actor, access.ListSoftDeleted, bucket, ref.Name) != nil {
+		version = nil // To anyone else, it is gone.
+	}
 	if version == nil || version.Marker {
 		return HideExistence(actor, bucket, ref.Name, Absence(ref, version))
 	}

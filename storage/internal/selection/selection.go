@@ -23,11 +23,13 @@ type Selection struct {
 	Folders []string
 	// AsOf, unless zero, selects the files as they stood then.
 	AsOf time.Time
+	// SoftDeleted includes the files of that time whose content is now soft-deleted.
+	SoftDeleted bool
 }
 
 // Normalised sorts a selection and drops what a selected folder already covers.
 func (sel Selection) Normalised() (Selection, error) {
-	clean := Selection{Bucket: sel.Bucket, AsOf: sel.AsOf}
+	clean := Selection{Bucket: sel.Bucket, AsOf: sel.AsOf, SoftDeleted: sel.SoftDeleted}
 	for _, folder := range slices.Sorted(slices.Values(sel.Folders)) {
 		if !valid.IsText(folder) || folder != "" && !strings.HasSuffix(folder, "/") {
 			return clean, errs.Invalid("%q is not a folder", folder)
@@ -45,6 +47,13 @@ func (sel Selection) Normalised() (Selection, error) {
 		}
 	}
 	return clean, nil
+}
+
+func (sel Selection) action() access.Action {
+	if sel.SoftDeleted {
+		return access.ListSoftDeleted
+	}
+	return access.ListBucket
 }
 
 // Contains reports whether a key is selected. The selection must be normalised.
@@ -67,7 +76,7 @@ type Reader struct {
 
 // EachPage calls visit with the selection's named keys, and then with the keys of each folder.
 func (r Reader) EachPage(ctx context.Context, sel Selection, visit func([]keymap.Item) error) error {
-	bucket, err := r.Core.BucketFor(ctx, r.Actor, access.ListBucket, sel.Bucket)
+	bucket, err := r.Core.BucketFor(ctx, r.Actor, sel.action(), sel.Bucket)
 	if err != nil {
 		return err
 	}
@@ -76,7 +85,7 @@ func (r Reader) EachPage(ctx context.Context, sel Selection, visit func([]keymap
 		return err
 	}
 	for keys := range slices.Chunk(sel.Keys, paging.Max) {
-		items, err := r.named(ctx, bucket.ID, keys, sel.AsOf)
+		items, err := r.named(ctx, bucket.ID, keys, sel)
 		if err != nil {
 			return r.Core.Explain(ctx, err)
 		}
@@ -92,10 +101,10 @@ func (r Reader) EachPage(ctx context.Context, sel Selection, visit func([]keymap
 	return nil
 }
 
-func (r Reader) named(ctx context.Context, bucket int64, keys []string, asOf time.Time) ([]keymap.Item, error) {
+func (r Reader) named(ctx context.Context, bucket int64, keys []string, sel Selection) ([]keymap.Item, error) {
 	switch {
-	case !asOf.IsZero():
-		return r.Core.Keymap.NamedAsOf(ctx, bucket, keys, asOf)
+	case !sel.AsOf.IsZero():
+		return r.Core.Keymap.NamedAsOf(ctx, keymap.Reach(sel.SoftDeleted), bucket, keys, sel.AsOf)
 	case r.Deleted != nil:
 		return r.Core.Keymap.Named(ctx, keymap.Deleted, bucket, keys)
 	default:
@@ -106,11 +115,11 @@ func (r Reader) named(ctx context.Context, bucket int64, keys []string, asOf tim
 func (r Reader) eachPageIn(ctx context.Context, sel Selection, folder string, visit func([]keymap.Item) error) error {
 	within := keymap.Range{Prefix: folder, Limit: paging.Max + 1}
 	for {
-		bucket, err := r.Core.BucketFor(ctx, r.Actor, access.ListBucket, sel.Bucket)
+		bucket, err := r.Core.BucketFor(ctx, r.Actor, sel.action(), sel.Bucket)
 		if err != nil {
 			return err
 		}
-		items, err := r.inRange(ctx, bucket.ID, within, sel.AsOf)
+		items, err := r.inRange(ctx, bucket.ID, within, sel)
 		if err != nil {
 			return err
 		}
@@ -125,12 +134,12 @@ func (r Reader) eachPageIn(ctx context.Context, sel Selection, folder string, vi
 	}
 }
 
-func (r Reader) inRange(ctx context.Context, bucket int64, within keymap.Range, asOf time.Time) ([]keymap.Item, error) {
+func (r Reader) inRange(ctx context.Context, bucket int64, within keymap.Range, sel Selection) ([]keymap.Item, error) {
 	switch {
 	case r.Deleted != nil:
-		return r.Core.Keymap.Deletions(ctx, bucket, within, *r.Deleted)
-	case !asOf.IsZero():
-		return r.Core.Keymap.ListAsOf(ctx, bucket, within, asOf)
+		return r.Core.Keymap.Deletions(ctx, keymap.Deleted, bucket, within, *r.Deleted)
+	case !sel.AsOf.IsZero():
+		return r.Core.Keymap.ListAsOf(ctx, keymap.Reach(sel.SoftDeleted), bucket, within, sel.AsOf)
 	default:
 		return r.Core.Keymap.List(ctx, keymap.Live, bucket, within)
 	}
