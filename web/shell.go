@@ -4,6 +4,7 @@ package web
 import (
 	"context"
 	"net/url"
+	"time"
 
 	"cairn/storage"
 	"cairn/storage/access"
@@ -18,6 +19,8 @@ type Frame struct {
 	Here *url.URL
 	// Actor decides which actions the page offers.
 	Actor access.Actor
+	// Protection is the site's. It says for how long what a page removes can be recovered.
+	Protection storage.Protection
 	// Buckets are those in the rail, which is the navigation at the side of the page. MoreBuckets says that there
 	// are others.
 	Buckets     []storage.BucketUsage
@@ -55,6 +58,11 @@ type frameKey struct{}
 // WithFrame returns the context in which to render a signed-in user's page.
 func WithFrame(ctx context.Context, frame Frame) context.Context {
 	return context.WithValue(ctx, frameKey{}, frame)
+}
+
+// periodOf returns a bucket's soft-delete period.
+func periodOf(ctx context.Context, bucket storage.BucketUsage) time.Duration {
+	return frameOf(ctx).Protection.PeriodOf(&bucket.Bucket)
 }
 
 func frameOf(ctx context.Context) Frame {

@@ -53,6 +53,7 @@ func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
 		return frame, err
 	}
 	frame.Actor = actorOf(c)
+	frame.Protection = h.store.Protection()
 	frame.Buckets, frame.MoreBuckets = buckets.Items, buckets.Next != ""
 	if frame.Owners, err = h.ownerNames(c, buckets.Items); err != nil {
 		return frame, err
