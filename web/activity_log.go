@@ -15,8 +15,10 @@ type Log struct {
 	// Bucket is "" for account changes, and Own is true if those are the viewer's alone.
 	Bucket string
 	Own    bool
-	Filter Form
-	Period Period
+	// DeletedBucket is the id of the bucket, if it has been deleted.
+	DeletedBucket int64
+	Filter        Form
+	Period        Period
 	paging.Page[activity.Event]
 }
 
@@ -26,6 +28,8 @@ func (l Log) filtered() bool {
 
 func (l Log) path() string {
 	switch {
+	case l.DeletedBucket != 0:
+		return DeletedBucketURL(l.DeletedBucket, "activity")
 	case l.Bucket != "":
 		return BucketURL(l.Bucket, "activity")
 	case l.Own:

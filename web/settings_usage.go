@@ -17,9 +17,10 @@ type BucketUse struct {
 	Usage storage.Usage
 	Quota storage.Quota
 	// Locked is true when the viewer cannot change the quota.
-	Locked bool
-	Days   []stats.DayTraffic
-	Form   Form
+	Locked  bool
+	Days    []stats.DayTraffic
+	Erasure stats.ErasureSpan
+	Form    Form
 }
 
 // UsageReport is a page of an admin's lines, for buckets or for owners.

@@ -53,7 +53,7 @@ func (h *console) showAccountLog(c echo.Context, own bool) error {
 // returns the status for that.
 func (h *console) readLog(c echo.Context, query activity.Query, log *web.Log) (status int, err error) {
 	period, field, err := typedPeriod(c)
-	*log = web.Log{Bucket: query.Bucket, Own: query.Own, Filter: typedForm(c), Period: period}
+	*log = web.Log{Bucket: query.Bucket, DeletedBucket: query.DeletedBucket, Own: query.Own, Filter: typedForm(c), Period: period}
 	if err != nil {
 		log.Filter, status, _ = formWithError(c, err, fieldsByError{err: field})
 		return status, nil

@@ -45,7 +45,11 @@ func (h *console) renderAnyUsage(c echo.Context, status int, form web.Form) erro
 		return errs.NoSuchBucket
 	}
 	line := page.Items[0]
-	return h.render(c, status, web.AdminUsagePage(line, web.BucketUse{Usage: line.Usage, Quota: line.Quota, Days: days, Form: form}))
+	view := web.BucketUse{Usage: line.Usage, Quota: line.Quota, Days: days, Form: form}
+	if view.Erasure, err = h.store.Stats.ErasureSpan(ctx, actorOf(c), name); err != nil {
+		return err
+	}
+	return h.render(c, status, web.AdminUsagePage(line, view))
 }
 
 func (h *console) setAnyQuota(c echo.Context) error {

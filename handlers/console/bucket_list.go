@@ -21,8 +21,12 @@ func (h *console) showBuckets(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	deleted, err := h.store.DeletedBuckets(c.Request().Context(), actorOf(c), storage.DeletedBucketQuery{Limit: deletedBucketsShown})
+	if err != nil {
+		return err
+	}
 	c.Set(shownBucketsKey, page.Items)
-	return h.render(c, http.StatusOK, web.BucketsPage(page.Items, page.Next, bursts))
+	return h.render(c, http.StatusOK, web.BucketsPage(page.Items, page.Next, bursts, deleted))
 }
 
 func (h *console) showNewBucket(c echo.Context) error {

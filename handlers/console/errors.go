@@ -93,15 +93,16 @@ var statuses = map[int][]error{
 	http.StatusUnauthorized: {accounts.ErrBadCredentials, accounts.ErrNoSession},
 	http.StatusForbidden: {
 		accounts.ErrSetupLink, accounts.ErrAlreadySetUp, accounts.ErrNotAdmin, accounts.ErrNotYours, accounts.ErrOwnAccount,
-		accounts.ErrUserDisabled, accounts.ErrUnknownIdentity, errs.AccessDenied, errs.CodeRequired, errs.Secondary,
+		accounts.ErrUserDisabled, accounts.ErrUnknownIdentity, errs.AccessDenied, errs.CodeRequired, errs.SignInRequired, errs.Secondary,
 	},
 	http.StatusNotFound: {
 		accounts.ErrNoSuchUser, accounts.ErrNoSuchGroup, errs.NoSuchBucket, errs.NoSuchKey, errs.NoSuchVersion, errs.IsMarker,
-		accounts.ErrNoSuchAccessKey, errs.NoSuchBurst, errs.NoWebhook, errs.NoSuchUpload, errs.NoSuchShare, errs.NoSuchJob,
+		accounts.ErrNoSuchAccessKey, errs.NoSuchBurst, errs.NoWebhook, errs.NoSuchUpload, errs.NoSuchShare, errs.NoSuchJob, errs.NoSuchDeletedBucket,
 	},
 	http.StatusConflict: {
 		accounts.ErrNameTaken, accounts.ErrEmailTaken, accounts.ErrGroupNameTaken, accounts.ErrLastAdmin, accounts.ErrOwnsBuckets,
 		errs.BucketTaken, errs.BucketOwned, errs.BucketNotEmpty, errs.PreconditionFailed, errs.WouldDestroy, errs.NeedsVersioning,
+		errs.VersioningRequired,
 	},
 	http.StatusTooManyRequests:     {accounts.ErrThrottled, accounts.ErrCodesThrottled},
 	http.StatusInternalServerError: {errs.Damaged},

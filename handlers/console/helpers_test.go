@@ -36,6 +36,7 @@ type site struct {
 	url, dir string
 	accounts *accounts.Service
 	store    *storage.Store
+	db       *postgres.Database
 }
 
 func newSite(t *testing.T) *site {
@@ -59,7 +60,7 @@ func openNamedSite(t *testing.T, name string, open func(testing.TB, *postgres.Da
 	})
 	server := httptest.NewServer(New(Config{Store: store, Accounts: service, Logger: logger}))
 	t.Cleanup(server.Close)
-	return &site{t: t, url: server.URL, dir: dir, accounts: service, store: store}
+	return &site{t: t, url: server.URL, dir: dir, accounts: service, store: store, db: db}
 }
 
 func (s *site) anonymous() *visitor { return newVisitor(s.t, s.url) }

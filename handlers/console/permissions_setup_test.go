@@ -79,6 +79,15 @@ func (s *scene) addEmptyBucket() {
 	must(s.t, err)
 }
 
+// addDeletedBucket sets $bucket and $id to a bucket that its owner has deleted.
+func (s *scene) addDeletedBucket() {
+	s.addEmptyBucket()
+	must(s.t, s.store.DeleteBucket(s.t.Context(), s.actorOf(asOwner), s.vars["bucket"]))
+	deleted, err := s.store.DeletedBuckets(s.t.Context(), s.actorOf(asOwner), storage.DeletedBucketQuery{Name: s.vars["bucket"]})
+	must(s.t, err)
+	s.vars["id"] = fmt.Sprint(deleted.Items[0].ID)
+}
+
 func (s *scene) putFile(key string) (versionID string) {
 	request := storage.PutRequest{Bucket: s.vars["bucket"], Key: key, Body: strings.NewReader("text")}
 	written, err := s.store.Put(s.t.Context(), s.actorOf(asOwner), request)

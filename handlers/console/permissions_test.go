@@ -103,6 +103,20 @@ var permissions = map[string]permission{
 	"POST /buckets/:bucket/versioning":    {allowed: managers, input: "state=suspended"},
 	"POST /buckets/:bucket/mfa-delete":    {allowed: managers, input: "on=0"},
 	"POST /buckets/:bucket/delete-bucket": {allowed: asOwner, input: "confirm=$bucket", prepare: (*scene).addEmptyBucket},
+	"GET /buckets/:bucket/soft-delete":    {allowed: asOwner},
+	"POST /buckets/:bucket/soft-delete":   {allowed: asOwner, input: "period=30"},
+	"GET /buckets/:bucket/erase":          {allowed: asOwner},
+	"POST /buckets/:bucket/erase":         {allowed: asOwner, input: "all=1&confirm=$bucket&shown=2099-01-01T00:00:00Z"},
+
+	"GET /deleted-buckets":                  {allowed: users},
+	"GET /deleted-buckets/:id":              {allowed: managers, prepare: (*scene).addDeletedBucket, hides: true},
+	"POST /deleted-buckets/:id":             {allowed: asOwner, prepare: (*scene).addDeletedBucket, hides: true},
+	"GET /deleted-buckets/:id/activity":     {allowed: managers, prepare: (*scene).addDeletedBucket, hides: true},
+	"GET /deleted-buckets/:id/activity.csv": {allowed: managers, prepare: (*scene).addDeletedBucket, hides: true},
+	"GET /deleted-buckets/:id/erase":        {allowed: asOwner, prepare: (*scene).addDeletedBucket, hides: true},
+	"POST /deleted-buckets/:id/erase": {
+		allowed: asOwner, input: "confirm=$bucket&shown=2099-01-01T00:00:00Z", prepare: (*scene).addDeletedBucket, hides: true,
+	},
 
 	"GET /buckets/:bucket/files":        {allowed: readers},
 	"GET /buckets/:bucket/new-folder":   {allowed: writers},
@@ -202,6 +216,8 @@ type permission struct {
 	prepare, perVisitor func(*scene)
 	// shows is text that proves success where a form is answered with 200, as a mere question would be too.
 	shows string
+	// hides is true if the route refuses by saying that there is no such thing.
+	hides bool
 	// signsOut is true if the request ends or replaces the visitor's session.
 	signsOut bool
 }
@@ -291,7 +307,8 @@ func (s *scene) expectOutcome(called string, allowed bool) {
 	if s.cleanUp != nil {
 		s.cleanUp()
 	}
-	refused := answer.status == http.StatusUnauthorized || answer.status == http.StatusForbidden
+	refused := answer.status == http.StatusUnauthorized || answer.status == http.StatusForbidden ||
+		s.row.hides && answer.status == http.StatusNotFound
 	if allowed && !s.succeeded(answer) || !allowed && !refused {
 		s.t.Errorf("%s %s answers %d to %s (allowed: %t)\n%.300s", s.route.Method, s.route.Path, answer.status, called, allowed, answer.body)
 	}

@@ -92,6 +92,18 @@ var routes = []Route{
 	{Method: get, Path: "/buckets/:bucket/settings", handle: inBucketFor(access.Manage, (*console).showSettings)},
 	{Method: post, Path: "/buckets/:bucket/versioning", handle: inBucketFor(access.PutBucketVersioning, (*console).setVersioning)},
 	{Method: post, Path: "/buckets/:bucket/delete-bucket", handle: inBucketFor(access.DeleteBucket, (*console).deleteBucket)},
+	{Method: get, Path: "/buckets/:bucket/soft-delete", handle: inBucketFor(access.SetSoftDelete, (*console).showPeriod)},
+	{Method: post, Path: "/buckets/:bucket/soft-delete", handle: inBucketFor(access.SetSoftDelete, (*console).setPeriod)},
+	{Method: get, Path: "/buckets/:bucket/erase", handle: inBucketFor(access.ListSoftDeleted, (*console).showErase)},
+	{Method: post, Path: "/buckets/:bucket/erase", handle: inBucketFor(access.ListSoftDeleted, (*console).erase)},
+
+	{Method: get, Path: "/deleted-buckets", handle: (*console).showDeletedBuckets},
+	{Method: get, Path: "/deleted-buckets/:id", handle: inDeletedBucket((*console).showRestore)},
+	{Method: post, Path: "/deleted-buckets/:id", handle: inDeletedBucket((*console).restoreBucket)},
+	{Method: get, Path: "/deleted-buckets/:id/activity", handle: inDeletedBucket((*console).showDeletedActivity)},
+	{Method: get, Path: "/deleted-buckets/:id/activity.csv", handle: inDeletedBucket((*console).exportDeletedActivity)},
+	{Method: get, Path: "/deleted-buckets/:id/erase", handle: inDeletedBucket((*console).showEraseBucket)},
+	{Method: post, Path: "/deleted-buckets/:id/erase", handle: inDeletedBucket((*console).eraseBucket)},
 
 	{Method: get, Path: "/buckets/:bucket/files", handle: inBucket((*console).showFiles)},
 	{Method: get, Path: "/buckets/:bucket/new-folder", handle: inBucketFor(access.PutObject, (*console).showNewFolder)},

@@ -21,6 +21,9 @@ func (h *console) renderUsage(r bucketRequest, status int, form web.Form) error 
 		return err
 	}
 	view := web.BucketUse{Usage: r.bucket.Usage, Quota: r.bucket.Quota, Days: days, Form: form}
+	if view.Erasure, err = h.store.Stats.ErasureSpan(r.ctx(), r.actor, r.bucket.Name); err != nil {
+		return err
+	}
 	view.Locked = view.Quota.ByAdmin && !access.Administers(r.actor) || r.bucket.IsSecondary()
 	return h.render(r, status, web.UsagePage(r.bucket, view))
 }

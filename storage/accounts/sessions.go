@@ -15,6 +15,9 @@ import (
 // SessionLifetime is how long a sign-in lasts.
 const SessionLifetime = 14 * 24 * time.Hour
 
+// FreshSignIn is how long after signing in a user may do what cannot be undone.
+const FreshSignIn = 5 * time.Minute
+
 const (
 	// lastSeenPrecision is how stale a time of last use may be. It keeps most requests from writing.
 	lastSeenPrecision = 5 * time.Minute
@@ -36,6 +39,8 @@ type Session struct {
 type SignIn struct {
 	User      User
 	SessionID string
+	// IsFresh is true if the user signed in within FreshSignIn.
+	IsFresh bool
 }
 
 // ResumeSession returns the sign-in that a token belongs to. It asks the database each time, so that
@@ -45,9 +50,10 @@ func (s *Service) ResumeSession(ctx context.Context, token string) (SignIn, erro
 	now := s.now()
 	row, err := one[struct {
 		User
+		SignedInAt time.Time `db:"signed_in_at"`
 		LastSeenAt time.Time `db:"last_seen_at"`
 	}](ctx, s.db, ErrNoSession, `
-		SELECT `+userColumns+`, last_seen_at FROM sessions JOIN users ON users.id = sessions.user_id
+		SELECT `+userColumns+`, sessions.created_at AS signed_in_at, last_seen_at FROM sessions JOIN users ON users.id = sessions.user_id
 		WHERE sessions.id = $1 AND expires_at > $2 AND NOT disabled`, id, now)
 	if err != nil {
 		return SignIn{}, err
@@ -57,7 +63,7 @@ func (s *Service) ResumeSession(ctx context.Context, token string) (SignIn, erro
 		_, _ = s.db.ExecContext(ctx, `UPDATE sessions SET last_seen_at = $2
 			WHERE id = (SELECT id FROM sessions WHERE id = $1 FOR NO KEY UPDATE SKIP LOCKED) AND `+postgres.CommitLocally, id, now)
 	}
-	return SignIn{User: row.User, SessionID: id}, nil
+	return SignIn{User: row.User, SessionID: id, IsFresh: now.Sub(row.SignedInAt).Abs() <= FreshSignIn}, nil
 }
 
 // Sessions lists a user's live sessions, the most recently used first.

@@ -50,6 +50,20 @@ func (s *Service) Traffic(ctx context.Context, actor access.Actor, name string) 
 	return days, s.core.Explain(ctx, err)
 }
 
+// ErasureSpan says when the periods of a bucket's soft-deleted versions end. It is zero if there are none.
+type ErasureSpan struct{ First, Last time.Time }
+
+// ErasureSpan returns that of a bucket, to an admin or someone who may manage it.
+func (s *Service) ErasureSpan(ctx context.Context, actor access.Actor, name string) (span ErasureSpan, err error) {
+	bucket, err := s.core.OverseenBucket(ctx, actor, name)
+	if err != nil {
+		return span, err
+	}
+	_, err = s.queries.db.One(ctx, `SELECT min(erase_at), max(erase_at) FROM soft_deleted WHERE bucket = $1 AND erase_at IS NOT NULL`,
+		[]any{bucket.ID}, pg.OrZero(&span.First), pg.OrZero(&span.Last))
+	return span, s.core.Explain(ctx, err)
+}
+
 // UsageByBucket gives an admin a line for each bucket: names and counts, and nothing of what is in it.
 func (s *Service) UsageByBucket(ctx context.Context, actor access.Actor, query UsageQuery) (paging.Page[UsageLine], error) {
 	return s.usage(ctx, actor, query, s.queries.usageByBucket, func(l UsageLine) string { return l.Bucket })
@@ -78,18 +92,26 @@ func (s *Service) usage(ctx context.Context, actor access.Actor, query UsageQuer
 
 // UsageLine is what a bucket, or all of an owner's buckets, hold and have served.
 type UsageLine struct {
-	// Bucket and Quota are empty in an owner's line.
+	// Bucket, Settings, SoftDelete and IsLinked are empty in an owner's line.
 	Bucket, Owner string
-	Quota         keymap.Quota
-	Buckets       int64
-	Usage         keymap.Usage
-	Traffic       Traffic
+	keymap.Settings
+	// SoftDelete is the period that is in force.
+	SoftDelete time.Duration
+	IsLinked   bool
+	Buckets    int64
+	// Usage includes, in an owner's line, what is left of their deleted buckets.
+	Usage   keymap.Usage
+	Traffic Traffic
+
+	// ownSeconds is the bucket's own period, if it has one.
+	ownSeconds *int64
 }
 
 func (l *UsageLine) fields() []any {
 	u := &l.Usage
 	return append([]any{
-		&l.Bucket, &l.Owner, pg.FromJSON(&l.Quota), &l.Buckets, &u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.UploadBytes, &u.PhysicalBytes,
+		&l.Bucket, &l.Owner, pg.FromJSON(&l.Settings), &l.ownSeconds, &l.IsLinked, &l.Buckets,
+		&u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.UploadBytes, &u.PhysicalBytes, &u.SoftDeleted, &u.SoftDeletedBytes,
 	}, l.Traffic.fields()...)
 }
 
@@ -103,24 +125,33 @@ type UsageQuery struct {
 
 // usageByBucket returns a line for each bucket, with its traffic since a day.
 func (q queries) usageByBucket(ctx context.Context, query UsageQuery, since time.Time) ([]UsageLine, error) {
-	return pg.All(ctx, q.db, (*UsageLine).fields, `
-		SELECT b.name, coalesce(o.name, ''), b.settings->'quota', 1,
-			u.objects, u.bytes, u.versions, u.stored_bytes, u.upload_bytes, u.physical_bytes, t.*
+	lines, err := pg.All(ctx, q.db, (*UsageLine).fields, `
+		SELECT b.name, coalesce(o.name, ''), b.settings, b.soft_delete_seconds, b.replication IS NOT NULL, 1,
+			u.objects, u.bytes, u.versions, u.stored_bytes, u.upload_bytes, u.physical_bytes, u.soft_deleted, u.soft_deleted_bytes, t.*
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id LEFT JOIN users o ON o.id = b.owner,
 		LATERAL (`+sumTraffic+` WHERE bucket = b.id AND day >= $1) t
 		WHERE b.name > $2 AND $3 IN ('', b.name) AND $4 IN ('', o.name) ORDER BY b.name LIMIT $5`,
 		dateOf(since), query.After, query.Bucket, query.Owner, query.Limit)
+	for i, line := range lines {
+		var bucket keymap.Bucket
+		if line.ownSeconds != nil {
+			bucket.SoftDelete = new(time.Duration(*line.ownSeconds) * time.Second)
+		}
+		lines[i].SoftDelete = q.keymap.Protection.PeriodOf(&bucket)
+	}
+	return lines, err
 }
 
-// usageByOwner returns a line for each user who has a bucket, or had traffic since a day.
+// usageByOwner returns a line for each user who has a bucket or soft-deleted content, or had traffic since a day.
 func (q queries) usageByOwner(ctx context.Context, query UsageQuery, since time.Time) ([]UsageLine, error) {
 	return pg.All(ctx, q.db, (*UsageLine).fields, `
-		SELECT '', o.name, NULL, held.*, t.* FROM users o,
+		SELECT '', o.name, NULL, NULL, false, held.*, t.* FROM users o,
 		LATERAL (
-			SELECT count(*) AS buckets, coalesce(sum(objects), 0), coalesce(sum(bytes), 0), coalesce(sum(versions), 0),
-				coalesce(sum(stored_bytes), 0), coalesce(sum(upload_bytes), 0), coalesce(sum(physical_bytes), 0)
-			FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE b.owner = o.id AND b.name IS NOT NULL) held,
+			SELECT count(b.name) AS buckets, coalesce(sum(objects), 0), coalesce(sum(bytes), 0), coalesce(sum(versions), 0),
+				coalesce(sum(stored_bytes), 0), coalesce(sum(upload_bytes), 0), coalesce(sum(physical_bytes), 0),
+				coalesce(sum(soft_deleted), 0) AS soft_deleted, coalesce(sum(soft_deleted_bytes), 0)
+			FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE b.owner = o.id) held,
 		LATERAL (`+sumTraffic+` WHERE owner = o.id AND day >= $1) t(requests, bytes_in, bytes_out)
-		WHERE o.name > $2 AND $3 IN ('', o.name) AND held.buckets + t.requests > 0 ORDER BY o.name LIMIT $4`,
+		WHERE o.name > $2 AND $3 IN ('', o.name) AND held.buckets + held.soft_deleted + t.requests > 0 ORDER BY o.name LIMIT $4`,
 		dateOf(since), query.After, query.Owner, query.Limit)
 }
