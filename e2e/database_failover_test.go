@@ -69,13 +69,19 @@ func waitForWritesAt(t *testing.T, server *harness.Server, files sdkBucket, addr
 	}
 }
 
+// serveOneFile starts a server on the database at an address, and puts the file "before".
+func serveOneFile(t *testing.T, address string) (*harness.Server, sdkBucket) {
+	server := siteOnDatabase(t, harness.URLAt(address)).Serve()
+	files := newSDKBucket(t, server.S3Client(server.AddUserWithKey("ada")), "files")
+	files.put("before", noise(10_000))
+	return server, files
+}
+
 func TestANodeFindsThePrimaryWhenTheOldOneReturnsAsAStandbyAtItsAddress(t *testing.T) {
 	t.Parallel()
 	database := harness.StartReplicated(t)
 	address := harness.NewMovingAddress(t, database.PrimaryAddress())
-	server := siteOnDatabase(t, harness.URLAt(address.Address)).Serve()
-	files := newSDKBucket(t, server.S3Client(server.AddUserWithKey("ada")), "files")
-	files.put("before", noise(10_000))
+	server, files := serveOneFile(t, address.Address)
 
 	database.CrashPrimary()
 	database.Promote()
@@ -97,9 +103,7 @@ func TestANodeLeavesAPrimaryThatIsMadeReadOnlyWithoutARestart(t *testing.T) {
 	t.Parallel()
 	database := harness.StartReplicated(t)
 	address := harness.NewMovingAddress(t, database.PrimaryAddress())
-	server := siteOnDatabase(t, harness.URLAt(address.Address)).Serve()
-	files := newSDKBucket(t, server.S3Client(server.AddUserWithKey("ada")), "files")
-	files.put("before", noise(10_000))
+	server, files := serveOneFile(t, address.Address)
 
 	execSQL(t, connectTo(t, database.PrimaryAddress()), `ALTER SYSTEM SET default_transaction_read_only = on`, `SELECT pg_reload_conf()`)
 	defer database.CrashPrimary() // A worker's last commit there may be waiting for the standby that is promoted.

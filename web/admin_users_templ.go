@@ -863,7 +863,7 @@ func userStatePanel(user accounts.User) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = panel("Standing").Render(templ.WithChildren(ctx, templ_7745c5c3_Var32), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = panel("Role and status").Render(templ.WithChildren(ctx, templ_7745c5c3_Var32), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -21,7 +21,7 @@ func (s *Site) advanceHorizon(c *keymap.SiteChange) error {
 	if sites.Secondary || sites.Former != 0 {
 		return nil
 	}
-	// No other Cairn lacks, or has yet to send, a change from before sites.Settled.
+	// No other Cairn lacks, or has yet to send, a change from before sites.CaughtUp.
 	sites.CaughtUp = s.now()
 	for _, link := range links {
 		if !link.Plain && link.Reconciled.Before(sites.CaughtUp) {
