@@ -18,6 +18,8 @@ import (
 // NewBucket describes a bucket to create.
 type NewBucket struct {
 	Name string
+	// Owner is the id of the user who gets the bucket. The operator must give one, and nobody else can.
+	Owner string
 	// Versioned enables versioning from the start. Otherwise it is off, unless the site's policy enables it.
 	Versioned bool
 	Location  string
@@ -25,9 +27,16 @@ type NewBucket struct {
 	Tags      map[string]string
 }
 
-// CreateBucket creates a bucket that the actor owns.
+// CreateBucket creates a bucket that the actor owns, or that the operator makes for a user.
 func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request NewBucket) (*Bucket, error) {
-	if !May(actor, access.CreateBucket, &Bucket{Name: request.Name, ACL: request.ACL}, nil) {
+	owner := actor
+	if request.Owner != "" {
+		if !actor.Operator {
+			return nil, errs.AccessDenied
+		}
+		owner = access.Actor{UserID: request.Owner}
+	}
+	if !May(owner, access.CreateBucket, &Bucket{Name: request.Name, ACL: request.ACL}, nil) {
 		return nil, errs.AccessDenied
 	}
 	if err := valid.BucketName(request.Name); err != nil {
@@ -42,7 +51,7 @@ func (s *Store) CreateBucket(ctx context.Context, actor access.Actor, request Ne
 	if !valid.IsText(request.Location) || len(request.Location) > 63 {
 		return nil, errs.Invalid("the location is not the name of a region")
 	}
-	bucket := &Bucket{Name: request.Name, Owner: actor.UserID, ACL: request.ACL}
+	bucket := &Bucket{Name: request.Name, Owner: owner.UserID, ACL: request.ACL}
 	bucket.Location = request.Location
 	bucket.Tags = request.Tags
 	bucket.Versioning = history.Off
@@ -104,6 +113,19 @@ func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQue
 	page := paging.Cut(candidates, limit, func(b BucketUsage) string { return b.Name })
 	page.Items = slices.DeleteFunc(page.Items, func(b BucketUsage) bool { return !May(actor, access.ListAllMyBuckets, &b.Bucket, nil) })
 	return page, s.core.Explain(ctx, err)
+}
+
+// AllBuckets lists everyone's buckets, for an admin or the operator.
+func (s *Store) AllBuckets(ctx context.Context, actor access.Actor, query BucketQuery) (paging.Page[BucketUsage], error) {
+	if !access.Administers(actor) {
+		return paging.Page[BucketUsage]{}, errs.AccessDenied
+	}
+	if err := valid.Text(query.Prefix, query.After); err != nil {
+		return paging.Page[BucketUsage]{}, err
+	}
+	limit := paging.Size(query.Limit)
+	buckets, err := s.keymap.AllBuckets(ctx, query.Prefix, query.After, limit+1)
+	return paging.Cut(buckets, limit, func(b BucketUsage) string { return b.Name }), s.core.Explain(ctx, err)
 }
 
 // DeleteBucket deletes a bucket that holds no version and no marker. It can be restored for its soft-delete period.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,17 +17,14 @@ import (
 	"cairn/storage/paging"
 )
 
+// removedOwner stands for an owner whose account has been removed.
+const removedOwner = "(removed)"
+
 // deletedBuckets returns the deleted buckets that had a name, or all of them if the name is empty.
-func deletedBuckets(ctx context.Context, s *site, name string) (all []storage.DeletedBucket, err error) {
-	query := storage.DeletedBucketQuery{Name: name, Limit: paging.Max}
-	for {
-		page, err := s.store.DeletedBuckets(ctx, accounts.Operator, query)
-		all = append(all, page.Items...)
-		if err != nil || page.Next == "" {
-			return all, err
-		}
-		query.After = page.Next
-	}
+func deletedBuckets(ctx context.Context, s *site, name string) ([]storage.DeletedBucket, error) {
+	return collectPages(func(after string) (paging.Page[storage.DeletedBucket], error) {
+		return s.store.DeletedBuckets(ctx, accounts.Operator, storage.DeletedBucketQuery{Name: name, After: after, Limit: paging.Max})
+	})
 }
 
 // findDeletedBucket finds a deleted bucket by the name that it had, or else by its id.
@@ -101,13 +99,9 @@ func ownerName(ctx context.Context, s *site, id string) (string, error) {
 func describeDeletedBuckets(buckets []reportedDeletedBucket) string {
 	rows := [][]string{{"ID", "NAME", "OWNER", "DELETED", "BY", "KEPT UNTIL", "VERSIONS", "SIZE"}}
 	for _, bucket := range buckets {
-		owner := bucket.Owner
-		if owner == "" {
-			owner = "(removed)"
-		}
 		rows = append(rows, []string{
-			bucket.ID, bucket.Name, owner, bucket.Deleted.Format(timeInTables), bucket.DeletedBy, bucket.EraseAt.Format(timeInTables),
-			humanize.Comma(bucket.SoftDeleted), sizeOf(bucket.SoftDeletedBytes),
+			bucket.ID, bucket.Name, cmp.Or(bucket.Owner, removedOwner), bucket.Deleted.Format(timeInTables), bucket.DeletedBy,
+			bucket.EraseAt.Format(timeInTables), humanize.Comma(bucket.SoftDeleted), sizeOf(bucket.SoftDeletedBytes),
 		})
 	}
 	return inColumns(rows)

@@ -30,7 +30,18 @@ func (c Confirming) confirm(ctx context.Context, plan string) error {
 	if c.Yes {
 		return nil
 	}
-	fmt.Fprint(os.Stderr, plan, "Go ahead? [y/N] ")
+	if !ask(ctx, plan+"Go ahead?") {
+		return errors.New("nothing was changed")
+	}
+	return nil
+}
+
+// ask puts a question at the terminal. Anything but a yes is a no, and so is Ctrl-C.
+func ask(ctx context.Context, question string) bool {
+	if ctx.Err() != nil {
+		return false
+	}
+	fmt.Fprint(os.Stderr, question, " [y/N] ")
 	answers := make(chan string, 1)
 	go func() {
 		line, _ := bufio.NewReader(os.Stdin).ReadString('\n') // The end of input is a no.
@@ -38,10 +49,8 @@ func (c Confirming) confirm(ctx context.Context, plan string) error {
 	}()
 	select {
 	case answer := <-answers:
-		if answer == "y" || answer == "yes" {
-			return nil
-		}
+		return answer == "y" || answer == "yes"
 	case <-ctx.Done():
+		return false
 	}
-	return errors.New("nothing was changed")
 }

@@ -50,6 +50,6 @@ func (f WorkerFlags) workerConfig() storage.WorkerConfig {
 
 func (f WorkerFlags) warnOfShortDay() {
 	if f.ExpiryDay != expiry.Day {
-		slog.Warn("--expiry-day is set: the expiry rules of every bucket will destroy data early", "day", f.ExpiryDay)
+		slog.Warn("--expiry-day is set: the expiry rules of every bucket will remove data early", "day", f.ExpiryDay)
 	}
 }

@@ -80,14 +80,14 @@ func (c jobCancelCommand) Run(ctx context.Context, location Location) error {
 type jobResumeCommand struct {
 	NamedJob `embed:""`
 
-	Destroy bool `env:"-" help:"Agree to the loss, if the job destroys content."`
+	Destroy bool `env:"-" help:"Agree to the loss, if the job purges content, or replaces it without versioning."`
 }
 
 func (c jobResumeCommand) Run(ctx context.Context, location Location) error {
 	return c.withJob(ctx, location, func(r jobRunner, job *recovery.Job) error {
 		err := r.finish(ctx, jobs.StartRequest{Bucket: job.Bucket, Job: job.ID, Destroy: c.Destroy})
 		if errors.Is(err, errs.WouldDestroy) {
-			return fmt.Errorf("the job destroys %s for good: pass --destroy to go ahead", countFiles(job.Plan[recovery.Destroys].Files))
+			return fmt.Errorf("the job %s: pass --destroy to go ahead", scripting.Loss(job))
 		}
 		return err
 	})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -17,20 +18,33 @@ import (
 	"cairn/storage/typed"
 )
 
-// namedFiles is how many files a plan lists by name under each of skipped, lost and public.
+// namedFiles is how many files a plan lists by name under each of namedOutcomes.
 const namedFiles = 5
+
+var namedOutcomes = []recovery.Outcome{recovery.Reinstated, recovery.Skipped, recovery.Lost, recovery.Public}
 
 var outcomeTitles = map[recovery.Outcome]string{
 	recovery.Undeleted: "Undelete", recovery.Restored: "Restore an older version", recovery.Deleted: "Delete",
-	recovery.Copied: "Copy", recovery.Moved: "Move", recovery.Purged: "Purge",
+	recovery.Copied: "Copy", recovery.Moved: "Move", recovery.Purged: "Purge", recovery.Reinstated: "Bring back history only",
 	recovery.Kept: "Keep, though new", recovery.Skipped: "Skip", recovery.Lost: "Cannot be recovered",
 	recovery.Public: "Become public", recovery.Replaces: "Replace a file", recovery.Destroys: "Destroy for good",
+}
+
+// titleOf names an outcome of a job. It calls nothing lost for good that is only soft-deleted.
+func titleOf(job *recovery.Job, outcome recovery.Outcome) string {
+	switch {
+	case outcome == recovery.Destroys && job.KeptFor > 0:
+		return "Soft-delete for " + typed.Period(job.KeptFor)
+	case outcome == recovery.Lost && job.MoreRecoverable:
+		return "Cannot be recovered without --soft-deleted"
+	}
+	return outcomeTitles[outcome]
 }
 
 // describe says what a job was asked, and what it planned.
 func (r jobRunner) describe(ctx context.Context, job *recovery.Job) (string, error) {
 	text := inColumns(r.describeSpec(job)) + "\n" + inColumns(describePlan(job))
-	for _, outcome := range []recovery.Outcome{recovery.Skipped, recovery.Lost, recovery.Public} {
+	for _, outcome := range namedOutcomes {
 		page, err := r.store.Jobs.Items(ctx, accounts.Operator, jobs.ItemQuery{Bucket: job.Bucket, Job: job.ID, Outcome: outcome, Limit: namedFiles})
 		if err != nil {
 			return "", err
@@ -48,7 +62,7 @@ func (r jobRunner) describeSpec(job *recovery.Job) [][]string {
 	for _, bound := range []struct {
 		title string
 		at    time.Time
-	}{{"Deleted since:", job.Since}, {"Deleted until:", job.Until}, {"Back to:", job.To}} {
+	}{{"Emptied since:", job.EmptiedAt}, {"Deleted since:", job.Since}, {"Deleted until:", job.Until}, {"Back to:", job.To}} {
 		if !bound.at.IsZero() {
 			rows = append(rows, []string{bound.title, typed.Echo(bound.at, r.zone)})
 		}
@@ -70,22 +84,28 @@ func describeScope(job *recovery.Job) string {
 	return "a selection in " + job.Bucket
 }
 
-func describePlan(job *recovery.Job) (rows [][]string) {
+// describePlan counts the files of each outcome, but for those in except.
+func describePlan(job *recovery.Job, except ...recovery.Outcome) (rows [][]string) {
 	add := func(title string, tally recovery.Tally) {
 		if tally.Files > 0 {
 			rows = append(rows, []string{title + ":", countFiles(tally.Files), sizeOf(tally.Bytes)})
 		}
 	}
 	for _, outcome := range scripting.Outcomes {
-		add(outcomeTitles[outcome], job.Plan[outcome])
+		if !slices.Contains(except, outcome) {
+			add(titleOf(job, outcome), job.Plan[outcome])
+		}
 	}
 	add("Leave as they are", job.Plan[recovery.Unchanged])
+	if job.Reinstates.Files > 0 {
+		rows = append(rows, []string{"Soft-deleted, to bring back:", countOf(job.Reinstates.Files, "version"), sizeOf(job.Reinstates.Bytes)})
+	}
 	return rows
 }
 
 func describeItems(job *recovery.Job, outcome recovery.Outcome, page paging.Page[recovery.Item]) (text string) {
 	if len(page.Items) > 0 {
-		text = "\n" + outcomeTitles[outcome] + ":\n"
+		text = "\n" + titleOf(job, outcome) + ":\n"
 	}
 	for _, item := range page.Items {
 		text += strings.TrimSuffix(fmt.Sprintf("  %q: %s", item.Key, item.Reason), ": ") + "\n"

@@ -15,7 +15,7 @@ import (
 type jobReportCommand struct {
 	NamedJob `embed:""`
 
-	Outcome recovery.Outcome `placeholder:"NAME" help:"Only files with this outcome, such as skipped, lost or public."`
+	Outcome recovery.Outcome `placeholder:"NAME" help:"Only files with this outcome, such as skipped, lost, public or reinstate."`
 }
 
 // Validate is called by kong.

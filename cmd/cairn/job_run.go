@@ -51,23 +51,28 @@ func (r jobRunner) planAndRun(ctx context.Context, spec recovery.Spec, asking Co
 	return r.finish(ctx, jobs.StartRequest{Bucket: job.Bucket, Job: job.ID})
 }
 
-// finish runs a job to its end. If the command is interrupted, it pauses the job, because a server would otherwise
-// take the job over and carry on.
+// finish runs a job to its end, and reports it.
 func (r jobRunner) finish(ctx context.Context, start jobs.StartRequest) error {
+	job, err := r.runToEnd(ctx, start)
+	if job == nil {
+		return err
+	}
+	return errors.Join(err, r.show(context.WithoutCancel(ctx), job))
+}
+
+// runToEnd starts a job and shows its progress. If the command is interrupted, it pauses the job, because a server
+// would otherwise take the job over and carry on.
+func (r jobRunner) runToEnd(ctx context.Context, start jobs.StartRequest) (*recovery.Job, error) {
 	stop := r.showProgress(ctx, start)
 	job, err := r.store.Jobs.Start(ctx, accounts.Operator, start)
 	stop()
 	if ctx.Err() != nil {
-		ctx = context.WithoutCancel(ctx)
-		job, err = r.store.Jobs.Pause(ctx, accounts.Operator, start.Bucket, start.Job)
-	}
-	if job == nil {
-		return err
+		job, err = r.store.Jobs.Pause(context.WithoutCancel(ctx), accounts.Operator, start.Bucket, start.Job)
 	}
 	if err == nil && job.State != recovery.Done {
 		err = fmt.Errorf("the job is %s, and has not finished", job.State)
 	}
-	return errors.Join(err, r.show(ctx, job))
+	return job, err
 }
 
 func (r jobRunner) show(ctx context.Context, job *recovery.Job) (err error) {

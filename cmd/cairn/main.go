@@ -24,6 +24,7 @@ type commandLine struct {
 	Serve    serveCommand    `cmd:"" help:"Run the server."`
 	User     userCommands    `cmd:"" help:"Manage users."`
 	Group    groupCommands   `cmd:"" help:"Manage groups."`
+	Bucket   bucketCommands  `cmd:"" help:"Make, list, change and restore buckets."`
 	Undelete undeleteCommand `cmd:"" help:"Bring back the deleted files of a bucket or a folder."`
 	Rollback rollbackCommand `cmd:"" help:"Return a bucket or a folder to how it stood at a time."`
 	Erase    eraseCommand    `cmd:"" help:"Destroy soft-deleted content, or a deleted bucket, for good."`

@@ -8,6 +8,7 @@ import (
 	"cairn/handlers/s3/s3err"
 	"cairn/handlers/scripting"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/jobs"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
@@ -82,7 +83,19 @@ func (c *call) planJob(spec recovery.Spec, dryRun bool, zone *time.Location) err
 
 func (c *call) startJob(id string, destroy bool, zone *time.Location) error {
 	job, err := c.store.Jobs.Start(c.ctx(), c.actor, jobs.StartRequest{Bucket: c.bucket, Job: id, Destroy: destroy, Timeout: jobTimeout})
+	if errors.Is(err, errs.WouldDestroy) {
+		return c.refuseWithoutConsent(id)
+	}
 	return c.sendJob(job, zone, err)
+}
+
+// refuseWithoutConsent says what a job would remove, and whether that would be for good.
+func (c *call) refuseWithoutConsent(id string) error {
+	job, err := c.store.Jobs.Get(c.ctx(), c.actor, c.bucket, id)
+	if err != nil {
+		return err
+	}
+	return storeErrors[errs.WouldDestroy].New(`The job %s. To go ahead, add "destroy": true.`, scripting.Loss(job))
 }
 
 // sendJob replies with a job's report, or returns err. An error names the job, since the job may have changed

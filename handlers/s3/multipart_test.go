@@ -66,12 +66,15 @@ func TestCompletionAndPartCopiesShareBlobsUntilTheLastUse(t *testing.T) {
 	second.part(1, "", "X-Amz-Copy-Source", "bucket/first", "X-Amz-Copy-Source-Range", fmt.Sprintf("bytes=7-%d", 2*partSize+49))
 	second.part(2, "", "X-Amz-Copy-Source", "bucket/first")
 	s.raw("DELETE", "/bucket/first?versionId="+firstID, "")
+	s.eraseSoftDeleted()
 	want(t, "files", s.filesAfterCollecting(), 2)
 	secondID := second.complete().header.Get("X-Amz-Version-Id")
 	want(t, "files", s.filesAfterCollecting(), 2)
 	want(t, "content", s.get("second") == content[7:2*partSize+50]+content, true)
 
 	s.raw("DELETE", "/bucket/second?versionId="+secondID, "")
+	want(t, "files while it is soft-deleted", s.filesAfterCollecting(), 2)
+	s.eraseSoftDeleted()
 	want(t, "files", s.filesAfterCollecting(), 0)
 }
 

@@ -124,6 +124,7 @@ func TestADownloadOfDamagedBytesNeverSucceeds(t *testing.T) {
 	}
 	want(t, "a damaged range", s.raw("GET", "/bucket/k", "", "Range", "bytes=-10").status, 500)
 	s.raw("DELETE", "/bucket/k?versionId="+id, "")
+	s.eraseSoftDeleted() // The closing check would find the damage.
 }
 
 func TestTagsAndMetadataStayWithTheirVersion(t *testing.T) {

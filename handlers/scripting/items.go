@@ -17,7 +17,7 @@ import (
 
 // Outcomes are those by which a job's items can be listed.
 var Outcomes = []recovery.Outcome{
-	recovery.Undeleted, recovery.Restored, recovery.Deleted, recovery.Copied, recovery.Moved, recovery.Purged,
+	recovery.Undeleted, recovery.Restored, recovery.Deleted, recovery.Copied, recovery.Moved, recovery.Purged, recovery.Reinstated,
 	recovery.Kept, recovery.Skipped, recovery.Lost, recovery.Public, recovery.Replaces, recovery.Destroys,
 }
 

@@ -26,6 +26,14 @@ type Report struct {
 	Plan      map[recovery.Outcome]recovery.Tally `json:"plan"`
 	Warnings  []string                            `json:"warnings"`
 
+	// ReinstatedVersions and ReinstatedBytes count the soft-deleted versions that the plan puts back.
+	ReinstatedVersions int64 `json:"reinstated_versions"`
+	ReinstatedBytes    int64 `json:"reinstated_bytes"`
+	// MoreRecoverable is true if the job would have found more with soft_deleted.
+	MoreRecoverable bool `json:"more_recoverable"`
+	// KeptForSeconds is how long any content that the job removes can be brought back.
+	KeptForSeconds int64 `json:"kept_for_seconds"`
+
 	User     string    `json:"user"`
 	Created  time.Time `json:"created"`
 	Started  time.Time `json:"started,omitzero"`
@@ -40,6 +48,8 @@ func NewReport(job *recovery.Job, zone *time.Location) Report {
 		Job: job.ID, State: job.State, Error: job.Error, Spec: job.Spec, Zone: zone.String(),
 		Changed: job.Changed.Files, Skipped: job.Skipped().Files, Lost: job.Plan[recovery.Lost].Files, Public: job.Plan[recovery.Public].Files,
 		Remaining: job.Work.Files - job.Progress(), Plan: job.Plan, Warnings: warnings(job),
+		ReinstatedVersions: job.Reinstates.Files, ReinstatedBytes: job.Reinstates.Bytes,
+		MoreRecoverable: job.MoreRecoverable, KeptForSeconds: int64(job.KeptFor / time.Second),
 		User: job.Actor.Name, Created: job.Created, Started: job.Started, Finished: job.Finished, Undoable: job.Undoable(), UndoneBy: job.UndoneBy,
 	}
 	if job.State == recovery.Planned {
@@ -52,20 +62,4 @@ func NewReport(job *recovery.Job, zone *time.Location) Report {
 		*t = t.In(zone)
 	}
 	return r
-}
-
-func warnings(job *recovery.Job) []string {
-	found := []string{}
-	warn := func(applies bool, text string) {
-		if applies {
-			found = append(found, text)
-		}
-	}
-	warn(job.Plan[recovery.Lost].Files > 0, "Some files cannot be recovered: the versions needed were purged, or have expired.")
-	warn(job.Plan[recovery.Public].Files > 0, "Some files become public: anyone can open them.")
-	warn(job.Destroys(), "Some content is destroyed for good.")
-	warn(job.Unrecorded, "The bucket's record does not go back that far, so files may be missing without being listed as lost.")
-	planned := job.State != recovery.Planning && job.State != recovery.Failed
-	warn(planned && job.Work.Files == 0, "Nothing to change was found. If you expected something, check the folder, the times and the person.")
-	return found
 }

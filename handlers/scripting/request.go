@@ -42,11 +42,14 @@ func (s Scope) Narrow(ctx context.Context, people *accounts.Service, spec *recov
 type Undelete struct {
 	Since *string `json:"since" placeholder:"TIME" help:"Only what was deleted at or after this time, such as '2026-12-21 14:05' or 2h."`
 	Until *string `json:"until" placeholder:"TIME" help:"Only what was deleted at or before this time."`
+
+	SoftDeleted bool `json:"soft_deleted" help:"Also bring back soft-deleted versions: those that were purged, expired, or deleted without versioning."`
 }
 
 // Spec reads the times. Its error is a typed.Error.
 func (u Undelete) Spec(now time.Time, zone *time.Location) (spec recovery.Spec, err error) {
 	spec.Kind = recovery.Undelete
+	spec.SoftDeleted = u.SoftDeleted
 	if u.Since != nil {
 		if spec.Since, err = pastTime("since", *u.Since, now, zone); err != nil {
 			return spec, err
@@ -68,12 +71,14 @@ func (u Undelete) Spec(now time.Time, zone *time.Location) (spec recovery.Spec, 
 type Rollback struct {
 	To      string `json:"to" required:"" placeholder:"TIME" help:"The time to return to, such as '2026-12-21 14:05' or 2h."`
 	KeepNew bool   `json:"keep_new" help:"Leave the files that were made since."`
+
+	SoftDeleted bool `json:"soft_deleted" help:"Also use soft-deleted versions: those that were purged, expired, or replaced without versioning. The bucket then needs no versioning."`
 }
 
 // Spec reads the time. Its error is a typed.Error.
 func (r Rollback) Spec(now time.Time, zone *time.Location) (recovery.Spec, error) {
 	to, err := pastTime("to", r.To, now, zone)
-	return recovery.Spec{Kind: recovery.Rollback, To: to, KeepNew: r.KeepNew}, err
+	return recovery.Spec{Kind: recovery.Rollback, To: to, KeepNew: r.KeepNew, SoftDeleted: r.SoftDeleted}, err
 }
 
 // pastTime refuses the future, which mostly means a wrong zone.
