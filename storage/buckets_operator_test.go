@@ -17,7 +17,7 @@ func TestOnlyTheOperatorMakesABucketForSomeoneElse(t *testing.T) {
 
 	must.Get(f.CreateBucket(t.Context(), accounts.Operator, storage.NewBucket{Name: "given", Owner: owner.UserID}))(t)
 	events := must.Get(f.Activity.Events(t.Context(), owner, activity.Query{Bucket: "given"}))(t).Items
-	if len(events) != 1 || events[0].Actor.Name != accounts.Operator.Name || events[0].Actor.UserID != "" {
+	if len(events) != 1 || events[0].By.Name != accounts.Operator.Name || events[0].By.UserID != "" {
 		t.Errorf("the owner reads the events %+v", events)
 	}
 }
