@@ -5,12 +5,18 @@ import (
 	"errors"
 	"time"
 
+	"cairn/storage/errs"
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/worker"
 )
 
-const collectBatch = 500
+const (
+	collectorName = "collector"
+	collectBatch  = 500
+	// erasureWeight is high, because erasing and collecting run side by side.
+	erasureWeight keymap.Weight = 2
+)
 
 // Collected is what a collection freed.
 type Collected struct{ Blobs, Bytes int64 }
@@ -18,13 +24,32 @@ type Collected struct{ Blobs, Bytes int64 }
 // Collect removes the content that nothing has referred to for the grace
 // period, abandoned uploads included. A grace below CollectionGrace is safe
 // only while no other process uses the store.
-func (s *Store) Collect(ctx context.Context, grace time.Duration) (total Collected, err error) {
-	err = s.collect(ctx, keymap.Garbage{Grace: grace}, func(freed Collected) error {
-		total.Blobs += freed.Blobs
-		total.Bytes += freed.Bytes
-		return nil
-	})
-	return total, err
+func (s *Store) Collect(ctx context.Context, grace time.Duration) (Collected, error) {
+	c := collection{store: s}
+	err := c.run(ctx, keymap.Garbage{Grace: grace})
+	return c.freed, err
+}
+
+// CollectErased removes the bytes of erased versions from the blob store, without waiting for CollectionGrace. It
+// takes a few seconds, since other processes must first say what they are reading. It leaves what other versions
+// share, and what a download or a backup is still reading.
+func (s *Store) CollectErased(ctx context.Context) error {
+	waiting, err := s.keymap.HasErasedContent(ctx, 0)
+	if err == nil && waiting {
+		c := collection{store: s}
+		err = c.runEarly(ctx, keymap.Garbage{OnlyErased: true})
+	}
+	return s.core.Explain(ctx, err)
+}
+
+func (s *Store) collectorWorker() worker.Worker {
+	return worker.Worker{
+		Name: collectorName, Title: "Blob collection", Unit: "blob", Every: time.Minute, Run: s.collectInPass,
+		Urgent: func(ctx context.Context, _ *worker.Pass) (bool, error) {
+			early, err := s.earlyGarbage(ctx)
+			return early != nil, err
+		},
+	}
 }
 
 // collectInPass is one pass of the collector worker.
@@ -32,52 +57,115 @@ func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 	if err := s.keymap.DropExpiredShares(ctx); err != nil {
 		return err
 	}
-	early, err := s.shouldCollectEarly(ctx, pass)
+	c := collection{store: s, pass: pass}
+	early, err := s.earlyGarbage(ctx)
 	if err != nil {
 		return err
 	}
-	garbage := keymap.Garbage{Grace: CollectionGrace}
-	if early {
+	if early != nil {
+		err := c.runEarly(ctx, *early)
+		if errors.Is(err, errs.CollectionDelayed) {
+			s.log.WarnContext(ctx, err.Error())
+		} else if err != nil {
+			return err
+		}
+	}
+	return c.run(ctx, keymap.Garbage{Grace: CollectionGrace})
+}
+
+// collection is one run of the collector.
+type collection struct {
+	store *Store
+	// pass is nil unless the worker runs it.
+	pass  *worker.Pass
+	freed Collected
+	// trimmed is set when a list is trimmed, which releases blobs.
+	trimmed bool
+}
+
+// runEarly collects what has been released so far, as soon as no process can still be using it.
+func (c *collection) runEarly(ctx context.Context, garbage keymap.Garbage) (err error) {
+	s := c.store
+	began := time.Now()
+	garbage.Grace = CollectionGrace
+	for range mostEarlyRuns {
 		if garbage.ReleasedBy, err = s.earlyCutoff(ctx); err != nil {
 			return err
 		}
 		s.db.MakeRoom(ctx)
+		c.trimmed = false
+		if err := c.run(ctx, garbage); err != nil {
+			return err
+		}
+		// A transaction that was under way may have kept the cutoff before the erasure.
+		missed, err := s.keymap.HasErasedContent(ctx, time.Since(began))
+		if err != nil || !missed && !c.trimmed {
+			return err
+		}
 	}
-	return s.collect(ctx, garbage, func(freed Collected) error {
-		pass.Items += freed.Blobs
-		pass.Bytes += freed.Bytes
-		return pass.Save(ctx, nil)
-	})
+	return nil
 }
 
-func (s *Store) collect(ctx context.Context, garbage keymap.Garbage, report func(Collected) error) (err error) {
+func (c *collection) run(ctx context.Context, garbage keymap.Garbage) (err error) {
+	s := c.store
 	garbage.InUse = s.pins.list
 	garbage.Limit = collectBatch
 	for more := true; more; {
 		if more, err = s.keymap.TrimList(ctx, garbage); err != nil {
 			return err
 		}
+		c.trimmed = c.trimmed || more
 	}
-	// A store that fails is passed over, so that it does not hold up the others.
 	var failures []error
-	for {
-		doomed, err := s.keymap.DoomBlobs(ctx, garbage)
-		if err != nil || len(doomed) == 0 {
-			return errors.Join(append(failures, err, s.tidyStores(ctx))...)
+	for more := true; more; {
+		batch := func() (err error) {
+			more, err = c.removeBatch(ctx, &garbage, &failures)
+			return err
 		}
-		s.reserve.MakeRoom(ctx)
-		for store, blobs := range byStore(doomed) {
-			freed, err := s.discard(ctx, store, blobs)
-			if err != nil {
-				failures = append(failures, err)
-				garbage.SkippedStores = append(garbage.SkippedStores, store)
-				continue
-			}
-			if err := report(freed); err != nil {
-				return err
-			}
+		// This is the second half of an erasure, and gives way to requests as the first does.
+		if garbage.OnlyErased {
+			err = s.keymap.Paced(ctx, erasureWeight, batch)
+		} else {
+			err = batch()
+		}
+		if err != nil {
+			return errors.Join(append(failures, err)...)
 		}
 	}
+	return errors.Join(append(failures, s.tidyStores(ctx))...)
+}
+
+// removeBatch removes some blobs, and reports whether it found any. A store that fails is added to failures and
+// passed over from then on, so that it does not hold up the others.
+func (c *collection) removeBatch(ctx context.Context, garbage *keymap.Garbage, failures *[]error) (found bool, err error) {
+	doomed, err := c.store.keymap.DoomBlobs(ctx, *garbage)
+	if err != nil || len(doomed) == 0 {
+		return false, err
+	}
+	c.store.reserve.MakeRoom(ctx)
+	for store, blobs := range byStore(doomed) {
+		freed, err := c.store.discard(ctx, store, blobs)
+		if err != nil {
+			*failures = append(*failures, err)
+			garbage.SkippedStores = append(garbage.SkippedStores, store)
+			continue
+		}
+		if err := c.count(ctx, freed); err != nil {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+func (c *collection) count(ctx context.Context, freed Collected) error {
+	c.freed.Blobs += freed.Blobs
+	c.freed.Bytes += freed.Bytes
+	if c.pass == nil {
+		return nil
+	}
+	c.pass.Items += freed.Blobs
+	c.pass.Bytes += freed.Bytes
+	return c.pass.Save(ctx, nil)
 }
 
 func byStore(blobs []blob.Blob) map[string][]blob.Blob {
@@ -120,10 +208,28 @@ const (
 	unrenewed = 2 * renewEvery
 	// largestPut is the most that one request can bring.
 	largestPut = 5 << 30
+	// mostEarlyRuns is enough for a list, then its blobs, and one cutoff that came too early.
+	mostEarlyRuns = 3
 )
 
-// shouldCollectEarly reports whether there is released content whose space is needed before CollectionGrace is over.
-func (s *Store) shouldCollectEarly(ctx context.Context, _ *worker.Pass) (bool, error) {
+// earlyGarbage returns what should be collected before CollectionGrace is over, or nil.
+func (s *Store) earlyGarbage(ctx context.Context) (*keymap.Garbage, error) {
+	isNeeded, err := s.needsReleasedSpace(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if isNeeded {
+		return &keymap.Garbage{}, nil
+	}
+	anyErased, err := s.keymap.HasErasedContent(ctx, unrenewed)
+	if !anyErased {
+		return nil, err
+	}
+	return &keymap.Garbage{OnlyErased: true}, nil
+}
+
+// needsReleasedSpace reports whether there is released content whose space is needed before CollectionGrace is over.
+func (s *Store) needsReleasedSpace(ctx context.Context) (bool, error) {
 	needsRoom := s.reserve.needsRoom()
 	room := s.reserve.room()
 	if !needsRoom && room >= largestPut {
@@ -139,7 +245,7 @@ func (s *Store) shouldCollectEarly(ctx context.Context, _ *worker.Pass) (bool, e
 }
 
 // earlyCutoff returns a time such that no process still uses content that was released by then.
-// It is zero if some process has not renewed its pins, as when it has been stopped by a signal.
+// It fails if some process has not renewed its pins, as when it has been stopped by a signal.
 func (s *Store) earlyCutoff(ctx context.Context) (time.Time, error) {
 	cutoff, err := s.keymap.TakeCutoff(ctx)
 	if err != nil {
@@ -160,6 +266,5 @@ func (s *Store) earlyCutoff(ctx context.Context) (time.Time, error) {
 			return cutoff.ReleasedBy, nil
 		}
 	}
-	s.log.WarnContext(ctx, "purged content cannot be collected early, since a Cairn process with transfers under way does not respond")
-	return time.Time{}, nil
+	return time.Time{}, errs.CollectionDelayed
 }

@@ -44,7 +44,7 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, defaultReapThreshold)),
 		s.expirer.Worker(),
 		s.sites.Worker(),
-		{Name: "collector", Title: "Blob collection", Unit: "blob", Every: time.Minute, Urgent: s.shouldCollectEarly, Run: s.collectInPass},
+		s.collectorWorker(),
 		s.integrity.Scrubber(cmp.Or(config.ScrubEvery, defaultScrubEvery), config.ScrubRate),
 		s.integrity.Repairer(),
 		s.Jobs.Worker(),

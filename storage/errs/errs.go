@@ -85,11 +85,12 @@ const (
 
 // The ways in which the store itself fails.
 const (
-	DiskFull         Error = "the server's disk is full, and nothing was stored"
-	Unavailable      Error = "the database is not available; try again shortly"
-	BlobsUnavailable Error = "the store that keeps the bytes is not available"
-	OutcomeUnknown   Error = "the database was lost while saving; the change was made in full or not at all"
-	Damaged          Error = "the stored data is damaged; an admin can find out more under Admin > Integrity, or with `cairn check`"
+	DiskFull          Error = "the server's disk is full, and nothing was stored"
+	Unavailable       Error = "the database is not available; try again shortly"
+	BlobsUnavailable  Error = "the store that keeps the bytes is not available"
+	OutcomeUnknown    Error = "the database was lost while saving; the change was made in full or not at all"
+	CollectionDelayed Error = "removed bytes stay in the blob store for ten more minutes, since a Cairn process with transfers under way does not respond"
+	Damaged           Error = "the stored data is damaged; an admin can find out more under Admin > Integrity, or with `cairn check`"
 )
 
 // MarkerError reports a read that found a delete marker. It is NoSuchKey

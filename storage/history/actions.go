@@ -38,7 +38,9 @@ const (
 	BucketRestored Action = "restore-bucket"
 	SoftDeleteSet  Action = "set-soft-delete"
 	// Erased is an erasure that someone asked for.
-	Erased               Action = "erase"
+	Erased Action = "erase"
+	// ErasedEarly is an erasure for lack of room, on the disk or in the bucket's quota.
+	ErasedEarly          Action = "erase-early"
 	BucketACLSet         Action = "set-bucket-acl"
 	BucketTagsSet        Action = "set-bucket-tags"
 	VersioningSet        Action = "set-versioning"
@@ -75,6 +77,8 @@ const (
 	WorkerRun      Action = "run-worker"
 	WorkerPaused   Action = "pause-worker"
 	WorkerResumed  Action = "resume-worker"
+	// ErasureProtectionSet switches the protection from early erasure on or off.
+	ErasureProtectionSet Action = "set-erasure-protection"
 )
 
 // The changes to accounts.

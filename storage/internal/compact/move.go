@@ -19,6 +19,7 @@ var movableTables = []table{
 	{"blobs", "refs > 0"},
 	// A marker must not move, because the write path finds it again by its ctid.
 	{"versions", "NOT is_marker"},
+	{"soft_deleted", "true"},
 	{"live", "true"},
 	{"deleted", "true"},
 }

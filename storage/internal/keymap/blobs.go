@@ -46,15 +46,24 @@ type Garbage struct {
 	// ReleasedBy shortens the grace period: whatever was released by then may be taken too. It must come from a
 	// Cutoff for which AllRenewedSince is true.
 	ReleasedBy time.Time
+	// OnlyErased leaves what no erasure has released.
+	OnlyErased bool
 	// InUse lists what is in use in this process.
 	InUse         func() []uuid.UUID
 	Limit         int
 	SkippedStores []string
 }
 
-const isGarbage = `released_at <= $1 AND id <> ALL(coalesce($2::uuid[], '{}'))`
+// condition is true of the rows of blobs and extent_lists that may be taken.
+func (g Garbage) condition() string {
+	const isGarbage = `released_at <= $1 AND id <> ALL(coalesce($2::uuid[], '{}'))`
+	if g.OnlyErased {
+		return isGarbage + ` AND was_erased`
+	}
+	return isGarbage
+}
 
-// args returns $1 and $2 of isGarbage, and the limit as $3. It reads the clock before it calls InUse, so that an
+// args returns $1 and $2 of the condition, and the limit as $3. It reads the clock before it calls InUse, so that an
 // upload which begins in between is too young to take.
 func (g Garbage) args(ctx context.Context, s session) ([]any, error) {
 	var releasedBy time.Time
@@ -77,7 +86,7 @@ func (s session) DoomBlobs(ctx context.Context, garbage Garbage) ([]blob.Blob, e
 	}
 	return pg.All(ctx, s.db, func(b *blob.Blob) []any { return []any{&b.ID, &b.Store, &b.Size} }, `
 		UPDATE blobs SET doomed = true WHERE id = ANY(ARRAY(
-			SELECT id FROM blobs WHERE `+isGarbage+` AND store <> ALL(coalesce($4::text[], '{}')) AND NOT `+isHeld+`
+			SELECT id FROM blobs WHERE `+garbage.condition()+` AND store <> ALL(coalesce($4::text[], '{}')) AND NOT `+isHeld+`
 			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED))
 		RETURNING id, store, size`, append(args, pq.Array(garbage.SkippedStores))...)
 }
@@ -110,12 +119,13 @@ func (m *Keymap) TrimList(ctx context.Context, garbage Garbage) (found bool, err
 	}
 	err = m.transact(ctx, nil, func(s session) (err error) {
 		var list uuid.UUID
-		found, err = s.db.One(ctx, `SELECT id FROM extent_lists WHERE `+isGarbage+`
-			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED`, args, &list)
+		var wasErased bool
+		found, err = s.db.One(ctx, `SELECT id, was_erased FROM extent_lists WHERE `+garbage.condition()+`
+			ORDER BY released_at LIMIT $3 FOR UPDATE SKIP LOCKED`, args, &list, &wasErased)
 		if !found {
 			return err
 		}
-		return s.trim(ctx, list)
+		return s.trim(ctx, list, wasErased)
 	})
 	return found, err
 }
@@ -126,7 +136,7 @@ const longestUse = `greatest((SELECT max(size) FROM versions WHERE list = l.id),
 
 // trim cuts a list down to what is in use. The caller has locked the list, and trim reads its users in a later
 // statement, so that it sees every append that committed before the lock was granted.
-func (s session) trim(ctx context.Context, list uuid.UUID) error {
+func (s session) trim(ctx context.Context, list uuid.UUID, wasErased bool) error {
 	var keep int64
 	if _, err := s.db.One(ctx, `SELECT `+longestUse+` FROM (SELECT $1::uuid AS id) l`, []any{list}, &keep); err != nil {
 		return err
@@ -139,10 +149,13 @@ func (s session) trim(ctx context.Context, list uuid.UUID) error {
 	if keep == 0 {
 		_, err = s.db.Exec(ctx, `DELETE FROM extent_lists WHERE id = $1`, list)
 	} else {
-		_, err = s.db.Exec(ctx, `UPDATE extent_lists SET released_at = NULL, trimmed = trimmed OR size > $2, size = $2 WHERE id = $1`, list, keep)
+		_, err = s.db.Exec(ctx, `UPDATE extent_lists SET released_at = NULL, was_erased = false, trimmed = trimmed OR size > $2, size = $2 WHERE id = $1`, list, keep)
 	}
 	if err != nil {
 		return err
+	}
+	if wasErased {
+		return released.storeAsErased(ctx, s)
 	}
 	return released.store(ctx, s)
 }

@@ -106,3 +106,12 @@ func (s session) Released(ctx context.Context, age time.Duration) (found bool, b
 		[]any{age.Seconds()}, &found, &bytes)
 	return found, bytes, err
 }
+
+// HasErasedContent reports whether a blob or a list that an erasure released has waited for the collector for at
+// least age. It leaves out what a backup holds and what is being renewed.
+func (s session) HasErasedContent(ctx context.Context, age time.Duration) (found bool, err error) {
+	const isWaiting = ` WHERE was_erased AND released_at <= now() - make_interval(secs => $1)`
+	_, err = s.db.One(ctx, `SELECT EXISTS (SELECT FROM extent_lists`+isWaiting+`) OR EXISTS (SELECT FROM blobs`+isWaiting+` AND NOT `+isHeld+`)`,
+		[]any{age.Seconds()}, &found)
+	return found, err
+}

@@ -13,18 +13,31 @@ import (
 // This file erases soft-deleted versions, which is the only way in which they are destroyed. Erasure changes no
 // history, so it takes none of the write path's locks. It locks the rows instead.
 
-// eraseQuery returns the statement that erases the rows that a query selects and locks, by their ctid.
+// ErasureReason says why versions were erased. Its values are stored, and never change.
+type ErasureReason string
+
+// The reasons.
+const (
+	PeriodEnded ErasureReason = "period"
+	OnRequest   ErasureReason = "request"
+	LowDisk     ErasureReason = "disk"
+	OverQuota   ErasureReason = "quota"
+)
+
+// eraseQuery returns the statement that erases the rows whose bucket, key and seq a query selects and locks. It
+// does not find them again by their ctid, because compaction may move a row while the query waits for it.
 // A version that was removed while versioning was off gets its row in lost now.
 func eraseQuery(selection string) string {
 	return `
-		WITH erased AS (
-			DELETE FROM soft_deleted WHERE ctid = ANY(ARRAY(` + selection + `))
-			RETURNING bucket, key, seq, size, blob, list, removed, removed_by, cause, was_unversioned
+		WITH chosen AS MATERIALIZED (` + selection + `
+		), erased AS (
+			DELETE FROM soft_deleted s USING chosen c WHERE s.bucket = ANY(ARRAY[c.bucket]) AND s.key = c.key AND s.seq = c.seq
+			RETURNING s.bucket, s.key, s.seq, size, blob, list, removed, removed_by, cause, was_unversioned, erase_at
 		), noted AS (
 			INSERT INTO lost (bucket, key, seq, size, until, removed, removed_by, cause)
 			SELECT bucket, key, seq, size, (left(removed::text, 18) || '0000000000000000')::uuid, removed, removed_by, cause
 			FROM erased WHERE was_unversioned ON CONFLICT DO NOTHING)
-		SELECT bucket, key, size, blob, list FROM erased`
+		SELECT bucket, key, size, blob, list, erase_at FROM erased`
 }
 
 // dropSoftIntervals deletes the intervals that no longer have soft-deleted content below them.
@@ -33,40 +46,93 @@ const dropSoftIntervals = `
 	WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key
 		AND NOT EXISTS (SELECT FROM soft_deleted WHERE bucket = h.bucket AND key = h.key AND seq < h.since OFFSET 0)`
 
-// erase runs an eraseQuery in the session's transaction, and releases the content of what it erased.
-// It also returns the greatest key that it erased from.
-func (s session) erase(ctx context.Context, query string, args ...any) (erased recovery.Tally, lastKey string, err error) {
+const addErasedTotal = `
+	INSERT INTO erased_totals AS t (reason, versions, bytes, last_at) VALUES ($1, $2, $3, $4)
+	ON CONFLICT (reason) DO UPDATE SET versions = t.versions + $2, bytes = t.bytes + $3, last_at = $4`
+
+// erasedBatch is what one transaction has erased.
+type erasedBatch struct {
+	recovery.Tally
+	usage usageChanges
+	// lastKey and lastEraseAt are the greatest among the versions.
+	lastKey     string
+	lastEraseAt time.Time
+}
+
+// erase runs an eraseQuery in the transaction of s, and releases the content of what it erased.
+func (m *Keymap) erase(ctx context.Context, s session, reason ErasureReason, query string, args ...any) (erasedBatch, error) {
+	erased := erasedBatch{usage: usageChanges{}}
 	released := newReferences()
-	usage := usageChanges{}
 	seen := map[storedKey]bool{}
 	var keys pg.Columns
-	err = s.db.Each(ctx, query, args, func(rows *sql.Rows) error {
+	err := s.db.Each(ctx, query, args, func(rows *sql.Rows) error {
 		var key storedKey
 		var size int64
 		var content Content
-		if err := rows.Scan(&key.bucket, &key.name, &size, &content.Blob, &content.List); err != nil {
+		var eraseAt time.Time
+		if err := rows.Scan(&key.bucket, &key.name, &size, &content.Blob, &content.List, &eraseAt); err != nil {
 			return err
 		}
 		erased.Add(size)
-		lastKey = max(lastKey, key.name)
+		erased.lastKey = max(erased.lastKey, key.name)
+		if eraseAt.After(erased.lastEraseAt) {
+			erased.lastEraseAt = eraseAt
+		}
 		released.release(content)
-		usage.of(key.bucket).countErased(size)
+		erased.usage.of(key.bucket).countErased(size)
 		if !seen[key] {
 			seen[key] = true
 			keys.Add(key.bucket, key.name)
 		}
 		return nil
 	})
-	if err != nil {
-		return erased, lastKey, err
+	if err != nil || erased.Files == 0 {
+		return erased, err
 	}
 	if err := s.db.Write(ctx, dropSoftIntervals, &keys); err != nil {
-		return erased, lastKey, err
+		return erased, err
 	}
-	if err := released.store(ctx, s); err != nil {
-		return erased, lastKey, err
+	if err := released.storeAsErased(ctx, s); err != nil {
+		return erased, err
 	}
-	return erased, lastKey, usage.store(ctx, s)
+	if _, err := s.db.Exec(ctx, addErasedTotal, string(reason), erased.Files, erased.Bytes, m.Clock.Now()); err != nil {
+		return erased, err
+	}
+	return erased, erased.usage.store(ctx, s)
+}
+
+// eraseBatch is erase in a transaction of its own.
+func (m *Keymap) eraseBatch(ctx context.Context, reason ErasureReason, query string, args ...any) (erased erasedBatch, err error) {
+	err = m.transact(ctx, nil, func(s session) (err error) {
+		erased, err = m.erase(ctx, s, reason, query, args...)
+		return err
+	})
+	if err != nil {
+		return erasedBatch{}, err
+	}
+	return erased, nil
+}
+
+const (
+	releaseErasedLists = `UPDATE extent_lists l SET released_at = clock_timestamp(), was_erased = true
+		FROM unnest($1::uuid[]) r(id) WHERE l.id = ANY(ARRAY[r.id])`
+
+	releaseErasedBlobs = `
+		UPDATE blobs b SET refs = b.refs + c.refs, released_at = CASE WHEN b.refs + c.refs = 0 THEN clock_timestamp() END,
+			was_erased = b.refs + c.refs = 0
+		FROM unnest($1::uuid[], $2::bigint[]) c(id, refs) WHERE b.id = ANY(ARRAY[c.id]) AND NOT b.doomed`
+)
+
+// storeAsErased is store for references that are only released. It marks the content for prompt collection.
+func (r references) storeAsErased(ctx context.Context, s session) error {
+	var lists, blobs pg.Columns
+	for _, id := range sortedIDs(r.released) {
+		lists.Add(id)
+	}
+	for _, id := range sortedIDs(r.counts) {
+		blobs.Add(id, r.counts[id])
+	}
+	return s.writeAll(ctx, []statement{{releaseErasedLists, &lists}, {releaseErasedBlobs, &blobs}})
 }
 
 func (u *Usage) countErased(size int64) {
@@ -99,24 +165,17 @@ func (s session) CountSoftDeleted(ctx context.Context, within ErasureRange) (cou
 	return count, err
 }
 
-var eraseRange = eraseQuery(`SELECT ctid` + inErasureRange + ` ORDER BY key, seq LIMIT $7 FOR UPDATE`)
+var eraseRange = eraseQuery(`SELECT bucket, key, seq` + inErasureRange + ` ORDER BY key, seq LIMIT $7 FOR UPDATE`)
 
 // Erase erases up to limit versions from the start of a range, and moves that start up to them.
-func (m *Keymap) Erase(ctx context.Context, within *ErasureRange, limit int) (erased recovery.Tally, err error) {
-	var lastKey string
-	err = m.transact(ctx, nil, func(s session) (err error) {
-		erased, lastKey, err = s.erase(ctx, eraseRange, append(within.args(), limit)...)
-		return err
-	})
-	if err != nil {
-		return recovery.Tally{}, err
-	}
-	within.From = max(within.From, lastKey)
-	return erased, nil
+func (m *Keymap) Erase(ctx context.Context, within *ErasureRange, limit int) (recovery.Tally, error) {
+	erased, err := m.eraseBatch(ctx, OnRequest, eraseRange, append(within.args(), limit)...)
+	within.From = max(within.From, erased.lastKey)
+	return erased.Tally, err
 }
 
-var eraseVersions = eraseQuery(`SELECT s.ctid FROM unnest($1::text[], $2::uuid[]) p(key, seq),
-	LATERAL (SELECT ctid FROM soft_deleted WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1 FOR UPDATE) s`)
+var eraseVersions = eraseQuery(`SELECT s.* FROM unnest($1::text[], $2::uuid[]) p(key, seq),
+	LATERAL (SELECT bucket, key, seq FROM soft_deleted WHERE bucket = $3 AND key = p.key AND seq = p.seq LIMIT 1 FOR UPDATE) s`)
 
 // EraseVersions erases the soft-deleted versions at some positions.
 func (m *Keymap) EraseVersions(ctx context.Context, bucket int64, positions []Position) error {
@@ -124,10 +183,8 @@ func (m *Keymap) EraseVersions(ctx context.Context, bucket int64, positions []Po
 	if params.Len() == 0 {
 		return nil
 	}
-	return m.transact(ctx, nil, func(s session) error {
-		_, _, err := s.erase(ctx, eraseVersions, params.Args(bucket)...)
-		return err
-	})
+	_, err := m.eraseBatch(ctx, OnRequest, eraseVersions, params.Args(bucket)...)
+	return err
 }
 
 // CountHidden adds up the versions of the keys in a range that were deleted by its time.
