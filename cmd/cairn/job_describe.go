@@ -73,7 +73,7 @@ func describeScope(job *recovery.Job) string {
 func describePlan(job *recovery.Job) (rows [][]string) {
 	add := func(title string, tally recovery.Tally) {
 		if tally.Files > 0 {
-			rows = append(rows, []string{title + ":", countFiles(tally.Files), humanize.IBytes(uint64(tally.Bytes))})
+			rows = append(rows, []string{title + ":", countFiles(tally.Files), sizeOf(tally.Bytes)})
 		}
 	}
 	for _, outcome := range scripting.Outcomes {
@@ -126,9 +126,4 @@ func describeProgress(job *recovery.Job) string {
 	return text
 }
 
-func countFiles(n int64) string {
-	if n == 1 {
-		return "1 file"
-	}
-	return humanize.Comma(n) + " files"
-}
+func countFiles(n int64) string { return countOf(n, "file") }

@@ -33,7 +33,7 @@ func (c jobListCommand) Run(ctx context.Context, location Location) error {
 				r := scripting.NewReport(&job, time.Local)
 				listed = append(listed, r)
 				rows = append(rows, []string{
-					r.Job, r.Started.Format(time.DateTime + " MST"), r.User, string(r.State), humanize.Comma(r.Changed), humanize.Comma(r.Skipped), describeScope(&job),
+					r.Job, r.Started.Format(timeInTables), r.User, string(r.State), humanize.Comma(r.Changed), humanize.Comma(r.Skipped), describeScope(&job),
 				})
 			}
 			after = page.Next

@@ -23,8 +23,9 @@ type Location struct {
 	BlobFlags `embed:""`
 
 	// Only the serve command sets these. Other commands use the settings that the server last ran with.
-	workers storage.WorkerConfig
-	sites   replica.Config
+	workers    storage.WorkerConfig
+	sites      replica.Config
+	protection *storage.Protection
 }
 
 // Validate is called by kong. It refuses an empty --data, so that an unset shell variable does not select the

@@ -26,6 +26,7 @@ type commandLine struct {
 	Group    groupCommands   `cmd:"" help:"Manage groups."`
 	Undelete undeleteCommand `cmd:"" help:"Bring back the deleted files of a bucket or a folder."`
 	Rollback rollbackCommand `cmd:"" help:"Return a bucket or a folder to how it stood at a time."`
+	Erase    eraseCommand    `cmd:"" help:"Destroy soft-deleted content, or a deleted bucket, for good."`
 	Job      jobCommands     `cmd:"" help:"Follow, stop and undo jobs."`
 	Replica  replicaCommands `cmd:"" help:"Link buckets to other sites, and fail over."`
 	Reap     reapCommand     `cmd:"" help:"Remove extraneous delete markers now."`

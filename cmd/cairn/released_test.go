@@ -54,6 +54,7 @@ var reports = []struct {
 	{groupList{}, []string{"group list"}},
 	{reportedMembership{}, []string{"group add-member", "group remove-member"}},
 	{scripting.Report{}, []string{"undelete", "rollback", "job show", "job pause", "job resume", "job cancel", "job undo"}},
+	{eraseReport{}, []string{"erase"}},
 	{jobList{}, []string{"job list"}},
 	{scripting.Item{}, []string{"job report"}},
 	{reportedSites{}, []string{"replica add", "replica remove", "replica promote", "replica detach", "replica forget-former"}},

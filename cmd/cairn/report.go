@@ -6,7 +6,12 @@ import (
 	"os"
 	"strings"
 	"text/tabwriter"
+	"time"
+
+	"github.com/dustin/go-humanize"
 )
+
+const timeInTables = time.DateTime + " MST"
 
 // Reporting holds the flag of every command that reports.
 type Reporting struct {
@@ -40,3 +45,13 @@ func inColumns(rows [][]string) string {
 	_ = table.Flush() // A strings.Builder cannot fail.
 	return text.String()
 }
+
+// countOf writes a number with its noun, as in "1 file" and "1,200 files".
+func countOf(n int64, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return humanize.Comma(n) + " " + noun + "s"
+}
+
+func sizeOf(bytes int64) string { return humanize.IBytes(uint64(bytes)) }

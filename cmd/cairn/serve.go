@@ -23,20 +23,21 @@ import (
 type serveCommand struct {
 	Listen listenAddress `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Address of the console. Port 0 picks a free one."`
 
-	S3Flags       `embed:"" group:"S3 endpoint"`
-	Transport     `embed:"" group:"TLS and connections"`
-	RateFlags     `embed:"" group:"Request limits"`
-	OverloadFlags `embed:"" group:"Request limits"`
-	WorkerFlags   `embed:"" group:"Background work"`
-	ReplicaFlags  `embed:"" group:"Other sites"`
-	OpenIDFlags   `embed:"" group:"Single sign-on"`
-	MetricsFlags  `embed:"" group:"Metrics"`
+	S3Flags         `embed:"" group:"S3 endpoint"`
+	Transport       `embed:"" group:"TLS and connections"`
+	RateFlags       `embed:"" group:"Request limits"`
+	OverloadFlags   `embed:"" group:"Request limits"`
+	ProtectionFlags `embed:"" group:"Protection against loss"`
+	WorkerFlags     `embed:"" group:"Background work"`
+	ReplicaFlags    `embed:"" group:"Other sites"`
+	OpenIDFlags     `embed:"" group:"Single sign-on"`
+	MetricsFlags    `embed:"" group:"Metrics"`
 }
 
 // Validate is called by kong.
 func (c serveCommand) Validate() error {
 	return errors.Join(c.S3Flags.validate(), c.Transport.validate(), c.RateFlags.validate(), c.WorkerFlags.validate(), c.OpenIDFlags.validate(),
-		c.MetricsFlags.validate(), c.ReplicaFlags.validate(), c.OverloadFlags.validate())
+		c.MetricsFlags.validate(), c.ReplicaFlags.validate(), c.OverloadFlags.validate(), c.ProtectionFlags.validate())
 }
 
 func (c serveCommand) Run(ctx context.Context, location Location) error {
@@ -60,6 +61,7 @@ func (c serveCommand) Run(ctx context.Context, location Location) error {
 	}
 	defer s3Port.Close()
 	location.workers = c.workerConfig()
+	location.protection = c.protection()
 	location.sites = c.replicaConfig(c.publicURL(c.scheme(), s3Port))
 	return location.withSite(ctx, func(s *site) error {
 		if err := lock.take(localURL(c.scheme(), consolePort)); err != nil {
@@ -77,6 +79,7 @@ func (c serveCommand) serve(ctx context.Context, s *site, consolePort, s3Port ne
 		return err
 	}
 	c.warnOfShortDay()
+	c.noteRaisedPeriod()
 	defer startWorkers(ctx, s.store)()
 	limiter, monitor := c.limiter(), observe.NewMonitor(s.store, slog.Default())
 	ports, ctx := errgroup.WithContext(ctx)

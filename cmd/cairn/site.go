@@ -60,6 +60,7 @@ func (l Location) withSite(ctx context.Context, use func(*site) error) (err erro
 	config.Actors = users.Actor
 	config.Secrets = users
 	config.Workers = l.workers
+	config.Protection = l.protection
 	config.Sites = l.sites
 	config.Sites.People = users
 	store, err := storage.Open(ctx, db, config)
