@@ -72,7 +72,9 @@ func (o operatedSite) atTerminal(command string, answers ...string) string {
 	ctx, cancel := context.WithTimeout(o.t.Context(), time.Minute)
 	defer cancel()
 	script := exec.CommandContext(ctx, "script", "-qec", `"$TESTED" --data "$TESTED_DATA" `+command, "/dev/null")
-	script.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool { return strings.HasPrefix(variable, "CAIRN_") })
+	script.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool {
+		return strings.HasPrefix(variable, "CAIRN_") && !strings.HasPrefix(variable, "CAIRN_POSTGRES_BIN=")
+	})
 	script.Env = append(script.Env, "SHELL=/bin/sh", "TESTED="+harness.Binary(o.t), "TESTED_DATA="+o.DataDir)
 	script.Stdin = strings.NewReader(strings.Join(answers, "\n") + "\n")
 	shown, err := script.CombinedOutput()

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"strconv"
 	"strings"
 
@@ -50,18 +51,33 @@ func (c eraseCommand) Run(ctx context.Context, location Location) error {
 		if err != nil {
 			return err
 		}
-		if c.DryRun || plan.isEmpty() {
-			return c.report(plan.report(plan.preview, c.DryRun), plan.describe()+"Nothing was changed.\n")
+		if c.DryRun {
+			return c.report(plan.report(plan.preview, true), plan.describe()+"Nothing was changed.\n")
+		}
+		if plan.isEmpty() {
+			// An earlier run may have been interrupted before it had removed the bytes.
+			return errors.Join(removeErasedBytes(ctx, s.store), c.report(plan.report(plan.preview, false), plan.describe()))
 		}
 		if err := c.confirm(ctx, plan.describe()); err != nil {
 			return err
 		}
-		showStatus("Erasing…")
 		erased, err := plan.run(ctx, s.store)
-		showStatus("")
 		// What was erased before a failure is gone, so it is reported either way.
 		return errors.Join(err, c.report(plan.report(erased, false), plan.describeResult(erased)))
 	})
+}
+
+// removeErasedBytes does the collector's work now, since no server may be running. A delay is only a warning, because
+// the erasure itself has succeeded.
+func removeErasedBytes(ctx context.Context, store *storage.Store) error {
+	showStatus("Removing the bytes…")
+	err := store.CollectErased(ctx)
+	showStatus("")
+	if errors.Is(err, errs.CollectionDelayed) {
+		fmt.Fprintf(os.Stderr, "cairn: %v\n", err)
+		return nil
+	}
+	return err
 }
 
 // erasePlan is what an erase command has selected and counted.
@@ -136,6 +152,8 @@ func addErased(total *storage.Erased, more storage.Erased) {
 func (p *erasePlan) isEmpty() bool { return p.preview.Versions.Files == 0 && !p.preview.Bucket }
 
 func (p *erasePlan) run(ctx context.Context, store *storage.Store) (total storage.Erased, err error) {
+	showStatus("Erasing…")
+	defer showStatus("")
 	for _, erasure := range p.erasures {
 		erased, err := store.Erase(ctx, accounts.Operator, erasure)
 		addErased(&total, erased)
@@ -143,7 +161,7 @@ func (p *erasePlan) run(ctx context.Context, store *storage.Store) (total storag
 			return total, err
 		}
 	}
-	return total, nil
+	return total, removeErasedBytes(ctx, store)
 }
 
 func (p *erasePlan) report(erased storage.Erased, dryRun bool) eraseReport {
