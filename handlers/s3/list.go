@@ -3,6 +3,7 @@ package s3
 import (
 	"encoding/base64"
 	"net/url"
+	"slices"
 	"strings"
 
 	"cairn/handlers/s3/s3err"
@@ -153,7 +154,11 @@ func (c *call) continuation(start string) (string, error) {
 	return string(cursor), nil
 }
 
+// bytesPerItem is about what a listing says of a short key. Making room for it once saves copying the reply as it grows.
+const bytesPerItem = 320
+
 func (l *lister) contents(items []storage.Item, withOwner bool) {
+	l.body = slices.Grow(l.body, len(items)*bytesPerItem)
 	for _, item := range items {
 		if item.Folder {
 			l.folders = append(l.folders, item.Key)

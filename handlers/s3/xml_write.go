@@ -36,7 +36,12 @@ func (x *document) element(name string, content func()) {
 }
 
 func (x *document) escape(text string) {
-	for _, char := range text {
+	plain := 0
+	for plain < len(text) && isPlainASCII(text[plain]) {
+		plain++
+	}
+	x.body = append(x.body, text[:plain]...)
+	for _, char := range text[plain:] {
 		switch {
 		case char == '&':
 			x.body = append(x.body, "&amp;"...)
@@ -50,6 +55,11 @@ func (x *document) escape(text string) {
 			x.body = utf8.AppendRune(x.body, char)
 		}
 	}
+}
+
+// isPlainASCII is true of the characters that most texts consist of, which can be copied as they are.
+func isPlainASCII(char byte) bool {
+	return char >= ' ' && char < utf8.RuneSelf && char != '&' && char != '<' && char != '>'
 }
 
 // outsideXML reports the characters that XML 1.0 lacks. Like S3, Cairn writes them as references anyway.

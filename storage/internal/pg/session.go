@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"sync"
 
 	"github.com/jmoiron/sqlx"
@@ -173,6 +174,9 @@ func All[T any](ctx context.Context, s Session, fields func(*T) []any, query str
 	err := s.Each(ctx, query, args, func(rows *sql.Rows) error {
 		row = blank
 		err := rows.Scan(targets...)
+		if len(found) == cap(found) {
+			found = slices.Grow(found, 3*len(found)) // Append would add only a quarter, and so copy a page of rows many times.
+		}
 		found = append(found, row)
 		return err
 	})
