@@ -45,7 +45,7 @@ func (c *call) replyWithACL(owner string, acl access.ACL) error {
 	return c.reply(x)
 }
 
-// groupsFirst puts the widest grants where they are seen. Order means nothing in an ACL.
+// groupsFirst lists grants to groups before grants to users. Order means nothing in an ACL.
 func groupsFirst(acl access.ACL) access.ACL {
 	var groups, users access.ACL
 	for _, grant := range acl {

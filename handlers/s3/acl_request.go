@@ -23,8 +23,8 @@ type requestedACL struct {
 type requestedGrant struct {
 	name       granteeName
 	permission access.Permission
-	// resolve sets grantee if the name is known, and refusal if it is not. It sets both for the id of a user who has
-	// been removed.
+	// resolve sets refusal if the name is unknown. It may still set grantee then, so that a grant which exists can be
+	// put back.
 	grantee access.Grantee
 	refusal error
 }

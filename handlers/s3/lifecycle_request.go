@@ -30,7 +30,8 @@ func (o once[T]) given() bool { return o.value != nil }
 func (o once[T]) orZero() T { return *cmp.Or(o.value, new(T)) }
 
 type lifecycleConfiguration struct {
-	// Some clients name the root BucketLifecycleConfiguration.
+	// There is no XMLName, because some clients name the root BucketLifecycleConfiguration.
+
 	Rules   []lifecycleRule `xml:"Rule"`
 	Unknown unknownElements `xml:",any"`
 }

@@ -28,13 +28,13 @@ type operation struct {
 	parameters []string
 	// copies is true if x-amz-copy-source selects it.
 	copies bool
-	// signsItself is true of a form, whose credentials are in its body.
-	signsItself bool
+	// credentialsInBody is true of a form, whose credentials are in its body.
+	credentialsInBody bool
 	// describesVersion is true if its headers describe a new version.
 	describesVersion bool
 	// refusesMarker is true if it answers 405, and not 404, when a key's latest entry is a delete marker.
 	refusesMarker bool
-	// needsSignedBody is true if the body chooses what is done, so that the signature must be able to cover it.
+	// needsSignedBody refuses the kinds of signature that cannot cover a body, such as a presigned URL.
 	needsSignedBody bool
 	// json is true of Cairn's own operations, which also report errors in JSON.
 	json   bool
@@ -98,7 +98,7 @@ var featureOperations = []operation{
 	{name: "CreateBucket", method: put, level: onBucket, handle: (*call).createBucket},
 	{name: "HeadBucket", method: head, level: onBucket, handle: (*call).headBucket},
 	{name: "DeleteBucket", method: remove, level: onBucket, handle: (*call).deleteBucket},
-	{name: "PostObject", method: post, level: onBucket, signsItself: true, describesVersion: true, handle: (*call).postObject},
+	{name: "PostObject", method: post, level: onBucket, credentialsInBody: true, describesVersion: true, handle: (*call).postObject},
 
 	{name: "GetObjectAcl", method: get, level: onObject, subresource: "acl", parameters: versioned, handle: (*call).getObjectACL},
 	{name: "PutObjectAcl", method: put, level: onObject, subresource: "acl", parameters: versioned, refusesMarker: true, handle: (*call).putObjectACL},

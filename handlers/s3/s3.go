@@ -102,7 +102,7 @@ func (c *call) serve() (err error) {
 	if err := c.requireSignedBody(); err != nil {
 		return err
 	}
-	if !c.operation.signsItself {
+	if !c.operation.credentialsInBody {
 		if err := c.enterUnverified(); err != nil {
 			return err
 		}

@@ -26,7 +26,7 @@ type AccessKey struct {
 	CreatedAt time.Time     `db:"created_at"`
 	// ExpiresAt is nil for a key that works until it is revoked.
 	ExpiresAt *time.Time `db:"expires_at"`
-	// LastUsedAt is when a request last named the key, to within a few minutes. It is nil if none has.
+	// LastUsedAt is when a request last named the key while it worked, to within a few minutes. It is nil if none has.
 	LastUsedAt *time.Time `db:"last_used_at"`
 	// Unreadable means that the key was made under another key file, and cannot work.
 	Unreadable bool `db:"-"`

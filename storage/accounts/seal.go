@@ -25,7 +25,7 @@ type sealer struct {
 
 func newSealer(masterKey []byte) (sealer, error) {
 	service := &Service{masterKey: masterKey}
-	// The two purposes are part of the stored format.
+	// Never change the strings that deriveKey gets here: stored secrets depend on them.
 	block, err := aes.NewCipher(service.deriveKey("access key secrets"))
 	if err != nil {
 		return sealer{}, err

@@ -13,9 +13,9 @@ import (
 )
 
 const (
-	// maxLabelLength keeps a label readable on a phone, and its QR code small.
-	maxLabelLength = 40
-	siteTagLength  = 6
+	// maxSiteLabelLength keeps a label readable on a phone, and its QR code small.
+	maxSiteLabelLength = 40
+	siteTagLength      = 6
 )
 
 // loadSiteLabel names this site in an authenticator app. It uses the name that the server last ran with.
@@ -61,5 +61,5 @@ func labelText(text string) string {
 		return !unicode.In(char, unicode.Letter, unicode.Mark, unicode.Number) && !strings.ContainsRune(".-_',", char)
 	})
 	label := []rune(strings.Join(words, " "))
-	return strings.TrimSpace(string(label[:min(len(label), maxLabelLength)]))
+	return strings.TrimSpace(string(label[:min(len(label), maxSiteLabelLength)]))
 }

@@ -12,7 +12,7 @@ import (
 	"cairn/storage/internal/blob"
 )
 
-// pageSize is how many blobs are copied at a time. After each page, the backup's hold lets go of them.
+// pageSize is how many blobs of the list are handled as one page. After each page, the backup's hold lets go of them.
 const pageSize = 256
 
 // listedBlob is one line of a snapshot's list of blobs. The list is sorted by id.

@@ -23,7 +23,7 @@ type siteKey struct {
 	text []byte
 	// opens counts the snapshot's secrets that were sealed with it.
 	opens int
-	// justReplaced is true if the last run had it as the site's key.
+	// justReplaced is true if only a snapshot had it until this run, as after the site's first change of key.
 	justReplaced bool
 }
 
@@ -156,7 +156,7 @@ func (r *keyRing) forSnapshot() *siteKey {
 	return slices.MaxFunc(r.all(), func(a, b *siteKey) int { return a.opens - b.opens })
 }
 
-// warning is given when the key has just changed, and from then on while any secret needs an earlier one.
+// warning is given when the key first changes, and from then on while any secret needs an earlier one.
 func (r *keyRing) warning() string {
 	var sentences []string
 	for _, key := range r.former {

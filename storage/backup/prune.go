@@ -13,8 +13,8 @@ import (
 	"cairn/storage/internal/blob"
 )
 
-// prune removes every snapshot but keep, finished or not. It removes the blobs that only an old snapshot
-// lists before that snapshot, so that an interrupted run can still find them.
+// prune removes every snapshot but keep, finished or not. It removes an old snapshot's unneeded blobs first
+// and the snapshot last, so that an interrupted run can still find them.
 func prune(ctx context.Context, dir, keep string) error {
 	return errors.Join(removeOldSnapshots(ctx, dir, keep), blobsIn(dir).Tidy(ctx, nil))
 }

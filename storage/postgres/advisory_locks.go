@@ -58,8 +58,8 @@ func (l *advisoryLocks) lock(ctx context.Context, db *sql.DB, key LockKey) (lock
 		}
 		l.session = &lockSession{conn: conn}
 	}
-	// Cancelling the query would close the connection, with every lock on it.
 	var role string
+	// Cancelling the query would close the connection, with every lock on it.
 	err = l.session.conn.QueryRowContext(context.WithoutCancel(ctx), `SELECT pg_try_advisory_lock($1, $2), (`+roleQuery+`)`,
 		key.Class, key.ID).Scan(&locked, &role)
 	if err == nil && role != rolePrimary {

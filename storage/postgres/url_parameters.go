@@ -16,8 +16,8 @@ import (
 type parameter struct {
 	// variable is read if neither the connection string nor its service gives the parameter.
 	variable string
-	// values, if set, are the only values that Cairn can honour. Without values, every value is accepted,
-	// unless there is advice, in which case every value is refused.
+	// values, if set, are the only values that Cairn can honour. With neither values nor advice, any value is
+	// accepted. With advice alone, the parameter is refused.
 	values []string
 	// advice tells the user what to do about a value that is refused.
 	advice string

@@ -132,7 +132,7 @@ func (p parameters) configureTLS(config *pq.Config) error {
 		return nil
 	}
 	if p["ssl"] == "true" || p["requiressl"] == "1" || config.SSLNegotiation == pq.SSLNegotiationDirect {
-		return fmt.Errorf("sslmode=%s goes without TLS, but ssl, requiressl or sslnegotiation asks for it: remove one", config.SSLMode)
+		return fmt.Errorf("sslmode=%s allows a connection without TLS, but ssl, requiressl or sslnegotiation asks for it: remove one", config.SSLMode)
 	}
 	return nil
 }

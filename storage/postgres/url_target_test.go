@@ -65,7 +65,7 @@ func TestWhatCairnCannotHonourIsRefusedByNameWithoutShowingSecrets(t *testing.T)
 		{"sslcertmode=require", "", "sslcertmode"},
 		{"sslmode=verify_full", "", "must be one of"},
 		{"sslmode=prefer sslrootcert=system", "", "needs sslmode=verify-full"},
-		{"sslmode=prefer", "PGREQUIRESSL=1", "goes without TLS"},
+		{"sslmode=prefer", "PGREQUIRESSL=1", "allows a connection without TLS"},
 		{"postgres://one/db?sslmode=require&sslmode=disable", "", "sslmode is given twice"},
 		{"service=cairn sslmode=disable", "", "sslmode differs"},
 		{"service=absent", "", "PGSERVICEFILE"},

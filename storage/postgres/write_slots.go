@@ -9,7 +9,7 @@ import (
 var ErrCommitsStuck = errors.New("earlier writes are still waiting to commit")
 
 // CommitLocally is an SQL condition that is always true. It lets the statement's commit return without
-// waiting for a standby or the disk, so it is only for bookkeeping that a read does on the side.
+// waiting for a standby or the disk, so it is only for writes that may be lost in a crash.
 const CommitLocally = `set_config('synchronous_commit', 'off', true) IS NOT NULL`
 
 // BeginWrite waits for a slot to write in. Call it before a transaction or a statement that writes, and

@@ -13,8 +13,8 @@ import (
 
 const maxQueryParameters = 1000
 
-// Subresources are the query parameters that choose an operation or its target.
-// A version 2 signature covers each of them.
+// Subresources are the query parameters that a version 2 signature covers.
+// An operation refuses any of them that it does not take.
 var Subresources = []string{
 	"abac", "accelerate", "acl", "analytics", "annotation", "attributes", "compose", "cors", "default-storage-class",
 	"defaultObjectAcl", "delete", "encryption", "intelligent-tiering", "inventory", "job", "legal-hold", "lifecycle",
@@ -81,7 +81,7 @@ func queryHeaders(query url.Values, sent http.Header) (http.Header, error) {
 	return hoisted, nil
 }
 
-// adopt copies into header those of the hoisted headers, which came in the query, that it lacks.
+// adopt adds to header the headers that came in the query, without replacing any.
 func adopt(header, hoisted http.Header) {
 	for name, values := range hoisted {
 		if len(header[name]) == 0 {

@@ -7,7 +7,7 @@ import (
 	"cairn/storage/internal/durable"
 )
 
-// Disk has every call by which a Dir changes its files. Tests substitute one that can fail or lose power.
+// Disk has the calls on which a blob's durability depends. Tests substitute one that can fail or lose power.
 type Disk interface {
 	Mkdir(path string) error
 	// Create refuses a path that exists.

@@ -48,7 +48,7 @@ type Reader struct {
 	buffer *[]byte
 	block  []byte
 	index  int64
-	// scan is set only in a reader that got no fast slot. Its field block then holds one piece of a block.
+	// scan is set only in a reader that got no fast slot. Reader.block then holds one piece of a block.
 	scan *blockScan
 }
 
@@ -209,8 +209,8 @@ func (s *Stores) CheckSize(ctx context.Context, blob Blob) error {
 	return nil
 }
 
-// Verify checks a blob against its checksums, starting at offset, which must be the start of a block. After
-// each block that passes it calls more with the block's length, and stops if more returns false. It returns
+// Verify checks a blob against its checksums, starting at offset, which is 0 or where an earlier call stopped.
+// It calls more with the length of each block or piece that passes, and stops if more returns false. It returns
 // the offset at which it stopped.
 func (s *Stores) Verify(ctx context.Context, blob Blob, offset int64, more func(verified int) bool) (stopped int64, err error) {
 	reader, err := s.NewReader(ctx, blob)
