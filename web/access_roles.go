@@ -72,7 +72,7 @@ func (h Holder) Abilities(onVersion bool) string {
 		{!onVersion && has(access.CanRead), "see every name"},
 		{h.opensFiles(), "open every version of every file"},
 		{!onVersion && has(access.CanWrite), "upload and delete files"},
-		{!onVersion && has(access.FullControl), "purge versions for good"},
+		{!onVersion && has(access.FullControl), "purge versions and bring them back"},
 		{has(access.CanReadACL), "see who has access"},
 		{has(access.CanWriteACL), "change who has access"},
 	} {

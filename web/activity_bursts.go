@@ -10,6 +10,7 @@ import (
 	"cairn/storage/history"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
+	"cairn/storage/typed"
 )
 
 // Bursts is a page of a bucket's bursts.
@@ -23,6 +24,9 @@ type Burst struct {
 	KeyDisabled, KeyRevoked, MayDisable bool
 	// Undo is the job that was started to take it back, or nil.
 	Undo *recovery.Job
+	// SoftDeleted counts the bucket's soft-deleted versions, and KeptFor is its period.
+	SoftDeleted int64
+	KeptFor     time.Duration
 }
 
 // by returns the value of the "by" filter that selects this burst's author.
@@ -31,8 +35,15 @@ func (b Burst) by() string { return cmp.Or(b.By.KeyID, b.By.Name) }
 // hidden counts the files that were deleted or overwritten, which recovery can bring back.
 func (b Burst) hidden() int64 { return b.Deleted + b.Overwritten }
 
+// RemovedVersions reports whether the burst may have taken content out of histories, and not only hidden it.
+func (b Burst) RemovedVersions() bool { return b.Purged > 0 || b.Bucket.Versioning != history.Enabled }
+
+func (b Burst) lacksUndo() bool { return b.Undo == nil || b.Undo.State == recovery.Cancelled }
+
 func (b Burst) undoable() bool {
-	return b.hidden() > 0 && b.Bucket.Versioning != history.Off && !b.Bucket.IsSecondary() && (b.Undo == nil || b.Undo.State == recovery.Cancelled)
+	isHidden := b.hidden() > 0 && b.Bucket.Versioning != history.Off
+	isSoftDeleted := b.RemovedVersions() && b.SoftDeleted > 0
+	return (isHidden || isSoftDeleted) && !b.Bucket.IsSecondary() && b.lacksUndo()
 }
 
 func (b Burst) awaitsUndo() bool { return b.undoable() && b.Restored == 0 }
@@ -45,10 +56,40 @@ var undoRemarks = map[recovery.State]string{
 }
 
 func (b Burst) tone() Tone {
-	if undone := b.Undo != nil && b.Undo.State == recovery.Done; b.Purged == 0 && (undone || 10*b.Restored >= 9*b.hidden()) {
+	isUndone := b.Undo != nil && b.Undo.State == recovery.Done
+	switch {
+	case b.Purged > 0 && isUndone && b.Undo.Reinstates.Files >= b.Purged:
 		return Good
+	case b.Purged == 0 && (isUndone || 10*b.Restored >= 9*b.hidden()):
+		return Good
+	default:
+		return Caution
 	}
-	return Caution
+}
+
+// removalRemark says what can be done about the content that the burst took out of histories, or is empty. The
+// bucket's count does not tell which versions are left, so only the preview of an undo is exact.
+func (b Burst) removalRemark() string {
+	switch {
+	case !b.RemovedVersions() || b.tone() == Good:
+		return ""
+	case !b.lacksUndo() && b.Undo.State == recovery.Done:
+		return "not every purged version came back"
+	case !b.lacksUndo():
+		return ""
+	case b.SoftDeleted > 0 && time.Since(b.Last) < b.KeptFor:
+		return "what it removed is kept for " + typed.Period(b.KeptFor)
+	case b.SoftDeleted > 0:
+		return "what it removed may have been erased"
+	case b.Restored > 0:
+		return ""
+	case b.Bucket.Versioning == history.Off:
+		return "versioning is off and nothing is kept, so it cannot be undone"
+	case b.Purged > 0:
+		return "nothing that was purged is left to bring back"
+	default:
+		return ""
+	}
 }
 
 func (b Burst) undoURL() string {
@@ -77,8 +118,7 @@ func (b Burst) remarks() (remarks []string) {
 	add(b.Usual, "like their earlier runs")
 	add(b.KeyDisabled, "the key is disabled")
 	add(b.KeyRevoked, "the key has been revoked")
-	add(b.Bucket.Versioning == history.Off, "versioning is off, so it cannot be undone")
-	add(b.Purged > 0, "what was purged cannot be brought back")
+	add(b.removalRemark() != "", b.removalRemark())
 	add(b.Restored > 0 && b.Undo == nil, Count(b.Restored, "file")+" brought back here since")
 	add(b.undoable(), "Undo shows a preview first")
 	return remarks

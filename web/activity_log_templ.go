@@ -741,9 +741,9 @@ func logEvent(l Log, a activity.Event) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var32 string
-			templ_7745c5c3_Var32, templ_7745c5c3_Err = templ.JoinStringErrs(" and destroyed a version")
+			templ_7745c5c3_Var32, templ_7745c5c3_Err = templ.JoinStringErrs(" and removed a version")
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `activity_log.templ`, Line: 152, Col: 56}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `activity_log.templ`, Line: 152, Col: 54}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var32))
 			if templ_7745c5c3_Err != nil {
@@ -760,11 +760,11 @@ func logEvent(l Log, a activity.Event) templ.Component {
 
 func eventTone(a activity.Event) Tone {
 	switch {
-	case !a.Destroyed.IsZero():
+	case a.Action == history.Erased:
 		return Danger
-	case a.Action == history.Deleted:
+	case a.Action == history.Deleted || !a.Destroyed.IsZero():
 		return Caution
-	case a.Action == history.Undeleted:
+	case a.Action == history.Undeleted || a.Action == history.Reinstated || a.Action == history.BucketRestored:
 		return Good
 	}
 	return Plain

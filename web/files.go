@@ -31,6 +31,9 @@ type Row struct {
 	By      string
 	// Version names the content that is listed.
 	Version string
+	// Cause and EraseAt are set if all of the file's content is soft-deleted.
+	Cause   storage.Cause
+	EraseAt time.Time
 }
 
 // RowsOf turns items into rows. It leaves out the empty object that marks the open folder.
@@ -40,6 +43,7 @@ func RowsOf(items []storage.Item, openFolder string) []Row {
 		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time(), Version: item.Seq.String()}
 		if item.Deleted {
 			row.Changed, row.By = item.Deletion.Since.Time(), authorLabel(item.Deletion.Actor)
+			row.Cause, row.EraseAt = item.Cause, item.EraseAt
 		}
 		if item.Folder || item.Key != openFolder || item.Size > 0 {
 			rows = append(rows, row)

@@ -94,7 +94,7 @@ func ComposePage(c Compose) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "The result keeps their bytes. A source that is a named version is purged; you are asked before anything is destroyed.")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "The result keeps their bytes. A source that is a named version is purged; you are asked before any version is removed.")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

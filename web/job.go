@@ -8,6 +8,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/expiry"
 	"cairn/storage/paging"
 	"cairn/storage/recovery"
 )
@@ -22,6 +23,8 @@ type Job struct {
 	Items  paging.Page[recovery.Item]
 	// WorkingKey is the access key whose changes the job undoes, if that key still works and could make more.
 	WorkingKey *accounts.AccessKey
+	// SeesSoftDeleted is true if the viewer manages the bucket.
+	SeesSoftDeleted bool
 }
 
 // JobURL returns the address of a job's page, or of one of its actions.
@@ -31,6 +34,9 @@ func JobURL(job *recovery.Job, action string, query ...string) string {
 
 // MayUndo reports whether to offer the actor a job's undo.
 func MayUndo(actor access.Actor, bucket *storage.Bucket, job *recovery.Job) bool {
+	if job.UndoNeedsSoftDeleted() && !storage.May(actor, access.RecoverSoftDeleted, bucket, nil) {
+		return false
+	}
 	return job.Undoable() && (!job.Hides() || storage.May(actor, access.Undelete, bucket, nil))
 }
 
@@ -48,11 +54,40 @@ func AsksForName(actor access.Actor, job *recovery.Job) bool {
 	if job.Kind == recovery.Empty {
 		return job.State == recovery.Planned || job.Actor.UserID != actor.UserID
 	}
-	return job.NeedsConsent(actor.UserID)
+	return job.NeedsConsent(actor.UserID) && job.KeptFor == 0
 }
 
 func firstSubject(spec recovery.Spec) string {
 	return cmp.Or(slices.Concat(spec.Keys, spec.Folders)...)
+}
+
+// isForGood reports whether the job destroys content.
+func (j Job) isForGood() bool { return j.KeptFor == 0 && (j.Kind == recovery.Empty || j.Destroys()) }
+
+// lostIsFinal reports whether the files that the job cannot recover are beyond any other job too.
+func (j Job) lostIsFinal() bool {
+	if j.SeesSoftDeleted {
+		return j.SoftDeleted || j.In.Usage.SoftDeleted == 0
+	}
+	return j.KeptFor == 0
+}
+
+// mayLeaveOutSoftDeleted reports whether the same job could run without soft-deleted content.
+func (j Job) mayLeaveOutSoftDeleted() bool {
+	return j.State == recovery.Planned && (j.Kind == recovery.Undelete || j.Kind == recovery.Rollback && j.Reversible)
+}
+
+// rulesOverFiles returns the expiry rules that can take again what the job brings back.
+func (j Job) rulesOverFiles() expiry.Rules {
+	if !j.SeesSoftDeleted || j.Work.Files == 0 || j.Kind != recovery.Undelete && j.Kind != recovery.Rollback {
+		return nil
+	}
+	return RulesOver(j.In.Expiry, slices.Concat(j.Keys, j.Folders), j.Reinstates.Files > 0)
+}
+
+// refillURL previews an undelete of what an emptying of the bucket purged.
+func (j Job) refillURL() string {
+	return BucketURL(j.Bucket, "undelete-matching", "since", ExactInstant(j.Created), "until", ExactInstant(j.Finished))
 }
 
 func (j Job) tab() string {
@@ -127,6 +162,9 @@ func (j Job) backURL() string {
 	}
 	if j.KeepNew {
 		query = append(query, "keep-new", "1")
+	}
+	if j.MoreRecoverable {
+		query = append(query, LeaveOutField, "1")
 	}
 	return BucketURL(j.Bucket, "recovery", query...)
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"cairn/storage/recovery"
+	"cairn/storage/typed"
 )
 
 const unrecorded = "Cairn has no record of what was destroyed that far back: the bucket did not keep versions yet, or it is too long ago."
@@ -31,29 +32,32 @@ var stateTones = map[recovery.State]Tone{
 
 // outcomes are in the order of the page.
 var outcomes = []recovery.Outcome{
-	recovery.Undeleted, recovery.Restored, recovery.Deleted, recovery.Copied, recovery.Moved, recovery.Purged,
+	recovery.Undeleted, recovery.Restored, recovery.Reinstated, recovery.Deleted, recovery.Copied, recovery.Moved, recovery.Purged,
 	recovery.Lost, recovery.Skipped, recovery.Kept, recovery.Unchanged,
 }
 
 // outcomeWords holds the words for each outcome. past is empty for an outcome that leaves a file alone.
 var outcomeWords = map[recovery.Outcome]struct{ label, past, meaning string }{
-	recovery.Undeleted: {"Undelete", "Undeleted", "Back as they were"},
-	recovery.Restored:  {"Restore", "Restored", "The earlier content, on top"},
-	recovery.Deleted:   {"Delete", "Deleted", "Hidden, and can be undeleted"},
-	recovery.Copied:    {"Copy", "Copied", ""},
-	recovery.Moved:     {"Move", "Moved", ""},
-	recovery.Purged:    {"Purge", "Purged", "With all of their versions"},
-	recovery.Lost:      {"Cannot be recovered", "", "The version is gone"},
-	recovery.Skipped:   {"Skipped", "", "The list says why"},
-	recovery.Kept:      {"Kept", "", "New files that stay"},
-	recovery.Unchanged: {"Untouched", "", "Nothing to take back"},
-	recovery.Public:    {label: "Public"},
-	recovery.Replaces:  {label: "Replaces a file"},
-	recovery.Destroys:  {label: "Destroys content"},
+	recovery.Undeleted:  {"Undelete", "Undeleted", "Back as they were"},
+	recovery.Restored:   {"Restore", "Restored", "The earlier content, on top"},
+	recovery.Reinstated: {"Get versions back", "Got versions back", "Only their history changes"},
+	recovery.Deleted:    {"Delete", "Deleted", "Hidden, and can be undeleted"},
+	recovery.Copied:     {"Copy", "Copied", ""},
+	recovery.Moved:      {"Move", "Moved", ""},
+	recovery.Purged:     {"Purge", "Purged", "With all of their versions"},
+	recovery.Lost:       {"Cannot be recovered", "", "The version is gone"},
+	recovery.Skipped:    {"Skipped", "", "The list says why"},
+	recovery.Kept:       {"Kept", "", "New files that stay"},
+	recovery.Unchanged:  {"Untouched", "", "Nothing to take back"},
+	recovery.Public:     {label: "Public"},
+	recovery.Replaces:   {label: "Replaces a file"},
+	recovery.Destroys:   {label: "Removes content"},
 }
 
 func (j Job) meaningOf(outcome recovery.Outcome) string {
 	switch {
+	case outcome == recovery.Lost && !j.lostIsFinal():
+		return "The version was purged or has expired"
 	case outcome == recovery.Deleted && !j.Reversible:
 		return ""
 	case outcome == recovery.Deleted && j.Kind == recovery.Rollback:
@@ -68,6 +72,8 @@ func (j Job) wentAsPlanned() bool { return j.State == recovery.Done && j.Changed
 func (j Job) labelOf(outcome recovery.Outcome) string {
 	words := outcomeWords[outcome]
 	switch {
+	case outcome == recovery.Lost && !j.lostIsFinal():
+		return "Left out"
 	case words.past == "":
 		return words.label
 	case j.wentAsPlanned():
@@ -79,12 +85,16 @@ func (j Job) labelOf(outcome recovery.Outcome) string {
 // badgeOf says what will become, or has become, of a file.
 func (j Job) badgeOf(item recovery.Item) (Tone, string) {
 	switch words := outcomeWords[item.Outcome]; {
-	case item.Outcome == recovery.Lost:
+	case item.Outcome == recovery.Lost && j.lostIsFinal():
 		return Danger, "Lost"
+	case item.Outcome == recovery.Lost:
+		return Caution, "Left out"
 	case item.Outcome == recovery.Skipped:
 		return Caution, words.label
 	case item.Done:
 		return Good, words.past
+	case item.Outcome == recovery.Reinstated && !j.Started.IsZero():
+		return Plain, "Not changed"
 	case words.past != "" && !j.Started.IsZero():
 		return Plain, "Not " + strings.ToLower(words.past)
 	default:
@@ -96,9 +106,11 @@ func (j Job) startLabel() string {
 	switch {
 	case j.State == recovery.Paused:
 		return "Resume"
-	case j.Kind == recovery.Empty:
+	case j.Kind == recovery.Empty && j.isForGood():
 		return "Empty bucket for good"
-	case j.Destroys():
+	case j.Kind == recovery.Empty:
+		return "Empty bucket"
+	case j.isForGood():
 		return jobKinds[j.Kind].verb + " for good"
 	}
 	return jobKinds[j.Kind].verb + " " + Count(j.Work.Files, "file")
@@ -107,7 +119,7 @@ func (j Job) startLabel() string {
 // promise returns the sentence that tells the user what the job will not harm.
 func (j Job) promise() string {
 	if j.Kind == recovery.Empty {
-		return "Only versions written from now on are kept."
+		return "Only versions written from now on stay in the bucket."
 	}
 	text := "A file that changes from now on is left alone."
 	if j.Kind.Recovers() {
@@ -115,6 +127,8 @@ func (j Job) promise() string {
 	}
 	if j.Reversible {
 		text += " You can undo the job afterwards."
+	} else if j.UndoNeedsSoftDeleted() && j.SeesSoftDeleted {
+		text += " You can undo the job for " + typed.Period(j.KeptFor) + "."
 	}
 	return text
 }

@@ -39,6 +39,26 @@ func (o Object) ContentBelow(i int) *storage.Version {
 	return nil
 }
 
+// NewestSoftDeleted returns the first version on this page of the timeline that can be brought back, or nil.
+func (o Object) NewestSoftDeleted() *storage.Version {
+	for _, moment := range o.Timeline.Items {
+		if isSoftDeleted(moment.Version) {
+			return moment.Version
+		}
+	}
+	return nil
+}
+
+// hasErased reports whether this page of the timeline records a version that is gone for good.
+func (o Object) hasErased() bool {
+	return slices.ContainsFunc(o.Timeline.Items, func(m storage.Moment) bool {
+		return m.Kind == storage.MomentRemoved && !isSoftDeleted(m.Version)
+	})
+}
+
+// comesBackOlder reports whether the soft-deleted version that is shown would come back below the current one.
+func (o Object) comesBackOlder() bool { return !o.Shown.Null && o.Current.After(o.Shown.Seq) }
+
 // hasSeveralVersions reports whether this page of the timeline has something to compose.
 func (o Object) hasSeveralVersions() bool {
 	first := slices.IndexFunc(o.Timeline.Items, func(m storage.Moment) bool { return m.Kind == storage.MomentWritten })
@@ -81,7 +101,7 @@ func (o Object) compareURL(ctx context.Context, i int) string {
 	if from.Seq.After(to.Seq) {
 		from, to = to, from
 	}
-	return BucketURL(o.Bucket.Name, "compare", "key", o.Key, "from", from.VersionID(), "to", to.VersionID())
+	return BucketURL(o.Bucket.Name, "compare", "key", o.Key, "from", VersionName(from), "to", VersionName(to))
 }
 
 // etagLabel is "MD5" unless the content was made from parts.

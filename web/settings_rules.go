@@ -74,10 +74,18 @@ func ruleScope(filter expiry.Filter) string {
 	return "For files " + strings.Join(conditions, ", and ") + ":"
 }
 
+// purgeVerb says what a rule does to an old version, under a soft-delete period.
+func purgeVerb(period time.Duration) string {
+	if period == 0 {
+		return "Destroy"
+	}
+	return "Purge"
+}
+
 // ruleActions says in words what a rule does to them.
-func ruleActions(rule expiry.Rule, state history.Versioning) (actions []string) {
+func ruleActions(rule expiry.Rule, state history.Versioning, period time.Duration) (actions []string) {
 	verb := "Delete"
-	if state != history.Enabled {
+	if state != history.Enabled && period == 0 {
 		verb = "Destroy"
 	}
 	if rule.CurrentDays > 0 {
@@ -86,7 +94,7 @@ func ruleActions(rule expiry.Rule, state history.Versioning) (actions []string) 
 		actions = append(actions, verb+" every file from "+rule.CurrentDate.Format("2 Jan 2006")+" (UTC) on, those written later too.")
 	}
 	if rule.NoncurrentDays > 0 {
-		action := "Destroy a version " + Count(rule.NoncurrentDays, "day") + " after it was overwritten or deleted"
+		action := purgeVerb(period) + " a version " + Count(rule.NoncurrentDays, "day") + " after it was overwritten or deleted"
 		if rule.Keep > 0 {
 			action += ", but keep each file’s newest " + Count(rule.Keep, "old version")
 		}

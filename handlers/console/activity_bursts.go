@@ -11,7 +11,6 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/accounts"
 	"cairn/storage/activity"
-	"cairn/storage/burst"
 	"cairn/storage/errs"
 	"cairn/storage/recovery"
 	"cairn/web"
@@ -58,7 +57,8 @@ func (h *console) bursts(r bucketRequest, query activity.BurstQuery) (web.Bursts
 		return shown, err
 	}
 	for _, found := range page.Items {
-		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket, Undo: undoOf(found, jobs.Items)}
+		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket, SoftDeleted: r.bucket.Usage.SoftDeleted, KeptFor: h.keptFor(r)}
+		burst.Undo = undoOf(burst, jobs.Items)
 		if found.By.KeyID != "" {
 			key, err := h.accounts.KeyByID(r.ctx(), found.By.KeyID)
 			burst.KeyRevoked = errors.Is(err, accounts.ErrNoSuchAccessKey)
@@ -76,13 +76,14 @@ func (h *console) bursts(r bucketRequest, query activity.BurstQuery) (web.Bursts
 
 // undoOf returns the newest job that undoes all of a burst, or nil. It compares what each job covers, so that it
 // also finds one that was started over S3 or by a command.
-func undoOf(b burst.Burst, jobs []recovery.Job) *recovery.Job {
+func undoOf(b web.Burst, jobs []recovery.Job) *recovery.Job {
 	for _, job := range jobs {
 		inFolder := slices.ContainsFunc(job.Folders, func(folder string) bool { return strings.HasPrefix(b.Folder, folder) })
 		theirs := slices.Contains([]string{"", b.By.KeyID, b.By.UserID, b.By.Name}, job.By)
 		rollsBack := job.Kind == recovery.Rollback && job.To.Before(b.First)
 		undeletes := job.Kind == recovery.Undelete && b.Overwritten == 0 && !job.Since.After(b.First) && (job.Until.IsZero() || !job.Until.Before(b.Last))
-		if inFolder && theirs && (rollsBack || undeletes) && job.Created.After(b.Last) && job.UndoneBy == "" {
+		leavesSomeOut := job.MoreRecoverable && b.SoftDeleted > 0 && b.RemovedVersions()
+		if inFolder && theirs && !leavesSomeOut && (rollsBack || undeletes) && job.Created.After(b.Last) && job.UndoneBy == "" {
 			return &job
 		}
 	}

@@ -77,7 +77,7 @@ func (h *console) decideHeldRemovals(r bucketRequest) error {
 	return h.redirect(r, page, done(outcome+web.Count(len(chosen), "removal")+"."))
 }
 
-// askBeforeConfirming asks for the bucket's name if confirming the removals would destroy content. The form
+// askBeforeConfirming asks first if confirming the removals would purge content. The form
 // carries a digest of the versions that were shown, so it asks again if the former primary has handed over more
 // since.
 func (h *console) askBeforeConfirming(r bucketRequest, chosen []storage.HeldRemoval) (asked bool, err error) {
@@ -94,11 +94,12 @@ func (h *console) askBeforeConfirming(r bucketRequest, chosen []storage.HeldRemo
 	if lost := fmt.Sprintf("%x", digest.Sum(nil)); r.FormValue("doomed") != lost {
 		r.Request().Form.Set("doomed", lost)
 		r.Request().Form.Del("confirm")
+		r.Request().Form.Del(web.RecoverableField)
 	}
-	if len(keys) == 0 || r.confirmed() {
+	if len(keys) == 0 || h.agreed(r) {
 		return false, nil
 	}
-	return true, h.askToDestroy(r, web.Confirmation{
+	return true, h.askToRemove(r, h.keptFor(r), web.Confirmation{
 		Verb: "Purge", Loss: web.Count(len(keys), "version") + " (" + web.Size(bytes) + ")", Subjects: keys,
 		Detail: "The former primary had purged this already. It then goes at every site.",
 	})

@@ -18,6 +18,15 @@ func (r bucketRequest) confirmed() bool {
 	return strings.TrimSpace(r.FormValue("confirm")) == r.bucket.Name
 }
 
+// agreedTo reports whether the user has agreed to remove content that will be kept for a period. If it will not be
+// kept, they must have typed the bucket's name, even if the period was longer when they were asked.
+func (r bucketRequest) agreedTo(keptFor time.Duration) bool {
+	return r.confirmed() || keptFor > 0 && ticked(r, web.RecoverableField)
+}
+
+// agreed is agreedTo for a removal in the request's own bucket.
+func (h *console) agreed(r bucketRequest) bool { return r.agreedTo(h.keptFor(r)) }
+
 // shownAt returns the time at which a question about loss is asked. The answer sends it back in the field "shown".
 func (r bucketRequest) shownAt() string { return r.began.UTC().Format(time.RFC3339Nano) }
 
@@ -40,9 +49,11 @@ func (r bucketRequest) consentConditions(agreed bool) storage.Conditions {
 	return storage.Conditions{KeepContent: true, Consent: r.consent(agreed)}
 }
 
-// askToDestroy shows what a request would destroy, in a form that repeats the request.
-func (h *console) askToDestroy(r bucketRequest, question web.Confirmation) error {
+// askToRemove shows what a request would remove, in a form that repeats the request. keptFor is how long that
+// content can then be recovered.
+func (h *console) askToRemove(r bucketRequest, keptFor time.Duration, question web.Confirmation) error {
 	question.Bucket, question.CancelURL = r.bucket, r.back()
+	question.KeptFor = keptFor
 	r.Request().Form.Set("shown", r.shownAt())
 	question.Form = typedForm(r)
 	status := http.StatusOK
@@ -52,7 +63,7 @@ func (h *console) askToDestroy(r bucketRequest, question web.Confirmation) error
 	return h.render(r, status, web.ConfirmPage(question))
 }
 
-// destroyedByWriteTo returns the version that a write to key would destroy, or nil.
+// destroyedByWriteTo returns the version that a write to key would take out of its history, or nil.
 func (h *console) destroyedByWriteTo(r bucketRequest, key string) (*versionSummary, error) {
 	if r.keepsVersions() {
 		return nil, nil

@@ -28,6 +28,7 @@ func (h *console) list(r bucketRequest, listing web.Listing) (paging.Page[storag
 	query := storage.ListQuery{
 		Bucket: r.bucket.Name, Prefix: listing.Folder, After: r.FormValue("cursor"), Limit: pageSize, WithDeleted: listing.ShowDeleted,
 	}
+	query.SoftDeleted = listing.ShowDeleted && r.seesSoftDeleted()
 	if listing.Search != "" {
 		return h.store.Search(r.ctx(), r.actor, query, listing.Search)
 	}

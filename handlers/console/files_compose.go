@@ -47,7 +47,7 @@ func (h *console) compose(r bucketRequest) error {
 }
 
 func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
-	request, err := r.composeRequest(sources)
+	request, err := r.composeRequest(sources, h.agreed(r))
 	if err != nil {
 		return err
 	}
@@ -55,10 +55,10 @@ func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
 	if err != nil {
 		return err
 	}
-	if len(lost) > 0 && !r.confirmed() {
-		return h.askToDestroy(r, web.Confirmation{
+	if len(lost) > 0 && !h.agreed(r) {
+		return h.askToRemove(r, h.keptFor(r), web.Confirmation{
 			Verb: "Compose", Loss: web.Count(len(lost), "version") + " (" + web.Size(loss) + ")", Subjects: lost,
-			Detail: "The sources’ bytes live on in the result, but these cannot be brought back as they are. To keep them, choose a new name and keep the sources.",
+			Detail: "The sources’ bytes live on in the result. To keep these as they are, choose a new name and keep the sources.",
 		})
 	}
 	written, err := h.store.Compose(r.lastingCtx(), r.actor, request)
@@ -77,11 +77,11 @@ func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
 
 // composeRequest makes each source conditional on the ETag that the page showed, so that a source which has
 // changed since is refused.
-func (r bucketRequest) composeRequest(sources []web.Source) (storage.ComposeRequest, error) {
+func (r bucketRequest) composeRequest(sources []web.Source, agreed bool) (storage.ComposeRequest, error) {
 	name := strings.TrimPrefix(strings.TrimSpace(r.FormValue("name")), "/")
 	request := storage.ComposeRequest{
 		Bucket: r.bucket.Name, Key: r.folder() + name, Metadata: storage.Metadata{ContentType: typeOf(name, "")},
-		Conditions: r.consentConditions(r.confirmed()), DeleteSources: ticked(r, "delete-sources"),
+		Conditions: r.consentConditions(agreed), DeleteSources: ticked(r, "delete-sources"),
 	}
 	for _, source := range sources {
 		if source.Found == nil {

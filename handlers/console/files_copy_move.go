@@ -53,8 +53,8 @@ func (h *console) transfer(r bucketRequest, verb, past string) error {
 	if public := plan.Plan[recovery.Public]; public.Files > 0 && !ticked(r, "public") {
 		return h.askToPublish(r, "open "+tally(public)+" in the bucket "+plan.ToBucket, r.back())
 	}
-	if plan.Destroys() && !r.confirmed() {
-		return h.askToDestroy(r, web.Confirmation{
+	if h.needsAgreement(r, plan) {
+		return h.askToRemove(r, plan.KeptFor, web.Confirmation{
 			Verb: verb, Loss: tally(plan.Plan[recovery.Destroys]), Subjects: subjectsOf(selection),
 			Detail: "Files of the same name would be replaced in a bucket that is not keeping versions. To keep them, cancel and choose another folder.",
 		})

@@ -17,12 +17,13 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	if plan.State == recovery.Planning {
 		return toJob(r, plan)
 	}
-	if plan.Destroys() {
-		if !r.confirmed() {
-			loss := plan.Plan[recovery.Destroys]
-			return h.askToDestroy(r, web.Confirmation{Verb: "Delete", Loss: tally(loss), Detail: notKeepingVersions, Subjects: subjectsOf(selection)})
-		}
-		r.Request().Form.Del("back") // a destroyed file has no page to go back to
+	if h.needsAgreement(r, plan) {
+		return h.askToRemove(r, plan.KeptFor, web.Confirmation{
+			Verb: "Delete", Loss: tally(plan.Plan[recovery.Destroys]), Detail: notKeepingVersions, Subjects: subjectsOf(selection),
+		})
+	}
+	if plan.Destroys() && !h.couldUndoRemoval(r, plan) {
+		r.Request().Form.Del("back") // The file will have no page to go back to.
 	}
 	return h.runPlan(r, plan, "Deleted")
 }

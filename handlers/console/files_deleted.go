@@ -18,7 +18,7 @@ func (h *console) showDeleted(r bucketRequest) error {
 	}
 	page, err := h.store.Deleted(r.ctx(), r.actor, storage.DeletedQuery{
 		Bucket: r.bucket.Name, Prefix: typed.FolderField(r.FormValue("prefix")), After: r.FormValue("cursor"), Limit: pageSize,
-		Filter: storage.DeletionFilter{By: h.typedPerson(r), Since: period.Since, Until: period.Until},
+		Filter: storage.DeletionFilter{By: h.typedPerson(r), Since: period.Since, Until: period.Until}, SoftDeleted: r.seesSoftDeleted(),
 	})
 	if err != nil {
 		return err
@@ -38,9 +38,34 @@ func (h *console) undeleteSelection(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	plan, err := h.findOrMakePlan(r, specOf(recovery.Undelete, selection))
+	spec := specOf(recovery.Undelete, selection)
+	spec.SoftDeleted = len(spec.Folders) > 0 && h.usesSoftDeleted(r, spec.Kind)
+	plan, err := h.findOrMakePlan(r, spec)
 	if err != nil {
 		return err
+	}
+	// A file that is only hidden comes back as it was, without any newer version that was purged on purpose.
+	if plan.MoreRecoverable && plan.Work.Files < int64(len(plan.Keys)) {
+		return h.undeleteSoftDeleted(r, plan)
+	}
+	if len(plan.Folders) > 0 && plan.Reinstates.Files > 0 {
+		return toJob(r, plan)
+	}
+	return h.runPlan(r, plan, "Undeleted")
+}
+
+// undeleteSoftDeleted plans again with soft-deleted versions, for named files that the first plan did not all find.
+// It shows a preview unless it only brings back files that have nothing else left.
+func (h *console) undeleteSoftDeleted(r bucketRequest, first *recovery.Job) error {
+	spec := first.Spec
+	spec.SoftDeleted = true
+	r.Request().Form.Del("job")
+	plan, err := h.findOrMakePlan(r, spec)
+	if err != nil {
+		return err
+	}
+	if first.Work.Files > 0 || plan.Plan[recovery.Undeleted] != plan.Work {
+		return toJob(r, plan)
 	}
 	return h.runPlan(r, plan, "Undeleted")
 }
@@ -52,6 +77,6 @@ func (h *console) undeleteMatching(r bucketRequest) error {
 	}
 	return h.showPreview(r, recovery.Spec{
 		Kind: recovery.Undelete, Bucket: r.bucket.Name, Folders: []string{typed.FolderField(r.FormValue("prefix"))},
-		Since: period.Since, Until: period.Until, By: h.typedPerson(r),
+		Since: period.Since, Until: period.Until, By: h.typedPerson(r), SoftDeleted: h.usesSoftDeleted(r, recovery.Undelete),
 	})
 }

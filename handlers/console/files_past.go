@@ -9,7 +9,7 @@ import (
 	"cairn/web"
 )
 
-var errNotThereThen = refusal{http.StatusNotFound, "there was no such file at that time, or its version has since been destroyed"}
+var errNotThereThen = refusal{http.StatusNotFound, "there was no such file at that time, or its version has since been removed"}
 
 // showPast shows a folder, or one file, as it stood.
 func (h *console) showPast(r bucketRequest) (err error) {
@@ -40,21 +40,23 @@ func (h *console) showPast(r bucketRequest) (err error) {
 }
 
 func (h *console) fillPastFolder(r bucketRequest, view *web.Past) error {
-	page, err := h.store.List(r.ctx(), r.actor, storage.ListQuery{
-		Bucket: r.bucket.Name, Prefix: view.Folder, Delimiter: "/", After: r.FormValue("cursor"), Limit: pageSize, AsOf: view.At,
-	})
+	query := storage.ListQuery{
+		Bucket: r.bucket.Name, Prefix: view.Folder, Delimiter: "/", After: r.FormValue("cursor"), Limit: pageSize,
+		AsOf: view.At, SoftDeleted: r.seesSoftDeleted(),
+	}
+	page, err := h.store.List(r.ctx(), r.actor, query)
 	if err != nil {
 		return err
 	}
 	view.Show(page, r.FormValue("cursor"))
-	view.Gaps, err = h.store.GapsAt(r.ctx(), r.actor, storage.ListQuery{Bucket: r.bucket.Name, Prefix: view.Folder, AsOf: view.At})
+	view.Gaps, err = h.store.GapsAt(r.ctx(), r.actor, query)
 	return err
 }
 
 func (h *console) fillPastFile(r bucketRequest, view *web.Past) error {
-	selection := storage.Selection{Bucket: r.bucket.Name, Keys: []string{view.Key}, AsOf: view.At}
+	selection := storage.Selection{Bucket: r.bucket.Name, Keys: []string{view.Key}, AsOf: view.At, SoftDeleted: r.seesSoftDeleted()}
 	err := h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) (err error) {
-		view.File, err = h.stat(r, item.Key, versionIn(selection, item))
+		view.File, err = h.statToRead(r, item.Key, versionIn(selection, item))
 		return err
 	})
 	if err != nil {

@@ -20,6 +20,7 @@ func (h *console) downloadZip(r bucketRequest) error {
 		return err
 	}
 	if r.FormValue("at") != "" {
+		selection.SoftDeleted = r.seesSoftDeleted()
 		selection.AsOf, _, err = pastInstant(r, r.FormValue("at"))
 		if err != nil {
 			return err
@@ -55,7 +56,7 @@ func (h *console) downloadZip(r bucketRequest) error {
 }
 
 func (h *console) addToZip(r bucketRequest, archive *zipWriter, key, version string, clashes bool) error {
-	object, err := h.store.Open(r.ctx(), r.actor, r.ref(key, version))
+	object, err := h.store.Open(r.ctx(), r.actor, r.readRef(key, version))
 	if isAbsent(err) {
 		return nil // deleted since it was listed
 	}

@@ -21,7 +21,7 @@ var errPublicNotTicked = refusal{http.StatusBadRequest, "nothing was changed: ti
 // onJob admits whoever may see the job that the request names.
 func onJob(handle func(*console, bucketRequest, *recovery.Job) error) func(*console, echo.Context) error {
 	return inBucket(func(h *console, r bucketRequest) error {
-		job, err := h.store.Jobs.Get(r.ctx(), r.actor, r.bucket.Name, r.FormValue("job"))
+		job, err := h.findJob(r, r.FormValue("job"))
 		if err != nil {
 			return err
 		}
@@ -38,7 +38,7 @@ func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form
 	if err != nil {
 		return err
 	}
-	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job)}
+	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job), SeesSoftDeleted: r.seesSoftDeleted()}
 	if !job.Busy() {
 		query.After, query.Limit = r.FormValue("cursor"), itemsInPage
 		view.Items, err = h.store.Jobs.Items(r.ctx(), r.actor, query)
@@ -78,7 +78,8 @@ func (h *console) start(r bucketRequest, job *recovery.Job) (*recovery.Job, erro
 		return nil, errs.CodeRequired
 	}
 	return h.store.Jobs.Start(r.ctx(), r.actor, jobs.StartRequest{
-		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed(), Timeout: jobTimeout(job.Work.Files - job.Progress()),
+		Bucket: job.Bucket, Job: job.ID, Destroy: r.confirmed() || job.KeptFor > 0,
+		Timeout: jobTimeout(job.Work.Files - job.Progress()),
 	})
 }
 

@@ -39,7 +39,10 @@ func (r bucketRequest) recoveryKind() recovery.Kind {
 // typedRecovery reads the form. With an error, it returns the name of the field at fault.
 func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field string, err error) {
 	spec = recovery.Spec{Kind: r.recoveryKind(), Bucket: r.bucket.Name, Folders: []string{typed.FolderField(r.FormValue("folder"))}}
-	if person := strings.TrimSpace(r.FormValue("by")); person != "" {
+	spec.SoftDeleted = h.usesSoftDeleted(r, spec.Kind)
+	if person := strings.TrimSpace(r.FormValue("by")); strings.HasPrefix(person, web.RuleAuthor("")) {
+		spec.By = person
+	} else if person != "" {
 		if spec.By, spec.ByName, err = h.accounts.ResolvePerson(r.ctx(), person); err != nil {
 			return spec, "by", err
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"time"
 
 	"cairn/storage"
@@ -29,6 +30,9 @@ func jobTimeout(keys int64) time.Duration {
 // plan plans a job. If there are many keys, it may return while the job is still planning.
 func (h *console) plan(r bucketRequest, spec recovery.Spec) (*recovery.Job, error) {
 	keys := r.bucket.Usage.Versions + r.bucket.Usage.Markers
+	if spec.Kind.Recovers() {
+		keys += r.bucket.Usage.SoftDeleted
+	}
 	if len(spec.Keys) > 0 && len(spec.Folders) == 0 {
 		keys = int64(len(spec.Keys))
 	}
@@ -43,7 +47,7 @@ func toJob(r bucketRequest, job *recovery.Job) error {
 // so that an answer applies to exactly the plan that the user was asked about.
 func (h *console) findOrMakePlan(r bucketRequest, spec recovery.Spec) (*recovery.Job, error) {
 	if id := r.FormValue("job"); id != "" {
-		job, err := h.store.Jobs.Get(r.ctx(), r.actor, r.bucket.Name, id)
+		job, err := h.findJob(r, id)
 		if err != nil {
 			return nil, err
 		}
@@ -82,9 +86,15 @@ func (h *console) runPlan(r bucketRequest, plan *recovery.Job, past string) erro
 		return err
 	}
 	notice := report(past, job)
+	if job.Kind == recovery.Undelete {
+		notice = r.warnOfRules(notice, slices.Concat(job.Keys, job.Folders), job.Reinstates.Files > job.Changed.Files)
+	}
+	if job.Destroys() && job.KeptFor > 0 {
+		notice.Text += " " + web.RecoverableFor(job.KeptFor)
+	}
 	if job.Kind != recovery.Undo && web.MayUndo(r.actor, &r.bucket.Bucket, job) {
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "undoes", job.ID)
-	} else if job.Kind == recovery.Delete && job.Undoable() {
+	} else if job.Kind == recovery.Delete && job.Undoable() && job.Reversible {
 		notice.Text += " The content is kept: find it under Deleted."
 	}
 	if err != nil {
@@ -105,6 +115,9 @@ func report(past string, job *recovery.Job) web.Notice {
 	// The plan's count of replaced files is true only if the whole plan was carried out.
 	if replaced := job.Plan[recovery.Replaces].Files; replaced > 0 && job.Changed == job.Work {
 		notice.Text += " That replaced " + web.Count(replaced, "file") + " of the same name."
+	}
+	if job.MoreRecoverable {
+		notice.Text += " Purged and expired versions were left out: a file’s timeline can bring them back."
 	}
 	if skipped := job.Skipped().Files; skipped > 0 {
 		notice.Text += " Left alone " + web.Count(skipped, "file") + " that changed meanwhile."

@@ -17,7 +17,7 @@ func (h *console) showObject(r bucketRequest) (err error) {
 	view := web.Object{Bucket: r.bucket, Key: r.key()}
 	if r.may(access.ListBucket) {
 		view.Timeline, err = h.store.Timeline(r.ctx(), r.actor, storage.TimelineQuery{
-			Bucket: r.bucket.Name, Key: r.key(), After: r.FormValue("cursor"), Limit: timelinePageSize,
+			Bucket: r.bucket.Name, Key: r.key(), After: r.FormValue("cursor"), Limit: timelinePageSize, WithRemoved: r.seesSoftDeleted(),
 		})
 		if err != nil {
 			return err
@@ -59,21 +59,27 @@ func whyClosed(r bucketRequest, view web.Object) string {
 // shownVersion is the one asked for, else the current one, else the newest on this page of the timeline.
 func (h *console) shownVersion(r bucketRequest, view web.Object) (*storage.Version, error) {
 	if id := r.FormValue("version"); id != "" || !view.Current.IsZero() || len(view.Timeline.Items) == 0 {
-		return h.stat(r, r.key(), id)
+		return h.statToRead(r, r.key(), id)
 	}
 	if newest := view.ContentBelow(-1); newest != nil {
 		return h.stat(r, r.key(), newest.VersionID())
+	}
+	if newest := view.NewestSoftDeleted(); newest != nil {
+		return h.statToRead(r, r.key(), web.VersionName(newest))
 	}
 	return nil, nil
 }
 
 func (h *console) sitesWith(r bucketRequest, version *storage.Version) ([]storage.Presence, error) {
+	if version.SoftDeletion != nil {
+		return nil, nil
+	}
 	return h.store.SitesWith(r.ctx(), &storage.Object{Bucket: &r.bucket.Bucket, Version: *version})
 }
 
-// madeFrom returns the sources of a composite, and nothing for any other version.
+// madeFrom returns the sources of a composite that is in its history, and nothing for any other version.
 func (h *console) madeFrom(r bucketRequest, version *storage.Version) ([]storage.Component, error) {
-	if version == nil || version.Components == 0 {
+	if version == nil || version.Components == 0 || version.SoftDeletion != nil {
 		return nil, nil
 	}
 	return h.store.MadeFrom(r.ctx(), r.actor, &storage.Object{Version: *version, Bucket: &r.bucket.Bucket})

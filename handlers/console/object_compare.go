@@ -28,7 +28,7 @@ func (h *console) compareVersions(r bucketRequest) error {
 }
 
 func (h *console) comparableText(r bucketRequest, versionID string) (*storage.Version, string, error) {
-	version, err := h.stat(r, r.key(), versionID)
+	version, err := h.statToRead(r, r.key(), versionID)
 	if err != nil {
 		return nil, "", err
 	}

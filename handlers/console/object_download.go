@@ -27,7 +27,7 @@ func (h *console) download(r bucketRequest) error { return h.serveContent(r, fal
 func (h *console) serveInline(r bucketRequest) error { return h.serveContent(r, true) }
 
 func (h *console) serveContent(r bucketRequest, inline bool) error {
-	object, err := h.store.Open(r.ctx(), r.actor, r.ref(r.key(), r.FormValue("version")))
+	object, err := h.store.Open(r.ctx(), r.actor, r.readRef(r.key(), r.FormValue("version")))
 	if err != nil {
 		return err
 	}

@@ -49,7 +49,16 @@ func (h *console) listed(r bucketRequest, key string) (*versionSummary, error) {
 }
 
 func (h *console) stat(r bucketRequest, key, versionID string) (*storage.Version, error) {
-	object, err := h.store.Stat(r.ctx(), r.actor, r.ref(key, versionID))
+	return h.statRef(r, r.ref(key, versionID))
+}
+
+// statToRead is like stat, but also finds a soft-deleted version if the viewer may see those.
+func (h *console) statToRead(r bucketRequest, key, versionID string) (*storage.Version, error) {
+	return h.statRef(r, r.readRef(key, versionID))
+}
+
+func (h *console) statRef(r bucketRequest, ref storage.Ref) (*storage.Version, error) {
+	object, err := h.store.Stat(r.ctx(), r.actor, ref)
 	if err != nil {
 		return nil, err
 	}

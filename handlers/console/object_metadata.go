@@ -73,7 +73,7 @@ func (h *console) rewriteMetadata(r bucketRequest, current *storage.Version) err
 			metadata.User[name] = value
 		}
 	}
-	conditions := r.consentConditions(r.confirmed())
+	conditions := r.consentConditions(h.agreed(r))
 	conditions.IfMatch = current.ETag
 	_, err := h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
 		From: r.ref(r.key(), ""), Bucket: r.bucket.Name, Key: r.key(),

@@ -25,7 +25,7 @@ func (h *console) preview(r bucketRequest, version *storage.Version) web.Preview
 
 // readText reads up to limit bytes. Content that is not text gives no preview.
 func (h *console) readText(r bucketRequest, version *storage.Version, limit int64) (web.Preview, error) {
-	object, err := h.store.Open(r.ctx(), r.actor, r.ref(version.Key, version.VersionID()))
+	object, err := h.store.Open(r.ctx(), r.actor, r.readRef(version.Key, web.VersionName(version)))
 	if err != nil {
 		return web.Preview{}, err
 	}

@@ -6,6 +6,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/typed"
 	"cairn/web"
 )
 
@@ -15,7 +16,7 @@ func (h *console) restoreVersion(r bucketRequest) error {
 	if r.FormValue("version") == "" {
 		return errNoVersion
 	}
-	source, err := h.stat(r, r.key(), r.FormValue("version"))
+	source, err := h.statToRead(r, r.key(), r.FormValue("version"))
 	if err != nil {
 		return err
 	}
@@ -30,7 +31,7 @@ func (h *console) restoreVersion(r bucketRequest) error {
 		return err
 	}
 	_, err = h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
-		From: r.ref(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(), Conditions: r.consentConditions(r.confirmed()),
+		From: r.readRef(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(), Conditions: r.consentConditions(h.agreed(r)),
 		KeepACL: r.keepsSharing(source),
 	})
 	if err != nil {
@@ -43,16 +44,16 @@ func (h *console) restoreVersion(r bucketRequest) error {
 	return h.redirect(r, r.objectURL(), notice)
 }
 
-// askBeforeRewriting asks first if copying the request's version onto its own key would destroy another.
+// askBeforeRewriting asks first if copying the request's version onto its own key would remove another.
 func (h *console) askBeforeRewriting(r bucketRequest, verb string) (asked bool, err error) {
 	lost, err := h.destroyedByWriteTo(r, r.key())
-	if err != nil || lost == nil || r.confirmed() {
+	if err != nil || lost == nil || h.agreed(r) {
 		return false, err
 	}
 	if source := r.FormValue("version"); source == lost.id || source == lost.seq.String() {
 		return false, nil
 	}
-	return true, h.askToDestroy(r, web.Confirmation{
+	return true, h.askToRemove(r, h.keptFor(r), web.Confirmation{
 		Verb: verb, Loss: web.Files(1, lost.size), Subjects: []string{r.key()},
 		Detail: "That is the version written while versioning was not enabled. " + notKeepingVersions,
 	})
@@ -72,10 +73,10 @@ func (h *console) purgeVersion(r bucketRequest) error {
 		id = marker.Marker.Seq.String()
 	case err != nil:
 		return err
-	case !r.confirmed():
+	case !h.agreed(r):
 		return h.askToPurge(r, version)
 	default:
-		notice = done("Purged 1 version (" + web.Size(version.Size) + ").")
+		notice = h.purgeNotice(r, version)
 	}
 	_, err = h.store.Delete(r.ctx(), r.actor, r.bucket.Name, storage.Deletion{Key: r.key(), VersionID: id, IfMatch: r.FormValue("etag")})
 	if err != nil {
@@ -88,6 +89,15 @@ func (h *console) purgeVersion(r bucketRequest) error {
 	return h.redirect(r, r.objectURL(), notice)
 }
 
+func (h *console) purgeNotice(r bucketRequest, version *storage.Version) web.Notice {
+	notice := done("Purged 1 version (" + web.Size(version.Size) + ").")
+	if keptFor := h.keptFor(r); keptFor > 0 {
+		notice.Text += " It can be brought back for " + typed.Period(keptFor) + "."
+		notice.UndoURL = web.BucketURL(r.bucket.Name, "bring-back", "key", r.key(), "version", version.Seq.String())
+	}
+	return notice
+}
+
 func (h *console) askToPurge(r bucketRequest, version *storage.Version) error {
 	// The id "null" can come to name other content while the question is open.
 	r.Request().Form.Set("etag", version.ETag)
@@ -95,7 +105,7 @@ func (h *console) askToPurge(r bucketRequest, version *storage.Version) error {
 	if version.Latest {
 		detail += " This is the current one, so the one before it, if any, takes its place."
 	}
-	return h.askToDestroy(r, web.Confirmation{
+	return h.askToRemove(r, h.keptFor(r), web.Confirmation{
 		Verb: "Purge", Loss: "1 version (" + web.Size(version.Size) + ")", Detail: detail, Subjects: []string{r.key()},
 	})
 }
@@ -103,7 +113,7 @@ func (h *console) askToPurge(r bucketRequest, version *storage.Version) error {
 // keepsSharing reports whether a copy of source onto its own key keeps its grants. Restoring a version and editing
 // metadata both make such a copy.
 func (r bucketRequest) keepsSharing(source *storage.Version) bool {
-	return storage.IsShared(&r.bucket.Bucket, source) && storage.MayKeepACL(r.actor, &r.bucket.Bucket, source)
+	return source.SoftDeletion == nil && storage.IsShared(&r.bucket.Bucket, source) && storage.MayKeepACL(r.actor, &r.bucket.Bucket, source)
 }
 
 // republishes reports whether that copy would make the key public, when its previous version was not.
@@ -115,6 +125,8 @@ func (r bucketRequest) republishes(source *storage.Version, previous *versionSum
 func (r bucketRequest) sharingKept(notice web.Notice, source *storage.Version, previous *versionSummary) web.Notice {
 	switch {
 	case !storage.IsShared(&r.bucket.Bucket, source):
+	case source.SoftDeletion != nil:
+		notice.Text += " The new version is not shared as the old one was."
 	case !r.keepsSharing(source):
 		notice.Text += " The new version is not shared as the old one is, because you cannot manage its access."
 		notice.Tone = web.Caution

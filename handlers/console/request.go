@@ -40,6 +40,20 @@ func (r bucketRequest) ref(key, versionID string) storage.Ref {
 	return storage.Ref{Bucket: r.bucket.Name, Key: key, VersionID: versionID}
 }
 
+// readRef is ref for reading content. For someone who manages the bucket, it also finds a soft-deleted version.
+func (r bucketRequest) readRef(key, versionID string) storage.Ref {
+	ref := r.ref(key, versionID)
+	ref.OrSoftDeleted = r.seesSoftDeleted()
+	return ref
+}
+
+func (r bucketRequest) seesSoftDeleted() bool { return r.may(access.ListSoftDeleted) }
+
+// keptFor returns the bucket's soft-delete period. If it is 0, what leaves a file's history is destroyed at once.
+func (h *console) keptFor(r bucketRequest) time.Duration {
+	return h.store.Protection().PeriodOf(&r.bucket.Bucket)
+}
+
 func (r bucketRequest) key() string { return r.FormValue("key") }
 
 // folder is the folder that the request was made from.

@@ -148,6 +148,7 @@ var routes = []Route{
 	{Method: get, Path: "/buckets/:bucket/markers", handle: inBucketFor(access.Manage, (*console).showMarkers)},
 	{Method: get, Path: "/buckets/:bucket/rule", handle: inBucketFor(access.PutLifecycleConfiguration, (*console).showRule)},
 	{Method: post, Path: "/buckets/:bucket/rule", handle: inBucketFor(access.PutLifecycleConfiguration, (*console).saveRule)},
+	{Method: post, Path: "/buckets/:bucket/rule/pause", handle: inBucketFor(access.PutLifecycleConfiguration, (*console).pauseRule)},
 	{Method: post, Path: "/buckets/:bucket/rule/remove", handle: inBucketFor(access.PutLifecycleConfiguration, (*console).removeRule)},
 
 	{Method: get, Path: "/buckets/:bucket/deleted", handle: inBucket((*console).showDeleted)},
@@ -163,6 +164,7 @@ var routes = []Route{
 	{Method: post, Path: "/buckets/:bucket/job/pause", handle: onJob((*console).pauseJob)},
 	{Method: post, Path: "/buckets/:bucket/job/cancel", handle: onJob((*console).cancelJob)},
 	{Method: post, Path: "/buckets/:bucket/job/undo", handle: onJob((*console).previewUndo)},
+	{Method: post, Path: "/buckets/:bucket/job/replan", handle: onJob((*console).replanJob)},
 
 	{Method: get, Path: "/buckets/:bucket/object", orAnonymous: true, handle: onVersion((*console).showObject)},
 	{Method: get, Path: "/buckets/:bucket/download", orAnonymous: true, handle: onVersion((*console).download)},
@@ -172,6 +174,7 @@ var routes = []Route{
 	{Method: post, Path: "/buckets/:bucket/metadata", handle: inBucketFor(access.PutObject, (*console).saveMetadata)},
 	{Method: post, Path: "/buckets/:bucket/restore", handle: inBucketFor(access.PutObject, (*console).restoreVersion)},
 	{Method: post, Path: "/buckets/:bucket/purge", handle: inBucketFor(access.DeleteObjectVersion, (*console).purgeVersion)},
+	{Method: post, Path: "/buckets/:bucket/bring-back", handle: inBucketFor(access.RecoverSoftDeleted, (*console).bringBack)},
 
 	{Method: post, Path: "/buckets/:bucket/mfa-delete", handle: inBucketFor(access.PutBucketVersioning, (*console).setMFADelete)},
 	{Method: get, Path: "/buckets/:bucket/access", handle: inBucketFor(access.GetBucketACL, (*console).showBucketAccess)},

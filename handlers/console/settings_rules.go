@@ -43,7 +43,7 @@ func (h *console) saveRule(r bucketRequest) error {
 		return h.refuseRule(r, err)
 	}
 	if r.FormValue("step") != "save" || preview.MayDestroy() && !r.confirmed() {
-		return h.showRulePreview(r, web.RulePreview{Bucket: r.bucket, Rule: rule, Takes: preview, Form: form})
+		return h.showRulePreview(r, web.RulePreview{Bucket: r.bucket, Rule: rule, Takes: preview, Form: form, KeptFor: h.keptFor(r)})
 	}
 	if err := h.store.EditExpiry(r.ctx(), r.actor, r.bucket.Name, edit); err != nil {
 		return h.refuseRule(r, err)
@@ -82,6 +82,23 @@ func replaceRule(was string, rule expiry.Rule) storage.RulesEdit {
 		}
 		return slices.Replace(rules, i, i+1, rule), nil
 	}
+}
+
+// pauseRule stops a rule from taking again what a recovery brings back.
+func (h *console) pauseRule(r bucketRequest) error {
+	id := r.FormValue("id")
+	err := h.store.EditExpiry(r.ctx(), r.actor, r.bucket.Name, func(rules expiry.Rules) (expiry.Rules, error) {
+		i := rules.Index(id)
+		if i < 0 {
+			return nil, errNoSuchRule
+		}
+		rules[i].Disabled = true
+		return rules, nil
+	})
+	if err != nil {
+		return err
+	}
+	return h.redirect(r, r.back(), done("Paused the rule "+id+". Edit it under Settings to start it again."))
 }
 
 func (h *console) removeRule(r bucketRequest) error {

@@ -15,7 +15,7 @@ import (
 	"cairn/web"
 )
 
-var errWouldDestroy = refusal{http.StatusConflict, "a file of this name has appeared, and replacing it would destroy it; upload it again to choose"}
+var errWouldDestroy = refusal{http.StatusConflict, "a file of this name has appeared, and the bucket is not keeping versions; upload it again to choose"}
 
 // uploadFile takes one file from the page's script.
 func (h *console) uploadFile(r bucketRequest) error {
@@ -85,6 +85,10 @@ func (h *console) takePart(r bucketRequest, part *multipart.Part, progress *form
 		progress.replace = strings.TrimSpace(string(typed)) == r.bucket.Name
 		return nil
 	}
+	if part.FormName() == web.RecoverableField {
+		progress.replace = h.keptFor(r) > 0
+		return nil
+	}
 	// part.FileName would drop the folders.
 	_, disposition, err := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
 	if err != nil {
@@ -113,7 +117,7 @@ var filenameEscapes = strings.NewReplacer("%22", `"`, "%0D", "\r", "%0A", "\n")
 func (u formUpload) notice() web.Notice {
 	notice := done("Uploaded " + web.Files(u.files, u.bytes) + ".")
 	if u.skipped > 0 {
-		notice.Text += " Skipped " + web.Count(u.skipped, "file") + " that would have destroyed another of the same name."
+		notice.Text += " Skipped " + web.Count(u.skipped, "file") + " that would have replaced another of the same name."
 		notice.Tone = web.Caution
 	}
 	return notice

@@ -6,7 +6,7 @@ import { count, size } from "./format.js";
 /** @import { Destination, Loss } from "./transfer.js" */
 
 /**
- * Asks before an upload destroys anything, and returns the files to send.
+ * Asks before an upload replaces anything in a bucket that is not keeping versions, and returns the files to send.
  * @param {Destination} destination
  * @param {Picked[]} files
  * @returns {Promise<Upload[]>}
@@ -32,11 +32,15 @@ export async function settleOverwrites(destination, files) {
  */
 function ask(dialog, loss) {
   find(dialog, "[data-loss]", HTMLElement).textContent = `${count(loss.keys.length, "file")} (${size(loss.bytes)})`;
-  const typed = find(dialog, "input", HTMLInputElement);
-  const replace = find(dialog, "[value=replace]", HTMLButtonElement);
-  typed.value = dialog.returnValue = "";
-  replace.disabled = true;
-  typed.oninput = () => (replace.disabled = typed.value.trim() !== dialog.dataset.overwrite);
+  dialog.returnValue = "";
+  // The dialog asks for the bucket's name only if the files could not be brought back.
+  const typed = dialog.querySelector("input");
+  if (typed) {
+    const replace = find(dialog, "[value=replace]", HTMLButtonElement);
+    typed.value = "";
+    replace.disabled = true;
+    typed.oninput = () => (replace.disabled = typed.value.trim() !== dialog.dataset.overwrite);
+  }
   dialog.showModal();
   return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue)));
 }

@@ -3,7 +3,7 @@ import { hasStatus, request } from "./request.js";
 
 /** @import { Picked } from "./picked.js" */
 
-/** @typedef {{ keys: string[], bytes: number, shown: string }} Loss the files that an upload would destroy, and as of when */
+/** @typedef {{ keys: string[], bytes: number, shown: string }} Loss the files that an upload would replace, and as of when */
 
 const keysPerQuestion = 500;
 
@@ -23,7 +23,7 @@ export class Destination {
   }
 
   /**
-   * Asks what these files would overwrite for good.
+   * Asks what these files would replace, where no version of it is kept.
    * @param {Picked[]} files
    * @returns {Promise<Loss>}
    */
