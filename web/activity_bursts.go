@@ -46,7 +46,16 @@ func (b Burst) undoable() bool {
 	return (isHidden || isSoftDeleted) && !b.Bucket.IsSecondary() && b.lacksUndo()
 }
 
-func (b Burst) awaitsUndo() bool { return b.undoable() && b.Restored == 0 }
+// broughtBack counts the files that are back since the burst. That is unknown after a purge, since a tool that
+// purges also removes delete markers, which counts as undeleting.
+func (b Burst) broughtBack() int64 {
+	if b.Purged > 0 {
+		return 0
+	}
+	return b.Restored
+}
+
+func (b Burst) awaitsUndo() bool { return b.undoable() && b.broughtBack() == 0 }
 
 // leadsPage reports whether a burst's Undo is the page's one primary action.
 func leadsPage(bursts Bursts) bool { return slices.ContainsFunc(bursts.Items, Burst.awaitsUndo) }
@@ -81,7 +90,7 @@ func (b Burst) removalRemark() string {
 		return "what it removed is kept for " + typed.Period(b.KeptFor)
 	case b.SoftDeleted > 0:
 		return "what it removed may have been erased"
-	case b.Restored > 0:
+	case b.broughtBack() > 0:
 		return ""
 	case b.Bucket.Versioning == history.Off:
 		return "versioning is off and nothing is kept, so it cannot be undone"
@@ -114,12 +123,12 @@ func (b Burst) remarks() (remarks []string) {
 			remarks = append(remarks, remark)
 		}
 	}
-	add(b.recent() && !b.KeyDisabled && !b.KeyRevoked && b.Restored == 0 && b.Undo == nil, "it may still be going on")
+	add(b.recent() && !b.KeyDisabled && !b.KeyRevoked && b.broughtBack() == 0 && b.Undo == nil, "it may still be going on")
 	add(b.Usual, "like their earlier runs")
 	add(b.KeyDisabled, "the key is disabled")
 	add(b.KeyRevoked, "the key has been revoked")
 	add(b.removalRemark() != "", b.removalRemark())
-	add(b.Restored > 0 && b.Undo == nil, Count(b.Restored, "file")+" brought back here since")
+	add(b.broughtBack() > 0 && b.Undo == nil, Count(b.Restored, "file")+" brought back here since")
 	add(b.undoable(), "Undo shows a preview first")
 	return remarks
 }

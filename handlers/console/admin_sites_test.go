@@ -128,9 +128,9 @@ func TestTheOwnerDecidesHeldRemovals(t *testing.T) {
 	must(t, s.store.SendChanges(t.Context()))
 	west.owner.get("/").expect(http.StatusOK, "Your decision is needed on 3 removals in photos")
 
-	question := west.owner.post(at("held-removals"), "all", "1", "decision", "confirm").expect(http.StatusOK, "This destroys 3 versions")
+	question := west.owner.post(at("held-removals"), "all", "1", "decision", "confirm").expect(http.StatusOK, "This removes 3 versions")
 	west.owner.post(at("held-removals"), "key", "kept", "version", ids["kept"], "decision", "overrule").expect(http.StatusOK, "Overruled 1 removal")
-	question = west.owner.submit(question, "confirm", bucket).expect(http.StatusOK, "This destroys 2 versions")
+	question = west.owner.submit(question, "confirm", bucket).expect(http.StatusOK, "This removes 2 versions")
 	west.owner.submit(question, "confirm", bucket).expect(http.StatusOK, "Confirmed 2 removals", "No removal is waiting")
 	west.owner.expectRows(at("files"), "kept")
 	west.owner.expectContent("kept", "kept")

@@ -37,7 +37,7 @@ func TestAGuardedActionAsksForACodeAndThenRunsWithItsInput(t *testing.T) {
 	owner.submit(question, web.CodeField, "123456").expect(http.StatusBadRequest, "no second factor")
 	s.withCode(owner, question).expect(http.StatusOK, "MFA Delete is on")
 
-	question = owner.post(at("purge"), "key", key, "version", owner.versions(key)[0]).expect(http.StatusOK, "Purge for good?")
+	question = owner.post(at("purge"), "key", key, "version", owner.versions(key)[0]).expect(http.StatusOK, "Purge?")
 	question = owner.submit(question, "confirm", bucket).expect(http.StatusOK, "Enter a code")
 	question = owner.submit(question, web.CodeField, "wrong").expect(http.StatusBadRequest, "That code is wrong")
 	owner.expectContent(key, "two")

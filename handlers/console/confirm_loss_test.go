@@ -23,7 +23,7 @@ func (v *visitor) replace(key, content string) {
 }
 
 func TestConfirmedDeleteSparesWhatWasWrittenSinceTheQuestion(t *testing.T) {
-	owner := newSite(t).owner(false)
+	owner := newSiteWithoutSoftDelete(t).owner(false)
 	owner.upload("d/shown", "x")
 	owner.upload("d/rewritten", "x")
 	confirm := owner.ask("delete", "folder", "d/")
@@ -34,7 +34,7 @@ func TestConfirmedDeleteSparesWhatWasWrittenSinceTheQuestion(t *testing.T) {
 }
 
 func TestConfirmedMoveSparesWhatWasWrittenSinceTheQuestion(t *testing.T) {
-	owner := newSite(t).owner(false)
+	owner := newSiteWithoutSoftDelete(t).owner(false)
 	for _, key := range []string{"in/a", "in/b", "out/a"} {
 		owner.upload(key, key)
 	}
@@ -47,7 +47,7 @@ func TestConfirmedMoveSparesWhatWasWrittenSinceTheQuestion(t *testing.T) {
 }
 
 func TestConfirmedRestoreSparesWhatWasWrittenSinceTheQuestion(t *testing.T) {
-	owner := newSite(t).owner(true)
+	owner := newSiteWithoutSoftDelete(t).owner(true)
 	owner.upload("a", "kept")
 	owner.post(at("versioning"), "state", "suspended")
 	owner.upload("a", "shown")

@@ -48,7 +48,7 @@ func TestAChangedSourceIsShownAgainBeforeItIsComposed(t *testing.T) {
 }
 
 func TestComposeAsksBeforeDestroying(t *testing.T) {
-	owner := newSite(t).owner(false)
+	owner := newSiteWithoutSoftDelete(t).owner(false)
 	for _, key := range []string{"a", "b", "c"} {
 		owner.upload(key, key)
 	}
@@ -66,7 +66,7 @@ func TestComposeAsksBeforeDestroying(t *testing.T) {
 }
 
 func TestVersionsAreComposedOldestFirstAndPurgedOnlyWhenConfirmed(t *testing.T) {
-	owner := newSite(t).owner(true)
+	owner := newSiteWithoutSoftDelete(t).owner(true)
 	owner.upload("log", "old ")
 	owner.upload("log", "new")
 	ids := owner.versions("log")

@@ -37,7 +37,7 @@ func TestThePastIsBrowsedAndDownloadedAsItStood(t *testing.T) {
 }
 
 func TestAPastViewIsPinnedAndSaysWhenItIsIncomplete(t *testing.T) {
-	owner := newSite(t).owner(true)
+	owner := newSiteWithoutSoftDelete(t).owner(true)
 	owner.upload("a.txt", "one")
 	then := instantNow()
 	owner.upload("a.txt", "two")

@@ -45,7 +45,7 @@ func TestNewFolderListsAndIsEmpty(t *testing.T) {
 }
 
 func TestDeleteSaysWhatItWouldDestroy(t *testing.T) {
-	owner := newSite(t).owner(true)
+	owner := newSiteWithoutSoftDelete(t).owner(true)
 	owner.upload("logs/kept", "versioned")
 	owner.post(at("versioning"), "state", "suspended").expect(http.StatusOK, "suspended")
 	owner.upload("logs/null", "12345")
@@ -95,7 +95,7 @@ func TestDeletedFiltersByFolderPersonAndTime(t *testing.T) {
 }
 
 func TestCopyAndMoveAskBeforeDestroying(t *testing.T) {
-	owner := newSite(t).owner(false)
+	owner := newSiteWithoutSoftDelete(t).owner(false)
 	owner.upload("in/a", "new")
 	owner.upload("out/a", "precious")
 	move := []string{"prefix", "in/", "key", "in/a", "to-bucket", bucket, "to-folder", "out"}

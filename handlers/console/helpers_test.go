@@ -44,6 +44,15 @@ func newSite(t *testing.T) *site {
 	return openSite(t, storagetest.Open)
 }
 
+// newSiteWithoutSoftDelete returns a site that destroys at once whatever leaves a history.
+func newSiteWithoutSoftDelete(t *testing.T) *site {
+	t.Helper()
+	return openSite(t, func(t testing.TB, db *postgres.Database, config storage.Config) *storage.Store {
+		config.Protection = &storage.Protection{}
+		return storagetest.Open(t, db, config)
+	})
+}
+
 func openSite(t *testing.T, open func(testing.TB, *postgres.Database, storage.Config) *storage.Store) *site {
 	t.Helper()
 	t.Parallel()

@@ -43,7 +43,7 @@ func (s *site) put(actor access.Actor, key, content string) {
 func instantNow() string { return web.ExactInstant(time.Now()) }
 
 func TestARollbackIsPreviewedRunReportedAndUndone(t *testing.T) {
-	s := newSite(t)
+	s := newSiteWithoutSoftDelete(t)
 	owner, key := s.owner(true), s.keyOf("ada", "ci-deploy")
 	for _, name := range []string{"site/0", "site/edited", "site/junked", "site/purged", "site/same", "site-old/a"} {
 		owner.upload(name, "good")
@@ -82,7 +82,7 @@ func TestARollbackIsPreviewedRunReportedAndUndone(t *testing.T) {
 }
 
 func TestTheRecoveryFormNamesWhatIsWrongAndKeepsItsInput(t *testing.T) {
-	owner := newSite(t).owner(false)
+	owner := newSiteWithoutSoftDelete(t).owner(false)
 	rollBack := func(fields ...string) reply { return owner.post(at("recovery"), append(fields, "kind", "rollback")...) }
 	rollBack("to", "").expect(http.StatusBadRequest, "Type a time")
 	rollBack("to", "03/04/2026").expect(http.StatusBadRequest, "ambiguous").first(`value="(03/04/2026)"`)
@@ -106,14 +106,13 @@ func TestABurstThatWasUndoneSaysSoUntilThatIsUndone(t *testing.T) {
 	s.deleteSite(key, 20)
 	_, err := s.store.Activity.DetectBursts(t.Context())
 	must(t, err)
-	const undoLink = `href="([^"]*/recovery\?[^"]*)"`
-	form := owner.get(owner.get(at("files")).first(undoLink)).expect(http.StatusOK, "Undelete files in site/")
+	form := owner.get(owner.get(at("files")).first(burstUndo)).expect(http.StatusOK, "Undelete files in site/")
 	report := owner.start(owner.post(form.url.RequestURI())).expect(http.StatusOK, "Undeleted 20 files")
-	if offered := owner.get(at("files")).expect(http.StatusOK, "Undone", "See the job").all(undoLink); len(offered) > 0 {
+	if offered := owner.get(at("files")).expect(http.StatusOK, "Undone", "See the job").all(burstUndo); len(offered) > 0 {
 		t.Errorf("Undo is still offered: %s", offered)
 	}
 	owner.start(owner.control(report, "undo"))
-	owner.get(at("files")).first(undoLink)
+	owner.get(at("files")).first(burstUndo)
 }
 
 func TestNoRecoveryPublishesUnasked(t *testing.T) {
@@ -154,7 +153,7 @@ func TestAnEditorUndoesTheirCopyButNotTheirDeletion(t *testing.T) {
 }
 
 func TestEmptyingSaysWhatIsLostAndNeedsTheNameAndACode(t *testing.T) {
-	s := newSite(t)
+	s := newSiteWithoutSoftDelete(t)
 	owner := s.owner(true)
 	for _, key := range []string{"a", "a", "b"} {
 		owner.upload(key, "four")

@@ -66,7 +66,7 @@ func TestTimelinePagesThroughEveryVersion(t *testing.T) {
 }
 
 func TestRestoreCompareAndPurge(t *testing.T) {
-	owner := newSite(t).owner(true)
+	owner := newSiteWithoutSoftDelete(t).owner(true)
 	owner.upload("poem", "one\ntwo\n")
 	owner.upload("poem", "one\r\n2\r\nthree\r\n")
 	newer, older := owner.versions("poem")[0], owner.versions("poem")[1]
@@ -85,7 +85,7 @@ func TestRestoreCompareAndPurge(t *testing.T) {
 }
 
 func TestRestoreAsksBeforeReplacingANullVersion(t *testing.T) {
-	owner := newSite(t).owner(true)
+	owner := newSiteWithoutSoftDelete(t).owner(true)
 	owner.upload("a", "kept")
 	owner.post(at("versioning"), "state", "suspended")
 	owner.upload("a", "fragile")

@@ -115,6 +115,20 @@ func (s *scene) addBucket() {
 	s.vars["share"], s.vars["token"] = share.ID, token
 }
 
+// purgeOlderVersion makes $version soft-deleted.
+func (s *scene) purgeOlderVersion() {
+	_, err := s.store.Delete(s.t.Context(), s.actorOf(asOwner), s.vars["bucket"], storage.Deletion{Key: "file.txt", VersionID: s.vars["version"]})
+	must(s.t, err)
+}
+
+// addUndeletePlan sets $job to the owner's plan to undelete gone.txt.
+func (s *scene) addUndeletePlan() {
+	spec := recovery.Spec{Kind: recovery.Undelete, Bucket: s.vars["bucket"], Keys: []string{"gone.txt"}}
+	job, err := s.store.Jobs.Plan(s.t.Context(), s.actorOf(asOwner), spec, jobs.UntilDone)
+	must(s.t, err)
+	s.vars["job"] = job.ID
+}
+
 // addRule gives the bucket an expiry rule named "old".
 func (s *scene) addRule() {
 	rule := expiry.Rule{ID: "old", NoncurrentDays: 30}
