@@ -115,6 +115,13 @@ func TestUploadAsksBeforeDestroyingAndSurvivesARestart(t *testing.T) {
 	dir := t.TempDir()
 	c.drop(localFile(t, dir, "a.txt", "first"))
 
+	c.Drop(localFile(t, dir, "a.txt", "first"))
+	c.WaitFor("dialog[open]")
+	c.Expect("would replace 1 file (5 B) of the same name. Those who manage the bucket can bring back what is removed for 7 days.")
+	c.Inspect("overwrite-recoverable")
+	c.Open("Replace")
+
+	c.turnOffSoftDelete()
 	c.Drop(localFile(t, dir, "a.txt", "second"), localFile(t, dir, "b.txt", "new"))
 	c.WaitFor("dialog[open]")
 	c.Expect("would destroy 1 file (5 B)")
@@ -157,9 +164,10 @@ func TestConsoleWorksWithoutScripts(t *testing.T) {
 	}
 	c.Open("Purge")
 	c.Inspect("purge")
-	c.Fill("confirm", "plain")
-	c.Open("Purge for good")
-	c.Expect("Purged")
+	c.Open("Purge")
+	c.Expect("Purged 1 version")
+	c.Open("Undo")
+	c.Expect("Dear reader")
 
 	c.Follow(browser.Control("Sign out"))
 	c.Visit(c.server.URL + "/account")

@@ -135,7 +135,7 @@ func TestAFolderThatRclonePurgedIsBroughtBack(t *testing.T) {
 func TestVersionsThatBoto3DeletedAreBroughtBack(t *testing.T) {
 	m := newMishap(t)
 	m.fillVersioned("wiped")
-	m.shell.run("PYTHON", "-c",
+	m.shell.run("python3", "-c",
 		`import sys, boto3; boto3.resource("s3", endpoint_url=sys.argv[1]).Bucket("wiped").object_versions.delete()`, m.server.S3URL)
 	m.wantNoVersions("wiped")
 	m.Open("Deleted", "Undelete all")

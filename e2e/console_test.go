@@ -45,6 +45,16 @@ func (c console) newBucket(name string, keepVersions bool) {
 	c.Open("Create bucket")
 }
 
+// turnOffSoftDelete makes the open bucket destroy at once whatever leaves a history.
+func (c console) turnOffSoftDelete() {
+	c.t.Helper()
+	c.Open("Settings", "Change the period")
+	c.Fill("period", "0")
+	c.Open("Save")
+	c.Expect("Soft delete is off")
+	c.Open("Files")
+}
+
 // drop uploads files and folders to the open folder, and waits for the end.
 func (c console) drop(paths ...string) {
 	c.t.Helper()

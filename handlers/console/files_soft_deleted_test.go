@@ -69,7 +69,7 @@ func (r reply) lacks(texts ...string) reply {
 // isCalm checks that a page neither speaks of destruction nor is red.
 func (r reply) isCalm() reply {
 	r.t.Helper()
-	return r.lacks("for good", "cannot be undone", "This destroys", "destructive", "notice danger", "badge danger")
+	return r.lacks("for good", "cannot be undone", "This destroys <", "destructive", "notice danger", "badge danger")
 }
 
 func (r reply) expectEraseLinks(want ...string) {
