@@ -118,7 +118,7 @@ func TestAFolderThatRclonePurgedIsBroughtBack(t *testing.T) {
 	m.wantNoVersions("purged")
 
 	m.Open("Deleted")
-	m.Expect("Purged · Can be brought back until")
+	m.Expect("Purged · Recoverable until")
 	m.Inspect("soft-deleted")
 	m.Open("tree/a b+c.txt")
 	m.Inspect("soft-timeline")

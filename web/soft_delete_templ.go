@@ -104,9 +104,9 @@ func recoverableUntil(eraseAt time.Time) templ.Component {
 		ctx = templ.ClearChildren(ctx)
 		if eraseAt.After(time.Now()) {
 			var templ_7745c5c3_Var6 string
-			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs("Can be brought back until ")
+			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs("Recoverable until ")
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `soft_delete.templ`, Line: 22, Col: 32}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `soft_delete.templ`, Line: 22, Col: 24}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {

@@ -22,7 +22,7 @@ func TestMain(m *testing.M) { harness.Main(m, browser.Stop) }
 var notPages = []string{
 	"/static/:version/*", "/metrics", "/admin", "/login/oidc", "/login/oidc/callback", "/shared",
 	"/account/activity.csv", "/admin/activity.csv", "/buckets/:bucket/activity.csv", "/buckets/:bucket/job.csv",
-	"/buckets/:bucket/zip", "/buckets/:bucket/download", "/buckets/:bucket/content",
+	"/deleted-buckets/:id/activity.csv", "/buckets/:bucket/zip", "/buckets/:bucket/download", "/buckets/:bucket/content",
 }
 
 var (
@@ -76,8 +76,8 @@ func (v tour) seeTheRest() {
 		if route.Method != http.MethodGet || slices.Contains(notPages, route.Path) {
 			continue
 		}
-		// No parameter is as short as the word "new".
-		shape := regexp.MustCompile("^" + regexp.MustCompile(`:\w+`).ReplaceAllString(route.Path, `[0-9a-z-]{4,}`) + "$")
+		// No parameter but a number is as short as the word "new".
+		shape := regexp.MustCompile("^" + regexp.MustCompile(`:\w+`).ReplaceAllString(route.Path, `([0-9]+|[0-9a-z-]{4,})`) + "$")
 		sights := slices.DeleteFunc(slices.Clone(*v.seen), func(s sight) bool { return !shape.MatchString(s.path) })
 		switch {
 		case len(sights) == 0:

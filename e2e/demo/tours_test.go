@@ -129,6 +129,26 @@ func (v tour) asOwner() {
 	v.see("empty-bucket", "Settings", "Empty bucket…")
 	v.seeAt("usage", "/buckets/photos/usage")
 	v.seeAt("held-removals", "/buckets/photos/held-removals")
+	v.purgeAndDeleteABucket()
+}
+
+// purgeAndDeleteABucket leads through the pages of soft delete, in a bucket of its own.
+func (v tour) purgeAndDeleteABucket() {
+	v.goTo("/new-bucket")
+	v.send("Create bucket", "name", "short-lived")
+	v.Loading(func() { v.Drop(v.localFile("note.txt")) })
+	v.see("purge", "note.txt", "Purge")
+	v.see("deleted-soft", "Purge", "Deleted")
+	v.see("job-reinstates", "Undelete all")
+	v.see("object-soft-deleted", "note.txt")
+	v.see("erase", "Erase forever: this version")
+	v.see("period", "Settings", "Change the period")
+	v.Open("Cancel")
+	v.send("Delete bucket", "confirm", "short-lived")
+	v.seeAt("deleted-buckets", "/deleted-buckets")
+	v.see("restore-bucket", "Restore short-lived")
+	v.see("deleted-bucket-activity", "Activity")
+	v.see("erase-bucket", "Restore", "erase it forever")
 }
 
 // undoByKeyboard takes the mass deletion back with Tab and Enter alone.

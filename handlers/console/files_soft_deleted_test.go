@@ -90,7 +90,7 @@ func TestDeletedListsSoftDeletedFilesOnlyForManagers(t *testing.T) {
 
 	for _, v := range []*visitor{owner, manager} {
 		v.expectRows(at("deleted"), "hidden", "site/purged")
-		v.get(at("deleted", "prefix", "site")).expect(http.StatusOK, "ada (access key)", "Purged · Can be brought back until")
+		v.get(at("deleted", "prefix", "site")).expect(http.StatusOK, "ada (access key)", "Purged · Recoverable until")
 		v.expectRows(at("files", "deleted", "1"), "site", "hidden")
 		v.expectRows(at("files", "deleted", "1", "q", "purged"), "site/purged")
 	}
@@ -99,9 +99,10 @@ func TestDeletedListsSoftDeletedFilesOnlyForManagers(t *testing.T) {
 	editor.get(at("object", "key", "site/purged")).expect(http.StatusNotFound)
 
 	manager.get(at("deleted")).expectEraseLinks()
-	owner.get(at("deleted")).expectEraseLinks(at("erase", "key", "hidden"), at("erase", "key", "site/purged"), at("erase"))
-	owner.get(at("deleted", "prefix", "site")).expectEraseLinks(at("erase", "key", "site/purged"), at("erase", "folder", "site/"))
-	owner.get(at("files", "deleted", "1")).expectEraseLinks(at("erase", "folder", "site/"), at("erase", "key", "hidden"))
+	owner.get(at("deleted")).expectEraseLinks(at("erase"))
+	owner.get(at("deleted", "prefix", "site")).expectEraseLinks(at("erase", "folder", "site/"))
+	owner.get(at("files", "deleted", "1")).expectEraseLinks(at("erase", "folder", "site/"))
+	owner.get(at("object", "key", "hidden")).expectEraseLinks(at("erase", "key", "hidden"))
 
 	manager.post(at("undelete"), "key", "site/purged").expect(http.StatusOK, "Undeleted 1 file")
 	editor.expectContent("site/purged", "two")
@@ -142,6 +143,7 @@ func TestAPurgedVersionIsOpenedAndBroughtBackFromItsTimeline(t *testing.T) {
 	question := owner.post(at("purge"), "key", "poem", "version", older).expect(http.StatusOK, "This removes 1 version (5 B).", keptAWeek).isCalm()
 	purged := owner.submit(question).expect(http.StatusOK, "It can be brought back for 7 days", "Purged just now by ada", "Bring back")
 	purged.expectEraseLinks(at("erase", "key", "poem", "version", older))
+	owner.get(purged.first(eraseLinks)).expect(http.StatusOK, "1 version (5 B)")
 
 	owner.get(at("object", "key", "poem", "version", older)).expect(http.StatusOK, "older", "Restore as the current version")
 	owner.get(at("compare", "key", "poem", "from", older, "to", owner.versions("poem")[0])).expect(http.StatusOK, "1 line added")
@@ -164,7 +166,7 @@ func TestAFileWithOnlyRemovedVersionsHasAPage(t *testing.T) {
 	owner := s.owner(true)
 	owner.upload("kept", "still here")
 	id := owner.purgeNewest("kept")
-	owner.get(at("object", "key", "kept")).expect(http.StatusOK, "still here", "Can be brought back until").lacks("version-access")
+	owner.get(at("object", "key", "kept")).expect(http.StatusOK, "still here", "Recoverable until").lacks("version-access")
 	owner.post(at("bring-back"), "key", "kept", "version", id).expect(http.StatusOK, "It is the current one")
 	owner.expectContent("kept", "still here")
 
@@ -260,7 +262,9 @@ func TestAnAnswerAboutRecoverableContentDoesNotAllowDestruction(t *testing.T) {
 	owner.upload("a", "precious")
 	purge := owner.post(at("purge"), "key", "a", "version", "null")
 	deletion := editor.post(at("delete"), "key", "a").expect(http.StatusOK, keptAWeek)
+	owner.post(at("upload/loss"), "key", "a").expect(http.StatusOK, `"forGood":false`)
 	s.setPeriod(0)
+	owner.post(at("upload/loss"), "key", "a").expect(http.StatusOK, `"forGood":true`)
 	owner.submit(purge).expect(http.StatusOK, "Purge for good?")
 	editor.submit(deletion).expect(http.StatusOK, "Delete for good?")
 	editor.post(at("job/start", "job", deletion.first(`name="job" value="([^"]*)"`))).expect(http.StatusBadRequest, "It cannot be undone")

@@ -26,6 +26,12 @@ func TestAManagerUndoesADeleteMoveOrCopyWithoutVersioning(t *testing.T) {
 		owner.expectContent("out/a", "precious")
 	}
 
+	for _, route := range []string{"move", "copy"} {
+		changed := owner.post(at(route), "prefix", "in/", "key", "in/a", "to-bucket", bucket, "to-folder", "elsewhere")
+		owner.post(changed.first(undoAction)).expect(http.StatusOK, "1 file")
+		owner.expectRows(at("files"), "in", "out")
+	}
+
 	question := editor.post(at("delete"), selection...).expect(http.StatusOK, "This removes 1 file (3 B).", keptAWeek).isCalm()
 	owner.expectContent("in/a", "new")
 	if offered := editor.submit(question).expect(http.StatusOK, "Deleted 1 file").all(undoAction); len(offered) > 0 {

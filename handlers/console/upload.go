@@ -27,13 +27,14 @@ func (h *console) uploadFile(r bucketRequest) error {
 	return r.NoContent(http.StatusCreated)
 }
 
-// measureUploadLoss tells the script which of the keys it cannot write without destroying content.
+// measureUploadLoss tells the script which of the keys it cannot write without removing content.
 func (h *console) measureUploadLoss(r bucketRequest) error {
 	loss := struct {
-		Keys  []string `json:"keys"`
-		Bytes int64    `json:"bytes"`
-		Shown string   `json:"shown"`
-	}{Keys: []string{}, Shown: r.shownAt()}
+		Keys    []string `json:"keys"`
+		Bytes   int64    `json:"bytes"`
+		Shown   string   `json:"shown"`
+		ForGood bool     `json:"forGood"`
+	}{Keys: []string{}, Shown: r.shownAt(), ForGood: h.keptFor(r) == 0}
 	for _, key := range r.Request().Form["key"] {
 		lost, err := h.destroyedByWriteTo(r, key)
 		// An invalid key is ignored here. It fails when its own file is sent, and the other files go on.

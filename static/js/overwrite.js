@@ -40,6 +40,8 @@ function ask(dialog, loss) {
     typed.value = "";
     replace.disabled = true;
     typed.oninput = () => (replace.disabled = typed.value.trim() !== dialog.dataset.overwrite);
+  } else if (loss.forGood) {
+    throw new Error("Soft delete has been turned off for this bucket. Reload the page, and upload again.");
   }
   dialog.showModal();
   return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue)));

@@ -3,7 +3,10 @@ import { hasStatus, request } from "./request.js";
 
 /** @import { Picked } from "./picked.js" */
 
-/** @typedef {{ keys: string[], bytes: number, shown: string }} Loss the files that an upload would replace, and as of when */
+/**
+ * Loss is the files that an upload would replace, as of when, and whether they could not be brought back.
+ * @typedef {{ keys: string[], bytes: number, shown: string, forGood: boolean }} Loss
+ */
 
 const keysPerQuestion = 500;
 
@@ -29,7 +32,7 @@ export class Destination {
    */
   async lossFrom(files) {
     /** @type {Loss} */
-    const total = { keys: [], bytes: 0, shown: "" };
+    const total = { keys: [], bytes: 0, shown: "", forGood: false };
     for (let start = 0, count = keysPerQuestion; start < files.length; ) {
       const keys = files.slice(start, start + count).map((file) => ["key", this.keyOf(file)]);
       try {
@@ -37,6 +40,7 @@ export class Destination {
         total.keys.push(...answer.keys);
         total.bytes += answer.bytes;
         total.shown ||= answer.shown;
+        total.forGood ||= answer.forGood;
         start += count;
       } catch (error) {
         if (!hasStatus(error, 413) || count === 1) throw error;
