@@ -128,8 +128,8 @@ func TestOwnersAndAdminsSeeUsageAndSetQuotas(t *testing.T) {
 		t.Errorf("the form holds %q, want 1500 GB", kept)
 	}
 
-	admin.get("/admin/usage").expect(http.StatusOK, "photos 50% of quota", "5.0 KiB3.0 KiB8.0 KiB")
-	admin.get("/admin/usage?by=owner").expect(http.StatusOK, "ada115.0 KiB3.0 KiB8.0 KiB")
+	admin.get("/admin/usage").expect(http.StatusOK, "photos 50% of quota", "5.0 KiB3.0 KiB0 B8.0 KiB")
+	admin.get("/admin/usage?by=owner").expect(http.StatusOK, "ada115.0 KiB3.0 KiB0 B8.0 KiB")
 	admin.post(web.AdminUsageURL(bucket), "bytes", "8 KiB").expect(http.StatusOK, "The quota is used up")
 	admin.get(web.AdminUsageURL("")).expect(http.StatusNotFound)
 	owner.get(at("usage")).expect(http.StatusOK, "only an admin can change it")

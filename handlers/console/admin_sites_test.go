@@ -90,7 +90,8 @@ func TestASecondaryNamesItsPrimaryAndOffersNoChange(t *testing.T) {
 	owner.post(at("rule"), "id", "old", "noncurrent_days", "30", "step", "save").expect(http.StatusOK)
 	s.administrator("root").linkTo(west, "west")
 	s.reconcile()
-	reads := regexp.MustCompile(`/(zip|copy|files|deleted|past|activity|markers|version-access)\b|/logout`)
+	// Each site has its own soft-delete period, and erases for itself.
+	reads := regexp.MustCompile(`/(zip|copy|files|deleted|past|activity|markers|version-access|soft-delete|erase)\b|/logout`)
 	queue, seen := []string{at("files", "deleted", "1"), at("object", "key", "gone")}, map[string]bool{}
 	for ; len(queue) > 0; queue = queue[1:] {
 		page := west.owner.get(queue[0]).expect(http.StatusOK, "Make changes at its primary, east")

@@ -19,7 +19,7 @@ func TestOnlyAnEmptyBucketIsDeleted(t *testing.T) {
 	owner.post(at("delete-bucket"), "confirm", bucket).expect(http.StatusConflict)
 	owner.post(at("delete"), "key", "a", "confirm", bucket).expect(http.StatusOK)
 	owner.post(at("delete-bucket"), "confirm", "other").expect(http.StatusBadRequest)
-	owner.post(at("delete-bucket"), "confirm", bucket).expect(http.StatusOK, "Make your first bucket")
+	owner.post(at("delete-bucket"), "confirm", bucket).expect(http.StatusOK, "You have no buckets now")
 }
 
 func TestEveryListPagesToItsEnd(t *testing.T) {

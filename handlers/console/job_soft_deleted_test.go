@@ -37,7 +37,7 @@ func TestAManagerUndoesADeleteMoveOrCopyWithoutVersioning(t *testing.T) {
 	if offered := editor.submit(question).expect(http.StatusOK, "Deleted 1 file").all(undoAction); len(offered) > 0 {
 		t.Errorf("Undo is offered: %s", offered)
 	}
-	owner.expectRows(at("deleted"), "in/a")
+	owner.expectRows(at("deleted", "by", "bob"), "in/a")
 }
 
 func TestACopyAsksBeforeDestroyingInABucketThatKeepsNothing(t *testing.T) {
