@@ -1,11 +1,13 @@
 package e2e_test
 
 import (
+	"net/http"
 	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"cairn/e2e/browser"
 	"cairn/e2e/harness"
@@ -200,4 +202,34 @@ func TestFilesFromBeforeVersioningSurviveItsSuspension(t *testing.T) {
 	m.Expect("Versioning suspended")
 	m.startJob()
 	m.wantTreeBack("suspended")
+}
+
+func TestAnOverwrittenPublicFileIsFoundInThePastAndBroughtBackPrivate(t *testing.T) {
+	m := newMishap(t)
+	m.newBucket("site", false)
+	m.shell.run("rclone", "copy", "--s3-acl", "public-read", localFile(t, t.TempDir(), "page.txt", "the original"), "cairn:site")
+	before := time.Now()
+	m.shell.run("rclone", "copy", localFile(t, t.TempDir(), "page.txt", "defaced"), "cairn:site")
+
+	m.Open("Recovery")
+	m.Inspect("soft-recovery-form")
+	m.Open("Deleted", "View an earlier date")
+	m.Fill("at", before.Format(time.RFC3339Nano))
+	m.Open("Show", "page.txt")
+	m.Inspect("soft-past-file")
+	m.Open("See it in the file’s history", "Bring back")
+	m.Inspect("soft-public")
+	m.Open("Bring back as private")
+	m.Expect("the original")
+	visitor := &http.Client{Transport: &http.Transport{}}
+	if reply := plainRequest(t, visitor, http.MethodGet, m.server.S3URL+"/site/page.txt", ""); reply.status != http.StatusForbidden {
+		t.Errorf("a visitor gets the status %d", reply.status)
+	}
+
+	m.Open("Erase forever: this version")
+	m.Fill("confirm", "site")
+	m.Open("Erase forever")
+	m.Visit(m.server.URL + "/buckets/site/object?key=page.txt")
+	m.Expect("Gone for good")
+	m.Inspect("soft-erased")
 }

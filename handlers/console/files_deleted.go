@@ -45,7 +45,9 @@ func (h *console) undeleteSelection(r bucketRequest) error {
 		return err
 	}
 	// A file that is only hidden comes back as it was, without any newer version that was purged on purpose.
-	if plan.MoreRecoverable && plan.Work.Files < int64(len(plan.Keys)) {
+	// But without versioning, the delete that hid it may also have removed its newest version.
+	areOnlyHidden := r.keepsVersions() && plan.Work.Files == int64(len(plan.Keys))
+	if plan.MoreRecoverable && len(plan.Keys) > 0 && !areOnlyHidden {
 		return h.undeleteSoftDeleted(r, plan)
 	}
 	if len(plan.Folders) > 0 && plan.Reinstates.Files > 0 {
@@ -54,7 +56,7 @@ func (h *console) undeleteSelection(r bucketRequest) error {
 	return h.runPlan(r, plan, "Undeleted")
 }
 
-// undeleteSoftDeleted plans again with soft-deleted versions, for named files that the first plan did not all find.
+// undeleteSoftDeleted plans again with soft-deleted versions, for named files that need more than the first plan.
 // It shows a preview unless it only brings back files that have nothing else left.
 func (h *console) undeleteSoftDeleted(r bucketRequest, first *recovery.Job) error {
 	spec := first.Spec

@@ -119,7 +119,7 @@ func TestUndeletingAHiddenFileLeavesOutANewerPurgedVersion(t *testing.T) {
 	owner.upload("d/gone", "x")
 	owner.purgeNewest("d/gone")
 	owner.post(at("delete"), "folder", "d/")
-	owner.post(at("undelete"), "key", "d/a").expect(http.StatusOK, "Undeleted 1 file", "Purged and expired versions were left out")
+	owner.post(at("undelete"), "key", "d/a").expect(http.StatusOK, "Undeleted 1 file", "Removed versions were left out")
 	owner.expectContent("d/a", "good")
 
 	for _, selection := range [][]string{{"key", "d/a"}, {"key", "d/b", "key", "d/gone"}, {"folder", "d/"}} {
@@ -130,6 +130,18 @@ func TestUndeletingAHiddenFileLeavesOutANewerPurgedVersion(t *testing.T) {
 	narrowed := owner.control(owner.post(at("undelete"), "folder", "d/"), "replan").expect(http.StatusOK, "More can be recovered")
 	owner.start(narrowed).expect(http.StatusOK, "Undeleted 1 file")
 	owner.expectContent("d/b", "good")
+}
+
+func TestUndeleteFindsTheVersionThatADeleteRemovedWhileVersioningWasSuspended(t *testing.T) {
+	owner := newSite(t).owner(true)
+	owner.upload("a", "older")
+	owner.post(at("versioning"), "state", "suspended")
+	owner.upload("a", "newest")
+	owner.post(owner.post(at("delete"), "key", "a").first(undoAction)).expect(http.StatusOK, "1 file")
+	owner.expectContent("a", "newest")
+	owner.post(at("delete"), "key", "a")
+	owner.start(owner.post(at("undelete"), "key", "a").expect(http.StatusOK, "This includes 1 removed version"))
+	owner.expectContent("a", "newest")
 }
 
 func TestAPurgedVersionIsOpenedAndBroughtBackFromItsTimeline(t *testing.T) {

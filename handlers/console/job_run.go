@@ -117,7 +117,7 @@ func report(past string, job *recovery.Job) web.Notice {
 		notice.Text += " That replaced " + web.Count(replaced, "file") + " of the same name."
 	}
 	if job.MoreRecoverable {
-		notice.Text += " Purged and expired versions were left out: a file’s timeline can bring them back."
+		notice.Text += " Removed versions were left out: a file’s timeline can bring them back."
 	}
 	if skipped := job.Skipped().Files; skipped > 0 {
 		notice.Text += " Left alone " + web.Count(skipped, "file") + " that changed meanwhile."
