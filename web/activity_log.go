@@ -63,7 +63,7 @@ var bucketChoices = []actionChoice{
 	choiceOf("Undeletes", history.Undeleted, history.Unmarked),
 	choiceOf("Purges", history.Purged),
 	choiceOf("Brought back", history.Reinstated, history.BucketRestored),
-	choiceOf("Erased forever", history.Erased, "erase-early"),
+	choiceOf("Erased forever", history.Erased, history.ErasedEarly),
 	choiceOf("Expired", history.Expired, history.UploadExpired),
 	choiceOf("Jobs", history.JobStarted, history.JobPaused, history.JobCancelled),
 	choiceOf("Abandoned uploads", history.UploadAborted, history.UploadExpired),
@@ -84,7 +84,7 @@ var accountChoices = []actionChoice{
 	choiceOf("Groups", history.GroupAdded, history.GroupChanged, history.GroupRemoved),
 	choiceOf("Access keys", history.AccessKeyAdded, history.AccessKeyChanged, history.AccessKeyRevoked),
 	choiceOf("Passwords and codes", history.PasswordChanged, history.SecondFactorEnrolled, history.SecondFactorRemoved, history.RecoveryCodeUsed),
-	choiceOf("Background work", history.WorkerRun, history.WorkerPaused, history.WorkerResumed, "set-erasure-protection"),
+	choiceOf("Background work", history.WorkerRun, history.WorkerPaused, history.WorkerResumed, history.ErasureProtectionSet),
 	choiceOf("Webhook", history.WebhookSet, history.WebhookRemoved),
 }
 
@@ -107,8 +107,8 @@ var actionLabels = map[history.Action]string{
 	history.Unmarked:               "Removed marker",
 	history.Reinstated:             "Brought back",
 	history.Erased:                 "Erased forever",
-	"erase-early":                  "Erased early",
-	"set-erasure-protection":       "Set protection from early erasure",
+	history.ErasedEarly:            "Erased early",
+	history.ErasureProtectionSet:   "Set protection from early erasure",
 	history.SoftDeleteSet:          "Set soft-delete period",
 	history.ACLSet:                 "Changed access",
 	history.BucketACLSet:           "Changed bucket access",

@@ -760,7 +760,7 @@ func logEvent(l Log, a activity.Event) templ.Component {
 
 func eventTone(a activity.Event) Tone {
 	switch {
-	case a.Action == history.Erased || a.Action == "erase-early":
+	case a.Action == history.Erased || a.Action == history.ErasedEarly:
 		return Danger
 	case a.Action == history.Deleted || !a.Destroyed.IsZero():
 		return Caution

@@ -64,7 +64,7 @@ func TestAnUndeleteReportsFilesThatOnlyGetTheirHistoryBack(t *testing.T) {
 		expect(http.StatusOK, "There is nothing to change", "More can be recovered").isCalm()
 	preview := owner.control(without, "replan").expect(http.StatusOK, "2 removed versions (8 B)", "To get versions back", "stays deleted")
 	owner.expectItems(preview, "undelete", "site/live")
-	owner.expectItems(preview, "", "site/live", "site/old")
+	owner.expectItems(preview, "reinstate", "site/old")
 	owner.start(preview).expect(http.StatusOK, "Got versions back")
 	owner.expectContent("site/live", "text")
 	owner.expectRows(at("deleted"), "site/old")
