@@ -60,7 +60,7 @@ demo:
 
 # -count=1, since Go's test cache cannot see the binary that e2e builds. The linter runs vet.
 test: javascript-sdk
-	@.ci/need postgresql pgbouncer chromium awscli curl rclone restic
+	@.ci/need postgresql pgbouncer chromium awscli boto3 curl rclone restic
 	go test -count=1 -vet=off -timeout 20m ./... ./.ci/firstclause
 
 javascript-sdk: $(JAVASCRIPT_SDK)/node_modules/.package-lock.json

@@ -3,6 +3,7 @@ package e2e_test
 import (
 	"net/http"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -134,10 +135,46 @@ func TestAFolderThatRclonePurgedIsBroughtBack(t *testing.T) {
 	}
 }
 
+func TestABucketThatRclonePurgedIsRestored(t *testing.T) {
+	m := newMishap(t)
+	m.fillVersioned("whole")
+	m.author.run("rclone", "copy", localFile(t, t.TempDir(), "deleted earlier", "text"), "cairn:whole/tree")
+	m.author.run("rclone", "deletefile", "cairn:whole/tree/deleted earlier")
+	before := m.listVersions("whole")
+	m.shell.run("rclone", "purge", "cairn:whole")
+	if buckets := m.shell.run("rclone", "lsf", "cairn:"); buckets != "" {
+		t.Fatalf("there is still %s", buckets)
+	}
+
+	m.Visit(m.server.URL)
+	m.Expect("by admin (access key)")
+	m.Open("Restore whole")
+	m.Expect("24 files")
+	m.Expect("1 file deleted earlier will be under Deleted")
+	m.Open("Restore bucket")
+	m.Expect("Restored the bucket whole with 24 files")
+	m.wantTreeBack("whole")
+	if after := m.listVersions("whole"); after != before {
+		t.Errorf("the versions were:\n%s\nand are:\n%s", before, after)
+	}
+}
+
+// pythonWithBoto3 looks in the same places as .ci/need.
+func pythonWithBoto3(t *testing.T) string {
+	t.Helper()
+	for _, python := range []string{"/usr/bin/python3", "python3"} {
+		if exec.CommandContext(t.Context(), python, "-c", "import boto3").Run() == nil {
+			return python
+		}
+	}
+	t.Fatal("no Python here has boto3: run make test, which installs it")
+	return ""
+}
+
 func TestVersionsThatBoto3DeletedAreBroughtBack(t *testing.T) {
 	m := newMishap(t)
 	m.fillVersioned("wiped")
-	m.shell.run("python3", "-c",
+	m.shell.run(pythonWithBoto3(t), "-c",
 		`import sys, boto3; boto3.resource("s3", endpoint_url=sys.argv[1]).Bucket("wiped").object_versions.delete()`, m.server.S3URL)
 	m.wantNoVersions("wiped")
 	m.Open("Deleted", "Undelete all")
