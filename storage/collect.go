@@ -14,8 +14,6 @@ import (
 const (
 	collectorName = "collector"
 	collectBatch  = 500
-	// erasureWeight is high, because erasing and collecting run side by side.
-	erasureWeight keymap.Weight = 2
 )
 
 // Collected is what a collection freed.

@@ -9,6 +9,8 @@ import (
 )
 
 const (
+	// compactionLock lets one compaction run at a time.
+	compactionLock = "compaction"
 	// compactAgainAfter covers a compaction that achieved nothing because a backup still saw the rows.
 	compactAgainAfter = 10 * time.Minute
 	// compactionRest sets the pause after a compaction, as a multiple of the time that it took.
@@ -59,7 +61,8 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 		c.rest = awaitRenewals
 		return err
 	}
-	removed := usage.Versions < c.seen.Versions || usage.Markers < c.seen.Markers || usage.Flow.BytesFreed > c.seen.Flow.BytesFreed
+	since := usage.Flow.Since(c.seen.Flow)
+	removed := usage.Versions < c.seen.Versions || usage.Markers < c.seen.Markers || since.BytesFreed > 0 || since.Erased > 0
 	c.seen = usage
 	if !removed && !c.failed && time.Since(c.ended) < compactAgainAfter {
 		return nil
@@ -70,7 +73,7 @@ func (c *compactor) compactIfDue(ctx context.Context) error {
 		makeRoom = c.db.MakeRoom
 	}
 	began := time.Now()
-	_, err = worker.TryWithLock(ctx, c.db.DB, "compaction", func() error {
+	_, err = worker.TryWithLock(ctx, c.db.DB, compactionLock, func() error {
 		if c.db.Dir() == "" {
 			// An external database may share the blobs' disk, but its tables are not Cairn's to rearrange.
 			return compact.Vacuum(ctx, c.db.DB)

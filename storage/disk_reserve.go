@@ -3,7 +3,6 @@ package storage
 import (
 	"context"
 	"fmt"
-	"io"
 	"math"
 	"slices"
 	"sync"
@@ -15,6 +14,7 @@ import (
 	"cairn/storage/internal/blob"
 	"cairn/storage/internal/compact"
 	"cairn/storage/internal/disk"
+	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/postgres"
 	"cairn/storage/stats"
@@ -196,8 +196,6 @@ const (
 	measureAfterTime  = 100 * time.Millisecond
 )
 
-const fullDiskRemedy = "reading, deleting and purging still work, so purge what is not needed, or ask an admin to make room"
-
 // admit refuses bytes that would take a disk into its reserve.
 func (r *reserve) admit(bytes int64) error {
 	r.mutex.Lock()
@@ -222,40 +220,36 @@ func (r *reserve) admit(bytes int64) error {
 	return nil
 }
 
-// refusalFor returns the error for a full disk. It names no path or figure, since anyone who may write gets to see
-// it.
-func refusalFor(status DiskStatus) error {
-	if status.OutOfInodes() {
-		return fmt.Errorf("%w: the disk of the %s has too many files (inodes); %s", errs.DiskFull, status.Use, fullDiskRemedy)
-	}
-	return fmt.Errorf("%w: this would use the reserve on the disk of the %s; %s", errs.DiskFull, status.Use, fullDiskRemedy)
+// noRoom refuses content for a full disk. It names no path or figure, since anyone who may write gets to see it.
+type noRoom struct {
+	disk DiskStatus
+	// remedy says why no room can be made, and what to do about it.
+	remedy string
 }
+
+// The remedies.
+const (
+	usualRemedy = "reading, deleting and recovering still work, so erase what is not needed (to purge it is not enough " +
+		"while soft delete keeps it), or ask an admin to make room"
+	protectedRemedy = "the deleted content that could make room is protected from early erasure, so erase what is not needed " +
+		"(to purge it is not enough), or ask an admin to make room or to switch that protection off"
+	pausedRemedy = "no room is made while erasure or blob collection is paused, so ask an admin to resume it"
+	slowRemedy   = "room is being made, so try again shortly"
+)
+
+func refusalFor(status DiskStatus) *noRoom { return &noRoom{disk: status, remedy: usualRemedy} }
+
+func (n *noRoom) Error() string {
+	if n.disk.OutOfInodes() {
+		return fmt.Sprintf("%v: the disk of the %s has too many files (inodes); %s", errs.DiskFull, n.disk.Use, n.remedy)
+	}
+	return fmt.Sprintf("%v: this would use the reserve on the disk of the %s; %s", errs.DiskFull, n.disk.Use, n.remedy)
+}
+
+func (n *noRoom) Unwrap() error { return errs.DiskFull }
 
 // AdmitRows implements keymap.Disk.
 func (r *reserve) AdmitRows() error { return r.admit(rowsEstimate) }
-
-// admitSize refuses a blob of known size before any of it is read. It takes nothing: the bytes are counted as they come.
-func (r *reserve) admitSize(size int64) error {
-	if size < transferClaim {
-		return nil
-	}
-	for _, status := range r.measure() {
-		if status.Use == BlobDisk && size > status.Room() {
-			r.noteRefusal()
-			return refusalFor(status)
-		}
-	}
-	return nil
-}
-
-// Admit implements blob.Admission.
-func (r *reserve) Admit(content io.Reader, size int64) (io.ReadCloser, error) {
-	if err := r.admitSize(size); err != nil {
-		return nil, err
-	}
-	r.countTransfers(1)
-	return &transfer{content: content, reserve: r}, nil
-}
 
 func (r *reserve) countTransfers(change int64) {
 	r.mutex.Lock()
@@ -266,21 +260,63 @@ func (r *reserve) countTransfers(change int64) {
 	}
 }
 
-// transfer is a stream on its way to a blob store. It fails when the disk reaches its reserve.
-type transfer struct {
-	content io.Reader
-	reserve *reserve
+// shortage is what a disk lacks.
+type shortage struct {
+	keymap.Room
+	scarce keymap.Scarce
+	// capacity is the most content that the disk could hold.
+	capacity int64
+	// wanted is the bytes of blobs that it was measured for.
+	wanted int64
 }
 
-func (t *transfer) Read(buffer []byte) (int, error) {
-	n, err := t.content.Read(buffer)
-	if refusal := t.reserve.admit(int64(n)); refusal != nil {
-		return 0, refusal
+// The margin is a fortieth of a disk's capacity, within these bounds. A disk is low when less than that is left for
+// content, and early erasure then frees twice as much.
+const (
+	smallestMargin = 1 << 20
+	largestMargin  = 512 << 20
+)
+
+func (d DiskStatus) capacity() int64 { return max(d.Size-d.Reserve, 0) }
+
+// scarceOn says what lies on the same disk as one of the watched directories.
+func (r *reserve) scarceOn(status DiskStatus) (scarce keymap.Scarce) {
+	device := disk.Device(status.Dir)
+	for _, other := range r.watched {
+		if other.Dir == status.Dir || disk.Device(other.Dir) == device {
+			scarce.BlobDir = scarce.BlobDir || other.Use == BlobDisk
+			scarce.Database = scarce.Database || other.Use == DatabaseDisk
+		}
 	}
-	return n, err
+	return scarce
 }
 
-func (t *transfer) Close() error {
-	t.reserve.countTransfers(-1)
-	return nil
+// shortages returns what each disk lacks that is low, or would be once the wanted bytes of blobs were written.
+func (r *reserve) shortages(wanted int64) (all []shortage) {
+	r.mutex.Lock()
+	claimed := r.transfers * transferClaim
+	r.mutex.Unlock()
+	for _, status := range r.measure() {
+		lack := shortage{capacity: status.capacity(), wanted: wanted}
+		margin := min(max(lack.capacity/40, smallestMargin), largestMargin)
+		room := status.Free - status.Reserve - claimed
+		if status.Use == BlobDisk {
+			room -= wanted
+		}
+		if room < margin {
+			lack.Bytes = 2*margin - room
+		}
+		if status.Use == BlobDisk && status.LacksInodes(status.ReservedInodes*5/4) {
+			lack.Files = status.ReservedInodes*3/2 - status.FreeInodes
+		}
+		if !lack.IsAny() {
+			continue
+		}
+		lack.scarce = r.scarceOn(status)
+		lack.scarce.Database = lack.scarce.Database && lack.Bytes > 0 // Deleting rows frees no inode.
+		if !slices.ContainsFunc(all, func(s shortage) bool { return s.scarce == lack.scarce }) {
+			all = append(all, lack)
+		}
+	}
+	return all
 }

@@ -36,3 +36,13 @@ func (s *Store) GuardWith(first func(keymap.Removal) error) {
 
 // Submit stores an op that no part of the product would make.
 func (s *Store) Submit(ctx context.Context, op *keymap.Op) error { return s.keymap.Submit(ctx, op) }
+
+// EraseForDisk erases early as if the disk of the blob directory lacked some bytes.
+func (s *Store) EraseForDisk(ctx context.Context, bytes int64) error {
+	e, err := s.eraserForDisk(ctx, keymap.Scarce{BlobDir: true})
+	if err != nil {
+		return err
+	}
+	e.needed.Bytes = bytes
+	return e.run(ctx)
+}

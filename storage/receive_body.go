@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"io"
+	"time"
 
 	"cairn/storage/errs"
 	"cairn/storage/internal/blob"
@@ -14,11 +15,8 @@ import (
 // (invariant 2). Before it writes a file it asks admit, so that a request that
 // is bound to be refused costs no disk.
 func (s *Store) receive(ctx context.Context, body io.Reader, digests Digests, admit func() error, commit func(*keymap.NewBlob, Part) error) error {
-	if err := s.admitBody(body); err != nil {
-		// Whoever may not write learns nothing about the disk.
-		if denied := admit(); denied != nil {
-			return denied
-		}
+	size := announcedSize(body)
+	if err := s.admitBody(ctx, size, admit); err != nil {
 		return err
 	}
 	body, describe := digests.watch(&requestBody{body: body})
@@ -46,7 +44,8 @@ func (s *Store) receive(ctx context.Context, body io.Reader, digests Digests, ad
 	if err := s.keymap.ReserveBlob(ctx, received.ID, s.blobs.Current); err != nil {
 		return err
 	}
-	if received.Digest, err = s.blobs.Write(ctx, received.ID, io.MultiReader(bytes.NewReader(start), body)); err != nil {
+	whole := sizedReader{Reader: io.MultiReader(bytes.NewReader(start), body), size: size}
+	if received.Digest, err = s.blobs.Write(ctx, received.ID, whole); err != nil {
 		return err
 	}
 	// Whatever commit returns, the file stays: only the blob's row can tell whether it was committed.
@@ -59,13 +58,34 @@ type SizedBody interface {
 	AnnouncedSize() int64
 }
 
-func (s *Store) admitBody(body io.Reader) error {
+func announcedSize(body io.Reader) int64 {
 	if sized, ok := body.(SizedBody); ok {
-		if err := s.reserve.admitSize(sized.AnnouncedSize()); err != nil {
-			return err
-		}
+		return sized.AnnouncedSize()
 	}
-	return s.reserve.AdmitRows()
+	return -1
+}
+
+// sizedReader passes a body's announced size on.
+type sizedReader struct {
+	io.Reader
+	size int64
+}
+
+func (r sizedReader) AnnouncedSize() int64 { return r.size }
+
+// admitBody refuses a body for which there is no room, and none can be made.
+func (s *Store) admitBody(ctx context.Context, size int64, permitted func() error) error {
+	if s.reserve.tooSmallFor(size) == nil && s.reserve.AdmitRows() == nil {
+		return nil
+	}
+	// Whoever may not write learns nothing about the disk, and causes no erasure.
+	if err := permitted(); err != nil {
+		return err
+	}
+	if err := s.room.admitSize(ctx, size); err != nil {
+		return err
+	}
+	return s.room.await(ctx, time.Now().Add(keymap.RoomTimeout), max(size, rowsEstimate), s.reserve.AdmitRows)
 }
 
 // requestBody marks a body's failures, so that they can be told apart from the disk's and the database's.

@@ -76,8 +76,12 @@ type Store struct {
 	blobs        *blob.Stores
 	probes       singleflight.Group
 	reserve      *reserve
+	room         *roomMaker
 	pins         pins
 	stopRenewing func()
+
+	// erasable is what a low disk may erase, for the overview.
+	erasable costly[erasable]
 
 	runner    *worker.Runner
 	reaper    *reaper.Reaper
@@ -108,8 +112,9 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	s.reserve.underPressure() // A purge may come before the background work has looked.
 	s.core = &core.Core{Keymap: keys, SQL: keys.Session(), Log: s.log, Actors: config.Actors, OnDiskFull: s.reserve.noteRefusal}
 	keys.Guard = change.Guard
-	keys.Disk = s.reserve
-	blobs.Admission = s.reserve
+	s.room = newRoomMaker(ctx, s)
+	keys.Disk = s.room
+	blobs.Admission = s.room
 
 	batch := cmp.Or(config.Batch, DefaultBatch)
 	s.batch = batch
@@ -145,6 +150,7 @@ func (c Config) localDir() string {
 
 // Close waits for the writes in flight. It leaves the database open.
 func (s *Store) Close() {
+	s.room.close()
 	s.Jobs.Close()
 	s.stopRenewing()
 	s.Stats.Close()

@@ -44,6 +44,7 @@ func (s *Store) workers(config WorkerConfig) []worker.Worker {
 		s.reaper.Worker(cmp.Or(config.ReapEvery, DefaultReapEvery), cmp.Or(config.ReapThreshold, defaultReapThreshold)),
 		s.expirer.Worker(),
 		s.sites.Worker(),
+		s.erasureWorker(),
 		s.collectorWorker(),
 		s.integrity.Scrubber(cmp.Or(config.ScrubEvery, defaultScrubEvery), config.ScrubRate),
 		s.integrity.Repairer(),
@@ -64,6 +65,7 @@ func (s *Store) RunWorkers(ctx context.Context) {
 	others.Go(func() { s.Stats.KeepFlushing(ctx) })
 	others.Go(func() { s.sites.Run(ctx) })
 	others.Go(func() { s.keepCompacting(ctx) })
+	others.Go(func() { s.keepReportingRunning(ctx) })
 	s.runner.Run(ctx)
 }
 

@@ -105,6 +105,18 @@ func (e *MarkerError) Error() string { return e.Kind.Error() }
 // Unwrap returns the kind.
 func (e *MarkerError) Unwrap() error { return e.Kind }
 
+// SoftDeletedOverQuota refuses new content in a bucket whose soft-deleted bytes alone exceed its quota. It is
+// QuotaExceeded.
+type SoftDeletedOverQuota struct{ Bucket string }
+
+func (e *SoftDeletedOverQuota) Error() string {
+	return QuotaExceeded.Error() + ": its deleted content alone is larger, and is protected from early erasure; " +
+		"the owner can erase some of that in the console, or the quota can be raised"
+}
+
+// Unwrap returns QuotaExceeded.
+func (e *SoftDeletedOverQuota) Unwrap() error { return QuotaExceeded }
+
 // Explained is an error whose text hides its cause. errors.Is and errors.As still find the cause.
 type Explained struct {
 	Kind  Error

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"time"
 
 	"cairn/storage/history"
 	"cairn/storage/internal/blob"
@@ -28,6 +29,10 @@ func (l local) merge(ctx context.Context, batch recordBatch) (mergeResult, error
 		if err := l.setAside(ctx, batch.Keys); err != nil {
 			return mergeResult{}, err
 		}
+	}
+	if len(batch.blobsUsed()) > 0 {
+		// If no room can be made, the merge refuses the keys that bring content, and still takes the others.
+		_ = l.Keymap.Disk.AwaitRows(ctx, time.Now().Add(keymap.RoomTimeout))
 	}
 	result := mergeResult{Refused: map[string]*keyRefusal{}}
 	err = l.mergeKeys(ctx, batch, users, &result)

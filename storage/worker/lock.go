@@ -4,6 +4,7 @@ import (
 	"context"
 	"hash/crc32"
 	"math"
+	"time"
 
 	"github.com/jmoiron/sqlx"
 
@@ -26,6 +27,23 @@ func TryWithLock(ctx context.Context, db *sqlx.DB, name string, work func() erro
 	}
 	defer unlock()
 	return true, work()
+}
+
+// lockPoll is how often WithLock tries a lock that is taken.
+const lockPoll = 20 * time.Millisecond
+
+// WithLock is TryWithLock that waits for the lock. It uses no connection of its own meanwhile.
+func WithLock(ctx context.Context, db *sqlx.DB, name string, work func() error) error {
+	for {
+		if locked, err := TryWithLock(ctx, db, name, work); locked || err != nil {
+			return err
+		}
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-time.After(lockPoll):
+		}
+	}
 }
 
 // isLocked reports whether any node has the advisory lock for a name.

@@ -203,16 +203,11 @@ func (r *Runner) RunNow(ctx context.Context, name string, state any) (pass *Pass
 	if err != nil {
 		return nil, err
 	}
-	for {
-		locked, err := TryWithLock(ctx, r.db, name, func() (err error) {
-			if pass, err = r.begin(ctx, name, OnCommand, state); err != nil {
-				return err
-			}
-			return r.runPass(ctx, worker, pass)
-		})
-		if err != nil || locked {
-			return pass, err
+	err = WithLock(ctx, r.db, name, func() (err error) {
+		if pass, err = r.begin(ctx, name, OnCommand, state); err != nil {
+			return err
 		}
-		time.Sleep(pollEvery / 10)
-	}
+		return r.runPass(ctx, worker, pass)
+	})
+	return pass, err
 }

@@ -113,6 +113,12 @@ func (r *Runner) SetPaused(ctx context.Context, name string, paused bool) error 
 	return r.setFlag(ctx, name, "paused", paused)
 }
 
+// IsPaused reports whether an admin has paused a worker.
+func (r *Runner) IsPaused(ctx context.Context, name string) (paused bool, err error) {
+	err = r.db.GetContext(ctx, &paused, `SELECT EXISTS (SELECT FROM workers WHERE name = $1 AND paused)`, name)
+	return paused, err
+}
+
 // Request makes a pass begin as soon as the worker is free and not paused.
 func (r *Runner) Request(ctx context.Context, name string) error {
 	return r.setFlag(ctx, name, "requested", true)

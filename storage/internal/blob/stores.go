@@ -75,7 +75,7 @@ func (s *Stores) All() iter.Seq[Backend] { return maps.Values(s.ByName) }
 
 // Write stores a new blob in the current store.
 func (s *Stores) Write(ctx context.Context, id ID, content io.Reader) (Digest, error) {
-	admitted, err := s.admit(content, 0)
+	admitted, err := s.admit(ctx, content, 0)
 	if err != nil {
 		return Digest{}, err
 	}
@@ -89,7 +89,7 @@ func (s *Stores) Replace(ctx context.Context, blob Blob, content io.Reader) erro
 	if err != nil {
 		return err
 	}
-	admitted, err := s.admit(content, blob.Size)
+	admitted, err := s.admit(ctx, content, blob.Size)
 	if err != nil {
 		return err
 	}
@@ -127,14 +127,14 @@ func relativePath(id ID) string {
 
 // Admission keeps blobs from filling the local disk.
 type Admission interface {
-	// Admit refuses a blob at once, or returns a stream that fails if room runs out.
+	// Admit refuses a blob at once, or returns a stream that fails if room runs out and none can be made.
 	// A size of 0 is unknown.
-	Admit(content io.Reader, size int64) (io.ReadCloser, error)
+	Admit(ctx context.Context, content io.Reader, size int64) (io.ReadCloser, error)
 }
 
-func (s *Stores) admit(content io.Reader, size int64) (io.ReadCloser, error) {
+func (s *Stores) admit(ctx context.Context, content io.Reader, size int64) (io.ReadCloser, error) {
 	if s.Admission == nil {
 		return io.NopCloser(content), nil
 	}
-	return s.Admission.Admit(content, size)
+	return s.Admission.Admit(ctx, content, size)
 }

@@ -198,9 +198,15 @@ func (s session) CountHidden(ctx context.Context, within ErasureRange) (count re
 
 // EraseBucket erases a deleted bucket, unless it still has soft-deleted versions. It reports whether it did.
 func (m *Keymap) EraseBucket(ctx context.Context, id int64) (erased bool, err error) {
+	return m.eraseBucket(ctx, id, nil)
+}
+
+// eraseBucket also leaves a bucket whose period ends after dueBy, unless that is nil.
+func (m *Keymap) eraseBucket(ctx context.Context, id int64, dueBy *time.Time) (erased bool, err error) {
 	err = m.transact(ctx, nil, func(s session) (err error) {
 		erased, err = s.db.One(ctx, `SELECT id FROM buckets
-			WHERE id = $1 AND deleted_at IS NOT NULL AND NOT EXISTS (SELECT FROM soft_deleted WHERE bucket = $1) FOR UPDATE`, []any{id}, &id)
+			WHERE id = $1 AND deleted_at IS NOT NULL AND coalesce(erase_at <= $2, true)
+				AND NOT EXISTS (SELECT FROM soft_deleted WHERE bucket = $1) FOR UPDATE`, []any{id, dueBy}, &id)
 		if !erased {
 			return err
 		}

@@ -46,3 +46,15 @@ func (t *Turn) Charge(name string, more Amount) bool {
 	t.charged[bucket.ID] = t.charged[bucket.ID].plus(more)
 	return true
 }
+
+// SoftDeletedExcess is by how many bytes a bucket's soft-deleted versions alone exceed its quota. A secondary has
+// no excess, because its quota comes from the primary, which must not be able to make it erase anything.
+func (b *BucketUsage) SoftDeletedExcess() int64 {
+	if b.Quota.Bytes == 0 || b.IsSecondary() {
+		return 0
+	}
+	return max(b.Usage.SoftDeletedBytes-b.Quota.Bytes, 0)
+}
+
+// SoftDeletedExcess is that of a bucket that the op named, as it was before the batch.
+func (t *Turn) SoftDeletedExcess(name string) int64 { return t.round.buckets[name].SoftDeletedExcess() }

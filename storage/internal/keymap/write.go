@@ -43,6 +43,9 @@ const deadlockRetries = 3
 // directly. Requests go through Submit.
 func (m *Keymap) Run(ctx context.Context, ops []*Op) []error {
 	outcomes := m.store(ctx, ops)
+	for i, op := range ops {
+		outcomes[i] = m.retryWithRoom(ctx, op, outcomes[i])
+	}
 	m.confirm(ctx, ops, outcomes)
 	return outcomes
 }

@@ -40,7 +40,7 @@ func (m *Keymap) Submit(ctx context.Context, op *Op) error {
 	if err := m.enqueue(ctx, waiting); err != nil {
 		return err
 	}
-	outcome := []error{<-waiting.done}
+	outcome := []error{m.retryWithRoom(ctx, op, <-waiting.done)}
 	m.confirm(ctx, []*Op{op}, outcome)
 	return outcome[0]
 }
