@@ -14,7 +14,7 @@ func TestTheConsoleExplainsTheReserve(t *testing.T) {
 	c.AllowError("507")
 	c.Drop(localFile(t, t.TempDir(), "note.txt", "a note"))
 	harness.WaitFor(t, "the refusal", func() bool {
-		return browser.Eval[bool](c.Browser, `document.body.innerText.includes("purge what is not needed")`)
+		return browser.Eval[bool](c.Browser, `document.body.innerText.includes("erase what is not needed")`)
 	})
 	c.Visit(c.server.URL + "/admin/overview")
 	c.Expect("This node’s disk is full, and new content is refused.")

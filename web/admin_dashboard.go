@@ -15,17 +15,19 @@ import (
 
 // The dashboard's addresses.
 const (
-	OverviewPath = "/admin/overview"
-	ReaperPath   = "/admin/reaper"
-	previewPath  = ReaperPath + "/preview"
-	passesPath   = OverviewPath + "/passes"
-	orderPath    = "/admin/workers"
+	OverviewPath   = "/admin/overview"
+	ReaperPath     = "/admin/reaper"
+	previewPath    = ReaperPath + "/preview"
+	passesPath     = OverviewPath + "/passes"
+	protectionPath = OverviewPath + "/protection"
+	orderPath      = "/admin/workers"
 )
 
 // Health is what the dashboard's pages share: the site now, and its last hour by the minute.
 type Health struct {
 	stats.Overview
 	Disk      stats.Space
+	Erasure   storage.ErasureStatus
 	HourLoads []stats.Load
 	HourTrend []stats.Period
 	Sites     []storage.SiteStatus

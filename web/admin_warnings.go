@@ -23,7 +23,8 @@ type warning struct {
 }
 
 func (h Health) warnings() []warning {
-	all := slices.Concat(h.commitWarning(), damageWarning(h.Damage), h.diskWarning(), h.errorWarning(), h.backlogWarning(), sitesWarnings(h.Sites))
+	all := slices.Concat(h.commitWarning(), damageWarning(h.Damage), h.diskWarning(), h.holdWarning(), h.erasedEarlyWarning(),
+		h.errorWarning(), h.backlogWarning(), sitesWarnings(h.Sites))
 	for _, status := range h.Workers {
 		all = append(all, workerWarning(status)...)
 	}
@@ -103,7 +104,7 @@ func (h Health) diskWarning() []warning {
 	}
 	return []warning{{
 		id: "disk", title: fmt.Sprintf("This node’s disk is nearly full: %s of %s is free.", Size(h.Disk.Free), Size(h.Disk.Size)),
-		advice: "New content is refused once only the reserve is left. Enlarge it, or have the largest buckets’ owners purge or expire old versions; deleting alone frees nothing where versions are kept.",
+		advice: "New content is refused once only the reserve is left. Enlarge it, or have the largest buckets’ owners erase what they do not need; deleting and purging alone free nothing while that can be undone.",
 		link:   usagePath, linkLabel: "See usage",
 	}}
 }
@@ -112,6 +113,8 @@ func (h Health) diskWarning() []warning {
 type NodeStorage struct {
 	Disks  []storage.DiskStatus
 	Stores []storage.BlobStoreStatus
+	// Crowding is nil unless protected content is filling a disk.
+	Crowding *storage.Crowding
 }
 
 // warningsWith returns the node's warnings and then the site's. The node's come first, since they are the likely
@@ -121,7 +124,7 @@ func (n NodeStorage) warningsWith(h Health) []warning {
 	if len(reserves) > 0 || n.dirIsAway() {
 		rest = slices.DeleteFunc(rest, func(w warning) bool { return w.id == "disk" })
 	}
-	return slices.Concat(n.storeWarnings(), reserves, rest)
+	return slices.Concat(n.storeWarnings(), reserves, n.crowdingWarning(), rest)
 }
 
 func (n NodeStorage) dirIsAway() bool {
@@ -177,12 +180,12 @@ func (n NodeStorage) reserveWarning(disk storage.DiskStatus) warning {
 			number(disk.FreeInodes), number(disk.Inodes), disk.Dir, number(disk.ReservedInodes))
 	}
 	w := warning{id: "disk-" + disk.Use, link: usagePath, linkLabel: "See usage"}
-	w.title = name + " is nearly full, and new content will soon be refused."
+	w.title = name + " is nearly full, and new content may soon be refused."
 	if disk.Full() {
 		w.title = name + " is full, and new content is refused."
 	}
-	w.advice = figures + " Reading, deleting and purging still work, and purged space comes back within seconds. " +
-		"Purge old versions, remove other programs’ files or enlarge the disk; deleting alone frees nothing where versions are kept."
+	w.advice = figures + " Reading, deleting, recovering and erasing still work, and erased space comes back within seconds. " +
+		"Erase what is not needed, remove other programs’ files or enlarge the disk; deleting and purging alone free nothing while that can be undone."
 	return w
 }
 

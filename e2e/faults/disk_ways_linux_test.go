@@ -37,7 +37,7 @@ func TestEveryWayInIsRefusedInsideTheReserveAndAnUploadCanStillBeCompleted(t *te
 		"a part":        {http.MethodPut, upload + "&partNumber=2", content, nil},
 		"a copied part": {http.MethodPut, upload + "&partNumber=2", nil, []string{"X-Amz-Copy-Source", source}},
 	} {
-		if _, err := n.call(way.method, way.target, way.body, way.header...); !isFull(err) || !strings.Contains(err.Error(), "purge") {
+		if _, err := n.call(way.method, way.target, way.body, way.header...); !isFull(err) || !strings.Contains(err.Error(), "erase what is not needed") {
 			t.Errorf("%s gave %v, want 507 and a remedy", name, err)
 		}
 	}

@@ -21,6 +21,9 @@ func (h *console) health(c echo.Context) (health web.Health, err error) {
 	if health.Disk, err = h.store.Stats.Disk(actor); err != nil {
 		h.log(c).Error("the disk cannot be measured", "error", err) // The page warns of it.
 	}
+	if health.Erasure, err = h.store.ErasureStatus(ctx, actor); err != nil {
+		return health, err
+	}
 	if health.Sites, err = h.store.SitesInBrief(ctx, actor); err != nil {
 		return health, err
 	}
@@ -56,6 +59,10 @@ func (h *console) showOverview(c echo.Context) error {
 
 func (h *console) nodeStorage(c echo.Context) (node web.NodeStorage, err error) {
 	node.Disks, err = h.store.Reserves(actorOf(c))
+	if err != nil {
+		return node, err
+	}
+	node.Crowding, err = h.store.Crowding(c.Request().Context(), actorOf(c))
 	if err != nil {
 		return node, err
 	}

@@ -21,7 +21,7 @@ func reportSite(ctx context.Context, store *storage.Store, r report) error {
 	for _, status := range overview.Workers {
 		reportWorker(r, status)
 	}
-	return nil
+	return reportErasure(ctx, store, r, overview.Usage)
 }
 
 func reportCommits(r report, stuck stats.StuckCommits) {
