@@ -48,6 +48,7 @@ func TestBlobsStayUsableInEveryFormerStore(t *testing.T) {
 	for key, id := range ids {
 		harness.Must(t, b.purge(key, id))
 	}
+	server.MustRun("erase", *b.name, "--yes")
 	collectNow(t, db)
 	if files, _ := filepath.Glob(server.Path("blobs", "???", "*")); len(files) > 0 || len(store.Keys("")) != 2 {
 		t.Errorf("collection left %q and %q, want only the markers", files, store.Keys(""))

@@ -26,11 +26,14 @@ func TestAnAdminScrubsFindsDamageAndSeesItPutRight(t *testing.T) {
 	flipped, missing := store("scans/2026/contract-with-a-rather-long-name.pdf", 3<<20), store("photos/harbour.jpg", 50_000)
 	storagetest.FlipLastByte(t, flipped)
 	harness.Must(t, os.Remove(missing))
+	_, err = client.DeleteObject(t.Context(), &s3.DeleteObjectInput{Bucket: bucket, Key: new("photos/harbour.jpg")})
+	harness.Must(t, err)
 
 	c.Follow(browser.Control("Integrity"))
 	c.Open("Run now: Scrub")
 	c.awaitStat("unmended", "2")
 	c.Expect("archive/photos/harbour.jpg")
+	c.Expect("Soft-deleted")
 	c.Follow(browser.Control("Overview"))
 	c.Open("See the files")
 	c.Inspect("integrity")
@@ -39,6 +42,8 @@ func TestAnAdminScrubsFindsDamageAndSeesItPutRight(t *testing.T) {
 	storagetest.FlipLastByte(t, flipped)
 	c.Open("Try repairs now")
 	c.awaitStat("damaged", "1")
+	c.server.MustRun("erase", *bucket, "--yes")
+	c.awaitStat("damaged", "0")
 	c.Open("Pause: Scrub")
 	c.awaitStat("state", "Paused")
 }

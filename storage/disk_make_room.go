@@ -43,7 +43,7 @@ type roomMaker struct {
 
 	// inRound is held during a round, and guards the fields below.
 	inRound sync.Mutex
-	// lastFreed and lastEnded describe the last round that erased something.
+	// lastEnded is when a round last freed something, and lastFreed the most that one has since writes began to wait.
 	lastFreed int64
 	lastEnded time.Time
 }
@@ -204,9 +204,10 @@ func (m *roomMaker) relieve(ctx context.Context, round *roomRound, lack shortage
 	}
 	// Each round stops writes for some seconds. So while they use up at once what a round has freed, each round
 	// frees twice as much as the last, if versions that were short-lived can give that.
-	if lack.wanted > 0 && time.Since(m.lastEnded) < churnWithin {
-		e.spare = min(2*m.lastFreed, lack.capacity/2)
+	if time.Since(m.lastEnded) > churnWithin || !m.refusedWithin(churnWithin) {
+		m.lastFreed = 0
 	}
+	e.spare = min(2*m.lastFreed, lack.capacity/2)
 	var erased recovery.Tally
 	if !round.isPaused {
 		erased, err = m.erase(ctx, e, lack)
@@ -230,7 +231,7 @@ func (m *roomMaker) relieve(ctx context.Context, round *roomRound, lack shortage
 	if lack.scarce.Database && (mostlyRows || !lack.scarce.BlobDir) {
 		err = worker.WithLock(ctx, m.db.DB, compactionLock, func() error { return compact.Shrink(ctx, m.db.DB, m.db.MakeRoom) })
 	}
-	m.lastFreed = e.freed
+	m.lastFreed = max(m.lastFreed, e.freed)
 	m.lastEnded = time.Now()
 	return err
 }

@@ -143,12 +143,12 @@ func (r *reserve) room() int64 {
 // needsRoom reports whether space should be freed now. That is so under pressure, and also after a recent refusal:
 // a large file may not have fitted, or a limit may have been met that cannot be measured, such as an external
 // database's disk.
-func (r *reserve) needsRoom() bool { return r.underPressure() || r.refusedLately() }
+func (r *reserve) needsRoom() bool { return r.underPressure() || r.refusedWithin(CollectionGrace) }
 
-func (r *reserve) refusedLately() bool {
+func (r *reserve) refusedWithin(last time.Duration) bool {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	return time.Since(r.refused) < CollectionGrace
+	return time.Since(r.refused) < last
 }
 
 func (r *reserve) noteRefusal() {

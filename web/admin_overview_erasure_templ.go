@@ -292,7 +292,7 @@ func protectionPanel(protects bool) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if protects {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<details><summary>Switch it off…</summary><div class=\"stack\"><p>If the disk is low or a quota is exceeded, protected files will then be erased forever as soon as nothing else is left.</p><div><button class=\"button danger\" name=\"protection\" value=\"off\">Switch protection off</button></div></div></details>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 14, "<details><summary>Switch it off…</summary><div class=\"stack\"><p>If the disk is low or a quota is exceeded, protected files will then be erased forever as soon as nothing else is left.</p><div><button class=\"button destructive\" name=\"protection\" value=\"off\">Switch protection off</button></div></div></details>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -106,6 +106,23 @@ func TestChurnOfMultipartUploadsNeverStopsWrites(t *testing.T) {
 	n.MustRun("check", "--deep")
 }
 
+func TestChurnFromAnotherSiteKeepsArriving(t *testing.T) {
+	west, _ := smallBlobDisk(t, 64, manyInodes)
+	east := primaryOf(west)
+	content := noise(newRandom(0), 9<<20)
+	for i := range 5 {
+		key := fmt.Sprint(versioned, "/file-", i)
+		written, err := east.call(http.MethodPut, key, content)
+		harness.Must(t, err)
+		harness.WaitFor(t, "the file to arrive", func() bool {
+			_, err := west.call(http.MethodHead, key, nil)
+			return err == nil
+		})
+		east.must(http.MethodDelete, key+"?versionId="+written.header.Get("X-Amz-Version-Id"), nil)
+	}
+	west.wantOnPage("/admin/overview", "were erased early")
+}
+
 func TestAPutThatCannotFitErasesNothing(t *testing.T) {
 	n, _ := smallBlobDisk(t, 64, manyInodes)
 	harness.Must(t, n.put("deleted", make([]byte, 8<<20)))

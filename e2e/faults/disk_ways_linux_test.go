@@ -76,14 +76,14 @@ func TestAnUploadThatCannotFitIsRefusedWhetherOrNotItsSizeIsKnown(t *testing.T) 
 	harness.Must(t, n.put("smaller", make([]byte, size/2)))
 }
 
-func TestAFullSecondaryRefusesContentButTakesRemovals(t *testing.T) {
-	west, disk := smallBlobDisk(t, 64, manyInodes)
+// primaryOf starts a site, and links its versioned bucket to west. It changes west's key to an admin's.
+func primaryOf(west *node) (east *node) {
+	t := west.t
 	// A link needs the key of an admin, here with the same address as at the primary.
 	added := west.MustRun("user", "add", "root", "--email", "root@example.com", "--admin", "--key", "--json")
-	ada := newNode(t, west.Server, west.key)
 	harness.Must(t, json.Unmarshal([]byte(added), &west.key))
 	primary := harness.StartPeer(t, "east")
-	east := newNode(t, primary.Server, primary.Key)
+	east = newNode(t, primary.Server, primary.Key)
 	east.must(http.MethodPut, versioned, nil)
 	west.must(http.MethodPut, versioned, nil)
 	for _, n := range []*node{east, west} {
@@ -91,6 +91,13 @@ func TestAFullSecondaryRefusesContentButTakesRemovals(t *testing.T) {
 	}
 	secondary := &harness.Peer{Server: west.Server, Name: "west", Key: west.key, Proxy: harness.NewProxy(t, west.S3URL)}
 	primary.MustLink(versioned, secondary)
+	return east
+}
+
+func TestAFullSecondaryRefusesContentButTakesRemovals(t *testing.T) {
+	west, disk := smallBlobDisk(t, 64, manyInodes)
+	ada := newNode(t, west.Server, west.key)
+	east := primaryOf(west)
 	has := func(key string) bool {
 		_, err := west.call(http.MethodHead, versioned+"/"+key, nil)
 		return err == nil

@@ -23,7 +23,7 @@ type SoftDeletedBucket struct {
 
 // SoftDeletedBuckets returns every bucket that has soft-deleted versions.
 func (s session) SoftDeletedBuckets(ctx context.Context) ([]SoftDeletedBucket, error) {
-	fields := func(b *SoftDeletedBucket) []any { return append(b.BucketUsage.fields(), &b.IsDeleted) }
+	fields := func(b *SoftDeletedBucket) []any { return append(b.fields(), &b.IsDeleted) }
 	return pg.All(ctx, s.db, fields, `SELECT `+bucketUsageColumns+`, b.deleted_at IS NOT NULL
 		FROM bucket_usage u JOIN buckets b ON b.id = u.bucket WHERE u.soft_deleted > 0`)
 }
