@@ -67,9 +67,12 @@ var permissions = map[string]permission{
 	"GET /admin/overview":        {allowed: asAdmin},
 	"GET /admin/overview/passes": {allowed: asAdmin, input: "worker=collector"},
 	"POST /admin/workers":        {allowed: asAdmin, input: "worker=reaper&order=run"},
-	"GET /admin/integrity":       {allowed: asAdmin},
-	"GET /admin/reaper":          {allowed: asAdmin},
-	"GET /admin/reaper/preview":  {allowed: asAdmin},
+
+	"POST /admin/overview/protection": {allowed: asAdmin, input: "protection=on"},
+
+	"GET /admin/integrity":      {allowed: asAdmin},
+	"GET /admin/reaper":         {allowed: asAdmin},
+	"GET /admin/reaper/preview": {allowed: asAdmin},
 
 	"GET /admin/sites":                    {allowed: asAdmin},
 	"GET /admin/sites/new":                {allowed: asAdmin},

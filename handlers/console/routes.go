@@ -56,6 +56,7 @@ var routes = []Route{
 	{Method: get, Path: "/admin", handle: adminOnly((*console).showAdmin)},
 	{Method: get, Path: "/admin/overview", handle: adminOnly((*console).showOverview)},
 	{Method: get, Path: "/admin/overview/passes", handle: adminOnly((*console).showPasses)},
+	{Method: post, Path: "/admin/overview/protection", handle: adminOnly((*console).setErasureProtection)},
 	{Method: post, Path: "/admin/workers", handle: adminOnly((*console).orderWorker)},
 	{Method: get, Path: "/admin/integrity", handle: adminOnly((*console).showIntegrity)},
 	{Method: get, Path: "/admin/reaper", handle: adminOnly((*console).showReaper)},
