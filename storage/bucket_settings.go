@@ -61,11 +61,12 @@ func (s *Store) SetMFADelete(ctx context.Context, actor access.Actor, name strin
 func (s *Store) changeBucket(ctx context.Context, actor access.Actor, action access.Action, name string,
 	change func(*Bucket) (keymap.BucketEvent, error),
 ) error {
-	return s.changeBucketIf(ctx, actor, name, func(bucket *Bucket) error { return permit.InBucket(actor, action, bucket) }, change)
+	permitted := func(bucket *BucketUsage) error { return permit.InBucket(actor, action, &bucket.Bucket) }
+	return s.changeBucketIf(ctx, actor, name, permitted, change)
 }
 
 // changeBucketIf is changeBucket with the caller's own check of permission.
-func (s *Store) changeBucketIf(ctx context.Context, actor access.Actor, name string, permitted func(*Bucket) error,
+func (s *Store) changeBucketIf(ctx context.Context, actor access.Actor, name string, permitted func(*BucketUsage) error,
 	change func(*Bucket) (keymap.BucketEvent, error),
 ) error {
 	// Permission is checked once before the lock too, so that a stranger cannot hold up writers by queueing for it.
@@ -73,14 +74,14 @@ func (s *Store) changeBucketIf(ctx context.Context, actor access.Actor, name str
 	if err != nil {
 		return err
 	}
-	if err := permitted(&bucket.Bucket); err != nil {
+	if err := permitted(bucket); err != nil {
 		return err
 	}
 	return s.core.Explain(ctx, s.keymap.ChangeBucket(ctx, actor, name, func(bucket *BucketUsage) (keymap.BucketEvent, error) {
 		if bucket == nil {
 			return keymap.BucketEvent{}, errs.NoSuchBucket
 		}
-		if err := permitted(&bucket.Bucket); err != nil {
+		if err := permitted(bucket); err != nil {
 			return keymap.BucketEvent{}, err
 		}
 		if bucket.IsSecondary() {

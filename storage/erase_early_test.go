@@ -207,6 +207,26 @@ func TestProtectedContentAboveAQuotaStopsNewContentInThatBucket(t *testing.T) {
 	}
 }
 
+func TestAQuotaBelowTheSoftDeletedBytesTakesTheRightToErase(t *testing.T) {
+	f := newUnversionedFixture(t)
+	f.writeFor(owner, bucket, "removed", 100)()
+	must.OK(t, f.SetBucketACL(t.Context(), owner, bucket, exactly(to(colleague, access.FullControl))))
+	setQuota := func(actor access.Actor, bytes int64) error {
+		return f.SetQuota(t.Context(), actor, bucket, storage.Quota{Bytes: bytes})
+	}
+	manager, admin := colleague, stranger
+	manager.Reauthenticated = true
+	must.OK(t, setQuota(manager, 100))
+	f.wantError(setQuota(manager, 99), errs.AccessDenied)
+	f.wantError(setQuota(owner, 99), errs.SignInRequired)
+	f.wantError(setQuota(admin, 99), errs.SignInRequired)
+
+	must.OK(t, setQuota(inPerson, 98))
+	must.OK(t, setQuota(owner, 99))
+	admin.Reauthenticated = true
+	must.OK(t, setQuota(admin, 1))
+}
+
 func TestOnlyAnAdminInPersonSwitchesTheProtection(t *testing.T) {
 	f := newFixture(t)
 	adminsKey := access.Actor{UserID: stranger.UserID, Admin: true, KeyID: "key"}

@@ -21,6 +21,8 @@ type BucketUse struct {
 	Days    []stats.DayTraffic
 	Erasure stats.ErasureSpan
 	Form    Form
+	// NeedsSignIn is true when Form holds a quota that was refused, because it would erase soft-deleted content.
+	NeedsSignIn bool
 }
 
 // UsageReport is a page of an admin's lines, for buckets or for owners.
@@ -36,6 +38,15 @@ const usagePath = "/admin/usage"
 // AdminUsageURL returns the address of an admin's page on one bucket.
 func AdminUsageURL(bucket string) string {
 	return withQuery(url.URL{Path: usagePath + "/bucket"}, "name", bucket)
+}
+
+// RefusedQuotaURL returns the address of a usage page with the quota that was typed there.
+func RefusedQuotaURL(page string, typed Form) string {
+	address, err := url.Parse(page)
+	if err != nil {
+		return page
+	}
+	return withQuery(*address, "bytes", typed.Values.Get("bytes"), "objects", typed.Values.Get("objects"))
 }
 
 func ownerUsageURL(owner string) string { return withQuery(url.URL{Path: usagePath}, "owner", owner) }

@@ -26,7 +26,7 @@ func (h *console) showAllUsage(c echo.Context) (err error) {
 }
 
 func (h *console) showAnyUsage(c echo.Context) error {
-	return h.renderAnyUsage(c, http.StatusOK, web.Form{})
+	return h.renderAnyUsage(c, http.StatusOK, refusedQuota(c))
 }
 
 // renderAnyUsage shows an admin one bucket's usage. It reads only statistics, since an admin may have no right to
@@ -45,7 +45,7 @@ func (h *console) renderAnyUsage(c echo.Context, status int, form web.Form) erro
 		return errs.NoSuchBucket
 	}
 	line := page.Items[0]
-	view := web.BucketUse{Usage: line.Usage, Quota: line.Quota, Days: days, Form: form}
+	view := web.BucketUse{Usage: line.Usage, Quota: line.Quota, Days: days, Form: form, NeedsSignIn: quotaNeedsSignIn(c)}
 	if view.Erasure, err = h.store.Stats.ErasureSpan(ctx, actorOf(c), name); err != nil {
 		return err
 	}

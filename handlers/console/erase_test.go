@@ -111,3 +111,20 @@ func TestOnlyAShorterPeriodNeedsAFreshSignIn(t *testing.T) {
 	owner.post(at("soft-delete"), "period", "0").expect(http.StatusOK, "Soft delete is off")
 	expectPeriod(0)
 }
+
+func TestAQuotaThatWouldEraseNeedsAFreshSignIn(t *testing.T) {
+	s, owner := newSiteToErase(t)
+	s.ageSignIns()
+	owner.post(at("usage"), "bytes", "2").expect(http.StatusOK, "below the 2 B that is soft-deleted")
+	stale := owner.post(at("usage"), "bytes", "1", "objects", "9").expect(http.StatusOK, "Such a quota needs a sign-in")
+	if quota := s.settings().Quota; quota.Bytes != 2 {
+		t.Fatalf("the quota is %+v", quota)
+	}
+
+	signIn := owner.get(stale.first(`href="(/login[^"]*)"`))
+	owner.submit(signIn, "login", "ada", "password", password).expect(http.StatusOK, "Save quota").first(`name="objects" value="(9)"`)
+	owner.post(at("usage"), "bytes", "1").expect(http.StatusOK)
+	if quota := s.settings().Quota; quota.Bytes != 1 {
+		t.Errorf("the quota is %+v", quota)
+	}
+}

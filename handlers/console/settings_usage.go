@@ -1,18 +1,20 @@
 package console
 
 import (
+	"errors"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/typed"
 	"cairn/web"
 )
 
 func (h *console) showUsage(r bucketRequest) error {
-	return h.renderUsage(r, http.StatusOK, web.Form{})
+	return h.renderUsage(r, http.StatusOK, refusedQuota(r))
 }
 
 func (h *console) renderUsage(r bucketRequest, status int, form web.Form) error {
@@ -24,6 +26,7 @@ func (h *console) renderUsage(r bucketRequest, status int, form web.Form) error 
 	if view.Erasure, err = h.store.Stats.ErasureSpan(r.ctx(), r.actor, r.bucket.Name); err != nil {
 		return err
 	}
+	view.NeedsSignIn = quotaNeedsSignIn(r)
 	view.Locked = view.Quota.ByAdmin && !access.Administers(r.actor) || r.bucket.IsSecondary()
 	return h.render(r, status, web.UsagePage(r.bucket, view))
 }
@@ -42,8 +45,29 @@ func (h *console) saveQuota(c echo.Context, bucket, page string, showAgain func(
 	if len(form.Problems) > 0 {
 		return showAgain(http.StatusBadRequest, form.Form)
 	}
-	if err := h.store.SetQuota(c.Request().Context(), actorOf(c), bucket, quota); err != nil {
+	// Only a quota that erases soft-deleted content needs a fresh sign-in, and the store knows which does.
+	actor, notReauthenticated := reauthenticated(c)
+	err := h.store.SetQuota(c.Request().Context(), actor, bucket, quota)
+	if errors.Is(err, errs.SignInRequired) {
+		err = notReauthenticated
+	}
+	if errors.Is(err, errs.SignInRequired) {
+		return c.Redirect(http.StatusSeeOther, web.RefusedQuotaURL(page, form.Form))
+	}
+	if err != nil {
 		return err
 	}
 	return h.redirect(c, page, done(web.QuotaSentence(quota)))
+}
+
+// refusedQuota returns the quota that the address holds after saveQuota has asked for a fresh sign-in, if it does.
+func refusedQuota(c echo.Context) web.Form {
+	if !c.QueryParams().Has("bytes") {
+		return web.Form{}
+	}
+	return web.Form{Values: c.QueryParams()}
+}
+
+func quotaNeedsSignIn(c echo.Context) bool {
+	return c.QueryParams().Has("bytes") && !signedIn(c).IsFresh
 }
