@@ -1,5 +1,12 @@
 -- +goose Up
 
+-- The times during which a reinstated version was out of its history, so that reinstating does not rewrite the past.
+-- Each has the positions `since` and `until`. It also has `removed_by` and `reinstated_by`, where that change
+-- altered what the key read as.
+ALTER TABLE versions ADD COLUMN absences jsonb;
+-- Reinstating opens an interval that is dated back to the removal. For a past view it begins here instead.
+ALTER TABLE hidden ADD COLUMN opened uuid;
+
 -- Content versions that have left their key's history, until they are erased. A row has all the columns of
 -- `versions`, and still counts as a reference to its blob or extent list.
 CREATE TABLE soft_deleted (
@@ -45,7 +52,9 @@ ALTER TABLE buckets
     -- Null while content is destroyed without a record.
     ADD COLUMN removals_known_since timestamptz,
     -- True once it has been linked with another site, which may have tombstones for its versions.
-    ADD COLUMN was_linked boolean NOT NULL DEFAULT false;
+    ADD COLUMN was_linked boolean NOT NULL DEFAULT false,
+    -- True once a version has been reinstated here. Until then, a past view need not look for absences.
+    ADD COLUMN has_reinstated boolean NOT NULL DEFAULT false;
 UPDATE buckets SET removals_known_since = now(), was_linked = replication IS NOT NULL;
 CREATE INDEX buckets_deleted ON buckets (deleted_at) WHERE deleted_at IS NOT NULL;
 

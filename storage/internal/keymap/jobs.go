@@ -13,9 +13,10 @@ import (
 )
 
 // indexedOrContentAsOf is contentAsOf with a short cut. The row k, from live or deleted, names the key's newest
-// content. If that is old enough, versions is not probed. A key with soft-deleted versions may have had newer content.
+// content. If that is old enough, versions is not probed. But a reinstated version may have been absent, and a key
+// with soft-deleted versions may have had newer content.
 func (r Reach) indexedOrContentAsOf() string {
-	isEnough := `k.seq <= @`
+	isEnough := `k.seq <= @ AND NOT ` + hasReinstated
 	if r == WithSoftDeleted {
 		isEnough += ` AND NOT EXISTS (SELECT FROM soft_deleted WHERE bucket = $1 AND key = k.key AND seq > k.seq OFFSET 0)`
 	}
@@ -57,8 +58,10 @@ func (r Reach) selectDrifts(changes, position string) string {
 func (r Reach) selectDriftsByActor() string {
 	changes := `
 		SELECT seq AS at, actor FROM versions WHERE bucket = $1 AND key = k.key AND seq > $5 AND NOT is_marker UNION ALL
-		SELECT e.* FROM ` + r.intervals() + ` h, LATERAL (VALUES (h.since, h.actor), (h.until, h.undone_by)) e(at, actor)
-		WHERE bucket = $1 AND key = k.key AND e.at > $5`
+		SELECT e.* FROM ` + r.intervals() + ` h, LATERAL (VALUES (CASE WHEN h.opened IS NULL THEN h.since END, h.actor), (h.until, h.undone_by)) e(at, actor)
+		WHERE bucket = $1 AND key = k.key AND e.at > $5 UNION ALL
+		SELECT e.* FROM ` + r.versions() + ` v, ` + absenceRows + `, LATERAL (VALUES (a.since, a.removed_by), (a.until, a.reinstated_by)) e(at, actor)
+		WHERE ` + hasReinstated + ` AND bucket = $1 AND key = k.key AND e.at > $5 AND e.actor IS NOT NULL`
 	if r == WithSoftDeleted {
 		// The removal of an old version does not change what the key reads as.
 		changes += ` UNION ALL
@@ -119,8 +122,8 @@ func (s session) GrantedToEveryone(ctx context.Context, reach Reach, bucket int6
 // versions returns a table of versions, with the few columns that planning reads.
 func (r Reach) versions() string {
 	if r == WithSoftDeleted {
-		return `(SELECT bucket, key, seq, size, owner, acl, false AS is_soft_deleted FROM versions UNION ALL
-			SELECT bucket, key, seq, size, owner, acl, true FROM soft_deleted)`
+		return `(SELECT bucket, key, seq, size, owner, acl, absences, false AS is_soft_deleted FROM versions UNION ALL
+			SELECT bucket, key, seq, size, owner, acl, absences, true FROM soft_deleted)`
 	}
 	return `(SELECT *, false AS is_soft_deleted FROM versions)`
 }

@@ -32,26 +32,41 @@ func (r Reach) intervals() string {
 
 const asOfColumns = `seq, size, etag, owner, crc32c, metadata, tags, acl`
 
+const (
+	// hasReinstated is true if any version of bucket $1 may have absences.
+	hasReinstated = `(SELECT has_reinstated FROM buckets WHERE id = $1)`
+	// absenceRows is a table a of the times during which a version was out of its history.
+	absenceRows = `jsonb_to_recordset(absences) a(since uuid, until uuid, removed_by jsonb, reinstated_by jsonb)`
+	// wasInHistory is true of a version that had been written by the position @, and was not absent then.
+	wasInHistory = `seq <= @ AND (absences IS NULL OR NOT EXISTS (SELECT FROM ` + absenceRows + ` WHERE a.since <= @ AND a.until > @))`
+)
+
 // contentAsOf returns a query for the newest content that the key k.key of bucket $1 had by the position @.
 func (r Reach) contentAsOf() string {
-	const inHistory = `SELECT ` + asOfColumns + ` FROM versions WHERE bucket = $1 AND key = k.key AND seq <= @ AND NOT is_marker ORDER BY seq DESC LIMIT 1`
+	const inHistory = `SELECT ` + asOfColumns + ` FROM versions
+		WHERE bucket = $1 AND key = k.key AND NOT is_marker AND ` + wasInHistory + ` ORDER BY seq DESC LIMIT 1`
 	if r == HistoryOnly {
 		return inHistory
 	}
 	return `SELECT * FROM ((` + inHistory + `) UNION ALL (
-		SELECT ` + asOfColumns + ` FROM soft_deleted WHERE bucket = $1 AND key = k.key AND seq <= @ AND removed > @ ORDER BY seq DESC LIMIT 1)
+		SELECT ` + asOfColumns + ` FROM soft_deleted
+		WHERE bucket = $1 AND key = k.key AND removed > @ AND ` + wasInHistory + ` ORDER BY seq DESC LIMIT 1)
 	) either ORDER BY seq DESC LIMIT 1`
 }
 
 // asOfJoins finds a key's state at a position: its content c, whether that was hidden, and any destroyed version
 // that lay above it. It reads no marker, so reaping cannot change its answer.
 func (r Reach) asOfJoins(content, position string) string {
+	isLost := `true`
+	if r == WithSoftDeleted {
+		isLost = `NOT ` + isSoftDeleted("lost")
+	}
 	return strings.ReplaceAll(`
 		LEFT JOIN LATERAL (`+content+`) c ON true
 		LEFT JOIN LATERAL (SELECT since FROM `+r.intervals()+` h WHERE bucket = $1 AND key = k.key AND since > c.seq AND since <= @
-			AND (until IS NULL OR until > @) ORDER BY since DESC LIMIT 1) hidden ON true
+			AND (until IS NULL OR until > @) AND (opened IS NULL OR opened <= @) ORDER BY since DESC LIMIT 1) hidden ON true
 		LEFT JOIN LATERAL (SELECT seq, size FROM lost WHERE (SELECT EXISTS (SELECT FROM lost WHERE bucket = $1))
-			AND bucket = $1 AND key = k.key AND seq <= @ AND coalesce(until > @, false)
+			AND bucket = $1 AND key = k.key AND seq <= @ AND coalesce(until > @, false) AND `+isLost+`
 			AND seq > coalesce(hidden.since, c.seq, '00000000000000000000000000000000') ORDER BY seq DESC LIMIT 1) lost ON true`, "@", position)
 }
 
@@ -64,7 +79,7 @@ func asOfFields(i *Item) []any {
 
 // nextCandidates returns a query for the next $5 keys that may have been readable at the position $2. Probing a key's
 // history is expensive, so it first rules keys out cheaply: it starts at the first key that had an entry by then,
-// and skips the keys that were already deleted.
+// and skips the keys that were already deleted. It cannot do that where reinstating may have dated a deletion back.
 func (r Reach) nextCandidates() string {
 	candidates := `TABLE known`
 	if r == WithSoftDeleted {
@@ -74,7 +89,7 @@ func (r Reach) nextCandidates() string {
 	return `
 	WITH start AS (SELECT key FROM versions WHERE bucket = $1 AND key >= $3 AND key < $4 AND seq <= $2 ORDER BY key LIMIT 1),
 	present AS (SELECT key FROM live WHERE bucket = $1 AND key >= (SELECT key FROM start) AND key < $4 ORDER BY key LIMIT $5),
-	absent AS (SELECT key FROM deleted WHERE bucket = $1 AND key >= (SELECT key FROM start) AND since > $2
+	absent AS (SELECT key FROM deleted WHERE bucket = $1 AND key >= (SELECT key FROM start) AND (since > $2 OR ` + hasReinstated + `)
 		AND key < coalesce((SELECT key FROM present OFFSET $5 - 1 LIMIT 1), $4) ORDER BY key LIMIT $5),
 	known AS (TABLE present UNION ALL TABLE absent ORDER BY key LIMIT $5)
 	` + selectAsOf + `(` + candidates + `) k` + r.asOfJoins(r.contentAsOf(), "$2") + ` ORDER BY k.key`

@@ -36,21 +36,27 @@ func (t *Turn) Reinstate(key Key, what Reinstatement) {
 var reinstateVersions = `
 	WITH moved AS (
 		DELETE FROM soft_deleted s USING unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[], $5::uuid[], $6::uuid[], $7::text[],
-			$8::uuid[], $9::bool[], $10::bool[]) WITH ORDINALITY r(bucket, key, first, last, since, until, who, null_seq, private, reissue, n)
+			$8::uuid[], $9::bool[], $10::bool[], $11::uuid[], $12::uuid[], $13::jsonb[])
+			WITH ORDINALITY r(bucket, key, first, last, since, until, who, null_seq, private, reissue, at, live, actor, n)
 		WHERE s.bucket = ANY(ARRAY[r.bucket]) AND s.key = r.key AND s.seq BETWEEN r.first AND r.last
 			AND CASE WHEN s.is_null THEN s.seq = r.null_seq ELSE ` + isRemovedWithin("s", "r.since", "r.until", "r.who") + ` END
 		-- Another site may have a tombstone for the old id. A new one differs in its random bits.
-		RETURNING s.*, r.n, r.private, r.reissue,
+		RETURNING s.*, r.n, r.private, r.reissue, r.at, r.live, r.actor AS reinstated_by,
 			CASE WHEN r.reissue THEN (left(s.seq::text, 28) || right(gen_random_uuid()::text, 8))::uuid ELSE s.seq END AS new_seq
 	), found AS (
 		DELETE FROM lost l USING moved m WHERE l.bucket = ANY(ARRAY[m.bucket]) AND l.key = m.key AND l.seq = m.seq
+	), noted AS (
+		UPDATE buckets SET has_reinstated = true WHERE id = ANY(ARRAY(SELECT DISTINCT unnest($1::bigint[]))) AND NOT has_reinstated
 	), inserted AS (
 		INSERT INTO versions (` + storedColumns + `)
 		SELECT bucket, size, crc32c, extents, components, new_seq, is_null AND NOT reissue, is_marker, is_stand_in, key, etag, owner, actor,
 			blob, list, metadata, CASE WHEN private THEN jsonb_path_query_array(acl, '$[*] ? (@.to != "everyone")') ELSE acl END,
 			tags, checksum, assembly, acl_seq, tags_seq,
 			-- What a rule took starts its days again, or the rule's next pass would take it back.
-			CASE WHEN cause = 'expiry' THEN $11::timestamptz WHEN was_current THEN removed_at ELSE noncurrent_since END
+			CASE WHEN cause = 'expiry' THEN $14::timestamptz WHEN was_current THEN removed_at ELSE noncurrent_since END,
+			coalesce(absences, '[]') || jsonb_build_object('since', removed, 'until', at,
+				'removed_by', CASE WHEN was_current THEN removed_by END,
+				'reinstated_by', CASE WHEN seq > live THEN coalesce(reinstated_by, ($13::jsonb[])[1]) END)
 		FROM moved)
 	SELECT n, new_seq, size, removed, removed_by FROM moved`
 
@@ -66,10 +72,11 @@ const (
 	// hideReinstated opens an interval above each key's newest content, unless one is open there. If it renews an
 	// earlier deletion, it takes that one's actor.
 	hideReinstated = `
-		INSERT INTO hidden (bucket, key, since, actor)
+		INSERT INTO hidden (bucket, key, since, actor, opened)
 		SELECT k.bucket, k.key, k.since, coalesce(
-			(SELECT actor FROM hidden WHERE bucket = k.bucket AND key = k.key AND since = k.earlier), k.actor, ($6::jsonb[])[1])
-		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[], $5::uuid[], $6::jsonb[]) k(bucket, key, newest, since, earlier, actor)
+			(SELECT actor FROM hidden WHERE bucket = k.bucket AND key = k.key AND since = k.earlier), k.actor, ($6::jsonb[])[1]), k.at
+		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[], $5::uuid[], $6::jsonb[], $7::uuid[])
+			k(bucket, key, newest, since, earlier, actor, at)
 		WHERE NOT EXISTS (SELECT FROM hidden WHERE bucket = k.bucket AND key = k.key AND since > k.newest AND until IS NULL OFFSET 0)
 		RETURNING bucket, key, since`
 )
@@ -92,7 +99,8 @@ func (r *round) collectReinstated(rows *reinstateRows, d decision) {
 	bucket := r.buckets[d.key.Bucket]
 	what := d.reinstated
 	since, until := what.Filter.bounds()
-	rows.wanted.Add(bucket.ID, d.key.Name, what.From.OrLowest(), what.To, since.OrLowest(), until, what.Filter.By, what.Null, what.Private, bucket.wasLinked)
+	rows.wanted.Add(bucket.ID, d.key.Name, what.From.OrLowest(), what.To, since.OrLowest(), until, what.Filter.By, what.Null, what.Private, bucket.wasLinked,
+		d.change.At, seqOf(r.heads[d.key].Live()), pg.ActorJSON(d.by.stored))
 	rows.keys = append(rows.keys, reinstatedKey{decision: d})
 }
 
@@ -123,7 +131,8 @@ func (r *round) reinstate(ctx context.Context, rows *reinstateRows) error {
 		bucket := r.bucketID(key.key)
 		moved.Add(bucket, key.key.Name, key.oldest)
 		if head := r.heads[key.key]; head.Live() == nil && key.newest.After(seqOf(head.Content)) {
-			hidden.Add(bucket, key.key.Name, key.newest, key.hiddenSince(), key.reinstated.DeletedAt, pg.ActorJSON(key.by.encode(key.lastRemoval.Actor)))
+			remover := pg.ActorJSON(key.by.encode(key.lastRemoval.Actor))
+			hidden.Add(bucket, key.key.Name, key.newest, key.hiddenSince(), key.reinstated.DeletedAt, remover, key.change.At)
 		}
 	}
 	if err := r.storeIntervals(ctx, reinstateIntervals, &moved); err != nil {

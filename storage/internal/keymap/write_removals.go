@@ -22,7 +22,7 @@ const (
 
 	// storedColumns are all the columns of versions, which soft_deleted has too.
 	storedColumns = `bucket, size, crc32c, extents, components, seq, is_null, is_marker, is_stand_in, key, etag, owner, actor,
-		blob, list, metadata, acl, tags, checksum, assembly, acl_seq, tags_seq, noncurrent_since`
+		blob, list, metadata, acl, tags, checksum, assembly, acl_seq, tags_seq, noncurrent_since, absences`
 
 	softDeleteVersions = `
 		WITH moved AS (
@@ -61,7 +61,7 @@ const (
 		WHERE EXISTS (SELECT FROM soft_deleted WHERE bucket = o.bucket AND key = o.key AND seq < o.since OFFSET 0)
 		ON CONFLICT DO NOTHING`
 
-	intervalColumns = `bucket, key, since, actor, until, undone_by`
+	intervalColumns = `bucket, key, since, actor, until, undone_by, opened`
 
 	// dropReissued deletes the soft-deleted versions that are in their key's history again, under another id with
 	// the same time. It compares where the bytes are, and not just their checksums, which another site could forge.
