@@ -76,18 +76,18 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 	if err != nil {
 		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
 	}
-	for i := range versions {
-		if !May(actor, access.GetObject, &bucket.Bucket, &versions[i]) {
-			versions[i].Metadata = Metadata{}
-			versions[i].Tags = nil
-		}
-	}
 	if query.WithRemoved {
 		removed, err := s.keymap.RemovedHistory(ctx, bucket.ID, query.Key, below, limit+2)
 		if err != nil {
 			return paging.Page[Moment]{}, s.core.Explain(ctx, err)
 		}
 		versions = append(versions, removed...)
+	}
+	for i := range versions {
+		if !May(actor, access.GetObject, &bucket.Bucket, &versions[i]) {
+			versions[i].Metadata = Metadata{}
+			versions[i].Tags = nil
+		}
 	}
 	intervals, err := s.keymap.Intervals(ctx, keymap.Reach(query.WithRemoved), bucket.ID, query.Key, below, limit+2)
 	if err != nil {

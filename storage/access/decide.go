@@ -16,7 +16,8 @@ type Version struct {
 	ACL   ACL
 	// Withdrawn is true while its key is deleted.
 	Withdrawn bool
-	// SoftDeleted is true once it has left its key's history. Its own grants then count for nothing.
+	// SoftDeleted is true once it has left its key's history. It is then closed to all but those who manage the
+	// bucket, and opens for them only if it would in the history.
 	SoftDeleted bool
 }
 
@@ -109,13 +110,13 @@ func byRights(request Request, needs traits) Verdict {
 	switch {
 	case actor.UserID != "" && actor.UserID == bucket.Owner:
 		verdict = Verdict{Allowed: true, Reason: OwnsBucket}
-	case softDeleted:
-		verdict = byGrant(bucket.ACL.granting(actor, FullControl), GrantedOnBucket)
+	case softDeleted && bucket.ACL.granting(actor, FullControl) == nil:
+		verdict = Verdict{Reason: NotGranted}
 	case needs.onVersion && request.Version != nil:
 		verdict = onVersion(actor, needs, bucket, *request.Version)
 	case needs.onVersion:
 		verdict = onVersion(actor, needs, bucket, Version{})
-	case guarded:
+	case guarded && needs.permission != "":
 		verdict = byGrant(bucket.ACL.granting(actor, FullControl), GrantedOnBucket)
 	case needs.permission != "":
 		verdict = byGrant(bucket.ACL.granting(actor, needs.permission), GrantedOnBucket)

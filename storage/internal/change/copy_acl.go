@@ -20,7 +20,13 @@ func CopyOf(source *keymap.Version) keymap.Version {
 
 // MayKeepACL reports whether a source's ACL may carry over to a copy in another place.
 // The actor must be able to set that ACL both on the source and at the destination.
+// Nobody can change a soft-deleted version, so for that it counts whether they could once it was reinstated.
 func MayKeepACL(actor access.Actor, from *keymap.Bucket, source *keymap.Version, to *keymap.Bucket) bool {
+	if source.SoftDeletion != nil {
+		reinstated := *source
+		reinstated.SoftDeletion = nil
+		return permit.May(actor, access.RecoverSoftDeleted, from, nil) && MayKeepACL(actor, from, &reinstated, to)
+	}
 	return permit.May(actor, access.PutObjectACL, from, source) && permit.May(actor, access.WriteShared, to, nil)
 }
 
