@@ -198,10 +198,12 @@ func (e *eraser) inBatches(ctx context.Context, erased *Erased, erase func() (re
 	for more := true; more; {
 		err := e.store.keymap.Paced(ctx, keymap.Light, func() error {
 			e.store.reserve.MakeRoom(ctx)
-			batch, err := erase()
-			erased.Versions = erased.Versions.Plus(batch)
-			more = batch.Files > 0
-			return err
+			return keymap.RetryDeadlocks(func() error {
+				batch, err := erase()
+				erased.Versions = erased.Versions.Plus(batch)
+				more = batch.Files > 0
+				return err
+			})
 		})
 		if err != nil {
 			return err

@@ -56,7 +56,8 @@ func (p *hiddenPurge) runOnce(ctx context.Context, erased *Erased) error {
 		return nil
 	}
 	if p.isKept {
-		if err := p.store.keymap.EraseVersions(ctx, p.bucket.ID, p.purged); err != nil {
+		err := keymap.RetryDeadlocks(func() error { return p.store.keymap.EraseVersions(ctx, p.bucket.ID, p.purged) })
+		if err != nil {
 			return err
 		}
 	}

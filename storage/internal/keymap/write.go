@@ -39,6 +39,16 @@ import (
 
 const deadlockRetries = 3
 
+// RetryDeadlocks calls a transaction again if PostgreSQL ended it to break a deadlock. Erasure needs that, because it
+// locks rows outside the write path, and in another order than a recovery does.
+func RetryDeadlocks(transaction func() error) error {
+	err := transaction()
+	for retry := 0; retry < deadlockRetries && pq.As(err, pqerror.TRDeadlockDetected) != nil; retry++ {
+		err = transaction()
+	}
+	return err
+}
+
 // Run stores ops in order, as a batch of their own, and returns each one's outcome. Background work calls it
 // directly. Requests go through Submit.
 func (m *Keymap) Run(ctx context.Context, ops []*Op) []error {
