@@ -57,10 +57,11 @@ func (d detector) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	var current burst.Burst
+	var before, current burst.Burst
 	switch {
 	case len(known) > 0 && known[0].TakesIn(d.author.First.Time()):
 		current, known = known[0], known[1:]
+		before = current
 		current.Run, err = d.follow(ctx, current.Run)
 	case d.author.Lost >= burst.MinFiles:
 		current.Run, err = d.detect(ctx, known)
@@ -74,6 +75,11 @@ func (d detector) run(ctx context.Context) error {
 	}
 	if err := d.measure(ctx, d.author.Bucket, &current); err != nil {
 		return err
+	}
+	if current.Purged > 0 && (before.Purged == 0 || !current.First.Equal(before.First)) {
+		if current.First, err = d.startOfUnmarking(ctx, current.First); err != nil {
+			return err
+		}
 	}
 	current.Usual = burst.IsUsual(current, known)
 	return d.save(ctx, d.author.Bucket, current)
@@ -118,6 +124,29 @@ func (d detector) detect(ctx context.Context, known []burst.Burst) (run burst.Ru
 	}
 	run, _ = burst.Detect(append(earlier, latest...), busy, d.author.Files)
 	return run, nil
+}
+
+// startOfUnmarking returns when the author's unbroken run of marker removals just before a time began, or that time
+// if there is none. A tool that purges a deleted file removes its marker first. If that were left out of the burst,
+// an undo would take the file for one that had not been deleted.
+func (d detector) startOfUnmarking(ctx context.Context, before time.Time) (time.Time, error) {
+	const byAuthor = ` FROM activity WHERE bucket = $1 AND actor - 'job' = $2 AND seq < $4`
+	for {
+		var start time.Time
+		var isBroken bool
+		found, err := d.db.One(ctx, `
+			WITH other AS (
+				SELECT seq`+byAuthor+` AND seq >= $3 AND (action NOT IN ('undelete', 'unmark') OR actor ? 'job') ORDER BY seq DESC LIMIT 1)
+			SELECT seq, EXISTS (TABLE other)`+byAuthor+` AND seq > coalesce((TABLE other), $3) ORDER BY seq LIMIT 1`,
+			[]any{d.author.Bucket, pg.ToJSON(d.author.By), history.First(before.Add(-burst.Pause)), history.First(before)}, timeOf{&start}, &isBroken)
+		if !found {
+			return before, err
+		}
+		if isBroken {
+			return start, nil
+		}
+		before = start
+	}
 }
 
 const (
