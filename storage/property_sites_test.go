@@ -5,12 +5,14 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 	"time"
 
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/history"
+	"cairn/storage/recovery"
 	"cairn/storage/storagetest"
 	"cairn/storage/storagetest/must"
 )
@@ -65,7 +67,7 @@ func (s *scramble) step(f *fixture, number int) {
 		some = entries[s.IntN(len(entries))]
 	}
 	which := storage.Ref{Bucket: s.bucket, Key: key, VersionID: some.VersionID()}
-	switch s.IntN(15) {
+	switch s.IntN(19) {
 	case 0, 1, 2:
 		s.wrote(f.Put(ctx, owner, s.upload(key, nil)))
 	case 3:
@@ -78,9 +80,7 @@ func (s *scramble) step(f *fixture, number int) {
 	case 5, 6:
 		_, _ = f.Delete(ctx, owner, s.bucket, storage.Deletion{Key: key})
 	case 7:
-		if _, err := f.Delete(ctx, owner, s.bucket, storage.Deletion{Key: key, VersionID: which.VersionID}); err == nil {
-			delete(s.kept, key+some.Seq.Time().String())
-		}
+		s.purge(f, some)
 	case 8:
 		_, _ = storagetest.Undelete(ctx, f.Store, owner, s.bucket, key)
 	case 9:
@@ -94,11 +94,37 @@ func (s *scramble) step(f *fixture, number int) {
 		must.Get(f.Collect(ctx, 0))(f.t)
 	case 12:
 		s.deliverLate(s.Rand, 4)
+	case 13, 14:
+		s.reinstate(f, key)
+	case 15:
+		for _, entry := range entries {
+			s.purge(f, entry)
+		}
+	case 16:
+		_, _ = s.sites[s.IntN(len(s.sites))].Erase(ctx, inPerson, storage.Erasure{Bucket: s.bucket, Key: key})
 	default:
 		s.clock.step(time.Minute)
 		_ = f.SendChanges(ctx)
 	}
 	s.watchForRevivals()
+}
+
+func (s *scramble) purge(f *fixture, entry storage.Listed) {
+	if _, err := f.Delete(s.t.Context(), owner, s.bucket, storage.Deletion{Key: entry.Key, VersionID: entry.VersionID()}); err == nil {
+		delete(s.kept, entry.Key+entry.Seq.Time().String())
+	}
+}
+
+// reinstate undeletes a key with its soft-deleted versions, which must then last like any that were written.
+func (s *scramble) reinstate(f *fixture, key string) {
+	query := storage.ListQuery{Bucket: s.bucket, Prefix: key}
+	_, _ = f.tryJob(owner, recovery.Spec{Kind: recovery.Undelete, Bucket: s.bucket, Keys: []string{key}, SoftDeleted: true})
+	for _, entry := range must.Get(f.ListVersions(s.t.Context(), owner, query, ""))(s.t).Items {
+		isNew := !s.seen[slices.Index(s.sites, f)][entry.VersionID()]
+		if isNew && !entry.Marker {
+			s.kept[key+entry.Seq.Time().String()] = true
+		}
+	}
 }
 
 func (s *scramble) upload(key string, appendAt *int64) storage.PutRequest {

@@ -282,3 +282,46 @@ func TestOnlyThoseWhoManageABucketSeeWhatIsSoftDeleted(t *testing.T) {
 	must.Get(f.Copy(t.Context(), owner, storage.CopyRequest{From: ref, Bucket: bucket, Key: "b"}))(t)
 	f.wantContent("b", "theirs")
 }
+
+func TestARollbackBringsBackAPublicFileThatWasOverwritten(t *testing.T) {
+	f := newUnversionedFixture(t)
+	f.put("a", "good")
+	must.Get(f.SetVersionACL(t.Context(), owner, ref("a", ""), exactly(access.Grant{Grantee: access.Everyone, Permission: access.CanRead})))(t)
+	before := f.clock.step(time.Minute)
+	f.put("a", "junk")
+	if job := f.runJob(softly(rollbackTo(before, ""))); job.Plan[recovery.Public].Files != 1 {
+		t.Errorf("the plan %+v does not warn that the file will be public", job.Plan)
+	}
+	if content := must.Get(f.read(access.Actor{}, ref("a", "")))(t); string(content) != "good" {
+		t.Errorf("the public reads %q", content)
+	}
+}
+
+func TestAVersionThatAnUndeleteCoversUpBecomesNoncurrentOnlyThen(t *testing.T) {
+	f := newFixture(t)
+	f.put("a", "older")
+	f.delete("a", f.put("a", "newer"))
+	f.clock.step(5 * expiry.Day)
+	f.runJob(softly(on(recovery.Undelete, "")))
+	f.expireBy(expiry.Rule{ID: "old", NoncurrentDays: 3})
+	f.expireAfter(2 * time.Hour)
+	f.wantStored(2, 0)
+}
+
+// Over S3, full control of a bucket does not open other people's files. Purging one must not open it either.
+func TestAManagerWhoCannotOpenAFileCannotOpenItOnceItIsSoftDeleted(t *testing.T) {
+	f := newFixture(t)
+	manager := access.Actor{UserID: "manager-id", Name: "manager"}
+	f.grant(to(manager, access.FullControl))
+	request := storage.PutRequest{Bucket: bucket, Key: "a", Body: strings.NewReader("secret"), Tags: map[string]string{"a": "secret"}}
+	purged := storage.Ref{Bucket: bucket, Key: "a", VersionID: must.Get(f.Put(t.Context(), owner, request))(t).VersionID(), OrSoftDeleted: true}
+	f.wantError(errorOf(f.read(manager, purged)), errs.AccessDenied)
+	must.Get(f.Delete(t.Context(), manager, bucket, storage.Deletion{Key: "a", VersionID: purged.VersionID}))(t)
+	f.wantError(errorOf(f.read(manager, purged)), errs.AccessDenied)
+	moments := must.Get(f.Timeline(t.Context(), manager, storage.TimelineQuery{Bucket: bucket, Key: "a", WithRemoved: true}))(t).Items
+	if len(moments) != 1 || len(moments[0].Version.Tags) > 0 {
+		t.Errorf("the manager's timeline is %+v", moments)
+	}
+	must.Get(f.BringBack(t.Context(), manager, storage.BringBackRequest{Bucket: bucket, Key: "a", VersionID: purged.VersionID}))(t)
+	f.wantContent("a", "secret")
+}

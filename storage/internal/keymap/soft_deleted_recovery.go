@@ -40,10 +40,11 @@ var selectRemoved = `
 	LEFT JOIN LATERAL (
 		SELECT seq, since, ` + isWithin("since", "actor", "$7", "$5", "$6") + ` AS is_covered FROM deleted WHERE bucket = $3 AND key = k.key LIMIT 1) now_deleted ON true
 	-- A tool that purges everything also removes markers, which ends their intervals. Such an interval still counts.
+	-- A removal that came from another site has the link's actor, so it cannot be compared with that tool's.
 	LEFT JOIN LATERAL (
 		SELECT since, ` + isWithin("since", "actor", "$7", "$5", "$6") + ` AS is_covered FROM ` + allIntervals + ` h
 		WHERE bucket = $3 AND key = k.key AND since > newest.seq AND since < newest.removed AND (until IS NULL OR
-			undone_by = newest.removed_by AND NOT undone_by ? 'job' AND until >= coalesce(nullif($7, '00000000000000000000000000000000'::uuid),
+			(undone_by = newest.removed_by OR newest.cause = 'other-site') AND NOT undone_by ? 'job' AND until >= coalesce(nullif($7, '00000000000000000000000000000000'::uuid),
 				rpad(lpad(to_hex((extract(epoch FROM newest.removed_at) * 1000000)::bigint - ` +
 	strconv.FormatInt(recovery.IncidentSpan.Microseconds(), 10) + `), 16, '0'), 32, '0')::uuid))
 		ORDER BY since LIMIT 1) earlier ON true`

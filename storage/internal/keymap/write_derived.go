@@ -54,7 +54,11 @@ func (rows *derivedRows) follow(bucket int64, key string, before history.Head, d
 		// The old version becomes noncurrent if a newer entry lies above it, unless one null entry replaced another.
 		top := after.Latest
 		if was != nil && seqOf(top).After(was.Seq) && (!was.Null || !top.Null) {
-			rows.noncurrent.Add(bucket, key, was.Seq, top.Seq.Time())
+			since := top.Seq
+			if d.settlesReinstating {
+				since = d.change.At // The newer entry keeps its old time, but has only now come back.
+			}
+			rows.noncurrent.Add(bucket, key, was.Seq, since.Time())
 		}
 	}
 

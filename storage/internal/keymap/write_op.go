@@ -68,10 +68,12 @@ type decision struct {
 	merged *Merged
 	// reinstated is set if the decision puts soft-deleted versions back.
 	reinstated *Reinstatement
-	cause      Cause
-	actor      *access.Actor
-	by         author
-	detail     string
+	// settlesReinstating is true of the decision that follows such a one.
+	settlesReinstating bool
+	cause              Cause
+	actor              *access.Actor
+	by                 author
+	detail             string
 }
 
 // Bucket returns a bucket that the op named, or nil if it does not exist.

@@ -178,7 +178,7 @@ func (r *round) settle(ctx context.Context, decisions []decision) error {
 		if !r.buckets[d.key.Bucket].IsSecondary() {
 			settled = history.Settle(heads[d.key], gaps[d.key], d.change.At, r.clock)
 		}
-		decisions[i] = decision{key: d.key, change: settled, by: d.by, detail: d.detail}
+		decisions[i] = decision{key: d.key, change: settled, by: d.by, detail: d.detail, settlesReinstating: d.reinstated != nil}
 	}
 	return nil
 }
