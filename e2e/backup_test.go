@@ -39,7 +39,8 @@ func siteToRestoreInto(t *testing.T, original *harness.Site) *harness.Site {
 
 func TestABackupTakenUnderLoadRestoresEveryVersion(t *testing.T) {
 	t.Parallel()
-	server, dir := harness.Start(t), filepath.Join(t.TempDir(), "backup")
+	// Without soft delete, each purge gives the collector something to take while the backup runs.
+	server, dir := harness.Start(t, "--soft-delete", "0"), filepath.Join(t.TempDir(), "backup")
 	key := server.AddUserWithKey("ada")
 	b := newSDKBucket(t, server.S3Client(key), "files")
 	db := server.OpenDatabase()
@@ -99,6 +100,35 @@ func TestABackupTakenUnderLoadRestoresEveryVersion(t *testing.T) {
 		t.Errorf("the backup lacks %v", acknowledged)
 	}
 	restored.put("after", noise(9000))
+	site.MustRun("check", "--deep")
+}
+
+func TestABackupHoldsSoftDeletedContentAndDeletedBuckets(t *testing.T) {
+	t.Parallel()
+	server, dir := harness.Start(t), t.TempDir()
+	key := server.AddUserWithKey("ada")
+	purged, deleted := newSDKBucket(t, server.S3Client(key), "purged"), newSDKBucket(t, server.S3Client(key), "deleted")
+	older := purged.put("file", noise(9000))
+	purged.put("file", noise(9001))
+	purged.purgeEveryVersion()
+	deleted.put("small", noise(10))
+	deleted.put("large", noise(9002))
+	deleted.emptyAndDelete()
+	if report := backUp(t, server.Site, dir); report.Blobs != 3 {
+		t.Errorf("got %+v, want the three blobs of soft-deleted versions", report)
+	}
+
+	site := harness.NewSite(t)
+	site.MustRun("backup", "restore", dir, "--yes")
+	restored := site.Serve()
+	purged, deleted = purged.on(restored, key), deleted.on(restored, key)
+	purged.expectAbsent("file")
+	site.MustRun("undelete", "purged", "--soft-deleted", "--yes")
+	purged.expect("file", nil, noise(9001))
+	purged.expect("file", older, noise(9000))
+	site.MustRun("bucket", "restore", "deleted", "--yes")
+	deleted.expect("small", nil, noise(10))
+	deleted.expect("large", nil, noise(9002))
 	site.MustRun("check", "--deep")
 }
 

@@ -33,8 +33,8 @@ type crowd struct {
 
 var operator = access.Actor{Name: "benchmark", Operator: true}
 
-func newCrowd(b *testing.B) *crowd {
-	c := &crowd{site: newSite(b, "--reap-every", "24h", "--reap-threshold", "1000000000")}
+func newCrowd(b *testing.B, args ...string) *crowd {
+	c := &crowd{site: newSite(b, append(args, "--reap-every", "24h", "--reap-threshold", "1000000000")...)}
 	c.db = c.OpenDatabase()
 	var err error
 	c.store, err = storage.Open(b.Context(), c.db, storage.Config{BlobDir: c.Path("blobs"), Logger: slog.Default()})

@@ -1,9 +1,11 @@
 package faults_test
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"net/http"
 	"sync"
@@ -15,6 +17,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"cairn/e2e/harness"
+	"cairn/storage"
+	"cairn/storage/accounts"
 )
 
 // victim says what a round kills.
@@ -43,12 +47,18 @@ type siege struct {
 func TestKillsUnderLoadLoseNothingAcknowledgedAndReviveNothingPurged(t *testing.T) {
 	s := &siege{foreman: newForeman(startSite(t, "--reap-every", "1s", "--scrub-every", "1s")), random: newRandom(0)}
 	firstPart := noise(s.random, 5<<20)
-	for i, bucket := range []string{versioned, versioned, versioned, versioned, unversioned, unversioned} {
+	for i, bucket := range []string{versioned, versioned, versioned, versioned, versioned, unversioned, unversioned} {
 		s.writers = append(s.writers, &writer{
-			node: s.node, random: newRandom(i + 1), bucket: bucket, prefix: fmt.Sprint(i, "/"), runsJobs: i == 0, firstPart: firstPart, known: folder{},
+			foreman: s.foreman, random: newRandom(i + 1), bucket: bucket, prefix: fmt.Sprint(i, "/"), firstPart: firstPart, known: folder{},
+			runsJobs: i <= 1, reinstates: i == 1,
 		})
 	}
+	var signedIn time.Time
 	for round := range *kills {
+		if time.Since(signedIn) > time.Minute {
+			s.owner = s.signIn("ada")
+			signedIn = time.Now()
+		}
 		doomed := victims[round%len(victims)]
 		if err := s.round(doomed); err != nil {
 			t.Fatalf("seed %d, kill %d, of %s: %v", *seed, round+1, doomed.name, err)
@@ -165,11 +175,39 @@ func (s *siege) verified() (ready []*writer, err error) {
 	return ready, errors.Join(failures...)
 }
 
+// wantSoftDeletedReadable compares the bytes of all that is soft-deleted, of which the rounds have seen only digests.
+func (s *siege) wantSoftDeletedReadable() {
+	store, err := storage.Open(s.t.Context(), s.OpenDatabase(), storage.Config{BlobDir: s.Path("blobs")})
+	harness.Must(s.t, err)
+	defer store.Close()
+	for _, w := range s.writers {
+		for key, versions := range w.known.clone().takeSoftDeleted() {
+			var positions []string
+			harness.Must(s.t, s.db.SelectContext(s.t.Context(), &positions, `SELECT replace(seq::text, '-', '') FROM soft_deleted WHERE key = $1 ORDER BY seq`, key))
+			for i, want := range versions {
+				reader, err := store.Open(s.t.Context(), accounts.Operator, storage.Ref{Bucket: w.bucket, Key: key, VersionID: positions[i], OrSoftDeleted: true})
+				harness.Must(s.t, err)
+				content, err := io.ReadAll(reader)
+				harness.Must(s.t, errors.Join(err, reader.Close()))
+				if !bytes.Equal(content, want.content) {
+					s.t.Errorf("the soft-deleted version %s of %s has other bytes than were written", positions[i], key)
+				}
+			}
+		}
+	}
+	kept, erased := s.count(`SELECT count(*) FROM soft_deleted`), s.count(`SELECT sum(erased) FROM bucket_usage`)
+	if kept <= 0 || erased <= 0 {
+		s.t.Errorf("%d versions are soft-deleted and %d were erased, so the test has not covered both", kept, erased)
+	}
+	s.t.Logf("%d versions are soft-deleted, %d were erased and %d reinstated", kept, erased, s.count(`SELECT count(*) FROM activity WHERE action = 'reinstate'`))
+}
+
 func (s *siege) finish() {
 	harness.WaitFor(s.t, "the jobs to end", func() bool { return s.jobsAreOver() && s.plansAreMade() })
 	_, err := s.verified()
 	harness.Must(s.t, err)
 	s.MustRun("check", "--deep")
+	s.wantSoftDeletedReadable()
 	worked := func(worker string) int {
 		return s.count(`SELECT coalesce(sum(items), 0) FROM passes WHERE worker = $1`, worker)
 	}

@@ -17,7 +17,20 @@ type version struct {
 	content []byte
 	// hidden is true if a delete came after it. The markers themselves are the reaper's to take.
 	hidden bool
+	// digest takes the place of content in a soft-deleted version that was found, since S3 cannot read one.
+	digest string
 }
+
+// holds reports whether a version that was found has this one's content.
+func (v version) holds(found version) bool {
+	if found.digest == "" {
+		return bytes.Equal(v.content, found.content)
+	}
+	return found.digest == fmt.Sprint(len(v.content), " ", crc32.Checksum(v.content, crc32.MakeTable(crc32.Castagnoli)))
+}
+
+// softDeleted and a key name the key's soft-deleted versions in a folder.
+const softDeleted = "soft-deleted "
 
 // folder is what one writer's keys should hold, oldest version first.
 type folder map[string][]version
@@ -48,16 +61,44 @@ func (f folder) purge(key string, i int) {
 	if i > 0 && f[key][i].hidden {
 		f[key][i-1].hidden = true
 	}
-	if f[key] = slices.Delete(f[key], i, i+1); len(f[key]) == 0 {
+	f.insert(softDeleted+key, f[key][i])
+	f[key] = slices.Delete(f[key], i, i+1)
+	if len(f[key]) == 0 {
 		delete(f, key)
 	}
+}
+
+// replace removes a key's null version, if it has one.
+func (f folder) replace(key string) {
+	if len(f[key]) > 0 {
+		f[softDeleted+key] = append(f[softDeleted+key], f[key][0])
+		delete(f, key)
+	}
+}
+
+// insert puts a version in its place. Ids sort by age.
+func (f folder) insert(name string, v version) {
+	f[name] = append(f[name], version{id: v.id, content: v.content})
+	slices.SortFunc(f[name], func(a, b version) int { return strings.Compare(a.id, b.id) })
+}
+
+// takeSoftDeleted removes all soft-deleted versions, and returns them by key.
+func (f folder) takeSoftDeleted() folder {
+	taken := folder{}
+	for name, versions := range f {
+		if key, isSoftDeleted := strings.CutPrefix(name, softDeleted); isSoftDeleted {
+			taken[key] = versions
+			delete(f, name)
+		}
+	}
+	return taken
 }
 
 // explains reports whether the server's folder is this one, with no version more or fewer.
 func (f folder) explains(found folder) bool {
 	return maps.EqualFunc(f, found, func(want, got []version) bool {
 		return want[len(want)-1].hidden == got[len(got)-1].hidden && slices.EqualFunc(want, got, func(want, got version) bool {
-			return (want.id == "" || want.id == got.id) && bytes.Equal(want.content, got.content)
+			return (want.id == "" || want.id == got.id) && want.holds(got)
 		})
 	})
 }
@@ -74,7 +115,7 @@ func (f folder) String() string {
 	var text strings.Builder
 	for _, key := range slices.Sorted(maps.Keys(f)) {
 		for _, v := range f[key] {
-			fmt.Fprintf(&text, "\n  %s %s: %d bytes, crc %08x, hidden %v", key, v.id, len(v.content), crc32.ChecksumIEEE(v.content), v.hidden)
+			fmt.Fprintf(&text, "\n  %s %s: %d bytes, crc %08x, hidden %v %s", key, v.id, len(v.content), crc32.ChecksumIEEE(v.content), v.hidden, v.digest)
 		}
 	}
 	return text.String()

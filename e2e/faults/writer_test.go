@@ -21,10 +21,12 @@ var errJobGoesOn = errors.New("the job has not finished")
 
 // writer changes a folder of its own, one request at a time, so it knows what must be there.
 type writer struct {
-	*node
+	*foreman
 	random         *rand.Rand
 	bucket, prefix string
 	runsJobs       bool
+	// reinstates is true of a writer whose jobs bring back what it purged. It makes no markers.
+	reinstates bool
 	// firstPart is long enough not to be the last of an upload.
 	firstPart []byte
 	// known is what was acknowledged. intended is that with the last change, whatever came of it.
@@ -45,9 +47,13 @@ func (w *writer) step() error {
 	changes := []func(key string) error{w.put, w.put, w.copy, w.compose, w.uploadParts, w.delete, w.delete}
 	key := w.someKey()
 	switch {
+	case len(w.known[softDeleted+key]) > versionsPerKey:
+		changes = []func(string) error{w.erase}
 	case w.bucket == unversioned:
 	case len(w.known[key]) >= versionsPerKey:
 		changes = []func(string) error{w.purge}
+	case w.reinstates:
+		changes = []func(string) error{w.put, w.compose, w.uploadParts, w.purge, w.purge, w.reinstate, w.reinstate, w.erase}
 	case w.runsJobs:
 		changes = append(changes, w.undeleteByJob, w.undeleteByJob)
 	default:
@@ -63,7 +69,7 @@ func (w *writer) step() error {
 // add sends a request that makes a version.
 func (w *writer) add(key string, content []byte, method, query string, body []byte, header ...string) error {
 	if w.bucket == unversioned {
-		delete(w.intended, key)
+		w.intended.replace(key)
 	}
 	w.intended[key] = append(w.intended[key], version{content: content})
 	got, err := w.call(method, w.path(key)+query, body, header...)
@@ -124,10 +130,10 @@ func listedPart(number int, content []byte) string {
 }
 
 func (w *writer) delete(key string) error {
-	w.intended.setHidden(key, true)
 	if w.bucket == unversioned {
-		delete(w.intended, key)
+		w.intended.replace(key)
 	}
+	w.intended.setHidden(key, true)
 	_, err := w.call(http.MethodDelete, w.path(key), nil)
 	return err
 }
@@ -165,7 +171,25 @@ func (w *writer) undeleteByJob(string) error {
 	for key := range w.intended {
 		w.intended.setHidden(key, false)
 	}
-	got, err := w.call(http.MethodPost, w.bucket+"?undelete", fmt.Appendf(nil, `{"prefix": %q}`, w.prefix))
+	return w.runUndelete(false)
+}
+
+func (w *writer) reinstate(string) error {
+	for key, versions := range w.intended.takeSoftDeleted() {
+		for _, v := range versions {
+			w.intended.insert(key, v)
+		}
+	}
+	return w.runUndelete(true)
+}
+
+func (w *writer) erase(string) error {
+	w.intended.takeSoftDeleted()
+	return w.eraseFolder(w.bucket, w.prefix)
+}
+
+func (w *writer) runUndelete(usesSoftDeleted bool) error {
+	got, err := w.call(http.MethodPost, w.bucket+"?undelete", fmt.Appendf(nil, `{"prefix": %q, "soft_deleted": %t}`, w.prefix, usesSoftDeleted))
 	if err == nil && got.status == http.StatusAccepted {
 		return errJobGoesOn
 	}
@@ -175,9 +199,13 @@ func (w *writer) undeleteByJob(string) error {
 // verify requires all that was acknowledged, and the last change whole or absent. It reports if an unanswered one was made.
 func (w *writer) verify() (madeUnanswered bool, err error) {
 	found, err := w.readFolder(w.bucket, w.prefix)
-	switch {
-	case err != nil:
+	if err != nil {
 		return false, err
+	}
+	if err := w.addSoftDeleted(found, w.bucket, w.prefix); err != nil {
+		return false, err
+	}
+	switch {
 	case w.known.explains(found):
 	case w.intended.explains(found):
 		w.known, madeUnanswered = w.intended, true
