@@ -94,3 +94,23 @@ func TestAPromotedSecondaryRecoversWhatThePrimaryErased(t *testing.T) {
 		})
 	}
 }
+
+func TestASecondaryForgetsADeletionThatThePrimaryUndeleted(t *testing.T) {
+	n, primary, secondary := twoSites(t)
+	primary.put("a", "a")
+	primary.delete("a", "")
+	primary.send()
+	for range 2 {
+		primary.runJob(on(recovery.Empty, ""))
+		primary.send()
+		primary.runJob(softly(on(recovery.Undelete, "")))
+		primary.send()
+	}
+	secondary.wantKeys("a")
+	undeleted := n.clock.step(time.Minute)
+	primary.purgeAll()
+	primary.send()
+	must.Get(secondary.Promote(t.Context(), linkKey, bucket))(t)
+	secondary.runJob(softly(rollbackTo(undeleted, "")))
+	secondary.wantKeys("a")
+}

@@ -30,8 +30,10 @@ func (r Reach) indexedOrContentAsOf() string {
 // In the row k, rank is 1 for a live key, 2 for a deleted one, and 3 for one that has only removed versions. The
 // column standing is the position in its recovery.KeyState.
 func (r Reach) selectDrifts(changes, position string) string {
+	// The search ends where the live keys fill the page. Otherwise every page would read a later key's many removals.
 	keysIn := func(table string) string {
-		return `(SELECT DISTINCT ON (key) key, 3, NULL::uuid, NULL::uuid, 0::bigint, '' FROM ` + table + ` WHERE ` + inRange + ` ORDER BY key LIMIT $4)`
+		return `(SELECT DISTINCT ON (key) key, 3, NULL::uuid, NULL::uuid, 0::bigint, '' FROM ` + table + ` WHERE bucket = $1 AND key >= $2
+			AND key < coalesce((SELECT key FROM live WHERE ` + inRange + ` ORDER BY key OFFSET $4 - 1 LIMIT 1), $3) ORDER BY key LIMIT $4)`
 	}
 	removed := keysIn("lost")
 	if r == WithSoftDeleted {

@@ -59,7 +59,15 @@ const (
 			WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key AND h.since < oldest.seq RETURNING h.*)
 		INSERT INTO soft_hidden (` + intervalColumns + `) SELECT ` + intervalColumns + ` FROM orphaned o
 		WHERE EXISTS (SELECT FROM soft_deleted WHERE bucket = o.bucket AND key = o.key AND seq < o.since OFFSET 0)
-		ON CONFLICT DO NOTHING`
+		ON CONFLICT (bucket, key, since) DO UPDATE SET until = excluded.until, undone_by = excluded.undone_by
+		WHERE excluded.until > soft_hidden.until OR soft_hidden.until IS NULL`
+
+	// When another site reinstates content, it also sends the intervals above that, as they are now.
+	// dropSupersededIntervals deletes this site's copies, which may still be open.
+	dropSupersededIntervals = `
+		DELETE FROM soft_hidden h USING unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) k(bucket, key, first, last)
+		WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key AND h.since > k.first
+			AND EXISTS (SELECT FROM versions WHERE bucket = h.bucket AND key = h.key AND seq < h.since AND NOT is_marker OFFSET 0)`
 
 	intervalColumns = `bucket, key, since, actor, until, undone_by, opened`
 
@@ -227,6 +235,9 @@ func (r *round) tidyAfterRemovals(ctx context.Context, rows *removalRows) error 
 	}
 	if rows.reissued.Len() == 0 {
 		return nil
+	}
+	if err := r.db.Write(ctx, dropSupersededIntervals, &rows.reissued); err != nil {
+		return err
 	}
 	return r.db.Each(ctx, dropReissued, rows.reissued.Args(), func(rows *sql.Rows) error {
 		var bucket, size int64
