@@ -325,3 +325,15 @@ func TestAManagerWhoCannotOpenAFileCannotOpenItOnceItIsSoftDeleted(t *testing.T)
 	must.Get(f.BringBack(t.Context(), manager, storage.BringBackRequest{Bucket: bucket, Key: "a", VersionID: purged.VersionID}))(t)
 	f.wantContent("a", "secret")
 }
+
+func TestAnOldDeletionDoesNotHideAFileThatWasWrittenAfterTheClockSteppedBack(t *testing.T) {
+	f := newFixture(t)
+	old := f.put("a", "old")
+	f.clock.step(2 * time.Hour)
+	f.delete("a", "")
+	f.runJob(on(recovery.Empty, ""))
+	f.clock.step(-time.Hour)
+	f.put("a", "new")
+	must.Get(f.BringBack(t.Context(), owner, storage.BringBackRequest{Bucket: bucket, Key: "a", VersionID: old}))(t)
+	f.wantContent("a", "new")
+}

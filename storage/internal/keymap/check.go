@@ -99,8 +99,7 @@ var checks = []struct{ kind, query string }{
 	{"history", `SELECT DISTINCT bucket, key, format('bucket %s of a soft-deleted version does not exist', bucket) FROM soft_deleted
 		WHERE NOT EXISTS (SELECT FROM buckets WHERE id = bucket)`},
 	{"history", `SELECT bucket, key, 'a version is both in the history and soft-deleted' FROM soft_deleted JOIN versions USING (bucket, key, seq)`},
-	{"history", `SELECT DISTINCT bucket, key, 'an interval is kept with soft-deleted versions, but lies above content in the history'
-		FROM soft_hidden JOIN versions USING (bucket, key) WHERE seq < since AND NOT is_marker`},
+	{"history", `SELECT bucket, key, 'an interval is both in the history and soft-deleted' FROM soft_hidden JOIN hidden USING (bucket, key, since)`},
 	{"history", `SELECT bucket, key, CASE WHEN is_marker THEN 'content is hidden, but no interval is open'
 			ELSE 'the latest version has an open hidden interval' END
 		FROM (` + latestEntries + `) l

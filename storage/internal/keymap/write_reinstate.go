@@ -61,12 +61,13 @@ var reinstateVersions = `
 	SELECT n, new_seq, size, removed, removed_by FROM moved`
 
 const (
-	// reinstateIntervals moves back the intervals that have content below them again.
+	// reinstateIntervals moves back the intervals that have content below them again. One can lie above the key's
+	// present content only if the clock stepped back before that was written. It is dropped, or it would hide that.
 	reinstateIntervals = `
 		WITH moved AS (
-			DELETE FROM soft_hidden h USING unnest($1::bigint[], $2::text[], $3::uuid[]) k(bucket, key, oldest)
-			WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key AND h.since > k.oldest RETURNING h.*)
-		INSERT INTO hidden (` + intervalColumns + `) SELECT ` + intervalColumns + ` FROM moved
+			DELETE FROM soft_hidden h USING unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[]) k(bucket, key, oldest, content)
+			WHERE h.bucket = ANY(ARRAY[k.bucket]) AND h.key = k.key AND h.since > k.oldest RETURNING h.*, k.content)
+		INSERT INTO hidden (` + intervalColumns + `) SELECT ` + intervalColumns + ` FROM moved WHERE content IS NULL OR since < content
 		ON CONFLICT DO NOTHING RETURNING bucket, key, since`
 
 	// hideReinstated opens an interval above each key's newest content, unless one is open there. If it renews an
@@ -129,8 +130,9 @@ func (r *round) reinstate(ctx context.Context, rows *reinstateRows) error {
 			continue
 		}
 		bucket := r.bucketID(key.key)
-		moved.Add(bucket, key.key.Name, key.oldest)
-		if head := r.heads[key.key]; head.Live() == nil && key.newest.After(seqOf(head.Content)) {
+		head := r.heads[key.key]
+		moved.Add(bucket, key.key.Name, key.oldest, seqOf(head.Content))
+		if head.Live() == nil && key.newest.After(seqOf(head.Content)) {
 			remover := pg.ActorJSON(key.by.encode(key.lastRemoval.Actor))
 			hidden.Add(bucket, key.key.Name, key.newest, key.hiddenSince(), key.reinstated.DeletedAt, remover, key.change.At)
 		}
