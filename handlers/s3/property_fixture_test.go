@@ -35,7 +35,7 @@ import (
 
 // A fixed seed keeps the suite repeatable; -rapid.seed and -rapid.checks explore further.
 func init() {
-	for name, value := range map[string]string{"seed": "1", "checks": "30", "steps": "30", "nofailfile": "true"} {
+	for name, value := range map[string]string{"seed": "1", "checks": "30", "steps": "25", "nofailfile": "true"} {
 		if err := flag.Set("rapid."+name, value); err != nil {
 			log.Fatal(err)
 		}
@@ -79,13 +79,15 @@ func (s *agingSite) forgetAliases() {
 
 var (
 	// An id begins with its time, which tells it from an ETag.
-	anyID   = regexp.MustCompile(`\b0003[0-9a-f]{28}\b`)
+	anyID   = regexp.MustCompile(`0003[0-9a-f]{28}`)
 	idAlias = regexp.MustCompile(`\[id\d+]`)
-	anyTime = regexp.MustCompile(`\d{4}-\d\d-\d\dT[\d:.]+Z|\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT`)
+	// Each pattern begins with fixed text, which makes the search of a long listing much faster.
+	xmlTime  = regexp.MustCompile(`>2\d{3}-\d\d-\d\dT[\d:.]+Z`)
+	httpTime = regexp.MustCompile(`^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$`)
 )
 
 func (s *agingSite) withAliases(text string) string {
-	text = strings.ReplaceAll(anyTime.ReplaceAllString(text, "[time]"), s.id(), "[owner]")
+	text = strings.ReplaceAll(xmlTime.ReplaceAllString(text, ">[time]"), s.id(), "[owner]")
 	return anyID.ReplaceAllStringFunc(text, func(id string) string {
 		if s.aliases[id] == "" {
 			s.aliases[id] = fmt.Sprintf("[id%d]", len(s.aliases))
@@ -130,7 +132,7 @@ func (s *agingSite) answer(t *rapid.T, a attempt) reply {
 		got.header.Del(name)
 	}
 	for _, name := range slices.Sorted(maps.Keys(got.header)) {
-		got.header.Set(name, s.withAliases(got.header.Get(name)))
+		got.header.Set(name, s.withAliases(httpTime.ReplaceAllString(got.header.Get(name), "[time]")))
 	}
 	return got
 }

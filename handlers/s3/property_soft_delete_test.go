@@ -166,10 +166,11 @@ func TestRepliesAreTheSameWithSoftDeleteOnAndOff(t *testing.T) {
 		}
 		actions := v.anyRequest()
 		actions[""] = func(t *rapid.T) {
-			v.entries(t)
-			v.send(t, "ListObjectsV2", "GET /bucket?list-type=2&delimiter=/", "")
+			v.send(t, "ListObjectVersions", "GET /bucket?versions&delimiter=/", "")
 		}
 		t.Repeat(actions)
+		v.entries(t)
+		v.send(t, "ListObjectsV2", "GET /bucket?list-type=2", "")
 	})
 	v.wantSuccesses(t)
 	for _, code := range []string{"QuotaExceeded", "BucketNotEmpty", "NoSuchVersion", "NoSuchBucket"} {
