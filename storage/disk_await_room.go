@@ -15,12 +15,12 @@ import (
 // recheckRoomEvery is how often a waiting write looks whether there is room already.
 const recheckRoomEvery = 100 * time.Millisecond
 
-// await calls admit until it succeeds, and asks for rounds that make room for wanted bytes meanwhile. It returns
-// admit's refusal once a round has found nothing to free, or the deadline has passed.
+// await calls admit until it succeeds, and asks for cycles that make room for wanted bytes meanwhile. It returns
+// admit's refusal once a cycle has found nothing to free, or the deadline has passed.
 func (m *roomMaker) await(ctx context.Context, deadline time.Time, wanted int64, admit func() error) error {
 	m.addWanted(wanted)
 	defer m.addWanted(-wanted)
-	var round *roomRound
+	var cycle *roomCycle
 	var remedy string
 	for {
 		err := admit()
@@ -35,16 +35,16 @@ func (m *roomMaker) await(ctx context.Context, deadline time.Time, wanted int64,
 			refusal.remedy = remedy
 			return refusal
 		}
-		if round == nil {
-			round = m.nextRound()
+		if cycle == nil {
+			cycle = m.nextCycle()
 		}
 		select {
 		case <-ctx.Done():
 			return ctx.Err()
 		case <-time.After(recheckRoomEvery):
-		case <-round.done:
-			remedy = round.remedy()
-			round = nil
+		case <-cycle.done:
+			remedy = cycle.remedy()
+			cycle = nil
 		}
 	}
 }
@@ -55,8 +55,8 @@ func (m *roomMaker) addWanted(bytes int64) {
 	m.wanted += bytes
 }
 
-// remedy returns what to tell a write that still finds no room, or "" if another round may help it.
-func (r *roomRound) remedy() string {
+// remedy returns what to tell a write that still finds no room, or "" if another cycle may help it.
+func (r *roomCycle) remedy() string {
 	switch {
 	case r.err != nil:
 		return usualRemedy

@@ -13,43 +13,43 @@ import (
 	"cairn/storage/worker"
 )
 
-// This file makes room on a disk that runs low. It does so in rounds, one at a time on all nodes together. A round
-// erases as much as is lacking and collects it, and ends only when the disk shows the result. So the next round
+// This file makes room on a disk that runs low. It does so in cycles, one at a time on all nodes together. A cycle
+// erases as much as is lacking and collects it, and ends only when the disk shows the result. So the next cycle
 // cannot erase for the same lack again.
 
 const (
-	// churnWithin is how soon after a round writes must be waiting again for the next round to free more.
+	// churnWithin is how soon after a cycle writes must be waiting again for the next cycle to free more.
 	churnWithin = 2 * noticeTransfers
-	// longestRest bounds the pause after a round that found nothing to free.
+	// longestRest bounds the pause after a cycle that found nothing to free.
 	longestRest = 2 * time.Second
 )
 
-// roomMaker runs the rounds for this node's disks.
+// roomMaker runs the cycles for this node's disks.
 type roomMaker struct {
 	*reserve
 	store *Store
 
-	ctx     context.Context //nolint:containedctx // a round serves many writes, and ends only with the store
+	ctx     context.Context //nolint:containedctx // a cycle serves many writes, and ends only with the store
 	cancel  context.CancelFunc
 	running sync.WaitGroup
 
 	roundMutex sync.Mutex
-	// next is the round that has been asked for and has not begun, or nil.
-	next *roomRound
+	// next is the cycle that has been asked for and has not begun, or nil.
+	next *roomCycle
 	// wanted adds up the bytes that writes are waiting for.
 	wanted int64
 	// stuck is the released content that the last collection left, because downloads were reading it.
 	stuck map[keymap.Scarce]keymap.Room
 
-	// inRound is held during a round, and guards the fields below.
-	inRound sync.Mutex
-	// lastEnded is when a round last freed something, and lastFreed the most that one has since writes began to wait.
+	// inCycle is held during a cycle, and guards the fields below.
+	inCycle sync.Mutex
+	// lastEnded is when a cycle last freed something, and lastFreed the most that one has since writes began to wait.
 	lastFreed int64
 	lastEnded time.Time
 }
 
-// roomRound is one round. Its other fields can be read once done is closed.
-type roomRound struct {
+// roomCycle is one cycle. Its other fields can be read once done is closed.
+type roomCycle struct {
 	done   chan struct{}
 	erased recovery.Tally
 	// isExhausted is true if room was lacking and none could be made. isPaused and isProtected say why.
@@ -70,40 +70,40 @@ func (m *roomMaker) close() {
 	m.running.Wait()
 }
 
-// nextRound returns a round that has not begun yet, and so will see all that has happened until now.
-func (m *roomMaker) nextRound() *roomRound {
+// nextCycle returns a cycle that has not begun yet, and so will see all that has happened until now.
+func (m *roomMaker) nextCycle() *roomCycle {
 	m.roundMutex.Lock()
 	defer m.roundMutex.Unlock()
 	if m.next != nil {
 		return m.next
 	}
-	round := &roomRound{done: make(chan struct{}), err: m.ctx.Err()}
-	if round.err != nil {
-		close(round.done)
-		return round
+	cycle := &roomCycle{done: make(chan struct{}), err: m.ctx.Err()}
+	if cycle.err != nil {
+		close(cycle.done)
+		return cycle
 	}
-	m.next = round
-	m.running.Go(func() { m.runRound(m.ctx, round) })
-	return round
+	m.next = cycle
+	m.running.Go(func() { m.runCycle(m.ctx, cycle) })
+	return cycle
 }
 
-func (m *roomMaker) runRound(ctx context.Context, round *roomRound) {
-	m.inRound.Lock()
-	defer m.inRound.Unlock()
+func (m *roomMaker) runCycle(ctx context.Context, cycle *roomCycle) {
+	m.inCycle.Lock()
+	defer m.inCycle.Unlock()
 	m.roundMutex.Lock()
 	m.next = nil
 	m.roundMutex.Unlock()
 
 	began := time.Now()
-	round.err = panics.Catch(ctx, "making room", func() error {
-		return worker.WithLock(ctx, m.db.DB, "room", func() error { return m.makeRoom(ctx, round) })
+	cycle.err = panics.Catch(ctx, "making room", func() error {
+		return worker.WithLock(ctx, m.db.DB, "room", func() error { return m.makeRoom(ctx, cycle) })
 	})
-	close(round.done)
-	if round.err != nil && ctx.Err() == nil {
-		m.store.log.WarnContext(ctx, "cannot make room on the disk", "error", round.err)
+	close(cycle.done)
+	if cycle.err != nil && ctx.Err() == nil {
+		m.store.log.WarnContext(ctx, "cannot make room on the disk", "error", cycle.err)
 	}
 	// Clients that keep trying on a full disk must not keep the database searching.
-	if round.isExhausted || round.err != nil {
+	if cycle.isExhausted || cycle.err != nil {
 		select {
 		case <-ctx.Done():
 		case <-time.After(min(3*time.Since(began), longestRest)):
@@ -111,7 +111,7 @@ func (m *roomMaker) runRound(ctx context.Context, round *roomRound) {
 	}
 }
 
-// makeIfLow runs a round if a disk is low, and returns what that erased.
+// makeIfLow runs a cycle if a disk is low, and returns what that erased.
 func (m *roomMaker) makeIfLow(ctx context.Context) (recovery.Tally, error) {
 	for _, lack := range m.shortages(0) {
 		should, err := m.shouldEraseFor(ctx, lack)
@@ -121,10 +121,10 @@ func (m *roomMaker) makeIfLow(ctx context.Context) (recovery.Tally, error) {
 		if !should {
 			continue
 		}
-		round := m.nextRound()
+		cycle := m.nextCycle()
 		select {
-		case <-round.done:
-			return round.erased, round.err
+		case <-cycle.done:
+			return cycle.erased, cycle.err
 		case <-ctx.Done():
 			return recovery.Tally{}, ctx.Err()
 		}
@@ -169,8 +169,8 @@ func (m *roomMaker) afterCollection(ctx context.Context, lack shortage) (keymap.
 	return keymap.Room{}, nil
 }
 
-// makeRoom does the work of a round.
-func (m *roomMaker) makeRoom(ctx context.Context, round *roomRound) error {
+// makeRoom does the work of a cycle.
+func (m *roomMaker) makeRoom(ctx context.Context, cycle *roomCycle) error {
 	m.roundMutex.Lock()
 	wanted := m.wanted
 	m.roundMutex.Unlock()
@@ -178,18 +178,18 @@ func (m *roomMaker) makeRoom(ctx context.Context, round *roomRound) error {
 	if len(shortages) == 0 {
 		return nil
 	}
-	round.isExhausted = true
+	cycle.isExhausted = true
 	// Erasing would free nothing without the collector.
 	paused, err := m.store.runner.IsPaused(ctx, collectorName)
 	if paused || err != nil {
-		round.isPaused = paused
+		cycle.isPaused = paused
 		return err
 	}
-	if round.isPaused, err = m.store.runner.IsPaused(ctx, ErasureWorker); err != nil {
+	if cycle.isPaused, err = m.store.runner.IsPaused(ctx, ErasureWorker); err != nil {
 		return err
 	}
 	for _, lack := range shortages {
-		if err := m.relieve(ctx, round, lack); err != nil {
+		if err := m.relieve(ctx, cycle, lack); err != nil {
 			return err
 		}
 	}
@@ -197,21 +197,21 @@ func (m *roomMaker) makeRoom(ctx context.Context, round *roomRound) error {
 }
 
 // relieve erases and collects for one disk.
-func (m *roomMaker) relieve(ctx context.Context, round *roomRound, lack shortage) error {
+func (m *roomMaker) relieve(ctx context.Context, cycle *roomCycle, lack shortage) error {
 	e, err := m.store.eraserForDisk(ctx, lack.scarce)
 	if err != nil {
 		return err
 	}
-	// Each round stops writes for some seconds. So while they use up at once what a round has freed, each round
+	// Each cycle stops writes for some seconds. So while they use up at once what a cycle has freed, each cycle
 	// frees twice as much as the last, if versions that were short-lived can give that.
 	if time.Since(m.lastEnded) > churnWithin || !m.refusedWithin(churnWithin) {
 		m.lastFreed = 0
 	}
 	e.spare = min(2*m.lastFreed, lack.capacity/2)
 	var erased recovery.Tally
-	if !round.isPaused {
+	if !cycle.isPaused {
 		erased, err = m.erase(ctx, e, lack)
-		round.erased = round.erased.Plus(erased)
+		cycle.erased = cycle.erased.Plus(erased)
 		if err != nil {
 			return err
 		}
@@ -221,11 +221,11 @@ func (m *roomMaker) relieve(ctx context.Context, round *roomRound, lack shortage
 		return err
 	}
 	if erased.Files == 0 && freed.Bytes == 0 {
-		round.isExhausted = round.isExhausted && (round.isPaused || e.needed.IsAny())
-		round.isProtected = len(e.buckets) > 0
+		cycle.isExhausted = cycle.isExhausted && (cycle.isPaused || e.needed.IsAny())
+		cycle.isProtected = len(e.buckets) > 0
 		return nil
 	}
-	round.isExhausted = false
+	cycle.isExhausted = false
 	// What was freed in the database reaches the disk only by compaction.
 	mostlyRows := e.inDatabase > e.freed/2 || freed.Blobs > 0 && freed.Bytes <= freed.Blobs*blob.RowLimit
 	if lack.scarce.Database && (mostlyRows || !lack.scarce.BlobDir) {
