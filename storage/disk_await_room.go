@@ -50,8 +50,8 @@ func (m *roomMaker) await(ctx context.Context, deadline time.Time, wanted int64,
 }
 
 func (m *roomMaker) addWanted(bytes int64) {
-	m.roundMutex.Lock()
-	defer m.roundMutex.Unlock()
+	m.cycleMutex.Lock()
+	defer m.cycleMutex.Unlock()
 	m.wanted += bytes
 }
 

@@ -33,7 +33,7 @@ type roomMaker struct {
 	cancel  context.CancelFunc
 	running sync.WaitGroup
 
-	roundMutex sync.Mutex
+	cycleMutex sync.Mutex
 	// next is the cycle that has been asked for and has not begun, or nil.
 	next *roomCycle
 	// wanted adds up the bytes that writes are waiting for.
@@ -64,16 +64,16 @@ func newRoomMaker(ctx context.Context, s *Store) *roomMaker {
 }
 
 func (m *roomMaker) close() {
-	m.roundMutex.Lock()
+	m.cycleMutex.Lock()
 	m.cancel()
-	m.roundMutex.Unlock()
+	m.cycleMutex.Unlock()
 	m.running.Wait()
 }
 
 // nextCycle returns a cycle that has not begun yet, and so will see all that has happened until now.
 func (m *roomMaker) nextCycle() *roomCycle {
-	m.roundMutex.Lock()
-	defer m.roundMutex.Unlock()
+	m.cycleMutex.Lock()
+	defer m.cycleMutex.Unlock()
 	if m.next != nil {
 		return m.next
 	}
@@ -90,9 +90,9 @@ func (m *roomMaker) nextCycle() *roomCycle {
 func (m *roomMaker) runCycle(ctx context.Context, cycle *roomCycle) {
 	m.inCycle.Lock()
 	defer m.inCycle.Unlock()
-	m.roundMutex.Lock()
+	m.cycleMutex.Lock()
 	m.next = nil
-	m.roundMutex.Unlock()
+	m.cycleMutex.Unlock()
 
 	began := time.Now()
 	cycle.err = panics.Catch(ctx, "making room", func() error {
@@ -155,9 +155,9 @@ func (m *roomMaker) afterCollection(ctx context.Context, lack shortage) (keymap.
 	if err != nil {
 		return keymap.Room{}, err
 	}
-	m.roundMutex.Lock()
+	m.cycleMutex.Lock()
 	stuck := m.stuck[lack.scarce]
-	m.roundMutex.Unlock()
+	m.cycleMutex.Unlock()
 	for _, now := range m.shortages(lack.wanted) {
 		if now.scarce == lack.scarce {
 			return keymap.Room{
@@ -171,9 +171,9 @@ func (m *roomMaker) afterCollection(ctx context.Context, lack shortage) (keymap.
 
 // makeRoom does the work of a cycle.
 func (m *roomMaker) makeRoom(ctx context.Context, cycle *roomCycle) error {
-	m.roundMutex.Lock()
+	m.cycleMutex.Lock()
 	wanted := m.wanted
-	m.roundMutex.Unlock()
+	m.cycleMutex.Unlock()
 	shortages := m.shortages(wanted)
 	if len(shortages) == 0 {
 		return nil
@@ -276,8 +276,8 @@ func (m *roomMaker) collect(ctx context.Context, scarce keymap.Scarce) (Collecte
 	}
 	c.freed.Bytes = usageAfter.Flow.Since(usage.Flow).BytesFreed
 	after, err := keys.Uncollected(ctx, scarce)
-	m.roundMutex.Lock()
-	defer m.roundMutex.Unlock()
+	m.cycleMutex.Lock()
+	defer m.cycleMutex.Unlock()
 	m.stuck[scarce] = keymap.Room{}
 	if left := before.Bytes - c.freed.Bytes; left > 0 {
 		m.stuck[scarce] = keymap.Room{Bytes: min(left, after.Bytes), Files: after.Files}

@@ -28,6 +28,7 @@ func (b *jobBatch) reinstate(turn *keymap.Turn, item recovery.Item) {
 	first := item.Steps[0]
 	turn.Reinstate(targetOf(b.job, item, first), keymap.Reinstatement{
 		To: first.Source, Filter: removalsCoveredBy(b.job.Spec, b.job.Created), Null: first.Null, DeletedAt: first.DeletedAt, Private: b.job.Private,
+		Undeletes: item.Steps[len(item.Steps)-1].Action == recovery.Unhide,
 	})
 	for _, step := range item.Steps {
 		if step.Action == recovery.Revert {

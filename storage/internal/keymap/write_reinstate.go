@@ -3,6 +3,7 @@ package keymap
 import (
 	"context"
 	"database/sql"
+	"slices"
 
 	"cairn/storage/history"
 	"cairn/storage/internal/pg"
@@ -19,6 +20,9 @@ type Reinstatement struct {
 	DeletedAt history.Seq
 	// Private takes their grants to everyone away.
 	Private bool
+	// Undeletes says that an undelete follows. A key with an empty history is then undeleted at once, which saves
+	// writing a marker only to remove it.
+	Undeletes bool
 }
 
 // Reinstate puts soft-deleted versions back into the history of one of the op's Keys, with their times and authors.
@@ -71,13 +75,14 @@ const (
 		ON CONFLICT DO NOTHING RETURNING bucket, key, since`
 
 	// hideReinstated opens an interval above each key's newest content, unless one is open there. If it renews an
-	// earlier deletion, it takes that one's actor.
+	// earlier deletion, it takes that one's actor. With k.until, the interval is closed already.
 	hideReinstated = `
-		INSERT INTO hidden (bucket, key, since, actor, opened)
+		INSERT INTO hidden (bucket, key, since, actor, opened, until, undone_by)
 		SELECT k.bucket, k.key, k.since, coalesce(
-			(SELECT actor FROM hidden WHERE bucket = k.bucket AND key = k.key AND since = k.earlier), k.actor, ($6::jsonb[])[1]), k.at
-		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[], $5::uuid[], $6::jsonb[], $7::uuid[])
-			k(bucket, key, newest, since, earlier, actor, at)
+			(SELECT actor FROM hidden WHERE bucket = k.bucket AND key = k.key AND since = k.earlier), k.actor, ($6::jsonb[])[1]), k.at,
+			k.until, CASE WHEN k.until IS NOT NULL THEN coalesce(k.undone_by, ($9::jsonb[])[1]) END
+		FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::uuid[], $5::uuid[], $6::jsonb[], $7::uuid[], $8::uuid[], $9::jsonb[])
+			k(bucket, key, newest, since, earlier, actor, at, until, undone_by)
 		WHERE NOT EXISTS (SELECT FROM hidden WHERE bucket = k.bucket AND key = k.key AND since > k.newest AND until IS NULL OFFSET 0)
 		RETURNING bucket, key, since`
 )
@@ -92,6 +97,7 @@ type reinstateRows struct {
 type reinstatedKey struct {
 	decision
 	oldest, newest history.Seq
+	newestSize     int64
 	// lastRemoval is the latest of the versions' removals.
 	lastRemoval history.Interval
 }
@@ -124,23 +130,43 @@ func (r *round) reinstate(ctx context.Context, rows *reinstateRows) error {
 	if err != nil {
 		return err
 	}
-	var moved, hidden pg.Columns
-	for _, key := range rows.keys {
-		if key.newest.IsZero() {
+	keys := slices.DeleteFunc(rows.keys, func(key reinstatedKey) bool { return key.newest.IsZero() })
+	var moved pg.Columns
+	for _, key := range keys {
+		moved.Add(r.bucketID(key.key), key.key.Name, key.oldest, seqOf(r.heads[key.key].Content))
+	}
+	if err := r.storeIntervals(ctx, reinstateIntervals, &moved, func(storedKey) {}); err != nil {
+		return err
+	}
+	return r.hideReinstated(ctx, keys)
+}
+
+// hideReinstated keeps deleted the keys that could not be read, or undeletes them at once where that was asked.
+func (r *round) hideReinstated(ctx context.Context, keys []reinstatedKey) error {
+	var hidden pg.Columns
+	undeleted := map[storedKey]*reinstatedKey{}
+	for i, key := range keys {
+		head := r.heads[key.key]
+		if head.Live() != nil || !key.newest.After(seqOf(head.Content)) {
 			continue
 		}
 		bucket := r.bucketID(key.key)
-		head := r.heads[key.key]
-		moved.Add(bucket, key.key.Name, key.oldest, seqOf(head.Content))
-		if head.Live() == nil && key.newest.After(seqOf(head.Content)) {
-			remover := pg.ActorJSON(key.by.encode(key.lastRemoval.Actor))
-			hidden.Add(bucket, key.key.Name, key.newest, key.hiddenSince(), key.reinstated.DeletedAt, remover, key.change.At)
+		var until history.Seq
+		// If the clock has stepped back, only an ordinary undelete finds a position after the interval's start.
+		if key.reinstated.Undeletes && head.Latest == nil && key.change.At.After(key.hiddenSince()) {
+			until = key.change.At
+			undeleted[storedKey{bucket, key.key.Name}] = &keys[i]
 		}
+		remover := pg.ActorJSON(key.by.encode(key.lastRemoval.Actor))
+		hidden.Add(bucket, key.key.Name, key.newest, key.hiddenSince(), key.reinstated.DeletedAt, remover, key.change.At,
+			until, pg.ActorJSON(key.by.stored))
 	}
-	if err := r.storeIntervals(ctx, reinstateIntervals, &moved); err != nil {
-		return err
-	}
-	return r.storeIntervals(ctx, hideReinstated, &hidden)
+	return r.storeIntervals(ctx, hideReinstated, &hidden, func(stored storedKey) {
+		if key := undeleted[stored]; key != nil {
+			event := history.Event{Action: history.Undeleted, Version: key.newest, Size: key.newestSize}
+			r.activity.add(stored.bucket, stored.name, r.eventTime(key.change.At), key.by, event, "")
+		}
+	})
 }
 
 // noteReinstated counts, logs and replicates one version that is back.
@@ -156,6 +182,7 @@ func (r *round) noteReinstated(key *reinstatedKey, entry history.Entry, removal 
 	}
 	if entry.Seq.After(key.newest) {
 		key.newest = entry.Seq
+		key.newestSize = entry.Size
 	}
 	if removal.Since.After(key.lastRemoval.Since) {
 		key.lastRemoval = removal
@@ -171,8 +198,8 @@ func (k reinstatedKey) hiddenSince() history.Seq {
 	return k.lastRemoval.Since.Nudged()
 }
 
-// storeIntervals runs a statement that adds intervals, and notes them for other sites.
-func (r *round) storeIntervals(ctx context.Context, query string, targets *pg.Columns) error {
+// storeIntervals runs a statement that adds intervals, notes them for other sites, and calls added for each.
+func (r *round) storeIntervals(ctx context.Context, query string, targets *pg.Columns, added func(storedKey)) error {
 	if targets.Len() == 0 {
 		return nil
 	}
@@ -182,6 +209,7 @@ func (r *round) storeIntervals(ctx context.Context, query string, targets *pg.Co
 			return err
 		}
 		r.replicateChange(at.storedKey, at.seq)
+		added(at.storedKey)
 		return nil
 	})
 }
