@@ -24,7 +24,7 @@ func (f *fixture) succeed(err error) {
 
 func (f *fixture) setQuota(name string, quota storage.Quota) {
 	f.t.Helper()
-	f.succeed(f.SetQuota(f.t.Context(), owner, name, quota))
+	f.succeed(f.SetQuota(f.t.Context(), inPerson, name, quota))
 }
 
 func (f *fixture) addBucket(name string) {

@@ -162,7 +162,9 @@ func TestRepliesAreTheSameWithSoftDeleteOnAndOff(t *testing.T) {
 		v.startIncident()
 		quota := rapid.SampledFrom([]storage.Quota{{}, {Bytes: 15_000}, {Objects: 5}}).Draw(t, "quota")
 		for _, site := range v.sites {
-			must.OK(t, site.store.SetQuota(t.Context(), site.owner(), *bucket, quota))
+			owner := site.owner()
+			owner.Reauthenticated = true
+			must.OK(t, site.store.SetQuota(t.Context(), owner, *bucket, quota))
 		}
 		actions := v.anyRequest()
 		actions[""] = func(t *rapid.T) {

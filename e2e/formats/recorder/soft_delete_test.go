@@ -19,7 +19,9 @@ func (r *recorder) softDelete() {
 	r.deletedBucket()
 }
 
-func command(line string, want fields) probe { return probe{Command: strings.Fields(line), Fields: want} }
+func command(line string, want fields) probe {
+	return probe{Command: strings.Fields(line), Fields: want}
+}
 
 // purgedFiles has a paused undelete of purged files. One of them had been deleted before, and one has been erased.
 func (r *recorder) purgedFiles() {
