@@ -1,6 +1,8 @@
 package console
 
 import (
+	"errors"
+
 	"github.com/labstack/echo/v4"
 
 	"cairn/storage/access"
@@ -20,4 +22,15 @@ func reauthenticated(c echo.Context) (access.Actor, error) {
 	}
 	actor.Reauthenticated = true
 	return actor, nil
+}
+
+// reauthenticatedIfNeeded makes a change that needs a fresh sign-in only in some cases, which the store decides.
+// If the store refuses for lack of one, the error is that of reauthenticated, and so says what is missing.
+func reauthenticatedIfNeeded(c echo.Context, change func(access.Actor) error) error {
+	actor, missing := reauthenticated(c)
+	err := change(actor)
+	if errors.Is(err, errs.SignInRequired) {
+		return missing
+	}
+	return err
 }

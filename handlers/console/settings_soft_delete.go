@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"time"
 
+	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/typed"
 	"cairn/web"
@@ -26,11 +27,9 @@ func (h *console) setPeriod(r bucketRequest) error {
 		return h.render(r, http.StatusBadRequest, web.PeriodPage(r.bucket, form.Form, false))
 	}
 	// Only a shorter period needs a fresh sign-in, and the store knows which is shorter.
-	actor, notReauthenticated := reauthenticated(r)
-	err := h.store.SetSoftDelete(r.ctx(), actor, r.bucket.Name, period)
-	if errors.Is(err, errs.SignInRequired) {
-		err = notReauthenticated
-	}
+	err := reauthenticatedIfNeeded(r, func(actor access.Actor) error {
+		return h.store.SetSoftDelete(r.ctx(), actor, r.bucket.Name, period)
+	})
 	if errors.Is(err, errs.SignInRequired) {
 		return r.Redirect(http.StatusSeeOther, web.PeriodURL(r.bucket.Name, r.FormValue("period")))
 	}

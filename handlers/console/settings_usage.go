@@ -46,11 +46,9 @@ func (h *console) saveQuota(c echo.Context, bucket, page string, showAgain func(
 		return showAgain(http.StatusBadRequest, form.Form)
 	}
 	// Only a quota that erases soft-deleted content needs a fresh sign-in, and the store knows which does.
-	actor, notReauthenticated := reauthenticated(c)
-	err := h.store.SetQuota(c.Request().Context(), actor, bucket, quota)
-	if errors.Is(err, errs.SignInRequired) {
-		err = notReauthenticated
-	}
+	err := reauthenticatedIfNeeded(c, func(actor access.Actor) error {
+		return h.store.SetQuota(c.Request().Context(), actor, bucket, quota)
+	})
 	if errors.Is(err, errs.SignInRequired) {
 		return c.Redirect(http.StatusSeeOther, web.RefusedQuotaURL(page, form.Form))
 	}

@@ -39,8 +39,8 @@ import (
 
 const deadlockRetries = 3
 
-// RetryDeadlocks calls a transaction again if PostgreSQL ended it to break a deadlock. Erasure needs that, because it
-// locks rows outside the write path, and in another order than a recovery does.
+// RetryDeadlocks calls a transaction again if PostgreSQL ended it to break a deadlock. Erasure needs that too, because
+// it locks rows outside the write path, and in another order than a recovery does.
 func RetryDeadlocks(transaction func() error) error {
 	err := transaction()
 	for retry := 0; retry < deadlockRetries && pq.As(err, pqerror.TRDeadlockDetected) != nil; retry++ {
@@ -66,14 +66,17 @@ func (m *Keymap) store(ctx context.Context, ops []*Op) []error {
 	if len(ops) == 0 {
 		return nil
 	}
-	outcomes, err := m.attempt(ctx, ops, false)
-	// A stale row in a derived table makes a plain insert fail. A retry overwrites such rows.
-	if pq.As(err, pqerror.UniqueViolation) != nil {
-		outcomes, err = m.attempt(ctx, ops, true)
-	}
-	for retry := 0; retry < deadlockRetries && pq.As(err, pqerror.TRDeadlockDetected) != nil; retry++ {
-		outcomes, err = m.attempt(ctx, ops, true)
-	}
+	var outcomes []error
+	isRetry := false
+	err := RetryDeadlocks(func() (err error) {
+		outcomes, err = m.attempt(ctx, ops, isRetry)
+		// A stale row in a derived table makes a plain insert fail. A retry overwrites such rows.
+		if !isRetry && pq.As(err, pqerror.UniqueViolation) != nil {
+			outcomes, err = m.attempt(ctx, ops, true)
+		}
+		isRetry = true
+		return err
+	})
 	if err == nil {
 		return outcomes
 	}
