@@ -6,6 +6,7 @@ import (
 	"embed"
 	"encoding/hex"
 	"io/fs"
+	"slices"
 	"sync"
 )
 
@@ -26,16 +27,21 @@ var Version = sync.OnceValue(func() string {
 // StyleSheet names the one that pages load, which joins the files in css.
 const StyleSheet = "console.css"
 
-// cascade is their order: a later rule overrides an earlier one.
-var cascade = []string{"base", "shell", "controls", "components", "tables", "accounts", "chart", "dashboard", "sites", "activity", "object", "upload", "compose", "recovery", "access"}
+// sharedSheets come first, in this order, so that the sheet of one area can override their rules.
+var sharedSheets = []string{"css/base.css", "css/shell.css", "css/controls.css", "css/components.css", "css/tables.css"}
 
 // Read returns an asset's content.
 func Read(name string) (content []byte, err error) {
 	if name != StyleSheet {
 		return files.ReadFile(name)
 	}
-	for _, part := range cascade {
-		rules, err := files.ReadFile("css/" + part + ".css")
+	sheets, err := fs.Glob(files, "css/*.css")
+	if err != nil {
+		return nil, err
+	}
+	areaSheets := slices.DeleteFunc(sheets, func(sheet string) bool { return slices.Contains(sharedSheets, sheet) })
+	for _, sheet := range slices.Concat(sharedSheets, areaSheets) {
+		rules, err := files.ReadFile(sheet)
 		if err != nil {
 			return nil, err
 		}

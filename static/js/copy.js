@@ -1,13 +1,17 @@
 import { find } from "./dom.js";
+import { onPage } from "./page.js";
 
-/** Shows the buttons that copy their panel's text. */
-function enhanceCopying() {
+/**
+ * Shows the buttons that copy their panel's text.
+ * @param {AbortSignal} signal
+ */
+function enhanceCopying(signal) {
   for (const button of document.querySelectorAll("button[data-copy]")) {
     if (!(button instanceof HTMLButtonElement)) continue;
     const text = find(button.closest(".panel") ?? document, "pre", HTMLPreElement);
     button.hidden = false;
-    button.addEventListener("click", () => void copy(text, button));
-    button.addEventListener("blur", () => (button.textContent = "Copy"));
+    button.addEventListener("click", () => void copy(text, button), { signal });
+    button.addEventListener("blur", () => (button.textContent = "Copy"), { signal });
   }
 }
 
@@ -27,4 +31,4 @@ async function copy(text, button) {
   }
 }
 
-enhanceCopying();
+onPage(enhanceCopying);

@@ -1,22 +1,30 @@
 // Keeps a page's figures current. The page marks one element with an id and data-live="SECONDS";
 // its own address is fetched again that often, until the element comes back without the attribute.
 import { morph } from "./morph.js";
+import { onPage } from "./page.js";
 import { localiseTimes } from "./times.js";
 
 const requestTimeout = 15_000;
 
-/** Starts refreshing the page's live region, if it has one. */
-function enhanceLiveRegion() {
+/**
+ * Starts refreshing the page's live region, if it has one.
+ * @param {AbortSignal} signal
+ */
+function enhanceLiveRegion(signal) {
   const region = document.querySelector("[data-live]");
-  if (region instanceof HTMLElement) void keepCurrent(region);
+  if (region instanceof HTMLElement) void keepCurrent(region, signal);
 }
 
-/** @param {HTMLElement} region */
-async function keepCurrent(region) {
+/**
+ * @param {HTMLElement} region
+ * @param {AbortSignal} signal
+ */
+async function keepCurrent(region, signal) {
   while (region.dataset.live) {
     await new Promise((resolve) => setTimeout(resolve, 1000 * Number(region.dataset.live)));
     await untilWatched();
-    const fresh = await fetchRegion(region.id);
+    const fresh = signal.aborted ? null : await fetchRegion(region.id);
+    if (signal.aborted) return;
     if (fresh) morph(region, fresh);
     document.querySelector("[data-live-stale]")?.toggleAttribute("hidden", fresh !== null);
   }
@@ -48,4 +56,4 @@ async function fetchRegion(id) {
   }
 }
 
-enhanceLiveRegion();
+onPage(enhanceLiveRegion);

@@ -1,7 +1,11 @@
 import { find } from "./dom.js";
+import { onPage } from "./page.js";
 
-/** Lets a list's rows be dragged, and moved by button or arrow key without loading a page. */
-function enhanceReordering() {
+/**
+ * Lets a list's rows be dragged, and moved by button or arrow key without loading a page.
+ * @param {AbortSignal} signal
+ */
+function enhanceReordering(signal) {
   const list = document.querySelector("[data-reorder]");
   if (!(list instanceof HTMLElement)) return;
   for (const row of list.querySelectorAll("li")) {
@@ -9,14 +13,14 @@ function enhanceReordering() {
       find(row, `[name=${name}]`, HTMLButtonElement).addEventListener("click", (event) => {
         event.preventDefault();
         move(list, row, name === "up");
-      });
+      }, { signal });
     }
     row.addEventListener("keydown", (event) => {
       if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
       event.preventDefault();
       move(list, row, event.key === "ArrowUp");
-    });
-    find(row, ".grip", HTMLElement).addEventListener("pointerdown", (event) => drag(list, row, event));
+    }, { signal });
+    find(row, ".grip", HTMLElement).addEventListener("pointerdown", (event) => drag(list, row, event), { signal });
   }
 }
 
@@ -86,4 +90,4 @@ function settle(list, moved) {
   find(document, "[data-reordered]", HTMLElement).textContent = `${name} is number ${rows.indexOf(moved) + 1} of ${rows.length}.`;
 }
 
-enhanceReordering();
+onPage(enhanceReordering);

@@ -1,7 +1,11 @@
 import { find } from "./dom.js";
+import { onPage } from "./page.js";
 
-/** Adds "select all", Shift-click ranges and a count to a table of check boxes. */
-function enhanceSelection() {
+/**
+ * Adds "select all", Shift-click ranges and a count to a table of check boxes.
+ * @param {AbortSignal} signal
+ */
+function enhanceSelection(signal) {
   const form = document.querySelector("form.selection");
   const all = form?.querySelector("[data-select-all]");
   if (!form || !(all instanceof HTMLInputElement)) return;
@@ -19,7 +23,7 @@ function enhanceSelection() {
   all.addEventListener("change", () => {
     for (const box of boxes) box.checked = all.checked;
     refresh();
-  });
+  }, { signal });
   boxes.forEach((box, index) => {
     box.addEventListener("click", (event) => {
       if (event.shiftKey && anchor >= 0) {
@@ -28,9 +32,10 @@ function enhanceSelection() {
       }
       anchor = index;
       refresh();
-    });
+    }, { signal });
   });
-  window.addEventListener("pageshow", refresh); // Back restores the ticks
+  window.addEventListener("pageshow", refresh, { signal }); // Back restores the ticks
+  refresh();
 }
 
-enhanceSelection();
+onPage(enhanceSelection);

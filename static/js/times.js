@@ -1,3 +1,5 @@
+import { onPage } from "./page.js";
+
 const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long", hourCycle: "h23" });
 const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
 const brief = new Intl.DateTimeFormat(undefined, { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
@@ -23,4 +25,4 @@ export function localiseTimes(page = document) {
   }
 }
 
-localiseTimes();
+onPage(() => localiseTimes());

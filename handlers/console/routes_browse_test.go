@@ -1,0 +1,5 @@
+package console
+
+var browsePermissions = map[string]permission{
+	"GET /buckets/:bucket/files": {allowed: readers},
+}

@@ -1,0 +1,14 @@
+package console
+
+var changePermissions = map[string]permission{
+	"GET /buckets/:bucket/new-folder":  {allowed: writers},
+	"POST /buckets/:bucket/new-folder": {allowed: writers, input: "name=new"},
+	"GET /buckets/:bucket/zip":         {allowed: readers, input: "all=1"},
+	"POST /buckets/:bucket/zip":        {allowed: readers, input: "key=file.txt", shows: "file.txt"},
+	"POST /buckets/:bucket/copy":       {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
+	"POST /buckets/:bucket/move":       {allowed: writers, input: "key=file.txt&to-bucket=$bucket&to-folder=new"},
+	"POST /buckets/:bucket/delete":     {allowed: writers, input: "key=file.txt"},
+	"POST /buckets/:bucket/undo":       {allowed: managers, input: "undoes=$job"},
+
+	"POST /buckets/:bucket/compose": {allowed: writers, input: "key=file.txt&name=joined.txt&compose=1"},
+}
