@@ -82,12 +82,7 @@ func (r Row) field() string {
 	return "key"
 }
 
-func (r Row) icon() string {
-	if r.IsFolder || strings.HasSuffix(r.Key, "/") {
-		return "folder"
-	}
-	return "file"
-}
+func (r Row) icon() string { return iconOf(r.Key) }
 
 func (l Listing) nameOf(row Row) string {
 	name := strings.TrimPrefix(row.Key, l.Folder)

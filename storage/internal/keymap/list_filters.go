@@ -10,13 +10,6 @@ import (
 	"cairn/storage/internal/pg"
 )
 
-// Search returns the keys in an index whose part after the prefix matches a
-// regular expression. The range's delimiter must be empty.
-func (s session) Search(ctx context.Context, index Index, bucket int64, within Range, pattern string) ([]Item, error) {
-	return pg.All(ctx, s.db, index.fields, index.selectWhere(inRange+` AND substr(key, length($5::text) + 1) ~ $6`),
-		append(within.args(bucket), within.Prefix, pattern)...)
-}
-
 // Named returns those of the keys that are in an index, in order.
 func (s session) Named(ctx context.Context, index Index, bucket int64, keys []string) ([]Item, error) {
 	return pg.All(ctx, s.db, index.fields,
