@@ -145,7 +145,7 @@ func pastForm(p Past) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = field(p.Form, input{name: "at", label: "Time", attrs: templ.Attributes{"placeholder": "2h ago", "autocomplete": "off", "autofocus": p.At.IsZero()}}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = timeField(p.Form, input{name: "at", label: "Time", attrs: templ.Attributes{"placeholder": "2h ago", "autofocus": p.At.IsZero()}}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -382,16 +382,16 @@ func recoveryTimes(r Recovery) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		if r.Kind == recovery.Rollback {
-			templ_7745c5c3_Err = field(r.Form, input{name: "to", label: "Back to", attrs: templ.Attributes{"required": true, "autocomplete": "off"}}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = timeField(r.Form, input{name: "to", label: "Back to", attrs: templ.Attributes{"placeholder": "yesterday 5pm"}}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = field(r.Form, input{name: "since", label: "Deleted from", attrs: templ.Attributes{"placeholder": "Any time", "autocomplete": "off"}}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = timeField(r.Form, input{name: "since", label: "Deleted from", attrs: templ.Attributes{"placeholder": "Any time"}}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = field(r.Form, input{name: "until", label: "Until", attrs: templ.Attributes{"placeholder": "Now", "autocomplete": "off"}}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = timeField(r.Form, input{name: "until", label: "Until", attrs: templ.Attributes{"placeholder": "Now"}}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

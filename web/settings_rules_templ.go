@@ -350,7 +350,7 @@ func ruleActionFields(bucket storage.BucketUsage, form Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = field(form, input{name: "current_date", label: "Or from a date on", hint: "Files written after it are deleted too.", attrs: templ.Attributes{"type": "date"}}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = dateField(form, input{name: "current_date", label: "Or from a date on", hint: "Files written after it are deleted too.", attrs: templ.Attributes{"placeholder": "31 Jan 2031"}}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

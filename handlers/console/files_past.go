@@ -17,7 +17,7 @@ func (h *console) showPast(r bucketRequest) (err error) {
 	if !r.Request().Form.Has("at") {
 		return h.render(r, http.StatusOK, web.PastPage(view))
 	}
-	if view.At, view.Zone, err = pastInstant(r, cmp.Or(r.FormValue("preset"), r.FormValue("at"))); err != nil {
+	if view.At, view.Zone, err = pastInstant(r, cmp.Or(r.FormValue("preset"), timeText(r, "at"))); err != nil {
 		view.Form, _, _ = formWithError(r, err, fieldsByError{err: "at"})
 		view.At = time.Time{}
 		return h.render(r, http.StatusBadRequest, web.PastPage(view))

@@ -13,24 +13,36 @@ import (
 
 var (
 	errBackwards = refusal{http.StatusBadRequest, "this is before the start of the range"}
-	errNoTime    = refusal{http.StatusBadRequest, "type a time, like 2026-12-21 14:05 or 2h ago"}
+	errNoTime    = refusal{http.StatusBadRequest, "pick a time, or type one like 2026-12-21 14:05 or an hour ago"}
 )
+
+// timeText returns what was typed or picked in a time field. A picked time moves into the text field, so that the
+// next page shows it there.
+func timeText(c echo.Context, name string) string {
+	form := c.Request().Form
+	if picked := form.Get(name + web.PickedSuffix); picked != "" {
+		form.Set(name, strings.Replace(picked, "T", " ", 1))
+	}
+	form.Del(name + web.PickedSuffix)
+	return strings.TrimSpace(form.Get(name))
+}
 
 // typedPeriod reads the fields since, until and zone. With an error, it returns the name of the field at fault.
 func typedPeriod(c echo.Context) (period web.Period, field string, err error) {
 	now := time.Now()
+	since, until := timeText(c, "since"), timeText(c, "until")
 	zone, err := typed.Zone(c.FormValue("zone"))
 	if err != nil {
 		return web.Period{Zone: time.UTC}, "since", err
 	}
 	period.Zone = zone
-	if text := strings.TrimSpace(c.FormValue("since")); text != "" {
-		if period.Since, err = typed.Time(text, now, zone); err != nil {
+	if since != "" {
+		if period.Since, err = typed.Time(since, now, zone); err != nil {
 			return web.Period{Zone: zone}, "since", err
 		}
 	}
-	if text := strings.TrimSpace(c.FormValue("until")); text != "" {
-		if period.Until, err = typed.Until(text, now, zone); err != nil {
+	if until != "" {
+		if period.Until, err = typed.Until(until, now, zone); err != nil {
 			return web.Period{Zone: zone}, "until", err
 		}
 		if period.Until.Before(period.Since) {

@@ -52,7 +52,7 @@ func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field stri
 	}
 	if spec.Kind == recovery.Rollback {
 		spec.KeepNew = ticked(r, "keep-new")
-		spec.To, _, err = pastInstant(r, r.FormValue("to"))
+		spec.To, _, err = pastInstant(r, timeText(r, "to"))
 		return spec, "to", err
 	}
 	period, field, err := typedPeriod(r)

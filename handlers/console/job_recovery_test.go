@@ -84,7 +84,7 @@ func TestARollbackIsPreviewedRunReportedAndUndone(t *testing.T) {
 func TestTheRecoveryFormNamesWhatIsWrongAndKeepsItsInput(t *testing.T) {
 	owner := newSiteWithoutSoftDelete(t).owner(false)
 	rollBack := func(fields ...string) reply { return owner.post(at("recovery"), append(fields, "kind", "rollback")...) }
-	rollBack("to", "").expect(http.StatusBadRequest, "Type a time")
+	rollBack("to", "").expect(http.StatusBadRequest, "Pick a time")
 	rollBack("to", "03/04/2026").expect(http.StatusBadRequest, "ambiguous").first(`value="(03/04/2026)"`)
 	rollBack("to", "2999-01-01", "zone", "Asia/Tokyo").expect(http.StatusBadRequest, "Asia/Tokyo (UTC+09:00), which is still to come")
 	rollBack("to", "1h ago", "by", "nobody").first(`id="by-help" class="(field-problem)`)

@@ -4,10 +4,12 @@ import (
 	"errors"
 	"net/http"
 	"slices"
+	"time"
 
 	"cairn/storage"
 	"cairn/storage/errs"
 	"cairn/storage/expiry"
+	"cairn/storage/typed"
 	"cairn/web"
 )
 
@@ -121,12 +123,18 @@ func (h *console) removeRule(r bucketRequest) error {
 
 func typedRule(r bucketRequest) (expiry.Rule, web.Form) {
 	form := newFormReader(r)
+	var fromDate time.Time
+	if text := timeText(r, "current_date"); text != "" {
+		var err error
+		fromDate, err = typed.Date(text)
+		form.note("current_date", err)
+	}
 	return expiry.Rule{
 		ID: form.text("id"), Disabled: ticked(r, "disabled"), LoneMarkers: ticked(r, "lone_markers"),
 		Filter: expiry.Filter{
 			Prefix: r.FormValue("prefix"), Tags: typedTags(form), LargerThan: form.size("larger_than"), SmallerThan: form.size("smaller_than"),
 		},
-		CurrentDays: form.count("current_days", 1, expiry.MaxDays), CurrentDate: form.date("current_date"),
+		CurrentDays: form.count("current_days", 1, expiry.MaxDays), CurrentDate: fromDate,
 		NoncurrentDays: form.count("noncurrent_days", 1, expiry.MaxDays), Keep: form.count("keep", 0, expiry.MaxKeep),
 		UploadDays: form.count("upload_days", 1, expiry.MaxDays),
 	}, form.Form

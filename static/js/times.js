@@ -1,8 +1,17 @@
 import { onPage } from "./page.js";
 
-const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long", hourCycle: "h23" });
-const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" });
-const brief = new Intl.DateTimeFormat(undefined, { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit", hourCycle: "h23" });
+// Times are written in English, like the rest of the console, so that any of them can be typed into a time field.
+// Only the order of day and month follows the viewer's language.
+const locale = navigator.language === "en-US" ? "en-US" : "en-GB";
+
+/** @type {Intl.DateTimeFormatOptions} */
+const dayOptions = { day: "numeric", month: "short" };
+/** @type {Intl.DateTimeFormatOptions} */
+const minuteOptions = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" };
+
+const exact = new Intl.DateTimeFormat(locale, { ...dayOptions, ...minuteOptions, year: "numeric", second: "2-digit", timeZoneName: "short" });
+const clock = new Intl.DateTimeFormat(locale, { ...minuteOptions, second: "2-digit" });
+const brief = new Intl.DateTimeFormat(locale, { ...dayOptions, ...minuteOptions });
 
 /**
  * Moves exact times, which the server writes in UTC, into the viewer's zone.

@@ -1,22 +1,18 @@
 package typed
 
 import (
-	"cmp"
 	"regexp"
 	"strings"
 	"time"
 )
 
-var (
-	timeShape = regexp.MustCompile(`^(\d{4}[-/]\d\d?[-/]\d\d?|TODAY|YESTERDAY)` +
-		`(?:[T ](\d\d?:\d\d)(:\d\d(?:[.,]\d{1,9})?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?|[A-Z]{2,5})?)?$`)
-	clockFirst = regexp.MustCompile(`^\d\d?:\d\d`)
-	yearLast   = regexp.MustCompile(`^\d\d?[-/.]\d\d?\b`)
-)
-
-// Time reads an instant: RFC 3339, "2026-12-21 14:05", a date alone (its start),
-// "14:05" (today), "yesterday 14:05", "now", or "90m" and "2h ago" (before now).
-// A time without an offset is read in zone.
+// Time reads an instant, in any of these forms:
+//
+//   - a date with or without a time: "2026-12-21 14:05", "Dec 21, 2026, 2:05 pm UTC", RFC 3339;
+//   - a day near now: "14:05" (today), "yesterday 5pm", "Monday noon", "21 Dec", "3 days ago at 9:00";
+//   - a length of time before now: "now", "90m", "2h ago", "an hour ago".
+//
+// A date alone means its start. A time that names no zone is read in zone.
 func Time(text string, now time.Time, zone *time.Location) (time.Time, error) {
 	first, _, err := span(text, now, zone)
 	return first, err
@@ -29,7 +25,19 @@ func Until(text string, now time.Time, zone *time.Location) (time.Time, error) {
 	return last, err
 }
 
-// Echo writes an instant with its zone, to show someone how their input was understood.
+// Date reads a day that may lie in the future, and so needs its year. It returns that day's midnight in UTC.
+func Date(text string) (time.Time, error) {
+	parts, err := splitTime(tidy(text))
+	if err != nil {
+		return time.Time{}, err
+	}
+	if parts.year == "" || parts.clock != nil || parts.daysAgo != "" {
+		return time.Time{}, refuse("%q is not a date with its year; write one like 2031-01-31 or 31 Jan 2031", parts.text)
+	}
+	return parts.date(time.Time{})
+}
+
+// Echo writes an instant with its zone, to show someone how their input was understood. Time reads it back.
 func Echo(t time.Time, zone *time.Location) string {
 	t = t.In(zone)
 	name := zone.String()
@@ -45,62 +53,67 @@ func Echo(t time.Time, zone *time.Location) string {
 // span returns the first and the last instant that text names.
 func span(text string, now time.Time, zone *time.Location) (first, last time.Time, err error) {
 	text = tidy(text)
-	upper := strings.ToUpper(text)
-	if clockFirst.MatchString(upper) {
-		upper = "TODAY " + upper
-	}
-	if match := timeShape.FindStringSubmatch(upper); match != nil {
-		return calendarSpan(dateOf(match[1], now.In(zone)), match[2], match[3], match[4], zone)
-	}
-	length := text
-	if strings.HasSuffix(upper, " AGO") {
-		length = text[:len(text)-len(" ago")]
-	}
-	switch {
-	case upper == "NOW":
-		return now, now, nil
-	case durationShape.MatchString(length):
+	if length, ok := lengthAgo(text); ok {
 		ago, err := Duration(length)
 		return now.Add(-ago), now.Add(-ago), err
-	case yearLast.MatchString(text):
-		return first, last, refuse("%q is ambiguous, since the day or the month may come first; write year, month and day, like 2026-12-21", text)
 	}
-	return first, last, refuse("%q is not a time; write one like 2026-12-21 14:05, 2026-12-21 or 2h ago", text)
-}
-
-func dateOf(text string, now time.Time) string {
-	today := time.Date(now.Year(), now.Month(), now.Day(), 0, 0, 0, 0, time.UTC)
-	switch text {
-	case "TODAY":
-		return today.Format(time.DateOnly)
-	case "YESTERDAY":
-		return today.Add(-day).Format(time.DateOnly)
+	parts, err := splitTime(text)
+	if err != nil {
+		return first, last, err
 	}
-	return strings.ReplaceAll(text, "/", "-")
-}
-
-func calendarSpan(date, minute, second, offset string, zone *time.Location) (first, last time.Time, err error) {
-	wall, err := time.Parse("2006-1-2 15:04:05", date+" "+cmp.Or(minute, "00:00")+cmp.Or(second, ":00"))
-	switch {
-	case err != nil:
-		return first, last, refuse("there is no such date or time as %s", tidy(date+" "+minute+second))
-	case wall.Year() < 1970:
-		return first, last, refuse("%s is before 1970", date)
-	case minute == "":
-		return startOfDay(wall, zone), startOfDay(wall.Add(day), zone).Add(-time.Microsecond), nil
+	named, err := readZone(parts.offset, parts.zoneName, zone)
+	if err != nil {
+		return first, last, err
 	}
-	if offset != "" {
-		if zone, err = offsetZone(offset); err != nil {
+	midnight, err := parts.date(now.In(zone))
+	if err != nil {
+		return first, last, err
+	}
+	if parts.clock == nil {
+		location, err := named.locationAt(midnight)
+		if err != nil {
 			return first, last, err
 		}
+		return startOfDay(midnight, location), startOfDay(midnight.Add(day), location).Add(-time.Microsecond), nil
 	}
-	first, err = onlyInstant(wall, zone)
-	hasFraction := len(second) > len(":00")
-	if err != nil || hasFraction {
-		return first, first, err
+	wall := midnight.Add(parts.clock.sinceMidnight)
+	location, err := named.locationAt(wall)
+	if err != nil {
+		return first, last, err
 	}
-	if second == "" {
-		return first, first.Add(time.Minute - time.Microsecond), nil
+	first, err = onlyInstant(wall, location)
+	return first, first.Add(parts.clock.precision - time.Microsecond), err
+}
+
+var (
+	nowShape   = regexp.MustCompile(`(?i)^(just |right )?now$`)
+	agoSuffix  = regexp.MustCompile(`(?i) ago$`)
+	halfAnHour = regexp.MustCompile(`(?i)\bhalf an hour\b`)
+	// notALength finds what looks like a number with a unit, but is part of a date or a time, as in "5pm" or "21 Dec".
+	notALength = regexp.MustCompile(`(?i)\d ?([ap]m|st|nd|rd|th|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`)
+)
+
+var numberWords = map[string]string{
+	"a": "1", "an": "1", "one": "1", "two": "2", "three": "3", "four": "4", "five": "5", "six": "6", "seven": "7", "eight": "8",
+	"nine": "9", "ten": "10", "eleven": "11", "twelve": "12", "fifteen": "15", "twenty": "20", "thirty": "30",
+}
+
+// lengthAgo turns a text such as "an hour and ten minutes ago" into one that Duration reads. It reports whether
+// the text is a length of time at all.
+func lengthAgo(text string) (length string, ok bool) {
+	if nowShape.MatchString(text) {
+		return "0", true
 	}
-	return first, first.Add(time.Second - time.Microsecond), nil
+	text = agoSuffix.ReplaceAllString(text, "")
+	text = halfAnHour.ReplaceAllString(text, "30 minutes")
+	var words []string
+	for word := range strings.FieldsSeq(text) {
+		if digits, isNumber := numberWords[strings.ToLower(word)]; isNumber {
+			words = append(words, digits)
+		} else if !strings.EqualFold(word, "and") {
+			words = append(words, strings.TrimSuffix(word, ","))
+		}
+	}
+	length = strings.Join(words, " ")
+	return length, durationShape.MatchString(length) && !notALength.MatchString(length)
 }

@@ -69,7 +69,7 @@ func TestTimesAreReadInTheZoneUnlessAmbiguous(t *testing.T) {
 	}, map[string]string{
 		"03/04/2026": "day or the month", "3.4.26 14:05": "day or the month", "2026-10-25 02:30": "repeats that hour; add +02:00 for the first or +01:00",
 		"2026-03-29 02:30": "skips that hour", "2026-02-30": "no such date", "2026-12-21 25:00": "no such date", "2026-12-21 14:05 IST": "abbreviations",
-		"2:05 pm": "24-hour", "0001-01-01": "before 1970", "": "not a time", "1766000000": "not a time", "2 months ago": "differ in length",
+		"0001-01-01": "before 1970", "": "not a time", "1766000000": "not a time", "2 months ago": "differ in length",
 	})
 	expect(t, inZone(t, "America/Havana", typed.Time), map[string]string{"2026-03-08": "2026-03-08 05:00:00", "2026-11-01": "2026-11-01 04:00:00"}, nil)
 }
