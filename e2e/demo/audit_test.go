@@ -23,6 +23,7 @@ var notPages = []string{
 	"/static/:version/*", "/metrics", "/admin", "/login/oidc", "/login/oidc/callback", "/shared",
 	"/account/activity.csv", "/admin/activity.csv", "/buckets/:bucket/activity.csv", "/buckets/:bucket/job.csv",
 	"/deleted-buckets/:id/activity.csv", "/buckets/:bucket/zip", "/buckets/:bucket/download", "/buckets/:bucket/content",
+	"/buckets/:bucket/thumbnail",
 }
 
 var (

@@ -98,6 +98,7 @@ func (h *console) serve(r Route) echo.HandlerFunc {
 		}
 		pass, err := h.countInFlight(c, r, anonymous || r.Public)
 		defer pass.Leave()
+		c.Set(passKey, &pass)
 		if err != nil {
 			return err
 		}
