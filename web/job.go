@@ -32,14 +32,6 @@ func JobURL(job *recovery.Job, action string, query ...string) string {
 	return BucketURL(job.Bucket, path.Join("job", action), append(query, "job", job.ID)...)
 }
 
-// MayUndo reports whether to offer the actor a job's undo.
-func MayUndo(actor access.Actor, bucket *storage.Bucket, job *recovery.Job) bool {
-	if job.UndoNeedsSoftDeleted() && !storage.May(actor, access.RecoverSoftDeleted, bucket, nil) {
-		return false
-	}
-	return job.Undoable() && (!job.Hides() || storage.May(actor, access.Undelete, bucket, nil))
-}
-
 // AsksToPublish reports whether the user must tick a box to start a job, because it makes files public.
 func AsksToPublish(job *recovery.Job) bool {
 	return job.State == recovery.Planned && job.Plan[recovery.Public].Files > 0

@@ -847,7 +847,7 @@ func undoJobButton(j Job, label string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if MayUndo(frameOf(ctx).Actor, &j.In.Bucket, j.Job) {
+		if mayUndo(ctx, j.In, j.Job) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 51, "<button class=\"button\" formaction=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -2,9 +2,13 @@ package web
 
 import (
 	"context"
+	"time"
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/history"
+	"cairn/storage/jobs"
+	"cairn/storage/recovery"
 )
 
 // may reports whether to offer the viewer an action on a bucket.
@@ -27,6 +31,21 @@ func mayChangeACL(ctx context.Context, bucket storage.BucketUsage, version *stor
 // opensFiles reports whether the viewer can open even the files that have no grants of their own.
 func opensFiles(ctx context.Context, bucket storage.BucketUsage) bool {
 	return may(ctx, access.GetObject, bucket)
+}
+
+func mayUndo(ctx context.Context, bucket storage.BucketUsage, job *recovery.Job) bool {
+	return jobs.MayUndo(frameOf(ctx).Actor, &bucket.Bucket, job)
+}
+
+// MayUndoWrites reports whether the actor can undo what they upload to a bucket, which keeps removed content for keptFor.
+func MayUndoWrites(actor access.Actor, bucket *storage.Bucket, keptFor time.Duration) bool {
+	if !storage.May(actor, access.ListBucket, bucket, nil) || !storage.May(actor, access.GetObject, bucket, nil) {
+		return false
+	}
+	if bucket.Versioning == history.Enabled {
+		return storage.May(actor, access.PutObject, bucket, nil)
+	}
+	return keptFor > 0 && jobs.MayUndoRemoval(actor, bucket)
 }
 
 // isPublic reports whether a version, which may be nil, opens without a sign-in.

@@ -27,19 +27,3 @@ func (h *console) deleteSelection(r bucketRequest) error {
 	}
 	return h.runPlan(r, plan, "Deleted")
 }
-
-// undoJob serves the Undo button in the notice that reported a job.
-func (h *console) undoJob(r bucketRequest) error {
-	id := r.FormValue("undoes")
-	if id == "" {
-		return errBadForm
-	}
-	plan, err := h.findOrMakePlan(r, recovery.Spec{Kind: recovery.Undo, Bucket: r.bucket.Name, Undoes: id})
-	if err != nil {
-		return err
-	}
-	if plan.Plan[recovery.Undeleted] == plan.Work {
-		return h.runPlan(r, plan, "Undeleted")
-	}
-	return h.runPlan(r, plan, "Undid the change to")
-}

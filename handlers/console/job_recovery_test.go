@@ -137,7 +137,7 @@ func TestNoRecoveryPublishesUnasked(t *testing.T) {
 	visitor.get(download).expect(http.StatusOK, "hello")
 }
 
-func TestAnEditorUndoesTheirCopyButNotTheirDeletion(t *testing.T) {
+func TestAnEditorUndoesTheirOwnChangesAndNoOthers(t *testing.T) {
 	s := newSite(t)
 	owner, bob := s.owner(true), s.user("bob")
 	owner.post(at("access"), "who", "bob", "role", "edit", "opens", "1")
@@ -146,10 +146,16 @@ func TestAnEditorUndoesTheirCopyButNotTheirDeletion(t *testing.T) {
 	bob.post(copied.first(undoAction)).expect(http.StatusOK, "Undid the change to 1 file")
 	bob.expectRows(at("files"), "a.txt")
 
-	if offered := bob.post(at("delete"), "key", "a.txt").all(undoAction); len(offered) > 0 {
-		t.Errorf("Undo is offered: %s", offered)
-	}
-	bob.post(at("job/undo", "job", bob.get(at("recovery")).first(`data-job="(delete-[^"]*)"`))).expect(http.StatusForbidden)
+	deleted := bob.post(at("delete"), "key", "a.txt")
+	bob.post(deleted.first(undoAction)).expect(http.StatusOK, "Undeleted")
+	bob.expectContent("a.txt", "one")
+
+	bob.post(at("delete"), "key", "a.txt")
+	report := bob.get(at("job", "job", bob.get(at("recovery")).first(`data-job="(delete-[^"]*)"`)))
+	bob.start(bob.post(report.first(`action="([^"]*job/undo[^"]*)"`))).expect(http.StatusOK)
+	bob.expectContent("a.txt", "one")
+
+	bob.post(owner.post(at("delete"), "key", "a.txt").first(undoAction)).expect(http.StatusForbidden)
 }
 
 func TestEmptyingSaysWhatIsLostAndNeedsTheNameAndACode(t *testing.T) {

@@ -33,8 +33,8 @@ func (h *console) plan(r bucketRequest, spec recovery.Spec) (*recovery.Job, erro
 	if spec.Kind.Recovers() {
 		keys += r.bucket.Usage.SoftDeleted
 	}
-	if len(spec.Keys) > 0 && len(spec.Folders) == 0 {
-		keys = int64(len(spec.Keys))
+	if named := len(spec.Keys) + len(spec.Writes); named > 0 && len(spec.Folders) == 0 {
+		keys = int64(named)
 	}
 	return h.store.Jobs.Plan(r.ctx(), r.actor, spec, jobTimeout(keys))
 }
@@ -92,7 +92,7 @@ func (h *console) runPlan(r bucketRequest, plan *recovery.Job, past string) erro
 	if job.Destroys() && job.KeptFor > 0 {
 		notice.Text += " " + web.RecoverableFor(job.KeptFor)
 	}
-	if job.Kind != recovery.Undo && web.MayUndo(r.actor, &r.bucket.Bucket, job) {
+	if job.Kind != recovery.Undo && jobs.MayUndo(r.actor, &r.bucket.Bucket, job) {
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "undo", "undoes", job.ID)
 	} else if job.Kind == recovery.Delete && job.Undoable() && job.Reversible {
 		notice.Text += " The content is kept: find it under Deleted."

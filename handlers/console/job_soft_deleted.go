@@ -4,6 +4,7 @@ import (
 	"net/http"
 
 	"cairn/storage/access"
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 	"cairn/web"
 )
@@ -62,14 +63,17 @@ func (h *console) needsAgreement(r bucketRequest, plan *recovery.Job) bool {
 
 // couldUndoRemoval reports whether the viewer could bring back by themselves what a plan removes.
 func (h *console) couldUndoRemoval(r bucketRequest, plan *recovery.Job) bool {
-	if plan.KeptFor == 0 || !r.may(access.RecoverSoftDeleted) {
+	if plan.KeptFor == 0 {
+		return false
+	}
+	if !jobs.MayUndoRemoval(r.actor, &r.bucket.Bucket) {
 		return false
 	}
 	if plan.ToBucket == "" || plan.ToBucket == plan.Bucket {
 		return true
 	}
-	_, err := h.store.BucketFor(r.ctx(), r.actor, access.ListSoftDeleted, plan.ToBucket)
-	return err == nil
+	target, err := h.store.Bucket(r.ctx(), r.actor, plan.ToBucket)
+	return err == nil && jobs.MayUndoRemoval(r.actor, &target.Bucket)
 }
 
 // warnOfRules adds to the notice of a recovery that an expiry rule can take its files again.

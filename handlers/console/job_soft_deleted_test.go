@@ -12,7 +12,7 @@ import (
 
 const burstUndo = `href="([^"]*/recovery\?[^"]*)"`
 
-func TestAManagerUndoesADeleteMoveOrCopyWithoutVersioning(t *testing.T) {
+func TestAnyoneUndoesTheirDeleteMoveOrCopyWithoutVersioning(t *testing.T) {
 	s := newSite(t)
 	owner := s.owner(false)
 	editor := s.member(owner, "bob", "edit")
@@ -32,12 +32,18 @@ func TestAManagerUndoesADeleteMoveOrCopyWithoutVersioning(t *testing.T) {
 		owner.expectRows(at("files"), "in", "out")
 	}
 
-	question := editor.post(at("delete"), selection...).expect(http.StatusOK, "This removes 1 file (3 B).", keptAWeek).isCalm()
+	editor.post(editor.post(at("delete"), selection...).expect(http.StatusOK, keptAWeek).first(undoAction))
 	owner.expectContent("in/a", "new")
-	if offered := editor.submit(question).expect(http.StatusOK, "Deleted 1 file").all(undoAction); len(offered) > 0 {
+
+	// Someone who cannot open a file cannot bring it back, so they are asked first.
+	blind := s.user("eve")
+	owner.post(at("access"), "who", "eve", "role", "edit")
+	question := blind.post(at("delete"), selection...).expect(http.StatusOK, "This removes 1 file (3 B).", keptAWeek).isCalm()
+	owner.expectContent("in/a", "new")
+	if offered := blind.submit(question).expect(http.StatusOK, "Deleted").all(undoAction); len(offered) > 0 {
 		t.Errorf("Undo is offered: %s", offered)
 	}
-	owner.expectRows(at("deleted", "by", "bob"), "in/a")
+	owner.expectRows(at("deleted", "by", "eve"), "in/a")
 }
 
 func TestACopyAsksBeforeDestroyingInABucketThatKeepsNothing(t *testing.T) {

@@ -13,4 +13,5 @@ var changeRoutes = []Route{
 	{Method: post, Path: "/buckets/:bucket/move", handle: inBucketFor(access.DeleteObject, (*console).moveSelection)},
 	{Method: post, Path: "/buckets/:bucket/delete", handle: inBucketFor(access.DeleteObject, (*console).deleteSelection)},
 	{Method: post, Path: "/buckets/:bucket/undo", handle: inBucket((*console).undoJob)},
+	{Method: post, Path: "/buckets/:bucket/undo-upload", handle: inBucketFor(access.PutObject, (*console).undoUpload)},
 }

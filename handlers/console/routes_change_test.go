@@ -10,5 +10,7 @@ var changePermissions = map[string]permission{
 	"POST /buckets/:bucket/delete":     {allowed: writers, input: "key=file.txt"},
 	"POST /buckets/:bucket/undo":       {allowed: managers, input: "undoes=$job"},
 
+	"POST /buckets/:bucket/undo-upload": {allowed: writers, input: `files={"file.txt":"00000000000000000000000000000001"}`},
+
 	"POST /buckets/:bucket/compose": {allowed: writers, input: "key=file.txt&name=joined.txt&compose=1"},
 }

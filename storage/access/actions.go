@@ -85,6 +85,9 @@ const (
 	CreateBucket Action = "s3:CreateBucket"
 	// ListAllMyBuckets is asked about each bucket, to decide whether it is in the actor's list.
 	ListAllMyBuckets Action = "s3:ListAllMyBuckets"
+	// UndoOwn takes back a delete or an overwrite that the actor made, without Undelete or RecoverSoftDeleted.
+	// It is asked with a Version whose Owner is the author of that change, or with none to offer a button.
+	UndoOwn Action = "cairn:UndoOwn"
 	// ListOwnShares shows the share links that the actor made in a bucket.
 	ListOwnShares Action = "cairn:ListOwnShares"
 	// ReadOwnActivity shows the changes that the actor made to accounts. It has no bucket.
@@ -202,6 +205,7 @@ var actions = map[Action]traits{
 
 	CreateBucket:     {rule: mayCreate},
 	ListAllMyBuckets: {rule: isListed, readsOnly: true},
+	UndoOwn:          {rule: mayUndoOwn},
 	ListOwnShares:    {rule: mayListShares, readsOnly: true},
 	ReadOwnActivity:  {rule: mayReadOwnActivity, readsOnly: true},
 	Administer:       {rule: administers},

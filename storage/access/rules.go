@@ -28,6 +28,18 @@ func isListed(r Request) bool {
 	return r.Actor.UserID == r.Bucket.Owner || r.Bucket.ACL.find(r.Actor, sharesFiles) != nil
 }
 
+// mayUndoOwn lets whoever can write take back a change of their own. It is refused to access keys, so that a stolen
+// one gains nothing by it. Under MFA Delete, only a manager with a code can remove a marker or recover content.
+func mayUndoOwn(r Request) bool {
+	if r.Actor.UserID == "" || r.Bucket.MFADelete || r.Bucket.Secondary {
+		return false
+	}
+	if r.Version != nil && r.Version.Owner != r.Actor.UserID {
+		return false
+	}
+	return byRights(r, traits{permission: CanWrite, inPerson: true}).Allowed
+}
+
 // mayListShares needs no grant, so that someone who has lost their rights can still see the links that they made.
 func mayListShares(r Request) bool {
 	return r.Actor.UserID != "" && r.Actor.Limits.Covers(r.Bucket.Name)

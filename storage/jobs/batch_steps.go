@@ -62,6 +62,9 @@ func (b *jobBatch) applyItem(turn *keymap.Turn, item recovery.Item) (recovery.It
 // permit refuses a step that the job's actor may not take now, and a recovery that would destroy what it replaces.
 func (b *jobBatch) permit(turn *keymap.Turn, key keymap.Key, step recovery.Step) error {
 	bucket := turn.Bucket(key.Bucket)
+	if reliesOnUndoOwn(b.job, b.actor, bucket) {
+		return b.permitOwnUndo(turn, key, step)
+	}
 	if b.job.SoftDeleted {
 		if err := permit.OnKey(b.actor, access.RecoverSoftDeleted, bucket, key.Name); err != nil {
 			return err
@@ -102,6 +105,9 @@ func (b *jobBatch) reasonToSkip(turn *keymap.Turn, item recovery.Item, step reco
 		if !isReinstated && head.Content.Seq != step.Source {
 			return "the deleted version has been purged"
 		}
+		if reliesOnUndoOwn(b.job, b.actor, turn.Bucket(key.Bucket)) {
+			return b.reasonNotToUnhideOwn(turn, key)
+		}
 		return ""
 	}
 	if reason := b.reasonNotToReplace(turn, key, step); reason != "" {
@@ -115,6 +121,8 @@ func (b *jobBatch) reasonToSkip(turn *keymap.Turn, item recovery.Item, step reco
 	switch {
 	case source == nil:
 		return "the version that it needs has been destroyed"
+	case reliesOnUndoOwn(b.job, b.actor, bucket) && b.mayRevertOwn(turn, key, *source):
+		return ""
 	case !permit.May(b.actor, access.GetObject, bucket, source):
 		return "the job's starter may not open it"
 	case step.Action == recovery.Revert && change.IsShared(bucket, source) && !change.MayKeepACL(b.actor, bucket, source, turn.Bucket(key.Bucket)):

@@ -51,8 +51,13 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 	p.job.Keys, p.job.Folders = p.selection.Keys, p.selection.Folders
 	p.job.ToBucket = "" // checkTarget sets it, for the kinds that have one.
 	p.target = p.bucket
-	if err := p.checkSoftDeleted(); err != nil {
-		return nil, err
+	if spec.Kind != recovery.Undo { // An undo decides for itself whether it uses soft-deleted versions.
+		if err := p.checkSoftDeleted(); err != nil {
+			return nil, err
+		}
+		p.job.Undoes = ""
+		p.job.Writes = nil
+		p.job.Deletes = nil
 	}
 	switch spec.Kind {
 	case recovery.Undelete:
@@ -62,8 +67,13 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 		p.fill = p.planRollback
 		err = p.checkRollback()
 	case recovery.Undo:
-		p.fill = p.planUndo
-		err = p.checkUndo(ctx)
+		if spec.Undoes == "" && len(spec.Writes)+len(spec.Deletes) > 0 {
+			p.fill = p.planUndoOfWrites
+			err = p.checkUndoOfWrites()
+		} else {
+			p.fill = p.planUndo
+			err = p.checkUndo(ctx)
+		}
 	case recovery.Delete:
 		p.fill = p.planDelete
 		err = p.may(access.DeleteObject, p.bucket)
@@ -78,9 +88,6 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 	}
 	if err != nil {
 		return nil, err
-	}
-	if spec.Kind != recovery.Undo {
-		p.job.Undoes = ""
 	}
 	p.job.Reversible = spec.Kind != recovery.Empty && p.target.Versioning == history.Enabled &&
 		(spec.Kind == recovery.Copy || p.bucket.Versioning == history.Enabled)

@@ -10,6 +10,8 @@ import (
 	"cairn/storage/recovery"
 )
 
+const changedSinceThen = "it has been changed since"
+
 func (p *planner) checkUndo(ctx context.Context) error {
 	original, err := p.Get(ctx, p.actor, p.job.Bucket, p.job.Undoes)
 	switch {
@@ -22,23 +24,29 @@ func (p *planner) checkUndo(ctx context.Context) error {
 	case !original.Undoable():
 		return errs.Invalid("the job has changed nothing, or is still at work; pause it first")
 	}
-	if original.UndoNeedsSoftDeleted() {
-		p.job.SoftDeleted = true
-		if err := p.checkSoftDeleted(); err != nil {
-			return err
-		}
+	p.job.Keys, p.job.Folders = original.Keys, original.Folders
+	p.job.SoftDeleted = p.job.SoftDeleted || original.UndoNeedsSoftDeleted()
+	p.job.OwnChange = isAuthorOf(p.actor, original)
+	if original.ToBucket != "" {
+		err = p.checkTarget(ctx, original.ToBucket)
+	} else {
+		err = p.may(access.PutObject, p.bucket)
+	}
+	if err != nil {
+		return err
+	}
+	// A copy changes nothing in the bucket that it reads.
+	if p.mayUndoOwn(p.target) && (original.Kind == recovery.Copy || p.mayUndoOwn(p.bucket)) {
+		return nil
+	}
+	if err := p.checkSoftDeleted(); err != nil {
+		return err
 	}
 	// Check the right to undelete now. Otherwise the undo would stop halfway, at its first undelete.
 	if original.Hides() {
-		if err := p.may(access.Undelete, p.bucket); err != nil {
-			return err
-		}
+		return p.may(access.Undelete, p.bucket)
 	}
-	p.job.Keys, p.job.Folders = original.Keys, original.Folders
-	if original.ToBucket != "" {
-		return p.checkTarget(ctx, original.ToBucket)
-	}
-	return p.may(access.PutObject, p.bucket)
+	return nil
 }
 
 // planUndo plans the inverse of each item that the original job's report marks as done.
@@ -54,15 +62,23 @@ func (p *planner) planUndo(ctx context.Context) error {
 				items = append(items, item.Inverse())
 			}
 		}
-		for _, bucket := range slices.Compact([]*keymap.BucketUsage{p.bucket, p.target}) {
-			if err := p.dropStale(ctx, bucket, items); err != nil {
-				return err
-			}
-		}
-		if err := p.add(ctx, items); err != nil {
+		if err := p.addInverses(ctx, items); err != nil {
 			return err
 		}
 	}
+}
+
+// addInverses adds the items of an undo to the plan. Those that cannot be carried out are left without steps.
+func (p *planner) addInverses(ctx context.Context, items []recovery.Item) error {
+	for _, bucket := range slices.Compact([]*keymap.BucketUsage{p.bucket, p.target}) {
+		if err := p.dropStale(ctx, bucket, items); err != nil {
+			return err
+		}
+		if err := p.dropUnpublishable(ctx, bucket, items); err != nil {
+			return err
+		}
+	}
+	return p.add(ctx, items)
 }
 
 // dropStale looks at the items' keys in one bucket. It marks an item as skipped if its key has changed since the
@@ -100,7 +116,7 @@ func (p *planner) dropStale(ctx context.Context, bucket *keymap.BucketUsage, ite
 			}
 			switch {
 			case states[key.Name] != step.Before:
-				items[i] = item.Without(recovery.Skipped, "it has been changed since the job")
+				items[i] = item.Without(recovery.Skipped, changedSinceThen)
 			case step.Action == recovery.Hide: // A delete needs no earlier version.
 			case !exists:
 				items[i] = item.Without(recovery.Lost, "the version from before the job has been destroyed")

@@ -54,8 +54,12 @@ type Spec struct {
 	SoftDeleted bool `json:"soft_deleted,omitempty"`
 	// EmptiedAt is set in the undelete that refills a restored bucket. It leaves out what was removed earlier.
 	EmptiedAt time.Time `json:"emptied_at,omitzero"`
-	// Private makes an undelete take the grants to everyone from the versions that it reinstates.
+	// Private makes a recovery take the grants to everyone from the files and versions that it brings back.
 	Private bool `json:"private,omitempty"`
+	// LeaveMoved makes an undelete of folders leave out the old names of files that were moved or renamed.
+	LeaveMoved bool `json:"leave_moved,omitempty"`
+	// LeaveEarlier makes it bring back only what each folder lost last, and leave out what was deleted before that.
+	LeaveEarlier bool `json:"leave_earlier,omitempty"`
 
 	// A copy or a move writes to ToBucket, and replaces the prefix From of each key by Into.
 	From     string `json:"from,omitempty"`
@@ -64,6 +68,10 @@ type Spec struct {
 
 	// Undoes is the id of the job to undo.
 	Undoes string `json:"undoes,omitempty"`
+	// Writes and Deletes, in place of Undoes, name changes that the actor made outside any job, as by an upload or a
+	// compose. They map a key to the version that was written, or to the one that was deleted.
+	Writes  map[string]history.Seq `json:"writes,omitempty"`
+	Deletes map[string]history.Seq `json:"deletes,omitempty"`
 }
 
 // State is the stage that a job has reached.
@@ -131,6 +139,8 @@ type Job struct {
 	MoreRecoverable bool `json:"more_recoverable,omitempty"`
 	// Unrecorded warns that a rollback goes back to before the bucket kept a record of what was destroyed.
 	Unrecorded bool `json:"unrecorded,omitempty"`
+	// OwnChange is true of an undo whose planner made the change that it takes back. An editor can then run it.
+	OwnChange bool `json:"own_change,omitempty"`
 	// UndoneBy is the last undo that was started on it.
 	UndoneBy string `json:"undone_by,omitempty"`
 
@@ -155,8 +165,8 @@ func (j *Job) Undoable() bool {
 	return (j.Reversible || j.UndoNeedsSoftDeleted()) && !j.Busy() && j.Changed.Files > 0
 }
 
-// UndoNeedsSoftDeleted reports whether the job ran without versioning, and can be undone only by someone who may
-// recover soft-deleted content.
+// UndoNeedsSoftDeleted reports whether the job ran without versioning, and can be undone only from soft-deleted
+// content.
 func (j *Job) UndoNeedsSoftDeleted() bool { return !j.Reversible && j.KeptFor > 0 && j.Kind != Empty }
 
 // Destroys reports whether its plan takes content out of histories. KeptFor says whether that is for good.
@@ -168,7 +178,7 @@ func (j *Job) NeedsConsent(userID string) bool {
 	return j.Destroys() && (j.Started.IsZero() || j.Actor.UserID != userID)
 }
 
-// Hides reports whether it deletes files, so that undoing it takes the right to undelete.
+// Hides reports whether it deletes files, so that undoing it undeletes them.
 func (j *Job) Hides() bool { return j.Plan[Deleted].Files+j.Plan[Moved].Files > 0 }
 
 // Progress counts the items of Work that the run has carried out or skipped.
