@@ -100,3 +100,25 @@ func TestSearchIgnoresCaseAndNormalisationAndTakesWordsAndPatterns(t *testing.T)
 		}
 	}
 }
+
+func TestASearchNarrowsAJobToWhatItFinds(t *testing.T) {
+	f := newFixtureWithBatch(t, 2)
+	f.put("in/", "")
+	f.putAll("elsewhere.jpg", "in/A.JPG", "in/a.jpg.txt", "in/album.jpg/notes", "in/photos/kept.jpg", "in/sub/b.jpg")
+	spec := moving("in/", "in/photos/")
+	spec.Search, spec.ContentsOnly, spec.Except = "*.jpg", true, "in/photos/"
+	f.runJob(spec)
+	f.wantKeys("elsewhere.jpg", "in/", "in/a.jpg.txt", "in/photos/A.JPG", "in/photos/album.jpg/notes", "in/photos/kept.jpg", "in/photos/sub/b.jpg")
+
+	// The name of the searched folder is no part of the match.
+	deletion := on(recovery.Delete, "in/photos/")
+	deletion.Search = "photos"
+	f.wantItems(f.runJob(deletion), "")
+	deletion = on(recovery.Delete, "in/")
+	deletion.ContentsOnly = true
+	f.runJob(deletion)
+	f.wantKeys("elsewhere.jpg", "in/")
+
+	deletion.Kind = recovery.Undelete
+	f.wantError(errorOf(f.tryJob(owner, deletion)), errs.InvalidArgument)
+}

@@ -45,7 +45,7 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 	if err := valid.Text(spec.By, spec.ByName, spec.From, spec.Into); err != nil {
 		return nil, err
 	}
-	if p.selection, err = (selection.Selection{Bucket: spec.Bucket, Keys: spec.Keys, Folders: spec.Folders}).Normalised(); err != nil {
+	if p.selection, err = selectionOf(spec); err != nil {
 		return nil, err
 	}
 	p.job.Keys, p.job.Folders = p.selection.Keys, p.selection.Folders
@@ -93,6 +93,19 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 		(spec.Kind == recovery.Copy || p.bucket.Versioning == history.Enabled)
 	p.job.KeptFor = p.keptFor()
 	return p, nil
+}
+
+// selectionOf returns the files that a spec selects, normalised.
+func selectionOf(spec recovery.Spec) (selection.Selection, error) {
+	selected := selection.Selection{
+		Bucket: spec.Bucket, Keys: spec.Keys, Folders: spec.Folders,
+		Search: spec.Search, ContentsOnly: spec.ContentsOnly, Except: spec.Except,
+	}
+	// The other kinds read whole folders, and so would do more than was asked.
+	if selected.IsNarrowed() && spec.Kind != recovery.Delete && spec.Kind != recovery.Copy && spec.Kind != recovery.Move {
+		return selected, errs.Invalid("only a delete, a copy or a move can be narrowed to a part of a folder")
+	}
+	return selected.Normalised()
 }
 
 // keptFor returns the shortest soft-delete period among the buckets from which the job can remove content.

@@ -3,6 +3,7 @@
 package recovery
 
 import (
+	"strings"
 	"time"
 
 	"cairn/storage/history"
@@ -37,6 +38,10 @@ type Spec struct {
 	// Keys and Folders select files. Each folder ends in a slash, except the empty one, which is the whole bucket.
 	Keys    []string `json:"keys,omitempty"`
 	Folders []string `json:"folders,omitempty"`
+	// Search, ContentsOnly and Except narrow a delete, a copy or a move of one folder. See storage.Selection.
+	Search       string `json:"search,omitempty"`
+	ContentsOnly bool   `json:"contents_only,omitempty"`
+	Except       string `json:"except,omitempty"`
 
 	// Since and Until narrow an undelete to the files that were deleted between them, both included.
 	Since time.Time `json:"since,omitzero"`
@@ -65,6 +70,8 @@ type Spec struct {
 	From     string `json:"from,omitempty"`
 	Into     string `json:"into,omitempty"`
 	ToBucket string `json:"to_bucket,omitempty"`
+	// NewKeys, in place of From and Into, gives each of the selected keys and folders a destination of its own.
+	NewKeys map[string]string `json:"new_keys,omitempty"`
 
 	// Undoes is the id of the job to undo.
 	Undoes string `json:"undoes,omitempty"`
@@ -72,6 +79,23 @@ type Spec struct {
 	// compose. They map a key to the version that was written, or to the one that was deleted.
 	Writes  map[string]history.Seq `json:"writes,omitempty"`
 	Deletes map[string]history.Seq `json:"deletes,omitempty"`
+}
+
+// Destination returns the key that a copy or a move gives to a file. It reports false if the spec names none.
+func (s Spec) Destination(key string) (string, bool) {
+	if len(s.NewKeys) == 0 {
+		rest, isWithin := strings.CutPrefix(key, s.From)
+		return s.Into + rest, isWithin
+	}
+	for end := 1; end <= len(key); end++ {
+		if end < len(key) && key[end-1] != '/' {
+			continue
+		}
+		if renamed, found := s.NewKeys[key[:end]]; found {
+			return renamed + key[end:], true
+		}
+	}
+	return "", false
 }
 
 // State is the stage that a job has reached.
@@ -128,6 +152,10 @@ type Job struct {
 	Work    Tally `json:"work"`
 	Changed Tally `json:"changed"`
 	Passed  Tally `json:"passed"`
+	// FolderMarks counts the items of Work that are only the empty object which marks a folder, and so are no files to
+	// a person. FolderMarksReplaced counts those of them that replace another.
+	FolderMarks         int64 `json:"folder_marks,omitempty"`
+	FolderMarksReplaced int64 `json:"folder_marks_replaced,omitempty"`
 	// Reversible is true if every bucket that it changes kept versions when it was planned.
 	Reversible bool `json:"reversible,omitempty"`
 	// KeptFor is how long the content that it removes stays soft-deleted, as it was when the job was planned.
@@ -211,7 +239,14 @@ func (j *Job) Count(item Item) {
 		j.Plan[outcome] = tally
 	}
 	j.Reinstates = j.Reinstates.Plus(item.Reinstated)
-	if len(item.Steps) > 0 {
-		j.Work.Add(item.Size)
+	if len(item.Steps) == 0 {
+		return
+	}
+	j.Work.Add(item.Size)
+	if item.Size == 0 && strings.HasSuffix(item.Key, "/") {
+		j.FolderMarks++
+		if item.Replaces {
+			j.FolderMarksReplaced++
+		}
 	}
 }

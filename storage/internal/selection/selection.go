@@ -12,6 +12,7 @@ import (
 	"cairn/storage/internal/core"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/paging"
+	"cairn/storage/search"
 	"cairn/storage/valid"
 )
 
@@ -21,10 +22,20 @@ type Selection struct {
 	Keys   []string
 	// Folders each end in a slash. The empty one is the whole bucket.
 	Folders []string
+	// Search, unless it is blank, narrows a selection of one folder to what a search of it finds: the files that match, and the
+	// folders that match with all that they hold.
+	Search string
+	// ContentsOnly leaves out the empty object that marks that folder, so that the folder itself stays.
+	ContentsOnly bool
+	// Except, unless it is empty, is a folder within it that is left out.
+	Except string
 	// AsOf, unless zero, selects the files as they stood then.
 	AsOf time.Time
 	// SoftDeleted includes the files of that time whose content is now soft-deleted.
 	SoftDeleted bool
+
+	// words is Search, once the selection is normalised.
+	words search.Query
 }
 
 // Normalised sorts a selection and drops what a selected folder already covers.
@@ -46,7 +57,26 @@ func (sel Selection) Normalised() (Selection, error) {
 			clean.Keys = append(clean.Keys, key)
 		}
 	}
-	return clean, nil
+	if !sel.IsNarrowed() {
+		return clean, nil
+	}
+	if len(sel.Keys) > 0 || len(sel.Folders) != 1 {
+		return clean, errs.Invalid("only a selection of one folder can be narrowed")
+	}
+	if !valid.IsText(sel.Except) || sel.Except != "" && !strings.HasSuffix(sel.Except, "/") {
+		return clean, errs.Invalid("%q is not a folder", sel.Except)
+	}
+	clean.Search = sel.Search
+	clean.ContentsOnly = sel.ContentsOnly
+	clean.Except = sel.Except
+	var err error
+	clean.words, err = search.Parse(sel.Search)
+	return clean, err
+}
+
+// IsNarrowed reports whether the selection leaves out some of what its folder holds.
+func (sel Selection) IsNarrowed() bool {
+	return sel.Search != "" || sel.ContentsOnly || sel.Except != ""
 }
 
 func (sel Selection) action() access.Action {
@@ -62,7 +92,30 @@ func (sel Selection) Contains(key string) bool {
 		return true
 	}
 	i, exact := slices.BinarySearch(sel.Folders, key)
-	return exact || i > 0 && strings.HasPrefix(key, sel.Folders[i-1])
+	if !exact && (i == 0 || !strings.HasPrefix(key, sel.Folders[i-1])) {
+		return false
+	}
+	if sel.Except != "" && strings.HasPrefix(key, sel.Except) {
+		return false
+	}
+	return sel.words.IsEmpty() || sel.isFound(strings.TrimPrefix(key, sel.Folders[0]))
+}
+
+// isFound reports whether the search matches a path, or a folder above it.
+func (sel Selection) isFound(path string) bool {
+	for end := 1; end <= len(path); end++ {
+		isWholeName := end == len(path) || path[end-1] == '/'
+		if isWholeName && sel.words.Matches(path[:end]) {
+			return true
+		}
+	}
+	return false
+}
+
+// leavesOut reports whether a narrowed selection passes over a file in its folder.
+func (sel Selection) leavesOut(file keymap.Item) bool {
+	marksFolder := file.Key == sel.Folders[0] && file.Size == 0
+	return sel.ContentsOnly && marksFolder || !sel.Contains(file.Key)
 }
 
 // Reader reads selections for an actor. It checks their right to list again before each page of a folder,
@@ -124,6 +177,9 @@ func (r Reader) eachPageIn(ctx context.Context, sel Selection, folder string, vi
 			return err
 		}
 		page := paging.Cut(items, paging.Max, func(item keymap.Item) string { return item.Key })
+		if sel.IsNarrowed() {
+			page.Items = slices.DeleteFunc(page.Items, sel.leavesOut)
+		}
 		if err := visit(page.Items); err != nil {
 			return err
 		}
@@ -140,6 +196,8 @@ func (r Reader) inRange(ctx context.Context, bucket int64, within keymap.Range, 
 		return r.Core.Keymap.Deletions(ctx, keymap.Deleted, bucket, within, *r.Deleted)
 	case !sel.AsOf.IsZero():
 		return r.Core.Keymap.ListAsOf(ctx, keymap.Reach(sel.SoftDeleted), bucket, within, sel.AsOf)
+	case !sel.words.IsEmpty():
+		return r.Core.Keymap.SearchWithContents(ctx, bucket, within, sel.words)
 	default:
 		return r.Core.Keymap.List(ctx, keymap.Live, bucket, within)
 	}
