@@ -46,3 +46,8 @@ func (s *Store) EraseForDisk(ctx context.Context, bytes int64) error {
 	e.needed.Bytes = bytes
 	return e.run(ctx)
 }
+
+// SortUpTo lowers the number of files, of folders and of matches past which a list is not sorted.
+func (s *Store) SortUpTo(limit int) {
+	s.sortLimits = sortLimits{files: limit, folders: limit, matches: limit}
+}

@@ -101,13 +101,17 @@ func (s *Store) listIndexes(ctx context.Context, actor access.Actor, query ListQ
 		if err != nil {
 			return paging.Page[Item]{}, s.core.Explain(ctx, err)
 		}
-		items = append(items, more...)
-		// A folder can be in several indexes. The live item sorts first and is kept, since a folder is deleted only
-		// if everything in it is.
-		slices.SortStableFunc(items, func(a, b Item) int { return strings.Compare(a.Key, b.Key) })
-		items = slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
+		items = mergeItems(items, more)
 	}
 	return paging.Cut(items, within.Limit-1, func(item Item) string { return item.Key }), nil
+}
+
+// mergeItems puts the items of two indexes in key order. A folder can be in both. The first list's is kept, which
+// must be the live one, since a folder is deleted only if everything in it is.
+func mergeItems(first, second []Item) []Item {
+	items := slices.Concat(first, second)
+	slices.SortStableFunc(items, func(a, b Item) int { return strings.Compare(a.Key, b.Key) })
+	return slices.CompactFunc(items, func(a, b Item) bool { return a.Key == b.Key })
 }
 
 // Selection is some files and folders of one bucket.

@@ -70,6 +70,8 @@ type Store struct {
 	log    *slog.Logger
 	// batch is how many versions one transaction erases.
 	batch int
+	// sortLimits are lowered in tests.
+	sortLimits sortLimits
 	// knownBuckets lets the precheck of permission skip a query.
 	knownBuckets grantCache
 
@@ -118,6 +120,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 
 	batch := cmp.Or(config.Batch, DefaultBatch)
 	s.batch = batch
+	s.sortLimits = defaultSortLimits
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: batch}
 	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
 	s.integrity = s.newIntegrity()

@@ -132,10 +132,15 @@ func (s session) List(ctx context.Context, index Index, bucket int64, within Ran
 		query = skipScan(index.table, index.columns)
 	}
 	items, err := pg.All(ctx, s.db, index.fields, query, within.args(bucket)...)
+	return within.folded(items), err
+}
+
+// folded replaces each key that lies in a folder with that folder.
+func (r Range) folded(items []Item) []Item {
 	for i, item := range items {
-		if folder := within.FolderOf(item.Key); folder != "" {
+		if folder := r.FolderOf(item.Key); folder != "" {
 			items[i] = Item{Key: folder, Folder: true, Deleted: item.Deleted}
 		}
 	}
-	return items, err
+	return items
 }

@@ -36,3 +36,21 @@ func (s session) Search(ctx context.Context, index Index, bucket int64, within R
 	return pg.All(ctx, s.db, index.fields, index.selectWhere(inRange+` AND `+isMatch("$5", "$6", "$7")),
 		append(within.args(bucket), matchArgs(within.Prefix, query)...)...)
 }
+
+// KeyAt returns the last of the first within.Limit keys in a range, or "" if the range has fewer.
+func (s session) KeyAt(ctx context.Context, index Index, bucket int64, within Range) (key string, err error) {
+	_, err = s.db.One(ctx, `SELECT key FROM `+index.table+` WHERE `+inRange+` ORDER BY key OFFSET $4::bigint - 1 LIMIT 1`, within.args(bucket), &key)
+	return key, err
+}
+
+// SearchCandidates returns the keys in a range that match, or that lie in a folder that does. It looks no further than the
+// key upTo, unless that is empty. The range's delimiter must be empty.
+func (s session) SearchCandidates(ctx context.Context, index Index, bucket int64, within Range, upTo string, query search.Query) ([]string, error) {
+	from, to := within.bounds()
+	if upTo != "" {
+		to = justAbove(upTo)
+	}
+	return pg.All(ctx, s.db, pg.Single[string],
+		`SELECT key FROM `+index.table+` WHERE `+inRange+` AND `+isMatch("$5", "$6", "$7")+` ORDER BY key LIMIT $4`,
+		bucket, from, to, within.Limit, within.Prefix, likePatterns(query), pq.StringArray(query.ExpressionsWithFolders()))
+}
