@@ -1,12 +1,19 @@
 package web
 
 import (
+	"context"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
 
+	"github.com/a-h/templ"
+	"github.com/cespare/xxhash/v2"
+
 	"cairn/storage"
+	"cairn/storage/history"
 	"cairn/storage/paging"
+	"cairn/storage/sorting"
 )
 
 // Listing is one page of a folder, or of a search below it.
@@ -18,6 +25,13 @@ type Listing struct {
 	Rows        []Row
 	Next        string
 	Bursts      Bursts
+
+	// The rest is set only on the Files page, and not in a view of the past.
+	View View
+	// Cursor and Thorough are those of the query that Page answers.
+	Cursor   string
+	Thorough bool
+	Page     storage.FolderPage
 }
 
 // Row is a file or a folder in a listing.
@@ -29,7 +43,8 @@ type Row struct {
 	// Changed is the time of the newest version, or of the deletion; By is who deleted it.
 	Changed time.Time
 	By      string
-	// Version names the content that is listed.
+	// Seq names the content that is listed, and Version is its text.
+	Seq     history.Seq
 	Version string
 	// Cause and EraseAt are set if all of the file's content is soft-deleted.
 	Cause   storage.Cause
@@ -40,7 +55,7 @@ type Row struct {
 func RowsOf(items []storage.Item, openFolder string) []Row {
 	var rows []Row
 	for _, item := range items {
-		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time(), Version: item.Seq.String()}
+		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time(), Seq: item.Seq, Version: item.Seq.String()}
 		if item.Deleted {
 			row.Changed, row.By = item.Deletion.Since.Time(), authorLabel(item.Deletion.Actor)
 			row.Cause, row.EraseAt = item.Cause, item.EraseAt
@@ -52,27 +67,17 @@ func RowsOf(items []storage.Item, openFolder string) []Row {
 	return rows
 }
 
-// Show fills in the page that follows a cursor.
+// Show fills in a page that is in key order. It sorts a listing that fits on one page: on one page of several, that
+// would suggest that the later pages go on in the same order.
 func (l *Listing) Show(page paging.Page[storage.Item], cursor string) {
 	l.Rows, l.Next = RowsOf(page.Items, l.Folder), page.Next
 	if page.Next == "" && cursor == "" {
-		l.Rows = foldersFirst(l.Rows)
+		sorting.ByName(l.Rows, func(row Row) string { return strings.TrimPrefix(row.Key, l.Folder) })
 	}
 }
 
-// foldersFirst puts folders before files. It is only for a listing that fits on one page: on one page of several,
-// it would suggest that the later pages have no folders.
-func foldersFirst(rows []Row) []Row {
-	var folders, files []Row
-	for _, row := range rows {
-		if row.IsFolder {
-			folders = append(folders, row)
-		} else {
-			files = append(files, row)
-		}
-	}
-	return append(folders, files...)
-}
+// id stays the same for as long as the row is listed, so that an update of the page leaves its focus and tick alone.
+func (r Row) id() string { return fmt.Sprintf("%s-%x", r.field(), xxhash.Sum64String(r.Key)) }
 
 // field is the name under which a form selects the row.
 func (r Row) field() string {
@@ -93,14 +98,10 @@ func (l Listing) nameOf(row Row) string {
 }
 
 func (l Listing) linkTo(row Row) string {
-	switch {
-	case !row.IsFolder:
-		return ObjectURL(l.Bucket.Name, row.Key, "")
-	case l.ShowDeleted:
-		return BucketURL(l.Bucket.Name, "files", "prefix", row.Key, "deleted", "1")
-	default:
-		return FilesURL(l.Bucket.Name, row.Key)
+	if row.IsFolder {
+		return l.listURL(row.Key)
 	}
+	return l.View.FileURL(l.Bucket.Name, row.Key)
 }
 
 func (l Listing) downloadOf(row Row) string {
@@ -114,18 +115,77 @@ func (l Listing) here(route string) string {
 	return BucketURL(l.Bucket.Name, route, "prefix", l.Folder)
 }
 
+// summary counts the whole list if that is known, and else the page.
 func (l Listing) summary() string {
+	whole := l.Page.Folders + l.Page.Files
+	if whole > len(l.Rows) {
+		shown := number(int64(l.Page.Before+1)) + "–" + number(int64(l.Page.Before+len(l.Rows)))
+		return foldersAndFiles(l.Page.Folders, l.Page.Files) + " · showing " + shown
+	}
 	folders := len(slices.DeleteFunc(slices.Clone(l.Rows), func(r Row) bool { return !r.IsFolder }))
+	summary := foldersAndFiles(folders, len(l.Rows)-folders)
+	if l.Next != "" || l.Page.ByKey {
+		summary += " on this page"
+	}
+	return summary
+}
+
+func foldersAndFiles(folders, files int) string {
 	var parts []string
 	if folders > 0 {
 		parts = append(parts, Count(folders, "folder"))
 	}
-	if files := len(l.Rows) - folders; files > 0 {
+	if files > 0 {
 		parts = append(parts, Count(files, "file"))
 	}
-	summary := strings.Join(parts, ", ")
-	if l.Next != "" {
-		summary += " on this page"
+	return strings.Join(parts, ", ")
+}
+
+// rowFacts are what a row says about its size and its last change. Either may be missing.
+type rowFacts struct {
+	size    string
+	changed time.Time
+	// isPending is true of a folder that has yet to be counted.
+	isPending bool
+}
+
+func (l Listing) factsOf(row Row) rowFacts {
+	if !row.IsFolder {
+		return rowFacts{size: Size(row.Size), changed: row.Changed}
 	}
-	return summary
+	total, isCounted := l.Page.Totals[row.Key]
+	switch {
+	case total.Incomplete && !l.Thorough:
+		return rowFacts{isPending: true}
+	case total.Incomplete && total.Files == 0:
+		return rowFacts{size: "Not counted"}
+	case total.Incomplete:
+		return rowFacts{size: "Over " + Count(total.Files, "file") + " · " + Size(total.Bytes)}
+	case !isCounted || row.Deleted:
+		return rowFacts{changed: total.Changed}
+	case total.Files == 0:
+		return rowFacts{size: "Empty", changed: total.Changed}
+	default:
+		return rowFacts{size: Count(total.Files, "file") + " · " + Size(total.Bytes), changed: total.Changed}
+	}
+}
+
+// attrs name the places where a folder's facts go, so that static/js/thorough.js can fill in those that are pending.
+func (f rowFacts) attrs(row Row, place string) templ.Attributes {
+	if !row.IsFolder {
+		return nil
+	}
+	return templ.Attributes{"id": row.id() + "-" + place, "data-total": f.isPending}
+}
+
+func (l Listing) hasPendingTotals() bool {
+	return slices.ContainsFunc(l.Rows, func(row Row) bool { return row.IsFolder && l.factsOf(row).isPending })
+}
+
+// thumbnailOf returns the address of a row's thumbnail, or "" if it has none.
+func (l Listing) thumbnailOf(ctx context.Context, row Row) string {
+	if row.IsFolder || row.Deleted || !HasThumbnail(row.Key, row.Size) || !opensFiles(ctx, l.Bucket) {
+		return ""
+	}
+	return ThumbnailURL(l.Bucket.Name, row.Key, row.Seq)
 }

@@ -14,7 +14,7 @@ func (v tour) asOwner() {
 	v.see("object-deleted", "guides/coast/east-ridge.html")
 	v.seeAt("markers", "/buckets/website/markers?key=guides/coast/east-ridge.html")
 	v.see("activity", "Activity")
-	v.see("past-prompt", "Files", "As of an earlier time")
+	v.see("past-prompt", "Files", "View an earlier date")
 	v.see("past", "1 hour ago")
 	v.see("past-file", "index.html")
 	v.undoByKeyboard()

@@ -5,33 +5,33 @@ import (
 	"strings"
 
 	"cairn/storage"
-	"cairn/storage/paging"
 	"cairn/web"
 )
 
-func (h *console) showFiles(r bucketRequest) error {
+func (h *console) showFiles(r bucketRequest) (err error) {
+	if err := checkView(r); err != nil {
+		return err
+	}
 	listing := web.Listing{
 		Bucket: r.bucket, Folder: r.folder(), Search: strings.TrimSpace(r.FormValue("q")), ShowDeleted: ticked(r, "deleted"),
+		View: viewOf(r), Cursor: r.FormValue("cursor"), Thorough: ticked(r, "thorough"),
 	}
-	page, err := h.list(r, listing)
+	listing.Page, err = h.store.Browse(r.ctx(), r.actor, storage.BrowseQuery{
+		Bucket: r.bucket.Name, Folder: listing.Folder, Search: listing.Search, Order: listing.View.Order,
+		Cursor: listing.Cursor, Limit: pageSize, Thorough: listing.Thorough,
+		WithDeleted: listing.ShowDeleted, SoftDeleted: listing.ShowDeleted && r.seesSoftDeleted(),
+	})
 	if err != nil {
 		return err
 	}
-	listing.Show(page, r.FormValue("cursor"))
+	listing.Rows, listing.Next = web.RowsOf(listing.Page.Items, listing.Folder), listing.Page.Next
 	if listing.Bursts, err = h.openBursts(r); err != nil {
 		return err
 	}
 	return h.render(r, http.StatusOK, web.FilesPage(listing))
 }
 
-func (h *console) list(r bucketRequest, listing web.Listing) (paging.Page[storage.Item], error) {
-	query := storage.ListQuery{
-		Bucket: r.bucket.Name, Prefix: listing.Folder, After: r.FormValue("cursor"), Limit: pageSize, WithDeleted: listing.ShowDeleted,
-	}
-	query.SoftDeleted = listing.ShowDeleted && r.seesSoftDeleted()
-	if listing.Search != "" {
-		return h.store.Search(r.ctx(), r.actor, query, listing.Search)
-	}
-	query.Delimiter = "/"
-	return h.store.List(r.ctx(), r.actor, query)
+// showBucket leads from a bucket's bare address to its files.
+func (h *console) showBucket(r bucketRequest) error {
+	return r.Redirect(http.StatusSeeOther, r.folderURL())
 }

@@ -4,6 +4,7 @@ package sorting
 import (
 	"bytes"
 	"cmp"
+	"slices"
 	"strings"
 )
 
@@ -72,4 +73,9 @@ func (e *Entry) nameWeights() []byte {
 		e.weights = weightsOf(e.Path)
 	}
 	return e.weights
+}
+
+// ByName sorts a short list that is already in memory.
+func ByName[T any](list []T, pathOf func(T) string) {
+	slices.SortFunc(list, func(a, b T) int { return Order{}.compare(&Entry{Path: pathOf(a)}, &Entry{Path: pathOf(b)}) })
 }
