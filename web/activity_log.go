@@ -83,7 +83,9 @@ var accountChoices = []actionChoice{
 	choiceOf("Users", history.UserAdded, history.UserChanged, history.UserRemoved),
 	choiceOf("Groups", history.GroupAdded, history.GroupChanged, history.GroupRemoved),
 	choiceOf("Access keys", history.AccessKeyAdded, history.AccessKeyChanged, history.AccessKeyRevoked),
-	choiceOf("Passwords and codes", history.PasswordChanged, history.SecondFactorEnrolled, history.SecondFactorRemoved, history.RecoveryCodeUsed),
+	choiceOf("Passwords and codes",
+		history.PasswordChanged, history.PasswordLinkCreated, history.PasswordLinkRevoked,
+		history.SecondFactorEnrolled, history.SecondFactorRemoved, history.RecoveryCodeUsed),
 	choiceOf("Background work", history.WorkerRun, history.WorkerPaused, history.WorkerResumed, history.ErasureProtectionSet),
 	choiceOf("Webhook", history.WebhookSet, history.WebhookRemoved),
 }
@@ -121,6 +123,11 @@ var actionLabels = map[history.Action]string{
 	history.Detached:               "Detached from other sites",
 	history.FormerPrimaryForgotten: "Forgot former primary",
 	history.Replicated:             "Replicated",
+	history.BurstDismissed:         "Dismissed notice",
+	history.SecondFactorEnrolled:   "Turned on two-factor sign-in",
+	history.SecondFactorRemoved:    "Turned off two-factor sign-in",
+	history.Reaped:                 "Cleared delete markers",
+	history.ReapingSet:             "Set marker clean-up",
 }
 
 // actionLabel puts an action's first word in the past: "add-user" is "Added user".

@@ -2,6 +2,7 @@ package console
 
 import (
 	"net/http"
+	"net/url"
 
 	"github.com/labstack/echo/v4"
 
@@ -20,22 +21,35 @@ func (h *console) showUsers(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return h.render(c, http.StatusOK, web.UsersPage(users, c.FormValue("q"), next))
+	links, err := h.accounts.PasswordLinks(c.Request().Context(), actorOf(c), users...)
+	if err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.UsersPage(users, links, c.FormValue("q"), next))
 }
 
 func (h *console) showNewUser(c echo.Context) error {
-	return h.render(c, http.StatusOK, web.NewUserPage(web.Form{}))
+	return h.render(c, http.StatusOK, web.NewUserPage(web.Form{Values: url.Values{"invite": {"1"}}}))
 }
 
-func (h *console) addUser(c echo.Context) error {
-	user, err := h.accounts.AddUser(c.Request().Context(), actorOf(c), accounts.NewUser{
-		Name: c.FormValue("name"), Email: c.FormValue("email"), Password: c.FormValue("password"), Admin: ticked(c, "admin"),
-	})
+// addUser invites the new user if the form asks for that, and gives no password.
+func (h *console) addUser(c echo.Context) (err error) {
+	request := accounts.NewUser{Name: c.FormValue("name"), Email: c.FormValue("email"), Password: c.FormValue("password"), Admin: ticked(c, "admin")}
+	var user accounts.User
+	var token string
+	if ticked(c, "invite") && request.Password == "" {
+		user, token, err = h.accounts.InviteUser(c.Request().Context(), actorOf(c), request)
+	} else {
+		user, err = h.accounts.AddUser(c.Request().Context(), actorOf(c), request)
+	}
 	if form, status, ok := formWithError(c, err, newUserFields); ok {
 		return h.render(c, status, web.NewUserPage(form))
 	}
 	if err != nil {
 		return err
+	}
+	if token != "" {
+		return h.showNewPasswordLink(c, user.ID, token, user.Name+" is added. Send them the link below.")
 	}
 	return h.redirect(c, web.UserURL(user.ID, ""), done(user.Name+" is added."))
 }
@@ -46,6 +60,9 @@ func (h *console) renderUser(c echo.Context, status int, form web.Form) (err err
 	ctx := c.Request().Context()
 	page := web.ManagedUser{Form: form}
 	if page.User, err = h.accounts.UserByID(ctx, c.Param("id")); err != nil {
+		return err
+	}
+	if err := h.fillPasswordLink(c, &page); err != nil {
 		return err
 	}
 	if page.Keys, err = h.accounts.AccessKeys(ctx, page.ID); err != nil {
@@ -109,7 +126,7 @@ func (h *console) resetPassword(c echo.Context) error {
 
 func (h *console) resetSecondFactor(c echo.Context) error {
 	err := h.accounts.ResetSecondFactor(c.Request().Context(), actorOf(c), c.Param("id"))
-	return h.userChanged(c, err, web.UserURL(c.Param("id"), ""), "The second factor is removed. The user can set up a new one.")
+	return h.userChanged(c, err, web.UserURL(c.Param("id"), ""), "Two-factor sign-in is off for this user. They can set it up again.")
 }
 
 func (h *console) removeUser(c echo.Context) error {

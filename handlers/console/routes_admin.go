@@ -1,5 +1,7 @@
 package console
 
+import "cairn/web"
+
 // adminRoutes are for admins.
 var adminRoutes = []Route{
 	{Method: get, Path: "/metrics", Public: true, handle: (*console).serveMetrics}, // It asks for a token or a sign-in itself.
@@ -24,6 +26,8 @@ var adminRoutes = []Route{
 	{Method: get, Path: "/admin/users/:id", handle: adminOnly((*console).showUser)},
 	{Method: post, Path: "/admin/users/:id", handle: adminOnly((*console).editUser)},
 	{Method: post, Path: "/admin/users/:id/password", handle: adminOnly((*console).resetPassword)},
+	{Method: post, Path: "/admin/users/:id/password-link", handle: adminOnly((*console).makePasswordLink)},
+	{Method: post, Path: "/admin/users/:id/password-link/revoke", handle: adminOnly((*console).revokePasswordLink)},
 	{Method: post, Path: "/admin/users/:id/second-factor", handle: adminOnly((*console).resetSecondFactor)},
 	{Method: post, Path: "/admin/users/:id/link", handle: adminOnly((*console).linkIdentity)},
 	{Method: post, Path: "/admin/users/:id/unlink", handle: adminOnly((*console).unlinkIdentities)},
@@ -34,6 +38,10 @@ var adminRoutes = []Route{
 	{Method: post, Path: "/admin/groups/:id", handle: adminOnly((*console).renameGroup)},
 	{Method: post, Path: "/admin/groups/:id/members", handle: adminOnly((*console).setMember)},
 	{Method: post, Path: "/admin/groups/:id/remove", handle: adminOnly((*console).removeGroup)},
+
+	// An admin makes the link that leads here, and its token takes the place of a sign-in.
+	{Method: get, Path: web.SetPasswordPath, Public: true, handle: (*console).showSetPassword},
+	{Method: post, Path: web.SetPasswordPath, Public: true, handle: (*console).setPasswordByLink},
 
 	{Method: get, Path: "/admin/usage", handle: adminOnly((*console).showAllUsage)},
 	{Method: get, Path: "/admin/usage/bucket", handle: adminOnly((*console).showAnyUsage)},

@@ -36,6 +36,12 @@ var adminPermissions = map[string]permission{
 	"POST /admin/groups/:id/members":      {allowed: asAdmin, input: "user=stranger", prepare: (*scene).addGroup},
 	"POST /admin/groups/:id/remove":       {allowed: asAdmin, input: "confirm=$name", prepare: (*scene).addGroup},
 
+	"POST /admin/users/:id/password-link":        {allowed: asAdmin, prepare: (*scene).addOtherUser},
+	"POST /admin/users/:id/password-link/revoke": {allowed: asAdmin, prepare: (*scene).addPasswordLink},
+
+	"GET /set-password":  {allowed: anyone, input: "token=$token", perVisitor: (*scene).addPasswordLink},
+	"POST /set-password": {allowed: anyone, input: "token=$token&password=" + password, perVisitor: (*scene).addPasswordLink, signsOut: true},
+
 	"GET /admin/usage":           {allowed: asAdmin},
 	"GET /admin/usage/bucket":    {allowed: asAdmin, input: "name=$bucket"},
 	"POST /admin/usage/bucket":   {allowed: asAdmin, input: "name=$bucket&bytes=1GB"},

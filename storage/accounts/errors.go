@@ -37,6 +37,7 @@ const (
 	ErrThrottled       Error = "too many wrong passwords; wait a minute and try again"
 	ErrNoSession       Error = "you are signed out; sign in again"
 	ErrSetupLink       Error = "this set-up link is incomplete or has expired; restart Cairn to print a new one"
+	ErrPasswordLink    Error = "this link no longer works: it has been used, has expired or was replaced by a newer one; ask an admin for a new link"
 	ErrAlreadySetUp    Error = "this server already has an admin; sign in instead"
 	ErrUnknownIdentity Error = "no account here is linked to that sign-in"
 )

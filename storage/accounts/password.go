@@ -82,8 +82,11 @@ func (s *Service) ResetPassword(ctx context.Context, actor access.Actor, userID,
 	return s.administerSignIn(ctx, actor, userID, func(c *change, user User) error { return c.setPassword(ctx, user, hash, "") })
 }
 
+// setPasswordSQL also ends the user's link, and their sign-ins except the one with the id $2.
+const setPasswordSQL = `
+	WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND id <> $2), spent AS (DELETE FROM password_links WHERE user_id = $1)
+	UPDATE users SET password_hash = $3 WHERE id = $1`
+
 func (c *change) setPassword(ctx context.Context, user User, hash, keptSession string) error {
-	return c.apply(ctx, history.PasswordChanged, user.Name, `
-		WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND id <> $2)
-		UPDATE users SET password_hash = $3 WHERE id = $1`, user.ID, keptSession, hash)
+	return c.apply(ctx, history.PasswordChanged, user.Name, setPasswordSQL, user.ID, keptSession, hash)
 }

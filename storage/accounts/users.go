@@ -42,7 +42,12 @@ type NewUser struct {
 
 // AddUser adds a user. It trims the name and the e-mail address, each of which must be unique in any letter
 // case.
-func (s *Service) AddUser(ctx context.Context, actor access.Actor, request NewUser) (added User, err error) {
+func (s *Service) AddUser(ctx context.Context, actor access.Actor, request NewUser) (User, error) {
+	return s.addUser(ctx, actor, request, func(*change, User) error { return nil })
+}
+
+// addUser calls then with the new user, in the transaction that adds them.
+func (s *Service) addUser(ctx context.Context, actor access.Actor, request NewUser, then func(*change, User) error) (added User, err error) {
 	if !access.Administers(actor) {
 		return User{}, ErrNotAdmin
 	}
@@ -56,8 +61,10 @@ func (s *Service) AddUser(ctx context.Context, actor access.Actor, request NewUs
 				return err
 			}
 		}
-		added, err = c.insertUser(ctx, user)
-		return err
+		if added, err = c.insertUser(ctx, user); err != nil {
+			return err
+		}
+		return then(c, added)
 	})
 	return added, err
 }

@@ -33,7 +33,8 @@ func (e UserEdit) applyTo(user User) (User, error) {
 	return user, checkNameAndEmail(user.Name, user.Email)
 }
 
-// EditUser changes a user. Disabling one also ends their sign-ins.
+// EditUser changes a user. Disabling one also ends their sign-ins and their password link. The links that an admin
+// made for others end when they are disabled or stop being an admin.
 func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, edit UserEdit) (after User, err error) {
 	err = s.administerUser(ctx, actor, id, func(c *change, before User) error {
 		if after, err = edit.applyTo(before); err != nil {
@@ -54,7 +55,8 @@ func (s *Service) EditUser(ctx context.Context, actor access.Actor, id string, e
 			return err
 		}
 		return c.apply(ctx, history.UserChanged, before.Name+": "+changes, `
-			WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND $7)
+			WITH ended AS (DELETE FROM sessions WHERE user_id = $1 AND $7),
+			revoked AS (DELETE FROM password_links WHERE user_id = $1 AND $7 OR made_by = $1 AND ($7 OR NOT $6))
 			UPDATE users SET name = $2, email = $3, name_folded = $4, email_folded = nullif($5, ''), is_admin = $6, disabled = $7
 			WHERE id = $1`, id, after.Name, after.Email, fold(after.Name), fold(after.Email), after.Admin, after.Disabled)
 	})

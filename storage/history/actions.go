@@ -93,6 +93,8 @@ const (
 	AccessKeyChanged     Action = "change-access-key"
 	AccessKeyRevoked     Action = "revoke-access-key"
 	PasswordChanged      Action = "change-password"
+	PasswordLinkCreated  Action = "create-password-link"
+	PasswordLinkRevoked  Action = "revoke-password-link"
 	SecondFactorEnrolled Action = "enrol-second-factor"
 	SecondFactorRemoved  Action = "remove-second-factor"
 	RecoveryCodeUsed     Action = "use-recovery-code"
