@@ -77,8 +77,6 @@ func TestAWreckedTreeIsUndoneInTheBrowserButForAColleaguesEdit(t *testing.T) {
 		return strings.Contains(strings.Join(c.Texts(".burst"), ""), "ci-deploy (admin) deleted "+strconv.Itoa(lost)+" files, overwrote")
 	})
 	c.Open("Undo")
-	c.Inspect("recover")
-	c.Open("Preview")
 	c.Inspect("job-preview")
 	c.Open("Disable this key")
 	c.Follow(browser.Control("Skipped"))

@@ -110,7 +110,6 @@ func (m mishap) previewUndo(bucket, did string) {
 	})
 	m.Inspect("soft-burst-" + bucket)
 	m.Follow(browser.Control("Undo").In(`//div[@class="burst"][contains(., "laptop")]`))
-	m.Open("Preview")
 }
 
 func TestAFolderThatRclonePurgedIsBroughtBack(t *testing.T) {

@@ -101,6 +101,7 @@ func (b Burst) removalRemark() string {
 	}
 }
 
+// undoURL, when posted to, plans the undo and leads to its preview.
 func (b Burst) undoURL() string {
 	if b.Created+b.Overwritten == 0 {
 		return BucketURL(b.Bucket.Name, "recovery",
@@ -108,6 +109,11 @@ func (b Burst) undoURL() string {
 	}
 	return BucketURL(b.Bucket.Name, "recovery",
 		"kind", "rollback", "folder", b.Folder, "by", b.by(), "to", ExactInstant(b.First.Add(-time.Microsecond)))
+}
+
+// undoTitle writes "Undo the 170 changes made by nightly sync".
+func (b Burst) undoTitle() string {
+	return "Undo the " + Count(b.Lost()+b.Created, "change") + " made by " + cmp.Or(b.KeyLabel, b.By.KeyID, b.By.Name, "someone who was not signed in")
 }
 
 func (b Burst) logURL() string {

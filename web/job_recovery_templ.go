@@ -43,7 +43,7 @@ func (r Recovery) kindURL(kind recovery.Kind) string {
 		"kind", string(kind), "folder", v.Get("folder"), "by", v.Get("by"), "zone", v.Get("zone"), "to", to, "since", since, "until", v.Get("until"))
 }
 
-// filledIn is true when a link, such as a burst's Undo, has said what to do.
+// filledIn is true when a link, such as the past view's, has said what to do.
 func (r Recovery) filledIn() bool {
 	spec := r.Understood
 	return len(r.Form.Problems) == 0 && (!spec.To.IsZero() || !spec.Since.IsZero())

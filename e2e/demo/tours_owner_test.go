@@ -14,6 +14,7 @@ func (v tour) asOwner() {
 	v.see("object-deleted", "guides/coast/east-ridge.html")
 	v.seeAt("markers", "/buckets/website/markers?key=guides/coast/east-ridge.html")
 	v.see("activity", "Activity")
+	v.see("recovery", "Recovery")
 	v.see("past-prompt", "Files", "View an earlier date")
 	v.see("past", "1 hour ago")
 	v.see("past-file", "index.html")
@@ -62,8 +63,6 @@ func (v tour) undoByKeyboard() {
 	}
 	v.goTo("/")
 	press(website, "Undo")
-	v.see("recovery")
-	v.Loading(func() { v.Type(kb.Enter) }) // The focus starts on Preview.
 	v.see("job-preview")
 	press("Disable this key")
 	v.TabTo("Yes, make 144 files public")

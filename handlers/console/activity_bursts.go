@@ -97,7 +97,7 @@ func (h *console) dismissBurst(r bucketRequest) error {
 	}
 	notice := done("The notice is back.")
 	if dismiss {
-		notice = done("Dismissed the notice. The burst is still listed under Activity.")
+		notice = done("Dismissed the notice. The change is still listed under Activity.")
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "dismiss-burst", "burst", id, "undo", "1")
 	}
 	return h.redirect(r, r.back(), notice)

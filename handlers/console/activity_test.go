@@ -92,7 +92,7 @@ func TestABurstIsNoticedWithUndoAndItsKeyCanBeDisabled(t *testing.T) {
 	owner.get(at("deleted")).expect(http.StatusOK, "ada (access key)", "deleted 20 files under site/", "20 deleted")
 	owner.get(at("object", "key", "site/0")).expect(http.StatusOK, "by ada (access key)")
 
-	undo, err := url.Parse(page.first(`href="([^"]*/recovery\?[^"]*)"`))
+	undo, err := url.Parse(page.first(burstUndo))
 	must(t, err)
 	query := undo.Query()
 	since, err := time.Parse(time.RFC3339, query.Get("since"))
@@ -111,7 +111,7 @@ func TestABurstIsNoticedWithUndoAndItsKeyCanBeDisabled(t *testing.T) {
 	if strings.Contains(dismissed.body+owner.get("/").body, "data-burst") {
 		t.Error("the notice is still there")
 	}
-	owner.get(at("activity")).expect(http.StatusOK, "deleted 20 files under site/", "Deletes 20", "Dismissed burst")
+	owner.get(at("activity")).expect(http.StatusOK, "deleted 20 files under site/", "Deletes 20", "Dismissed notice")
 	owner.post(dismissed.first(undoAction)).expect(http.StatusOK, "deleted 20 files under site/")
 }
 

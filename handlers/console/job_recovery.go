@@ -1,11 +1,15 @@
 package console
 
 import (
+	"cmp"
 	"net/http"
+	"slices"
 	"strings"
 
 	"cairn/storage/access"
 	"cairn/storage/accounts"
+	"cairn/storage/activity"
+	"cairn/storage/burst"
 	"cairn/storage/errs"
 	"cairn/storage/recovery"
 	"cairn/storage/typed"
@@ -46,9 +50,7 @@ func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field stri
 		if spec.By, spec.ByName, err = h.accounts.ResolvePerson(r.ctx(), person); err != nil {
 			return spec, "by", err
 		}
-		if key, err := h.accounts.KeyFor(r.ctx(), r.actor, spec.By); err == nil && key.Label != "" {
-			spec.ByName = "access key " + key.Label + " (" + spec.By + ")" // as a burst's notice names it
-		}
+		spec.ByName = cmp.Or(h.keyName(r, spec.By), spec.ByName)
 	}
 	if spec.Kind == recovery.Rollback {
 		spec.KeepNew = ticked(r, "keep-new")
@@ -60,6 +62,30 @@ func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field stri
 	return spec, field, err
 }
 
+// keyName names an access key by its label, as a burst's notice does. It returns "" if the key has no label, or
+// the viewer has no way to know it.
+func (h *console) keyName(r bucketRequest, id string) string {
+	key, err := h.accounts.KeyByID(r.ctx(), id)
+	if err != nil || key.Label == "" {
+		return ""
+	}
+	if _, err := h.accounts.KeyFor(r.ctx(), r.actor, id); err != nil && !h.hasBurstBy(r, id) {
+		return ""
+	}
+	user, err := h.accounts.UserByID(r.ctx(), key.UserID)
+	if err != nil {
+		return key.Label
+	}
+	return key.Label + " (" + user.Name + "’s access key)"
+}
+
+// hasBurstBy reports whether the viewer can see a burst of an access key in the bucket.
+func (h *console) hasBurstBy(r bucketRequest, keyID string) bool {
+	page, err := h.store.Activity.Bursts(r.ctx(), r.actor, r.bucket.Name, activity.BurstQuery{})
+	return err == nil && slices.ContainsFunc(page.Items, func(b burst.Burst) bool { return b.By.KeyID == keyID })
+}
+
+// previewRecovery answers the form, and the Undo of a burst's notice, which sends the same fields.
 func (h *console) previewRecovery(r bucketRequest) error {
 	spec, field, err := h.typedRecovery(r)
 	if err != nil {
@@ -93,7 +119,7 @@ func (h *console) showPreview(r bucketRequest, spec recovery.Spec) error {
 	if err != nil {
 		return err
 	}
-	return toJob(r, job)
+	return r.Redirect(http.StatusSeeOther, web.JobURL(job, "", "back", localAddress(r.FormValue("back"), "")))
 }
 
 // workingKey returns the access key whose changes a plan undoes, if that key still works and the viewer may

@@ -106,8 +106,8 @@ func TestABurstThatWasUndoneSaysSoUntilThatIsUndone(t *testing.T) {
 	s.deleteSite(key, 20)
 	_, err := s.store.Activity.DetectBursts(t.Context())
 	must(t, err)
-	form := owner.get(owner.get(at("files")).first(burstUndo)).expect(http.StatusOK, "Undelete files in site/")
-	report := owner.start(owner.post(form.url.RequestURI())).expect(http.StatusOK, "Undeleted 20 files")
+	preview := owner.post(owner.get(at("files")).first(burstUndo)).expect(http.StatusOK, "ci-deploy (ada’s access key)", "Undelete 20 files")
+	report := owner.start(preview).expect(http.StatusOK, "Undeleted 20 files")
 	if offered := owner.get(at("files")).expect(http.StatusOK, "Undone", "See the job").all(burstUndo); len(offered) > 0 {
 		t.Errorf("Undo is still offered: %s", offered)
 	}

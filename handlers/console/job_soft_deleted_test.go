@@ -10,7 +10,7 @@ import (
 	"cairn/web"
 )
 
-const burstUndo = `href="([^"]*/recovery\?[^"]*)"`
+const burstUndo = `formaction="([^"]*/recovery\?[^"]*)"`
 
 func TestAnyoneUndoesTheirDeleteMoveOrCopyWithoutVersioning(t *testing.T) {
 	s := newSite(t)
