@@ -115,7 +115,7 @@ func TestUploadAsksBeforeDestroyingAndSurvivesARestart(t *testing.T) {
 	dir := t.TempDir()
 	c.drop(localFile(t, dir, "a.txt", "first"))
 
-	c.Drop(localFile(t, dir, "a.txt", "first"))
+	c.Drop(localFile(t, dir, "a.txt", "first draft"))
 	c.WaitFor("dialog[open]")
 	c.Expect("would replace 1 file (5 B) of the same name. Those who manage the bucket can bring back what is removed for 7 days.")
 	c.Inspect("overwrite-recoverable")
@@ -124,10 +124,10 @@ func TestUploadAsksBeforeDestroyingAndSurvivesARestart(t *testing.T) {
 	c.turnOffSoftDelete()
 	c.Drop(localFile(t, dir, "a.txt", "second"), localFile(t, dir, "b.txt", "new"))
 	c.WaitFor("dialog[open]")
-	c.Expect("would destroy 1 file (5 B)")
+	c.Expect("would destroy 1 file (11 B)")
 	c.Inspect("overwrite")
 	c.Open("Skip those files", "a.txt")
-	c.Expect("first")
+	c.Expect("first draft")
 
 	c.Open("Files")
 	c.Drop(filepath.Join(dir, "a.txt"))

@@ -2,16 +2,19 @@ package e2e_test
 
 import (
 	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
+	"hash/crc32"
 	"io"
 	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
-	"github.com/chromedp/chromedp"
 	"github.com/google/go-cmp/cmp"
 
 	"cairn/e2e/browser"
@@ -89,8 +92,8 @@ func TestLargeUploadSurvivesAPauseAReloadAndARestart(t *testing.T) {
 	c.holdAfter(g, 64*mebibyte, func() { c.Click(browser.Control("Resume film.bin")) })
 	c.pause(g, "film.bin")
 
-	browser.Run(c.Browser, "reload", chromedp.Reload())
-	c.Expect("Not finished: film.bin")
+	c.Reload()
+	c.Expect("An upload was cut short, and film.bin did not arrive.")
 	c.Open("Uploads")
 	c.Expect("128 MiB of 300 MiB")
 	c.Inspect("uploads")
@@ -104,7 +107,7 @@ func TestLargeUploadSurvivesAPauseAReloadAndARestart(t *testing.T) {
 	close(g.cut)
 	c.await("Trying again")
 	c.Loading(c.server.Restart)
-	c.Expect("Uploaded 1 file (300 MiB)")
+	c.Expect("Uploaded film.bin (300 MiB)")
 	if again := g.passed.Load() - size; again > 64*mebibyte {
 		t.Errorf("%d MiB were sent twice", again/mebibyte)
 	}
@@ -132,7 +135,7 @@ func TestUploadsFitUnderABodyLimitAndAChangedFileStartsAgain(t *testing.T) {
 	harness.Must(t, err)
 	c.holdAfter(g, mebibyte, func() { c.Drop(draft) })
 	c.pause(g, "draft.bin")
-	browser.Run(c.Browser, "reload", chromedp.Reload())
+	c.Reload()
 	harness.Must(t, os.Chtimes(noiseFile(t, dir, "draft.bin", 3, 3*mebibyte), before.ModTime(), before.ModTime()))
 	g.allowance.Store(math.MaxInt64)
 	c.drop(draft)
@@ -140,8 +143,103 @@ func TestUploadsFitUnderABodyLimitAndAChangedFileStartsAgain(t *testing.T) {
 
 	c.holdAfter(g, mebibyte, func() { c.Drop(noiseFile(t, dir, "unwanted.bin", 4, 3*mebibyte)) })
 	c.Open("Cancel unwanted.bin")
-	c.Expect("Cancelled 1 upload")
+	c.Expect("Cancelled unwanted.bin.")
 	c.expectRows("draft.bin", "small.bin")
 	c.Open("Uploads")
 	c.Expect("No unfinished uploads")
+}
+
+// photos writes a folder of small files, and returns its path.
+func photos(t *testing.T, count int) string {
+	dir := filepath.Join(t.TempDir(), "trip")
+	for i := range count {
+		localFile(t, dir, fmt.Sprintf("IMG_%d.txt", i), fmt.Sprintf("photo %04d", i))
+	}
+	return dir
+}
+
+func TestAnUploadGoesOnWhileThePersonBrowses(t *testing.T) {
+	t.Parallel()
+	c := openConsole(t)
+	c.newBucket("albums", true)
+	c.drop(localFile(t, t.TempDir(), "note.txt", "a note"))
+	g := c.behindGateway(mebibyte)
+
+	c.holdAfter(g, 100, func() { c.Drop(photos(t, 30)) })
+	c.Open("note.txt")
+	c.Download(browser.Control("Download"))
+	c.Open("Settings")
+	c.Back()
+	c.Follow(browser.Control("Buckets"))
+	c.Expect("Uploading: 10 of 30 files")
+	c.Inspect("upload-elsewhere")
+
+	close(g.gate)
+	c.await("Uploaded 30 files (300 B).")
+	c.Follow(browser.Control("albums").In("//*[@data-reports]"))
+	c.Open("trip")
+	if rows := c.Texts("tbody .name"); len(rows) != 30 {
+		t.Errorf("%d of 30 files arrived", len(rows))
+	}
+}
+
+func TestAnUploadThatWasCutShortNamesWhatIsMissingAndSkipsTheRest(t *testing.T) {
+	t.Parallel()
+	c := openConsole(t)
+	c.newBucket("albums", true)
+	g := c.behindGateway(mebibyte)
+	trip := photos(t, 30)
+	c.holdAfter(g, 100, func() { c.Drop(trip) })
+	c.await("Uploading: 10 of 30 files")
+	c.LeaveAnyway(c.Reload)
+	c.Expect("An upload was cut short, and 20 of 30 files did not arrive.")
+	c.Click(browser.Control("Missing: 20 files"))
+	c.Inspect("upload-cut-short")
+	missing := c.Texts("[data-reports] ol li")
+	c.Open("trip")
+	if all := slices.Concat(missing, c.Texts("tbody .name")); len(all) != 30 || slices.Contains(missing, "trip/"+all[29]) {
+		t.Errorf("the missing and the stored files are %q", all)
+	}
+	c.Back()
+
+	g.allowance.Store(math.MaxInt64)
+	c.drop(trip)
+	c.Expect("Uploaded 20 files (200 B). Skipped 10 files, already here and unchanged.")
+	if sent := g.passed.Load(); sent != 300 {
+		t.Errorf("%d bytes were sent for 300", sent)
+	}
+}
+
+// withOwnChecksum ends text with its CRC32C. All such files of one size have the same CRC32C.
+func withOwnChecksum(text string) string {
+	return string(binary.LittleEndian.AppendUint32([]byte(text), crc32.Checksum([]byte(text), crc32.MakeTable(crc32.Castagnoli))))
+}
+
+func TestAnUploadSaysWhatItReplacedSkipsWhatIsIdenticalAndIsUndone(t *testing.T) {
+	t.Parallel()
+	c := openConsole(t)
+	for _, isSecure := range []bool{true, false} {
+		c.newBucket(fmt.Sprintf("secure-%t", isSecure), isSecure)
+		browser.Eval[bool](c.Browser, fmt.Sprintf(`Reflect.defineProperty(window, "isSecureContext", { value: %t })`, isSecure))
+		dir := t.TempDir()
+		same := noiseFile(t, dir, "same.bin", 1, 9*mebibyte)
+		c.drop(same, localFile(t, dir, "plan.txt", withOwnChecksum("the first plan")))
+		before := noiseFile(t, t.TempDir(), "plan.txt", 0, 0)
+		harness.Must(t, os.Rename(filepath.Join(dir, "plan.txt"), before))
+
+		c.Loading(func() {
+			c.Drop(same, localFile(t, dir, "plan.txt", withOwnChecksum("the other plan")), localFile(t, dir, "new.txt", "new"))
+			if !isSecure { // This bucket keeps no versions.
+				c.await("would replace 1 file (18 B)")
+				c.Click(browser.Control("Replace"))
+			}
+		})
+		c.Expect("Uploaded 2 files (21 B). That replaced plan.txt. Skipped same.bin, already here and unchanged.")
+		c.Inspect("upload-report")
+		c.expectStored(filepath.Join(dir, "plan.txt"))
+
+		c.Open("Undo the upload")
+		c.expectRows("plan.txt", "same.bin")
+		c.expectStored(before)
+	}
 }

@@ -1,6 +1,7 @@
 package e2e_test
 
 import (
+	"bytes"
 	"io"
 	"math"
 	"net/http"
@@ -20,6 +21,8 @@ type gateway struct {
 	// Content past allowance is held until the browser gives up, or cut is closed.
 	allowance, passed, held atomic.Int64
 	cut                     chan struct{}
+	// Closing gate lets the held content and all that follows go on.
+	gate chan struct{}
 	// loseReplyTo names a path whose next reply is lost.
 	loseReplyTo atomic.Pointer[string]
 }
@@ -29,7 +32,7 @@ func (c console) behindGateway(limit int64) *gateway {
 	c.t.Helper()
 	target, err := url.Parse(c.server.URL)
 	harness.Must(c.t, err)
-	g := &gateway{limit: limit, cut: make(chan struct{}), proxy: httputil.NewSingleHostReverseProxy(target)}
+	g := &gateway{limit: limit, cut: make(chan struct{}), gate: make(chan struct{}), proxy: httputil.NewSingleHostReverseProxy(target)}
 	g.proxy.ErrorHandler = func(w http.ResponseWriter, _ *http.Request, _ error) { w.WriteHeader(http.StatusBadGateway) }
 	g.allowance.Store(math.MaxInt64)
 	server := httptest.NewServer(g)
@@ -48,8 +51,9 @@ func (g *gateway) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	if r.Method == http.MethodPut && g.passed.Add(r.ContentLength) > g.allowance.Load() {
 		g.passed.Add(-r.ContentLength)
-		g.hold(r)
-		return
+		if !g.hold(r) {
+			return
+		}
 	}
 	if path := g.loseReplyTo.Load(); path != nil && *path == r.URL.Path {
 		g.loseReplyTo.Store(nil)
@@ -60,12 +64,17 @@ func (g *gateway) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	g.proxy.ServeHTTP(w, r)
 }
 
-func (g *gateway) hold(r *http.Request) {
-	_, _ = io.Copy(io.Discard, r.Body) // only then does the server notice a hang-up
+// hold reports whether the request is to go on.
+func (g *gateway) hold(r *http.Request) bool {
+	body, _ := io.ReadAll(r.Body) // Only then does the server notice a hang-up.
+	r.Body = io.NopCloser(bytes.NewReader(body))
 	g.held.Add(1)
 	defer g.held.Add(-1)
 	select {
+	case <-g.gate:
+		return true
 	case <-r.Context().Done():
+		return false
 	case <-g.cut:
 		panic(http.ErrAbortHandler)
 	}

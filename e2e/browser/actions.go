@@ -1,13 +1,11 @@
 package browser
 
 import (
-	"context"
 	"fmt"
 	"strings"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/input"
-	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
 
@@ -17,7 +15,7 @@ type Target string
 // Control is the link, button or check box with this text or label.
 func Control(label string) Target {
 	return Target(fmt.Sprintf(
-		`//*[self::a or self::button or self::input or self::label][normalize-space()=%[1]q or @aria-label=%[1]q]`, label))
+		`//*[self::a or self::button or self::summary or self::input or self::label][normalize-space()=%[1]q or @aria-label=%[1]q]`, label))
 }
 
 // Field is the form field with this name.
@@ -28,7 +26,18 @@ func Field(name string) Target {
 // In narrows a target to the inside of the elements that an XPath finds.
 func (t Target) In(container string) Target { return Target(container) + t }
 
-func (t Target) first() string { return "(" + string(t) + ")[1]" }
+// first finds the first match that a person could reach. While a dialog is open, nothing outside it can be.
+func (t Target) first() string {
+	return "(" + string(t) + ")[ancestor::dialog[@open] or not(//dialog[@open])][1]"
+}
+
+// element is a JavaScript expression for the first match, or null.
+func (t Target) element() string {
+	return fmt.Sprintf(`document.evaluate(%q, document, null, XPathResult.FIRST_ORDERED_NODE_TYPE).singleNodeValue`, t.first())
+}
+
+// inContent is the page's main part, or the dialog over it, or the panel of uploads.
+const inContent = `//*[self::main or self::dialog or @data-stays]`
 
 // Visit opens an address and waits for its page.
 func (b *Browser) Visit(url string) {
@@ -36,11 +45,26 @@ func (b *Browser) Visit(url string) {
 	Run(b, "visit "+url, chromedp.Navigate(url))
 }
 
-// Click presses something that stays on the page.
+// Click presses something that stays on the page. If it is in a menu, the menu is opened first.
 func (b *Browser) Click(target Target) {
 	b.t.Helper()
-	Run(b, "click "+string(target), chromedp.Click(target.first()))
+	Run(b, "find "+string(target), chromedp.WaitReady(target.first()))
+	menu := Target(target.first() + `[not(self::summary)]/ancestor::details[contains(@class, "menu") and not(@open)]/summary`)
+	if Eval[bool](b, menu.element()+" !== null") {
+		b.Click(menu)
+	}
+	Run(b, "wait to see "+string(target), chromedp.WaitVisible(target.first()))
+	point := Eval[[2]float64](b, fmt.Sprintf(`(%s)(%s)`, pointToClick, target.element()))
+	Run(b, "click "+string(target), chromedp.MouseClickXY(point[0], point[1]))
 }
+
+// pointToClick returns the middle of an element. As a person would, it scrolls only if that is out of view, or lies
+// under something that floats.
+const pointToClick = `(element) => {
+	const middle = (box = element.getClientRects()[0]) => [box.x + box.width / 2, box.y + box.height / 2];
+	if (!element.contains(document.elementFromPoint(...middle()))) element.scrollIntoView({ block: "center", inline: "nearest" });
+	return middle();
+}`
 
 // Follow presses a link or a button and waits for the next page.
 func (b *Browser) Follow(target Target) {
@@ -52,7 +76,7 @@ func (b *Browser) Follow(target Target) {
 func (b *Browser) Open(labels ...string) {
 	b.t.Helper()
 	for _, label := range labels {
-		b.Follow(Control(label).In("//main"))
+		b.Follow(Control(label).In(inContent))
 	}
 }
 
@@ -68,12 +92,6 @@ func (b *Browser) Tick(names ...string) {
 func (b *Browser) Pick(id, value string) {
 	b.t.Helper()
 	Eval[string](b, fmt.Sprintf(`document.getElementById(%q).value = %q`, id, value))
-}
-
-// Loading runs steps, then waits for the page load that they lead to.
-func (b *Browser) Loading(steps func()) {
-	b.t.Helper()
-	Run(b, "wait for the next page", chromedp.WaitEvent(page.LoadEventFired, nil, asAction(steps)))
 }
 
 // Fill types text into the named field, in place of what it holds.
@@ -96,10 +114,13 @@ func (b *Browser) Texts(selector string) []string {
 	return Eval[[]string](b, fmt.Sprintf(`[...document.querySelectorAll(%q)].map((e) => e.innerText.trim())`, selector))
 }
 
+// withoutIsolates drops the invisible marks that keep a name's direction of writing to itself.
+var withoutIsolates = strings.NewReplacer("\u2068", "", "\u2069", "")
+
 // Expect fails unless the page shows text.
 func (b *Browser) Expect(text string) {
 	b.t.Helper()
-	if shown := strings.Join(strings.Fields(b.Texts("body")[0]), " "); !strings.Contains(shown, text) {
+	if shown := strings.Join(strings.Fields(b.Texts("body")[0]), " "); !strings.Contains(withoutIsolates.Replace(shown), text) {
 		b.fail("read the page", fmt.Errorf("it does not show %q", text))
 	}
 }
@@ -115,11 +136,4 @@ func (b *Browser) DisableScripts() {
 func (b *Browser) SetZone(zone string) {
 	b.t.Helper()
 	Run(b, "set the zone", command(emulation.SetTimezoneOverride, emulation.SetTimezoneOverrideParams{TimezoneID: zone}))
-}
-
-func asAction(steps func()) chromedp.Action[chromedp.Void] {
-	return chromedp.Func(func(context.Context, *chromedp.Target) error {
-		steps()
-		return nil
-	})
 }

@@ -16,7 +16,6 @@ import (
 
 var errNotKeyName = refusal{http.StatusBadRequest, "that is not the key’s name"}
 
-// createKey answers with the page itself: a redirect would have to keep the secret somewhere.
 func (h *console) createKey(c echo.Context) error {
 	key, err := h.createTypedKey(c)
 	if form, status, ok := formWithError(c, err, keyFields); ok {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"net/http"
-	"net/url"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -33,7 +32,7 @@ func (h *console) showError(err error, c echo.Context) {
 	case wantsJSON(c):
 		err = c.JSON(status, map[string]string{"message": message})
 	case errors.Is(err, accounts.ErrNoSession):
-		err = c.Redirect(http.StatusSeeOther, signInAddress(c.Request()))
+		err = h.askToSignIn(c)
 	default:
 		err = h.renderFailure(c, err, status, message)
 	}
@@ -70,13 +69,6 @@ var failureTitles = map[int]string{
 	http.StatusInternalServerError: "Something went wrong",
 	http.StatusServiceUnavailable:  "Cairn is waiting for its database",
 	http.StatusInsufficientStorage: "The disk is full",
-}
-
-func signInAddress(request *http.Request) string {
-	if request.Method != get || request.URL.Path == "/" {
-		return "/login"
-	}
-	return "/login?next=" + url.QueryEscape(request.URL.RequestURI())
 }
 
 // A refusal is the console's own objection to a request.
@@ -125,7 +117,7 @@ func explain(err error) (status int, message string) {
 		return unrouted.Code, "There is no page at this address."
 	}
 	if err == errs.AccessDenied { //nolint:errorlint // the store wraps it only where there is more to say
-		return http.StatusForbidden, "Nothing that is shared with you allows this. The bucket’s owner can give you access."
+		return http.StatusForbidden, "You don’t have access to this. The bucket’s owner can give you access."
 	}
 	for status, causes := range statuses {
 		for _, cause := range causes {

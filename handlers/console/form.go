@@ -102,15 +102,6 @@ func (f formReader) duration(name string) time.Duration {
 	return duration
 }
 
-// date gives midnight UTC, or zero for an empty field.
-func (f formReader) date(name string) time.Time {
-	date, err := time.Parse(time.DateOnly, f.text(name))
-	if err != nil && f.text(name) != "" {
-		f.Problems[name] = "Write the date like 2031-01-31."
-	}
-	return date
-}
-
 // fieldsByError names the form field beside which each error is shown. "" is the form as a whole.
 type fieldsByError map[error]string
 

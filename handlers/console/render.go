@@ -34,6 +34,9 @@ func (h *console) render(c echo.Context, status int, page templ.Component) error
 	if err := page.Render(ctx, &html); err != nil {
 		return err
 	}
+	if signedIn(c).SessionID != "" && answersBrowserForm(c) {
+		return h.sendKept(c, accounts.KeptPage{Status: status, HTML: html.String()})
+	}
 	return c.HTMLBlob(status, html.Bytes())
 }
 

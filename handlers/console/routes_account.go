@@ -11,6 +11,8 @@ var accountRoutes = []Route{
 	{Method: post, Path: "/login/code", Public: true, handle: (*console).signInWithCode},
 	{Method: get, Path: "/login/oidc", Public: true, handle: (*console).beginOpenID},
 	{Method: get, Path: callbackPath, Public: true, handle: (*console).finishOpenID},
+	{Method: get, Path: resumePath, handle: (*console).showResume},
+	{Method: get, Path: keptPagePath, handle: (*console).showKept},
 	{Method: post, Path: "/logout", handle: (*console).signOut},
 	{Method: get, Path: "/account", handle: (*console).showAccount},
 	{Method: post, Path: "/account/password", handle: (*console).changePassword},

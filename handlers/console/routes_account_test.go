@@ -6,6 +6,8 @@ var accountPermissions = map[string]permission{
 	"POST /setup":                {allowed: 0, input: "name=eve&email=eve@example.com&password=" + password},
 	"GET /login":                 {allowed: anyone},
 	"POST /login":                {allowed: anyone, input: "login=stranger&password=" + password, signsOut: true},
+	"GET /resume":                {allowed: users},
+	"GET /answer":                {allowed: users, input: "id=expired"},
 	"POST /logout":               {allowed: users, signsOut: true},
 	"GET /account":               {allowed: users},
 	"POST /account/password":     {allowed: users, input: "current=" + password + "&password=" + password},

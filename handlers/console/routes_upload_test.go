@@ -4,6 +4,7 @@ var uploadPermissions = map[string]permission{
 	"GET /buckets/:bucket/upload":       {allowed: writers},
 	"POST /buckets/:bucket/upload":      {allowed: writers, body: formWithFile, contentType: "multipart/form-data; boundary=cut"},
 	"PUT /buckets/:bucket/upload":       {allowed: writers, input: "key=new.txt"},
+	"GET /buckets/:bucket/upload/same":  {allowed: writers, input: "key=file.txt&offset=0&length=1"},
 	"POST /buckets/:bucket/upload/loss": {allowed: writers, input: "key=file.txt", shows: `"keys":[]`},
 
 	"POST /buckets/:bucket/upload/start":  {allowed: writers, input: "key=big&size=4", shows: `"grain":1`},

@@ -20,7 +20,11 @@ func (h *console) showSignIn(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return h.render(c, http.StatusOK, web.SignInPage(typedForm(c), needsSetup, h.providerLabel()))
+	notices, err := h.takeNotices(c)
+	if err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.SignInPage(web.SignIn{Form: typedForm(c), NeedsSetup: needsSetup, Provider: h.providerLabel(), Notices: notices}))
 }
 
 func (h *console) providerLabel() string {
@@ -33,7 +37,7 @@ func (h *console) providerLabel() string {
 // refuseSignIn shows the sign-in page again, if err is a reason that the visitor can act on.
 func (h *console) refuseSignIn(c echo.Context, err error) error {
 	if form, status, ok := formWithError(c, err, signInRefusals); ok {
-		return h.render(c, status, web.SignInPage(form, false, h.providerLabel()))
+		return h.render(c, status, web.SignInPage(web.SignIn{Form: form, Provider: h.providerLabel()}))
 	}
 	return err
 }

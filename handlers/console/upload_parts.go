@@ -9,6 +9,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/checksum"
 	"cairn/storage/errs"
+	"cairn/storage/history"
 )
 
 var (
@@ -79,10 +80,13 @@ func (h *console) uploadPart(r bucketRequest) error {
 
 // finishParts joins the parts, if they are the ones that the script has sent or checked.
 func (h *console) finishParts(r bucketRequest) error {
-	err := h.joinParts(r)
+	version, err := h.joinParts(r)
+	if errors.Is(err, errs.NoSuchUpload) {
+		version, err = h.finishedEarlier(r, err)
+	}
 	switch {
-	case err == nil, errors.Is(err, errs.NoSuchUpload) && h.wasFinished(r):
-		return r.NoContent(http.StatusCreated)
+	case err == nil:
+		return reportStored(r, version)
 	case errors.Is(err, errs.InvalidPart):
 		return errPartsChanged
 	case errors.Is(err, errs.WouldDestroy):
@@ -92,34 +96,40 @@ func (h *console) finishParts(r bucketRequest) error {
 	}
 }
 
-func (h *console) joinParts(r bucketRequest) error {
+func (h *console) joinParts(r bucketRequest) (history.Seq, error) {
 	upload, parts, err := h.store.Parts(r.ctx(), r.actor, r.uploadRef(), 0, storage.MaxParts)
 	if err != nil {
-		return err
+		return history.Seq{}, err
 	}
 	expected, err := r.number("fingerprint")
 	if err != nil {
-		return err
+		return history.Seq{}, err
 	}
 	chain, complete := partedFile{upload.FileSize}.chain(parts)
 	if !complete || int64(fingerprint(chain)) != expected {
-		return errPartsChanged
+		return history.Seq{}, errPartsChanged
 	}
-	_, err = h.store.CompleteUpload(r.lastingCtx(), r.actor, r.uploadRef(), storage.Completion{
+	written, err := h.store.CompleteUpload(r.lastingCtx(), r.actor, r.uploadRef(), storage.Completion{
 		Parts: chain, AnyPartSize: true, Conditions: r.consentConditions(ticked(r, "replace")),
 	})
-	return err
+	if err != nil {
+		return history.Seq{}, err
+	}
+	return written.Seq, nil
 }
 
-// wasFinished reports whether the current version came from this upload. The script repeats its request if it lost
-// the reply.
-func (h *console) wasFinished(r bucketRequest) bool {
+// finishedEarlier returns the current version if it came from this upload, and otherwise notFound. The script repeats
+// its request if it lost the reply.
+func (h *console) finishedEarlier(r bucketRequest, notFound error) (history.Seq, error) {
 	object, err := h.store.Stat(r.ctx(), r.actor, r.ref(r.key(), ""))
 	if err != nil {
-		return false
+		return history.Seq{}, notFound
 	}
 	assembly, err := h.store.Assembly(r.ctx(), object)
-	return err == nil && assembly.Upload != "" && assembly.Upload == r.FormValue("upload")
+	if err != nil || assembly.Upload == "" || assembly.Upload != r.FormValue("upload") {
+		return history.Seq{}, notFound
+	}
+	return object.Seq, nil
 }
 
 // partedFile lays a file over a multipart upload. A part's number gives its

@@ -2,6 +2,7 @@
 // its own address is fetched again that often, until the element comes back without the attribute.
 import { morph } from "./morph.js";
 import { onPage } from "./page.js";
+import { isTaskOpen } from "./task.js";
 import { localiseTimes } from "./times.js";
 
 const requestTimeout = 15_000;
@@ -23,6 +24,7 @@ async function keepCurrent(region, signal) {
   while (region.dataset.live) {
     await new Promise((resolve) => setTimeout(resolve, 1000 * Number(region.dataset.live)));
     await untilWatched();
+    if (isTaskOpen()) return; // The address is the dialog's now. Closing it starts this again.
     const fresh = signal.aborted ? null : await fetchRegion(region.id);
     if (signal.aborted) return;
     if (fresh) morph(region, fresh);

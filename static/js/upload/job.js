@@ -3,11 +3,15 @@ import { Meter } from "./meter.js";
 import { PartedUpload } from "./parts.js";
 import { hasStatus, request } from "./request.js";
 
+/** @import { Channel } from "./channel.js" */
 /** @import { Picked } from "./picked.js" */
-/** @import { Destination } from "./transfer.js" */
+/** @import { Destination } from "./destination.js" */
 
 /** @typedef {Picked & { consent?: string }} Upload consent: when the user was shown what it replaces, if they agreed to that */
-/** @typedef {"waiting" | "sending" | "paused" | "failed" | "stored" | "cancelled"} State */
+/**
+ * A job is superseded when the same file is uploaded again before it has ended.
+ * @typedef {"waiting" | "sending" | "paused" | "failed" | "stored" | "cancelling" | "cancelled" | "superseded"} State
+ */
 
 // No answer, a stall, parts that changed underneath, and a server or a proxy that is not ready.
 const passing = [0, 408, 412, 429, 502, 503, 504];
@@ -21,6 +25,8 @@ export class Job {
   /** What is happening, when bytes are not simply flowing. */
   note = "";
   sent = 0;
+  /** The version that it made, once it is stored. */
+  version = "";
   meter = new Meter();
   stopper = new AbortController();
   /** Settles when the last run has let go of the upload. */
@@ -32,11 +38,12 @@ export class Job {
   /**
    * @param {Upload} upload
    * @param {Destination} destination
+   * @param {Channel} channel
    */
-  constructor(upload, destination) {
+  constructor(upload, destination, channel) {
     this.upload = upload;
     this.destination = destination;
-    this.channel = destination.channel;
+    this.channel = channel;
   }
 
   /** Sends the file until it is stored, fails for good, or is stopped. */
@@ -54,7 +61,7 @@ export class Job {
     return this.idle;
   }
 
-  /** @param {"paused" | "cancelled"} state */
+  /** @param {"paused" | "cancelling" | "superseded"} state */
   stop(state) {
     this.state = state;
     this.stopper.abort();
@@ -68,7 +75,8 @@ export class Job {
     const { content } = this.upload;
     if (content.size > this.channel.limit) this.parted ??= new PartedUpload(this);
     try {
-      await (this.parted ? this.parted.send(signal) : this.#sendWhole(signal));
+      const stored = await (this.parted ? this.parted.send(signal) : this.#sendWhole(signal));
+      this.version = stored.version;
       return true;
     } catch (error) {
       if (error instanceof BodyTooLarge && content.size > 0) return false; // the limit is lower now

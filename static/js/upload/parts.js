@@ -1,6 +1,6 @@
 import { BodyTooLarge, parallelBodies, read } from "./channel.js";
 import { crc32c } from "./crc32c.js";
-import { size } from "./format.js";
+import { size } from "../format.js";
 import { hasStatus } from "./request.js";
 
 /** @import { Job } from "./job.js" */
@@ -27,6 +27,7 @@ export class PartedUpload {
   /**
    * Does what is left. After a failure it can be called again.
    * @param {AbortSignal} signal
+   * @returns {Promise<{ version: string }>}
    */
   async send(signal) {
     if (!this.joining) {
@@ -35,7 +36,7 @@ export class PartedUpload {
     }
     this.joining = true;
     try {
-      await this.job.post("finish", { upload: this.id, fingerprint: String(this.#fingerprint()) }, signal);
+      return await this.job.post("finish", { upload: this.id, fingerprint: String(this.#fingerprint()) }, signal);
     } catch (error) {
       if (hasStatus(error, 404, 412)) this.joining = false;
       throw error;

@@ -1,5 +1,5 @@
-import { find } from "./dom.js";
-import { duration, size } from "./format.js";
+import { find } from "../dom.js";
+import { duration, size } from "../format.js";
 
 /** @import { Job } from "./job.js" */
 /** @import { Queue } from "./queue.js" */
@@ -21,7 +21,7 @@ export class JobRow {
     name.textContent = name.title = this.bar.ariaLabel = job.upload.path;
     cancel.ariaLabel = `Cancel ${job.upload.path}`;
     cancel.onclick = () => {
-      if (job.state !== "stored") void queue.cancel([job]);
+      if (job.state !== "stored") void queue.cancel(job);
     };
     this.toggle.onclick = () => {
       if (this.#isStopped()) queue.resume(job);
