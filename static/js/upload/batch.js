@@ -7,6 +7,8 @@ import { settleOverwrites } from "./overwrite.js";
 /** @import { Picked } from "./picked.js" */
 /** @import { Queue } from "./queue.js" */
 
+const byName = new Intl.Collator(undefined, { numeric: true });
+
 /** The files that were dropped or chosen together. They get one report, and one Undo. */
 export class Batch {
   /** @type {Picked[]} */
@@ -36,7 +38,7 @@ export class Batch {
   async start(picking, queue) {
     const { signal } = this.stopper;
     try {
-      this.files = await picking;
+      this.files = (await picking).toSorted((a, b) => byName.compare(a.path, b.path));
       const survey = await this.destination.survey(this.files, signal);
       this.existing = survey.existing;
       // A file that is on its way under the same name may yet replace the stored one.

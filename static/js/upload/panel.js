@@ -49,6 +49,7 @@ export class Panel {
 
   /** @param {Report} report */
   report(report) {
+    this.dropPlainReports();
     const element = drawReport(this.reportTemplate, report);
     // A form must be on the page when it is sent, so its report goes just afterwards.
     element.addEventListener("submit", () => setTimeout(() => this.#remove(element)));
