@@ -169,7 +169,7 @@ func folderKeys(items []Item) []string {
 }
 
 // sortedPage picks the page from a whole list: some folders, and the files that eachFile passes on.
-func (b *browser) sortedPage(ctx context.Context, folders []string, eachFile func(add func(*sorting.Entry)) error) (FolderPage, error) {
+func (b *browser) sortedPage(ctx context.Context, folders []string, eachFile func(add func(sorting.Entry)) error) (FolderPage, error) {
 	page := FolderPage{Folders: len(folders)}
 	if !b.Order.IsByName() {
 		totals, err := b.totals(ctx, folders)
@@ -181,13 +181,13 @@ func (b *browser) sortedPage(ctx context.Context, folders []string, eachFile fun
 	}
 	picker := sorting.NewPicker(b.Order, b.cursor, b.Limit)
 	for _, folder := range folders {
-		entry := &sorting.Entry{Path: b.pathOf(folder)}
+		entry := sorting.Entry{Path: b.pathOf(folder)}
 		if !page.FoldersByName {
 			entry.Value = b.valueOf(page.Totals[folder].Bytes, page.Totals[folder].Changed)
 		}
 		picker.Add(entry)
 	}
-	err := eachFile(func(entry *sorting.Entry) {
+	err := eachFile(func(entry sorting.Entry) {
 		page.Files++
 		picker.Add(entry)
 	})

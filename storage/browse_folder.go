@@ -26,7 +26,7 @@ func (b *browser) folderPage(ctx context.Context) (FolderPage, error) {
 		folders = append(folders, outline.Subfolders...)
 	}
 	slices.Sort(folders)
-	return b.sortedPage(ctx, slices.Compact(folders), func(add func(*sorting.Entry)) error {
+	return b.sortedPage(ctx, slices.Compact(folders), func(add func(sorting.Entry)) error {
 		if b.FoldersOnly {
 			return nil
 		}
@@ -48,14 +48,14 @@ func (b *browser) outlines(ctx context.Context) ([]keymap.Outline, error) {
 }
 
 // eachFile passes on the files of the outlines.
-func (b *browser) eachFile(ctx context.Context, outlines []keymap.Outline, add func(*sorting.Entry)) error {
+func (b *browser) eachFile(ctx context.Context, outlines []keymap.Outline, add func(sorting.Entry)) error {
 	var hasOwnKey bool
 	for i, outline := range outlines {
 		err := b.keymap.EachFile(ctx, b.indexes[i].Index, b.bucket, outline, b.Order.By, func(key string, value int64) {
 			if key == b.Folder {
 				hasOwnKey = true
 			} else if path := b.pathOf(key); !strings.Contains(path, "/") {
-				add(&sorting.Entry{Path: path, Value: value})
+				add(sorting.Entry{Path: path, Value: value})
 			}
 		})
 		if err != nil {
@@ -67,7 +67,7 @@ func (b *browser) eachFile(ctx context.Context, outlines []keymap.Outline, add f
 	}
 	own, err := b.items(ctx, []string{b.Folder})
 	for _, file := range slices.DeleteFunc(own, b.onlyMarksFolder) {
-		add(&sorting.Entry{Value: b.valueOfFile(file)})
+		add(sorting.Entry{Value: b.valueOfFile(file)})
 	}
 	return err
 }

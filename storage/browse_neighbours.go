@@ -72,7 +72,7 @@ func (b *browser) sortedNeighbours(ctx context.Context, outlines []keymap.Outlin
 	own := &sorting.Entry{Path: b.pathOf(file.Key), Value: b.valueOfFile(file)}
 	earlier := sorting.NewPicker(b.Order, sorting.Cursor{Entry: own, Backwards: true}, 1)
 	later := sorting.NewPicker(b.Order, sorting.Cursor{Entry: own}, 1)
-	err := b.eachFile(ctx, outlines, func(entry *sorting.Entry) {
+	err := b.eachFile(ctx, outlines, func(entry sorting.Entry) {
 		if entry.Path != own.Path {
 			earlier.Add(entry)
 			later.Add(entry)

@@ -63,16 +63,16 @@ func (b *browser) sortedMatches(ctx context.Context, matches []string) (FolderPa
 			files = append(files, key)
 		}
 	}
-	return b.sortedPage(ctx, folders, func(add func(*sorting.Entry)) error {
+	return b.sortedPage(ctx, folders, func(add func(sorting.Entry)) error {
 		if b.Order.IsByName() {
 			for _, key := range files {
-				add(&sorting.Entry{Path: b.pathOf(key)})
+				add(sorting.Entry{Path: b.pathOf(key)})
 			}
 			return nil
 		}
 		items, err := b.items(ctx, files)
 		for _, file := range items {
-			add(&sorting.Entry{Path: b.pathOf(file.Key), Value: b.valueOfFile(file)})
+			add(sorting.Entry{Path: b.pathOf(file.Key), Value: b.valueOfFile(file)})
 		}
 		return err
 	})

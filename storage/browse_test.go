@@ -203,6 +203,10 @@ func TestFoldersAreCountedInTurns(t *testing.T) {
 	if total := must.Get(f.Total(t.Context(), owner, selection))(t); total.Files != 25_001 || total.Bytes != 50_011 {
 		t.Errorf("the selection has %+v", total)
 	}
+	selection = storage.Selection{Bucket: bucket, Folders: []string{""}, Search: "2499*"}
+	if total := must.Get(f.Total(t.Context(), owner, selection))(t); total.Files != 11 || total.Bytes != 22 {
+		t.Errorf("the matches have %+v", total)
+	}
 	f.wantPages(storage.BrowseQuery{Search: "2499*", Thorough: true, Order: sorting.Order{By: sorting.Size}},
 		strings.Fields("big/2499 big/24990 big/24991 big/24992 big/24993 big/24994 big/24995 big/24996 big/24997 big/24998 big/24999")...)
 }

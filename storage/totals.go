@@ -27,16 +27,17 @@ func (s *Store) Total(ctx context.Context, actor access.Actor, sel Selection) (T
 	if err != nil {
 		return Total{}, err
 	}
+	if sel.Search != "" || sel.Except != "" {
+		return s.totalOfPart(ctx, actor, sel)
+	}
 	var total Total
 	for keys := range slices.Chunk(sel.Keys, paging.Max) {
-		items, err := s.keymap.Named(ctx, keymap.Live, bucket.ID, keys)
+		files, err := s.keymap.Named(ctx, keymap.Live, bucket.ID, keys)
 		if err != nil {
 			return Total{}, s.core.Explain(ctx, err)
 		}
-		for _, item := range items {
-			if item.Size > 0 || !strings.HasSuffix(item.Key, "/") {
-				total.Add(Total{Files: 1, Bytes: item.Size, Changed: item.Seq.Time()})
-			}
+		for _, file := range files {
+			total.Add(totalOfFile(file))
 		}
 	}
 	folders, err := s.keymap.Totals(ctx, bucket.ID, sel.Folders, false, time.Now().Add(LongestCount))
@@ -44,4 +45,27 @@ func (s *Store) Total(ctx context.Context, actor access.Actor, sel Selection) (T
 		total.Add(folder)
 	}
 	return total, s.core.Explain(ctx, err)
+}
+
+// totalOfPart counts a part of one folder, file by file.
+func (s *Store) totalOfPart(ctx context.Context, actor access.Actor, sel Selection) (Total, error) {
+	limited, cancel := context.WithTimeout(ctx, LongestCount)
+	defer cancel()
+	var total Total
+	err := s.Walk(limited, actor, sel, func(file Item) error {
+		total.Add(totalOfFile(file))
+		return nil
+	})
+	if err != nil && limited.Err() != nil && ctx.Err() == nil {
+		total.Incomplete = true
+		return total, nil
+	}
+	return total, err
+}
+
+func totalOfFile(file Item) Total {
+	if file.Size == 0 && strings.HasSuffix(file.Key, "/") {
+		return Total{} // It only marks a folder.
+	}
+	return Total{Files: 1, Bytes: file.Size, Changed: file.Seq.Time()}
 }

@@ -76,7 +76,7 @@ func BenchmarkMillionKeys(b *testing.B) {
 	c.fillRest()
 	c.rest()
 	c.singleRequests(1_000_000)
-	c.pages("at 1,000,000 keys", "/", c.bucket, "~/files?prefix=data/", "9", "~/files?prefix=data/0/", "00042", "~/files?prefix=data/0/&q=99999", "99999",
+	c.pages("at 1,000,000 keys", "/", c.bucket, "~/files?prefix=data/", "9", "~/files?prefix=data/0/", "00042", "~/files?prefix=data/0/&q=00042", "00042%2Ffile",
 		"~/object?key=data/0/00042/file", "file", "~/activity", "single/", "~/settings", "ersioning", "~/usage", "uota", "/admin/overview", "Reaper", "/admin/usage", c.bucket)
 	c.incident(1_000_000, func(before string) {
 		c.pages("all deleted", "~/deleted", "data/0/00042", "~/files?prefix=data/0/&deleted=1", "00042",

@@ -1,91 +1,119 @@
 package sorting
 
 import (
-	"encoding/binary"
-	"sync"
-	"unicode"
+	"cmp"
+	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
 )
 
-// weightsOf returns bytes that sort in the natural order of names. Letters follow the Unicode Collation Algorithm,
-// without regard to case or accents, and a run of digits counts as one number.
+// compareNames gives the natural order of names. Letters follow the Unicode Collation Algorithm, without regard to
+// case or accents, and a run of digits counts as one number. Names that are alike in that go by their bytes.
 //
-// Package collate could weigh whole names, but it would take most of a second for a large folder. So it is asked
-// only once about each character.
-func weightsOf(path string) []byte {
-	weights := make([]byte, 0, 2*len(path)+8)
-	// number is where the count of the present number's digits lies in weights, or 0 outside a number.
-	var number int
-	for _, char := range norm.NFC.String(path) {
-		character := characterOf(char)
-		if character.digit < 0 {
-			number = 0
-			weights = append(weights, character.weights...)
-			continue
+// Package collate could compare whole names, but it would take seconds for a large folder.
+func compareNames(a, b string) int {
+	shared := sharedStart(a, b)
+	left, right := nameReader{rest: a[shared:]}, nameReader{rest: b[shared:]}
+	for {
+		weight := left.next()
+		if order := cmp.Compare(weight, right.next()); order != 0 {
+			return order
 		}
-		if number == 0 {
-			weights = append(weights, characterOf('0').weights...)
-			number = len(weights)
-			weights = append(weights, 0, 0)
-		}
-		// A number with more digits is larger. Zeros at its start do not count.
-		if digits := binary.BigEndian.Uint16(weights[number:]); digits > 0 || character.digit > 0 {
-			binary.BigEndian.PutUint16(weights[number:], digits+1)
-			weights = append(weights, byte(character.digit))
+		if weight == endWeight {
+			return strings.Compare(a, b)
 		}
 	}
-	return weights
 }
 
-// character says how one character sorts.
-type character struct {
-	weights string
-	// digit is the value of a decimal digit in any script, or -1.
-	digit int8
-}
-
-const blockSize = 256
-
-// blocks holds the characters that have been needed, with their neighbours.
-var blocks [(utf8.MaxRune + 1) / blockSize]struct {
-	once       sync.Once
-	characters *[blockSize]character
-}
-
-func characterOf(char rune) *character {
-	block := &blocks[char/blockSize]
-	block.once.Do(func() { block.characters = weighBlock(char - char%blockSize) })
-	return &block.characters[char%blockSize]
-}
-
-func weighBlock(first rune) *[blockSize]character {
-	collator := collate.New(language.Und, collate.Loose)
-	var buffer collate.Buffer
-	var characters [blockSize]character
-	for i := range characters {
-		char := first + rune(i)
-		characters[i] = character{weights: string(collator.KeyFromString(&buffer, string(char))), digit: digitOf(char)}
+// sharedStart returns how many bytes a comparison can skip. It does not part a number, or a letter from its accents.
+func sharedStart(a, b string) int {
+	var length int
+	shorter := min(len(a), len(b))
+	for length+8 <= shorter && a[length:length+8] == b[length:length+8] {
+		length += 8
 	}
-	if first == 0 {
-		// These sort below all others, so that "trip/" comes before "trip 2/", and "a.txt" before "a (copy).txt".
-		characters['/'].weights = "\x00\x01"
-		characters['.'].weights = "\x00\x02"
+	for length < shorter && a[length] == b[length] {
+		length++
 	}
-	return &characters
+	for length > 0 && length < len(a) && !utf8.RuneStart(a[length]) {
+		length--
+	}
+	for length > 0 {
+		char, size := utf8.DecodeLastRuneInString(a[:length])
+		length -= size
+		if character := characterOf(char); !character.isDigit && !character.isAccent {
+			break
+		}
+	}
+	return length
 }
 
-// digitOf relies on Unicode's promise that each script's digits lie in a row, from 0 to 9.
-func digitOf(char rune) int8 {
-	if !unicode.IsDigit(char) {
-		return -1
+// nameReader turns a name into weights, one at a time. A number becomes numberWeight, its length and its digits.
+type nameReader struct {
+	rest string
+	// pending holds the further weights of a character that has several, such as ß.
+	pending []int32
+	// digitsLeft is how many digits of a number are still to be read, and hasLength is true once their count has been.
+	digitsLeft int32
+	hasLength  bool
+}
+
+func (r *nameReader) next() int32 {
+	if !r.hasLength && r.digitsLeft > 0 {
+		r.hasLength = true
+		return r.digitsLeft
 	}
-	first := char
-	for unicode.IsDigit(first - 1) {
-		first--
+	if r.digitsLeft > 0 {
+		r.digitsLeft--
+		return r.take().digit + 1 // 0 is endWeight.
 	}
-	return int8((char - first) % 10)
+	for len(r.pending) == 0 {
+		if r.rest == "" {
+			return endWeight
+		}
+		if first, _ := firstOf(r.rest); first.isDigit {
+			r.startNumber()
+			return numberWeight
+		}
+		r.pending = r.take().weights
+	}
+	weight := r.pending[0]
+	r.pending = r.pending[1:]
+	return weight
+}
+
+// startNumber counts a number's digits, and passes over the zeros at its start.
+func (r *nameReader) startNumber() {
+	r.digitsLeft, r.hasLength = 0, false
+	for _, char := range r.rest {
+		if !characterOf(char).isDigit {
+			break
+		}
+		r.digitsLeft++
+	}
+	for first, _ := firstOf(r.rest); r.digitsLeft > 1 && first.digit == 0; first, _ = firstOf(r.rest) {
+		r.take()
+		r.digitsLeft--
+	}
+}
+
+// take reads one character. It joins a letter with the accents after it, since some such pairs are letters of their
+// own, as й is.
+func (r *nameReader) take() *character {
+	first, size := firstOf(r.rest)
+	if second, _ := firstOf(r.rest[size:]); second.isAccent {
+		length := norm.NFC.NextBoundaryInString(r.rest, true)
+		if joined := norm.NFC.String(r.rest[:length]); utf8.RuneCountInString(joined) == 1 {
+			first, _ = firstOf(joined)
+			size = length
+		}
+	}
+	r.rest = r.rest[size:]
+	return first
+}
+
+func firstOf(text string) (first *character, size int) {
+	char, size := utf8.DecodeRuneInString(text)
+	return characterOf(char), size
 }

@@ -2,7 +2,6 @@
 package sorting
 
 import (
-	"bytes"
 	"cmp"
 	"slices"
 	"strings"
@@ -33,15 +32,13 @@ type Entry struct {
 	Path string
 	// Value is the size, or the date in microseconds. An order by name does not look at it.
 	Value int64
-	// weights are those of Path. They are worked out when a comparison first needs them.
-	weights []byte
 }
 
 // IsFolder reports whether the entry is a folder.
 func (e Entry) IsFolder() bool { return strings.HasSuffix(e.Path, "/") }
 
 // compare returns 0 only for entries with the same path, so a page ends at a definite place.
-func (o Order) compare(a, b *Entry) int {
+func (o Order) compare(a, b Entry) int {
 	if a.IsFolder() != b.IsFolder() {
 		if a.IsFolder() {
 			return -1
@@ -53,29 +50,15 @@ func (o Order) compare(a, b *Entry) int {
 		direction = -1
 	}
 	if o.IsByName() {
-		return direction * compareNames(a, b)
+		return direction * compareNames(a.Path, b.Path)
 	}
 	if a.Value != b.Value {
 		return direction * cmp.Compare(a.Value, b.Value)
 	}
-	return compareNames(a, b)
-}
-
-func compareNames(a, b *Entry) int {
-	if order := bytes.Compare(a.nameWeights(), b.nameWeights()); order != 0 {
-		return order
-	}
-	return strings.Compare(a.Path, b.Path)
-}
-
-func (e *Entry) nameWeights() []byte {
-	if e.weights == nil {
-		e.weights = weightsOf(e.Path)
-	}
-	return e.weights
+	return compareNames(a.Path, b.Path)
 }
 
 // ByName sorts a short list that is already in memory.
 func ByName[T any](list []T, pathOf func(T) string) {
-	slices.SortFunc(list, func(a, b T) int { return Order{}.compare(&Entry{Path: pathOf(a)}, &Entry{Path: pathOf(b)}) })
+	slices.SortFunc(list, func(a, b T) int { return Order{}.compare(Entry{Path: pathOf(a)}, Entry{Path: pathOf(b)}) })
 }
