@@ -169,7 +169,7 @@ func TestAShareLinkOpensOneVersionWhileItShould(t *testing.T) {
 	_, token := share(owner)
 	f.put("k", "another")
 	f.wantError(opens(theirs), nil)
-	if own := must.Get(f.Shares(t.Context(), colleague, bucket, "", ""))(t).Items; len(own) != 1 {
+	if own := must.Get(f.Shares(t.Context(), colleague, storage.ShareQuery{Bucket: bucket}))(t).Items; len(own) != 1 {
 		t.Errorf("a writer sees %d links", len(own))
 	}
 	f.wantError(f.RevokeShare(t.Context(), colleague, bucket, revoked.ID), errs.AccessDenied)

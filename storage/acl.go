@@ -77,6 +77,50 @@ func (s *Store) SetVersionACL(ctx context.Context, actor access.Actor, name Ref,
 	})
 }
 
+// ReplaceVersionACL is SetVersionACL for S3, which knows only one ACL for a version: WholeACL. A grant on the file
+// that the result repeats stays a grant on the file, and one that it leaves out is revoked.
+func (s *Store) ReplaceVersionACL(ctx context.Context, actor access.Actor, name Ref, edit ACLEdit) (*Written, error) {
+	return s.amend(ctx, actor, access.PutObjectACL, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
+		whole := WholeACL(version)
+		acl, err := edit.apply(whole, version.Owner, turn.Bucket(key.Bucket).Owner)
+		if err != nil {
+			return err
+		}
+		detail := acl.Changes(whole)
+		var revoked []access.Grantee
+		for _, grant := range version.FileACL {
+			if version.Latest && !acl.LetsRead(grant.Grantee) {
+				revoked = append(revoked, grant.Grantee)
+			}
+		}
+		if err := change.RevokeFileShares(turn, key, revoked...); err != nil {
+			return err
+		}
+		onFile := fileGrants(version)
+		version.ACL = slices.DeleteFunc(acl, func(grant access.Grant) bool { return slices.Contains(onFile, grant) })
+		return turn.SetACL(key, version, version.ACL, detail)
+	})
+}
+
+// WholeACL returns a version's own grants, and then those on its file that open it now.
+func WholeACL(version *Version) access.ACL {
+	onFile := fileGrants(version)
+	if len(onFile) == 0 {
+		return version.ACL
+	}
+	return slices.Concat(version.ACL.Spelled(version.Owner), onFile)
+}
+
+// fileGrants returns the grants on a version's file that open the version now, unless its own ACL has them too.
+func fileGrants(version *Version) access.ACL {
+	if !version.Latest {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(version.FileACL), func(grant access.Grant) bool {
+		return slices.Contains(version.ACL, grant) || version.Unpublished && grant.Grantee == access.Everyone
+	})
+}
+
 // amend changes one content version in place, such as its tags or its ACL, and adds no new version.
 func (s *Store) amend(ctx context.Context, actor access.Actor, action access.Action, name Ref,
 	change func(*keymap.Turn, keymap.Key, *Version) error,

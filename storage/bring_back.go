@@ -85,12 +85,13 @@ func (b *bringer) copyOnTop(turn *keymap.Turn, source *Version) error {
 	if bucket.Versioning != history.Enabled && turn.SoftDeletePeriod(bucket) == 0 {
 		return errs.NeedsVersioning
 	}
-	version := change.CopyOf(source)
+	version := change.RestoreOf(turn, key, source)
 	if permit.May(b.actor, access.WriteShared, bucket, nil) {
 		version.ACL = source.ACL
 	}
 	if b.private {
 		version.ACL = version.ACL.Private()
+		version.Unpublished = true
 	}
 	change.WriteFor(turn, b.actor, source.Owner, key, version, "copied from version "+source.VersionID())
 	b.result = BroughtBack{Current: true, Copied: true}

@@ -55,6 +55,9 @@ func (s *Store) collectInPass(ctx context.Context, pass *worker.Pass) error {
 	if err := s.keymap.DropExpiredShares(ctx); err != nil {
 		return err
 	}
+	if err := s.keymap.DropUnusedFileShares(ctx); err != nil {
+		return err
+	}
 	c := collection{store: s, pass: pass}
 	early, err := s.earlyGarbage(ctx)
 	if err != nil {

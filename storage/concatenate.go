@@ -64,6 +64,8 @@ type composite struct {
 	joiner
 	sources    []Component
 	components int
+	// unpublished is true if any source is.
+	unpublished bool
 	// identity is what the ETag is a hash of.
 	identity []byte
 }
@@ -78,6 +80,7 @@ func (c *composite) add(bucket string, source *Version) {
 		component.VersionID = source.VersionID()
 	}
 	c.sources = append(c.sources, component)
+	c.unpublished = c.unpublished || source.Unpublished
 	// Empty sources have no extents, so no other limit keeps this from overflowing.
 	c.components = min(c.components+max(source.Components, 1), math.MaxInt32)
 	c.identity = fmt.Appendf(c.identity, "%s %d\n", source.ETag, source.Size)
@@ -87,6 +90,7 @@ func (c *composite) add(bucket string, source *Version) {
 func (c *composite) into(turn *keymap.Turn, version *Version) error {
 	version.ETag = fmt.Sprintf("%x-%d", md5.Sum(c.identity), len(c.sources))
 	version.Components = c.components
+	version.Unpublished = c.unpublished
 	version.Assembly = &Assembly{Sources: c.sources}
 	return c.joiner.into(turn, version)
 }

@@ -134,6 +134,9 @@ func (c *copier) decide(turn *keymap.Turn) error {
 		return err
 	}
 	version := change.CopyOf(source)
+	if c.from.Key == c.to.key {
+		version = change.RestoreOf(turn, c.to.key, source)
+	}
 	version.ACL = c.to.acl // A copy loses its source's ACL, unless the request asks to keep it.
 	if c.keepACL && change.MayKeepACL(c.actor, turn.Bucket(c.from.Bucket), source, turn.Bucket(c.to.key.Bucket)) {
 		version.ACL = change.InheritedACL(c.actor, source)

@@ -51,3 +51,8 @@ func (s *Store) EraseForDisk(ctx context.Context, bytes int64) error {
 func (s *Store) SortUpTo(limit int) {
 	s.sortLimits = sortLimits{files: limit, folders: limit, matches: limit}
 }
+
+// DropUnusedFileShares does now what the collector does in each pass.
+func (s *Store) DropUnusedFileShares(ctx context.Context) error {
+	return s.keymap.DropUnusedFileShares(ctx)
+}

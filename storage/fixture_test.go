@@ -69,7 +69,7 @@ func openFixture(t *testing.T, open func(testing.TB, *postgres.Database, storage
 	t.Parallel()
 	f := &fixture{t: t, db: pgtest.New(t), blobDir: filepath.Join(t.TempDir(), "blobs")}
 	f.clock = &clock{at: time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)}
-	f.config = storage.Config{BlobDir: f.blobDir, Now: f.clock.now, Actors: f.actor}
+	f.config = storage.Config{BlobDir: f.blobDir, Now: f.clock.now, Actors: f.actor, Secrets: inTheClear{}}
 	f.config.Batch, f.config.Workers = batch, storage.WorkerConfig{ReapThreshold: reapThreshold}
 	f.Store = open(t, f.db, f.config)
 	must.Get(f.CreateBucket(t.Context(), owner, storage.NewBucket{Name: bucket, Versioned: true}))(t)

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/sync/singleflight"
 
 	"cairn/storage/access"
+	"cairn/storage/accounts"
 	"cairn/storage/activity"
 	"cairn/storage/expirer"
 	"cairn/storage/expiry"
@@ -41,7 +42,7 @@ type Config struct {
 	// links and jobs act with them, and are refused without it.
 	Actors  func(ctx context.Context, userID, keyID string) (access.Actor, error)
 	Workers WorkerConfig
-	// Secrets keeps the secrets of the webhook and of links out of a database dump.
+	// Secrets keeps the secrets of the webhook, of links and of share links out of a database dump.
 	Secrets Secrets
 	Sites   replica.Config
 	// Protection is set by a server, and saved. If it is nil, as for a command, the saved one is used.
@@ -74,6 +75,9 @@ type Store struct {
 	sortLimits sortLimits
 	// knownBuckets lets the precheck of permission skip a query.
 	knownBuckets grantCache
+	// secrets seals the tokens of share links, and sharePasswords checks their passwords.
+	secrets        Secrets
+	sharePasswords *accounts.SharePasswords
 
 	blobs        *blob.Stores
 	probes       singleflight.Group
@@ -110,6 +114,8 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 		return nil, err
 	}
 	s := &Store{db: db, keymap: keys, blobs: blobs, log: cmp.Or(config.Logger, slog.Default())}
+	s.secrets = config.Secrets
+	s.sharePasswords = accounts.NewSharePasswords(config.Now)
 	s.reserve = newReserve(db, blobs, config)
 	s.reserve.underPressure() // A purge may come before the background work has looked.
 	s.core = &core.Core{Keymap: keys, SQL: keys.Session(), Log: s.log, Actors: config.Actors, OnDiskFull: s.reserve.noteRefusal}

@@ -67,7 +67,7 @@ func sharesTable(a Access) templ.Component {
 	})
 }
 
-func shareRow(a Access, share storage.Share) templ.Component {
+func shareRow(a Access, share storage.ShareLink) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -25,7 +25,7 @@ type Access struct {
 	Holders       []Holder
 	// Form is the form that adds a grantee.
 	Form   Form
-	Shares paging.Page[storage.Share]
+	Shares paging.Page[storage.ShareLink]
 	// Address is the version's page, and PublicAddress its content, if that is public.
 	Address, PublicAddress string
 	Question               Form

@@ -2,6 +2,7 @@ package web
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"cairn/storage"
@@ -59,6 +60,19 @@ func HomeURL(actor access.Actor, bucket *storage.Bucket, folder string) string {
 		return BucketURL(bucket.Name, "upload", "prefix", folder)
 	}
 	return FilesURL(bucket.Name, folder)
+}
+
+// ShareURL returns the address of the Share dialog of a file, or of a folder if key is empty or ends in a slash.
+func ShareURL(bucket, key string) string {
+	if key == "" || strings.HasSuffix(key, "/") {
+		return BucketURL(bucket, "share", "prefix", key)
+	}
+	return BucketURL(bucket, "share", "key", key)
+}
+
+// mayShare reports whether to offer Share in a list, for a file or a folder whose own grants are not known.
+func mayShare(ctx context.Context, bucket storage.BucketUsage) bool {
+	return may(ctx, access.ShareFolder, bucket)
 }
 
 // VersionAccessURL names the version by its sequencer, since "null" can come to name other content.

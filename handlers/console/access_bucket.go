@@ -3,6 +3,7 @@ package console
 import (
 	"net/http"
 
+	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/web"
 )
@@ -17,7 +18,7 @@ func (h *console) renderBucketAccess(r bucketRequest, status int, form web.Form)
 		Owner: h.describe(r, access.User(r.bucket.Owner)), Holders: h.holders(r, r.bucket.ACL, r.bucket.Owner),
 	}
 	if r.may(access.Manage) {
-		if page.Shares, err = h.store.Shares(r.ctx(), r.actor, r.bucket.Name, "", r.FormValue("cursor")); err != nil {
+		if page.Shares, err = h.store.Shares(r.ctx(), r.actor, storage.ShareQuery{Bucket: r.bucket.Name, After: r.FormValue("cursor")}); err != nil {
 			return err
 		}
 	}

@@ -33,7 +33,7 @@ func (h *console) renderVersionAccess(r bucketRequest, status int, form web.Form
 	if storage.IsPublic(object.Bucket, version) {
 		page.PublicAddress = h.publicAddress(r, version)
 	}
-	if page.Shares, err = h.store.Shares(r.ctx(), r.actor, r.bucket.Name, version.Key, r.FormValue("cursor")); err != nil && !isDenied(err) {
+	if page.Shares, err = h.store.Shares(r.ctx(), r.actor, storage.ShareQuery{Bucket: r.bucket.Name, Key: &version.Key, After: r.FormValue("cursor")}); err != nil && !isDenied(err) {
 		return err
 	}
 	if r.Request().Form.Has("person") {

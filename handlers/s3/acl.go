@@ -27,7 +27,7 @@ func (c *call) getObjectACL() error {
 		return err
 	}
 	c.setVersion("x-amz-version-id", object.Entry, object.Bucket.Versioning)
-	return c.replyWithACL(object.Owner, object.ACL)
+	return c.replyWithACL(object.Owner, storage.WholeACL(&object.Version))
 }
 
 func (c *call) replyWithACL(owner string, acl access.ACL) error {
@@ -75,7 +75,7 @@ func (c *call) putObjectACL() error {
 	if err != nil {
 		return err
 	}
-	amended, err := c.store.SetVersionACL(c.ctx(), c.actor, ref, edit)
+	amended, err := c.store.ReplaceVersionACL(c.ctx(), c.actor, ref, edit)
 	if err != nil {
 		return err
 	}

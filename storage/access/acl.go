@@ -111,8 +111,16 @@ func (acl ACL) Public() bool {
 }
 
 // Private returns the ACL without its grants to everyone.
-func (acl ACL) Private() ACL {
-	return slices.DeleteFunc(slices.Clone(acl), func(g Grant) bool { return g.Grantee == Everyone })
+func (acl ACL) Private() ACL { return acl.Without(Everyone) }
+
+// Without returns the ACL without its grants to some grantees.
+func (acl ACL) Without(grantees ...Grantee) ACL {
+	return slices.DeleteFunc(slices.Clone(acl), func(g Grant) bool { return slices.Contains(grantees, g.Grantee) })
+}
+
+// LetsRead reports a grant to exactly this grantee that allows reading.
+func (acl ACL) LetsRead(grantee Grantee) bool {
+	return slices.ContainsFunc(acl, func(g Grant) bool { return g.Grantee == grantee && g.gives(CanRead) })
 }
 
 // Beyond returns the grants to others than these users.

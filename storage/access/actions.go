@@ -59,6 +59,10 @@ const (
 const (
 	// WriteShared is a PutObject that gives the new version grants.
 	WriteShared Action = "cairn:WriteShared"
+	// ShareFile shares whichever version of a file is the latest, and is asked about the one that is so now.
+	ShareFile Action = "cairn:ShareFile"
+	// ShareFolder makes a link to all the files under a prefix, now and later.
+	ShareFolder Action = "cairn:ShareFolder"
 	// ReplaceContent and ReplaceMarker are needed besides by a put or a delete that removes the key's null entry.
 	ReplaceContent Action = "cairn:ReplaceContent"
 	ReplaceMarker  Action = "cairn:ReplaceMarker"
@@ -129,6 +133,8 @@ type traits struct {
 	onVersion bool
 	// needsWriter actions on a version also need the right to write in the bucket.
 	needsWriter bool
+	// laterVersions actions expose what others have yet to write, so they also need the right to open every file.
+	laterVersions bool
 	// inPerson actions are refused to every access key, and freshSignIn ones need Actor.Reauthenticated.
 	inPerson, freshSignIn bool
 	// atThisSite actions change nothing that travels, so they work at a secondary too.
@@ -147,6 +153,7 @@ var (
 	tagging       = traits{permission: CanRead, risky: true, onVersion: true, needsWriter: true}
 	readingGrants = traits{permission: CanReadACL, readsOnly: true, onVersion: true}
 	writingGrants = traits{permission: CanWriteACL, risky: true, onVersion: true}
+	sharingLater  = traits{permission: CanWriteACL, risky: true, onVersion: true, needsWriter: true, laterVersions: true}
 )
 
 // actions lists every action. Decide refuses one that is missing.
@@ -196,6 +203,9 @@ var actions = map[Action]traits{
 	Undelete:       {permission: FullControl, guarded: true},
 	Manage:         managing,
 	Configure:      configuring,
+
+	ShareFile:   sharingLater,
+	ShareFolder: sharingLater,
 
 	ListSoftDeleted:    managing,
 	RecoverSoftDeleted: {permission: FullControl, guarded: true},

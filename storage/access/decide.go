@@ -14,6 +14,11 @@ type Bucket struct {
 type Version struct {
 	Owner string
 	ACL   ACL
+	// FileACL is the grants on its file. They count only while the version is the Latest.
+	FileACL ACL
+	Latest  bool
+	// Unpublished closes it to a grant to everyone in FileACL, and to links to its file.
+	Unpublished bool
 	// Withdrawn is true while its key is deleted.
 	Withdrawn bool
 	// SoftDeleted is true once it has left its key's history. It is then closed to all but those who manage the
@@ -32,6 +37,7 @@ const (
 	GrantedOnBucket  Reason = "a grant on the bucket includes them"
 	MeetsRule        Reason = "their account and access key allow it"
 	GrantedOnVersion Reason = "a grant on this version includes them"
+	GrantedOnFile    Reason = "the file’s latest version is always shared with them"
 )
 
 // The reasons for refusing.
@@ -39,6 +45,8 @@ const (
 	NotGranted       Reason = "no grant includes them"
 	ListsOnly        Reason = "the grant on the bucket lists its files but does not open them"
 	KeyIsDeleted     Reason = "the file is deleted, which withdraws access to all of its versions"
+	NotLatest        Reason = "only the file’s latest version is shared with them"
+	NotPublished     Reason = "the file is public, but this version has not been published"
 	NoLongerWriter   Reason = "writing this version gave access only for as long as its writer could write in the bucket"
 	KeyOtherBuckets  Reason = "the access key is limited to other buckets"
 	KeyReadsOnly     Reason = "the access key can only read"
@@ -150,6 +158,9 @@ func byGrant(grant *Grant, reason Reason) Verdict {
 func onVersion(actor Actor, needs traits, bucket Bucket, version Version) Verdict {
 	writer := bucket.ACL.granting(actor, CanWrite) != nil
 	author := actor.UserID != "" && actor.UserID == version.Owner
+	if needs.laterVersions && bucket.ACL.find(actor, func(g Grant) bool { return g.OpensFiles }) == nil {
+		return Verdict{Reason: NotGranted}
+	}
 	if author && writer {
 		return Verdict{Allowed: true, Reason: WroteVersion}
 	}
@@ -166,13 +177,35 @@ func onVersion(actor Actor, needs traits, bucket Bucket, version Version) Verdic
 		// A version's grants to its own author would outlast their right to write.
 		verdict = byGrant(version.ACL.Beyond(version.Owner).granting(actor, permission), GrantedOnVersion)
 	}
+	if !verdict.Allowed {
+		verdict = byFileShare(actor, permission, version)
+	}
 	switch {
 	case verdict.Allowed && version.Withdrawn:
 		return Verdict{Reason: KeyIsDeleted}
-	case !verdict.Allowed && author:
+	case verdict.Reason == NotGranted && author:
 		return Verdict{Reason: NoLongerWriter}
-	case !verdict.Allowed && permission == CanRead && needs.readsOnly && bucket.ACL.granting(actor, CanRead) != nil:
+	case verdict.Reason == NotGranted && permission == CanRead && needs.readsOnly && bucket.ACL.granting(actor, CanRead) != nil:
 		return Verdict{Reason: ListsOnly}
 	}
 	return verdict
+}
+
+// byFileShare decides by the grants on a version's file.
+func byFileShare(actor Actor, permission Permission, version Version) Verdict {
+	grant := version.FileACL.granting(actor, permission)
+	switch {
+	case grant == nil:
+		return Verdict{Reason: NotGranted}
+	case version.Withdrawn:
+		return Verdict{Reason: KeyIsDeleted}
+	case !version.Latest:
+		return Verdict{Reason: NotLatest}
+	case version.Unpublished:
+		grant = version.FileACL.Private().granting(actor, permission)
+		if grant == nil {
+			return Verdict{Reason: NotPublished}
+		}
+	}
+	return byGrant(grant, GrantedOnFile)
 }

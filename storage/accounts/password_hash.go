@@ -51,6 +51,10 @@ func hashPassword(ctx context.Context, password string) (string, error) {
 	if length := utf8.RuneCountInString(password); length < minPasswordLength || length > maxPasswordLength {
 		return "", ErrInvalidPassword
 	}
+	return saltAndHash(ctx, password)
+}
+
+func saltAndHash(ctx context.Context, password string) (string, error) {
 	salt := randomBytes(saltSize)
 	digest, err := currentCost.digest(ctx, password, salt)
 	if err != nil {

@@ -123,7 +123,8 @@ const selectSecrets = `
 	SELECT id, sealed_secret AS sealed FROM access_keys
 	UNION ALL SELECT serial, sealed_secret FROM second_factors
 	UNION ALL SELECT 'store: webhook secret', sealed_secret FROM webhook
-	UNION ALL SELECT 'store: link ' || id, decode(target->>'sealed_secret', 'base64') FROM links`
+	UNION ALL SELECT 'store: link ' || id, decode(target->>'sealed_secret', 'base64') FROM links
+	UNION ALL SELECT 'store: share link ' || encode(token_hash, 'hex'), sealed_token FROM shares WHERE sealed_token IS NOT NULL`
 
 // trySecrets counts the snapshot's secrets that each key opens, if there is a choice of keys.
 func (r *keyRing) trySecrets(ctx context.Context, snapshot *sqlx.Tx) error {

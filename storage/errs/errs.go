@@ -21,6 +21,7 @@ const (
 	SignInRequired      Error = Error(access.NeedsSignIn)
 	QuotaExceeded       Error = "the bucket's quota is used up"
 	NoSuchShare         Error = "the link has expired or was revoked, or its file is no longer shared"
+	SharePassword       Error = "the link needs its password"
 	NoSuchJob           Error = "the job does not exist; a plan that was never started is kept for a day"
 	NoSuchBucket        Error = "the bucket does not exist"
 	NoSuchDeletedBucket Error = "there is no such deleted bucket; it may have been restored or erased"

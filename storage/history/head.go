@@ -31,6 +31,8 @@ type Entry struct {
 	Size    int64
 	ETag    string
 	Owner   string
+	// FileShare is the id of the file share that covers the version while it is the latest, or zero.
+	FileShare Seq
 }
 
 // VersionID is the id that clients see.

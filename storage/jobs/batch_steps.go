@@ -56,7 +56,7 @@ func (b *jobBatch) applyItem(turn *keymap.Turn, item recovery.Item) (recovery.It
 			return item, err
 		}
 	}
-	return item, nil
+	return item, b.returnFileShare(turn, item)
 }
 
 // permit refuses a step that the job's actor may not take now, and a recovery that would destroy what it replaces.
@@ -185,7 +185,7 @@ func (b *jobBatch) hide(turn *keymap.Turn, item recovery.Item, key keymap.Key) r
 // revert copies an earlier version of a key to the top of its history, with its owner and ACL. It is not checked
 // against the quota, because a bucket that was filled with junk must still be recoverable.
 func (b *jobBatch) revert(turn *keymap.Turn, key keymap.Key, source *keymap.Version) recovery.KeyState {
-	version := change.CopyOf(source)
+	version := change.RestoreOf(turn, key, source)
 	version.ACL = source.ACL
 	written := change.WriteFor(turn, b.actor, source.Owner, key, version, "copied from version "+source.VersionID())
 	return recovery.KeyState{At: written.Seq}
@@ -204,6 +204,9 @@ func (b *jobBatch) transfer(turn *keymap.Turn, from keymap.Ref, to keymap.Key) (
 	version := change.CopyOf(source)
 	if b.job.Kind == recovery.Move && change.MayKeepACL(b.actor, turn.Bucket(from.Bucket), source, turn.Bucket(to.Bucket)) {
 		version.ACL = change.InheritedACL(b.actor, source)
+	}
+	if err := b.moveFileShare(turn, from, to, &version); err != nil {
+		return recovery.KeyState{}, err
 	}
 	written := change.Write(turn, b.actor, to, version, fmt.Sprintf("copied from %s/%s", from.Bucket, from.Name))
 	return recovery.KeyState{At: written.Seq}, nil

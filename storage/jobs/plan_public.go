@@ -48,11 +48,16 @@ func (p *planner) warnOfPublic(ctx context.Context, items []recovery.Item) error
 		if err != nil {
 			return err
 		}
+		files, err := p.publicFiles(ctx, bucket, keys)
+		if err != nil {
+			return err
+		}
 		// Every file that appears in a public bucket is public. That is no news if it comes from a public bucket
 		// by a copy or a move.
 		opensAll := opensFilesToEveryone(bucket) && (p.job.Kind.Recovers() || !opensFilesToEveryone(p.bucket))
 		for n, i := range itemIndexes {
-			items[i].Public = items[i].Public || opensAll || reopens(&p.job, items[i], keys[n], public[keys[n]])
+			items[i].Public = items[i].Public || opensAll || reopens(&p.job, items[i], keys[n], public[keys[n]]) ||
+				publishesFile(&p.job, items[i], keys[n], files[keys[n]])
 		}
 	}
 	return nil
@@ -89,4 +94,42 @@ func exposes(job *recovery.Job, step recovery.Step, version keymap.Granted) bool
 	default:
 		return step.Before.Deleted || step.Source == version.Seq
 	}
+}
+
+// publicFiles returns, by key, the versions that a file share makes public whenever they are the latest.
+func (p *planner) publicFiles(ctx context.Context, bucket *keymap.BucketUsage, keys []string) (map[string][]keymap.Granted, error) {
+	candidates, err := p.core.Keymap.InPublicFiles(ctx, p.reach(), bucket.ID, keys)
+	if err != nil {
+		return nil, err
+	}
+	public := map[string][]keymap.Granted{}
+	for _, candidate := range candidates {
+		candidate.Latest = true
+		if permit.IsPublic(&bucket.Bucket, &candidate.Version) {
+			public[candidate.Key] = append(public[candidate.Key], candidate)
+		}
+	}
+	return public, nil
+}
+
+// publishesFile reports whether an item gives a public file a new latest version, or brings such a file back.
+func publishesFile(job *recovery.Job, item recovery.Item, key string, public []keymap.Granted) bool {
+	for _, step := range item.Steps {
+		decides := func(version keymap.Granted) bool {
+			switch {
+			case step.Action == recovery.Hide, version.SoftDeleted && job.Private:
+				return false
+			case step.Action == recovery.Reinstate:
+				return version.Seq == step.Source && version.Seq.After(step.Before.At)
+			case step.Before.Live():
+				return version.Seq == step.Before.At
+			default:
+				return version.Seq == step.Source && step.Action != recovery.Import
+			}
+		}
+		if targetOf(job, item, step).Name == key && slices.ContainsFunc(public, decides) {
+			return true
+		}
+	}
+	return false
 }

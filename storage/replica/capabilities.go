@@ -32,6 +32,8 @@ type Capability struct {
 	InBucket func(keymap.BucketState) bool
 	// InRecord, unless nil, reports whether a record uses the capability.
 	InRecord func(keymap.Record) bool
+	// InKey, unless nil, reports whether what travels beside a key's records uses the capability.
+	InKey func(keymap.KeyRecords) bool
 }
 
 // Capabilities is a list of them.
@@ -61,6 +63,14 @@ var builtInCapabilities = Capabilities{
 			return slices.ContainsFunc(bucket.Settings.Expiry, func(rule expiry.Rule) bool { return rule.Spelling != nil })
 		},
 	},
+	{
+		// A site that drops these opens the file to fewer people, never to more.
+		Name: "file-shares", Feature: "shares of a file's latest version",
+		InKey: func(key keymap.KeyRecords) bool { return len(key.FileShares) > 0 },
+		InRecord: func(record keymap.Record) bool {
+			return record.Entry != nil && (!record.Entry.FileShare.IsZero() || record.Entry.Unpublished)
+		},
+	},
 }
 
 func (list Capabilities) where(keep func(Capability) bool) (kept Capabilities) {
@@ -84,6 +94,9 @@ func (list Capabilities) usedBy(bucket keymap.BucketState, keys []keymap.KeyReco
 }
 
 func (c Capability) isUsedByKey(key keymap.KeyRecords) bool {
+	if c.InKey != nil && c.InKey(key) {
+		return true
+	}
 	return c.InRecord != nil && slices.ContainsFunc(key.Records, c.InRecord)
 }
 

@@ -89,6 +89,9 @@ func (l local) export(ctx context.Context, export keymap.Export) (recordBatch, e
 	})
 	batch := recordBatch{Exported: exported, People: userMap{}, Reconciled: sites.Reconciled, Horizon: sites.Horizon}
 	for _, key := range batch.Keys {
+		for _, share := range key.FileShares {
+			batch.People.add(l.bucket.Owner, share.ACL)
+		}
 		for _, record := range key.Records {
 			if record.Entry != nil {
 				batch.People.add(record.Entry.Owner, record.Entry.ACL)

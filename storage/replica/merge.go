@@ -187,12 +187,29 @@ func (m *batchMerger) mergeKey(sent keymap.KeyRecords) error {
 	if err := k.buildVersions(); err != nil {
 		return err
 	}
+	if err := m.mergeFileShares(key, sent.FileShares); err != nil {
+		return err
+	}
 	for _, record := range k.plan.HeldRemovals {
 		m.result.Held = append(m.result.Held, keymap.Position{Key: sent.Key, Seq: record.Seq})
 	}
 	if changes := k.plan.Changes(); changes > 0 || len(k.plan.HeldRemovals) > 0 {
 		m.result.Changes += int64(changes)
 		m.turn.Merge(key, &k.plan)
+	}
+	return nil
+}
+
+func (m *batchMerger) mergeFileShares(key keymap.Key, shares []keymap.FileShare) error {
+	for _, share := range shares {
+		share.ACL = m.users.acl(share.ACL)
+		isNewer, err := m.turn.MergeFileShare(key, share)
+		if err != nil {
+			return err
+		}
+		if isNewer {
+			m.result.Changes++
+		}
 	}
 	return nil
 }

@@ -132,6 +132,11 @@ func isValid(key keymap.KeyRecords) bool {
 	if valid.Key(key.Key) != nil {
 		return false
 	}
+	for _, share := range key.FileShares {
+		if share.ID.IsZero() || share.Changed.IsZero() || share.ACL.Check() != nil {
+			return false
+		}
+	}
 	for i, record := range key.Records {
 		if record.Seq.IsZero() || i > 0 && !record.Seq.After(key.Records[i-1].Seq) {
 			return false

@@ -25,6 +25,12 @@ var addedFields = []struct {
 		path: "state.settings.expiry[].spelling", capability: "lifecycle-spelling", example: `{}`,
 		inside: []string{"prefix", "and", "tag_order", "lone_markers_false", "minimum_size"},
 	},
+	{
+		path: "parcel.keys[].file_shares", capability: "file-shares", example: `[{}]`,
+		inside: []string{"[].id", "[].changed", "[].acl", "[].acl[].to", "[].acl[].permission", "[].acl[].opens_files"},
+	},
+	{path: "parcel.keys[].records[].entry.file_share", capability: "file-shares", example: `"00000000000000000000000000000001"`},
+	{path: "parcel.keys[].records[].entry.unpublished", capability: "file-shares", example: `true`},
 }
 
 // negotiationFields are those that protocol 2 added.
@@ -40,7 +46,7 @@ func TestEveryFieldBetweenSitesBelongsToAProtocolOrACapability(t *testing.T) {
 	for _, field := range addedFields {
 		decided = append(decided, field.path)
 		for _, name := range field.inside {
-			decided = append(decided, field.path+"."+name)
+			decided = append(decided, strings.Replace(field.path+"."+name, ".[]", "[]", 1))
 		}
 	}
 	today := fieldsOfCallsAndReplies()

@@ -45,6 +45,7 @@ func privateVersionsAt(key keymap.KeyRecords, positions []keymap.Position) keyma
 			continue
 		}
 		entry.ACL = nil
+		entry.FileShare = history.Seq{}
 		entry.Null = false
 		kept.Records = append(kept.Records, keymap.Record{Seq: record.Seq, Entry: entry})
 	}

@@ -3,15 +3,17 @@ package change
 import (
 	"cairn/storage/access"
 	"cairn/storage/checksum"
+	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 )
 
-// CopyOf returns a version with a source's content and description, and without its ACL.
+// CopyOf returns a version with a source's content and description, and without its ACL or its file share.
 // A copy is private unless its maker gives it an ACL, or asks to keep the source's and MayKeepACL allows that.
 func CopyOf(source *keymap.Version) keymap.Version {
 	version := *source
 	version.ACL = nil
+	version.FileShare = history.Seq{}
 	if version.Checksum.Composite() {
 		version.Checksum = checksum.Sum{} // A copy has no parts that this checksum could be checked against.
 	}

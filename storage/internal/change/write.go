@@ -13,6 +13,7 @@ import (
 
 // Write adds a version on top of a key's history, and returns it as it will be stored.
 // The version needs only its content and description filled in. The caller has checked permission.
+// Unless it names a file share of its own, it takes that of the version that it replaces.
 func Write(turn *keymap.Turn, actor access.Actor, key keymap.Key, version keymap.Version, detail string) *keymap.Version {
 	return WriteFor(turn, actor, "", key, version, detail)
 }
@@ -21,6 +22,9 @@ func Write(turn *keymap.Turn, actor access.Actor, key keymap.Key, version keymap
 func WriteFor(turn *keymap.Turn, actor access.Actor, owner string, key keymap.Key, version keymap.Version, detail string) *keymap.Version {
 	bucket := turn.Bucket(key.Bucket)
 	entry := history.Entry{Seq: turn.Next(key), Size: version.Size, ETag: version.ETag, Owner: cmp.Or(owner, OwnerFor(actor, bucket))}
+	entry.FileShare = cmp.Or(version.FileShare, liveFileShare(turn, key))
+	version.Unpublished = !entry.FileShare.IsZero() && (version.Unpublished || !mayPublish(actor, bucket, key))
+	version.FileACL = nil
 	put := history.Put(turn.Head(key), bucket.Versioning, entry)
 	version.Entry = *put.Add
 	version.Key = key.Name

@@ -124,8 +124,8 @@ func (s session) GrantedToEveryone(ctx context.Context, reach Reach, bucket int6
 // versions returns a table of versions, with the few columns that planning reads.
 func (r Reach) versions() string {
 	if r == WithSoftDeleted {
-		return `(SELECT bucket, key, seq, size, owner, acl, absences, false AS is_soft_deleted FROM versions UNION ALL
-			SELECT bucket, key, seq, size, owner, acl, absences, true FROM soft_deleted)`
+		return `(SELECT bucket, key, seq, size, owner, acl, file_share, absences, false AS is_soft_deleted FROM versions UNION ALL
+			SELECT bucket, key, seq, size, owner, acl, file_share, absences, true FROM soft_deleted)`
 	}
 	return `(SELECT *, false AS is_soft_deleted FROM versions)`
 }

@@ -159,6 +159,11 @@ func (b *batch) loadVersions(ctx context.Context, refs []Ref) (map[Ref]*Version,
 	if err != nil {
 		return nil, err
 	}
+	for _, ref := range asked {
+		if err := b.loadFileACL(ctx, b.buckets[ref.Bucket].ID, versions[ref]); err != nil {
+			return nil, err
+		}
+	}
 	missing := slices.DeleteFunc(asked, func(ref Ref) bool { return !ref.OrSoftDeleted || versions[ref] != nil })
 	return versions, b.loadSoftDeleted(ctx, missing, versions)
 }
@@ -188,6 +193,14 @@ type readQueue struct {
 
 // Lookup reads one entry without a lock, in a query shared with whatever else is waiting.
 func (m *Keymap) Lookup(ctx context.Context, ref Ref) (Found, error) {
+	found, err := m.lookupEntry(ctx, ref)
+	if err != nil || found.Version == nil {
+		return found, err
+	}
+	return found, m.loadFileACL(ctx, found.Bucket.ID, found.Version)
+}
+
+func (m *Keymap) lookupEntry(ctx context.Context, ref Ref) (Found, error) {
 	read, index, ahead := m.reads.join(ref)
 	if index == 0 {
 		// The first lookup runs the query. It is not cancelled, because the others depend on it, and because the

@@ -90,6 +90,10 @@ func (m *Keymap) Export(ctx context.Context, bucket int64, export Export, horizo
 			return err
 		}
 		exported, err = s.buildExport(ctx, rows, export.InFull, horizon)
+		if err != nil {
+			return err
+		}
+		err = s.exportFileShares(ctx, bucket, exported.Keys)
 		if err != nil || len(export.Inline) == 0 {
 			return err
 		}
@@ -154,6 +158,7 @@ func (r *recordRow) record() Record {
 		Null: v.Null, Marker: v.Marker, StandIn: v.StandIn, Size: v.Size, ETag: v.ETag, Owner: v.Owner, Actor: v.Actor,
 		Metadata: v.Metadata, CRC32C: v.CRC32C, Checksum: v.Checksum, Components: v.Components, Assembly: v.Assembly,
 		Noncurrent: v.noncurrentSince, ACL: v.ACL, ACLSeq: v.aclSeq, Tags: v.Tags, TagsSeq: v.tagsSeq,
+		FileShare: v.FileShare, Unpublished: v.Unpublished,
 	}
 	if v.Content.Blob != uuid.Nil {
 		record.Entry.Stretches = []Stretch{{Blob: v.Content.Blob, Length: v.Size}}

@@ -26,6 +26,8 @@ type Record struct {
 type KeyRecords struct {
 	Key     string   `json:"key"`
 	Records []Record `json:"records"`
+	// FileShares are all of the key's, whichever records were asked for.
+	FileShares []FileShare `json:"file_shares,omitempty"`
 }
 
 // Tombstone says that an entry was really removed.
@@ -66,6 +68,9 @@ type Shipped struct {
 	ACLSeq  history.Seq       `json:"acl_seq,omitzero"`
 	Tags    map[string]string `json:"tags,omitempty"`
 	TagsSeq history.Seq       `json:"tags_seq,omitzero"`
+	// These two go with the ACL.
+	FileShare   history.Seq `json:"file_share,omitzero"`
+	Unpublished bool        `json:"unpublished,omitempty"`
 
 	// The content is that of the key's version at Base, unless Base is zero, followed by Stretches. Sending and
 	// storing an append therefore costs only what it added.
@@ -81,7 +86,9 @@ type Stretch struct {
 }
 
 func (s *Shipped) entryAt(seq history.Seq) history.Entry {
-	return history.Entry{Seq: seq, Null: s.Null, Marker: s.Marker, StandIn: s.StandIn, Size: s.Size, ETag: s.ETag, Owner: s.Owner}
+	return history.Entry{
+		Seq: seq, Null: s.Null, Marker: s.Marker, StandIn: s.StandIn, Size: s.Size, ETag: s.ETag, Owner: s.Owner, FileShare: s.FileShare,
+	}
 }
 
 // VersionAt returns the version to store at a position, with its content as this site has it.
@@ -89,6 +96,7 @@ func (s *Shipped) VersionAt(seq history.Seq, content Content) *Version {
 	return &Version{
 		Entry: s.entryAt(seq), Actor: s.Actor, Metadata: s.Metadata, ACL: s.ACL, Tags: s.Tags, CRC32C: s.CRC32C, Checksum: s.Checksum,
 		Content: content, Components: s.Components, Assembly: s.Assembly, noncurrentSince: s.Noncurrent, aclSeq: s.ACLSeq, tagsSeq: s.TagsSeq,
+		Unpublished: s.Unpublished,
 	}
 }
 

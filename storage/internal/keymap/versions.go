@@ -19,8 +19,12 @@ type Version struct {
 	Actor    history.Actor
 	Metadata Metadata
 	ACL      access.ACL
-	Tags     map[string]string
-	CRC32C   uint32
+	// FileACL is the grants of its file share. Only a lookup of single versions loads them.
+	FileACL access.ACL
+	// Unpublished closes the version to its file's public grant and links.
+	Unpublished bool
+	Tags        map[string]string
+	CRC32C      uint32
 	// Checksum is the one that the writer asked for, if any.
 	Checksum checksum.Sum
 	Content  Content
@@ -82,13 +86,16 @@ func (v *Version) NoncurrentSince() time.Time {
 
 // Resource is what package access needs to know of the version.
 func (v *Version) Resource() *access.Version {
-	return &access.Version{Owner: v.Owner, ACL: v.ACL, Withdrawn: v.Withdrawn, SoftDeleted: v.SoftDeletion != nil}
+	return &access.Version{
+		Owner: v.Owner, ACL: v.ACL, FileACL: v.FileACL, Latest: v.Latest, Unpublished: v.Unpublished,
+		Withdrawn: v.Withdrawn, SoftDeleted: v.SoftDeletion != nil,
+	}
 }
 
 const (
-	entryColumns   = `v.seq, v.is_null, v.is_marker, v.is_stand_in, v.size, v.etag, v.owner`
+	entryColumns   = `v.seq, v.is_null, v.is_marker, v.is_stand_in, v.size, v.etag, v.owner, v.file_share`
 	versionColumns = entryColumns + `, v.key, v.actor, v.metadata, v.acl, v.tags, v.crc32c, v.checksum,
-		v.blob, v.list, v.extents, v.components, v.noncurrent_since`
+		v.blob, v.list, v.extents, v.components, v.noncurrent_since, v.unpublished`
 
 	// latestIsMarkerColumn is NULL if v is the latest entry of its key. Otherwise it says whether the latest entry
 	// is a marker.
@@ -106,7 +113,10 @@ func (s latestScanner) Scan(source any) error {
 }
 
 func entryFields(e *history.Entry) []any {
-	return []any{&e.Seq, pg.OrZero(&e.Null), pg.OrZero(&e.Marker), pg.OrZero(&e.StandIn), pg.OrZero(&e.Size), pg.OrZero(&e.ETag), pg.OrZero(&e.Owner)}
+	return []any{
+		&e.Seq, pg.OrZero(&e.Null), pg.OrZero(&e.Marker), pg.OrZero(&e.StandIn), pg.OrZero(&e.Size), pg.OrZero(&e.ETag), pg.OrZero(&e.Owner),
+		&e.FileShare,
+	}
 }
 
 // fields matches versionColumns followed by latestIsMarkerColumn.
@@ -114,12 +124,13 @@ func (v *Version) fields() []any {
 	return append(entryFields(&v.Entry), pg.OrZero(&v.Key), pg.Actor(&v.Actor), pg.FromJSON(&v.Metadata), pg.FromJSON(&v.ACL),
 		pg.FromJSON(&v.Tags), pg.OrZero(&v.CRC32C), pg.FromJSON(&v.Checksum),
 		&v.Content.Blob, &v.Content.List, pg.OrZero(&v.Content.Extents),
-		pg.OrZero(&v.Components), pg.OrZero(&v.noncurrentSince), latestScanner{v})
+		pg.OrZero(&v.Components), pg.OrZero(&v.noncurrentSince), pg.OrZero(&v.Unpublished), latestScanner{v})
 }
 
 var insertVersions = pg.InsertInto("versions", `bucket bigint, key text, seq uuid, is_null bool, is_marker bool, is_stand_in bool,
 	size bigint, etag text, owner text, actor actor, metadata jsonb, acl jsonb, tags jsonb, crc32c bigint, blob uuid, list uuid,
-	extents bigint, checksum jsonb, assembly jsonb, components bigint, noncurrent_since timestamptz, acl_seq uuid, tags_seq uuid`)
+	extents bigint, checksum jsonb, assembly jsonb, components bigint, noncurrent_since timestamptz, acl_seq uuid, tags_seq uuid,
+	file_share uuid, unpublished bool`)
 
 // addVersion appends a row for insertVersions. It takes the fields of an entry from e, even where v has others,
 // and the rest from v, which is nil for a marker.
@@ -135,7 +146,7 @@ func addVersion(rows *pg.Columns, bucket int64, key string, e *history.Entry, ac
 	}
 	rows.Add(bucket, key, e.Seq, e.Null, e.Marker, e.StandIn, e.Size, e.ETag, e.Owner, pg.ActorJSON(actor),
 		metadata, acl, tags, int64(v.CRC32C), v.Content.Blob, v.Content.List, v.Content.Extents, checksumJSON(v.Checksum), assembly, v.Components,
-		v.noncurrentSince, v.aclSeq, v.tagsSeq)
+		v.noncurrentSince, v.aclSeq, v.tagsSeq, e.FileShare, v.Unpublished)
 }
 
 // aclJSON encodes an ACL. One that was never set is NULL, which keeps it apart from one that was emptied.

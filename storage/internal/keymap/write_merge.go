@@ -124,7 +124,7 @@ func (r *round) collectMerged(rows *changeRows, d decision) {
 	}
 	for _, record := range merged.Amend {
 		e := record.Entry
-		rows.merge.amended.Add(key.bucket, key.name, record.Seq, aclJSON(e.ACL), e.ACLSeq, pg.ToJSONOrNull(e.Tags), e.TagsSeq)
+		rows.merge.amended.Add(key.bucket, key.name, record.Seq, aclJSON(e.ACL), e.ACLSeq, pg.ToJSONOrNull(e.Tags), e.TagsSeq, e.FileShare, e.Unpublished)
 	}
 	for _, record := range merged.Tombstones {
 		rows.merge.tombstones.Add(key.bucket, key.name, record.Seq, int64(record.Gone.Term), record.Gone.At)
@@ -149,9 +149,11 @@ func (rows *mergeRows) store(ctx context.Context, s session) error {
 		{insertTombstones, &rows.tombstones},
 		{`UPDATE versions v SET acl_seq = greatest(v.acl_seq, a.acl_seq), tags_seq = greatest(v.tags_seq, a.tags_seq),
 				acl = CASE WHEN a.acl_seq > coalesce(v.acl_seq, v.seq) THEN a.acl ELSE v.acl END,
+				file_share = CASE WHEN a.acl_seq > coalesce(v.acl_seq, v.seq) THEN a.file_share ELSE v.file_share END,
+				unpublished = CASE WHEN a.acl_seq > coalesce(v.acl_seq, v.seq) THEN a.unpublished ELSE v.unpublished END,
 				tags = CASE WHEN a.tags_seq > coalesce(v.tags_seq, v.seq) THEN a.tags ELSE v.tags END
-			FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[], $5::uuid[], $6::jsonb[], $7::uuid[])
-				a(bucket, key, seq, acl, acl_seq, tags, tags_seq)
+			FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[], $5::uuid[], $6::jsonb[], $7::uuid[], $8::uuid[], $9::bool[])
+				a(bucket, key, seq, acl, acl_seq, tags, tags_seq, file_share, unpublished)
 			WHERE v.bucket = ANY(ARRAY[a.bucket]) AND v.key = a.key AND v.seq = a.seq`, &rows.amended},
 		{`INSERT INTO hidden (bucket, key, since, actor, until, undone_by)
 			SELECT * FROM unnest($1::bigint[], $2::text[], $3::uuid[], $4::jsonb[], $5::uuid[], $6::jsonb[])

@@ -18,7 +18,7 @@ type Reinstatement struct {
 	Null history.Seq
 	// DeletedAt, unless it is zero, is an earlier deletion of the key that takes effect again.
 	DeletedAt history.Seq
-	// Private takes their grants to everyone away.
+	// Private takes their grants to everyone away, and keeps them from the public if their file is public.
 	Private bool
 	// Undeletes says that an undelete follows. A key with an empty history is then undeleted at once, which saves
 	// writing a marker only to remove it.
@@ -55,7 +55,7 @@ var reinstateVersions = `
 		INSERT INTO versions (` + storedColumns + `)
 		SELECT bucket, size, crc32c, extents, components, new_seq, is_null AND NOT reissue, is_marker, is_stand_in, key, etag, owner, actor,
 			blob, list, metadata, CASE WHEN private THEN jsonb_path_query_array(acl, '$[*] ? (@.to != "everyone")') ELSE acl END,
-			tags, checksum, assembly, acl_seq, tags_seq,
+			tags, checksum, assembly, acl_seq, tags_seq, file_share, unpublished OR private AND ` + isFilePublic("moved") + `,
 			-- What a rule took starts its days again, or the rule's next pass would take it back.
 			CASE WHEN cause = 'expiry' THEN $14::timestamptz WHEN was_current THEN removed_at ELSE noncurrent_since END,
 			coalesce(absences, '[]') || jsonb_build_object('since', removed, 'until', at,

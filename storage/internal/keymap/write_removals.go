@@ -22,7 +22,7 @@ const (
 
 	// storedColumns are all the columns of versions, which soft_deleted has too.
 	storedColumns = `bucket, size, crc32c, extents, components, seq, is_null, is_marker, is_stand_in, key, etag, owner, actor,
-		blob, list, metadata, acl, tags, checksum, assembly, acl_seq, tags_seq, noncurrent_since, absences`
+		blob, list, metadata, acl, tags, checksum, assembly, acl_seq, tags_seq, file_share, unpublished, noncurrent_since, absences`
 
 	softDeleteVersions = `
 		WITH moved AS (
