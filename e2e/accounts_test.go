@@ -87,7 +87,7 @@ func TestAnAdminEnrolsAndAddsAUserWhoSignsInThroughTheProvider(t *testing.T) {
 	provider := openidtest.Start(t)
 	c := openConsole(t, "--oidc-issuer", provider.URL, "--oidc-client-id", openidtest.ClientID, "--oidc-client-secret", openidtest.ClientSecret)
 	c.Visit(c.server.URL + "/account")
-	c.Open("Set up a second factor")
+	c.Open("Set up two-factor sign-in")
 	c.Inspect("enrol")
 	secret := c.Texts("code")[0]
 	fillCode := func(field string, ahead time.Duration) {
@@ -97,7 +97,7 @@ func TestAnAdminEnrolsAndAddsAUserWhoSignsInThroughTheProvider(t *testing.T) {
 	}
 	fillCode("new-code", 0)
 	c.Fill("current", adminPassword)
-	c.Open("Use this second factor")
+	c.Open("Turn on")
 	c.Inspect("recovery-codes")
 
 	c.Follow(browser.Control("Users"))

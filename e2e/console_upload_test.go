@@ -94,7 +94,7 @@ func TestLargeUploadSurvivesAPauseAReloadAndARestart(t *testing.T) {
 
 	c.Reload()
 	c.Expect("An upload was cut short, and film.bin did not arrive.")
-	c.Open("Uploads")
+	c.Open("Unfinished uploads")
 	c.Expect("128 MiB of 300 MiB")
 	c.Inspect("uploads")
 	c.Open("Files")
@@ -145,8 +145,9 @@ func TestUploadsFitUnderABodyLimitAndAChangedFileStartsAgain(t *testing.T) {
 	c.Open("Cancel unwanted.bin")
 	c.Expect("Cancelled unwanted.bin.")
 	c.expectRows("draft.bin", "small.bin")
-	c.Open("Uploads")
-	c.Expect("No unfinished uploads")
+	if tabs := c.Texts(".tabs a"); slices.Contains(tabs, "Unfinished uploads") {
+		t.Errorf("the tabs are %q, though no upload is unfinished", tabs)
+	}
 }
 
 // photos writes a folder of small files, and returns its path.

@@ -2,6 +2,7 @@ package storage
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"cairn/storage/access"
@@ -94,6 +95,25 @@ func (s *Store) UnfinishedUploads(ctx context.Context, actor access.Actor, name,
 		more = len(uploads) == within.Limit
 	}
 	return paging.Cut(found, within.Limit-1, func(u UnfinishedUpload) string { return u.ID.String() + "/" + u.Key }), nil
+}
+
+// uploadsGlancedAt is how many of a bucket's uploads HasUnfinishedUploads reads.
+const uploadsGlancedAt = 100
+
+// HasUnfinishedUploads reports cheaply whether UnfinishedUploads would list any. If the bucket has very many, it
+// assumes that one of them is the actor's.
+func (s *Store) HasUnfinishedUploads(ctx context.Context, actor access.Actor, bucket *Bucket) (bool, error) {
+	if !May(actor, access.ListBucketMultipartUploads, bucket, nil) {
+		return false, nil
+	}
+	uploads, err := s.keymap.Uploads(ctx, bucket.ID, keymap.Range{Limit: uploadsGlancedAt}, history.Seq{})
+	if err != nil {
+		return false, s.core.Explain(ctx, err)
+	}
+	if len(uploads) == uploadsGlancedAt || May(actor, access.Manage, bucket, nil) {
+		return len(uploads) > 0, nil
+	}
+	return slices.ContainsFunc(uploads, func(upload Upload) bool { return startedBy(actor, &upload) }), nil
 }
 
 // ResumeUpload returns the actor's unfinished upload of a file with this key and

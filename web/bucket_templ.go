@@ -25,7 +25,7 @@ var bucketTabs = []tab{
 	{"files", "folder", "Files", access.ListBucket},
 	{"deleted", "trash", "Deleted", access.ListBucket},
 	{"recovery", "undo", "Recovery", access.PutObject},
-	{"uploads", "upload", "Uploads", access.PutObject},
+	{"uploads", "upload", "Unfinished uploads", access.PutObject},
 	{"activity", "pulse", "Activity", access.Manage},
 	{"settings", "settings", "Settings", access.Manage},
 }
@@ -243,7 +243,7 @@ func tabs(bucket storage.BucketUsage, current string) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		for _, tab := range bucketTabs {
-			if may(ctx, tab.needs, bucket) {
+			if may(ctx, tab.needs, bucket) && (tab.route != "uploads" || tab.route == current || frameOf(ctx).HasUploads) {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<a href=\"")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

@@ -30,6 +30,8 @@ type Frame struct {
 	Notices []Notice
 	// Jobs are running or paused in the bucket that the page is about.
 	Jobs []recovery.Job
+	// HasUploads is true if the viewer has unfinished uploads to see in that bucket.
+	HasUploads bool
 	// Held counts, for each bucket on the page, the removals that wait for the viewer's decision.
 	Held map[string]int64
 }

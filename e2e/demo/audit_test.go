@@ -111,7 +111,7 @@ func (v tour) see(name string, labels ...string) {
 	v.t.Helper()
 	v.Open(labels...)
 	v.Inspect(name)
-	if browser.Eval[int](v.Browser, `performance.getEntriesByType("navigation")[0].responseStatus`) == http.StatusOK {
+	if len(v.Texts("[data-failure]")) == 0 {
 		path, query := browser.Eval[string](v.Browser, `location.pathname`), browser.Eval[string](v.Browser, `location.search`)
 		*v.seen = append(*v.seen, sight{by: v.who, path: path, address: path + query})
 	}

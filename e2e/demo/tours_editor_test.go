@@ -25,7 +25,7 @@ func (v tour) asEditor() {
 	v.see("files-with-deleted", "Files", "Delete contracts", "Show deleted")
 	v.seeAt("search", "/buckets/documents/files?q=read")
 	v.seeAt("picture", "/buckets/photos/object?key=summit.jpg")
-	v.see("uploads", "Uploads")
+	v.see("uploads", "Unfinished uploads")
 	v.seeAt("upload", "/buckets/scratch/upload")
 	v.Open("Cancel")
 	v.Drop(v.localFile("to-do.txt"))

@@ -106,6 +106,7 @@ func typedKey(c echo.Context) (accounts.NewAccessKey, error) {
 			return key, accounts.ErrInvalidBuckets
 		}
 	}
+	key.Limits.Buckets = append(key.Limits.Buckets, c.Request().Form["bucket"]...)
 	if text := strings.TrimSpace(c.FormValue("expires")); text != "" {
 		lifetime, err := typed.Duration(text)
 		if err != nil {

@@ -50,3 +50,10 @@ func TestAKeyIsMadeWithItsLimitsOrNotAtAll(t *testing.T) {
 	undo := ada.post("/account/keys/disable", "id", id, "disabled", "1").expect(http.StatusOK, "Disabled").first(undoAction)
 	ada.post(undo).expect(http.StatusOK, "is enabled")
 }
+
+func TestAKeyIsLimitedToTheBucketsThatAreTickedOrTyped(t *testing.T) {
+	owner := newSite(t).owner(true)
+	owner.get("/account").expect(http.StatusOK, `name="bucket" value="`+bucket+`"`)
+	owner.post("/account/keys", "bucket", bucket, "buckets", "zebras").expect(http.StatusOK)
+	owner.get("/account").expect(http.StatusOK, bucket+", zebras")
+}

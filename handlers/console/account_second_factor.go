@@ -62,5 +62,5 @@ func (h *console) removeSecondFactor(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return h.redirect(c, "/account", done("Your second factor is removed."))
+	return h.redirect(c, "/account", done("Two-factor sign-in is off."))
 }

@@ -34,7 +34,7 @@ func TestAGuardedActionAsksForACodeAndThenRunsWithItsInput(t *testing.T) {
 	owner.upload(key, "one")
 	owner.upload(key, "two")
 	question := owner.post(at("mfa-delete"), "on", "1")
-	owner.submit(question, web.CodeField, "123456").expect(http.StatusBadRequest, "no second factor")
+	owner.submit(question, web.CodeField, "123456").expect(http.StatusBadRequest, "no two-factor sign-in")
 	s.withCode(owner, question).expect(http.StatusOK, "MFA Delete is on")
 
 	question = owner.post(at("purge"), "key", key, "version", owner.versions(key)[0]).expect(http.StatusOK, "Purge?")

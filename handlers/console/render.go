@@ -64,6 +64,9 @@ func (h *console) frame(c echo.Context) (frame web.Frame, err error) {
 	if frame.Jobs, err = h.unfinishedJobs(c); err != nil {
 		return frame, err
 	}
+	if frame.HasUploads, err = h.hasUnfinishedUploads(c); err != nil {
+		return frame, err
+	}
 	if frame.Held, err = h.countHeldRemovals(c); err != nil {
 		return frame, err
 	}

@@ -113,7 +113,7 @@ func TestASecondFactorAppliesAfterTheProviderToo(t *testing.T) {
 	s.user("ada")
 	secret, ada := s.app("ada"), newVisitor(t, s.url)
 	s.provider.SignsIn(verified("1", "ada@example.com"), nil)
-	ada.get("/login/oidc?next=/account").expect(http.StatusOK, "Your second factor")
+	ada.get("/login/oidc?next=/account").expect(http.StatusOK, "Two-factor sign-in")
 	ada.get("/").expect(http.StatusOK, "Name or e-mail address")
 	ada.post("/login/code", "code", appCode(t, secret, 0)).expect(http.StatusOK, "Sign-ins")
 }

@@ -12,15 +12,15 @@ import (
 
 // uploadSurvey tells the script what a bucket holds under the keys that it is about to write.
 type uploadSurvey struct {
-	Existing []existingFile `json:"existing"`
 	// Keys are those that cannot be written without removing content. Sizes has the size of each loss, and Bytes is
 	// their sum.
 	Keys  []string `json:"keys"`
-	Sizes []int64  `json:"sizes"`
 	Bytes int64    `json:"bytes"`
+	Sizes []int64  `json:"sizes"`
 	Shown string   `json:"shown"`
 	// ForGood is true if that content could not be brought back.
-	ForGood bool `json:"forGood"`
+	ForGood  bool           `json:"forGood"`
+	Existing []existingFile `json:"existing"`
 }
 
 type existingFile struct {

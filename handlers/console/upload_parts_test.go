@@ -88,7 +88,7 @@ func TestUnfinishedUploadsAreListedAndAborted(t *testing.T) {
 	file := owner.startParts("film", 4096)
 	file.send(0, strings.Repeat("x", 1024)).expect(http.StatusCreated)
 	page := owner.get(at("uploads")).expect(http.StatusOK, "film", "1.0 KiB of 4.0 KiB", "ada")
-	owner.post(page.first(`action="([^"]*abort[^"]*)"`)).expect(http.StatusOK, "Aborted", "No unfinished uploads")
+	owner.post(page.first(`action="([^"]*abort[^"]*)"`)).expect(http.StatusOK, "Discarded", "No unfinished uploads")
 	file.send(1024, "x").expect(http.StatusNotFound, "aborted")
 	file.finish(nil).expect(http.StatusNotFound)
 	owner.expectContent("film", "older")

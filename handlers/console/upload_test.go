@@ -1,6 +1,7 @@
 package console
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"io"
 	"mime/multipart"
@@ -116,4 +117,40 @@ func TestScriptedUploadDestroysOnlyWhenTold(t *testing.T) {
 	owner.expectContent("a", "first")
 	owner.do(http.MethodPut, at("upload", "key", "a", "replace", "1"), "second").expect(http.StatusCreated)
 	owner.expectContent("a", "second")
+}
+
+func TestFormUploadSkipsIdenticalFilesNamesWhatItReplacedAndIsUndone(t *testing.T) {
+	owner := newSite(t).owner(true)
+	long := strings.Repeat("0123456789", 300_000)
+	before := map[string]string{"same": "text", "empty": "", "long": long, "late": long, "longer": "text", "shorter": "text"}
+	for key, content := range before {
+		owner.upload(key, content)
+	}
+	contentType, body := uploadForm(t, "", "same", "text", "empty", "", "long", long, "late", long[:len(long)-1]+"x", "longer", "text.", "shorter", "tex")
+	page := owner.do(post, at("upload"), body, "Content-Type", contentType)
+	page.expect(http.StatusOK, "Uploaded 3 files", "That replaced 3 files. Skipped 3 files, already here and unchanged.")
+	owner.expectContent("late", long[:len(long)-1]+"x")
+	owner.expectContent("longer", "text.")
+	owner.expectContent("shorter", "tex")
+
+	owner.post(page.first(undoAction)).expect(http.StatusOK)
+	for key, content := range before {
+		owner.expectContent(key, content)
+	}
+}
+
+func TestADigestMatchesOnlyItsOwnStretchOfTheCurrentVersion(t *testing.T) {
+	owner := newSite(t).owner(true)
+	version := owner.do(http.MethodPut, at("upload", "key", "a"), "one two").expect(http.StatusCreated).first(`"version":"(\w+)"`)
+	compare := func(offset, length string) reply {
+		return owner.get(at("upload/same", "key", "a", "version", version, "offset", offset, "length", length, "sha256", fmt.Sprintf("%x", sha256.Sum256([]byte("two")))))
+	}
+	compare("4", "3").expect(http.StatusOK, `"same":true`)
+	compare("0", "3").expect(http.StatusOK, `"same":false`)
+	compare("4", "4").expect(http.StatusOK, `"same":false`)
+	compare("9223372036854775807", "3").expect(http.StatusOK, `"same":false`)
+	compare("-1", "3").expect(http.StatusBadRequest)
+	compare("0", "8388609").expect(http.StatusBadRequest)
+	owner.upload("a", "one two three")
+	compare("4", "3").expect(http.StatusOK, `"same":false`)
 }

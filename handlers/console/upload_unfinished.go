@@ -3,6 +3,9 @@ package console
 import (
 	"net/http"
 
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
 	"cairn/web"
 )
 
@@ -14,6 +17,15 @@ func (h *console) showUnfinished(r bucketRequest) error {
 	return h.render(r, http.StatusOK, web.UnfinishedPage(r.bucket, uploads))
 }
 
+// hasUnfinishedUploads reports whether the page's bucket needs the tab that lists them.
+func (h *console) hasUnfinishedUploads(c echo.Context) (bool, error) {
+	shown, _ := c.Get(shownBucketsKey).([]storage.BucketUsage)
+	if c.Param("bucket") == "" || len(shown) == 0 {
+		return false, nil
+	}
+	return h.store.HasUnfinishedUploads(c.Request().Context(), actorOf(c), &shown[0].Bucket)
+}
+
 func (h *console) abortUpload(r bucketRequest) error {
 	if err := h.store.AbortUpload(r.ctx(), r.actor, r.uploadRef()); err != nil {
 		return err
@@ -21,5 +33,5 @@ func (h *console) abortUpload(r bucketRequest) error {
 	if wantsJSON(r) {
 		return r.NoContent(http.StatusNoContent)
 	}
-	return h.redirect(r, web.BucketURL(r.bucket.Name, "uploads"), done("Aborted the upload, and dropped its parts."))
+	return h.redirect(r, web.BucketURL(r.bucket.Name, "uploads"), done("Discarded the unfinished upload."))
 }

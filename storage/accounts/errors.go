@@ -24,7 +24,7 @@ const (
 	ErrUserDisabled   Error = "this account is disabled"
 	ErrNotAdmin       Error = "only an admin can do this"
 	ErrNotYours       Error = "only the account’s own user can do this"
-	ErrOwnAccount     Error = "change your own password and second factor on your Account page"
+	ErrOwnAccount     Error = "change your own password and two-factor sign-in on your Account page"
 	ErrLastAdmin      Error = "this is the last admin who is not disabled; make someone else an admin first"
 	ErrOwnsBuckets    Error = "a user who owns buckets can be disabled, but not removed"
 )
@@ -54,13 +54,13 @@ const (
 
 // Refusals about second factors.
 const (
-	ErrNoSecondFactor   Error = "this account has no second factor; set one up on the Account page"
-	ErrCodeNeeded       Error = "this needs a code from your second factor"
+	ErrNoSecondFactor   Error = "this account has no two-factor sign-in; set it up on the Account page"
+	ErrCodeNeeded       Error = "this needs a code from your authenticator app"
 	ErrWrongCode        Error = "that code is wrong"
 	ErrWrongNewCode     Error = "that is not the code of the new entry in your app; check the device’s clock"
 	ErrCodeUsed         Error = "that code has been used; wait for the next one"
 	ErrCodesThrottled   Error = "too many wrong codes"
-	ErrFactorUnreadable Error = "the server’s secret.key was lost or replaced, so only a recovery code works; use one to replace the second factor"
+	ErrFactorUnreadable Error = "the server’s secret.key was lost or replaced, so only a recovery code works; use one to set up two-factor sign-in again"
 )
 
 // Refusals about access keys.
