@@ -100,8 +100,11 @@ export function drawReport(template, report) {
     return element;
   }
   form.action = report.undo.address;
-  find(form, "[name=files]", HTMLInputElement).value = JSON.stringify(report.undo.files);
-  form.addEventListener("formdata", ({ formData }) => formData.set("back", location.pathname + location.search));
+  const files = JSON.stringify(report.undo.files);
+  form.addEventListener("formdata", ({ formData }) => {
+    formData.set("files", files);
+    formData.set("back", location.pathname + location.search);
+  });
   return element;
 }
 
