@@ -43,7 +43,7 @@ func TestAKeyIsMadeWithItsLimitsOrNotAtAll(t *testing.T) {
 		ada.post("/account/keys", bad...).expect(http.StatusBadRequest)
 	}
 	id := ada.post("/account/keys", "rights", "cannot-destroy", "buckets", "photos, backups", "expires", "90 days").first(`access_key_id=(\w+)`)
-	page := ada.get("/account").expect(http.StatusOK, "cannot destroy in backups, photos until ", "expiry rule that the bucket’s owner saved still applies")
+	page := ada.get("/account").expect(http.StatusOK, "cannot destroy in backups, photos until ", "until an expiry rule takes them")
 	if keys := page.all(`revoke\?id=(\w+)`); len(keys) != 1 {
 		t.Errorf("made the keys %v", keys)
 	}
@@ -53,7 +53,7 @@ func TestAKeyIsMadeWithItsLimitsOrNotAtAll(t *testing.T) {
 
 func TestAKeyIsLimitedToTheBucketsThatAreTickedOrTyped(t *testing.T) {
 	owner := newSite(t).owner(true)
-	owner.get("/account").expect(http.StatusOK, `name="bucket" value="`+bucket+`"`)
-	owner.post("/account/keys", "bucket", bucket, "buckets", "zebras").expect(http.StatusOK)
+	offered := owner.get("/account").first(`name="bucket" value="([^"]*)"`)
+	owner.post("/account/keys", "bucket", offered, "buckets", "zebras").expect(http.StatusOK)
 	owner.get("/account").expect(http.StatusOK, bucket+", zebras")
 }

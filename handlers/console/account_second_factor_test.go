@@ -22,7 +22,7 @@ func TestASecondFactorIsSetUpAskedForAtSignInAndRemovedOnlyWithACode(t *testing.
 	phone.post("/login", "login", "ada", "password", password, "next", "/account").expect(http.StatusOK, "Two-factor sign-in")
 	phone.get("/account").expect(http.StatusOK, "Name or e-mail address")
 	phone.post("/login/code", "code", "wrong").expect(http.StatusBadRequest, "code is wrong")
-	phone.post("/login/code", "code", appCode(t, secret, 1)).expect(http.StatusOK, "10 codes left")
+	phone.post("/login/code", "code", appCode(t, secret, 1)).expect(http.StatusOK, "10 left")
 
 	phone.post(enrol+"/remove").expect(http.StatusBadRequest, "needs a code")
 	phone.post(enrol+"/remove", "code", recovery).expect(http.StatusOK, "Set up two-factor sign-in")

@@ -26,7 +26,9 @@ func TestThePageThatAnswersABrowsersFormIsFetchedAgainWithoutTheForm(t *testing.
 	}
 
 	refused := ada.postAsBrowser(address, "/account/keys", "expires=soon")
-	ada.get(refused.url.RequestURI()).expect(http.StatusBadRequest, `value="soon"`)
+	if typed := ada.get(refused.url.RequestURI()).expect(http.StatusBadRequest).first(`name="expires" value="(\w*)"`); typed != "soon" {
+		t.Errorf("the field holds %q", typed)
+	}
 	s.db.MustExec(`DELETE FROM kept_pages`)
 	if page := ada.get(refused.url.RequestURI()); page.url.Path != "/account" {
 		t.Errorf("a page that is no longer kept leads to %s", page.url)

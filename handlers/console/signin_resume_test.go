@@ -15,7 +15,10 @@ func TestAFormThatOutlivesItsSignInIsKeptUnlessItIsSecretOrTooLarge(t *testing.T
 		return ada.submit(question, "login", "ada", "password", password)
 	}
 
-	resume := afterSignIn("/account/keys", "label=old+laptop", "What you entered is kept").expect(http.StatusOK, `href="/account?from=here"`)
+	resume := afterSignIn("/account/keys", "label=old+laptop", "What you entered is kept").expect(http.StatusOK, "Continue")
+	if cancel := resume.first(`href="([^"]*)" data-close-task`); cancel != "/account?from=here" {
+		t.Errorf("Cancel leads to %s", cancel)
+	}
 	if strings.Contains(ada.get("/account").body, "old laptop") {
 		t.Error("the form was carried out before its sender was asked")
 	}
