@@ -95,7 +95,8 @@ func (o Object) compareURL(ctx context.Context, i int) string {
 	if same(from, to) {
 		from = o.ContentBelow(i)
 	}
-	if from == nil || o.Preview.Kind != TextPreview || !mayOn(ctx, access.GetObject, o.Bucket, from) {
+	canCompare := o.Preview.Kind == TextPreview || o.Preview.IsPicture()
+	if from == nil || !canCompare || !mayOn(ctx, access.GetObject, o.Bucket, from) {
 		return ""
 	}
 	if from.Seq.After(to.Seq) {

@@ -2,58 +2,44 @@ package web
 
 import (
 	"strconv"
-	"strings"
 
-	"github.com/aymanbagabas/go-udiff"
+	"cairn/storage"
+	"cairn/storage/history"
+	"cairn/web/preview"
 )
 
-// A diffLine has a number on each side where it appears.
-type diffLine struct {
-	before, after string
-	class, sign   string
-	text          string
+// Comparison is two versions of a file: pictures, or else texts.
+type Comparison struct {
+	Bucket        storage.BucketUsage
+	Before, After ComparedSide
+	// Current identifies the file's current version. It is zero while the file is deleted.
+	Current history.Seq
+	Diff    preview.Diff
 }
 
-// Diff is the difference between two texts, in hunks.
-type Diff struct {
-	hunks          [][]diffLine
-	added, removed int
+// ComparedSide is one of the two versions.
+type ComparedSide struct {
+	Version *storage.Version
+	// PictureURL is empty if the version is not a picture.
+	PictureURL string
 }
 
-// NewDiff compares line by line, and takes every system's line ends as equal.
-func NewDiff(before, after string) (Diff, error) {
-	before, after = Preview{Text: before}.lines()+"\n", Preview{Text: after}.lines()+"\n"
-	unified, err := udiff.ToUnifiedDiff("", "", before, udiff.Lines(before, after), udiff.DefaultContextLines)
-	var diff Diff
-	for _, hunk := range unified.Hunks {
-		diff.addHunk(hunk)
+// HasPictures reports whether both versions are pictures.
+func (c Comparison) HasPictures() bool { return c.Before.PictureURL != "" && c.After.PictureURL != "" }
+
+func (c Comparison) key() string { return c.After.Version.Key }
+
+func (c Comparison) hasSameBytes() bool { return c.Before.Version.ETag == c.After.Version.ETag }
+
+var (
+	changeClasses = map[preview.Change]string{preview.Added: "added", preview.Removed: "removed"}
+	changeSigns   = map[preview.Change]string{preview.Added: "+", preview.Removed: "−"}
+)
+
+// lineNumber is empty for a line that is absent.
+func lineNumber(n int) string {
+	if n == 0 {
+		return ""
 	}
-	return diff, err
-}
-
-func (d *Diff) addHunk(hunk *udiff.Hunk) {
-	before, after := hunk.FromLine, hunk.FromLine+d.added-d.removed
-	var lines []diffLine
-	for _, change := range hunk.Lines {
-		line := diffLine{text: strings.TrimSuffix(change.Content, "\n")}
-		switch change.Kind {
-		case udiff.Insert:
-			line.class, line.sign = "added", "+"
-			d.added++
-		case udiff.Delete:
-			line.class, line.sign = "removed", "−"
-			d.removed++
-		case udiff.Equal:
-		}
-		if change.Kind != udiff.Insert {
-			line.before = strconv.Itoa(before)
-			before++
-		}
-		if change.Kind != udiff.Delete {
-			line.after = strconv.Itoa(after)
-			after++
-		}
-		lines = append(lines, line)
-	}
-	d.hunks = append(d.hunks, lines)
+	return strconv.Itoa(n)
 }

@@ -19,3 +19,6 @@ func HasThumbnail(key string, size int64) bool {
 func ThumbnailURL(bucket, key string, version history.Seq) string {
 	return versionURL(bucket, "thumbnail", key, version.String())
 }
+
+// LargeThumbnailURL turns a thumbnail's address into that of one which can fill a page.
+func LargeThumbnailURL(thumbnailURL string) string { return withParameter(thumbnailURL, "size", "large") }

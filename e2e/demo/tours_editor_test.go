@@ -14,7 +14,7 @@ func (v tour) asEditor() {
 	v.see("new-folder", "New folder")
 	v.see("object", "Cancel", "handbook.md")
 	v.see("compare", "Compare")
-	v.see("metadata", "Back to the timeline", "Edit metadata")
+	v.see("metadata", "Back to the file", "Edit metadata")
 	v.Open("Files", "translations")
 	v.Click(browser.Control("Select all on this page"))
 	v.see("files-selected")
