@@ -15,6 +15,9 @@ import (
 type Object struct {
 	Bucket storage.BucketUsage
 	Key    string
+	// View is that of the list which the page was opened from.
+	View       View
+	Neighbours Neighbours
 	// Current identifies the key's current version. It is zero while the key is deleted.
 	Current history.Seq
 	// Shown is nil if there is no content to show.
@@ -80,6 +83,10 @@ func (o Object) deletable(ctx context.Context) bool {
 
 func (o Object) editable(ctx context.Context) bool {
 	return o.showsCurrent() && may(ctx, access.ListBucket, o.Bucket) && may(ctx, access.PutObject, o.Bucket)
+}
+
+func (o Object) folderURL(folder string) string {
+	return BucketURL(o.Bucket.Name, "files", o.View.Query("prefix", folder)...)
 }
 
 func (o Object) page(version string) string { return o.link("object", version) }

@@ -1,10 +1,12 @@
 package console
 
 import (
+	"errors"
 	"net/http"
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/web"
 )
 
@@ -14,7 +16,7 @@ func (h *console) showObject(r bucketRequest) (err error) {
 	if r.actor.UserID == "" { // The version is public, and the page is only for users.
 		return r.Redirect(http.StatusSeeOther, web.BucketURL(r.bucket.Name, "download", "key", r.key(), "version", r.FormValue("version")))
 	}
-	view := web.Object{Bucket: r.bucket, Key: r.key()}
+	view := web.Object{Bucket: r.bucket, Key: r.key(), View: viewOf(r)}
 	if r.may(access.ListBucket) {
 		view.Timeline, err = h.store.Timeline(r.ctx(), r.actor, storage.TimelineQuery{
 			Bucket: r.bucket.Name, Key: r.key(), After: r.FormValue("cursor"), Limit: timelinePageSize, WithRemoved: r.seesSoftDeleted(),
@@ -35,6 +37,8 @@ func (h *console) showObject(r bucketRequest) (err error) {
 	switch {
 	case isDenied(err) && r.may(access.ListBucket): // The timeline may lead to a version that they can open.
 		status, view.Refusal = http.StatusForbidden, whyClosed(r, view)
+	case errors.Is(err, errs.NoSuchKey) && h.isFolder(r, r.key()+"/"): // Links in Markdown leave out a folder's slash.
+		return r.Redirect(http.StatusSeeOther, web.FilesURL(r.bucket.Name, r.key()+"/"))
 	case err != nil:
 		return err
 	case view.Shown != nil:
@@ -46,7 +50,16 @@ func (h *console) showObject(r bucketRequest) (err error) {
 	if view.MadeFrom, err = h.madeFrom(r, view.Shown); err != nil {
 		return err
 	}
+	if view.Neighbours, err = h.neighbours(r, r.key()); err != nil {
+		return err
+	}
 	return h.render(r, status, web.ObjectPage(view))
+}
+
+// isFolder reports whether the viewer can see any file under a prefix.
+func (h *console) isFolder(r bucketRequest, prefix string) bool {
+	page, err := h.store.List(r.ctx(), r.actor, storage.ListQuery{Bucket: r.bucket.Name, Prefix: prefix, Limit: 1})
+	return err == nil && len(page.Items) > 0
 }
 
 func whyClosed(r bucketRequest, view web.Object) string {
