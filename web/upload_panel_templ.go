@@ -135,7 +135,7 @@ func uploadReport() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<bdi></bdi></a><form class=\"push\" method=\"post\"><button class=\"button compact\" aria-label=\"Undo the upload\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "<bdi></bdi></a> <a class=\"button compact\" href=\"/\" data-share>Share</a><form method=\"post\"><button class=\"button compact\" aria-label=\"Undo the upload\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -8,6 +8,8 @@ import (
 	"io"
 	"net/http"
 	"slices"
+
+	"cairn/web"
 )
 
 // uploadSurvey tells the script what a bucket holds under the keys that it is about to write.
@@ -27,6 +29,8 @@ type existingFile struct {
 	Key     string `json:"key"`
 	Size    int64  `json:"size"`
 	Version string `json:"version"`
+	// SharePage is set if the version is shared by itself, so that a new one will not be. It is where to change that.
+	SharePage string `json:"sharePage,omitempty"`
 }
 
 func (h *console) surveyUpload(r bucketRequest) error {
@@ -38,7 +42,24 @@ func (h *console) surveyUpload(r bucketRequest) error {
 			return err
 		}
 	}
+	if err := h.noteVersionShares(r, survey.Existing); err != nil {
+		return err
+	}
 	return r.JSON(http.StatusOK, survey)
+}
+
+func (h *console) noteVersionShares(r bucketRequest, files []existingFile) error {
+	keys := make([]string, len(files))
+	for i, file := range files {
+		keys[i] = file.Key
+	}
+	sharing, err := h.store.Sharing(r.ctx(), r.actor, &r.bucket.Bucket, keys)
+	for i, key := range keys {
+		if sharing[key].VersionOnly {
+			files[i].SharePage = web.ShareURL(r.bucket.Name, key)
+		}
+	}
+	return err
 }
 
 func (h *console) surveyKey(r bucketRequest, key string, survey *uploadSurvey) error {

@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"strings"
 
+	"cairn/storage"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 	"cairn/web"
@@ -27,6 +28,8 @@ type formUpload struct {
 	bytes  int64
 	// These name the files that replaced another, that were there already, and that were not allowed to replace one.
 	replaced, identical, skipped []string
+	// leavesBehind is true if a replaced version was shared by itself.
+	leavesBehind bool
 }
 
 // uploadForm takes the files of a browser that runs no scripts.
@@ -80,7 +83,11 @@ func (h *console) takeFile(r bucketRequest, name string, part *multipart.Part, p
 		return err
 	}
 	body := io.Reader(part)
+	var sharing map[string]storage.Sharing
 	if existing != nil {
+		if sharing, err = h.store.Sharing(r.ctx(), r.actor, &r.bucket.Bucket, []string{key}); err != nil {
+			return err
+		}
 		// A file that the user may not read is simply replaced.
 		if stored, err := h.store.Open(r.ctx(), r.actor, r.ref(key, "")); err == nil {
 			defer stored.Close()
@@ -102,6 +109,7 @@ func (h *console) takeFile(r bucketRequest, name string, part *multipart.Part, p
 	progress.bytes += written.Size
 	if existing != nil {
 		progress.replaced = append(progress.replaced, name)
+		progress.leavesBehind = progress.leavesBehind || sharing[key].VersionOnly
 	}
 	return nil
 }
@@ -113,6 +121,10 @@ func (u formUpload) notice() web.Notice {
 	notice := done("Uploaded " + web.Files(int64(len(u.stored)), u.bytes) + ".")
 	if len(u.replaced) > 0 {
 		notice.Text += " That replaced " + nameOrCount(u.replaced) + "."
+	}
+	if u.leavesBehind {
+		notice.Text += " " + web.LeftBehindWarning
+		notice.Tone = web.Caution
 	}
 	if len(u.identical) > 0 {
 		notice.Text += " Skipped " + nameOrCount(u.identical) + ", already here and unchanged."

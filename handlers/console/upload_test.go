@@ -8,8 +8,11 @@ import (
 	"net"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
+
+	"cairn/web"
 )
 
 var awkwardKeys = []string{
@@ -153,4 +156,23 @@ func TestADigestMatchesOnlyItsOwnStretchOfTheCurrentVersion(t *testing.T) {
 	compare("0", "8388609").expect(http.StatusBadRequest)
 	owner.upload("a", "one two three")
 	compare("4", "3").expect(http.StatusOK, `"same":false`)
+}
+
+func TestAnUploadSaysWhenOnlyTheVersionThatItReplacesWasShared(t *testing.T) {
+	s := newSite(t)
+	owner := s.owner(true)
+	s.user("bob")
+	owner.upload("shared", "one")
+	owner.upload("private", "one")
+	owner.post(at("version-access"), "key", "shared", "version", owner.versions("shared")[0], "who", "bob", "role", "view").expect(http.StatusOK)
+	if pages := owner.post(at("upload/loss"), "key", "shared", "key", "private").all(`"sharePage":"[^"]*key=(\w+)`); !slices.Equal(pages, []string{"shared"}) {
+		t.Errorf("the script is warned about %q", pages)
+	}
+	for key, warns := range map[string]bool{"shared": true, "private": false} {
+		contentType, body := uploadForm(t, "", key, "two")
+		page := owner.do(post, at("upload"), body, "Content-Type", contentType).expect(http.StatusOK, "That replaced "+key)
+		if strings.Contains(page.body, web.LeftBehindWarning) != warns {
+			t.Errorf("after replacing %s, the page warns: %t", key, !warns)
+		}
+	}
 }

@@ -79,6 +79,12 @@ export class Batch {
     return this.having("stored").filter((job) => this.existing.has(this.destination.keyOf(job.upload)));
   }
 
+  /** Returns the replaced versions that were shared by themselves. */
+  leftBehind() {
+    const replaced = this.replacing().map((job) => this.existing.get(this.destination.keyOf(job.upload)));
+    return replaced.flatMap((file) => (file?.sharePage ? [{ key: file.key, sharePage: file.sharePage }] : []));
+  }
+
   /** Returns the paths of the files that have yet to arrive. */
   missing() {
     if (this.isChecking) return this.files.filter((file) => !this.identical.has(file)).map((file) => file.path);

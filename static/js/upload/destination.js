@@ -16,6 +16,7 @@ import { hasStatus, request } from "./request.js";
  * @property {string} key
  * @property {number} size
  * @property {string} version
+ * @property {string} [sharePage] is set if the version is shared by itself
  */
 
 const keysPerQuestion = 500;

@@ -12,6 +12,7 @@ import { bytesOf } from "./queue.js";
  * @property {{ name: string, page: string }} folder
  * @property {Array<{ heading: string, paths: string[], total: number }>} lists
  * @property {"plain" | "notable" | "warning"} tone a plain report goes when the page is left, and the others stay
+ * @property {string} [sharePage] where to share a new version with those who had the old one
  * @property {{ address: string, files: Record<string, string> }} [undo] files has the version of each key
  */
 
@@ -34,15 +35,20 @@ export function reportOn(batch) {
   const sentences = [];
   if (stored.length > 0) sentences.push(`Uploaded ${naming(pathsOf(stored))} (${size(bytesOf(stored))}).`);
   if (replacing.length > 0) sentences.push(stored.length === 1 ? "It replaced a file of the same name." : `That replaced ${naming(pathsOf(replacing))}.`);
+  const leftBehind = batch.leftBehind();
+  const unshared = leftBehind.map((file) => file.key.slice(destination.folder.length));
+  if (unshared.length > 0) sentences.push(`Only the earlier version of ${naming(unshared)} was shared, so the people who have it do not see the new one.`);
   if (identical.length > 0) sentences.push(`Skipped ${naming(identical)}, already here and unchanged.`);
   if (cancelled.length > 0) sentences.push(`Cancelled ${naming(pathsOf(cancelled))}.`);
   if (sentences.length === 0) return null;
 
-  const lists = [listOf("Replaced", pathsOf(replacing)), listOf("Not uploaded", pathsOf(cancelled))].filter((list) => list.total > 1);
+  const allLists = [listOf("Replaced", pathsOf(replacing)), listOf("No longer shared", unshared), listOf("Not uploaded", pathsOf(cancelled))];
+  const lists = allLists.filter((list) => list.total > 1);
   /** @type {Report} */
   const report = { text: sentences.join(" "), folder, lists, tone: "plain", undo: undoOf(batch) };
   if (replacing.length > 0) report.tone = "notable";
-  if (cancelled.length > 0) report.tone = "warning";
+  if (cancelled.length + leftBehind.length > 0) report.tone = "warning";
+  if (leftBehind.length === 1) report.sharePage = leftBehind[0].sharePage;
   return report;
 }
 
@@ -90,6 +96,10 @@ export function drawReport(template, report) {
   const link = find(element, "a", HTMLAnchorElement);
   link.href = report.folder.page;
   find(link, "bdi", HTMLElement).textContent = report.folder.name;
+
+  const share = find(element, "[data-share]", HTMLAnchorElement);
+  if (report.sharePage) share.href = report.sharePage;
+  else share.remove();
 
   const emptyList = find(element, "details", HTMLDetailsElement);
   emptyList.replaceWith(...report.lists.map((list) => drawList(emptyList, list)));
