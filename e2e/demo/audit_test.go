@@ -59,6 +59,7 @@ func TestEveryPageIsAccessible(t *testing.T) {
 	}
 	as("newcomer", "sets up", tour.asNewcomer)
 	as("viewer", "looks", tour.asViewer)
+	as("owner", "browses", tour.asBrowser)
 	as("owner", "recovers", tour.asOwner)
 	as("editor", "manages files", tour.asEditor)
 	as("admin", "checks clean-up", tour.asAdmin)
