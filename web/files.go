@@ -32,6 +32,8 @@ type Listing struct {
 	Cursor   string
 	Thorough bool
 	Page     storage.FolderPage
+	// Sharing is by key, and has only the rows that are shared or public by themselves.
+	Sharing map[string]storage.Sharing
 }
 
 // Row is a file or a folder in a listing.

@@ -21,6 +21,7 @@ func TestMain(m *testing.M) { harness.Main(m, browser.Stop) }
 // notPages are the GET routes that answer with a file, or only lead elsewhere.
 var notPages = []string{
 	"/answer", "/buckets/:bucket/upload/same", "/static/:version/*", "/metrics", "/admin", "/login/oidc", "/login/oidc/callback", "/shared",
+	"/buckets/:bucket", "/buckets/:bucket/", "/buckets/:bucket/neighbour",
 	"/account/activity.csv", "/admin/activity.csv", "/buckets/:bucket/activity.csv", "/buckets/:bucket/job.csv",
 	"/deleted-buckets/:id/activity.csv", "/buckets/:bucket/zip", "/buckets/:bucket/download", "/buckets/:bucket/content",
 	"/buckets/:bucket/thumbnail",

@@ -25,6 +25,13 @@ func (h *console) showFiles(r bucketRequest) (err error) {
 		return err
 	}
 	listing.Rows, listing.Next = web.RowsOf(listing.Page.Items, listing.Folder), listing.Page.Next
+	keys := make([]string, len(listing.Rows))
+	for i, row := range listing.Rows {
+		keys[i] = row.Key
+	}
+	if listing.Sharing, err = h.store.Sharing(r.ctx(), r.actor, &r.bucket.Bucket, keys); err != nil {
+		return err
+	}
 	if listing.Bursts, err = h.openBursts(r); err != nil {
 		return err
 	}

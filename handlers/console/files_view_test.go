@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"cairn/storage/access"
 )
 
 const previousPage = `rel="prev" href="([^"]*)"`
@@ -73,4 +75,16 @@ func TestABucketsBareAddressLeadsToItsFiles(t *testing.T) {
 	owner.expectRows("/buckets/"+bucket, "a")
 	owner.expectRows("/buckets/"+bucket+"/", "a")
 	owner.get("/buckets/absent").expect(http.StatusNotFound)
+}
+
+func TestOnlyAPublicFileHasTheBadge(t *testing.T) {
+	s := newSite(t)
+	owner := s.owner(true)
+	owner.upload("open.txt", "x")
+	owner.upload("private.txt", "x")
+	must(t, s.store.ShareFile(t.Context(), access.Actor{Operator: true}, bucket, "open.txt", access.Everyone))
+	page := owner.get(at("files")).expect(http.StatusOK, "open.txt Public")
+	if badges := page.all(`(?s)<tbody>.*(Public).*Public.*</tbody>`); len(badges) > 0 {
+		t.Error("the private file has a badge too")
+	}
 }
