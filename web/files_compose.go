@@ -2,6 +2,7 @@ package web
 
 import (
 	"encoding/base64"
+	"slices"
 	"strings"
 
 	"cairn/storage"
@@ -47,6 +48,10 @@ func ParseSource(field string) (source Source, ok bool) {
 }
 
 func (c Compose) folder() string { return c.Form.Values.Get("prefix") }
+
+func (c Compose) namesVersions() bool {
+	return slices.ContainsFunc(c.Sources, func(source Source) bool { return source.VersionID != "" })
+}
 
 func (c Compose) total() (bytes int64) {
 	for _, source := range c.Sources {

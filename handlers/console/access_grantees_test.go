@@ -73,7 +73,7 @@ func TestSomeoneWhoOnlyListsGetsAllOfASelectionOrNone(t *testing.T) {
 	}
 	owner.expectRows(at("files"), "a.txt", "b.txt")
 	bob.post(at("zip"), "key", "a.txt").expect(http.StatusOK)
-	bob.post(at("copy"), "key", "a.txt", "to-bucket", bucket, "to-folder", "new").expect(http.StatusOK, "Copied 1 file")
+	bob.post(at("copy"), "key", "a.txt", "to-bucket", bucket, "to-folder", "new").expect(http.StatusOK, "Copied a.txt")
 }
 
 func TestSomeoneWhoOnlyWritesCanUploadAndDestroysNothingUnasked(t *testing.T) {

@@ -82,7 +82,7 @@ func TestNothingBecomesPublicUnasked(t *testing.T) {
 	owner.get("/").expect(http.StatusOK, "Public")
 	question = owner.post(at("copy"), "key", "a b/c+d.txt", "to-bucket", "site").expect(http.StatusOK, "1 file (5 B) in the bucket site")
 	owner.expectRows("/buckets/site/files")
-	owner.submit(question).expect(http.StatusOK, "Copied 1 file")
+	owner.submit(question).expect(http.StatusOK, "Copied c+d.txt")
 }
 
 func TestTheEditorSaysWhyAPersonCanOpenAVersion(t *testing.T) {

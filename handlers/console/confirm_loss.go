@@ -7,6 +7,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/history"
+	"cairn/storage/recovery"
 	"cairn/web"
 )
 
@@ -61,6 +62,16 @@ func (h *console) askToRemove(r bucketRequest, keptFor time.Duration, question w
 		question.Form, status, _ = formWithError(r, errNotConfirmed, fieldsByError{errNotConfirmed: "confirm"})
 	}
 	return h.render(r, status, web.ConfirmPage(question))
+}
+
+// askToRemoveSelection is askToRemove for the plan of a delete, a copy or a move.
+func (h *console) askToRemoveSelection(r bucketRequest, verb string, selection storage.Selection, plan *recovery.Job, detail string) error {
+	question := web.Confirmation{Verb: verb, Loss: tally(plan.Plan[recovery.Destroys]), Subjects: subjectsOf(selection), Detail: detail}
+	if selection.IsNarrowed() {
+		question.Subjects = nil
+		question.Detail = web.Extent(selection) + " " + detail
+	}
+	return h.askToRemove(r, plan.KeptFor, question)
 }
 
 // destroyedByWriteTo returns the version that a write to key would take out of its history, or nil.

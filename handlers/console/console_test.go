@@ -17,7 +17,7 @@ func TestHeadIsAnsweredAsGetIsAndAFormsAddressSaysWhatItIs(t *testing.T) {
 	if length := owner.do(http.MethodHead, at("download", "key", "a.txt"), "").expect(http.StatusOK).header.Get("Content-Length"); length != "4" {
 		t.Errorf("the length is %q", length)
 	}
-	owner.get(at("move")).expect(http.StatusMethodNotAllowed, "one step of a form")
+	owner.get(at("delete")).expect(http.StatusMethodNotAllowed, "one step of a form")
 	for _, name := range []string{"%00", "%FF", "a%2Fb"} {
 		owner.get("/buckets/" + name + "/files").expect(http.StatusNotFound)
 	}

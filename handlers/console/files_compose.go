@@ -12,29 +12,35 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/history"
+	"cairn/storage/recovery"
 	"cairn/storage/valid"
 	"cairn/web"
 )
 
 var (
-	errNoResultName  = refusal{http.StatusBadRequest, "the result needs a name that does not end in a slash"}
-	errSourceChanged = refusal{http.StatusConflict, "a source has changed or gone since it was shown, so nothing was composed; check the list and compose again"}
+	errNoResultName  = refusal{http.StatusBadRequest, "the joined file needs a name that does not end in a slash"}
+	errSourceChanged = refusal{http.StatusConflict, "a file has changed or gone since it was shown, so nothing was joined; check the list and try again"}
 )
 
 var composeFields = fieldsByError{
-	errNoResultName: "name", errs.InvalidKey: "name", errs.KeyTooLong: "name",
+	errNoResultName: "name", errDotsAsName: "name", errEmptyStep: "name", errControlCode: "name", errs.InvalidKey: "name", errs.KeyTooLong: "name",
 	errSourceChanged: "", errs.TooLarge: "", errs.WouldDestroy: "",
 }
 
-// compose serves the Compose page. Every button on it posts here: most rearrange the sources and show the page
-// again, and only the Compose button writes anything.
+// compose serves the form "Join files". Every button on it comes here: most rearrange the files and show the form
+// again, and only a POST of the last one writes anything.
 func (h *console) compose(r bucketRequest) error {
+	isStep := r.Request().Method == get || !ticked(r, "compose")
+	if address := r.addressOfStep(r.Request().Form); isStep && address != "" {
+		return r.Redirect(http.StatusSeeOther, address)
+	}
 	sources, err := h.composeSources(r)
 	if err != nil {
 		return err
 	}
 	page := web.Compose{Bucket: r.bucket, Sources: sources, Form: typedForm(r), CancelURL: r.back()}
-	if !ticked(r, "compose") {
+	if isStep {
 		rearrange(&page, r.Request().Form)
 		return h.render(r, http.StatusOK, web.ComposePage(page))
 	}
@@ -51,15 +57,27 @@ func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
 	if err != nil {
 		return err
 	}
+	shared, err := h.store.Sharing(r.ctx(), r.actor, &r.bucket.Bucket, []string{request.Key})
+	if err != nil {
+		return err
+	}
+	name, sharing := shortBaseName(request.Key), shared[request.Key]
+	if sharing.Public && !sharing.VersionOnly && !storage.IsPublic(&r.bucket.Bucket, nil) && !ticked(r, "public") {
+		return h.askToPublish(r, "open the joined file, because "+name+" is public", r.back())
+	}
 	lost, loss, err := h.lossFromCompose(r, request)
 	if err != nil {
 		return err
 	}
 	if len(lost) > 0 && !h.agreed(r) {
 		return h.askToRemove(r, h.keptFor(r), web.Confirmation{
-			Verb: "Compose", Loss: web.Count(len(lost), "version") + " (" + web.Size(loss) + ")", Subjects: lost,
-			Detail: "The sources’ bytes live on in the result. To keep these as they are, choose a new name and keep the sources.",
+			Verb: "Join", Loss: web.Count(len(lost), "version") + " (" + web.Size(loss) + ")", Subjects: lost,
+			Detail: "What is joined lives on in the new file. To keep these as they are, choose a new name and do not delete the originals.",
 		})
+	}
+	replaced, err := h.listed(r, request.Key)
+	if err != nil {
+		return err
 	}
 	written, err := h.store.Compose(r.lastingCtx(), r.actor, request)
 	if isAbsent(err) || errors.Is(err, errs.PreconditionFailed) {
@@ -68,11 +86,37 @@ func (h *console) runCompose(r bucketRequest, sources []web.Source) error {
 	if err != nil {
 		return err
 	}
-	notice := done("Composed " + web.Count(len(sources), "source") + " (" + web.Size(written.Size) + ").")
-	if request.DeleteSources {
-		notice.Text += " The sources were deleted."
+	notice := done("Joined " + web.Files(int64(len(sources)), written.Size) + " into " + name + ".")
+	if replaced != nil {
+		notice.Text += " That replaced the earlier " + name + "."
 	}
+	if request.DeleteSources {
+		notice.Text += " The originals were deleted."
+	}
+	if sharing.VersionOnly {
+		notice.Text += " " + web.LeftBehindWarning
+		notice.Tone = web.Caution
+	}
+	notice.UndoURL = h.undoURLFor(r, changesByCompose(request, sources, written))
 	return h.redirect(r, web.ObjectURL(r.bucket.Name, request.Key, ""), notice)
+}
+
+// changesByCompose returns what the undo of a compose must take back. It returns nothing if the compose has purged
+// versions, which no undo brings back.
+func changesByCompose(request storage.ComposeRequest, sources []web.Source, written *storage.Written) recovery.Spec {
+	changes := recovery.Spec{Writes: map[string]history.Seq{request.Key: written.Seq}, Deletes: map[string]history.Seq{}}
+	if !request.DeleteSources {
+		return changes
+	}
+	for _, source := range sources {
+		if source.VersionID != "" {
+			return recovery.Spec{}
+		}
+		if source.Key != request.Key {
+			changes.Deletes[source.Key] = source.Found.Seq
+		}
+	}
+	return changes
 }
 
 // composeRequest makes each source conditional on the ETag that the page showed, so that a source which has
@@ -93,6 +137,11 @@ func (r bucketRequest) composeRequest(sources []web.Source, agreed bool) (storag
 	}
 	if name == "" || strings.HasSuffix(name, "/") {
 		return request, errNoResultName
+	}
+	// A file can be joined onto, however odd its name is.
+	isSource := slices.ContainsFunc(sources, func(source web.Source) bool { return source.Key == request.Key })
+	if err := checkPath(name); err != nil && !isSource {
+		return request, err
 	}
 	return request, valid.Key(request.Key)
 }
@@ -131,8 +180,8 @@ func (h *console) destroyedByChangeTo(r bucketRequest, ref storage.Ref) (*versio
 const maxSourcesOnPage = 1000
 
 var (
-	errNoSources      = refusal{http.StatusBadRequest, "select at least one file, or one version in a timeline, to compose"}
-	errTooManySources = refusal{http.StatusBadRequest, "the console composes up to 1,000 sources at a time; compose them in groups, and then compose the results"}
+	errNoSources      = refusal{http.StatusBadRequest, "select at least one file, or one version in a timeline, to join"}
+	errTooManySources = refusal{http.StatusBadRequest, "up to 1,000 files can be joined at a time; join them in groups, and then join the results"}
 )
 
 // composeSources returns the sources in order, each with what it names now.
@@ -154,7 +203,7 @@ func (h *console) composeSources(r bucketRequest) ([]web.Source, error) {
 	return sources, nil
 }
 
-// namedSources reads the Compose page's own list, or the ticks in a timeline or a folder.
+// namedSources reads the form's own list, or the ticks in a timeline or a folder.
 func (h *console) namedSources(r bucketRequest) (sources []web.Source, err error) {
 	form := r.Request().Form
 	for _, field := range form["source"] {
@@ -179,8 +228,7 @@ func (h *console) selectedSources(r bucketRequest) (sources []web.Source, err er
 		return nil, err
 	}
 	err = h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error {
-		// An empty object whose key ends in a slash only marks a folder.
-		if item.Size > 0 || !strings.HasSuffix(item.Key, "/") {
+		if !marksFolder(item) {
 			sources = append(sources, web.Source{Key: item.Key})
 		}
 		if len(sources) > maxSourcesOnPage {

@@ -1,9 +1,6 @@
 package console
 
-import (
-	"cairn/storage/recovery"
-	"cairn/web"
-)
+import "cairn/storage/recovery"
 
 func (h *console) deleteSelection(r bucketRequest) error {
 	selection, err := r.selection()
@@ -18,12 +15,12 @@ func (h *console) deleteSelection(r bucketRequest) error {
 		return toJob(r, plan)
 	}
 	if h.needsAgreement(r, plan) {
-		return h.askToRemove(r, plan.KeptFor, web.Confirmation{
-			Verb: "Delete", Loss: tally(plan.Plan[recovery.Destroys]), Detail: notKeepingVersions, Subjects: subjectsOf(selection),
-		})
+		return h.askToRemoveSelection(r, "Delete", selection, plan, notKeepingVersions)
 	}
-	if plan.Destroys() && !h.couldUndoRemoval(r, plan) {
-		r.Request().Form.Del("back") // The file will have no page to go back to.
+	// Only someone who sees soft-deleted content still finds the page of a file that has left its history.
+	keepsPage := !plan.Destroys() || plan.KeptFor > 0 && r.seesSoftDeleted()
+	if _, isFilePage := r.fileOfBack(); isFilePage && !keepsPage {
+		r.Request().Form.Del("back")
 	}
 	return h.runPlan(r, plan, "Deleted")
 }

@@ -5,7 +5,8 @@ import (
 	"net/http"
 	"strings"
 
-	"cairn/storage/errs"
+	"cairn/storage/access"
+	"cairn/storage/valid"
 	"cairn/web"
 )
 
@@ -15,20 +16,44 @@ func (h *console) showNewFolder(r bucketRequest) error {
 	return h.render(r, http.StatusOK, web.NewFolderPage(r.bucket, r.folder(), web.Form{}))
 }
 
-// createFolder stores an empty object whose key ends in a slash, as S3 clients do.
+// createFolder stores an empty object whose key ends in a slash, as S3 clients do. It leads into the new folder.
 func (h *console) createFolder(r bucketRequest) error {
-	name := strings.Trim(strings.TrimSpace(r.FormValue("name")), "/ ")
-	folder := r.folder() + name + "/"
-	var err error = errNoFolderName
-	if name != "" {
-		_, err = h.put(r, upload{key: folder, body: http.NoBody})
-	}
-	if form, status, ok := formWithError(r, err, fieldsByError{errNoFolderName: "name", errs.InvalidKey: "name", errs.KeyTooLong: "name"}); ok {
+	folder, err := folderNamed(r.folder(), r.FormValue("name"))
+	if err != nil {
+		form, status, _ := formWithError(r, err, fieldsByError{err: "name"})
 		return h.render(r, status, web.NewFolderPage(r.bucket, r.folder(), form))
 	}
-	// errWouldDestroy means that the folder exists already, which is as good as making it.
-	if err != nil && !errors.Is(err, errWouldDestroy) {
+	name := web.ShortName(strings.TrimSuffix(folder[len(r.folder()):], "/"))
+	address := web.HomeURL(r.actor, &r.bucket.Bucket, folder)
+	existsAlready := web.Notice{Text: "The folder " + name + " exists already. This is it.", Tone: web.Plain}
+	if r.may(access.ListBucket) {
+		exists, err := h.exists(r, r.bucket.Name, folder)
+		if err != nil {
+			return err
+		}
+		if exists {
+			return h.redirect(r, address, existsAlready)
+		}
+	}
+	_, err = h.put(r, upload{key: folder, body: http.NoBody})
+	if errors.Is(err, errWouldDestroy) {
+		return h.redirect(r, address, existsAlready)
+	}
+	if err != nil {
 		return err
 	}
-	return r.Redirect(http.StatusSeeOther, web.FilesURL(r.bucket.Name, folder))
+	return h.redirect(r, address, done("Created the folder "+name+"."))
+}
+
+// folderNamed returns the key of a new folder in parent. The typed name may have several steps, as in "2026/March".
+func folderNamed(parent, typed string) (string, error) {
+	name := strings.Trim(strings.TrimSpace(typed), "/ ")
+	if name == "" {
+		return "", errNoFolderName
+	}
+	if err := checkPath(name); err != nil {
+		return "", err
+	}
+	folder := parent + name + "/"
+	return folder, valid.Key(folder)
 }

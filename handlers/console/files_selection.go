@@ -1,8 +1,12 @@
 package console
 
 import (
+	"context"
+	"errors"
 	"net/http"
+	"net/url"
 	"slices"
+	"strings"
 
 	"cairn/storage"
 	"cairn/storage/recovery"
@@ -22,13 +26,18 @@ func (r bucketRequest) selection() (storage.Selection, error) {
 	return r.tickedRows()
 }
 
-// tickedRows returns the rows that are ticked, or the whole open folder if "all" is.
+// tickedRows returns the rows that are ticked. If "all" is, it returns the rows of every page of the open folder, or
+// of the search "q" in it.
 func (r bucketRequest) tickedRows() (storage.Selection, error) {
-	form := r.Request().Form
-	selection := storage.Selection{Bucket: r.bucket.Name, Keys: form["key"], Folders: form["folder"]}
+	selection := storage.Selection{Bucket: r.bucket.Name}
 	if ticked(r, "all") {
-		return storage.Selection{Bucket: r.bucket.Name, Folders: []string{r.folder()}}, nil
+		selection.Folders = []string{r.folder()}
+		selection.Search = strings.TrimSpace(r.FormValue("q"))
+		selection.ContentsOnly = true
+		return selection, nil
 	}
+	selection.Keys = r.Request().Form["key"]
+	selection.Folders = r.Request().Form["folder"]
 	// To the store, the empty folder is the whole bucket.
 	if len(subjectsOf(selection)) == 0 || slices.Contains(selection.Folders, "") {
 		return selection, errNothingSelected
@@ -40,4 +49,64 @@ func subjectsOf(selection storage.Selection) []string {
 	return slices.Concat(selection.Folders, selection.Keys)
 }
 
+// selectionFields returns the fields by which a later request names the same selection, and leads back to the same page.
+func (r bucketRequest) selectionFields(selection storage.Selection) url.Values {
+	fields := url.Values{"prefix": {r.folder()}, "back": {r.back()}}
+	if !selection.IsNarrowed() {
+		fields["key"] = selection.Keys
+		fields["folder"] = selection.Folders
+		return fields
+	}
+	fields.Set("all", "1")
+	if selection.Search != "" {
+		fields.Set("q", selection.Search)
+	}
+	return fields
+}
+
+// addressOfStep returns where GET shows the step of a form that a POST has asked for, so that Back and reload work
+// there. It returns "" if the request is a GET already, or if the fields do not fit in an address.
+func (r bucketRequest) addressOfStep(fields url.Values) string {
+	if r.Request().Method == get || !web.FitsInAddress(fields) {
+		return ""
+	}
+	return r.Request().URL.Path + "?" + fields.Encode()
+}
+
 func tally(t recovery.Tally) string { return web.Files(t.Files, t.Bytes) }
+
+// measureSelection tells static/js/selection.js what a selection holds.
+func (h *console) measureSelection(r bucketRequest) error {
+	selection, err := r.selection()
+	if err != nil {
+		return err
+	}
+	total, err := h.totalOf(r, selection)
+	if err != nil {
+		return err
+	}
+	return r.JSON(http.StatusOK, map[string]any{"files": total.Files, "bytes": total.Bytes, "incomplete": total.Incomplete})
+}
+
+func (h *console) totalOf(r bucketRequest, selection storage.Selection) (total storage.Total, err error) {
+	if selection.Search == "" {
+		return h.store.Total(r.ctx(), r.actor, selection)
+	}
+	ctx, cancel := context.WithTimeout(r.ctx(), storage.LongestCount)
+	defer cancel()
+	err = h.store.Walk(ctx, r.actor, selection, func(item storage.Item) error {
+		if !marksFolder(item) {
+			total.Files++
+			total.Bytes += item.Size
+		}
+		return nil
+	})
+	if errors.Is(err, context.DeadlineExceeded) {
+		total.Incomplete = true
+		return total, nil
+	}
+	return total, err
+}
+
+// marksFolder reports whether an item is only the empty object by which S3 clients mark a folder.
+func marksFolder(item storage.Item) bool { return item.Size == 0 && strings.HasSuffix(item.Key, "/") }

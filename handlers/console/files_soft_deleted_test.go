@@ -101,10 +101,10 @@ func TestDeletedListsSoftDeletedFilesOnlyForManagers(t *testing.T) {
 	manager.get(at("deleted")).expectEraseLinks()
 	owner.get(at("deleted")).expectEraseLinks(at("erase"))
 	owner.get(at("deleted", "prefix", "site")).expectEraseLinks(at("erase", "folder", "site/"))
-	owner.get(at("files", "deleted", "1")).expectEraseLinks(at("erase", "folder", "site/"))
+	owner.get(at("files", "deleted", "1")).first(`href="[^"]*/erase\?folder=(site)%2F" aria-label="Erase forever`)
 	owner.get(at("object", "key", "hidden")).expectEraseLinks(at("erase", "key", "hidden"))
 
-	manager.post(at("undelete"), "key", "site/purged").expect(http.StatusOK, "Undeleted 1 file")
+	manager.post(at("undelete"), "key", "site/purged").expect(http.StatusOK, "Undeleted purged")
 	editor.expectContent("site/purged", "two")
 }
 
@@ -119,7 +119,7 @@ func TestUndeletingAHiddenFileLeavesOutANewerPurgedVersion(t *testing.T) {
 	owner.upload("d/gone", "x")
 	owner.purgeNewest("d/gone")
 	owner.post(at("delete"), "folder", "d/")
-	owner.post(at("undelete"), "key", "d/a").expect(http.StatusOK, "Undeleted 1 file", "Removed versions were left out")
+	owner.post(at("undelete"), "key", "d/a").expect(http.StatusOK, "Undeleted a.", "Removed versions were left out")
 	owner.expectContent("d/a", "good")
 
 	for _, selection := range [][]string{{"key", "d/a"}, {"key", "d/b", "key", "d/gone"}, {"folder", "d/"}} {
@@ -270,7 +270,8 @@ func TestAnOverwrittenNullVersionIsNamedByItsPosition(t *testing.T) {
 func TestAnAnswerAboutRecoverableContentDoesNotAllowDestruction(t *testing.T) {
 	s := newSite(t)
 	owner := s.owner(false)
-	editor := s.member(owner, "bob", "edit")
+	editor := s.user("bob")
+	owner.post(at("access"), "who", "bob", "role", "edit") // One who opens files could undo, and so is not asked.
 	owner.upload("a", "precious")
 	purge := owner.post(at("purge"), "key", "a", "version", "null")
 	deletion := editor.post(at("delete"), "key", "a").expect(http.StatusOK, keptAWeek)

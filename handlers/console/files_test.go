@@ -99,11 +99,11 @@ func TestCopyAndMoveAskBeforeDestroying(t *testing.T) {
 	owner.upload("in/a", "new")
 	owner.upload("out/a", "precious")
 	move := []string{"prefix", "in/", "key", "in/a", "to-bucket", bucket, "to-folder", "out"}
-	owner.post(at("move"), move[:4]...).expect(http.StatusOK, "Move 1 item")
+	owner.post(at("move"), move[:4]...).expect(http.StatusOK, "Move a")
 	owner.post(at("copy"), move...).expect(http.StatusOK, "destroys 1 file (8 B)")
 	owner.post(at("move"), move...).expect(http.StatusOK, "destroys 1 file (8 B)")
 	owner.expectContent("out/a", "precious")
-	owner.post(at("move"), slices.Concat(move, []string{"confirm", bucket})...).expect(http.StatusOK, "Moved 1 file")
+	owner.post(at("move"), slices.Concat(move, []string{"confirm", bucket})...).expect(http.StatusOK, "Moved a to out.")
 	owner.expectContent("out/a", "new")
 	owner.expectRows(at("files"), "out")
 }
@@ -111,8 +111,8 @@ func TestCopyAndMoveAskBeforeDestroying(t *testing.T) {
 func TestCopyKeepsTheTreeAndMoveCanRename(t *testing.T) {
 	owner := newSite(t).owner(true)
 	owner.upload("in/tree/a", "a")
-	owner.post(at("copy"), "prefix", "in/", "folder", "in/tree/", "to-bucket", bucket, "to-folder", "out/").expect(http.StatusOK, "Copied 1 file")
-	owner.post(at("move"), "prefix", "in/", "folder", "in/tree/", "to-bucket", bucket, "to-folder", "in/", "to-name", "bush").expect(http.StatusOK, "Moved")
+	owner.post(at("copy"), "prefix", "in/", "folder", "in/tree/", "to-bucket", bucket, "to-folder", "out/").expect(http.StatusOK, "Copied the folder tree")
+	owner.post(at("move"), "prefix", "in/", "folder", "in/tree/", "to-bucket", bucket, "to-folder", "in/", "to-name", "bush").expect(http.StatusOK, "Renamed tree to bush")
 	owner.expectContent("out/tree/a", "a")
 	owner.expectContent("in/bush/a", "a")
 	owner.expectRows(at("files", "prefix", "in/"), "bush")

@@ -2,6 +2,7 @@ package console
 
 import (
 	"encoding/json"
+	"strings"
 
 	"cairn/storage/history"
 	"cairn/storage/jobs"
@@ -33,10 +34,21 @@ func (h *console) undo(r bucketRequest, spec recovery.Spec) error {
 	if err != nil {
 		return err
 	}
-	if plan.Plan[recovery.Undeleted] == plan.Work {
-		return h.runPlan(r, plan, "Undeleted")
+	return h.runPlan(r, plan, undoVerb(plan))
+}
+
+// undoVerb begins the notice of an undo.
+func undoVerb(plan *recovery.Job) string {
+	switch plan.Work {
+	case plan.Plan[recovery.Undeleted]:
+		return "Undeleted"
+	case plan.Plan[recovery.Moved]:
+		return "Put back"
 	}
-	return h.runPlan(r, plan, "Undid the change to")
+	if strings.HasPrefix(plan.Undoes, string(recovery.Copy)) {
+		return "Undid the copy of"
+	}
+	return "Undid the change to"
 }
 
 func (h *console) mayUndoWrites(r bucketRequest) bool {

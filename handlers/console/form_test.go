@@ -20,8 +20,8 @@ func TestFormsForgiveSpacesLetterCaseAndUnits(t *testing.T) {
 	owner.post(at("rule"), "id", " big ", "larger_than", "1,5 TB", "noncurrent_days", " 30 ").expect(http.StatusOK, "larger than 1500 GB")
 
 	owner.upload("docs/a.txt", "text")
-	owner.post(at("copy"), "key", "docs/a.txt", "to-bucket", " spare ", "to-folder", " /new ").expect(http.StatusOK, "Copied 1 file", "sparenew")
-	owner.post(at("delete"), "key", "docs/a.txt").expect(http.StatusOK, "Deleted 1 file")
+	owner.post(at("copy"), "key", "docs/a.txt", "to-bucket", " spare ", "to-folder", " /new ").expect(http.StatusOK, "Copied a.txt to new in the bucket spare")
+	owner.post(at("delete"), "key", "docs/a.txt").expect(http.StatusOK, "Deleted a.txt")
 	for _, person := range []string{" ADA ", " Ada@Example.com"} {
 		owner.expectRows(at("deleted", "prefix", " /docs ", "by", person), "docs/a.txt")
 		owner.get(at("activity", "prefix", " docs ", "by", person)).expect(http.StatusOK, "docs/a.txt")

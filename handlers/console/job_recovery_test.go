@@ -126,7 +126,7 @@ func TestNoRecoveryPublishesUnasked(t *testing.T) {
 	} {
 		question := ask(owner.post(at("delete"), "key", "a.txt")).expect(http.StatusOK, "Make this public?")
 		visitor.get(download).expect(http.StatusSeeOther)
-		owner.submit(question).expect(http.StatusOK, "Undeleted 1 file")
+		owner.submit(question).expect(http.StatusOK, "Undeleted a.txt")
 	}
 	owner.post(at("delete"), "key", "a.txt")
 	preview := owner.post(at("undelete-matching")).expect(http.StatusOK, "1 file (5 B) will be public")
@@ -143,7 +143,7 @@ func TestAnEditorUndoesTheirOwnChangesAndNoOthers(t *testing.T) {
 	owner.post(at("access"), "who", "bob", "role", "edit", "opens", "1")
 	owner.upload("a.txt", "one")
 	copied := bob.post(at("copy"), "key", "a.txt", "to-bucket", bucket, "to-folder", "copies")
-	bob.post(copied.first(undoAction)).expect(http.StatusOK, "Undid the change to 1 file")
+	bob.post(copied.first(undoAction)).expect(http.StatusOK, "Undid the copy of a.txt")
 	bob.expectRows(at("files"), "a.txt")
 
 	deleted := bob.post(at("delete"), "key", "a.txt")

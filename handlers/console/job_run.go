@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"net/url"
 	"slices"
 	"time"
 
@@ -65,7 +66,10 @@ func (h *console) findOrMakePlan(r bucketRequest, spec recovery.Spec) (*recovery
 }
 
 func specOf(kind recovery.Kind, selection storage.Selection) recovery.Spec {
-	return recovery.Spec{Kind: kind, Bucket: selection.Bucket, Keys: selection.Keys, Folders: selection.Folders}
+	spec := recovery.Spec{Kind: kind, Bucket: selection.Bucket, Keys: selection.Keys, Folders: selection.Folders, Search: selection.Search}
+	// The object that marks a folder may as well come back with the folder's files.
+	spec.ContentsOnly = selection.ContentsOnly && !kind.Recovers()
+	return spec
 }
 
 // runPlan runs a plan, and redirects back with a notice of what it did. past is the notice's verb, such as
@@ -77,6 +81,9 @@ func (h *console) runPlan(r bucketRequest, plan *recovery.Job, past string) erro
 	if public := plan.Plan[recovery.Public]; public.Files > 0 && !ticked(r, "public") {
 		return h.askToPublish(r, "open "+tally(public)+" that this brings back", r.back())
 	}
+	if plan.Work.Files == 0 && plan.State == recovery.Planned {
+		return h.redirect(r, h.pageAfter(r, plan), h.report(r, past, plan))
+	}
 	job, err := h.start(r, plan)
 	if err == nil && job.State != recovery.Done {
 		return toJob(r, job)
@@ -85,11 +92,11 @@ func (h *console) runPlan(r bucketRequest, plan *recovery.Job, past string) erro
 	if err != nil && (job == nil || job.Changed.Files == 0 || errors.Is(err, errs.CodeRequired)) {
 		return err
 	}
-	notice := report(past, job)
+	notice := h.report(r, past, job)
 	if job.Kind == recovery.Undelete {
 		notice = r.warnOfRules(notice, slices.Concat(job.Keys, job.Folders), job.Reinstates.Files > job.Changed.Files)
 	}
-	if job.Destroys() && job.KeptFor > 0 {
+	if job.Destroys() && job.KeptFor > 0 && job.Changed.Files > 0 {
 		notice.Text += " " + web.RecoverableFor(job.KeptFor)
 	}
 	if job.Kind != recovery.Undo && jobs.MayUndo(r.actor, &r.bucket.Bucket, job) {
@@ -107,21 +114,30 @@ func (h *console) runPlan(r bucketRequest, plan *recovery.Job, past string) erro
 		}
 		notice.Text, notice.Tone = fmt.Sprintf("%s Then it stopped. %.300s", notice.Text, message), web.Caution
 	}
-	return h.redirect(r, r.back(), notice)
+	return h.redirect(r, h.pageAfter(r, job), notice)
 }
 
-func report(past string, job *recovery.Job) web.Notice {
-	notice := done(past + " " + tally(job.Changed) + ".")
-	// The plan's count of replaced files is true only if the whole plan was carried out.
-	if replaced := job.Plan[recovery.Replaces].Files; replaced > 0 && job.Changed == job.Work {
-		notice.Text += " That replaced " + web.Count(replaced, "file") + " of the same name."
+// pageAfter returns the page to show after a job. That is the one that the request came from, unless it is the page of a
+// file that the job has moved, or has taken away by an undo.
+func (h *console) pageAfter(r bucketRequest, job *recovery.Job) string {
+	key, isFilePage := r.fileOfBack()
+	if !isFilePage || job.Kind != recovery.Move && job.Kind != recovery.Undo {
+		return r.back()
 	}
-	if job.MoreRecoverable {
-		notice.Text += " Removed versions were left out: a file’s timeline can bring them back."
+	if stillThere, err := h.exists(r, r.bucket.Name, key); err != nil || stillThere {
+		return r.back()
 	}
-	if skipped := job.Skipped().Files; skipped > 0 {
-		notice.Text += " Left alone " + web.Count(skipped, "file") + " that changed meanwhile."
-		notice.Tone = web.Caution
+	if destination, ok := job.Destination(key); ok && job.Kind == recovery.Move && job.Changed.Files > 0 {
+		return web.ObjectURL(job.ToBucket, destination, "")
 	}
-	return notice
+	return web.FilesURL(r.bucket.Name, web.ParentOf(key))
+}
+
+// fileOfBack returns the key of the file whose page the request came from, if it came from one.
+func (r bucketRequest) fileOfBack() (key string, isFilePage bool) {
+	back, err := url.Parse(r.back())
+	if err != nil || back.Path != web.BucketURL(r.bucket.Name, "object") {
+		return "", false
+	}
+	return back.Query().Get("key"), true
 }

@@ -20,15 +20,15 @@ func TestAnyoneUndoesTheirDeleteMoveOrCopyWithoutVersioning(t *testing.T) {
 	owner.upload("out/a", "precious")
 	selection := []string{"prefix", "in/", "key", "in/a", "to-bucket", bucket, "to-folder", "out"}
 	for route, past := range map[string]string{"delete": "Deleted", "move": "Moved", "copy": "Copied"} {
-		changed := owner.post(at(route), selection...).expect(http.StatusOK, past+" 1 file", keptAWeek)
-		owner.post(changed.first(undoAction)).expect(http.StatusOK, "1 file")
+		changed := owner.post(at(route), selection...).expect(http.StatusOK, past+" a", keptAWeek)
+		owner.post(changed.first(undoAction)).expect(http.StatusOK, " a.")
 		owner.expectContent("in/a", "new")
 		owner.expectContent("out/a", "precious")
 	}
 
 	for _, route := range []string{"move", "copy"} {
 		changed := owner.post(at(route), "prefix", "in/", "key", "in/a", "to-bucket", bucket, "to-folder", "elsewhere")
-		owner.post(changed.first(undoAction)).expect(http.StatusOK, "1 file")
+		owner.post(changed.first(undoAction)).expect(http.StatusOK, " a.")
 		owner.expectRows(at("files"), "in", "out")
 	}
 
@@ -153,8 +153,8 @@ func TestARecoveryWarnsOfARuleThatIsStillOn(t *testing.T) {
 	owner.post(at("delete"), "all", "1")
 
 	const warning = "is still on"
-	owner.post(at("undelete"), "key", "other").expect(http.StatusOK, "Undeleted 1 file").lacks(warning)
-	owner.post(at("undelete"), "key", "logs/a").expect(http.StatusOK, "Undeleted 1 file", warning)
+	owner.post(at("undelete"), "key", "other").expect(http.StatusOK, "Undeleted other").lacks(warning)
+	owner.post(at("undelete"), "key", "logs/a").expect(http.StatusOK, "Undeleted a.", warning)
 	preview := owner.post(at("undelete-matching")).expect(http.StatusOK, "The expiry rule old is still on")
 	owner.post(preview.first(`action="([^"]*rule/pause[^"]*)"`), "back", preview.url.RequestURI()).
 		expect(http.StatusOK, "Paused the rule old", "Undelete 1 file").lacks(warning)

@@ -98,7 +98,7 @@ func TestDeletedFileShowsItsPastAndUndeletes(t *testing.T) {
 	owner.upload("a", "still here")
 	owner.post(at("delete"), "key", "a")
 	owner.get(at("object", "key", "a")).expect(http.StatusOK, "This file is deleted", "still here")
-	owner.post(at("undelete"), "key", "a").expect(http.StatusOK, "Undeleted 1 file")
+	owner.post(at("undelete"), "key", "a").expect(http.StatusOK, "Undeleted a.")
 	owner.get(at("object", "key", "a")).expect(http.StatusOK, "Deleted", "Undeleted")
 }
 

@@ -31,7 +31,7 @@ func TestAwkwardKeysSurviveUploadDeleteAndUndo(t *testing.T) {
 		}
 		deleted := owner.post(at("delete"), "key.escaped", url.QueryEscape(key)).expect(http.StatusOK, "Deleted")
 		owner.get(at("download", "key", key)).expect(http.StatusNotFound)
-		owner.post(deleted.first(undoAction)).expect(http.StatusOK, "Undeleted 1 file")
+		owner.post(deleted.first(undoAction)).expect(http.StatusOK, "Undeleted ")
 		owner.expectContent(key, "content of "+key)
 	}
 }

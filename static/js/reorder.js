@@ -9,17 +9,21 @@ function enhanceReordering(signal) {
   const list = document.querySelector("[data-reorder]");
   if (!(list instanceof HTMLElement)) return;
   for (const row of list.querySelectorAll("li")) {
-    for (const name of ["up", "down"]) {
-      find(row, `[name=${name}]`, HTMLButtonElement).addEventListener("click", (event) => {
-        event.preventDefault();
-        move(list, row, name === "up");
-      }, { signal });
-    }
-    row.addEventListener("keydown", (event) => {
+    /** @param {MouseEvent} event */
+    const handleButton = (event) => {
+      const button = event.target instanceof Element ? event.target.closest("[name=up], [name=down]") : null;
+      if (!button) return;
+      event.preventDefault();
+      move(list, row, button.matches("[name=up]"));
+    };
+    /** @param {KeyboardEvent} event */
+    const handleKey = (event) => {
       if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
       event.preventDefault();
       move(list, row, event.key === "ArrowUp");
-    }, { signal });
+    };
+    row.addEventListener("click", handleButton, { signal });
+    row.addEventListener("keydown", handleKey, { signal });
     find(row, ".grip", HTMLElement).addEventListener("pointerdown", (event) => drag(list, row, event), { signal });
   }
 }
