@@ -1,5 +1,6 @@
 // Package chart draws values over time as SVG. Positions are percentages, so a
-// chart fills any width while its text keeps its size, with no script or inline style.
+// chart fills any width while its text keeps its size, with no script or inline style. Scripts add to it: chartticks.js
+// moves the time axis into the viewer's zone, and chart.js shows the values under the pointer.
 package chart
 
 import (
@@ -14,6 +15,7 @@ type Chart struct {
 	// Title says what is counted, and per what: "Requests a day".
 	Title string
 	Unit  Unit
+	// Times are the starts of the periods that the values are for.
 	Times []time.Time
 	// Days shows the times as UTC dates. Otherwise a script moves them into the viewer's zone.
 	Days   bool
@@ -25,6 +27,8 @@ type Series struct {
 	Name   string
 	Colour Colour
 	Values []float64
+	// Beside begins a new stack of bars, to the right of the series before it.
+	Beside bool
 }
 
 // Colour is a class in chart.css.
@@ -47,12 +51,15 @@ func Of[T any, N int64 | float64](name string, colour Colour, rows []T, figure f
 	return series
 }
 
-// stacked adds up the first n series at one time.
-func (c Chart) stacked(i, n int) (sum float64) {
-	for _, series := range c.Series[:n] {
-		sum += series.Values[i]
+// stacks divides the series into those whose bars stand on each other.
+func (c Chart) stacks() (stacks [][]Series) {
+	for i, series := range c.Series {
+		if i == 0 || series.Beside {
+			stacks = append(stacks, nil)
+		}
+		stacks[len(stacks)-1] = append(stacks[len(stacks)-1], series)
 	}
-	return sum
+	return stacks
 }
 
 func (c Chart) blank() bool {
@@ -61,8 +68,14 @@ func (c Chart) blank() bool {
 
 func (c Chart) barAxis() axis {
 	highest := 0.0
-	for i := range c.Times {
-		highest = max(highest, c.stacked(i, len(c.Series)))
+	for _, stack := range c.stacks() {
+		for i := range c.Times {
+			sum := 0.0
+			for _, series := range stack {
+				sum += series.Values[i]
+			}
+			highest = max(highest, sum)
+		}
 	}
 	return c.Unit.axis(highest)
 }
@@ -80,25 +93,33 @@ func (c Chart) across(slots float64) float64 { return 100 * slots / float64(len(
 
 func percent(value float64) string { return fmt.Sprintf("%.2f%%", value) }
 
-// bar is one series' part of a stack, in percent from the top.
+// bar is one series' part of a stack, in percent from the top left.
 type bar struct {
-	colour      Colour
-	top, height float64
+	colour                   Colour
+	left, width, top, height float64
 }
 
-// thinnest keeps a small value in sight beside a huge one.
-const thinnest = 1.0
+const (
+	// thinnest keeps a small value in sight beside a huge one.
+	thinnest = 1.0
+	// barMargin is the share of a period's width that stays empty on each side.
+	barMargin = 0.12
+)
 
-func (c Chart) bars(i int, y axis) (stack []bar) {
-	top := 100.0
-	for _, series := range c.Series {
-		if value := series.Values[i]; value > 0 {
-			height := max(100-y.position(value), thinnest)
-			top -= height
-			stack = append(stack, bar{series.Colour, top, height})
+func (c Chart) bars(i int, y axis) (bars []bar) {
+	stacks := c.stacks()
+	width := (1 - 2*barMargin) / float64(len(stacks))
+	for n, stack := range stacks {
+		left, top := c.across(float64(i)+barMargin+float64(n)*width), 100.0
+		for _, series := range stack {
+			if value := series.Values[i]; value > 0 {
+				height := max(100-y.position(value), thinnest)
+				top -= height
+				bars = append(bars, bar{series.Colour, left, c.across(width), top, height})
+			}
 		}
 	}
-	return stack
+	return bars
 }
 
 func (c Chart) points(series Series, y axis) string {
@@ -110,14 +131,6 @@ func (c Chart) points(series Series, y axis) string {
 		points = append(points, points[0])
 	}
 	return strings.Join(points, " ")
-}
-
-// labelled returns which times the axis names: the last, and evenly back from it.
-func (c Chart) labelled() (indexes []int) {
-	for i := len(c.Times) - 1; i >= 0; i -= (len(c.Times) + 4) / 5 {
-		indexes = append(indexes, i)
-	}
-	return indexes
 }
 
 func (c Chart) label(i int) string {
