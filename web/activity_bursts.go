@@ -138,3 +138,6 @@ func (b Burst) remarks() (remarks []string) {
 	add(b.undoable(), "Undo shows a preview first")
 	return remarks
 }
+
+// KeyName writes "nightly sync (ada’s access key)".
+func KeyName(label, user string) string { return label + " (" + user + "’s access key)" }

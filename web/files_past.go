@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/activity"
 )
 
 // Past is a folder as it was at the time At, or one file if Key is set. At is zero until the user chooses a time.
@@ -13,6 +14,10 @@ type Past struct {
 	At   time.Time
 	Zone *time.Location
 	Gaps storage.Gaps
+
+	Moments activity.Moments
+	// KeyLabels names, by id, the access keys among the moments' authors.
+	KeyLabels map[string]string
 
 	Key     string
 	File    *storage.Version
@@ -42,6 +47,13 @@ func (p Past) place() string {
 		return p.Key
 	}
 	return p.Folder
+}
+
+func (p Past) noun() string {
+	if p.Key != "" {
+		return "file"
+	}
+	return "folder"
 }
 
 func (p Past) presentURL() string {

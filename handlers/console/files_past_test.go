@@ -2,9 +2,12 @@ package console
 
 import (
 	"archive/zip"
+	"fmt"
 	"io/fs"
 	"net/http"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 )
 
@@ -65,4 +68,49 @@ func TestAViewerGetsNoDeletedFileOutOfThePast(t *testing.T) {
 	bob.get(at("past", "key", "a.txt", "at", then)).expect(http.StatusOK, "stays")
 	bob.get(at("past", "key", "b.txt", "at", then)).expect(http.StatusForbidden, "the file is deleted")
 	bob.get(at("zip", "all", "1", "at", then)).expect(http.StatusForbidden, "“b.txt”, but not open it")
+}
+
+func TestThePastViewOffersTheMomentsAtWhichThingsChanged(t *testing.T) {
+	s := newSite(t)
+	owner, key := s.owner(true), s.keyOf("ada", "nightly sync")
+	bob := s.member(owner, "bob", "view")
+	for i := range momentsInPage {
+		owner.upload("site/notes.txt", fmt.Sprint("draft ", i))
+	}
+	for _, name := range []string{"site/0", "site/1", "elsewhere"} {
+		s.put(key, name, "text")
+	}
+	s.deleteSite(key, 2)
+
+	page := owner.get(at("past", "prefix", "site/")).expect(http.StatusOK, "nightly sync (ada’s access key) deleted 2 files", "ada updated notes.txt")
+	moments := page.all(`name="moment" value="([^"]*)"`)
+	owner.expectRows(at("past", "prefix", "site/", "at", "now", "moment", moments[0]), "0", "1", "notes.txt")
+	owner.expectRows(at("past", "prefix", "site/", "at", "now", "moment", moments[1]), "notes.txt")
+	owner.get(page.first(`href="([^"]*)">Older changes`)).expect(http.StatusOK, "ada added notes.txt", "Newest changes")
+
+	if seen := bob.get(at("past", "prefix", "site/")).expect(http.StatusOK, "ada (access key) deleted 2 files"); strings.Contains(seen.body, "nightly") {
+		t.Error("a viewer sees the key's label")
+	}
+}
+
+func TestAPastFolderIsSortedUnlessItIsTooLarge(t *testing.T) {
+	s := newSite(t)
+	owner, ada := s.owner(true), s.actor("ada")
+	add := func(from, to int) (names []string) {
+		var writers sync.WaitGroup
+		for i := from; i < to; i++ {
+			names = append(names, fmt.Sprint("IMG_", i))
+			writers.Go(func() { s.put(ada, fmt.Sprint("IMG_", i), "") })
+		}
+		writers.Wait()
+		return names
+	}
+	owner.upload("zz/a", "")
+	names := append([]string{"zz"}, add(0, pageSize+10)...)
+	owner.expectRows(at("past", "at", instantNow()), names...)
+
+	names = append(names, add(pageSize+10, maxSortedInPast)...)
+	slices.Sort(names)
+	owner.get(at("past", "at", instantNow())).expect(http.StatusOK, "is not sorted")
+	owner.expectRows(at("past", "at", instantNow()), names...)
 }

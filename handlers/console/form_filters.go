@@ -17,9 +17,13 @@ var (
 )
 
 // timeText returns what was typed or picked in a time field. A picked time moves into the text field, so that the
-// next page shows it there.
+// next page shows it there. So does the exact time that the field was filled in with, unless the field was changed.
 func timeText(c echo.Context, name string) string {
 	form := c.Request().Form
+	if exact := form.Get(name + web.ExactSuffix); exact != "" && web.ReadableInstant(exact) == form.Get(name) {
+		form.Set(name, exact)
+	}
+	form.Del(name + web.ExactSuffix)
 	if picked := form.Get(name + web.PickedSuffix); picked != "" {
 		form.Set(name, strings.Replace(picked, "T", " ", 1))
 	}

@@ -76,7 +76,7 @@ func (h *console) keyName(r bucketRequest, id string) string {
 	if err != nil {
 		return key.Label
 	}
-	return key.Label + " (" + user.Name + "’s access key)"
+	return web.KeyName(key.Label, user.Name)
 }
 
 // hasBurstBy reports whether the viewer can see a burst of an access key in the bucket.

@@ -99,6 +99,8 @@ func (r Reach) nextCandidates() string {
 func (s session) ListAsOf(ctx context.Context, reach Reach, bucket int64, within Range, at time.Time) (items []Item, err error) {
 	nextCandidates := reach.nextCandidates()
 	from, to := within.bounds()
+	// misses counts the times that followingFolders found none. After a few, it is not worth asking.
+	misses := 0
 	// Step is the number of candidates to ask for. Those after a folder's first file are wasted, so it starts
 	// small, grows, and starts again after each folder.
 	for step := 1; len(items) < within.Limit; step = min(2*step+1, 1024) {
@@ -122,8 +124,54 @@ func (s session) ListAsOf(ctx context.Context, reach Reach, bucket int64, within
 			}
 			items = append(items, item)
 		}
+		if step > 0 || misses > maxFolderMisses {
+			continue
+		}
+		rest := Range{Prefix: within.Prefix, Delimiter: within.Delimiter, After: items[len(items)-1].Key, Limit: within.Limit - len(items)}
+		folders, err := s.followingFolders(ctx, reach, bucket, rest, at)
+		if err != nil {
+			return nil, err
+		}
+		if len(folders) == 0 {
+			misses++
+			continue
+		}
+		items = append(items, folders...)
+		from = folders[len(folders)-1].Key + AboveAllKeys
 	}
 	return items[:within.Limit], nil
+}
+
+const maxFolderMisses = 8
+
+// followingFolders is a short cut through folders that follow each other, which would otherwise take a query each.
+// It looks only at the first key of each, and stops at a file, or at a key that could not be read at the time.
+func (s session) followingFolders(ctx context.Context, reach Reach, bucket int64, within Range, at time.Time) (folders []Item, err error) {
+	firstKeys := `(` + skipScan("versions", "key") + `)`
+	if reach == WithSoftDeleted {
+		firstKeys = `(` + firstKeys + ` UNION (` + skipScan("soft_deleted", "key") + `) ORDER BY key LIMIT $4)`
+	}
+	query := selectAsOf + firstKeys + ` k` + reach.asOfJoins(reach.contentAsOf(), "$8") + ` ORDER BY k.key`
+	wanted := within.Limit
+	for step := 4; len(folders) < wanted; step *= 4 {
+		within.Limit = min(step, wanted-len(folders))
+		found, err := pg.All(ctx, s.db, asOfFields, query, append(within.args(bucket), history.Last(at))...)
+		if err != nil || len(found) == 0 {
+			return folders, err
+		}
+		for _, item := range found {
+			folder := within.FolderOf(item.Key)
+			if folder == within.After { // Both tables have a first key for this folder.
+				continue
+			}
+			if folder == "" || item.Seq.IsZero() {
+				return folders, nil
+			}
+			folders = append(folders, Item{Key: folder, Folder: true})
+			within.After = folder
+		}
+	}
+	return folders, nil
 }
 
 // NamedAsOf returns those of the keys that could be read at a time, in order.
