@@ -117,7 +117,7 @@ func pickSortedPage(listing *web.Listing, cursor sorting.Cursor) {
 	for _, row := range listing.Rows {
 		path := strings.TrimPrefix(row.Key, listing.Folder)
 		byPath[path] = row
-		picker.Add(&sorting.Entry{Path: path})
+		picker.Add(sorting.Entry{Path: path})
 		if row.IsFolder {
 			listing.Page.Folders++
 		} else {

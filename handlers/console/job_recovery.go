@@ -44,6 +44,7 @@ func (r bucketRequest) recoveryKind() recovery.Kind {
 func (h *console) typedRecovery(r bucketRequest) (spec recovery.Spec, field string, err error) {
 	spec = recovery.Spec{Kind: r.recoveryKind(), Bucket: r.bucket.Name, Folders: []string{typed.FolderField(r.FormValue("folder"))}}
 	spec.SoftDeleted = h.usesSoftDeleted(r, spec.Kind)
+	spec.LeaveMoved = spec.Kind == recovery.Undelete
 	if person := strings.TrimSpace(r.FormValue("by")); strings.HasPrefix(person, web.RuleAuthor("")) {
 		spec.By = person
 	} else if person != "" {
