@@ -23,10 +23,15 @@ const (
 	MaxSortedSoftDeleted = 5_000
 )
 
-// sortLimits are the sizes past which a list is not sorted.
-type sortLimits struct{ files, folders, matches int }
+// browseLimits bound the work for one page.
+type browseLimits struct {
+	// Past these sizes a list is not sorted.
+	files, folders, matches int
+	// quickSearch is the time after which a search that is not thorough takes no further step.
+	quickSearch time.Duration
+}
 
-var defaultSortLimits = sortLimits{files: MaxSortedFiles, folders: MaxSortedFolders, matches: MaxSortedMatches}
+var defaultBrowseLimits = browseLimits{files: MaxSortedFiles, folders: MaxSortedFolders, matches: MaxSortedMatches, quickSearch: 30 * time.Millisecond}
 
 // BrowseQuery asks for a page of a folder as people like to see it.
 type BrowseQuery struct {
@@ -93,7 +98,7 @@ func (s *Store) Browse(ctx context.Context, actor access.Actor, query BrowseQuer
 type browser struct {
 	BrowseQuery
 	keymap *keymap.Keymap
-	limits sortLimits
+	limits browseLimits
 	bucket int64
 	// indexes are those that the query reads. The live one is first.
 	indexes []browsedIndex
@@ -119,7 +124,7 @@ func (s *Store) newBrowser(ctx context.Context, actor access.Actor, query Browse
 	}
 	query.Limit = paging.Size(query.Limit)
 	b := &browser{
-		BrowseQuery: query, keymap: s.keymap, limits: s.sortLimits, bucket: bucket.ID,
+		BrowseQuery: query, keymap: s.keymap, limits: s.browseLimits, bucket: bucket.ID,
 		cursor:        sorting.ParseCursor(query.Cursor),
 		seesDeletions: May(actor, access.ListBucketVersions, &bucket.Bucket, nil),
 	}

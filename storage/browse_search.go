@@ -16,14 +16,12 @@ import (
 const (
 	keysPerStep    = 20_000
 	matchesPerStep = 2_500
-	// quickSearch is the time after which a search that is not thorough takes no further step.
-	quickSearch = 30 * time.Millisecond
 )
 
 // searchPage returns a page of what matches. It is sorted if the search reaches the end, and else in key order.
 func (b *browser) searchPage(ctx context.Context, words search.Query) (FolderPage, error) {
 	// Only the first page can be a quick one, since later pages must agree with it.
-	deadline := time.Now().Add(quickSearch)
+	deadline := time.Now().Add(b.limits.quickSearch)
 	if b.Thorough || !b.cursor.IsStart() {
 		deadline = time.Now().Add(LongestCount)
 	}

@@ -211,6 +211,21 @@ func TestFoldersAreCountedInTurns(t *testing.T) {
 		strings.Fields("big/2499 big/24990 big/24991 big/24992 big/24993 big/24994 big/24995 big/24996 big/24997 big/24998 big/24999")...)
 }
 
+func TestASearchThatRunsOutOfTimeGoesOnWhereItStopped(t *testing.T) {
+	f := newFixture(t)
+	f.putAll("a/hit", "b", "c", "d/1", "d/2", "e", "hit/x")
+	f.SortUpTo(3) // That also ends each step after three keys.
+	f.HurrySearches()
+	query := storage.BrowseQuery{Search: "hit*"}
+	first := f.browse(query)
+	if got := namesOn(first, ""); !first.OutOfTime || !slices.Equal(got, []string{"a/hit"}) {
+		t.Errorf("the quick page has %q, and OutOfTime is %t", got, first.OutOfTime)
+	}
+	f.wantPages(query, "a/hit", "hit/")
+	query.Thorough = true
+	f.wantPages(query, "hit/", "a/hit")
+}
+
 func TestBrowsingTakesTheRightToList(t *testing.T) {
 	f := newFixture(t)
 	f.putAll("a")

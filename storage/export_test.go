@@ -49,8 +49,13 @@ func (s *Store) EraseForDisk(ctx context.Context, bytes int64) error {
 
 // SortUpTo lowers the number of files, of folders and of matches past which a list is not sorted.
 func (s *Store) SortUpTo(limit int) {
-	s.sortLimits = sortLimits{files: limit, folders: limit, matches: limit}
+	s.browseLimits.files = limit
+	s.browseLimits.folders = limit
+	s.browseLimits.matches = limit
 }
+
+// HurrySearches makes a search that is not thorough stop after its first step.
+func (s *Store) HurrySearches() { s.browseLimits.quickSearch = 0 }
 
 // DropUnusedFileShares does now what the collector does in each pass.
 func (s *Store) DropUnusedFileShares(ctx context.Context) error {

@@ -71,8 +71,8 @@ type Store struct {
 	log    *slog.Logger
 	// batch is how many versions one transaction erases.
 	batch int
-	// sortLimits are lowered in tests.
-	sortLimits sortLimits
+	// browseLimits are lowered in tests.
+	browseLimits browseLimits
 	// knownBuckets lets the precheck of permission skip a query.
 	knownBuckets grantCache
 	// secrets seals the tokens of share links, and sharePasswords checks their passwords.
@@ -126,7 +126,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 
 	batch := cmp.Or(config.Batch, DefaultBatch)
 	s.batch = batch
-	s.sortLimits = defaultSortLimits
+	s.browseLimits = defaultBrowseLimits
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: batch}
 	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
 	s.integrity = s.newIntegrity()

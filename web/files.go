@@ -34,6 +34,7 @@ type Listing struct {
 	Page     storage.FolderPage
 	// Sharing is by key, and has only the rows that are shared or public by themselves.
 	Sharing map[string]storage.Sharing
+	Readme  *Readme
 }
 
 // Row is a file or a folder in a listing.

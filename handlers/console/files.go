@@ -35,6 +35,9 @@ func (h *console) showFiles(r bucketRequest) (err error) {
 	if listing.Bursts, err = h.openBursts(r); err != nil {
 		return err
 	}
+	if listing.Search == "" && listing.Page.Previous == "" {
+		listing.Readme = h.readme(r, listing.Folder)
+	}
 	return h.render(r, http.StatusOK, web.FilesPage(listing))
 }
 

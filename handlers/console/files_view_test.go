@@ -7,7 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/storagetest"
 )
 
 const previousPage = `rel="prev" href="([^"]*)"`
@@ -86,5 +88,31 @@ func TestOnlyAPublicFileHasTheBadge(t *testing.T) {
 	page := owner.get(at("files")).expect(http.StatusOK, "open.txt Public")
 	if badges := page.all(`(?s)<tbody>.*(Public).*Public.*</tbody>`); len(badges) > 0 {
 		t.Error("the private file has a badge too")
+	}
+}
+
+func TestAFoldersReadmeIsShownBelowItsList(t *testing.T) {
+	owner := newSite(t).owner(true)
+	owner.upload("d/README.md", "Read **this** first")
+	owner.get(at("files", "prefix", "d/")).expect(http.StatusOK, "Read this first")
+	if page := owner.get(at("files", "prefix", "d/", "q", "read")); strings.Contains(page.body, "<strong>this") {
+		t.Error("a search shows the README")
+	}
+}
+
+func TestAFolderThatIsTooLargeSaysWhichOrdersItHas(t *testing.T) {
+	s := openSite(t, storagetest.OpenUnchecked)
+	owner := s.owner(true)
+	owner.upload("a", "x")
+	// Listings read only this table, and writing so many files would take too long.
+	_, err := s.db.ExecContext(t.Context(), `INSERT INTO live (bucket, size, seq, key, etag, owner)
+		SELECT bucket, 1, seq, 'wide/' || n || '/file', etag, owner FROM live, generate_series(0, $1) n`, storage.MaxSortedFolders)
+	must(t, err)
+	page := owner.get(at("files", "prefix", "wide/", "sort", "size")).expect(http.StatusOK, "too large to sort by size or date")
+	if got := page.all(`id="sort-by-(\w+)"`); !slices.Equal(got, []string{"name"}) {
+		t.Errorf("the headings sort by %q", got)
+	}
+	if first := owner.get(page.first(`id="sort-by-name"[^>]* href="([^"]*)"`)).first(rowLabels); first != "999" {
+		t.Errorf("reversed, the list begins with %s", first)
 	}
 }
