@@ -44,7 +44,7 @@ func TestTheOverviewShowsErasureAndAnAdminSwitchesItsProtection(t *testing.T) {
 
 	c.Visit(c.server.URL + "/admin/overview")
 	c.awaitStat("soft-deleted", "2.0 MiB")
-	c.awaitStat("freed", "in 6 days")
+	c.awaitStat("freed", "in 7 days")
 	c.Expect("Erasure is on hold until Cairn has run for another 24 hours.")
 	c.Expect("Turn on protection from early erasure.")
 	c.Inspect("overview-erasure")

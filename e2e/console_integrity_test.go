@@ -33,7 +33,7 @@ func TestAnAdminScrubsFindsDamageAndSeesItPutRight(t *testing.T) {
 	c.Open("Run now: Scrub")
 	c.awaitStat("unmended", "2")
 	c.Expect("archive/photos/harbour.jpg")
-	c.Expect("Soft-deleted")
+	c.Expect("Removed, still recoverable")
 	c.Follow(browser.Control("Overview"))
 	c.Open("See the files")
 	c.Inspect("integrity")

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"cairn/storage"
+	"cairn/storage/activity"
 	"cairn/storage/burst"
 	"cairn/storage/history"
 	"cairn/storage/paging"
@@ -35,14 +36,13 @@ func (b Burst) by() string { return cmp.Or(b.By.KeyID, b.By.Name) }
 // hidden counts the files that were deleted or overwritten, which recovery can bring back.
 func (b Burst) hidden() int64 { return b.Deleted + b.Overwritten }
 
-// RemovedVersions reports whether the burst may have taken content out of histories, and not only hidden it.
-func (b Burst) RemovedVersions() bool { return b.Purged > 0 || b.Bucket.Versioning != history.Enabled }
+func (b Burst) removedVersions() bool { return activity.RemovedVersions(b.Burst, &b.Bucket) }
 
 func (b Burst) lacksUndo() bool { return b.Undo == nil || b.Undo.State == recovery.Cancelled }
 
 func (b Burst) undoable() bool {
 	isHidden := b.hidden() > 0 && b.Bucket.Versioning != history.Off
-	isSoftDeleted := b.RemovedVersions() && b.SoftDeleted > 0
+	isSoftDeleted := b.removedVersions() && b.SoftDeleted > 0
 	return (isHidden || isSoftDeleted) && !b.Bucket.IsSecondary() && b.lacksUndo()
 }
 
@@ -65,22 +65,17 @@ var undoRemarks = map[recovery.State]string{
 }
 
 func (b Burst) tone() Tone {
-	isUndone := b.Undo != nil && b.Undo.State == recovery.Done
-	switch {
-	case b.Purged > 0 && isUndone && b.Undo.Reinstates.Files >= b.Purged:
+	if activity.IsUndone(b.Burst, b.Undo) {
 		return Good
-	case b.Purged == 0 && (isUndone || 10*b.Restored >= 9*b.hidden()):
-		return Good
-	default:
-		return Caution
 	}
+	return Caution
 }
 
 // removalRemark says what can be done about the content that the burst took out of histories, or is empty. The
 // bucket's count does not tell which versions are left, so only the preview of an undo is exact.
 func (b Burst) removalRemark() string {
 	switch {
-	case !b.RemovedVersions() || b.tone() == Good:
+	case !b.removedVersions() || b.tone() == Good:
 		return ""
 	case !b.lacksUndo() && b.Undo.State == recovery.Done:
 		return "not every purged version came back"

@@ -301,7 +301,7 @@ func logFilter(l Log) templ.Component {
 			}
 		}
 		if !l.Own {
-			templ_7745c5c3_Err = field(l.Filter, input{name: "by", label: "Person or key id", attrs: templ.Attributes{"placeholder": "Anyone"}}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = field(l.Filter, input{name: "by", label: "Person or access key", attrs: templ.Attributes{"placeholder": "Anyone"}}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -7,9 +7,11 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"cairn/storage"
+	"cairn/storage/expiry"
 	"cairn/storage/history"
 	"cairn/storage/reaper"
 	"cairn/storage/stats"
+	"cairn/storage/typed"
 	"cairn/storage/worker"
 )
 
@@ -106,11 +108,19 @@ func passLength(pass worker.Pass) string {
 	return length.Round(time.Second / 10).String()
 }
 
+// timeUntil rounds to the nearest unit, so that a week less a minute is "in 7 days".
 func timeUntil(t time.Time) string {
-	if time.Until(t) < time.Second {
+	left := time.Until(t)
+	if left < time.Second {
 		return "now"
 	}
-	return "in " + humanize.RelTime(time.Now(), t, "", "")
+	unit := time.Second
+	for _, larger := range []time.Duration{time.Minute, time.Hour, expiry.Day} {
+		if left.Round(unit) >= larger {
+			unit = larger
+		}
+	}
+	return "in " + typed.Period(left.Round(unit))
 }
 
 func percentOf(part, total int64) string {
@@ -121,16 +131,16 @@ func percentOf(part, total int64) string {
 	return fmt.Sprintf("%s%%", humanize.FtoaWithDigits(share, 1))
 }
 
-// reapingSummary writes "In band and background, after 1 hour".
+// reapingSummary writes "During writes and in the background, after 1 hour".
 func reapingSummary(policy history.Reaping) string {
 	var text string
 	switch {
 	case policy.InBand && policy.Background:
-		text = "In band and background"
+		text = "During writes and in the background"
 	case policy.InBand:
-		text = "In band only"
+		text = "During writes only"
 	case policy.Background:
-		text = "Background only"
+		text = "In the background only"
 	default:
 		return "Never"
 	}
@@ -138,7 +148,7 @@ func reapingSummary(policy history.Reaping) string {
 		text += ", after " + exactDuration(policy.MinAge)
 	}
 	if policy.Keep > 0 {
-		text += fmt.Sprintf(", keeping %d a key", policy.Keep)
+		text += fmt.Sprintf(", keeping %d for each file", policy.Keep)
 	}
 	return text
 }

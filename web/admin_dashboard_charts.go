@@ -57,23 +57,22 @@ func (e endpointView) latencyChart(loads []stats.Load) chart.Chart {
 
 func periodStart(period stats.Period) time.Time { return period.Start }
 
-func (r ReaperView) madeChart() chart.Chart {
-	return chartOver(r.Trend, periodStart, "Markers made "+r.Range.per, chart.Count,
-		chart.Of("Made", chart.Amber, r.Trend, func(p stats.Period) int64 { return p.Flow.MarkersMade }))
-}
-
-func (r ReaperView) reapedChart() chart.Chart {
-	return chartOver(r.Trend, periodStart, "Markers reaped "+r.Range.per, chart.Count,
-		chart.Of("In band", chart.Violet, r.Trend, func(p stats.Period) int64 { return p.Flow.ReapedInBand }),
-		chart.Of("Background", chart.Teal, r.Trend, func(p stats.Period) int64 { return p.Flow.ReapedInBackground }))
+// flowChart puts the markers that were reaped beside those that were made.
+func (r ReaperView) flowChart() chart.Chart {
+	background := chart.Of("Reaped in the background", chart.Teal, r.Trend, func(p stats.Period) int64 { return p.Flow.ReapedInBackground })
+	background.Beside = true
+	return chartOver(r.Trend, periodStart, "Markers made and reaped "+r.Range.per, chart.Count,
+		chart.Of("Made", chart.Amber, r.Trend, func(p stats.Period) int64 { return p.Flow.MarkersMade }),
+		background,
+		chart.Of("Reaped during writes", chart.Violet, r.Trend, func(p stats.Period) int64 { return p.Flow.ReapedInBand }))
 }
 
 func (r ReaperView) backlogChart() chart.Chart {
 	return chartOver(r.Trend, periodStart, "Backlog", chart.Count,
-		chart.Of("Buried and lone markers", chart.Amber, r.Trend, func(p stats.Period) int64 { return p.Backlog }))
+		chart.Of("Markers to clear away", chart.Amber, r.Trend, func(p stats.Period) int64 { return p.Backlog }))
 }
 
 func (r ReaperView) freedChart() chart.Chart {
-	return chartOver(r.Trend, periodStart, "Bytes freed "+r.Range.per, chart.Bytes,
-		chart.Of("By blob collection", chart.Teal, r.Trend, func(p stats.Period) int64 { return p.Flow.BytesFreed }))
+	return chartOver(r.Trend, periodStart, "Disk space freed "+r.Range.per, chart.Bytes,
+		chart.Of("Freed", chart.Teal, r.Trend, func(p stats.Period) int64 { return p.Flow.BytesFreed }))
 }

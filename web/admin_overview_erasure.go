@@ -52,7 +52,7 @@ func (n NodeStorage) crowdingWarning() []warning {
 	return []warning{{
 		id: "protected", title: "Protected deleted files are filling the disk.",
 		advice: fmt.Sprintf("%s cannot be erased early, and only %s more can be written before new content is refused. "+
-			"Have the owners recover or erase those files, or dismiss bursts that they intended. You can also enlarge the disk, or switch the protection off.",
+			"Have the owners recover or erase those files, or dismiss the notices of mass deletions that they intended. You can also enlarge the disk, or switch the protection off.",
 			Size(n.Crowding.Protected), Size(n.Crowding.Left)),
 		link: "#protection", linkLabel: "See the protection",
 	}}

@@ -107,7 +107,7 @@ func sitesWarnings(statuses []storage.SiteStatus) (all []warning) {
 		if status.Replication.Former != 0 {
 			all = append(all, warning{
 				id: "former-" + status.Name, title: status.Name + " waits for its former primary.",
-				advice: "Link it when it returns, or forget it. Until then tombstones pile up.", link: bucketSitesURL(status.Name), linkLabel: "See its sites",
+				advice: "Link it when it returns, or forget it. Until then records of removals pile up.", link: bucketSitesURL(status.Name), linkLabel: "See its sites",
 			})
 		}
 	}

@@ -283,7 +283,7 @@ func webhookState(hook activity.Webhook) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = panel("Bursts are announced").Render(templ.WithChildren(ctx, templ_7745c5c3_Var8), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = panel("Mass changes are announced").Render(templ.WithChildren(ctx, templ_7745c5c3_Var8), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

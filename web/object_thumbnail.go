@@ -21,4 +21,6 @@ func ThumbnailURL(bucket, key string, version history.Seq) string {
 }
 
 // LargeThumbnailURL turns a thumbnail's address into that of one which can fill a page.
-func LargeThumbnailURL(thumbnailURL string) string { return withParameter(thumbnailURL, "size", "large") }
+func LargeThumbnailURL(thumbnailURL string) string {
+	return withParameter(thumbnailURL, "size", "large")
+}

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"cairn/storage"
-	"cairn/storage/paging"
 	"cairn/storage/stats"
 	"cairn/web/chart"
 )
@@ -25,21 +24,6 @@ type BucketUse struct {
 	NeedsSignIn bool
 }
 
-// UsageReport is a page of an admin's lines, for buckets or for owners.
-type UsageReport struct {
-	ByOwner bool
-	// Owner is set when only their buckets are shown.
-	Owner string
-	paging.Page[stats.UsageLine]
-}
-
-const usagePath = "/admin/usage"
-
-// AdminUsageURL returns the address of an admin's page on one bucket.
-func AdminUsageURL(bucket string) string {
-	return withQuery(url.URL{Path: usagePath + "/bucket"}, "name", bucket)
-}
-
 // RefusedQuotaURL returns the address of a usage page with the quota that was typed there.
 func RefusedQuotaURL(page string, typed Form) string {
 	address, err := url.Parse(page)
@@ -48,8 +32,6 @@ func RefusedQuotaURL(page string, typed Form) string {
 	}
 	return withQuery(*address, "bytes", typed.Values.Get("bytes"), "objects", typed.Values.Get("objects"))
 }
-
-func ownerUsageURL(owner string) string { return withQuery(url.URL{Path: usagePath}, "owner", owner) }
 
 func (u BucketUse) times() (times []time.Time) {
 	for _, day := range u.Days {
@@ -66,8 +48,8 @@ func (u BucketUse) requestsChart() chart.Chart {
 
 func (u BucketUse) bytesChart() chart.Chart {
 	return chart.Chart{Title: "Bytes a day", Unit: chart.Bytes, Times: u.times(), Days: true, Series: []chart.Series{
-		chart.Of("In", chart.Teal, u.Days, func(d stats.DayTraffic) int64 { return d.BytesIn }),
-		chart.Of("Out", chart.Violet, u.Days, func(d stats.DayTraffic) int64 { return d.BytesOut }),
+		chart.Of("Uploaded", chart.Teal, u.Days, func(d stats.DayTraffic) int64 { return d.BytesIn }),
+		chart.Of("Downloaded", chart.Violet, u.Days, func(d stats.DayTraffic) int64 { return d.BytesOut }),
 	}}
 }
 

@@ -402,9 +402,9 @@ func freedWhen(span stats.ErasureSpan) templ.Component {
 		ctx = templ.ClearChildren(ctx)
 		if span.Last.Sub(span.First) < time.Minute {
 			var templ_7745c5c3_Var17 string
-			templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs("Soft-deleted content is erased, and its space freed, on ")
+			templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs("Removed versions are erased, and their space freed, on ")
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `settings_usage.templ`, Line: 78, Col: 62}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `settings_usage.templ`, Line: 78, Col: 61}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var17))
 			if templ_7745c5c3_Err != nil {
@@ -412,9 +412,9 @@ func freedWhen(span stats.ErasureSpan) templ.Component {
 			}
 		} else {
 			var templ_7745c5c3_Var18 string
-			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs("Soft-deleted content is erased, and its space freed, between ")
+			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs("Removed versions are erased, and their space freed, between ")
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `settings_usage.templ`, Line: 80, Col: 67}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `settings_usage.templ`, Line: 80, Col: 66}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var18))
 			if templ_7745c5c3_Err != nil {
@@ -471,11 +471,11 @@ func storedDetails(u storage.Usage) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = storedDetail("Noncurrent", u.StoredBytes-u.Bytes, "in "+Count(u.Versions-u.Objects, "old or deleted version")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = storedDetail("Old versions", u.StoredBytes-u.Bytes, "in "+Count(u.Versions-u.Objects, "old or deleted version")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = storedDetail("Soft-deleted", u.SoftDeletedBytes, "in "+Count(u.SoftDeleted, "version")+" that can still be recovered").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = storedDetail("Recoverable", u.SoftDeletedBytes, "in "+Count(u.SoftDeleted, "removed version")+", not yet erased").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -485,7 +485,7 @@ func storedDetails(u storage.Usage) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = storedDetail("Physical", u.PhysicalBytes, "on disk; copies and restored versions add none").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = storedDetail("On disk", u.PhysicalBytes, "in all; copies and restored versions add none").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -789,7 +789,7 @@ func quotaEditor(u BucketUse, action string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "<p class=\"muted small\">Old and deleted versions count too, but soft-deleted ones do not. Lowering a quota removes no file.</p>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "<p class=\"muted small\">Old and deleted versions count too, but purged ones do not. Lowering a quota removes no file.</p>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -807,7 +807,7 @@ func quotaEditor(u BucketUse, action string) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, " that is soft-deleted, some of that is erased early.</p>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 39, " that is removed but recoverable, some of that is erased early.</p>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -2,8 +2,6 @@ package console
 
 import (
 	"errors"
-	"slices"
-	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -12,15 +10,12 @@ import (
 	"cairn/storage/accounts"
 	"cairn/storage/activity"
 	"cairn/storage/errs"
-	"cairn/storage/recovery"
 	"cairn/web"
 )
 
 const (
 	burstsInPage  = 5
 	burstsNoticed = 3
-	// jobsSearched is how many of the newest jobs are searched for one that undoes a burst.
-	jobsSearched = 100
 )
 
 // openBursts returns the undismissed bursts that the Files and Deleted pages show as notices.
@@ -52,13 +47,13 @@ func (h *console) bursts(r bucketRequest, query activity.BurstQuery) (web.Bursts
 	if err != nil || len(page.Items) == 0 {
 		return shown, err
 	}
-	jobs, err := h.store.Jobs.List(r.ctx(), r.actor, r.bucket.Name, "", jobsSearched)
+	jobs, err := h.store.Jobs.List(r.ctx(), r.actor, r.bucket.Name, "", activity.JobsSearched)
 	if err != nil {
 		return shown, err
 	}
 	for _, found := range page.Items {
 		burst := web.Burst{Burst: found, Bucket: r.bucket.Bucket, SoftDeleted: r.bucket.Usage.SoftDeleted, KeptFor: h.keptFor(r)}
-		burst.Undo = undoOf(burst, jobs.Items)
+		burst.Undo = activity.UndoOf(found, &r.bucket, jobs.Items)
 		if found.By.KeyID != "" {
 			key, err := h.accounts.KeyByID(r.ctx(), found.By.KeyID)
 			burst.KeyRevoked = errors.Is(err, accounts.ErrNoSuchAccessKey)
@@ -72,22 +67,6 @@ func (h *console) bursts(r bucketRequest, query activity.BurstQuery) (web.Bursts
 		shown.Items = append(shown.Items, burst)
 	}
 	return shown, nil
-}
-
-// undoOf returns the newest job that undoes all of a burst, or nil. It compares what each job covers, so that it
-// also finds one that was started over S3 or by a command.
-func undoOf(b web.Burst, jobs []recovery.Job) *recovery.Job {
-	for _, job := range jobs {
-		inFolder := slices.ContainsFunc(job.Folders, func(folder string) bool { return strings.HasPrefix(b.Folder, folder) })
-		theirs := slices.Contains([]string{"", b.By.KeyID, b.By.UserID, b.By.Name}, job.By)
-		rollsBack := job.Kind == recovery.Rollback && job.To.Before(b.First)
-		undeletes := job.Kind == recovery.Undelete && b.Overwritten == 0 && !job.Since.After(b.First) && (job.Until.IsZero() || !job.Until.Before(b.Last))
-		leavesSomeOut := job.MoreRecoverable && b.SoftDeleted > 0 && b.RemovedVersions()
-		if inFolder && theirs && !leavesSomeOut && (rollsBack || undeletes) && job.Created.After(b.Last) && job.UndoneBy == "" {
-			return &job
-		}
-	}
-	return nil
 }
 
 func (h *console) dismissBurst(r bucketRequest) error {

@@ -120,8 +120,8 @@ func TestOwnersAndAdminsSeeUsageAndSetQuotas(t *testing.T) {
 	owner, admin := s.owner(true), s.administrator("root")
 	owner.upload("secret-name", strings.Repeat("x", 3<<10))
 	owner.upload("secret-name", strings.Repeat("y", 5<<10))
-	owner.get(at("settings")).expect(http.StatusOK, "Current5.0 KiB", "Noncurrent3.0 KiB", "Physical8.0 KiB")
-	owner.get(at("usage")).expect(http.StatusOK, "In 8.0 KiB")
+	owner.get(at("settings")).expect(http.StatusOK, "Current5.0 KiB", "Old versions3.0 KiB", "On disk8.0 KiB")
+	owner.get(at("usage")).expect(http.StatusOK, "Uploaded 8.0 KiB")
 	owner.post(at("usage"), "bytes", "1,500 GB").expect(http.StatusBadRequest, "write 1500 or 1.5")
 	saved := owner.post(at("usage"), "bytes", "1,5 TB", "objects", "4").expect(http.StatusOK, "1,500,000,000,000 bytes", "2 of 4 versions (50%)")
 	if kept := saved.first(`name="bytes" value="([^"]*)"`); kept != "1500 GB" {

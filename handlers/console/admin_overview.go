@@ -38,23 +38,32 @@ func (*console) showAdmin(c echo.Context) error {
 	return c.Redirect(http.StatusSeeOther, web.OverviewPath)
 }
 
-func (h *console) showOverview(c echo.Context) error {
-	health, err := h.health(c)
-	if err != nil {
+// growthDays is how far back the overview shows storage. The site's totals are kept a little longer.
+const growthDays = 30
+
+func (h *console) showOverview(c echo.Context) (err error) {
+	ctx, actor := c.Request().Context(), actorOf(c)
+	var view web.SiteOverview
+	if view.Health, err = h.health(c); err != nil {
 		return err
 	}
-	loads := health.HourLoads
-	if health.Range.Interval != time.Minute {
-		loads, err = h.store.Stats.Loads(c.Request().Context(), actorOf(c), health.Range.Interval, health.Range.Count)
+	view.Loads = view.HourLoads
+	if view.Range.Interval != time.Minute {
+		view.Loads, err = h.store.Stats.Loads(ctx, actor, view.Range.Interval, view.Range.Count)
 		if err != nil {
 			return err
 		}
 	}
-	node, err := h.nodeStorage(c)
-	if err != nil {
+	if view.Node, err = h.nodeStorage(c); err != nil {
 		return err
 	}
-	return h.render(c, http.StatusOK, web.OverviewPage(health, node, loads))
+	if view.Days, err = h.store.Stats.Trend(ctx, actor, 24*time.Hour, growthDays); err != nil {
+		return err
+	}
+	if view.Bursts, view.MoreBursts, err = h.store.OutstandingBursts(ctx, actor); err != nil {
+		return err
+	}
+	return h.render(c, http.StatusOK, web.OverviewPage(view))
 }
 
 func (h *console) nodeStorage(c echo.Context) (node web.NodeStorage, err error) {

@@ -125,7 +125,7 @@ func TestTheOwnerDecidesHeldRemovals(t *testing.T) {
 		ids[key] = owner.versions(key)[0]
 		owner.post(at("purge"), "key", key, "version", ids[key], "confirm", bucket).expect(http.StatusOK)
 	}
-	west.admin.orderSites("promote", "confirm", bucket).expect(http.StatusOK, "Epoch 2", "waits for its former primary")
+	west.admin.orderSites("promote", "confirm", bucket).expect(http.StatusOK, "1 failover", "waits for its former primary")
 	must(t, s.store.SendChanges(t.Context()))
 	west.owner.get("/").expect(http.StatusOK, "Your decision is needed on 3 removals in photos")
 

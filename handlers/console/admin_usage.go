@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -13,13 +14,16 @@ import (
 const linesInPage = 100
 
 func (h *console) showAllUsage(c echo.Context) (err error) {
-	query := stats.UsageQuery{Owner: c.FormValue("owner"), After: c.FormValue("cursor"), Limit: linesInPage}
-	view := web.UsageReport{Owner: query.Owner, ByOwner: c.FormValue("by") == "owner"}
+	query := stats.UsageQuery{
+		Owner: c.FormValue("owner"), After: c.FormValue("cursor"), Limit: linesInPage,
+		SortBy: cmp.Or(stats.UsageColumn(c.FormValue("sort")), stats.ByName), Descending: c.FormValue("order") == "desc",
+	}
+	view := web.UsageReport{Query: query, ByOwner: c.FormValue("by") == "owner"}
 	read := h.store.Stats.UsageByBucket
 	if view.ByOwner {
 		read = h.store.Stats.UsageByOwner
 	}
-	if view.Page, err = read(c.Request().Context(), actorOf(c), query); err != nil {
+	if view.UsagePage, err = read(c.Request().Context(), actorOf(c), query); err != nil {
 		return err
 	}
 	return h.render(c, http.StatusOK, web.UsageReportPage(view))

@@ -9,6 +9,7 @@ import (
 	"cairn/storage/errs"
 	"cairn/storage/history"
 	"cairn/storage/internal/keymap"
+	"cairn/storage/internal/permit"
 	"cairn/storage/internal/pg"
 	"cairn/storage/paging"
 	"cairn/storage/valid"
@@ -29,6 +30,25 @@ func (s *Service) Bursts(ctx context.Context, actor access.Actor, name string, q
 	query.Limit = limit + 1
 	bursts, err := s.queries.bursts(ctx, bucket.ID, query)
 	return paging.Cut(bursts, limit, func(b burst.Burst) string { return b.ID }), s.core.Explain(ctx, err)
+}
+
+// BucketBurst is a burst, with the names of its bucket and of that bucket's owner.
+type BucketBurst struct {
+	Bucket, Owner string
+	burst.Burst
+}
+
+// OpenBursts returns to an admin the newest bursts of all buckets that are neither usual nor dismissed.
+func (s *Service) OpenBursts(ctx context.Context, actor access.Actor, limit int) ([]BucketBurst, error) {
+	if err := permit.Admin(actor); err != nil {
+		return nil, err
+	}
+	fields := func(b *BucketBurst) []any { return append([]any{&b.Bucket, &b.Owner}, burstFields(&b.Burst)...) }
+	bursts, err := pg.All(ctx, s.queries.db, fields, `
+		SELECT b.name, coalesce(o.name, ''), found.* FROM buckets b LEFT JOIN users o ON o.id = b.owner, LATERAL (
+			SELECT `+burstColumns+` FROM bursts WHERE bucket = b.id AND `+isOpenBurst+` ORDER BY first_at DESC LIMIT $1) found
+		WHERE b.name IS NOT NULL ORDER BY found.first_at DESC, found.id LIMIT $1`, limit)
+	return bursts, s.core.Explain(ctx, err)
 }
 
 // DismissBurst hides a burst's notice from everyone, or shows it again.
@@ -71,10 +91,13 @@ type BurstQuery struct {
 	Limit int
 }
 
-// bursts returns bursts, newest first. A dismissed one is open again once it has grown by half.
+// isOpenBurst is true of a burst that has a notice. A dismissed one is open again once it has grown by half.
+const isOpenBurst = `NOT (is_usual OR 2 * (overwritten + deleted + purged) < 3 * lost_when_dismissed)`
+
+// bursts returns bursts, newest first.
 func (q queries) bursts(ctx context.Context, bucket int64, query BurstQuery) ([]burst.Burst, error) {
 	return pg.All(ctx, q.db, burstFields, `SELECT `+burstColumns+` FROM bursts
-		WHERE bucket = $1 AND last_at >= $2 AND NOT ($3 AND (is_usual OR 2 * (overwritten + deleted + purged) < 3 * lost_when_dismissed))
+		WHERE bucket = $1 AND last_at >= $2 AND (NOT $3 OR `+isOpenBurst+`)
 			AND ($4 = '' OR (first_at, id) < (SELECT first_at, id FROM bursts WHERE bucket = $1 AND id = $4))
 		ORDER BY first_at DESC, id DESC LIMIT $5`, bucket, query.Since, query.Open, query.After, query.Limit)
 }

@@ -33,14 +33,7 @@ type Overview struct {
 
 // Ready counts the extraneous markers that are old enough to reap, in the buckets that are reaped in the
 // background.
-func (o Overview) Ready() (ready int64) {
-	for _, backlog := range o.Backlogs {
-		if backlog.Reaps().Background {
-			ready += backlog.Ready()
-		}
-	}
-	return ready
-}
+func (o Overview) Ready() int64 { return o.Markers().Ready }
 
 // Worker finds a worker by its name.
 func (o Overview) Worker(name string) (status worker.Status, found bool) {

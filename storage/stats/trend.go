@@ -24,6 +24,9 @@ type Period struct {
 	// Flow is what happened during the period, and Backlog counts the extraneous markers at its end.
 	Flow    Flow
 	Backlog int64
+	// End is what the site held at its end, and Growth is how many more bytes were then on disk than at its start.
+	End    keymap.Usage
+	Growth int64
 }
 
 // Trend returns the last count periods, oldest first. Their length, step, is a whole number of minutes. The last
@@ -43,8 +46,10 @@ func (s *Service) Trend(ctx context.Context, actor access.Actor, step time.Durat
 	samples = append(samples, sample{Usage: present})
 	periods := make([]Period, count)
 	for i := range periods {
-		end := samples[i+1].Usage
-		periods[i] = Period{Start: samples[i].At, Flow: end.Flow.Since(samples[i].Usage.Flow), Backlog: end.Extraneous()}
+		start, end := samples[i].Usage, samples[i+1].Usage
+		periods[i] = Period{
+			Start: samples[i].At, Flow: end.Flow.Since(start.Flow), Backlog: end.Extraneous(), End: end, Growth: end.PhysicalBytes - start.PhysicalBytes,
+		}
 	}
 	return periods, s.core.Explain(ctx, err)
 }

@@ -8,7 +8,6 @@ import (
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/internal/pg"
-	"cairn/storage/paging"
 	"cairn/storage/valid"
 )
 
@@ -65,18 +64,19 @@ func (s *Service) ErasureSpan(ctx context.Context, actor access.Actor, name stri
 }
 
 // UsageByBucket gives an admin a line for each bucket: names and counts, and nothing of what is in it.
-func (s *Service) UsageByBucket(ctx context.Context, actor access.Actor, query UsageQuery) (paging.Page[UsageLine], error) {
-	return s.usage(ctx, actor, query, s.queries.usageByBucket, func(l UsageLine) string { return l.Bucket })
+func (s *Service) UsageByBucket(ctx context.Context, actor access.Actor, query UsageQuery) (UsagePage, error) {
+	return s.usage(ctx, actor, query, s.queries.usageByBucket)
 }
 
 // UsageByOwner gives an admin a line for each owner. Its traffic includes that of deleted buckets.
-func (s *Service) UsageByOwner(ctx context.Context, actor access.Actor, query UsageQuery) (paging.Page[UsageLine], error) {
-	return s.usage(ctx, actor, query, s.queries.usageByOwner, func(l UsageLine) string { return l.Owner })
+func (s *Service) UsageByOwner(ctx context.Context, actor access.Actor, query UsageQuery) (UsagePage, error) {
+	return s.usage(ctx, actor, query, s.queries.usageByOwner)
 }
 
+// usage reads every line, since the totals need them all.
 func (s *Service) usage(ctx context.Context, actor access.Actor, query UsageQuery,
-	read func(context.Context, UsageQuery, time.Time) ([]UsageLine, error), cursor func(UsageLine) string,
-) (page paging.Page[UsageLine], err error) {
+	read func(context.Context, UsageQuery, time.Time) ([]UsageLine, error),
+) (page UsagePage, err error) {
 	if err := permit.Admin(actor); err != nil {
 		return page, err
 	}
@@ -84,10 +84,8 @@ func (s *Service) usage(ctx context.Context, actor access.Actor, query UsageQuer
 		return page, err
 	}
 	since, _ := s.trafficPeriod(ctx)
-	limit := paging.Size(query.Limit)
-	query.Limit = limit + 1
 	lines, err := read(ctx, query, since)
-	return paging.Cut(lines, limit, cursor), s.core.Explain(ctx, err)
+	return pageOfUsage(lines, query), s.core.Explain(ctx, err)
 }
 
 // UsageLine is what a bucket, or all of an owner's buckets, hold and have served.
@@ -115,10 +113,12 @@ func (l *UsageLine) fields() []any {
 	}, l.Traffic.fields()...)
 }
 
-// UsageQuery selects lines by name.
+// UsageQuery selects and sorts lines.
 type UsageQuery struct {
 	// Bucket and Owner, if set, select by one name.
 	Bucket, Owner string
+	SortBy        UsageColumn
+	Descending    bool
 	After         string
 	Limit         int
 }
@@ -130,8 +130,8 @@ func (q queries) usageByBucket(ctx context.Context, query UsageQuery, since time
 			u.objects, u.bytes, u.versions, u.stored_bytes, u.upload_bytes, u.physical_bytes, u.soft_deleted, u.soft_deleted_bytes, t.*
 		FROM buckets b JOIN bucket_usage u ON u.bucket = b.id LEFT JOIN users o ON o.id = b.owner,
 		LATERAL (`+sumTraffic+` WHERE bucket = b.id AND day >= $1) t
-		WHERE b.name > $2 AND $3 IN ('', b.name) AND $4 IN ('', o.name) ORDER BY b.name LIMIT $5`,
-		dateOf(since), query.After, query.Bucket, query.Owner, query.Limit)
+		WHERE b.name IS NOT NULL AND $2 IN ('', b.name) AND $3 IN ('', o.name)`,
+		dateOf(since), query.Bucket, query.Owner)
 	for i, line := range lines {
 		var bucket keymap.Bucket
 		if line.ownSeconds != nil {
@@ -152,6 +152,6 @@ func (q queries) usageByOwner(ctx context.Context, query UsageQuery, since time.
 				coalesce(sum(soft_deleted), 0) AS soft_deleted, coalesce(sum(soft_deleted_bytes), 0)
 			FROM buckets b JOIN bucket_usage u ON u.bucket = b.id WHERE b.owner = o.id) held,
 		LATERAL (`+sumTraffic+` WHERE owner = o.id AND day >= $1) t(requests, bytes_in, bytes_out)
-		WHERE o.name > $2 AND $3 IN ('', o.name) AND held.buckets + held.soft_deleted + t.requests > 0 ORDER BY o.name LIMIT $4`,
-		dateOf(since), query.After, query.Owner, query.Limit)
+		WHERE $2 IN ('', o.name) AND held.buckets + held.soft_deleted + t.requests > 0`,
+		dateOf(since), query.Owner)
 }
