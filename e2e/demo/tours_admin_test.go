@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cairn/e2e/browser"
 	"cairn/e2e/harness"
 	"cairn/storage/access"
 )
@@ -25,7 +26,21 @@ func (v tour) asAdmin() {
 	v.seeAt("admin-users", "/admin/users")
 	v.see("admin-new-user", "Add user")
 	v.see("admin-user", "Cancel", "owner")
+	v.inviteSomeone()
 	v.linkToAnotherSite()
+}
+
+// inviteSomeone opens the link and leaves it unused, since using it would sign the admin out.
+func (v tour) inviteSomeone() {
+	v.goTo("/admin/users/new")
+	v.Click(browser.Field("invite"))
+	v.send("Add user", "name", "invited", "email", "invited@example.com")
+	v.see("admin-user-without-password")
+	v.see("admin-invitation", "Invite")
+	v.Visit(v.Texts("#password-link pre")[0])
+	v.see("set-password")
+	v.AllowError("status of 403")
+	v.seeAt("set-password-ended", "/set-password?token=ended")
 }
 
 func (v tour) linkToAnotherSite() {
