@@ -98,6 +98,8 @@ func (s *Store) ExpectOwner(ctx context.Context, name, ownerID string) error {
 type BucketQuery struct {
 	Prefix, After string
 	Limit         int
+	// OthersOnly makes Buckets leave out the actor's own.
+	OthersOnly bool
 }
 
 // Buckets lists the actor's own buckets, and those whose files were shared with them.
@@ -109,7 +111,7 @@ func (s *Store) Buckets(ctx context.Context, actor access.Actor, query BucketQue
 		return paging.Page[BucketUsage]{}, err
 	}
 	limit := paging.Size(query.Limit)
-	candidates, err := s.keymap.BucketCandidates(ctx, actor, query.Prefix, query.After, limit+1)
+	candidates, err := s.keymap.BucketCandidates(ctx, actor, query.OthersOnly, query.Prefix, query.After, limit+1)
 	page := paging.Cut(candidates, limit, func(b BucketUsage) string { return b.Name })
 	page.Items = slices.DeleteFunc(page.Items, func(b BucketUsage) bool { return !May(actor, access.ListAllMyBuckets, &b.Bucket, nil) })
 	return page, s.core.Explain(ctx, err)

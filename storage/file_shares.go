@@ -35,9 +35,9 @@ func (s *Store) ShareFile(ctx context.Context, actor access.Actor, bucket, key s
 	})
 }
 
-// PublishFile opens a file's latest version to the file's public grant and links, if it was closed to them.
-func (s *Store) PublishFile(ctx context.Context, actor access.Actor, bucket, key string) error {
-	return s.amendFile(ctx, actor, bucket, key, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
+// PublishFile opens a version to its file's public grant and links, if it was closed to them.
+func (s *Store) PublishFile(ctx context.Context, actor access.Actor, name Ref) error {
+	_, err := s.amend(ctx, actor, access.ShareFile, name, func(turn *keymap.Turn, key keymap.Key, version *Version) error {
 		if !version.Unpublished {
 			return nil
 		}
@@ -45,6 +45,7 @@ func (s *Store) PublishFile(ctx context.Context, actor access.Actor, bucket, key
 		logFileACL(turn, key, "published version "+version.VersionID())
 		return turn.JoinFileShare(key, version)
 	})
+	return err
 }
 
 // amendFile is amend for a change to the share of a file that is not deleted.

@@ -271,7 +271,7 @@ func TestAKeyThatCannotPublishGetsNothingPublishedThroughAFileShare(t *testing.T
 		f.succeed(errorOf(f.Copy(ctx, owner, storage.CopyRequest{From: ref(key, ""), Bucket: bucket, Key: key})))
 		f.wantClosed(visitor, key, "")
 
-		f.succeed(f.PublishFile(ctx, owner, bucket, key))
+		f.succeed(f.PublishFile(ctx, owner, ref(key, "")))
 		f.wantOpens(visitor, key, written+"!")
 		f.succeed(errorOf(f.putAs(cautiousKey, key, "again")))
 		f.put(key, "the owner's")

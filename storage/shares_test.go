@@ -83,7 +83,7 @@ func TestALinkToAFolderShowsOnlyItsPresentFiles(t *testing.T) {
 
 	var listed, walked []string
 	for after := ""; ; {
-		page := must.Get(visit.List(ctx, "", after, 1))(t)
+		page := must.Get(visit.Browse(ctx, "", after, 1))(t)
 		listed = append(listed, page.Items[0].Key)
 		if after = page.Next; after == "" {
 			break
@@ -93,7 +93,7 @@ func TestALinkToAFolderShowsOnlyItsPresentFiles(t *testing.T) {
 		walked = append(walked, path)
 		return nil
 	}))
-	if !slices.Equal(listed, []string{"a", "sub/"}) || !slices.Equal(walked, []string{"", "a", "sub/b"}) {
+	if !slices.Equal(listed, []string{"sub/", "a"}) || !slices.Equal(walked, []string{"", "a", "sub/b"}) {
 		t.Errorf("the link lists %q, and walks %q", listed, walked)
 	}
 	if got, err := f.readThroughLink(token, "a"); got != "latest" {

@@ -9,7 +9,6 @@ import (
 	"cairn/storage/access"
 	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
-	"cairn/storage/paging"
 	"cairn/storage/postgres"
 )
 
@@ -109,18 +108,21 @@ func (v *Visit) Open(ctx context.Context, path string) (*Reader, error) {
 	return v.store.reader(ctx, v.file), nil
 }
 
-// List returns a page of the files and folders directly in the link's folder, or in one below it. Their keys are paths.
-func (v *Visit) List(ctx context.Context, folder, after string, limit int) (paging.Page[Item], error) {
+// Browse returns a page of the link's folder, or of one below it, by name. Its keys are paths.
+func (v *Visit) Browse(ctx context.Context, folder, cursor string, limit int) (FolderPage, error) {
 	if v.Scope != ShareFolder {
-		return paging.Page[Item]{}, errs.NoSuchKey
+		return FolderPage{}, errs.NoSuchKey
 	}
-	query := ListQuery{Bucket: v.Bucket, Prefix: v.Key + folder, Delimiter: "/", Limit: limit}
-	query.After = max(v.Key+after, query.Prefix) // That passes over a key that only marks the folder.
-	page, err := v.store.List(ctx, v.maker, query)
+	page, err := v.store.Browse(ctx, v.maker, BrowseQuery{Bucket: v.Bucket, Folder: v.Key + folder, Cursor: cursor, Limit: limit})
+	totals := make(map[string]Total, len(page.Totals))
+	for key, total := range page.Totals {
+		total.Changed = time.Time{} // That may be the time of a deletion.
+		totals[strings.TrimPrefix(key, v.Key)] = total
+	}
+	page.Totals = totals
 	for i := range page.Items {
 		page.Items[i].Key = strings.TrimPrefix(page.Items[i].Key, v.Key)
 	}
-	page.Next = strings.TrimPrefix(page.Next, v.Key)
 	return page, err
 }
 

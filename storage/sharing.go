@@ -96,6 +96,26 @@ func (s *Store) SharedIn(ctx context.Context, actor access.Actor, bucketName, af
 	})
 }
 
+// maxSharedVersions is how many of a file's versions SharedVersions looks at.
+const maxSharedVersions = 20
+
+// SharedVersions returns the oldest of a file's versions that have grants of their own, if the actor may read those.
+// It reports whether there are more.
+func (s *Store) SharedVersions(ctx context.Context, actor access.Actor, bucket *Bucket, key string) (versions []Version, more bool, err error) {
+	from := keymap.SharedPosition{Bucket: bucket.Name, Position: keymap.Position{Key: key}}
+	files, err := s.keymap.SharedIn(ctx, bucket.ID, from, maxSharedVersions+1)
+	for i, file := range files {
+		if file.Version.Key != key || file.AlwaysLatest || !May(actor, access.GetObjectVersionACL, bucket, &file.Version) {
+			continue
+		}
+		if i == maxSharedVersions {
+			return versions, true, nil
+		}
+		versions = append(versions, file.Version)
+	}
+	return versions, false, s.core.Explain(ctx, err)
+}
+
 // SharedWith lists the versions and files that the actor can open by a grant of their own, in the buckets that are not
 // in the actor's list. What is only public is in nobody's list. A page may be short, and still have a next one.
 func (s *Store) SharedWith(ctx context.Context, actor access.Actor, after string, limit int) (paging.Page[SharedFile], error) {

@@ -2,9 +2,11 @@ package web
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/dustin/go-humanize/english"
 
+	"cairn/storage"
 	"cairn/storage/access"
 )
 
@@ -24,6 +26,8 @@ var (
 var (
 	BucketRoles  = []Role{viewer, editor, manager}
 	VersionRoles = []Role{viewer, manager}
+	// FileRoles are for a file's latest version, whichever that is.
+	FileRoles = []Role{viewer}
 )
 
 // Grants returns the grants that give one grantee the role.
@@ -39,6 +43,22 @@ type Holder struct {
 	Grantee access.Grantee
 	Name    string
 	Grants  access.ACL
+}
+
+// InSentence returns the holder's name as it is written after "shared with".
+func (h Holder) InSentence() string {
+	if kind, _ := h.Grantee.Split(); kind == access.UserKind || kind == access.GroupKind {
+		return h.Name
+	}
+	return strings.ToLower(h.Name[:1]) + h.Name[1:]
+}
+
+// FileHolder is someone who has one version of a file, or its latest whichever that is.
+type FileHolder struct {
+	Holder
+	// Version is the file's newest if AlwaysLatest is true.
+	Version      *storage.Version
+	AlwaysLatest bool
 }
 
 func (h Holder) opensFiles() bool {

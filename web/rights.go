@@ -21,14 +21,6 @@ func mayOn(ctx context.Context, action access.Action, bucket storage.BucketUsage
 	return storage.May(frameOf(ctx).Actor, action, &bucket.Bucket, version)
 }
 
-// mayChangeACL reports whether the viewer may change the version's ACL, or the bucket's if version is nil.
-func mayChangeACL(ctx context.Context, bucket storage.BucketUsage, version *storage.Version) bool {
-	if version == nil {
-		return may(ctx, access.PutBucketACL, bucket)
-	}
-	return mayOn(ctx, access.PutObjectACL, bucket, version)
-}
-
 // opensFiles reports whether the viewer can open even the files that have no grants of their own.
 func opensFiles(ctx context.Context, bucket storage.BucketUsage) bool {
 	return may(ctx, access.GetObject, bucket)

@@ -19,7 +19,7 @@ import (
 )
 
 // SettingsPage changes a bucket's versioning, or deletes the bucket.
-func SettingsPage(sites storage.SiteStatus, form Form) templ.Component {
+func SettingsPage(sites storage.SiteStatus, sharing AccessSummary, form Form) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -117,7 +117,7 @@ func SettingsPage(sites storage.SiteStatus, form Form) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = accessSummary(bucket).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = accessSummary(bucket, sharing).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -20,7 +20,8 @@ func TestMain(m *testing.M) { harness.Main(m, browser.Stop) }
 
 // notPages are the GET routes that answer with a file, or only lead elsewhere.
 var notPages = []string{
-	"/answer", "/buckets/:bucket/upload/same", "/static/:version/*", "/metrics", "/admin", "/login/oidc", "/login/oidc/callback", "/shared",
+	"/answer", "/buckets/:bucket/upload/same", "/static/:version/*", "/metrics", "/admin", "/login/oidc", "/login/oidc/callback",
+	"/suggestions", "/shared/download", "/shared/content", "/shared/thumbnail", "/shared/zip",
 	"/buckets/:bucket", "/buckets/:bucket/", "/buckets/:bucket/neighbour",
 	"/account/activity.csv", "/admin/activity.csv", "/buckets/:bucket/activity.csv", "/buckets/:bucket/job.csv",
 	"/deleted-buckets/:id/activity.csv", "/buckets/:bucket/zip", "/buckets/:bucket/download", "/buckets/:bucket/content",
@@ -63,6 +64,7 @@ func TestEveryPageIsAccessible(t *testing.T) {
 	as("owner", "browses", tour.asBrowser)
 	as("owner", "recovers", tour.asOwner)
 	as("editor", "manages files", tour.asEditor)
+	as("owner", "shares", tour.sharing)
 	as("admin", "checks clean-up", tour.asAdmin)
 	for _, who := range []string{"editor", "owner", "admin"} {
 		as(who, "opens the rest", tour.seeTheRest)

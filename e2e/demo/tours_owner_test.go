@@ -20,9 +20,7 @@ func (v tour) asOwner() {
 	v.see("past-file", "index.html")
 	v.undoByKeyboard()
 
-	v.goTo("/buckets/documents/object?key=finance/budget.csv")
-	v.see("version-access", "Share")
-	v.see("share-link", "Create link")
+	v.goTo("/buckets/documents/files")
 	v.see("settings", "Settings")
 	v.see("code", "Turn on MFA Delete")
 	v.see("access", "Cancel", "Manage access")

@@ -3,8 +3,11 @@ package console
 import (
 	"net/http"
 
+	"github.com/labstack/echo/v4"
+
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/paging"
 	"cairn/web"
 )
 
@@ -13,16 +16,50 @@ func (h *console) showBucketAccess(r bucketRequest) error {
 }
 
 func (h *console) renderBucketAccess(r bucketRequest, status int, form web.Form) (err error) {
-	page := web.Access{
+	page := web.BucketAccess{
 		Bucket: r.bucket, Form: form,
 		Owner: h.describe(r, access.User(r.bucket.Owner)), Holders: h.holders(r, r.bucket.ACL, r.bucket.Owner),
 	}
 	if r.may(access.Manage) {
-		if page.Shares, err = h.store.Shares(r.ctx(), r.actor, storage.ShareQuery{Bucket: r.bucket.Name, After: r.FormValue("cursor")}); err != nil {
+		if page.Files, err = h.sharedFiles(r); err != nil {
+			return err
+		}
+		if page.Links, err = h.links(r, nil); err != nil {
 			return err
 		}
 	}
 	return h.render(r, status, web.BucketAccessPage(page))
+}
+
+// sharedPageSize is how many shared files, or links, a page lists.
+const sharedPageSize = 100
+
+// sharedFiles returns a page of who has which of the bucket's files.
+func (h *console) sharedFiles(r bucketRequest) (paging.Page[web.FileHolder], error) {
+	files, err := h.store.SharedIn(r.ctx(), r.actor, r.bucket.Name, r.FormValue(web.FilesCursor), sharedPageSize)
+	page := paging.Page[web.FileHolder]{Next: files.Next}
+	for _, file := range files.Items {
+		page.Items = append(page.Items, h.fileHolders(r, &file.Version, file.AlwaysLatest)...)
+	}
+	return page, err
+}
+
+// accessSummaries says, by name, how each of some buckets is shared, as far as the viewer may know.
+func (h *console) accessSummaries(c echo.Context, buckets ...storage.BucketUsage) (map[string]web.AccessSummary, error) {
+	actor := actorOf(c)
+	files, err := h.store.SharingOfBuckets(c.Request().Context(), actor, buckets...)
+	if err != nil {
+		return nil, err
+	}
+	summaries := make(map[string]web.AccessSummary, len(buckets))
+	for _, bucket := range buckets {
+		summary := web.AccessSummary{Files: files[bucket.Name]}
+		if storage.May(actor, access.GetBucketACL, &bucket.Bucket, nil) {
+			summary.Holders = h.holders(c, bucket.ACL.Private(), bucket.Owner)
+		}
+		summaries[bucket.Name] = summary
+	}
+	return summaries, nil
 }
 
 func (h *console) changeBucketAccess(r bucketRequest) error {

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/labstack/echo/v4"
+
+	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/web"
 )
@@ -85,25 +88,68 @@ func grantProblem(r bucketRequest, err error) (form web.Form, status int, ok boo
 }
 
 // holders gathers an ACL by grantee, leaving out the owners, whose rights do not come from it.
-func (h *console) holders(r bucketRequest, acl access.ACL, owners ...string) (holders []web.Holder) {
+func (h *console) holders(c echo.Context, acl access.ACL, owners ...string) (holders []web.Holder) {
 	for _, grant := range acl.Beyond(owners...) {
 		at := slices.IndexFunc(holders, func(holder web.Holder) bool { return holder.Grantee == grant.Grantee })
 		if at < 0 {
 			at = len(holders)
-			holders = append(holders, web.Holder{Grantee: grant.Grantee, Name: h.describe(r, grant.Grantee)})
+			holders = append(holders, web.Holder{Grantee: grant.Grantee, Name: h.describe(c, grant.Grantee)})
 		}
 		holders[at].Grants = append(holders[at].Grants, grant)
 	}
 	return holders
 }
 
-func (h *console) describe(r bucketRequest, grantee access.Grantee) string {
-	return h.accounts.DescribeGrantee(r.ctx(), grantee)
+// fileHolders returns who has a file's latest version, whichever that is, or else who has that one version.
+func (h *console) fileHolders(r bucketRequest, version *storage.Version, alwaysLatest bool) (holders []web.FileHolder) {
+	acl := version.ACL.Beyond(version.Owner)
+	if alwaysLatest {
+		acl = version.FileACL
+	}
+	for _, holder := range h.holders(r, acl, r.bucket.Owner) {
+		holders = append(holders, web.FileHolder{Holder: holder, Version: version, AlwaysLatest: alwaysLatest})
+	}
+	return holders
+}
+
+// describedKey is where describe keeps the names that it has looked up for a request.
+const describedKey = "described grantees"
+
+// describe names a grantee for people.
+func (h *console) describe(c echo.Context, grantee access.Grantee) string {
+	names, _ := c.Get(describedKey).(map[access.Grantee]string)
+	if names == nil {
+		names = map[access.Grantee]string{}
+		c.Set(describedKey, names)
+	}
+	if names[grantee] == "" {
+		names[grantee] = h.accounts.DescribeGrantee(c.Request().Context(), grantee)
+	}
+	return names[grantee]
 }
 
 func (h *console) reportGrant(r bucketRequest, change grantChange) web.Notice {
+	name := web.Holder{Grantee: change.to, Name: h.describe(r, change.to)}.InSentence()
 	if len(change.grants) == 0 {
-		return done("Removed the grant to " + h.describe(r, change.to) + ".")
+		return done("No longer shared with " + name + ".")
 	}
-	return done("Shared with " + h.describe(r, change.to) + ".")
+	return done("Shared with " + name + ".")
+}
+
+// suggestGrantees answers suggest.js.
+func (h *console) suggestGrantees(c echo.Context) error {
+	found, err := h.accounts.SuggestGrantees(c.Request().Context(), actorOf(c), c.FormValue("q"))
+	if err != nil {
+		return err
+	}
+	type suggestion struct {
+		Name    string `json:"name"`
+		IsGroup bool   `json:"group"`
+		Value   string `json:"value"`
+	}
+	suggestions := make([]suggestion, len(found))
+	for i, one := range found {
+		suggestions[i] = suggestion{Name: one.Name, IsGroup: one.IsGroup, Value: one.Typed}
+	}
+	return c.JSON(http.StatusOK, suggestions)
 }

@@ -30,8 +30,8 @@ func TestAGrantOnABucketLetsAColleagueFindAndOpenItUntilRemoved(t *testing.T) {
 	bob.expectContent("before.txt", "old")
 	bob.expectContent("after.txt", "new")
 
-	owner.post(at("access"), "to", string(access.User(s.actor("bob").UserID)), "remove", "1").expect(http.StatusOK, "Removed the grant")
-	bob.get(at("download", "key", "after.txt")).expect(http.StatusForbidden, "Nothing that is shared with you")
+	owner.post(at("access"), "to", string(access.User(s.actor("bob").UserID)), "remove", "1").expect(http.StatusOK, "No longer shared with bob")
+	bob.get(at("download", "key", "after.txt")).expect(http.StatusForbidden, "You don’t have access")
 	bob.get("/").expect(http.StatusOK, "Make your first bucket")
 }
 

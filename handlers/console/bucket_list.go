@@ -25,8 +25,12 @@ func (h *console) showBuckets(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	sharing, err := h.accessSummaries(c, page.Items...)
+	if err != nil {
+		return err
+	}
 	c.Set(shownBucketsKey, page.Items)
-	return h.render(c, http.StatusOK, web.BucketsPage(page.Items, page.Next, bursts, deleted))
+	return h.render(c, http.StatusOK, web.BucketsPage(page.Items, page.Next, sharing, bursts, deleted))
 }
 
 func (h *console) showNewBucket(c echo.Context) error {

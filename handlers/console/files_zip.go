@@ -63,13 +63,19 @@ func (h *console) addToZip(r bucketRequest, archive *zipWriter, key, version str
 	if err != nil {
 		return err
 	}
+	return addObjectToZip(archive, r.folder(), object, clashes)
+}
+
+// addObjectToZip adds a file to the archive of a folder, and closes the file.
+func addObjectToZip(archive *zipWriter, folder string, object *storage.Reader, clashes bool) error {
 	defer func() { _ = object.Close() }()
-	if key == r.folder() && object.Size == 0 {
+	key := object.Key
+	if key == folder && object.Size == 0 {
 		return nil // it only marks the folder being downloaded
 	}
 	_, kind := inlineType(key, object.Metadata.ContentType)
 	return archive.add(zipEntry{
-		name:       nameInZip(r.folder(), key, object.Size, clashes),
+		name:       nameInZip(folder, key, object.Size, clashes),
 		size:       object.Size,
 		modified:   object.Modified(),
 		compressed: kind != web.NoPreview,

@@ -118,6 +118,9 @@ func (r bucketRequest) keepsSharing(source *storage.Version) bool {
 
 // republishes reports whether that copy would make the key public, when its previous version was not.
 func (r bucketRequest) republishes(source *storage.Version, previous *versionSummary) bool {
+	if previous == nil && source.FileACL.Public() && !source.Unpublished {
+		return true // A deleted file comes back with its share.
+	}
 	return r.keepsSharing(source) && source.ACL.Public() && (previous == nil || !previous.public)
 }
 

@@ -36,7 +36,7 @@ type scene struct {
 
 func (s *stage) newScene(route Route, row permission) *scene {
 	made := &scene{stage: s, route: route, row: row, vars: map[string]string{}}
-	if strings.Contains(route.Path+row.input, "bucket") || route.Path == sharePath {
+	if strings.Contains(route.Path+row.input, "bucket") || strings.HasPrefix(route.Path, "/shared") {
 		made.addBucket()
 	}
 	if row.prepare != nil {

@@ -19,7 +19,11 @@ func (h *console) renderSettings(r bucketRequest, status int, form web.Form) err
 	if err != nil {
 		return err
 	}
-	return h.render(r, status, web.SettingsPage(sites, form))
+	summaries, err := h.accessSummaries(r, r.bucket)
+	if err != nil {
+		return err
+	}
+	return h.render(r, status, web.SettingsPage(sites, summaries[r.bucket.Name], form))
 }
 
 func (h *console) setVersioning(r bucketRequest) error {

@@ -113,16 +113,16 @@ func (s session) Bucket(ctx context.Context, name string) (*BucketUsage, error) 
 
 // BucketCandidates returns, by name, the buckets that may be in an actor's list.
 // It only narrows them down: access.ListAllMyBuckets decides on each.
-func (s session) BucketCandidates(ctx context.Context, actor access.Actor, prefix, after string, limit int) ([]BucketUsage, error) {
+func (s session) BucketCandidates(ctx context.Context, actor access.Actor, othersOnly bool, prefix, after string, limit int) ([]BucketUsage, error) {
 	var shared []string
 	for _, grantee := range actor.Grantees() {
 		if grantee != access.Everyone {
 			shared = append(shared, string(pg.ToJSON([]map[string]any{{"to": grantee, "opens_files": true}})))
 		}
 	}
-	return pg.All(ctx, s.db, (*BucketUsage).fields, selectBuckets+`WHERE (b.owner = $1 OR b.acl @> ANY($2::jsonb[]))
+	return pg.All(ctx, s.db, (*BucketUsage).fields, selectBuckets+`WHERE (b.owner = $1 OR b.acl @> ANY($2::jsonb[])) AND NOT ($7 AND b.owner = $1)
 		AND coalesce(b.name = ANY(nullif($3::text[], '{}')), true) AND starts_with(b.name, $4) AND b.name > $5 ORDER BY b.name LIMIT $6`,
-		actor.UserID, pq.StringArray(shared), pq.StringArray(actor.Limits.Buckets), prefix, after, limit)
+		actor.UserID, pq.StringArray(shared), pq.StringArray(actor.Limits.Buckets), prefix, after, limit, othersOnly)
 }
 
 func (s session) bucketsNamed(ctx context.Context, names []string) (map[string]*BucketUsage, error) {

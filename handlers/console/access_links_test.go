@@ -23,7 +23,7 @@ func TestAShareLinkOpensOneVersionUntilItIsRevoked(t *testing.T) {
 	const page = "<script>alert(1)</script>first"
 	owner.upload("page.html", page)
 	owner.post(at("share", "key", "page.html"), "lifetime", "for ever").expect(http.StatusBadRequest)
-	link := owner.post(at("share", "key", "page.html"), "lifetime", "1 hour").expect(http.StatusOK, "not shown again").first(sharedLinks)
+	link := owner.post(at("share", "key", "page.html"), "lifetime", "1 hour").expect(http.StatusOK, "can open this version").first(sharedLinks)
 	owner.upload("page.html", "second")
 
 	opened := visitor.get(link).expect(http.StatusOK)
@@ -32,7 +32,7 @@ func TestAShareLinkOpensOneVersionUntilItIsRevoked(t *testing.T) {
 		t.Errorf("the link gives %q with %v", opened.body, header)
 	}
 	list := owner.get(at("access")).expect(http.StatusOK, "page.html", "Made by ada")
-	owner.get(at("version-access", "key", "page.html")).expect(http.StatusOK, "Another version of this file")
+	owner.get(at("version-access", "key", "page.html")).expect(http.StatusOK, "Only the version of")
 	owner.post(at("share/revoke"), "id", list.first(`name="id" value="([^"]*)"`), "back", at("access")).expect(http.StatusOK, "No link leads")
 	refused := visitor.get(link).expect(http.StatusNotFound)
 
