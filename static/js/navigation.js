@@ -207,6 +207,10 @@ function replaceBody(page) {
   const modules = modulesOf(page);
   const railPosition = document.querySelector(".rail nav")?.scrollTop ?? 0;
   closeTask();
+  // Pictures that are still on their way would hold the few connections that a browser opens.
+  for (const picture of document.querySelectorAll("main img")) {
+    if (picture instanceof HTMLImageElement && !picture.complete) picture.removeAttribute("src");
+  }
   for (const child of document.querySelectorAll("body > :not([data-stays])")) child.remove();
   document.body.prepend(...page.body.children);
   document.title = page.title;
