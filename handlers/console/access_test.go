@@ -26,7 +26,7 @@ func TestAGrantOnABucketLetsAColleagueFindAndOpenItUntilRemoved(t *testing.T) {
 	owner.post(at("access"), "who", "BOB@example.com", "role", "view", "opens", "1").expect(http.StatusOK, "Shared with bob")
 	owner.upload("after.txt", "new")
 
-	bob.get("/").expect(http.StatusOK, "Shared with you", bucket, "Owned by ada")
+	bob.get("/").expect(http.StatusOK, "Other people’s buckets", bucket, "Owned by ada")
 	bob.expectContent("before.txt", "old")
 	bob.expectContent("after.txt", "new")
 
