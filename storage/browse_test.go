@@ -2,12 +2,15 @@ package storage_test
 
 import (
 	"fmt"
+	"maps"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"cairn/storage"
 	"cairn/storage/errs"
+	"cairn/storage/search"
 	"cairn/storage/sorting"
 	"cairn/storage/storagetest/must"
 )
@@ -174,6 +177,47 @@ func TestSearchFindsFoldersAndIsSorted(t *testing.T) {
 	f.SortUpTo(2)
 	query.Search = "trip"
 	f.wantPages(query, "trip/", "trip/day/", "trip/day/x.png", "trip/img_2.JPG")
+}
+
+// PostgreSQL narrows a search down, and must never drop what package search would accept.
+func TestASearchFindsAllThatMatches(t *testing.T) {
+	f := newFixture(t)
+	random := rand.New(rand.NewPCG(5, 6))
+	pieces := append(strings.Split(`aAkéÉя Я%_\.*"([{^$-/`, ""), "e\u0301", "\u212a", "\n")
+	text := func(most int) (text string) {
+		for range 1 + random.IntN(most) {
+			text += pieces[random.IntN(len(pieces))]
+		}
+		return text
+	}
+	paths := map[string]bool{}
+	for range 80 {
+		path := text(8)
+		f.put(odd+path, "x")
+		for end := 1; end <= len(path); end++ {
+			if end == len(path) || path[end-1] == '/' {
+				paths[path[:end]] = true
+			}
+		}
+	}
+	var found int
+	for range 200 {
+		typed := "*"[:random.IntN(2)] + text(2) + "*"[:random.IntN(2)]
+		words := must.Get(search.Parse(typed))(t)
+		if words.IsEmpty() {
+			continue
+		}
+		want := slices.DeleteFunc(slices.Sorted(maps.Keys(paths)), func(path string) bool { return !words.Matches(path) })
+		got := namesOn(f.browse(storage.BrowseQuery{Folder: odd, Search: typed}), odd)
+		slices.Sort(got)
+		if !slices.Equal(got, want) {
+			t.Errorf("searching for %q finds %q, want %q", typed, got, want)
+		}
+		found += len(got)
+	}
+	if found < 200 {
+		t.Errorf("the searches found only %d names", found)
+	}
 }
 
 func TestFoldersAreCountedInTurns(t *testing.T) {

@@ -92,7 +92,7 @@ func TestOthersLearnNothingAndChangeNothing(t *testing.T) {
 			"undelete":        errorOf(storagetest.Undelete(ctx, f.Store, actor, bucket, "gone")),
 			"list":            errorOf(f.List(ctx, actor, query)),
 			"list versions":   errorOf(f.ListVersions(ctx, actor, query, "")),
-			"search":          errorOf(f.Search(ctx, actor, query, "l")),
+			"search":          errorOf(f.Browse(ctx, actor, storage.BrowseQuery{Bucket: bucket, Search: "l"})),
 			"deleted":         errorOf(f.Deleted(ctx, actor, storage.DeletedQuery{Bucket: bucket})),
 			"timeline":        errorOf(f.Timeline(ctx, actor, storage.TimelineQuery{Bucket: bucket, Key: "live"})),
 			"delete folder":   errorOf(f.tryJob(actor, on(recovery.Delete, ""))),

@@ -91,16 +91,6 @@ func TestATransferOntoItsOwnSourcesIsRefusedWhole(t *testing.T) {
 	f.wantKeys("a/a/1", "a/a/a/1")
 }
 
-func TestSearchIgnoresCaseAndNormalisationAndTakesWordsAndPatterns(t *testing.T) {
-	f := newFixture(t)
-	f.putAll("docs/CAF\u00c9.txt", "docs/sub/cafe\u0301", "docs/a.*b", "caf\u00e9")
-	for text, want := range map[string]int{"caf\u00e9": 2, `".*"`: 1, "*.TXT": 1, "caf sub": 1, "CAF*": 2, "docs": 0, `\`: 0, "%": 0, "([": 0} {
-		if got := must.Get(f.Search(t.Context(), owner, storage.ListQuery{Bucket: bucket, Prefix: "docs/"}, text))(t).Items; len(got) != want {
-			t.Errorf("searching for %q found %+v, want %d keys", text, got, want)
-		}
-	}
-}
-
 func TestASearchNarrowsAJobToWhatItFinds(t *testing.T) {
 	f := newFixtureWithBatch(t, 2)
 	f.put("in/", "")

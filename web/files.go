@@ -12,8 +12,6 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/history"
-	"cairn/storage/paging"
-	"cairn/storage/sorting"
 )
 
 // Listing is one page of a folder, or of a search below it.
@@ -68,15 +66,6 @@ func RowsOf(items []storage.Item, openFolder string) []Row {
 		}
 	}
 	return rows
-}
-
-// Show fills in a page that is in key order. It sorts a listing that fits on one page: on one page of several, that
-// would suggest that the later pages go on in the same order.
-func (l *Listing) Show(page paging.Page[storage.Item], cursor string) {
-	l.Rows, l.Next = RowsOf(page.Items, l.Folder), page.Next
-	if page.Next == "" && cursor == "" {
-		sorting.ByName(l.Rows, func(row Row) string { return strings.TrimPrefix(row.Key, l.Folder) })
-	}
 }
 
 // id stays the same for as long as the row is listed, so that an update of the page leaves its focus and tick alone.

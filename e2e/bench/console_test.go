@@ -8,7 +8,9 @@ import (
 	"strconv"
 	"testing"
 
+	"cairn/e2e/harness"
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/sorting"
 	"cairn/web"
 )
@@ -61,12 +63,24 @@ func (c *crowd) fillShapes(scale int) {
 	}
 }
 
+// shareWithGuest adds the user "guest", and shares some photos with them one by one.
+func (c *crowd) shareWithGuest(count int) {
+	c.RunWithInput(password, "user", "add", "guest", "--email", "guest@example.com", "--password-stdin")
+	var guest string
+	harness.Must(c.b, c.db.GetContext(c.b.Context(), &guest, `SELECT id FROM users WHERE name = 'guest'`))
+	for n := range count {
+		harness.Must(c.b, c.store.ShareFile(c.b.Context(), operator, c.bucket, fmt.Sprintf("photos/IMG_%d.jpg", n), access.User(guest)))
+	}
+}
+
 // BenchmarkConsolePages measures pages in a bucket of 1,500,000 keys. A sorted page of a folder with 100,000 files
 // should take under 300 ms, and any other under 100 ms. Pages with "thorough" are loaded in the background.
 func BenchmarkConsolePages(b *testing.B) {
 	scale := consoleScale(b)
 	c := newCrowd(b)
 	c.fillShapes(scale)
+	shared := 5000 / scale
+	c.shareWithGuest(shared)
 	c.rest()
 	large := web.Count(100_000/scale, "file")
 
@@ -77,8 +91,8 @@ func BenchmarkConsolePages(b *testing.B) {
 	middle := sorting.Cursor{Entry: &sorting.Entry{Path: "IMG_500.jpg"}}
 	c.pages("sorted",
 		"~/files?prefix=photos/&cursor="+url.QueryEscape(middle.String()), "IMG_501.jpg",
-		"~/files?prefix=photos/&layout=grid", "IMG_299.jpg",
-		"~/files?prefix=photos/&deleted=1", "IMG_299.jpg",
+		"~/files?prefix=photos/&layout=grid", "IMG_199.jpg",
+		"~/files?prefix=photos/&deleted=1", "IMG_199.jpg",
 		"~/neighbour?key=photos/IMG_9.jpg&side=next", "IMG_10.jpg",
 	)
 	c.pages("other folders",
@@ -105,11 +119,16 @@ func BenchmarkConsolePages(b *testing.B) {
 		"~/files?q=IMG_999.jpg&thorough=1", "11 files",
 	)
 	c.pages("files and sharing",
-		"~/object?key=few/note+9.txt", "note 9.txt",
+		"~/object?key=few/note+9.txt", "note+10.txt",
 		"~/object?key=photos/IMG_9.jpg", "IMG_9.jpg",
 		"~/object?key=flat/camera5_IMG_9.jpg", "IMG_9.jpg",
-		"~/access", "ccess",
+		"~/access", "IMG_0.jpg",
+		"~/move?prefix=few/&key=few/note+9.txt", "few",
+		"~/move?folder=flat/", "projects",
+		"~/move?prefix=wide/&folder=wide/1/", "wide/10/",
+		"~/move?prefix=flat/&key=flat/camera5_IMG_9.jpg", "flat",
 	)
+	c.pagesFor("guest", "with "+web.Count(shared, "file")+" shared", "/shared-with-me", "IMG_0.jpg")
 
 	c.deleteFolder("wide/")
 	c.deleteFolder("hashes/")

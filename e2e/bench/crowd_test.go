@@ -131,6 +131,11 @@ func (c *crowd) besideWriters(name string, work func()) {
 
 // pages reports the median time of console pages, each of which must show some text.
 func (c *crowd) pages(when string, pathsAndTexts ...string) {
+	c.pagesFor("bench", when, pathsAndTexts...)
+}
+
+// pagesFor is pages as another user sees them.
+func (c *crowd) pagesFor(user, when string, pathsAndTexts ...string) {
 	jar, _ := cookiejar.New(nil) // It fails only with options.
 	browser := &http.Client{Jar: jar}
 	visit := func(method, path, form string) string {
@@ -146,7 +151,7 @@ func (c *crowd) pages(when string, pathsAndTexts ...string) {
 		}
 		return string(page)
 	}
-	visit(http.MethodPost, "/login", url.Values{"login": {"bench"}, "password": {password}}.Encode())
+	visit(http.MethodPost, "/login", url.Values{"login": {user}, "password": {password}}.Encode())
 	for pair := range slices.Chunk(pathsAndTexts, 2) {
 		var visits timings
 		var page string

@@ -8,6 +8,9 @@ import (
 	"cairn/web"
 )
 
+// filesPerPage is less than pageSize because each row has a menu, which makes it slower to draw.
+const filesPerPage = 200
+
 func (h *console) showFiles(r bucketRequest) (err error) {
 	if err := checkView(r); err != nil {
 		return err
@@ -18,7 +21,7 @@ func (h *console) showFiles(r bucketRequest) (err error) {
 	}
 	listing.Page, err = h.store.Browse(r.ctx(), r.actor, storage.BrowseQuery{
 		Bucket: r.bucket.Name, Folder: listing.Folder, Search: listing.Search, Order: listing.View.Order,
-		Cursor: listing.Cursor, Limit: pageSize, Thorough: listing.Thorough,
+		Cursor: listing.Cursor, Limit: filesPerPage, Thorough: listing.Thorough,
 		WithDeleted: listing.ShowDeleted, SoftDeleted: listing.ShowDeleted && r.seesSoftDeleted(),
 	})
 	if err != nil {

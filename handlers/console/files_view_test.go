@@ -24,10 +24,10 @@ func TestASubfolderIsOnTheFirstPageAndPreviousLeadsBack(t *testing.T) {
 	owner.upload("zz/a", "12345")
 	owner.expectRows(at("files"), want...)
 
-	first := owner.get(at("files")).expect(http.StatusOK, "1 folder, 450 files · showing 1–300", "1 file · 5 B")
-	second := owner.get(first.first(nextPage)).expect(http.StatusOK, "showing 301–451", "This is the last page")
+	first := owner.get(at("files")).expect(http.StatusOK, "1 folder, 450 files · showing 1–200", "1 file · 5 B")
+	second := owner.get(first.first(nextPage)).expect(http.StatusOK, "showing 201–400")
 	back := owner.get(second.first(previousPage))
-	if got := back.all(rowLabels); !slices.Equal(got, want[:pageSize]) || len(back.all(previousPage)) > 0 {
+	if got := back.all(rowLabels); !slices.Equal(got, want[:filesPerPage]) || len(back.all(previousPage)) > 0 {
 		t.Errorf("Previous leads to %q", got)
 	}
 }

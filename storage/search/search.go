@@ -95,16 +95,12 @@ const (
 	endOfName = `(?:/|$)`
 )
 
-// Expressions returns regular expressions that a path matches all of, exactly if Matches is true of it.
-func (q Query) Expressions() []string { return q.expressions(endOfPath) }
-
-// ExpressionsWithFolders is like Expressions, but also lets through every path that lies in a folder that matches.
-func (q Query) ExpressionsWithFolders() []string { return q.expressions(endOfName) }
-
-func (q Query) expressions(end string) []string {
+// ExpressionsWithFolders returns regular expressions for PostgreSQL. A path matches them all if Matches is true of it,
+// or of a folder that it lies in.
+func (q Query) ExpressionsWithFolders() []string {
 	expressions := make([]string, len(q.words))
 	for i, word := range q.words {
-		expressions[i] = word.expression(end)
+		expressions[i] = word.expression(endOfName)
 	}
 	return expressions
 }

@@ -3,7 +3,6 @@ package sorting
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 )
 
@@ -56,9 +55,4 @@ func (o Order) compare(a, b Entry) int {
 		return direction * cmp.Compare(a.Value, b.Value)
 	}
 	return compareNames(a.Path, b.Path)
-}
-
-// ByName sorts a short list that is already in memory.
-func ByName[T any](list []T, pathOf func(T) string) {
-	slices.SortFunc(list, func(a, b T) int { return Order{}.compare(Entry{Path: pathOf(a)}, Entry{Path: pathOf(b)}) })
 }

@@ -20,6 +20,14 @@ func sorted(order sorting.Order, entries []sorting.Entry) (paths []string) {
 	return paths
 }
 
+func byName(paths ...string) []string {
+	var entries []sorting.Entry
+	for _, path := range paths {
+		entries = append(entries, sorting.Entry{Path: path})
+	}
+	return sorted(sorting.Order{}, entries)
+}
+
 func TestNamesSortAsPeopleExpect(t *testing.T) {
 	for name, want := range map[string][]string{
 		"numbers":            {"IMG_1.jpg", "IMG_02.jpg", "IMG_2.jpg", "img_3.jpg", "IMG_10.jpg", "IMG_99999999999999999999.jpg", "IMG_100000000000000000000.jpg"},
@@ -34,11 +42,7 @@ func TestNamesSortAsPeopleExpect(t *testing.T) {
 		"Chinese and Korean": {"가", "\u1102\u1161", "다", "一", "二", "𠀀"},
 		"kana":               {"あ", "イ", "う"},
 	} {
-		var entries []sorting.Entry
-		for _, path := range want {
-			entries = append(entries, sorting.Entry{Path: path})
-		}
-		if got := sorted(sorting.Order{}, entries); !slices.Equal(got, want) {
+		if got := byName(want...); !slices.Equal(got, want) {
 			t.Errorf("%s: got %q, want %q", name, got, want)
 		}
 	}
@@ -67,13 +71,10 @@ func TestTheOrderOfOddNamesIsConsistent(t *testing.T) {
 			names[i] += pieces[random.IntN(len(pieces))]
 		}
 	}
-	same := func(name string) string { return name }
-	sorting.ByName(names, same)
+	names = byName(names...)
 	for i, earlier := range names {
 		for _, later := range names[i+1:] {
-			pair := []string{later, earlier}
-			sorting.ByName(pair, same)
-			if pair[0] != earlier {
+			if byName(later, earlier)[0] != earlier {
 				t.Fatalf("%+q is before %+q in the list, and after it alone", earlier, later)
 			}
 		}

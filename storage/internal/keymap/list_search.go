@@ -11,14 +11,9 @@ import (
 )
 
 // isMatch is the SQL condition of a search on the column key. It takes three parameters: the folder that is
-// searched, likePatterns of the search, and its expressions. PostgreSQL tries the cheaper half first.
+// searched, likePatterns of the search, and its ExpressionsWithFolders. PostgreSQL tries the cheaper half first.
 func isMatch(folder, patterns, expressions string) string {
 	return `(lower(key) LIKE ALL(` + patterns + `::text[]) AND substr(key, length(` + folder + `::text) + 1) ~ ALL(` + expressions + `::text[]))`
-}
-
-// matchArgs returns the three arguments of isMatch, for the keys that a search matches.
-func matchArgs(folder string, query search.Query) []any {
-	return []any{folder, likePatterns(query), pq.StringArray(query.Expressions())}
 }
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
@@ -29,12 +24,6 @@ func likePatterns(query search.Query) pq.StringArray {
 		patterns = append(patterns, "%"+likeEscaper.Replace(part)+"%")
 	}
 	return patterns
-}
-
-// Search returns the keys in an index whose part after the prefix matches. The range's delimiter must be empty.
-func (s session) Search(ctx context.Context, index Index, bucket int64, within Range, query search.Query) ([]Item, error) {
-	return pg.All(ctx, s.db, index.fields, index.selectWhere(inRange+` AND `+isMatch("$5", "$6", "$7")),
-		append(within.args(bucket), matchArgs(within.Prefix, query)...)...)
 }
 
 // KeyAt returns the last of the first within.Limit keys in a range, or "" if the range has fewer.
