@@ -71,7 +71,7 @@ func Parse(text string) (Query, error) {
 		return Query{}, errs.Invalid("a search can have up to %d stars", MaxStars)
 	}
 	for i, word := range query.words {
-		query.words[i].compiled = regexp.MustCompile(word.expression(endOfPath))
+		query.words[i].compiled = regexp.MustCompile(word.expression(false))
 	}
 	return query, nil
 }
@@ -89,23 +89,18 @@ func (q Query) Matches(path string) bool {
 	return true
 }
 
-// What may follow the last piece of a word with a star.
-const (
-	endOfPath = `/?$`
-	endOfName = `(?:/|$)`
-)
-
 // ExpressionsWithFolders returns regular expressions for PostgreSQL. A path matches them all if Matches is true of it,
 // or of a folder that it lies in.
 func (q Query) ExpressionsWithFolders() []string {
 	expressions := make([]string, len(q.words))
 	for i, word := range q.words {
-		expressions[i] = word.expression(endOfName)
+		expressions[i] = word.expression(true)
 	}
 	return expressions
 }
 
-func (w word) expression(end string) string {
+// expression matches a path that the word matches. With orBelow, it also matches the paths in a folder that does.
+func (w word) expression(orBelow bool) string {
 	if len(w.pieces) == 1 {
 		return anySpelling(w.pieces[0])
 	}
@@ -113,7 +108,15 @@ func (w word) expression(end string) string {
 	for i, piece := range w.pieces {
 		spellings[i] = anySpelling(piece)
 	}
-	return `(?:^|/)` + strings.Join(spellings, `[^/]*`) + end
+	name := `(?:^|/)` + strings.Join(spellings, `[^/]*`)
+	switch {
+	case !orBelow:
+		return name + `/?$`
+	case strings.HasSuffix(w.pieces[len(w.pieces)-1], "/"):
+		return name
+	default:
+		return name + `(?:/|$)`
+	}
 }
 
 // anySpelling returns an expression for a text in which each character is composed or decomposed.

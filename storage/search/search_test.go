@@ -22,6 +22,8 @@ func TestMatches(t *testing.T) {
 		{"IMG_*", "trip/img_2.png", true},
 		{"IMG_*", "trip/old_img_2.png", false},
 		{"IMG_*", "IMG_2024/", true},
+		{"IMG_*/", "IMG_2024/", true},
+		{"IMG_*/", "IMG_2024.jpg", false},
 		{"a*z", "a/z", false},
 		{"trip/*.jpg", "2024/trip/a.jpg", true},
 		{"trip *.jpg", "trip/day 1/a.jpg", true},
