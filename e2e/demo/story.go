@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -39,6 +40,7 @@ type story struct {
 
 // fill plays the story on an empty site.
 func fill(ctx context.Context, site *site) (logins, error) {
+	paintAhead()
 	s := story{script: &script{site: site, ctx: ctx}}
 	s.cast = newCast(s.script)
 	s.at(beginning, s.makeBuckets)
@@ -90,7 +92,7 @@ func (s story) publishWebsite() {
 		s.put(s.deploy, website, guides)
 		s.put(s.deploy, website, files{
 			"index.html": webPage("Walking guides", 1), "about.html": webPage("About us", 1), "robots.txt": []byte("User-agent: *\nAllow: /\n"),
-			"assets/site.css": []byte("body { max-width: 40em; margin: auto; }\n"), "assets/banner.jpg": landscape(0, 0),
+			"assets/site.css": []byte("body { max-width: 40em; margin: auto; }\n"), "assets/banner.jpg": northShore(),
 		})
 	})
 	for edition := 2; edition <= 9; edition++ {
@@ -122,6 +124,7 @@ func (s story) visitWebsite() {
 
 func (s story) writeDocuments() {
 	s.at(beginning, func() { s.put(s.owner, documents, paperwork()) })
+	s.at(16*day, s.describeRoutes)
 	for draft, who := range []access.Actor{s.owner, s.editor, s.editor, s.owner} {
 		s.at(time.Duration(22-7*draft)*day-9*time.Hour, func() {
 			s.put(who, documents, files{"handbook.md": handbook(draft), "finance/budget.csv": budget(draft)})
@@ -142,12 +145,37 @@ func (s story) writeDocuments() {
 	})
 }
 
+// describeRoutes adds a file for each kind of preview.
+func (s story) describeRoutes() {
+	written, err := writtenDocuments()
+	s.note(err)
+	written["routes/north-shore.jpg"] = northShore()
+	s.put(s.editor, documents, written)
+
+	page := leaflet(northShore())
+	archive, err := zipOf(files{
+		"leaflet.pdf": page, "photos/cover.jpg": firstLight(), "photos/north-shore.jpg": northShore(),
+		"text/handbook.md": handbook(1), "text/walks.csv": written["routes/walks.csv"],
+	}, s.now())
+	s.note(err)
+	s.put(s.owner, documents, files{"print/leaflet.pdf": page, "print/for-the-printer.zip": archive})
+}
+
 func (s story) takePhotos() {
-	for i, name := range []string{"summit", "hills/first-light", "hills/ridge", "hills/long-way-down", "coast/headland", "coast/dusk"} {
-		s.at(time.Duration(20-3*i)*day, func() { s.put(s.editor, photos, files{name + ".jpg": landscape(i+1, i%3)}) })
+	take := func(ago time.Duration, who access.Actor, key string, photo photo) {
+		s.at(ago, func() { s.put(who, photos, files{key: photo()}) })
 	}
-	s.at(6*day, func() { s.put(s.editor, photos, files{"summit.jpg": landscape(1, 2)}) })
-	s.at(26*time.Hour, func() { s.put(s.owner, photos, files{"summit.jpg": landscape(1, 1)}) })
+	take(20*day, s.editor, "summit.jpg", ridge)
+	take(17*day, s.editor, "hills/first-light.jpg", firstLight)
+	take(14*day, s.editor, "hills/ridge.jpg", ridge)
+	take(11*day, s.editor, "hills/long-way-down.jpg", valley)
+	take(8*day, s.editor, "coast/headland.jpg", headland)
+	take(5*day, s.editor, "coast/dusk.jpg", islandsAtDusk)
+	take(6*day, s.editor, "summit.jpg", summitAtDusk)
+	take(26*time.Hour, s.owner, "summit.jpg", summitAtNoon)
+	for i, photo := range album {
+		take(9*day-time.Duration(i)*11*time.Hour, s.editor, fmt.Sprintf("Highland trip/IMG_%d.jpg", i+1), photo)
+	}
 	s.at(4*time.Hour, func() { s.delete(s.editor, photos, "hills/long-way-down.jpg") })
 	s.at(50*time.Minute, s.abandonUpload)
 	for d := range 20 {

@@ -47,7 +47,6 @@ func paperwork() files {
 		"contracts/printer.txt":  []byte("500 copies of each guide, delivered in spring.\n"),
 		"drafts/winter-walks.md": []byte("# Winter walks\n\nShort days call for short routes.\n"),
 		"drafts/newsletter.md":   []byte("# Newsletter\n\nSix new guides are out.\n"),
-		"finance/receipts.csv":   []byte("item,amount\nMaps,90\nTrain,610\n"),
 
 		"translations/دليل المشي.txt":             []byte("اتبع أكوام الحجارة حتى القمة.\n"),
 		"translations/מדריך הליכה (2).txt":        []byte("לכו בעקבות רוגמי האבנים.\n"),
