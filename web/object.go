@@ -18,6 +18,8 @@ type Object struct {
 	// View is that of the list which the page was opened from.
 	View       View
 	Neighbours Neighbours
+	// Sharing is that of the current version.
+	Sharing storage.Sharing
 	// Current identifies the key's current version. It is zero while the key is deleted.
 	Current history.Seq
 	// Shown is nil if there is no content to show.
@@ -83,6 +85,23 @@ func (o Object) deletable(ctx context.Context) bool {
 
 func (o Object) editable(ctx context.Context) bool {
 	return o.showsCurrent() && may(ctx, access.ListBucket, o.Bucket) && may(ctx, access.PutObject, o.Bucket)
+}
+
+// badges says how the version that is shown is shared.
+func (o Object) badges() storage.Sharing {
+	var badges storage.Sharing
+	if o.showsCurrent() {
+		badges = o.Sharing
+	}
+	badges.Public = badges.Public || isPublic(&o.Bucket.Bucket, o.Shown)
+	return badges
+}
+
+func (o Object) shareURL() string {
+	if o.showsCurrent() {
+		return ShareURL(o.Bucket.Name, o.Key)
+	}
+	return VersionAccessURL(o.Bucket.Name, o.Shown)
 }
 
 func (o Object) folderURL(folder string) string {

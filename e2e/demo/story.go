@@ -46,7 +46,9 @@ func fill(ctx context.Context, site *site) (logins, error) {
 	s.at(beginning, s.makeBuckets)
 	s.publishWebsite()
 	s.writeDocuments()
+	s.renameDraft()
 	s.takePhotos()
+	s.at(30*time.Hour, s.share)
 	s.shipLogs()
 	for _, ago := range moments() {
 		s.at(ago, s.runWorkers)
@@ -159,6 +161,30 @@ func (s story) describeRoutes() {
 	}, s.now())
 	s.note(err)
 	s.put(s.owner, documents, files{"print/leaflet.pdf": page, "print/for-the-printer.zip": archive})
+}
+
+// renameDraft leaves a file with versions from under its earlier name.
+func (s story) renameDraft() {
+	const draft, final = "print/draft.txt", "print/back-cover.txt"
+	for i, walks := range []string{"Twelve", "Fourteen"} {
+		s.at(time.Duration(13-3*i)*day, func() {
+			s.put(s.editor, documents, files{draft: []byte(walks + " walks, from an hour by the sea to a day on the ridge.\n")})
+		})
+	}
+	s.at(7*day, func() {
+		s.runJob(s.editor, recovery.Spec{
+			Kind: recovery.Move, Bucket: documents, Keys: []string{draft}, ToBucket: documents, NewKeys: map[string]string{draft: final},
+		})
+	})
+}
+
+// share makes one file public, gives one to a person, and makes a link to a folder.
+func (s story) share() {
+	s.note(s.store.ShareFile(s.ctx, s.owner, documents, "print/leaflet.pdf", access.Everyone))
+	s.note(s.store.ShareFile(s.ctx, s.admin, logs, "fortnight.log", access.User(s.viewer.UserID)))
+	s.noted(s.store.CreateShareLink(s.ctx, s.owner, storage.NewShareLink{
+		Ref: storage.Ref{Bucket: photos, Key: "Highland trip/"}, Scope: storage.ShareFolder, Lifetime: 30 * day,
+	}))
 }
 
 func (s story) takePhotos() {

@@ -53,6 +53,11 @@ func (h *console) showObject(r bucketRequest) (err error) {
 	if view.Neighbours, err = h.neighbours(r, r.key()); err != nil {
 		return err
 	}
+	sharing, err := h.store.Sharing(r.ctx(), r.actor, &r.bucket.Bucket, []string{r.key()})
+	if err != nil {
+		return err
+	}
+	view.Sharing = sharing[r.key()]
 	return h.render(r, status, web.ObjectPage(view))
 }
 

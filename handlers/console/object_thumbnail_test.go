@@ -3,9 +3,18 @@ package console
 import (
 	"image"
 	"image/png"
+	"log/slog"
 	"net/http"
+	"net/http/httptest"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/labstack/echo/v4"
+
+	"cairn/handlers/overload"
+	"cairn/storage"
+	"cairn/storage/accounts"
 )
 
 func blackPNG(t *testing.T, width, height int) string {
@@ -63,4 +72,23 @@ func TestACachedThumbnailIsOnlyForThoseWhoMayReadTheFile(t *testing.T) {
 	}
 	owner.post(at("delete"), "key", "a.png")
 	owner.do(get, address, "", "If-None-Match", header.Get("ETag")).expect(http.StatusNotFound)
+}
+
+func TestAThumbnailThatIsBeingMadeHoldsNoPlaceInTheGate(t *testing.T) {
+	s := newSite(t)
+	s.owner(true).upload("a.png", blackPNG(t, 10, 20))
+	h := &console{store: s.store, logger: slog.Default(), gate: overload.New(1, 0)}
+	var wasFree []bool
+	open := func() (*storage.Reader, error) {
+		pass, entered := h.gate.Enter(t.Context(), false)
+		pass.Leave()
+		wasFree = append(wasFree, entered)
+		return s.store.Open(t.Context(), accounts.Operator, storage.Ref{Bucket: bucket, Key: "a.png"})
+	}
+	route := Route{Method: get, Public: true, handle: func(h *console, c echo.Context) error { return h.sendThumbnail(c, open) }}
+	must(t, h.serve(route)(echo.New().NewContext(httptest.NewRequestWithContext(t.Context(), get, "/", nil), httptest.NewRecorder())))
+	// The file is opened to check permission, then for its header, and then for its pixels.
+	if want := []bool{false, true, true}; !slices.Equal(wasFree, want) {
+		t.Errorf("the place was free: %v, want %v", wasFree, want)
+	}
 }
