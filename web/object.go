@@ -78,11 +78,6 @@ func (o Object) isCurrent(version *storage.Version) bool {
 
 func (o Object) showsCurrent() bool { return o.isCurrent(o.Shown) }
 
-// deletable reports whether to offer Delete, and Move, which deletes its source.
-func (o Object) deletable(ctx context.Context) bool {
-	return o.showsCurrent() && may(ctx, access.ListBucket, o.Bucket) && may(ctx, access.DeleteObject, o.Bucket)
-}
-
 func (o Object) editable(ctx context.Context) bool {
 	return o.showsCurrent() && may(ctx, access.ListBucket, o.Bucket) && may(ctx, access.PutObject, o.Bucket)
 }

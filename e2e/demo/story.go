@@ -173,7 +173,7 @@ func (s story) renameDraft() {
 	}
 	s.at(7*day, func() {
 		s.runJob(s.editor, recovery.Spec{
-			Kind: recovery.Move, Bucket: documents, Keys: []string{draft}, ToBucket: documents, NewKeys: map[string]string{draft: final},
+			Kind: recovery.Move, Bucket: documents, Keys: []string{draft}, From: draft, Into: final, ToBucket: documents,
 		})
 	})
 }

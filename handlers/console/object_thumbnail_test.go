@@ -12,9 +12,11 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"cairn/handlers/observe"
 	"cairn/handlers/overload"
 	"cairn/storage"
 	"cairn/storage/accounts"
+	"cairn/storage/stats"
 )
 
 func blackPNG(t *testing.T, width, height int) string {
@@ -86,7 +88,10 @@ func TestAThumbnailThatIsBeingMadeHoldsNoPlaceInTheGate(t *testing.T) {
 		return s.store.Open(t.Context(), accounts.Operator, storage.Ref{Bucket: bucket, Key: "a.png"})
 	}
 	route := Route{Method: get, Public: true, handle: func(h *console, c echo.Context) error { return h.sendThumbnail(c, open) }}
-	must(t, h.serve(route)(echo.New().NewContext(httptest.NewRequestWithContext(t.Context(), get, "/", nil), httptest.NewRecorder())))
+	router := echo.New()
+	router.GET("/", h.serve(route))
+	handler := observe.NewMonitor(s.store, h.logger).Instrument(stats.ConsoleEndpoint, router)
+	handler.ServeHTTP(httptest.NewRecorder(), httptest.NewRequestWithContext(t.Context(), get, "/", nil))
 	// The file is opened to check permission, then for its header, and then for its pixels.
 	if want := []bool{false, true, true}; !slices.Equal(wasFree, want) {
 		t.Errorf("the place was free: %v, want %v", wasFree, want)

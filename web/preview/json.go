@@ -6,20 +6,25 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"time"
 )
 
 const (
 	maxJSONDepth = 40
 	maxJSONLines = 20_000
 	jsonSpace    = " \t\n"
+
+	tooDeep = "This JSON is nested too deeply to lay out, so it is shown as it was written."
 )
 
 // asJSON changes only the space between tokens, so keys keep their order and numbers their digits. Unlike
 // json.Indent, it can lay out the start of a long file.
 func asJSON(document Document) Document {
 	if problem := jsonProblem(document.Text); problem != "" {
-		document.Note = problem
-		return document
+		// Comments, NaN and commas at the end are common, and do not stop the highlighting.
+		highlighted := withinLimits(document, func(deadline time.Time) Document { return asCode(document, deadline) })
+		highlighted.Note = problem
+		return highlighted
 	}
 	var layout jsonLayout
 	rest := strings.Trim(document.Text.Content, jsonSpace)
@@ -28,7 +33,7 @@ func asJSON(document Document) Document {
 		rest = strings.TrimLeft(rest[len(token):], jsonSpace)
 		layout.add(token, rest)
 		if layout.depth > maxJSONDepth {
-			document.Note = tooComplex
+			document.Note = tooDeep
 			return document
 		}
 	}
@@ -51,15 +56,15 @@ func jsonProblem(text Text) string {
 		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF) && text.Partial:
 			return ""
 		case errors.Is(err, io.ErrUnexpectedEOF):
-			return "This JSON ends too early, so it is shown as plain text."
+			return "This JSON ends too early, so it is shown as it was written."
 		}
 		// A decoder's offsets are not exact after its first value, so the faulty value is read again by itself.
 		syntax, _ := errors.AsType[*json.SyntaxError](json.Unmarshal([]byte(text.Content[start:]), new(json.RawMessage)))
 		if syntax == nil || strings.Contains(syntax.Error(), "max depth") {
-			return tooComplex
+			return tooDeep
 		}
 		line := 1 + strings.Count(text.Content[:start+max(syntax.Offset-1, 0)], "\n")
-		return fmt.Sprintf("Line %d is not valid JSON, so the file is shown as plain text.", line)
+		return fmt.Sprintf("Line %d is not valid JSON, so the file is shown as it was written.", line)
 	}
 }
 

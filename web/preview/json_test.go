@@ -38,16 +38,16 @@ func TestJSONMayBeASeriesOrOnlyTheStart(t *testing.T) {
 	}
 }
 
-func TestFaultyJSONIsPlainTextAndSaysWhy(t *testing.T) {
+func TestFaultyJSONIsShownAsWrittenAndSaysWhy(t *testing.T) {
 	for content, want := range map[string]string{
 		"{\n\"a\": 1,\n}":    "Line 3 is not valid",
 		"{}\n{}\n\n{'a': 1}": "Line 4 is not valid",
 		"[1, 2":              "ends too early",
 
-		strings.Repeat("[", 100) + strings.Repeat("]", 100): "too complex",
-		strings.Repeat("[", 200_000):                        "too complex",
+		strings.Repeat("[", 100) + strings.Repeat("]", 100): "too deeply",
+		strings.Repeat("[", 200_000):                        "too deeply",
 	} {
-		if got := render("a.json", content); got.Layout != AsText || !strings.Contains(got.Note, want) {
+		if got := render("a.json", content); got.Layout != AsText && shown(got.HTML) != content || !strings.Contains(got.Note, want) {
 			t.Errorf("%.20q has the note %q, want %q", content, got.Note, want)
 		}
 	}
@@ -58,7 +58,7 @@ func FuzzJSONIsLaidOutAsIndentDoes(f *testing.F) {
 	f.Fuzz(func(t *testing.T, content string) {
 		got := render("a.json", content)
 		var want bytes.Buffer
-		if json.Indent(&want, []byte(got.Text.Content), "", "  ") != nil || got.Note == tooComplex {
+		if json.Indent(&want, []byte(got.Text.Content), "", "  ") != nil || got.Note == tooDeep {
 			return
 		}
 		if shown(got.HTML) != strings.TrimRight(want.String(), jsonSpace) {

@@ -36,6 +36,9 @@ func asTable(document Document) Document {
 	var cut tableCut
 	columns := 0
 	for record := range records(content, separator, document.Text.Partial) {
+		for isBlank(record[len(record)-1]) { // Some programs end every row with a separator.
+			record = record[:len(record)-1]
+		}
 		cut.columns = cut.columns || len(record) > maxColumns
 		record = record[:min(len(record), maxColumns)]
 		if len(rows) > maxRows || len(rows)*max(columns, len(record)) >= maxCells {

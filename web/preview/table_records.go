@@ -32,12 +32,12 @@ type splitter struct {
 	partial   bool
 }
 
-// record returns the cells of the next row, and reports whether a line end follows it. It keeps only one more cell
-// than a table shows.
+// record returns the cells of the next row, and reports whether a line end follows it. Of the cells past those that a
+// table shows, it keeps only the first that holds something.
 func (s *splitter) record() (cells []string, ended bool) {
 	for {
 		cell := s.quoted() + s.unquoted()
-		if len(cells) <= maxColumns {
+		if len(cells) < maxColumns || len(cells) == maxColumns && isFilled(cell) {
 			cells = append(cells, cell)
 		}
 		if s.rest == "" {
