@@ -167,7 +167,8 @@ func TestAFolderThatIsTooLargeToSortIsInKeyOrder(t *testing.T) {
 
 func TestSearchFindsFoldersAndIsSorted(t *testing.T) {
 	f := newFixture(t)
-	f.putAll("top/IMG_10.jpg", "top/IMG_2024/notes.txt", "top/IMG_2024/more.txt", "top/trip/img_2.JPG", "top/trip/day/x.png", "IMG_1.jpg")
+	f.putAll("top/IMG_10.jpg", "top/IMG_2024/notes.txt", "top/IMG_2024/more.txt", "top/trip/day/x.png", "IMG_1.jpg")
+	f.put("top/trip/img_2.JPG", "the newest")
 	query := storage.BrowseQuery{Folder: "top/", Search: "IMG_*", Thorough: true}
 	f.wantPages(query, "IMG_2024/", "IMG_10.jpg", "trip/img_2.JPG")
 	query.Search, query.Order = "*.jpg img", sorting.Order{By: sorting.Date, Descending: true}

@@ -13,5 +13,5 @@ func (v tour) asBrowser() {
 	v.seeAt("browse-search", "/buckets/"+documents+"/files?q=*.csv")
 	v.seeAt("browse-no-match", "/buckets/"+documents+"/files?q=zebra*")
 	v.seeAt("browse-grid", "/buckets/"+documents+"/files?layout=grid&deleted=1")
-	v.seeAt("browse-thumbnails", "/buckets/photos/files?layout=grid&q=*.*")
+	v.seeAt("browse-thumbnails", "/buckets/photos/files?layout=grid&q=*.jpg")
 }
