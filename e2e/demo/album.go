@@ -15,7 +15,7 @@ func uprightPhotoOf(place int, land land, light light) photo {
 
 // The photos that appear in more than one place.
 var (
-	northShore    = photoOf(2, fells, morning)
+	northShore    = photoOf(3, fells, noon)
 	summitAtNoon  = photoOf(16, winter, noon)
 	summitAtDusk  = photoOf(16, winter, twilight)
 	firstLight    = photoOf(3, fells, golden)

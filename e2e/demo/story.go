@@ -178,10 +178,12 @@ func (s story) renameDraft() {
 	})
 }
 
-// share makes one file public, gives one to a person, and makes a link to a folder.
+// share makes one file public, gives two to people, and makes a link to a folder.
 func (s story) share() {
 	s.note(s.store.ShareFile(s.ctx, s.owner, documents, "print/leaflet.pdf", access.Everyone))
 	s.note(s.store.ShareFile(s.ctx, s.admin, logs, "fortnight.log", access.User(s.viewer.UserID)))
+	s.put(s.editor, scratch, files{"packing-list.md": []byte("# Packing list\n\n- [x] Map and compass\n- [ ] Spare socks\n")})
+	s.note(s.store.ShareFile(s.ctx, s.editor, scratch, "packing-list.md", access.User(s.admin.UserID)))
 	s.noted(s.store.CreateShareLink(s.ctx, s.owner, storage.NewShareLink{
 		Ref: storage.Ref{Bucket: photos, Key: "Highland trip/"}, Scope: storage.ShareFolder, Lifetime: 30 * day,
 	}))

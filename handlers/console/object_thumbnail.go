@@ -76,7 +76,9 @@ var errReplaced = errors.New("the file was replaced while its thumbnail waited")
 
 func thumbnailSource(object *storage.Object, open func() (*storage.Reader, error)) thumbnail.Source {
 	return thumbnail.Source{
-		ID:    fmt.Sprint(object.Content.Blob, object.Content.List, object.Size), // Copies share their thumbnail.
+		// Copies share their thumbnail. The checksums are needed because an extent list can be trimmed and then
+		// extended to the same size again.
+		ID:    fmt.Sprint(object.Content, object.Size, object.CRC32C, object.ETag),
 		Bytes: object.Size,
 		Open: func() (thumbnail.Content, error) {
 			reader, err := open()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"sync"
+	"time"
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
 )
@@ -17,7 +18,12 @@ type cacheKey struct {
 type outcome struct {
 	thumbnail Thumbnail
 	err       error
+	// expires is zero if the outcome will always be the same.
+	expires time.Time
 }
+
+// slowRest is how long a picture that took too long is left alone. The server may only have been busy.
+const slowRest = 5 * time.Minute
 
 // entryOverhead is about what a cache entry takes besides its picture.
 const entryOverhead = 512
@@ -41,13 +47,17 @@ func newCache(limit int) *cache {
 func (c *cache) get(key cacheKey) (outcome, bool) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	return c.entries.Get(key)
+	result, ok := c.entries.Get(key)
+	return result, ok && (result.expires.IsZero() || time.Now().Before(result.expires))
 }
 
 // remember keeps an outcome, unless it is a failure that may not happen again.
 func (c *cache) remember(key cacheKey, result outcome) {
 	if result.err != nil && !errors.Is(result.err, ErrUnusable) {
 		return
+	}
+	if errors.Is(result.err, errTooSlow) {
+		result.expires = time.Now().Add(slowRest)
 	}
 	c.mutex.Lock()
 	defer c.mutex.Unlock()

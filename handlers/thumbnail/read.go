@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-var errTooSlow = errors.New("it takes too long to read")
+var errTooSlow = fmt.Errorf("%w: it takes too long to read", ErrUnusable)
 
 // read opens a source and gives it to a parser. If the source fails, that error is returned as it is. Any other
 // failure, even a panic, is the picture's fault, and becomes ErrUnusable.
@@ -43,7 +43,8 @@ type watchedContent struct {
 
 func (w *watchedContent) ReadAt(buffer []byte, offset int64) (int, error) {
 	if time.Now().After(w.deadline) {
-		return 0, errTooSlow
+		w.err = errTooSlow
+		return 0, w.err
 	}
 	n, err := w.content.ReadAt(buffer, offset)
 	if err != nil && !errors.Is(err, io.EOF) {

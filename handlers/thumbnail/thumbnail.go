@@ -142,7 +142,7 @@ func (m *Maker) make(ctx context.Context, source Source, header header, key cach
 		}
 		return encode(turnUpright(shrink(picture, key.size), header.orientation))
 	})
-	m.cache.remember(key, outcome{made, err})
+	m.cache.remember(key, outcome{thumbnail: made, err: err})
 	if header.memory > collectAbove {
 		runtime.GC() // Otherwise the next picture's pixels would be allocated beside this one's.
 	}

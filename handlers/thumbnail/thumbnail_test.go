@@ -18,6 +18,8 @@ import (
 	"slices"
 	"sync"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"golang.org/x/image/bmp"
 	"golang.org/x/image/tiff"
@@ -288,6 +290,30 @@ func TestOnlyLastingOutcomesAreCached(t *testing.T) {
 	if err := away("bad"); !errors.Is(err, ErrUnusable) {
 		t.Errorf("a malformed picture is read again: %v", err)
 	}
+}
+
+// slow takes a minute over each read.
+type slow struct{ io.ReaderAt }
+
+func (s slow) ReadAt(buffer []byte, offset int64) (int, error) {
+	time.Sleep(time.Minute)
+	return s.ReaderAt.ReadAt(buffer, offset)
+}
+
+func TestAPictureThatTookTooLongIsTriedAgainLater(t *testing.T) {
+	file := samples(t)["plain.png"]
+	synctest.Test(t, func(t *testing.T) {
+		maker, slowly := NewMaker(), sourceOf("a", file)
+		slowly.Open = func() (Content, error) { return inMemory{slow{bytes.NewReader(file)}}, nil }
+		for _, source := range []Source{slowly, sourceOf("a", file)} {
+			if _, err := maker.Get(t.Context(), source, Small); !errors.Is(err, errTooSlow) {
+				t.Errorf("got %v", err)
+			}
+		}
+		time.Sleep(slowRest)
+		_, err := maker.Get(t.Context(), sourceOf("a", file), Small)
+		must(t, err)
+	})
 }
 
 func TestTheCacheDropsTheLeastRecentlyUsed(t *testing.T) {

@@ -12,6 +12,8 @@ const (
 	maxDiffLines = 5000
 	// maxMarkedLength is the longest line, in bytes, whose changed words are marked.
 	maxMarkedLength = 5000
+	// maxMarkedBytes bounds the lines that are compared word by word, all together.
+	maxMarkedBytes = 512 << 10
 	// Package lcs gives up after about a hundred differences, and calls all the rest one change. Lines are searched
 	// again where it did, up to this many times.
 	lineSearches = 50
@@ -95,7 +97,7 @@ type diffWriter struct {
 	Diff
 	before, after         []string
 	nextBefore, nextAfter int
-	written               int
+	written, markedBytes  int
 }
 
 func (w *diffWriter) addEdit(edit lcs.Diff) {
@@ -106,7 +108,7 @@ func (w *diffWriter) addEdit(edit lcs.Diff) {
 		return
 	}
 	w.keepUpTo(edit.Start)
-	removed, added := markChanges(w.before[edit.Start:edit.End], w.after[edit.ReplStart:edit.ReplEnd])
+	removed, added := w.markChanges(w.before[edit.Start:edit.End], w.after[edit.ReplStart:edit.ReplEnd])
 	for i, parts := range removed {
 		w.write(DiffLine{Change: Removed, Before: edit.Start + i + 1, Parts: parts})
 	}
@@ -153,12 +155,16 @@ func (w *diffWriter) write(line DiffLine) {
 
 // markChanges pairs each removed line with an added one that is like it, and marks the words that differ. It returns
 // at most one line more of each than a Diff can hold.
-func markChanges(removedLines, addedLines []string) (removed, added [][]LinePart) {
+func (w *diffWriter) markChanges(removedLines, addedLines []string) (removed, added [][]LinePart) {
 	const lookAhead = 4
 	removed, added = unmarked(removedLines), unmarked(addedLines)
 	next := 0
 	for i := range removed {
 		for j := next; j < min(next+lookAhead, len(added)); j++ {
+			if max(len(removedLines[i]), len(addedLines[j])) > maxMarkedLength || w.markedBytes > maxMarkedBytes {
+				continue
+			}
+			w.markedBytes += len(removedLines[i]) + len(addedLines[j])
 			if before, after, alike := markWords(removedLines[i], addedLines[j]); alike {
 				removed[i], added[j] = before, after
 				next = j + 1
@@ -183,9 +189,6 @@ var word = regexp.MustCompile(`[^\PL\p{Han}\p{Hiragana}\p{Katakana}][\pL\pM\pN]*
 
 // markWords reports false if the lines have so little in common that marks would not help.
 func markWords(beforeLine, afterLine string) (before, after []LinePart, alike bool) {
-	if max(len(beforeLine), len(afterLine)) > maxMarkedLength {
-		return nil, nil, false
-	}
 	beforeWords, afterWords := word.FindAllString(beforeLine, -1), word.FindAllString(afterLine, -1)
 	var nextBefore, nextAfter int
 	for _, edit := range lcs.DiffLines(beforeWords, afterWords) {
