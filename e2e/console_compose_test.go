@@ -39,7 +39,7 @@ func TestThreeFilesAreOrderedAndComposed(t *testing.T) {
 	c.Inspect("compose")
 	c.Loading(func() { c.Press(browser.Field("name"), kb.Enter) })
 	c.Expect("ten one two")
-	c.Expect("3 components")
+	c.Expect("Made from 3 files")
 	c.expectSources("part10", "part1", "part2")
 
 	c.Open("Files")

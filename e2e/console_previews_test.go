@@ -2,7 +2,6 @@ package e2e_test
 
 import (
 	"bytes"
-	"encoding/base64"
 	"fmt"
 	"image"
 	"image/jpeg"
@@ -21,14 +20,6 @@ func blackJPEG(t *testing.T, width int) string {
 	var file bytes.Buffer
 	harness.Must(t, jpeg.Encode(&file, image.NewGray(image.Rect(0, 0, width, 40)), nil))
 	return file.String()
-}
-
-// putFile stores a file with the browser's sign-in, and leaves its page as it is.
-func (c console) putFile(bucket, key, content string) {
-	c.t.Helper()
-	c.expectTrue(key+" is stored", fmt.Sprint(browser.Eval[bool](c.Browser, fmt.Sprintf(
-		`fetch(%q, { method: "PUT", body: Uint8Array.from(atob(%q), (c) => c.charCodeAt(0)) }).then((reply) => reply.ok)`,
-		web.BucketURL(bucket, "upload", "key", key), base64.StdEncoding.EncodeToString([]byte(content))))))
 }
 
 // awaitPictures waits until the pictures that a selector finds have loaded with these widths, such as "10,20".

@@ -76,7 +76,7 @@ func TestVersionsAreComposedOldestFirstAndPurgedOnlyWhenConfirmed(t *testing.T) 
 	ids := owner.versions("log")
 	page := owner.post(at("compose")+"?"+url.Values{"version": ids}.Encode(), "key", "log")
 	question := owner.press(page, "compose", "1", "name", "log", "delete-sources", "1").expect(http.StatusOK, "destroys 2 versions (7 B)")
-	owner.press(question, "confirm", bucket).expect(http.StatusOK, "2 components")
+	owner.press(question, "confirm", bucket).expect(http.StatusOK, "2 pieces")
 	owner.expectContent("log", "old new")
 	if left := owner.versions("log"); len(left) != 1 {
 		t.Errorf("the versions left are %q", left)
