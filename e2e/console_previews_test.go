@@ -9,7 +9,6 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"cairn/e2e/browser"
 	"cairn/e2e/harness"
 	"cairn/web"
 )
