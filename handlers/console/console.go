@@ -79,7 +79,7 @@ func New(config Config) http.Handler {
 	e.HTTPErrorHandler = h.showError
 	e.Use(h.countTraffic, h.logRequest, recoverPanic, setSecurityHeaders, refuseCrossOrigin)
 	for _, r := range routes {
-		e.Add(r.Method, r.Path, h.serve(r))
+		e.Add(r.Method, r.Path, compressIfLong(r, h.serve(r)))
 		if r.Method == get { // Unlike net/http, Echo does not answer HEAD by itself.
 			e.HEAD(r.Path, h.serve(r))
 		}

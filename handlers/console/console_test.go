@@ -38,3 +38,12 @@ func TestOneBrowserStaysSignedInToTwoSitesOnOneHost(t *testing.T) {
 	there.get("/account").expect(http.StatusOK, "bob@example.com")
 	east.get("/account").expect(http.StatusOK, "ada@example.com")
 }
+
+func TestListsAreCompressedAndPagesWithSecretsAreNot(t *testing.T) {
+	owner := newSite(t).owner(true)
+	for path, want := range map[string]string{at("files"): "gzip", at("files", "sort", "colour"): "", at("access"): "", "/account/second-factor": ""} {
+		if got := owner.do(get, path, "", "Accept-Encoding", "gzip").header.Get("Content-Encoding"); got != want {
+			t.Errorf("%s is encoded as %q, want %q", path, got, want)
+		}
+	}
+}

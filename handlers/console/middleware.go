@@ -1,13 +1,16 @@
 package console
 
 import (
+	"compress/gzip"
 	"fmt"
 	"log/slog"
 	"net/http"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"github.com/labstack/echo/v4"
+	"github.com/labstack/echo/v4/middleware"
 
 	"cairn/handlers/meter"
 	"cairn/handlers/observe"
@@ -74,6 +77,17 @@ func resetHeaders(header http.Header) {
 	header.Set("X-Content-Type-Options", "nosniff")
 	header.Set("Cross-Origin-Resource-Policy", "same-origin")
 	header.Set("Cache-Control", "no-store")
+}
+
+// longLists are the pages that are compressed. Other pages are not, because some show a secret beside text that a
+// stranger can choose, and the compressed size would give the secret away.
+var longLists = []string{"/buckets/:bucket/files", "/buckets/:bucket/deleted", "/buckets/:bucket/past"}
+
+func compressIfLong(r Route, next echo.HandlerFunc) echo.HandlerFunc {
+	if !slices.Contains(longLists, r.Path) {
+		return next
+	}
+	return middleware.GzipWithConfig(middleware.GzipConfig{Level: gzip.BestSpeed})(next)
 }
 
 func refuseCrossOrigin(next echo.HandlerFunc) echo.HandlerFunc {
