@@ -41,7 +41,7 @@ func TestSourceTreeComesBackWholeAfterOverwritesAndADeletion(t *testing.T) {
 	c.Open("Deleted")
 	c.Fill("prefix", "net/http")
 	c.Open("Filter")
-	c.Expect("net/http/client.go")
+	c.Expect("net/http/")
 	c.Inspect("deleted")
 	c.Open("Undelete all that match")
 	c.startJob()
@@ -49,7 +49,7 @@ func TestSourceTreeComesBackWholeAfterOverwritesAndADeletion(t *testing.T) {
 
 	c.Open("Files", "net", "url", "url.go")
 	c.Expect("second mistake")
-	c.Follow(browser.Control("Restore").In(`//ol[@class="timeline"]/li[3]`))
+	c.Follow(browser.Control("Restore this version").In(`//ol[@class="timeline"]/li[3]`))
 	c.Expect("Restored")
 	c.Inspect("object")
 

@@ -165,7 +165,7 @@ func TestConsoleWorksWithoutScripts(t *testing.T) {
 	c.Open("Purge")
 	c.Inspect("purge")
 	c.Open("Purge")
-	c.Expect("Purged 1 version")
+	c.Expect("Purged version 1")
 	c.Open("Undo")
 	c.Expect("Dear reader")
 

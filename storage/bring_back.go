@@ -14,7 +14,7 @@ import (
 // BringBackRequest names one soft-deleted version. VersionID is its position, even if it is a null version.
 type BringBackRequest struct {
 	Bucket, Key, VersionID string
-	// Private takes its grants to everyone away.
+	// Private takes its grants to everyone away, and those of the file's other versions if it undeletes them.
 	Private bool
 }
 
@@ -52,6 +52,8 @@ type bringer struct {
 	ref     keymap.Ref
 	private bool
 	result  BroughtBack
+	// wasDeleted is true if the key had content under a marker, whose grants come back with it.
+	wasDeleted bool
 }
 
 func (b *bringer) reinstate(turn *keymap.Turn) error {
@@ -64,6 +66,7 @@ func (b *bringer) reinstate(turn *keymap.Turn) error {
 		return errs.NoSuchVersion
 	}
 	head := turn.Head(key)
+	b.wasDeleted = head.Deleted()
 	if version.Null && head.Null != nil && !head.Null.Marker {
 		return b.copyOnTop(turn, version)
 	}
@@ -99,8 +102,12 @@ func (b *bringer) copyOnTop(turn *keymap.Turn, source *Version) error {
 }
 
 func (b *bringer) undelete(turn *keymap.Turn) error {
-	if b.result.Current && turn.Head(b.ref.Key).Deleted() {
-		change.Undelete(turn, b.ref.Key, "")
+	key := b.ref.Key
+	if b.result.Current && turn.Head(key).Deleted() {
+		change.Undelete(turn, key, "")
 	}
-	return nil
+	if !b.private || !b.result.Current || !b.wasDeleted {
+		return nil
+	}
+	return change.MakePrivate(turn, b.actor, turn.Bucket(key.Bucket), []string{key.Name})
 }

@@ -133,10 +133,10 @@ func (s *Store) newBrowser(ctx context.Context, actor access.Actor, query Browse
 	}
 	b.indexes = []browsedIndex{{keymap.Live, b.limits.files}}
 	if query.WithDeleted {
-		b.indexes = append(b.indexes, browsedIndex{keymap.Deleted, b.limits.files})
+		b.indexes = append(b.indexes, browsedIndex{keymap.Deleted.WithoutMoved(), b.limits.files})
 	}
 	if query.WithDeleted && query.SoftDeleted {
-		b.indexes = append(b.indexes, browsedIndex{keymap.Gone, MaxSortedSoftDeleted})
+		b.indexes = append(b.indexes, browsedIndex{keymap.Gone.WithoutMoved(), MaxSortedSoftDeleted})
 	}
 	return b, nil
 }

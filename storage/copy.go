@@ -27,6 +27,8 @@ type CopyRequest struct {
 	ACL  access.ACL
 	// KeepACL takes the source's ACL instead, if the actor could have set it there and here.
 	KeepACL bool
+	// Private leaves out every grant to everyone. If the copy undeletes its key, the key's other versions lose theirs too.
+	Private bool
 	// Algorithm asks for a checksum. The content is read only if the source lacks it.
 	Algorithm        checksum.Algorithm
 	Conditions       Conditions
@@ -75,6 +77,7 @@ type copier struct {
 	class    *string
 	tags     map[string]string
 	keepACL  bool
+	private  bool
 	checksum checksum.Sum
 	expect   ReadConditions
 	result   Copied
@@ -95,6 +98,7 @@ func newCopier(actor access.Actor, request CopyRequest) (*copier, error) {
 		return nil, err
 	}
 	c := &copier{actor: actor, from: from, class: request.StorageClass, tags: request.Tags, keepACL: request.KeepACL, expect: request.SourceConditions}
+	c.private = request.Private
 	c.to = destination{key: keymap.Key{Bucket: request.Bucket, Name: request.Key}, conditions: request.Conditions, acl: request.ACL}
 	if request.Metadata != nil {
 		metadata, err := cleanMetadata(*request.Metadata)
@@ -141,6 +145,11 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	if c.keepACL && change.MayKeepACL(c.actor, turn.Bucket(c.from.Bucket), source, turn.Bucket(c.to.key.Bucket)) {
 		version.ACL = change.InheritedACL(c.actor, source)
 	}
+	if c.private {
+		if err := c.keepPrivate(turn, &version); err != nil {
+			return err
+		}
+	}
 	version.Checksum = cmp.Or(c.checksum, version.Checksum)
 	if c.tags != nil {
 		version.Tags = c.tags
@@ -157,4 +166,14 @@ func (c *copier) decide(turn *keymap.Turn) error {
 	}
 	c.result = Copied{Written: *c.to.write(turn, c.actor, version, detail), Source: *source, SourceVersioning: turn.Bucket(c.from.Bucket).Versioning}
 	return nil
+}
+
+func (c *copier) keepPrivate(turn *keymap.Turn, version *Version) error {
+	version.ACL = version.ACL.Private()
+	version.Unpublished = true
+	key := c.to.key
+	if !turn.Head(key).Deleted() {
+		return nil
+	}
+	return change.MakePrivate(turn, c.actor, turn.Bucket(key.Bucket), []string{key.Name})
 }

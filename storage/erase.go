@@ -28,6 +28,8 @@ type Erasure struct {
 	Prefix, Key, VersionID string
 	// Hidden also takes the files that are deleted but still in the history. Their versions are purged first.
 	Hidden bool
+	// LeaveMoved narrows Hidden. It spares the old names of moved files, which hold the earlier versions of those files.
+	LeaveMoved bool
 	// Before, unless it is zero, leaves out what was removed or deleted after it. Give it the time of the preview,
 	// so that nothing is erased that the preview did not count.
 	Before time.Time
@@ -131,7 +133,7 @@ func (e *eraser) count(ctx context.Context) (count Erased, err error) {
 	if !e.Hidden {
 		return count, nil
 	}
-	hidden, err := keys.CountHidden(ctx, e.selected)
+	hidden, err := keys.CountHidden(ctx, e.hiddenFiles(), e.selected)
 	if e.minAge > 0 {
 		count.TooYoung = count.TooYoung.Plus(hidden)
 	} else {

@@ -9,6 +9,14 @@ import (
 	"cairn/storage/recovery"
 )
 
+// hiddenFiles returns the index of the deleted files that the erasure takes.
+func (e *eraser) hiddenFiles() keymap.Index {
+	if e.LeaveMoved {
+		return keymap.Deleted.WithoutMoved()
+	}
+	return keymap.Deleted
+}
+
 // eraseHidden purges the selected files that are deleted, a page at a time, and erases their versions.
 func (e *eraser) eraseHidden(ctx context.Context, erased *Erased) error {
 	keys := e.store.keymap
@@ -17,7 +25,7 @@ func (e *eraser) eraseHidden(ctx context.Context, erased *Erased) error {
 		within.Limit = 1
 	}
 	for {
-		files, err := keys.Deletions(ctx, keymap.Deleted, e.bucket.ID, within, DeletionFilter{Until: e.selected.RemovedBy})
+		files, err := keys.Deletions(ctx, e.hiddenFiles(), e.bucket.ID, within, DeletionFilter{Until: e.selected.RemovedBy})
 		if err != nil || len(files) == 0 || files[0].Key > e.selected.To {
 			return err
 		}

@@ -51,7 +51,7 @@ func TestADeletedFileIsRecoverableUntilTheMidnightThatWasForecast(t *testing.T) 
 	f.delete("k", "")
 	f.expireBy(expiry.Rule{ID: "slow", NoncurrentDays: 9}, expiry.Rule{ID: "quick", NoncurrentDays: 3}, expiry.Rule{ID: "far", NoncurrentDays: expiry.MaxDays})
 	want := expiry.Due{At: time.Date(2030, 4, 15, 0, 0, 0, 0, time.UTC), Rule: "quick"}
-	deleted := must.Get(f.Deleted(t.Context(), owner, storage.DeletedQuery{Bucket: bucket}))(t).Items
+	deleted := must.Get(f.Deleted(t.Context(), owner, storage.DeletedQuery{Bucket: bucket}))(t).Files()
 	listed := must.Get(f.RecoverableUntil(t.Context(), owner, bucket, deleted))(t)["k"]
 	if shown := must.Get(f.Timeline(t.Context(), owner, storage.TimelineQuery{Bucket: bucket, Key: "k"}))(t).Items[1].Expires; listed != want || shown != want {
 		t.Errorf("Deleted says %v and the timeline %v, want %v", listed, shown, want)

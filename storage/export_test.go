@@ -61,3 +61,8 @@ func (s *Store) HurrySearches() { s.browseLimits.quickSearch = 0 }
 func (s *Store) DropUnusedFileShares(ctx context.Context) error {
 	return s.keymap.DropUnusedFileShares(ctx)
 }
+
+// LimitDeleted lowers how many rows are read for a page of Deleted, for one folder, and to find the rest by name.
+func (s *Store) LimitDeleted(page, folder, byName int) {
+	s.deletedLimits = deletedLimits{page: page, folder: folder, byName: byName}
+}

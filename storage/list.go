@@ -54,9 +54,9 @@ func (q ListQuery) indexes() []keymap.Index {
 	case !q.WithDeleted:
 		return []keymap.Index{live}
 	case q.SoftDeleted:
-		return []keymap.Index{live, keymap.Deleted, keymap.Gone}
+		return []keymap.Index{live, keymap.Deleted.WithoutMoved(), keymap.Gone.WithoutMoved()}
 	default:
-		return []keymap.Index{live, keymap.Deleted}
+		return []keymap.Index{live, keymap.Deleted.WithoutMoved()}
 	}
 }
 

@@ -73,6 +73,8 @@ type Store struct {
 	batch int
 	// browseLimits are lowered in tests.
 	browseLimits browseLimits
+	// deletedLimits bound the work for a page of Deleted.
+	deletedLimits deletedLimits
 	// knownBuckets lets the precheck of permission skip a query.
 	knownBuckets grantCache
 	// secrets seals the tokens of share links, and sharePasswords checks their passwords.
@@ -127,6 +129,7 @@ func Open(ctx context.Context, db *postgres.Database, config Config) (*Store, er
 	batch := cmp.Or(config.Batch, DefaultBatch)
 	s.batch = batch
 	s.browseLimits = defaultBrowseLimits
+	s.deletedLimits = defaultDeletedLimits
 	s.reaper = &reaper.Reaper{Keymap: keys, Batch: batch}
 	s.expirer = &expirer.Expirer{Reaper: s.reaper, Day: cmp.Or(config.Workers.ExpiryDay, expiry.Day)}
 	s.integrity = s.newIntegrity()

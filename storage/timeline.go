@@ -23,6 +23,9 @@ const (
 	// MomentRemoved is a version that has left the history, in the place where it was written. Its SoftDeletion says
 	// how it left. If that has no EraseAt, it is gone for good, and only its size and time are known.
 	MomentRemoved
+	// MomentFormerVersion is a version from before the file was moved or renamed. It is still under the old name, where
+	// it may be soft-deleted.
+	MomentFormerVersion
 )
 
 // Moment is one line of a key's timeline.
@@ -35,6 +38,13 @@ type Moment struct {
 	Version *Version
 	// Expires is when a rule takes a content version.
 	Expires expiry.Due
+	// Label is set for a content version, unless the file has more than MaxNumberedVersions.
+	history.Label
+	// Former is the name under which a MomentFormerVersion is kept.
+	Former *Place
+	// MovedFrom is set if a move made the version, or moved the file back. MovedTo is set if a move deleted the key,
+	// or without versioning removed the version.
+	MovedFrom, MovedTo *Place
 
 	// position orders the moments. An undelete stands with the deletion that it undid.
 	position history.Seq
@@ -48,8 +58,8 @@ type TimelineQuery struct {
 	WithRemoved bool
 }
 
-// Timeline returns a key's versions, deletions and undeletes, newest first. A
-// page may run a little over its limit, to keep an undelete with its deletion.
+// Timeline returns a key's versions, deletions and undeletes, newest first, with the versions from before
+// its file was moved there. A page may run a little over its limit, to keep an undelete with its deletion.
 func (s *Store) Timeline(ctx context.Context, actor access.Actor, query TimelineQuery) (paging.Page[Moment], error) {
 	action := access.ListBucketVersions
 	if query.WithRemoved {
@@ -83,20 +93,73 @@ func (s *Store) Timeline(ctx context.Context, actor access.Actor, query Timeline
 		}
 		versions = append(versions, removed...)
 	}
-	for i := range versions {
-		if !May(actor, access.GetObject, &bucket.Bucket, &versions[i]) {
-			versions[i].Metadata = Metadata{}
-			versions[i].Tags = nil
-		}
-	}
+	hideDescriptions(actor, &bucket.Bucket, versions)
 	intervals, err := s.keymap.Intervals(ctx, keymap.Reach(query.WithRemoved), bucket.ID, query.Key, below, limit+2)
 	if err != nil {
 		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
 	}
-	return pageOfMoments(moments(versions, intervals, dues), limit), nil
+	trail, err := s.trailOf(ctx, actor, Place{Bucket: bucket, Key: query.Key}, query.WithRemoved)
+	if err != nil {
+		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
+	}
+	former, err := trail.formerMoments(ctx, below, limit+2)
+	if err != nil {
+		return paging.Page[Moment]{}, s.core.Explain(ctx, err)
+	}
+	page := pageOfMoments(append(moments(versions, intervals, dues), former...), limit)
+	return page, trail.describe(ctx, bucket.Name, page.Items)
 }
 
-// moments merges a key's entries with the intervals during which it was deleted, newest first.
+// hideDescriptions empties the metadata and tags of the versions that the actor may not open.
+func hideDescriptions(actor access.Actor, bucket *Bucket, versions []Version) {
+	for i := range versions {
+		if !May(actor, access.GetObject, bucket, &versions[i]) {
+			versions[i].Metadata = Metadata{}
+			versions[i].Tags = nil
+		}
+	}
+}
+
+// describe gives the moments of a key in a bucket their labels, and the other ends of their moves.
+func (t *trail) describe(ctx context.Context, bucket string, moments []Moment) (err error) {
+	labels := t.labels()
+	for i := range moments {
+		moment := &moments[i]
+		here := bucket
+		if moment.Former != nil {
+			here = moment.Former.Bucket.Name
+		}
+		from, to := moment.moves()
+		if moment.MovedFrom, err = t.otherEnd(ctx, here, from, moment.position); err != nil {
+			return err
+		}
+		left := moment.position
+		if moment.Kind == MomentRemoved {
+			left = moment.Version.SoftDeletion.Position
+		}
+		if moment.MovedTo, err = t.otherEnd(ctx, here, to, left); err != nil {
+			return err
+		}
+		if moment.Version != nil {
+			moment.Label = labels[moment.Version.Seq]
+		}
+	}
+	return nil
+}
+
+// moves returns the moves that brought the file and took it away at this moment. Either may be nil.
+func (m Moment) moves() (from, to *history.Move) {
+	switch m.Kind {
+	case MomentDeleted:
+		return nil, m.Actor.Move
+	case MomentRemoved:
+		return m.Actor.Move, m.Version.SoftDeletion.By.Move
+	default:
+		return m.Actor.Move, nil
+	}
+}
+
+// moments merges a key's entries with the intervals during which it was deleted.
 func moments(versions []Version, intervals []history.Interval, dues map[history.Seq]expiry.Due) []Moment {
 	var all []Moment
 	var lastUndelete history.Seq
@@ -124,12 +187,12 @@ func moments(versions []Version, intervals []history.Interval, dues map[history.
 			all = append(all, Moment{Kind: MomentDeleted, At: at, Actor: interval.Actor, position: interval.Since})
 		}
 	}
-	slices.SortStableFunc(all, func(a, b Moment) int { return b.position.Time().Compare(a.position.Time()) })
 	return all
 }
 
-// pageOfMoments cuts a page. It never separates moments that share a time, so that the cursor can be a time.
+// pageOfMoments cuts a page of the newest. It never separates moments that share a time, so that the cursor can be a time.
 func pageOfMoments(all []Moment, limit int) paging.Page[Moment] {
+	slices.SortStableFunc(all, func(a, b Moment) int { return b.position.Time().Compare(a.position.Time()) })
 	for limit < len(all) && all[limit].position.Time().Equal(all[limit-1].position.Time()) {
 		limit++
 	}

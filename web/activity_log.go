@@ -60,6 +60,7 @@ var bucketChoices = []actionChoice{
 	choiceOf("New files", history.Created),
 	choiceOf("Overwrites", history.Overwritten),
 	choiceOf("Deletes", history.Deleted, history.Marked),
+	choiceOf("Moves and renames", history.Moved),
 	choiceOf("Undeletes", history.Undeleted, history.Unmarked),
 	choiceOf("Purges", history.Purged),
 	choiceOf("Brought back", history.Reinstated, history.BucketRestored),

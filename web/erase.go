@@ -11,7 +11,9 @@ type EraseQuestion struct {
 	Erasure storage.Erasure
 	Preview storage.Erased
 	// SoftDeleted is the part of the selection that has left the history already. It is set if Erasure.Hidden is.
-	SoftDeleted   recovery.Tally
+	SoftDeleted recovery.Tally
+	// Spared counts the versions that stay because they are under the old names of moved files.
+	Spared        int64
 	IsSignInFresh bool
 	Form          Form
 }
@@ -26,11 +28,14 @@ func EraseURL(erasure storage.Erasure) string {
 	if erasure.DeletedBucket != 0 {
 		return DeletedBucketURL(erasure.DeletedBucket, "erase")
 	}
-	var only string
+	var only, moved string
+	if erasure.Hidden && !erasure.LeaveMoved && erasure.Key == "" {
+		moved = "1"
+	}
 	if !erasure.Hidden && erasure.VersionID == "" {
 		only = "soft-deleted"
 	}
-	return BucketURL(erasure.Bucket, "erase", "folder", erasure.Prefix, "key", erasure.Key, "version", erasure.VersionID, "only", only)
+	return BucketURL(erasure.Bucket, "erase", "folder", erasure.Prefix, "key", erasure.Key, "version", erasure.VersionID, "only", only, "moved", moved)
 }
 
 // AfterErasingURL returns the page to go to once the question has been answered.
@@ -62,6 +67,11 @@ func (q EraseQuestion) onlySoftDeletedURL() string {
 	return EraseURL(q.Erasure)
 }
 
+func (q EraseQuestion) withMovedURL() string {
+	q.Erasure.LeaveMoved = false
+	return EraseURL(q.Erasure)
+}
+
 // subject is the key or the folder that was chosen, if any.
 func (q EraseQuestion) subject() string { return q.Erasure.Prefix + q.Erasure.Key }
 
@@ -72,6 +82,10 @@ func (q EraseQuestion) scope() string {
 		return "The bucket can then no longer be restored."
 	case q.Erasure.VersionID != "":
 		return "The file’s other versions are not touched."
+	case q.hidden() > 0 && !q.Erasure.LeaveMoved && q.Erasure.Key == "":
+		return "That is every version of the deleted files, the versions from before any file was moved or renamed, and whatever has been purged, replaced or has expired."
+	case q.hidden() > 0 && q.Erasure.Key != "":
+		return "That is every version under this name."
 	case q.hidden() > 0:
 		return "That is every version of the deleted files, and whatever has been purged, replaced or has expired. Files that exist now keep their history."
 	default:

@@ -646,7 +646,7 @@ func noFiles(l Listing) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				if l.Bucket.Usage.Deleted > 0 || l.Bucket.Usage.SoftDeleted > 0 && may(ctx, access.ListSoftDeleted, l.Bucket) {
+				if l.Bucket.Usage.DeletedFiles() > 0 || l.Bucket.Usage.SoftDeleted > 0 && may(ctx, access.ListSoftDeleted, l.Bucket) {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 42, "<p>Missing something? Look under <a href=\"")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

@@ -25,6 +25,8 @@ type Job struct {
 	WorkingKey *accounts.AccessKey
 	// SeesSoftDeleted is true if the viewer manages the bucket.
 	SeesSoftDeleted bool
+	// Back is the page that the preview was asked for on, if that is known.
+	Back string
 }
 
 // JobURL returns the address of a job's page, or of one of its actions.
@@ -35,6 +37,14 @@ func JobURL(job *recovery.Job, action string, query ...string) string {
 // AsksToPublish reports whether the user must tick a box to start a job, because it makes files public.
 func AsksToPublish(job *recovery.Job) bool {
 	return job.State == recovery.Planned && job.Plan[recovery.Public].Files > 0
+}
+
+// MayKeepPrivate reports whether the actor could run a recovery so that the files which were public come back private.
+func MayKeepPrivate(actor access.Actor, bucket *storage.Bucket, job *recovery.Job) bool {
+	if !job.Kind.Recovers() || job.Private || storage.OpensFilesToEveryone(bucket) {
+		return false
+	}
+	return storage.May(actor, access.PutObjectVersionACL, bucket, nil)
 }
 
 // AsksForName reports whether the actor must type the bucket's name to start or resume a job.
@@ -51,6 +61,14 @@ func AsksForName(actor access.Actor, job *recovery.Job) bool {
 
 func firstSubject(spec recovery.Spec) string {
 	return cmp.Or(slices.Concat(spec.Keys, spec.Folders)...)
+}
+
+// destinationFolder returns the folder that a copy or a move writes to.
+func destinationFolder(spec recovery.Spec) string {
+	if renamed, found := spec.NewKeys[firstSubject(spec)]; found {
+		return parentOf(renamed)
+	}
+	return parentOf(spec.Into + "_")
 }
 
 // isForGood reports whether the job destroys content.
@@ -117,7 +135,15 @@ func (j Job) tally(outcome recovery.Outcome) recovery.Tally {
 }
 
 func (j Job) filterURL(outcome recovery.Outcome) string {
-	return JobURL(j.Job, "", "outcome", string(outcome))
+	return JobURL(j.Job, "", "outcome", string(outcome), "back", j.Back)
+}
+
+// replanURL previews the same job again, with a field that changes one choice.
+func (j Job) replanURL(field string) string {
+	if field == "" {
+		return JobURL(j.Job, "replan", "back", j.Back)
+	}
+	return JobURL(j.Job, "replan", field, "1", "back", j.Back)
 }
 
 func (j Job) exportURL() string {
@@ -131,7 +157,7 @@ func (j Job) filesURL() string {
 	subject := firstSubject(j.Spec)
 	switch {
 	case j.Kind == recovery.Copy || j.Kind == recovery.Move:
-		return FilesURL(j.ToBucket, parentOf(j.Into+"_"))
+		return FilesURL(j.ToBucket, destinationFolder(j.Spec))
 	case len(j.Keys) == 0 && len(j.Folders) == 1 && j.Kind.Recovers():
 		return FilesURL(j.Bucket, subject)
 	default:
@@ -142,10 +168,14 @@ func (j Job) filesURL() string {
 // backURL is where the job was asked for, with the form filled in again.
 func (j Job) backURL() string {
 	switch {
-	case j.Kind == recovery.Undo:
+	case j.Back != "":
+		return j.Back
+	case j.Undoes != "":
 		return j.otherURL(j.Undoes)
 	case j.Kind == recovery.Empty:
 		return BucketURL(j.Bucket, "settings")
+	case j.LeaveEarlier:
+		return BucketURL(j.Bucket, "deleted")
 	case !j.Kind.Recovers() || len(j.Keys) > 0 || len(j.Folders) != 1:
 		return FilesURL(j.Bucket, parentOf(firstSubject(j.Spec)))
 	}

@@ -1,9 +1,12 @@
 package web
 
 import (
+	"cmp"
+	"context"
 	"strings"
 	"time"
 
+	"cairn/storage/jobs"
 	"cairn/storage/recovery"
 	"cairn/storage/typed"
 )
@@ -13,7 +16,7 @@ const unrecorded = "Cairn has no record of what was destroyed that far back: the
 var jobKinds = map[recovery.Kind]struct{ noun, asked, verb, past string }{
 	recovery.Undelete: {"Undelete", "Undelete files in", "Undelete", "Undeleted"},
 	recovery.Rollback: {"Rollback", "Roll back", "Roll back", "Rolled back"},
-	recovery.Undo:     {"Undo", "Undo an earlier job on", "Undo changes to", "Undid changes to"},
+	recovery.Undo:     {"Undo", "Undo an earlier change to", "Undo changes to", "Undid changes to"},
 	recovery.Delete:   {"Deletion", "Delete", "Delete", "Deleted"},
 	recovery.Copy:     {"Copy", "Copy", "Copy", "Copied"},
 	recovery.Move:     {"Move", "Move", "Move", "Moved"},
@@ -33,31 +36,70 @@ var stateTones = map[recovery.State]Tone{
 // outcomes are in the order of the page.
 var outcomes = []recovery.Outcome{
 	recovery.Undeleted, recovery.Restored, recovery.Reinstated, recovery.Deleted, recovery.Copied, recovery.Moved, recovery.Purged,
-	recovery.Lost, recovery.Skipped, recovery.Kept, recovery.Unchanged,
+	recovery.Lost, recovery.Skipped, recovery.DeletedEarlier, recovery.MovedAway, recovery.Kept, recovery.Unchanged,
 }
 
 // outcomeWords holds the words for each outcome. past is empty for an outcome that leaves a file alone.
 var outcomeWords = map[recovery.Outcome]struct{ label, past, meaning string }{
-	recovery.Undeleted:  {"Undelete", "Undeleted", "Back as they were"},
-	recovery.Restored:   {"Restore", "Restored", "The earlier content, on top"},
-	recovery.Reinstated: {"Get versions back", "Got versions back", "Only their history changes"},
-	recovery.Deleted:    {"Delete", "Deleted", "Hidden, and can be undeleted"},
-	recovery.Copied:     {"Copy", "Copied", ""},
-	recovery.Moved:      {"Move", "Moved", ""},
-	recovery.Purged:     {"Purge", "Purged", "With all of their versions"},
-	recovery.Lost:       {"Cannot be recovered", "", "The version is gone"},
-	recovery.Skipped:    {"Skipped", "", "The list says why"},
-	recovery.Kept:       {"Kept", "", "New files that stay"},
-	recovery.Unchanged:  {"Untouched", "", "Nothing to take back"},
-	recovery.Public:     {label: "Public"},
-	recovery.Replaces:   {label: "Replaces a file"},
-	recovery.Destroys:   {label: "Removes content"},
+	recovery.Undeleted:      {"Undelete", "Undeleted", "Back as they were"},
+	recovery.Restored:       {"Restore", "Restored", "Go back to their earlier version"},
+	recovery.Reinstated:     {"Get versions back", "Got versions back", "Only their history changes"},
+	recovery.Deleted:        {"Delete", "Deleted", "Can be undeleted afterwards"},
+	recovery.Copied:         {"Copy", "Copied", ""},
+	recovery.Moved:          {"Move", "Moved", ""},
+	recovery.Purged:         {"Purge", "Purged", "With all of their versions"},
+	recovery.Lost:           {"Cannot be recovered", "", "The version has been erased"},
+	recovery.Skipped:        {"Skipped", "", "The list says why"},
+	recovery.Kept:           {"Kept", "", "New files that stay"},
+	recovery.Unchanged:      {"Not affected", "", "They stay as they are"},
+	recovery.DeletedEarlier: {"Deleted earlier", "", "They stay deleted"},
+	recovery.MovedAway:      {"Moved or renamed", "", "Their old names do not come back"},
+	recovery.Public:         {label: "Public"},
+	recovery.Replaces:       {label: "Replaces a file"},
+	recovery.Destroys:       {label: "Removes content"},
+}
+
+// askedOf returns the words before the scope in a job's sentence.
+func askedOf(spec recovery.Spec) string {
+	if spec.Kind == recovery.Undelete && len(spec.Keys) > 0 {
+		return "Undelete"
+	}
+	return jobKinds[spec.Kind].asked
+}
+
+// destinationOf names where a copy or a move puts its files, with the bucket.
+func destinationOf(spec recovery.Spec) string {
+	switch len(spec.NewKeys) {
+	case 0:
+		return spec.ToBucket + "/" + spec.Into
+	case 1:
+		return spec.ToBucket + "/" + spec.NewKeys[firstSubject(spec)]
+	default:
+		return spec.ToBucket + "/" + destinationFolder(spec)
+	}
+}
+
+// undoesPerson reports whether the job is best told as undoing what one person or access key did.
+func (j Job) undoesPerson() bool { return j.By != "" && j.hasPlan() && j.Work.Files > 0 }
+
+func personOf(spec recovery.Spec) string { return cmp.Or(spec.ByName, spec.By) }
+
+// changesUndone writes "Undo the 170 changes".
+func (j Job) changesUndone() string {
+	noun := "change"
+	if j.Kind == recovery.Undelete {
+		noun = "deletion"
+	}
+	if j.Work.Files == 1 {
+		return "Undo the " + noun
+	}
+	return "Undo the " + Count(j.Work.Files, noun)
 }
 
 func (j Job) meaningOf(outcome recovery.Outcome) string {
 	switch {
 	case outcome == recovery.Lost && !j.lostIsFinal():
-		return "The version was purged or has expired"
+		return "The version has been removed"
 	case outcome == recovery.Deleted && !j.Reversible:
 		return ""
 	case outcome == recovery.Deleted && j.Kind == recovery.Rollback:
@@ -117,7 +159,7 @@ func (j Job) startLabel() string {
 }
 
 // promise returns the sentence that tells the user what the job will not harm.
-func (j Job) promise() string {
+func (j Job) promise(ctx context.Context) string {
 	if j.Kind == recovery.Empty {
 		return "Only versions written from now on stay in the bucket."
 	}
@@ -127,7 +169,7 @@ func (j Job) promise() string {
 	}
 	if j.Reversible {
 		text += " You can undo the job afterwards."
-	} else if j.UndoNeedsSoftDeleted() && j.SeesSoftDeleted {
+	} else if j.UndoNeedsSoftDeleted() && jobs.MayUndoRemoval(frameOf(ctx).Actor, &j.In.Bucket) {
 		text += " You can undo the job for " + typed.Period(j.KeptFor) + "."
 	}
 	return text

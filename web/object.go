@@ -28,6 +28,8 @@ type Object struct {
 	Refusal  string
 	Preview  Preview
 	Timeline paging.Page[storage.Moment]
+	// Departure is set if the key has no file because that was moved or renamed.
+	Departure *storage.Departure
 	// MadeFrom lists the sources of Shown, if it is a composite.
 	MadeFrom []storage.Component
 	// Sites tells where else Shown is.
@@ -47,7 +49,7 @@ func (o Object) ContentBelow(i int) *storage.Version {
 // NewestSoftDeleted returns the first version on this page of the timeline that can be brought back, or nil.
 func (o Object) NewestSoftDeleted() *storage.Version {
 	for _, moment := range o.Timeline.Items {
-		if isSoftDeleted(moment.Version) {
+		if moment.Former == nil && isSoftDeleted(moment.Version) {
 			return moment.Version
 		}
 	}

@@ -403,7 +403,7 @@ func ruleWayBack(bucket storage.BucketUsage, rule expiry.Rule) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if bucket.Usage.SoftDeleted+bucket.Usage.Deleted > 0 && (rule.TakesCurrent() || rule.NoncurrentDays > 0) && may(ctx, access.Undelete, bucket) {
+		if bucket.Usage.SoftDeleted+bucket.Usage.DeletedFiles() > 0 && (rule.TakesCurrent() || rule.NoncurrentDays > 0) && may(ctx, access.Undelete, bucket) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "<form method=\"post\" action=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

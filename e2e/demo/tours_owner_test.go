@@ -41,7 +41,7 @@ func (v tour) purgeAndDeleteABucket() {
 	v.see("deleted-soft", "Purge", "Deleted")
 	v.see("job-reinstates", "Undelete all")
 	v.see("object-soft-deleted", "note.txt")
-	v.see("erase", "Erase forever: this version")
+	v.see("erase", "Erase forever")
 	v.see("period", "Settings", "Change the period")
 	v.Open("Cancel")
 	v.send("Delete bucket", "confirm", "short-lived")

@@ -113,9 +113,9 @@ func TestRewritesKeepGrantsOnlyForSomeoneWhoMayShare(t *testing.T) {
 
 	bob.post(at("restore"), "key", "a.txt", "version", public).expect(http.StatusOK, "not shared as the old one is")
 	visitor.get(download).expect(http.StatusSeeOther)
-	question := owner.post(at("restore"), "key", "a.txt", "version", public).expect(http.StatusOK, "Make this public?")
+	question := owner.post(at("restore"), "key", "a.txt", "version", public).expect(http.StatusOK, "Make this public again?")
 	visitor.get(download).expect(http.StatusSeeOther)
-	owner.submit(question).expect(http.StatusOK, "public again")
+	owner.submit(question, "public", "1").expect(http.StatusOK, "public again")
 	visitor.get(download).expect(http.StatusOK, "one")
 
 	owner.post(at("metadata"), "key", "a.txt", "version", owner.versions("a.txt")[0], "name", "n", "value", "v").expect(http.StatusOK, "same people")

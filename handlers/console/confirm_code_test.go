@@ -42,7 +42,7 @@ func TestAGuardedActionAsksForACodeAndThenRunsWithItsInput(t *testing.T) {
 	question = owner.submit(question, web.CodeField, "wrong").expect(http.StatusBadRequest, "That code is wrong")
 	owner.expectContent(key, "two")
 	code := s.freshCode("ada")
-	owner.submit(question, web.CodeField, code).expect(http.StatusOK, "Purged 1 version")
+	owner.submit(question, web.CodeField, code).expect(http.StatusOK, "Purged version")
 	owner.expectContent(key, "one")
 
 	undo := owner.post(at("delete"), "key", key).first(undoAction)

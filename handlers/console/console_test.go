@@ -27,7 +27,7 @@ func TestAChangeIsReportedEvenIfItsUndoDoesNotFitInACookie(t *testing.T) {
 	owner, key := newSite(t).owner(true), strings.Repeat("é", 512)
 	owner.upload(key, "first")
 	owner.upload(key, "second")
-	owner.post(at("restore"), "key", key, "version", owner.versions(key)[1]).expect(http.StatusOK, "Restored that version")
+	owner.post(at("restore"), "key", key, "version", owner.versions(key)[1]).expect(http.StatusOK, "Restored version")
 }
 
 func TestOneBrowserStaysSignedInToTwoSitesOnOneHost(t *testing.T) {

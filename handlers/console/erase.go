@@ -21,7 +21,7 @@ var errOnlyOwnerErases = refusal{http.StatusForbidden, "only the bucket’s owne
 func erasureIn(r bucketRequest) storage.Erasure {
 	return storage.Erasure{
 		Bucket: r.bucket.Name, Prefix: typed.AsFolder(r.FormValue("folder")), Key: r.key(), VersionID: r.FormValue("version"),
-		Hidden: r.FormValue("version") == "" && r.FormValue("only") != "soft-deleted",
+		Hidden: r.FormValue("version") == "" && r.FormValue("only") != "soft-deleted", LeaveMoved: r.key() == "" && !ticked(r, "moved"),
 	}
 }
 
@@ -54,6 +54,15 @@ func (h *console) askToErase(r bucketRequest, erasure storage.Erasure, status in
 	question := web.EraseQuestion{Bucket: r.bucket, Erasure: erasure, Form: form, IsSignInFresh: signedIn(r).IsFresh}
 	if question.Preview, err = h.store.PreviewErase(r.ctx(), r.actor, erasure); err != nil {
 		return err
+	}
+	if erasure.Hidden && erasure.LeaveMoved && r.bucket.Usage.Moved > 0 {
+		withMoved := erasure
+		withMoved.LeaveMoved = false
+		all, err := h.store.PreviewErase(r.ctx(), r.actor, withMoved)
+		if err != nil {
+			return err
+		}
+		question.Spared = all.Versions.Files + all.TooYoung.Files - question.Preview.Versions.Files - question.Preview.TooYoung.Files
 	}
 	if erasure.Hidden {
 		erasure.Hidden = false

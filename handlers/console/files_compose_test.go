@@ -103,6 +103,6 @@ func TestJoiningOntoASharedFileKeepsTheShareOrSaysThatItDoesNot(t *testing.T) {
 	visitor.expectContent("latest", "latestmore")
 
 	joined := join("one version").expect(http.StatusOK, "Only the earlier version was shared")
-	owner.submit(owner.post(joined.first(undoAction)).expect(http.StatusOK, "Make this public?"))
+	owner.submit(owner.post(joined.first(undoAction)).expect(http.StatusOK, "Make this public again?"), "public", "1")
 	visitor.expectContent("one version", "one version")
 }

@@ -38,7 +38,7 @@ func (s *site) purge(actor access.Actor, prefix string) {
 func (v *visitor) purgeNewest(key string) string {
 	v.t.Helper()
 	id := v.versions(key)[0]
-	v.submit(v.post(at("purge"), "key", key, "version", id)).expect(http.StatusOK, "Purged 1 version")
+	v.submit(v.post(at("purge"), "key", key, "version", id)).expect(http.StatusOK, "Purged version")
 	return id
 }
 
@@ -89,7 +89,7 @@ func TestDeletedListsSoftDeletedFilesOnlyForManagers(t *testing.T) {
 	s.purge(s.keyOf("ada", "ci"), "site/")
 
 	for _, v := range []*visitor{owner, manager} {
-		v.expectRows(at("deleted"), "hidden", "site/purged")
+		v.expectRows(at("deleted"), "site/purged", "hidden")
 		v.get(at("deleted", "prefix", "site")).expect(http.StatusOK, "ada (access key)", "Purged · Recoverable until")
 		v.expectRows(at("files", "deleted", "1"), "site", "hidden")
 		v.expectRows(at("files", "deleted", "1", "q", "purged"), "site/purged")
@@ -127,7 +127,7 @@ func TestUndeletingAHiddenFileLeavesOutANewerPurgedVersion(t *testing.T) {
 		owner.expectContent("d/a", "good")
 		owner.expectRows(at("deleted"), "d/b", "d/gone")
 	}
-	narrowed := owner.control(owner.post(at("undelete"), "folder", "d/"), "replan").expect(http.StatusOK, "More can be recovered")
+	narrowed := owner.post(owner.post(at("undelete"), "folder", "d/").first(`action="([^"]*without-soft-deleted[^"]*)"`)).expect(http.StatusOK, "More can be recovered")
 	owner.start(narrowed).expect(http.StatusOK, "Undeleted 1 file")
 	owner.expectContent("d/b", "good")
 }
@@ -154,8 +154,7 @@ func TestAPurgedVersionIsOpenedAndBroughtBackFromItsTimeline(t *testing.T) {
 	owner.get(at("object", "key", "poem")).isCalm()
 	question := owner.post(at("purge"), "key", "poem", "version", older).expect(http.StatusOK, "This removes 1 version (5 B).", keptAWeek).isCalm()
 	purged := owner.submit(question).expect(http.StatusOK, "It can be brought back for 7 days", "Purged just now by ada", "Bring back")
-	purged.expectEraseLinks(at("erase", "key", "poem", "version", older))
-	owner.get(purged.first(eraseLinks)).expect(http.StatusOK, "1 version (5 B)")
+	owner.get(purged.first(`href="([^"]*/erase\?key=poem&amp;version=` + older + `)"`)).expect(http.StatusOK, "1 version (5 B)")
 
 	owner.get(at("object", "key", "poem", "version", older)).expect(http.StatusOK, "older", "Restore as the current version")
 	owner.get(at("compare", "key", "poem", "from", older, "to", owner.versions("poem")[0])).expect(http.StatusOK, "1 line added")
@@ -208,9 +207,9 @@ func TestBringBackAsksBeforeAnythingIsPublic(t *testing.T) {
 	owner.upload("hidden", "private")
 	id := owner.purgeNewest("hidden")
 	owner.post(at("delete"), "key", "hidden")
-	question := owner.post(at("bring-back"), "key", "hidden", "version", id, "private", "1").expect(http.StatusOK, "an older version of this file")
+	question := owner.post(at("bring-back"), "key", "hidden", "version", id).expect(http.StatusOK, "One file was public", "Bring back as private")
 	visitor.get(public).expect(http.StatusSeeOther)
-	owner.submit(question).expect(http.StatusOK, "Brought that version back")
+	owner.submit(question, "public", "1").expect(http.StatusOK, "Brought that version back")
 	visitor.get(public).expect(http.StatusOK)
 }
 

@@ -34,6 +34,7 @@ func TestEveryListPagesToItsEnd(t *testing.T) {
 	owner.post(at("delete"), "all", "1").expect(http.StatusOK)
 	owner.expectRows(at("files"))
 	owner.expectRows(at("files", "deleted", "1"), want...)
+	slices.Reverse(want)
 	owner.expectRows(at("deleted"), want...)
 }
 
@@ -78,8 +79,8 @@ func TestUndoLeavesEarlierDeletionsAlone(t *testing.T) {
 
 func TestDeletedFiltersByFolderPersonAndTime(t *testing.T) {
 	owner := newSite(t).owner(true)
-	both := []string{"logs-old/b", "logs/a"}
-	for _, key := range both {
+	both := []string{"logs/a", "logs-old/b"}
+	for _, key := range slices.Backward(both) {
 		owner.upload(key, "x")
 		owner.post(at("delete"), "key", key)
 	}

@@ -39,6 +39,9 @@ func (h *console) renderJob(r bucketRequest, status int, job *recovery.Job, form
 		return err
 	}
 	view := web.Job{Job: job, In: r.bucket, Form: form, Filter: query.Outcome, WorkingKey: h.workingKey(r, job), SeesSoftDeleted: r.seesSoftDeleted()}
+	if r.Request().Method == http.MethodGet { // The form that starts the job has a "back" of its own.
+		view.Back = localAddress(r.FormValue("back"), "")
+	}
 	if !job.Busy() {
 		query.After, query.Limit = r.FormValue("cursor"), itemsInPage
 		view.Items, err = h.store.Jobs.Items(r.ctx(), r.actor, query)

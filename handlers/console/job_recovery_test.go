@@ -124,9 +124,9 @@ func TestNoRecoveryPublishesUnasked(t *testing.T) {
 		func(deleted reply) reply { return owner.post(deleted.first(undoAction)) },
 		func(reply) reply { return owner.post(at("undelete"), "key", "a.txt") },
 	} {
-		question := ask(owner.post(at("delete"), "key", "a.txt")).expect(http.StatusOK, "Make this public?")
+		question := ask(owner.post(at("delete"), "key", "a.txt")).expect(http.StatusOK, "Make this public again?")
 		visitor.get(download).expect(http.StatusSeeOther)
-		owner.submit(question).expect(http.StatusOK, "Undeleted a.txt")
+		owner.submit(question, "public", "1").expect(http.StatusOK, "Undeleted a.txt")
 	}
 	owner.post(at("delete"), "key", "a.txt")
 	preview := owner.post(at("undelete-matching")).expect(http.StatusOK, "1 file (5 B) will be public")

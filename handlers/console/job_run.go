@@ -78,8 +78,9 @@ func (h *console) runPlan(r bucketRequest, plan *recovery.Job, past string) erro
 	if plan.State == recovery.Planning {
 		return toJob(r, plan)
 	}
-	if public := plan.Plan[recovery.Public]; public.Files > 0 && !ticked(r, "public") {
-		return h.askToPublish(r, "open "+tally(public)+" that this brings back", r.back())
+	plan, err := h.askAboutPublic(r, plan)
+	if plan == nil {
+		return err
 	}
 	if plan.Work.Files == 0 && plan.State == recovery.Planned {
 		return h.redirect(r, h.pageAfter(r, plan), h.report(r, past, plan))

@@ -25,13 +25,22 @@ func (h *console) usesSoftDeleted(r bucketRequest, kind recovery.Kind) bool {
 	return r.bucket.Usage.SoftDeleted > 0
 }
 
-// replanJob previews the same recovery with soft-deleted content, or without it.
+// replanJob previews the same recovery with one choice changed. Unless the form names another, that is whether it
+// uses soft-deleted content.
 func (h *console) replanJob(r bucketRequest, job *recovery.Job) error {
-	if job.Kind != recovery.Undelete && job.Kind != recovery.Rollback {
-		return errCannotReplan
-	}
 	spec := job.Spec
-	spec.SoftDeleted = !ticked(r, web.LeaveOutField)
+	switch {
+	case ticked(r, "private") && job.Kind.Recovers():
+		spec.Private = true
+	case job.Kind != recovery.Undelete && job.Kind != recovery.Rollback:
+		return errCannotReplan
+	case ticked(r, web.WithEarlierField):
+		spec.LeaveEarlier = false
+	case ticked(r, web.WithMovedField):
+		spec.LeaveMoved = false
+	default:
+		spec.SoftDeleted = !ticked(r, web.LeaveOutField)
+	}
 	return h.showPreview(r, spec)
 }
 

@@ -138,7 +138,7 @@ func TestTheReportOfEmptyingLeadsToTheWayBack(t *testing.T) {
 	report := owner.start(preview, "confirm", bucket).expect(http.StatusOK, "Purged 2 files", keptAWeek, "Bring the files back")
 	owner.start(owner.post(report.first(`action="([^"]*undelete-matching[^"]*)"`)).expect(http.StatusOK, "3 removed versions"))
 	owner.expectRows(at("files"), "a")
-	owner.expectRows(at("deleted"), "deleted", "purged")
+	owner.expectRows(at("deleted"), "purged", "deleted")
 }
 
 func TestARecoveryWarnsOfARuleThatIsStillOn(t *testing.T) {

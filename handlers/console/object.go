@@ -31,6 +31,10 @@ func (h *console) showObject(r bucketRequest) (err error) {
 	}
 	if current != nil {
 		view.Current = current.seq
+	} else if r.may(access.ListBucket) {
+		if view.Departure, err = h.store.Departure(r.ctx(), r.actor, r.bucket.Name, r.key()); err != nil {
+			return err
+		}
 	}
 	status := http.StatusOK
 	view.Shown, err = h.shownVersion(r, view)
@@ -68,6 +72,9 @@ func (h *console) isFolder(r bucketRequest, prefix string) bool {
 }
 
 func whyClosed(r bucketRequest, view web.Object) string {
+	if view.Departure != nil {
+		return "Only those who can edit in " + r.bucket.Name + " can open the versions from before the move."
+	}
 	if view.Current.IsZero() {
 		return "The file is deleted, which withdraws access to all of its versions."
 	}

@@ -4,6 +4,7 @@ import (
 	"net/http"
 
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/paging"
 	"cairn/web"
 )
@@ -41,12 +42,11 @@ func broughtBackText(result storage.BroughtBack) string {
 	case result.Current:
 		return "Brought that version back. It is the current one."
 	default:
-		return "Brought that version back as an older version. Restore makes it the current one."
+		return "Brought that version back as an older version. “Restore this version” makes it the current one."
 	}
 }
 
-// askBeforeBringingBack asks first if anything would become public. It offers to keep the version private only if
-// nothing else would be public then.
+// askBeforeBringingBack asks first if anything would become public, and offers to keep it private where that can be done.
 func (h *console) askBeforeBringingBack(r bucketRequest, version *storage.Version) (asked bool, err error) {
 	if ticked(r, "public") {
 		return false, nil
@@ -58,12 +58,22 @@ func (h *console) askBeforeBringingBack(r bucketRequest, version *storage.Versio
 	switch {
 	case err != nil:
 		return false, err
-	case revives:
+	case revives && !r.may(access.PutObjectVersionACL):
 		return true, h.askToPublish(r, "open an older version of this file, which was public before the file was deleted", r.objectURL())
-	case version.ACL.Public() && !ticked(r, "private"):
-		return true, h.render(r, http.StatusOK, web.PublicOrPrivatePage(r.bucket, typedForm(r), r.objectURL()))
+	case ticked(r, "private"):
+		return false, nil
+	case revives:
+		return true, h.askPublicOrPrivate(r, "Bring back", 1)
+	case version.ACL.Public() || version.FileACL.Public():
+		return true, h.askPublicOrPrivate(r, "Bring back", 0)
 	}
 	return false, nil
+}
+
+// askPublicOrPrivate asks how the request's file should come back. files is 0 if only its version was public.
+func (h *console) askPublicOrPrivate(r bucketRequest, verb string, files int64) error {
+	question := web.PublicOrPrivate{Bucket: r.bucket, Verb: verb, Files: files, Form: typedForm(r), CancelURL: r.objectURL()}
+	return h.render(r, http.StatusOK, web.PublicOrPrivatePage(question))
 }
 
 // revivesPublicVersion reports whether bringing a version back undeletes a file that has a public version. An

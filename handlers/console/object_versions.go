@@ -5,43 +5,88 @@ import (
 	"net/http"
 
 	"cairn/storage"
+	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/paging"
 	"cairn/storage/typed"
 	"cairn/web"
 )
 
 var errNoVersion = refusal{http.StatusBadRequest, "choose a version in the file’s timeline"}
 
+// restoreVersion makes an older version the current one. That may be a version from before the file was moved, which
+// is under the name that the fields from-bucket and from-key give.
 func (h *console) restoreVersion(r bucketRequest) error {
 	if r.FormValue("version") == "" {
 		return errNoVersion
 	}
-	source, err := h.statToRead(r, r.key(), r.FormValue("version"))
+	from := r.readRef(r.key(), r.FormValue("version"))
+	isFormer := r.FormValue("from-key") != ""
+	if isFormer {
+		from = storage.Ref{Bucket: r.FormValue("from-bucket"), Key: r.FormValue("from-key"), VersionID: from.VersionID, OrSoftDeleted: true}
+	}
+	source, err := h.statRef(r, from)
 	if err != nil {
 		return err
+	}
+	number, err := h.numberOf(r, source)
+	if err != nil {
+		return err
+	}
+	if isFormer { // It is copied from another key, which leaves its grants behind.
+		source.ACL = nil
+		source.FileACL = nil
+		r.Request().Form.Set("version", source.Seq.String())
 	}
 	previous, err := h.current(r, r.key())
 	if err != nil {
 		return err
 	}
-	if r.republishes(source, previous) && !ticked(r, "public") {
-		return h.askToPublish(r, "open this file by its name again, because the version that you are restoring is public", r.objectURL())
+	if asked, err := h.askBeforeRepublishing(r, source, previous); asked || err != nil {
+		return err
 	}
 	if asked, err := h.askBeforeRewriting(r, "Restore"); asked || err != nil {
 		return err
 	}
 	_, err = h.store.Copy(r.ctx(), r.actor, storage.CopyRequest{
-		From: r.readRef(r.key(), r.FormValue("version")), Bucket: r.bucket.Name, Key: r.key(), Conditions: r.consentConditions(h.agreed(r)),
-		KeepACL: r.keepsSharing(source),
+		From: from, Bucket: r.bucket.Name, Key: r.key(), Conditions: r.consentConditions(h.agreed(r)),
+		KeepACL: r.keepsSharing(source), Private: ticked(r, "private"),
 	})
 	if err != nil {
 		return err
 	}
-	notice := r.sharingKept(done("Restored that version as the current one."), source, previous)
+	if ticked(r, "private") {
+		source.ACL = source.ACL.Private()
+	}
+	notice := r.sharingKept(done("Restored "+web.VersionInSentence(number)+" as the current one."), source, previous)
 	if previous != nil && r.keepsVersions() {
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "restore", "key", r.key(), "version", previous.id)
 	}
 	return h.redirect(r, r.objectURL(), notice)
+}
+
+// numberOf returns the number that the timeline of the request's file gives a version, or 0.
+func (h *console) numberOf(r bucketRequest, version *storage.Version) (int, error) {
+	if !r.may(access.ListBucketVersions) {
+		return 0, nil
+	}
+	numbers, err := h.store.VersionNumbers(r.ctx(), r.actor, r.bucket.Name, r.key())
+	return numbers[version.Seq], err
+}
+
+// askBeforeRepublishing asks first if restoring a version would make its file public again.
+func (h *console) askBeforeRepublishing(r bucketRequest, source *storage.Version, previous *versionSummary) (asked bool, err error) {
+	revivesPublicFile := previous == nil && source.FileACL.Public() && r.may(access.WriteShared)
+	switch {
+	case ticked(r, "public") || !revivesPublicFile && !r.republishes(source, previous):
+		return false, nil
+	case previous == nil && !r.may(access.PutObjectVersionACL): // A deleted file stays private only if all of its versions do.
+		return true, h.askToPublish(r, "open this file by its name again, because the version that you are restoring is public", r.objectURL())
+	case ticked(r, "private"):
+		return false, nil
+	default:
+		return true, h.askPublicOrPrivate(r, "Restore", 0)
+	}
 }
 
 // askBeforeRewriting asks first if copying the request's version onto its own key would remove another.
@@ -76,7 +121,9 @@ func (h *console) purgeVersion(r bucketRequest) error {
 	case !h.agreed(r):
 		return h.askToPurge(r, version)
 	default:
-		notice = h.purgeNotice(r, version)
+		if notice, err = h.purgeNotice(r, version); err != nil {
+			return err
+		}
 	}
 	_, err = h.store.Delete(r.ctx(), r.actor, r.bucket.Name, storage.Deletion{Key: r.key(), VersionID: id, IfMatch: r.FormValue("etag")})
 	if err != nil {
@@ -89,24 +136,30 @@ func (h *console) purgeVersion(r bucketRequest) error {
 	return h.redirect(r, r.objectURL(), notice)
 }
 
-func (h *console) purgeNotice(r bucketRequest, version *storage.Version) web.Notice {
-	notice := done("Purged 1 version (" + web.Size(version.Size) + ").")
+func (h *console) purgeNotice(r bucketRequest, version *storage.Version) (web.Notice, error) {
+	number, err := h.numberOf(r, version)
+	notice := done("Purged " + web.VersionInSentence(number) + " (" + web.Size(version.Size) + ").")
 	if keptFor := h.keptFor(r); keptFor > 0 {
 		notice.Text += " It can be brought back for " + typed.Period(keptFor) + "."
 		notice.UndoURL = web.BucketURL(r.bucket.Name, "bring-back", "key", r.key(), "version", version.Seq.String())
 	}
-	return notice
+	return notice, err
 }
 
 func (h *console) askToPurge(r bucketRequest, version *storage.Version) error {
+	number, err := h.numberOf(r, version)
+	if err != nil {
+		return err
+	}
+	timeline, err := h.store.Timeline(r.ctx(), r.actor, storage.TimelineQuery{Bucket: r.bucket.Name, Key: r.key(), Limit: paging.Max})
+	if err != nil {
+		return err
+	}
 	// The id "null" can come to name other content while the question is open.
 	r.Request().Form.Set("etag", version.ETag)
-	detail := "It is version " + version.VersionID() + ", written by " + version.Actor.Name + ". Other versions are kept."
-	if version.Latest {
-		detail += " This is the current one, so the one before it, if any, takes its place."
-	}
 	return h.askToRemove(r, h.keptFor(r), web.Confirmation{
-		Verb: "Purge", Loss: "1 version (" + web.Size(version.Size) + ")", Detail: detail, Subjects: []string{r.key()},
+		Verb: "Purge", Loss: "1 version (" + web.Size(version.Size) + ")", Subjects: []string{r.key()},
+		Detail: web.PurgeDetail(version, number, timeline),
 	})
 }
 

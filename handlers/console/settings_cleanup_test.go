@@ -74,7 +74,7 @@ func TestTheReapingThatAnOwnerChoosesExplainsEachMarker(t *testing.T) {
 	owner := s.owner(true)
 	_, err := s.store.Delete(t.Context(), access.Actor{Operator: true}, bucket, storage.Deletion{Key: "never there"})
 	must(t, err)
-	why := owner.get(at("object", "key", "never there")).first(`href="([^"]*)">Why is this marker still here`)
+	why := owner.get(at("object", "key", "never there")).first(`href="([^"]*/markers\?[^"]*)"`)
 	owner.get(why).expect(http.StatusOK, "Nothing left to hide", "minimum age of 1 hour. It can be reaped from ")
 	owner.post(at("reaping"), "min_age", "7", "keep", "101").expect(http.StatusBadRequest, "needs a unit", "from 0 to 100")
 	owner.post(at("reaping"), "in_band", "1", "min_age", "7 days", "keep", "2").expect(http.StatusOK, "Saved").first(`(value="7 days")`)

@@ -19,6 +19,7 @@ import (
 var Outcomes = []recovery.Outcome{
 	recovery.Undeleted, recovery.Restored, recovery.Deleted, recovery.Copied, recovery.Moved, recovery.Purged, recovery.Reinstated,
 	recovery.Kept, recovery.Skipped, recovery.Lost, recovery.Public, recovery.Replaces, recovery.Destroys,
+	recovery.MovedAway, recovery.DeletedEarlier,
 }
 
 // CheckOutcome refuses an unknown outcome, so that a mistyped filter does not look like an empty list. The empty

@@ -16,7 +16,9 @@ func warnings(job *recovery.Job) []string {
 			found = append(found, text)
 		}
 	}
-	warn(job.Plan[recovery.Lost].Files > 0, "Some files cannot be recovered: the versions needed were purged, or have expired.")
+	anyLost := job.Plan[recovery.Lost].Files > 0
+	warn(anyLost && job.SoftDeleted, "Some files cannot be recovered: the versions needed have been erased for good.")
+	warn(anyLost && !job.SoftDeleted, "Some files cannot be recovered: the versions needed have been removed from their histories.")
 	warn(job.MoreRecoverable, `More can be recovered, from soft-deleted versions. To use them, add --soft-deleted, or "soft_deleted": true to a request.`)
 	warn(job.Kind == recovery.Undelete && job.Plan[recovery.Reinstated].Files > 0,
 		"Some files get only their history back. Those that were deleted earlier stay deleted: to bring them back too, undelete again with an earlier start, or with none.")

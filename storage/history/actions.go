@@ -8,6 +8,8 @@ const (
 	Created     Action = "create"
 	Overwritten Action = "overwrite"
 	Deleted     Action = "delete"
+	// Moved is the delete of a file's old name by a move or a rename.
+	Moved Action = "move"
 	// Marked is a delete that found nothing to hide.
 	Marked    Action = "mark"
 	Undeleted Action = "undelete"

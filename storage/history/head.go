@@ -19,6 +19,9 @@ type Actor struct {
 	Name   string `json:"name,omitempty"`
 	KeyID  string `json:"key,omitempty"`
 	Job    string `json:"job,omitempty"`
+	// Move is set if the change was one end of a move. It is kept with the author, because that follows a change
+	// wherever its record goes: past its marker, into soft delete and back, and to other sites.
+	Move *Move `json:"move,omitempty"`
 }
 
 // Entry is a content version or a delete marker.

@@ -92,7 +92,7 @@ func (b *jobBatch) decide(turn *keymap.Turn) error {
 		}
 		b.report[i] = reported
 	}
-	return nil
+	return b.makePrivate(turn)
 }
 
 // record stores the batch's report and the job's progress. It rolls the whole batch back if the job has been

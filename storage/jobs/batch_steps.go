@@ -56,6 +56,9 @@ func (b *jobBatch) applyItem(turn *keymap.Turn, item recovery.Item) (recovery.It
 			return item, err
 		}
 	}
+	if item.Outcome == recovery.Moved {
+		b.leaveTrail(turn, item)
+	}
 	return item, b.returnFileShare(turn, item)
 }
 
@@ -171,7 +174,7 @@ func (b *jobBatch) applyStep(turn *keymap.Turn, item recovery.Item, step recover
 // hide deletes a key, as a delete without a version id does.
 func (b *jobBatch) hide(turn *keymap.Turn, item recovery.Item, key keymap.Key) recovery.KeyState {
 	var detail string
-	if b.job.Kind == recovery.Move {
+	if item.Outcome == recovery.Moved {
 		destination := targetOf(b.job, item, item.Steps[0])
 		detail = "moved to " + destination.Bucket + "/" + destination.Name
 	}
@@ -187,6 +190,10 @@ func (b *jobBatch) hide(turn *keymap.Turn, item recovery.Item, key keymap.Key) r
 func (b *jobBatch) revert(turn *keymap.Turn, key keymap.Key, source *keymap.Version) recovery.KeyState {
 	version := change.RestoreOf(turn, key, source)
 	version.ACL = source.ACL
+	if b.job.Private {
+		version.ACL = source.ACL.Private()
+		version.Unpublished = true
+	}
 	written := change.WriteFor(turn, b.actor, source.Owner, key, version, "copied from version "+source.VersionID())
 	return recovery.KeyState{At: written.Seq}
 }

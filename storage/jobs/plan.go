@@ -89,6 +89,9 @@ func (s *Service) newPlanner(ctx context.Context, actor access.Actor, spec recov
 	if err != nil {
 		return nil, err
 	}
+	if err := p.checkPrivate(); err != nil {
+		return nil, err
+	}
 	p.job.Reversible = spec.Kind != recovery.Empty && p.target.Versioning == history.Enabled &&
 		(spec.Kind == recovery.Copy || p.bucket.Versioning == history.Enabled)
 	p.job.KeptFor = p.keptFor()

@@ -3,7 +3,6 @@ package jobs
 import (
 	"context"
 	"fmt"
-	"strings"
 
 	"cairn/storage/access"
 	"cairn/storage/errs"
@@ -40,11 +39,10 @@ func (p *planner) checkTarget(ctx context.Context, name string) (err error) {
 
 // destinationOf returns the name that a key gets in the target bucket.
 func (p *planner) destinationOf(key string) (string, error) {
-	rest, within := strings.CutPrefix(key, p.job.From)
+	moved, within := p.job.Destination(key)
 	if !within {
 		return "", errs.Invalid("%q is not under %q", key, p.job.From)
 	}
-	moved := p.job.Into + rest
 	if err := valid.Key(moved); err != nil {
 		return "", fmt.Errorf("%w (the new name of %q)", err, key)
 	}

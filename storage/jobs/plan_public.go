@@ -4,12 +4,28 @@ import (
 	"context"
 	"slices"
 
+	"cairn/storage/access"
+	"cairn/storage/errs"
 	"cairn/storage/internal/keymap"
 	"cairn/storage/internal/permit"
 	"cairn/storage/recovery"
 )
 
 // This file finds the items of a plan that would make a file public, so that the preview can warn of them.
+
+// checkPrivate refuses to bring files back private for someone who may not change the grants of other people's files.
+func (p *planner) checkPrivate() error {
+	switch {
+	case !p.job.Private:
+		return nil
+	case !p.job.Kind.Recovers():
+		return errs.Invalid("only an undelete, a rollback or an undo can bring files back private")
+	}
+	if err := p.may(access.PutObjectVersionACL, p.bucket); err != nil {
+		return err
+	}
+	return p.may(access.PutObjectVersionACL, p.target)
+}
 
 func opensFilesToEveryone(bucket *keymap.BucketUsage) bool {
 	return permit.IsPublic(&bucket.Bucket, nil)
@@ -56,8 +72,9 @@ func (p *planner) warnOfPublic(ctx context.Context, items []recovery.Item) error
 		// by a copy or a move.
 		opensAll := opensFilesToEveryone(bucket) && (p.job.Kind.Recovers() || !opensFilesToEveryone(p.bucket))
 		for n, i := range itemIndexes {
-			items[i].Public = items[i].Public || opensAll || reopens(&p.job, items[i], keys[n], public[keys[n]]) ||
-				publishesFile(&p.job, items[i], keys[n], files[keys[n]])
+			key := keys[n]
+			opensOwn := reopens(&p.job, items[i], key, public[key]) || publishesFile(&p.job, items[i], key, files[key])
+			items[i].Public = items[i].Public || opensAll || opensOwn && !p.job.Private
 		}
 	}
 	return nil
@@ -75,7 +92,7 @@ func mayExpose(item recovery.Item, step recovery.Step) bool {
 // reopens reports whether an item exposes one of a key's public versions.
 func reopens(job *recovery.Job, item recovery.Item, key string, public []keymap.Granted) bool {
 	for _, step := range item.Steps {
-		exposed := func(version keymap.Granted) bool { return exposes(job, step, version) }
+		exposed := func(version keymap.Granted) bool { return exposes(step, version) }
 		if targetOf(job, item, step).Name == key && slices.ContainsFunc(public, exposed) {
 			return true
 		}
@@ -85,10 +102,10 @@ func reopens(job *recovery.Job, item recovery.Item, key string, public []keymap.
 
 // exposes is true of a step that restores or reinstates a version. It is also true of one that brings back a deleted
 // key, since that revives the grants on all of the key's versions.
-func exposes(job *recovery.Job, step recovery.Step, version keymap.Granted) bool {
+func exposes(step recovery.Step, version keymap.Granted) bool {
 	switch {
 	case step.Action == recovery.Reinstate:
-		return version.SoftDeleted && !job.Private && !version.Seq.After(step.Source)
+		return version.SoftDeleted && !version.Seq.After(step.Source)
 	case version.SoftDeleted:
 		return step.Action == recovery.Revert && step.Source == version.Seq
 	default:
@@ -117,7 +134,7 @@ func publishesFile(job *recovery.Job, item recovery.Item, key string, public []k
 	for _, step := range item.Steps {
 		decides := func(version keymap.Granted) bool {
 			switch {
-			case step.Action == recovery.Hide, version.SoftDeleted && job.Private:
+			case step.Action == recovery.Hide:
 				return false
 			case step.Action == recovery.Reinstate:
 				return version.Seq == step.Source && version.Seq.After(step.Before.At)

@@ -20,8 +20,8 @@ import (
 func (p *planner) checkSoftDeleted() error {
 	isUndelete := p.job.Kind == recovery.Undelete
 	switch {
-	case (p.job.Private || !p.job.EmptiedAt.IsZero()) && (!isUndelete || !p.job.SoftDeleted):
-		return errs.Invalid("only an undelete of soft-deleted versions can make them private, or refill a bucket")
+	case !p.job.EmptiedAt.IsZero() && (!isUndelete || !p.job.SoftDeleted):
+		return errs.Invalid("only an undelete of soft-deleted versions can refill a bucket")
 	case !p.job.SoftDeleted:
 		return nil
 	case !p.job.Kind.Recovers():
@@ -103,7 +103,7 @@ func inOrder(keys []string, removed map[string]recovery.Removed) (ordered []reco
 }
 
 // planSoftDeleted is the part of an undelete for the keys that planDeleted has not taken.
-func (p *planner) planSoftDeleted(ctx context.Context) error {
+func (p *planner) planSoftDeleted(ctx context.Context, leave leftOut) error {
 	if !p.job.SoftDeleted {
 		return nil
 	}
@@ -130,13 +130,14 @@ func (p *planner) planSoftDeleted(ctx context.Context) error {
 	return p.eachRemoved(ctx, func(page []recovery.Removed) error {
 		var items []recovery.Item
 		for _, versions := range page {
-			switch {
-			case versions.CoversNow:
-			case p.bucket.Versioning == history.Off: // Such a bucket cannot keep a file deleted.
-				items = append(items, versions.ShownAgain(0))
-			default:
-				items = append(items, versions.Undelete(since))
+			if versions.CoversNow {
+				continue
 			}
+			item := versions.Undelete(since)
+			if p.bucket.Versioning == history.Off { // Such a bucket cannot keep a file deleted.
+				item = versions.ShownAgain(0)
+			}
+			items = append(items, leave.apply(item, versions.LostAt(), versions.WasMoved))
 		}
 		return p.add(ctx, items)
 	})
@@ -197,7 +198,7 @@ func (s *Service) PreviewRefill(ctx context.Context, bucket *keymap.BucketUsage,
 	p := &planner{Service: s, bucket: bucket, target: bucket}
 	p.job = recovery.Job{Spec: spec, State: recovery.Planned, Created: s.core.Now(), Plan: map[recovery.Outcome]recovery.Tally{}}
 	p.selection.Folders = spec.Folders
-	p.fill = p.planSoftDeleted
+	p.fill = func(ctx context.Context) error { return p.planSoftDeleted(ctx, leftOut{}) }
 	err := p.pipe(ctx, p.count)
 	return &p.job, s.core.Explain(ctx, err)
 }

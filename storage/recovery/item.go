@@ -30,6 +30,9 @@ const (
 	Skipped Outcome = "skipped"
 	// Lost cannot be recovered: the version that is needed was destroyed.
 	Lost Outcome = "lost"
+	// MovedAway and DeletedEarlier are what an undelete was told to leave out, by LeaveMoved and LeaveEarlier.
+	MovedAway      Outcome = "moved-away"
+	DeletedEarlier Outcome = "deleted-earlier"
 )
 
 // The warnings, which are counted and listed like outcomes, beside an item's own.

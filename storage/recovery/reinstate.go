@@ -1,6 +1,7 @@
 package recovery
 
 import (
+	"cmp"
 	"time"
 
 	"cairn/storage/history"
@@ -8,6 +9,9 @@ import (
 
 // IncidentSpan is how far apart two changes may be and still count as one incident, where a job names no start.
 const IncidentSpan = time.Hour
+
+// DeletionPause is the longest pause within what counts as one deletion of a folder by a client.
+const DeletionPause = 10 * time.Second
 
 // StaysDeleted is the reason why a file that gets its versions back cannot be read.
 const StaysDeleted = "it was deleted before its versions were removed, and stays deleted"
@@ -25,6 +29,9 @@ type Removed struct {
 	Content history.Seq
 	// Earlier is the deletion that had hidden Newest before that was removed, or zero.
 	Earlier history.Seq
+	// RemovedAt is when Newest was removed. WasMoved is true if that, or Earlier, was a move.
+	RemovedAt history.Seq
+	WasMoved  bool
 	// CoversNow and CoversEarlier are true if the job's filter matches the key's present deletion, and Earlier.
 	CoversNow, CoversEarlier bool
 }
@@ -34,6 +41,9 @@ func (r Removed) GoesOnTop() bool { return r.Newest.After(r.Content) }
 
 // WasDeletedFirst reports whether the file had been deleted already when its newest version was removed.
 func (r Removed) WasDeletedFirst() bool { return r.GoesOnTop() && !r.Now.Live() && !r.Earlier.IsZero() }
+
+// LostAt returns when the file stopped being readable as Newest.
+func (r Removed) LostAt() time.Time { return cmp.Or(r.Earlier, r.RemovedAt).Time() }
 
 // then returns an item that reinstates the versions, and then takes further steps.
 func (r Removed) then(outcome Outcome, size int64, steps ...Step) Item {

@@ -27,8 +27,10 @@ func RollBack(spec Spec, drift Drift) Item {
 	}
 	existed := !drift.Then.IsZero()
 	switch {
+	case drift.Lost && spec.SoftDeleted:
+		return item.Without(Lost, "the version of that time has been erased for good")
 	case drift.Lost:
-		return item.Without(Lost, "the version of that time was purged, or has expired")
+		return item.Without(Lost, "the version of that time has been removed from the file's history")
 	case drift.Same, !existed && !drift.Now.Live(), spec.By != "" && drift.Theirs.IsZero():
 		return item.Without(Unchanged, "")
 	case spec.By != "" && drift.Others.After(drift.Theirs):

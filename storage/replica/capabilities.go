@@ -58,6 +58,13 @@ var builtInCapabilities = Capabilities{
 		},
 	},
 	{
+		Name: "moves", Feature: "the trails of moved and renamed files",
+		InRecord: func(record keymap.Record) bool {
+			entry, hiding := record.Entry, record.Hiding
+			return entry != nil && entry.Actor.Move != nil || hiding != nil && (hiding.Actor.Move != nil || hiding.UndoneBy.Move != nil)
+		},
+	},
+	{
 		Name: "lifecycle-spelling", Feature: "the exact form in which a lifecycle rule was put",
 		InBucket: func(bucket keymap.BucketState) bool {
 			return slices.ContainsFunc(bucket.Settings.Expiry, func(rule expiry.Rule) bool { return rule.Spelling != nil })

@@ -19,6 +19,9 @@ var addedFields = []struct {
 	inside                    []string
 }{
 	{path: "parcel.keys[].records[].entry.metadata.class", capability: "storage-class", example: `"STANDARD_IA"`},
+	{path: "parcel.keys[].records[].entry.actor.move", capability: "moves", example: `{}`, inside: []string{"bucket", "key", "version"}},
+	{path: "parcel.keys[].records[].hiding.actor.move", capability: "moves", example: `{}`, inside: []string{"bucket", "key", "version"}},
+	{path: "parcel.keys[].records[].hiding.undone_by.move", capability: "moves", example: `{}`, inside: []string{"bucket", "key", "version"}},
 	{path: "state.settings.ownership", capability: "bucket-controls", example: `"ObjectWriter"`},
 	{path: "state.settings.public_access_block", capability: "bucket-controls", example: `{}`},
 	{

@@ -51,12 +51,13 @@ const (
 			coalesce(markers_made, 0) AS markers_made, coalesce(reaped_in_band, 0) AS reaped_in_band,
 			coalesce(reaped_in_background, 0) AS reaped_in_background, coalesce(bytes_freed, 0) AS bytes_freed,
 			coalesce(s.versions, 0) AS soft_deleted, coalesce(s.bytes, 0) AS soft_deleted_bytes,
-			coalesce(erased, 0) AS erased, coalesce(erased_bytes, 0) AS erased_bytes
+			coalesce(erased, 0) AS erased, coalesce(erased_bytes, 0) AS erased_bytes, coalesce(m.keys, 0) AS moved
 		FROM (SELECT id FROM buckets UNION SELECT bucket FROM bucket_usage UNION SELECT bucket FROM blobs WHERE bucket IS NOT NULL) b
 		LEFT JOIN bucket_usage flow ON flow.bucket = b.id
 		LEFT JOIN (SELECT bucket, count(*) AS versions, sum(size) AS bytes FROM soft_deleted GROUP BY bucket) s ON s.bucket = b.id
 		LEFT JOIN (SELECT bucket, sum(markers) AS markers FROM (SELECT bucket, count(*) AS markers FROM versions
 			GROUP BY bucket, key HAVING bool_and(is_marker)) k GROUP BY bucket) o ON o.bucket = b.id
+		LEFT JOIN (SELECT bucket, count(*) AS keys FROM (` + expectedDeleted + `) d WHERE actor ? 'move' GROUP BY bucket) m ON m.bucket = b.id
 		LEFT JOIN (SELECT bucket, sum(size) AS bytes FROM parts JOIN uploads ON id = upload GROUP BY bucket) p ON p.bucket = b.id
 		LEFT JOIN (SELECT bucket, sum(size) AS bytes FROM blobs GROUP BY bucket) f ON f.bucket = b.id
 		LEFT JOIN (SELECT bucket, count(*) AS objects, sum(size) AS bytes FROM (` + expectedLive + `) l GROUP BY bucket) l ON l.bucket = b.id

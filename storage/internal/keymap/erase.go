@@ -187,9 +187,10 @@ func (m *Keymap) EraseVersions(ctx context.Context, bucket int64, positions []Po
 	return err
 }
 
-// CountHidden adds up the versions of the keys in a range that were deleted by its time.
-func (s session) CountHidden(ctx context.Context, within ErasureRange) (count recovery.Tally, err error) {
-	_, err = s.db.One(ctx, `SELECT count(*), coalesce(sum(v.size), 0) FROM deleted d,
+// CountHidden adds up the versions of the keys in a range that were deleted by its time. The index is Deleted, or a
+// part of it.
+func (s session) CountHidden(ctx context.Context, index Index, within ErasureRange) (count recovery.Tally, err error) {
+	_, err = s.db.One(ctx, `SELECT count(*), coalesce(sum(v.size), 0) FROM (SELECT * FROM `+index.table+`) d,
 		LATERAL (SELECT size FROM versions WHERE bucket = $1 AND key = d.key AND NOT is_marker OFFSET 0) v
 		WHERE d.bucket = $1 AND d.key >= $2 AND d.key <= $3 AND d.since <= $4`,
 		[]any{within.Bucket, within.From, within.To, history.Last(within.RemovedBy)}, &count.Files, &count.Bytes)

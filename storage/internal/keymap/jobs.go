@@ -91,13 +91,23 @@ func (s session) Drifts(ctx context.Context, reach Reach, bucket int64, within R
 	}, query, args...)
 }
 
+// VanishedKey is a key that has no content left in its history.
+type VanishedKey struct {
+	Key  string
+	Size int64
+	// WasMoved is true if a move took its last version. IsSoftDeleted is true if some version has not been erased.
+	WasMoved, IsSoftDeleted bool
+}
+
 // Vanished returns the keys that have no content left, and whose last current version stopped being so within a
 // window of time.
-func (s session) Vanished(ctx context.Context, reach Reach, bucket int64, within Range, window DeletionFilter) ([]Item, error) {
+func (s session) Vanished(ctx context.Context, reach Reach, bucket int64, within Range, window DeletionFilter) ([]VanishedKey, error) {
+	const isSoftDeleted = `EXISTS (SELECT FROM soft_deleted WHERE bucket = $1 AND key = l.key OFFSET 0)`
 	since, until := window.bounds()
-	return pg.All(ctx, s.db, func(i *Item) []any { return []any{&i.Key, &i.Size} }, `
-		SELECT key, size FROM (SELECT DISTINCT ON (key) key, size, until FROM lost WHERE `+inRange+` ORDER BY key, until DESC) l
-		WHERE until BETWEEN $5 AND $6 AND NOT ($7 AND EXISTS (SELECT FROM soft_deleted WHERE bucket = $1 AND key = l.key OFFSET 0))
+	return pg.All(ctx, s.db, func(k *VanishedKey) []any { return []any{&k.Key, &k.Size, &k.WasMoved, &k.IsSoftDeleted} }, `
+		SELECT key, size, (removed_by ? 'move') IS TRUE, `+isSoftDeleted+`
+		FROM (SELECT DISTINCT ON (key) key, size, until, removed_by FROM lost WHERE `+inRange+` ORDER BY key, until DESC) l
+		WHERE until BETWEEN $5 AND $6 AND NOT ($7 AND `+isSoftDeleted+`)
 			AND NOT EXISTS (SELECT FROM versions WHERE bucket = $1 AND key = l.key AND NOT is_marker)
 		ORDER BY key LIMIT $4`, append(within.args(bucket), since, until, bool(reach))...)
 }
@@ -115,17 +125,19 @@ func (s session) GrantedToEveryone(ctx context.Context, reach Reach, bucket int6
 	if len(keys) == 0 {
 		return nil, nil
 	}
-	fields := func(v *Granted) []any { return []any{&v.Key, &v.Seq, &v.Owner, pg.FromJSON(&v.ACL), &v.SoftDeleted} }
+	fields := func(v *Granted) []any {
+		return []any{&v.Key, &v.Seq, &v.Owner, pg.FromJSON(&v.ACL), &v.aclSeq, &v.SoftDeleted}
+	}
 	return pg.All(ctx, s.db, fields, pg.ForEachKey(`
-		SELECT key, seq, owner, acl, is_soft_deleted FROM `+reach.versions()+` v WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'`),
+		SELECT key, seq, owner, acl, coalesce(acl_seq, seq), is_soft_deleted FROM `+reach.versions()+` v WHERE bucket = $1 AND key = k.name AND acl @> '[{"to": "everyone"}]'`),
 		bucket, pq.StringArray(keys))
 }
 
 // versions returns a table of versions, with the few columns that planning reads.
 func (r Reach) versions() string {
 	if r == WithSoftDeleted {
-		return `(SELECT bucket, key, seq, size, owner, acl, file_share, absences, false AS is_soft_deleted FROM versions UNION ALL
-			SELECT bucket, key, seq, size, owner, acl, file_share, absences, true FROM soft_deleted)`
+		return `(SELECT bucket, key, seq, size, owner, acl, acl_seq, file_share, absences, false AS is_soft_deleted FROM versions UNION ALL
+			SELECT bucket, key, seq, size, owner, acl, acl_seq, file_share, absences, true FROM soft_deleted)`
 	}
 	return `(SELECT *, false AS is_soft_deleted FROM versions)`
 }

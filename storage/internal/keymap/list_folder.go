@@ -137,6 +137,7 @@ func (s session) eachValue(ctx context.Context, by sorting.Field, visit func(key
 // ListBackwards is List for the delimiter /, from the last key to the first. It returns what lies below within.After,
 // or starts at the end of the folder if that is empty.
 func (s session) ListBackwards(ctx context.Context, index Index, bucket int64, within Range) ([]Item, error) {
+	index = index.backwards()
 	within.Delimiter = "/"
 	below := within.After
 	if below == "" {

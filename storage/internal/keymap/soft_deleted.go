@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"slices"
+	"strings"
 	"time"
 
 	"cairn/storage/history"
@@ -42,15 +43,25 @@ func (r softDeletedRow) version() *Version {
 }
 
 // Gone holds the keys whose content is all soft-deleted. It passes over what an overwrite removed, since the
-// version that replaced it stands for the key.
+// version that replaced it stands for the key. It probes once for each key, however many versions that has.
 var Gone = Index{
-	`(SELECT bucket, key, seq, size, removed AS since, removed_by AS actor, cause, erase_at FROM soft_deleted s
-		WHERE cause <> 'overwrite'
-			AND NOT EXISTS (SELECT FROM soft_deleted WHERE bucket = s.bucket AND key = s.key AND seq > s.seq AND cause <> 'overwrite' OFFSET 0)
-			AND NOT EXISTS (SELECT FROM live WHERE bucket = s.bucket AND key = s.key OFFSET 0)
-			AND NOT EXISTS (SELECT FROM deleted WHERE bucket = s.bucket AND key = s.key OFFSET 0)) gone`,
+	`(SELECT k.bucket, k.key, newest.* FROM (SELECT DISTINCT ON (bucket, key) bucket, key FROM soft_deleted ` + goneOrder + `) k,
+		LATERAL (SELECT seq, size, removed AS since, removed_by AS actor, cause, erase_at FROM soft_deleted
+			WHERE bucket = k.bucket AND key = k.key AND cause <> 'overwrite'
+				AND NOT EXISTS (SELECT FROM live WHERE bucket = k.bucket AND key = k.key OFFSET 0)
+				AND NOT EXISTS (SELECT FROM deleted WHERE bucket = k.bucket AND key = k.key OFFSET 0)
+			ORDER BY seq DESC LIMIT 1) newest) gone`,
 	Deleted.columns + `, cause, erase_at`,
 	func(i *Item) []any { return append(Deleted.fields(i), &i.Cause, &i.EraseAt) },
+}
+
+// PostgreSQL cannot turn the order of a subquery around, so Gone must be told when it is read from the end.
+const goneOrder, goneBackwards = `ORDER BY bucket, key`, `ORDER BY bucket DESC, key DESC`
+
+// backwards returns the index for a query that wants its keys in descending order.
+func (x Index) backwards() Index {
+	x.table = strings.Replace(x.table, goneOrder, goneBackwards, 1)
+	return x
 }
 
 // lookupSoftDeleted reads a soft-deleted version with its blob.

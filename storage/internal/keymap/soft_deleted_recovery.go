@@ -23,7 +23,8 @@ var selectRemoved = `
 	SELECT k.key, plain.versions + (null_version.seq IS NOT NULL)::int, coalesce(plain.bytes, 0) + coalesce(null_version.size, 0),
 		newest.seq, newest.size, null_version.seq,
 		coalesce(now_live.seq, now_deleted.since), now_deleted.since IS NOT NULL, coalesce(now_live.seq, now_deleted.seq),
-		coalesce(now_deleted.is_covered, false), earlier.since, coalesce(earlier.is_covered, false)
+		coalesce(now_deleted.is_covered, false), earlier.since, coalesce(earlier.is_covered, false),
+		newest.removed, coalesce(earlier.is_move, newest.removed_by ? 'move')
 	FROM unnest($1::text[], $2::uuid[]) k(key, last)
 	CROSS JOIN LATERAL (
 		SELECT count(*) AS versions, sum(size) AS bytes, max(seq::text COLLATE "C")::uuid AS newest FROM soft_deleted s
@@ -42,7 +43,7 @@ var selectRemoved = `
 	-- A tool that purges everything also removes markers, which ends their intervals. Such an interval still counts.
 	-- A removal that came from another site has the link's actor, so it cannot be compared with that tool's.
 	LEFT JOIN LATERAL (
-		SELECT since, ` + isWithin("since", "actor", "$7", "$5", "$6") + ` AS is_covered FROM ` + allIntervals + ` h
+		SELECT since, ` + isWithin("since", "actor", "$7", "$5", "$6") + ` AS is_covered, ` + isMove + ` AS is_move FROM ` + allIntervals + ` h
 		WHERE bucket = $3 AND key = k.key AND since > newest.seq AND since < newest.removed AND (until IS NULL OR
 			(undone_by = newest.removed_by OR newest.cause = 'other-site') AND NOT undone_by ? 'job' AND until >= coalesce(nullif($7, '00000000000000000000000000000000'::uuid),
 				rpad(lpad(to_hex((extract(epoch FROM newest.removed_at) * 1000000)::bigint - ` +
@@ -63,7 +64,7 @@ func (s session) Removed(ctx context.Context, bucket int64, upTo []Position, rem
 	found, err := pg.All(ctx, s.db, func(r *recovery.Removed) []any {
 		return []any{
 			&r.Key, &r.Versions.Files, &r.Versions.Bytes, &r.Newest, &r.NewestSize, &r.Null,
-			&r.Now.At, &r.Now.Deleted, &r.Content, &r.CoversNow, &r.Earlier, &r.CoversEarlier,
+			&r.Now.At, &r.Now.Deleted, &r.Content, &r.CoversNow, &r.Earlier, &r.CoversEarlier, &r.RemovedAt, &r.WasMoved,
 		}
 	}, selectRemoved, params.Args(bucket, since, until, removals.By, deletedSince)...)
 	for _, removed := range found {

@@ -22,6 +22,8 @@ type Usage struct {
 	Markers     int64 `json:"markers"`
 	// Deleted counts the keys that can be undeleted.
 	Deleted int64 `json:"deleted"`
+	// Moved counts those of them that are only the old names of moved files.
+	Moved int64 `json:"moved"`
 	// UploadBytes counts the parts of unfinished uploads.
 	UploadBytes int64 `json:"upload_bytes"`
 	// PhysicalBytes counts the blobs that were written here, until they are collected. Copies add none.
@@ -56,6 +58,9 @@ func (f Flow) Since(earlier Flow) Flow {
 	}
 }
 
+// DeletedFiles counts the files that people think of as deleted.
+func (u Usage) DeletedFiles() int64 { return u.Deleted - u.Moved }
+
 // Extraneous counts the markers that guard nothing. Each deleted key has one that does.
 func (u Usage) Extraneous() int64 { return u.Markers - u.Deleted }
 
@@ -64,13 +69,13 @@ func (u Usage) Buried() int64 { return u.Extraneous() - u.Lone }
 
 // usageNames lists the columns of bucket_usage. It and Usage.fields must be in the table's order.
 var usageNames = strings.Fields(`objects bytes versions stored_bytes markers deleted upload_bytes physical_bytes lone
-	markers_made reaped_in_band reaped_in_background bytes_freed soft_deleted soft_deleted_bytes erased erased_bytes`)
+	markers_made reaped_in_band reaped_in_background bytes_freed soft_deleted soft_deleted_bytes erased erased_bytes moved`)
 
 func (u *Usage) fields() []any {
 	return []any{
 		&u.Objects, &u.Bytes, &u.Versions, &u.StoredBytes, &u.Markers, &u.Deleted, &u.UploadBytes, &u.PhysicalBytes, &u.Lone,
 		&u.Flow.MarkersMade, &u.Flow.ReapedInBand, &u.Flow.ReapedInBackground, &u.Flow.BytesFreed,
-		&u.SoftDeleted, &u.SoftDeletedBytes, &u.Flow.Erased, &u.Flow.ErasedBytes,
+		&u.SoftDeleted, &u.SoftDeletedBytes, &u.Flow.Erased, &u.Flow.ErasedBytes, &u.Moved,
 	}
 }
 
@@ -120,6 +125,9 @@ func (u *Usage) countHead(head history.Head, sign int64) {
 		u.Bytes += sign * live.Size
 	} else if head.Deleted() {
 		u.Deleted += sign
+	}
+	if head.MovedAway() {
+		u.Moved += sign
 	}
 }
 

@@ -60,7 +60,7 @@ func (r *round) collect(rows *changeRows, d decision) {
 	}
 	r.collectUnhidden(&rows.unhidden, d)
 	if change.Add != nil {
-		actor := d.by.stored
+		actor := d.recordedAuthor()
 		if change.AddedBy != nil {
 			actor = pg.ToJSON(change.AddedBy)
 		}
@@ -72,7 +72,7 @@ func (r *round) collect(rows *changeRows, d decision) {
 		r.references.add(d.added.Content)
 	}
 	if change.Hide {
-		rows.hidden.Add(bucket, key, change.Add.Seq, pg.ActorJSON(d.by.stored))
+		rows.hidden.Add(bucket, key, change.Add.Seq, pg.ActorJSON(d.recordedAuthor()))
 	}
 	if open := change.Open; open != nil {
 		rows.hidden.Add(bucket, key, open.Since, pg.ActorJSON(pg.ToJSON(open.Actor)))

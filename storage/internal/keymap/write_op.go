@@ -66,6 +66,8 @@ type decision struct {
 	change history.Change
 	added  *Version
 	merged *Merged
+	// move is set if the change is one end of a move.
+	move *history.Move
 	// reinstated is set if the decision puts soft-deleted versions back.
 	reinstated *Reinstatement
 	// settlesReinstating is true of the decision that follows such a one.

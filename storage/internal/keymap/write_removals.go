@@ -124,7 +124,7 @@ func (r *round) collectRemovals(rows *removalRows, d decision) {
 		if rows.now.IsZero() {
 			rows.now = r.clock.Now()
 		}
-		by := pg.ActorJSON(d.by.stored)
+		by := pg.ActorJSON(d.remover())
 		wasCurrent := entry.Seq == seqOf(head.Live())
 		keepFor := r.guarded[storedPosition{storedKey{bucket.ID, d.key.Name}, entry.Seq}]
 		if keepFor > 0 {

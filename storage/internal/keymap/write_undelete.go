@@ -40,7 +40,7 @@ type unhideRows struct {
 func (r *round) collectUnhidden(rows *unhideRows, d decision) {
 	key := storedKey{r.bucketID(d.key), d.key.Name}
 	change := d.change
-	by := pg.ActorJSON(d.by.stored)
+	by := pg.ActorJSON(d.recordedAuthor())
 	scanned := r.scanned[d.key]
 	if scanned == nil || len(change.Unhide) != 1 || len(change.Remove)+len(change.Reap) > 0 || d.merged != nil {
 		for _, span := range change.Unhide {
