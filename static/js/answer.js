@@ -63,6 +63,24 @@ const filePaths = /(\/download|\/content|\/zip|\.csv)$/;
  * @param {NavigateEvent} event
  */
 export function leadsToFile(event) {
-  const source = "sourceElement" in event && event.sourceElement instanceof Element ? event.sourceElement : null;
-  return event.downloadRequest !== null || filePaths.test(new URL(event.destination.url).pathname) || Boolean(source?.closest("[data-file]"));
+  return event.downloadRequest !== null || filePaths.test(new URL(event.destination.url).pathname) || Boolean(sourceOf(event)?.closest("[data-file]"));
+}
+
+/**
+ * Returns what a form posts, or null for a link or a GET.
+ * @param {NavigateEvent} event
+ */
+export function bodyOf(event) {
+  // Chromium fills in formData by the form's method, even where the button has its own.
+  if (!event.formData || sourceOf(event)?.getAttribute("formmethod") === "get") return null;
+  const fields = [...event.formData];
+  return fields.every(([, value]) => typeof value === "string") ? new URLSearchParams(/** @type {string[][]} */ (fields)) : event.formData;
+}
+
+/**
+ * Returns the link or the button that was pressed.
+ * @param {NavigateEvent} event
+ */
+function sourceOf(event) {
+  return "sourceElement" in event && event.sourceElement instanceof Element ? event.sourceElement : null;
 }

@@ -3,7 +3,7 @@
 //
 // A page has one entry in the history, and a dialog has one more, however many steps its task takes.
 // No entry is ever a POST, so Back and reload never send a form again.
-import { fetchPage, isSamePage, leadsToFile, needsOtherAssets } from "./answer.js";
+import { bodyOf, fetchPage, isSamePage, leadsToFile, needsOtherAssets } from "./answer.js";
 import { announceNotices, showProblem } from "./notices.js";
 import { pageChanged } from "./page.js";
 import { noteInput, notePlace } from "./place.js";
@@ -33,15 +33,9 @@ function handleNavigation(event) {
   if (event.destination.sameDocument || !event.cancelable || leadsToFile(event)) return;
   if (elsewhere.test(new URL(event.destination.url).pathname)) return;
   event.preventDefault();
+  const body = bodyOf(event);
   // A second press of a button must not send its form twice.
-  if (!(event.formData && pending?.isPost)) void request(event.destination.url, bodyOf(event));
-}
-
-/** @param {NavigateEvent} event */
-function bodyOf({ formData }) {
-  if (!formData) return null;
-  const fields = [...formData];
-  return fields.every(([, value]) => typeof value === "string") ? new URLSearchParams(/** @type {string[][]} */ (fields)) : formData;
+  if (!(body && pending?.isPost)) void request(event.destination.url, body);
 }
 
 /**
