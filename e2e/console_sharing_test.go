@@ -48,7 +48,7 @@ func TestAColleagueAlwaysGetsTheLatestVersionUntilItIsRevoked(t *testing.T) {
 		owner.Expect("plan.txt")
 
 		owner.uploadByForm("", "plan.txt", "the second draft")
-		bob.Visit(owner.server.URL + "/shared-with-me")
+		bob.Follow(browser.Control("Shared with me"))
 		bob.Inspect("shared-with-me")
 		bob.Open("plan.txt")
 		bob.Expect("the second draft")

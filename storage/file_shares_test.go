@@ -10,6 +10,7 @@ import (
 	"cairn/storage"
 	"cairn/storage/access"
 	"cairn/storage/errs"
+	"cairn/storage/expiry"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 	"cairn/storage/storagetest/must"
@@ -154,6 +155,16 @@ func TestAFileShareDoesNotPassToANewFileOfTheSameName(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestAFileShareDoesNotOutliveTheExpiryOfItsFile(t *testing.T) {
+	f := newFixture(t)
+	f.shareWithColleague("k", "shared")
+	f.expireBy(expiry.Rule{ID: "old", CurrentDays: 1})
+	f.expireAfter(3 * expiry.Day)
+	f.wantKeys()
+	f.put("k", "someone else's")
+	f.wantClosed(colleague, "k", "")
 }
 
 func TestAFileShareComesBackWithAnUndeleteUnlessItWasRevoked(t *testing.T) {
@@ -302,6 +313,20 @@ func TestAPlanWarnsOfWhatAPublicFileShareWouldPublish(t *testing.T) {
 
 	f.succeed(errorOf(f.BringBack(ctx, owner, storage.BringBackRequest{Bucket: bucket, Key: "k", VersionID: id, Private: true})))
 	f.wantContent("k", "public")
+	f.wantClosed(visitor, "k", "")
+}
+
+func TestARestoredBucketKeepsItsFileSharesAndAsksAboutPublicOnes(t *testing.T) {
+	f := newFixture(t)
+	f.shareWithColleague("k", "content")
+	f.shareFile("k", access.Everyone)
+	f.runJob(on(recovery.Empty, ""))
+	request := storage.RestoreRequest{ID: f.deleteBucket(), Timeout: time.Minute}
+	if preview := must.Get(f.PreviewRestore(t.Context(), owner, request))(t); !preview.WasPublic {
+		t.Error("the preview does not say that a file was public")
+	}
+	f.succeed(f.restore(request))
+	f.wantOpens(colleague, "k", "content")
 	f.wantClosed(visitor, "k", "")
 }
 

@@ -26,6 +26,8 @@ type ShareDialog struct {
 	// MoreVersions is true if Holders leaves out some of the file's shared versions.
 	MoreVersions bool
 	Links        paging.Page[ShareLink]
+	// ChosenLink is the id of the link to draw attention to, such as one that has just been made.
+	ChosenLink string
 	// Form is what was typed into the form for a person or a link, if it was refused.
 	Form Form
 	// Address is the file's or the folder's page, and PublicAddress its content, if that is public.
@@ -47,6 +49,11 @@ func (d ShareDialog) title() string {
 		return "Share " + d.Bucket.Name
 	}
 	return "Share " + Spell(BaseName(d.Key))
+}
+
+// startsWithName reports whether the focus goes to the field for a name, because there is nothing else to look at.
+func (d ShareDialog) startsWithName() bool {
+	return d.ChosenLink == "" && d.Answer == nil && len(d.Form.Problems)+len(d.Question.Problems) == 0
 }
 
 func (d ShareDialog) url() string {

@@ -35,7 +35,7 @@ func namesOf(holders []Holder) string {
 			names = append(names, Count(len(holders)-i, "other"))
 			break
 		}
-		names = append(names, holder.InSentence())
+		names = append(names, strings.TrimSuffix(holder.InSentence(), " (group)"))
 	}
 	return english.WordSeries(names, "and")
 }

@@ -123,7 +123,7 @@ func visitShell(v Visit, inside string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = at(v.Expires).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = expiryTime(v.Expires).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

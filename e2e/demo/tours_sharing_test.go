@@ -33,12 +33,11 @@ func (v tour) sharing() {
 	v.send("Open", "password", "open sesame")
 	v.see("link-file")
 	v.Visit(folderLink)
-	v.see("link-folder", "Lake District 2026")
-	v.see("link-photo", "IMG_1.jpg")
+	v.see("link-folder")
+	v.see("link-photo", "summit.jpg")
+	v.Visit(folderLink)
+	v.see("link-subfolder", "coast")
 
-	for _, who := range []string{"editor", "admin"} {
-		v.signIn(who)
-		v.seeAt("shared-with-"+who, "/shared-with-me")
-		v.Follow(browser.Control("Sign out"))
-	}
+	v.signIn("admin")
+	v.seeAt("shared-with-me", "/shared-with-me")
 }

@@ -2,6 +2,7 @@ package console
 
 import (
 	"cmp"
+	"errors"
 	"net/http"
 	"strings"
 
@@ -13,7 +14,10 @@ import (
 
 // This file shows the Share dialog. access_people.go and access_links.go take its forms.
 
-var errNotAPerson = refusal{http.StatusBadRequest, "name one person, not a group or a domain"}
+var (
+	errNotAPerson     = refusal{http.StatusBadRequest, "name one person, not a group or a domain"}
+	errNothingToShare = refusal{http.StatusNotFound, "this file has been deleted or moved, so it cannot be shared"}
+)
 
 func (h *console) showShareDialog(r bucketRequest) error {
 	scope := storage.ShareLatest
@@ -22,7 +26,11 @@ func (h *console) showShareDialog(r bucketRequest) error {
 	} else if r.FormValue("version") != "" {
 		scope = storage.ShareVersion
 	}
-	return h.renderShareDialog(r, scope, http.StatusOK, web.Form{})
+	err := h.renderShareDialog(r, scope, http.StatusOK, web.Form{})
+	if errors.Is(err, errs.NoSuchKey) {
+		return errNothingToShare
+	}
+	return err
 }
 
 func (h *console) showVersionAccess(r bucketRequest) error {
@@ -31,6 +39,7 @@ func (h *console) showVersionAccess(r bucketRequest) error {
 
 func (h *console) renderShareDialog(r bucketRequest, scope storage.ShareScope, status int, form web.Form) (err error) {
 	dialog := web.ShareDialog{Bucket: r.bucket, Scope: scope, Form: form, Owner: h.describe(r, access.User(r.bucket.Owner))}
+	dialog.ChosenLink = r.FormValue("link")
 	if r.may(access.GetBucketACL) {
 		dialog.BucketHolders = h.holders(r, r.bucket.ACL, r.bucket.Owner)
 	}

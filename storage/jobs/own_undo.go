@@ -83,6 +83,13 @@ func (p *planner) dropUnpublishable(ctx context.Context, bucket *keymap.BucketUs
 	if err != nil {
 		return err
 	}
+	files, err := p.publicFiles(ctx, bucket, keys)
+	if err != nil {
+		return err
+	}
+	for key, versions := range files {
+		public[key] = append(public[key], versions...)
+	}
 	isClosed := func(version keymap.Granted) bool {
 		version.Withdrawn = true
 		return !permit.May(p.actor, access.GetObject, &bucket.Bucket, &version.Version)
