@@ -78,8 +78,11 @@ func TestANameIsPickedFromSuggestionsAndGivenOneVersion(t *testing.T) {
 	owner.expectTrue("Escape closes only the suggestions", `document.querySelector("dialog[open] .suggestions").hidden`)
 	owner.Fill("who", "bo")
 	owner.WaitFor(".suggestions li")
-	owner.Type(kb.ArrowDown + kb.Enter)
-	owner.expectTrue("the name is filled in", `document.activeElement.value === "bob"`)
+	owner.Type(kb.ArrowDown)
+	// Type would send the key's character too, even though the page has cancelled the key.
+	owner.expectTrue("Enter fills in the name and does not send the form", `
+		!document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", cancelable: true })) &&
+		document.activeElement.value === "bob"`)
 	owner.Open("Give access")
 	address := owner.Texts(".address .snippet")[0]
 	owner.Fill("person", "bob")
