@@ -24,7 +24,7 @@ func TestThreeFilesAreOrderedAndComposed(t *testing.T) {
 	c.drop(localFile(t, dir, "part1", "one "), localFile(t, dir, "part2", "two "), localFile(t, dir, "part10", "ten "))
 	c.Tick("part1", "part10", "part2")
 	c.Inspect("compose-selected")
-	c.Open("Compose")
+	c.Open("Join files")
 	c.Expect("12 B in all")
 	c.expectSources("part1", "part2", "part10")
 
@@ -38,8 +38,10 @@ func TestThreeFilesAreOrderedAndComposed(t *testing.T) {
 	c.Fill("name", "whole.txt")
 	c.Inspect("compose")
 	c.Loading(func() { c.Press(browser.Field("name"), kb.Enter) })
+	c.Expect("Joined 3 files (12 B) into whole.txt.")
 	c.Expect("ten one two")
 	c.Expect("Made from 3 files")
+	c.expectBackToWork()
 	c.expectSources("part10", "part1", "part2")
 
 	c.Open("Files")
@@ -48,9 +50,9 @@ func TestThreeFilesAreOrderedAndComposed(t *testing.T) {
 	for _, row := range []string{"1", "2"} {
 		c.Click(browser.Field("version").In(`//ol[@class="timeline"]/li[` + row + `]/div[1]`))
 	}
-	c.Open("Compose selected versions")
+	c.Open("Join selected versions")
 	c.Fill("name", "whole.txt")
-	c.Open("Compose")
+	c.Open("Join files")
 	c.Expect("ten one two and more")
 	c.Inspect("composite")
 	c.server.MustRun("check", "--deep")

@@ -76,6 +76,23 @@ func TestAnEditorUndoesTheirOwnDeleteAndMove(t *testing.T) {
 	})
 }
 
+func TestAnEditorsUndoKeepsAFileSharedAsTheLatestVersion(t *testing.T) {
+	inEachVersioningState(t, func(t *testing.T, f *fixture) {
+		f.putAll("in/a")
+		must.OK(t, f.ShareFile(t.Context(), owner, bucket, "in/a", access.User(stranger.UserID)))
+		for name, change := range map[string]func() recovery.Spec{
+			"delete": func() recovery.Spec { return undoing(f.runAsEditor(on(recovery.Delete, "in/"))) },
+			"move":   func() recovery.Spec { return undoing(f.runAsEditor(moving("in/", "out/"))) },
+			"upload": func() recovery.Spec { return f.uploadAs(colleague, "in/a") },
+		} {
+			f.runAsEditor(change())
+			if content, err := f.read(stranger, ref("in/a", "")); string(content) != "in/a" {
+				t.Errorf("after the undo of a %s, the share gives %q (error %v)", name, content, err)
+			}
+		}
+	})
+}
+
 func TestAnEditorsUndoLeavesWhatOthersDeleted(t *testing.T) {
 	inEachVersioningState(t, func(t *testing.T, f *fixture) {
 		f.putAll("in/earlier", "in/mine", "in/back and gone")
@@ -135,9 +152,11 @@ func TestAnEditorsUndoIsRefusedToAKeyAndUnderMFADelete(t *testing.T) {
 func TestAnEditorWhoCannotOpenFilesGainsNothingByAnUndo(t *testing.T) {
 	f := newEditorsFixture(t, history.Enabled)
 	f.letColleagueEdit(false)
-	f.putAll("in/private", "overwritten")
+	f.putAll("in/private", "in/public file", "overwritten")
+	must.OK(t, f.ShareFile(t.Context(), owner, bucket, "in/public file", access.Everyone))
 	f.putShared("in/public", readByEveryone)
-	f.wantItems(f.runAsEditor(undoing(f.runAsEditor(on(recovery.Delete, "in/")))), "", "undelete in/private", "skipped in/public")
+	f.wantItems(f.runAsEditor(undoing(f.runAsEditor(on(recovery.Delete, "in/")))), "",
+		"undelete in/private", "skipped in/public", "skipped in/public file")
 	f.wantError(errorOf(f.read(colleague, ref("in/private", ""))), errs.AccessDenied)
 	f.wantItems(f.runAsEditor(f.uploadAs(colleague, "overwritten")), "", "skipped overwritten")
 

@@ -32,6 +32,18 @@ func selectionTitle(selection storage.Selection) string {
 	}
 }
 
+// listOfNames names the first few of some keys and folders.
+func listOfNames(subjects []string) string {
+	var names []string
+	for _, subject := range subjects[:min(len(subjects), subjectsShown)] {
+		names = append(names, ShortName(BaseName(subject)))
+	}
+	if len(subjects) > subjectsShown {
+		return strings.Join(names, ", ") + " and " + number(int64(len(subjects)-subjectsShown)) + " more"
+	}
+	return strings.Join(names, ", ")
+}
+
 // Extent says in a sentence what a selection covers that reaches across pages.
 func Extent(selection storage.Selection) string {
 	place := Spell(strings.TrimSuffix(selection.Bucket+"/"+selection.Folders[0], "/"))

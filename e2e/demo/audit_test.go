@@ -66,6 +66,7 @@ func TestEveryPageIsAccessible(t *testing.T) {
 	as("editor", "previews", tour.throughPreviews)
 	as("editor", "manages files", tour.asEditor)
 	as("owner", "shares", tour.sharing)
+	as("editor", "renames and moves", tour.asOrganiser)
 	as("admin", "checks clean-up", tour.asAdmin)
 	for _, who := range []string{"editor", "owner", "admin"} {
 		as(who, "opens the rest", tour.seeTheRest)

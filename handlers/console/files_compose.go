@@ -228,7 +228,8 @@ func (h *console) selectedSources(r bucketRequest) (sources []web.Source, err er
 		return nil, err
 	}
 	err = h.store.Walk(r.ctx(), r.actor, selection, func(item storage.Item) error {
-		if !marksFolder(item) {
+		// An empty object whose key ends in a slash only marks a folder.
+		if item.Size > 0 || !strings.HasSuffix(item.Key, "/") {
 			sources = append(sources, web.Source{Key: item.Key})
 		}
 		if len(sources) > maxSourcesOnPage {

@@ -35,7 +35,7 @@ func TestThePickerLeadsThroughBucketsAndFolders(t *testing.T) {
 	owner.post("/new-bucket", "name", "other")
 	owner.uploadAll("in/a", "in/b", "archive/10/x", "archive/9/x", " odd /x")
 
-	page := owner.post(at("move"), "prefix", "in/", "key", "in/a", "key", "in/b").expect(http.StatusOK, "Move 2 items", "no folders in here")
+	page := owner.post(at("move"), "prefix", "in/", "key", "in/a", "key", "in/b", "key", "in/a").expect(http.StatusOK, "Move 2 items", "no folders in here")
 	if page.url.Query().Get("prefix") != "in/" {
 		t.Errorf("the form was not opened by GET: %s", page.url)
 	}

@@ -1,8 +1,6 @@
 package console
 
 import (
-	"context"
-	"errors"
 	"net/http"
 	"net/url"
 	"slices"
@@ -36,13 +34,24 @@ func (r bucketRequest) tickedRows() (storage.Selection, error) {
 		selection.ContentsOnly = true
 		return selection, nil
 	}
-	selection.Keys = r.Request().Form["key"]
-	selection.Folders = r.Request().Form["folder"]
+	selection.Keys = withoutRepeats(r.Request().Form["key"])
+	selection.Folders = withoutRepeats(r.Request().Form["folder"])
 	// To the store, the empty folder is the whole bucket.
 	if len(subjectsOf(selection)) == 0 || slices.Contains(selection.Folders, "") {
 		return selection, errNothingSelected
 	}
 	return selection, nil
+}
+
+func withoutRepeats(names []string) (unique []string) {
+	seen := map[string]bool{}
+	for _, name := range names {
+		if !seen[name] {
+			seen[name] = true
+			unique = append(unique, name)
+		}
+	}
+	return unique
 }
 
 func subjectsOf(selection storage.Selection) []string {
@@ -81,32 +90,9 @@ func (h *console) measureSelection(r bucketRequest) error {
 	if err != nil {
 		return err
 	}
-	total, err := h.totalOf(r, selection)
+	total, err := h.store.Total(r.ctx(), r.actor, selection)
 	if err != nil {
 		return err
 	}
 	return r.JSON(http.StatusOK, map[string]any{"files": total.Files, "bytes": total.Bytes, "incomplete": total.Incomplete})
 }
-
-func (h *console) totalOf(r bucketRequest, selection storage.Selection) (total storage.Total, err error) {
-	if selection.Search == "" {
-		return h.store.Total(r.ctx(), r.actor, selection)
-	}
-	ctx, cancel := context.WithTimeout(r.ctx(), storage.LongestCount)
-	defer cancel()
-	err = h.store.Walk(ctx, r.actor, selection, func(item storage.Item) error {
-		if !marksFolder(item) {
-			total.Files++
-			total.Bytes += item.Size
-		}
-		return nil
-	})
-	if errors.Is(err, context.DeadlineExceeded) {
-		total.Incomplete = true
-		return total, nil
-	}
-	return total, err
-}
-
-// marksFolder reports whether an item is only the empty object by which S3 clients mark a folder.
-func marksFolder(item storage.Item) bool { return item.Size == 0 && strings.HasSuffix(item.Key, "/") }

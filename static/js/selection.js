@@ -67,6 +67,7 @@ class Selection {
       box.indeterminate = ticked > 0 && !isWholePage;
     }
     find(this.form, "[data-selected]", HTMLElement).textContent = this.everyPage?.checked ? "All selected" : `${ticked} selected`;
+    this.form.querySelector("[data-for-one-row]")?.toggleAttribute("hidden", ticked !== 1 || this.everyPage?.checked === true);
     const fields = fieldsOf(this.form);
     for (const button of this.form.querySelectorAll("[data-opens-form]")) {
       button.setAttribute("formmethod", fields.toString().length <= longestQuery ? "get" : "post");

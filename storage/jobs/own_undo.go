@@ -68,39 +68,44 @@ func (p *planner) dropUnpublishable(ctx context.Context, bucket *keymap.BucketUs
 	if !reliesOnUndoOwn(&p.job, p.actor, &bucket.Bucket) || permit.May(p.actor, access.GetObject, &bucket.Bucket, nil) {
 		return nil
 	}
-	itemByKey := map[string]int{}
 	var keys []string
-	for i, item := range items {
-		for _, step := range item.Steps {
-			key := targetOf(&p.job, item, step)
-			if key.Bucket == bucket.Name && step.Action == recovery.Unhide {
-				itemByKey[key.Name] = i
-				keys = append(keys, key.Name)
-			}
+	for _, item := range items {
+		for _, step := range unhidesIn(&p.job, item, bucket.Name) {
+			keys = append(keys, targetOf(&p.job, item, step).Name)
 		}
 	}
-	public, err := p.publicVersions(ctx, bucket, keys)
+	byGrant, err := p.publicVersions(ctx, bucket, keys)
 	if err != nil {
 		return err
 	}
-	files, err := p.publicFiles(ctx, bucket, keys)
+	byFileShare, err := p.publicFiles(ctx, bucket, keys)
 	if err != nil {
 		return err
-	}
-	for key, versions := range files {
-		public[key] = append(public[key], versions...)
 	}
 	isClosed := func(version keymap.Granted) bool {
 		version.Withdrawn = true
 		return !permit.May(p.actor, access.GetObject, &bucket.Bucket, &version.Version)
 	}
-	for key, versions := range public {
-		if slices.ContainsFunc(versions, isClosed) {
-			i := itemByKey[key]
-			items[i] = items[i].Without(recovery.Skipped, "it would be public again, so someone who manages the bucket must undelete it")
+	for i, item := range items {
+		for _, step := range unhidesIn(&p.job, item, bucket.Name) {
+			key := targetOf(&p.job, item, step).Name
+			returnsClosed := func(version keymap.Granted) bool { return version.Seq == step.Source && isClosed(version) }
+			if slices.ContainsFunc(byGrant[key], isClosed) || slices.ContainsFunc(byFileShare[key], returnsClosed) {
+				items[i] = item.Without(recovery.Skipped, "it would be public again, so someone who manages the bucket must undelete it")
+			}
 		}
 	}
 	return nil
+}
+
+// unhidesIn returns those of an item's steps that undelete a key of one bucket.
+func unhidesIn(job *recovery.Job, item recovery.Item, bucket string) (steps []recovery.Step) {
+	for _, step := range item.Steps {
+		if step.Action == recovery.Unhide && targetOf(job, item, step).Bucket == bucket {
+			steps = append(steps, step)
+		}
+	}
+	return steps
 }
 
 // permitOwnUndo is jobBatch.permit for a job that relies on UndoOwn.
