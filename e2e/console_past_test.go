@@ -91,7 +91,7 @@ func TestATimeThatAPageShowsCanBeTypedInAnyZoneAndLanguage(t *testing.T) {
 	t.Parallel()
 	c := openConsole(t)
 	c.newBucket("papers", true)
-	for zone, language := range map[string]string{"America/Chicago": "en-US", "Asia/Dubai": "ar-AE", "Europe/Berlin": "de-DE", "Asia/Kolkata": "en-IN"} {
+	for zone, language := range map[string]string{"America/Chicago": "en-US", "Asia/Dubai": "ar-AE", "Europe/Berlin": "de-DE", "Australia/Adelaide": "en-AU"} {
 		c.SetZone(zone)
 		c.SetLanguage(language)
 		c.Visit(c.server.URL + "/buckets/papers/activity")

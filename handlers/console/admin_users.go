@@ -49,7 +49,7 @@ func (h *console) addUser(c echo.Context) (err error) {
 		return err
 	}
 	if token != "" {
-		return h.showNewPasswordLink(c, user.ID, token, user.Name+" is added. Send them the link below.")
+		return h.showNewPasswordLink(c, user.ID, token, user.Name+" is added. Copy their invitation link, and send it to them.")
 	}
 	return h.redirect(c, web.UserURL(user.ID, ""), done(user.Name+" is added."))
 }

@@ -9,9 +9,7 @@ readout.role = "status";
 /** @type {{ plot: Element, index: number } | null} */
 let shown = null;
 
-const refreshes = new MutationObserver(() => {
-  if (shown) show(shown.plot, shown.index);
-});
+const refreshes = new MutationObserver(showAgain);
 
 /** @param {Event} event */
 function plotOf(event) {
@@ -81,6 +79,10 @@ function show(plot, wanted) {
   Object.assign(readout.style, { left: `${scrollX + left}px`, top: `${scrollY + box.top}px`, width: `${width}px`, height: `${box.height}px` });
 }
 
+function showAgain() {
+  if (shown) show(shown.plot, shown.index);
+}
+
 function hide() {
   shown = null;
   refreshes.disconnect();
@@ -122,7 +124,5 @@ document.addEventListener("focusin", (event) => {
 document.addEventListener("focusout", (event) => {
   if (shown && plotOf(event) === shown.plot) hide();
 });
-window.addEventListener("resize", hide);
-onPage(() => {
-  if (shown) show(shown.plot, shown.index);
-});
+window.addEventListener("resize", showAgain);
+onPage(showAgain);

@@ -1,9 +1,9 @@
 import { drawTicks } from "./chartticks.js";
 import { onPage } from "./page.js";
 
-// Times are written in English, like the rest of the console, so that any of them can be typed into a time field.
-// Only the order of day and month follows the viewer's language.
-const locale = navigator.language === "en-US" ? "en-US" : "en-GB";
+// Times are written as the server writes them, whatever the browser's language, so that any of them can be typed into a
+// time field.
+const locale = "en-GB";
 
 /** @type {Intl.DateTimeFormatOptions} */
 const dayOptions = { day: "numeric", month: "short" };
