@@ -88,12 +88,15 @@ func TestALargeFoldersMomentsComeFromTheLog(t *testing.T) {
 	f.put("zoo", "text")
 	f.clock.step(time.Hour)
 	f.deleteBy(owner, "site/plain")
+	f.clock.step(time.Hour)
+	f.runJob(recovery.Spec{Kind: recovery.Move, Bucket: bucket, Keys: []string{"site/first"}, From: "site/", ToBucket: bucket, Into: "zoo/"})
 	f.bursts()
 
 	if !must.Get(f.Activity.Moments(t.Context(), owner, activity.MomentQuery{Bucket: bucket, Folder: "site/"}))(t).FromLog {
 		t.Fatal("the folder is not large enough for this test")
 	}
 	f.wantMoments(owner, activity.MomentQuery{Folder: "site/"},
-		"owner deleted 1 site/plain", "owner purged 1 site/secret", "owner added 3 and outside", "owner added 1 site/first")
-	f.wantMoments(stranger, activity.MomentQuery{Folder: "site/"}, "owner deleted 1 site/plain", "owner added 1 site/plain", "owner added 1 site/first")
+		"owner moved 1 site/first", "owner deleted 1 site/plain", "owner purged 1 site/secret", "owner added 3 and outside", "owner added 1 site/first")
+	f.wantMoments(stranger, activity.MomentQuery{Folder: "site/"},
+		"owner moved 1 site/first", "owner deleted 1 site/plain", "owner added 1 site/plain", "owner added 1 site/first")
 }

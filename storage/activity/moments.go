@@ -177,7 +177,7 @@ func (g *growingMoment) add(change Moment) {
 	switch {
 	case g.Kind != FilesMoved:
 		g.Changes += change.Changes
-	case change.Kind == FilesDeleted:
+	case change.Kind == FilesDeleted || change.Kind == FilesMoved:
 		g.movedOut += change.Changes
 	default:
 		g.movedIn += change.Changes

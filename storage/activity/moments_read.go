@@ -76,7 +76,7 @@ func (r *changeRow) fields() []any {
 
 var momentKinds = map[history.Action]MomentKind{
 	history.Created: FilesAdded, history.Overwritten: FilesUpdated, history.Deleted: FilesDeleted, history.Undeleted: FilesUndeleted,
-	history.Purged: FilesPurged, history.Expired: FilesPurged,
+	history.Purged: FilesPurged, history.Expired: FilesPurged, history.Moved: FilesMoved,
 }
 
 // changesAmong keeps the rows that changed files, and may have done so within the range.
@@ -142,7 +142,7 @@ func (q queries) changesInEvents(ctx context.Context, search changeSearch) (foun
 		LEFT JOIN LATERAL (
 			SELECT actor FROM versions WHERE e.action IN ('create', 'overwrite') AND e.key >= $2 AND e.key < $3
 				AND bucket = $1 AND key = e.key AND seq = e.version
-			UNION ALL SELECT actor FROM hidden WHERE e.action = 'delete' AND e.key >= $2 AND e.key < $3
+			UNION ALL SELECT actor FROM hidden WHERE e.action IN ('delete', 'move') AND e.key >= $2 AND e.key < $3
 				AND bucket = $1 AND key = e.key AND since = e.version
 			LIMIT 1) shown ON true
 		ORDER BY e.seq DESC`,
