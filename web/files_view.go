@@ -126,7 +126,7 @@ func otherPageURL(ctx context.Context, cursor string) string {
 	if cursor == "" {
 		return ""
 	}
-	return pageURL(ctx, cursor, nil)
+	return mainList.pageURL(ctx, cursor, nil)
 }
 
 func thoroughURL(ctx context.Context) string { return hereWith(ctx, "thorough", "1") }

@@ -27,7 +27,7 @@ func pager(next string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = pagerLinks(previousPageURL(ctx), nextPageURL(ctx, next)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pagerLinks(mainList.previousURL(ctx), mainList.nextURL(ctx, next)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -53,8 +53,8 @@ func pagerLinks(previous, next string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		first := pageURL(ctx, "", nil)
-		isLater := frameOf(ctx).Here.Query().Get("cursor") != ""
+		first := mainList.pageURL(ctx, "", nil)
+		isLater := mainList.cursor(ctx) != ""
 		if isLater || next != "" {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<nav class=\"pager\" aria-label=\"Pages\">")
 			if templ_7745c5c3_Err != nil {
