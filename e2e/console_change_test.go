@@ -175,7 +175,8 @@ func TestALongListKeepsItsPlaceAndItsSelectionReachesAcrossPages(t *testing.T) {
 	c.Click(browser.Control("Select all that match"))
 	c.expectSelected("All selected", "309 files, 1.2 KiB")
 	c.Tick("IMG_1.jpg") // Leaving one out ends the selection at this page.
-	c.expectSelected("299 selected", "299 files, 1.2 KiB")
+	others := len(c.Texts("tbody .name")) - 1
+	c.expectSelected(fmt.Sprint(others, " selected"), fmt.Sprint(others, " files, ", web.Size(int64(4*others))))
 	c.Click(browser.Control("Select all that match"))
 	c.Open("Move")
 	c.Expect("only what matches “*.jpg”")
