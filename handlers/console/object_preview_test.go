@@ -9,6 +9,9 @@ import (
 	"testing"
 
 	"golang.org/x/image/tiff"
+
+	"cairn/storage/access"
+	"cairn/storage/accounts"
 )
 
 const rawLink = `href="([^"]*)"[^>]*>Raw text`
@@ -119,4 +122,24 @@ func TestTheViewerFollowsTheFoldersOrder(t *testing.T) {
 			t.Errorf("by %s it leads to %q, want %q", order, got, want)
 		}
 	}
+}
+
+func TestSomeoneWhoHasOnlyTheFileSeesItsPreviewAndNothingElse(t *testing.T) {
+	s := newSite(t)
+	owner, guest := s.owner(false), s.user("bob")
+	bob, err := s.accounts.Authenticate(t.Context(), "bob", password, "127.0.0.1")
+	must(t, err)
+	owner.upload("a.md", "[Next](b.md) ![Map](map.png)")
+	owner.upload("a.png", blackPNG(t, 30, 20))
+	owner.upload("secret.png", blackPNG(t, 30, 20))
+	for _, key := range []string{"a.md", "a.png"} {
+		must(t, s.store.ShareFile(t.Context(), accounts.Operator, bucket, key, access.User(bob.ID)))
+	}
+	page := guest.get(at("object", "key", "a.md")).expect(http.StatusOK, "Next Map")
+	if others := page.all(`(b\.md|map\.png|a\.png|Next file)`); len(others) > 0 {
+		t.Errorf("the page leads to %q", others)
+	}
+	guest.get(guest.get(at("object", "key", "a.png")).first(picturesShown)).expectPicture(30, 20)
+	guest.get(at("thumbnail", "key", "a.png")).expectPicture(30, 20)
+	guest.get(at("thumbnail", "key", "secret.png")).expect(http.StatusForbidden)
 }
