@@ -14,6 +14,8 @@ type Comparison struct {
 	Before, After ComparedSide
 	// Current identifies the file's current version. It is zero while the file is deleted.
 	Current history.Seq
+	// Numbers are those that the timeline gives the versions.
+	Numbers map[history.Seq]int
 	Diff    preview.Diff
 }
 

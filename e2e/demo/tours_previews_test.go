@@ -14,6 +14,8 @@ func (v tour) throughPreviews() {
 	v.seeAt("preview-zip", "/buckets/documents/object?key=print/for-the-printer.zip")
 	v.Click(browser.Target("//summary[strong='Details']"))
 	v.see("preview-details")
+	v.seeAt("preview-pdf", "/buckets/documents/object?key=print/leaflet.pdf")
+	v.seeAt("thumbnails", "/buckets/photos/files?prefix=Highland+trip/&layout=grid")
 	v.seeAt("viewer", "/buckets/photos/object?key=Highland+trip/IMG_2.jpg")
 	v.see("viewer-upright", "Next file")
 	v.goTo("/buckets/photos/object?key=summit.jpg")

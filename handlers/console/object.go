@@ -51,18 +51,23 @@ func (h *console) showObject(r bucketRequest) (err error) {
 			return err
 		}
 	}
+	if err := h.fillSurroundings(r, &view); err != nil {
+		return err
+	}
+	return h.render(r, status, web.ObjectPage(view))
+}
+
+// fillSurroundings finds what a file was made from, the files around it, and how it is shared.
+func (h *console) fillSurroundings(r bucketRequest, view *web.Object) (err error) {
 	if view.MadeFrom, err = h.madeFrom(r, view.Shown); err != nil {
 		return err
 	}
-	if view.Neighbours, err = h.neighbours(r, r.key()); err != nil {
+	if view.Neighbours, err = h.neighbours(r, view.Key); err != nil {
 		return err
 	}
-	sharing, err := h.store.Sharing(r.ctx(), r.actor, &r.bucket.Bucket, []string{r.key()})
-	if err != nil {
-		return err
-	}
-	view.Sharing = sharing[r.key()]
-	return h.render(r, status, web.ObjectPage(view))
+	sharing, err := h.store.Sharing(r.ctx(), r.actor, &r.bucket.Bucket, []string{view.Key})
+	view.Sharing = sharing[view.Key]
+	return err
 }
 
 // isFolder reports whether the viewer can see any file under a prefix.

@@ -31,6 +31,9 @@ func (h *console) compareVersions(r bucketRequest) error {
 	if current != nil {
 		view.Current = current.seq
 	}
+	if view.Numbers, err = h.store.VersionNumbers(r.ctx(), r.actor, r.bucket.Name, r.key()); err != nil {
+		return err
+	}
 	if !view.HasPictures() {
 		if view.Diff, err = h.compareTexts(r, from, to); err != nil {
 			return err

@@ -86,7 +86,7 @@ func TestComparingMarksWordsShowsPicturesAndRestores(t *testing.T) {
 	}
 	owner.upload("a.txt", "Meet at <9>, by the gate")
 	owner.upload("a.txt", "Meet at <10>, by the gate")
-	page := owner.get(compareURL("a.txt")).expect(http.StatusOK, "Meet at <9>, by the gate", "Current", "Restore this version")
+	page := owner.get(compareURL("a.txt")).expect(http.StatusOK, "Meet at <9>, by the gate", "Version 1", "Version 2", "Current", "Restore this version")
 	if got := page.all(`<(?:del|ins)>([^<]*)<`); !slices.Equal(got, []string{"9", "10"}) {
 		t.Errorf("it marks %q", got)
 	}
