@@ -16,18 +16,28 @@ import (
 
 // deletedLimits bound the work for one page of Deleted, in rows of the database.
 type deletedLimits struct {
-	// page is for the whole page, folder is for adding up one folder, and byName is for finding what is left by name.
-	page, folder, byName int
+	// page is for the whole page, and byName is for finding what is left by name.
+	page, byName int
+	// folder is for adding up one folder. If the page has less than that left, lateFolder is still allowed.
+	folder, lateFolder int
 }
 
-// These take well under 100 ms.
-var defaultDeletedLimits = deletedLimits{page: 220_000, folder: 100_000, byName: 5000}
+var defaultDeletedLimits = deletedLimits{page: 220_000, byName: 5000, folder: 100_000, lateFolder: 20_000}
+
+// What other work costs, in the same rows.
+const (
+	// costOfDeletion is for one that is found, and costOfFolder for the queries that each deleted folder needs.
+	costOfDeletion = 40
+	costOfFolder   = 1000
+	// A row costs more if it is searched, compared with a person, or is a soft-deleted version that is added up.
+	costOfSearch  = 3
+	costOfPerson  = 4
+	costOfRemoval = 2
+)
 
 const (
-	// Finding a deletion and looking at it takes as long as passing over this many rows.
-	costOfDeletion = 40
-	// Searching a row, or adding up a soft-deleted version, takes as long as passing over this many.
-	costOfSearch, costOfRemoval = 2, 2
+	// shortStride is how many rows a step reads, until there is reason to expect that it must pass over more.
+	shortStride = 250
 	// fewDeletions is how many to ask for after a folder, since the next ones are likely to be in a folder too.
 	fewDeletions = 8
 )
@@ -47,6 +57,8 @@ type deletedLister struct {
 	items []DeletedItem
 	// spent is the work so far, which limits.page bounds.
 	spent int
+	// stride is how many rows the next step may read.
+	stride int
 	// mayBeFewLeft is true if the scan has been narrowed enough to try finding the rest by name.
 	mayBeFewLeft bool
 	// hasFiles says of each folder that has been met whether it has a live key.
@@ -74,7 +86,7 @@ func (s *Store) newDeletedLister(bucket *BucketUsage, query DeletedQuery) (*dele
 	return &deletedLister{
 		keymap: s.keymap, limits: s.deletedLimits, scan: keymap.DeletionScan{DeletionScope: scope, Search: words, Below: start},
 		withFolders: query.WithFolders, start: start, wanted: paging.Size(query.Limit) + 1, mayBeFewLeft: query.Prefix != "",
-		hasFiles: map[string]bool{},
+		stride: shortStride, hasFiles: map[string]bool{},
 	}, nil
 }
 
@@ -92,11 +104,11 @@ func (l *deletedLister) page(ctx context.Context) (DeletedPage, error) {
 
 // step reads some more deletions, and moves the scan past those that it has looked at.
 func (l *deletedLister) step(ctx context.Context) error {
-	scanned, err := l.read(ctx)
+	found, reached, err := l.read(ctx)
 	if err != nil {
 		return err
 	}
-	for deletions := range slices.Chunk(scanned.Found, 2*l.wanted) {
+	for deletions := range slices.Chunk(found, 2*l.wanted) {
 		files, err := l.filesOf(ctx, deletions)
 		if err != nil {
 			return err
@@ -118,31 +130,45 @@ func (l *deletedLister) step(ctx context.Context) error {
 			}
 		}
 	}
-	l.scan.Below = scanned.Reached
+	l.scan.Below = reached
 	return nil
 }
 
-func (l *deletedLister) read(ctx context.Context) (scanned keymap.ScannedDeletions, err error) {
+// read returns the next deletions, and the position that the scan reaches with them.
+func (l *deletedLister) read(ctx context.Context) (found []keymap.Deletion, reached history.Seq, err error) {
 	if l.mayBeFewLeft {
 		l.mayBeFewLeft = false
 		found, isAll, err := l.keymap.RemainingDeletions(ctx, l.scan, l.limits.byName)
 		if err != nil || isAll {
-			return keymap.ScannedDeletions{Found: found}, err
+			return found, history.Seq{}, err
 		}
 		l.spent += l.limits.byName / 2
-		return keymap.ScannedDeletions{Reached: l.scan.Below}, nil
+		return nil, l.scan.Below, nil
 	}
 	limit := l.wanted
 	if len(l.items) > 0 && l.items[len(l.items)-1].Folder {
 		limit = fewDeletions
 	}
-	cost := 1
-	if !l.scan.Search.IsEmpty() {
-		cost = costOfSearch
+	cost := l.costOfRow()
+	rows := max(min(l.stride, (l.limits.page-l.spent)/cost), 1)
+	found, reached, err = l.keymap.NextDeletions(ctx, l.scan, limit, rows)
+	l.spent += cost*rows + costOfDeletion*len(found)
+	l.stride = shortStride
+	if len(found) < limit {
+		l.stride = 4 * rows
 	}
-	scanned, err = l.keymap.NextDeletions(ctx, l.scan, limit, max((l.limits.page-l.spent)/cost, 1))
-	l.spent += cost*scanned.Read + costOfDeletion*len(scanned.Found)
-	return scanned, err
+	return found, reached, err
+}
+
+func (l *deletedLister) costOfRow() int {
+	switch {
+	case l.scan.Filter.By != "":
+		return costOfPerson
+	case !l.scan.Search.IsEmpty():
+		return costOfSearch
+	default:
+		return 1
+	}
 }
 
 // filesOf returns the deleted files among some deletions. The removal of a version counts only if the change that
@@ -197,6 +223,7 @@ func (l *deletedLister) deletedAmong(ctx context.Context, keys []string) (map[st
 func (l *deletedLister) passOverHistory(except keymap.Position) {
 	l.scan.OnlyAt = slices.Insert(l.scan.OnlyAt, 0, except)
 	l.scan.OnlyAt = l.scan.OnlyAt[:min(len(l.scan.OnlyAt), fewDeletions)]
+	l.mayBeFewLeft = true
 }
 
 func (l *deletedLister) isSkipped(key string) bool {
@@ -256,15 +283,18 @@ func (l *deletedLister) matches(key string) bool { return l.scan.Search.Matches(
 func (l *deletedLister) addFolder(ctx context.Context, folder string, last Item) error {
 	scope := l.scan.DeletionScope
 	scope.Folder = folder
-	total, err := l.keymap.TotalOfDeletions(ctx, scope, l.start, l.limits.folder+1)
+	// Late in a page, only a smaller folder is counted in full.
+	maxHidden := min(max(l.limits.page-l.spent, l.limits.lateFolder), l.limits.folder)
+	maxRemoved := maxHidden / costOfRemoval
+	total, err := l.keymap.TotalOfDeletions(ctx, scope, l.start, maxHidden+1, maxRemoved+1)
 	if err != nil {
 		return err
 	}
-	read := total.Hidden + costOfRemoval*total.Removed
-	l.spent += costOfDeletion + read
-	l.mayBeFewLeft = l.mayBeFewLeft || read > l.limits.byName
+	l.spent += costOfFolder + total.Hidden + costOfRemoval*total.Removed
+	l.stride += total.Hidden + total.Removed
+	l.mayBeFewLeft = l.mayBeFewLeft || total.Hidden+total.Removed > l.limits.byName
 	l.scan.SkippedFolders = slices.Insert(l.scan.SkippedFolders, 0, folder)
-	item := DeletedItem{Item: last, Files: total.Files, Incomplete: max(total.Hidden, total.Removed) > l.limits.folder, lastKey: last.Key}
+	item := DeletedItem{Item: last, Files: total.Files, Incomplete: total.Hidden > maxHidden || total.Removed > maxRemoved, lastKey: last.Key}
 	switch {
 	case total.HasNewer: // It has been on an earlier page.
 	case item.Files <= 1 && !item.Incomplete && l.matches(last.Key):

@@ -137,7 +137,7 @@ func TestDeletedIsNewestFirstWithEachDeletedFolderOnce(t *testing.T) {
 				Prefix: []string{"", "", "a/", "d/"}[random.IntN(4)], Search: []string{"", "", "b/", "*.jpg", "b*", "FILE1 a"}[random.IntN(6)],
 				Filter: storage.DeletionFilter{By: []string{"", "", deployKey.KeyID}[random.IntN(3)]},
 			}
-			f.LimitDeleted([]int{1, 100, 100_000}[random.IntN(3)], 1000, []int{2, 20, 1000}[random.IntN(3)])
+			f.LimitDeleted([]int{1, 2000, 100_000}[random.IntN(3)], 1000, []int{2, 20, 1000}[random.IntN(3)])
 			if diff := cmp.Diff(model.rows(t, query), rowsOf(f.deletedItems(query))); diff != "" {
 				t.Fatalf("%+v:\n%s", query, diff)
 			}
@@ -177,8 +177,8 @@ func TestAKeyWithManySoftDeletedVersionsIsPassedOver(t *testing.T) {
 	for _, version := range slices.Backward(versions) {
 		f.delete("log", version)
 	}
-	// That is enough to look at 25 of them, and to pass over the rest.
-	f.LimitDeleted(1000, 1000, 0)
+	// That is enough to look at half of them, and to find the rest by name.
+	f.LimitDeleted(1200, 1000, 5)
 	page := must.Get(f.Deleted(t.Context(), owner, storage.DeletedQuery{Bucket: bucket, SoftDeleted: true, Limit: 9}))(t)
 	if got := rowsOf(page.Items); !slices.Equal(got, []string{"log 1 files 2 bytes", "old 1 files 3 bytes"}) || page.Stopped {
 		t.Errorf("the page has %q, and stopped: %t", got, page.Stopped)

@@ -64,5 +64,5 @@ func (s *Store) DropUnusedFileShares(ctx context.Context) error {
 
 // LimitDeleted lowers how many rows are read for a page of Deleted, for one folder, and to find the rest by name.
 func (s *Store) LimitDeleted(page, folder, byName int) {
-	s.deletedLimits = deletedLimits{page: page, folder: folder, byName: byName}
+	s.deletedLimits = deletedLimits{page: page, folder: folder, lateFolder: folder, byName: byName}
 }

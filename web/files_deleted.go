@@ -113,7 +113,7 @@ func amountOf(item storage.DeletedItem) string {
 	case !item.Folder:
 		return Size(item.Size)
 	case item.Incomplete:
-		return "Too many files to count quickly"
+		return "At least " + Count(max(item.Files, 1), "file")
 	default:
 		return Count(item.Files, "file") + " · " + Size(item.Size)
 	}

@@ -2,6 +2,7 @@ package keymap
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"time"
 
@@ -13,7 +14,7 @@ import (
 )
 
 // This file reads deletions in the order of time, and adds them up by folder. Each query reads a bounded number of
-// rows, and says how many, so that its caller can stop before a page gets slow.
+// rows, so that its caller can stop before a page gets slow.
 
 // isMove is true of a row of deleted or Gone that is the old name of a moved file.
 const isMove = `(actor ? 'move')`
@@ -103,38 +104,21 @@ var isWanted = `CASE WHEN key ^@ ANY($12::text[]) OR key = ANY($13::text[]) AND 
 		OR key < $2 OR key >= $3 THEN false
 	ELSE ($6 = '' OR ` + IsBy("actor", "$6") + `) AND ` + isMatch("$2", "$10", "$11") + ` END`
 
-// ScannedDeletions is the result of one step of a DeletionScan.
-type ScannedDeletions struct {
-	Found []Deletion
-	// Read counts the rows that the step has read.
-	Read int
-	// Reached is where the next step goes on. It is zero if no deletion is left.
-	Reached history.Seq
-}
-
-// NextDeletions returns up to limit deletions, and reads at most maxRead rows to find them.
-func (s session) NextDeletions(ctx context.Context, scan DeletionScan, limit, maxRead int) (ScannedDeletions, error) {
-	type row struct {
-		Deletion
-		number   int
-		isWanted bool
+// NextDeletions returns up to limit deletions, and reads at most maxRead rows to find them. It also returns the
+// position that the scan has then reached, which is zero if no deletion is left.
+func (s session) NextDeletions(ctx context.Context, scan DeletionScan, limit, maxRead int) (found []Deletion, reached history.Seq, err error) {
+	found, err = pg.All(ctx, s.db, (*Deletion).fields, `
+		SELECT * FROM (SELECT * FROM `+newestOfLog+` ORDER BY since DESC LIMIT $16) log WHERE `+isWanted+` LIMIT $15`, scan.args(limit, maxRead)...)
+	if err != nil {
+		return nil, reached, err
 	}
-	rows, err := pg.All(ctx, s.db, func(r *row) []any { return append(r.Deletion.fields(), &r.number, &r.isWanted) }, `
-		SELECT *, `+isWanted+` FROM (
-			SELECT *, row_number() OVER (ORDER BY since DESC ROWS UNBOUNDED PRECEDING) AS number FROM `+newestOfLog+`
-			ORDER BY since DESC LIMIT $16) numbered
-		WHERE number = $16 OR `+isWanted+` LIMIT $15`, scan.args(limit, maxRead)...)
-	var scanned ScannedDeletions
-	for _, row := range rows {
-		scanned.Read = row.number
-		if row.isWanted {
-			scanned.Found = append(scanned.Found, row.Deletion)
-		}
+	if len(found) == limit {
+		return found, found[limit-1].Hider.Since, nil
 	}
-	if len(rows) == limit || scanned.Read == maxRead {
-		scanned.Reached = rows[len(rows)-1].Hider.Since
-	}
-	return scanned, err
+	// The parameters of the scope that it has no use for are only given their types.
+	_, err = s.db.One(ctx, `SELECT since FROM `+newestOfLog+` WHERE num_nulls($2::text, $3::text, $6::text) = 0 ORDER BY since DESC OFFSET $10 LIMIT 1`,
+		scan.DeletionScope.args(scan.Below, maxRead-1), &reached)
+	return found, reached, err
 }
 
 // RemainingDeletions returns all that a scan has still to find, if at most maxRead rows lie outside what it skips.
@@ -150,19 +134,30 @@ func (s session) RemainingDeletions(ctx context.Context, scan DeletionScan, maxR
 		return nil, false, err
 	}
 	found, err = pg.All(ctx, s.db, (*Deletion).fields, `
-		SELECT key, seq, size, since, actor, is_removal FROM unnest($15::text[], $16::text[]) gap(first, stop),
-			LATERAL (SELECT * FROM `+deletionLog+` WHERE bucket = $1 AND key >= gap.first AND key < gap.stop OFFSET 0) log
-		WHERE since < $9 AND `+inScope+` AND `+isWanted+` ORDER BY since DESC`, scan.args(from, to)...)
+		SELECT * FROM (
+			SELECT key, seq, size, since, actor, is_removal FROM unnest($15::text[], $16::text[]) gap(first, stop),
+				LATERAL (SELECT * FROM `+deletionLog+` WHERE bucket = $1 AND key >= gap.first AND key < gap.stop OFFSET 0) log
+			UNION ALL
+			SELECT log.* FROM unnest($14::uuid[]) only_at, LATERAL (SELECT * FROM `+newestOfLog+` WHERE since = only_at LIMIT 1) log
+		) log WHERE since < $9 AND `+inScope+` AND `+isWanted+` ORDER BY since DESC`, scan.args(from, to)...)
 	return found, true, err
 }
 
-// gaps returns the ranges of keys in the scan's folder that it does not skip, each by its start and its end.
+// gaps returns the ranges of keys in the scan's folder that lie between its SkippedFolders and the keys of OnlyAt.
+// Each is given by its first key and the first one past it.
 func (s DeletionScan) gaps() (from, to pq.StringArray) {
+	ends := map[string]string{}
+	for _, only := range s.OnlyAt {
+		ends[only.Key] = justAbove(only.Key)
+	}
+	for _, folder := range s.SkippedFolders {
+		ends[folder] = folder + AboveAllKeys
+	}
 	next := s.Folder
-	for _, folder := range slices.Sorted(slices.Values(s.SkippedFolders)) {
+	for _, start := range slices.Sorted(maps.Keys(ends)) {
 		from = append(from, next)
-		to = append(to, folder)
-		next = folder + AboveAllKeys
+		to = append(to, start)
+		next = max(next, ends[start])
 	}
 	return append(from, next), append(to, s.Folder+AboveAllKeys)
 }
@@ -176,24 +171,25 @@ type DeletionTotal struct {
 	Hidden, Removed int
 }
 
-// TotalOfDeletions adds up the deletions in a folder that has no live key. It reads up to maxRead rows of each kind.
-func (s session) TotalOfDeletions(ctx context.Context, scope DeletionScope, newerFrom history.Seq, maxRead int) (total DeletionTotal, err error) {
+// TotalOfDeletions adds up the deletions in a folder that has no live key. It reads up to maxHidden deleted
+// keys, and up to maxRemoved soft-deleted versions.
+func (s session) TotalOfDeletions(ctx context.Context, scope DeletionScope, newerFrom history.Seq, maxHidden, maxRemoved int) (total DeletionTotal, err error) {
 	_, err = s.db.One(ctx, `
 		WITH hidden AS (
 			SELECT count(*) FILTER (WHERE counts) AS files, sum(size) FILTER (WHERE counts) AS bytes,
 				bool_or(counts AND since >= $9) AS has_newer, count(*) AS read
 			FROM (SELECT size, since, `+inScope+` AS counts FROM deleted WHERE `+inRange+` ORDER BY key LIMIT $10) d
+		), removals AS NOT MATERIALIZED (
+			SELECT key, seq, size, removed AS since, removed_by AS actor, cause FROM soft_deleted
+			WHERE $8 AND `+inRange+` ORDER BY key DESC, seq DESC LIMIT $11
 		), removed AS (
-			SELECT count(*) FILTER (WHERE counts) AS files, sum(size) FILTER (WHERE counts) AS bytes,
-				bool_or(counts AND since >= $9) AS has_newer, count(*) AS read
-			FROM (SELECT size, since, is_newest AND `+inScope+` AND ((SELECT read = 0 FROM hidden)
-					OR NOT EXISTS (SELECT FROM deleted WHERE bucket = $1 AND key = s.key OFFSET 0)) AS counts
-				FROM (SELECT key, size, removed AS since, removed_by AS actor,
-						key IS DISTINCT FROM lag(key) OVER (ORDER BY key DESC, seq DESC ROWS UNBOUNDED PRECEDING) AS is_newest
-					FROM soft_deleted WHERE $8 AND `+inRange+` AND cause <> 'overwrite' ORDER BY key DESC, seq DESC LIMIT $10) s OFFSET 0) s)
-		SELECT h.files + r.files, coalesce(h.bytes, 0) + coalesce(r.bytes, 0), (h.has_newer OR r.has_newer) IS TRUE, h.read, r.read
+			SELECT count(*) AS files, sum(size) AS bytes, bool_or(since >= $9) AS has_newer
+			FROM (SELECT DISTINCT ON (key) * FROM removals WHERE cause <> 'overwrite' ORDER BY key DESC, seq DESC) s
+			WHERE `+inScope+` AND ((SELECT read = 0 FROM hidden) OR NOT EXISTS (SELECT FROM deleted WHERE bucket = $1 AND key = s.key OFFSET 0)))
+		SELECT h.files + r.files, coalesce(h.bytes, 0) + coalesce(r.bytes, 0), (h.has_newer OR r.has_newer) IS TRUE,
+			h.read, (SELECT count(*) FROM removals)
 		FROM hidden h, removed r`,
-		scope.args(newerFrom, maxRead), &total.Files, &total.Bytes, &total.HasNewer, &total.Hidden, &total.Removed)
+		scope.args(newerFrom, maxHidden, maxRemoved), &total.Files, &total.Bytes, &total.HasNewer, &total.Hidden, &total.Removed)
 	return total, err
 }
 
