@@ -79,7 +79,8 @@ func BenchmarkMillionKeys(b *testing.B) {
 	c.pages("at 1,000,000 keys", "/", c.bucket, "~/files?prefix=data/", "9", "~/files?prefix=data/0/", "00042", "~/files?prefix=data/0/&q=00042", "00042%2Ffile",
 		"~/object?key=data/0/00042/file", "file", "~/activity", "single/", "~/settings", "ersioning", "~/usage", "uota", "/admin/overview", "Reaper", "/admin/usage", c.bucket)
 	c.incident(1_000_000, func(before string) {
-		c.pages("all deleted", "~/deleted", "data", "~/files?prefix=data/0/&deleted=1", "00042",
+		c.pages("all deleted", "~/deleted", "data/", "~/deleted?prefix=data/", "data/", "~/deleted?q=zebra", "too many deletions",
+			"~/files?prefix=data/0/&deleted=1", "00042",
 			"~/past?prefix=data/0/&at="+url.QueryEscape(before), "00042", "~/past?prefix=data/&at="+url.QueryEscape(moment()), "data", "/admin/reaper", "uarding")
 		report("routine pass over 1,000,000 guarding markers", seconds(func() { c.reap(0) }), "s")
 	})

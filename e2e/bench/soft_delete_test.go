@@ -195,7 +195,7 @@ func BenchmarkSoftDeleteErasure(b *testing.B) {
 			c.putEach(count, func(i int) string { return fmt.Sprintf("data/%03d/%03d", i/1000, i%1000) })
 			before := moment()
 			c.purgeEverything()
-			c.pages("before erasing", "~/deleted", "data/000/042", "~/past?prefix=data/000/&at="+url.QueryEscape(before), "042", "~/usage", "Recoverable")
+			c.pages("before erasing", "~/deleted", "data/", "~/past?prefix=data/000/&at="+url.QueryEscape(before), "042", "~/usage", "Recoverable")
 			report("the server's peak memory before", c.peakMiB(), "MiB")
 			c.besideWriters(fmt.Sprintf("erase %d versions by %s", count, way.name), way.prepare(c, count))
 			report("the server's peak memory after", c.peakMiB(), "MiB")

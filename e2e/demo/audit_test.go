@@ -63,6 +63,7 @@ func TestEveryPageIsAccessible(t *testing.T) {
 	as("viewer", "looks", tour.asViewer)
 	as("owner", "browses", tour.asBrowser)
 	as("owner", "recovers", tour.asOwner)
+	as("owner", "follows history", tour.throughHistory)
 	as("editor", "previews", tour.throughPreviews)
 	as("editor", "manages files", tour.asEditor)
 	as("owner", "shares", tour.sharing)
