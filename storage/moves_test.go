@@ -11,6 +11,7 @@ import (
 
 	"cairn/storage"
 	"cairn/storage/access"
+	"cairn/storage/activity"
 	"cairn/storage/history"
 	"cairn/storage/recovery"
 	"cairn/storage/storagetest/must"
@@ -273,6 +274,13 @@ func TestOnlyAMoveToAnotherOwnerIsAMassDeletion(t *testing.T) {
 	if found := f.bursts(); len(found) != 1 || found[0].Deleted != 60 {
 		t.Errorf("the bursts are %+v", found)
 	}
+}
+
+func TestAMovedFolderIsOneMoment(t *testing.T) {
+	f := newFixture(t)
+	f.putAll("a/1", "a/2", "a/3")
+	f.runJob(moving("a/", "b/"))
+	f.wantMoments(owner, activity.MomentQuery{}, "owner moved 3 ", "owner added 3 ")
 }
 
 func TestATrailReachesTheSecondary(t *testing.T) {

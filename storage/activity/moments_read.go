@@ -85,6 +85,7 @@ func changesAmong(rows []changeRow, keys keyRange) (changes []Moment) {
 		if momentKinds[row.action] == "" || row.mostKey < keys.from || row.leastKey >= keys.to {
 			continue
 		}
+		row.by.Move = nil // It differs from file to file, and may name a bucket that the actor cannot see.
 		change := Moment{
 			Kind: momentKinds[row.action], By: row.by, First: row.first.Time(), Last: row.last.Time(), Changes: row.changes,
 			ReachesOutside: row.leastKey < keys.from || row.mostKey >= keys.to,

@@ -10,6 +10,7 @@ type Move struct {
 	Version Seq `json:"version,omitzero"`
 }
 
+// String names the place, where printing an Actor would otherwise show a pointer.
 func (m Move) String() string { return m.Bucket + "/" + m.Key + "@" + m.Version.String() }
 
 // MovedAway reports whether the key is deleted only because its file was given another name.
