@@ -7,6 +7,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/chromedp/chromedp/kb"
+
 	"cairn/e2e/browser"
 	"cairn/web"
 )
@@ -42,7 +44,7 @@ func TestARenamedFileIsFollowedAndItsFolderUndeleted(t *testing.T) {
 		for _, key := range []string{"letters/2025/reply.txt", "letters/flyer.txt", "letters/scrap.txt", "budget.csv"} {
 			c.putFile("papers", key, "some text")
 		}
-		c.sendForm("move", "key", "letters/draft.txt", "prefix", "letters/", "to-bucket", "papers", "to-folder", "letters/", "to-name", "to Dr Lee.txt")
+		c.sendForm("move", "key", "letters/draft.txt", "prefix", "letters/", "to-bucket", "papers", "to-folder", "letters/", "to-name", "thank-you.txt")
 		c.followARename()
 
 		c.sendForm("version-access", "key", "letters/flyer.txt", "to", "everyone", "role", "view", "public", "1")
@@ -55,10 +57,10 @@ func TestARenamedFileIsFollowedAndItsFolderUndeleted(t *testing.T) {
 
 func (c console) followARename() {
 	c.t.Helper()
-	c.Visit(c.server.URL + web.ObjectURL("papers", "letters/to Dr Lee.txt", ""))
+	c.Visit(c.server.URL + web.ObjectURL("papers", "letters/thank-you.txt", ""))
 	c.expectTimeline("Version 4", "Version 3", "Version 2", "Version 1")
 	c.Follow(browser.Control("draft.txt").In(`//ol[@class="timeline"]`))
-	c.Expect("This file was renamed to to Dr Lee.txt")
+	c.Expect("This file was renamed to thank-you.txt")
 	c.expectTimeline("Renamed", "Version 3", "Version 2", "Version 1")
 	c.Inspect("old-name")
 	c.Back()
@@ -80,12 +82,12 @@ func (c console) undeleteAFolder() {
 	c.Open("letters/")
 	c.Expect("letters/scrap.txt")
 	c.Open("Moved or renamed")
-	c.Expect("Renamed to to Dr Lee.txt")
+	c.Expect("Renamed to thank-you.txt")
 	c.Inspect("moved")
 	c.Back()
 	c.Back()
-	c.Fill("q", "FLY*\n")
-	c.WaitUntil(`location.search.includes("FLY") && document.querySelectorAll("tbody tr").length === 1`)
+	c.Fill("q", "FLY*")
+	c.Loading(func() { c.Type(kb.Enter) })
 	c.expectRows("letters/flyer.txt")
 	c.Back()
 
