@@ -95,6 +95,7 @@ func TestPreviewsShowContentAndRunNone(t *testing.T) {
 		harness.WaitFor(t, "the preview of "+name, func() bool { return browser.Eval[bool](c.Browser, shown) })
 		c.Inspect("preview-" + name)
 	}
+	c.Click(browser.Target(`//summary[strong="Details"]`))
 	c.Expect("GMT+9")
 	c.Open("Files", "page.html", "Compare")
 	c.Expect("1 line added, 1 removed")
