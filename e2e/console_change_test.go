@@ -60,6 +60,7 @@ func TestFilesAreRenamedMovedAndCopiedFromTheirMenus(t *testing.T) {
 			c.Open("Copy report.txt", "Copy")
 			c.Expect("Copied report.txt as report (copy).txt.")
 			c.expectBackToWork()
+			c.joinAndUndo()
 			c.Open("Delete report (copy).txt")
 			c.Expect("Deleted report (copy).txt.")
 			c.expectRows("report.txt")
@@ -111,6 +112,18 @@ func (c console) moveByPicker() {
 	c.Open("Move")
 	c.Expect("Moved 2 files (37 B) to archive/2026.")
 	c.expectRows("report.txt")
+	c.expectBackToWork()
+}
+
+func (c console) joinAndUndo() {
+	c.t.Helper()
+	c.Tick("report.txt", "report (copy).txt")
+	c.Open("Join files", "Sort by name")
+	c.Fill("name", "both.txt")
+	c.Open("Join files")
+	c.Expect("Joined 2 files (30 B) into both.txt.")
+	c.Open("Undo")
+	c.Expect("Undid the change to both.txt.")
 	c.expectBackToWork()
 }
 

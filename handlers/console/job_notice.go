@@ -113,7 +113,7 @@ func placeOf(job *recovery.Job, key string) string {
 
 func whyNothingWasDone(job *recovery.Job) string {
 	subject, isOne := onlySubject(job)
-	hadWork := job.Work.Files+job.Skipped().Files+job.Plan[recovery.Lost].Files > 0
+	hadWork := job.Work.Files+job.Skipped().Files > 0
 	switch {
 	case hadWork || job.Kind == recovery.Undo:
 		return "Nothing was changed."
