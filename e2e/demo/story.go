@@ -62,7 +62,7 @@ func moments() (all []time.Duration) {
 		all = append(all, ago)
 		switch {
 		case ago > day:
-			ago -= day
+			ago -= day / 2 // After a whole day without a sign of life, erasure would be put on hold.
 		case ago > 3*time.Hour:
 			ago -= 3 * time.Hour
 		case ago > time.Hour:

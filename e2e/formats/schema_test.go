@@ -13,6 +13,7 @@ import (
 // mayBeEmpty says why a stored site has no row in a table.
 var mayBeEmpty = map[string]string{
 	"backup_holds": "a row means something only while its backup runs",
+	"kept_pages":   "a row lasts ten minutes, and a browser is led back to its form when it has gone",
 }
 
 func requireRows(t *testing.T, db *postgres.Database) {

@@ -36,7 +36,7 @@ func TestRecord(t *testing.T) {
 	r := newRecorder(t)
 	// The links come late: an hour on, a worker would empty their queues.
 	for _, part := range []func(){
-		r.people, r.formerBlobStore, r.content, r.versioning, r.assemblies, r.settings, r.grants,
+		r.people, r.formerBlobStore, r.content, r.versioning, r.assemblies, r.settings, r.grants, r.sharing, r.passwordLink,
 		r.markers, r.softDelete, r.jobs, r.bursts, r.sites, r.interruptions,
 	} {
 		part()

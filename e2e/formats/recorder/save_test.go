@@ -31,7 +31,10 @@ func (r *recorder) save() string {
 	r.close()
 	dir, backup := r.t.TempDir(), filepath.Join(r.t.TempDir(), "backup")
 	// These are the only edits by hand: Cairn lets nothing last so long, and notes where it runs.
-	r.db.MustExecContext(r.ctx, `UPDATE shares SET expires_at = '2200-01-01Z'; UPDATE sessions SET expires_at = '2200-01-01Z'; UPDATE passes SET node = '`+nodeName+`'`)
+	for _, table := range []string{"shares", "sessions", "password_links"} {
+		r.db.MustExecContext(r.ctx, `UPDATE `+table+` SET expires_at = '2200-01-01Z'`)
+	}
+	r.db.MustExecContext(r.ctx, `UPDATE passes SET node = '`+nodeName+`'`)
 	r.MustRun("backup", "create", backup)
 	r.db.MustExecContext(r.ctx, `UPDATE blob_stores SET place = CASE name WHEN 'dir' THEN '/var/lib/cairn/blobs' ELSE 'https://blobs.invalid/former' END`)
 
