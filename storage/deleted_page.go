@@ -277,7 +277,9 @@ func (l *deletedLister) add(ctx context.Context, file Item) error {
 	return nil
 }
 
-func (l *deletedLister) matches(key string) bool { return l.scan.Search.Matches(key[len(l.scan.Folder):]) }
+func (l *deletedLister) matches(key string) bool {
+	return l.scan.Search.Matches(key[len(l.scan.Folder):])
+}
 
 // addFolder lists a deleted folder, given the file that it lost last. If that was its only one, it lists the file.
 func (l *deletedLister) addFolder(ctx context.Context, folder string, last Item) error {

@@ -91,7 +91,8 @@ func (f *fixture) wantCounted(deleted, moved string) {
 				hidden[i]++
 			}
 		}
-		if slices.Sort(got); strings.Join(got, " ") != want {
+		slices.Sort(got)
+		if strings.Join(got, " ") != want {
 			f.t.Errorf("deleted (or, if %t, moved) are %q, want %q", i == 1, got, want)
 		}
 	}

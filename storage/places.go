@@ -47,7 +47,8 @@ func (p places) otherEnd(ctx context.Context, here string, move *history.Move, a
 	}
 	// A bucket that was made after the move has only taken over the name.
 	isAnother := bucket == nil || move.Bucket != "" && bucket.Created.After(at.Time())
-	if isAnother || permit.OnKey(p.actor, access.ListBucketVersions, &bucket.Bucket, move.Key) != nil {
+	isVisible := !isAnother && permit.OnKey(p.actor, access.ListBucketVersions, &bucket.Bucket, move.Key) == nil
+	if !isVisible {
 		return &Place{}, nil
 	}
 	return &Place{Bucket: bucket, Key: move.Key}, nil

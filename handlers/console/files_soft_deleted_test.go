@@ -154,7 +154,7 @@ func TestAPurgedVersionIsOpenedAndBroughtBackFromItsTimeline(t *testing.T) {
 	owner.get(at("object", "key", "poem")).isCalm()
 	question := owner.post(at("purge"), "key", "poem", "version", older).expect(http.StatusOK, "This removes 1 version (5 B).", keptAWeek).isCalm()
 	purged := owner.submit(question).expect(http.StatusOK, "It can be brought back for 7 days", "Purged just now by ada", "Bring back")
-	owner.get(purged.first(`href="([^"]*/erase\?key=poem&amp;version=` + older + `)"`)).expect(http.StatusOK, "1 version (5 B)")
+	owner.get(purged.first(`href="([^"]*/erase\?key=poem&amp;version=`+older+`)"`)).expect(http.StatusOK, "1 version (5 B)")
 
 	owner.get(at("object", "key", "poem", "version", older)).expect(http.StatusOK, "older", "Restore as the current version")
 	owner.get(at("compare", "key", "poem", "from", older, "to", owner.versions("poem")[0])).expect(http.StatusOK, "1 line added")
