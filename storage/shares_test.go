@@ -84,7 +84,9 @@ func TestALinkToAFolderShowsOnlyItsPresentFiles(t *testing.T) {
 	var listed, walked []string
 	for after := ""; ; {
 		page := must.Get(visit.Browse(ctx, "", after, 1))(t)
-		listed = append(listed, page.Items[0].Key)
+		for _, item := range page.Items {
+			listed = append(listed, item.Key)
+		}
 		if after = page.Next; after == "" {
 			break
 		}

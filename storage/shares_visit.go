@@ -3,6 +3,7 @@ package storage
 import (
 	"context"
 	"encoding/base64"
+	"slices"
 	"strings"
 	"time"
 
@@ -120,6 +121,8 @@ func (v *Visit) Browse(ctx context.Context, folder, cursor string, limit int) (F
 		totals[strings.TrimPrefix(key, v.Key)] = total
 	}
 	page.Totals = totals
+	// A key with the folder's own name only marks it.
+	page.Items = slices.DeleteFunc(page.Items, func(item Item) bool { return item.Key == v.Key+folder })
 	for i := range page.Items {
 		page.Items[i].Key = strings.TrimPrefix(page.Items[i].Key, v.Key)
 	}
