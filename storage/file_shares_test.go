@@ -237,13 +237,22 @@ func (f *fixture) addEditor() {
 	f.grant(access.Grant{Grantee: access.User(editor.UserID), Permission: access.CanRead, OpensFiles: true}, to(editor, access.CanWrite))
 }
 
-func TestAFileShareStaysBehindIfTheMoverMayNotShareTheFile(t *testing.T) {
+func TestAFileShareFollowsAnEditorsRenameButNotTheirMoveToAnotherBucket(t *testing.T) {
 	f := newFixture(t)
 	f.addEditor()
-	f.shareWithColleague("a/k", "content")
-	move := must.Get(f.tryJob(editor, moving("a/", "b/")))(t)
-	f.wantClosed(colleague, "b/k", "")
-	f.runJob(softly(undoing(move)))
+	f.shareWithColleague("first/k", "content")
+	link := f.link(storage.ShareLatest, "first/k")
+	must.Get(f.tryJob(editor, moving("first/", "a/")))(t)
+	f.wantOpens(colleague, "a/k", "content")
+	f.wantLinkOpens(link, "content")
+
+	must.Get(f.CreateBucket(t.Context(), editor, storage.NewBucket{Name: "theirs", Versioned: true}))(t)
+	away := moving("a/", "a/")
+	away.ToBucket = "theirs"
+	move := must.Get(f.tryJob(editor, away))(t)
+	f.wantError(errorOf(f.Stat(t.Context(), colleague, storage.Ref{Bucket: "theirs", Key: "a/k"})), errs.AccessDenied)
+	f.wantLinkClosed(link)
+	must.Get(f.tryJob(editor, undoing(move)))(t)
 	f.wantOpens(colleague, "a/k", "content")
 
 	f.succeed(errorOf(f.putAs(editor, "a/k", "edited")))

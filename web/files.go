@@ -44,6 +44,8 @@ type Row struct {
 	// Changed is the time of the newest version, or of the deletion; By is who deleted it.
 	Changed time.Time
 	By      string
+	// Owner is the id of the user who wrote a live file.
+	Owner string
 	// Seq names the content that is listed, and Version is its text.
 	Seq     history.Seq
 	Version string
@@ -57,6 +59,7 @@ func RowsOf(items []storage.Item, openFolder string) []Row {
 	var rows []Row
 	for _, item := range items {
 		row := Row{Key: item.Key, IsFolder: item.Folder, Deleted: item.Deleted, Size: item.Size, Changed: item.Seq.Time(), Seq: item.Seq, Version: item.Seq.String()}
+		row.Owner = item.Owner
 		if item.Deleted {
 			row.Changed, row.By = item.Deletion.Since.Time(), authorLabel(item.Deletion.Actor)
 			row.Cause, row.EraseAt = item.Cause, item.EraseAt

@@ -479,7 +479,7 @@ func liveRowItems(l Listing, row Row, label string) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		if mayShare(ctx, l.Bucket) {
+		if mayShare(ctx, l.Bucket) || row.Owner == frameOf(ctx).User.ID && may(ctx, access.PutObject, l.Bucket) {
 			templ_7745c5c3_Err = rowLink(ShareURL(l.Bucket.Name, row.Key), "share", "Share", "Share "+label).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -126,7 +126,7 @@ func (u *unlessIdentical) Read(into []byte) (int, error) {
 		_, storedErr := io.ReadFull(u.stored, u.buffer)
 		u.differs = storedErr != nil || !bytes.Equal(u.buffer, into[:count])
 	}
-	if err != io.EOF || u.differs { //nolint:errorlint // A form that is cut off gives a wrapped io.EOF.
+	if err != io.EOF || u.differs { // A form that is cut off gives a wrapped io.EOF.
 		return count, err
 	}
 	if _, storedErr := io.ReadFull(u.stored, make([]byte, 1)); errors.Is(storedErr, io.EOF) {

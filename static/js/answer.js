@@ -84,3 +84,18 @@ export function bodyOf(event) {
 function sourceOf(event) {
   return "sourceElement" in event && event.sourceElement instanceof Element ? event.sourceElement : null;
 }
+
+/**
+ * Fetches a page in the background, which uses up no notice.
+ * @param {string} address
+ * @param {AbortSignal} signal
+ * @returns {Promise<Document | null>} null if the server is away, fails, or asks for a sign-in
+ */
+export async function fetchCopy(address, signal) {
+  try {
+    const answer = await fetchPage(address, null, signal, { "Cairn-Refresh": "1" });
+    return answer?.ok && answer.address && isSamePage(answer.address, address) ? answer.page : null;
+  } catch {
+    return null;
+  }
+}

@@ -1,5 +1,6 @@
 // Keeps a page's figures current. The page marks one element with an id and data-live="SECONDS";
 // its own address is fetched again that often, until the element comes back without the attribute.
+import { fetchCopy } from "./answer.js";
 import { morph } from "./morph.js";
 import { onPage } from "./page.js";
 import { isTaskOpen } from "./task.js";
@@ -48,14 +49,10 @@ async function untilWatched() {
  * @returns {Promise<HTMLElement | null>} null if the server is away, fails, or asks for a sign-in
  */
 async function fetchRegion(id) {
-  try {
-    const response = await fetch(location.href, { headers: { "Cairn-Refresh": "1" }, signal: AbortSignal.timeout(requestTimeout) });
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    localiseTimes(page);
-    return page.getElementById(id);
-  } catch {
-    return null;
-  }
+  const page = await fetchCopy(location.href, AbortSignal.timeout(requestTimeout));
+  if (!page) return null;
+  localiseTimes(page);
+  return page.getElementById(id);
 }
 
 onPage(enhanceLiveRegion);

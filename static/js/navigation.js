@@ -3,7 +3,7 @@
 //
 // A page has one entry in the history, and a dialog has one more, however many steps its task takes.
 // No entry is ever a POST, so Back and reload never send a form again.
-import { bodyOf, fetchPage, isSamePage, leadsToFile, needsOtherAssets } from "./answer.js";
+import { bodyOf, fetchCopy, fetchPage, isSamePage, leadsToFile, needsOtherAssets } from "./answer.js";
 import { announceNotices, showProblem } from "./notices.js";
 import { pageChanged } from "./page.js";
 import { noteInput, notePlace } from "./place.js";
@@ -237,10 +237,10 @@ async function refreshPage() {
     return;
   }
   await run(false, async (signal) => {
-    const answer = await fetchPage(location.href, null, signal, { "Cairn-Refresh": "1" });
-    if (!answer?.address || !isSamePage(answer.address, location.href)) return;
+    const page = await fetchCopy(location.href, signal);
+    if (!page) return;
     const [notices, restoreInput] = [document.querySelector("[data-notices]"), noteInput()];
-    await redraw(answer.page, () => {
+    await redraw(page, () => {
       restoreInput();
       if (notices) document.querySelector("[data-notices]")?.replaceWith(notices);
     });

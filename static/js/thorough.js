@@ -1,5 +1,6 @@
 // A list of files comes quickly, and may leave out what takes long. It then links to a thorough form of itself, which
 // this module fetches.
+import { fetchCopy } from "./answer.js";
 import { morph } from "./morph.js";
 import { onPage, refresh } from "./page.js";
 import { localiseTimes } from "./times.js";
@@ -30,8 +31,9 @@ function finishList(link) {
  * @param {AbortSignal} signal
  */
 async function fillInTotals(link, signal) {
-  const page = await fetchPage(link.href, signal);
+  const page = await fetchCopy(link.href, signal);
   if (signal.aborted) return;
+  if (page) localiseTimes(page);
   for (const cell of document.querySelectorAll("[data-total]")) {
     const counted = page?.getElementById(cell.id);
     if (counted) {
@@ -43,21 +45,4 @@ async function fillInTotals(link, signal) {
   // If counting failed, the link is the way to try again.
   link.parentElement?.classList.toggle("without-script", page !== null);
   link.removeAttribute("data-finishes-totals");
-}
-
-/**
- * @param {string} address
- * @param {AbortSignal} signal
- * @returns {Promise<Document | null>} null if the server is away, fails, or asks for a sign-in
- */
-async function fetchPage(address, signal) {
-  try {
-    const response = await fetch(address, { headers: { "Cairn-Refresh": "1" }, signal });
-    if (!response.ok || response.redirected) return null;
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    localiseTimes(page);
-    return page;
-  } catch {
-    return null;
-  }
 }

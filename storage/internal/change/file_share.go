@@ -33,11 +33,15 @@ func RestoreOf(turn *keymap.Turn, key keymap.Key, source *keymap.Version) keymap
 	return version
 }
 
-// MayMoveFileShare reports whether a file's share goes with it to another key. The actor must be able to share it at
-// both ends. A move onto a file that has a share of its own is just a new version of that file.
+// MayMoveFileShare reports whether a file's share goes with it to another key. Within a bucket it does, whoever moves
+// it: they could have written the same content under the shared name. To another bucket, the actor must be able to share
+// it at both ends. A move onto a file that has a share of its own is just a new version of that file.
 func MayMoveFileShare(turn *keymap.Turn, actor access.Actor, from keymap.Key, source *keymap.Version, to keymap.Key) bool {
 	if source.FileShare.IsZero() || !source.Latest || !liveFileShare(turn, to).IsZero() {
 		return false
+	}
+	if from.Bucket == to.Bucket {
+		return true
 	}
 	destination := turn.Bucket(to.Bucket)
 	moved := &keymap.Version{Entry: history.Entry{Owner: OwnerFor(actor, destination)}, Key: to.Name}
