@@ -60,7 +60,7 @@ func TestAWreckOverS3IsAnnouncedNoticedAndItsKeyDisabled(t *testing.T) {
 	c.Fill("since", "2h ago")
 	c.Open("Filter")
 	c.Expect("(UTC+05:30)")
-	if labels := browser.Eval[string](c.Browser, `document.querySelector(".chart svg").textContent`); strings.Contains(labels, "UTC") {
+	if labels := browser.Eval[string](c.Browser, `document.querySelector(".chart tbody").textContent`); strings.Contains(labels, "UTC") {
 		t.Errorf("the chart is not in the viewer's zone: %s", labels)
 	}
 	c.Open("Settings", "See traffic, or set the quota")

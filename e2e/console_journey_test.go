@@ -34,7 +34,7 @@ func TestSourceTreeComesBackWholeAfterOverwritesAndADeletion(t *testing.T) {
 
 	inFolder := web.Count(len(treeHashes(t, os.DirFS(filepath.Join(tree, "http")))), "file")
 	c.Open("net", "Delete http")
-	c.Expect("Deleted " + inFolder)
+	c.Expect("Deleted the folder http, with " + inFolder)
 	c.Open("Show deleted")
 	c.Inspect("files")
 

@@ -39,7 +39,7 @@ func TestAwkwardNamesAreToldApartSelectedAndUndone(t *testing.T) {
 	c.Open("Move")
 	c.Inspect("move")
 	c.Fill("to-folder", "archive")
-	c.Open("Move")
+	c.Open("Move", "archive")
 	c.expectRows(all...)
 	c.Open(long)
 	c.Inspect("object-long-name")

@@ -61,6 +61,7 @@ func TestAWreckedTreeIsUndoneInTheBrowserButForAColleaguesEdit(t *testing.T) {
 	colleague.run("rclone", "copyto", "--s3-no-check-bucket", localFile(t, t.TempDir(), "edit", edit), "cairn:work/tree/"+edited)
 
 	c.SetZone("Europe/Paris")
+	c.Reload()
 	c.Open("Files", "tree", "View an earlier date")
 	c.Inspect("past-prompt")
 	c.Fill("at", intact.Format(time.RFC3339Nano))

@@ -119,7 +119,7 @@ func TestAFolderThatRclonePurgedIsBroughtBack(t *testing.T) {
 	m.shell.run("rclone", "purge", "cairn:purged/tree")
 	m.wantNoVersions("purged")
 
-	m.Open("Deleted")
+	m.Open("Deleted", "tree/")
 	m.Expect("Purged · Recoverable until")
 	m.Inspect("soft-deleted")
 	m.Open("tree/a b+c.txt")
@@ -262,7 +262,7 @@ func TestAnOverwrittenPublicFileIsFoundInThePastAndBroughtBackPrivate(t *testing
 		t.Errorf("a visitor gets the status %d", reply.status)
 	}
 
-	m.Open("Erase forever: this version")
+	m.Open("Erase forever")
 	m.Fill("confirm", "site")
 	m.Open("Erase forever")
 	m.Visit(m.server.URL + "/buckets/site/object?key=page.txt")

@@ -82,7 +82,7 @@ func TestAnAdminWithASecondFactorConfirmsAResetWithACode(t *testing.T) {
 	if !s.account("ada").HasSecondFactor {
 		t.Fatal("it was removed without a code")
 	}
-	root.post(reset, web.CodeField, appCode(t, secret, 0)).expect(http.StatusOK, "second factor is removed")
+	root.post(reset, web.CodeField, appCode(t, secret, 0)).expect(http.StatusOK, "Two-factor sign-in is off")
 	s.anonymous().post("/login", "login", "ada", "password", password).expect(http.StatusOK, "Buckets")
 }
 

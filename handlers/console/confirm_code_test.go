@@ -49,7 +49,7 @@ func TestAGuardedActionAsksForACodeAndThenRunsWithItsInput(t *testing.T) {
 	question = owner.post(undo).expect(http.StatusOK, "Enter a code")
 	owner.submit(question, web.CodeField, code).expect(http.StatusBadRequest, "has been used")
 	s.withCode(owner, question).expect(http.StatusOK, "Undeleted ")
-	s.withCode(owner, owner.post(at("access"), "to", "signed-in", "role", "manage")).expect(http.StatusOK, "Shared with All")
+	s.withCode(owner, owner.post(at("access"), "to", "signed-in", "role", "manage")).expect(http.StatusOK, "Shared with all signed-in users")
 	s.withCode(owner, owner.post(at("versioning"), "state", "suspended")).expect(http.StatusOK, "Versioning is suspended")
 	s.withCode(owner, owner.post(at("mfa-delete"), "on", "0")).expect(http.StatusOK, "MFA Delete is off")
 }

@@ -67,7 +67,7 @@ func TestErasingTakesWhatItsQuestionCounted(t *testing.T) {
 
 func TestErasingOnlyWhatIsSoftDeletedLeavesDeletedFiles(t *testing.T) {
 	s, owner := newSiteToErase(t)
-	usage := owner.get(at("usage")).expect(http.StatusOK, "in 2 versions that can still be recovered", "its space freed")
+	usage := owner.get(at("usage")).expect(http.StatusOK, "in 2 removed versions, not yet erased", "its space freed")
 	owner.submit(owner.get(usage.first(`href="([^"]*/erase[^"]*)"`)), "confirm", bucket).expect(http.StatusOK, "Erased 2 versions")
 	s.expectVersions(3, 0)
 }
@@ -115,7 +115,7 @@ func TestOnlyAShorterPeriodNeedsAFreshSignIn(t *testing.T) {
 func TestAQuotaThatWouldEraseNeedsAFreshSignIn(t *testing.T) {
 	s, owner := newSiteToErase(t)
 	s.ageSignIns()
-	owner.post(at("usage"), "bytes", "2").expect(http.StatusOK, "below the 2 B that is soft-deleted")
+	owner.post(at("usage"), "bytes", "2").expect(http.StatusOK, "below the 2 B that is removed but recoverable")
 	stale := owner.post(at("usage"), "bytes", "1", "objects", "9").expect(http.StatusOK, "Such a quota needs a sign-in")
 	if quota := s.settings().Quota; quota.Bytes != 2 {
 		t.Fatalf("the quota is %+v", quota)

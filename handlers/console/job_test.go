@@ -64,6 +64,26 @@ func newHeldSite(t *testing.T, files int) *heldSite {
 	return s
 }
 
+// refuseTurns fails every batch until it is stopped. One refusal would not do, since a job is also run from its back,
+// which passes over errors.
+func (s *heldSite) refuseTurns(cause error) (stop func()) {
+	ctx, cancel := context.WithCancel(s.t.Context())
+	var refuser sync.WaitGroup
+	refuser.Go(func() {
+		for {
+			select {
+			case s.turns <- cause:
+			case <-ctx.Done():
+				return
+			}
+		}
+	})
+	return func() {
+		cancel()
+		refuser.Wait()
+	}
+}
+
 // reloadUntil stands in for the script that keeps a job's page current.
 func (v *visitor) reloadUntil(page reply, text string) reply {
 	v.t.Helper()
@@ -115,8 +135,9 @@ func TestALongJobAsksForACodeToStartAndToResumeAfterAnError(t *testing.T) {
 	preview := s.ada.get(at("job", "job", s.plan(recovery.Undelete).ID))
 	page := s.withCode(s.ada, s.ada.start(preview)).expect(http.StatusOK, "0 of 1,200 files")
 	s.turns <- nil
-	s.turns <- errs.AccessDenied
+	stopRefusing := s.refuseTurns(errs.AccessDenied)
 	stopped := s.ada.reloadUntil(page, "It stopped").expect(http.StatusOK, "no longer works", "Someone who has the right", "100 of 1,200 files")
+	stopRefusing()
 	close(s.turns)
 	s.ada.reloadUntil(s.withCode(s.ada, s.ada.start(stopped)), "Undeleted 1,200 files")
 }

@@ -23,7 +23,7 @@ func TestARuleThatWouldDestroySomethingIsSavedOnlyWithTheBucketsName(t *testing.
 	s := newSiteWithoutSoftDelete(t)
 	owner := s.owner(false)
 	harmless := owner.post(at("rule"), "id", "logs", "prefix", "logs/", "current_date", "2020-01-01").
-		expect(http.StatusOK, "No version would be removed now", "stolen “cannot destroy” key")
+		expect(http.StatusOK, "No version would be removed now", "stolen access key")
 	owner.upload("logs/a", "12345")
 	owner.upload("logs-old/a", "1")
 	question := owner.submit(harmless, "step", "save").expect(http.StatusOK, "destroys 1 version (5 B)", "logs/a · 5 B, written just now", "Type the bucket’s name")
