@@ -94,7 +94,7 @@ func TestAnEditorsUndoKeepsAFileSharedAsTheLatestVersion(t *testing.T) {
 }
 
 func TestAnEditorsUndoLeavesWhatOthersDeleted(t *testing.T) {
-	inEachVersioningState(t, func(t *testing.T, f *fixture) {
+	inEachVersioningState(t, func(_ *testing.T, f *fixture) {
 		f.putAll("in/earlier", "in/mine", "in/back and gone")
 		f.delete("in/earlier", "")
 		deletion := f.runAsEditor(on(recovery.Delete, "in/"))

@@ -78,7 +78,10 @@ func (b *Browser) LeaveAnyway(steps func()) {
 	questions := chromedp.Events(ctx, page.JavascriptDialogOpening)
 	var answerer sync.WaitGroup
 	answerer.Go(func() {
-		for range questions {
+		for _, err := range questions {
+			if err != nil {
+				return
+			}
 			_, _ = chromedp.Run(ctx, command(page.HandleJavaScriptDialog, page.HandleJavaScriptDialogParams{Accept: true}))
 		}
 	})
