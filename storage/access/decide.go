@@ -34,15 +34,15 @@ const (
 	IsOperator       Reason = "they run this server"
 	OwnsBucket       Reason = "they own the bucket"
 	WroteVersion     Reason = "they wrote this version, and can still write in the bucket"
-	GrantedOnBucket  Reason = "a grant on the bucket includes them"
+	GrantedOnBucket  Reason = "the bucket is shared with them"
 	MeetsRule        Reason = "their account and access key allow it"
-	GrantedOnVersion Reason = "a grant on this version includes them"
+	GrantedOnVersion Reason = "this version is shared with them"
 	GrantedOnFile    Reason = "the file’s latest version is always shared with them"
 )
 
 // The reasons for refusing.
 const (
-	NotGranted       Reason = "no grant includes them"
+	NotGranted       Reason = "it is not shared with them"
 	ListsOnly        Reason = "the grant on the bucket lists its files but does not open them"
 	KeyIsDeleted     Reason = "the file is deleted, which withdraws access to all of its versions"
 	NotLatest        Reason = "only the file’s latest version is shared with them"
