@@ -33,9 +33,11 @@ function moveFocus(menu, step) {
   if (next instanceof HTMLElement) next.focus();
 }
 
-document.addEventListener("toggle", ({ target }) => {
-  if (target instanceof HTMLDetailsElement && target === openMenu()) keepInWindow(target);
-}, { capture: true });
+// The toggle event may come after the menu has been drawn, which would make it jump.
+new MutationObserver(() => {
+  const menu = openMenu();
+  if (menu) keepInWindow(menu);
+}).observe(document, { subtree: true, attributeFilter: ["open"] });
 
 document.addEventListener("click", ({ target }) => {
   const menu = openMenu();
