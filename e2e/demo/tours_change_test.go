@@ -15,7 +15,7 @@ func (v tour) asOrganiser() {
 	v.send("Rename", "name", "..")
 	v.Inspect("rename-refused")
 	v.Open("Cancel", "Rename translations")
-	v.send("Rename", "name", "contracts")
+	v.send("Rename", "name", "routes")
 	v.Inspect("rename-merge")
 	v.Open("Cancel")
 
