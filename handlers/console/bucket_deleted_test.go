@@ -73,7 +73,7 @@ func TestAnAdminSeesEachBucketsProtection(t *testing.T) {
 	s.purgeAll()
 	admin := s.administrator("grace")
 	admin.get("/admin/usage").expect(http.StatusOK, "No versions", "Soft delete: 30 days")
-	admin.get(web.AdminUsageURL(bucket)).expect(http.StatusOK, "in 1 removed version, not yet erased", "its space freed")
+	admin.get(web.AdminUsageURL(bucket)).expect(http.StatusOK, "in 1 removed version, not yet erased", "erased, and their space freed, on")
 	s.deleteBucket(owner)
 	admin.get("/admin/usage?by=owner").expect(http.StatusOK, "ada", "17 B")
 }

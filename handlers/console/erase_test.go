@@ -67,7 +67,7 @@ func TestErasingTakesWhatItsQuestionCounted(t *testing.T) {
 
 func TestErasingOnlyWhatIsSoftDeletedLeavesDeletedFiles(t *testing.T) {
 	s, owner := newSiteToErase(t)
-	usage := owner.get(at("usage")).expect(http.StatusOK, "in 2 removed versions, not yet erased", "its space freed")
+	usage := owner.get(at("usage")).expect(http.StatusOK, "in 2 removed versions, not yet erased", "erased, and their space freed, on")
 	owner.submit(owner.get(usage.first(`href="([^"]*/erase[^"]*)"`)), "confirm", bucket).expect(http.StatusOK, "Erased 2 versions")
 	s.expectVersions(3, 0)
 }
