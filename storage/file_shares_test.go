@@ -246,6 +246,8 @@ func TestAFileShareFollowsAnEditorsRenameButNotTheirMoveToAnotherBucket(t *testi
 	f.wantOpens(colleague, "a/k", "content")
 	f.wantLinkOpens(link, "content")
 
+	// The rename made the editor the writer of the latest version, which they may share. This one they may not.
+	f.put("a/k", "content")
 	must.Get(f.CreateBucket(t.Context(), editor, storage.NewBucket{Name: "theirs", Versioned: true}))(t)
 	away := moving("a/", "a/")
 	away.ToBucket = "theirs"
